@@ -1,0 +1,49 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>A standing that bars a person from a plan.</summary>
+public enum Ineligibility
+{
+    [Named("独立董事", "Independent director")] IndependentDirector,
+    [Named("监事", "Supervisor")] Supervisor,
+    [Named("持股 5% 以上股东、实际控制人或其近亲属", "5% holder, controller or close family")] MajorHolder,
+    [Named("被认定为不适当人选", "Disqualified")] Disqualified,
+}
+
+/// <summary>A person on a roster. <paramref name="Id"/> is the same across the company's plans.</summary>
+/// <param name="Officer">A director or senior manager; read from <paramref name="Position"/> when absent.</param>
+public sealed record RosterLine(
+    string Id,
+    string Name,
+    long Shares,
+    string? Email = null,
+    string? Position = null,
+    string? Unit = null,
+    string? Class = null,
+    DateOnly? HiredOn = null,
+    bool? Officer = null,
+    Ineligibility? Ineligible = null)
+{
+    private static readonly string[] OfficerTitles =
+        ["董事", "总经理", "总裁", "财务总监", "财务负责人", "董秘", "高级管理人员", "director", "president", "chief", "board secretary", "general manager"];
+
+    public bool IsOfficer() => Officer ?? OfficerTitles.Any(Holds);
+
+    public Ineligibility? Bar() =>
+        Ineligible ?? (Holds("独立董事") && !Holds("非独立董事") ? Ineligibility.IndependentDirector : Holds("监事") ? Ineligibility.Supervisor : null);
+
+    private bool Holds(string title) => Position?.Contains(title, StringComparison.OrdinalIgnoreCase) == true;
+}
+
+/// <summary>A person leaves or changes post with effect from <paramref name="On"/>, which may be in the future or long past.</summary>
+public sealed record Departure(string Person, LeaverReason Reason, DateOnly On, string? Heir = null, string? HeirEmail = null, string? Note = null);
+
+/// <summary>A person's result for a year: a grade or a score.</summary>
+public sealed record Rating(string Person, string? Grade = null, decimal? Score = null);
+
+/// <summary>A unit's result for a year: a grade, or its attainment as a fraction of target.</summary>
+public sealed record UnitResult(string Unit, string? Grade = null, decimal? Attainment = null);
+
+/// <summary>Yuan that a participant paid in.</summary>
+public sealed record Payment(string Person, decimal Amount, DateOnly On);
+
+public sealed record ClosingPrice(DateOnly On, decimal Close);

@@ -1,0 +1,29 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One cause of a refusal. <paramref name="Code"/> is a stable kebab-case name that programs may rely on.</summary>
+/// <param name="Place">Where: a field, a person, a line, or a sheet, row and column.</param>
+public sealed record Problem(string Code, Text Message, Text? Place = null)
+{
+    public string In(Language language) => Place is { } place ? $"{place.In(language)}: {Message.In(language)}" : Message.In(language);
+}
+
+/// <summary>Input that cannot be accepted, with every cause found. Nothing has been changed.</summary>
+public sealed class RefusedException(IReadOnlyList<Problem> problems)
+    : Exception(string.Join(Environment.NewLine, problems.Select(p => p.In(Language.En))))
+{
+    public RefusedException(string code, string zh, string en)
+        : this([new Problem(code, new(zh, en))])
+    {
+    }
+
+    public IReadOnlyList<Problem> Problems { get; } = problems;
+
+    public static void ThrowIfAny(IEnumerable<Problem> problems)
+    {
+        var found = problems.ToList();
+        if (found.Count > 0)
+        {
+            throw new RefusedException(found);
+        }
+    }
+}
