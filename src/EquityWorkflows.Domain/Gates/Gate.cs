@@ -4,12 +4,24 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>A company performance condition. It gives the ratio of a tranche that may be released.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
+[JsonDerivedType(typeof(AnyOfGate), "any-of")]
+[JsonDerivedType(typeof(AllOfGate), "all-of")]
+[JsonDerivedType(typeof(WeightedGate), "weighted")]
+[JsonDerivedType(typeof(ThresholdGate), "threshold")]
+[JsonDerivedType(typeof(ProportionalGate), "proportional")]
+[JsonDerivedType(typeof(PeerGate), "peers")]
 public abstract record Gate
 {
     public string? Clause { get; init; }
 
     /// <summary>Assesses financial year <paramref name="year"/>.</summary>
-    public abstract GateResult Evaluate(int year, IReadOnlyDictionary<ResultKey, decimal> results);
+    public GateResult Evaluate(int year, IReadOnlyDictionary<ResultKey, decimal> results)
+    {
+        var verdict = Judge(year, results);
+        return new(verdict.Decided ? verdict.Least : null, verdict.Working, verdict.Decided ? [] : [.. verdict.Missing.Distinct()], verdict.Needed);
+    }
+
+    internal abstract GateVerdict Judge(int year, IReadOnlyDictionary<ResultKey, decimal> results);
 }
 
 /// <param name="Ratio">From 0 to 1; null while the gate is undecided.</param>

@@ -1,0 +1,95 @@
+# yaml-language-server: $schema=../../docs/plan.schema.json
+# Terms from the summary of the draft that 浙江星华新材料集团股份有限公司 (301077) published in April 2023. The people in roster.csv are invented.
+version: 1
+name: 星华新材 2023 年限制性股票激励计划
+board: chinext
+share-capital: {value: 12000万, clause: 第五章二}
+cap: {value: 10%, clause: 第五章三注3}  # the plan's own; ChiNext allows 20%
+life-months: {value: 60, clause: 第六章一}
+before-approval: {clause: 第四章四}
+# The clause gives periodic reports 30 days and quarterly reports 10. Assumed: the 30 are for annual and half-year reports.
+blackouts: {regime: 2022, clause: 第六章二}
+grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二}
+eligibility: {excludes-major-holders: true, clause: 第四章二、三}
+
+instruments:
+  type2:
+    source: {value: new-issue, clause: 第五章一}
+    counted-from: {value: grant, clause: 第六章三}  # assumed to govern; 特别提示7 says 上市之日
+    blackout-bars-grant: {value: true, clause: 第六章二}
+    blackout-bars-release: nobody  # the filing bars no day for vesting
+    adjustments: {rights: market, dividends: lowers-price, price-floor: 1, clause: 第九章}
+
+grants:
+  first:
+    clause: 第五章二
+    instrument: type2
+    shares: 500,000
+    price: {value: 11.59, clause: 第七章一}
+    # The filing prints only the halves, 11.22 and 11.59; the averages are assumed to be twice those.
+    price-basis: {one-day: 22.44, average: 23.18, average-days: 20, clause: 第七章二}
+    schedules:
+      - clause: 第六章三
+        tranches:
+          - {share: 33%, opens: 12, closes: 24, year: 2023}
+          - {share: 33%, opens: 24, closes: 36, year: 2024}
+          - {share: 34%, opens: 36, closes: 48, year: 2025}
+    valuation:
+      clause: 第十章一（四）
+      method: black-scholes
+      close: 22.43
+      volatility: [23.0995%, 23.5171%, 24.6828%]
+      rate: [1.50%, 2.10%, 2.75%]
+      dividend-yield: 3.42%
+      # Inferred from the filing's table: 2023 has eight months, and unit values are rounded to the fen.
+      grant-on: 2023-04-28
+      first-month: none
+      unit-decimals: 2
+
+reserve:
+  clause: 第四章二
+  shares: 100,000
+  price: {value: 11.59, clause: 第七章三}
+  schedules:
+    - clause: 第六章三
+      tranches:  # the filing sets the reserve no targets of its own; those of 2024 and 2025 are assumed
+        - {share: 50%, opens: 12, closes: 24, year: 2024}
+        - {share: 50%, opens: 24, closes: 36, year: 2025}
+
+gates:
+  company:  # the filing adds no expense back
+    clause: 第八章二3
+    any-of:
+      - metric: revenue
+        growth-on: 2022
+        at-least: {2023: 10%, 2024: 20%, 2025: 30%}
+      - metric: recurring-profit
+        growth-on: 2022
+        at-least: {2023: 10%, 2024: 20%, 2025: 30%}
+
+ratings:
+  person:
+    clause: 第八章二4
+    grades: {A: 100%, B: 80%, C: 60%, D: 0%}
+
+leavers:  # any other reason goes to the committee (第十一章三)
+  misconduct: {treatment: forfeit, clawback: true, clause: 第十一章二（一）}
+  incompetence: {treatment: forfeit, clause: 第十一章二（二）1}
+  mutual-agreement: {treatment: forfeit, clause: 第十一章二（二）2}
+  resignation: {treatment: forfeit, clause: 第十一章二（二）3}
+  contract-ended: {treatment: forfeit, clause: 第十一章二（二）4}
+  disqualified: {treatment: forfeit, clause: 第十一章二（二）5、6}
+  ineligible-post: {treatment: forfeit, clause: 第十一章二（三）1}
+  layoff: {treatment: forfeit, clause: 第十一章二（三）2}
+  disabled-off-duty: {treatment: next-tranche-only, clause: 第十一章二（四）1}
+  retirement: {treatment: next-tranche-only, clause: 第十一章二（四）2}
+  secondment: {treatment: continue, clause: 第十一章二（五）1}
+  disabled-on-duty: {treatment: continue-without-rating, clause: 第十一章二（五）2}
+  died-on-duty: {treatment: continue-without-rating, heirs: true, clause: 第十一章二（五）3}
+  died-off-duty: {treatment: forfeit, clause: 第十一章二（五）4}
+
+incidents:
+  disqualification: {outcome: end-plan, clause: 第十一章一（一）}
+  control-change: {outcome: continue, clause: 第十一章一（二）1}
+  merger: {outcome: continue, clause: 第十一章一（二）2}
+  misstatement: {outcome: end-plan, clawback: true, clause: 第十一章一（三）}

@@ -1,0 +1,58 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>What growth on a base of zero or less means.</summary>
+public enum NonPositiveBase
+{
+    [Named("无法判定", "Undecided")] Undecided,
+    [Named("以基数的绝对值计算", "Divide by the base's absolute value")] Absolute,
+    [Named("视为未达成", "Not met")] NotMet,
+    [Named("当年为正即达成", "Met if the result is positive")] MetIfPositive,
+}
+
+/// <summary>What a condition measures: a year's figure or a sum of years, as it is or as growth on a base.</summary>
+/// <param name="BaseYears">Growth is on the mean of these years; null for the figure itself. A rolling base is the year before each tranche's.</param>
+/// <param name="Compound">Growth is the yearly compound rate since the last base year.</param>
+/// <param name="CumulativeFrom">The figure is the sum from this year through the assessed one.</param>
+/// <param name="AddsBackExpense">Each year used has its <see cref="Metrics.Expense"/> added. Peers' figures are taken as published.</param>
+/// <param name="ExpenseFrom">The plan states that years before this had no such expense.</param>
+/// <param name="InPercent">The metric is itself a ratio, such as return on equity.</param>
+public sealed record GateMeasure(
+    string Metric,
+    IReadOnlyList<int>? BaseYears = null,
+    bool Compound = false,
+    int? CumulativeFrom = null,
+    bool AddsBackExpense = false,
+    int? ExpenseFrom = null,
+    NonPositiveBase NonPositiveBase = NonPositiveBase.Undecided,
+    bool InPercent = false)
+{
+    internal int[] Years(int year) => CumulativeFrom is { } from && from < year ? [.. Enumerable.Range(from, year - from + 1)] : [year];
+
+    internal int Periods(int year) => Compound && BaseYears is not null ? Math.Max(1, year - BaseYears.Max()) : 1;
+
+    internal string Amount(Rational value) => InPercent ? Show.Percent(value.Floor(6)) : Show.Money(value.Floor(4));
+
+    /// <summary>A measured value or a target.</summary>
+    internal string Print(Rational value) => BaseYears is null ? Amount(value) : Show.Percent(value.Floor(6));
+
+    internal Text Describe(int year)
+    {
+        var name = Metrics.Name(Metric);
+        Text figure = Years(year) is [var from, _, ..]
+            ? new($"{from}-{year} 年累计{name.Zh}", $"Cumulative {name.En} for {from}-{year}")
+            : new($"{year} 年{name.Zh}", $"{year} {name.En}");
+        if (AddsBackExpense)
+        {
+            figure += new Text("（剔除股份支付费用影响）", " before share-based payment expense");
+        }
+
+        if (BaseYears is null)
+        {
+            return figure;
+        }
+
+        var (zh, en) = (string.Join("、", BaseYears), string.Join(", ", BaseYears));
+        Text on = BaseYears.Count == 1 ? new($"{zh} 年", en) : new($"{zh} 年均值", $"the mean of {en}");
+        return figure + new Text($"较 {on.Zh}的{(Compound ? "年复合" : "")}增长率", $", {(Compound ? "compound yearly " : "")}growth on {on.En},");
+    }
+}

@@ -1,0 +1,41 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Met when the company's measure is at least the mean of its peers' own measures, or a percentile of them.</summary>
+/// <param name="Percentile">As a fraction, interpolated like Excel's PERCENTILE.INC; null for the mean.</param>
+public sealed record PeerGate(GateMeasure Measure, IReadOnlyList<string> Peers, decimal? Percentile = null) : Gate
+{
+    internal override GateVerdict Judge(int year, IReadOnlyDictionary<ResultKey, decimal> results)
+    {
+        var own = new Measurement(Measure, year, results);
+        var peers = Peers.Select(peer => new Measurement(Measure, year, results, peer)).ToList();
+        List<Working> working = [.. own.Working, .. peers.SelectMany(p => p.Working)];
+        Text name = Percentile is { } p
+            ? new($"对标企业 {Show.Number(p * 100)} 分位值", $"percentile {Show.Number(p * 100)} of the peers")
+            : new("对标企业平均值", "the peers' average");
+        var met = own.Settled;
+        IEnumerable<Text> needed = [];
+        if (peers.All(peer => peer.Value is not null))
+        {
+            var bar = Benchmark([.. peers.Select(peer => peer.Value!.Value)]);
+            working.Add(new(new($"{name.Zh}：{Measure.Print(bar)}", $"Benchmark, {name.En}: {Measure.Print(bar)}")));
+            met ??= own.Value?.AtLeast(bar);
+            needed = own.Needed(bar, 1);
+        }
+
+        var condition = Measure.Describe(year) + new Text($"不低于{name.Zh}", $" at least {name.En}");
+        return GateVerdict.Of(condition, Clause, met == true ? 1 : 0, met == false ? 0 : 1, working, own.Missing.Concat(peers.SelectMany(peer => peer.Missing)), needed);
+    }
+
+    private Rational Benchmark(List<Rational> values)
+    {
+        if (Percentile is not { } percentile)
+        {
+            return Rational.Sum(values) / (decimal)values.Count;
+        }
+
+        values.Sort((a, b) => (a - b).Sign);
+        var rank = percentile * (values.Count - 1);
+        var below = (int)rank;
+        return values[below] + ((values[Math.Min(below + 1, values.Count - 1)] - values[below]) * (rank - below));
+    }
+}

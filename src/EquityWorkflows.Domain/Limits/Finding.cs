@@ -1,0 +1,28 @@
+namespace EquityWorkflows.Domain;
+
+public enum Severity
+{
+    [Named("违规", "Breach")] Breach,
+    [Named("提示", "Warning")] Warning,
+    [Named("未能检查", "Unchecked")] Unchecked,
+}
+
+/// <summary>A limit that is broken, needs attention, or lacks an input. <paramref name="Rule"/> is a stable kebab-case name.</summary>
+/// <param name="Clause">The plan's own clause for the term concerned.</param>
+public sealed record Finding(string Rule, Severity Severity, Text Message, string? Clause);
+
+/// <summary>What the limits need to know beyond the plan file.</summary>
+public sealed record LimitContext
+{
+    /// <summary>Overrides the plan file's.</summary>
+    public long? ShareCapital { get; init; }
+
+    /// <summary>Under the company's other live plans; added to <see cref="PlanTerms.OtherLiveShares"/>.</summary>
+    public long OtherPlansShares { get; init; }
+
+    /// <summary>All of this plan's rosters. The lines of one id are added up.</summary>
+    public IReadOnlyList<RosterLine> Roster { get; init; } = [];
+
+    /// <summary>Shares by person's id.</summary>
+    public IReadOnlyDictionary<string, long> HeldUnderOtherPlans { get; init; } = ImmutableDictionary<string, long>.Empty;
+}

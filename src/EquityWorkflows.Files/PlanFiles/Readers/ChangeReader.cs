@@ -1,0 +1,36 @@
+namespace EquityWorkflows.Files;
+
+/// <summary>The chapter on 异动: what follows a change for a person or for the company. One word stands for a rule with nothing else to say.</summary>
+internal static class ChangeReader
+{
+    public static List<LeaverRule> Leavers(PlanTerm term) => [.. term.Keyed<LeaverReason>().Select(entry => Leaver(entry.Key, entry.Value))];
+
+    public static List<IncidentRule> Incidents(PlanTerm term) => [.. term.Keyed<IncidentKind>().Select(entry => Incident(IncidentRule.Default(entry.Key), entry.Value))];
+
+    private static LeaverRule Leaver(LeaverReason reason, PlanTerm term)
+    {
+        if (!term.IsMapping)
+        {
+            return new(reason, term.Choices<Treatment>());
+        }
+
+        var section = term.Section("leaver");
+        return new(reason, section.Need("treatment").Choices<Treatment>(), section["clawback"].Flag() ?? false, section["heirs"].Flag() ?? false, section.Clause);
+    }
+
+    private static IncidentRule Incident(IncidentRule usual, PlanTerm term)
+    {
+        if (!term.IsMapping)
+        {
+            return usual with { Outcome = term.Choice<IncidentOutcome>() ?? usual.Outcome };
+        }
+
+        var section = term.Section("incident");
+        return new(
+            usual.Kind,
+            section["outcome"].Choice<IncidentOutcome>() ?? usual.Outcome,
+            section["basis"].Choice<RepurchaseBasis>() ?? usual.Basis,
+            section["clawback"].Flag() ?? usual.Clawback,
+            section.Clause);
+    }
+}
