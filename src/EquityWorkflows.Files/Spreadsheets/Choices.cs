@@ -1,0 +1,53 @@
+namespace EquityWorkflows.Files;
+
+internal static class Choices
+{
+    /// <summary>An enum's values, by their Chinese names, English names and codes.</summary>
+    public static Choices<T> Of<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Aggregate(new Choices<T>(), (choices, value) => choices.Add(value, value.Name(), value.Code()));
+}
+
+/// <summary>The values that a column allows, and the words that people write for each.</summary>
+internal sealed class Choices<T>
+    where T : struct
+{
+    private readonly Dictionary<string, T> words = [];
+    private readonly List<Text> names = [];
+
+    public Choices<T> Add(T value, Text name, params string[] synonyms)
+    {
+        names.Add(name);
+        return Also(value, [name.Zh, name.En, .. synonyms]);
+    }
+
+    public Choices<T> Also(T value, params string[] synonyms)
+    {
+        foreach (var word in synonyms)
+        {
+            words.Add(Key(word) is var key && words.Remove(key, out var taken) && !taken.Equals(value) ? throw new ArgumentException($"{word} has two meanings.") : key, value);
+        }
+
+        return this;
+    }
+
+    public T? Find(string text) => words.TryGetValue(Key(text), out var value) ? value : null;
+
+    public T? Read(TableRow row, TableColumn column, string code)
+    {
+        if (row.Text(column) is not { } text)
+        {
+            return null;
+        }
+
+        var value = Find(text);
+        if (value is null)
+        {
+            var (shown, all) = (Spelling.Clip(text), Text.Join("、", ", ", names));
+            row.Refuse(column, code, $"无法识别“{shown}”。可填：{all.Zh}。", $"\"{shown}\" is not recognised. Choose from: {all.En}.");
+        }
+
+        return value;
+    }
+
+    private static string Key(string text) => Spelling.Letters(Spelling.Fold(text)) is { Length: > 0 } letters ? letters : text;
+}
