@@ -1,6 +1,5 @@
+using EquityWorkflows.Functions;
 using Microsoft.Azure.Functions.Worker.Builder;
 using Microsoft.Extensions.Hosting;
 
-var builder = FunctionsApplication.CreateBuilder(args);
-builder.ConfigureFunctionsWebApplication();
-await builder.Build().RunAsync();
+await FunctionsApplication.CreateBuilder(args).ConfigureEquityWorkflows().Build().RunAsync();

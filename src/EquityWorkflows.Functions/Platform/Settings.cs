@@ -1,0 +1,38 @@
+using System.Net.Mail;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>What an installation is told through its <c>Equity__*</c> app settings.</summary>
+internal sealed record Settings
+{
+    /// <summary>Where people reach the app, ending in a slash. Emailed links are built from it, never from a request.</summary>
+    public required Uri BaseUrl { get; init; }
+
+    /// <summary>The email address of the person who may sign in first and add companies.</summary>
+    public required string Administrator { get; init; }
+
+    /// <summary>The hour of the daily digest, in China time.</summary>
+    public int DigestHour { get; init; } = 8;
+
+    public string StoragePrefix { get; init; } = "equity";
+
+    public required MailSettings Mail { get; init; }
+
+    /// <summary>The result means nothing if <paramref name="reader"/> has problems afterwards.</summary>
+    public static Settings Read(SettingsReader reader) => new()
+    {
+        BaseUrl = reader.Address("Equity:BaseUrl", allowPath: false),
+        Administrator = reader.Required(
+            "Equity:Administrator",
+            new("一个邮箱地址，如 admin@example.com", "an email address such as admin@example.com"),
+            text => MailAddress.TryCreate(text, out var address) && address.Address == text),
+        DigestHour = reader.Number("Equity:DigestHour", 0, 23) ?? 8,
+
+        // It begins the names of tables and of a container, so it must suit both.
+        StoragePrefix = reader.Optional(
+            "Equity:StoragePrefix",
+            new("以字母开头的至多 40 个小写字母或数字", "at most 40 lower-case letters and digits, beginning with a letter"),
+            text => text.Length <= 40 && char.IsAsciiLetterLower(text[0]) && text.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))) ?? "equity",
+        Mail = MailSettings.Read(reader),
+    };
+}
