@@ -56,9 +56,9 @@ internal static class RosterImport
             var id = hasIds ? row.Id(PersonColumns.Id) : null;
             var name = row.Text(PersonColumns.Name);
             id = hasIds ? id : name;
-            if (id is not null && !seen.TryAdd(Spelling.Fold(id), row.Number))
+            if (id is not null && !seen.TryAdd(CellText.Fold(id), row.Number))
             {
-                var first = seen[Spelling.Fold(id)];
+                var first = seen[CellText.Fold(id)];
                 row.Refuse(row.Header[hasIds ? PersonColumns.Id : PersonColumns.Name], hasIds
                     ? new("id-repeated", new($"工号 {id} 与第 {first} 行重复。", $"The id {id} is a duplicate of row {first}."))
                     : new("name-repeated", new($"{name} 与第 {first} 行同名。请增加工号列加以区分。", $"{name} is also in row {first}. Add an id column to tell them apart.")));
@@ -88,13 +88,13 @@ internal static class RosterImport
             return null;
         }
 
-        var written = Spelling.Narrow(text).Replace("mailto:", "", StringComparison.OrdinalIgnoreCase).TrimEnd(';', ',');
+        var written = CellText.Narrow(text).Replace("mailto:", "", StringComparison.OrdinalIgnoreCase).TrimEnd(';', ',');
         if (written.Count('@') == 1 && MailAddress.TryCreate(written, out var address) && address.Host.Trim('.').Contains('.') && (address.DisplayName.Length == 0 || written.Contains('<')))
         {
             return address.Address;
         }
 
-        row.Refuse(column, "email-invalid", $"“{Spelling.Clip(text)}”不是一个邮箱地址。", $"\"{Spelling.Clip(text)}\" is not one email address.");
+        row.Refuse(column, "email-invalid", $"“{CellText.Clip(text)}”不是一个邮箱地址。", $"\"{CellText.Clip(text)}\" is not one email address.");
         return null;
     }
 }

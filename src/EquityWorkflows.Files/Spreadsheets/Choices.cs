@@ -42,12 +42,12 @@ internal sealed class Choices<T>
         var value = Find(text);
         if (value is null)
         {
-            var (shown, all) = (Spelling.Clip(text), Text.Join("、", ", ", names));
+            var (shown, all) = (CellText.Clip(text), Text.Join("、", ", ", names));
             row.Refuse(column, code, $"无法识别“{shown}”。可填：{all.Zh}。", $"\"{shown}\" is not recognised. Choose from: {all.En}.");
         }
 
         return value;
     }
 
-    private static string Key(string text) => Spelling.Letters(Spelling.Fold(text)) is { Length: > 0 } letters ? letters : text;
+    private static string Key(string text) => CellText.Letters(CellText.Fold(text)) is { Length: > 0 } letters ? letters : text;
 }

@@ -68,7 +68,7 @@ internal static class ExcelSheets
                 builder.MergeDown(merged.FromRow + 1, merged.ToRow + 1, merged.FromColumn);
             }
 
-            sheets.Add(builder.Finish(Spelling.Clip(Spelling.Tidy(reader.Name ?? ""))) with
+            sheets.Add(builder.Finish(CellText.Clip(CellText.Tidy(reader.Name ?? ""))) with
             {
                 Hidden = reader.VisibleState is "hidden" or "veryhidden",
                 From1904 = date1904 is "1" or "true",

@@ -43,7 +43,7 @@ internal sealed partial class MarkupSheets
     }
 
     private static string? Attribute(string tag, string name) =>
-        tag.Contains('=') ? Attributes().Matches(Spelling.Clip(tag, 2000)).FirstOrDefault(m => m.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase))?.Groups["v"].Value : null;
+        tag.Contains('=') ? Attributes().Matches(CellText.Clip(tag, 2000)).FirstOrDefault(m => m.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase))?.Groups["v"].Value : null;
 
     private static int? Count(string tag, string name) =>
         int.TryParse(Attribute(tag, name), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? Math.Min(count, 1 << 20) : null;
@@ -54,7 +54,7 @@ internal sealed partial class MarkupSheets
         {
             case "worksheet":
                 EndSheet();
-                name = Spelling.Clip(Spelling.Tidy(WebUtility.HtmlDecode(Attribute(tag, "Name") ?? "")));
+                name = CellText.Clip(CellText.Tidy(WebUtility.HtmlDecode(Attribute(tag, "Name") ?? "")));
                 break;
             case "visible":
                 hidden = true;

@@ -19,7 +19,7 @@ internal readonly partial record struct Measure(Dimension Dimension, decimal Sca
     /// <summary>The unit in a heading: 数量（万股）, 金额/万元, 数量 万股, shares_10k.</summary>
     public static Measure? InHeading(string heading)
     {
-        var folded = Spelling.Fold(Spelling.Clip(heading, 200));
+        var folded = CellText.Fold(CellText.Clip(heading, 200));
         return Separators().Split(PerShare().Replace(folded, "")).Skip(1).Select(Parse).FirstOrDefault(m => m is not null)
             ?? (Embedded().Match(folded) is { Success: true } match ? Parse(match.Value) : null);
     }
@@ -27,7 +27,7 @@ internal readonly partial record struct Measure(Dimension Dimension, decimal Sca
     /// <summary>The units that a title or note declares: 单位：万股, or 名单（万股）. A figure such as 共548万股 declares nothing.</summary>
     public static IEnumerable<Measure> InLine(string line)
     {
-        var folded = PerShare().Replace(Spelling.Fold(Spelling.Clip(line, 400)), "");
+        var folded = PerShare().Replace(CellText.Fold(CellText.Clip(line, 400)), "");
         return Declared().Matches(folded).SelectMany(m => Separators().Split(m.Groups["units"].Value)).Prepend(folded).Select(Parse).OfType<Measure>();
     }
 

@@ -21,7 +21,7 @@ internal static partial class RowRoles
         var named = keys.Count(at => row.Source[at].IsOwn && !IsHeadcount(row.Source[at].Text));
         var hasSum = shape.Sum is var (column, _) && row[column].IsOwn;
         var hasFigure = hasSum && row[shape.Sum!.Value.Column].Text.Any(char.IsAsciiDigit);
-        if (Note().IsMatch(Spelling.Fold(Spelling.Clip(cells[first].Text))) && !(hasFigure && named > 0))
+        if (Note().IsMatch(CellText.Fold(CellText.Clip(cells[first].Text))) && !(hasFigure && named > 0))
         {
             return RowRole.Note;
         }
@@ -31,7 +31,7 @@ internal static partial class RowRoles
         var grouped = false;
         foreach (var label in labels)
         {
-            var key = Spelling.Key(label.Text);
+            var key = CellText.Key(label.Text);
             if (TotalLabel().Match(key) is { Success: true } total)
             {
                 return total.Groups["sub"].Success ? RowRole.Subtotal : RowRole.Total;
@@ -42,14 +42,14 @@ internal static partial class RowRoles
                 return hasSum ? RowRole.Reserve : RowRole.Section;
             }
 
-            grouped |= GroupLabel().IsMatch(Spelling.Fold(Spelling.Clip(label.Text)));
+            grouped |= GroupLabel().IsMatch(CellText.Fold(CellText.Clip(label.Text)));
         }
 
         var own = cells.Count(c => c.IsOwn);
         return own == 1 && hasFigure ? RowRole.Total
             : own == 1 ? (LooksLikeData(row, first, keys) && !grouped ? RowRole.Data : RowRole.Section)
-            : grouped && shape.Sum is not null && (named < 2 || Numbered().IsMatch(Spelling.Fold(cells[first].Text))) ? (hasSum ? RowRole.Group : RowRole.Section)
-            : own == 2 && Numbered().IsMatch(Spelling.Fold(cells[first].Text)) ? RowRole.Section
+            : grouped && shape.Sum is not null && (named < 2 || Numbered().IsMatch(CellText.Fold(cells[first].Text))) ? (hasSum ? RowRole.Group : RowRole.Section)
+            : own == 2 && Numbered().IsMatch(CellText.Fold(cells[first].Text)) ? RowRole.Section
             : RowRole.Data;
     }
 
@@ -58,7 +58,7 @@ internal static partial class RowRoles
     // A lone name, id or figure in one of the table's columns is a row that was cut short, not a heading.
     private static bool LooksLikeData(TableRow row, int at, List<int> keys) =>
         row.Header.Positions.Contains(at) && row.Source[at] is var cell
-        && (cell.IsFigure || (keys.Contains(at) && NameOrId().IsMatch(Spelling.Unspaced(cell.Text))));
+        && (cell.IsFigure || (keys.Contains(at) && NameOrId().IsMatch(CellText.Unspaced(cell.Text))));
 
     [GeneratedRegex(
         @"^[(*#]*(?:(?:注|备注|附注|说明|填表说明|注意|[数资][据料]来源|单位|日期|notes?|source|remarks?|units?)[0-9]*(?:[:、.]|$)"

@@ -17,7 +17,7 @@ internal readonly record struct SheetCell(string Text, CellKind Kind = CellKind.
 
     public bool IsFigure => Kind != CellKind.Text || (Text is [>= '0' and <= '9', ..] && !Text.Any(char.IsLetter));
 
-    public static SheetCell Of(string? text) => new(Spelling.Tidy(text ?? ""));
+    public static SheetCell Of(string? text) => new(CellText.Tidy(text ?? ""));
 }
 
 /// <param name="Number">From 1, as Excel shows it.</param>

@@ -13,8 +13,8 @@ internal static partial class SheetDates
     /// <summary>Gives the date, or why the cell holds none.</summary>
     public static Problem? Parse(SheetCell cell, bool from1904, out DateOnly date)
     {
-        var shown = Spelling.Clip(cell.Text);
-        var text = Spelling.Narrow(shown);
+        var shown = CellText.Clip(cell.Text);
+        var text = CellText.Narrow(shown);
         var day = TimeOrWeekday().Replace(text, "");
         DateOnly? found;
         if (Zoned().IsMatch(text))

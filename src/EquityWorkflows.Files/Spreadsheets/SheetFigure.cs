@@ -16,8 +16,8 @@ internal readonly partial record struct SheetFigure(decimal Number, Measure? Uni
             return null;
         }
 
-        var shown = Spelling.Clip(cell.Text);
-        var text = Spelling.Narrow(shown).Replace('−', '-').Replace('–', '-').Replace('。', '.');
+        var shown = CellText.Clip(cell.Text);
+        var text = CellText.Narrow(shown).Replace('−', '-').Replace('–', '-').Replace('。', '.');
         if (IsScientific(text))
         {
             return new("number-mangled", new(
@@ -26,7 +26,7 @@ internal readonly partial record struct SheetFigure(decimal Number, Measure? Uni
         }
 
         var match = Written().Match(text is ['(', .. var inner, ')'] ? "-" + inner : text);
-        var suffix = Spelling.Fold(match.Groups["unit"].Value);
+        var suffix = CellText.Fold(match.Groups["unit"].Value);
         var unit = Measure.Parse(suffix);
         if (cell.Kind == CellKind.Date || !match.Success || (suffix.Length > 0 && unit is null)
             || !TryDigits(string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)) + "." + match.Groups["fraction"].Value, out var number)

@@ -94,7 +94,7 @@ internal sealed class SheetTable
     {
         foreach (var (column, position) in header.Rivals)
         {
-            var (first, second) = (Spelling.Clip(header.Headings[header[column]].Text), Spelling.Clip(header.Headings[position].Text));
+            var (first, second) = (CellText.Clip(header.Headings[header[column]].Text), CellText.Clip(header.Headings[position].Text));
             Refuse(new(
                 "column-ambiguous",
                 new($"“{first}”和“{second}”都可能是{column.Name.Zh}。请删去或改名其中一列。", $"Both \"{first}\" and \"{second}\" could be \"{column.Name.En}\". Remove or rename one."),

@@ -10,7 +10,7 @@ internal sealed partial class TableHeading
     {
         Parts = parts;
         Text = string.Join(' ', parts);
-        var keys = parts.Where((p, i) => i == 0 || !IsUnit(p)).Select(p => Trimmings().Replace(Spelling.Key(p), "")).Where(k => k.Length > 0).ToList();
+        var keys = parts.Where((p, i) => i == 0 || !IsUnit(p)).Select(p => Trimmings().Replace(CellText.Key(p), "")).Where(k => k.Length > 0).ToList();
 
         // A heading in two languages, 姓名 Name, is known by its Chinese.
         Keys = keys.Count == 0 ? [] : [.. new[] { string.Concat(keys), keys[^1] }.SelectMany(k => new[] { k, string.Concat(k.Where(c => c > 127)) }).Where(k => k.Length > 0).Distinct()];
@@ -23,9 +23,9 @@ internal sealed partial class TableHeading
     public string[] Keys { get; }
 
     /// <summary>The unit that the lowest part gives, or else one above it.</summary>
-    public Measure? Unit => Parts.Reverse().Select(p => Measure.Parse(Spelling.Fold(p)) ?? Measure.InHeading(p)).FirstOrDefault(m => m is not null);
+    public Measure? Unit => Parts.Reverse().Select(p => Measure.Parse(CellText.Fold(p)) ?? Measure.InHeading(p)).FirstOrDefault(m => m is not null);
 
-    public static bool IsUnit(string text) => Measure.Parse(Spelling.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal)) is not null;
+    public static bool IsUnit(string text) => Measure.Parse(CellText.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal)) is not null;
 
     // A year before a heading and a unit after it say nothing about which column it is.
     [GeneratedRegex("^20[0-9]{2}(?:年度?)?(?=.{2})|(?<=.{2})(?:单位)?(?:[万亿千][股份元]|[万元]|10k|必填|选填)$|(?<=数量?)(?:单位)?[股份]$")]

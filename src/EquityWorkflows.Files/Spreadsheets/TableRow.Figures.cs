@@ -13,7 +13,7 @@ internal sealed partial class TableRow
     public decimal? Scale(int position, Measure? given, Dimension dimension)
     {
         var found = given is { } own ? [own] : units.Of(position, dimension);
-        var shown = Spelling.Clip(source[position].Text);
+        var shown = CellText.Clip(source[position].Text);
         Problem? problem = found switch
         {
             [_, _, ..] => new("measure-ambiguous", new("表格标注了不止一种计量单位。请在该列表头写明单位。", "The table declares more than one unit of measure. Put the unit in this column's heading.")),

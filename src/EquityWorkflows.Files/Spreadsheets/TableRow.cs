@@ -21,7 +21,7 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
 
     public string? OptionalText(TableColumn column) => Has(column) ? Text(column) : null;
 
-    public string? Text(TableColumn column) => Cell(column) is { } cell ? Spelling.Unspaced(cell.Text) : null;
+    public string? Text(TableColumn column) => Cell(column) is { } cell ? CellText.Unspaced(cell.Text) : null;
 
     public DateOnly? Date(TableColumn column) =>
         Cell(column) is { } cell && Passes(header[column], SheetDates.Parse(cell, header.Sheet.From1904, out var date)) ? date : null;
@@ -34,7 +34,7 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
             return null;
         }
 
-        var id = Spelling.Narrow(cell.Text);
+        var id = CellText.Narrow(cell.Text);
         if (cell.Kind == CellKind.Date || SheetFigure.IsScientific(id) || IsRoundedCitizenNumber(id))
         {
             Refuse(
@@ -64,12 +64,12 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
         var cell = source[position];
         Problem? problem = cell switch
         {
-            { IsError: true } => new("cell-error", new($"单元格显示错误 {Spelling.Clip(cell.Text)}。请更正公式或填入数值。", $"The cell shows the error {Spelling.Clip(cell.Text)}. Mend the formula or enter the value.")),
+            { IsError: true } => new("cell-error", new($"单元格显示错误 {CellText.Clip(cell.Text)}。请更正公式或填入数值。", $"The cell shows the error {CellText.Clip(cell.Text)}. Mend the formula or enter the value.")),
             { Text.Length: > FileLimits.ValueCharacters } =>
                 new("value-too-long", new($"内容超过 {FileLimits.ValueCharacters} 个字符。", $"The value is longer than {FileLimits.ValueCharacters} characters.")),
             _ when Garbled.Is(cell.Text) => new("text-garbled", new(
-                $"“{Spelling.Clip(cell.Text)}”含有乱码。请把原文件另存为 xlsx。",
-                $"\"{Spelling.Clip(cell.Text)}\" has characters that were lost in saving. Save the original as xlsx.")),
+                $"“{CellText.Clip(cell.Text)}”含有乱码。请把原文件另存为 xlsx。",
+                $"\"{CellText.Clip(cell.Text)}\" has characters that were lost in saving. Save the original as xlsx.")),
             _ => null,
         };
         return Passes(position, problem) ? cell : null;

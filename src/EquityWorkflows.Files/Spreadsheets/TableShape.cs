@@ -4,7 +4,7 @@ namespace EquityWorkflows.Files;
 
 /// <summary>A column that a table may have, known by its heading.</summary>
 /// <param name="name">The heading that templates print and messages use.</param>
-/// <param name="patterns">Patterns for the whole of a heading's <see cref="Spelling.Key"/>, the surest first.</param>
+/// <param name="patterns">Patterns for the whole of a heading's <see cref="CellText.Key"/>, the surest first.</param>
 internal sealed class TableColumn(Text name, params string[] patterns)
 {
     private readonly Regex[] headings = [.. patterns.Select(p => new Regex($"^(?:{p})$", RegexOptions.ExplicitCapture))];
@@ -18,7 +18,7 @@ internal sealed class TableColumn(Text name, params string[] patterns)
     public int? Rank(TableHeading heading)
     {
         var rank = Array.FindIndex(headings, pattern => heading.Keys.Any(pattern.IsMatch));
-        return rank < 0 || Never.Any(Spelling.Fold(heading.Text).Contains) ? null : rank;
+        return rank < 0 || Never.Any(CellText.Fold(heading.Text).Contains) ? null : rank;
     }
 }
 

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace EquityWorkflows.Files;
 
 /// <summary>Removes the differences between texts that a reader would not see, or would not count.</summary>
-internal static partial class Spelling
+internal static partial class CellText
 {
     private const string Variants = "АВСЕНКМОРТХЅавсеорхѕΑΒΕ號員職務屬單獲數萬億額繳郵電離類別稱價盤報績結級評營業淨潤計預門編權勵對時間實際註–—−‐";
     private const string Standard = "abcehkmoptxsabceopxsabe号员职务属单获数万亿额缴邮电离类别称价盘报绩结级评营业净润计预门编权励对时间实际注----";
