@@ -10,7 +10,7 @@ before-approval: {clause: 第六章一}
 blackouts: {regime: 2007, clause: 第五章一（四）2}
 grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二（四）}  # the six months are in 第五章一（四）2
 eligibility: {excludes-major-holders: true, clause: 第四章二}
-board-may-cancel-tranches: {value: true, clause: 第五章一（六）2（4）}
+board-may-cancel-tranches: {value: true, clause: 第五章一（六）2（4）}  # stated for the stock; assumed for the options too
 
 instruments:
   type1:

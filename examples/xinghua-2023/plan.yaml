@@ -77,7 +77,7 @@ leavers:  # any other reason goes to the committee (第十一章三)
   incompetence: {treatment: forfeit, clause: 第十一章二（二）1}
   mutual-agreement: {treatment: forfeit, clause: 第十一章二（二）2}
   resignation: {treatment: forfeit, clause: 第十一章二（二）3}
-  contract-ended: {treatment: forfeit, clause: 第十一章二（二）4}
+  contract-ended: {treatment: forfeit, clause: 第十一章二（二）4}  # stated where both sides agree not to renew; assumed where one does
   disqualified: {treatment: forfeit, clause: 第十一章二（二）5、6}
   ineligible-post: {treatment: forfeit, clause: 第十一章二（三）1}
   layoff: {treatment: forfeit, clause: 第十一章二（三）2}

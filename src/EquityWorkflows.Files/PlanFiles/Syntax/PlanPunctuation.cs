@@ -41,6 +41,11 @@ internal static partial class PlanPunctuation
                 mended.Append(c);
                 inKey = true;
             }
+            else if (open.TryPeek(out var around) && around == '{' && Thousands().IsMatch(line, i))
+            {
+                // YAML would end the value of {value: 5,485,826} at its first comma.
+                continue;
+            }
             else if (open.TryPeek(out var bracket) && (c == ',' || (c == '，' && (bracket == '[' || NextKey().IsMatch(line, i + 1)))))
             {
                 mended.Append(", ");
@@ -66,4 +71,7 @@ internal static partial class PlanPunctuation
 
     [GeneratedRegex(@"\G\s{0,8}[\w/+-]{1,40}\s?[:：]")]
     private static partial Regex NextKey();
+
+    [GeneratedRegex(@"\G(?<=[:：]\s{0,8}[+-]?[1-9][0-9]{0,2}(?:[,，][0-9]{3}){0,4})[,，][0-9]{3}(?![0-9]|\s?[:：])")]
+    private static partial Regex Thousands();
 }

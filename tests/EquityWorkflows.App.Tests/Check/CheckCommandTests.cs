@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+using EquityWorkflows.Cli;
+
+namespace EquityWorkflows.App.Tests;
+
+public sealed class CheckCommandTests : IDisposable
+{
+    private static readonly string Plan = Repository.File("examples", "xingshuaier-2022", "plan.yaml");
+    private readonly string scratch = Path.GetTempFileName();
+
+    public void Dispose() => File.Delete(scratch);
+
+    [Fact]
+    public async Task ALawfulPlanWithItsRosterHasNoFindings()
+    {
+        var (exit, output, error) = await Check(Plan, "--roster", Repository.File("examples", "xingshuaier-2022", "roster.csv"), "--json");
+        Assert.Equal((0, ""), (exit, error));
+        Assert.Empty(JsonNode.Parse(output)["findings"].AsArray());
+    }
+
+    [Fact]
+    public async Task WithoutARosterTheLimitsOnPeopleAreUnchecked()
+    {
+        var (exit, output, _) = await Check(Plan);
+        Assert.Equal(0, exit);
+        Assert.Contains("Breaches: 0. Warnings: 0. Unchecked: 2.", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ABreachExitsOneAndNamesItsRuleFiguresAndClause()
+    {
+        await Change("value: 7.68", "value: 7.67");
+        var (exit, output, error) = await Check(scratch, "--json");
+        var finding = JsonNode.Parse(output)["findings"][0];
+        Assert.Equal((1, "price-floor", "breach", "第八章二"), (exit, (string)finding["rule"], (string)finding["severity"], (string)finding["clause"]));
+        Assert.Contains("The price of 7.67 is below 7.68", error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task AMistakeInTheFileGoesToStandardErrorAlone()
+    {
+        await Change("board: main", "bord: main");
+        var (exit, output, error) = await Check(scratch, "--json");
+        Assert.Equal((1, "", "line 5: 'bord' is not known here. Did you mean 'board'?"), (exit, output, error.Trim()));
+    }
+
+    [Fact]
+    public async Task AMissingFileIsARefusalAndAMissingArgumentWrongUsage()
+    {
+        Assert.Equal(1, (await Check(scratch + ".absent")).Exit);
+        Assert.Equal(2, (await Check()).Exit);
+    }
+
+    private static async Task<(int Exit, string Output, string Error)> Check(params string[] args)
+    {
+        using StringWriter output = new(), error = new();
+        return (await CommandLine.RunAsync(["check", .. args], output, error), output.ToString(), error.ToString());
+    }
+
+    private async Task Change(string old, string replacement) =>
+        await File.WriteAllTextAsync(scratch, (await File.ReadAllTextAsync(Plan)).Replace(old, replacement, StringComparison.Ordinal));
+}

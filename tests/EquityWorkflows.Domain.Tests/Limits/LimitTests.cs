@@ -1,0 +1,131 @@
+namespace EquityWorkflows.Domain.Tests;
+
+public class LimitTests
+{
+    private static readonly GrantTerms Grant = new("first", Instrument.Type1, 800_000, 5, [Tranches((0.5m, 12, 24), (0.5m, 24, 36))], new(10, 9));
+
+    private static readonly PlanTerms Plan = new()
+    {
+        Name = "示例计划",
+        Board = Board.Main,
+        ShareCapital = 100_000_000,
+        LifeMonths = 48,
+        Instruments = [new(Instrument.Type1) { CountedFrom = Anchor.Registration }, new(Instrument.Option)],
+        Grants = [Grant],
+    };
+
+    private static readonly RosterLine Person = new("0001", "员工001", 100_000);
+
+    [Theory]
+    [InlineData(Board.Main, null, 10_000_000)]
+    [InlineData(Board.Chinext, null, 20_000_000)]
+    [InlineData(Board.Star, null, 20_000_000)]
+    [InlineData(Board.Beijing, null, 30_000_000)]
+    [InlineData(Board.Chinext, 10, 10_000_000)]
+    public void AllLivePlansMayReachTheCapButNotPassIt(Board board, int? ownCap, long most)
+    {
+        var plan = Plan with { Board = board, Cap = ownCap / 100m, OtherLiveShares = 200_000 };
+        Assert.Equal("", Found(plan, new() { Roster = [Person], OtherPlansShares = most - 1_000_000 }));
+        Assert.Equal("breach plan-cap", Found(plan, new() { Roster = [Person], OtherPlansShares = most - 999_999 }));
+    }
+
+    [Fact]
+    public void APlanCannotRaiseItsOwnCap() => Assert.Equal("breach plan-cap", Found(Plan with { Cap = 0.2m }));
+
+    [Theory]
+    [InlineData(200_000, "")]
+    [InlineData(200_001, "breach reserve-cap")]
+    public void TheReserveMayBeExactlyAFifth(long shares, string found) =>
+        Assert.Equal(found, Found(Plan with { Reserve = new(shares, [Instrument.Type1], Grant.Schedules) }));
+
+    [Fact]
+    public void AFindingGivesItsFigures() => Assert.Equal(
+        "The reserve of 200,001 is above 20% of the plan's 1,000,001 shares. Beside these first grants it may be 200,000 at most.",
+        Limits.Check(Plan with { Reserve = new(200_001, [Instrument.Type1], Grant.Schedules) })[0].Message.En);
+
+    [Theory]
+    [InlineData(800_000, false, "")]
+    [InlineData(800_001, false, "breach person-cap")]
+    [InlineData(800_001, true, "warning person-cap")]
+    public void OnePersonHoldsOnePercentAcrossGrantsAndPlans(long elsewhere, bool resolved, string found) => Assert.Equal(found, Found(
+        Plan with { Eligibility = new(AboveOnePercent: resolved ? ["0001"] : null) },
+        new() { Roster = [Person, Person], HeldUnderOtherPlans = new Dictionary<string, long> { ["0001"] = elsewhere } }));
+
+    [Theory]
+    [InlineData("独立董事", null, true, "breach eligibility")]
+    [InlineData("非独立董事", null, true, "")]
+    [InlineData("职工监事", null, true, "breach eligibility")]
+    [InlineData("核心人员", Ineligibility.Disqualified, false, "breach eligibility")]
+    [InlineData("董事长", Ineligibility.MajorHolder, true, "breach eligibility")]
+    [InlineData("董事长", Ineligibility.MajorHolder, false, "")]
+    public void SomePeopleMayNotTakePart(string position, Ineligibility? standing, bool excludes, string found) =>
+        Assert.Equal(found, Found(Plan with { Eligibility = new(excludes) }, new() { Roster = [Person with { Position = position, Ineligible = standing }] }));
+
+    [Fact]
+    public void RostersMustFitInThePlan() => Assert.Equal("breach roster-total", Found(Plan, new() { Roster = [Person with { Shares = 800_001 }] }));
+
+    [Theory]
+    [InlineData(50, 11, 23, 24, 36, "breach first-tranche")]
+    [InlineData(50, 12, 23, 24, 36, "breach tranche-period")]
+    [InlineData(50, 12, 24, 23, 36, "breach tranche-period")]
+    [InlineData(51, 12, 24, 24, 36, "breach tranche-share")]
+    [InlineData(50, 12, 24, 36, 48, "")]
+    [InlineData(50, 12, 24, 36, 49, "breach plan-life")]
+    public void TranchesKeepTheirSizeAndSpacing(int percent, int opens, int closes, int nextOpens, int nextCloses, string found) =>
+        Assert.Equal(found, Found(With(Grant with { Schedules = [Tranches((percent / 100m, opens, closes), (1 - (percent / 100m), nextOpens, nextCloses))] })));
+
+    [Theory]
+    [InlineData(Instrument.Type1, "")]
+    [InlineData(Instrument.Option, "breach tranche-period")]
+    public void OnlyExercisePeriodsMayNotOverlap(Instrument instrument, string found) =>
+        Assert.Equal(found, Found(With(Grant with { Instrument = instrument, Price = 10, Schedules = [Tranches((0.5m, 12, 30), (0.5m, 24, 36))] })));
+
+    [Theory]
+    [InlineData(120, 36, "")]
+    [InlineData(121, 36, "breach plan-life")]
+    [InlineData(48, 35, "breach plan-life")]
+    public void LivesAreBounded(int months, int reserveMonths, string found) =>
+        Assert.Equal(found, Found(Plan with { LifeMonths = months, Reserve = new(1000, [Instrument.Type1], Grant.Schedules, LifeMonths: reserveMonths) }));
+
+    [Theory]
+    [InlineData(Instrument.Type1, 7.68, 15.3412, 14, false, "")]
+    [InlineData(Instrument.Type1, 7.67, 15.3412, 14, false, "breach price-floor")]
+    [InlineData(Instrument.Type2, 7.67, 14, 15.3412, false, "breach price-floor")]
+    [InlineData(Instrument.Type2, 7.67, 14, 15.3412, true, "warning price-floor")]
+    [InlineData(Instrument.Option, 17.52, 17.52, 14.96, false, "")]
+    [InlineData(Instrument.Option, 17.51, 17.52, 14.96, false, "breach price-floor")]
+    [InlineData(Instrument.Type1, 1, 1.5, 1.5, false, "")]
+    [InlineData(Instrument.Type1, 0.99, 1.5, 1.5, true, "breach price-par")]
+    public void ThePriceFloorRoundsUpToTheFen(Instrument instrument, decimal price, decimal oneDay, decimal average, bool opinion, string found) =>
+        Assert.Equal(found, Found(With(Grant with { Instrument = instrument, Price = price, PriceBasis = new(oneDay, average, 20, opinion) })));
+
+    [Fact]
+    public void AReservesFixedPriceHasAFloorToo() =>
+        Assert.Equal("breach price-floor", Found(Plan with { Reserve = new(1000, [Instrument.Option], Grant.Schedules, Price: 5) }));
+
+    [Fact]
+    public void WhatLacksAnInputIsUncheckedNotPassed() => Assert.Equal(
+        "unchecked plan-cap, unchecked price-floor, unchecked person-cap, unchecked eligibility",
+        Found(With(Grant with { PriceBasis = null }) with { ShareCapital = null }, new()));
+
+    [Fact]
+    public void AnAmendmentMayDelayOrRaiseButNotHastenOrLower()
+    {
+        string Amended(PlanTerms after) => Describe(Limits.CheckAmendment(Plan, after));
+        Assert.Equal("", Amended(With(Grant with { Price = 5.01m, Schedules = [Tranches((0.4m, 12, 24), (0.6m, 36, 48))] })));
+        Assert.Equal("breach amendment-price", Amended(With(Grant with { Price = 4.99m })));
+        Assert.Equal("breach amendment-price", Amended(With(Grant with { Id = "renamed", Price = 4.99m })));
+        Assert.Equal("breach amendment-sooner", Amended(With(Grant with { Schedules = [Tranches((0.5m, 12, 24), (0.5m, 23, 36))] })));
+        Assert.Equal("breach amendment-sooner", Amended(With(Grant with { Schedules = [Tranches((0.51m, 12, 24), (0.49m, 24, 36))] })));
+        Assert.Equal("breach amendment-sooner", Amended(Plan with { Instruments = [new(Instrument.Type1) { CountedFrom = Anchor.Grant }] }));
+    }
+
+    private static Schedule Tranches(params (decimal Share, int Opens, int Closes)[] tranches) =>
+        new([.. tranches.Select((t, i) => new TrancheTerms(t.Share, t.Opens, t.Closes, 2026 + i))]);
+
+    private static PlanTerms With(GrantTerms grant) => Plan with { Grants = [grant] };
+
+    private static string Found(PlanTerms plan, LimitContext context = null) => Describe(Limits.Check(plan, context ?? new() { Roster = [Person] }));
+
+    private static string Describe(IEnumerable<Finding> findings) => string.Join(", ", findings.Select(f => $"{f.Severity.Code()} {f.Rule}"));
+}
