@@ -13,8 +13,11 @@ internal static class PersonColumns
     public static TableColumn Name { get; } = new(
         new("姓名", "Name"),
         "(员工|职工|人员|激励对象|被考核人|缴款人|中文)?姓名|(full|employee|staff|participant|person)?name",
-        "名字|激励对象(名称|名单)?|被考核人|缴款人|认购人|员工(名称)?|人员|employee|participant|person",
+        "名字|激励对象(名称|名单)?|被考核人|缴款人|认购人|对方(户名|账户名称?|名称)|员工(名称)?|人员|employee|participant|person",
         "名称|付款人|户名");
 
     public static TableColumn[] Either { get; } = [Id, Name];
+
+    /// <summary>Where a row names its person.</summary>
+    public static int Position(TableRow row) => row.Header[row.Has(Id) ? Id : Name];
 }

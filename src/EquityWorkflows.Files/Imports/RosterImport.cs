@@ -8,7 +8,7 @@ internal static class RosterImport
     private const string Instrument = "(第[一二]类)?(限制性股票|股票期权|期权|股票|股份|权益)";
 
     public static TableColumn Shares { get; } = new(
-        new("获授数量（股）", "Shares"),
+        new("获授数量", "Shares"),
         $"{Granted}({Instrument})?的?(总?数量|总?股数|份数|份额|总量|数)|{Granted}{Instrument}|(numberof|noof)?(shares|options)(granted|awarded)?|(granted|awarded|grant)(shares|options|quantity)",
         $"({Instrument})?(数量|股数|份数)|{Instrument}数?|授予量|quantity|qty|sharecount|restrictedshares|stockoptions",
         $".*(获授|授予).*(数量|股数)")

@@ -22,7 +22,7 @@ internal sealed class SheetTable
 
     public void Refuse(Problem problem)
     {
-        if (problems.Contains(problem))
+        if (unlisted.Contains(problem.GetHashCode()) || problems.Contains(problem))
         {
             return;
         }
@@ -62,6 +62,7 @@ internal sealed class SheetTable
         var lastNotes = sheet.Rows.Skip(header.Last + 1).TakeLast(20).Where(r => r.Cells.Count(c => c.IsOwn) == 1 && r.Cells.Any(c => c.Text.Contains("单位", StringComparison.Ordinal)));
         List<SheetRow> lines = [.. sheet.Rows.Take(header.First).Reverse(), .. lastNotes];
         var units = new TableUnits(header, lines);
+        string? section = null;
         RefuseRivals(header);
         for (var i = header.Last + 1; i < sheet.Rows.Count; i++)
         {
@@ -77,8 +78,9 @@ internal sealed class SheetTable
                 continue;
             }
 
-            var row = new TableRow(this, header, units, source);
+            var row = new TableRow(this, header, units, source) { Section = section };
             var role = RowRoles.Of(row, shape);
+            section = role == RowRole.Section ? source.Cells.Last(c => c.IsOwn).Text : section;
             body.Add((role, row));
             if (role == RowRole.Data)
             {

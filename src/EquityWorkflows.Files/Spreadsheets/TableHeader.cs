@@ -38,6 +38,10 @@ internal sealed class TableHeader
 
     public IReadOnlyList<TableHeading> Headings { get; }
 
+    /// <summary>The lines just above, nearest first.</summary>
+    public IEnumerable<string> Titles => Enumerable.Range(1, Math.Min(First, 5)).Select(up => Sheet.Rows[First - up])
+        .TakeWhile(row => !row.Cells.Any(c => c.IsFigure) || row.Cells.Count(c => !c.IsBlank) == 1).Select(row => string.Join(' ', row.Cells.Select(c => c.Text)).Trim());
+
     public IEnumerable<int> Positions => positions.Values;
 
     /// <summary>Further columns whose headings fit a column just as well as the one that was taken.</summary>

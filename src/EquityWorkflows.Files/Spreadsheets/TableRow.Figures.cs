@@ -50,18 +50,23 @@ internal sealed partial class TableRow
     }
 
     /// <summary>A ratio: 95%, 95 under a heading in %, or 0.95. A bare number beyond <paramref name="largest"/> could be either.</summary>
-    public decimal? Fraction(int position, SheetFigure figure, bool inPercent, decimal largest)
+    public decimal? Ratio(int position, decimal largest, Measure? inRow = null)
     {
-        if (figure.Unit is { Dimension: Dimension.Percent } || (figure.Unit is null && (inPercent || Math.Abs(figure.Number) <= largest)))
+        if (Figure(position) is not { } figure)
         {
-            return figure.Unit is null && !inPercent ? figure.Number : figure.Number / 100;
+            return null;
         }
 
-        RefusePercent(position);
+        var unit = figure.Unit ?? inRow ?? (header.Headings[position].Unit is { Dimension: Dimension.Percent } percent ? percent : null);
+        if (unit is { Dimension: Dimension.Percent } || (unit is null && Math.Abs(figure.Number) <= largest))
+        {
+            return unit is null ? figure.Number : figure.Number / 100;
+        }
+
+        var shown = CellText.Clip(source[position].Text);
+        Refuse(position, new("percent-ambiguous", new(
+            $"无法确定“{shown}”是否为百分数。请带上百分号，如 95%。",
+            $"It is unclear whether \"{shown}\" is a percentage. Write it with its sign, as in 95%.")));
         return null;
     }
-
-    public void RefusePercent(int position) => Refuse(position, new("percent-ambiguous", new(
-        $"无法确定“{source[position].Text}”是否为百分数。请带上百分号，如 95%。",
-        $"It is unclear whether \"{source[position].Text}\" is a percentage. Write it with its sign, as in 95%.")));
 }

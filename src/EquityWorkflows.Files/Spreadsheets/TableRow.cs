@@ -9,6 +9,9 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
 
     public SheetRow Source => source;
 
+    /// <summary>The words of the section row that this row comes under.</summary>
+    public string? Section { get; init; }
+
     public int Number => source.Number;
 
     public SheetCell this[TableColumn column] => source[header[column]];

@@ -14,6 +14,10 @@ internal sealed class TableColumn(Text name, params string[] patterns)
     /// <summary>Words that rule a heading out, even in brackets.</summary>
     public string[] Never { get; init; } = [];
 
+    /// <summary>This column, unless its heading names another year.</summary>
+    public TableColumn OfYear(int? year) =>
+        year is { } wanted ? new(name, patterns) { Never = [.. Never, .. Enumerable.Range(2000, 100).Where(y => y != wanted).Select(y => $"{y}")] } : this;
+
     /// <summary>0 for the surest match, more for a looser one, and null for none.</summary>
     public int? Rank(TableHeading heading)
     {

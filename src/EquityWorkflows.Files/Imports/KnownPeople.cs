@@ -1,0 +1,71 @@
+namespace EquityWorkflows.Files;
+
+/// <summary>Finds whom a row means: by id, or else by a name that only one person has.</summary>
+internal sealed class KnownPeople
+{
+    private readonly ILookup<string, RosterLine> byId;
+    private readonly Lazy<ILookup<string, RosterLine>> byBareId;
+    private readonly Lazy<ILookup<string, RosterLine>> byName;
+    private readonly bool ignoresIds;
+
+    public KnownPeople(IEnumerable<RosterLine> people, SheetTable table)
+    {
+        var all = people.DistinctBy(p => p.Id).ToList();
+        byId = all.ToLookup(p => CellText.Fold(p.Id));
+        byBareId = new(() => all.Where(p => p.Id.All(char.IsAsciiDigit)).ToLookup(p => p.Id.TrimStart('0')));
+        byName = new(() => all.ToLookup(p => CellText.Fold(p.Name)));
+
+        // The file's numbers are not the roster's ids if the roster had none, or if they are citizen numbers or a mere 编号 that fits nobody.
+        ignoresIds = table.Rows is [var first, ..] && first.Header.Has(PersonColumns.Name) && first.Header.Has(PersonColumns.Id)
+            && (all.All(p => p.Id == p.Name)
+                || (PersonColumns.Id.Rank(first.Header.Headings[first.Header[PersonColumns.Id]]) >= 2 && !table.Rows.Any(r => byId.Contains(CellText.Fold(r[PersonColumns.Id].Text)))));
+    }
+
+    public string? Find(TableRow row) =>
+        !ignoresIds && (row.Has(PersonColumns.Id) || !row.Header.Has(PersonColumns.Name)) ? ById(row) : ByName(row);
+
+    private string? ById(TableRow row)
+    {
+        if (row.Id(PersonColumns.Id) is not { } id)
+        {
+            return null;
+        }
+
+        // Excel drops leading zeros, so 7 is 0007 where nobody else could be meant.
+        var found = byId[CellText.Fold(id)].ToList() is [_, ..] exact ? exact : [.. byBareId.Value[id]];
+        if ((found.Count > 1 ? found.FindAll(p => p.Id == id) : found) is not [var person])
+        {
+            row.Refuse(PersonColumns.Id, "person-unknown", $"激励对象中没有工号 {CellText.Clip(id)}。", $"No participant has the id {CellText.Clip(id)}.");
+            return null;
+        }
+
+        if (row.OptionalText(PersonColumns.Name) is { } name && CellText.Fold(name) != CellText.Fold(person.Name))
+        {
+            row.Refuse(PersonColumns.Name, "person-mismatch", $"工号 {person.Id} 是{person.Name}，不是{CellText.Clip(name)}。", $"The id {person.Id} belongs to {person.Name}, not {CellText.Clip(name)}.");
+            return null;
+        }
+
+        return person.Id;
+    }
+
+    private string? ByName(TableRow row)
+    {
+        if (row.Text(PersonColumns.Name) is not { } name)
+        {
+            return null;
+        }
+
+        switch (byName.Value[CellText.Fold(name)].Take(5).ToList())
+        {
+            case [var person]:
+                return person.Id;
+            case []:
+                row.Refuse(PersonColumns.Name, "person-unknown", $"激励对象中没有“{CellText.Clip(name)}”。", $"No participant is called \"{CellText.Clip(name)}\".");
+                return null;
+            case var several:
+                var ids = string.Join(", ", several.Select(p => p.Id));
+                row.Refuse(PersonColumns.Name, "person-ambiguous", $"不止一人叫{name}（{ids}）。请填写工号。", $"More than one participant is called {name} ({ids}). Give the id.");
+                return null;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+using System.Text.RegularExpressions;
+
+namespace EquityWorkflows.Files;
+
+/// <summary>Reads report dates, also as the exchanges list them: first booked, each change, and published.</summary>
+internal static partial class ReportImport
+{
+    private const string Day = "(披露)?(日期|时间|日)?";
+
+    public static TableColumn Kind { get; } = new(new("报告类型", "Report"), "(定期)?报告(类型|类别|种类)|report(kind|type)?|kind", "(定期)?报告(名称)?|公告(类型|名称|标题)|类型|事项|type");
+
+    public static TableColumn Period { get; } = new(new("报告期", "Period"), "报告期间?|期间|(报告|会计)?年度|(reporting)?period|year");
+
+    public static TableColumn On { get; } = new(
+        new("披露日期", "Published on"),
+        $"实际{Day}|publishedon|publicationdate",
+        "(披露|公告|发布)(日期|时间|日)|published",
+        $"(最新|当前|现|变更后)预约{Day}|(预约|预计|拟|计划){Day}|日期|date|on");
+
+    public static TableColumn Booked { get; } = new(new("首次预约日期", "First booked"), $"(首次|最初|原|原定)(预约)?{Day}|(first|originally)?booked(on|date|for)?", $"预约{Day}");
+
+    private static TableColumn[] Changes { get; } = [.. "一二三".Select(n => new TableColumn(new($"第{n}次变更日期", "Changed to"), $"第?{n}次变更{Day}" + (n == '一' ? $"|变更后?{Day}" : "")))];
+
+    private static TableShape Shape { get; } = new([[Kind, Period], [On, Booked]], Changes);
+
+    public static IReadOnlyList<Report> Read(byte[] file)
+    {
+        var table = SheetTable.Read(file, Shape);
+        var repeats = new Repeats<(ReportKind, string)>();
+        List<Report> reports = [];
+        foreach (var row in table.Rows)
+        {
+            List<DateOnly?> dates = [.. Changes.Prepend(Booked).Append(On).Where(row.Has).Select(row.Date)];
+            var named = row.Header.Has(Kind) ? Kind : Period;
+            if (dates.Count == 0 || KindOf(row, named) is not { } kind || dates[^1] is not { } on)
+            {
+                continue;
+            }
+
+            var report = new Report(kind, on, row.Has(Booked) && dates[0] != on ? dates[0] : null);
+            var period = PeriodOf(row, report);
+            report = period == report.PeriodOrDefault() ? report : report with { Period = period };
+            if (repeats.IsNew((kind, report.PeriodOrDefault()), row, row.Header[named], () => Text.Plain(report.PeriodOrDefault() + " ") + kind.Name(), report))
+            {
+                reports.Add(report);
+            }
+        }
+
+        return table.Finish(reports);
+    }
+
+    private static ReportKind? KindOf(TableRow row, TableColumn column)
+    {
+        if (row.Text(column) is not { } text)
+        {
+            return null;
+        }
+
+        var words = Words(row, column);
+        List<ReportKind> kinds = [.. Kinds().Matches(words).SelectMany(m => Enum.GetValues<ReportKind>().Where(k => m.Groups[k.ToString()].Success)).Distinct()];
+        kinds = kinds.FindAll(k => k >= ReportKind.Forecast) is [_, ..] early ? early : kinds;
+        if (kinds is [var kind])
+        {
+            return kind;
+        }
+
+        var all = Text.Join("、", ", ", Enum.GetValues<ReportKind>().Select(k => k.Name()));
+        row.Refuse(column, "report-unknown", $"“{CellText.Clip(text)}”不是一种报告。每行请填其中一种：{all.Zh}。", $"\"{CellText.Clip(text)}\" is not one kind of report. Give each row one of: {all.En}.");
+        return null;
+    }
+
+    private static string? PeriodOf(TableRow row, Report report)
+    {
+        if (report.Kind >= ReportKind.Forecast)
+        {
+            return row.Header.Has(Kind) ? row.OptionalText(Period) : null;
+        }
+
+        var words = Words(row, Period) + " " + Words(row, Kind);
+        var usual = report.PeriodOrDefault();
+        var year = Year().Match(words) is { Success: true } match ? match.Value : usual[..4];
+        return year + (report.Kind == ReportKind.Quarterly && Quarter().Match(words) is { Success: true } quarter ? (quarter.Groups["first"].Success ? "Q1" : "Q3") : usual[4..]);
+    }
+
+    // A period may be written as its last day.
+    private static string Words(TableRow row, TableColumn column) => SheetDates.Parse(row[column], row.Header.Sheet.From1904, out var end) is null
+        ? $"{end.Year}" + (end.Month, end.Day) switch { (3, 31) => "q1", (6, 30) => "h1", (9, 30) => "q3", (12, 31) => "年报", _ => "" }
+        : CellText.Fold(CellText.Clip(row[column].Text));
+
+    [GeneratedRegex("(?<Forecast>预告|forecast)|(?<Flash>快报|flash)|(?<HalfYear>半年[度报]?报?|中报|中期|half-?year|semi-?annual|interim|h1)|(?<Quarterly>季|quarter|q[13])|(?<Annual>年报|年度报告|annual)")]
+    private static partial Regex Kinds();
+
+    [GeneratedRegex("(?<first>[一1]季|q1|first)|[三3]季|q3|third")]
+    private static partial Regex Quarter();
+
+    [GeneratedRegex("20[0-9]{2}")]
+    private static partial Regex Year();
+}
