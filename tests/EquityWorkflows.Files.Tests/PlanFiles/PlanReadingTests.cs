@@ -24,6 +24,10 @@ public class PlanReadingTests
     }
 
     [Fact]
+    public void SpacesPastedFromAWebPageAreSpaces() =>
+        Assert.Equal("2026 年计划", PlanFile.Read(Plans.Changed("name: 示例计划", "name:\u00A02026\u00A0年计划")).Name);
+
+    [Fact]
     public void WhatIsLeftOutTakesTheUsualValue()
     {
         var terms = PlanFile.Read(Plans.Small);

@@ -23,6 +23,7 @@ public class PlanRefusalTests
     [InlineData("board: main", "board: main\nboard: star", "repeated-key", 4, "already given on line 3")]
     [InlineData("  first:", "  reserve-1:", "bad-id", 7, "not with 'reserve'")]
     [InlineData("    price: 7.68", "   price: 7.68", "yaml-syntax", 10, "not valid YAML")]
+    [InlineData("    price: 7.68", "\tprice: 7.68", "yaml-syntax", 10, "indented with a tab")]
     public void AMistakeIsRefusedWithItsLineAndMend(string old, string replacement, string code, int line, string mend) => Assert.Contains(
         Plans.Refused(Plans.Changed(old, replacement)),
         p => p.Code == code && p.Place.Value.En.Split(' ')[1] == $"{line}" && p.Message.En.Contains(mend, StringComparison.Ordinal));

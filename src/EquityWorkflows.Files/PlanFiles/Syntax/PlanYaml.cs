@@ -17,7 +17,18 @@ internal sealed class PlanYaml(Parser parser, PlanReading reading)
     private int line = 1;
 
     /// <summary>Null, with the cause reported, where the text is not YAML that can be read to its end.</summary>
-    public static PlanNode? Parse(string yaml, PlanReading reading) => new PlanYaml(new Parser(new StringReader(yaml)), reading).Document();
+    public static PlanNode? Parse(string yaml, PlanReading reading)
+    {
+        // The scanner blames a tab on the line where its mapping began.
+        var tabbed = Array.FindIndex(yaml.Split('\n'), text => text.TrimStart(' ').StartsWith('\t') && text.TrimStart() is [not '#', ..]);
+        if (tabbed >= 0)
+        {
+            reading.Report(tabbed + 1, "", "yaml-syntax", new("此行用制表符（Tab）缩进，请全部改用空格。", "This line is indented with a tab. Use spaces throughout."));
+            return null;
+        }
+
+        return new PlanYaml(new Parser(new StringReader(yaml)), reading).Document();
+    }
 
     private PlanNode? Document()
     {
@@ -47,7 +58,7 @@ internal sealed class PlanYaml(Parser parser, PlanReading reading)
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner reports some malformed brackets and escapes with the framework's exceptions, which carry no position.
-            var (at, detail) = e is YamlException yaml ? ((int)yaml.Start.Line, $" ({yaml.Message})") : (line, "");
+            var (at, detail) = e is YamlException yaml ? (Math.Max(line, (int)yaml.Start.Line), $" ({yaml.Message})") : (line, "");
             reading.Report(at, "", "yaml-syntax", new(
                 $"此处或其上方不是有效的 YAML。请用空格缩进并对齐，检查括号和引号是否成对，含冒号的文字请加引号。{detail}",
                 $"This is not valid YAML, here or just above. Indent evenly with spaces, close each bracket and quote, and put text with a colon in quotes.{detail}"));
@@ -75,7 +86,7 @@ internal sealed class PlanYaml(Parser parser, PlanReading reading)
         return next switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new(at),
-            Scalar scalar => new(at, scalar.Value.Trim()),
+            Scalar scalar => new(at, scalar.Value.Replace('\u00A0', ' ').Trim()),
             SequenceStart => new(at, Items: Items(depth)),
             MappingStart => new(at, Pairs: Pairs(depth)),
             AnchorAlias => new(at),
