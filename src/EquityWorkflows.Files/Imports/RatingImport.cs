@@ -17,7 +17,7 @@ internal static class RatingImport
         new("业绩完成率", "Attainment"),
         $"({Assessed}|目标|指标|实际)*(完成|达成|达标)(率|度|比例|情况)|(target)?(attainment|achievement|completion)(rate)?");
 
-    public static TableColumn Year { get; } = new(new("年度", "Year"), "(考核|会计|财务|所属)?(年度|年份|年)|考核期间?|(fiscal|financial)?year|fy", "报告期|期间|period");
+    public static TableColumn Year { get; } = new(new("年度", "Year"), "(考核|会计|财务|所属)?(年度|年份|年)|考核期间?|(fiscal|financial)?year|fy", "报告期|期间|period") { Never = ["20"] };
 
     public static IReadOnlyList<Rating> People(byte[] file, IEnumerable<RosterLine> people, RatingTerms terms, int? year)
     {

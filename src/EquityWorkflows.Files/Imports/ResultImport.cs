@@ -37,8 +37,10 @@ internal sealed class ResultImport(ResultWords words)
         return table.Finish(import.figures);
     }
 
+    // A data row also holds a metric and a year, so a header must name a column, or else give every column a year.
     private bool Accepts(TableHeader header) =>
-        Columns(header).Any(c => c.Label.Year is not null || header.Has(RatingImport.Year) || (c.Label.Metric is not null && Surroundings(header, null).Year is not null));
+        (header.Positions.Any() || Columns(header).Count(c => c.Label.Year is not null) == header.Headings.Count(h => h.Text.Length > 0))
+        && Columns(header).Any(c => c.Label.Year is not null || header.Has(RatingImport.Year) || (c.Label.Metric is not null && Surroundings(header, null).Year is not null));
 
     private List<(int Position, ResultLabel Label)> Columns(TableHeader header)
     {

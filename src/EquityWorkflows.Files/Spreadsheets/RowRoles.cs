@@ -46,7 +46,11 @@ internal static partial class RowRoles
         }
 
         var own = cells.Count(c => c.IsOwn);
-        return own == 1 && hasFigure ? RowRole.Total
+
+        // Figures that belong to nobody: a total with no label, or a spare line with only its number and formulas.
+        var nameless = shape.Sum is not null && named == 0 && cells.All(c => !c.IsOwn || c.IsFigure);
+        return hasFigure && (own == 1 || (nameless && first == row.Header[shape.Sum!.Value.Column])) ? RowRole.Total
+            : nameless && !hasSum ? RowRole.Note
             : own == 1 ? (LooksLikeData(row, first, keys) && !grouped ? RowRole.Data : RowRole.Section)
             : grouped && shape.Sum is not null && (named < 2 || Numbered().IsMatch(CellText.Fold(cells[first].Text))) ? (hasSum ? RowRole.Group : RowRole.Section)
             : own == 2 && Numbered().IsMatch(CellText.Fold(cells[first].Text)) ? RowRole.Section

@@ -87,16 +87,19 @@ internal sealed class TableHeader
 
     public bool Has(TableColumn column) => positions.ContainsKey(column);
 
-    private static bool IsHeading(SheetCell cell, TableShape shape) =>
-        !cell.IsBlank && cell.Text.Length < 200
-        && (shape.IsDataHeading(cell.Text) || (new TableHeading([cell.Text]) is var heading && shape.Columns.Any(c => c.Rank(heading) is not null)));
+    private static bool IsHeading(SheetCell cell, TableShape shape) => NamesColumn(cell, shape) || (!cell.IsBlank && shape.IsDataHeading(cell.Text));
+
+    // 单位：万股 is a unit of measure, not the column 单位.
+    private static bool NamesColumn(SheetCell cell, TableShape shape) =>
+        !cell.IsBlank && cell.Text.Length < 200 && new TableHeading([cell.Text]) is var heading && shape.Columns.Any(c => c.Rank(heading) is not null)
+        && !(cell.Text.Contains("单位", StringComparison.Ordinal) && TableHeading.IsUnit(cell.Text));
 
     // A lower header row has no figures, and either leaves the corner to the row above or names several columns itself.
     private static bool Continues(SheetRow row, int corner, TableShape shape)
     {
         var own = row.Cells.Where(c => c.IsOwn).ToList();
-        return !own.Any(c => c.IsFigure && !shape.IsDataHeading(c.Text))
-            && own.Count(c => IsHeading(c, shape) || TableHeading.IsUnit(c.Text)) is var named
+        return !own.Any(c => (c.IsFigure || (SheetFigure.Parse(c, out _) is null && !TableHeading.IsUnit(c.Text))) && !shape.IsDataHeading(c.Text))
+            && own.Count(c => (row[corner].IsOwn ? NamesColumn(c, shape) : IsHeading(c, shape)) || TableHeading.IsUnit(c.Text)) is var named
             && (row[corner].IsOwn ? named >= 2 && named * 2 > own.Count : named >= 1 || row[corner].Merged);
     }
 

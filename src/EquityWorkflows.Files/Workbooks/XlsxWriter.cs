@@ -16,7 +16,7 @@ internal sealed class XlsxWriter(Spreadsheet book, Language language, Cancellati
     {
         var stream = new MemoryStream();
         List<PrintedSheet> sheets = [];
-        var options = new SpreadCheetahOptions { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DefaultFont = new() { Name = language == Language.Zh ? "宋体" : "Arial", Size = 10 } };
+        var options = new SpreadCheetahOptions { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DefaultFont = new() { Name = language == Language.Zh ? "SimSun" : "Arial", Size = 10 } };
         await using (var book = await Spreadsheet.CreateNewAsync(stream, options, cancel))
         {
             var writer = new XlsxWriter(book, language, cancel);
