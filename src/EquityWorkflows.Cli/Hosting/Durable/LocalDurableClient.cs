@@ -34,7 +34,7 @@ internal sealed class LocalDurableClient(TaskHub hub) : DurableTaskClient("local
             OrchestrationInstance = instance,
             ScheduledStartTime = options?.StartAt?.UtcDateTime,
         };
-        await hub.Service.CreateTaskOrchestrationAsync(new TaskMessage { OrchestrationInstance = instance, Event = started }, Live);
+        await hub.Starts.RunAsync(() => hub.Service.CreateTaskOrchestrationAsync(new TaskMessage { OrchestrationInstance = instance, Event = started }, Live));
         return id;
     }
 

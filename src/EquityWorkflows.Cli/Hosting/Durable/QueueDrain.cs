@@ -16,6 +16,9 @@ internal sealed class QueueDrain(TimeSpan visibility) : HttpPipelinePolicy
     private int fetching;
     private volatile bool draining;
 
+    public static bool IsFetch(Request request) =>
+        request.Method == RequestMethod.Get && request.Uri.Path.EndsWith("/messages", StringComparison.Ordinal) && !request.Uri.Query.Contains("peekonly", StringComparison.Ordinal);
+
     /// <summary>Stops all fetching, and returns when no message is held or <paramref name="limit"/> has passed.</summary>
     public async Task DrainAsync(TimeSpan limit)
     {
@@ -34,7 +37,7 @@ internal sealed class QueueDrain(TimeSpan visibility) : HttpPipelinePolicy
     {
         var (method, address) = (message.Request.Method, message.Request.Uri);
         var last = address.Path[(address.Path.LastIndexOf('/') + 1)..];
-        if (method == RequestMethod.Get && last == "messages" && !address.Query.Contains("peekonly", StringComparison.Ordinal))
+        if (IsFetch(message.Request))
         {
             await FetchAsync(message, pipeline);
             return;

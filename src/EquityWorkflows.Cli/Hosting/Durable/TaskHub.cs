@@ -17,6 +17,8 @@ internal sealed class TaskHub(string connectionString, string name)
 
     public AzureStorageOrchestrationService Service => (run ?? throw new InvalidOperationException("The task hub has not started.")).Service;
 
+    public StartGate Starts { get; } = new();
+
     public bool HasOrchestrator(string function) => run?.Functions.HasOrchestrator(function) == true;
 
     public async Task StartAsync(IReadOnlyList<FunctionMethod> methods, IServiceProvider services)
@@ -25,6 +27,7 @@ internal sealed class TaskHub(string connectionString, string name)
         var drain = new QueueDrain(Visibility);
         var queues = new QueueClientOptions();
         queues.AddPolicy(drain, HttpPipelinePosition.PerCall);
+        queues.AddPolicy(Starts, HttpPipelinePosition.PerCall);
         var service = new AzureStorageOrchestrationService(new()
         {
             TaskHubName = name,
