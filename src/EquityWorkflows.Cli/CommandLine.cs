@@ -22,6 +22,7 @@ internal static class CommandLine
             root.Subcommands.Add(command);
         }
 
+        HelpExamples.AddTo(root);
         var parsed = root.Parse(args);
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
