@@ -24,7 +24,13 @@ internal static class FunctionsWorker
             builder.Services.AddOpenTelemetry()
                 .WithTracing(tracing => tracing.AddProcessor(new QueryRedactor()))
                 .UseFunctionsWorkerDefaults()
-                .UseAzureMonitorExporter(exporter => exporter.ConnectionString = connection);
+                .UseAzureMonitorExporter(exporter =>
+                {
+                    exporter.ConnectionString = connection;
+
+                    // Otherwise a log line is dropped whenever its trace is sampled out, and the sweep would seem silent.
+                    exporter.EnableTraceBasedLogsSampler = false;
+                });
         }
 
         return builder;

@@ -1,0 +1,6 @@
+name: equity-workflows
+services:
+  app:
+    project: src/EquityWorkflows.Functions
+    language: dotnet
+    host: function

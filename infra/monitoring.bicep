@@ -1,0 +1,84 @@
+param suffix string
+param location string
+param tags object
+param alertEmail string
+
+// The sweep runs every five minutes and logs one line with the properties Companies, Failed and MailBacklog.
+var sweeps = 'AppTraces | where Message startswith "Sweep finished:"'
+
+// An alert fires when its query returns a row.
+var alerts = [
+  {
+    name: 'silent-sweep'
+    description: 'No sweep has finished for 30 minutes. Deadlines may pass with no reminder.'
+    severity: 1
+    query: '${sweeps} | summarize Runs = count() | where Runs == 0'
+  }
+  {
+    name: 'failed-orchestrations'
+    description: 'An orchestration failed, or the sweep could not attend to a company.'
+    severity: 1
+    query: 'union (AppTraces | where Message contains "(Orchestrator)\' failed with an error"), (${sweeps} | where toint(Properties.Failed) > 0)'
+  }
+  {
+    name: 'mail-backlog'
+    description: 'Mail has been waiting at every sweep of the last 30 minutes.'
+    severity: 2
+    query: '${sweeps} | summarize Runs = count(), Least = min(toint(Properties.MailBacklog)) | where Runs >= 3 and Least > 0'
+  }
+]
+
+resource workspace 'Microsoft.OperationalInsights/workspaces@2023-09-01' = {
+  name: 'log-${suffix}'
+  location: location
+  tags: tags
+  properties: { sku: { name: 'PerGB2018' }, retentionInDays: 90 }
+}
+
+resource insights 'Microsoft.Insights/components@2020-02-02' = {
+  name: 'appi-${suffix}'
+  location: location
+  tags: tags
+  kind: 'web'
+  properties: { Application_Type: 'web', WorkspaceResourceId: workspace.id }
+}
+
+// Azure sends these mails itself, so they arrive when the app's own mail is what is broken.
+resource operators 'Microsoft.Insights/actionGroups@2023-01-01' = {
+  name: 'ag-${suffix}'
+  location: 'global'
+  tags: tags
+  properties: {
+    enabled: true
+    groupShortName: 'equity'
+    emailReceivers: [{ name: 'operator', emailAddress: alertEmail, useCommonAlertSchema: true }]
+  }
+}
+
+resource rules 'Microsoft.Insights/scheduledQueryRules@2023-12-01' = [
+  for alert in alerts: {
+    name: '${alert.name}-${suffix}'
+    location: location
+    tags: tags
+    kind: 'LogAlert'
+    dependsOn: [insights]
+    properties: {
+      displayName: 'Equity Workflows: ${alert.name}'
+      description: alert.description
+      severity: alert.severity
+      enabled: true
+      scopes: [workspace.id]
+      evaluationFrequency: 'PT15M'
+      windowSize: 'PT30M'
+      autoMitigate: true
+      // A new workspace may not have its tables yet.
+      skipQueryValidation: true
+      criteria: {
+        allOf: [{ query: alert.query, timeAggregation: 'Count', operator: 'GreaterThan', threshold: 0 }]
+      }
+      actions: { actionGroups: [operators.id] }
+    }
+  }
+]
+
+output connectionString string = insights.properties.ConnectionString

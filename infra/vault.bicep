@@ -1,0 +1,41 @@
+param name string
+param location string
+param tags object
+param principalId string
+
+@description('The SendGrid key or the SMTP password. Empty for an SMTP server that asks for none.')
+@secure()
+param mailSecret string
+
+var keyVaultSecretsUser = '4633458b-17de-408a-b874-0445c86b69e6'
+
+resource vault 'Microsoft.KeyVault/vaults@2024-11-01' = {
+  name: name
+  location: location
+  tags: tags
+  properties: {
+    tenantId: subscription().tenantId
+    sku: { family: 'A', name: 'standard' }
+    enableRbacAuthorization: true
+    enableSoftDelete: true
+  }
+}
+
+resource entry 'Microsoft.KeyVault/vaults/secrets@2024-11-01' = if (!empty(mailSecret)) {
+  parent: vault
+  name: 'mail'
+  properties: { value: mailSecret }
+}
+
+resource access 'Microsoft.Authorization/roleAssignments@2022-04-01' = {
+  scope: vault
+  name: guid(vault.id, principalId, keyVaultSecretsUser)
+  properties: {
+    principalId: principalId
+    principalType: 'ServicePrincipal'
+    roleDefinitionId: subscriptionResourceId('Microsoft.Authorization/roleDefinitions', keyVaultSecretsUser)
+  }
+}
+
+@description('Names the version, so a new secret changes the app setting and the app reads it at once.')
+output entryUri string = entry.?properties.secretUriWithVersion ?? ''
