@@ -8,6 +8,9 @@ process.stderr.on('error', ignore);
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 signals.forEach(signal => process.on(signal, ignore));
 
+// A stopping Azurite only half closes its connections, and .NET takes up to 15 seconds to drop an idle one.
+require('node:diagnostics_channel').subscribe('net.server.socket', ({ socket }) => socket.unref());
+
 const inputClosed = new Promise(resolve => process.stdin.on('close', resolve).on('error', resolve).resume());
 const once = process.once.bind(process);
 process.once = (event, listener) => {
