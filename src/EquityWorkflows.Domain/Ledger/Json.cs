@@ -21,7 +21,7 @@ public static class Json
         AllowOutOfOrderMetadataProperties = true,
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         MaxDepth = 48,
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireNonNullableParameters } },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireNonNullableParameters, NameCommandsAndEvents } },
     };
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
@@ -30,6 +30,21 @@ public static class Json
 
     /// <summary>The SHA-256 of a value's JSON, in lower-case hex.</summary>
     public static string Fingerprint<T>(T value) => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(value, Options)));
+
+    private static void NameCommandsAndEvents(JsonTypeInfo type)
+    {
+        var (discriminator, kinds) = type.Type == typeof(Command) ? ("command", Catalog.Commands)
+            : type.Type == typeof(LedgerEvent) ? ("type", Catalog.Events)
+            : (null, null);
+        if (discriminator is not null && kinds is not null)
+        {
+            type.PolymorphismOptions = new() { TypeDiscriminatorPropertyName = discriminator };
+            foreach (var (name, kind) in kinds)
+            {
+                type.PolymorphismOptions.DerivedTypes.Add(new(kind, name));
+            }
+        }
+    }
 
     // Nulls are left out when writing, so a nullable parameter may be absent; any other without a default may not.
     private static void RequireNonNullableParameters(JsonTypeInfo type)

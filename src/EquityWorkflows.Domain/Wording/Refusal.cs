@@ -4,6 +4,9 @@ namespace EquityWorkflows.Domain;
 /// <param name="Place">Where: a field, a person, a line, or a sheet, row and column.</param>
 public sealed record Problem(string Code, Text Message, Text? Place = null)
 {
+    /// <summary>The form field at fault, where one is.</summary>
+    public string? Field { get; init; }
+
     public string In(Language language) => Place is { } place ? $"{place.In(language)}: {Message.In(language)}" : Message.In(language);
 }
 

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Files;
 /// <summary>What one reading of a file collects besides the terms.</summary>
 internal sealed class PlanReading
 {
-    private readonly List<(int Line, Problem Problem)> problems = [];
+    private readonly List<(int Line, string Path, Problem Problem)> problems = [];
 
     public SortedDictionary<string, string> Clauses { get; } = new(StringComparer.Ordinal);
 
@@ -11,7 +11,9 @@ internal sealed class PlanReading
     public int Faults => problems.Count;
 
     public void Report(int line, string path, string code, Text message) =>
-        problems.Add((line, new(code, message, path.Length == 0 ? new($"第 {line} 行", $"line {line}") : new($"第 {line} 行（{path}）", $"line {line} ({path})"))));
+        problems.Add((line, path, new(code, message, path.Length == 0 ? new($"第 {line} 行", $"line {line}") : new($"第 {line} 行（{path}）", $"line {line} ({path})"))));
+
+    public IEnumerable<(string Path, Problem Problem)> ByPath() => problems.Select(p => (p.Path, p.Problem));
 
     public IEnumerable<Problem> Problems() => problems.OrderBy(p => p.Line).Select(p => p.Problem).Distinct();
 }

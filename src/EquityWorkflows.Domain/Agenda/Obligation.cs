@@ -1,0 +1,53 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>The command that meets an obligation, with the fields that are already known.</summary>
+public sealed record Act(string Command, IReadOnlyDictionary<string, string> Fields)
+{
+    public static Act Of<T>(params (string Field, string Value)[] fields)
+        where T : Command => new(Catalog.NameOf(typeof(T)), fields.ToDictionary(f => f.Field, f => f.Value));
+}
+
+/// <summary>What is to be done, by whom, by when, under which clause, and what follows a miss.</summary>
+/// <param name="Key">Stays the same when its date moves.</param>
+/// <param name="What">Fit for mail: it names no participant and no figure.</param>
+/// <param name="From">The day on which it can first be done; null if it can already.</param>
+/// <param name="Due">The last day, included; null where there is none yet.</param>
+public sealed record Obligation(string Key, string? Plan, Text What, Role Owner, DateOnly? From, DateOnly? Due)
+{
+    /// <summary>Shown only after signing in.</summary>
+    public Text? Detail { get; init; }
+
+    public Text? IfMissed { get; init; }
+
+    public string? Clause { get; init; }
+
+    public bool Provisional { get; init; }
+
+    public Act? Act { get; init; }
+
+    /// <summary>The approval to open, where that is the next thing to do.</summary>
+    public string? Approval { get; init; }
+
+    /// <summary>Roster ids where participants own it; addresses where named approvers do.</summary>
+    public IReadOnlySet<string>? Named { get; init; }
+
+    /// <summary>A date to know of rather than work: never overdue, and gone once it has passed.</summary>
+    public bool Informs { get; init; }
+
+    /// <summary>Inside information, for operators alone.</summary>
+    public bool Secret { get; init; }
+
+    /// <summary>False where a message of its own has been sent.</summary>
+    internal bool Mails { get; init; } = true;
+
+    public bool IsOpen(DateOnly today) => !(From > today);
+
+    public bool IsOverdue(DateOnly today) => !Informs && Due < today;
+
+    /// <summary>Work for a role that nobody holds falls to the operators.</summary>
+    public IEnumerable<string> Owners(Company company) =>
+        Owner == Role.Participant ? (Named ?? ImmutableHashSet<string>.Empty).Select(p => company.Person(p).Email).OfType<string>().Distinct()
+        : Named ?? company.MembersIn(company.MembersIn(Owner).Any() ? Owner : Role.Operator).Select(m => m.Email);
+
+    public bool IsOwnedBy(Company company, Access access) => Owner == Role.Participant ? access.People.Any(p => Named?.Contains(p) == true) : Owners(company).Contains(access.Email);
+}

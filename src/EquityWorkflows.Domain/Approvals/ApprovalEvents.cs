@@ -1,0 +1,62 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>The entries of one approval stand or are reversed together.</summary>
+public interface IApprovalEvent : IPlanEvent
+{
+    string Approval { get; }
+}
+
+[Named("已提请审批", "Approval requested")]
+public sealed record ApprovalRequested(string Approval, string Plan, DateOnly On, Command Proposal, Figures Figures, string Fingerprint, string Owner, Panel Panel, DateOnly LastDay)
+    : LedgerEvent, IApprovalEvent, IDated
+{
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(new Approval(Approval, company.Plan(Plan).Id, (Proposal)Proposal, Figures, Fingerprint, Owner, Panel, On, LastDay));
+
+    internal override IEnumerable<Notice> Notices(Company company) => ApprovalNotices.Requests(company, company.Approval(Approval));
+}
+
+[Named("已表决", "Vote cast")]
+public sealed record VoteCast(string Approval, string Plan, string Approver, bool Approve, string? Reason) : LedgerEvent, IApprovalEvent
+{
+    internal Approval CountedIn(Approval approval, DateTimeOffset at) => approval with { Votes = approval.Votes.Add(new(Approver, Approve, Reason, at)) };
+
+    internal override Company Apply(Company company, Entry entry) => company.With(CountedIn(company.Approval(Approval), entry.RecordedAt));
+
+    internal override IEnumerable<Notice> Notices(Company company) =>
+        company.Approval(Approval) is var approval && approval.CurrentStage()?.Approvers.Contains(Approver) == false ? ApprovalNotices.Requests(company, approval) : [];
+}
+
+[Named("审批已通过", "Approved")]
+public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) : LedgerEvent, IApprovalEvent, IDated
+{
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var approval = company.Approval(Approval) with { Status = ApprovalStatus.Approved, Closed = new(On, entry.Number) };
+        var after = approval.Figures.Apply(company.With(approval), approval, entry);
+        var title = approval.Title(after);
+        return after.Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title))
+            .Oblige(approval.Figures.Unallocated is { } shares ? new Duty(DutyKind.Reconcile, Plan, entry, title + new Text($"（{shares:+#;-#} 股）", $" ({shares:+#;-#} shares)")) : null);
+    }
+}
+
+/// <summary>A request ends unapproved, and the work returns to its owner.</summary>
+[Named("审批已结束，未通过", "Request closed unapproved")]
+public sealed record ApprovalClosed(string Approval, string Plan, ApprovalStatus Status, DateOnly On, Text Cause) : LedgerEvent, IApprovalEvent, IDated
+{
+    internal static ApprovalClosed Expiry(Approval approval) =>
+        new(approval.Id, approval.Plan, ApprovalStatus.Expired, approval.LastDay.AddDays(1), new($"截至 {approval.LastDay.Iso()} 未获通过。", $"It was not approved by {approval.LastDay.Iso()}."));
+
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(company.Approval(Approval) with { Status = Status, Closed = new(On, entry.Number), Cause = Cause });
+
+    internal override IEnumerable<Notice> Notices(Company company) => Status == ApprovalStatus.Withdrawn ? [] : ApprovalNotices.Returned(company, company.Approval(Approval));
+}
+
+/// <summary>Written by the application when the mail service reports that a request could not be delivered.</summary>
+[Named("审批邮件未能送达", "Approval request bounced")]
+public sealed record ApprovalBounced(string Request, string Plan, string To) : LedgerEvent, IPlanEvent, IPermanent
+{
+    internal override Company Apply(Company company, Entry entry) =>
+        company.Approvals.TryGetValue(Request, out var approval) ? company.Oblige(new Duty(DutyKind.ReachApprover, Plan, entry, Text.Plain(To + ": ") + approval.Title(company))) : company;
+}

@@ -1,0 +1,43 @@
+using System.Text.Json.Serialization;
+
+namespace EquityWorkflows.Domain;
+
+/// <summary>What a board is asked to approve. Once approved it is stored and applied as it stands, never recomputed.</summary>
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
+[JsonDerivedType(typeof(GrantFigures), "grant")]
+[JsonDerivedType(typeof(TrancheFigures), "tranche")]
+[JsonDerivedType(typeof(AdjustmentFigures), "adjustment")]
+[JsonDerivedType(typeof(RepurchaseFigures), "repurchase")]
+public abstract record Figures
+{
+    public IReadOnlyList<Working> Working { get; init; } = [];
+
+    /// <summary>By how much a published total that was allowed to stand exceeds the sum of the lines.</summary>
+    public long? Unallocated { get; init; }
+
+    public abstract ApprovalStep Step();
+
+    /// <summary>Fit for a mail's subject: it names no person and no figure.</summary>
+    public abstract Text Title(Plan plan);
+
+    public abstract IReadOnlyList<Headline> Headlines(Plan plan);
+
+    /// <summary>What the figures are about. A plan has at most one open request for each subject.</summary>
+    internal abstract string Subject();
+
+    internal abstract Company Apply(Company company, Approval approval, Entry entry);
+
+    /// <summary>Where facts learnt or corrected since the approval disagree with these figures.</summary>
+    internal abstract IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved);
+}
+
+public sealed record Headline(Text Label, Text Value)
+{
+    internal static Headline Date(string zh, string en, DateOnly day) => new(new(zh, en), Text.Plain(day.Iso()));
+
+    internal static Headline People(int count) => new(new("人数", "People"), new($"{Show.Count(count)} 人", Show.Count(count)));
+
+    internal static Headline Shares(string zh, string en, long shares) => new(new(zh, en), new($"{Show.Count(shares)} 股", $"{Show.Count(shares)} shares"));
+
+    internal static Headline Yuan(string zh, string en, decimal yuan) => new(new(zh, en), new($"{Show.Money(yuan)} 元", $"¥{Show.Money(yuan)}"));
+}

@@ -1,0 +1,86 @@
+namespace EquityWorkflows.Domain;
+
+public enum DraftStep
+{
+    [Named("公告草案", "Announce the draft")] Announced,
+    [Named("开始公示激励对象名单", "Post the list of participants")] ListPosted,
+    [Named("披露名单核查意见及公示情况", "Disclose the review of the list")] ReviewDisclosed,
+    [Named("完成内幕信息知情人买卖股票自查", "Check insiders' trades over six months")] InsidersChecked,
+}
+
+/// <summary>The steps from the board's draft to the shareholders' vote.</summary>
+public sealed record Draft(DateOnly BoardOn, DateOnly MeetingOn, ImmutableDictionary<DraftStep, DateOnly> Done)
+{
+    public const int PostingDays = 10, ReviewDaysBeforeMeeting = 5;
+
+    /// <summary>The last day for a step. The list's ten days include the first, and must be over before its review is disclosed.</summary>
+    public DateOnly Due(DraftStep step, MarketCalendar calendar) => step switch
+    {
+        DraftStep.Announced => calendar.AddTradingDays(BoardOn, 2),
+        DraftStep.ListPosted => MeetingOn.AddDays(-ReviewDaysBeforeMeeting - PostingDays),
+        DraftStep.ReviewDisclosed => MeetingOn.AddDays(-ReviewDaysBeforeMeeting),
+        _ => MeetingOn,
+    };
+}
+
+public sealed partial record Plan
+{
+    public Draft? Draft { get; init; }
+
+    /// <summary>Corporate actions adjust the plan from this day: the draft's announcement, as nearly as it is known.</summary>
+    public DateOnly? StartsOn => Draft?.Done.GetValueOrDefault(DraftStep.Announced, Draft.BoardOn) ?? ApprovedOn;
+}
+
+/// <summary>Records the board's adoption of the draft, or moves the shareholders' meeting.</summary>
+[Named("登记董事会审议草案", "Record the board's draft")]
+public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly MeetingOn) : Command, IMovesDates
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var plan = company.Plan(Plan);
+        if (plan.Draft is { } known && (known.BoardOn, known.MeetingOn) == (BoardOn, MeetingOn))
+        {
+            return [];
+        }
+
+        plan.RequireNotEnded();
+        Refuse.If(plan.ApprovedOn is not null, "already-approved", "本计划已经股东大会审议通过。", "The shareholders have already approved this plan.");
+        company.RequireNotBarred(context.NotFuture(BoardOn));
+        Refuse.IfBefore(MeetingOn, BoardOn.AddDays(Draft.PostingDays + Draft.ReviewDaysBeforeMeeting), "公示 10 天并提前 5 日披露后最早的会议日", "the first day that leaves 10 days to post the list and 5 after its review");
+        return [new DraftRecorded(Plan, BoardOn, MeetingOn)];
+    }
+}
+
+[Named("登记股东大会前的步骤", "Record a step before the vote")]
+public sealed record RecordDraftStep(string Plan, DraftStep Step, DateOnly On) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var draft = company.Plan(Plan).Draft ?? throw Refuse.With("no-draft", "请先登记董事会审议草案。", "Record the board's draft first.");
+        Refuse.IfBefore(context.NotFuture(On), draft.BoardOn, "董事会审议日", "the board met");
+        if (Step == DraftStep.ReviewDisclosed)
+        {
+            Refuse.If(!draft.Done.TryGetValue(DraftStep.ListPosted, out var posted), "list-not-posted", "请先登记名单公示。", "Record the posting of the list first.");
+            Refuse.IfBefore(On, posted.AddDays(Draft.PostingDays), "公示满 10 天之后", "the list has been up for 10 days");
+        }
+
+        return draft.Done.GetValueOrDefault(Step) == On ? [] : [new DraftStepRecorded(Plan, Step, On)];
+    }
+}
+
+[Named("董事会已审议草案", "Board adopted the draft")]
+public sealed record DraftRecorded(string Plan, DateOnly On, DateOnly MeetingOn) : LedgerEvent, IPlanEvent, IDated
+{
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { Draft = new(On, MeetingOn, p.Draft?.Done ?? []) });
+}
+
+[Named("股东大会前的步骤已完成", "Step before the vote done")]
+public sealed record DraftStepRecorded(string Plan, DraftStep Step, DateOnly On) : LedgerEvent, IPlanEvent, IDated
+{
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var draft = company.Plan(Plan).Draft;
+        Refuse.UnlessStill(draft is not null);
+        return company.With(Plan, p => p with { Draft = draft with { Done = draft.Done.SetItem(Step, On) } });
+    }
+}

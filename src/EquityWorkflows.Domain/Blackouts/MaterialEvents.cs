@@ -1,0 +1,50 @@
+namespace EquityWorkflows.Domain;
+
+public sealed partial record Company
+{
+    private static readonly Memo<Company, DateOnly, Company> Outsiders = new((company, today) =>
+        company.MaterialEvents.Values.Where(e => !(e.DisclosedOn <= today)).Select(e => e.Id).ToList() is { Count: > 0 } secret
+            ? company with { MaterialEvents = company.MaterialEvents.RemoveRange(secret) }
+            : company);
+
+    public ImmutableSortedDictionary<string, MaterialEvent> MaterialEvents { get; init; } = Sorted.Of<MaterialEvent>();
+
+    internal Company WithoutInsideInformation(DateOnly today) => Outsiders.Get(this, today);
+}
+
+/// <param name="From">The day it arose, or entered the decision process.</param>
+[Named("登记重大事件", "Record a material event")]
+public sealed record RecordMaterialEvent(DateOnly From, string? Note = null) : Command, IMovesDates
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
+        company.MaterialEvents.Values.Any(e => e.From == From && e.Note == Note) ? [] : [new MaterialEventRecorded(new($"m{context.NextNumber}", context.NotFuture(From), null, Note))];
+}
+
+/// <param name="Event">May be left out while only one event is undisclosed.</param>
+[Named("登记重大事件披露", "Record a material event's disclosure")]
+public sealed record DiscloseMaterialEvent(DateOnly On, string? Event = null) : Command, IMovesDates
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var matches = company.MaterialEvents.Values.Where(e => Event is null ? e.DisclosedOn is null : e.Id == Event).ToList();
+        Refuse.If(matches.Count != 1, "not-found", "请指明已披露的是哪一项重大事件。", "Say which material event was disclosed.");
+        Refuse.IfBefore(context.NotFuture(On), matches[0].From, "事件发生日", "the event arose");
+        return matches[0].DisclosedOn == On ? [] : [new MaterialEventDisclosed(matches[0].Id, On)];
+    }
+}
+
+[Named("重大事件已登记", "Material event recorded")]
+public sealed record MaterialEventRecorded(MaterialEvent Event) : LedgerEvent
+{
+    internal override Company Apply(Company company, Entry entry) => company with { MaterialEvents = company.MaterialEvents.SetItem(Event.Id, Event) };
+}
+
+[Named("重大事件已披露", "Material event disclosed")]
+public sealed record MaterialEventDisclosed(string Event, DateOnly On) : LedgerEvent, IDated
+{
+    internal override Company Apply(Company company, Entry entry)
+    {
+        Refuse.UnlessStill(company.MaterialEvents.TryGetValue(Event, out var known));
+        return company with { MaterialEvents = company.MaterialEvents.SetItem(Event, known with { DisclosedOn = On }) };
+    }
+}

@@ -1,0 +1,28 @@
+namespace EquityWorkflows.Domain;
+
+public sealed partial record Company
+{
+    public ImmutableSortedDictionary<DateOnly, decimal> Closes { get; init; } = ImmutableSortedDictionary<DateOnly, decimal>.Empty;
+}
+
+[Named("登记收盘价", "Record closing prices"), AlsoBy(Role.Finance)]
+public sealed record RecordClosingPrices(IReadOnlyList<ClosingPrice> Prices) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        Refuse.IfRepeated(Prices.Select(p => p.On.Iso()));
+        RefusedException.ThrowIfAny(Prices.Where(p => p.Close <= 0 || p.On > context.Today || !company.Calendar.IsTradingDay(p.On)).Select(p => new Problem(
+            "invalid-close",
+            new("收盘价须大于 0，且日期须为已过去的交易日。", "A close must be above 0, on a trading day that has come."),
+            Text.Plain(p.On.Iso()))));
+        var changed = Prices.Where(p => company.Closes.GetValueOrDefault(p.On) != p.Close).ToList();
+        return changed.Count == 0 ? [] : [new ClosingPricesRecorded(changed)];
+    }
+}
+
+[Named("收盘价已登记", "Closing prices recorded")]
+public sealed record ClosingPricesRecorded(IReadOnlyList<ClosingPrice> Prices) : LedgerEvent
+{
+    internal override Company Apply(Company company, Entry entry) =>
+        company with { Closes = company.Closes.SetItems(Prices.Select(p => KeyValuePair.Create(p.On, p.Close))) };
+}

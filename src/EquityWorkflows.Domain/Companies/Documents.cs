@@ -1,0 +1,20 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>A file kept with the record. <paramref name="Hash"/> is the SHA-256 under which its bytes are stored.</summary>
+/// <param name="Readers">The roles that may open it besides operators and auditors.</param>
+/// <param name="Approval">Set on the workbook that is kept of an approval.</param>
+public sealed record Document(string Hash, string Name, long Bytes, string? Plan = null, IReadOnlyList<Role>? Readers = null, string? Approval = null);
+
+public sealed record FiledDocument(Document Document, Entry Entry);
+
+public sealed partial record Company
+{
+    public ImmutableList<FiledDocument> Documents { get; init; } = [];
+}
+
+/// <summary>Written by the application, in the same write as the command that the file came with, once the bytes are stored.</summary>
+[Named("文件已归档", "Document filed")]
+public sealed record DocumentFiled(Document Document) : LedgerEvent, IPermanent
+{
+    internal override Company Apply(Company company, Entry entry) => company with { Documents = company.Documents.Add(new(Document, entry)) };
+}

@@ -1,0 +1,53 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One corporate action under one plan's terms. The dividend comes off first, and the price is rounded once.</summary>
+public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Rounding Rounding)
+{
+    /// <summary>The dividend per share that these terms use.</summary>
+    public decimal Dividend => Terms.UsesDilutedDividend ? Action.DilutedDividend ?? Action.Dividend : Action.Dividend;
+
+    public bool ChangesQuantity => Terms.AdjustsQuantity && Factor.Over != Factor.Under;
+
+    private decimal OffThePrice => Terms.Dividends == DividendTreatment.LowersPrice ? Dividend : 0;
+
+    private (decimal Over, decimal Under) Factor => (Action.Rights, Terms.Rights) switch
+    {
+        ({ } r, RightsFormula.Market) => (r.Close * (1 + r.Ratio), r.Close + (r.Price * r.Ratio)),
+        ({ } r, RightsFormula.Subscribed) => (1 + r.Ratio, 1),
+        _ => (Action.Consolidation ?? (1 + Action.Bonus), 1),
+    };
+
+    /// <summary>Rounded down, for one person.</summary>
+    public long Shares(long shares) => Terms.AdjustsQuantity ? Rounding.Whole(shares * Factor.Over / Factor.Under) : shares;
+
+    public decimal Price(decimal price)
+    {
+        var subscribed = Action.Rights is { } rights && Terms.Rights == RightsFormula.Subscribed ? rights.Price * rights.Ratio : 0;
+        return OffThePrice == 0 && Factor.Over == Factor.Under ? price : Rounding.Price((price - OffThePrice + subscribed) * Factor.Under / Factor.Over);
+    }
+
+    /// <summary>The running total of dividends to deduct at repurchase, per share after the action.</summary>
+    public decimal ToDeduct(decimal before) =>
+        Math.Round((before + (Terms.Dividends == DividendTreatment.DeductedFromPayment ? Dividend : 0)) * Factor.Under / Factor.Over, 10, MidpointRounding.AwayFromZero);
+
+    public void RequireAboveFloor(decimal price) => Refuse.If(
+        (OffThePrice > 0 && price - OffThePrice <= Terms.PriceFloor) || Price(price) <= 0,
+        "price-floor",
+        $"{Show.Money(price)} 元减去派息 {Show.Money(OffThePrice)} 元后须高于 {Show.Money(Terms.PriceFloor)} 元。",
+        $"{Show.Money(price)} less the dividend of {Show.Money(OffThePrice)} must stay above {Show.Money(Terms.PriceFloor)}.");
+
+    /// <summary>The price formula with its figures, such as <c>(7.68 − 0.15) ÷ 1.4 = 5.38</c>.</summary>
+    public string PriceWorking(decimal price)
+    {
+        var start = OffThePrice > 0 ? $"({Show.Money(price)} − {Show.Money(OffThePrice)})" : Show.Money(price);
+        var sum = (Action.Rights, Terms.Rights) switch
+        {
+            ({ } r, RightsFormula.Market) => $"{start} × ({Show.Money(r.Close)} + {Show.Money(r.Price)} × {Show.Number(r.Ratio)}) ÷ ({Show.Money(r.Close)} × {Show.Number(1 + r.Ratio)})",
+            ({ } r, RightsFormula.Subscribed) => $"({start} + {Show.Money(r.Price)} × {Show.Number(r.Ratio)}) ÷ {Show.Number(1 + r.Ratio)}",
+            _ => Factor.Over == 1 ? start.Trim('(', ')') : $"{start} ÷ {Show.Number(Factor.Over)}",
+        };
+        return $"{sum} = {Show.Money(Price(price))}";
+    }
+
+    public string SharesWorking() => Factor.Under == 1 ? $"Q × {Show.Number(Factor.Over)}" : $"Q × {Show.Number(Factor.Over)} ÷ {Show.Number(Factor.Under)}";
+}

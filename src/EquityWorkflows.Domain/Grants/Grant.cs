@@ -1,0 +1,83 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>A line about one person.</summary>
+public interface IPersonLine
+{
+    string Person { get; }
+}
+
+public sealed record PersonShares(string Person, long Shares) : IPersonLine;
+
+/// <summary>One round of one part of a plan. The first round has the part's id; later ones add <c>.2</c>, <c>.3</c>.</summary>
+/// <param name="Price">In force today: the grant or exercise price, and for registered type 1 stock the repurchase price.</param>
+/// <param name="Approval">The approval that holds the figures as granted.</param>
+public sealed record Grant(string Part, int Round, Instrument Instrument, DateOnly On, decimal Price, string Approval, ImmutableList<Tranche> Tranches, Holdings Holdings)
+{
+    public string Id => IdOf(Part, Round);
+
+    /// <summary>The last day on which type 1 stock can be paid for.</summary>
+    public DateOnly? PayBy { get; init; }
+
+    public DateOnly? RegisteredOn { get; init; }
+
+    public DateOnly? AnnouncedOn { get; init; }
+
+    public DateOnly? VoidOn { get; init; }
+
+    /// <summary>Per share held today, where the plan deducts dividends from the repurchase payment instead of the price.</summary>
+    public decimal DividendsToDeduct { get; init; }
+
+    /// <summary>Type 1 stock and options are registered at grant; type 2 stock only when it vests.</summary>
+    public bool Registers => Instrument != Instrument.Type2;
+
+    public static string IdOf(string part, int round) => round == 1 ? part : $"{part}.{round}";
+
+    public Tranche Tranche(string id) => Tranches.Find(t => t.Id == id) ?? throw Refuse.NotFound("期次", "tranche", id);
+
+    public Position Position(DateOnly? asOf = null, string? tranche = null) =>
+        asOf is null ? Holdings.Total(tranche) : Domain.Position.Sum(Holdings.Select(h => h.Position(asOf, tranche)));
+
+    /// <summary>The shares that a holder has still to pay for, whether or not the money is in.</summary>
+    public long Payable(Holding holding) => Instrument switch
+    {
+        Instrument.Type1 => RegisteredOn is null ? holding.Locked : 0,
+        Instrument.Type2 => holding.Lots.Sum(l => l.Cleared),
+        _ => holding.Lots.Sum(l => l.Requested),
+    };
+
+    /// <summary>Yuan that a holder owes; negative when the company owes a refund. Each tranche is paid for, and so rounded, on its own.</summary>
+    public decimal Owed(Holding holding) => -holding.Account.Credit + (Instrument == Instrument.Type1
+        ? Rounding.Fen(Payable(holding) * Price)
+        : holding.Lots.Sum(l => Rounding.Fen((Instrument == Instrument.Type2 ? l.Cleared : l.Requested) * Price)));
+
+    internal Grant With(Tranche tranche) => this with { Tranches = Tranches.SetItem(Tranches.FindIndex(t => t.Id == tranche.Id), tranche) };
+
+    internal Grant With(string person, Func<Holding, Holding> change) => this with { Holdings = Holdings.With([person], p => p, (h, _) => change(h)) };
+
+    internal Grant With<T>(IEnumerable<T> lines, Func<Holding, T, Holding> change)
+        where T : IPersonLine => this with { Holdings = Holdings.With(lines, l => l.Person, change) };
+
+    internal Grant WithEach(Func<Holding, Holding> change) => this with { Holdings = Holdings.WithEach(change) };
+
+    /// <summary>Forfeits all that is unreleased. Those <paramref name="responsible"/> receive no interest.</summary>
+    internal Grant Void(RepurchaseBasis basis, IReadOnlyList<string> responsible, Stamp stamp)
+    {
+        var all = Forfeiture.Of(this, Cause.PlanEnded, basis, stamp);
+        var capped = basis == RepurchaseBasis.PriceWithInterest ? all with { Basis = RepurchaseBasis.Price } : all;
+        return WithEach(h => (responsible.Contains(h.Person) ? capped : all).TakeAll(h, _ => true)) with { VoidOn = VoidOn ?? stamp.On };
+    }
+
+    internal void RequireNotVoid() => Refuse.If(VoidOn is not null, "grant-void", $"本次授予已于 {VoidOn?.Iso()} 失效。", $"This grant became void on {VoidOn?.Iso()}.");
+
+    internal void RequireRegistered() =>
+        Refuse.If(Registers && RegisteredOn is null, "not-registered", "本次授予尚未完成登记。", "This grant is not registered yet.");
+}
+
+public sealed partial record Plan
+{
+    internal Cutter Cutter(Grant grant)
+    {
+        var shares = grant.Tranches.ToDictionary(t => t.Id, t => TermsOf(grant, t).Share);
+        return (total, tranches) => Rounding.Cut(total, [.. tranches.Select(t => shares[t])], Terms.Rounding.Tranches);
+    }
+}

@@ -1,0 +1,16 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>A holder's money, in yuan: what came in, what bought shares, and what went back.</summary>
+public readonly record struct Account(decimal Paid = 0, decimal Applied = 0, decimal Refunded = 0, DateOnly? LastPaidOn = null)
+{
+    public decimal Credit => Paid - Applied - Refunded;
+
+    /// <summary>How many of <paramref name="shares"/> the credit pays for.</summary>
+    public long Buys(long shares, decimal price) => Credit >= Rounding.Fen(shares * price) ? shares : Rounding.Whole(Credit / price);
+
+    internal Account Spend(decimal applied = 0, decimal refunded = 0)
+    {
+        Refuse.UnlessStill(applied + refunded <= Credit);
+        return this with { Applied = Applied + applied, Refunded = Refunded + refunded };
+    }
+}

@@ -1,0 +1,46 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One reason for shares to leave a holding unreleased, and where they go.</summary>
+internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBasis Basis, Stamp Stamp)
+{
+    /// <summary>Before registration nothing was issued, so it is waived. After it type 1 stock is bought back, and the rest is cancelled.</summary>
+    public static Forfeiture Of(Grant grant, Cause cause, RepurchaseBasis basis, Stamp stamp) => new(
+        grant.Registers && grant.RegisteredOn is null ? Bucket.Waived : grant.Instrument == Instrument.Type1 ? Bucket.Repurchasing : Bucket.Cancelled,
+        cause,
+        basis,
+        stamp);
+
+    public Holding Take(Holding holding, string tranche, Bucket from, long shares)
+    {
+        var moved = holding.Move(new(Stamp, To == Bucket.Waived ? MovementKind.Waived : MovementKind.Forfeited, tranche, from, To, shares, Cause));
+        return shares > 0 && To == Bucket.Repurchasing
+            ? moved with { Forfeits = moved.Forfeits.Add(new(tranche, Cause, Basis, shares, moved.Movements[^1].Stamp)) }
+            : moved;
+    }
+
+    public Holding TakeAll(Holding holding, Func<string, bool> tranches)
+    {
+        foreach (var lot in holding.Lots.Where(l => tranches(l.Tranche)))
+        {
+            holding = Take(Take(holding, lot.Tranche, Bucket.Locked, lot.Locked), lot.Tranche, Bucket.Cleared, lot.Cleared);
+        }
+
+        return holding;
+    }
+
+    /// <summary>Leaves <paramref name="locked"/> shares, cut by the plan's percentages, though never more in a tranche than it had.</summary>
+    public Holding Leave(Holding holding, long locked, Cutter cut)
+    {
+        var open = holding.Lots.Where(l => l.Locked > 0).ToList();
+        var parts = cut(locked, open.ConvertAll(l => l.Tranche));
+        var toTake = holding.Locked - locked;
+        foreach (var (i, lot) in open.Index())
+        {
+            var taken = Math.Clamp(lot.Locked - parts[i], 0, toTake);
+            holding = Take(holding, lot.Tranche, Bucket.Locked, taken);
+            toTake -= taken;
+        }
+
+        return holding;
+    }
+}

@@ -1,0 +1,90 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>What a person still has in one tranche.</summary>
+/// <param name="Requested">The part of <paramref name="Cleared"/> that an option holder has asked to exercise.</param>
+public readonly record struct Lot(string Tranche, long Locked = 0, long Cleared = 0, long Requested = 0);
+
+/// <summary>Type 1 stock waiting to be bought back. <paramref name="Repurchase"/> is set once the board has resolved on it.</summary>
+public sealed record Forfeit(string Tranche, Cause Cause, RepurchaseBasis Basis, long Shares, Stamp Stamp, string? Repurchase = null);
+
+/// <summary>Splits a number of shares among the named tranches by the plan's percentages.</summary>
+internal delegate long[] Cutter(long shares, IReadOnlyList<string> tranches);
+
+/// <summary>One person's part of one grant. Shares change only through <see cref="Move"/>, which also writes the journal.</summary>
+public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
+{
+    public ImmutableArray<Forfeit> Forfeits { get; init; } = [];
+
+    public ImmutableArray<Movement> Movements { get; init; } = [];
+
+    public Account Account { get; init; }
+
+    public DateOnly? AcceptedOn { get; init; }
+
+    public long Locked => Lots.Sum(l => l.Locked);
+
+    public long Outstanding => Lots.Sum(l => l.Locked + l.Cleared) + Forfeits.Sum(f => f.Shares);
+
+    /// <summary>An empty lot where the tranche is another class's.</summary>
+    public Lot Lot(string tranche) => IndexOf(tranche) is >= 0 and var i ? Lots[i] : new(tranche);
+
+    /// <summary>At the end of <paramref name="asOf"/>, in one tranche or in all.</summary>
+    public Position Position(DateOnly? asOf = null, string? tranche = null)
+    {
+        Position position = default;
+        foreach (var movement in Movements)
+        {
+            position = movement.Stamp.On > asOf || (tranche is not null && movement.Tranche != tranche) ? position : position.After(movement);
+        }
+
+        return position;
+    }
+
+    internal Holding With(Lot lot) => this with { Lots = Lots.SetItem(IndexOf(lot.Tranche), lot) };
+
+    /// <summary>A movement learnt late is dated no earlier than the tranche's last, so that no day shows a negative balance.</summary>
+    internal Holding Move(Movement movement)
+    {
+        if (movement.Shares == 0)
+        {
+            return this;
+        }
+
+        var lot = Lot(movement.Tranche);
+        var change = default(Position).After(movement);
+        lot = lot with { Locked = lot.Locked + change.Locked, Cleared = lot.Cleared + change.Cleared };
+        Refuse.UnlessStill(lot.Locked >= 0 && lot.Cleared >= 0 && IndexOf(lot.Tranche) >= 0);
+        var on = movement.Stamp.On;
+        foreach (var earlier in Movements)
+        {
+            on = earlier.Tranche == movement.Tranche ? ChinaTime.Later(on, earlier.Stamp.On) : on;
+        }
+
+        return this with
+        {
+            Lots = Lots.SetItem(IndexOf(lot.Tranche), lot with { Requested = Math.Min(lot.Requested, lot.Cleared) }),
+            Movements = Movements.Add(movement with { Stamp = movement.Stamp with { On = on } }),
+        };
+    }
+
+    /// <summary>Makes the locked total <paramref name="locked"/>, cut anew among the tranches not yet decided.</summary>
+    internal Holding Recut(long locked, Cutter cut, MovementKind kind, Stamp stamp)
+    {
+        var open = Lots.Where(l => kind == MovementKind.Granted || l.Locked > 0).ToList();
+        var parts = cut(locked, open.ConvertAll(l => l.Tranche));
+        return open.Index().Aggregate(this, (h, lot) => h.Move(new(stamp, kind, lot.Item.Tranche, Bucket.Outside, Bucket.Locked, parts[lot.Index] - lot.Item.Locked)));
+    }
+
+    private int IndexOf(string tranche)
+    {
+        for (var i = 0; i < Lots.Length; i++)
+        {
+            if (Lots[i].Tranche == tranche)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+}

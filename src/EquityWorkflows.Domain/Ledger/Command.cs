@@ -1,0 +1,55 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Something a person asks for. Its type's name in kebab case is its name in the API.</summary>
+public abstract record Command
+{
+    /// <summary>The events that follow, none if the command repeats what is known; or a <see cref="RefusedException"/>.</summary>
+    internal abstract IEnumerable<LedgerEvent> Decide(Company company, Context context);
+}
+
+/// <summary>The roles that may give a command besides the operator.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+public sealed class AlsoByAttribute(params Role[] roles) : Attribute
+{
+    public IReadOnlyList<Role> Roles { get; } = roles;
+}
+
+/// <summary>Everything outside the ledger that a decision depends on.</summary>
+/// <param name="Actor">An email address in lower case, or <see cref="System"/>.</param>
+/// <param name="ReadPlan">Turns the text of a plan file into terms.</param>
+public sealed record Context(string CommandId, string Actor, DateTimeOffset Now, Func<string, PlanTerms> ReadPlan)
+{
+    public const string System = "system";
+
+    /// <summary>The day in China; while history is being entered, the day of the step.</summary>
+    public DateOnly Today { get; internal init; } = ChinaTime.DateOf(Now);
+
+    /// <summary>The number of the next entry. Ids made from it are never used twice, even after a reversal.</summary>
+    internal long NextNumber { get; init; }
+
+    internal DateOnly NotFuture(DateOnly? day)
+    {
+        var on = day ?? Today;
+        Refuse.If(on > Today, "future-date", $"{on.Iso()} 尚未到来，只能登记已发生的事项。", $"{on.Iso()} is in the future; record this once it has happened.");
+        return on;
+    }
+}
+
+/// <summary>A step with a legal deadline. Done in time but recorded late, it undoes the lapse that was recorded meanwhile.</summary>
+internal interface IDeadlineStep
+{
+    string Plan { get; }
+
+    DateOnly? DoneOn();
+}
+
+/// <summary>A command after which owners are told of every date that moved.</summary>
+internal interface IMovesDates;
+
+/// <summary>A command that a participant may give, for their own holding only.</summary>
+public interface IPersonal
+{
+    string Person { get; }
+
+    DateOnly? On { get; }
+}

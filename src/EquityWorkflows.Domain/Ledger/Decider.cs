@@ -1,0 +1,54 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>What a command, or the passing of time, adds to the ledger and the outbox.</summary>
+public sealed record Decision(CompanyRecord After, IReadOnlyList<Entry> Entries, IReadOnlyList<Notice> Notices);
+
+/// <summary>The pure entry points to the rules.</summary>
+public static class Decider
+{
+    /// <summary>Decides a command together with all that time and the command itself bring about. The caller has checked <see cref="Access"/>.</summary>
+    /// <param name="document">The file that came with the command, whose bytes are already stored.</param>
+    public static Decision Decide(CompanyRecord record, Command command, Context context, Document? document = null)
+    {
+        InputChecks.Check(command);
+        Refuse.If(!record.Company.Exists && command is not CreateCompany, "company-not-found", "没有这家公司。", "There is no such company.");
+        var transaction = new Transaction(record, context);
+        try
+        {
+            if (document is not null && record.Company.Documents.All(d => d.Document.Hash != document.Hash))
+            {
+                transaction.Add(new DocumentFiled(document), context.Actor, context.Today);
+            }
+
+            transaction.Run(command, context.Today);
+        }
+        catch (OverflowException)
+        {
+            throw Refuse.With("too-large", "数值过大，无法计算。请核对数量和金额。", "The figures are too large to calculate with. Check the quantities and amounts.");
+        }
+
+        return transaction.Result();
+    }
+
+    /// <summary>Records what the application itself has seen: a stored file, or a bounce.</summary>
+    public static Decision Note(CompanyRecord record, LedgerEvent seen, Context context)
+    {
+        var transaction = new Transaction(record, context);
+        transaction.Add(seen, context.Actor, context.Today);
+        return transaction.Result();
+    }
+
+    /// <summary>Records what has fallen due, oldest first, and queues the day's digests if asked.</summary>
+    public static Decision CatchUp(CompanyRecord record, Context context, bool digests = false)
+    {
+        var transaction = new Transaction(record, context);
+        transaction.Settle(context.Today);
+        if (digests && Digests.Due(transaction.Record.Company, context.Today) is { } due)
+        {
+            transaction.Add(due.Event, Context.System, context.Today);
+            transaction.Send(due.Notices);
+        }
+
+        return transaction.Result();
+    }
+}

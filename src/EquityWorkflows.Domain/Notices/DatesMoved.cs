@@ -1,0 +1,26 @@
+namespace EquityWorkflows.Domain;
+
+public sealed record MovedDate(string Key, Text What, DateOnly? Was, DateOnly? Now)
+{
+    public Text Describe() => Was is { } was ? new($"日期已变更，原为 {was.Iso()}。", $"This date has moved; it was {was.Iso()}.") : new("日期现已确定。", "This date is now fixed.");
+}
+
+public sealed partial record Company
+{
+    /// <summary>By obligation: the moves that the next digest will tell of.</summary>
+    internal ImmutableDictionary<string, MovedDate> Moved { get; init; } = [];
+}
+
+/// <param name="Secret">An undisclosed material event existed, so only operators may see the entry.</param>
+[Named("待办日期已变动", "Dates moved")]
+public sealed record DatesMoved(IReadOnlyList<MovedDate> Dates, bool Secret) : LedgerEvent, IPermanent
+{
+    internal static DatesMoved? Between(Company before, Company after, DateOnly today)
+    {
+        var known = Agenda.Of(before, today).ToDictionary(o => o.Key, o => o.Due);
+        var moved = Agenda.Of(after, today).Where(o => known.TryGetValue(o.Key, out var was) && was != o.Due).Select(o => new MovedDate(o.Key, o.What, known[o.Key], o.Due)).ToList();
+        return moved.Count == 0 ? null : new(moved, after.MaterialEvents.Values.Any(e => !(e.DisclosedOn <= today)));
+    }
+
+    internal override Company Apply(Company company, Entry entry) => company with { Moved = company.Moved.SetItems(Dates.Select(d => KeyValuePair.Create(d.Key, d))) };
+}

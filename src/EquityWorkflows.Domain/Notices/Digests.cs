@@ -1,0 +1,71 @@
+namespace EquityWorkflows.Domain;
+
+public sealed partial record Company
+{
+    public DateOnly? LastDigestOn { get; init; }
+
+    /// <summary>The obligations that were open at the last digest.</summary>
+    internal ImmutableHashSet<string> Reminded { get; init; } = [];
+}
+
+/// <summary>At most one message a day to each person, however long the product was away.</summary>
+public static class Digests
+{
+    /// <summary>The first day from <paramref name="today"/> on which there is something to say.</summary>
+    public static DateOnly? NextDay(Company company, DateOnly today)
+    {
+        var earliest = company.LastDigestOn >= today ? today.AddDays(1) : today;
+        var next = Agenda.Of(company, today).Where(o => o.Mails).Min(o => IsNews(company, o, today) ? today : Reminders.After(o, today));
+        return next is { } day ? ChinaTime.Later(day, earliest) : null;
+    }
+
+    internal static (DigestsSent Event, IReadOnlyList<Notice> Notices)? Due(Company company, DateOnly today)
+    {
+        if (NextDay(company, today) != today)
+        {
+            return null;
+        }
+
+        var agenda = Agenda.Of(company, today).Where(o => o.Mails).ToList();
+        var notices = agenda.Select(o => (Obligation: o, News: IsNews(company, o, today))).Where(o => o.News || o.Obligation.IsOverdue(today))
+            .SelectMany(o => Recipients(company, o.Obligation, today).Select(email => (Email: email, o.Obligation, o.News)))
+            .GroupBy(r => r.Email).Where(own => own.Any(r => r.News))
+            .Select(own => Digest(company, own.Key, [.. own.Select(r => Item(company, r.Obligation, today))]))
+            .ToList();
+        return (new(today, [.. agenda.Where(o => o.IsOpen(today)).Select(o => o.Key)], notices.Count), notices);
+    }
+
+    private static bool IsNews(Company company, Obligation obligation, DateOnly today) =>
+        company.Moved.ContainsKey(obligation.Key)
+        || (obligation.IsOpen(today) && (!company.Reminded.Contains(obligation.Key) || Reminders.After(obligation, company.LastDigestOn ?? today) <= today));
+
+    /// <summary>What is overdue also goes to the operators, and to those named for escalation.</summary>
+    private static IEnumerable<string> Recipients(Company company, Obligation obligation, DateOnly today) => obligation.Owners(company).Union(
+        obligation.IsOverdue(today) && obligation.Owner != Role.Participant
+            ? company.Members.Values.Where(m => m.Roles.Contains(Role.Operator) || (m.Escalation && !obligation.Secret)).Select(m => m.Email)
+            : []);
+
+    private static NoticeItem Item(Company company, Obligation obligation, DateOnly today) => obligation.Secret
+        ? new(new("有一项事项需要登录查看", "An item needs your attention; sign in to see it"))
+        : new(
+            obligation.What,
+            obligation.Plan is null ? null : company.Plan(obligation.Plan).Terms.Name,
+            obligation.Due,
+            obligation.IsOverdue(today),
+            obligation.Provisional,
+            company.Moved.TryGetValue(obligation.Key, out var moved) ? moved.Describe() : obligation.IfMissed);
+
+    private static Notice Digest(Company company, string email, List<NoticeItem> items)
+    {
+        var overdue = items.Count(i => i.Overdue);
+        var subject = new Text($"股权激励提醒：{items.Count} 项", $"Equity plans: {items.Count} {(items.Count == 1 ? "item" : "items")}");
+        return Notice.For(company, email, NoticeKind.Digest, overdue == 0 ? subject : subject + new Text($"，其中 {overdue} 项已逾期", $", {overdue} overdue"), items);
+    }
+}
+
+/// <param name="Open">The keys of the obligations that were open.</param>
+[Named("每日提醒已发出", "Digests sent")]
+public sealed record DigestsSent(DateOnly On, IReadOnlyList<string> Open, int Messages) : LedgerEvent, IDated, IPermanent
+{
+    internal override Company Apply(Company company, Entry entry) => company with { LastDigestOn = On, Reminded = [.. Open], Moved = [] };
+}

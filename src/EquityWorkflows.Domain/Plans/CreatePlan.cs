@@ -1,0 +1,29 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Starts a draft. It may still breach a limit; the shareholders' approval cannot be recorded while it does.</summary>
+[Named("新建激励计划", "Start a plan")]
+public sealed record CreatePlan(string Plan, string PlanFile) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        Identifiers.RequireSlug(Plan);
+        if (company.Plans.TryGetValue(Plan, out var known))
+        {
+            return known.File == PlanFile ? [] : throw Refuse.With("plan-exists", $"代号“{Plan}”已被另一份计划使用。", $"Another plan has the id \"{Plan}\".");
+        }
+
+        return [new PlanCreated(Plan, context.ReadPlan(PlanFile), PlanFile)];
+    }
+}
+
+[Named("激励计划已建立", "Plan started")]
+public sealed record PlanCreated(string Plan, PlanTerms Terms, string File) : LedgerEvent, IPlanEvent
+{
+    internal static ImmutableList<Pool> PoolsOf(PlanTerms terms) =>
+    [
+        .. terms.Grants.Select(g => new Pool(g.Id, g.Shares, g.Price, [])),
+        .. terms.Reserve is { } reserve ? [new Pool(ReserveTerms.Id, reserve.Shares, reserve.Price, [])] : Array.Empty<Pool>(),
+    ];
+
+    internal override Company Apply(Company company, Entry entry) => company.With(new Plan(Plan, Terms, File, PoolsOf(Terms)));
+}

@@ -1,0 +1,81 @@
+namespace EquityWorkflows.Domain;
+
+public enum ProcessKind { Plan, GrantWindow, Reserve, Tranche, Approval, Repurchase, Reminders }
+
+/// <summary>Where a process stands. Orchestration histories hold these numbers, so a value never changes; within a kind they rise.</summary>
+public enum Stage
+{
+    Draft = 10,
+    Live = 11,
+    AwaitingGrant = 20,
+    AwaitingRegistration = 21,
+    AwaitingAnnouncement = 22,
+    Reserved = 30,
+    Locked = 40,
+    AwaitingBoard = 41,
+    Releasing = 42,
+    Voting = 50,
+    AwaitingShareholders = 60,
+    NotifyingCreditors = 61,
+    AwaitingPayment = 62,
+    AwaitingCancellation = 63,
+    Reminding = 70,
+    Finished = 100,
+}
+
+/// <summary>Something under way that time can move on. <paramref name="Id"/> is unique in the company.</summary>
+/// <param name="WakeOn">The next day on which time changes it; null where only a person can.</param>
+public sealed record Process(ProcessKind Kind, string Id, Stage Stage, DateOnly? WakeOn);
+
+public static class Processes
+{
+    private static readonly Memo<Company, DateOnly, IReadOnlyList<Process>> Known = new((company, today) =>
+    [
+        .. company.Plans.Values.SelectMany(plan => Of(company, plan)),
+        .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(a => new Process(ProcessKind.Approval, $"approval:{a.Id}", Stage.Voting, a.LastDay.AddDays(1))),
+        .. Digests.NextDay(company, today) is { } day ? [new Process(ProcessKind.Reminders, "reminders", Stage.Reminding, day)] : Array.Empty<Process>(),
+    ]);
+
+    /// <summary>Those that are not finished.</summary>
+    public static IReadOnlyList<Process> Of(Company company, DateOnly today) => Known.Get(company, today);
+
+    private static IEnumerable<Process> Of(Company company, Plan plan)
+    {
+        if (plan.Status == PlanStatus.Draft || plan.HasOutstanding)
+        {
+            var leaving = company.Departures.Values.Where(d => !d.Effective && plan.Includes(d.Departure.Person)).Min(d => (DateOnly?)d.Departure.On);
+            yield return new(ProcessKind.Plan, $"plan:{plan.Id}", plan.ApprovedOn is null ? Stage.Draft : Stage.Live, leaving);
+        }
+
+        if (plan is { End: null, ApprovedOn: not null } && plan.UnfinishedParts().Select(p => plan.Grants.Find(g => g.Id == p.Id)).ToList() is { Count: > 0 } grants)
+        {
+            var stage = grants.Min(g => g is null ? Stage.AwaitingGrant : g.Registers && g.RegisteredOn is null ? Stage.AwaitingRegistration : Stage.AwaitingAnnouncement);
+            yield return new(ProcessKind.GrantWindow, $"window:{plan.Id}", stage, GrantWindow.Miss(company, plan)?.On);
+        }
+
+        if (Reserve.Lapse(plan) is { } lapse)
+        {
+            yield return new(ProcessKind.Reserve, $"reserve:{plan.Id}", Stage.Reserved, lapse.On);
+        }
+
+        foreach (var (grant, tranche) in plan.Grants.SelectMany(g => g.Tranches.Select(t => (g, t))))
+        {
+            if (Timetable.Next(company, plan, grant, tranche) is IDated next && grant.Position(tranche: tranche.Id) is not { Locked: 0, Cleared: 0 })
+            {
+                var stage = tranche.OpenedOn is null ? Stage.Locked : tranche.Approval is null ? Stage.AwaitingBoard : Stage.Releasing;
+                yield return new(ProcessKind.Tranche, $"tranche:{plan.Id}:{grant.Id}:{tranche.Schedule}.{tranche.Index}", stage, next.On);
+            }
+        }
+
+        foreach (var repurchase in plan.Repurchases.Where(r => r.Remaining().Any()))
+        {
+            yield return new(ProcessKind.Repurchase, $"repurchase:{repurchase.Id}", repurchase.Remaining().First() switch
+            {
+                RepurchaseStep.ShareholdersApproved => Stage.AwaitingShareholders,
+                RepurchaseStep.CreditorsTold or RepurchaseStep.Announced => Stage.NotifyingCreditors,
+                RepurchaseStep.Paid => Stage.AwaitingPayment,
+                _ => Stage.AwaitingCancellation,
+            }, null);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+namespace EquityWorkflows.Domain;
+
+[Named("登记子公司或部门考核结果", "Record the units' results"), AlsoBy(Role.Hr, Role.Finance)]
+public sealed record RecordUnitResults(string Plan, int Year, IReadOnlyList<UnitResult> Units) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var plan = company.Plan(Plan);
+        var terms = plan.Terms.Ratings;
+        plan.RequireAssessable(Year, context.Today);
+        Refuse.If(!terms.AssessesUnits(), "not-assessed", "本计划没有子公司或部门层面考核。", "This plan has no unit condition.");
+        Refuse.IfRepeated(Units.Select(u => u.Unit));
+        var names = plan.People().Select(p => company.Person(p).Unit).ToHashSet();
+        Text? Fault(UnitResult result) =>
+            !names.Contains(result.Unit) ? new("没有激励对象属于该单位。", "No participant belongs to this unit.")
+            : result.Attainment > 20 ? new("完成率请写成百分比或小数，如 95% 或 0.95。", "Write an attainment as a percentage or a fraction, such as 95% or 0.95.")
+            : terms.UnitRatio(result) is null ? RecordRatings.Unknown(result.Grade, result.Attainment, terms.UnitGrades(), terms.Unit)
+            : null;
+        RefusedException.ThrowIfAny(Units.Select(u => Fault(u) is { } fault ? new Problem("invalid-unit-result", fault, Text.Plain(u.Unit)) : null).OfType<Problem>());
+        var changed = Units.Where(u => plan.Assessment(Year).Units.GetValueOrDefault(u.Unit) != u).ToList();
+        return changed.Count == 0 ? [] : [new UnitResultsRecorded(Plan, Year, changed)];
+    }
+}
+
+[Named("子公司或部门考核结果已登记", "Units' results recorded")]
+public sealed record UnitResultsRecorded(string Plan, int Year, IReadOnlyList<UnitResult> Units) : LedgerEvent, IPlanEvent
+{
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, p => p.With(Year, a => a with { Units = a.Units.SetItems(Units.Select(u => KeyValuePair.Create(u.Unit, u))) }));
+}

@@ -1,0 +1,81 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>
+/// The registrar has unlocked, vested or issued shares of an approved tranche. Type 2 stock and options go as far as they are paid for,
+/// so they may come in several batches.
+/// </summary>
+/// <param name="People">Everyone who can be released that day, if absent.</param>
+/// <param name="Shares">The total on the registrar's confirmation, which must then agree.</param>
+[Named("登记解除限售、归属或行权", "Record an unlock, vesting or exercise")]
+public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null) : Command, IDeadlineStep
+{
+    DateOnly? IDeadlineStep.DoneOn() => On;
+
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var plan = company.Plan(Plan);
+        var grant = plan.Grant(Grant);
+        var repeat = plan.Releases.Any(r => (r.Grant, r.Tranche, r.On) == (Grant, Tranche, On) && (Shares ?? r.Total()) == r.Total() && !(People ?? []).Except(r.Lines.Select(l => l.Person)).Any());
+        Refuse.IfRepeated(People ?? []);
+        var rules = ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), context.NotFuture(On));
+        var lines = (People?.Select(grant.Holdings.Of) ?? grant.Holdings).Select(h => (Bar: rules.Bar(h.Person), Line: new PersonShares(h.Person, Ready(grant, h)))).ToList();
+        var ready = lines.Where(l => l.Bar is null && l.Line.Shares > 0).Select(l => l.Line).ToList();
+        if (ready.Count == 0 && repeat)
+        {
+            return [];
+        }
+
+        RefusedException.ThrowIfAny(lines.Where(l => People is not null ? l.Bar is not null || l.Line.Shares == 0 : ready.Count == 0 && l.Line.Shares > 0)
+            .Select(l => (l.Bar ?? NothingReady(grant)) with { Place = company.Who(l.Line.Person) }));
+        RefusedException.ThrowIfAny(ready.Count == 0 ? [NothingReady(grant)] : []);
+        var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready);
+        Refuse.If(
+            Shares is { } stated && stated != released.Total(),
+            "total-disagrees",
+            $"按记录该日可办理 {Show.Count(released.Total())} 股（{ready.Count} 人），与填写的 {Show.Count(Shares ?? 0)} 股不符。",
+            $"The record gives {Show.Count(released.Total())} shares for {ready.Count} people on that day, not {Show.Count(Shares ?? 0)}.");
+        return [released];
+    }
+
+    private static Problem NothingReady(Grant grant) => new("nothing-to-release", grant.Instrument switch
+    {
+        Instrument.Type1 => new("本期没有待解除限售的股份。", "No approved shares are waiting in this tranche."),
+        Instrument.Type2 => new("本期没有已缴款、待归属的股份。", "No approved shares in this tranche are paid for."),
+        _ => new("本期没有已申请并缴款的期权。", "No options in this tranche are requested and paid for."),
+    });
+
+    private long Ready(Grant grant, Holding holding) => grant.Instrument switch
+    {
+        Instrument.Type1 => holding.Lot(Tranche).Cleared,
+        Instrument.Type2 => holding.Account.Buys(holding.Lot(Tranche).Cleared, grant.Price),
+        _ => holding.Account.Buys(holding.Lot(Tranche).Requested, grant.Price),
+    };
+}
+
+public sealed partial record Plan
+{
+    public ImmutableList<Released> Releases { get; init; } = [];
+}
+
+[Named("已解除限售、归属或行权", "Released")]
+public sealed record Released(string Plan, string Grant, string Tranche, DateOnly On, decimal Price, IReadOnlyList<PersonShares> Lines) : LedgerEvent, IPlanEvent, IDated
+{
+    public long Total() => Lines.Sum(l => l.Shares);
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var plan = company.Plan(Plan);
+        var grant = plan.Grant(Grant);
+        Refuse.UnlessStill(grant.Instrument == Instrument.Type1 || grant.Price == Price);
+        grant = grant.With(Lines, (holding, line) =>
+        {
+            var lot = holding.Lot(Tranche);
+            Refuse.UnlessStill(lot.Cleared >= line.Shares && (grant.Instrument != Instrument.Option || lot.Requested >= line.Shares));
+            holding = holding.With(lot with { Requested = Math.Max(lot.Requested - line.Shares, 0) })
+                .Move(new(new(On, entry.Number), MovementKind.Released, Tranche, Bucket.Cleared, Bucket.Released, line.Shares, Price: Price));
+            return grant.Instrument == Instrument.Type1 ? holding : holding with { Account = holding.Account.Spend(Rounding.Fen(line.Shares * Price)) };
+        });
+        return company.With(plan.With(grant) with { Releases = plan.Releases.Add(this) })
+            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + new Text("办理结果", ": the release")));
+    }
+}

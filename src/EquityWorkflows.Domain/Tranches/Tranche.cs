@@ -1,0 +1,50 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One tranche of one grant. Its terms are at <paramref name="Index"/> in the part's schedule number <paramref name="Schedule"/>.</summary>
+public sealed record Tranche(string Id, int Schedule, int Index)
+{
+    public DateOnly? OpenedOn { get; init; }
+
+    /// <summary>The day after its window, or the day on which the board cancelled it.</summary>
+    public DateOnly? ClosedOn { get; init; }
+
+    /// <summary>The approval that holds its result.</summary>
+    public string? Approval { get; init; }
+
+    public DateOnly? DecidedOn { get; init; }
+
+    internal void RequireNotClosed() => Refuse.If(ClosedOn is not null, "tranche-closed", $"本期已于 {ClosedOn?.Iso()} 结束。", $"This tranche ended on {ClosedOn?.Iso()}.");
+}
+
+[Named("本期窗口已开启", "Tranche window opened")]
+public sealed record TrancheOpened(string Plan, string Grant, string Tranche, DateOnly On) : LedgerEvent, IPlanEvent, IDated
+{
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var plan = company.Plan(Plan);
+        Refuse.UnlessStill(plan.AnchorOf(plan.Grant(Grant)) is not null);
+        return company.With(Plan, Grant, g => g.With(g.Tranche(Tranche) with { OpenedOn = On }));
+    }
+}
+
+/// <summary>What was not released in the window is forfeited; a tranche is never deferred.</summary>
+[Named("本期窗口已结束", "Tranche window closed")]
+public sealed record TrancheClosed(string Plan, string Grant, string Tranche, DateOnly On) : LedgerEvent, ILapse
+{
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var plan = company.Plan(Plan);
+        var grant = plan.Grant(Grant);
+        var tranche = grant.Tranche(Tranche);
+        Refuse.UnlessStill(plan.AnchorOf(grant) is not null);
+        var closed = grant.With(tranche with { ClosedOn = On });
+        if (grant.Position(tranche: Tranche) is { Locked: 0, Cleared: 0 })
+        {
+            return company.With(plan.With(closed));
+        }
+
+        var forfeiture = Forfeiture.Of(grant, Cause.WindowClosed, plan.Terms.Repurchase.WindowClosed, new(On, entry.Number));
+        return company.With(plan.With(closed.WithEach(h => forfeiture.TakeAll(h, t => t == Tranche))))
+            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + new Text("期满未办理的部分", ": what was unused when the window closed")));
+    }
+}

@@ -1,0 +1,25 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One person's result. The shortfall is attributed to company, unit and person in that order, because each cause has its own price.</summary>
+/// <param name="Computed">What the ratios gave, where a published figure stands instead.</param>
+public sealed record TrancheLine(
+    string Person, string? Unit, long Planned, decimal UnitRatio, decimal PersonRatio, long Released, long ByCompany, long ByUnit, long ByPerson, long? Computed = null) : IPersonLine
+{
+    /// <summary>Released = planned × company × unit × person, rounded once: 70% of 1,300 is 910.</summary>
+    public static TrancheLine Of(string person, string? unit, long planned, decimal companyRatio, decimal unitRatio, decimal personRatio, ShareRounding rounding)
+    {
+        var afterCompany = Rounding.Whole(planned * companyRatio, rounding);
+        var afterUnit = Rounding.Whole(planned * companyRatio * unitRatio, rounding);
+        var released = Rounding.Whole(planned * companyRatio * unitRatio * personRatio, rounding);
+        return new(person, unit, planned, unitRatio, personRatio, released, planned - afterCompany, afterCompany - afterUnit, afterUnit - released);
+    }
+
+    /// <summary>With another release. The change falls on the last cause that had a shortfall, or else on the person.</summary>
+    internal TrancheLine Stated(long released)
+    {
+        var shortfall = Planned - released;
+        var byCompany = ByUnit + ByPerson == 0 && ByCompany > 0 ? shortfall : Math.Min(ByCompany, shortfall);
+        var byUnit = ByPerson == 0 && ByUnit > 0 ? shortfall - byCompany : Math.Min(ByUnit, shortfall - byCompany);
+        return this with { Released = released, ByCompany = byCompany, ByUnit = byUnit, ByPerson = shortfall - byCompany - byUnit, Computed = Released };
+    }
+}
