@@ -6,7 +6,7 @@ namespace EquityWorkflows.Storage;
 /// <summary>The product's tables and container. <paramref name="prefix"/> keeps several installations apart in one account.</summary>
 public sealed class StorageAccount(TableServiceClient tables, BlobServiceClient blobs, string prefix)
 {
-    /// <summary>One partition per company: its events, the ids of its commands, and its outbox.</summary>
+    /// <summary>One partition per company: its commits and its outbox.</summary>
     internal TableClient Ledger { get; } = tables.GetTableClient(prefix + "ledger");
 
     /// <summary>What spans companies: their list, when each is next due, and who may sign in where.</summary>

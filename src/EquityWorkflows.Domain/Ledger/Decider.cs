@@ -7,15 +7,15 @@ public sealed record Decision(CompanyRecord After, IReadOnlyList<Entry> Entries,
 public static class Decider
 {
     /// <summary>Decides a command together with all that time and the command itself bring about. The caller has checked <see cref="Access"/>.</summary>
-    /// <param name="document">The file that came with the command, whose bytes are already stored.</param>
-    public static Decision Decide(CompanyRecord record, Command command, Context context, Document? document = null)
+    /// <param name="documents">The files that came with the command, whose bytes are already stored.</param>
+    public static Decision Decide(CompanyRecord record, Command command, Context context, IReadOnlyList<Document>? documents = null)
     {
         InputChecks.Check(command);
         Refuse.If(!record.Company.Exists && command is not CreateCompany, "company-not-found", "没有这家公司。", "There is no such company.");
         var transaction = new Transaction(record, context);
         try
         {
-            if (document is not null && record.Company.Documents.All(d => d.Document.Hash != document.Hash))
+            foreach (var document in (documents ?? []).ExceptBy(record.Company.Documents.Select(d => d.Document.Hash), d => d.Hash))
             {
                 transaction.Add(new DocumentFiled(document), context.Actor, context.Today);
             }

@@ -7,7 +7,8 @@ public enum NoticeKind { ApprovalRequest, ApprovalReturned, Digest, Rating, Welc
 public sealed record NoticeItem(Text What, string? Plan = null, DateOnly? Due = null, bool Overdue = false, bool Provisional = false, Text? Note = null);
 
 /// <summary>One message to one person. It says what is asked and by when; personal figures, ratings and inside information stay behind its link.</summary>
-public sealed record Notice(NoticeKind Kind, string To, string Name, Language Language, Text Subject, IReadOnlyList<NoticeItem> Items, string? Approval = null)
+/// <param name="Path">The page that its link opens, where that is not the usual one.</param>
+public sealed record Notice(NoticeKind Kind, string To, string Name, Language Language, Text Subject, IReadOnlyList<NoticeItem> Items, string? Approval = null, string? Path = null)
 {
     public static Notice For(Company company, string email, NoticeKind kind, Text subject, IReadOnlyList<NoticeItem> items) =>
         company.Members.TryGetValue(email, out var member)

@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace EquityWorkflows.Functions;
@@ -5,5 +7,20 @@ namespace EquityWorkflows.Functions;
 /// <summary>The product's own services. Settings, storage clients and the mail transport are in <c>Platform</c>.</summary>
 internal static class AppServices
 {
-    public static IServiceCollection AddAppServices(this IServiceCollection services) => services;
+    public static IServiceCollection AddAppServices(this IServiceCollection services) => services
+        .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
+        .AddSingleton<Ledger>()
+        .AddSingleton<ContentStore>()
+        .AddSingleton<Outbox>()
+        .AddSingleton<DueIndex>()
+        .AddSingleton<PeopleDirectory>()
+        .AddSingleton<Credentials>()
+        .AddSingleton<Companies>()
+        .AddSingleton<Nudges>()
+        .AddSingleton<Links>()
+        .AddSingleton<Renderer>()
+        .AddSingleton<Composer>()
+        .AddSingleton<Postman>()
+        .AddSingleton<Site>()
+        .AddSingleton<Api>();
 }

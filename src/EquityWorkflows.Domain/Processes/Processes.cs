@@ -25,21 +25,23 @@ public enum Stage
 
 /// <summary>Something under way that time can move on. <paramref name="Id"/> is unique in the company.</summary>
 /// <param name="WakeOn">The next day on which time changes it; null where only a person can.</param>
-public sealed record Process(ProcessKind Kind, string Id, Stage Stage, DateOnly? WakeOn);
+public sealed record LiveProcess(ProcessKind Kind, string Id, Stage Stage, DateOnly? WakeOn);
 
 public static class Processes
 {
-    private static readonly Memo<Company, DateOnly, IReadOnlyList<Process>> Known = new((company, today) =>
+    public const string Reminders = "reminders";
+
+    private static readonly Memo<Company, DateOnly, IReadOnlyList<LiveProcess>> Known = new((company, today) =>
     [
         .. company.Plans.Values.SelectMany(plan => Of(company, plan)),
-        .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(a => new Process(ProcessKind.Approval, $"approval:{a.Id}", Stage.Voting, a.LastDay.AddDays(1))),
-        .. Digests.NextDay(company, today) is { } day ? [new Process(ProcessKind.Reminders, "reminders", Stage.Reminding, day)] : Array.Empty<Process>(),
+        .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(a => new LiveProcess(ProcessKind.Approval, $"approval:{a.Id}", Stage.Voting, a.LastDay.AddDays(1))),
+        .. Digests.NextDay(company, today) is { } day ? [new LiveProcess(ProcessKind.Reminders, Reminders, Stage.Reminding, day)] : Array.Empty<LiveProcess>(),
     ]);
 
     /// <summary>Those that are not finished.</summary>
-    public static IReadOnlyList<Process> Of(Company company, DateOnly today) => Known.Get(company, today);
+    public static IReadOnlyList<LiveProcess> Of(Company company, DateOnly today) => Known.Get(company, today);
 
-    private static IEnumerable<Process> Of(Company company, Plan plan)
+    private static IEnumerable<LiveProcess> Of(Company company, Plan plan)
     {
         if (plan.Status == PlanStatus.Draft || plan.HasOutstanding)
         {

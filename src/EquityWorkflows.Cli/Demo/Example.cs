@@ -1,0 +1,12 @@
+namespace EquityWorkflows.Cli;
+
+/// <summary>One of the plans that ship with the tool. Its name is also its company's id.</summary>
+internal sealed record Example(string Name, History Story)
+{
+    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "examples");
+
+    public static IReadOnlyList<string> Names() =>
+        [.. Directory.GetDirectories(Folder).Where(d => File.Exists(Path.Combine(d, "story.yaml"))).Select(d => Path.GetFileName(d)).Order(StringComparer.Ordinal)];
+
+    public static Example Read(string name) => new(name, HistoryFile.Read(Path.Combine(Folder, name, "story.yaml")));
+}

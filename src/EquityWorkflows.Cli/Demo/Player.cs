@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using EquityWorkflows.Functions;
+using EquityWorkflows.Storage;
+
+namespace EquityWorkflows.Cli;
+
+/// <summary>Drives a running app as its people would: commands through the API, votes through the emailed links, on a clock that it moves.</summary>
+internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient secretary) : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private readonly HttpClient browser = new();
+
+    /// <summary>The personal link in a message.</summary>
+    public static Uri LinkIn(InboxMessage message) => new(Link().Match(message.PlainText).Value);
+
+    /// <summary>Moves to nine in the morning, and waits until the orchestrations have done what fell due on the way.</summary>
+    public async Task MoveToAsync(DateOnly day, IEnumerable<string> companies, CancellationToken cancel = default)
+    {
+        clock.MoveTo(ChinaTime.StartOf(day).AddHours(9));
+
+        // Durable timers keep real time, so the sweep stands in for those that the move has passed.
+        await app.RunTimersAsync();
+        await Task.WhenAll(companies.Select(company => SettleAsync(company, cancel)));
+    }
+
+    /// <summary>Waits until nothing is due and no mail waits.</summary>
+    public async Task SettleAsync(string company, CancellationToken cancel = default)
+    {
+        var (ledger, outbox, nudges) = (app.Services.GetRequiredService<Ledger>(), app.Services.GetRequiredService<Outbox>(), app.Services.GetRequiredService<Nudges>());
+        var started = TimeProvider.System.GetTimestamp();
+        for (var pause = 20; ; pause = Math.Min(pause * 3 / 2, 250))
+        {
+            var now = clock.GetUtcNow();
+            var due = Processes.Of((await ledger.ReadAsync(company, cancel)).Company, ChinaTime.DateOf(now)).FirstOrDefault(p => nudges.WakeAt(p) <= now);
+            if (due is null && await outbox.CountWaitingAsync(company, cancel) == 0)
+            {
+                return;
+            }
+
+            await (TimeProvider.System.GetElapsedTime(started) < Patience ? Task.Delay(pause, cancel) : throw new TimeoutException($"{company} is still waiting for {due?.Id ?? "its mail"}."));
+        }
+    }
+
+    /// <summary>Gives a command, and has the approvers pass what it asks of them.</summary>
+    public async Task<ApiReceipt> DoAsync(string company, Domain.Command command, string? key = null, CancellationToken cancel = default)
+    {
+        var seen = app.Inbox.Messages.Count;
+        var receipt = await secretary.SendAsync(company, command, key, cancel);
+        while (receipt.Approval is { } id && await secretary.GetAsync<ApiApproval>($"{company}/approvals/{id}", cancel) is { WaitingOn: [var approver, ..] })
+        {
+            await ApproveAsync(company, id, approver, receipt.Repeated ? 0 : seen, cancel);
+        }
+
+        return receipt;
+    }
+
+    /// <summary>Opens the approver's link, and presses the button.</summary>
+    public async Task ApproveAsync(string company, string approval, string approver, int skip = 0, CancellationToken cancel = default)
+    {
+        var links = app.Services.GetRequiredService<Links>();
+        bool IsTheRequest(InboxMessage message) =>
+            message.To == approver && links.ReadApproval(System.Web.HttpUtility.ParseQueryString(LinkIn(message).Query)["t"]) is { } link && (link.Company, link.Approval) == (company, approval);
+
+        // The port may have changed since the message was sent.
+        var page = new Uri(app.BaseUrl, LinkIn(await app.Inbox.WaitForAsync(IsTheRequest, skip, Patience, cancel)).PathAndQuery);
+        (await browser.GetAsync(page, cancel)).EnsureSuccessStatusCode().Dispose();
+        using var button = new FormUrlEncodedContent([new("decision", "approve")]);
+        (await browser.PostAsync(page, button, cancel)).EnsureSuccessStatusCode().Dispose();
+    }
+
+    /// <summary>Marks the announcements and other tasks on the agenda as done.</summary>
+    public async Task CompleteTasksAsync(string company, CancellationToken cancel = default)
+    {
+        foreach (var act in (await secretary.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => o.Act).Where(a => a?.Command == Catalog.NameOf(typeof(CompleteTask))))
+        {
+            await secretary.SendAsync(company, new CompleteTask(act!.Fields["task"]), cancel: cancel);
+        }
+    }
+
+    public void Dispose() => browser.Dispose();
+
+    [GeneratedRegex(@"^https?://\S+", RegexOptions.Multiline | RegexOptions.RightToLeft)]
+    private static partial Regex Link();
+}

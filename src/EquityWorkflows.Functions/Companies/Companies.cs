@@ -1,0 +1,107 @@
+using Microsoft.DurableTask.Client;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>A file that came with a command.</summary>
+internal sealed record Upload(string Name, byte[] Bytes)
+{
+    public string Hash { get; } = ContentStore.HashOf(Bytes);
+}
+
+/// <summary>The one way in to a company, for pages and the API alike. Every call checks who is asking.</summary>
+internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirectory directory, Nudges nudges, Settings settings, TimeProvider clock)
+{
+    public DateOnly Today => ChinaTime.DateOf(clock.GetUtcNow());
+
+    /// <summary>The administrator may set up companies, and has no other right.</summary>
+    public bool IsAdministrator(string email) => string.Equals(email, settings.Administrator, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>To a stranger a company looks the same as one that does not exist.</summary>
+    public async Task<Visit> OpenAsync(string company, string email, CancellationToken cancel = default) =>
+        Admit(await ledger.ReadAsync(company, cancel), email) ?? throw Denied.NoSuchCompany();
+
+    /// <summary>A company whose record cannot be read is passed to <paramref name="unreadable"/>, and hides no other.</summary>
+    public async Task<IReadOnlyList<Visit>> OfAsync(string email, Action<Problem>? unreadable = null, CancellationToken cancel = default)
+    {
+        var visits = new List<Visit?>();
+        foreach (var reading in (await directory.CompaniesOfAsync(email, cancel)).Chunk(16).SelectMany(ids => Array.ConvertAll(ids, id => ledger.ReadAsync(id, cancel))))
+        {
+            try
+            {
+                visits.Add(Admit(await reading, email));
+            }
+            catch (UnreadableRecordException damage)
+            {
+                unreadable?.Invoke(damage.Problem);
+            }
+        }
+
+        return [.. visits.OfType<Visit>()];
+    }
+
+    /// <summary>What a command would do. Nothing is stored and nothing is sent.</summary>
+    public Decision Preview(Visit visit, Command command, IReadOnlyList<Upload>? files = null) => Decide(visit.Record, visit.Access.Email, command, "preview", files ?? []);
+
+    /// <param name="key">Makes a repeat of the same request return the first one's result.</param>
+    /// <param name="files">Kept with the record if the command is accepted.</param>
+    public async Task<Written> RunAsync(
+        string company, string email, Command command, string? key, DurableTaskClient durable, IReadOnlyList<Upload>? files = null, CancellationToken cancel = default)
+    {
+        // Also before a repeat is answered, and before any file is stored.
+        Authorize(await ledger.ReadAsync(company, cancel), email, command);
+        await Task.WhenAll((files ?? []).Select(file => content.PutAsync(company, file.Bytes, cancel)));
+        var id = key is null ? Guid.NewGuid().ToString("N") : Json.Fingerprint($"{email}\n{key}")[..32];
+        var written = await ledger.WriteAsync(company, id, key is null ? null : Json.Fingerprint(command), record => Decide(record, email, command, id, files ?? []), cancel);
+        await nudges.AfterAsync(written, durable);
+        return written;
+    }
+
+    /// <summary>Keeps a file with the record, such as a resolution.</summary>
+    public async Task<Document> FileAsync(Visit visit, Upload file, string? plan, CancellationToken cancel = default)
+    {
+        var document = DocumentOf(file, plan is null ? null : visit.Company.Plan(plan).Id, visit.Require(Role.Operator, Role.Finance, Role.Hr).Access);
+        await content.PutAsync(visit.Company.Id, file.Bytes, cancel);
+        await NoteAsync(visit.Company.Id, visit.Access.Email, company => company.Documents.Any(d => d.Document.Hash == file.Hash) ? null : new DocumentFiled(document), cancel);
+        return document;
+    }
+
+    /// <summary>Records what the application itself has seen, unless <paramref name="seen"/> finds it already there.</summary>
+    public Task<Written> NoteAsync(string company, string actor, Func<Company, LedgerEvent?> seen, CancellationToken cancel = default)
+    {
+        var id = Guid.NewGuid().ToString("N");
+        return ledger.WriteAsync(company, id, null, record => seen(record.Company) is { } happened ? Decider.Note(record, happened, ContextOf(id, actor)) : new(record, [], []), cancel);
+    }
+
+    /// <summary>Records what time has brought.</summary>
+    public Task<Written> CatchUpAsync(string company, bool digests, CancellationToken cancel = default)
+    {
+        var id = Guid.NewGuid().ToString("N");
+        return ledger.WriteAsync(company, id, null, record => Decider.CatchUp(record, ContextOf(id, Context.System), digests), cancel);
+    }
+
+    private static Document DocumentOf(Upload file, string? plan, Access access) => new(
+        file.Hash,
+        string.Concat(file.Name.Split('/', '\\')[^1].Where(c => !char.IsControl(c)).Take(200)) is { Length: > 0 } name ? name : file.Hash[..8],
+        file.Bytes.Length,
+        plan,
+        access.Has(Role.Operator) ? null : [.. access.Roles.Where(r => r is Role.Finance or Role.Hr).OrderDescending().Take(1)]);
+
+    private Visit? Admit(CompanyRecord record, string email) => Access.Of(record.Company, email) is { Roles.Count: > 0 } access ? new(record, access, Today) : null;
+
+    private void Authorize(CompanyRecord record, string email, Command command)
+    {
+        if (!(command is CreateCompany ? IsAdministrator(email) : (Admit(record, email) ?? throw Denied.NoSuchCompany()).Access.MayGive(command)))
+        {
+            throw Denied.Forbidden();
+        }
+    }
+
+    private Decision Decide(CompanyRecord record, string email, Command command, string id, IReadOnlyList<Upload> files)
+    {
+        Authorize(record, email, command);
+        var plan = command.GetType().GetProperty(nameof(Proposal.Plan))?.GetValue(command) as string;
+        return Decider.Decide(record, command, ContextOf(id, email), [.. files.Select(file => DocumentOf(file, plan, Access.Of(record.Company, email)))]);
+    }
+
+    private Context ContextOf(string id, string actor) => new(id, actor, clock.GetUtcNow(), PlanFile.Read);
+}

@@ -1,0 +1,28 @@
+using Microsoft.DurableTask.Client;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>Each activity may run twice, or be cut off, without harm.</summary>
+internal sealed class Activities(Companies companies, Postman postman, Nudges nudges, TimeProvider clock)
+{
+    /// <summary>Records all that has fallen due in the company, and says where one process stands. A timer that fired early just sleeps again.</summary>
+    [Function(nameof(Advance))]
+    public async Task<Standing> Advance([ActivityTrigger] ProcessRef process, [DurableClient] DurableTaskClient durable, CancellationToken cancel)
+    {
+        var digests = process.Process == Processes.Reminders && clock.GetUtcNow() >= nudges.DigestTime(companies.Today);
+        var written = await companies.CatchUpAsync(process.Company, digests, cancel);
+
+        // Sending at once spares a hop through the Post orchestration, which takes over whatever is left.
+        var waiting = written.Posted && await postman.DeliverAsync(process.Company, cancel) is not null;
+        await nudges.AfterAsync(written with { Posted = waiting }, durable, except: process.Process);
+        return Processes.Of(written.After.Company, companies.Today).FirstOrDefault(p => p.Id == process.Process) is { } found
+            ? new(found.Stage, OnTheRealClock(nudges.WakeAt(found)))
+            : new(Stage.Finished, null);
+    }
+
+    [Function(nameof(Deliver))]
+    public async Task<Standing> Deliver([ActivityTrigger] ProcessRef process, CancellationToken cancel) => new(Stage.Live, OnTheRealClock(await postman.DeliverAsync(process.Company, cancel)));
+
+    // Durable timers keep real time, while the app's clock is a service that a local host may move.
+    private DateTime? OnTheRealClock(DateTimeOffset? at) => at is { } instant ? DateTime.UtcNow + (instant - clock.GetUtcNow()) : null;
+}

@@ -1,0 +1,74 @@
+using Microsoft.DurableTask;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>All that an orchestration carries: ids, never a figure or a name.</summary>
+internal sealed record ProcessRef(string Company, string Process);
+
+/// <param name="WakeAt">In UTC, on the real clock; null to sleep until nudged.</param>
+internal sealed record Standing(Stage Stage, DateTime? WakeAt);
+
+/// <summary>The loop that every orchestrator shares: look at the ledger, sleep, look again.</summary>
+internal sealed class Lifecycle(TaskOrchestrationContext context, string look = nameof(Activities.Advance))
+{
+    public const string Nudge = "nudge";
+
+    // The history is started afresh after this many turns or days. A long timer adds rows every three days.
+    private const int MostTurns = 12;
+    private static readonly TimeSpan LongestRun = TimeSpan.FromDays(60);
+
+    // When the retries run out the instance fails, which raises an alert, and the sweep starts it again.
+    private static readonly TaskOptions Retries = TaskOptions.FromRetryPolicy(new(8, TimeSpan.FromSeconds(2), 2));
+
+    private readonly ProcessRef process = context.GetInput<ProcessRef>()!;
+    private readonly DateTime renewAt = context.CurrentUtcDateTime + LongestRun;
+    private Task? nudged;
+    private Standing? standing;
+    private int turns;
+    private bool renewed;
+
+    /// <summary>Returns once the process is past <paramref name="stage"/>. A reversal may send it back a stage, which only prolongs the wait.</summary>
+    public async Task WhileAsync(Stage stage)
+    {
+        standing ??= await LookAsync();
+        while (!renewed && standing.Stage <= stage)
+        {
+            await SleepAsync(standing.WakeAt);
+            renewed = ++turns >= MostTurns || context.CurrentUtcDateTime >= renewAt;
+            if (renewed)
+            {
+                // The next run begins by looking, so a nudge lost here costs nothing.
+                context.ContinueAsNew(process, preserveUnprocessedEvents: false);
+            }
+            else
+            {
+                standing = await LookAsync();
+            }
+        }
+    }
+
+    private async Task<Standing> LookAsync()
+    {
+        // One waiter lives across turns: a cancelled one can swallow an event. Nudges that have piled up need only one look.
+        while (nudged?.IsCompleted != false)
+        {
+            nudged = context.WaitForExternalEvent<string?>(Nudge);
+        }
+
+        var found = await context.CallActivityAsync<Standing>(look, process, Retries);
+        context.SetCustomStatus(found.Stage.ToString());
+        return found;
+    }
+
+    private async Task SleepAsync(DateTime? wakeAt)
+    {
+        if (nudged!.IsCompleted || wakeAt <= context.CurrentUtcDateTime)
+        {
+            return;
+        }
+
+        using var woken = new CancellationTokenSource();
+        await (wakeAt is { } at ? Task.WhenAny(nudged, context.CreateTimer(at < renewAt ? at : renewAt, woken.Token)) : nudged);
+        woken.Cancel();
+    }
+}

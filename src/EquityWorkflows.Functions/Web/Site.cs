@@ -1,0 +1,120 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.Logging;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>What every page goes through: headers, language, session, the check against forged posts, and refusals as pages.</summary>
+internal sealed partial class Site(Credentials credentials, Renderer renderer, Settings settings, TimeProvider clock, ILogger<Site> logger)
+{
+    public const string SessionCookie = "equity_session", LanguageCookie = "equity_language";
+
+    public static readonly TimeSpan SessionLife = TimeSpan.FromDays(14);
+
+    /// <summary>A path of this site, or the front page. Nothing that a request supplies can lead elsewhere.</summary>
+    public static string LocalPath(string? path) => path is ['/', not ('/' or '\\'), ..] && path.Length <= 1000 && path.All(c => c is > ' ' and <= '~') ? path : "/";
+
+    public static IResult SeeOther(string path) => new SeeOtherResult(LocalPath(path));
+
+    /// <summary>For pages that need a session. A post must carry the session's own token, which <c>&lt;Csrf /&gt;</c> writes.</summary>
+    public Task<IResult> SignedInAsync(HttpRequest request, Func<Viewer, Task<IResult>> page) => PublicAsync(request, async viewer =>
+    {
+        if (!viewer.IsSignedIn)
+        {
+            return SeeOther("/sign-in?next=" + Uri.EscapeDataString(HttpMethods.IsGet(request.Method) ? viewer.Path : "/"));
+        }
+
+        return HttpMethods.IsGet(request.Method) || CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(request.Form["_csrf"].ToString()), Encoding.UTF8.GetBytes(viewer.Csrf))
+            ? await page(viewer)
+            : throw StaleForm();
+    });
+
+    /// <summary>For pages that anyone may ask for. A post's form has been read by the time <paramref name="page"/> runs.</summary>
+    public async Task<IResult> PublicAsync(HttpRequest request, Func<Viewer, Task<IResult>> page)
+    {
+        request.HttpContext.Response.Harden(settings);
+        var viewer = new Viewer(LanguageOf(request), request.Path.ToUriComponent() + request.QueryString, ChinaTime.DateOf(clock.GetUtcNow()));
+        try
+        {
+            var secret = request.Cookies[SessionCookie];
+            if (await credentials.CheckAsync(CredentialKind.Session, secret, clock.GetUtcNow(), request.HttpContext.RequestAborted) is { } session)
+            {
+                viewer = viewer with { Email = session.Email, Session = session.Id, Csrf = Json.Fingerprint("csrf " + secret) };
+            }
+
+            if (!HttpMethods.IsGet(request.Method))
+            {
+                await ReadFormAsync(request);
+            }
+
+            return await page(viewer);
+        }
+        catch (Exception exception) when (Denied.ProblemsOf(exception) is { } problems)
+        {
+            var status = Denied.StatusOf(problems[0]);
+            if (status >= 500)
+            {
+                LogFailure(logger, exception);
+            }
+
+            return await PageAsync<ProblemPage>(viewer, new() { [nameof(ProblemPage.Problems)] = problems }, status);
+        }
+    }
+
+    public async Task<IResult> PageAsync<TPage>(Viewer viewer, Dictionary<string, object?>? parameters = null, int status = 200)
+        where TPage : IComponent => Results.Content("<!DOCTYPE html>" + await renderer.RenderAsync<TPage>(viewer, parameters ?? []), "text/html", Encoding.UTF8, status);
+
+    public void SetCookie(HttpRequest request, string name, string value, TimeSpan life) => request.HttpContext.Response.Cookies.Append(
+        name, value, new() { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = settings.BaseUrl.Scheme == Uri.UriSchemeHttps, MaxAge = life });
+
+    private static RefusedException StaleForm() => new("stale-form", "该表单已失效或并非来自本站，请重新打开页面。", "This form is stale, or did not come from this site. Open the page again.");
+
+    [LoggerMessage(LogLevel.Error, "A page could not be served")]
+    private static partial void LogFailure(ILogger logger, Exception exception);
+
+    private async Task ReadFormAsync(HttpRequest request)
+    {
+        if (request.Headers["Sec-Fetch-Site"].One() is { } from ? from is not ("same-origin" or "none") : request.Headers.Origin.One() is { } origin && origin != settings.BaseUrl.GetLeftPart(UriPartial.Authority))
+        {
+            throw StaleForm();
+        }
+
+        if (request.ContentLength > Requests.MostBytes)
+        {
+            throw Denied.TooLarge(Requests.MostBytes);
+        }
+
+        try
+        {
+            request.Form = request.HasFormContentType
+                ? await request.ReadFormAsync(new() { ValueCountLimit = 10_000, ValueLengthLimit = Requests.MostBytes, MultipartBodyLengthLimit = Requests.MostBytes, MemoryBufferThreshold = Requests.MostBytes }, request.HttpContext.RequestAborted)
+                : FormCollection.Empty;
+        }
+        catch (IOException cut) when (cut is not BadHttpRequestException)
+        {
+            throw new BadHttpRequestException(cut.Message);
+        }
+    }
+
+    // Chinese unless the person has chosen English: many of our users' browsers ask for English.
+    private Language LanguageOf(HttpRequest request)
+    {
+        if (request.QueryText("lang") is "zh" or "en")
+        {
+            SetCookie(request, LanguageCookie, request.QueryText("lang")!, TimeSpan.FromDays(365));
+            return request.QueryText("lang") == "en" ? Language.En : Language.Zh;
+        }
+
+        return request.Cookies[LanguageCookie] == "en" ? Language.En : Language.Zh;
+    }
+
+    private sealed class SeeOtherResult(string path) : IResult
+    {
+        public Task ExecuteAsync(HttpContext httpContext)
+        {
+            (httpContext.Response.StatusCode, httpContext.Response.Headers.Location) = (303, path);
+            return Task.CompletedTask;
+        }
+    }
+}
