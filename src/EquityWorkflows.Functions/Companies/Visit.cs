@@ -6,6 +6,9 @@ public sealed record Visit(CompanyRecord Record, Access Access, DateOnly Today)
     /// <summary>Without inside information, unless they may know it.</summary>
     public Company Company => Access.View(Record.Company, Today);
 
+    /// <summary>A member's name, or else the address.</summary>
+    public string NameOf(string email) => Company.Members.GetValueOrDefault(email)?.Name ?? email;
+
     public IReadOnlyList<Obligation> Agenda() => Domain.Agenda.For(Record.Company, Access, Today);
 
     /// <summary>Those who decide on a tranche see each person's ratios, as do those who may see ratings.</summary>

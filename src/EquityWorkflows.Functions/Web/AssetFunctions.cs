@@ -13,6 +13,8 @@ internal sealed class AssetFunctions(Settings settings)
     /// <summary>Changes with the content, so browsers may keep an asset for ever.</summary>
     public static string UrlOf(string name) => $"/{Folder}{name}?v={Assets[name].Version}";
 
+    public static IEnumerable<string> UrlsOf(string extension) => Assets.Keys.Where(name => Path.GetExtension(name) == extension).Order(StringComparer.Ordinal).Select(UrlOf);
+
     [Function(nameof(Asset))]
     public IResult Asset([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "assets/{name}")] HttpRequest request, string name)
     {

@@ -8,7 +8,7 @@ namespace EquityWorkflows.Functions;
 /// <summary>What every page goes through: headers, language, session, the check against forged posts, and refusals as pages.</summary>
 internal sealed partial class Site(Credentials credentials, Renderer renderer, Settings settings, TimeProvider clock, ILogger<Site> logger)
 {
-    public const string SessionCookie = "equity_session", LanguageCookie = "equity_language";
+    public const string SessionCookie = "equity_session", CookiePrefix = "equity_";
 
     public static readonly TimeSpan SessionLife = TimeSpan.FromDays(14);
 
@@ -34,7 +34,12 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
     public async Task<IResult> PublicAsync(HttpRequest request, Func<Viewer, Task<IResult>> page)
     {
         request.HttpContext.Response.Harden(settings);
-        var viewer = new Viewer(LanguageOf(request), request.Path.ToUriComponent() + request.QueryString, ChinaTime.DateOf(clock.GetUtcNow()));
+
+        // Chinese unless the person has chosen English: many of our users' browsers ask for English.
+        var viewer = new Viewer(Prefers(request, "lang", "en", "zh") ? Language.En : Language.Zh, request.Path.ToUriComponent() + request.QueryString, ChinaTime.DateOf(clock.GetUtcNow()))
+        {
+            InWan = Prefers(request, "unit", "wan", "one"),
+        };
         try
         {
             var secret = request.Cookies[SessionCookie];
@@ -97,16 +102,16 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
         }
     }
 
-    // Chinese unless the person has chosen English: many of our users' browsers ask for English.
-    private Language LanguageOf(HttpRequest request)
+    /// <summary>A choice made in the query is kept in a cookie.</summary>
+    private bool Prefers(HttpRequest request, string name, string choice, string usual)
     {
-        if (request.QueryText("lang") is "zh" or "en")
+        if (request.QueryText(name) is { } asked && (asked == choice || asked == usual))
         {
-            SetCookie(request, LanguageCookie, request.QueryText("lang")!, TimeSpan.FromDays(365));
-            return request.QueryText("lang") == "en" ? Language.En : Language.Zh;
+            SetCookie(request, CookiePrefix + name, asked, TimeSpan.FromDays(365));
+            return asked == choice;
         }
 
-        return request.Cookies[LanguageCookie] == "en" ? Language.En : Language.Zh;
+        return request.Cookies[CookiePrefix + name] == choice;
     }
 
     private sealed class SeeOtherResult(string path) : IResult

@@ -1,4 +1,4 @@
-using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace EquityWorkflows.Functions;
 
@@ -13,16 +13,21 @@ public sealed record Viewer(Language Language, string Path, DateOnly Today)
 
     public string Csrf { get; init; } = "";
 
+    /// <summary>Shares and money are shown in 万股 and 万元.</summary>
+    public bool InWan { get; init; }
+
     public bool IsSignedIn => Email.Length > 0;
-}
 
-/// <summary>The base of every component.</summary>
-public abstract class View : ComponentBase
-{
-    [CascadingParameter]
-    public required Viewer Viewer { get; set; }
+    /// <summary>This page, to come back to.</summary>
+    public string Here => With("done", null);
 
-    protected string T(string zh, string en) => Viewer.Language == Language.Zh ? zh : en;
+    public string? Query(string name) => Path.Split('?', 2) is [_, var query] ? QueryHelpers.ParseQuery(query).GetValueOrDefault(name).One() : null;
 
-    protected string T(Text text) => text.In(Viewer.Language);
+    /// <summary>This page with one parameter changed, and without those that act only once.</summary>
+    public string With(string name, string? value)
+    {
+        var parts = Path.Split('?', 2);
+        var kept = QueryHelpers.ParseQuery(parts.ElementAtOrDefault(1)).Where(q => q.Key != name && q.Key is not ("done" or "lang" or "unit")).Select(q => (q.Key, q.Value.One()));
+        return Paths.With(Site.LocalPath(parts[0]), [.. kept, (name, value)]);
+    }
 }

@@ -1,0 +1,25 @@
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>The console's addresses. Every value that a user chose is escaped here.</summary>
+internal static class Paths
+{
+    public static string Company(Visit visit) => $"/c/{visit.Company.Id}";
+
+    public static string Plan(Visit visit, string plan, string? tab = null) => $"{Company(visit)}/plans/{plan}{(tab is null ? "" : "/" + tab)}";
+
+    public static string Approval(Visit visit, string approval) => $"{Company(visit)}/approvals/{approval}";
+
+    /// <summary>A roster id may hold any character, so it travels in the query.</summary>
+    public static string Person(Visit visit, string person) => With($"{Company(visit)}/person", ("id", person));
+
+    public static string Document(Visit visit, string hash) => $"{Company(visit)}/documents/{hash}";
+
+    public static string Do(Visit visit, Act act, string back) =>
+        With($"{Company(visit)}/do/{act.Command}", [.. act.Fields.Select(f => (f.Key, (string?)f.Value)), ("back", back)]);
+
+    /// <summary>Leaves out the values that are null.</summary>
+    public static string With(string path, params (string Name, string? Value)[] query) =>
+        QueryHelpers.AddQueryString(path, query.Select(q => KeyValuePair.Create(q.Name, q.Value)));
+}
