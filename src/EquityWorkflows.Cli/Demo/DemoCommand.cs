@@ -18,13 +18,14 @@ internal sealed class DemoCommand : ICliCommand
             var examples = (parsed.GetValue(only) is { Length: > 0 } names ? [.. names.Distinct()] : Example.Names()).Select(Example.Read).ToList();
             var folder = parsed.GetValue(data) ?? Directory.CreateTempSubdirectory("equity-demo-").FullName;
             var clock = new MovableClock();
-            clock.MoveTo(ChinaTime.StartOf(examples.Min(e => e.Story.Steps[0].On)));
+            var performance = new Performance(examples, Path.Combine(folder, "played"), progress);
+            clock.MoveTo(ChinaTime.StartOf(performance.FirstDay).AddHours(9));
             try
             {
-                await using var site = await LocalSite.StartAsync(folder, new() { Port = parsed.GetValue(port), Clock = clock }, progress, stop);
+                await using var site = await LocalSite.StartAsync(folder, new() { Port = parsed.GetValue(port), Clock = clock, MapRoutes = routes => DemoDoor.Map(routes, examples) }, progress, stop);
                 using var api = await ApiClient.ForAsync(site.App, Cast.Secretary);
                 using var player = new Player(site.App, clock, api);
-                await new Performance(player, Path.Combine(folder, "played"), progress).PlayAsync(examples, stop);
+                await performance.PlayAsync(player, api, stop);
                 await progress.WriteLineAsync();
                 foreach (var example in examples)
                 {
@@ -32,7 +33,11 @@ internal sealed class DemoCommand : ICliCommand
                 }
 
                 await output.WriteLineAsync($"{Show.Count(site.App.Inbox.Messages.Count)} messages were sent. The demo's day is {ChinaTime.DateOf(clock.GetUtcNow()).Iso()}.");
-                await (parsed.GetValue(exit) ? Task.CompletedTask : site.ServeAsync(output, stop));
+                if (!parsed.GetValue(exit))
+                {
+                    await output.WriteLineAsync($"{Environment.NewLine}Start    {new Uri(site.App.BaseUrl, DemoDoor.Path)}");
+                    await site.ServeAsync(output, stop);
+                }
             }
             catch (OperationCanceledException) when (stop.IsCancellationRequested)
             {

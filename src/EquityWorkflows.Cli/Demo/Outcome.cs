@@ -13,7 +13,7 @@ internal static class Outcome
             await output.WriteLineAsync($"{example.Name}: {plan.Name} ({plan.Status.Code()})");
             foreach (var grant in plan.Grants)
             {
-                await output.WriteLineAsync($"  {grant.Id}: {Show.Count(grant.Position.Granted)} granted to {grant.People} people on {grant.On.Iso()} ({grant.Instrument.Name().En})");
+                await output.WriteLineAsync($"  {grant.Id}: {Show.Count(grant.Position.Granted)} granted to {grant.People} {(grant.People == 1 ? "person" : "people")} on {grant.On.Iso()} ({grant.Instrument.Name().En})");
                 foreach (var tranche in grant.Tranches)
                 {
                     await output.WriteLineAsync($"    tranche {tranche.Id}: {Describe(grant.Instrument, tranche.Position)}");

@@ -1,23 +1,34 @@
+using EquityWorkflows.Functions;
+
 namespace EquityWorkflows.Cli;
 
 /// <summary>Plays the examples side by side on one calendar. It notes each finished day, so that a run that was stopped carries on.</summary>
-internal sealed class Performance(Player player, string bookmark, TextWriter progress)
+internal sealed class Performance(IReadOnlyList<Example> examples, string bookmark, TextWriter progress)
 {
-    public async Task PlayAsync(IReadOnlyList<Example> examples, CancellationToken cancel)
+    private const int DaysLeftAtTheEnd = 12;
+
+    /// <summary>The day on which to set the clock before the app starts.</summary>
+    public DateOnly FirstDay => Done ?? examples.Min(e => e.Story.Steps[0].On);
+
+    private DateOnly? Done => File.Exists(bookmark) ? CalcCommand.DateOf(File.ReadAllText(bookmark)) : null;
+
+    private IEnumerable<string> Companies => examples.Select(e => e.Name);
+
+    public async Task PlayAsync(Player player, ApiClient api, CancellationToken cancel)
     {
-        var done = File.Exists(bookmark) ? CalcCommand.DateOf(await File.ReadAllTextAsync(bookmark, cancel)) : null;
+        var done = Done;
         var days = examples.SelectMany(e => e.Story.Steps.Select((step, index) => (Example: e, Step: step, Index: index))).GroupBy(c => c.Step.On).OrderBy(d => d.Key).ToList();
         foreach (var day in days.Where(d => !(d.Key <= done)))
         {
-            await player.MoveToAsync(day.Key, examples.Select(e => e.Name), cancel);
-            await Task.WhenAll(day.GroupBy(c => c.Example, c => (c.Step, c.Index)).Select(own => PlayAsync(own.Key, [.. own], cancel)));
+            await player.MoveToAsync(day.Key, Companies, cancel);
+            await Task.WhenAll(day.GroupBy(c => c.Example, c => (c.Step, c.Index)).Select(own => PlayAsync(player, own.Key, [.. own], cancel)));
             await File.WriteAllTextAsync(bookmark, day.Key.Iso(), cancel);
         }
 
-        await player.MoveToAsync(days[^1].Key, examples.Select(e => e.Name), cancel);
+        await (done > days[^1].Key ? player.MoveToAsync(done.Value, Companies, cancel) : LeaveWorkAsync(player, api, days[^1].Key, cancel));
     }
 
-    private async Task PlayAsync(Example example, List<(HistoryStep Step, int Index)> steps, CancellationToken cancel)
+    private async Task PlayAsync(Player player, Example example, List<(HistoryStep Step, int Index)> steps, CancellationToken cancel)
     {
         foreach (var (index, command) in (steps[0].Index == 0 ? Cast.SetUp(example.Story.Company ?? example.Name) : []).Index())
         {
@@ -31,6 +42,27 @@ internal sealed class Performance(Player player, string bookmark, TextWriter pro
 
         await player.CompleteTasksAsync(example.Name, cancel);
         await player.SettleAsync(example.Name, cancel);
-        await progress.WriteLineAsync($"{steps[0].Step.On.Iso()}  {example.Name,-17} {string.Join(", ", steps.Select(s => Catalog.NameOf(s.Step.Do.GetType())).Distinct())}");
+        await Say(steps[0].Step.On, example.Name, string.Join(", ", steps.Select(s => Catalog.NameOf(s.Step.Do.GetType())).Distinct()));
     }
+
+    /// <summary>Where a story leaves a tranche undecided, stops shortly before its window closes, with the directors yet to vote.</summary>
+    private async Task LeaveWorkAsync(Player player, ApiClient api, DateOnly last, CancellationToken cancel)
+    {
+        await player.MoveToAsync(last, Companies, cancel);
+        var agendas = await Task.WhenAll(Companies.Select(async company => (await api.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => (Company: company, Work: o))));
+        if (agendas.SelectMany(a => a).Where(a => a.Work.Act?.Command == Catalog.NameOf(typeof(ProposeTranche))).OrderBy(a => a.Work.Due).ToList() is not [(var company, { Due: { } closes, Act.Fields: var fields }), ..])
+        {
+            return;
+        }
+
+        var day = ChinaTime.Later(closes.AddDays(-DaysLeftAtTheEnd), last.AddDays(1));
+        await player.MoveToAsync(day, Companies, cancel);
+        var receipt = await api.SendAsync(company, new ProposeTranche(fields["plan"], fields["grant"], fields["tranche"]), "ending", cancel);
+        await player.ApproveAsync(company, receipt.Approval!, Cast.Counsel, cancel: cancel);
+        await player.SettleAsync(company, cancel);
+        await File.WriteAllTextAsync(bookmark, day.Iso(), cancel);
+        await Say(day, company, $"tranche {fields["tranche"]} waits for a director; its window closes on {closes.Iso()}");
+    }
+
+    private Task Say(DateOnly day, string company, string what) => progress.WriteLineAsync($"{day.Iso()}  {company,-17} {what}");
 }
