@@ -32,6 +32,7 @@ internal static class DemoDoor
         return Results.Content(
             $"""
             <!DOCTYPE html><html lang="zh-CN"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>演示 · Demo</title>
+            <link rel="icon" href="{AssetFunctions.UrlOf("icon.svg")}">
             {string.Concat(AssetFunctions.UrlsOf(".css").Select(sheet => $"""<link rel="stylesheet" href="{sheet}">"""))}</head>
             <body><main class="narrow stack"><h1>以谁的身份登录？ Sign in as whom?</h1>
             <ul class="card items">{string.Concat(items)}</ul>

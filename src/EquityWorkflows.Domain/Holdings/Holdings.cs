@@ -2,50 +2,88 @@ using System.Collections;
 
 namespace EquityWorkflows.Domain;
 
-/// <summary>A grant's holdings in roster order. Who is in it never changes, so every version shares one index.</summary>
+/// <summary>
+/// A grant's holdings in roster order. Who is in it never changes, so every version shares one index. They are kept in pages,
+/// so that a change to one person copies and adds up only that person's page.
+/// </summary>
 public sealed class Holdings : IReadOnlyList<Holding>
 {
-    private readonly Holding[] items;
+    private const int PageSize = 256;
+
+    private readonly Page[] pages;
     private readonly Dictionary<string, int> index;
-    private readonly Lazy<Dictionary<string, Position>> byTranche;
+    private Dictionary<string, Position>? totals;
 
     internal Holdings(Holding[] items)
-        : this(items, items.Index().ToDictionary(h => h.Item.Person, h => h.Index))
+        : this([.. items.Chunk(PageSize).Select(chunk => new Page(chunk))], items.Index().ToDictionary(h => h.Item.Person, h => h.Index))
     {
     }
 
-    private Holdings(Holding[] items, Dictionary<string, int> index)
-    {
-        (this.items, this.index) = (items, index);
-        byTranche = new(() => items.SelectMany(h => h.Movements).AggregateBy(m => m.Tranche, default(Position), (sum, m) => sum.After(m)).ToDictionary());
-    }
+    private Holdings(Page[] pages, Dictionary<string, int> index) => (this.pages, this.index) = (pages, index);
 
-    public int Count => items.Length;
+    public int Count => index.Count;
 
-    public Holding this[int position] => items[position];
+    public Holding this[int position] => pages[position / PageSize].Items[position % PageSize];
 
-    public Holding? Find(string person) => index.TryGetValue(person, out var i) ? items[i] : null;
+    public Holding? Find(string person) => index.TryGetValue(person, out var i) ? this[i] : null;
 
     public Holding Of(string person) =>
         Find(person) ?? throw Refuse.With("not-a-holder", $"“{person}”不是本次授予的激励对象。", $"\"{person}\" holds nothing under this grant.");
 
-    public IEnumerator<Holding> GetEnumerator() => ((IEnumerable<Holding>)items).GetEnumerator();
+    public IEnumerator<Holding> GetEnumerator()
+    {
+        foreach (var page in pages)
+        {
+            foreach (var holding in page.Items)
+            {
+                yield return holding;
+            }
+        }
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal Position Total(string? tranche) => tranche is null ? Position.Sum(byTranche.Value.Values) : byTranche.Value.GetValueOrDefault(tranche);
+    internal Position Total(string? tranche)
+    {
+        totals ??= pages.SelectMany(p => p.Totals).AggregateBy(t => t.Key, default(Position), (sum, t) => sum + t.Value).ToDictionary();
+        return tranche is null ? Position.Sum(totals.Values) : totals.GetValueOrDefault(tranche);
+    }
 
-    internal Holdings WithEach(Func<Holding, Holding> change) => new(Array.ConvertAll(items, h => change(h)), index);
+    internal Holdings WithEach(Func<Holding, Holding> change) => new(Array.ConvertAll(pages, page => new Page(Array.ConvertAll(page.Items, h => change(h)))), index);
 
     internal Holdings With<T>(IEnumerable<T> lines, Func<T, string> person, Func<Holding, T, Holding> change)
     {
-        var copy = (Holding[])items.Clone();
+        var copy = (Page[])pages.Clone();
         foreach (var line in lines)
         {
-            var i = index[Of(person(line)).Person];
-            copy[i] = change(copy[i], line);
+            var (page, i) = Math.DivRem(index.TryGetValue(person(line), out var at) ? at : index[Of(person(line)).Person], PageSize);
+            copy[page] = copy[page] == pages[page] ? new([.. pages[page].Items]) : copy[page];
+            copy[page].Items[i] = change(copy[page].Items[i], line);
         }
 
         return new(copy, index);
+    }
+
+    private sealed class Page(Holding[] items)
+    {
+        public Holding[] Items => items;
+
+        /// <summary>By tranche. Two threads may both work it out, to the same result.</summary>
+        public Dictionary<string, Position> Totals => field ??= Add();
+
+        private Dictionary<string, Position> Add()
+        {
+            var sums = new Dictionary<string, Position>();
+            foreach (var holding in items)
+            {
+                foreach (var movement in holding.Movements)
+                {
+                    ref var sum = ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(sums, movement.Tranche, out _);
+                    sum = sum.After(movement);
+                }
+            }
+
+            return sums;
+        }
     }
 }

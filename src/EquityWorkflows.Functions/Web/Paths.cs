@@ -7,6 +7,9 @@ internal static class Paths
 {
     public static string Company(Visit visit) => $"/c/{visit.Company.Id}";
 
+    /// <summary>Where a person starts in a company.</summary>
+    public static string Home(Visit visit) => Company(visit) + (visit.Access.IsStaff ? "" : "/me");
+
     public static string Plan(Visit visit, string plan, string? tab = null) => $"{Company(visit)}/plans/{plan}{(tab is null ? "" : "/" + tab)}";
 
     public static string Approval(Visit visit, string approval) => $"{Company(visit)}/approvals/{approval}";

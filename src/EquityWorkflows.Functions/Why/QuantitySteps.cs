@@ -19,7 +19,7 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
     {
         var happened = visit.Record.Entries[(int)stamp.Entry - 1].Event;
         var approval = happened is IApprovalEvent part ? company.Approval(part.Approval) : null;
-        var what = (approval?.Title(company) ?? Names.Of(happened.GetType())) + (cause is { } why ? Text.Plain(" · ") + why.Name() : kind == MovementKind.Cleared ? Text.Plain(" · ") + kind.Name() : Text.Plain(""));
+        var what = (approval?.Title(company) ?? (happened as RepurchaseStepRecorded)?.Step.Name() ?? Names.Of(happened.GetType())) + (cause is { } why ? Text.Plain(" · ") + why.Name() : kind == MovementKind.Cleared ? Text.Plain(" · ") + kind.Name() : Text.Plain(""));
         IEnumerable<Working> working = (happened, approval?.Figures) switch
         {
             (_, GrantFigures figures) => Granted(grant, tranche, figures),
@@ -28,6 +28,7 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
                 .Select(l => new Working(new($"尚未办理的 {Show.Count(l.Before)} 股调整为 {Show.Count(l.After)} 股。", $"The {Show.Count(l.Before)} outstanding became {Show.Count(l.After)}."), Depth: 1))),
             (DeparturesTookEffect or DepartureDecided, _) => Left(stamp),
             (SharesCorrected corrected, _) => [new(Text.Plain(corrected.Reason))],
+            (RepurchaseStepRecorded step, _) when person is null => company.Approval(step.Repurchase).Figures.Working,
             (RepurchaseStepRecorded step, _) => plan.Repurchase(step.Repurchase).Lines.Where(l => l.Person == person && l.Grant == grant.Id && l.Cause == cause).Select(Paid),
             _ => [],
         };
