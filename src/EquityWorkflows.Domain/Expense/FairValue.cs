@@ -1,0 +1,49 @@
+using MathNet.Numerics.Distributions;
+
+namespace EquityWorkflows.Domain;
+
+/// <summary>The value of one share or option on the grant date.</summary>
+public static class FairValue
+{
+    /// <param name="index">The tranche's place in the valuation's lists.</param>
+    /// <param name="months">Until the tranche opens, which is a call's term unless the valuation gives one.</param>
+    public static decimal Of(Valuation valuation, decimal price, int index, int months)
+    {
+        decimal Input(IReadOnlyList<decimal>? values) => values switch
+        {
+            [var all] => all,
+            not null when index < values.Count => values[index],
+            _ => throw new RefusedException("valuation-incomplete", "该估值方法需要每一期的波动率、无风险利率和期限。", "This method needs a volatility, a rate and a term for every tranche."),
+        };
+
+        var (close, yield) = (valuation.Close, valuation.DividendYield);
+        var value = valuation.Method switch
+        {
+            ValuationMethod.CloseLessPrice => close - price,
+            ValuationMethod.CloseLessPriceLessPut => close - price - Put(close, close, Input(valuation.Years), Input(valuation.Volatility), Input(valuation.Rate), yield),
+            _ => Call(close, price, valuation.Years is null ? months / 12m : Input(valuation.Years), Input(valuation.Volatility), Input(valuation.Rate), yield),
+        };
+
+        // Eight decimals, so that the last digits of a double cannot differ between machines.
+        return Math.Round(Math.Max(value, 0), valuation.UnitDecimals ?? 8, MidpointRounding.AwayFromZero);
+    }
+
+    internal static decimal Call(decimal spot, decimal strike, decimal years, decimal volatility, decimal rate, decimal yield) =>
+        BlackScholes(1, (double)spot, (double)strike, (double)years, (double)volatility, (double)rate, (double)yield);
+
+    internal static decimal Put(decimal spot, decimal strike, decimal years, decimal volatility, decimal rate, decimal yield) =>
+        BlackScholes(-1, (double)spot, (double)strike, (double)years, (double)volatility, (double)rate, (double)yield);
+
+    // The rate and the yield compound continuously.
+    private static decimal BlackScholes(int sign, double spot, double strike, double years, double volatility, double rate, double yield)
+    {
+        var (share, cash, deviation) = (spot * Math.Exp(-yield * years), strike * Math.Exp(-rate * years), volatility * Math.Sqrt(years));
+        if (deviation == 0)
+        {
+            return (decimal)Math.Max(sign * (share - cash), 0);
+        }
+
+        var d1 = (Math.Log(share / cash) / deviation) + (deviation / 2);
+        return (decimal)(sign * ((share * Normal.CDF(0, 1, sign * d1)) - (cash * Normal.CDF(0, 1, sign * (d1 - deviation)))));
+    }
+}

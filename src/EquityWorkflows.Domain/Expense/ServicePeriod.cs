@@ -1,0 +1,21 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>The months over which a tranche's value is spread evenly.</summary>
+internal readonly record struct ServicePeriod(DateOnly GrantOn, int Months, FirstMonth FirstMonth)
+{
+    /// <summary>The part that has passed by the end of <paramref name="day"/>'s month. By days, a grant on 4 July gives July 27/31 of a month.</summary>
+    public decimal Elapsed(DateOnly day)
+    {
+        var (whole, days) = (MonthEnds.Between(GrantOn, day), MonthEnds.Of(GrantOn).Day);
+        var first = FirstMonth switch { FirstMonth.Whole => 1, FirstMonth.None => 0, _ => (decimal)(days - GrantOn.Day) / days };
+        return whole < 0 ? 0 : whole >= Months ? 1 : (first + whole) / Months;
+    }
+}
+
+/// <summary>The books know a month by its last day.</summary>
+public static class MonthEnds
+{
+    public static DateOnly Of(DateOnly day, int monthsLater = 0) => new DateOnly(day.Year, day.Month, 1).AddMonths(monthsLater + 1).AddDays(-1);
+
+    internal static int Between(DateOnly from, DateOnly to) => ((to.Year - from.Year) * 12) + to.Month - from.Month;
+}
