@@ -6,6 +6,8 @@ public static class Agenda
     private static readonly Func<Company, DateOnly, IEnumerable<Obligation>>[] OfTheCompany =
     [
         CompanyAgenda.Of,
+        ExpenseAgenda.Of,
+        TaxAgenda.Of,
     ];
 
     private static readonly Func<PlanAgenda, IEnumerable<Obligation>>[] OfEachPlan =

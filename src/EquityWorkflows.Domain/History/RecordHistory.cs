@@ -75,11 +75,11 @@ public sealed partial record Company
     internal ImmutableHashSet<string> Histories { get; init; } = [];
 }
 
-/// <summary>Closes the entries from <paramref name="First"/>. Announcements whose day is past are taken as made.</summary>
+/// <summary>Closes the entries from <paramref name="First"/>. Announcements and tax filings whose day is past are taken as made.</summary>
 [Named("历史已录入", "History entered")]
 public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company with
+    internal override Company Apply(Company company, Entry entry) => company.WithPastTaxFiled(First, entry.On) with
     {
         Histories = company.Histories.Add(Fingerprint),
         Duties = company.Duties.RemoveRange(company.Duties.Values

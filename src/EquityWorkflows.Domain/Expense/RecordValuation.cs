@@ -1,0 +1,88 @@
+namespace EquityWorkflows.Domain;
+
+/// <param name="Months">The service period as it was at the valuation. A later amendment cannot lengthen it.</param>
+public sealed record TrancheValue(string Tranche, decimal UnitValue, int Months);
+
+public sealed partial record Plan
+{
+    /// <summary>By grant.</summary>
+    public ImmutableDictionary<string, ValuationRecorded> Valuations { get; init; } = [];
+}
+
+/// <summary>
+/// Fixes a grant's fair value, from the market on its grant date or from a valuer's <paramref name="UnitValues"/>. Each list holds one value
+/// for all tranches or one for each. The method, the term and the conventions default to the plan file's; market figures never do.
+/// </summary>
+/// <param name="Close">The close on record for the grant date, if absent.</param>
+[Named("登记授予日公允价值", "Record a grant's fair value"), AlsoBy(Role.Finance)]
+public sealed record RecordValuation(
+    string Plan,
+    string Grant,
+    decimal? Close = null,
+    ValuationMethod? Method = null,
+    IReadOnlyList<decimal>? Volatility = null,
+    IReadOnlyList<decimal>? Rate = null,
+    IReadOnlyList<decimal>? Years = null,
+    decimal DividendYield = 0,
+    FirstMonth? FirstMonth = null,
+    int? UnitDecimals = null,
+    IReadOnlyList<decimal>? UnitValues = null) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var plan = company.Plan(Plan);
+        var grant = plan.Grant(Grant);
+        var draft = plan.Terms.Grants.Where(g => g.Instrument == grant.Instrument).OrderBy(g => g.Id != grant.Part).FirstOrDefault()?.Valuation;
+        RefusedException.ThrowIfAny(Faults(grant.Tranches.Count).OfType<Problem>());
+        var first = FirstMonth ?? draft?.FirstMonth ?? Domain.FirstMonth.None;
+        var inputs = UnitValues is null ? Inputs(company, grant, draft, first) : null;
+        var price = ((GrantFigures)company.Approval(grant.Approval).Figures).Price;
+        var values = grant.Tranches.Select((tranche, i) =>
+        {
+            var months = plan.TermsOf(grant, tranche).Opens;
+            return new TrancheValue(tranche.Id, inputs is null ? UnitValues![Math.Min(i, UnitValues.Count - 1)] : FairValue.Of(inputs, price, i, months), months);
+        });
+        var recorded = new ValuationRecorded(Plan, Grant, inputs, first, [.. values]);
+        return plan.Valuations.TryGetValue(Grant, out var known) && Json.Write(known) == Json.Write(recorded) ? [] : [recorded];
+    }
+
+    private Valuation Inputs(Company company, Grant grant, Valuation? draft, FirstMonth first)
+    {
+        var close = Close ?? (company.Closes.TryGetValue(grant.On, out var known) ? known
+            : throw Refuse.With("close-needed", $"请填写授予日 {grant.On.Iso()} 的收盘价。", $"Give the close on the grant date, {grant.On.Iso()}."));
+        var method = Method ?? draft?.Method ?? (grant.Instrument == Instrument.Type1 ? ValuationMethod.CloseLessPrice : ValuationMethod.BlackScholes);
+        var years = Years ?? (method == draft?.Method && (draft.Years?.Count == 1 || draft.Years?.Count == grant.Tranches.Count) ? draft.Years : null);
+        return new(method, close, Volatility, Rate, years, DividendYield, first, UnitDecimals ?? draft?.UnitDecimals, grant.On);
+    }
+
+    private Problem?[] Faults(int tranches)
+    {
+        Problem? Range(string field, IReadOnlyList<decimal>? values, decimal least, decimal most) =>
+            values is null ? null
+            : values.Count != 1 && values.Count != tranches ? new("invalid-valuation", new($"请填写一个值，或 {tranches} 期各一个。", $"Give one value, or one for each of the {tranches} tranches."), Text.Plain(field))
+            : values.Any(v => v < least || v > most) ? new("invalid-valuation", new($"须在 {Show.Number(least)} 与 {Show.Number(most)} 之间。", $"This must lie between {Show.Number(least)} and {Show.Number(most)}."), Text.Plain(field))
+            : null;
+
+        return
+        [
+            Range("close", Close is { } close ? [close] : null, 0.01m, 100_000),
+            Range("volatility", Volatility, 0.0001m, 5),
+            Range("rate", Rate, 0, 0.5m),
+            Range("years", Years, 0.01m, 20),
+            Range("dividendYield", [DividendYield], 0, 0.5m),
+            Range("unitDecimals", UnitDecimals is { } decimals ? [decimals] : null, 0, 8),
+            Range("unitValues", UnitValues, 0, 100_000),
+        ];
+    }
+}
+
+/// <param name="Inputs">Null where a valuer gave the values.</param>
+[Named("公允价值已登记", "Fair value recorded")]
+public sealed record ValuationRecorded(string Plan, string Grant, Valuation? Inputs, FirstMonth FirstMonth, IReadOnlyList<TrancheValue> Tranches) : LedgerEvent, IPlanEvent
+{
+    internal override Company Apply(Company company, Entry entry)
+    {
+        Refuse.UnlessStill(company.Plan(Plan).Grant(Grant).Tranches.Select(t => t.Id).SequenceEqual(Tranches.Select(t => t.Tranche)));
+        return company.With(Plan, p => p with { Valuations = p.Valuations.SetItem(Grant, this) });
+    }
+}

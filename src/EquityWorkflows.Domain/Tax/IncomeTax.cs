@@ -1,0 +1,48 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One person's tax on one release. A figure is null where it cannot be known, and <see cref="Unknown"/> says why.</summary>
+/// <param name="YearIncome">Of this and the person's earlier releases in the year, under all the company's plans.</param>
+/// <param name="Assessed">The tax on those earlier releases.</param>
+public sealed record TaxLine(
+    string Person, Released Release, long Shares, decimal? Close, decimal? RegistrationClose, decimal Cost, decimal? Income, decimal? YearIncome, decimal? Assessed, decimal? Tax)
+{
+    public Text? Unknown { get; init; }
+}
+
+public static class IncomeTax
+{
+    /// <summary>A tax year's lines in the order of their days. Each owes the tax on the running total, less what was already assessed.</summary>
+    public static IReadOnlyList<TaxLine> Of(Company company, int year)
+    {
+        var rules = company.TaxRulesIn(year);
+        Dictionary<string, decimal?> running = [];
+        List<TaxLine> lines = [];
+        foreach (var release in Releases(company).Where(r => r.On.Year == year).OrderBy(r => r.On))
+        {
+            var taxable = new TaxableIncome(company, release);
+            var missing = string.Join(", ", taxable.Missing.Select(Show.Iso));
+            Text unknown = missing.Length > 0 ? new($"缺少 {missing} 的收盘价", $"The close of {missing} is missing")
+                : release.On > rules.ReliefEnds ? new($"单独计税政策至 {rules.ReliefEnds.Iso()} 止，此后规则未知", $"The relief ends on {rules.ReliefEnds.Iso()}, and the rule after it is unknown")
+                : new("本年较早的一次缺少收盘价", "An earlier release this year lacks a close");
+            foreach (var line in release.Lines)
+            {
+                var cost = taxable.Cost(line);
+                var (income, before) = (taxable.Income(line, cost), running.GetValueOrDefault(line.Person, 0));
+                var total = running[line.Person] = before + income;
+                var assessed = before is { } earlier ? rules.TaxOn(earlier) : (decimal?)null;
+                var tax = total is { } sum && release.On <= rules.ReliefEnds ? rules.TaxOn(sum) - assessed : null;
+                lines.Add(new(line.Person, release, line.Shares, taxable.Close, taxable.RegistrationClose, cost, income, total, assessed, tax) { Unknown = tax is null ? unknown : null });
+            }
+        }
+
+        return lines;
+    }
+
+    /// <summary>The days whose close the tax needs and nobody has recorded.</summary>
+    public static IReadOnlyList<DateOnly> MissingCloses(Company company) => MissingCloses(company, Releases(company));
+
+    internal static List<DateOnly> MissingCloses(Company company, IEnumerable<Released> releases) =>
+        [.. releases.SelectMany(r => TaxableIncome.ClosesNeeded(company, r)).Distinct().Where(day => !company.Closes.ContainsKey(day)).Order()];
+
+    internal static IEnumerable<Released> Releases(Company company) => company.Plans.Values.SelectMany(p => p.Releases);
+}

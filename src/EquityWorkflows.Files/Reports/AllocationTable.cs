@@ -1,0 +1,97 @@
+using static EquityWorkflows.Files.Printed;
+
+namespace EquityWorkflows.Files;
+
+/// <summary>Who gets what, as a part of the plan and of the share capital.</summary>
+internal sealed class AllocationTable
+{
+    private readonly Plan plan;
+    private readonly DateOnly? day;
+    private readonly long total;
+    private readonly long? capital;
+    private readonly bool adjusted;
+
+    // A bonus issue between the draft and the grant changes the plan's size and the share capital alike.
+    private AllocationTable(Company company, Plan plan, DateOnly? day)
+    {
+        (this.plan, this.day) = (plan, day);
+        total = plan.Pools.Sum(pool => SizeOf(pool.Id));
+        adjusted = total != plan.Terms.TotalShares();
+        capital = adjusted ? CapitalTable.Known(company, plan, day ?? plan.Adjustments.Keys.Last()) : plan.Terms.ShareCapital;
+    }
+
+    public static PrintTable OfPlan(Company company, Plan plan, int decimals)
+    {
+        var table = new AllocationTable(company, plan, plan.Grants.Min(g => (DateOnly?)g.On));
+        List<PrintRow> rows = [];
+        var sum = 0L;
+        foreach (var part in plan.Terms.Grants)
+        {
+            List<RosterLine> people =
+            [
+                .. plan.Grants.Where(g => g.Part == part.Id).SelectMany(g => ((GrantFigures)company.Approval(g.Approval).Figures).Lines.Select(l => l.Person)),
+                .. plan.Pool(part.Id).Roster,
+            ];
+            var listed = people.Sum(p => p.Shares);
+            var unlisted = plan.Pool(part.Id).Rounds > 0 ? 0 : Math.Max(table.SizeOf(part.Id) - listed, 0);
+            rows.AddRange(plan.Terms.Grants.Count > 1 ? [PrintRow.Section(plan.NameOf(part.Id))] : []);
+            rows.AddRange(table.Rows(people));
+            rows.AddRange(unlisted > 0 ? [table.Row(new Text("尚未列入名单", "Not yet on the roster"), unlisted)] : []);
+            rows.AddRange(plan.Pools.Count > 1 ? [table.Row(Subtotal, listed + unlisted, RowKind.Subtotal)] : []);
+            sum += listed + unlisted;
+        }
+
+        var reserve = plan.Terms.Reserve is null ? 0 : table.SizeOf(ReserveTerms.Id);
+        rows.AddRange(reserve > 0 ? [table.Row(new Text("预留部分", "Reserve"), reserve)] : []);
+        return table.Finish(rows, sum + reserve, decimals) with { Subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name}") };
+    }
+
+    public static PrintTable OfGrant(Company company, Plan plan, GrantFigures grant, int decimals)
+    {
+        var table = new AllocationTable(company, plan, grant.On);
+        return table.Finish([.. table.Rows(grant.Lines.Select(l => l.Person))], grant.Lines.Sum(l => l.Person.Shares), decimals);
+    }
+
+    public static PrintTable People(Plan plan, GrantFigures grant)
+    {
+        var (schedules, pays) = (plan.SchedulesOf(grant.Part), grant.Instrument == Instrument.Type1);
+        return Totalled(
+            new("名单", "People"),
+            new("激励对象名单", "Participants"),
+            [Id, Name, Printed.Position, Unit, new("类别", "Class"), Shares("获授数量", "Granted"), .. pays ? [Yuan("应缴金额", "Amount due")] : Array.Empty<PrintColumn>()],
+            grant.Lines.Select(l => PrintRow.Of(
+                l.Person.Id, l.Person.Name, l.Person.Position, l.Person.Unit, schedules.ElementAtOrDefault(l.Schedule)?.Class, l.Person.Shares, pays ? Rounding.Fen(l.Person.Shares * grant.Price) : default(PrintCell))));
+    }
+
+    private long SizeOf(string part)
+    {
+        var terms = plan.Terms.Grants.FirstOrDefault(g => g.Id == part);
+        var formula = plan.Terms.For(terms?.Instrument ?? plan.Terms.Reserve!.Instruments[0]).Adjustments;
+        return plan.Adjustments.Values.Where(a => !(a.Action.ExDate > day))
+            .Aggregate(terms?.Shares ?? plan.Terms.Reserve!.Shares, (shares, a) => new Formula(a.Action, formula, plan.Terms.Rounding).Shares(shares));
+    }
+
+    private IEnumerable<PrintRow> Rows(IEnumerable<RosterLine> people) => ByOfficer(people, p => p).Select(g => Row(g.Name, g.Lines.Sum(p => p.Shares), position: g.Position));
+
+    private PrintRow Row(PrintCell name, long shares, RowKind kind = RowKind.Data, PrintCell position = default) =>
+        new([name, position, shares, shares, (decimal)shares / total, (decimal)shares / capital], kind);
+
+    private PrintTable Finish(List<PrintRow> rows, long sum, int decimals) => new(
+        new("分配情况", "Allocation"),
+        new("激励对象获授权益分配情况", "Allocation among the participants"),
+        [
+            Name, Printed.Position, Shares("获授数量", "Shares"), new("获授数量", "Granted", ColumnKind.WanShares),
+            new("占本计划授出权益总数的比例", "Of the plan", ColumnKind.Percent, decimals),
+            new(adjusted ? "占授予时股本总额的比例" : "占本计划公告日股本总额的比例", "Of share capital", ColumnKind.Percent, decimals),
+        ],
+        [.. rows, Row(Total, sum, RowKind.Total)])
+    {
+        Notes =
+        [
+            capital is { } shares
+                ? new($"本计划权益总数 {Show.Count(total)} 股，股本总额 {Show.Count(shares)} 股。", $"The plan has {Show.Count(total)} shares, and the share capital is {Show.Count(shares)}.")
+                : new("股本总额未知，故未列示其比例。", "The share capital is not known, so its percentages are left blank."),
+            RoundingNote,
+        ],
+    };
+}
