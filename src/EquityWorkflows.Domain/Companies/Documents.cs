@@ -10,6 +10,8 @@ public sealed record FiledDocument(Document Document, Entry Entry);
 public sealed partial record Company
 {
     public ImmutableList<FiledDocument> Documents { get; init; } = [];
+
+    public Document? WorkbookOf(string approval) => Documents.Find(d => d.Document.Approval == approval)?.Document;
 }
 
 /// <summary>Written by the application, in the same write as the command that the file came with, once the bytes are stored.</summary>

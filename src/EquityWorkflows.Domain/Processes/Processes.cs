@@ -15,6 +15,7 @@ public enum Stage
     AwaitingBoard = 41,
     Releasing = 42,
     Voting = 50,
+    KeepingWorkbook = 51,
     AwaitingShareholders = 60,
     NotifyingCreditors = 61,
     AwaitingPayment = 62,
@@ -34,12 +35,19 @@ public static class Processes
     private static readonly Memo<Company, DateOnly, IReadOnlyList<LiveProcess>> Known = new((company, today) =>
     [
         .. company.Plans.Values.SelectMany(plan => Of(company, plan)),
-        .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(a => new LiveProcess(ProcessKind.Approval, $"approval:{a.Id}", Stage.Voting, a.LastDay.AddDays(1))),
+        .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.Voting, a.LastDay.AddDays(1))),
+        .. Unkept(company).Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.KeepingWorkbook, a.Closed?.On)),
         .. Digests.NextDay(company, today) is { } day ? [new LiveProcess(ProcessKind.Reminders, Reminders, Stage.Reminding, day)] : Array.Empty<LiveProcess>(),
     ]);
 
     /// <summary>Those that are not finished.</summary>
     public static IReadOnlyList<LiveProcess> Of(Company company, DateOnly today) => Known.Get(company, today);
+
+    public static string IdOf(Approval approval) => $"approval:{approval.Id}";
+
+    /// <summary>Approved, with no workbook kept yet.</summary>
+    public static IEnumerable<Approval> Unkept(Company company) =>
+        company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Approved).ExceptBy(company.Documents.Select(d => d.Document.Approval), a => a.Id);
 
     private static IEnumerable<LiveProcess> Of(Company company, Plan plan)
     {

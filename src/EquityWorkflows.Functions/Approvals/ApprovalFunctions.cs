@@ -24,6 +24,11 @@ internal sealed class ApprovalFunctions(Site site, Links links, Companies compan
 
     private async Task<IResult> AnswerAsync(HttpRequest request, Viewer viewer, Visit visit, Approval approval, bool byLink, DurableTaskClient durable)
     {
+        if (HttpMethods.IsGet(request.Method) && ReportFunctions.WantsFile(request))
+        {
+            return await ReportFunctions.DownloadAsync(Workbooks.ForApproval(visit.Company, approval, visit.SeesLinesOf(approval)), viewer.Language);
+        }
+
         IReadOnlyList<Problem> problems = [];
         if (HttpMethods.IsPost(request.Method))
         {

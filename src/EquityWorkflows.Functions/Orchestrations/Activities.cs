@@ -3,7 +3,7 @@ using Microsoft.DurableTask.Client;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Each activity may run twice, or be cut off, without harm.</summary>
-internal sealed class Activities(Companies companies, Postman postman, Nudges nudges, TimeProvider clock)
+internal sealed class Activities(Companies companies, Postman postman, Archivist archivist, Nudges nudges, TimeProvider clock)
 {
     /// <summary>Records all that has fallen due in the company, and says where one process stands. A timer that fired early just sleeps again.</summary>
     [Function(nameof(Advance))]
@@ -15,7 +15,13 @@ internal sealed class Activities(Companies companies, Postman postman, Nudges nu
         // Sending at once spares a hop through the Post orchestration, which takes over whatever is left.
         var waiting = written.Posted && await postman.DeliverAsync(process.Company, cancel) is not null;
         await nudges.AfterAsync(written with { Posted = waiting }, durable, except: process.Process);
-        return Processes.Of(written.After.Company, companies.Today).FirstOrDefault(p => p.Id == process.Process) is { } found
+        var company = written.After.Company;
+        if (Processes.Unkept(company).FirstOrDefault(a => Processes.IdOf(a) == process.Process) is { } approval)
+        {
+            company = await archivist.KeepAsync(company, approval, cancel);
+        }
+
+        return Processes.Of(company, companies.Today).FirstOrDefault(p => p.Id == process.Process) is { } found
             ? new(found.Stage, OnTheRealClock(nudges.WakeAt(found)))
             : new(Stage.Finished, null);
     }

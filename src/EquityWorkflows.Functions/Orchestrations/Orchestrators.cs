@@ -47,6 +47,7 @@ internal static class Orchestrators
     {
         var approval = new Lifecycle(context);
         await approval.WhileAsync(Stage.Voting);
+        await approval.WhileAsync(Stage.KeepingWorkbook);
     }
 
     [Function(nameof(Repurchase))]

@@ -71,6 +71,6 @@ internal sealed partial class SweepFunctions(Ledger ledger, Outbox outbox, DueIn
         var next = waiting > 0 ? now : processes.Min(nudges.WakeAt);
         var mark = next is { } at ? await due.MarkAsync(company, at > now ? at : now.AddMinutes(2), cancel) : null;
         await due.ClearAsync(marked.Marks.Where(m => m != mark), cancel);
-        return (processes.Count(p => p.Kind != ProcessKind.Reminders && nudges.WakeAt(p) < now - StuckAfter), waiting);
+        return (processes.Count(p => p.Stage is not (Stage.Reminding or Stage.KeepingWorkbook) && nudges.WakeAt(p) < now - StuckAfter), waiting);
     }
 }

@@ -16,6 +16,7 @@ internal static class AppServices
         .AddSingleton<PeopleDirectory>()
         .AddSingleton<Credentials>()
         .AddSingleton<Companies>()
+        .AddSingleton<Archivist>()
         .AddSingleton<Nudges>()
         .AddSingleton<Links>()
         .AddSingleton<Renderer>()
