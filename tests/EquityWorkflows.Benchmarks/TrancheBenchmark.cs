@@ -1,0 +1,72 @@
+using Azure.Data.Tables;
+
+namespace EquityWorkflows.Benchmarks;
+
+/// <summary>Evaluating and recording a tranche, against moving the same stored bytes with the bare SDK.</summary>
+internal static class TrancheBenchmark
+{
+    private const int People = 10_000, WarmUps = 4, Runs = 9, Year = 2020;
+
+    public static async Task RunAsync(Bench bench)
+    {
+        var account = await bench.NewAccountAsync();
+        var rounds = new List<Round>();
+        for (var i = 0; i < WarmUps + Runs; i++)
+        {
+            rounds.Add(await RoundAsync(bench, account, $"c{i}", People));
+        }
+
+        rounds.RemoveRange(0, WarmUps);
+        var bare = Bench.Median(rounds.Select(r => r.Bare));
+        bench.Ratio("Evaluate and record a tranche, 10,000 people", Bench.Median(rounds.Select(r => r.Warm)), bare, 5);
+        bench.Ratio("The same as a host's first sight of the company", Bench.Median(rounds.Select(r => r.Cold)), bare, null);
+        var (small, large) = (await RoundAsync(bench, account, "small", 100), rounds[0]);
+        bench.Row("Its storage calls: 100 people; 10,000; 10,000 at first sight", $"{small.Calls}; {large.Calls}; {large.ColdCalls}", "", "", "at most 20", Math.Max(large.Calls, large.ColdCalls) <= 20);
+    }
+
+    private static async Task<Round> RoundAsync(Bench bench, StorageAccount account, string company, int people)
+    {
+        var ledger = new Ledger(account, TimeProvider.System);
+        foreach (var plan in new LargePlan[] { new(ledger, company, people), new(ledger, company + "-cold", people) })
+        {
+            await plan.StartAsync();
+            await plan.ListAsync();
+            await plan.GrantAsync();
+            await plan.AssessAsync(Year);
+        }
+
+        async Task<(double Time, int Calls)> RecordAsync(Ledger through, string id)
+        {
+            GC.Collect();
+            double time = 0;
+            var calls = await bench.Calls.DuringAsync(async () => time = await Bench.MillisecondsAsync(() => LargePlan.WriteAsync(through, id, LargePlan.Meeting(Year), LargePlan.Tranche(Year))));
+            return (time, calls.Values.Sum());
+        }
+
+        var (warm, cold) = (await RecordAsync(ledger, company), await RecordAsync(new(account, TimeProvider.System), company + "-cold"));
+        return new(warm.Time, cold.Time, await BareAsync(account, company), warm.Calls, cold.Calls);
+    }
+
+    /// <summary>Reads the rows and blobs that the tranche was evaluated from, and writes a blob and a row of the size that it wrote.</summary>
+    private static async Task<double> BareAsync(StorageAccount account, string company)
+    {
+        Task<byte[]> BlobOf(TableEntity row) => row.GetString("Blob") is { } hash ? DownloadAsync(account, $"{company}/{hash}") : Task.FromResult<byte[]>([]);
+        var last = (await account.Ledger.RangeAsync(company, Commit.Prefix, Commit.End, default).ToListAsync())[^1];
+        var written = await BlobOf(last);
+        GC.Collect();
+        return await Bench.MillisecondsAsync(async () =>
+        {
+            await foreach (var row in account.Ledger.RangeAsync(company, Commit.Prefix, last.RowKey, default))
+            {
+                await BlobOf(row);
+            }
+
+            await account.Container.GetBlobClient($"bare/{company}").UploadAsync(new BinaryData(written));
+            await account.Ledger.AddEntityAsync(new TableEntity(last) { PartitionKey = "bare-" + company });
+        });
+    }
+
+    private static async Task<byte[]> DownloadAsync(StorageAccount account, string name) => (await account.Container.GetBlobClient(name).DownloadContentAsync()).Value.Content.ToArray();
+
+    private sealed record Round(double Warm, double Cold, double Bare, int Calls, int ColdCalls);
+}
