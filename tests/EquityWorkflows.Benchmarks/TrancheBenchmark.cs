@@ -51,7 +51,7 @@ internal static class TrancheBenchmark
     private static async Task<double> BareAsync(StorageAccount account, string company)
     {
         Task<byte[]> BlobOf(TableEntity row) => row.GetString("Blob") is { } hash ? DownloadAsync(account, $"{company}/{hash}") : Task.FromResult<byte[]>([]);
-        var last = (await account.Ledger.RangeAsync(company, Commit.Prefix, Commit.End, default).ToListAsync())[^1];
+        var last = account.Ledger.Query<TableEntity>(row => row.PartitionKey == company).Last(row => row.RowKey.StartsWith(Commit.Prefix, StringComparison.Ordinal));
         var written = await BlobOf(last);
         GC.Collect();
         return await Bench.MillisecondsAsync(async () =>
