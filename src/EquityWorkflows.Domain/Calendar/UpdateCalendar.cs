@@ -28,7 +28,9 @@ public sealed record SetCalendarYear(int Year, IReadOnlyList<DateOnly> Holidays,
             .. (MakeUpDays ?? []).Where(d => !MarketCalendar.IsWeekend(d))
                 .Select(d => new Problem("not-a-weekend", new("调休上班日须为周六或周日。", "A make-up day is a Saturday or a Sunday."), Text.Plain(d.Iso()))),
         ]);
-        return [new CalendarYearSet(Year, Holidays, MakeUpDays ?? [], OtherClosures ?? [])];
+        var set = new CalendarYearSet(Year, Holidays, MakeUpDays ?? [], OtherClosures ?? []);
+        var (was, now) = (company.Calendar, set.Into(company.Calendar));
+        return was.ConfirmedYears.Contains(Year) && was.Closures.SetEquals(now.Closures) && was.Holidays.SetEquals(now.Holidays) && was.MakeUpDays.SetEquals(now.MakeUpDays) ? [] : [set];
     }
 }
 
@@ -41,14 +43,13 @@ public sealed record RecordClosure(DateOnly On) : Command, IMovesDates
 [Named("年度交易日历已录入", "Calendar year set")]
 public sealed record CalendarYearSet(int Year, IReadOnlyList<DateOnly> Holidays, IReadOnlyList<DateOnly> MakeUpDays, IReadOnlyList<DateOnly> OtherClosures) : LedgerEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company with
-    {
-        Calendar = new(
-            Replace(company.Calendar.Closures, [.. Holidays, .. OtherClosures]),
-            Replace(company.Calendar.Holidays, Holidays),
-            Replace(company.Calendar.MakeUpDays, MakeUpDays),
-            company.Calendar.ConfirmedYears.Add(Year)),
-    };
+    internal override Company Apply(Company company, Entry entry) => company with { Calendar = Into(company.Calendar) };
+
+    internal MarketCalendar Into(MarketCalendar calendar) => new(
+        Replace(calendar.Closures, [.. Holidays, .. OtherClosures]),
+        Replace(calendar.Holidays, Holidays),
+        Replace(calendar.MakeUpDays, MakeUpDays),
+        calendar.ConfirmedYears.Add(Year));
 
     private ImmutableHashSet<DateOnly> Replace(ImmutableHashSet<DateOnly> days, IReadOnlyList<DateOnly> with) => [.. days.Where(d => d.Year != Year), .. with];
 }

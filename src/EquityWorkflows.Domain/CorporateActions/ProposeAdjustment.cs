@@ -13,6 +13,9 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
         Refuse.IfBefore(day, ExDate, "除权除息日", "the ex-date");
         Adjustments.RequireApproved(company, plan, ExDate.AddDays(-1));
 
+        // The order changes the price, so an action learnt late comes after a later one only if someone has chosen to keep that.
+        Differences.RequireDecided(company, plan.Adjustments.Keys.Where(later => later > ExDate).SelectMany(later => company.ApprovalsAbout(Plan, AdjustmentFigures.SubjectOf(later))));
+
         var grants = plan.Grants.Where(g => Adjustments.Touches(action, g)).ToList();
         var pools = plan.Pools.Where(p => p.Shares > 0).ToList();
         var stated = PricesStated([.. grants.Select(g => (g.Id, (decimal?)g.Price)), .. pools.Select(p => (p.Id, p.Price))]);

@@ -16,6 +16,9 @@ public sealed partial record Company
 {
     /// <summary>The approval and fingerprint of each line that has been decided.</summary>
     internal ImmutableHashSet<(string Approval, string Line)> DecidedDifferences { get; init; } = [];
+
+    /// <summary>What a settlement has cut a person's approved shares to, so that a further correction starts from there.</summary>
+    internal ImmutableDictionary<(string Approval, string Person), long> SettledAt { get; init; } = [];
 }
 
 /// <summary>A late or corrected fact never rewrites an approved result. It shows here until someone decides.</summary>
@@ -29,6 +32,16 @@ public static class Differences
         && approval.Figures.Differences(company, approval, approved).Where(l => !company.DecidedDifferences.Contains((approval.Id, Key(l)))).ToList() is { Count: > 0 } lines
         ? new(approval, lines)
         : null;
+
+    internal static void RequireDecided(Company company, IEnumerable<Approval> approvals)
+    {
+        var title = approvals.FirstOrDefault(a => Of(company, a) is not null)?.Title(company);
+        Refuse.If(
+            title is not null,
+            "difference-undecided",
+            $"新登记的事项与已审议的结果（{title?.Zh}）有差异，须先作出处理决定。",
+            $"A later fact disagrees with an approved result ({title?.En}). That difference must be decided first.");
+    }
 
     // A line about a person is known by its figures, so that rewording it does not raise it again.
     internal static string Key(DifferenceLine line) => line.Person is null ? line.What.En : $"{line.Person}|{line.Was}|{line.Now}";
@@ -65,6 +78,7 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
 
         if (approval.Figures is TrancheFigures figures)
         {
+            company = company with { SettledAt = company.SettledAt.SetItems(Lines.Where(l => l.Now < l.Was).Select(l => KeyValuePair.Create((About, l.Person!), l.Now!.Value))) };
             company = company.With(Plan, figures.Grant, grant => grant with
             {
                 Holdings = grant.Holdings.With(Lines.Where(l => l.Now < l.Was), l => l.Person!, (holding, line) =>

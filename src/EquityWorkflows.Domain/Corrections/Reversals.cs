@@ -7,7 +7,7 @@ public sealed record ReverseEntry(long Entry, string Reason) : Command, IMovesDa
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) => [new EntriesReversed([Entry], Reason)];
 }
 
-/// <param name="Reason">Null where a lapse is undone because the step turned out to have been done in time.</param>
+/// <param name="Reason">Null where the product undoes an entry of its own, because a fact learnt late came before it.</param>
 [Named("记录已冲销", "Entries reversed")]
 public sealed record EntriesReversed(IReadOnlyList<long> Numbers, string? Reason) : LedgerEvent, IPermanent
 {
@@ -29,21 +29,34 @@ internal static class Reversals
             var entry = standing.Find(e => e.Number == number)
                 ?? throw Refuse.With("not-found", $"第 {number} 条记录不存在或已冲销。", $"Entry {number} does not exist or is already reversed.");
             Refuse.If(entry.Event is IPermanent, "not-reversible", $"第 {number} 条记录不能冲销。", $"Entry {number} cannot be reversed.");
+            if (entry.Event is PlanAmended amended && standing.FindLast(e => e.Event is ApprovalGranted or PlanAmended && ((IPlanEvent)e.Event).Plan == amended.Plan) is { } later && later.Number > number)
+            {
+                throw HasDependent(later);
+            }
+
             numbers.UnionWith(WithItsApproval(standing, entry));
         }
 
         while (FirstToFail(record.Company.Id, standing.Where(e => !numbers.Contains(e.Number))) is { } dependent)
         {
-            var name = Names.Of(dependent.Event.GetType());
-            Refuse.If(
-                dependent.Actor != Context.System && !WasNeverApproved(record.Company, dependent),
-                "entry-has-dependents",
-                $"第 {dependent.Number} 条记录（{name.Zh}）以此为依据，请先冲销该条。",
-                $"Entry {dependent.Number} ({name.En}) rests on this one. Reverse that entry first.");
+            if (dependent.Actor != Context.System && !WasNeverApproved(record.Company, dependent))
+            {
+                throw HasDependent(dependent);
+            }
+
             numbers.UnionWith(WithItsApproval(standing, dependent));
         }
 
         return reversal with { Numbers = [.. numbers] };
+    }
+
+    private static RefusedException HasDependent(Entry dependent)
+    {
+        var name = Names.Of(dependent.Event.GetType());
+        return Refuse.With(
+            "entry-has-dependents",
+            $"第 {dependent.Number} 条记录（{name.Zh}）以此为依据，请先冲销该条。",
+            $"Entry {dependent.Number} ({name.En}) rests on this one. Reverse that entry first.");
     }
 
     private static bool WasNeverApproved(Company company, Entry entry) =>

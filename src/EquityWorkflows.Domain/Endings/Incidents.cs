@@ -39,7 +39,8 @@ public sealed record IncidentRecorded(DateOnly On, Incident Incident, IReadOnlyL
     internal override Company Apply(Company company, Entry entry) => Rulings.Aggregate(company with { Incidents = company.Incidents.Add(Incident) }, (after, ruling) =>
     {
         var plan = after.Plan(ruling.Plan);
-        after = after.Oblige(ruling.Rule.Clawback && !plan.Releases.IsEmpty ? new Duty(DutyKind.Clawback, plan.Id, entry, Incident.Kind.Name()) : null);
+        var releasedAfterTheEnd = ruling.Rule.Outcome == IncidentOutcome.EndPlan && plan.Releases.Any(r => r.On > On);
+        after = after.Oblige(releasedAfterTheEnd || (ruling.Rule.Clawback && !plan.Releases.IsEmpty) ? new Duty(DutyKind.Clawback, plan.Id, entry, Incident.Kind.Name()) : null);
         return plan.Status is PlanStatus.Ended or PlanStatus.Complete ? after : ruling.Rule.Outcome switch
         {
             IncidentOutcome.EndPlan => new PlanEnd(On, EndReason.Incident, ruling.Rule.Basis, Incident.Responsible).Apply(after, plan, entry),

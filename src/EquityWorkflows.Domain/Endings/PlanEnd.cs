@@ -51,6 +51,7 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
         }
 
         plan.RequireNotEnded();
+        Refuse.If(plan.Status == PlanStatus.Complete, "plan-complete", "本计划已实施完毕，无需终止。", "This plan is complete; there is nothing to terminate.");
         Refuse.IfBefore(on, plan.Grants.Max(g => (DateOnly?)g.On) ?? plan.StartsOn ?? on, "计划通过或最近一次授予", "the plan's approval or its latest grant");
         return [new PlanTerminated(Plan, on, plan.Terms.Repurchase.Cancelled, Resolution)];
     }

@@ -24,12 +24,13 @@ public sealed record ProposeGrant(
         var pool = plan.Pool(Part);
         var instrument = InstrumentOf(plan, pool);
         RequireGrantDay(company, plan, pool, instrument);
+        Refuse.IfBefore(day, plan.RequireApproved(), "股东大会通过日", "the shareholders' approval");
         Adjustments.RequireUpToDate(company, plan, On);
         CompanyLimits.RequirePeopleWithin(company, plan);
         Departures.RequireDecided(company, plan, day);
 
         var working = new List<Working>();
-        var deferred = pool.Roster.Select(l => (l.Id, From: OfficerSales.GrantableFrom(company, plan, l.Id))).Where(l => l.From > On).ToDictionary();
+        var deferred = pool.Roster.Select(l => (l.Id, From: OfficerSales.GrantableFrom(company, plan, l.Id))).Where(l => l.From > On && company.LastSales[l.Id] <= On).ToDictionary();
         var place = Placement.For(company, plan, Part, On);
         var lines = pool.Roster.Where(l => !deferred.ContainsKey(l.Id)).Select(l => new GrantLine(l, place(l))).ToList();
         RefusedException.ThrowIfAny(lines.Where(l => l.Schedule < 0).Select(l => new Problem(

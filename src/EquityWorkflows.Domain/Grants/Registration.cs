@@ -3,8 +3,10 @@ namespace EquityWorkflows.Domain;
 /// <summary>The registrar has entered the grant. Type 1 stock is registered as far as it was paid for; the rest is waived.</summary>
 /// <param name="Shares">The total on the registrar's confirmation, which must agree.</param>
 [Named("登记授予登记完成", "Record the grant's registration")]
-public sealed record RecordRegistration(string Plan, string Grant, DateOnly On, long Shares) : Command, IDeadlineStep
+public sealed record RecordRegistration(string Plan, string Grant, DateOnly On, long Shares) : Command, IOvertaken
 {
+    IEnumerable<Movement> IOvertaken.Rivals(Plan plan) => plan.Grant(Grant) is { RegisteredOn: null } grant ? grant.Holdings.SelectMany(h => h.Movements) : [];
+
     DateOnly? IDeadlineStep.DoneOn() => On;
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)

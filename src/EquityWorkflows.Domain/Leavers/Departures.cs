@@ -10,8 +10,13 @@ public sealed partial record Company
 
 public static class Departures
 {
-    /// <summary>A reason that the plan does not list goes to the committee, with every treatment open to it.</summary>
-    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason) => terms.Leavers.FirstOrDefault(r => r.Reason == reason) ?? new(reason, Enum.GetValues<Treatment>());
+    /// <summary>A reason that the plan does not list goes to the committee, with every treatment open to it that the law allows.</summary>
+    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason) => terms.Leavers.FirstOrDefault(r => r.Reason == reason) ?? new(reason, reason switch
+    {
+        LeaverReason.Disqualified => [Treatment.Forfeit, Treatment.ForfeitAtLowerOfMarket],
+        LeaverReason.IneligiblePost => [Treatment.Forfeit, Treatment.ForfeitWithInterest, Treatment.ForfeitAtLowerOfMarket],
+        _ => Enum.GetValues<Treatment>(),
+    });
 
     internal static void RequireDecided(Company company, Plan plan, DateOnly day) => RefusedException.ThrowIfAny(
         plan.AwaitingCommittee.Select(id => company.Departures[id].Departure).Where(d => d.On <= day)
@@ -32,8 +37,8 @@ public static class Departures
 
     private static IEnumerable<Ruling> Rulings(Company company, Departure departure) => company.Plans.Values
         .Where(plan => plan.Includes(departure.Person) && !(departure.On < plan.StartsOn))
-        .Select(plan => (plan.Id, Rule: plan.Terms.RuleFor(departure.Reason), Holds: plan.HasUnreleased(departure.Person)))
-        .Select(p => new Ruling(p.Id, p.Rule.Treatments is [not Treatment.Reduce and var only] ? only : p.Holds ? null : Treatment.Continue, p.Rule.Clawback, p.Rule.Heirs && p.Holds));
+        .Select(plan => (plan.Id, Rule: plan.Terms.RuleFor(departure.Reason), Holds: plan.HasUnreleased(departure.Person), IsOwed: plan.Grants.Any(g => g.Holdings.Find(departure.Person)?.Forfeits.IsEmpty == false)))
+        .Select(p => new Ruling(p.Id, p.Rule.Treatments is [not Treatment.Reduce and var only] ? only : p.Holds ? null : Treatment.Continue, p.Rule.Clawback, p.Rule.Heirs && (p.Holds || p.IsOwed)));
 }
 
 /// <summary>People leave or change post. Each plan applies its own rule on the day, however early or late it is recorded.</summary>
@@ -47,8 +52,9 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
         var fresh = Departures.Select(d => d with { HeirEmail = d.HeirEmail is null ? null : Identifiers.RequireEmail(d.HeirEmail) })
             .Where(d => known[(d.Person, d.Reason)].All(k => k.Departure != d)).ToList();
 
-        // A post can change many times. Any other reason given again moves a date still to come, or contradicts the record.
-        KnownDeparture? Earlier(Departure d) => known[(d.Person, d.Reason)].FirstOrDefault(k => !k.Effective || k.Departure.On == d.On || d.Reason > LeaverReason.Secondment);
+        // A post can change many times, and someone who came back can leave again. Any other reason given again moves a date still to come, or contradicts the record.
+        KnownDeparture? Earlier(Departure d) => known[(d.Person, d.Reason)].FirstOrDefault(k => !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !GrantedAgain(k.Departure, d.On)));
+        bool GrantedAgain(Departure left, DateOnly by) => company.Plans.Values.SelectMany(p => p.Grants).Any(g => g.On > left.On && g.On <= by && g.Holdings.Find(left.Person) is not null);
         RefusedException.ThrowIfAny(fresh.Select(d =>
             !company.People.ContainsKey(d.Person) ? new Problem("not-found", new("不是激励对象。", "This person is on no roster."), company.Who(d.Person))
             : Earlier(d) is { Effective: true } earlier ? new("already-recorded", new(

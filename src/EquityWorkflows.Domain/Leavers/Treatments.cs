@@ -28,6 +28,11 @@ public static class Treatments
         _ => null,
     };
 
+    /// <summary>The first tranche with anything unreleased when <paramref name="day"/> began, even one that the board had approved.</summary>
+    internal static string? NextTranche(Holding holding, DateOnly day) => holding.Lots
+        .Where(l => l.Locked + l.Cleared > 0 || holding.Movements.Any(m => m.Tranche == l.Tranche && m.Stamp.On >= day && m.From is Bucket.Locked or Bucket.Cleared))
+        .Select(l => l.Tranche).FirstOrDefault();
+
     internal static Plan Apply(Plan plan, KnownDeparture known, Treatment treatment, decimal? keep, Entry entry)
     {
         var (person, on) = (known.Departure.Person, known.Departure.On);
@@ -50,11 +55,11 @@ public static class Treatments
     {
         var forfeiture = Forfeiture.Of(grant, Cause.Departure, treatment.Basis() ?? (treatment == Treatment.Reduce ? RepurchaseBasis.Price : RepurchaseBasis.PriceWithInterest), stamp);
         bool DecidedSince(string tranche) => grant.Tranche(tranche).DecidedOn >= stamp.On;
-        var next = holding.Lots.Where(l => l.Locked > 0 || DecidedSince(l.Tranche)).Select(l => l.Tranche).FirstOrDefault();
+        var next = NextTranche(holding, stamp.On);
         return treatment switch
         {
             Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (keep ?? 0)), plan.Cutter(grant)),
-            Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, t => t != next && grant.Tranche(t).DecidedOn is null),
+            Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, t => t != next && !DecidedSince(t)),
             _ => forfeiture.TakeAll(holding, t => !DecidedSince(t)),
         };
     }

@@ -43,6 +43,13 @@ internal interface IDeadlineStep
     DateOnly? DoneOn();
 }
 
+/// <summary>A step that, recorded late, can find its shares already forfeited by someone who left after it was done.</summary>
+internal interface IOvertaken : IDeadlineStep
+{
+    /// <summary>The movements of the holdings that the step would have acted on.</summary>
+    IEnumerable<Movement> Rivals(Plan plan);
+}
+
 /// <summary>A command after which owners are told of every date that moved.</summary>
 internal interface IMovesDates;
 

@@ -33,13 +33,18 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         }
 
         var before = Record.Company;
-        try
+        if (command is not IDeadlineStep step || doneOn == today)
         {
             Decide(command, today);
         }
-        catch (RefusedException refusal) when (command is IDeadlineStep step && doneOn < today)
+        else if (Try(() => DecideBeforeLaterLeavers(step, doneOn, today)) is { } refusal)
         {
-            DecideAsIfInTime(command, step.Plan, doneOn, today, refusal);
+            DecideAsIfInTime(step, doneOn, today, refusal);
+        }
+
+        if (command is IMovesDates)
+        {
+            UndoMissesThatNoLongerAre(today);
         }
 
         if (command is IMovesDates && !Silent && DatesMoved.Between(before, Record.Company, today) is { } moved)
@@ -87,18 +92,58 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         }
     }
 
-    private void DecideAsIfInTime(Command command, string plan, DateOnly doneOn, DateOnly today, RefusedException refusal)
+    private void Undo(long entry, DateOnly today) => Add(Reversals.Complete(Record, new EntriesReversed([entry], null)), Context.System, today);
+
+    // Someone who left the day after an unlock keeps it, whichever was recorded first. Their leaving takes effect again afterwards.
+    private void DecideBeforeLaterLeavers(IDeadlineStep step, DateOnly doneOn, DateOnly today)
     {
-        var lapses = Record.Standing().Where(e => e.Event is ILapse lapse && lapse.Plan == plan && lapse.On > doneOn).ToList();
+        var rivals = (step as IOvertaken)?.Rivals(Record.Company.Plan(step.Plan)).Where(m => m.Cause == Cause.Departure && m.Kind != MovementKind.Repurchased) ?? [];
+        foreach (var entry in rivals.Select(m => m.Stamp.Entry).Distinct().OrderDescending().Select(number => Record.Entries[(int)number - 1]).ToList())
+        {
+            var left = entry.Event switch
+            {
+                DeparturesTookEffect effect => effect.On,
+                DepartureDecided decided => Record.Company.Departures[decided.Departure].Departure.On,
+                _ => doneOn,
+            };
+            if (left > doneOn)
+            {
+                Refuse.If(
+                    entry.Event is DepartureDecided,
+                    "overtaken",
+                    $"第 {entry.Number} 条记录已按 {left.Iso()} 的异动收回相关股份。请先冲销该条，登记本事项后再重新决定。",
+                    $"Entry {entry.Number} has forfeited these shares for a departure on {left.Iso()}. Reverse it, record this, and decide again.");
+                Undo(entry.Number, today);
+            }
+        }
+
+        Decide((Command)step, today);
+    }
+
+    // A blackout learnt late lengthens the 60 days. An end that was disclosed stands until an operator reverses it.
+    private void UndoMissesThatNoLongerAre(DateOnly today)
+    {
+        foreach (var duty in Record.Company.Duties.Values.Where(d => d.Kind == DutyKind.DiscloseEnd).ToList())
+        {
+            if (Record.Entries[(int)duty.Since.Entry - 1].Event is GrantWindowMissed missed && !(GrantWindow.Of(Record.Company, Record.Company.Plan(missed.Plan))?.Deadline < missed.On))
+            {
+                Try(() => Undo(duty.Since.Entry, today));
+            }
+        }
+    }
+
+    private void DecideAsIfInTime(IDeadlineStep step, DateOnly doneOn, DateOnly today, RefusedException refusal)
+    {
+        var lapses = Record.Standing().Where(e => e.Event is ILapse lapse && lapse.Plan == step.Plan && lapse.On > doneOn).ToList();
         var clearest = refusal;
         foreach (var lapse in lapses)
         {
             var undone = false;
             var failure = Try(() =>
             {
-                Add(Reversals.Complete(Record, new EntriesReversed([lapse.Number], null)), Context.System, today);
+                Undo(lapse.Number, today);
                 undone = true;
-                Decide(command, today);
+                DecideBeforeLaterLeavers(step, doneOn, today);
             });
             if (failure is null)
             {

@@ -7,7 +7,7 @@ public static class Limits
     public static IReadOnlyList<Finding> Check(PlanTerms terms, LimitContext? context = null)
     {
         context ??= new();
-        IEnumerable<Finding> findings = [.. SizeLimits.Check(terms, context), .. TimeLimits.Check(terms), .. PriceLimits.Check(terms), .. CheckPeople(terms, context)];
+        IEnumerable<Finding> findings = [.. SizeLimits.Check(terms, context), .. TimeLimits.Check(terms), .. PriceLimits.Check(terms), .. PriceLimits.CheckRepurchase(terms), .. CheckPeople(terms, context)];
         return [.. findings.OrderBy(f => f.Severity)];
     }
 

@@ -24,6 +24,12 @@ internal static class PriceLimits
             .SelectMany(i => Of(ReserveTerms.Id, ReserveTerms.Id, i, fixedPrice, terms.Grants.Select(g => g.PriceBasis).FirstOrDefault(b => b is not null))));
     }
 
+    /// <summary>The disqualified get back no more than they paid.</summary>
+    public static IEnumerable<Finding> CheckRepurchase(PlanTerms terms) => terms.Leavers
+        .Where(rule => rule.Reason == LeaverReason.Disqualified && rule.Treatments.Contains(Treatment.ForfeitWithInterest) && terms.Instruments.Any(i => i.Instrument == Instrument.Type1))
+        .Select(rule => new Finding("repurchase-cap", Severity.Breach, new(
+            "丧失激励对象资格的，回购价格不得高于授予价格，不能加计利息。", "Stock of the disqualified goes back at no more than the grant price, so it cannot earn interest."), rule.Clause));
+
     public static IEnumerable<Finding> Check(Instrument instrument, decimal price, PriceBasis? basis, decimal par)
     {
         var shown = Show.Money(price);

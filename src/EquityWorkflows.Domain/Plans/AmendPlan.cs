@@ -18,7 +18,7 @@ public sealed record AmendPlan(string Plan, string PlanFile, Resolution? Resolut
         {
             Refuse.If(Resolution is null, "shareholders-needed", "股东大会通过后的变更须经股东大会审议，请填写决议。", "After approval only the shareholders can amend a plan. Give their resolution.");
             Refuse.IfBefore(Resolution.Check(company, context), approved, "股东大会通过日", "the shareholders' approval");
-            CompanyLimits.RequireNoBreach(Limits.CheckAmendment(plan.Terms, terms).Concat(Limits.Check(terms)));
+            CompanyLimits.RequireNoBreach(Limits.CheckAmendment(plan.Terms, terms).Concat(CompanyLimits.CheckAmended(company, plan, terms)));
             RefusedException.ThrowIfAny(plan.Pools.Where(p => p.Rounds > 0 || p.Lapsed > 0 || !plan.Adjustments.IsEmpty)
                 .Where(p => Shape(plan.Terms, p.Id) != Shape(terms, p.Id))
                 .Select(p => new Problem(

@@ -5,6 +5,10 @@ public static class CompanyLimits
 {
     public static IReadOnlyList<Finding> Check(Company company, Plan plan) => Limits.Check(plan.Terms, ContextOf(company, plan));
 
+    /// <summary>The company's other plans count against an amendment only where it adds shares.</summary>
+    internal static IReadOnlyList<Finding> CheckAmended(Company company, Plan plan, PlanTerms terms) =>
+        Limits.Check(terms, terms.TotalShares() > plan.Terms.TotalShares() ? ContextOf(company, plan) with { Roster = [] } : null);
+
     internal static void RequirePeopleWithin(Company company, Plan plan) => RequireNoBreach(Limits.CheckPeople(plan.Terms, ContextOf(company, plan)));
 
     internal static void RequireNoBreach(IEnumerable<Finding> findings) => RefusedException.ThrowIfAny(

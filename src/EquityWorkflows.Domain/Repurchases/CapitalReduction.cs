@@ -85,7 +85,7 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
     {
         var plan = company.Plan(Plan);
         var repurchase = plan.Repurchase(Repurchase);
-        Refuse.UnlessStill(repurchase.From(Step) is not null);
+        Refuse.UnlessStill(repurchase.From(Step) is not null && !(Step == RepurchaseStep.Paid && Adjustments.Pending(company, plan).Any(a => a.ExDate <= On)));
         plan = plan.With(repurchase with { Done = repurchase.Done.SetItem(Step, On) });
         if (Step != RepurchaseStep.Cancelled)
         {

@@ -19,6 +19,7 @@ public sealed record ProposeRepurchase(
         var groups = (Grant is null ? plan.Grants : [plan.Grant(Grant)]).SelectMany(g => g.Holdings.Where(h => !h.Forfeits.IsEmpty).SelectMany(h =>
             h.Forfeits.Where(f => f.Repurchase is null && f.Stamp.On <= On).GroupBy(f => (f.Cause, f.Basis)).Select(f => (Grant: g, Holding: h, f.Key.Cause, f.Key.Basis, Shares: f.Sum(x => x.Shares))))).ToList();
         Refuse.If(groups.Count == 0, "nothing-to-repurchase", $"截至 {On.Iso()} 没有待回购的股份。", $"No shares are waiting to be repurchased on {On.Iso()}.");
+        Differences.RequireDecided(company, groups.Select(g => g.Grant).DistinctBy(g => g.Id).SelectMany(g => g.Tranches).Select(t => t.Approval).OfType<string>().Select(company.Approval));
         Refuse.If(groups.Any(g => g.Basis == RepurchaseBasis.LowerOfMarket) && !(MarketPrice > 0), "market-price-needed", "部分股份按授予价格与市价孰低回购，请填写市价。", "Some shares go back at the lower of grant and market price. Give the market price.");
         var end = InterestEnds(terms, groups.Any(g => g.Basis == RepurchaseBasis.PriceWithInterest));
 

@@ -22,6 +22,9 @@ public sealed record RepurchaseFigures(DateOnly On, IReadOnlyList<RepurchaseLine
     internal override Company Apply(Company company, Approval approval, Entry entry)
     {
         var plan = company.Plan(approval.Plan);
+
+        // Were the adjustment reversed and approved again, it would come off these prices a second time.
+        Adjustments.RequireApproved(company, plan, On);
         foreach (var lines in Lines.GroupBy(l => l.Grant))
         {
             plan = plan.With(plan.Grant(lines.Key).With(lines, (holding, line) =>

@@ -16,7 +16,7 @@ public static class GrantWindow
 {
     /// <summary>Null until the count has started.</summary>
     public static GrantDeadline? Of(Company company, Plan plan) => plan.CountStartsOn is { } start
-        ? GrantDeadline.Count(start, plan.Terms.GrantWindow.SkipsBlackouts ? company.Blackouts(plan) : [], company.Calendar, plan.Terms.GrantWindow.Days)
+        ? GrantDeadline.Count(start, company.Blackouts(plan), company.Calendar, plan.Terms.GrantWindow.Days, plan.Terms.GrantWindow.SkipsBlackouts)
         : null;
 
     /// <summary>Binds the first round of each first grant. The reserve and deferred officers are outside the 60 days.</summary>

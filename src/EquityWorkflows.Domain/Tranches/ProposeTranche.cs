@@ -2,8 +2,11 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>Puts a tranche's result to the board. It may do so before the window opens; release still waits for the window.</summary>
 [Named("提请审议本期考核结果", "Propose a tranche's result")]
-public sealed record ProposeTranche(string Plan, string Grant, string Tranche, Resolution? Resolution = null, Published? Published = null) : Proposal(Plan, Resolution, Published)
+public sealed record ProposeTranche(string Plan, string Grant, string Tranche, Resolution? Resolution = null, Published? Published = null) : Proposal(Plan, Resolution, Published), IOvertaken
 {
+    IEnumerable<Movement> IOvertaken.Rivals(Plan plan) =>
+        plan.Grant(Grant) is var grant && grant.Tranche(Tranche).Approval is null ? grant.Holdings.SelectMany(h => h.Movements).Where(m => m.Tranche == Tranche) : [];
+
     internal override Figures Compute(Company company, DateOnly day)
     {
         var plan = company.Plan(Plan);

@@ -19,11 +19,7 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
             company.RequireTradingDay(day);
         }
 
-        Refuse.If(
-            Differences.Of(company, company.Approval(tranche.Approval)) is not null,
-            "difference-undecided",
-            "新登记的事项与已审议的结果有差异，须先作出处理决定。",
-            "A later fact disagrees with the approved result. That difference must be decided first.");
+        Differences.RequireDecided(company, [company.Approval(tranche.Approval)]);
         Adjustments.RequireUpToDate(company, plan, day, quantityOnly: grant.Instrument == Instrument.Type1);
         return new(company, plan, grant, day);
     }

@@ -7,9 +7,13 @@ namespace EquityWorkflows.Domain;
 /// <param name="People">Everyone who can be released that day, if absent.</param>
 /// <param name="Shares">The total on the registrar's confirmation, which must then agree.</param>
 [Named("登记解除限售、归属或行权", "Record an unlock, vesting or exercise")]
-public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null) : Command, IDeadlineStep
+public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null) : Command, IOvertaken
 {
     DateOnly? IDeadlineStep.DoneOn() => On;
+
+    IEnumerable<Movement> IOvertaken.Rivals(Plan plan) => (People?.Select(plan.Grant(Grant).Holdings.Of) ?? plan.Grant(Grant).Holdings)
+        .Where(h => plan.Grant(Grant).Instrument == Instrument.Type1 || h.Account.Credit > 0)
+        .SelectMany(h => h.Movements).Where(m => m.Tranche == Tranche && m.From == Bucket.Cleared);
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -18,7 +22,10 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
         var repeat = plan.Releases.Any(r => (r.Grant, r.Tranche, r.On) == (Grant, Tranche, On) && (Shares ?? r.Total()) == r.Total() && !(People ?? []).Except(r.Lines.Select(l => l.Person)).Any());
         Refuse.IfRepeated(People ?? []);
         var rules = ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), context.NotFuture(On));
-        var lines = (People?.Select(grant.Holdings.Of) ?? grant.Holdings).Select(h => (Bar: rules.Bar(h.Person), Line: new PersonShares(h.Person, Ready(grant, h)))).ToList();
+        var paidSince = plan.Payments.Where(p => p.Grant == Grant).SelectMany(p => p.Payments).Where(p => p.On > On).ToLookup(p => p.Person, p => p.Amount);
+        var lines = (People?.Select(grant.Holdings.Of) ?? grant.Holdings)
+            .Select(h => (Bar: rules.Bar(h.Person), Line: new PersonShares(h.Person, Ready(grant, h.Lot(Tranche), new(Math.Max(h.Account.Credit - paidSince[h.Person].Sum(), 0))))))
+            .ToList();
         var ready = lines.Where(l => l.Bar is null && l.Line.Shares > 0).Select(l => l.Line).ToList();
         if (ready.Count == 0 && repeat)
         {
@@ -44,11 +51,11 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
         _ => new("本期没有已申请并缴款的期权。", "No options in this tranche are requested and paid for."),
     });
 
-    private long Ready(Grant grant, Holding holding) => grant.Instrument switch
+    private static long Ready(Grant grant, Lot lot, Account onTheDay) => grant.Instrument switch
     {
-        Instrument.Type1 => holding.Lot(Tranche).Cleared,
-        Instrument.Type2 => holding.Account.Buys(holding.Lot(Tranche).Cleared, grant.Price),
-        _ => holding.Account.Buys(holding.Lot(Tranche).Requested, grant.Price),
+        Instrument.Type1 => lot.Cleared,
+        Instrument.Type2 => onTheDay.Buys(lot.Cleared, grant.Price),
+        _ => onTheDay.Buys(lot.Requested, grant.Price),
     };
 }
 

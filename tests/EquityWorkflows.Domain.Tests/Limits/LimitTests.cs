@@ -103,6 +103,11 @@ public class LimitTests
     public void AReservesFixedPriceHasAFloorToo() =>
         Assert.Equal("breach price-floor", Found(Plan with { Reserve = new(1000, [Instrument.Option], Grant.Schedules, Price: 5) }));
 
+    [Theory]
+    [InlineData(Treatment.Forfeit, "")]
+    [InlineData(Treatment.ForfeitWithInterest, "breach repurchase-cap")]
+    public void TheDisqualifiedEarnNoInterest(Treatment treatment, string found) => Assert.Equal(found, Found(Plan with { Leavers = [new(LeaverReason.Disqualified, [treatment])] }));
+
     [Fact]
     public void WhatLacksAnInputIsUncheckedNotPassed() => Assert.Equal(
         "unchecked plan-cap, unchecked price-floor, unchecked person-cap, unchecked eligibility",
