@@ -1,0 +1,108 @@
+namespace EquityWorkflows.Domain.Tests;
+
+/// <summary>Random lives, each fixed by its seed. After every command the holdings must agree with the sums of the ledger's own events.</summary>
+public class ConservationTests
+{
+    private const int Lives = 12;
+
+    [Theory]
+    [InlineData(Instrument.Type1, "repurchase-step-recorded")]
+    [InlineData(Instrument.Type2, "waived")]
+    [InlineData(Instrument.Option, "exercise-requested")]
+    public void Shares_and_money_are_conserved_for_each_person(Instrument instrument, string ownEvent)
+    {
+        var seen = new HashSet<string>();
+        for (var seed = 0; seed < Lives; seed++)
+        {
+            var record = Live(instrument, seed);
+            seen.UnionWith(record.Entries.Select(e => Catalog.NameOf(e.Event.GetType())));
+
+            var replayed = CompanyRecord.Empty(record.Company.Id).Append([.. record.Entries.Select(e => Json.Read<Entry>(Json.Write(e)))]);
+            Assert.Equal(State(record.Company), State(replayed.Company));
+        }
+
+        Assert.Superset(new HashSet<string> { ownEvent, "released", "entries-reversed", "departure-decided", "difference-decided", "shares-corrected", "tranche-closed" }, seen);
+    }
+
+    private static CompanyRecord Live(Instrument instrument, int seed)
+    {
+        var file = PlanText(instrument, "board-may-cancel-tranches: true" + (seed % 2 == 0 ? "" : "\nrounding: {tranches: nearest, price-decimals: 3}"));
+        var (story, random) = (seed % 4 == 0 ? Approved(file) : Granted(file), new Random(seed));
+        var life = new RandomLife(story, random, file);
+        while (story.Today < Day("2026-08-01"))
+        {
+            story.On(story.Company.Calendar.TradingDayOnOrAfter(story.Today.AddDays(story.Today < Day("2022-08-01") ? random.Next(2) : random.Next(14))));
+            var command = life.Next();
+            try
+            {
+                story.Do(command, command is CastVote ? life.Any([Chair, Director]) : Operator);
+                Check(story);
+            }
+            catch (RefusedException refusal) when (refusal.Problems[0].Code != "basis-changed")
+            {
+                Check(story);
+            }
+            catch (Exception e)
+            {
+                Assert.Fail($"Seed {seed}, {story.Today.Iso()}, {Json.Write(command)}: {e}");
+            }
+        }
+
+        return story.Record;
+    }
+
+    private static void Check(Scenario story)
+    {
+        var events = story.Record.Standing().Select(e => e.Event).ToList();
+        foreach (var (plan, grant) in story.Company.Plans.Values.SelectMany(p => p.Grants.Select(g => (p, g))))
+        {
+            foreach (var holding in grant.Holdings)
+            {
+                CheckShares(story.Company, plan, grant, holding, events);
+                CheckMoney(grant, holding, events);
+            }
+        }
+
+        Assert.All(Processes.Of(story.Company, story.Today).Where(p => p.Kind != ProcessKind.Reminders), p => Assert.False(p.WakeOn <= story.Today, $"{p}"));
+    }
+
+    private static void CheckShares(Company company, Plan plan, Grant grant, Holding holding, List<LedgerEvent> events)
+    {
+        var (person, position) = (holding.Person, holding.Position());
+        var granted = ((GrantFigures)company.Approval(grant.Approval).Figures).Lines.Single(l => l.Person.Id == person).Person.Shares;
+        var adjusted = plan.Adjustments.Values.SelectMany(a => a.Grants).Where(g => g.Grant == grant.Id).SelectMany(g => g.Lines).Where(l => l.Person == person).Sum(l => l.After - l.Before);
+        var corrected = events.OfType<SharesCorrected>().Where(c => c.Grant == grant.Id && c.Person == person).Sum(c => c.Change);
+        var released = events.OfType<Released>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Lines).Where(l => l.Person == person).Sum(l => l.Shares);
+
+        Assert.Equal(granted + adjusted + corrected, holding.Outstanding + released + position.Cancelled + position.Waived);
+        Assert.Equal((holding.Locked, holding.Lots.Sum(l => l.Cleared), holding.Forfeits.Sum(f => f.Shares), released), (position.Locked, position.Cleared, position.Repurchasing, position.Released));
+        Assert.True(holding.Lots.All(l => l.Requested >= 0 && l.Requested <= l.Cleared));
+        Assert.True(holding.Movements.All(m => holding.Position(m.Stamp.On, m.Tranche) is { Locked: >= 0, Cleared: >= 0, Repurchasing: >= 0 }));
+        Assert.True(grant.Tranches.All(t => (t.ClosedOn ?? grant.VoidOn) is null || holding.Lot(t.Id) is { Locked: 0, Cleared: 0 }), "A closed tranche holds shares.");
+        foreach (var unpaid in plan.Repurchases.Where(r => r.DoneOn(RepurchaseStep.Paid) is null))
+        {
+            Assert.Equal(holding.Forfeits.Where(f => f.Repurchase == unpaid.Id).Sum(f => f.Shares), unpaid.Lines.Where(l => l.Grant == grant.Id && l.Person == person).Sum(l => l.Shares));
+        }
+    }
+
+    private static void CheckMoney(Grant grant, Holding holding, List<LedgerEvent> events)
+    {
+        decimal Own(IEnumerable<Payment> lines) => lines.Where(p => p.Person == holding.Person).Sum(p => p.Amount);
+        var paid = Own(events.OfType<PaymentsRecorded>().Where(p => p.Grant == grant.Id).SelectMany(p => p.Payments));
+        var refunded = Own(events.OfType<RefundsRecorded>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Refunds));
+        Assert.Equal(paid - refunded, holding.Account.Applied + holding.Account.Credit);
+        Assert.True(holding.Account.Credit >= 0);
+        if (grant.Instrument != Instrument.Type1)
+        {
+            var bought = events.OfType<Released>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Lines.Where(l => l.Person == holding.Person).Select(l => Rounding.Fen(l.Shares * r.Price)));
+            Assert.Equal(bought.Sum(), holding.Account.Applied);
+        }
+        else
+        {
+            var registered = events.OfType<GrantRegistered>().Where(r => r.Grant == grant.Id).Sum(r => r.Shares * r.Price);
+            Assert.InRange(Math.Abs(registered - grant.Holdings.Sum(h => h.Account.Applied)), 0, 0.005m * grant.Holdings.Count);
+        }
+    }
+
+    private static string State(Company company) => Json.Write(new { company.Plans, company.Approvals, company.Duties, company.Departures, Agenda = Agenda.Of(company, Day("2026-09-01")) });
+}
