@@ -32,7 +32,10 @@ public sealed record RecordRegistration(string Plan, string Grant, DateOnly On, 
             "total-disagrees",
             $"按已登记的缴款和放弃应登记 {Show.Count(registered)} 股（{reduced.Count} 人未足额缴款），与填写的 {Show.Count(Shares)} 股不符。",
             $"The payments and waivers on record give {Show.Count(registered)} shares ({reduced.Count} people have not paid in full), not {Show.Count(Shares)}.");
-        Refuse.If(registered == 0, "nothing-to-register", "没有可登记的股份。", "There is nothing to register.");
+
+        // A first grant that nobody takes up lapses with the 60 days. A later round has no such end, so it is closed with 0 shares.
+        var closesEmpty = (grant.Part == ReserveTerms.Id || grant.Round > 1) && (reduced.Count == 0 || On > grant.PayBy);
+        Refuse.If(registered == 0 && !closesEmpty, "nothing-to-register", "没有可登记的股份。", "There is nothing to register.");
         return [new GrantRegistered(Plan, Grant, On, Shares, grant.Price, reduced.ConvertAll(r => r.Line))];
     }
 }

@@ -94,6 +94,14 @@ public class GrantTests
         Assert.Equal((2_000, 3_000), (story.Plan.Grant("reserve").Position().Locked, story.Plan.Pool("reserve").Lapsed));
     }
 
+    [Fact]
+    public void A_reserve_round_that_nobody_pays_for_is_closed_with_no_shares()
+    {
+        var story = Granted().Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 2_000)])).Approve(new ProposeGrant(P, "reserve", Day("2022-06-13"), Day("2022-06-20")));
+        Assert.Equal("nothing-to-register", story.On("2022-06-20").Refuses(new RecordRegistration(P, "reserve", story.Today, 0)));
+        Assert.Equal(2_000, story.On("2022-06-21").Approve(new RecordRegistration(P, "reserve", story.Today, 0)).Plan.Grant("reserve").Position().Waived);
+    }
+
     [Theory]
     [InlineData("2021-12-06", 30_000)]
     [InlineData("2021-12-07", 20_000)]

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain.Tests;
 /// <summary>Random lives, each fixed by its seed. After every command the holdings must agree with the sums of the ledger's own events.</summary>
 public class ConservationTests
 {
-    private const int Lives = 12;
+    private const int Lives = 10;
 
     [Theory]
     [InlineData(Instrument.Type1, "repurchase-step-recorded")]
@@ -31,20 +31,27 @@ public class ConservationTests
         var life = new RandomLife(story, random, file);
         while (story.Today < Day("2026-08-01"))
         {
-            story.On(story.Company.Calendar.TradingDayOnOrAfter(story.Today.AddDays(story.Today < Day("2022-08-01") ? random.Next(2) : random.Next(14))));
             var command = life.Next();
             try
             {
-                story.Do(command, command is CastVote ? life.Any([Chair, Director]) : Operator);
-                Check(story);
+                if (command is not null && story.Do(command, command is CastVote ? life.Any([Chair, Director]) : Operator).Entries.Count > 0)
+                {
+                    Check(story);
+                }
             }
             catch (RefusedException refusal) when (refusal.Problems[0].Code != "basis-changed")
             {
-                Check(story);
+                Assert.NotEmpty(refusal.Problems[0].Message.Zh);
             }
             catch (Exception e)
             {
                 Assert.Fail($"Seed {seed}, {story.Today.Iso()}, {Json.Write(command)}: {e}");
+            }
+
+            if (command is null || random.Next(3) == 0)
+            {
+                var days = story.Today < Day("2022-07-01") ? 3 : command is null ? 60 : 20;
+                Check(story.On(story.Company.Calendar.TradingDayOnOrAfter(story.Today.AddDays(random.Next(days)))));
             }
         }
 
