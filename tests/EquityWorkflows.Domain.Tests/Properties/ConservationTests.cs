@@ -70,7 +70,7 @@ public class ConservationTests
             }
         }
 
-        Assert.All(Processes.Of(story.Company, story.Today).Where(p => p.Kind != ProcessKind.Reminders), p => Assert.False(p.WakeOn <= story.Today, $"{p}"));
+        Assert.All(Processes.Of(story.Company, story.Today).Where(p => p.Stage is not (Stage.Reminding or Stage.KeepingWorkbook)), p => Assert.False(p.WakeOn <= story.Today, $"{p}"));
     }
 
     private static void CheckShares(Company company, Plan plan, Grant grant, Holding holding, List<LedgerEvent> events)
