@@ -16,7 +16,7 @@ internal static class TrancheTables
         var summary = Totalled(
             new("本期结果", "Result"),
             new($"本期可{release.Zh}情况", "The tranche's result"),
-            [Name, Printed.Position, Shares("获授数量（调整前）", "Granted, before adjustments"), planned, released, lost],
+            [Name, Printed.Position, Shares("调整前获授数量", "Granted, before adjustments"), planned, released, lost],
             ByOfficer(figures.Lines, l => Person(company, l.Person)).Select(g =>
                 PrintRow.Of(g.Name, g.Position, g.Lines.Sum(Granted), g.Lines.Sum(l => l.Planned), g.Lines.Sum(l => l.Released), g.Lines.Sum(l => l.Planned - l.Released))));
 

@@ -38,9 +38,12 @@ internal sealed class XlsxWriter(Spreadsheet book, Language language, Cancellati
     }
 
     // In the widths of a digit. A Chinese character takes two.
-    private static double Width(string text) => text.Sum(c => c > 0x2E7F ? 2.05 : char.IsUpper(c) ? 1.3 : 1.05);
+    private static double Width(string text) => text.Sum(c => c > 0x2E7F ? 2.05 : char.IsUpper(c) ? 1.3 : 1.1);
 
     private static int Lines(string text, double width) => (int)Math.Min(25, Math.Max(1, Math.Ceiling(Width(text) / (width - 1))));
+
+    // A heading that must wrap does so before its unit, not inside it.
+    private static string Broken(string heading, double width) => Lines(heading, width) > 1 && heading.LastIndexOf('（') is > 0 and var unit ? heading.Insert(unit, "\n") : heading;
 
     private static Border Boxed()
     {
@@ -75,8 +78,9 @@ internal sealed class XlsxWriter(Spreadsheet book, Language language, Cancellati
             Border = Boxed(),
             Alignment = { Horizontal = HorizontalAlignment.Center, Vertical = VerticalAlignment.Center, WrapText = true },
         });
-        var lines = table.Columns.Select((c, i) => Lines(c.Heading.In(language), widths[i] - 2)).Max();
-        await book.AddRowAsync(table.Columns.Select(c => new Cell(c.Heading.In(language), heading)).ToArray(), new RowOptions { Height = (lines * LineHeight) + 6 }, cancel);
+        var headings = table.Columns.Select((c, i) => Broken(c.Heading.In(language), widths[i] - 2)).ToList();
+        var lines = headings.Select((h, i) => h.Split('\n').Sum(part => Lines(part, widths[i] - 2))).Max();
+        await book.AddRowAsync(headings.Select(h => new Cell(h, heading)).ToArray(), new RowOptions { Height = (lines * LineHeight) + 6 }, cancel);
         var cells = new Cell[widths.Length];
         foreach (var row in table.Rows)
         {
@@ -86,12 +90,15 @@ internal sealed class XlsxWriter(Spreadsheet book, Language language, Cancellati
                 continue;
             }
 
+            // LibreOffice does not grow a row to fit wrapped text when it opens a file.
+            var tallest = 1;
             for (var i = 0; i < cells.Length; i++)
             {
                 cells[i] = CellOf(table.Columns[i], row[i], row.Kind);
+                tallest = row[i].Words(language) is { } words ? Math.Max(tallest, Lines(words, widths[i] - 1)) : tallest;
             }
 
-            await book.AddRowAsync(cells, cancel);
+            await book.AddRowAsync(cells, new RowOptions { Height = (tallest * LineHeight) + 2 }, cancel);
         }
 
         foreach (var note in table.NumberedNotes(language))
@@ -110,7 +117,10 @@ internal sealed class XlsxWriter(Spreadsheet book, Language language, Cancellati
         {
             var heading = column.Heading.In(language);
             var least = Math.Max(Width(heading) > 16 ? Math.Max(14, Width(heading) / 2.4) : Width(heading), column.Kind == ColumnKind.Date ? 11 : 6);
-            return Math.Min(60, Math.Max(least, sample.Select(r => Width(column.Print(r[i], language))).DefaultIfEmpty().Max())) + 3;
+            var widest = sample.Select(r => Width(column.Print(r[i], language))).DefaultIfEmpty().Max();
+
+            // An empty column may be one that someone is to fill in.
+            return Math.Min(60, Math.Max(least, widest == 0 ? 14 : widest)) + 3;
         })];
         var stretch = Math.Max(1, 80 / widths.Sum());
         return Array.ConvertAll(widths, w => Math.Round(w * stretch, 1));

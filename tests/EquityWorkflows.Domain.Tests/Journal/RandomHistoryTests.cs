@@ -33,6 +33,7 @@ public class RandomHistoryTests
 
         var (company, held) = (books.Company, books.Plan.Grant(grant));
         Assert.NotEmpty(closed);
+        Assert.True(books.Plan.End is not null || !books.Plan.Releases.IsEmpty, "The history never reached a release.");
         Assert.All(closed, c => Assert.Equal(c.Figures, Figures(company, c.Through)));
         Assert.All(Journal.Of(company), e => Assert.Equal((0, true), (e.Postings.Sum(p => p.Amount), e.Postings.All(p => p.Amount == Rounding.Fen(p.Amount)))));
 

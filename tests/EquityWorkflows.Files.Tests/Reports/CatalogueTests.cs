@@ -29,6 +29,23 @@ public class CatalogueTests
         }
     }
 
+    [Theory]
+    [InlineData("xinghua-2023")]
+    [InlineData("shuaifeng-2021")]
+    [InlineData("moons-2021")]
+    [InlineData("hoymiles-2022")]
+    public void Each_examples_register_and_movements_agree_with_its_holdings(string example)
+    {
+        var story = Scenario.Of(example);
+        var request = As(Role.Operator) with { Record = story.Record, Today = story.Today, Plan = story.Plan.Id, From = new(2021, 1, 1) };
+        var held = Position.Sum(story.Plan.Grants.Select(g => g.Position()));
+        PrintRow Total(string kind) => Workbooks.Find(kind).Build(request).Tables[0].Rows[^1];
+
+        Assert.Equal((held.Granted, held.Released, held.Outstanding), (Total("register")[5].Number, Total("movements")[5].Number, Total("movements")[7].Number));
+        Assert.Equal(Total("journal")[5].Number, Total("journal")[6].Number);
+        Assert.All(story.Company.Approvals.Values, approval => Assert.All(Workbooks.ForApproval(story.Company, approval).Tables, table => Assert.NotEmpty(table.Rows)));
+    }
+
     [Fact]
     public void The_first_tranche_and_its_repurchase_show_the_published_figures()
     {
