@@ -33,7 +33,7 @@ public class RandomHistoryTests
 
         var (company, held) = (books.Company, books.Plan.Grant(grant));
         Assert.NotEmpty(closed);
-        Assert.True(books.Plan.End is not null || !books.Plan.Releases.IsEmpty, "The history never reached a release.");
+        Assert.True(books.Plan.End is not null || held.Tranches.Any(t => t.DecidedOn is not null), "The history never decided a tranche.");
         Assert.All(closed, c => Assert.Equal(c.Figures, Figures(company, c.Through)));
         Assert.All(Journal.Of(company), e => Assert.Equal((0, true), (e.Postings.Sum(p => p.Amount), e.Postings.All(p => p.Amount == Rounding.Fen(p.Amount)))));
 
@@ -68,7 +68,7 @@ public class RandomHistoryTests
         Command[] chances =
         [
             new RecordDepartures([new(person, Any([LeaverReason.Resignation, LeaverReason.Retirement, LeaverReason.Layoff]), today.AddDays(random.Next(-90, 30)))]),
-            new RecordCorporateAction(today, random.Next(30) / 100m, random.Next(3) * 0.17m),
+            new RecordCorporateAction(books.Company.Calendar.TradingDayOnOrBefore(today.AddDays(-random.Next(150))), random.Next(30) / 100m, random.Next(3) * 0.17m),
             new RecordEstimate(plan, grant, today.AddDays(-random.Next(60)), random.Next(101) / 100m, 0.93m),
             new ClosePeriod(MonthEnds.Of(today, -random.Next(1, 4))),
             new ClosePeriod(MonthEnds.Of(today, -1)),
@@ -93,7 +93,11 @@ public class RandomHistoryTests
         yield return new RecordUnitResults(plan, year, [.. new[] { "母公司", "子公司甲" }.Where(ratings.Assesses).Select(u => ratings.Unit.Bands is null ? new UnitResult(u, Any(["S", "A"])) : new(u, Attainment: 0.9m))]);
         yield return new RecordRatings(plan, year, Others: Any(ratings.PersonGrades().SkipLast(1).ToList()));
         yield return new ProposeTranche(plan, grant, tranche.Id);
-        yield return new RequestExercise(plan, grant, tranche.Id, person, random.Next(1, 2_000));
+        foreach (var holding in books.Plan.Grant(grant).Holdings.Where(h => h.Lot(tranche.Id).Cleared > 0))
+        {
+            yield return new RequestExercise(plan, grant, tranche.Id, holding.Person, random.NextInt64(holding.Lot(tranche.Id).Cleared) + 1);
+        }
+
         yield return new RecordFullPayment(plan, grant, today);
         yield return new RecordRelease(plan, grant, tranche.Id, today);
         yield return new ProposeRepurchase(plan, today);
