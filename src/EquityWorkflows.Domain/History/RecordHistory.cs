@@ -32,7 +32,7 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
                 continue;
             }
 
-            problems.AddRange(refusal.Problems.Select(p => p with { Place = p.Place is { } inner ? place + Text.Plain(" ") + inner : place }));
+            problems.AddRange(refusal.Problems.Select(p => p with { Place = p.Place is { } inner ? place + Text.Plain(" ") + inner : place, Field = $"steps.{index + 1}" }));
 
             // To find the later differences too, go on as if this one had been allowed to stand.
             if (refusal.Problems.Any(p => p.Code != PublishedCheck.Code) || command is not Proposal { Published: { } published } stated

@@ -8,7 +8,10 @@ public static class CommandForm
     private const int MostDepth = 6;
 
     /// <summary>Blank fields count as left out. A problem's <see cref="Problem.Field"/> is the name of the field at fault.</summary>
-    public static Command Read(Type command, IEnumerable<KeyValuePair<string, string>> fields, Attachments attachments)
+    public static Command Read(Type command, IEnumerable<KeyValuePair<string, string>> fields, Attachments attachments) => (Command)Bind(command, fields, attachments);
+
+    /// <summary>As <see cref="Read"/>, for any record.</summary>
+    public static object Bind(Type record, IEnumerable<KeyValuePair<string, string>> fields, Attachments attachments)
     {
         var reading = new PlanReading();
         var filled = fields.Where(f => !string.IsNullOrWhiteSpace(f.Value)).Select(f => (Path: f.Key.Split('.', MostDepth), f.Value)).ToList();
@@ -18,9 +21,9 @@ public static class CommandForm
             inFiles.Add(problem with { Field = FieldOf(term.Path) });
             reading.Report(0, term.Path, "", default);
         });
-        var bound = binder.Record(command, new PlanTerm(Tree(filled, 0), "", 0, reading));
+        var bound = binder.Record(record, new PlanTerm(Tree(filled, 0), "", 0, reading));
         RefusedException.ThrowIfAny([.. reading.ByPath().Where(p => p.Problem.Code.Length > 0).Select(p => p.Problem with { Place = null, Field = FieldOf(p.Path) }), .. inFiles]);
-        return (Command)bound!;
+        return bound!;
     }
 
     private static string FieldOf(string path) => string.Concat(path.Split('-').Select((part, i) => i == 0 || part.Length == 0 ? part : char.ToUpperInvariant(part[0]) + part[1..]));

@@ -31,6 +31,9 @@ public static class Imports
     /// <param name="company">The company's name, by which a table of peers may list it.</param>
     public static IReadOnlyList<ResultFigure> Results(byte[] file, IEnumerable<PlanTerms> plans, string? company = null) => ResultImport.Read(file, new(plans, company));
 
+    /// <summary>Tells the metrics that are percentages from those in yuan.</summary>
+    public static Func<string, bool> IsRatio(IEnumerable<PlanTerms> plans) => new ResultWords(plans, null).IsRatio;
+
     public static IReadOnlyList<Report> Reports(byte[] file) => ReportImport.Read(file);
 
     public static IReadOnlyList<ClosingPrice> ClosingPrices(byte[] file, MarketCalendar calendar) => PriceImport.Read(file, calendar);
