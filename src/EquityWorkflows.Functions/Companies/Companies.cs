@@ -13,6 +13,9 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
 {
     public DateOnly Today => ChinaTime.DateOf(clock.GetUtcNow());
 
+    /// <summary>The id under which a request with an idempotency key is recorded.</summary>
+    public static string CommandIdOf(string email, string key) => Json.Fingerprint($"{email}\n{key}")[..32];
+
     /// <summary>The administrator may set up companies, and has no other right.</summary>
     public bool IsAdministrator(string email) => string.Equals(email, settings.Administrator, StringComparison.OrdinalIgnoreCase);
 
@@ -50,7 +53,7 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
         // Also before a repeat is answered, and before any file is stored.
         Authorize(await ledger.ReadAsync(company, cancel), email, command);
         await Task.WhenAll((files ?? []).Select(file => content.PutAsync(company, file.Bytes, cancel)));
-        var id = key is null ? Guid.NewGuid().ToString("N") : Json.Fingerprint($"{email}\n{key}")[..32];
+        var id = key is null ? Guid.NewGuid().ToString("N") : CommandIdOf(email, key);
         var written = await ledger.WriteAsync(company, id, key is null ? null : Json.Fingerprint(command), record => Decide(record, email, command, id, files ?? []), cancel);
         await nudges.AfterAsync(written, durable);
         return written;

@@ -23,5 +23,7 @@ internal static class AppServices
         .AddSingleton<Composer>()
         .AddSingleton<Postman>()
         .AddSingleton<Site>()
+        .AddSingleton<Uploads>()
+        .AddSingleton<FormDesk>()
         .AddSingleton<Api>();
 }

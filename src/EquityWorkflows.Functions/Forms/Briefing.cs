@@ -1,0 +1,74 @@
+namespace EquityWorkflows.Functions;
+
+/// <summary>The facts that someone needs in front of them to fill in a form.</summary>
+internal static class Briefing
+{
+    /// <summary>The departure that the committee is to decide.</summary>
+    public static Departure? Awaiting(Form form) =>
+        form.Plan?.AwaitingCommittee.Select(id => form.Company.Departures[id].Departure).FirstOrDefault(d => d.Person == form.Answers["person"]);
+
+    public static IReadOnlyList<Headline> Of(Form form) => form switch
+    {
+        { Plan: { } plan, Grant: { } grant, Holding: { } holding } => [.. OfHolding(form, plan, grant, holding)],
+        { Plan: { } plan, Pool: { } pool } when !form.Is<ProposeAdjustment>() => [.. OfPool(form, plan, pool)],
+        { Grant: { } grant } when form.Is<RecordPayments>() || form.Is<RecordFullPayment>() => Money(grant, 1, new("应缴未缴", "Still owed")),
+        { Grant: { } grant } when form.Is<RecordRefunds>() => Money(grant, -1, new("应退", "To refund")),
+        { Plan: { } plan, Year: { } year } when form.Is<DecideAppeal>() && plan.Assessment(year).Appeals.GetValueOrDefault(form.Answers["person"] ?? "") is { } appeal =>
+            [Line("申诉日", "Appealed on", appeal.On.Iso()), Line("申诉理由", "Their reason", appeal.Reason)],
+        { Plan.OpenIncidents: [var incident, ..] } when form.Is<DecideIncident>() => [new(new("公司异动", "What happened"), incident.Kind.Name() + Text.Plain(" · " + incident.On.Iso()))],
+        _ when form.Is<DecideDeparture>() && Awaiting(form) is { } left => [new(new("异动", "What happened"), left.Reason.Name() + Text.Plain(" · " + left.On.Iso()))],
+        _ => [],
+    };
+
+    private static Headline Line(string zh, string en, string value) => new(new(zh, en), Text.Plain(value));
+
+    private static Headline[] Money(Grant grant, int sign, Text label)
+    {
+        var amounts = grant.Holdings.Select(h => grant.Owed(h) * sign).Where(owed => owed > 0).ToList();
+        return [new(label, Words.People(amounts.Count) + Text.Plain(" · ") + Words.Yuan(amounts.Sum()))];
+    }
+
+    private static IEnumerable<Headline> OfPool(Form form, Plan plan, Pool pool)
+    {
+        yield return new(new("尚可授予", "Left to grant"), Words.Shares(pool.Shares));
+        if (pool.Roster.Count > 0)
+        {
+            yield return new(new("现有名单", "On the roster"), Words.People(pool.Roster.Count) + Text.Plain(" · ") + Words.Shares(pool.Roster.Sum(l => l.Shares)));
+        }
+
+        if (form.Is<ProposeGrant>() && (pool.IsReserve ? plan.ApprovedOn is { } approved ? Reserve.LastDay(approved) : null : GrantWindow.Of(form.Company, plan)?.LastGrantDay) is { } last)
+        {
+            yield return Line("最迟授予日", "Last day to grant", last.Iso());
+        }
+    }
+
+    private static IEnumerable<Headline> OfHolding(Form form, Plan plan, Grant grant, Holding holding)
+    {
+        var option = grant.Instrument == Instrument.Option;
+        yield return new(new("获授数量", "Granted"), Words.Shares(holding.Position().Granted, option));
+        yield return new(option ? new("行权价格", "Exercise price") : new("授予价格", "Grant price"), Words.Yuan(grant.Price));
+        if (grant.Owed(holding) is > 0 and var owed)
+        {
+            yield return new(new("应缴款", "To pay"), Words.Yuan(owed) + (grant.PayBy is { } by ? new Text($"，{by.Iso()} 截止", $", by {by.Iso()}") : Text.Plain("")));
+        }
+
+        if (grant.Tranches.Find(t => t.Id == form.Answers["tranche"]) is { } tranche && (form.Is<RequestExercise>() || form.Is<WithdrawExercise>()))
+        {
+            var lot = holding.Lot(tranche.Id);
+            yield return new(new("已申请，尚未办理", "Requested, not yet issued"), Words.Shares(lot.Requested, option));
+            yield return new(new("还可申请", "Left to exercise"), Words.Shares(lot.Cleared - lot.Requested, option));
+            yield return Line("行权期截止", "The window closes", plan.Window(grant, tranche, form.Company.Calendar)?.Closes.Iso() ?? "—");
+        }
+    }
+}
+
+/// <summary>Figures with their units.</summary>
+internal static class Words
+{
+    public static Text Shares(long shares, bool options = false) =>
+        options ? new($"{Show.Count(shares)} 份", $"{Show.Count(shares)} options") : new($"{Show.Count(shares)} 股", $"{Show.Count(shares)} shares");
+
+    public static Text People(int count) => new($"{Show.Count(count)} 人", count == 1 ? "1 person" : $"{Show.Count(count)} people");
+
+    public static Text Yuan(decimal yuan) => new($"{Show.Money(yuan)} 元", $"¥{Show.Money(yuan)}");
+}

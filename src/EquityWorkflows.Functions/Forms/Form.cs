@@ -1,0 +1,50 @@
+using System.Globalization;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>A file that was chosen for an input, and is held until the form is confirmed.</summary>
+/// <param name="Token">Stands for it in the page.</param>
+public sealed record KeptFile(string Input, string Name, string Token, byte[] Bytes);
+
+/// <summary>One person's form on its way from blank to confirmed.</summary>
+/// <param name="Shape">The record whose fields are asked for: a command, or one from which a command is made.</param>
+public sealed record Form(Visit Visit, Type Shape, Answers Answers)
+{
+    /// <summary>The same from the first page to the last, so that sending it twice does nothing more.</summary>
+    public string Key { get; init; } = Guid.NewGuid().ToString("N");
+
+    /// <summary>The fields that the address gave.</summary>
+    public IReadOnlyCollection<string> Linked { get; init; } = [];
+
+    public IReadOnlyList<KeptFile> Files { get; init; } = [];
+
+    public IReadOnlyList<Problem> Problems { get; init; } = [];
+
+    /// <summary>The list that gets one more row.</summary>
+    public string? Growing { get; init; }
+
+    public string Back { get; init; } = "/";
+
+    public Company Company => Visit.Company;
+
+    public Type Command => Shape == typeof(PlanOutline) ? typeof(CreatePlan) : Shape == typeof(NewCompany) ? typeof(CreateCompany) : Shape;
+
+    /// <summary>They may give this command only as a participant: for themselves, and dated today.</summary>
+    public bool IsOwn => !(Visit.Access with { Roles = [.. Visit.Access.Roles.Where(r => r != Role.Participant)] }).MayGive(Command);
+
+    public Plan? Plan => Command == typeof(CreatePlan) ? null : Company.Plans.GetValueOrDefault(Answers["plan"] ?? "");
+
+    public Pool? Pool => Plan?.Pools.Find(p => p.Id == Answers["part"]);
+
+    public Grant? Grant => Plan?.Grants.Find(g => g.Id == Answers["grant"]);
+
+    public int? Year => int.TryParse(Answers["year"], NumberStyles.None, CultureInfo.InvariantCulture, out var year) && year is >= 1950 and <= 2100 ? year : null;
+
+    /// <summary>Null for anyone whose holding is not theirs to see.</summary>
+    public Holding? Holding => Answers["person"] is { } person && (!IsOwn || Visit.Access.People.Contains(person)) ? Grant?.Holdings.Find(person) : null;
+
+    public bool Is<T>() => Shape == typeof(T);
+
+    /// <summary>The fields of a record that matter here.</summary>
+    public IEnumerable<Field> FieldsOf(Type record) => Field.Of(record).Where(field => Relevance.Applies(this, record, field.Name));
+}

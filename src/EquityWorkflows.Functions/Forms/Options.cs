@@ -1,0 +1,94 @@
+namespace EquityWorkflows.Functions;
+
+public sealed record Choice(string Value, Text Label, Text? Note = null);
+
+/// <summary>What a field can be, given the answers before it. A participant is offered only what is theirs.</summary>
+internal static class Options
+{
+    private const int MostEntries = 200;
+
+    /// <summary>What the form is about. These are settled one by one before the rest is shown, since the rest depends on them.</summary>
+    public static bool IsSubject(Form form, Field field) => field.Required && field.Name switch
+    {
+        "plan" => form.Command != typeof(CreatePlan),
+        "part" or "grant" or "tranche" or "task" or "approval" or "entry" => true,
+        "year" => Field.Of(form.Shape).Any(f => f.Name == "plan"),
+        "exDate" => form.Is<ProposeAdjustment>(),
+        "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<DecideDeparture>(),
+        "email" => form.Is<RemoveMember>(),
+        _ => false,
+    };
+
+    /// <summary>Null for a field that is typed.</summary>
+    public static IReadOnlyList<Choice>? Of(Form form, Type record, Field field) => Find(form, record, field)?.ToList();
+
+    private static IEnumerable<Choice>? Find(Form form, Type record, Field field)
+    {
+        var (company, plan, subject) = (form.Company, form.Plan, record == form.Shape && IsSubject(form, field));
+        return field.Name switch
+        {
+            "plan" when subject => company.Plans.Values.Where(p => !form.IsOwn || Grants(form, p).Any()).Select(p => new Choice(p.Id, Text.Plain(p.Terms.Name), p.Status.Name())),
+            "part" when form.Is<ProposeAdjustment>() => Grants(form, plan).Concat(Parts(plan)).DistinctBy(c => c.Value),
+            "part" => Parts(plan),
+            "grant" => Grants(form, plan),
+            "tranche" or "tranches" when field.Type != typeof(OutlineTranche) => Tranches(form),
+            "year" when subject => Years(form).Select(y => new Choice($"{y}", new($"{y} 年度", $"{y}"))),
+            "exDate" when subject => (plan is null ? [] : Adjustments.Pending(company, plan)).Select(a => new Choice(a.ExDate.Iso(), Text.Plain(a.ExDate.Iso() + " ") + a.Describe())),
+            "person" when subject => People(form).Distinct().Select(p => new Choice(p, company.Who(p))),
+            "task" => company.Duties.Values.Select(d => new Choice(d.Id, d.Kind.Name() + new Text("：", ": ") + d.About, Text.Plain(d.Due(company.Calendar).Iso()))),
+            "approval" => (form.Is<DecideDifference>() ? Differences.Of(company).Select(d => d.Approval) : company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open))
+                .Select(a => new Choice(a.Id, a.Title(company), Text.Plain(company.Plan(a.Plan).Terms.Name))),
+            "entry" => Entries(form),
+            "repurchase" => (plan?.Repurchases ?? []).Where(r => r.Remaining().Any()).Select(r => new Choice(r.Id, company.Approval(r.Id).Title(company))),
+            "event" => company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(e => new Choice(e.Id, Text.Plain($"{e.From.Iso()} {e.Note}"))),
+            "email" when subject => Members(company.Members.Values),
+            "approvers" => Members(company.MembersIn(Role.Approver)),
+            "grade" when record == typeof(UnitResult) => Plain(plan?.Terms.Ratings.UnitGrades()),
+            "grade" or "others" when plan is not null => Plain(plan.Terms.Ratings.PersonGrades()),
+            "unit" when record == typeof(UnitResult) => Plain(Missing.Units(company, plan)),
+            "metric" => Metrics.Known.Keys.Union(Missing.AllResults(company).Select(k => k.Metric)).Where(m => m != Metrics.Expense || record == typeof(ResultFigure)).Select(m => new Choice(m, Metrics.Name(m))),
+            "peer" => Plain(Missing.AllResults(company).Select(k => k.Peer).OfType<string>().Distinct()),
+            "averageDays" => Plain(["20", "60", "120"]),
+            "language" => [new("zh", new("中文", "Chinese")), new("en", new("英文", "English"))],
+            _ when field.Kind == FieldKind.Choice => field.Choices().Where(c => Allows(form, field.Type, c.Code)).Select(c => new Choice(c.Code, c.Name)),
+            _ => null,
+        };
+    }
+
+    private static bool Allows(Form form, Type choice, string code) =>
+        choice == typeof(Role) ? code != Role.Participant.Code()
+        : choice == typeof(Bucket) ? code != Bucket.Cancelled.Code() && code != Bucket.Waived.Code()
+        : choice != typeof(Treatment) || Briefing.Awaiting(form) is not { } departure || form.Plan!.Terms.RuleFor(departure.Reason).Treatments.Any(t => t.Code() == code);
+
+    private static IEnumerable<Choice> Plain(IEnumerable<string>? words) => (words ?? []).Select(w => new Choice(w, Text.Plain(w)));
+
+    private static IEnumerable<Choice> Members(IEnumerable<Member> members) => members.Select(m => new Choice(m.Email, Text.Plain(m.Name), Text.Plain(m.Email)));
+
+    private static IEnumerable<Choice> Parts(Plan? plan) =>
+        (plan?.Pools ?? []).Select(p => new Choice(p.Id, plan!.NameOf(p.Id), new($"尚可授予 {Show.Count(p.Shares)} 股", $"{Show.Count(p.Shares)} shares left to grant")));
+
+    private static IEnumerable<Choice> Grants(Form form, Plan? plan) => (plan?.Grants ?? [])
+        .Where(g => (!form.IsOwn || Own(form, g).Any()) && (g.Instrument == Instrument.Option || !(form.Is<RequestExercise>() || form.Is<WithdrawExercise>())))
+        .Select(g => new Choice(g.Id, plan!.NameOf(g), g.Instrument.Name() + Text.Plain(" · " + g.On.Iso())));
+
+    private static IEnumerable<Holding> Own(Form form, Grant grant) => form.Visit.Access.People.Select(grant.Holdings.Find).OfType<Holding>();
+
+    private static IEnumerable<Choice> Tranches(Form form) => form is not { Plan: { } plan, Grant: { } grant } ? [] : grant.Tranches
+        .Where(t => !form.IsOwn || Own(form, grant).Any(h => h.Lot(t.Id) is var lot && lot.Cleared + (form.Is<Waive>() ? lot.Locked : 0) > 0))
+        .Select(t => new Choice(t.Id, plan.NameOf(grant, t), plan.Window(grant, t, form.Company.Calendar) is { } window ? Text.Plain($"{window.Opens.Iso()} – {window.Closes.Iso()}") : null));
+
+    private static IEnumerable<int> Years(Form form) => form.Plan is not { } plan ? []
+        : form.Is<DecideAppeal>() ? plan.Assessments.Where(a => a.Value.Appeals.Values.Any(appeal => appeal.DecidedOn is null)).Select(a => a.Key)
+        : form.IsOwn ? plan.Assessments.Where(a => form.Visit.Access.People.Any(a.Value.Told.ContainsKey)).Select(a => a.Key)
+        : plan.AssessedYears().Where(year => year <= form.Visit.Today.Year);
+
+    private static IEnumerable<string> People(Form form) => form.Plan is not { } plan ? []
+        : form.IsOwn ? form.Visit.Access.People.Where(p => form.Grant is { } grant ? grant.Holdings.Find(p) is not null : plan.Includes(p))
+        : form.Is<DecideDeparture>() ? plan.AwaitingCommittee.Select(id => form.Company.Departures[id].Departure.Person)
+        : plan.Assessment(form.Year ?? 0).Appeals.Where(a => a.Value.DecidedOn is null).Select(a => a.Key).Order(StringComparer.Ordinal);
+
+    private static IEnumerable<Choice> Entries(Form form) => form.Visit.Record.Standing().Reverse()
+        .Where(e => e.Event is not (IPermanent or VoteCast or ApprovalRequested) && e.Actor != Context.System)
+        .Where((e, i) => i < MostEntries || $"{e.Number}" == form.Answers["entry"])
+        .Select(e => new Choice($"{e.Number}", Text.Plain($"#{e.Number} · {e.On.Iso()} · ") + Names.Of(e.Event.GetType()), EntrySummary.Of(form.Company, e.Event)));
+}

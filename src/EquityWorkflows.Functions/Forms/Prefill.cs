@@ -1,0 +1,95 @@
+using System.Globalization;
+
+namespace EquityWorkflows.Functions;
+
+/// <summary>What a blank form starts with: today's date, what is on record, and a row for each thing that is missing. Never a figure to be published.</summary>
+internal static class Prefill
+{
+    private const int MostRows = 200;
+
+    public static void Apply(Form form)
+    {
+        var (answers, company, today) = (form.Answers, form.Company, form.Visit.Today);
+        Known(form);
+        foreach (var field in form.FieldsOf(form.Shape))
+        {
+            if (field is { Kind: FieldKind.Date, Name: "on" or "from" or "boardOn" })
+            {
+                answers.Suggest(field.Name, today.Iso());
+            }
+            else if (field is { Required: true } && field.Type == typeof(Resolution))
+            {
+                answers.Suggest(field.Name + ".on", today.Iso());
+            }
+            else if (field is { Kind: FieldKind.Choice, Default: { } usual })
+            {
+                answers.Suggest(field.Name, field.Choices()[Array.IndexOf(Enum.GetValues(field.Type), Enum.ToObject(field.Type, usual))].Code);
+            }
+        }
+
+        switch (form.Shape.Name)
+        {
+            case nameof(RecordResults):
+                Rows(answers, "results", Missing.Results(company, today), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
+                break;
+            case nameof(RecordUnitResults) when form is { Plan: { } plan, Year: { } year }:
+                Rows(answers, "units", Missing.Units(company, plan).Where(u => !plan.Assessment(year).Units.ContainsKey(u)), u => [("unit", u)]);
+                break;
+            case nameof(RecordRatings) when form is { Plan: { } plan, Year: { } year }:
+                Rows(answers, "ratings", plan.AssessedIn(year).Where(p => !plan.Assessment(year).Ratings.ContainsKey(p)), p => [("person", p)]);
+                break;
+            case nameof(RecordPayments) when form.Grant is { } grant:
+                Rows(answers, "payments", Missing.Payments(company, grant), o => [("person", o.Person.Id), ("on", today.Iso())]);
+                break;
+            case nameof(RecordClosingPrices):
+                Rows(answers, "prices", Missing.Closes(company, today), day => [("on", day.Iso())]);
+                break;
+        }
+    }
+
+    public static void Rows<T>(Answers answers, string list, IEnumerable<T> items, Func<T, (string Field, string? Value)[]> cells)
+    {
+        // A list too long to type is left to its template.
+        var rows = answers.Rows(list).Count > 0 ? [] : items.Take(MostRows + 1).ToList();
+        foreach (var (index, item) in (rows.Count > MostRows ? [] : rows).Index())
+        {
+            Array.ForEach(cells(item), cell => answers[$"{list}.{index}.{cell.Field}"] = cell.Value);
+        }
+    }
+
+    private static void Known(Form form)
+    {
+        var (answers, company) = (form.Answers, form.Company);
+        void Suggest(params (string Field, string? Value)[] values) => Array.ForEach(values, v => answers.Suggest(v.Field, v.Value));
+        switch (form.Shape.Name)
+        {
+            case nameof(AmendPlan):
+                Suggest(("planFile", form.Plan?.File));
+                break;
+            case nameof(CreatePlan):
+                Suggest(("plan", PlanOutline.FreeId(form.Visit)));
+                break;
+            case nameof(PlanOutline):
+                PlanOutline.Suggest(form);
+                break;
+            case nameof(RecordDraft) when form.Plan?.Draft is { } draft:
+                Suggest(("boardOn", draft.BoardOn.Iso()), ("meetingOn", draft.MeetingOn.Iso()));
+                break;
+            case nameof(RecordShareholderApproval) when form.Plan?.Draft is { } draft && draft.MeetingOn <= form.Visit.Today:
+                Suggest(("on", draft.MeetingOn.Iso()));
+                break;
+            case nameof(UpdatePerson) when company.People.GetValueOrDefault(answers["person"] ?? "") is { } person:
+                Suggest(("name", person.Name), ("email", person.Email), ("position", person.Position), ("unit", person.Unit), ("hiredOn", person.HiredOn?.Iso()));
+                break;
+            case nameof(SetMember) when company.Members.GetValueOrDefault(answers["email"] ?? "") is { } member:
+                Suggest(("name", member.Name), ("language", member.Language.Code()), ("escalation", member.Escalation ? "true" : null), ("person", member.Person));
+                answers.Set("roles", member.Roles.Select(r => r.Code()));
+                break;
+            case nameof(SetApprovers) when company.Approvers.Where(a => (answers["step"] ?? a.Key.Code()) == a.Key.Code()).Select(a => a.Value).FirstOrDefault() is { } policy:
+                Suggest(("linkDays", $"{policy.LinkDays}"));
+                Rows(answers, "stages", policy.Stages, s => [("name", s.Name), ("quorum", s.Quorum?.ToString(CultureInfo.InvariantCulture))]);
+                policy.Stages.Index().ToList().ForEach(s => answers.Set($"stages.{s.Index}.approvers", s.Item.Approvers));
+                break;
+        }
+    }
+}

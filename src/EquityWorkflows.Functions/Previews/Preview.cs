@@ -1,0 +1,76 @@
+namespace EquityWorkflows.Functions;
+
+/// <param name="Was">Set where the value changes.</param>
+/// <param name="Tone">Draws it as a badge of this class.</param>
+public sealed record PreviewCell(Text Value, Text? Was = null, string? Tone = null)
+{
+    public static implicit operator PreviewCell(Text value) => new(value);
+
+    public static PreviewCell Change(Text was, Text now) => new(now, was == now ? null : was);
+
+    public static PreviewCell Shares(long was, long now) => Change(Text.Plain(Show.Count(was)), Text.Plain(Show.Count(now)));
+
+    public static PreviewCell Shares(long shares) => Shares(shares, shares);
+}
+
+public sealed record PreviewColumn(Text Name, bool Numeric = false);
+
+/// <param name="Count">Of all the rows, of which <paramref name="Rows"/> are the first.</param>
+public sealed record PreviewTable(IReadOnlyList<PreviewColumn> Columns, IReadOnlyList<PreviewCell[]> Rows, int Count, PreviewCell[]? Total = null)
+{
+    private const int MostRows = 200;
+
+    public static PreviewTable Of<T>(IReadOnlyList<PreviewColumn> columns, IReadOnlyCollection<T> items, Func<T, PreviewCell[]> row, PreviewCell[]? total = null) =>
+        new(columns, [.. items.Take(MostRows).Select(row)], items.Count, items.Count > 1 ? total : null);
+}
+
+public sealed record PreviewNote(Text Text, string? Tone = null, string? Clause = null);
+
+/// <summary>One consequence of a command.</summary>
+public sealed record PreviewSection(Text Title)
+{
+    public IReadOnlyList<Headline> Headlines { get; init; } = [];
+
+    public IReadOnlyList<PreviewNote> Notes { get; init; } = [];
+
+    public IReadOnlyList<Working> Working { get; init; } = [];
+
+    public PreviewTable? Table { get; init; }
+
+    /// <summary>The text of a plan file.</summary>
+    public string? File { get; init; }
+}
+
+/// <summary>What a command would do, as far as the person who gives it may know. It has no section where nothing would change.</summary>
+public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
+{
+    internal static Preview Of(Visit before, Command command, Decision decision)
+    {
+        var (access, after) = (before.Access, before with { Record = decision.After });
+        var own = decision.Entries.Where(e => e.Actor == access.Email && e.Event is not DocumentFiled).ToList();
+        IEnumerable<PreviewSection?> sections = own.Count == 0 ? []
+            : !access.IsStaff ? [Entries(after, own), Positions.Between(before, after)]
+            :
+            [
+                Entries(after, own),
+                .. Outlook.Limits(after, own),
+                RowChanges.Of(before.Company, after.Company, command),
+                .. Proposed.Sections(after, command, decision.Entries),
+                .. Outlook.Of(before, after, command),
+                Positions.Between(before, after),
+                .. Knock.On(before, after, decision),
+            ];
+        return new([.. sections.OfType<PreviewSection>()]);
+    }
+
+    /// <summary>A confirmation counts only for what was shown.</summary>
+    public string Fingerprint() => Json.Fingerprint(this);
+
+    private static PreviewSection Entries(Visit after, List<Entry> own) => new(new("将要登记", "To be recorded"))
+    {
+        Table = PreviewTable.Of(
+            [new(new("生效日", "Takes effect")), new(new("事项", "What")), new(new("内容", "Detail"))],
+            own,
+            e => [Text.Plain(e.On.Iso()), Names.Of(e.Event.GetType()), EntrySummary.Of(after.Company, e.Event) ?? Text.Plain("—")]),
+    };
+}

@@ -1,0 +1,43 @@
+using Microsoft.DurableTask.Client;
+
+namespace EquityWorkflows.Functions;
+
+internal sealed record NewCompany(string Name, string Id, string OperatorName, Language Language = Language.Zh);
+
+internal sealed class SetupFunctions(Site site, Companies companies, FormDesk desk)
+{
+    [Function(nameof(SetUpCompany))]
+    public Task<IResult> SetUpCompany([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "new-company")] HttpRequest request, [DurableClient] DurableTaskClient durable) =>
+        site.SignedInAsync(request, async viewer =>
+        {
+            var blank = companies.IsAdministrator(viewer.Email) ? new Visit(CompanyRecord.Empty(""), new(viewer.Email, [Role.Operator], []), viewer.Today) : throw Denied.Forbidden();
+            var form = FormDesk.Open(request, blank, typeof(NewCompany), "/");
+            if (!HttpMethods.IsPost(request.Method))
+            {
+                form.Answers.Suggest("language", viewer.Language.Code());
+                return await desk.ShowAsync(viewer, form);
+            }
+
+            try
+            {
+                var asked = (NewCompany)new FormReader(form).Read();
+                var command = new CreateCompany(asked.Name, asked.OperatorName, asked.Language);
+                await companies.RunAsync(asked.Id, viewer.Email, command, $"{form.Key} {Json.Fingerprint(command)}", durable);
+                return Site.SeeOther($"/c/{asked.Id}/start?done=1");
+            }
+            catch (RefusedException refusal)
+            {
+                return await desk.RefuseAsync(viewer, form, refusal);
+            }
+        });
+
+    [Function(nameof(StartPlan))]
+    public Task<IResult> StartPlan([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/start")] HttpRequest request, string company, [DurableClient] DurableTaskClient durable) =>
+        site.SignedInAsync(request, async viewer =>
+        {
+            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
+            return request.QueryText("instrument") is null
+                ? await site.PageAsync<StartPage>(viewer, new() { [nameof(Visit)] = visit })
+                : await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, typeof(PlanOutline), $"{Paths.Company(visit)}/start"), durable);
+        });
+}
