@@ -8,5 +8,10 @@ internal sealed record Example(string Name, History Story)
     public static IReadOnlyList<string> Names() =>
         [.. Directory.GetDirectories(Folder).Where(d => File.Exists(Path.Combine(d, "story.yaml"))).Select(d => Path.GetFileName(d)).Order(StringComparer.Ordinal)];
 
-    public static Example Read(string name) => new(name, HistoryFile.Read(Path.Combine(Folder, name, "story.yaml")));
+    /// <summary>The story, with finance's steps after the others of each day.</summary>
+    public static Example Read(string name)
+    {
+        var (story, books) = (HistoryFile.Read(Path.Combine(Folder, name, "story.yaml")), HistoryFile.Read(Path.Combine(Folder, name, "books.yaml")));
+        return new(name, story with { Steps = [.. story.Steps.Concat(books.Steps).OrderBy(step => step.On)] });
+    }
 }

@@ -34,7 +34,7 @@ internal sealed class Composer(Renderer renderer, Links links, TimeProvider cloc
     }
 
     public static Text When(NoticeItem item) => item.Due is not { } due ? Text.Plain("")
-        : (item.Overdue ? new Text($"已逾期（{due.Iso()}）", $"Overdue since {due.Iso()}") : Text.Plain(due.Iso())) + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain(""));
+        : (item.Overdue ? new Text($"已逾期（{due.Iso()}）", $"Overdue since {due.Iso()}") : new Text($"日期：{due.Iso()}", $"Date: {due.Iso()}")) + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain(""));
 
     private static string PlainText(Message message, Language language) => string.Join("\n\n", [
         message.Notice.Subject.In(language),
