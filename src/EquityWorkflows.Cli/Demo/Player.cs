@@ -7,6 +7,8 @@ namespace EquityWorkflows.Cli;
 /// <summary>Drives a running app as its people would: commands through the API, votes through the emailed links, on a clock that it moves.</summary>
 internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient secretary) : IDisposable
 {
+    private const int TurnsBetweenSweeps = 40;
+
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     private readonly HttpClient browser = new();
@@ -29,8 +31,15 @@ internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient
     {
         var (ledger, outbox, nudges) = (app.Services.GetRequiredService<Ledger>(), app.Services.GetRequiredService<Outbox>(), app.Services.GetRequiredService<Nudges>());
         var started = TimeProvider.System.GetTimestamp();
-        for (var pause = 20; ; pause = Math.Min(pause * 3 / 2, 250))
+        for (var (pause, turn) = (20, 1); ; (pause, turn) = (Math.Min(pause * 3 / 2, 250), turn + 1))
         {
+            if (turn % TurnsBetweenSweeps == 0)
+            {
+                // A nudge may be lost. The sweep that makes up for it would come within minutes, and there is no need to wait for it.
+                await app.Services.GetRequiredService<DueIndex>().MarkAsync(company, clock.GetUtcNow(), cancel);
+                await app.RunTimersAsync();
+            }
+
             var now = clock.GetUtcNow();
             var due = Processes.Of((await ledger.ReadAsync(company, cancel)).Company, ChinaTime.DateOf(now)).FirstOrDefault(p => nudges.WakeAt(p) <= now);
             if (due is null && await outbox.CountWaitingAsync(company, cancel) == 0)

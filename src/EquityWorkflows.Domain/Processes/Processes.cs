@@ -37,7 +37,7 @@ public static class Processes
         .. company.Plans.Values.SelectMany(plan => Of(company, plan)),
         .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.Voting, a.LastDay.AddDays(1))),
         .. Unkept(company).Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.KeepingWorkbook, a.Closed?.On)),
-        .. Digests.NextDay(company, today) is { } day ? [new LiveProcess(ProcessKind.Reminders, Reminders, Stage.Reminding, day)] : Array.Empty<LiveProcess>(),
+        .. company.Exists ? [new LiveProcess(ProcessKind.Reminders, Reminders, Stage.Reminding, Digests.NextDay(company, today))] : Array.Empty<LiveProcess>(),
     ]);
 
     /// <summary>Those that are not finished.</summary>

@@ -49,13 +49,19 @@ internal sealed class Lifecycle(TaskOrchestrationContext context, string look = 
 
     private async Task<Standing> LookAsync()
     {
-        // One waiter lives across turns: a cancelled one can swallow an event. Nudges that have piled up need only one look.
-        while (nudged?.IsCompleted != false)
+        Standing found;
+        do
         {
-            nudged = context.WaitForExternalEvent<string?>(Nudge);
-        }
+            // One waiter lives across turns: a cancelled one can swallow an event. Nudges that have piled up need only one look.
+            while (nudged?.IsCompleted != false)
+            {
+                nudged = context.WaitForExternalEvent<string?>(Nudge);
+            }
 
-        var found = await context.CallActivityAsync<Standing>(look, process, Retries);
+            found = await context.CallActivityAsync<Standing>(look, process, Retries);
+        }
+        while (found.Stage == Stage.Finished && nudged.IsCompleted);
+
         context.SetCustomStatus(found.Stage.ToString());
         return found;
     }
