@@ -46,6 +46,12 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
 
     private static string After(Form form, Command command, Written written)
     {
+        // Someone who gave up their own role can no longer open the page that they came from.
+        if (!Access.Of(written.After.Company, form.Visit.Access.Email).Roles.ToHashSet().IsSupersetOf(form.Visit.Access.Roles))
+        {
+            return "/?done=0";
+        }
+
         var own = written.Entries.Where(e => e.Actor == form.Visit.Access.Email && e.Event is not DocumentFiled).ToList();
         var shown = command is RecordHistory ? own.LastOrDefault() : own.Find(e => e.Event is ApprovalGranted) ?? own.FirstOrDefault();
         var path = own.Select(e => e.Event).OfType<PlanCreated>().FirstOrDefault() is { } created ? Paths.Plan(form.Visit, created.Plan) : form.Back;

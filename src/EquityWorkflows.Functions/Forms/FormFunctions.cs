@@ -6,7 +6,7 @@ internal sealed class FormFunctions(Site site, Companies companies, FormDesk des
 {
     [Function(nameof(Do))]
     public Task<IResult> Do(
-        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/do/{command?}")] HttpRequest request, string company, string? command, [DurableClient] DurableTaskClient durable) =>
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/do/{command?}")] HttpRequest request, string company, [DurableClient] DurableTaskClient durable, string? command = null) =>
         site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);

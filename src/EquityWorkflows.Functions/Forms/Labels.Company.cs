@@ -39,6 +39,9 @@ internal static partial class Labels
 
     private static (string, Label)[] OfAccounts() =>
     [
+        L("account", "会计科目", "Account"),
+        L("code", "科目编码", "Account code"),
+        L("SetAccount.name", "科目名称", "Account name", hint: H("不填则用通用名称。", "If blank, the usual name.")),
         L("through", "结账至", "Close the books through", hint: H("某月的最后一天。", "The last day of a month.")),
         L("RecordEstimate.on", "自该资产负债表日起", "For balance sheets from"),
         L("gate", "预计公司层面比例", "Expected company ratio", Percent),

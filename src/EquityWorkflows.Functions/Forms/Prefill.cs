@@ -81,6 +81,9 @@ internal static class Prefill
             case nameof(UpdatePerson) when company.People.GetValueOrDefault(answers["person"] ?? "") is { } person:
                 Suggest(("name", person.Name), ("email", person.Email), ("position", person.Position), ("unit", person.Unit), ("hiredOn", person.HiredOn?.Iso()));
                 break;
+            case nameof(SetAccount) when Enum.GetValues<BookAccount>().Where(a => a.Code() == answers["account"]).Select(company.TitleOf).FirstOrDefault() is { } title:
+                Suggest(("code", title.Code), ("name", title.Name.Zh == title.Name.En ? title.Name.Zh : null));
+                break;
             case nameof(SetMember) when company.Members.GetValueOrDefault(answers["email"] ?? "") is { } member:
                 Suggest(("name", member.Name), ("language", member.Language.Code()), ("escalation", member.Escalation ? "true" : null), ("person", member.Person));
                 answers.Set("roles", member.Roles.Select(r => r.Code()));

@@ -6,7 +6,7 @@ internal static class Topics
     private static readonly Type[] Immediate =
     [
         typeof(CreateCompany), typeof(SetMember), typeof(RemoveMember), typeof(SetApprovers), typeof(CompleteTask), typeof(AcceptAgreement), typeof(FileAppeal),
-        typeof(WithdrawExercise), typeof(WithdrawApproval), typeof(UpdatePerson), typeof(RecordDraftStep),
+        typeof(WithdrawExercise), typeof(WithdrawApproval), typeof(UpdatePerson), typeof(RecordDraftStep), typeof(SetAccount),
     ];
 
     public static IReadOnlyList<(Text Name, (string Command, string Zh, string En)[] Actions)> All { get; } =
@@ -62,6 +62,7 @@ internal static class Topics
             ("record-estimate", "在结果确定之前，费用按此估计计提。", "The expense follows it until the facts are known."),
             ("record-added-value", "增加的部分在剩余等待期内摊销。", "It is expensed over the rest of the waiting period."),
             ("close-period", "此前各月的费用和分录不再变动。", "Fixes the expense and the journal of the months up to then."),
+            ("set-account", "分录所用的科目编码和名称；已结账的月份不受影响。", "The code and name that journal entries use. Closed months keep theirs."),
             ("record-tax-filing", "某月解除限售、归属或行权的扣缴申报。", "The withholding return for one month's releases."),
             ("record-tax-payment", "按月份、按人或两者。", "For a month, a person, or both."),
             ("set-tax-rules", "未填写的项目保持不变。", "What is left blank stays as it is."),
