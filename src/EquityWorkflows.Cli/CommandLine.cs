@@ -53,13 +53,15 @@ internal static class CommandLine
     public static void Print(this ParseResult parsed, string line) => parsed.InvocationConfiguration.Output.WriteLine(line);
 
     /// <summary>Reads a file that the user named, refusing one that is missing, locked or too large.</summary>
-    public static byte[] ReadFile(string path)
+    public static byte[] ReadFile(string path) => Reading(path, _ => new FileInfo(path).Length <= FileLimits.FileBytes
+        ? File.ReadAllBytes(path)
+        : throw new RefusedException("file-too-large", $"{path} 超过 {FileLimits.FileBytes >> 20} MB。", $"{path} is larger than {FileLimits.FileBytes >> 20} MB."));
+
+    public static T Reading<T>(string path, Func<string, T> read)
     {
         try
         {
-            return new FileInfo(path).Length <= FileLimits.FileBytes
-                ? File.ReadAllBytes(path)
-                : throw new RefusedException("file-too-large", $"{path} 超过 {FileLimits.FileBytes >> 20} MB。", $"{path} is larger than {FileLimits.FileBytes >> 20} MB.");
+            return read(path);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -17,6 +17,9 @@ internal sealed class HelpExamples(HelpAction help) : SynchronousCommandLineActi
         "calc window --from 2022-06-06 --opens 12 --closes 24",
         "calc deadline --approved 2025-03-10 --report annual:2025-04-25",
         "calc adjust --price 7.60 --shares 10000 --dividend 0.10 --bonus 0.4",
+        "verify",
+        "backup acme acme.zip --data .equity/serve",
+        "restore acme.zip --storage https://ACCOUNT.blob.core.windows.net",
     ];
 
     public override bool ClearsParseErrors => true;

@@ -29,13 +29,7 @@ internal sealed class LocalSite : IAsyncDisposable
         catch (Exception e)
         {
             await StopAsync(parts);
-            if (e is Azure.RequestFailedException or AggregateException { InnerException: Azure.RequestFailedException })
-            {
-                var said = (e is AggregateException all ? all.InnerExceptions[0] : e).Message.Split('\n')[0].Trim();
-                throw new RefusedException(
-                    "storage-unreachable", $"无法使用存储账户，请检查连接字符串和网络。{said}", $"The storage account cannot be used. Check its connection string and the network. {said}");
-            }
-
+            RefuseIfUnreachable(e);
             throw;
         }
 
@@ -44,6 +38,16 @@ internal sealed class LocalSite : IAsyncDisposable
         {
             parts.Push(part);
             return part;
+        }
+    }
+
+    public static void RefuseIfUnreachable(Exception failure)
+    {
+        if ((failure is AggregateException all ? all.InnerExceptions[0] : failure) is var cause and (Azure.RequestFailedException or Azure.Identity.AuthenticationFailedException))
+        {
+            var said = cause.Message.Split('\n')[0].Trim();
+            throw new RefusedException(
+                "storage-unreachable", $"无法使用存储账户，请检查连接字符串和网络。{said}", $"The storage account cannot be used. Check its connection string and the network. {said}");
         }
     }
 
@@ -78,7 +82,7 @@ internal sealed class LocalSite : IAsyncDisposable
     }
 
     /// <summary>The operating system lets go of the lock however the process ends.</summary>
-    private static FileStream Claim(string folder)
+    public static FileStream Claim(string folder)
     {
         var path = "";
         try

@@ -6,6 +6,8 @@ namespace EquityWorkflows.Cli;
 
 internal sealed class ServeCommand : ICliCommand
 {
+    public static readonly string DefaultFolder = Path.Combine(".equity", "serve");
+
     public static Option<int> PortOption()
     {
         var port = new Option<int>("--port") { Description = "The port on 127.0.0.1; 0 picks a free one.", HelpName = "N", DefaultValueFactory = _ => 7071 };
@@ -26,7 +28,7 @@ internal sealed class ServeCommand : ICliCommand
         {
             Description = "The folder that keeps Azurite's data and the inbox.",
             HelpName = "DIR",
-            DefaultValueFactory = _ => Path.Combine(".equity", "serve"),
+            DefaultValueFactory = _ => DefaultFolder,
         };
         var storage = new Option<string?>("--storage")
         {

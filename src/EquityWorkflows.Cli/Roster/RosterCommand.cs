@@ -14,7 +14,7 @@ internal sealed class RosterCommand : ICliCommand
     {
         var file = new Argument<string>("FILE") { Description = "An xlsx, xls, CSV or text file." };
         var json = CommandLine.JsonOption();
-        var command = new Command("roster", "Show how a roster file is read. Example: equity roster roster.xlsx --json") { file, json };
+        var command = new Command("roster", "Show how a roster file is read.") { file, json };
         command.SetAction(parsed =>
         {
             var lines = Imports.Roster(CommandLine.ReadFile(parsed.GetRequiredValue(file)));

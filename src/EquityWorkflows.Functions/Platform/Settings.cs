@@ -27,12 +27,13 @@ internal sealed record Settings
             new("一个邮箱地址，如 admin@example.com", "an email address such as admin@example.com"),
             text => MailAddress.TryCreate(text, out var address) && address.Address == text),
         DigestHour = reader.Number("Equity:DigestHour", 0, 23) ?? 8,
-
-        // It begins the names of tables and of a container, so it must suit both.
-        StoragePrefix = reader.Optional(
-            "Equity:StoragePrefix",
-            new("以字母开头的至多 40 个小写字母或数字", "at most 40 lower-case letters and digits, beginning with a letter"),
-            text => text.Length <= 40 && char.IsAsciiLetterLower(text[0]) && text.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))) ?? "equity",
+        StoragePrefix = ReadStoragePrefix(reader),
         Mail = MailSettings.Read(reader),
     };
+
+    /// <summary>It begins the names of tables and of a container, so it must suit both.</summary>
+    public static string ReadStoragePrefix(SettingsReader reader) => reader.Optional(
+        "Equity:StoragePrefix",
+        new("以字母开头的至多 40 个小写字母或数字", "at most 40 lower-case letters and digits, beginning with a letter"),
+        text => text.Length <= 40 && char.IsAsciiLetterLower(text[0]) && text.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))) ?? "equity";
 }

@@ -57,7 +57,7 @@ internal sealed class StorageConnection
         return new(new TableServiceClient(Tables, identity, tableOptions), new BlobServiceClient(Blobs, identity, blobOptions), prefix);
     }
 
-    private static bool IsConnectionString(string text)
+    public static bool IsConnectionString(string text)
     {
         try
         {

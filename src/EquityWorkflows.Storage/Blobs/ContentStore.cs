@@ -28,14 +28,20 @@ public sealed class ContentStore(StorageAccount account)
     {
         try
         {
-            var bytes = (await Blob(company, hash).DownloadContentAsync(cancel)).Value.Content.ToArray();
-            return HashOf(bytes) == hash ? bytes : throw Damage.In(company, $"文件 {hash} 的内容已被改动", $"the blob {hash} has been altered");
+            return Checked(company, hash, (await Blob(company, hash).DownloadContentAsync(cancel)).Value.Content.ToArray());
         }
         catch (RequestFailedException e) when (e.Status == 404)
         {
-            throw Damage.In(company, $"缺少文件 {hash}", $"the blob {hash} is missing");
+            return Checked(company, hash, null);
         }
     }
+
+    internal static byte[] Checked(string company, string hash, byte[]? bytes) =>
+        bytes is null ? throw Damage.In(company, $"缺少文件 {hash}", $"the blob {hash} is missing")
+        : HashOf(bytes) == hash ? bytes : throw Damage.In(company, $"文件 {hash} 的内容已被改动", $"the blob {hash} has been altered");
+
+    /// <summary>Writes over an altered blob too.</summary>
+    internal Task MendAsync(string company, byte[] bytes, CancellationToken cancel) => Blob(company, HashOf(bytes)).UploadAsync(new BinaryData(bytes), overwrite: true, cancel);
 
     private BlobClient Blob(string company, string hash) => account.Container.GetBlobClient($"{company}/{hash}");
 }

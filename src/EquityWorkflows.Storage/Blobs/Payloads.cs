@@ -32,14 +32,16 @@ internal sealed class Payloads(ContentStore content)
         return row;
     }
 
-    public async Task<byte[]> GetAsync(TableEntity row, CancellationToken cancel)
+    public Task<byte[]> GetAsync(TableEntity row, CancellationToken cancel) => UnpackAsync(row, hash => content.GetAsync(row.PartitionKey, hash, cancel));
+
+    public static async Task<byte[]> UnpackAsync(TableEntity row, Func<string, Task<byte[]>> blob)
     {
         if (row.GetString("Blob") is not { } hash)
         {
             return Encoding.UTF8.GetBytes(row.GetString("Json") ?? "");
         }
 
-        using var gzip = new GZipStream(new MemoryStream(await content.GetAsync(row.PartitionKey, hash, cancel)), CompressionMode.Decompress);
+        using var gzip = new GZipStream(new MemoryStream(await blob(hash)), CompressionMode.Decompress);
         using var json = new MemoryStream();
         gzip.CopyTo(json);
         return json.ToArray();

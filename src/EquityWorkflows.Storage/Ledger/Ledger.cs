@@ -72,22 +72,8 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock)
 
     private async Task<LedgerState> CatchUpAsync(LedgerState state, CancellationToken cancel)
     {
-        var (company, next, hash) = (state.Record.Company.Id, state.Record.Version + 1, state.Hash);
-        var commits = new List<Commit>();
-        await foreach (var row in account.Ledger.RangeAsync(company, Commit.KeyOf(next), Commit.End, cancel))
-        {
-            commits.Add(Commit.Read(row, await payloads.GetAsync(row, cancel), next, hash));
-            (next, hash) = (next + commits[^1].Entries.Count, row.GetString("Hash"));
-        }
-
-        try
-        {
-            return commits.Count == 0 ? state : state.After(commits, state.Record.Append([.. commits.SelectMany(c => c.Entries)]), hash);
-        }
-        catch (RefusedException refusal)
-        {
-            throw Damage.In(company, $"记录无法重放（{refusal.Problems[0].Message.Zh}）", $"its entries do not replay ({refusal.Message})");
-        }
+        var rows = await account.Ledger.RangeAsync(state.Record.Company.Id, Commit.KeyOf(state.Record.Version + 1), Commit.End, cancel).ToListAsync(cancel);
+        return await state.ReplayAsync(rows, row => payloads.GetAsync(row, cancel));
     }
 
     // What the commit needs elsewhere is written before it, so that a crash in between leaves something unused and nothing missing.

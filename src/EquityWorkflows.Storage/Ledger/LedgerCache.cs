@@ -1,15 +1,6 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 
 namespace EquityWorkflows.Storage;
-
-/// <param name="Hash">Of the last commit.</param>
-/// <param name="Commands">By command id.</param>
-internal sealed record LedgerState(CompanyRecord Record, string Hash, ImmutableDictionary<string, Commit> Commands)
-{
-    public LedgerState After(IEnumerable<Commit> commits, CompanyRecord record, string hash) =>
-        new(record, hash, Commands.SetItems(commits.Select(c => KeyValuePair.Create(c.Entries[0].CommandId, c))));
-}
 
 /// <summary>The companies used most lately. Losing one costs only a replay.</summary>
 internal sealed class LedgerCache
@@ -21,7 +12,7 @@ internal sealed class LedgerCache
 
     public Slot SlotOf(string company)
     {
-        var slot = slots.GetOrAdd(company, id => new(new(CompanyRecord.Empty(id), "", [])));
+        var slot = slots.GetOrAdd(company, id => new(LedgerState.Empty(id)));
         slot.LastUse = Interlocked.Increment(ref uses);
         if (slots.Count > MostCompanies)
         {

@@ -36,6 +36,8 @@ public sealed record Letter(string Id, Notice Notice, LetterStatus Status, DateT
         return letter;
     }
 
+    internal static bool IsLetter(TableEntity row) => row.RowKey[..1] is Done or Waiting;
+
     internal static Letter From(TableEntity row) => Json.Read<Letter>(row.GetString("Json"));
 
     internal TableEntity ToRow(string company) => new(company, (Status == LetterStatus.Waiting ? Waiting : Done) + Id) { ["Json"] = Json.Write(this), ["Status"] = Status.Code() };
