@@ -21,10 +21,10 @@ internal static class TestStorage
         return new() { Storage = await ConnectionStringAsync(), StoragePrefix = prefix, HubName = prefix + "hub", RunTimers = false };
     }
 
-    public static async Task<StorageAccount> NewAccountAsync()
+    public static async Task<StorageAccount> NewAccountAsync(string prefix = null)
     {
         var connection = await ConnectionStringAsync();
-        var account = new StorageAccount(new TableServiceClient(connection), new BlobServiceClient(connection), NewPrefix());
+        var account = new StorageAccount(new TableServiceClient(connection), new BlobServiceClient(connection), prefix ?? NewPrefix());
         await account.CreateIfMissingAsync();
         return account;
     }

@@ -45,6 +45,8 @@ public class StoryTests
         await site.JoinAsync("acme", "xingshuaier-2022", through: "2023-10-16");
 
         Assert.Equal(2_117_567, (await site.Secretary.GetAsync<ApiPlan>("acme/plans/plan-2022")).Grants[0].Position.Released);
-        Assert.All(await site.Get<Outbox>().ListAsync("acme", 100), letter => Assert.Equal(NoticeKind.Welcome, letter.Notice.Kind));
+        var digest = Assert.Single(await site.Get<Outbox>().ListAsync("acme", 100), letter => letter.Notice.Kind != NoticeKind.Welcome).Notice;
+        Assert.Equal(NoticeKind.Digest, digest.Kind);
+        Assert.All(digest.Items, item => Assert.False(item.Overdue || item.Due < site.Today, item.What.En));
     }
 }
