@@ -64,14 +64,15 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
     {
         var document = DocumentOf(file, plan is null ? null : visit.Company.Plan(plan).Id, visit.Require(Role.Operator, Role.Finance, Role.Hr).Access);
         await content.PutAsync(visit.Company.Id, file.Bytes, cancel);
-        await NoteAsync(visit.Company.Id, visit.Access.Email, company => company.Documents.Any(d => d.Document.Hash == file.Hash) ? null : new DocumentFiled(document), cancel);
+        await NoteAsync(visit.Company.Id, visit.Access.Email, company => company.Documents.Any(d => d.Document.Hash == file.Hash) ? null : new DocumentFiled(document), cancel: cancel);
         return document;
     }
 
     /// <summary>Records what the application itself has seen, unless <paramref name="seen"/> finds it already there.</summary>
-    public Task<Written> NoteAsync(string company, string actor, Func<Company, LedgerEvent?> seen, CancellationToken cancel = default)
+    /// <param name="key">Makes a repeat record nothing.</param>
+    public Task<Written> NoteAsync(string company, string actor, Func<Company, LedgerEvent?> seen, string? key = null, CancellationToken cancel = default)
     {
-        var id = Guid.NewGuid().ToString("N");
+        var id = key is null ? Guid.NewGuid().ToString("N") : CommandIdOf(actor, key);
         return ledger.WriteAsync(company, id, null, record => seen(record.Company) is { } happened ? Decider.Note(record, happened, ContextOf(id, actor)) : new(record, [], []), cancel);
     }
 

@@ -28,14 +28,22 @@ internal sealed class Postman(Outbox outbox, Ledger ledger, Companies companies,
         return paused ?? claim.Waiting.ExceptBy(settled.Select(l => l.Id), l => l.Id).Min(l => (DateTimeOffset?)l.NextAt);
     }
 
-    /// <summary>An approval request that cannot reach its approver becomes a task for the operators.</summary>
-    public async Task ReportUnreachableAsync(string company, IEnumerable<Letter> letters, CancellationToken cancel)
+    /// <summary>An approval request that cannot reach its approver becomes a task for the operators, once for each time that it was sent.</summary>
+    public async Task<IReadOnlyList<Written>> ReportUnreachableAsync(string company, IEnumerable<Letter> letters, CancellationToken cancel)
     {
-        foreach (var notice in letters.Select(l => l.Notice).Where(n => n.Kind == NoticeKind.ApprovalRequest))
+        var writes = new List<Written>();
+        foreach (var letter in letters.Where(l => l.Notice.Kind == NoticeKind.ApprovalRequest))
         {
-            await companies.NoteAsync(company, Context.System, state => IsAwaited(state, notice) ? new ApprovalBounced(notice.Approval!, state.Approval(notice.Approval!).Plan, notice.To) : null, cancel);
+            var notice = letter.Notice;
+            writes.Add(await companies.NoteAsync(
+                company, Context.System, state => IsAwaited(state, notice) ? new ApprovalBounced(notice.Approval!, state.Approval(notice.Approval!).Plan, notice.To) : null, $"bounce {letter.Id} {letter.Attempts}", cancel));
         }
+
+        return writes;
     }
+
+    /// <summary>As much of the service's explanation as a letter keeps.</summary>
+    public static string? Brief(string? error) => error is { Length: > 500 } ? error[..500] : error;
 
     private static bool IsAwaited(Company company, Notice request) => company.Approvals.GetValueOrDefault(request.Approval!)?.WaitingOn().Contains(request.To) == true;
 
@@ -72,7 +80,7 @@ internal sealed class Postman(Outbox outbox, Ledger ledger, Companies companies,
         {
             Status = result.Outcome switch { SendOutcome.Accepted => LetterStatus.Sent, SendOutcome.Refused => LetterStatus.Failed, _ => LetterStatus.Waiting },
             Attempts = letter.Attempts + 1,
-            Error = result.Error is { Length: > 500 } error ? error[..500] : result.Error,
+            Error = Brief(result.Error),
             NextAt = clock.GetUtcNow() + (result.Outcome == SendOutcome.TryLater ? result.RetryAfter ?? pause : TimeSpan.Zero),
         };
     }
