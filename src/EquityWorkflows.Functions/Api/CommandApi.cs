@@ -54,7 +54,10 @@ internal sealed class CommandApi(Api api, Companies companies)
         catch (Exception e) when (e is JsonException or NotSupportedException)
         {
             var cause = e.Message.Split(" Path: ")[0].Replace("EquityWorkflows.Domain.", "", StringComparison.Ordinal);
-            throw Requests.Bad((e as JsonException)?.Path ?? "$", $"请求体不符合该操作的格式。{cause}", $"The body does not fit the command. {cause}");
+
+            // A step without its command is a NotSupportedException, which has the path only in its message.
+            var path = (e as JsonException)?.Path ?? e.Message.Split(" Path: ").ElementAtOrDefault(1)?.Split(" | ")[0] ?? "$";
+            throw Requests.Bad(path, $"请求体不符合该操作的格式。{cause}", $"The body does not fit the command. {cause}");
         }
     }
 }
