@@ -42,7 +42,7 @@ internal sealed class StormPlayer(Storm storm, Random random)
         approverRaces += faults.Count(f => f == Fault.RaceApprovers);
         foreach (var fault in faults.Except([Fault.RaceHosts, Fault.RaceApprovers, Fault.RestartAzurite, Fault.RepeatActivities]))
         {
-            await storm.InjectAsync(fault, host, random.Next(4), company);
+            await storm.InjectAsync(fault, host, random.Next(8), company);
         }
 
         var meanwhile = Task.WhenAll(faults.Intersect([Fault.RestartAzurite, Fault.RepeatActivities]).Select(f => storm.InjectAsync(f, AnyHost, random.Next(4), company)).ToList());
