@@ -93,6 +93,9 @@ public sealed class Outbox(StorageAccount account)
     public async Task<Letter?> FindAsync(string company, string id, CancellationToken cancel = default) =>
         Identifiers.IsSlug(company) && Identifiers.IsSlug(id) && await account.Ledger.FindAsync(company, Letter.Done + id, cancel) is { } row ? Letter.From(row) : null;
 
+    public async Task<bool> IsWaitingAsync(string company, string id, CancellationToken cancel = default) =>
+        Identifiers.IsSlug(company) && Identifiers.IsSlug(id) && await account.Ledger.FindAsync(company, Letter.Waiting + id, cancel) is not null;
+
     /// <summary>Writes a letter in the state given: as bounced, or as waiting to be sent again.</summary>
     public Task PutAsync(string company, Letter letter, CancellationToken cancel = default) => account.Ledger.UpsertEntityAsync(letter.ToRow(company), TableUpdateMode.Replace, cancel);
 
