@@ -10,6 +10,7 @@ steps:
   - {on: 2024-01-15, record-tax-filing: {month: 2024-01-15}}
   - {on: 2024-05-20, record-closing-prices: {prices: [{on: 2024-05-20, close: 402}]}}
   - {on: 2024-05-20, record-tax-filing: {month: 2024-05-20, deferred: true}}
+  - {on: 2024-05-20, record-tax-payment: {person: "0113"}}
   - {on: 2024-11-04, record-closing-prices: {prices: [{on: 2024-11-04, close: 395}]}}
   - {on: 2024-11-04, record-tax-filing: {month: 2024-11-04}}
   - {on: 2026-04-27, close-period: {through: 2025-12-31}}
