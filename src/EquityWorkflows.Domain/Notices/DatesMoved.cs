@@ -11,7 +11,7 @@ public sealed partial record Company
     internal ImmutableDictionary<string, MovedDate> Moved { get; init; } = [];
 }
 
-/// <param name="Secret">An undisclosed material event existed, so only operators may see the entry.</param>
+/// <param name="Secret">An undisclosed material event existed before or after, so only operators may see the entry.</param>
 [Named("待办日期已变动", "Dates moved")]
 public sealed record DatesMoved(IReadOnlyList<MovedDate> Dates, bool Secret) : LedgerEvent, IPermanent
 {
@@ -19,7 +19,7 @@ public sealed record DatesMoved(IReadOnlyList<MovedDate> Dates, bool Secret) : L
     {
         var known = Agenda.Of(before, today).ToDictionary(o => o.Key, o => o.Due);
         var moved = Agenda.Of(after, today).Where(o => known.TryGetValue(o.Key, out var was) && was != o.Due).Select(o => new MovedDate(o.Key, o.What, known[o.Key], o.Due)).ToList();
-        return moved.Count == 0 ? null : new(moved, after.MaterialEvents.Values.Any(e => !(e.DisclosedOn <= today)));
+        return moved.Count == 0 ? null : new(moved, before.MaterialEvents.Values.Concat(after.MaterialEvents.Values).Any(e => !(e.DisclosedOn <= today)));
     }
 
     internal override Company Apply(Company company, Entry entry) => company with { Moved = company.Moved.SetItems(Dates.Select(d => KeyValuePair.Create(d.Key, d))) };

@@ -36,10 +36,11 @@ internal sealed class Composer(Renderer renderer, Links links, TimeProvider cloc
     public static Text When(NoticeItem item) => item.Due is not { } due ? Text.Plain("")
         : (item.Overdue ? new Text($"已逾期（{due.Iso()}）", $"Overdue since {due.Iso()}") : new Text($"日期：{due.Iso()}", $"Date: {due.Iso()}")) + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain(""));
 
+    // A name is kept to its line, so that it cannot pose as a paragraph or a link of ours.
     private static string PlainText(Message message, Language language) => string.Join("\n\n", [
-        message.Notice.Subject.In(language),
+        MailHeader.OneLine(message.Notice.Subject.In(language)),
         message.Lead.In(language),
-        .. message.Notice.Items.Select(item => "- " + string.Join("\n  ", new[] { item.What.In(language), item.Plan, When(item).In(language), item.Note?.In(language) }.Where(line => !string.IsNullOrEmpty(line)))),
+        .. message.Notice.Items.Select(item => "- " + string.Join("\n  ", new[] { item.What.In(language), item.Plan, When(item).In(language), item.Note?.In(language) }.Select(MailHeader.OneLine).Where(line => line.Length > 0))),
         $"{message.Button.In(language)}\n{message.Link}",
         message.Footnote.In(language)]);
 }
