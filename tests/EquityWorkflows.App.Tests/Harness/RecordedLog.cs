@@ -3,12 +3,10 @@ using Microsoft.Extensions.Logging;
 
 namespace EquityWorkflows.App.Tests;
 
-/// <summary>Keeps all that the product logs, and the libraries' warnings and errors.</summary>
+/// <summary>Keeps every line that passes the app's own filters.</summary>
 internal sealed class RecordedLog : ILoggerProvider, ILogger
 {
     public ConcurrentQueue<string> Lines { get; } = new();
-
-    public static bool Keeps(string category, LogLevel level) => level >= LogLevel.Warning || category.StartsWith("EquityWorkflows", StringComparison.Ordinal);
 
     public ILogger CreateLogger(string categoryName) => this;
 

@@ -20,7 +20,7 @@ internal sealed class Session(Uri site, string secret = null) : IDisposable
     public Task<string> PageAsync(string path) => Http.GetStringAsync(path);
 
     /// <summary>The token that this session's forms carry.</summary>
-    public async Task<string> CsrfAsync() => secret is null ? "" : Regex.Match(await PageAsync("/"), "name=\"_csrf\" value=\"([^\"]*)\"").Groups[1].Value;
+    public async Task<string> CsrfAsync() => secret is null ? "" : Regex.Match(await PageAsync("/account"), "name=\"_csrf\" value=\"([^\"]*)\"").Groups[1].Value;
 
     public async Task<HttpResponseMessage> PostAsync(string path, params (string Name, string Value)[] fields)
     {

@@ -4,6 +4,7 @@ using EquityWorkflows.Cli;
 using EquityWorkflows.Functions;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
 
 namespace EquityWorkflows.App.Tests;
 
@@ -28,7 +29,7 @@ public sealed class SharedSite : ICollectionFixture<SharedSite>, IAsyncLifetime
     public async Task InitializeAsync() => Site = await TestSite.StartAsync(Day, options => options with
     {
         Configuration = new Dictionary<string, string> { ["Equity:Mail:SendGridWebhookKey"] = Convert.ToBase64String(WebhookKey.ExportSubjectPublicKeyInfo()) },
-        ConfigureServices = services => services.AddLogging(logging => logging.AddProvider(Log).AddFilter<RecordedLog>(RecordedLog.Keeps)),
+        ConfigureServices = services => services.AddLogging(logging => logging.AddProvider(Log).SetMinimumLevel(LogLevel.Information).AddFilter<ConsoleLoggerProvider>(null, LogLevel.Error)),
     });
 
     public async Task DisposeAsync()

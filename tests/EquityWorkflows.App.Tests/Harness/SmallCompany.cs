@@ -43,7 +43,7 @@ internal sealed record SmallCompany(TestSite Site, string Id)
         static IEnumerable<HistoryStep> On(string day, params IEnumerable<Command> commands) => commands.Select(command => new HistoryStep(Day(day), command));
         RosterLine Line(string id, string name, string email, long shares) => new(id, say(name), shares) { Email = email, Position = say("工程师"), Unit = "事业部" };
         string Terms(string example, string name) => string.Join('\n', File.ReadLines(Repository.File("examples", example, "plan.yaml"))
-            .Select(line => line.StartsWith("name:", StringComparison.Ordinal) ? $"name: {Json.Write(say(name))}" : line.Replace("C/D:", $"C/D/{PoorGrade}:")));
+            .Select(line => line.StartsWith("name:", StringComparison.Ordinal) ? $"name: {Json.Write(say(name).ReplaceLineEndings(" "))}" : line.Replace("C/D:", $"C/D/{PoorGrade}:").Replace("  person:", example == "moons-2021" ? "  appeals: {tell-days: 5, appeal-days: 5, review-days: 10}\n  person:" : "  person:")));
         Command Staff(Command command) => command switch
         {
             SetMember member => member with { Name = say(member.Name) },

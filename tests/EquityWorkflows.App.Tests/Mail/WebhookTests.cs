@@ -5,6 +5,8 @@ using System.Text.Json;
 using EquityWorkflows.Cli;
 using EquityWorkflows.Functions;
 using EquityWorkflows.Storage;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EquityWorkflows.App.Tests;
 
@@ -90,6 +92,16 @@ public class WebhookTests(SharedSite shared)
 
         Assert.Equal(HttpStatusCode.NoContent, await PostAsync(batch, age: TimeSpan.FromHours(24)));
         Assert.Single(await TasksAsync(company));
+    }
+
+    [Fact]
+    public async Task With_no_key_set_nothing_counts()
+    {
+        var settings = site.Get<Settings>();
+        var hook = ActivatorUtilities.CreateInstance<SendGridEvents>(site.App.Services, settings with { Mail = settings.Mail with { SendGridWebhookKey = null } });
+        var request = new DefaultHttpContext { Request = { Headers = { [SendGridEvents.TimestampHeader] = $"{site.Clock.GetUtcNow().ToUnixTimeSeconds()}" } } }.Request;
+
+        Assert.Equal(403, ((IStatusCodeHttpResult)await hook.MailEvents(request, site.App.Durable)).StatusCode);
     }
 
     private static object Event(string kind, string message, string email, string id) => new { @event = kind, message, email, sg_event_id = id + kind, reason = "550\r\nNo such user", timestamp = 1 };
