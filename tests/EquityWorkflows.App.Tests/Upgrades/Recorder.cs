@@ -1,0 +1,92 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using EquityWorkflows.Cli;
+using EquityWorkflows.Functions;
+using EquityWorkflows.Storage;
+using Microsoft.DurableTask.Client;
+using static EquityWorkflows.App.Tests.StoredRelease;
+
+namespace EquityWorkflows.App.Tests;
+
+/// <summary>Plays the story on the real host, and keeps what it leaves as a new <see cref="StoredRelease"/>.</summary>
+internal static class Recorder
+{
+    public static History Story => HistoryFile.Read(Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Story", "story.yaml"));
+
+    public static async Task RecordAsync(StoredRelease release)
+    {
+        Assert.False(Directory.Exists(release.Folder), $"{release.Name} is recorded already. Choose a new name.");
+        await using var site = await TestSite.StartAsync();
+        Task<ApiReceipt> SendAsync(Command command) => site.Secretary.SendAsync(Acme, command);
+        await site.SetUpAsync(Acme);
+        var (processes, histories) = (new HashSet<string>(), new Dictionary<string, string>());
+        foreach (var step in Story.Steps)
+        {
+            await site.PlayAsync(Acme, [step]);
+            await KeepLongestAsync(site, processes, histories);
+        }
+
+        var state = (await site.RecordAsync(Acme)).Company;
+        await SendAsync(new CompleteTask(state.Duties.Keys.First()));
+        await SendAsync(new RemoveMember(Cast.Auditor));
+        await SendAsync(new ReverseEntry((await SendAsync(new RecordShareCapital(site.Today, 1_000_000_000))).Entries[0].Number, "录入有误"));
+        await SendAsync(new RecordRatings("main", 2022, [new("bo", "B")]));
+        await SendAsync(new DecideDifference(Differences.Of((await site.RecordAsync(Acme)).Company)[0].Approval.Id, DifferenceDecision.Keep, "差异很小"));
+
+        // Long enough that its commit goes to a blob.
+        await SendAsync(new RecordHistory([.. Enumerable.Range(0, 8).Select(i => new HistoryStep(site.Today, new RecordEstimate("main", "stock", site.Today, 0.9m + (i / 100m), Note: new('估', 1500))))]));
+        await SendAsync(new WithdrawApproval((await SendAsync(new ProposeTranche("main", "stock", "2"))).Approval, "再核对一次"));
+        var open = (await site.Secretary.SendAsync(Acme, new ProposeTranche("main", "stock", "2"), key: "stored")).Approval;
+        var request = await new SmallCompany(site, Acme).RequestAsync(open, Cast.Counsel);
+        await site.Player.SettleAsync(Acme);
+        var letter = await site.Get<Outbox>().FindAsync(Acme, request.Id.Split('.')[1]);
+        await site.Get<Postman>().ReportUnreachableAsync(Acme, [letter], default);
+        await site.MoveToAsync(site.Today.AddDays(1).Iso(), Acme);
+        await KeepLongestAsync(site, processes, histories);
+
+        var answers = new JsonObject();
+        foreach (var path in state.Plans.Keys.SelectMany(plan => new[] { $"plans/{plan}", $"plans/{plan}/holdings" }))
+        {
+            answers[path] = await site.Secretary.GetAsync<JsonNode>($"{Acme}/{path}");
+        }
+
+        var known = new JsonObject
+        {
+            ["day"] = site.Today.Iso(),
+            ["token"] = site.Secretary.Http.DefaultRequestHeaders.Authorization.Parameter,
+            ["link"] = Player.LinkIn(request).PathAndQuery,
+            ["approval"] = open,
+            ["answers"] = answers,
+        };
+
+        // A letter that the release had not got round to sending.
+        await site.Get<Outbox>().PutAsync(Acme, letter with { Status = LetterStatus.Waiting, NextAt = site.Clock.GetUtcNow().AddHours(1) });
+        await release.CopyFromAsync(site.Options);
+        release.Write("known.json", Encoding.UTF8.GetBytes(known.ToJsonString(new(Json.Options) { WriteIndented = true }) + "\n"));
+        foreach (var (name, history) in histories)
+        {
+            release.Write($"histories/{name}.json", JsonNode.Parse(history).AsArray());
+        }
+    }
+
+    /// <summary>Of each orchestrator, the longest history that is still running and the longest that has ended.</summary>
+    private static async Task KeepLongestAsync(TestSite site, HashSet<string> processes, Dictionary<string, string> histories)
+    {
+        var company = (await site.RecordAsync(Acme)).Company;
+        processes.UnionWith([.. Processes.Of(company, site.Today).Select(p => p.Id), .. company.Approvals.Values.Select(Processes.IdOf), Nudges.PostProcess]);
+        foreach (var id in processes.Select(process => Nudges.InstanceOf(Acme, process)).Append("_hub:marker"))
+        {
+            if (await site.App.Durable.GetInstanceAsync(id) is not { RuntimeStatus: not OrchestrationRuntimeStatus.Pending } instance)
+            {
+                continue;
+            }
+
+            var history = await site.App.HistoryJsonAsync(id);
+            var name = $"{instance.Name}-{(history.Contains("\"OrchestrationStatus\"") ? "ended" : "running")}";
+            if (history.Length > histories.GetValueOrDefault(name, "[]").Length)
+            {
+                histories[name] = history;
+            }
+        }
+    }
+}
