@@ -15,15 +15,17 @@ public class SecrecyTests(SharedSite shared)
     {
         var (company, sight) = await ExploreAsync();
         string[] outsiders = [Cast.Finance, Cast.Hr, Cast.Counsel, Cast.Auditor, Di];
-        var before = await LookAsync(sight, [Cast.Secretary, .. outsiders]);
+        string[] operators = [$"/c/{company.Id}/facts", "/calendar.ics"];
+        var (before, feed) = (await LookAsync(sight, outsiders), (await sight.LookAsync(Cast.Secretary, operators))[operators[1]].Text);
 
         var entry = (await company.SendAsync(new RecordMaterialEvent(new(2022, 6, 23), "收购海豚科技"))).Entries[0].Number;
         await shared.Site.Player.SettleAsync(company.Id);
-        var after = await LookAsync(sight, [Cast.Secretary, .. outsiders]);
+        var known = await sight.LookAsync(Cast.Secretary, operators);
 
-        Assert.Contains("收购海豚科技", after[Cast.Secretary][$"/c/{company.Id}/facts"].Text);
-        AssertSame(before, after, outsiders);
-        Assert.Equal(before[Cast.Secretary]["/calendar.ics"].Text, after[Cast.Secretary]["/calendar.ics"].Text);
+        Assert.Contains("收购海豚科技", known[operators[0]].Text);
+        Assert.Contains("BEGIN:VEVENT", feed);
+        Assert.Equal(feed, known[operators[1]].Text);
+        AssertSame(before, await LookAsync(sight, outsiders), outsiders);
 
         await company.SendAsync(new ReverseEntry(entry, "收购已放弃"));
         await shared.Site.Player.SettleAsync(company.Id);

@@ -56,6 +56,7 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
             var bytes = await answer.Content.ReadAsByteArrayAsync(cancel);
             var type = bytes is [(byte)'P', (byte)'K', ..] ? "xlsx" : answer.Content.Headers.ContentType?.MediaType;
             var text = type == "xlsx" ? SheetsOf(bytes) : System.Text.Encoding.UTF8.GetString(bytes);
+            text = url == Feed ? CalendarEntry().Replace(text, entry => entry.Value.Contains($"/c/{company.Id}\r\n") ? entry.Value : "") : text;
             seen[url] = new(answer.StatusCode, type, Passing().Replace(text, ""), $"{answer.Headers}{answer.Content.Headers}");
         });
         return seen;
@@ -70,6 +71,10 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
 
     [GeneratedRegex("href=\"([^\"#]*)")]
     private static partial Regex Link();
+
+    // A feed spans all of a person's companies, and the other tests' are left out.
+    [GeneratedRegex("^BEGIN:VEVENT\r\n.*?^END:VEVENT\r\n", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex CalendarEntry();
 
     [GeneratedRegex("[?&](lang|unit)=")]
     private static partial Regex Preference();

@@ -16,7 +16,7 @@ public sealed class SharedSite : ICollectionFixture<SharedSite>, IAsyncLifetime
 
     private readonly ConcurrentDictionary<string, Task<Session>> sessions = new();
     private readonly ConcurrentDictionary<string, Task<ApiClient>> clients = new();
-    private Task<SmallCompany> unchanged;
+    private SmallCompany unchanged;
     private int companies;
 
     /// <summary>The key that SendGrid would sign with.</summary>
@@ -42,7 +42,16 @@ public sealed class SharedSite : ICollectionFixture<SharedSite>, IAsyncLifetime
     internal Task<SmallCompany> NewCompanyAsync(Func<string, string> say = null) => SmallCompany.CreateAsync(Site, $"co{++companies}", say ?? (text => text));
 
     /// <summary>A company for tests that only read, or are refused.</summary>
-    internal Task<SmallCompany> UnchangedAsync() => unchanged ??= NewCompanyAsync();
+    internal async Task<SmallCompany> UnchangedAsync()
+    {
+        if (unchanged is null)
+        {
+            unchanged = await NewCompanyAsync();
+            await Site.Player.SettleAsync(unchanged.Id);
+        }
+
+        return unchanged;
+    }
 
     /// <summary>Nobody's, for a null address. It is kept for later tests, so do not sign it out.</summary>
     internal Task<Session> SessionAsync(string email) => sessions.GetOrAdd(email ?? "", _ => email is null ? Task.FromResult(new Session(Site.App.BaseUrl)) : Site.SignInAsync(email));
