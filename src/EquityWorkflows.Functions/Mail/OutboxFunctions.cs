@@ -17,10 +17,11 @@ internal sealed class OutboxFunctions(Site site, Companies companies, Outbox out
                 return await site.PageAsync<OutboxPage>(viewer, new() { [nameof(Visit)] = visit, [nameof(OutboxPage.Letters)] = await outbox.ListAsync(company, MostShown) });
             }
 
-            var (letter, now) = (await outbox.FindAsync(company, request.Form["resend"].ToString()) ?? throw Denied.NotFound(), clock.GetUtcNow());
-
-            // A second press finds the letter waiting again, or tried once more than the page said.
-            if (request.Form["attempts"] == $"{letter.Attempts}" && !(await outbox.ListAsync(company, MostShown)).Any(l => l.Id == letter.Id && l.Status == LetterStatus.Waiting))
+            // A second press finds the letter waiting again, or tried once more than the page said. It passes from one to the other, so they are read in that order.
+            var id = request.Form["resend"].ToString();
+            var waits = await outbox.IsWaitingAsync(company, id);
+            var (letter, now) = (await outbox.FindAsync(company, id) ?? throw Denied.NotFound(), clock.GetUtcNow());
+            if (!waits && request.Form["attempts"] == $"{letter.Attempts}")
             {
                 await due.MarkChangedAsync(company, now);
                 await outbox.PutAsync(company, letter with { Status = LetterStatus.Waiting, NextAt = now, Error = null });
