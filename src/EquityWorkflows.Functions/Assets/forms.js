@@ -9,7 +9,7 @@ for (const button of document.querySelectorAll("button[name=_add]")) {
     const id = (text) => "f-" + text.replaceAll(".", "-");
     row.dataset.row = name;
     row.setAttribute("aria-label", row.getAttribute("aria-label").replace(/\d+/, rows.children.length + 1));
-    row.querySelectorAll(".notes").forEach((notes) => notes.remove());
+    row.querySelectorAll(".notes, .reason").forEach((notes) => notes.remove());
     for (const element of row.querySelectorAll("[name], [id], [for]")) {
       for (const [attribute, from, to] of [["name", old, name], ["id", id(old), id(name)], ["for", id(old), id(name)]]) {
         if (element.hasAttribute(attribute)) element.setAttribute(attribute, element.getAttribute(attribute).replace(from, to));

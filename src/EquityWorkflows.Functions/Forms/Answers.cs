@@ -20,7 +20,7 @@ public sealed class Answers
     public static Answers From(IEnumerable<KeyValuePair<string, StringValues>> source)
     {
         var answers = new Answers();
-        foreach (var (name, given) in source.Where(s => !s.Key.StartsWith('_') && s.Key is not ("back" or "lang" or "unit" or "done")))
+        foreach (var (name, given) in source.Where(s => !s.Key.StartsWith('_')))
         {
             answers.Set(name, given.OfType<string>());
         }

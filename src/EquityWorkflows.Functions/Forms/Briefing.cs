@@ -15,6 +15,7 @@ internal static class Briefing
         { Grant: { } grant } when form.Is<RecordRefunds>() => Money(grant, -1, new("应退", "To refund")),
         { Plan: { } plan, Year: { } year } when form.Is<DecideAppeal>() && plan.Assessment(year).Appeals.GetValueOrDefault(form.Answers["person"] ?? "") is { } appeal =>
             [Line("申诉日", "Appealed on", appeal.On.Iso()), Line("申诉理由", "Their reason", appeal.Reason)],
+        { Plan: { } plan, Year: { } year } when form.Is<FileAppeal>() && form.Answers["person"] is { } person && (!form.IsOwn || form.Visit.Access.People.Contains(person)) => [.. OfRating(form, plan, year, person)],
         { Plan.OpenIncidents: [var incident, ..] } when form.Is<DecideIncident>() => [new(new("公司异动", "What happened"), incident.Kind.Name() + Text.Plain(" · " + incident.On.Iso()))],
         _ when form.Is<DecideDeparture>() && Awaiting(form) is { } left => [new(new("异动", "What happened"), left.Reason.Name() + Text.Plain(" · " + left.On.Iso()))],
         _ => [],
@@ -26,6 +27,16 @@ internal static class Briefing
     {
         var amounts = grant.Holdings.Select(h => grant.Owed(h) * sign).Where(owed => owed > 0).ToList();
         return [new(label, Words.People(amounts.Count) + Text.Plain(" · ") + Words.Yuan(amounts.Sum()))];
+    }
+
+    private static IEnumerable<Headline> OfRating(Form form, Plan plan, int year, string person)
+    {
+        if (plan.Assessment(year).Told.TryGetValue(person, out var told) && plan.Terms.Ratings.Appeals is { } terms)
+        {
+            var rating = plan.Assessment(year).Ratings[person];
+            yield return Line("考核结果", "Rating", rating.Grade ?? Show.Number(rating.Score ?? 0));
+            yield return Line("申诉截止日", "Last day to appeal", form.Company.Calendar.AddWorkingDays(told, terms.AppealDays).Iso());
+        }
     }
 
     private static IEnumerable<Headline> OfPool(Form form, Plan plan, Pool pool)
@@ -46,7 +57,8 @@ internal static class Briefing
     {
         var option = grant.Instrument == Instrument.Option;
         yield return new(new("获授数量", "Granted"), Words.Shares(holding.Position().Granted, option));
-        yield return new(option ? new("行权价格", "Exercise price") : new("授予价格", "Grant price"), Words.Yuan(grant.Price));
+        var adjusted = form.Company.Approval(grant.Approval).Figures is GrantFigures granted && granted.Price != grant.Price ? new Text("（调整后）", ", as adjusted") : Text.Plain("");
+        yield return new((option ? new Text("行权价格", "Exercise price") : new("授予价格", "Grant price")) + adjusted, Words.Yuan(grant.Price));
         if (grant.Owed(holding) is > 0 and var owed)
         {
             yield return new(new("应缴款", "To pay"), Words.Yuan(owed) + (grant.PayBy is { } by ? new Text($"，{by.Iso()} 截止", $", by {by.Iso()}") : Text.Plain("")));

@@ -8,7 +8,7 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
     public static Form Open(HttpRequest request, Visit visit, Type shape, string home)
     {
         var posted = HttpMethods.IsPost(request.Method);
-        var form = new Form(visit, shape, Answers.From(posted ? request.Form : request.Query))
+        var form = new Form(visit, shape, Answers.From(posted ? request.Form : request.Query.Where(q => q.Key is not ("back" or "lang" or "unit" or "done"))))
         {
             Linked = [.. request.Query.Keys],
             Back = request.QueryText("back") is { } back ? Site.LocalPath(back) : home,
@@ -44,17 +44,19 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
 
     public Task<IResult> RefuseAsync(Viewer viewer, Form form, RefusedException refusal) => ShowAsync(viewer, form with { Problems = [.. refusal.Problems.Select(p => Blame.Place(form, p))] });
 
-    private static string After(Form form, Command command, Written written)
+    private static string After(Form form, CompanyRecord record, IEnumerable<Entry> entries)
     {
         // Someone who gave up their own role can no longer open the page that they came from.
-        if (!Access.Of(written.After.Company, form.Visit.Access.Email).Roles.ToHashSet().IsSupersetOf(form.Visit.Access.Roles))
+        if (!Access.Of(record.Company, form.Visit.Access.Email).Roles.ToHashSet().IsSupersetOf(form.Visit.Access.Roles))
         {
             return "/?done=0";
         }
 
-        var own = written.Entries.Where(e => e.Actor == form.Visit.Access.Email && e.Event is not DocumentFiled).ToList();
-        var shown = command is RecordHistory ? own.LastOrDefault() : own.Find(e => e.Event is ApprovalGranted) ?? own.FirstOrDefault();
-        var path = own.Select(e => e.Event).OfType<PlanCreated>().FirstOrDefault() is { } created ? Paths.Plan(form.Visit, created.Plan) : form.Back;
+        var own = entries.Where(e => e.Actor == form.Visit.Access.Email && e.Event is not DocumentFiled).ToList();
+        var shown = form.Command == typeof(RecordHistory) ? own.LastOrDefault() : own.Find(e => e.Event is ApprovalGranted) ?? own.FirstOrDefault();
+        var path = own.Select(e => e.Event).OfType<PlanCreated>().FirstOrDefault() is { } created ? Paths.Plan(form.Visit, created.Plan)
+            : form.Is<HistoryOutline>() ? Paths.Plan(form.Visit, form.Plan!.Id)
+            : form.Back;
         return Paths.With(path, ("done", $"{shown?.Number ?? 0}"));
     }
 
@@ -79,22 +81,36 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
 
     private async Task<IResult> SendAsync(HttpRequest request, Viewer viewer, Form form, DurableTaskClient durable)
     {
-        var (visit, reader) = (form.Visit, new FormReader(form));
-        var command = reader.Read() switch { PlanOutline outline => outline.ToCommand(), RecordHistory history => HistoryForm.WithReasons(history, form.Answers), var other => (Command)other };
-
-        // A form that is changed and sent again is a new request.
-        var key = $"{form.Key} {Json.Fingerprint(command)}";
+        // A form that is changed and sent again is a new request. One that is not may no longer read the same, so it is known by its answers.
+        var (visit, key) = (form.Visit, form.RequestKey());
         var id = Companies.CommandIdOf(viewer.Email, key);
-        if (Topics.IsPreviewed(form.Command) && !visit.Record.Entries.Exists(e => e.CommandId == id))
+        if (visit.Record.Entries.FindAll(e => e.CommandId == id) is { Count: > 0 } recorded)
         {
-            var preview = Preview.Of(visit, command, companies.Preview(visit, command, reader.Originals));
-            var confirmed = request.Form["_do"] == "confirm";
-            if (!confirmed || request.Form["_seen"] != preview.Fingerprint())
-            {
-                return await site.PageAsync<PreviewPage>(viewer, new() { [nameof(Form)] = form, [nameof(Preview)] = preview, [nameof(PreviewPage.Changed)] = confirmed });
-            }
+            return Site.SeeOther(After(form, visit.Record, recorded));
         }
 
-        return Site.SeeOther(After(form, command, await companies.RunAsync(visit.Company.Id, viewer.Email, command, key, durable, reader.Originals)));
+        var reader = new FormReader(form);
+        var read = reader.Read();
+        var steps = read is HistoryOutline past ? new OutlineSteps(past, visit.Company, visit.Today) : null;
+        try
+        {
+            var command = steps?.ToCommand() ?? read switch { PlanOutline outline => outline.ToCommand(), RecordHistory history => HistoryForm.WithReasons(history, form.Answers), _ => (Command)read };
+            if (Topics.IsPreviewed(form.Command))
+            {
+                var preview = Preview.Of(visit, command, companies.Preview(visit, command, reader.Originals));
+                var confirmed = request.Form["_do"] == "confirm";
+                if (!confirmed || request.Form["_seen"] != preview.Fingerprint())
+                {
+                    return await site.PageAsync<PreviewPage>(viewer, new() { [nameof(Form)] = form, [nameof(Preview)] = preview, [nameof(PreviewPage.Changed)] = confirmed });
+                }
+            }
+
+            var written = await companies.RunAsync(visit.Company.Id, viewer.Email, command, key, durable, reader.Originals);
+            return Site.SeeOther(After(form, written.After, written.Entries));
+        }
+        catch (RefusedException refusal) when (steps is not null)
+        {
+            throw new RefusedException([.. refusal.Problems.Select(p => p with { Field = reader.InputOf(steps.PathOf(p)) })]);
+        }
     }
 }

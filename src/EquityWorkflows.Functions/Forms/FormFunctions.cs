@@ -11,7 +11,7 @@ internal sealed class FormFunctions(Site site, Companies companies, FormDesk des
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
             return command is null ? await site.PageAsync<ActionsPage>(viewer, new() { [nameof(Visit)] = visit })
-                : Catalog.Commands.GetValueOrDefault(command) is { } type && Topics.HasForm(type) ? await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, type, Paths.Company(visit)), durable)
+                : Catalog.Commands.GetValueOrDefault(command) is { } type && Topics.HasForm(type) ? await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, type, Paths.Home(visit)), durable)
                 : throw Denied.NotFound();
         });
 

@@ -13,6 +13,7 @@ internal sealed partial class FormReader(Form form)
         [typeof(UnitResult)] = ["grade", "attainment"],
         [typeof(Payment)] = ["amount"],
         [typeof(ClosingPrice)] = ["close"],
+        [typeof(PastGrant)] = ["on", "shares", "price", "paidOn", "registeredOn", "announcedOn"],
     };
 
     private readonly Layout layout = new(form);
@@ -40,6 +41,9 @@ internal sealed partial class FormReader(Form form)
         }
     }
 
+    /// <summary>The input that gave the field at this path of the record.</summary>
+    public string? InputOf(string? path) => path is null ? null : inputs.GetValueOrDefault(path) ?? (path.LastIndexOf('.') is > 0 and var dot ? InputOf(path[..dot]) : path);
+
     [GeneratedRegex(@"[\s,，、;；]+")]
     private static partial Regex Separator();
 
@@ -48,7 +52,7 @@ internal sealed partial class FormReader(Form form)
 
     private static string WithPercent(string figure) => figure is [.., '%' or '％'] ? figure : figure + "%";
 
-    private string? InputOf(string? path) => path is null ? null : inputs.GetValueOrDefault(path) ?? (path.LastIndexOf('.') is > 0 and var dot ? InputOf(path[..dot]) : path);
+
 
     private void Add(string path, string value) => fields.Add(new(path, value));
 

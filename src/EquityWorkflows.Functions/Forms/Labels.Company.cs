@@ -64,6 +64,7 @@ internal static partial class Labels
         L("fromYear", "起始纳税年度", "From tax year"),
         L("reliefEnds", "单独计税优惠截止日", "Separate taxation ends on"),
         L("bands", "税率表", "Tax bands"),
+        L("above", "全年应纳税所得额超过", "Taxable income above", Yuan),
         L("rate", "税率", "Rate", Percent),
         L("deferralMonths", "延期纳税期限", "Longest deferral", new("个月", "months")),
         L("filingDay", "每月申报截止日", "Day of the month for filing"),

@@ -10,7 +10,7 @@ internal static partial class Labels
 
     private static readonly Text Yuan = new("元", "yuan"), PerShare = new("元/股", "yuan a share"), Votes = new("票", "votes");
 
-    private static readonly Lazy<Dictionary<string, Label>> All = new(() => Common().Concat(OfGrants()).Concat(OfLife()).Concat(OfCompany()).Concat(OfAccounts()).ToDictionary());
+    private static readonly Lazy<Dictionary<string, Label>> All = new(() => Common().Concat(OfGrants()).Concat(OfLife()).Concat(OfCompany()).Concat(OfAccounts()).Concat(OfHistory()).ToDictionary());
 
     public static Label Of(Type record, string field) => Find(record, field) ?? new(Text.Plain(field));
 

@@ -64,11 +64,14 @@ internal sealed class Layout(Form form)
             {
                 Kind = ControlKind.Person,
                 Value = control.Value is { } id ? form.Company.Who(id).Zh : null,
-                Blank = new("姓名或工号", "Name or id"),
+                Blank = label.Blank ?? new("姓名或工号", "Name or id"),
             },
             _ => control with { Kind = KindOfText(record, field.Name), Required = control.Required && field.Name != "planFile" },
         };
     }
+
+    // A reason is asked for only once there is a difference.
+    private static bool IsAsked(Control cell) => cell is not { Kind: ControlKind.Reason, Value: null, Problems: [] };
 
     private static Text? Usual(Field field, Control control) =>
         field.Default is { } usual && Convert.ToDecimal(usual, CultureInfo.InvariantCulture) is not 0 and var number ? Text.Plain(Show.Number(control.Unit == Labels.Percent ? number * 100 : number)) : null;
@@ -78,6 +81,7 @@ internal sealed class Layout(Form form)
         "planFile" => ControlKind.Code,
         "document" => ControlKind.File,
         "email" or "heirEmail" => ControlKind.Email,
+        "reason" when record.IsAssignableTo(typeof(IPublishedRow)) => ControlKind.Reason,
         "reason" or "finding" or "note" when record == form.Shape => ControlKind.Prose,
         _ => ControlKind.Line,
     };
@@ -105,7 +109,7 @@ internal sealed class Layout(Form form)
         {
             var name = $"{control.Name}.{number}";
             IEnumerable<Control> cells = item.Kind == FieldKind.Group ? form.FieldsOf(item.Type).Select(f => Cell(item.Type, f, name)) : [Of(record, item, name, required: false) with { Label = Labels.Of(record, "person").Name }];
-            return new Control(ControlKind.Row, name, new($"第 {index + 1} 行", $"Row {index + 1}")) { Children = [.. cells.Select(c => c with { Hint = null, Optional = false })] };
+            return new Control(ControlKind.Row, name, new($"第 {index + 1} 行", $"Row {index + 1}")) { Children = [.. cells.Where(IsAsked).Select(c => c with { Hint = null, Optional = false })] };
         });
         return control with { Kind = Attachments.Imports(list) ? ControlKind.Import : ControlKind.Rows, Children = [.. rows] };
     }

@@ -7,8 +7,8 @@ internal static class Missing
     public static IEnumerable<ResultKey> AllResults(Company company) => Needed(company.Plans.Values, int.MaxValue, new Dictionary<ResultKey, decimal>());
 
     /// <summary>The figures of past years without which a gate stays undecided.</summary>
-    public static IEnumerable<ResultKey> Results(Company company, DateOnly today) =>
-        Needed(company.Plans.Values.Where(p => p.Status == PlanStatus.Live), today.Year - 1, company.Results)
+    public static IEnumerable<ResultKey> Results(Company company, DateOnly today, Plan? draft = null) =>
+        Needed(draft is null ? company.Plans.Values.Where(p => p.Status == PlanStatus.Live) : [draft], today.Year - 1, company.Results)
             .OrderBy(k => k.Peer, StringComparer.Ordinal).ThenBy(k => k.Metric, StringComparer.Ordinal).ThenBy(k => k.Year);
 
     public static IEnumerable<string> Units(Company company, Plan? plan) =>

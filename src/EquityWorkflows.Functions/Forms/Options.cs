@@ -27,11 +27,12 @@ internal static class Options
         var (company, plan, subject) = (form.Company, form.Plan, record == form.Shape && IsSubject(form, field));
         return field.Name switch
         {
-            "plan" when subject => company.Plans.Values.Where(p => !form.IsOwn || Grants(form, p).Any()).Select(p => new Choice(p.Id, Text.Plain(p.Terms.Name), p.Status.Name())),
-            "part" when form.Is<ProposeAdjustment>() => Grants(form, plan).Concat(Parts(plan)).DistinctBy(c => c.Value),
-            "part" => Parts(plan),
+            "plan" when subject => company.Plans.Values.Where(p => Eligible.Has(form, p)).Select(p => new Choice(p.Id, Text.Plain(p.Terms.Name), p.Status.Name())),
+            "part" when form.Is<ProposeAdjustment>() => Grants(form, plan).Concat(Parts(form, plan)).DistinctBy(c => c.Value),
+            "part" => Parts(form, plan),
             "grant" => Grants(form, plan),
             "tranche" or "tranches" when field.Type != typeof(OutlineTranche) => Tranches(form),
+            "of" => plan is null ? [] : HistoryOutline.TranchesOf(plan),
             "year" when subject => Years(form).Select(y => new Choice($"{y}", new($"{y} 年度", $"{y}"))),
             "exDate" when subject => (plan is null ? [] : Adjustments.Pending(company, plan)).Select(a => new Choice(a.ExDate.Iso(), Text.Plain(a.ExDate.Iso() + " ") + a.Describe())),
             "person" when subject => People(form).Distinct().Select(p => new Choice(p, company.Who(p))),
@@ -43,9 +44,9 @@ internal static class Options
             "event" => company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(e => new Choice(e.Id, Text.Plain($"{e.From.Iso()} {e.Note}"))),
             "email" when subject => Members(company.Members.Values),
             "approvers" => Members(company.MembersIn(Role.Approver)),
-            "grade" when record == typeof(UnitResult) => Plain(plan?.Terms.Ratings.UnitGrades()),
+            "grade" when Relevance.IsUnit(record) => Plain(plan?.Terms.Ratings.UnitGrades()),
             "grade" or "others" when plan is not null => Plain(plan.Terms.Ratings.PersonGrades()),
-            "unit" when record == typeof(UnitResult) => Plain(Missing.Units(company, plan)),
+            "unit" when Relevance.IsUnit(record) => Plain(Missing.Units(company, plan)),
             "metric" => Metrics.Known.Keys.Union(Missing.AllResults(company).Select(k => k.Metric)).Where(m => m != Metrics.Expense || record == typeof(ResultFigure)).Select(m => new Choice(m, Metrics.Name(m))),
             "peer" => Plain(Missing.AllResults(company).Select(k => k.Peer).OfType<string>().Distinct()),
             "averageDays" => Plain(["20", "60", "120"]),
@@ -57,24 +58,22 @@ internal static class Options
 
     private static bool Allows(Form form, Type choice, string code) =>
         choice == typeof(Role) ? code != Role.Participant.Code()
-        : choice == typeof(Bucket) ? code != Bucket.Cancelled.Code() && code != Bucket.Waived.Code()
+        : choice == typeof(Bucket) ? code != Bucket.Outside.Code() && code != Bucket.Cancelled.Code() && code != Bucket.Waived.Code()
         : choice != typeof(Treatment) || Briefing.Awaiting(form) is not { } departure || form.Plan!.Terms.RuleFor(departure.Reason).Treatments.Any(t => t.Code() == code);
 
     private static IEnumerable<Choice> Plain(IEnumerable<string>? words) => (words ?? []).Select(w => new Choice(w, Text.Plain(w)));
 
     private static IEnumerable<Choice> Members(IEnumerable<Member> members) => members.Select(m => new Choice(m.Email, Text.Plain(m.Name), Text.Plain(m.Email)));
 
-    private static IEnumerable<Choice> Parts(Plan? plan) =>
-        (plan?.Pools ?? []).Select(p => new Choice(p.Id, plan!.NameOf(p.Id), new($"尚可授予 {Show.Count(p.Shares)} 股", $"{Show.Count(p.Shares)} shares left to grant")));
+    private static IEnumerable<Choice> Parts(Form form, Plan? plan) =>
+        (plan?.Pools ?? []).Where(p => Eligible.Has(form, p)).Select(p => new Choice(p.Id, plan!.NameOf(p.Id), new($"尚可授予 {Show.Count(p.Shares)} 股", $"{Show.Count(p.Shares)} shares left to grant")));
 
     private static IEnumerable<Choice> Grants(Form form, Plan? plan) => (plan?.Grants ?? [])
-        .Where(g => (!form.IsOwn || Own(form, g).Any()) && (g.Instrument == Instrument.Option || !(form.Is<RequestExercise>() || form.Is<WithdrawExercise>())))
+        .Where(g => Eligible.Has(form, g))
         .Select(g => new Choice(g.Id, plan!.NameOf(g), g.Instrument.Name() + Text.Plain(" · " + g.On.Iso())));
 
-    private static IEnumerable<Holding> Own(Form form, Grant grant) => form.Visit.Access.People.Select(grant.Holdings.Find).OfType<Holding>();
-
     private static IEnumerable<Choice> Tranches(Form form) => form is not { Plan: { } plan, Grant: { } grant } ? [] : grant.Tranches
-        .Where(t => !form.IsOwn || Own(form, grant).Any(h => h.Lot(t.Id) is var lot && lot.Cleared + (form.Is<Waive>() ? lot.Locked : 0) > 0))
+        .Where(t => Eligible.Has(form, grant, t))
         .Select(t => new Choice(t.Id, plan.NameOf(grant, t), plan.Window(grant, t, form.Company.Calendar) is { } window ? Text.Plain($"{window.Opens.Iso()} – {window.Closes.Iso()}") : null));
 
     private static IEnumerable<int> Years(Form form) => form.Plan is not { } plan ? []

@@ -32,6 +32,10 @@ internal static class Prefill
             case nameof(RecordResults):
                 Rows(answers, "results", Missing.Results(company, today), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
                 break;
+            case nameof(HistoryOutline) when form.Plan is { } draft:
+                Rows(answers, "grants", draft.Pools.Where(p => !p.IsReserve || p.Roster.Count > 0), p => [("part", p.Id)]);
+                Rows(answers, "results", Missing.Results(company, today, draft), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
+                break;
             case nameof(RecordUnitResults) when form is { Plan: { } plan, Year: { } year }:
                 Rows(answers, "units", Missing.Units(company, plan).Where(u => !plan.Assessment(year).Units.ContainsKey(u)), u => [("unit", u)]);
                 break;

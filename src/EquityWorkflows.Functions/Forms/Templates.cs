@@ -3,8 +3,9 @@ namespace EquityWorkflows.Functions;
 /// <summary>The workbook to fill in for a form's list, holding what is known.</summary>
 internal static class Templates
 {
-    public static string PathOf(Form form) => Paths.With(
-        $"{Paths.Company(form.Visit)}/templates/{Catalog.NameOf(form.Command)}", [.. form.FieldsOf(form.Shape).Where(f => Options.IsSubject(form, f)).Select(f => (f.Name, form.Answers[f.Name]))]);
+    public static string PathOf(Form form, string list) => Paths.With(
+        $"{Paths.Company(form.Visit)}/templates/{Catalog.NameOf(list switch { "departures" => typeof(RecordDepartures), "results" => typeof(RecordResults), _ => form.Command })}",
+        [.. form.FieldsOf(form.Shape).Where(f => Options.IsSubject(form, f)).Select(f => (f.Name, form.Answers[f.Name]))]);
 
     public static Workbook? Of(Form form)
     {

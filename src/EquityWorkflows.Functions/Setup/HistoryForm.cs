@@ -37,10 +37,10 @@ internal static partial class HistoryForm
     {
         var differences = form.Problems.Where(p => IsDifference(p) && p.Field is not null).ToLookup(p => int.Parse(p.Field![(Steps.Length + 1)..], CultureInfo.InvariantCulture));
         return differences.Select(d => d.Key).Union(form.Answers.Rows(ReasonsName).Where(step => form.Answers[$"{ReasonsName}.{step}"] is not null)).Order().Select(step =>
-            new Control(ControlKind.Line, $"{ReasonsName}.{step}", (differences[step].FirstOrDefault()?.Place ?? new($"第 {step} 步", $"Step {step}")) + new Text("：沿用已公告数字的理由", ": why the published figure stands"))
+            new Control(ControlKind.Reason, $"{ReasonsName}.{step}", new($"第 {step} 步沿用已公告数字的理由", $"Why the published figure of step {step} stands"))
             {
                 Value = form.Answers[$"{ReasonsName}.{step}"],
-                Hint = differences[step].Any() ? Text.Join("", " ", differences[step].Select(p => p.Message)) : null,
+                Problems = [.. differences[step]],
             });
     }
 

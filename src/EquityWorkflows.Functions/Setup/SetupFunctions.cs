@@ -22,13 +22,21 @@ internal sealed class SetupFunctions(Site site, Companies companies, FormDesk de
             {
                 var asked = (NewCompany)new FormReader(form).Read();
                 var command = new CreateCompany(asked.Name, asked.OperatorName, asked.Language);
-                await companies.RunAsync(asked.Id, viewer.Email, command, $"{form.Key} {Json.Fingerprint(command)}", durable);
+                await companies.RunAsync(asked.Id, viewer.Email, command, form.RequestKey(), durable);
                 return Site.SeeOther($"/c/{asked.Id}/start?done=1");
             }
             catch (RefusedException refusal)
             {
                 return await desk.RefuseAsync(viewer, form, refusal);
             }
+        });
+
+    [Function(nameof(JoinPlan))]
+    public Task<IResult> JoinPlan([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/join")] HttpRequest request, string company, [DurableClient] DurableTaskClient durable) =>
+        site.SignedInAsync(request, async viewer =>
+        {
+            var visit = await companies.OpenAsync(company, viewer.Email);
+            return await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, typeof(HistoryOutline), Paths.Company(visit)), durable);
         });
 
     [Function(nameof(StartPlan))]
