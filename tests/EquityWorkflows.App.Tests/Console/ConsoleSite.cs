@@ -1,0 +1,32 @@
+using EquityWorkflows.Cli;
+
+namespace EquityWorkflows.App.Tests;
+
+/// <summary>One app on one day, shared by the tests of the console. Each test sets up a company of its own.</summary>
+[CollectionDefinition(nameof(ConsoleSite))]
+public sealed class ConsoleSite : IAsyncLifetime, ICollectionFixture<ConsoleSite>
+{
+    public const string Day = "2023-10-20", Stock = "xingshuaier-2022", Options = "moons-2021";
+
+    private int companies;
+
+    internal TestSite Site { get; private set; }
+
+    public async Task InitializeAsync() => Site = await TestSite.StartAsync(Day);
+
+    public async Task DisposeAsync() => await Site.DisposeAsync();
+
+    /// <summary>A new company with its staff and, if one is named, an example's past.</summary>
+    public async Task<string> CompanyAsync(string example = null, string through = Day)
+    {
+        var company = $"company-{Interlocked.Increment(ref companies)}";
+        await (example is null ? Site.SetUpAsync(company) : Site.JoinAsync(company, example, through));
+        return company;
+    }
+
+    internal async Task<Tab> OpenAsync(string path, string email = Cast.Secretary) => await new Tab(await Site.SignInAsync(email)).OpenAsync(path);
+
+    public async Task<long> VersionAsync(string company) => (await Site.RecordAsync(company)).Entries.Count(e => e.Actor != Context.System);
+
+    public async Task<Plan> PlanAsync(string company) => (await Site.RecordAsync(company)).Company.Plans.Values.Single();
+}
