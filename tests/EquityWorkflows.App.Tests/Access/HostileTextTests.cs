@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using EquityWorkflows.Cli;
 using static EquityWorkflows.App.Tests.SmallCompany;
@@ -95,6 +96,30 @@ public class HostileTextTests(SharedSite shared)
         {
             Assert.True(answer.StatusCode < HttpStatusCode.InternalServerError && IsInert(await answer.Content.ReadAsStringAsync()) && !answer.Headers.Contains("X-Evil"), $"{answer.RequestMessage.RequestUri}");
         }
+    }
+
+    [Fact]
+    public async Task Every_form_answers_odd_input_with_a_page()
+    {
+        var (company, session, random) = (await shared.NewCompanyAsync(), await shared.SessionAsync(Cast.Secretary), new Random(7));
+        string[] odd = [Markup + Lines, "", "0", "-1", "1e400", "99999999999999999999999999999999", "9999999999999999亿", "100%", "0.5", "0001-01-01", "9999-12-31", SharedSite.Day, "\0", "{a: [", "finance, hr", "ann"];
+        var inputs = 0;
+        foreach (var command in Catalog.Commands.Where(c => Functions.Topics.HasForm(c.Value)).Select(c => c.Key))
+        {
+            var path = $"/c/{company.Id}/do/{command}?plan={SmallCompany.Plan}";
+            var fields = Regex.Matches(await session.PageAsync(path + "&grant=options&tranche=1&year=2021&person=ann"), "<(?:input|select|textarea)[^>]* name=\"([^_\"][^\"]*)\"(?:[^>]* value=\"([^\"]*)\")?")
+                .Select(input => (Name: input.Groups[1].Value, Value: WebUtility.HtmlDecode(input.Groups[2].Value))).ToList();
+            inputs += fields.Count;
+            for (var round = 0; round < 3; round++)
+            {
+                var sent = fields.ConvertAll(field => field.Value.Length > 0 && random.Next(3) > 0 ? field : (field.Name, odd[random.Next(odd.Length)]));
+                var answer = await session.PostAsync(path, [("_do", "send"), .. sent]);
+
+                Assert.True(answer.StatusCode < HttpStatusCode.InternalServerError && IsInert(await answer.Content.ReadAsStringAsync()), $"{command}: {string.Join(", ", sent)}");
+            }
+        }
+
+        Assert.InRange(inputs, 150, int.MaxValue);
     }
 
     private static bool IsInert(string html) => !html.Contains("<x-evil") && !html.Contains("\"'>") && !html.Contains("=\"javascript:");

@@ -76,7 +76,7 @@ public class SecrecyTests(SharedSite shared)
         AssertSame(before, await LookAsync(sight, outsiders), outsiders);
 
         await company.SendAsync(new TellRatings(SmallCompany.Plan, 2021));
-        await shared.Site.Player.DoAsync(company.Id, SmallCompany.Tranche);
+        var approval = (await shared.Site.Player.DoAsync(company.Id, SmallCompany.Tranche)).Approval;
         await shared.Site.Player.SettleAsync(company.Id);
         await sight.ExploreAsync(Cast.Secretary, Cy);
 
@@ -87,8 +87,16 @@ public class SecrecyTests(SharedSite shared)
         Assert.Empty(await WhereAsync(Cast.Finance));
         Assert.All(company.Mail(), mail => Assert.DoesNotContain(PoorGrade, mail.Html));
 
-        // Nor does a participant see anything else of another.
-        Assert.All(await sight.LookAsync(Ann), page => Assert.DoesNotMatch($"{PoorGrade}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}", page.Value.Text));
+        // Each person's ratio is in the approval's figures and its kept workbook.
+        string[] lines = [$"/api/v1/companies/{company.Id}/approvals/{approval}", $"/c/{company.Id}/documents/{(await company.StateAsync()).WorkbookOf(approval).Hash}"];
+        foreach (var (email, sees) in new[] { (Cast.Finance, false), (Cast.Hr, true), (Cast.Counsel, true) })
+        {
+            var seen = await sight.LookAsync(email, lines);
+            Assert.Equal((sees, sees), (seen[lines[0]].Text.Contains("\"figures\""), seen[lines[1]].Type == "xlsx"));
+        }
+
+        // Nor does a participant see anything else of another, or a plan that they are not in.
+        Assert.All(await sight.LookAsync(Ann), page => Assert.DoesNotMatch($"{PoorGrade}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}|2022 年计划", page.Value.Text));
     }
 
     [Fact]

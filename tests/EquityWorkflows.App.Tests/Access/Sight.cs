@@ -22,14 +22,14 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
     public async Task<Sight> ExploreAsync(params string[] people)
     {
         var (root, api, state) = ($"/c/{company.Id}", $"/api/v1/companies/{company.Id}", await company.StateAsync());
-        var shapes = new HashSet<string>();
         foreach (var email in people)
         {
+            var shapes = new HashSet<string>();
             for (List<string> next = [root, root + "/me"]; next.Count > 0;)
             {
                 Urls.UnionWith(next);
                 next = [.. (await LookAsync(email, next)).OrderBy(page => page.Key, StringComparer.Ordinal).SelectMany(page => Link().Matches(page.Value.Text)).Select(link => WebUtility.HtmlDecode(link.Groups[1].Value))
-                    .Where(url => url.StartsWith(root + "/", StringComparison.Ordinal) && !Preference().IsMatch(url) && shapes.Add(Detail().Replace(url, "")))];
+                    .Where(url => url.StartsWith(root + "/", StringComparison.Ordinal) && !Preference().IsMatch(url) && shapes.Add(ShapeOf(url)))];
             }
         }
 
@@ -62,6 +62,9 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
         return seen;
     }
 
+    // Each form is linked from many places, and is opened once.
+    private static string ShapeOf(string url) => url.Contains("/do/") ? url.Split('?')[0] : Detail().Replace(url, "");
+
     private static string SheetsOf(byte[] workbook)
     {
         using var zip = new ZipArchive(new MemoryStream(workbook));
@@ -79,7 +82,7 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
     [GeneratedRegex("[?&](lang|unit)=")]
     private static partial Regex Preference();
 
-    [GeneratedRegex("[?&](back|asOf|tranche|year|from|to|entry|task|on|month|through)=[^&]*")]
+    [GeneratedRegex("[?&](asOf|tranche|year|from|to)=[^&]*")]
     private static partial Regex Detail();
 
     // What differs from one look to the next, or with any entry at all.
