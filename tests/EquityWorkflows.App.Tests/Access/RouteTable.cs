@@ -99,6 +99,7 @@ internal static class RouteTable
         .. Both("CompanyOutbox", "~/outbox", Operator).Select(door => door with { Form = [("resend", letter)] }),
         new("Members", "GET", "~/members", Operator),
         .. Both("StartPlan", "~/start?instrument=option", Operator),
+        .. Both("JoinPlan", "~/join?plan=plan-2022", Operator),
         new("Finance", "GET", "~/finance", Books),
         new("PersonOwn", "GET", "~/me", Members),
         new("PersonOther", "GET", "~/person?id=ann", Staff),
