@@ -17,6 +17,7 @@ internal static class Relevance
         (nameof(AmendPlan), "resolution") => form.Plan?.ApprovedOn is not null,
         (nameof(Waive), "tranche") => form.Grant?.Instrument != Instrument.Type1,
         (nameof(RecordRepurchaseStep), "shareCapital") => !form.Linked.Contains("step") || form.Answers["step"] == RepurchaseStep.Cancelled.Code(),
+        (nameof(HistoryOutline), "instrument" or "priceBasis") when form.Plan?.Pools.Find(p => p.IsReserve) is not { Roster.Count: > 0 } => false,
         (nameof(HistoryOutline), "instrument") => form.Plan?.Terms.Reserve?.Instruments.Count > 1,
         (nameof(HistoryOutline), "priceBasis") => form.Plan?.Pools.Any(p => p.Price is null) == true,
         (nameof(HistoryOutline), "decisions") => form.Plan is { } plan && Enum.GetValues<LeaverReason>().Any(reason => plan.Terms.RuleFor(reason).Treatments.Count != 1),

@@ -44,6 +44,8 @@ public sealed record PreviewSection(Text Title)
 /// <summary>What a command would do, as far as the person who gives it may know. It has no section where nothing would change.</summary>
 public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
 {
+    private const int MostSentences = 3;
+
     internal static Preview Of(Visit before, Command command, Decision decision)
     {
         var (access, after) = (before.Access, before with { Record = decision.After });
@@ -66,10 +68,15 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
     /// <summary>A confirmation counts only for what was shown.</summary>
     public string Fingerprint() => Json.Fingerprint(this);
 
+    // A few entries read better as sentences, and fit a phone.
     private static PreviewSection Entries(Visit after, List<Entry> own) => new(new("将要登记", "To be recorded"))
     {
-        Table = PreviewTable.Of(
-            [new(new("生效日", "Takes effect")), new(new("事项", "What")), new(new("内容", "Detail"))],
+        Notes = own.Count > MostSentences ? [] : own.ConvertAll(e => new PreviewNote(Text.Join(" · ", " · ", new Text?[]
+        {
+            Names.Of(e.Event.GetType()), EntrySummary.Of(after.Company, e.Event), e.On != after.Today ? Text.Plain(e.On.Iso()) : null,
+        }.OfType<Text>()))),
+        Table = own.Count <= MostSentences ? null : PreviewTable.Of(
+            [new(new("日期", "Date")), new(new("事项", "What")), new(new("内容", "Detail"))],
             own,
             e => [Text.Plain(e.On.Iso()), Names.Of(e.Event.GetType()), EntrySummary.Of(after.Company, e.Event) ?? Text.Plain("—")]),
     };

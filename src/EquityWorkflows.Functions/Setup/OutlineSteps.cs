@@ -65,6 +65,12 @@ internal sealed class OutlineSteps
     private void Grant(string row, PastGrant g)
     {
         var (pool, instrument) = (plan.Pool(g.Part), InstrumentOf(g.Part));
+        if (pool.Roster.Count == 0)
+        {
+            RefuseIf(true, $"{row}.part", "请先录入该部分的名单。", "Set this part's roster first.");
+            return;
+        }
+
         var (paid, registers) = (instrument == Instrument.Type1, instrument != Instrument.Type2);
         RefuseIf(outline.Grants.First(other => other.Part == g.Part) != g, $"{row}.part", "同一部分分多次授予的，请使用历史文件。", "A part that was granted in several rounds needs a history file.");
         RefuseIf(instrument is null, "instrument", "请选择预留部分授予的激励工具。", "Choose the instrument of the reserve grant.");
@@ -72,7 +78,7 @@ internal sealed class OutlineSteps
         RefuseIf(registers != g.RegisteredOn is not null, $"{row}.registeredOn", "第一类限制性股票和期权须填写，第二类限制性股票不填。", "Give this for type 1 stock and options, and not for type 2 stock.");
 
         // The reserve's roster is as granted, so distributions before its grant must not scale it.
-        Add($"{row}.part", pool is { IsReserve: true, Roster.Count: > 0 } ? g.On : null, _ => new SetRoster(plan.Id, pool.Id, pool.Roster));
+        Add($"{row}.part", pool.IsReserve ? g.On : null, _ => new SetRoster(plan.Id, pool.Id, pool.Roster));
         var priced = pool.Price is null;
         RefuseIf(priced && g.Price is null, $"{row}.price", "预留部分在授予时定价，请填写价格。", "The reserve is priced at its grant. Give the price.");
         RefuseIf(priced && outline.PriceBasis is null, "priceBasis", "请填写预留授予公告中的两个交易均价。", "Give the two average prices from the reserve grant's announcement.");
