@@ -90,7 +90,7 @@ internal sealed class Window : IAsyncDisposable
     public Task EnterAsync() => LeaveAsync(() => Main.GetByRole(AriaRole.Button).ClickAsync());
 
     /// <summary>Takes over a session, which spares the mail.</summary>
-    public Task BecomeAsync(Session session) => context.AddCookiesAsync([new() { Name = Functions.Site.SessionCookie, Value = session.Secret, Url = site.App.BaseUrl.AbsoluteUri }]);
+    public Task BecomeAsync(Session session) => context.AddCookiesAsync([new() { Name = Functions.Site.SessionCookie, Value = session.Secret ?? "", Url = site.App.BaseUrl.AbsoluteUri }]);
 
     public Task<bool> FitsAsync() => Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth");
 

@@ -9,6 +9,7 @@ public sealed class ConsoleSite : IAsyncLifetime, ICollectionFixture<ConsoleSite
     public const string Day = "2023-10-20", Stock = "xingshuaier-2022", Options = "moons-2021";
 
     private int companies;
+    private Task<Tour> tour;
 
     internal TestSite Site { get; private set; }
 
@@ -23,6 +24,8 @@ public sealed class ConsoleSite : IAsyncLifetime, ICollectionFixture<ConsoleSite
         await (example is null ? Site.SetUpAsync(company) : Site.JoinAsync(company, example, through));
         return company;
     }
+
+    internal Task<Tour> TourAsync() => tour ??= Tour.OfAsync(this);
 
     internal async Task<Tab> OpenAsync(string path, string email = Cast.Secretary) => await new Tab(await Site.SignInAsync(email)).OpenAsync(path);
 
