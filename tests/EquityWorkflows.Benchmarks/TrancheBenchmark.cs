@@ -17,9 +17,10 @@ internal static class TrancheBenchmark
         }
 
         rounds.RemoveRange(0, WarmUps);
-        var bare = Bench.Median(rounds.Select(r => r.Bare));
-        bench.Ratio("Evaluate and record a tranche, 10,000 people", Bench.Median(rounds.Select(r => r.Warm)), bare, 5);
-        bench.Ratio("The same as a host's first sight of the company", Bench.Median(rounds.Select(r => r.Cold)), bare, null);
+        double Median(Func<Round, double> of) => Bench.Median(rounds.Select(of));
+        bench.Ratio("A tranche for 10,000 people, against reading its inputs and writing its result", Median(r => r.Warm), Median(r => r.BareRead + r.BareWrite), 5);
+        bench.Ratio("The same against the write alone, since a warm host has its inputs in memory", Median(r => r.Warm), Median(r => r.BareWrite), null);
+        bench.Ratio("The same on a host that must first replay the company, against the read and write", Median(r => r.Cold), Median(r => r.BareRead + r.BareWrite), null);
         var (small, large) = (await RoundAsync(bench, account, "small", 100), rounds[0]);
         bench.Row("Its storage calls: 100 people; 10,000; 10,000 at first sight", $"{small.Calls}; {large.Calls}; {large.ColdCalls}", "", "", "at most 20", Math.Max(large.Calls, large.ColdCalls) <= 20);
     }
@@ -44,29 +45,32 @@ internal static class TrancheBenchmark
         }
 
         var (warm, cold) = (await RecordAsync(ledger, company), await RecordAsync(new(account, TimeProvider.System), company + "-cold"));
-        return new(warm.Time, cold.Time, await BareAsync(account, company), warm.Calls, cold.Calls);
+        var (read, write) = await BareAsync(account, company);
+        return new(warm.Time, cold.Time, read, write, warm.Calls, cold.Calls);
     }
 
     /// <summary>Reads the rows and blobs that the tranche was evaluated from, and writes a blob and a row of the size that it wrote.</summary>
-    private static async Task<double> BareAsync(StorageAccount account, string company)
+    private static async Task<(double Read, double Write)> BareAsync(StorageAccount account, string company)
     {
         Task<byte[]> BlobOf(TableEntity row) => row.GetString("Blob") is { } hash ? DownloadAsync(account, $"{company}/{hash}") : Task.FromResult<byte[]>([]);
         var last = account.Ledger.Query<TableEntity>(row => row.PartitionKey == company).Last(row => row.RowKey.StartsWith(Commit.Prefix, StringComparison.Ordinal));
         var written = await BlobOf(last);
         GC.Collect();
-        return await Bench.MillisecondsAsync(async () =>
+        var read = await Bench.MillisecondsAsync(async () =>
         {
             await foreach (var row in account.Ledger.RangeAsync(company, Commit.Prefix, last.RowKey, default))
             {
                 await BlobOf(row);
             }
-
+        });
+        return (read, await Bench.MillisecondsAsync(async () =>
+        {
             await account.Container.GetBlobClient($"bare/{company}").UploadAsync(new BinaryData(written));
             await account.Ledger.AddEntityAsync(new TableEntity(last) { PartitionKey = "bare-" + company });
-        });
+        }));
     }
 
     private static async Task<byte[]> DownloadAsync(StorageAccount account, string name) => (await account.Container.GetBlobClient(name).DownloadContentAsync()).Value.Content.ToArray();
 
-    private sealed record Round(double Warm, double Cold, double Bare, int Calls, int ColdCalls);
+    private sealed record Round(double Warm, double Cold, double BareRead, double BareWrite, int Calls, int ColdCalls);
 }

@@ -11,6 +11,9 @@ internal sealed record Commit(int Format, string? Request, IReadOnlyList<Entry> 
     public const int CurrentFormat = 1;
     public const string Prefix = "E", End = "F";
 
+    /// <summary>The hash vouches that we wrote it, so the reader is spared its look-ahead for type names and its search for repeated fields.</summary>
+    private static readonly JsonSerializerOptions AsWritten = new(Json.Options) { AllowOutOfOrderMetadataProperties = false, AllowDuplicateProperties = true };
+
     /// <summary>A row is keyed by its first entry's number, so of two writers only one can add the next.</summary>
     public static string KeyOf(long first) => $"{Prefix}{first:D10}";
 
@@ -37,7 +40,7 @@ internal sealed record Commit(int Format, string? Request, IReadOnlyList<Entry> 
 
         try
         {
-            return JsonSerializer.Deserialize<Commit>(json, Json.Options)!;
+            return JsonSerializer.Deserialize<Commit>(json, AsWritten)!;
         }
         catch (JsonException)
         {
