@@ -47,23 +47,34 @@ internal static class AssessmentAgenda
         var calendar = a.Company.Calendar;
         if (assessment.RatedOn is { } rated && a.Plan.AssessedIn(year).Any(p => assessment.Ratings.ContainsKey(p) && !assessment.Told.ContainsKey(p)))
         {
-            yield return a.Item($"tell:{year}", new($"告知 {year} 年考核结果", $"Tell people their rating for {year}"), Role.Hr, null, calendar.AddWorkingDays(rated, terms.TellDays))
-                with
-            { Act = a.Act<TellRatings>(("year", $"{year}")), Clause = terms.Clause };
+            yield return a.Item($"tell:{year}", new($"告知 {year} 年考核结果", $"Tell people their rating for {year}"), Role.Hr, null, calendar.AddWorkingDays(rated, terms.TellDays)) with
+            {
+                Act = a.Act<TellRatings>(("year", $"{year}")),
+                Clause = terms.Clause,
+            };
         }
 
         foreach (var told in assessment.Told.Where(t => !assessment.Appeals.ContainsKey(t.Key)).GroupBy(t => t.Value, t => t.Key))
         {
-            yield return a.Item($"appeal:{year}:{told.Key.Iso()}", new($"如对 {year} 年考核结果有异议，可提出申诉", $"You may appeal against your rating for {year}"), Role.Participant, null, calendar.AddWorkingDays(told.Key, terms.AppealDays))
-                with
-            { Informs = true, Mails = false, Named = told.ToHashSet(), Act = a.Act<FileAppeal>(("year", $"{year}")), Clause = terms.Clause };
+            yield return a.Item($"appeal:{year}:{told.Key.Iso()}", new($"如对 {year} 年考核结果有异议，可提出申诉", $"You may appeal against your rating for {year}"), Role.Participant, null, calendar.AddWorkingDays(told.Key, terms.AppealDays)) with
+            {
+                Informs = true,
+                Mails = false,
+                Named = told.ToHashSet(),
+                Act = a.Act<FileAppeal>(("year", $"{year}")),
+                Clause = terms.Clause,
+            };
         }
 
         foreach (var (person, appeal) in assessment.Appeals.Where(p => p.Value.DecidedOn is null))
         {
-            yield return a.Item($"review:{year}:{person}", new($"复核一项 {year} 年考核申诉", $"Review an appeal for {year}"), Role.Hr, null, calendar.AddWorkingDays(appeal.On, terms.ReviewDays))
-                with
-            { Detail = a.Company.Who(person), Act = a.Act<DecideAppeal>(("year", $"{year}"), ("person", person)), Clause = terms.Clause, IfMissed = Undecided };
+            yield return a.Item($"review:{year}:{person}", new($"复核一项 {year} 年考核申诉", $"Review an appeal for {year}"), Role.Hr, null, calendar.AddWorkingDays(appeal.On, terms.ReviewDays)) with
+            {
+                Detail = a.Company.Who(person),
+                Act = a.Act<DecideAppeal>(("year", $"{year}"), ("person", person)),
+                Clause = terms.Clause,
+                IfMissed = Undecided,
+            };
         }
     }
 }

@@ -41,9 +41,11 @@ internal static class ChangeAgenda
         if (waiting.Count > 0)
         {
             var shares = Show.Count(waiting.Sum(f => f.Shares));
-            yield return a.Proposing(RepurchaseFigures.TheSubject, a.Item("repurchase", new("董事会审议回购注销", "The board resolves on a repurchase"), Role.Operator, null, waiting.Min(f => f.Stamp.On).AddDays(90))
-                with
-            { Detail = new($"{shares} 股待回购。", $"{shares} shares are waiting."), Act = a.Act<ProposeRepurchase>() });
+            yield return a.Proposing(RepurchaseFigures.TheSubject, a.Item("repurchase", new("董事会审议回购注销", "The board resolves on a repurchase"), Role.Operator, null, waiting.Min(f => f.Stamp.On).AddDays(90)) with
+            {
+                Detail = new($"{shares} 股待回购。", $"{shares} shares are waiting."),
+                Act = a.Act<ProposeRepurchase>(),
+            });
         }
 
         foreach (var (repurchase, step) in a.Plan.Repurchases.SelectMany(r => r.Remaining().Where(s => r.From(s) is not null).Select(s => (r, s))))

@@ -36,9 +36,12 @@ internal static class GrantAgenda
         var bound = grant.Part != ReserveTerms.Id && grant.Round == 1;
         var deadline = bound ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : ChinaTime.Later(grant.On.AddDays(60), grant.PayBy ?? grant.On);
         Obligation Step<T>(string key, string zh, string en)
-            where T : Command => a.Item($"{key}:{grant.Id}", name + new Text(zh, en), Role.Operator, grant.On, deadline)
-            with
-            { Act = a.Act<T>(("grant", grant.Id)), IfMissed = bound ? PlanEnds : null, Clause = a.Plan.Terms.Clause("grant-window") };
+            where T : Command => a.Item($"{key}:{grant.Id}", name + new Text(zh, en), Role.Operator, grant.On, deadline) with
+            {
+                Act = a.Act<T>(("grant", grant.Id)),
+                IfMissed = bound ? PlanEnds : null,
+                Clause = a.Plan.Terms.Clause("grant-window"),
+            };
 
         if (grant.Registers && grant.RegisteredOn is null)
         {

@@ -9,9 +9,12 @@ internal static class RestrictionAgenda
         grant.Tranches.Where(t => t.DecidedOn is not null && grant.Position(tranche: t.Id) is { Cleared: > 0 } or { Released: > 0 }).SelectMany(tranche =>
         {
             var last = tranche.DecidedOn!.Value.AddMonths(a.Plan.Terms.For(grant.Instrument).NoSaleMonths);
-            var item = a.Item($"no-sale:{grant.Id}:{tranche.Id}", a.Plan.NameOf(grant, tranche) + new Text("：此日之前（含）不得转让", ": no sale through this day"), Role.Operator, null, last)
-                with
-            { Informs = true, Provisional = false, Clause = a.Plan.Terms.Clause("no-sale") };
+            var item = a.Item($"no-sale:{grant.Id}:{tranche.Id}", a.Plan.NameOf(grant, tranche) + new Text("：此日之前（含）不得转让", ": no sale through this day"), Role.Operator, null, last) with
+            {
+                Informs = true,
+                Provisional = false,
+                Clause = a.Plan.Terms.Clause("no-sale"),
+            };
             return last < a.Today ? Array.Empty<Obligation>() :
             [
                 item,
@@ -24,17 +27,23 @@ internal static class RestrictionAgenda
         var officers = a.Plan.Releases.Where(r => r.On.Year == a.Today.Year).SelectMany(r => r.Lines).Select(l => l.Person).Where(p => a.Company.Person(p).IsOfficer()).Distinct().ToList();
         if (officers.Count > 0)
         {
-            yield return a.Item($"officers:{a.Today.Year}", new("董事、高管每年转让不得超过所持股份的 25%", "Officers may sell at most 25% of their shares this year"), Role.Operator, null, new(a.Today.Year, 12, 31))
-                with
-            { Informs = true, Provisional = false, Detail = Text.Join("、", ", ", officers.Take(20).Select(a.Company.Who)) };
+            yield return a.Item($"officers:{a.Today.Year}", new("董事、高管每年转让不得超过所持股份的 25%", "Officers may sell at most 25% of their shares this year"), Role.Operator, null, new(a.Today.Year, 12, 31)) with
+            {
+                Informs = true,
+                Provisional = false,
+                Detail = Text.Join("、", ", ", officers.Take(20).Select(a.Company.Who)),
+            };
         }
 
         var leavers = a.Plan.Treated.Select(t => a.Company.Departures[t.Departure]).Where(d => d.Departure.Reason > LeaverReason.IneligiblePost && a.Company.Person(d.Departure.Person).IsOfficer());
         foreach (var (id, departure, _) in leavers)
         {
-            yield return a.Item($"officer-left:{id}", new("离任董事、高管半年内不得转让股份", "An officer who left may sell nothing for 6 months"), Role.Operator, null, departure.On.AddMonths(6))
-                with
-            { Informs = true, Provisional = false, Detail = a.Company.Who(departure.Person) };
+            yield return a.Item($"officer-left:{id}", new("离任董事、高管半年内不得转让股份", "An officer who left may sell nothing for 6 months"), Role.Operator, null, departure.On.AddMonths(6)) with
+            {
+                Informs = true,
+                Provisional = false,
+                Detail = a.Company.Who(departure.Person),
+            };
         }
     }
 

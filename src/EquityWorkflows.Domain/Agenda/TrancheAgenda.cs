@@ -21,9 +21,11 @@ internal static class TrancheAgenda
         var (name, terms, release, lost) = (a.Plan.NameOf(grant, tranche), a.Plan.TermsOf(grant, tranche), grant.Instrument.Release(), grant.Instrument.Forfeiture());
         (string, string)[] fields = [("grant", grant.Id), ("tranche", tranche.Id)];
         HashSet<string> Holders(Func<Holding, bool> which) => [.. grant.Holdings.Where(which).Select(h => h.Person)];
-        Obligation InWindow(string key, string zh, string en, Role owner, DateOnly from) => a.Item($"{key}:{grant.Id}:{tranche.Id}", name + new Text("：" + zh, ": " + en), owner, from, window.Closes)
-            with
-        { Clause = terms.Clause, IfMissed = new($"期满未办理的部分将{lost.Zh}。", $"What is left when the window closes is {lost.En}.") };
+        Obligation InWindow(string key, string zh, string en, Role owner, DateOnly from) => a.Item($"{key}:{grant.Id}:{tranche.Id}", name + new Text("：" + zh, ": " + en), owner, from, window.Closes) with
+        {
+            Clause = terms.Clause,
+            IfMissed = new($"期满未办理的部分将{lost.Zh}。", $"What is left when the window closes is {lost.En}."),
+        };
 
         yield return a.Date($"opens:{grant.Id}:{tranche.Id}", name + new Text("：窗口开启", ": the window opens"), Role.Operator, window.Opens) with { Clause = terms.Clause };
         if (position.Locked > 0)
@@ -60,9 +62,11 @@ internal static class TrancheAgenda
 
         if (grant.Instrument == Instrument.Option)
         {
-            yield return InWindow("exercise", "在到期前行权", "exercise before the options expire", Role.Participant, window.Opens)
-                with
-            { Named = Holders(h => h.Lot(tranche.Id) is var lot && lot.Cleared > lot.Requested), Act = a.Act<RequestExercise>(fields) };
+            yield return InWindow("exercise", "在到期前行权", "exercise before the options expire", Role.Participant, window.Opens) with
+            {
+                Named = Holders(h => h.Lot(tranche.Id) is var lot && lot.Cleared > lot.Requested),
+                Act = a.Act<RequestExercise>(fields),
+            };
         }
     }
 }
