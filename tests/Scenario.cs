@@ -5,7 +5,9 @@ namespace EquityWorkflows;
 /// <summary>Runs one company on the pure rules: no storage, no host, and a day that the test sets.</summary>
 internal sealed class Scenario
 {
-    public const string Operator = "secretary@example.com", Chair = "chair@example.com", Director = "director@example.com";
+    public const string Operator = "secretary@example.com",
+        Chair = "chair@example.com",
+        Director = "director@example.com";
 
     public Scenario(string day = "2021-01-04")
     {

@@ -14,7 +14,8 @@ internal static class CommandLine
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
     {
         var root = new RootCommand("Runs the equity incentive plans of companies listed in China.");
-        var commands = typeof(CommandLine).Assembly.GetTypes()
+        var commands = typeof(CommandLine)
+            .Assembly.GetTypes()
             .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
             .Select(type => ((ICliCommand)Activator.CreateInstance(type)!).Create());
         foreach (var command in commands.OrderBy(c => c.Name, StringComparer.Ordinal))
@@ -53,9 +54,16 @@ internal static class CommandLine
     public static void Print(this ParseResult parsed, string line) => parsed.InvocationConfiguration.Output.WriteLine(line);
 
     /// <summary>Reads a file that the user named, refusing one that is missing, locked or too large.</summary>
-    public static byte[] ReadFile(string path) => Reading(path, _ => new FileInfo(path).Length <= FileLimits.FileBytes
-        ? File.ReadAllBytes(path)
-        : throw new RefusedException("file-too-large", $"{path} 超过 {FileLimits.FileBytes >> 20} MB。", $"{path} is larger than {FileLimits.FileBytes >> 20} MB."));
+    public static byte[] ReadFile(string path) =>
+        Reading(path, _ =>
+            new FileInfo(path).Length <= FileLimits.FileBytes
+                ? File.ReadAllBytes(path)
+                : throw new RefusedException(
+                    "file-too-large",
+                    $"{path} 超过 {FileLimits.FileBytes >> 20} MB。",
+                    $"{path} is larger than {FileLimits.FileBytes >> 20} MB."
+                )
+        );
 
     public static T Reading<T>(string path, Func<string, T> read)
     {

@@ -22,19 +22,22 @@ public static class FileLimits
 
     internal const int Problems = 100;
 
-    internal static RefusedException TooLarge() =>
-        new("file-too-large", $"文件超过 {FileBytes >> 20} MB。", $"The file is larger than {FileBytes >> 20} MB.");
+    internal static RefusedException TooLarge() => new("file-too-large", $"文件超过 {FileBytes >> 20} MB。", $"The file is larger than {FileBytes >> 20} MB.");
 
-    internal static RefusedException UnpacksTooLarge() => new(
-        "file-too-large",
-        $"工作簿解压后超过 {UnpackedBytes >> 20} MB。请把表格复制到新的工作簿。",
-        $"The workbook unpacks to more than {UnpackedBytes >> 20} MB. Copy the table to a new workbook.");
+    internal static RefusedException UnpacksTooLarge() =>
+        new(
+            "file-too-large",
+            $"工作簿解压后超过 {UnpackedBytes >> 20} MB。请把表格复制到新的工作簿。",
+            $"The workbook unpacks to more than {UnpackedBytes >> 20} MB. Copy the table to a new workbook."
+        );
 
     internal static RefusedException TooManyRows() =>
         new("too-many-rows", $"表格超过 {Show.Count(Rows)} 行。", $"The table has more than {Show.Count(Rows)} rows.");
 
-    internal static RefusedException TooManyCells() => new(
-        "too-many-cells",
-        $"文件超过 {Show.Count(Cells)} 个单元格。请只把表格本身复制到新的工作簿。",
-        $"The file has more than {Show.Count(Cells)} cells. Copy only the table to a new workbook.");
+    internal static RefusedException TooManyCells() =>
+        new(
+            "too-many-cells",
+            $"文件超过 {Show.Count(Cells)} 个单元格。请只把表格本身复制到新的工作簿。",
+            $"The file has more than {Show.Count(Cells)} cells. Copy only the table to a new workbook."
+        );
 }

@@ -19,7 +19,14 @@ internal static class Damage
             Cause = new($"备份中{zh}。", $"In it, {en}."),
         };
 
-    public static UnreadableRecordException Newer(string company, long entry) => new(new("record-too-new", new(
-        $"公司 {company} 的第 {entry} 条记录由更新的版本写入，请升级本产品。",
-        $"Entry {entry} of {company} was written by a later release. Upgrade to read it.")));
+    public static UnreadableRecordException Newer(string company, long entry) =>
+        new(
+            new(
+                "record-too-new",
+                new(
+                    $"公司 {company} 的第 {entry} 条记录由更新的版本写入，请升级本产品。",
+                    $"Entry {entry} of {company} was written by a later release. Upgrade to read it."
+                )
+            )
+        );
 }

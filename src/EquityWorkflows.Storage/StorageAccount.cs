@@ -19,9 +19,11 @@ public sealed class StorageAccount(TableServiceClient tables, BlobServiceClient 
     /// <summary>Where ASP.NET Core Data Protection keeps its keys.</summary>
     public BlobClient KeyRing => Container.GetBlobClient("_keys/data-protection.xml");
 
-    public Task CreateIfMissingAsync(CancellationToken cancel = default) => Task.WhenAll(
-        Ledger.CreateIfNotExistsAsync(cancel),
-        Index.CreateIfNotExistsAsync(cancel),
-        Credentials.CreateIfNotExistsAsync(cancel),
-        Container.CreateIfNotExistsAsync(cancellationToken: cancel));
+    public Task CreateIfMissingAsync(CancellationToken cancel = default) =>
+        Task.WhenAll(
+            Ledger.CreateIfNotExistsAsync(cancel),
+            Index.CreateIfNotExistsAsync(cancel),
+            Credentials.CreateIfNotExistsAsync(cancel),
+            Container.CreateIfNotExistsAsync(cancellationToken: cancel)
+        );
 }

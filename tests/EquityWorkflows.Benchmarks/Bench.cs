@@ -22,23 +22,44 @@ internal sealed class Bench(Azurite azurite) : IDisposable
         return Stopwatch.GetElapsedTime(started).TotalMilliseconds;
     }
 
-    public static string Time(double milliseconds) => milliseconds >= 1000 ? $"{milliseconds / 1000:0.00} s" : milliseconds >= 10 ? $"{milliseconds:0} ms" : $"{milliseconds:0.0} ms";
+    public static string Time(double milliseconds) =>
+        milliseconds >= 1000 ? $"{milliseconds / 1000:0.00} s"
+        : milliseconds >= 10 ? $"{milliseconds:0} ms"
+        : $"{milliseconds:0.0} ms";
 
     public static void Note(string work, string measured) => Console.WriteLine($"| {work} | {measured} | | | | |");
 
     public LocalAppOptions NewApp(TimeProvider clock) =>
-        new() { Storage = azurite.ConnectionString, StoragePrefix = $"b{++installations}x", HubName = $"hub{installations}", Clock = clock, RunTimers = false };
+        new()
+        {
+            Storage = azurite.ConnectionString,
+            StoragePrefix = $"b{++installations}x",
+            HubName = $"hub{installations}",
+            Clock = clock,
+            RunTimers = false,
+        };
 
     public async Task<StorageAccount> NewAccountAsync()
     {
-        var account = new StorageAccount(new TableServiceClient(azurite.ConnectionString), new BlobServiceClient(azurite.ConnectionString), $"b{++installations}x");
+        var account = new StorageAccount(
+            new TableServiceClient(azurite.ConnectionString),
+            new BlobServiceClient(azurite.ConnectionString),
+            $"b{++installations}x"
+        );
         await account.CreateIfMissingAsync();
         return account;
     }
 
     /// <param name="most">The ratio that may not be passed; none where the row is only reported.</param>
     public void Ratio(string work, double measured, double baseline, double? most) =>
-        Row(work, Time(measured), Time(baseline), $"{measured / baseline:0.0}×", most is null ? "" : $"at most {most}×", measured / baseline <= most || most is null);
+        Row(
+            work,
+            Time(measured),
+            Time(baseline),
+            $"{measured / baseline:0.0}×",
+            most is null ? "" : $"at most {most}×",
+            measured / baseline <= most || most is null
+        );
 
     public void Row(string work, string measured, string baseline, string ratio, string target, bool met)
     {

@@ -19,20 +19,30 @@ internal static class CallsBenchmark
         await Task.Delay(TimeSpan.FromSeconds(5));
         var idle = await bench.Calls.DuringAsync(() => Task.Delay(TimeSpan.FromMinutes(1)));
         Bench.Note("Calls in an idle minute of the local host", Show(idle));
-        Bench.Note("Calls in 20 wakes of an orchestration, half a second apart", Show(await bench.Calls.DuringAsync(async () =>
-        {
-            for (var i = 0; i < 20; i++)
-            {
-                await Nudges.WakeAsync(example.Name, nameof(Orchestrators.Reminders), Processes.Reminders, app.Durable, likelyLive: true);
-                await Task.Delay(500);
-            }
-        })));
-        Bench.Note("Calls in 100 reads of the agenda", Show(await bench.Calls.DuringAsync(async () =>
-        {
-            for (var i = 0; i < 100; i++)
-            {
-                await api.GetAsync<List<ApiObligation>>($"{example.Name}/agenda");
-            }
-        })));
+        Bench.Note(
+            "Calls in 20 wakes of an orchestration, half a second apart",
+            Show(
+                await bench.Calls.DuringAsync(async () =>
+                {
+                    for (var i = 0; i < 20; i++)
+                    {
+                        await Nudges.WakeAsync(example.Name, nameof(Orchestrators.Reminders), Processes.Reminders, app.Durable, likelyLive: true);
+                        await Task.Delay(500);
+                    }
+                })
+            )
+        );
+        Bench.Note(
+            "Calls in 100 reads of the agenda",
+            Show(
+                await bench.Calls.DuringAsync(async () =>
+                {
+                    for (var i = 0; i < 100; i++)
+                    {
+                        await api.GetAsync<List<ApiObligation>>($"{example.Name}/agenda");
+                    }
+                })
+            )
+        );
     }
 }

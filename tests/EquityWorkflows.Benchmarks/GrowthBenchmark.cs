@@ -13,7 +13,14 @@ internal static class GrowthBenchmark
     public static async Task RunAsync(Bench bench)
     {
         var (few, many) = (await SweepAsync(bench, 10), await SweepAsync(bench, 200));
-        bench.Row("A sweep's ledger and index calls with nothing due: 200 plans against 10", $"{many.Idle}", $"{few.Idle}", "", "the same", many.Idle == few.Idle);
+        bench.Row(
+            "A sweep's ledger and index calls with nothing due: 200 plans against 10",
+            $"{many.Idle}",
+            $"{few.Idle}",
+            "",
+            "the same",
+            many.Idle == few.Idle
+        );
         bench.Row("The same with 5 companies due", $"{many.FiveDue}", $"{few.FiveDue}", "", "the same", many.FiveDue == few.FiveDue);
 
         var clock = new MovableClock();
@@ -29,7 +36,14 @@ internal static class GrowthBenchmark
         }
 
         var (early, late) = (lengths.Take(Wakes / 2).Max(), lengths.Skip(Wakes / 2).Max());
-        bench.Row($"Longest history of an orchestration, in events: wakes {(Wakes / 2) + 1} to {Wakes} against 1 to {Wakes / 2}", $"{late}", $"{early}", "", "bounded", late <= early + 10);
+        bench.Row(
+            $"Longest history of an orchestration, in events: wakes {(Wakes / 2) + 1} to {Wakes} against 1 to {Wakes / 2}",
+            $"{late}",
+            $"{early}",
+            "",
+            "bounded",
+            late <= early + 10
+        );
     }
 
     private static async Task<(int Idle, int FiveDue)> SweepAsync(Bench bench, int companies)

@@ -5,12 +5,18 @@ namespace EquityWorkflows.Benchmarks;
 /// <summary>An invented type 1 plan of any headcount, with five yearly tranches, written straight to a ledger.</summary>
 internal sealed class LargePlan(Ledger ledger, string company, int people)
 {
-    public const string Plan = "plan", Grant = "first", Operator = Cast.Secretary;
+    public const string Plan = "plan",
+        Grant = "first",
+        Operator = Cast.Secretary;
 
     private static readonly string[] Grades = ["A", "A", "A", "A", "A", "A", "A", "B", "B", "C"];
 
     public IReadOnlyList<RosterLine> Roster { get; } =
-        [.. Enumerable.Range(1, people).Select(i => new RosterLine($"{i:D6}", $"员工{i:D6}", 1000 + (i * 7919 % 9001), $"p{i}@example.com", "核心人员", $"事业部{i % 12}"))];
+    [
+        .. Enumerable
+            .Range(1, people)
+            .Select(i => new RosterLine($"{i:D6}", $"员工{i:D6}", 1000 + (i * 7919 % 9001), $"p{i}@example.com", "核心人员", $"事业部{i % 12}")),
+    ];
 
     public static DateOnly Day(string iso) => DateOnly.Parse(iso, CultureInfo.InvariantCulture);
 
@@ -29,9 +35,26 @@ internal sealed class LargePlan(Ledger ledger, string company, int people)
 
     public async Task StartAsync()
     {
-        var file = PlanTemplates.Write(new(
-            "示例计划", Board.Main, Instrument.Type1, 100_000_000_000, Roster.Sum(p => p.Shares), 0, 10, 20, 19, 2020,
-            [.2m, .2m, .2m, .2m, .2m], "revenue", 2019, [.1m, .2m, .3m, .4m, .5m], ["A", "B", "C"], [1, .8m, 0]));
+        var file = PlanTemplates.Write(
+            new(
+                "示例计划",
+                Board.Main,
+                Instrument.Type1,
+                100_000_000_000,
+                Roster.Sum(p => p.Shares),
+                0,
+                10,
+                20,
+                19,
+                2020,
+                [.2m, .2m, .2m, .2m, .2m],
+                "revenue",
+                2019,
+                [.1m, .2m, .3m, .4m, .5m],
+                ["A", "B", "C"],
+                [1, .8m, 0]
+            )
+        );
         await DoAsync(Day("2020-05-20"), new CreateCompany($"示例公司 {company}", "林晓"));
         await DoAsync(Day("2020-05-20"), new CreatePlan(Plan, file));
     }
@@ -65,7 +88,12 @@ internal sealed class LargePlan(Ledger ledger, string company, int people)
     public async Task LiveYearAsync(int year)
     {
         var day = Meeting(year);
-        await DoAsync(day, new RecordDepartures([.. Roster.Where((_, i) => i % 100 == year - 2000).Select(p => new Departure(p.Id, LeaverReason.Resignation, day.AddDays(-30)))]));
+        await DoAsync(
+            day,
+            new RecordDepartures([
+                .. Roster.Where((_, i) => i % 100 == year - 2000).Select(p => new Departure(p.Id, LeaverReason.Resignation, day.AddDays(-30))),
+            ])
+        );
         await DistributeAsync(year, year % 2 == 0 ? 0.2m : 0);
         await AssessAsync(year);
         await DoAsync(day, Tranche(year));

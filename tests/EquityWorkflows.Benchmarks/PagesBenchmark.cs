@@ -11,7 +11,8 @@ internal static class PagesBenchmark
         await using var large = await Site.StartAsync(bench, people: 10_000, years: 5, "2026-05-20");
         foreach (var (page, email, path) in new[] { ("Today", LargePlan.Operator, "/"), ("A participant's page", "p2@example.com", "/c/acme/me") })
         {
-            using HttpClient few = await small.SignInAsync(email), many = await large.SignInAsync(email);
+            using HttpClient few = await small.SignInAsync(email),
+                many = await large.SignInAsync(email);
             var times = new List<(double Small, double Large)>();
             for (var i = 0; i < Requests * 2; i++)
             {
@@ -19,7 +20,12 @@ internal static class PagesBenchmark
             }
 
             var warm = times.Skip(Requests).ToList();
-            bench.Ratio($"{page}, warm: 10,000 people in year six against 100 in year one", Bench.Median(warm.Select(t => t.Large)), Bench.Median(warm.Select(t => t.Small)), 2);
+            bench.Ratio(
+                $"{page}, warm: 10,000 people in year six against 100 in year one",
+                Bench.Median(warm.Select(t => t.Large)),
+                Bench.Median(warm.Select(t => t.Small)),
+                2
+            );
             bench.Ratio($"{page}, cold", await large.ColdAsync(email, path), await small.ColdAsync(email, path), null);
         }
     }

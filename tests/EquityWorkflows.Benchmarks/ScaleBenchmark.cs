@@ -61,7 +61,15 @@ internal static class ScaleBenchmark
     private static Workbook RosterFile(IReadOnlyList<RosterLine> roster)
     {
         var title = Text.Plain("激励对象名单");
-        PrintColumn[] columns = [new("工号", "", ColumnKind.Id), new("姓名", ""), new("邮箱", ""), new("职务", ""), new("所属单位", ""), new("获授数量", "", ColumnKind.Shares)];
+        PrintColumn[] columns =
+        [
+            new("工号", "", ColumnKind.Id),
+            new("姓名", ""),
+            new("邮箱", ""),
+            new("职务", ""),
+            new("所属单位", ""),
+            new("获授数量", "", ColumnKind.Shares),
+        ];
         return new(title, [new(title, title, columns, [.. roster.Select(p => PrintRow.Of(p.Id, p.Name, p.Email, p.Position, p.Unit, (decimal)p.Shares))])]);
     }
 }

@@ -20,13 +20,15 @@ internal sealed class StorageCalls : IDisposable
                 listener.EnableMeasurementEvents(instrument);
             }
         };
-        listener.SetMeasurementEventCallback<double>((_, _, tags, _) =>
-        {
-            if (ports.ToList().IndexOf(tags.ToArray().FirstOrDefault(t => t.Key == "server.port").Value as int? ?? 0) is >= 0 and var service)
+        listener.SetMeasurementEventCallback<double>(
+            (_, _, tags, _) =>
             {
-                counts.AddOrUpdate(Services[service], 1, (_, count) => count + 1);
+                if (ports.ToList().IndexOf(tags.ToArray().FirstOrDefault(t => t.Key == "server.port").Value as int? ?? 0) is >= 0 and var service)
+                {
+                    counts.AddOrUpdate(Services[service], 1, (_, count) => count + 1);
+                }
             }
-        });
+        );
         listener.Start();
     }
 

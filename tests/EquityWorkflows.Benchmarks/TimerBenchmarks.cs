@@ -7,7 +7,8 @@ namespace EquityWorkflows.Benchmarks;
 /// <summary>From a durable timer's due time until its mail is accepted. No sweep runs, and nothing is nudged after the set-up.</summary>
 internal static class TimerBenchmarks
 {
-    private const int Companies = 100, Rounds = 3;
+    private const int Companies = 100,
+        Rounds = 3;
 
     private static readonly TimeSpan SetUp = TimeSpan.FromSeconds(25);
 
@@ -20,7 +21,12 @@ internal static class TimerBenchmarks
             rounds.Add((await BareAsync(bench), await DigestsAsync(bench, Companies, SetUp)));
         }
 
-        bench.Ratio("100 companies due at once, until the last mail is accepted", Bench.Median(rounds.Select(r => r.Ours)), Bench.Median(rounds.Select(r => r.Bare)), 3);
+        bench.Ratio(
+            "100 companies due at once, until the last mail is accepted",
+            Bench.Median(rounds.Select(r => r.Ours)),
+            Bench.Median(rounds.Select(r => r.Bare)),
+            3
+        );
     }
 
     public static async Task IdleAsync(Bench bench)
@@ -31,7 +37,14 @@ internal static class TimerBenchmarks
             delays.Add(await DigestsAsync(bench, 1, TimeSpan.FromSeconds(8.2 + (i * 0.2))));
         }
 
-        bench.Row("A timer on an idle system, until its mail is accepted: median; worst of 5", $"{Bench.Time(Bench.Median(delays))}; {Bench.Time(delays.Max())}", "", "", "within 5 s", delays.Max() <= 5000);
+        bench.Row(
+            "A timer on an idle system, until its mail is accepted: median; worst of 5",
+            $"{Bench.Time(Bench.Median(delays))}; {Bench.Time(delays.Max())}",
+            "",
+            "",
+            "within 5 s",
+            delays.Max() <= 5000
+        );
     }
 
     /// <summary>Each company has a plan just approved, so its first digest is due at the digest hour.</summary>
@@ -51,7 +64,9 @@ internal static class TimerBenchmarks
         var ids = Enumerable.Range(0, companies).Select(i => $"c{i}").ToList();
         await Parallel.ForEachAsync(ids, async (id, _) => await SeedAsync(app, id, day));
         clock.MoveTo(due - lead);
-        await Parallel.ForEachAsync(ids, async (id, _) => await Nudges.WakeAsync(id, nameof(Orchestrators.Reminders), Processes.Reminders, app.Durable, likelyLive: false));
+        await Parallel.ForEachAsync(ids, async (id, _) =>
+            await Nudges.WakeAsync(id, nameof(Orchestrators.Reminders), Processes.Reminders, app.Durable, likelyLive: false)
+        );
         await inbox.WaitForAsync(_ => true, skip: companies - 1, timeout: TimeSpan.FromMinutes(3));
         return (inbox.Messages.Max(m => m.ReceivedAt) - due).TotalMilliseconds;
     }
@@ -59,9 +74,17 @@ internal static class TimerBenchmarks
     private static async Task<double> BareAsync(Bench bench)
     {
         var ran = new ConcurrentBag<DateTime>();
-        await using var app = await LocalApp.StartAsync(bench.NewApp(TimeProvider.System) with { FunctionTypes = [typeof(BareFunctions)], ConfigureServices = s => s.AddSingleton(ran) });
+        await using var app = await LocalApp.StartAsync(
+            bench.NewApp(TimeProvider.System) with
+            {
+                FunctionTypes = [typeof(BareFunctions)],
+                ConfigureServices = s => s.AddSingleton(ran),
+            }
+        );
         var due = DateTime.UtcNow + SetUp;
-        await Parallel.ForAsync(0, Companies, async (_, cancel) => await app.Durable.ScheduleNewOrchestrationInstanceAsync(nameof(BareFunctions.Wait), due, cancel));
+        await Parallel.ForAsync(0, Companies, async (_, cancel) =>
+            await app.Durable.ScheduleNewOrchestrationInstanceAsync(nameof(BareFunctions.Wait), due, cancel)
+        );
         while (ran.Count < Companies)
         {
             await Task.Delay(50);

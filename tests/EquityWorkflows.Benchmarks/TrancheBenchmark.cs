@@ -5,7 +5,10 @@ namespace EquityWorkflows.Benchmarks;
 /// <summary>Evaluating and recording a tranche, against moving the same stored bytes with the bare SDK.</summary>
 internal static class TrancheBenchmark
 {
-    private const int People = 10_000, WarmUps = 4, Runs = 9, Year = 2020;
+    private const int People = 10_000,
+        WarmUps = 4,
+        Runs = 9,
+        Year = 2020;
 
     public static async Task RunAsync(Bench bench)
     {
@@ -18,11 +21,28 @@ internal static class TrancheBenchmark
 
         rounds.RemoveRange(0, WarmUps);
         double Median(Func<Round, double> of) => Bench.Median(rounds.Select(of));
-        bench.Ratio("A tranche for 10,000 people, against reading its inputs and writing its result", Median(r => r.Warm), Median(r => r.BareRead + r.BareWrite), 5);
+        bench.Ratio(
+            "A tranche for 10,000 people, against reading its inputs and writing its result",
+            Median(r => r.Warm),
+            Median(r => r.BareRead + r.BareWrite),
+            5
+        );
         bench.Ratio("The same against the write alone, since a warm host has its inputs in memory", Median(r => r.Warm), Median(r => r.BareWrite), null);
-        bench.Ratio("The same on a host that must first replay the company, against the read and write", Median(r => r.Cold), Median(r => r.BareRead + r.BareWrite), null);
+        bench.Ratio(
+            "The same on a host that must first replay the company, against the read and write",
+            Median(r => r.Cold),
+            Median(r => r.BareRead + r.BareWrite),
+            null
+        );
         var (small, large) = (await RoundAsync(bench, account, "small", 100), rounds[0]);
-        bench.Row("Its storage calls: 100 people; 10,000; 10,000 at first sight", $"{small.Calls}; {large.Calls}; {large.ColdCalls}", "", "", "at most 20", Math.Max(large.Calls, large.ColdCalls) <= 20);
+        bench.Row(
+            "Its storage calls: 100 people; 10,000; 10,000 at first sight",
+            $"{small.Calls}; {large.Calls}; {large.ColdCalls}",
+            "",
+            "",
+            "at most 20",
+            Math.Max(large.Calls, large.ColdCalls) <= 20
+        );
     }
 
     private static async Task<Round> RoundAsync(Bench bench, StorageAccount account, string company, int people)
@@ -40,7 +60,9 @@ internal static class TrancheBenchmark
         {
             GC.Collect();
             double time = 0;
-            var calls = await bench.Calls.DuringAsync(async () => time = await Bench.MillisecondsAsync(() => LargePlan.WriteAsync(through, id, LargePlan.Meeting(Year), LargePlan.Tranche(Year))));
+            var calls = await bench.Calls.DuringAsync(async () =>
+                time = await Bench.MillisecondsAsync(() => LargePlan.WriteAsync(through, id, LargePlan.Meeting(Year), LargePlan.Tranche(Year)))
+            );
             return (time, calls.Values.Sum());
         }
 
@@ -53,7 +75,9 @@ internal static class TrancheBenchmark
     private static async Task<(double Read, double Write)> BareAsync(StorageAccount account, string company)
     {
         Task<byte[]> BlobOf(TableEntity row) => row.GetString("Blob") is { } hash ? DownloadAsync(account, $"{company}/{hash}") : Task.FromResult<byte[]>([]);
-        var last = account.Ledger.Query<TableEntity>(row => row.PartitionKey == company).Last(row => row.RowKey.StartsWith(Commit.Prefix, StringComparison.Ordinal));
+        var last = account
+            .Ledger.Query<TableEntity>(row => row.PartitionKey == company)
+            .Last(row => row.RowKey.StartsWith(Commit.Prefix, StringComparison.Ordinal));
         var written = await BlobOf(last);
         GC.Collect();
         var read = await Bench.MillisecondsAsync(async () =>
@@ -63,14 +87,18 @@ internal static class TrancheBenchmark
                 await BlobOf(row);
             }
         });
-        return (read, await Bench.MillisecondsAsync(async () =>
-        {
-            await account.Container.GetBlobClient($"bare/{company}").UploadAsync(new BinaryData(written));
-            await account.Ledger.AddEntityAsync(new TableEntity(last) { PartitionKey = "bare-" + company });
-        }));
+        return (
+            read,
+            await Bench.MillisecondsAsync(async () =>
+            {
+                await account.Container.GetBlobClient($"bare/{company}").UploadAsync(new BinaryData(written));
+                await account.Ledger.AddEntityAsync(new TableEntity(last) { PartitionKey = "bare-" + company });
+            })
+        );
     }
 
-    private static async Task<byte[]> DownloadAsync(StorageAccount account, string name) => (await account.Container.GetBlobClient(name).DownloadContentAsync()).Value.Content.ToArray();
+    private static async Task<byte[]> DownloadAsync(StorageAccount account, string name) =>
+        (await account.Container.GetBlobClient(name).DownloadContentAsync()).Value.Content.ToArray();
 
     private sealed record Round(double Warm, double Cold, double BareRead, double BareWrite, int Calls, int ColdCalls);
 }

@@ -6,7 +6,11 @@ namespace EquityWorkflows.Domain.Tests;
 /// </summary>
 internal static class Given
 {
-    public const string P = "plan", First = "first", Officer = "0001", Ann = "0002", Bo = "0003";
+    public const string P = "plan",
+        First = "first",
+        Officer = "0001",
+        Ann = "0002",
+        Bo = "0003";
 
     public static RosterLine[] Three { get; } =
     [
@@ -15,32 +19,34 @@ internal static class Given
         new(Bo, "员工003", 10_000, "p003@example.com", Unit: "母公司"),
     ];
 
-    public static string PlanText(Instrument instrument = Instrument.Type1, string more = "", string rules = "") => $$$"""
-        version: 1
-        name: 示例计划
-        board: main
-        share-capital: 1000万
-        life-months: 60
-        blackouts: 2022
-        instruments:
-          {{{instrument.Code()}}}: { counted-from: grant{{{rules}}} }
-        grants:
-          first:
-            instrument: {{{instrument.Code()}}}
-            shares: 30000
-            price: 10
-            schedules: {tranches: [{share: 30%, opens: 12, year: 2022}, {share: 30%, opens: 24, year: 2023}, {share: 40%, opens: 36, year: 2024}]}
-        reserve:
-          shares: 5000
-          price: 10
-          schedules: {tranches: [{share: 50%, opens: 12, year: 2023}, {share: 50%, opens: 24, year: 2024}]}
-        gates: {company: {metric: revenue, growth-on: 2021, at-least: 10%}}
-        ratings: {person: {grades: {A: 100%, B: 80%, C: 60%, D: 0%}}, appeals: {tell-days: 5, appeal-days: 5, review-days: 10}}
-        leavers: {resignation: forfeit, retirement: next-tranche-only, demotion: reduce, died-off-duty: {treatment: forfeit-with-interest, heirs: true}}
-        {{{more}}}
-        """;
+    public static string PlanText(Instrument instrument = Instrument.Type1, string more = "", string rules = "") =>
+        $$$"""
+            version: 1
+            name: 示例计划
+            board: main
+            share-capital: 1000万
+            life-months: 60
+            blackouts: 2022
+            instruments:
+              {{{instrument.Code()}}}: { counted-from: grant{{{rules}}} }
+            grants:
+              first:
+                instrument: {{{instrument.Code()}}}
+                shares: 30000
+                price: 10
+                schedules: {tranches: [{share: 30%, opens: 12, year: 2022}, {share: 30%, opens: 24, year: 2023}, {share: 40%, opens: 36, year: 2024}]}
+            reserve:
+              shares: 5000
+              price: 10
+              schedules: {tranches: [{share: 50%, opens: 12, year: 2023}, {share: 50%, opens: 24, year: 2024}]}
+            gates: {company: {metric: revenue, growth-on: 2021, at-least: 10%}}
+            ratings: {person: {grades: {A: 100%, B: 80%, C: 60%, D: 0%}}, appeals: {tell-days: 5, appeal-days: 5, review-days: 10}}
+            leavers: {resignation: forfeit, retirement: next-tranche-only, demotion: reduce, died-off-duty: {treatment: forfeit-with-interest, heirs: true}}
+            {{{more}}}
+            """;
 
-    public static Scenario Drafted(string file = null) => new Scenario("2022-05-09").Approve(new CreatePlan(P, file ?? PlanText())).Approve(new SetRoster(P, First, Three));
+    public static Scenario Drafted(string file = null) =>
+        new Scenario("2022-05-09").Approve(new CreatePlan(P, file ?? PlanText())).Approve(new SetRoster(P, First, Three));
 
     public static Scenario Approved(string file = null) => Drafted(file).On("2022-05-30").Approve(new RecordShareholderApproval(P, Day("2022-05-30")));
 
@@ -63,7 +69,8 @@ internal static class Given
     }
 
     /// <summary>On the day the first window opens, with 2022 met and everyone rated A.</summary>
-    public static Scenario Assessed(string file = null) => Granted(file).On("2023-06-06").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110)).Approve(new RecordRatings(P, 2022, Others: "A"));
+    public static Scenario Assessed(string file = null) =>
+        Granted(file).On("2023-06-06").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110)).Approve(new RecordRatings(P, 2022, Others: "A"));
 
     public static Scenario Decided(string file = null) => Assessed(file).Approve(new ProposeTranche(P, First, "1"));
 
@@ -81,9 +88,11 @@ internal static class Given
 
     public static Scenario Release(this Scenario story, string tranche = "1") => story.Approve(new RecordRelease(P, First, tranche, story.Today));
 
-    public static Scenario Distribute(this Scenario story, RecordCorporateAction action) => story.On(action.ExDate).Approve(action).Approve(new ProposeAdjustment(P, action.ExDate));
+    public static Scenario Distribute(this Scenario story, RecordCorporateAction action) =>
+        story.On(action.ExDate).Approve(action).Approve(new ProposeAdjustment(P, action.ExDate));
 
-    public static string Refuses(this Scenario story, Command command, string actor = Operator) => Assert.Throws<RefusedException>(() => story.Do(command, actor)).Problems[0].Code;
+    public static string Refuses(this Scenario story, Command command, string actor = Operator) =>
+        Assert.Throws<RefusedException>(() => story.Do(command, actor)).Problems[0].Code;
 
     public static long Last<T>(this Scenario story)
         where T : LedgerEvent => story.Record.Standing().Last(e => e.Event is T).Number;

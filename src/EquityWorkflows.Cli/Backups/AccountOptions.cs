@@ -10,7 +10,11 @@ namespace EquityWorkflows.Cli;
 /// <summary>Which storage a command works on: an account, or the folder of a stopped <c>equity serve</c>.</summary>
 internal sealed class AccountOptions
 {
-    private readonly Option<string?> data = new("--data") { Description = $"The folder of a stopped equity serve; {ServeCommand.DefaultFolder} unless an account is given.", HelpName = "DIR" };
+    private readonly Option<string?> data = new("--data")
+    {
+        Description = $"The folder of a stopped equity serve; {ServeCommand.DefaultFolder} unless an account is given.",
+        HelpName = "DIR",
+    };
 
     private readonly Option<string?> storage = new("--storage")
     {
@@ -45,7 +49,11 @@ internal sealed class AccountOptions
         var folder = parsed.GetValue(data) ?? ServeCommand.DefaultFolder;
         if (!create && !Directory.Exists(Path.Combine(folder, "azurite")))
         {
-            throw new RefusedException("no-data", $"{folder} 中没有数据。请用 --data 或 --storage 指明位置。", $"There is no data in {folder}. Say where it is with --data or --storage.");
+            throw new RefusedException(
+                "no-data",
+                $"{folder} 中没有数据。请用 --data 或 --storage 指明位置。",
+                $"There is no data in {folder}. Say where it is with --data or --storage."
+            );
         }
 
         await using var claim = LocalSite.Claim(folder);
@@ -75,16 +83,27 @@ internal sealed class AccountOptions
     private static StorageAccount Open(string address, string prefix)
     {
         Loopback.BypassProxy();
-        if (Uri.TryCreate(address, UriKind.Absolute, out var blobs) && blobs.Scheme == Uri.UriSchemeHttps && blobs.Host.Split('.', 3) is [var name, "blob", var cloud])
+        if (
+            Uri.TryCreate(address, UriKind.Absolute, out var blobs)
+            && blobs.Scheme == Uri.UriSchemeHttps
+            && blobs.Host.Split('.', 3) is [var name, "blob", var cloud]
+        )
         {
             // Shared keys are off in a deployed account, so it takes the operator's own sign-in.
             var person = new ChainedTokenCredential(new AzureDeveloperCliCredential(), new AzureCliCredential());
-            return new(new TableServiceClient(new Uri($"https://{name}.table.{cloud}"), person), new BlobServiceClient(new Uri($"https://{blobs.Host}"), person), prefix);
+            return new(
+                new TableServiceClient(new Uri($"https://{name}.table.{cloud}"), person),
+                new BlobServiceClient(new Uri($"https://{blobs.Host}"), person),
+                prefix
+            );
         }
 
         return StorageConnection.IsConnectionString(address)
             ? new(new TableServiceClient(address), new BlobServiceClient(address), prefix)
             : throw new RefusedException(
-                "invalid-storage", "--storage 须为连接字符串，或形如 https://ACCOUNT.blob.core.windows.net 的地址。", "--storage takes a connection string, or an address like https://ACCOUNT.blob.core.windows.net.");
+                "invalid-storage",
+                "--storage 须为连接字符串，或形如 https://ACCOUNT.blob.core.windows.net 的地址。",
+                "--storage takes a connection string, or an address like https://ACCOUNT.blob.core.windows.net."
+            );
     }
 }

@@ -11,38 +11,52 @@ internal sealed class BackupCommand : ICliCommand
         var file = new Argument<string>("FILE") { Description = "The zip file to write. It holds personal data and is not encrypted." };
         var command = new Command("backup", "Write a company's whole record to a file.") { company, file };
         var storage = new AccountOptions(command);
-        command.SetAction((parsed, stop) => storage.UseAsync(parsed, create: false, async account =>
-        {
-            // An earlier backup of the same name is replaced only by a whole one.
-            var (path, partial) = (parsed.GetRequiredValue(file), $"{parsed.GetRequiredValue(file)}.{Guid.NewGuid():N}.part");
-            try
-            {
-                Verified written;
-                await using (var output = new FileStream(partial, OwnerOnly()))
-                {
-                    written = await new Backups(account, TimeProvider.System).WriteAsync(parsed.GetRequiredValue(company), output, stop);
-                }
+        command.SetAction(
+            (parsed, stop) =>
+                storage.UseAsync(
+                    parsed,
+                    create: false,
+                    async account =>
+                    {
+                        // An earlier backup of the same name is replaced only by a whole one.
+                        var (path, partial) = (parsed.GetRequiredValue(file), $"{parsed.GetRequiredValue(file)}.{Guid.NewGuid():N}.part");
+                        try
+                        {
+                            Verified written;
+                            await using (var output = new FileStream(partial, OwnerOnly()))
+                            {
+                                written = await new Backups(account, TimeProvider.System).WriteAsync(parsed.GetRequiredValue(company), output, stop);
+                            }
 
-                File.Move(partial, path, overwrite: true);
-                parsed.Print($"Backed up {VerifyCommand.Describe(written)}");
-                return 0;
-            }
-            catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-            {
-                throw new RefusedException("file-unwritable", $"无法写入 {path}：{e.Message}", $"Cannot write {path}: {e.Message}");
-            }
-            finally
-            {
-                if (File.Exists(partial))
-                {
-                    File.Delete(partial);
-                }
-            }
-        }, stop));
+                            File.Move(partial, path, overwrite: true);
+                            parsed.Print($"Backed up {VerifyCommand.Describe(written)}");
+                            return 0;
+                        }
+                        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+                        {
+                            throw new RefusedException("file-unwritable", $"无法写入 {path}：{e.Message}", $"Cannot write {path}: {e.Message}");
+                        }
+                        finally
+                        {
+                            if (File.Exists(partial))
+                            {
+                                File.Delete(partial);
+                            }
+                        }
+                    },
+                    stop
+                )
+        );
         return command;
     }
 
-    private static FileStreamOptions OwnerOnly() => OperatingSystem.IsWindows()
-        ? new() { Mode = FileMode.CreateNew, Access = FileAccess.Write }
-        : new() { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite };
+    private static FileStreamOptions OwnerOnly() =>
+        OperatingSystem.IsWindows()
+            ? new() { Mode = FileMode.CreateNew, Access = FileAccess.Write }
+            : new()
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+            };
 }

@@ -20,13 +20,31 @@ internal static class AdjustCalc
         var decimals = new Option<int>("--decimals") { Description = "Decimals of the price.", DefaultValueFactory = _ => 2 };
         decimals.AcceptOnlyFromAmong("2", "3", "4", "5", "6");
         var json = CommandLine.JsonOption();
-        var command = new Command("adjust", "A price and a holding after one corporate action.") { price, shares, dividend, bonus, consolidation, rights, rightsPrice, close, subscribed, floor, decimals, json };
+        var command = new Command("adjust", "A price and a holding after one corporate action.")
+        {
+            price,
+            shares,
+            dividend,
+            bonus,
+            consolidation,
+            rights,
+            rightsPrice,
+            close,
+            subscribed,
+            floor,
+            decimals,
+            json,
+        };
         command.SetAction(parsed =>
         {
             var (before, held, taken) = (parsed.GetValue(price)!.Value, parsed.GetValue(shares), parsed.GetValue(subscribed));
             if (before <= 0 || held is < 0 or > 1_000_000_000_000)
             {
-                throw new RefusedException("invalid-quantity", "价格须大于 0，数量须在 0 至一万亿之间。", "The price must be above 0, and the shares from 0 to a trillion.");
+                throw new RefusedException(
+                    "invalid-quantity",
+                    "价格须大于 0，数量须在 0 至一万亿之间。",
+                    "The price must be above 0, and the shares from 0 to a trillion."
+                );
             }
 
             // The subscribed formula does not use the close.
@@ -39,9 +57,16 @@ internal static class AdjustCalc
             var formula = new Formula(action, terms, new(PriceDecimals: parsed.GetValue(decimals)));
             formula.RequireAboveFloor(before);
             var after = held is { } quantity ? formula.Shares(quantity) : (long?)null;
-            parsed.Print(parsed.GetValue(json)
-                ? Json.Write(new { Price = formula.Price(before), Shares = after })
-                : $"Price   {formula.PriceWorking(before)}" + (after is null ? "" : $"{Environment.NewLine}Shares  {formula.SharesWorking().Replace("Q", Show.Count(held!.Value), StringComparison.Ordinal)} = {Show.Count(after.Value)}"));
+            parsed.Print(
+                parsed.GetValue(json)
+                    ? Json.Write(new { Price = formula.Price(before), Shares = after })
+                    : $"Price   {formula.PriceWorking(before)}"
+                        + (
+                            after is null
+                                ? ""
+                                : $"{Environment.NewLine}Shares  {formula.SharesWorking().Replace("Q", Show.Count(held!.Value), StringComparison.Ordinal)} = {Show.Count(after.Value)}"
+                        )
+            );
         });
         return command;
     }

@@ -15,9 +15,22 @@ internal sealed class CheckCommand : ICliCommand
         {
             var terms = PlanFile.Read(CommandLine.ReadFile(parsed.GetRequiredValue(plan)));
             var findings = Limits.Check(terms, new() { Roster = [.. (parsed.GetValue(rosters) ?? []).SelectMany(Roster)] });
-            parsed.Print(parsed.GetValue(json)
-                ? Json.Write(new { Findings = findings.Select(f => new { f.Rule, f.Severity, Message = f.Message.En, f.Clause }) })
-                : Describe(terms, findings));
+            parsed.Print(
+                parsed.GetValue(json)
+                    ? Json.Write(
+                        new
+                        {
+                            Findings = findings.Select(f => new
+                            {
+                                f.Rule,
+                                f.Severity,
+                                Message = f.Message.En,
+                                f.Clause,
+                            }),
+                        }
+                    )
+                    : Describe(terms, findings)
+            );
             RefusedException.ThrowIfAny(findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Message, Text.Plain(f.Rule))));
         });
         return command;
@@ -32,17 +45,22 @@ internal sealed class CheckCommand : ICliCommand
         }
         catch (RefusedException refusal)
         {
-            throw new RefusedException([.. refusal.Problems.Select(p => p with { Place = p.Place is { } place ? Text.Plain($"{path}, ") + place : Text.Plain(path) })]);
+            throw new RefusedException([
+                .. refusal.Problems.Select(p => p with { Place = p.Place is { } place ? Text.Plain($"{path}, ") + place : Text.Plain(path) }),
+            ]);
         }
     }
 
     private static string Describe(PlanTerms terms, IReadOnlyList<Finding> findings)
     {
         int Count(Severity severity) => findings.Count(f => f.Severity == severity);
-        return string.Join(Environment.NewLine, [
-            $"{terms.Name}: {Show.Count(terms.TotalShares())} shares",
-            .. findings.Select(f => $"{f.Severity.Code(),-9}  {f.Rule}: {f.Message.En}{(f.Clause is null ? "" : $" [{f.Clause}]")}"),
-            $"Breaches: {Count(Severity.Breach)}. Warnings: {Count(Severity.Warning)}. Unchecked: {Count(Severity.Unchecked)}.",
-        ]);
+        return string.Join(
+            Environment.NewLine,
+            [
+                $"{terms.Name}: {Show.Count(terms.TotalShares())} shares",
+                .. findings.Select(f => $"{f.Severity.Code(), -9}  {f.Rule}: {f.Message.En}{(f.Clause is null ? "" : $" [{f.Clause}]")}"),
+                $"Breaches: {Count(Severity.Breach)}. Warnings: {Count(Severity.Warning)}. Unchecked: {Count(Severity.Unchecked)}.",
+            ]
+        );
     }
 }

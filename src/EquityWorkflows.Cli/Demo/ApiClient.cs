@@ -11,7 +11,12 @@ internal sealed class ApiClient(Uri site, string token) : IDisposable
 
     /// <summary>Takes a token straight from the app's storage, which only a process that hosts the app can do.</summary>
     public static async Task<ApiClient> ForAsync(LocalApp app, string email) =>
-        new(app.BaseUrl, await app.Services.GetRequiredService<Credentials>().IssueAsync(CredentialKind.Api, email, "demo", app.Services.GetRequiredService<TimeProvider>().GetUtcNow()));
+        new(
+            app.BaseUrl,
+            await app
+                .Services.GetRequiredService<Credentials>()
+                .IssueAsync(CredentialKind.Api, email, "demo", app.Services.GetRequiredService<TimeProvider>().GetUtcNow())
+        );
 
     public async Task<ApiReceipt> SendAsync(string company, Domain.Command command, string? key = null, CancellationToken cancel = default)
     {
@@ -28,7 +33,8 @@ internal sealed class ApiClient(Uri site, string token) : IDisposable
     }
 
     /// <param name="path">Below <c>companies/</c>.</param>
-    public async Task<T> GetAsync<T>(string path, CancellationToken cancel = default) => await ReadAsync<T>(await Http.GetAsync("companies/" + path, cancel), cancel);
+    public async Task<T> GetAsync<T>(string path, CancellationToken cancel = default) =>
+        await ReadAsync<T>(await Http.GetAsync("companies/" + path, cancel), cancel);
 
     public void Dispose() => Http.Dispose();
 
@@ -39,7 +45,9 @@ internal sealed class ApiClient(Uri site, string token) : IDisposable
             if (response.Content.Headers.ContentType?.MediaType == "application/problem+json")
             {
                 var problem = await response.Content.ReadFromJsonAsync<ApiProblem>(Json.Options, cancel);
-                throw new RefusedException([.. problem!.Errors.Select(e => new Problem(e.Code, Text.Plain(e.Message), e.Place is null ? null : Text.Plain(e.Place)))]);
+                throw new RefusedException([
+                    .. problem!.Errors.Select(e => new Problem(e.Code, Text.Plain(e.Message), e.Place is null ? null : Text.Plain(e.Place))),
+                ]);
             }
 
             return (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<T>(Json.Options, cancel))!;

@@ -17,27 +17,36 @@ internal static class DemoDoor
         (Cast.Auditor, "审计 · The auditor"),
     ];
 
-    public static void Map(IEndpointRouteBuilder routes, IReadOnlyList<Example> examples) => routes.MapGet(Path, (HttpContext context, Links links, Settings settings, TimeProvider clock) =>
-    {
-        context.Response.Harden(settings);
-        var participants = examples.Select(e => (
-            Email: e.Story.Steps.Select(s => s.Do).OfType<SetRoster>().SelectMany(r => r.People).Select(p => p.Email).OfType<string>().FirstOrDefault(),
-            Who: $"激励对象 · A participant of {e.Name}",
-            Page: $"/c/{e.Name}/me"));
-        var items = People.Select(p => (Email: (string?)p.Email, p.Who, Page: "/")).Concat(participants).Where(p => p.Email is not null).Select(p =>
+    public static void Map(IEndpointRouteBuilder routes, IReadOnlyList<Example> examples) =>
+        routes.MapGet(Path, (HttpContext context, Links links, Settings settings, TimeProvider clock) =>
         {
-            var link = links.To(new SignInLink(p.Email!, p.Page, clock.GetUtcNow().AddHours(1), Guid.NewGuid().ToString("N")), Language.Zh);
-            return $"""<li><div class="what"><a href="{WebUtility.HtmlEncode(link)}">{WebUtility.HtmlEncode(p.Who)}</a><p class="muted">{WebUtility.HtmlEncode(p.Email)}</p></div></li>""";
+            context.Response.Harden(settings);
+            var participants = examples.Select(e =>
+                (
+                    Email: e.Story.Steps.Select(s => s.Do).OfType<SetRoster>().SelectMany(r => r.People).Select(p => p.Email).OfType<string>().FirstOrDefault(),
+                    Who: $"激励对象 · A participant of {e.Name}",
+                    Page: $"/c/{e.Name}/me"
+                )
+            );
+            var items = People
+                .Select(p => (Email: (string?)p.Email, p.Who, Page: "/"))
+                .Concat(participants)
+                .Where(p => p.Email is not null)
+                .Select(p =>
+                {
+                    var link = links.To(new SignInLink(p.Email!, p.Page, clock.GetUtcNow().AddHours(1), Guid.NewGuid().ToString("N")), Language.Zh);
+                    return $"""<li><div class="what"><a href="{WebUtility.HtmlEncode(link)}">{WebUtility.HtmlEncode(p.Who)}</a><p class="muted">{WebUtility.HtmlEncode(p.Email)}</p></div></li>""";
+                });
+            return Results.Content(
+                $"""
+                <!DOCTYPE html><html lang="zh-CN"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>演示 · Demo</title>
+                <link rel="icon" href="{AssetFunctions.UrlOf("icon.svg")}">
+                {string.Concat(AssetFunctions.UrlsOf(".css").Select(sheet => $"""<link rel="stylesheet" href="{sheet}">"""))}</head>
+                <body><main class="narrow stack"><h1>以谁的身份登录？ Sign in as whom?</h1>
+                <ul class="card items">{string.Concat(items)}</ul>
+                <p>所有邮件都在 <a href="{InboxPages.Path}">收件箱 · the inbox</a>。</p></main></body></html>
+                """,
+                "text/html; charset=utf-8"
+            );
         });
-        return Results.Content(
-            $"""
-            <!DOCTYPE html><html lang="zh-CN"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>演示 · Demo</title>
-            <link rel="icon" href="{AssetFunctions.UrlOf("icon.svg")}">
-            {string.Concat(AssetFunctions.UrlsOf(".css").Select(sheet => $"""<link rel="stylesheet" href="{sheet}">"""))}</head>
-            <body><main class="narrow stack"><h1>以谁的身份登录？ Sign in as whom?</h1>
-            <ul class="card items">{string.Concat(items)}</ul>
-            <p>所有邮件都在 <a href="{InboxPages.Path}">收件箱 · the inbox</a>。</p></main></body></html>
-            """,
-            "text/html; charset=utf-8");
-    });
 }

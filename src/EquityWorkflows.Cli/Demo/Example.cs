@@ -6,7 +6,13 @@ internal sealed record Example(string Name, History Story)
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "examples");
 
     public static IReadOnlyList<string> Names() =>
-        [.. Directory.GetDirectories(Folder).Where(d => File.Exists(Path.Combine(d, "story.yaml"))).Select(d => Path.GetFileName(d)).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .GetDirectories(Folder)
+                .Where(d => File.Exists(Path.Combine(d, "story.yaml")))
+                .Select(d => Path.GetFileName(d))
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>The story, with finance's steps after the others of each day.</summary>
     public static Example Read(string name)

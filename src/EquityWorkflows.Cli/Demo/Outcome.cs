@@ -13,7 +13,9 @@ internal static class Outcome
             await output.WriteLineAsync($"{example.Name}: {plan.Name} ({plan.Status.Code()})");
             foreach (var grant in plan.Grants)
             {
-                await output.WriteLineAsync($"  {grant.Id}: {Show.Count(grant.Position.Granted)} granted to {grant.People} {(grant.People == 1 ? "person" : "people")} on {grant.On.Iso()} ({grant.Instrument.Name().En})");
+                await output.WriteLineAsync(
+                    $"  {grant.Id}: {Show.Count(grant.Position.Granted)} granted to {grant.People} {(grant.People == 1 ? "person" : "people")} on {grant.On.Iso()} ({grant.Instrument.Name().En})"
+                );
                 foreach (var tranche in grant.Tranches)
                 {
                     await output.WriteLineAsync($"    tranche {tranche.Id}: {Describe(grant.Instrument, tranche.Position)}");
@@ -23,7 +25,8 @@ internal static class Outcome
             foreach (var repurchase in plan.Repurchases)
             {
                 await output.WriteLineAsync(
-                    $"  {repurchase.On.Iso()}: {Show.Count(repurchase.Shares)} repurchased at {string.Join(" and ", repurchase.Prices.Select(Show.Money))}, with interest of {Show.Money(repurchase.Interest)}");
+                    $"  {repurchase.On.Iso()}: {Show.Count(repurchase.Shares)} repurchased at {string.Join(" and ", repurchase.Prices.Select(Show.Money))}, with interest of {Show.Money(repurchase.Interest)}"
+                );
             }
 
             await output.WriteLineAsync();
@@ -34,7 +37,15 @@ internal static class Outcome
     {
         (long Shares, string Word)[] parts =
         [
-            (position.Released, instrument switch { Instrument.Type1 => "unlocked", Instrument.Type2 => "vested", _ => "exercised" }),
+            (
+                position.Released,
+                instrument switch
+                {
+                    Instrument.Type1 => "unlocked",
+                    Instrument.Type2 => "vested",
+                    _ => "exercised",
+                }
+            ),
             (position.Cancelled, instrument.Forfeiture().En),
             (position.Repurchasing, "to be repurchased"),
             (position.Waived, "waived"),

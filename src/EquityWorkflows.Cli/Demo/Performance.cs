@@ -17,7 +17,11 @@ internal sealed class Performance(IReadOnlyList<Example> examples, string bookma
     public async Task PlayAsync(Player player, ApiClient api, CancellationToken cancel)
     {
         var done = Done;
-        var days = examples.SelectMany(e => e.Story.Steps.Select((step, index) => (Example: e, Step: step, Index: index))).GroupBy(c => c.Step.On).OrderBy(d => d.Key).ToList();
+        var days = examples
+            .SelectMany(e => e.Story.Steps.Select((step, index) => (Example: e, Step: step, Index: index)))
+            .GroupBy(c => c.Step.On)
+            .OrderBy(d => d.Key)
+            .ToList();
         foreach (var day in days.Where(d => !(d.Key <= done)))
         {
             await player.MoveToAsync(day.Key, Companies, cancel);
@@ -49,8 +53,13 @@ internal sealed class Performance(IReadOnlyList<Example> examples, string bookma
     private async Task LeaveWorkAsync(Player player, ApiClient api, DateOnly last, CancellationToken cancel)
     {
         await player.MoveToAsync(last, Companies, cancel);
-        var agendas = await Task.WhenAll(Companies.Select(async company => (await api.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => (Company: company, Work: o))));
-        if (agendas.SelectMany(a => a).Where(a => a.Work.Act?.Command == Catalog.NameOf(typeof(ProposeTranche))).OrderBy(a => a.Work.Due).ToList() is not [(var company, { Due: { } closes, Act.Fields: var fields }), ..])
+        var agendas = await Task.WhenAll(
+            Companies.Select(async company => (await api.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => (Company: company, Work: o)))
+        );
+        if (
+            agendas.SelectMany(a => a).Where(a => a.Work.Act?.Command == Catalog.NameOf(typeof(ProposeTranche))).OrderBy(a => a.Work.Due).ToList()
+            is not [(var company, { Due: { } closes, Act.Fields: var fields }), ..]
+        )
         {
             return;
         }

@@ -29,7 +29,11 @@ internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient
     /// <summary>Waits until nothing is due and no mail waits.</summary>
     public async Task SettleAsync(string company, CancellationToken cancel = default)
     {
-        var (ledger, outbox, nudges) = (app.Services.GetRequiredService<Ledger>(), app.Services.GetRequiredService<Outbox>(), app.Services.GetRequiredService<Nudges>());
+        var (ledger, outbox, nudges) = (
+            app.Services.GetRequiredService<Ledger>(),
+            app.Services.GetRequiredService<Outbox>(),
+            app.Services.GetRequiredService<Nudges>()
+        );
         var started = TimeProvider.System.GetTimestamp();
         for (var (pause, turn) = (20, 1); ; (pause, turn) = (Math.Min(pause * 3 / 2, 250), turn + 1))
         {
@@ -47,7 +51,11 @@ internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient
                 return;
             }
 
-            await (TimeProvider.System.GetElapsedTime(started) < Patience ? Task.Delay(pause, cancel) : throw new TimeoutException($"{company} is still waiting for {due?.Id ?? "its mail"}."));
+            await (
+                TimeProvider.System.GetElapsedTime(started) < Patience
+                    ? Task.Delay(pause, cancel)
+                    : throw new TimeoutException($"{company} is still waiting for {due?.Id ?? "its mail"}.")
+            );
         }
     }
 
@@ -69,7 +77,9 @@ internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient
     {
         var links = app.Services.GetRequiredService<Links>();
         bool IsTheRequest(InboxMessage message) =>
-            message.To == approver && links.ReadApproval(System.Web.HttpUtility.ParseQueryString(LinkIn(message).Query)["t"]) is { } link && (link.Company, link.Approval) == (company, approval);
+            message.To == approver
+            && links.ReadApproval(System.Web.HttpUtility.ParseQueryString(LinkIn(message).Query)["t"]) is { } link
+            && (link.Company, link.Approval) == (company, approval);
 
         // The port may have changed since the message was sent.
         var page = new Uri(app.BaseUrl, LinkIn(await app.Inbox.WaitForAsync(IsTheRequest, skip, Patience, cancel)).PathAndQuery);
@@ -81,7 +91,11 @@ internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient
     /// <summary>Marks the announcements and other tasks on the agenda as done.</summary>
     public async Task CompleteTasksAsync(string company, CancellationToken cancel = default)
     {
-        foreach (var act in (await secretary.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => o.Act).Where(a => a?.Command == Catalog.NameOf(typeof(CompleteTask))))
+        foreach (
+            var act in (await secretary.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel))
+                .Select(o => o.Act)
+                .Where(a => a?.Command == Catalog.NameOf(typeof(CompleteTask)))
+        )
         {
             await secretary.SendAsync(company, new CompleteTask(act!.Fields["task"]), cancel: cancel);
         }

@@ -13,20 +13,34 @@ internal sealed class ExpenseCommand : ICliCommand
         command.SetAction(parsed =>
         {
             var grants = ExpenseForecast.Of(PlanFile.Read(CommandLine.ReadFile(parsed.GetRequiredValue(plan))));
-            parsed.Print(parsed.GetValue(json)
-                ? Json.Write(new { Grants = grants.Select(g => new { Name = g.Grant, g.Total, g.Years, g.GrantOn, g.Tranches }) })
-                : string.Join(Environment.NewLine, grants.SelectMany(Describe)));
+            parsed.Print(
+                parsed.GetValue(json)
+                    ? Json.Write(
+                        new
+                        {
+                            Grants = grants.Select(g => new
+                            {
+                                Name = g.Grant,
+                                g.Total,
+                                g.Years,
+                                g.GrantOn,
+                                g.Tranches,
+                            }),
+                        }
+                    )
+                    : string.Join(Environment.NewLine, grants.SelectMany(Describe))
+            );
         });
         return command;
     }
 
     private static IEnumerable<string> Describe(ExpenseForecast grant) =>
-    [
-        $"{grant.Grant}, if granted on {grant.GrantOn.Iso()}",
-        .. grant.Tranches.Select(t => $"  tranche {t.Tranche}: {Show.Number(t.Shares)} shares at {Show.Money(t.UnitValue)} over {t.Months} months"),
-        .. grant.Years.Select(y => Amount($"{y.Key}", y.Value)),
-        Amount("total", grant.Total),
-    ];
+        [
+            $"{grant.Grant}, if granted on {grant.GrantOn.Iso()}",
+            .. grant.Tranches.Select(t => $"  tranche {t.Tranche}: {Show.Number(t.Shares)} shares at {Show.Money(t.UnitValue)} over {t.Months} months"),
+            .. grant.Years.Select(y => Amount($"{y.Key}", y.Value)),
+            Amount("total", grant.Total),
+        ];
 
     private static string Amount(string label, decimal yuan) => $"  {label,-5} {Show.Money(yuan),18} yuan {Show.Money(Rounding.Fen(yuan / 10_000)),12} 万元";
 }

@@ -43,7 +43,8 @@ internal sealed class HelpExamples(HelpAction help) : SynchronousCommandLineActi
 
         return exit;
 
-        bool Leads(ParseResult example) => example.Errors.Count == 0
+        bool Leads(ParseResult example) =>
+            example.Errors.Count == 0
             && (asked is RootCommand || example.CommandResult.Command == asked || example.CommandResult.Command.Parents.Contains(asked));
     }
 }

@@ -29,16 +29,20 @@ internal sealed class LocalApp : IAsyncDisposable
         Durable = new LocalDurableClient(hub);
 
         var builder = Loopback.CreateBuilder(socket);
-        builder.Configuration.AddInMemoryCollection(new Dictionary<string, string?>
-        {
-            [StorageConnection.Setting] = options.Storage,
-            ["Equity:BaseUrl"] = BaseUrl.AbsoluteUri,
-            ["Equity:Administrator"] = DefaultAdministrator,
-            ["Equity:StoragePrefix"] = options.StoragePrefix,
-        });
+        builder.Configuration.AddInMemoryCollection(
+            new Dictionary<string, string?>
+            {
+                [StorageConnection.Setting] = options.Storage,
+                ["Equity:BaseUrl"] = BaseUrl.AbsoluteUri,
+                ["Equity:Administrator"] = DefaultAdministrator,
+                ["Equity:StoragePrefix"] = options.StoragePrefix,
+            }
+        );
         builder.Configuration.AddInMemoryCollection(inbox?.Settings).AddInMemoryCollection(options.Configuration);
         builder.Services.Configure<ConsoleLoggerOptions>(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        builder.Logging.AddSimpleConsole().SetMinimumLevel(LogLevel.Warning)
+        builder
+            .Logging.AddSimpleConsole()
+            .SetMinimumLevel(LogLevel.Warning)
             .AddFilter("DurableTask", LogLevel.Error)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);

@@ -33,6 +33,8 @@ internal sealed record LocalAppOptions
     /// <summary>Where to look for functions.</summary>
     public IReadOnlyList<Type> FunctionTypes { get; init; } = typeof(Functions.Settings).Assembly.GetTypes();
 
-    public bool HasMailSettings => Configuration.Any(setting =>
-        setting.Key.StartsWith(Functions.MailSettings.Section + ":", StringComparison.OrdinalIgnoreCase) && !string.IsNullOrWhiteSpace(setting.Value));
+    public bool HasMailSettings =>
+        Configuration.Any(setting =>
+            setting.Key.StartsWith(Functions.MailSettings.Section + ":", StringComparison.OrdinalIgnoreCase) && !string.IsNullOrWhiteSpace(setting.Value)
+        );
 }

@@ -43,11 +43,18 @@ internal sealed class LocalSite : IAsyncDisposable
 
     public static void RefuseIfUnreachable(Exception failure)
     {
-        if ((failure is AggregateException all ? all.InnerExceptions[0] : failure) is var cause and (Azure.RequestFailedException or Azure.Identity.AuthenticationFailedException))
+        if (
+            (failure is AggregateException all ? all.InnerExceptions[0] : failure)
+            is var cause
+                and (Azure.RequestFailedException or Azure.Identity.AuthenticationFailedException)
+        )
         {
             var said = cause.Message.Split('\n')[0].Trim();
             throw new RefusedException(
-                "storage-unreachable", $"无法使用存储账户，请检查连接字符串和网络。{said}", $"The storage account cannot be used. Check its connection string and the network. {said}");
+                "storage-unreachable",
+                $"无法使用存储账户，请检查连接字符串和网络。{said}",
+                $"The storage account cannot be used. Check its connection string and the network. {said}"
+            );
         }
     }
 
@@ -99,12 +106,16 @@ internal sealed class LocalSite : IAsyncDisposable
             throw new RefusedException(
                 "data-in-use",
                 $"另一个 equity 正在使用 {folder}。请先停止它，或用 --data 另选目录。",
-                $"Another run of equity is using {folder}. Stop it, or choose another folder with --data.");
+                $"Another run of equity is using {folder}. Stop it, or choose another folder with --data."
+            );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new RefusedException(
-                "data-unwritable", $"无法写入 {folder}，请用 --data 另选目录。{e.Message}", $"Cannot write to {folder}. Choose another folder with --data. {e.Message}");
+                "data-unwritable",
+                $"无法写入 {folder}，请用 --data 另选目录。{e.Message}",
+                $"Cannot write to {folder}. Choose another folder with --data. {e.Message}"
+            );
         }
     }
 }

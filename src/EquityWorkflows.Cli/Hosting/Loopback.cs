@@ -24,7 +24,8 @@ internal static class Loopback
             throw new RefusedException(
                 "port-taken",
                 $"端口 {port} 已被占用或不可使用。请停止占用它的程序，或用 --port 另选端口（0 表示任一空闲端口）。",
-                $"Port {port} is taken or reserved. Stop the program that uses it, or choose another with --port (0 picks a free one).");
+                $"Port {port} is taken or reserved. Stop the program that uses it, or choose another with --port (0 picks a free one)."
+            );
         }
     }
 
@@ -34,12 +35,15 @@ internal static class Loopback
     public static WebApplicationBuilder CreateBuilder(Socket socket)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
-        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = LargestBody;
-            kestrel.Listen((IPEndPoint)socket.LocalEndPoint!);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .UseSockets(sockets => sockets.CreateBoundListenSocket = _ => socket)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = LargestBody;
+                kestrel.Listen((IPEndPoint)socket.LocalEndPoint!);
+            });
         builder.Services.AddRouting().AddSingleton<IHostLifetime, OwnedLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(5));
         return builder;

@@ -10,7 +10,12 @@ internal sealed class ServeCommand : ICliCommand
 
     public static Option<int> PortOption()
     {
-        var port = new Option<int>("--port") { Description = "The port on 127.0.0.1; 0 picks a free one.", HelpName = "N", DefaultValueFactory = _ => 7071 };
+        var port = new Option<int>("--port")
+        {
+            Description = "The port on 127.0.0.1; 0 picks a free one.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 7071,
+        };
         port.Validators.Add(result =>
         {
             if (result.Tokens is [var token] && int.TryParse(token.Value, out var number) && number is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
@@ -40,39 +45,49 @@ internal sealed class ServeCommand : ICliCommand
             Description = $"Who may sign in first. Also read from Equity__Administrator; otherwise {LocalApp.DefaultAdministrator}.",
             HelpName = "EMAIL",
         };
-        var command = new Command("serve", "Run the app on this machine, on the real clock. Mail goes to a local inbox unless Equity__Mail__* settings are given.")
+        var command = new Command(
+            "serve",
+            "Run the app on this machine, on the real clock. Mail goes to a local inbox unless Equity__Mail__* settings are given."
+        )
         {
-            port, data, storage, admin,
+            port,
+            data,
+            storage,
+            admin,
         };
-        command.SetAction(async (parsed, stop) =>
-        {
-            var environment = new ConfigurationBuilder().AddEnvironmentVariables().Build();
-            var settings = environment.GetSection("Equity").AsEnumerable()
-                .Where(setting => !string.IsNullOrWhiteSpace(setting.Value))
-                .ToDictionary(StringComparer.OrdinalIgnoreCase);
-            if (parsed.GetValue(admin) is { } address)
+        command.SetAction(
+            async (parsed, stop) =>
             {
-                settings["Equity:Administrator"] = address;
-            }
+                var environment = new ConfigurationBuilder().AddEnvironmentVariables().Build();
+                var settings = environment
+                    .GetSection("Equity")
+                    .AsEnumerable()
+                    .Where(setting => !string.IsNullOrWhiteSpace(setting.Value))
+                    .ToDictionary(StringComparer.OrdinalIgnoreCase);
+                if (parsed.GetValue(admin) is { } address)
+                {
+                    settings["Equity:Administrator"] = address;
+                }
 
-            var options = new LocalAppOptions
-            {
-                Port = parsed.GetValue(port),
-                Storage = parsed.GetValue(storage) ?? new SettingsReader(environment).Optional(StorageConnection.Setting),
-                Configuration = settings,
-            };
-            try
-            {
-                await using var site = await LocalSite.StartAsync(parsed.GetRequiredValue(data), options, parsed.InvocationConfiguration.Error, stop);
-                await site.ServeAsync(parsed.InvocationConfiguration.Output, stop);
-            }
-            catch (OperationCanceledException) when (stop.IsCancellationRequested)
-            {
-                // Ctrl+C during the start is a stop like any other.
-            }
+                var options = new LocalAppOptions
+                {
+                    Port = parsed.GetValue(port),
+                    Storage = parsed.GetValue(storage) ?? new SettingsReader(environment).Optional(StorageConnection.Setting),
+                    Configuration = settings,
+                };
+                try
+                {
+                    await using var site = await LocalSite.StartAsync(parsed.GetRequiredValue(data), options, parsed.InvocationConfiguration.Error, stop);
+                    await site.ServeAsync(parsed.InvocationConfiguration.Output, stop);
+                }
+                catch (OperationCanceledException) when (stop.IsCancellationRequested)
+                {
+                    // Ctrl+C during the start is a stop like any other.
+                }
 
-            return 0;
-        });
+                return 0;
+            }
+        );
         return command;
     }
 }

@@ -28,12 +28,13 @@ internal sealed class Inbox : IAsyncDisposable
     public string Key { get; } = "SG." + RandomNumberGenerator.GetHexString(32);
 
     /// <summary>The app settings that send mail here.</summary>
-    public IReadOnlyDictionary<string, string?> Settings => new Dictionary<string, string?>
-    {
-        ["Equity:Mail:From"] = "Equity Workflows <equity@example.com>",
-        ["Equity:Mail:SendGridHost"] = Address.AbsoluteUri,
-        ["Equity:Mail:SendGridKey"] = Key,
-    };
+    public IReadOnlyDictionary<string, string?> Settings =>
+        new Dictionary<string, string?>
+        {
+            ["Equity:Mail:From"] = "Equity Workflows <equity@example.com>",
+            ["Equity:Mail:SendGridHost"] = Address.AbsoluteUri,
+            ["Equity:Mail:SendGridKey"] = Key,
+        };
 
     /// <summary>Oldest first. The list that is returned never changes.</summary>
     public IReadOnlyList<InboxMessage> Messages => Volatile.Read(ref messages);
@@ -74,7 +75,9 @@ internal sealed class Inbox : IAsyncDisposable
             }
             catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
             {
-                throw new TimeoutException($"No matching message came. The latest were: {string.Join("; ", Messages.TakeLast(5).Select(m => $"{m.To} {m.Subject}"))}");
+                throw new TimeoutException(
+                    $"No matching message came. The latest were: {string.Join("; ", Messages.TakeLast(5).Select(m => $"{m.To} {m.Subject}"))}"
+                );
             }
         }
     }

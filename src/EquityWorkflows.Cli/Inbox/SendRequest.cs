@@ -11,7 +11,8 @@ internal sealed record SendRequest(
     SendRequest.Mailbox? From,
     string? Subject,
     SendRequest.Part?[]? Content,
-    Dictionary<string, string>? CustomArgs)
+    Dictionary<string, string>? CustomArgs
+)
 {
     private static readonly JsonSerializerOptions Names = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 

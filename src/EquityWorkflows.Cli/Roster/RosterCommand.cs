@@ -21,15 +21,38 @@ internal sealed class RosterCommand : ICliCommand
             var shares = lines.Sum(line => line.Shares);
             if (parsed.GetValue(json))
             {
-                var rows = lines.Select(line => new { line.Id, line.Name, line.Email, line.Unit, line.Shares, line.Position });
-                parsed.Print(JsonSerializer.Serialize(new { rows, people = lines.Count, shares }, WithNulls));
+                var rows = lines.Select(line => new
+                {
+                    line.Id,
+                    line.Name,
+                    line.Email,
+                    line.Unit,
+                    line.Shares,
+                    line.Position,
+                });
+                parsed.Print(
+                    JsonSerializer.Serialize(
+                        new
+                        {
+                            rows,
+                            people = lines.Count,
+                            shares,
+                        },
+                        WithNulls
+                    )
+                );
                 return;
             }
 
-            parsed.Print(string.Join(Environment.NewLine, lines
-                .Select(line => string.Join('\t', line.Id, line.Name, line.Email, line.Unit, Show.Count(line.Shares)))
-                .Prepend("id\tname\temail\tunit\tshares")
-                .Append($"{Show.Count(lines.Count)} {(lines.Count == 1 ? "person" : "people")}, {Show.Count(shares)} shares")));
+            parsed.Print(
+                string.Join(
+                    Environment.NewLine,
+                    lines
+                        .Select(line => string.Join('\t', line.Id, line.Name, line.Email, line.Unit, Show.Count(line.Shares)))
+                        .Prepend("id\tname\temail\tunit\tshares")
+                        .Append($"{Show.Count(lines.Count)} {(lines.Count == 1 ? "person" : "people")}, {Show.Count(shares)} shares")
+                )
+            );
         });
         return command;
     }

@@ -3,12 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>Every obligation, derived from the state, the calendar and the day. Reminders, pages and calendar feeds all read this one list.</summary>
 public static class Agenda
 {
-    private static readonly Func<Company, DateOnly, IEnumerable<Obligation>>[] OfTheCompany =
-    [
-        CompanyAgenda.Of,
-        ExpenseAgenda.Of,
-        TaxAgenda.Of,
-    ];
+    private static readonly Func<Company, DateOnly, IEnumerable<Obligation>>[] OfTheCompany = [CompanyAgenda.Of, ExpenseAgenda.Of, TaxAgenda.Of];
 
     private static readonly Func<PlanAgenda, IEnumerable<Obligation>>[] OfEachPlan =
     [
@@ -19,21 +14,28 @@ public static class Agenda
         RestrictionAgenda.Of,
     ];
 
-    private static readonly Memo<Company, DateOnly, IReadOnlyList<Obligation>> Known = new((company, today) =>
-    [
-        .. OfTheCompany.SelectMany(source => source(company, today))
-            .Concat(company.Plans.Values.SelectMany(plan => OfEachPlan.SelectMany(source => source(new(company, plan, today)))))
-            .Where(o => !(o.Informs && o.Due < today) && o.Named is not { Count: 0 })
-            .DistinctBy(o => o.Key)
-            .OrderBy(o => o.Due ?? ChinaTime.Later(o.From ?? today, today)).ThenBy(o => o.Key, StringComparer.Ordinal),
-    ]);
+    private static readonly Memo<Company, DateOnly, IReadOnlyList<Obligation>> Known = new(
+        (company, today) =>
+            [
+                .. OfTheCompany
+                    .SelectMany(source => source(company, today))
+                    .Concat(company.Plans.Values.SelectMany(plan => OfEachPlan.SelectMany(source => source(new(company, plan, today)))))
+                    .Where(o => !(o.Informs && o.Due < today) && o.Named is not { Count: 0 })
+                    .DistinctBy(o => o.Key)
+                    .OrderBy(o => o.Due ?? ChinaTime.Later(o.From ?? today, today))
+                    .ThenBy(o => o.Key, StringComparer.Ordinal),
+            ]
+    );
 
     /// <summary>Soonest first, including what is not yet open.</summary>
     public static IReadOnlyList<Obligation> Of(Company company, DateOnly today) => Known.Get(company, today);
 
     /// <summary>Operators and auditors see all the company's work; everyone else sees their own.</summary>
     public static IReadOnlyList<Obligation> For(Company company, Access access, DateOnly today) =>
-        [.. Of(access.View(company, today), today).Where(o => o.IsOwnedBy(company, access) || (o.Owner != Role.Participant && access.Has(Role.Operator, Role.Auditor)))];
+        [
+            .. Of(access.View(company, today), today)
+                .Where(o => o.IsOwnedBy(company, access) || (o.Owner != Role.Participant && access.Has(Role.Operator, Role.Auditor))),
+        ];
 }
 
 /// <summary>Makes the obligations of one plan.</summary>
@@ -49,10 +51,16 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
         where T : Command => Domain.Act.Of<T>([("plan", Plan.Id), .. fields]);
 
     /// <summary>Work that ends in an approval. It shows that it is waiting, or why it came back.</summary>
-    public Obligation Proposing(string subject, Obligation work) => Company.ApprovalsAbout(Plan.Id, subject).MaxBy(a => a.Closed?.Entry ?? long.MaxValue) switch
-    {
-        { Status: ApprovalStatus.Open } open => work with { Approval = open.Id, Act = null, Detail = new("已提请，等待审批。", "Proposed, and waiting for approval.") },
-        { Cause: { } cause } => work with { Detail = cause },
-        _ => work,
-    };
+    public Obligation Proposing(string subject, Obligation work) =>
+        Company.ApprovalsAbout(Plan.Id, subject).MaxBy(a => a.Closed?.Entry ?? long.MaxValue) switch
+        {
+            { Status: ApprovalStatus.Open } open => work with
+            {
+                Approval = open.Id,
+                Act = null,
+                Detail = new("已提请，等待审批。", "Proposed, and waiting for approval."),
+            },
+            { Cause: { } cause } => work with { Detail = cause },
+            _ => work,
+        };
 }

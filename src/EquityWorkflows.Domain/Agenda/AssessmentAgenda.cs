@@ -5,11 +5,13 @@ internal static class AssessmentAgenda
 {
     private static readonly Text Undecided = new("本期无法审议，直至补齐。", "The tranche stays undecided until it is in.");
 
-    public static IEnumerable<Obligation> Of(PlanAgenda a) => a.Plan.End is not null ? [] : [.. Inputs(a), .. a.Plan.Assessments.SelectMany(y => Appeals(a, y.Key, y.Value))];
+    public static IEnumerable<Obligation> Of(PlanAgenda a) =>
+        a.Plan.End is not null ? [] : [.. Inputs(a), .. a.Plan.Assessments.SelectMany(y => Appeals(a, y.Key, y.Value))];
 
     private static IEnumerable<Obligation> Inputs(PlanAgenda a)
     {
-        var years = a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null && g.Position(tranche: t.Id).Locked > 0).Select(t => (Grant: g, Tranche: t)))
+        var years = a
+            .Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null && g.Position(tranche: t.Id).Locked > 0).Select(t => (Grant: g, Tranche: t)))
             .GroupBy(t => a.Plan.TermsOf(t.Grant, t.Tranche).Year);
         foreach (var tranches in years)
         {
@@ -19,20 +21,44 @@ internal static class AssessmentAgenda
             // The audit is out with the annual report, by 30 April at the latest.
             var due = a.Company.Reports.GetValueOrDefault($"{ReportKind.Annual.Code()}:{year}")?.On ?? new DateOnly(year + 1, 4, 30);
             Obligation Ask(string key, Text what, Role owner, Act act, Text detail) =>
-                a.Item($"{key}:{year}", what, owner, new(year + 1, 1, 1), due) with { Act = act, Detail = detail, IfMissed = Undecided, Provisional = false };
+                a.Item($"{key}:{year}", what, owner, new(year + 1, 1, 1), due) with
+                {
+                    Act = act,
+                    Detail = detail,
+                    IfMissed = Undecided,
+                    Provisional = false,
+                };
             if (evaluations.Where(e => e.Gate.Ratio is null).SelectMany(e => e.Gate.Missing).Distinct().ToList() is { Count: > 0 } results)
             {
-                yield return Ask("results", new($"提交 {year} 年经审计的业绩", $"Hand in the audited results for {year}"), Role.Finance, Act.Of<RecordResults>(), Text.Join("、", ", ", results.Select(k => k.Describe())));
+                yield return Ask(
+                    "results",
+                    new($"提交 {year} 年经审计的业绩", $"Hand in the audited results for {year}"),
+                    Role.Finance,
+                    Act.Of<RecordResults>(),
+                    Text.Join("、", ", ", results.Select(k => k.Describe()))
+                );
             }
 
             if (evaluations.SelectMany(e => e.MissingUnits).Distinct().ToList() is { Count: > 0 } units)
             {
-                yield return Ask("units", new($"提交 {year} 年各单位考核结果", $"Hand in the units' results for {year}"), Role.Hr, a.Act<RecordUnitResults>(("year", $"{year}")), Text.Join("、", ", ", units.Select(Text.Plain)));
+                yield return Ask(
+                    "units",
+                    new($"提交 {year} 年各单位考核结果", $"Hand in the units' results for {year}"),
+                    Role.Hr,
+                    a.Act<RecordUnitResults>(("year", $"{year}")),
+                    Text.Join("、", ", ", units.Select(Text.Plain))
+                );
             }
 
             if (evaluations.SelectMany(e => e.MissingRatings).Distinct().Count() is > 0 and var people)
             {
-                yield return Ask("ratings", new($"提交 {year} 年个人考核结果", $"Hand in the ratings for {year}"), Role.Hr, a.Act<RecordRatings>(("year", $"{year}")), new($"尚缺 {people} 人。", $"{people} are missing."));
+                yield return Ask(
+                    "ratings",
+                    new($"提交 {year} 年个人考核结果", $"Hand in the ratings for {year}"),
+                    Role.Hr,
+                    a.Act<RecordRatings>(("year", $"{year}")),
+                    new($"尚缺 {people} 人。", $"{people} are missing.")
+                );
             }
         }
     }
@@ -47,7 +73,13 @@ internal static class AssessmentAgenda
         var calendar = a.Company.Calendar;
         if (assessment.RatedOn is { } rated && a.Plan.AssessedIn(year).Any(p => assessment.Ratings.ContainsKey(p) && !assessment.Told.ContainsKey(p)))
         {
-            yield return a.Item($"tell:{year}", new($"告知 {year} 年考核结果", $"Tell people their rating for {year}"), Role.Hr, null, calendar.AddWorkingDays(rated, terms.TellDays)) with
+            yield return a.Item(
+                $"tell:{year}",
+                new($"告知 {year} 年考核结果", $"Tell people their rating for {year}"),
+                Role.Hr,
+                null,
+                calendar.AddWorkingDays(rated, terms.TellDays)
+            ) with
             {
                 Act = a.Act<TellRatings>(("year", $"{year}")),
                 Clause = terms.Clause,
@@ -56,7 +88,13 @@ internal static class AssessmentAgenda
 
         foreach (var told in assessment.Told.Where(t => !assessment.Appeals.ContainsKey(t.Key)).GroupBy(t => t.Value, t => t.Key))
         {
-            yield return a.Item($"appeal:{year}:{told.Key.Iso()}", new($"如对 {year} 年考核结果有异议，可提出申诉", $"You may appeal against your rating for {year}"), Role.Participant, null, calendar.AddWorkingDays(told.Key, terms.AppealDays)) with
+            yield return a.Item(
+                $"appeal:{year}:{told.Key.Iso()}",
+                new($"如对 {year} 年考核结果有异议，可提出申诉", $"You may appeal against your rating for {year}"),
+                Role.Participant,
+                null,
+                calendar.AddWorkingDays(told.Key, terms.AppealDays)
+            ) with
             {
                 Informs = true,
                 Mails = false,
@@ -68,7 +106,13 @@ internal static class AssessmentAgenda
 
         foreach (var (person, appeal) in assessment.Appeals.Where(p => p.Value.DecidedOn is null))
         {
-            yield return a.Item($"review:{year}:{person}", new($"复核一项 {year} 年考核申诉", $"Review an appeal for {year}"), Role.Hr, null, calendar.AddWorkingDays(appeal.On, terms.ReviewDays)) with
+            yield return a.Item(
+                $"review:{year}:{person}",
+                new($"复核一项 {year} 年考核申诉", $"Review an appeal for {year}"),
+                Role.Hr,
+                null,
+                calendar.AddWorkingDays(appeal.On, terms.ReviewDays)
+            ) with
             {
                 Detail = a.Company.Who(person),
                 Act = a.Act<DecideAppeal>(("year", $"{year}"), ("person", person)),

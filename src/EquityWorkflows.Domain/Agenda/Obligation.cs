@@ -46,8 +46,10 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
 
     /// <summary>Work for a role that nobody holds falls to the operators.</summary>
     public IEnumerable<string> Owners(Company company) =>
-        Owner == Role.Participant ? (Named ?? ImmutableHashSet<string>.Empty).Select(p => company.Person(p).Email).OfType<string>().Distinct()
-        : Named ?? company.MembersIn(company.MembersIn(Owner).Any() ? Owner : Role.Operator).Select(m => m.Email);
+        Owner == Role.Participant
+            ? (Named ?? ImmutableHashSet<string>.Empty).Select(p => company.Person(p).Email).OfType<string>().Distinct()
+            : Named ?? company.MembersIn(company.MembersIn(Owner).Any() ? Owner : Role.Operator).Select(m => m.Email);
 
-    public bool IsOwnedBy(Company company, Access access) => Owner == Role.Participant ? access.People.Any(p => Named?.Contains(p) == true) : Owners(company).Contains(access.Email);
+    public bool IsOwnedBy(Company company, Access access) =>
+        Owner == Role.Participant ? access.People.Any(p => Named?.Contains(p) == true) : Owners(company).Contains(access.Email);
 }

@@ -5,29 +5,64 @@ internal static class RestrictionAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) => [.. NoSale(a), .. Officers(a), .. Bar(a)];
 
-    private static IEnumerable<Obligation> NoSale(PlanAgenda a) => a.Plan.Grants.Where(g => a.Plan.Terms.For(g.Instrument).NoSaleMonths > 0).SelectMany(grant =>
-        grant.Tranches.Where(t => t.DecidedOn is not null && grant.Position(tranche: t.Id) is { Cleared: > 0 } or { Released: > 0 }).SelectMany(tranche =>
-        {
-            var last = tranche.DecidedOn!.Value.AddMonths(a.Plan.Terms.For(grant.Instrument).NoSaleMonths);
-            var item = a.Item($"no-sale:{grant.Id}:{tranche.Id}", a.Plan.NameOf(grant, tranche) + new Text("：此日之前（含）不得转让", ": no sale through this day"), Role.Operator, null, last) with
-            {
-                Informs = true,
-                Provisional = false,
-                Clause = a.Plan.Terms.Clause("no-sale"),
-            };
-            return last < a.Today ? Array.Empty<Obligation>() :
-            [
-                item,
-                item with { Key = item.Key + ":holders", Owner = Role.Participant, Mails = false, Named = grant.Holdings.Where(h => h.Position(tranche: tranche.Id) is { Cleared: > 0 } or { Released: > 0 }).Select(h => h.Person).ToHashSet() },
-            ];
-        }));
+    private static IEnumerable<Obligation> NoSale(PlanAgenda a) =>
+        a
+            .Plan.Grants.Where(g => a.Plan.Terms.For(g.Instrument).NoSaleMonths > 0)
+            .SelectMany(grant =>
+                grant
+                    .Tranches.Where(t => t.DecidedOn is not null && grant.Position(tranche: t.Id) is { Cleared: > 0 } or { Released: > 0 })
+                    .SelectMany(tranche =>
+                    {
+                        var last = tranche.DecidedOn!.Value.AddMonths(a.Plan.Terms.For(grant.Instrument).NoSaleMonths);
+                        var item = a.Item(
+                            $"no-sale:{grant.Id}:{tranche.Id}",
+                            a.Plan.NameOf(grant, tranche) + new Text("：此日之前（含）不得转让", ": no sale through this day"),
+                            Role.Operator,
+                            null,
+                            last
+                        ) with
+                        {
+                            Informs = true,
+                            Provisional = false,
+                            Clause = a.Plan.Terms.Clause("no-sale"),
+                        };
+                        return last < a.Today
+                            ? Array.Empty<Obligation>()
+                            :
+                            [
+                                item,
+                                item with
+                                {
+                                    Key = item.Key + ":holders",
+                                    Owner = Role.Participant,
+                                    Mails = false,
+                                    Named = grant
+                                        .Holdings.Where(h => h.Position(tranche: tranche.Id) is { Cleared: > 0 } or { Released: > 0 })
+                                        .Select(h => h.Person)
+                                        .ToHashSet(),
+                                },
+                            ];
+                    })
+            );
 
     private static IEnumerable<Obligation> Officers(PlanAgenda a)
     {
-        var officers = a.Plan.Releases.Where(r => r.On.Year == a.Today.Year).SelectMany(r => r.Lines).Select(l => l.Person).Where(p => a.Company.Person(p).IsOfficer()).Distinct().ToList();
+        var officers = a
+            .Plan.Releases.Where(r => r.On.Year == a.Today.Year)
+            .SelectMany(r => r.Lines)
+            .Select(l => l.Person)
+            .Where(p => a.Company.Person(p).IsOfficer())
+            .Distinct()
+            .ToList();
         if (officers.Count > 0)
         {
-            yield return a.Item($"officers:{a.Today.Year}", new("董事、高管每年转让不得超过所持股份的 25%", "Officers may sell at most 25% of their shares this year"), Role.Operator, null, new(a.Today.Year, 12, 31)) with
+            yield return a.Item(
+                $"officers:{a.Today.Year}",
+                new("董事、高管每年转让不得超过所持股份的 25%", "Officers may sell at most 25% of their shares this year"),
+                Role.Operator,
+                null,
+                new(a.Today.Year, 12, 31)
+            ) with
             {
                 Informs = true,
                 Provisional = false,
@@ -35,10 +70,18 @@ internal static class RestrictionAgenda
             };
         }
 
-        var leavers = a.Plan.Treated.Select(t => a.Company.Departures[t.Departure]).Where(d => d.Departure.Reason > LeaverReason.IneligiblePost && a.Company.Person(d.Departure.Person).IsOfficer());
+        var leavers = a
+            .Plan.Treated.Select(t => a.Company.Departures[t.Departure])
+            .Where(d => d.Departure.Reason > LeaverReason.IneligiblePost && a.Company.Person(d.Departure.Person).IsOfficer());
         foreach (var (id, departure, _) in leavers)
         {
-            yield return a.Item($"officer-left:{id}", new("离任董事、高管半年内不得转让股份", "An officer who left may sell nothing for 6 months"), Role.Operator, null, departure.On.AddMonths(6)) with
+            yield return a.Item(
+                $"officer-left:{id}",
+                new("离任董事、高管半年内不得转让股份", "An officer who left may sell nothing for 6 months"),
+                Role.Operator,
+                null,
+                departure.On.AddMonths(6)
+            ) with
             {
                 Informs = true,
                 Provisional = false,
@@ -47,7 +90,21 @@ internal static class RestrictionAgenda
         }
     }
 
-    private static IEnumerable<Obligation> Bar(PlanAgenda a) => a.Plan.ApprovedOn is not null && a.Plan.End?.BarEnds is { } free
-        ? [a.Item("bar", new("此日之前（含）不得审议新的激励计划", "No new plan may be taken up through this day"), Role.Operator, null, free.AddDays(-1)) with { Informs = true, Provisional = false }]
-        : [];
+    private static IEnumerable<Obligation> Bar(PlanAgenda a) =>
+        a.Plan.ApprovedOn is not null && a.Plan.End?.BarEnds is { } free
+            ?
+            [
+                a.Item(
+                    "bar",
+                    new("此日之前（含）不得审议新的激励计划", "No new plan may be taken up through this day"),
+                    Role.Operator,
+                    null,
+                    free.AddDays(-1)
+                ) with
+                {
+                    Informs = true,
+                    Provisional = false,
+                },
+            ]
+            : [];
 }

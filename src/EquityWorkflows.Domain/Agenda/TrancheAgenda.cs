@@ -4,11 +4,17 @@ namespace EquityWorkflows.Domain;
 internal static class TrancheAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
-    [
-        .. a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null).SelectMany(t => Of(a, g, t))),
-        .. a.Plan.Grants.Where(g => g.Holdings.Any(h => h.Account.Credit > 0 && g.Owed(h) < 0)).Select(g =>
-            a.Item($"refund:{g.Id}", a.Plan.NameOf(g) + new Text("：退还多缴款项", ": refund what was overpaid"), Role.Finance, null, null) with { Act = a.Act<RecordRefunds>(("grant", g.Id)) }),
-    ];
+        [
+            .. a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null).SelectMany(t => Of(a, g, t))),
+            .. a
+                .Plan.Grants.Where(g => g.Holdings.Any(h => h.Account.Credit > 0 && g.Owed(h) < 0))
+                .Select(g =>
+                    a.Item($"refund:{g.Id}", a.Plan.NameOf(g) + new Text("：退还多缴款项", ": refund what was overpaid"), Role.Finance, null, null) with
+                    {
+                        Act = a.Act<RecordRefunds>(("grant", g.Id)),
+                    }
+                ),
+        ];
 
     private static IEnumerable<Obligation> Of(PlanAgenda a, Grant grant, Tranche tranche)
     {
@@ -18,25 +24,37 @@ internal static class TrancheAgenda
             yield break;
         }
 
-        var (name, terms, release, lost) = (a.Plan.NameOf(grant, tranche), a.Plan.TermsOf(grant, tranche), grant.Instrument.Release(), grant.Instrument.Forfeiture());
+        var (name, terms, release, lost) = (
+            a.Plan.NameOf(grant, tranche),
+            a.Plan.TermsOf(grant, tranche),
+            grant.Instrument.Release(),
+            grant.Instrument.Forfeiture()
+        );
         (string, string)[] fields = [("grant", grant.Id), ("tranche", tranche.Id)];
         HashSet<string> Holders(Func<Holding, bool> which) => [.. grant.Holdings.Where(which).Select(h => h.Person)];
-        Obligation InWindow(string key, string zh, string en, Role owner, DateOnly from) => a.Item($"{key}:{grant.Id}:{tranche.Id}", name + new Text("：" + zh, ": " + en), owner, from, window.Closes) with
+        Obligation InWindow(string key, string zh, string en, Role owner, DateOnly from) =>
+            a.Item($"{key}:{grant.Id}:{tranche.Id}", name + new Text("：" + zh, ": " + en), owner, from, window.Closes) with
+            {
+                Clause = terms.Clause,
+                IfMissed = new($"期满未办理的部分将{lost.Zh}。", $"What is left when the window closes is {lost.En}."),
+            };
+
+        yield return a.Date($"opens:{grant.Id}:{tranche.Id}", name + new Text("：窗口开启", ": the window opens"), Role.Operator, window.Opens) with
         {
             Clause = terms.Clause,
-            IfMissed = new($"期满未办理的部分将{lost.Zh}。", $"What is left when the window closes is {lost.En}."),
         };
-
-        yield return a.Date($"opens:{grant.Id}:{tranche.Id}", name + new Text("：窗口开启", ": the window opens"), Role.Operator, window.Opens) with { Clause = terms.Clause };
         if (position.Locked > 0)
         {
             var evaluation = TrancheEvaluation.Of(a.Company, a.Plan, grant, tranche, a.Today);
             var from = ChinaTime.Later(new(terms.Year + 1, 1, 1), evaluation.IsDecided ? grant.On : window.Opens);
-            yield return a.Proposing(TrancheFigures.SubjectOf(grant.Id, tranche.Id), InWindow("decide", "董事会审议考核结果", "the board decides the result", Role.Operator, from) with
-            {
-                Act = a.Act<ProposeTranche>(fields),
-                Detail = evaluation.IsDecided || a.Today.Year <= terms.Year ? null : new Text("尚缺考核数据。", "Inputs are still missing."),
-            });
+            yield return a.Proposing(
+                TrancheFigures.SubjectOf(grant.Id, tranche.Id),
+                InWindow("decide", "董事会审议考核结果", "the board decides the result", Role.Operator, from) with
+                {
+                    Act = a.Act<ProposeTranche>(fields),
+                    Detail = evaluation.IsDecided || a.Today.Year <= terms.Year ? null : new Text("尚缺考核数据。", "Inputs are still missing."),
+                }
+            );
         }
 
         if (position.Cleared == 0)
@@ -44,15 +62,24 @@ internal static class TrancheAgenda
             yield break;
         }
 
-        var payers = grant.Instrument == Instrument.Type1 ? [] : Holders(h => (grant.Instrument == Instrument.Type2 ? h.Lot(tranche.Id).Cleared : h.Lot(tranche.Id).Requested) > 0 && grant.Owed(h) > 0);
+        var payers =
+            grant.Instrument == Instrument.Type1
+                ? []
+                : Holders(h => (grant.Instrument == Instrument.Type2 ? h.Lot(tranche.Id).Cleared : h.Lot(tranche.Id).Requested) > 0 && grant.Owed(h) > 0);
         if (grant.Instrument != Instrument.Option || grant.Holdings.Any(h => h.Lot(tranche.Id).Requested > 0))
         {
-            yield return InWindow("release", $"办理{release.Zh}", $"register the shares that {release.En}", Role.Operator, window.Opens) with { Act = a.Act<RecordRelease>(fields) };
+            yield return InWindow("release", $"办理{release.Zh}", $"register the shares that {release.En}", Role.Operator, window.Opens) with
+            {
+                Act = a.Act<RecordRelease>(fields),
+            };
         }
 
         if (payers.Count > 0)
         {
-            yield return InWindow("pay", $"缴纳{release.Zh}款", "pay for your shares", Role.Participant, tranche.DecidedOn ?? window.Opens) with { Named = payers };
+            yield return InWindow("pay", $"缴纳{release.Zh}款", "pay for your shares", Role.Participant, tranche.DecidedOn ?? window.Opens) with
+            {
+                Named = payers,
+            };
             yield return InWindow("payments", "登记缴款", "record the payments", Role.Finance, tranche.DecidedOn ?? window.Opens) with
             {
                 Act = a.Act<RecordPayments>(("grant", grant.Id)),

@@ -2,12 +2,23 @@ namespace EquityWorkflows.Domain;
 
 public enum ApprovalStatus
 {
-    [Named("待审批", "Waiting")] Open,
-    [Named("已通过", "Approved")] Approved,
-    [Named("已驳回", "Rejected")] Rejected,
-    [Named("因数据变化而作废", "Void: the figures changed")] Void,
-    [Named("已过期", "Expired")] Expired,
-    [Named("已撤回", "Withdrawn")] Withdrawn,
+    [Named("待审批", "Waiting")]
+    Open,
+
+    [Named("已通过", "Approved")]
+    Approved,
+
+    [Named("已驳回", "Rejected")]
+    Rejected,
+
+    [Named("因数据变化而作废", "Void: the figures changed")]
+    Void,
+
+    [Named("已过期", "Expired")]
+    Expired,
+
+    [Named("已撤回", "Withdrawn")]
+    Withdrawn,
 }
 
 public sealed record Vote(string Approver, bool Approve, string? Reason, DateTimeOffset At);
@@ -15,7 +26,17 @@ public sealed record Vote(string Approver, bool Approve, string? Reason, DateTim
 /// <summary>A request to approve figures. It belongs to the people on its panel and to the fingerprint of what they saw.</summary>
 /// <param name="Owner">Who proposed it, and to whom it returns.</param>
 /// <param name="LastDay">The last day for a vote.</param>
-public sealed record Approval(string Id, string Plan, Proposal Proposal, Figures Figures, string Fingerprint, string Owner, Panel Panel, DateOnly RequestedOn, DateOnly LastDay)
+public sealed record Approval(
+    string Id,
+    string Plan,
+    Proposal Proposal,
+    Figures Figures,
+    string Fingerprint,
+    string Owner,
+    Panel Panel,
+    DateOnly RequestedOn,
+    DateOnly LastDay
+)
 {
     public ApprovalStatus Status { get; init; }
 
@@ -30,7 +51,8 @@ public sealed record Approval(string Id, string Plan, Proposal Proposal, Figures
     /// <summary>The first stage that has not reached its quorum.</summary>
     public ApprovalStage? CurrentStage() => Panel.Stages.FirstOrDefault(s => Votes.Count(v => v.Approve && s.Approvers.Contains(v.Approver)) < s.Quorum);
 
-    public IReadOnlyList<string> WaitingOn() => Status == ApprovalStatus.Open ? [.. (CurrentStage()?.Approvers ?? []).Except(Votes.Select(v => v.Approver))] : [];
+    public IReadOnlyList<string> WaitingOn() =>
+        Status == ApprovalStatus.Open ? [.. (CurrentStage()?.Approvers ?? []).Except(Votes.Select(v => v.Approver))] : [];
 
     public bool Asks(string email) => Panel.Stages.Any(s => s.Approvers.Contains(email));
 

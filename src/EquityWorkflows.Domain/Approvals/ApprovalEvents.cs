@@ -7,8 +7,17 @@ public interface IApprovalEvent : IPlanEvent
 }
 
 [Named("已提请审批", "Approval requested")]
-public sealed record ApprovalRequested(string Approval, string Plan, DateOnly On, Command Proposal, Figures Figures, string Fingerprint, string Owner, Panel Panel, DateOnly LastDay)
-    : LedgerEvent, IApprovalEvent, IDated
+public sealed record ApprovalRequested(
+    string Approval,
+    string Plan,
+    DateOnly On,
+    Command Proposal,
+    Figures Figures,
+    string Fingerprint,
+    string Owner,
+    Panel Panel,
+    DateOnly LastDay
+) : LedgerEvent, IApprovalEvent, IDated
 {
     internal override Company Apply(Company company, Entry entry) =>
         company.With(new Approval(Approval, company.Plan(Plan).Id, (Proposal)Proposal, Figures, Fingerprint, Owner, Panel, On, LastDay));
@@ -24,7 +33,9 @@ public sealed record VoteCast(string Approval, string Plan, string Approver, boo
     internal override Company Apply(Company company, Entry entry) => company.With(CountedIn(company.Approval(Approval), entry.RecordedAt));
 
     internal override IEnumerable<Notice> Notices(Company company) =>
-        company.Approval(Approval) is var approval && approval.CurrentStage()?.Approvers.Contains(Approver) == false ? ApprovalNotices.Requests(company, approval) : [];
+        company.Approval(Approval) is var approval && approval.CurrentStage()?.Approvers.Contains(Approver) == false
+            ? ApprovalNotices.Requests(company, approval)
+            : [];
 }
 
 [Named("审批已通过", "Approved")]
@@ -35,8 +46,13 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
         var approval = company.Approval(Approval) with { Status = ApprovalStatus.Approved, Closed = new(On, entry.Number) };
         var after = approval.Figures.Apply(company.With(approval), approval, entry);
         var title = approval.Title(after);
-        return after.Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title))
-            .Oblige(approval.Figures.Unallocated is { } shares ? new Duty(DutyKind.Reconcile, Plan, entry, title + new Text($"（{shares:+#;-#} 股）", $" ({shares:+#;-#} shares)")) : null);
+        return after
+            .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title))
+            .Oblige(
+                approval.Figures.Unallocated is { } shares
+                    ? new Duty(DutyKind.Reconcile, Plan, entry, title + new Text($"（{shares:+#;-#} 股）", $" ({shares:+#;-#} shares)"))
+                    : null
+            );
     }
 }
 
@@ -45,12 +61,19 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
 public sealed record ApprovalClosed(string Approval, string Plan, ApprovalStatus Status, DateOnly On, Text Cause) : LedgerEvent, IApprovalEvent, IDated
 {
     internal static ApprovalClosed Expiry(Approval approval) =>
-        new(approval.Id, approval.Plan, ApprovalStatus.Expired, approval.LastDay.AddDays(1), new($"截至 {approval.LastDay.Iso()} 未获通过。", $"It was not approved by {approval.LastDay.Iso()}."));
+        new(
+            approval.Id,
+            approval.Plan,
+            ApprovalStatus.Expired,
+            approval.LastDay.AddDays(1),
+            new($"截至 {approval.LastDay.Iso()} 未获通过。", $"It was not approved by {approval.LastDay.Iso()}.")
+        );
 
     internal override Company Apply(Company company, Entry entry) =>
         company.With(company.Approval(Approval) with { Status = Status, Closed = new(On, entry.Number), Cause = Cause });
 
-    internal override IEnumerable<Notice> Notices(Company company) => Status == ApprovalStatus.Withdrawn ? [] : ApprovalNotices.Returned(company, company.Approval(Approval));
+    internal override IEnumerable<Notice> Notices(Company company) =>
+        Status == ApprovalStatus.Withdrawn ? [] : ApprovalNotices.Returned(company, company.Approval(Approval));
 }
 
 /// <summary>Written by the application when the mail service reports that a request could not be delivered.</summary>
@@ -58,5 +81,7 @@ public sealed record ApprovalClosed(string Approval, string Plan, ApprovalStatus
 public sealed record ApprovalBounced(string Request, string Plan, string To) : LedgerEvent, IPlanEvent, IPermanent
 {
     internal override Company Apply(Company company, Entry entry) =>
-        company.Approvals.TryGetValue(Request, out var approval) ? company.Oblige(new Duty(DutyKind.ReachApprover, Plan, entry, Text.Plain(To + ": ") + approval.Title(company))) : company;
+        company.Approvals.TryGetValue(Request, out var approval)
+            ? company.Oblige(new Duty(DutyKind.ReachApprover, Plan, entry, Text.Plain(To + ": ") + approval.Title(company)))
+            : company;
 }

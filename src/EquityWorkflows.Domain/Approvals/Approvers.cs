@@ -2,10 +2,17 @@ namespace EquityWorkflows.Domain;
 
 public enum ApprovalStep
 {
-    [Named("授予", "Grant")] Grant,
-    [Named("考核结果", "Tranche result")] Tranche,
-    [Named("价格与数量调整", "Adjustment")] Adjustment,
-    [Named("回购注销", "Repurchase")] Repurchase,
+    [Named("授予", "Grant")]
+    Grant,
+
+    [Named("考核结果", "Tranche result")]
+    Tranche,
+
+    [Named("价格与数量调整", "Adjustment")]
+    Adjustment,
+
+    [Named("回购注销", "Repurchase")]
+    Repurchase,
 }
 
 /// <summary>People who are asked together. A stage is asked once the one before it has passed.</summary>
@@ -32,12 +39,23 @@ public sealed record SetApprovers(IReadOnlyList<ApprovalStage> Stages, ApprovalS
             stages.Count == 0 || stages.Any(s => s.Approvers.Count == 0 || s.Quorum < 1 || s.Quorum > s.Approvers.Count),
             "invalid-stage",
             "每一级须至少有一名审批人，通过人数须在 1 与该级人数之间。",
-            "Each stage needs an approver, and a quorum between 1 and its number of approvers.");
+            "Each stage needs an approver, and a quorum between 1 and its number of approvers."
+        );
         Refuse.IfRepeated(stages.SelectMany(s => s.Approvers));
-        RefusedException.ThrowIfAny(stages.SelectMany(s => s.Approvers).Except(company.MembersIn(Role.Approver).Select(m => m.Email))
-            .Select(email => new Problem("not-an-approver", new("请先将其添加为“审批人”角色的成员。", "Add this person as a member with the approver role first."), Text.Plain(email))));
+        RefusedException.ThrowIfAny(
+            stages
+                .SelectMany(s => s.Approvers)
+                .Except(company.MembersIn(Role.Approver).Select(m => m.Email))
+                .Select(email => new Problem(
+                    "not-an-approver",
+                    new("请先将其添加为“审批人”角色的成员。", "Add this person as a member with the approver role first."),
+                    Text.Plain(email)
+                ))
+        );
         var policy = new ApprovalPolicy(stages, LinkDays);
-        var steps = Enum.GetValues<ApprovalStep>().Where(s => (Step ?? s) == s && Json.Write(company.Approvers.GetValueOrDefault(s)) != Json.Write(policy)).ToList();
+        var steps = Enum.GetValues<ApprovalStep>()
+            .Where(s => (Step ?? s) == s && Json.Write(company.Approvers.GetValueOrDefault(s)) != Json.Write(policy))
+            .ToList();
         return steps.Count == 0 ? [] : [new ApproversSet(steps, policy)];
     }
 }
@@ -46,5 +64,8 @@ public sealed record SetApprovers(IReadOnlyList<ApprovalStage> Stages, ApprovalS
 public sealed record ApproversSet(IReadOnlyList<ApprovalStep> Steps, ApprovalPolicy Policy) : LedgerEvent, IPermanent
 {
     internal override Company Apply(Company company, Entry entry) =>
-        company with { Approvers = company.Approvers.SetItems(Steps.Select(s => KeyValuePair.Create(s, Policy))) };
+        company with
+        {
+            Approvers = company.Approvers.SetItems(Steps.Select(s => KeyValuePair.Create(s, Policy))),
+        };
 }

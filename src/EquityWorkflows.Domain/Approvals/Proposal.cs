@@ -22,9 +22,14 @@ public abstract record Proposal(string Plan, Resolution? Resolution, Published? 
                 day > LastDayToApprove(),
                 "date-has-passed",
                 $"审批不能晚于 {LastDayToApprove()?.Iso()}。请改用之后的日期，或登记当时通过的决议。",
-                $"This cannot be approved after {LastDayToApprove()?.Iso()}. Choose a later date, or record the resolution passed at the time.");
+                $"This cannot be approved after {LastDayToApprove()?.Iso()}. Choose a later date, or record the resolution passed at the time."
+            );
         }
-        catch (RefusedException) when (company.Approvals.Values.Any(a => a.Status == ApprovalStatus.Approved && a.Plan == Plan && Json.Write<Command>(a.Proposal) == Json.Write<Command>(this)))
+        catch (RefusedException)
+            when (company.Approvals.Values.Any(a =>
+                    a.Status == ApprovalStatus.Approved && a.Plan == Plan && Json.Write<Command>(a.Proposal) == Json.Write<Command>(this)
+                )
+            )
         {
             return [];
         }
@@ -39,7 +44,18 @@ public abstract record Proposal(string Plan, Resolution? Resolution, Published? 
         return
         [
             request,
-            .. open is null ? Array.Empty<LedgerEvent>() : [new ApprovalClosed(open.Id, Plan, ApprovalStatus.Withdrawn, context.Today, new("已由新的提请或决议取代。", "A new request or resolution replaced it."))],
+            .. open is null
+                ? Array.Empty<LedgerEvent>()
+                :
+                [
+                    new ApprovalClosed(
+                        open.Id,
+                        Plan,
+                        ApprovalStatus.Withdrawn,
+                        context.Today,
+                        new("已由新的提请或决议取代。", "A new request or resolution replaced it.")
+                    ),
+                ],
             .. Resolution is null ? Array.Empty<LedgerEvent>() : [new ApprovalGranted(request.Approval, Plan, day)],
         ];
     }
@@ -52,7 +68,17 @@ internal static class Proposals
         var (panel, lastDay) = proposal.Resolution is null
             ? (Panel.For(company, company.Plan(proposal.Plan), figures.Step()), day.AddDays(Panel.PolicyFor(company, figures.Step()).LinkDays))
             : (Panel.Nobody, day);
-        return new($"a{number}", proposal.Plan, day, proposal, figures, Json.Fingerprint(figures), owner, panel, ChinaTime.Earlier(lastDay, proposal.LastDayToApprove() ?? lastDay));
+        return new(
+            $"a{number}",
+            proposal.Plan,
+            day,
+            proposal,
+            figures,
+            Json.Fingerprint(figures),
+            owner,
+            panel,
+            ChinaTime.Earlier(lastDay, proposal.LastDayToApprove() ?? lastDay)
+        );
     }
 
     /// <summary>Changed figures or approvers void an open request. It is asked again if it still can be, and otherwise returns to its owner.</summary>
@@ -64,13 +90,32 @@ internal static class Proposals
             var fresh = Request(company, approval.Proposal, approval.Proposal.Compute(company, day), approval.Owner, day, context.NextNumber);
             return fresh.Fingerprint == approval.Fingerprint && Json.Write(fresh.Panel) == Json.Write(approval.Panel)
                 ? []
-                : [fresh, new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, day, new("数据或审批人已变化，已重新提请审批。", "The figures or the approvers changed, so it was asked again."))];
+                :
+                [
+                    fresh,
+                    new ApprovalClosed(
+                        approval.Id,
+                        approval.Plan,
+                        ApprovalStatus.Void,
+                        day,
+                        new("数据或审批人已变化，已重新提请审批。", "The figures or the approvers changed, so it was asked again.")
+                    ),
+                ];
         }
         catch (RefusedException refusal)
         {
             // Approvers read the cause, and a blackout may be inside information.
             var cause = Text.Join("", " ", refusal.Problems.Where(p => p.Code != "blackout").Take(3).Select(p => p.Message));
-            return [new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, context.Today, new Text("所依据的事项已变化。", "What it rested on has changed. ") + cause)];
+            return
+            [
+                new ApprovalClosed(
+                    approval.Id,
+                    approval.Plan,
+                    ApprovalStatus.Void,
+                    context.Today,
+                    new Text("所依据的事项已变化。", "What it rested on has changed. ") + cause
+                ),
+            ];
         }
     }
 }

@@ -2,7 +2,13 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>What the company announced. Figures that differ from it are refused, unless <paramref name="Reason"/> lets it stand.</summary>
 /// <param name="People">For a tranche, the published release of each person for whom it differs.</param>
-public sealed record Published(long? Shares = null, decimal? Price = null, decimal? Amount = null, IReadOnlyList<PersonShares>? People = null, string? Reason = null);
+public sealed record Published(
+    long? Shares = null,
+    decimal? Price = null,
+    decimal? Amount = null,
+    IReadOnlyList<PersonShares>? People = null,
+    string? Reason = null
+);
 
 /// <summary>Compares computed figures with the published ones, and writes each difference that stands into the working.</summary>
 internal sealed class PublishedCheck(Published? published, List<Working> working)
@@ -35,8 +41,12 @@ internal sealed class PublishedCheck(Published? published, List<Working> working
     {
         if (published?.Reason is not { } reason)
         {
-            RefusedException.ThrowIfAny(differences.Select(d => new Problem(
-                Code, d + new Text("请更正输入，或填写理由以沿用已公告的数字。", " Correct the input, or give a reason to let the published figure stand."))));
+            RefusedException.ThrowIfAny(
+                differences.Select(d => new Problem(
+                    Code,
+                    d + new Text("请更正输入，或填写理由以沿用已公告的数字。", " Correct the input, or give a reason to let the published figure stand.")
+                ))
+            );
             return null;
         }
 
@@ -48,9 +58,12 @@ internal sealed class PublishedCheck(Published? published, List<Working> working
     {
         if (stated is { } value && value != computed)
         {
-            differences.Add(new(
-                $"{what.Zh}：已公告 {show(value)}，计算得 {show(computed)}，相差 {show(value - computed)}。",
-                $"{what.En}: published {show(value)}, computed {show(computed)}, a difference of {show(value - computed)}."));
+            differences.Add(
+                new(
+                    $"{what.Zh}：已公告 {show(value)}，计算得 {show(computed)}，相差 {show(value - computed)}。",
+                    $"{what.En}: published {show(value)}, computed {show(computed)}, a difference of {show(value - computed)}."
+                )
+            );
         }
     }
 }

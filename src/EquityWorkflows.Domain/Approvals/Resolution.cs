@@ -5,7 +5,8 @@ namespace EquityWorkflows.Domain;
 /// <param name="Document">The hash of a filed document.</param>
 public sealed record Resolution(DateOnly On, string Reference, string? Document = null)
 {
-    internal DateOnly Check(Company company, Context context) => Document is null || company.Documents.Any(d => d.Document.Hash == Document)
-        ? context.NotFuture(On)
-        : throw Refuse.NotFound("文件", "document", Document);
+    internal DateOnly Check(Company company, Context context) =>
+        Document is null || company.Documents.Any(d => d.Document.Hash == Document)
+            ? context.NotFuture(On)
+            : throw Refuse.NotFound("文件", "document", Document);
 }

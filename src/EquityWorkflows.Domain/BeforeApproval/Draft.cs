@@ -2,25 +2,34 @@ namespace EquityWorkflows.Domain;
 
 public enum DraftStep
 {
-    [Named("公告草案", "Announce the draft")] Announced,
-    [Named("开始公示激励对象名单", "Post the list of participants")] ListPosted,
-    [Named("披露名单核查意见及公示情况", "Disclose the review of the list")] ReviewDisclosed,
-    [Named("完成内幕信息知情人买卖股票自查", "Check insiders' trades over six months")] InsidersChecked,
+    [Named("公告草案", "Announce the draft")]
+    Announced,
+
+    [Named("开始公示激励对象名单", "Post the list of participants")]
+    ListPosted,
+
+    [Named("披露名单核查意见及公示情况", "Disclose the review of the list")]
+    ReviewDisclosed,
+
+    [Named("完成内幕信息知情人买卖股票自查", "Check insiders' trades over six months")]
+    InsidersChecked,
 }
 
 /// <summary>The steps from the board's draft to the shareholders' vote.</summary>
 public sealed record Draft(DateOnly BoardOn, DateOnly MeetingOn, ImmutableDictionary<DraftStep, DateOnly> Done)
 {
-    public const int PostingDays = 10, ReviewDaysBeforeMeeting = 5;
+    public const int PostingDays = 10,
+        ReviewDaysBeforeMeeting = 5;
 
     /// <summary>The last day for a step. The list's ten days include the first, and must be over before its review is disclosed.</summary>
-    public DateOnly Due(DraftStep step, MarketCalendar calendar) => step switch
-    {
-        DraftStep.Announced => calendar.AddTradingDays(BoardOn, 2),
-        DraftStep.ListPosted => MeetingOn.AddDays(-ReviewDaysBeforeMeeting - PostingDays),
-        DraftStep.ReviewDisclosed => MeetingOn.AddDays(-ReviewDaysBeforeMeeting),
-        _ => MeetingOn,
-    };
+    public DateOnly Due(DraftStep step, MarketCalendar calendar) =>
+        step switch
+        {
+            DraftStep.Announced => calendar.AddTradingDays(BoardOn, 2),
+            DraftStep.ListPosted => MeetingOn.AddDays(-ReviewDaysBeforeMeeting - PostingDays),
+            DraftStep.ReviewDisclosed => MeetingOn.AddDays(-ReviewDaysBeforeMeeting),
+            _ => MeetingOn,
+        };
 }
 
 public sealed partial record Plan
@@ -46,7 +55,12 @@ public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly Meeting
         plan.RequireNotEnded();
         Refuse.If(plan.ApprovedOn is not null, "already-approved", "本计划已经股东大会审议通过。", "The shareholders have already approved this plan.");
         company.RequireNotBarred(context.NotFuture(BoardOn));
-        Refuse.IfBefore(MeetingOn, BoardOn.AddDays(Draft.PostingDays + Draft.ReviewDaysBeforeMeeting), "公示 10 天并提前 5 日披露后最早的会议日", "the first day that leaves 10 days to post the list and 5 after its review");
+        Refuse.IfBefore(
+            MeetingOn,
+            BoardOn.AddDays(Draft.PostingDays + Draft.ReviewDaysBeforeMeeting),
+            "公示 10 天并提前 5 日披露后最早的会议日",
+            "the first day that leaves 10 days to post the list and 5 after its review"
+        );
         return [new DraftRecorded(Plan, BoardOn, MeetingOn)];
     }
 }
@@ -60,7 +74,12 @@ public sealed record RecordDraftStep(string Plan, DraftStep Step, DateOnly On) :
         Refuse.IfBefore(context.NotFuture(On), draft.BoardOn, "董事会审议日", "the board met");
         if (Step == DraftStep.ReviewDisclosed)
         {
-            Refuse.If(!draft.Done.TryGetValue(DraftStep.ListPosted, out var posted), "list-not-posted", "请先登记名单公示。", "Record the posting of the list first.");
+            Refuse.If(
+                !draft.Done.TryGetValue(DraftStep.ListPosted, out var posted),
+                "list-not-posted",
+                "请先登记名单公示。",
+                "Record the posting of the list first."
+            );
             Refuse.IfBefore(On, posted.AddDays(Draft.PostingDays), "公示满 10 天之后", "the list has been up for 10 days");
         }
 

@@ -2,10 +2,15 @@ namespace EquityWorkflows.Domain;
 
 public sealed partial record Company
 {
-    private static readonly Memo<Company, DateOnly, Company> Outsiders = new((company, today) =>
-        company.MaterialEvents.Values.Where(e => !(e.DisclosedOn <= today)).Select(e => e.Id).ToList() is { Count: > 0 } secret
-            ? company with { MaterialEvents = company.MaterialEvents.RemoveRange(secret) }
-            : company);
+    private static readonly Memo<Company, DateOnly, Company> Outsiders = new(
+        (company, today) =>
+            company.MaterialEvents.Values.Where(e => !(e.DisclosedOn <= today)).Select(e => e.Id).ToList() is { Count: > 0 } secret
+                ? company with
+                {
+                    MaterialEvents = company.MaterialEvents.RemoveRange(secret),
+                }
+                : company
+    );
 
     public ImmutableSortedDictionary<string, MaterialEvent> MaterialEvents { get; init; } = Sorted.Of<MaterialEvent>();
 
@@ -17,7 +22,9 @@ public sealed partial record Company
 public sealed record RecordMaterialEvent(DateOnly From, string? Note = null) : Command, IMovesDates
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        company.MaterialEvents.Values.Any(e => e.From == From && e.Note == Note) ? [] : [new MaterialEventRecorded(new($"m{context.NextNumber}", context.NotFuture(From), null, Note))];
+        company.MaterialEvents.Values.Any(e => e.From == From && e.Note == Note)
+            ? []
+            : [new MaterialEventRecorded(new($"m{context.NextNumber}", context.NotFuture(From), null, Note))];
 }
 
 /// <param name="Event">May be left out while only one event is undisclosed.</param>

@@ -6,7 +6,8 @@ public static class ChinaTime
     public static readonly TimeSpan Offset = TimeSpan.FromHours(8);
 
     /// <summary>The range of dates that input may carry; anything outside it is a slip of the keyboard.</summary>
-    public static readonly DateOnly Earliest = new(1950, 1, 1), Latest = new(2100, 12, 31);
+    public static readonly DateOnly Earliest = new(1950, 1, 1),
+        Latest = new(2100, 12, 31);
 
     public static DateOnly DateOf(DateTimeOffset instant) => DateOnly.FromDateTime(instant.ToOffset(Offset).DateTime);
 

@@ -8,7 +8,8 @@ public sealed record MarketCalendar(
     ImmutableHashSet<DateOnly> Closures,
     ImmutableHashSet<DateOnly> Holidays,
     ImmutableHashSet<DateOnly> MakeUpDays,
-    ImmutableHashSet<int> ConfirmedYears)
+    ImmutableHashSet<int> ConfirmedYears
+)
 {
     public static MarketCalendar Shipped { get; } = ShippedCalendar.Load();
 

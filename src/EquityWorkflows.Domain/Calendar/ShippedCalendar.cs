@@ -14,14 +14,21 @@ internal static class ShippedCalendar
             [.. closures.Select(r => r.Day)],
             [.. exceptions.Where(r => r.Note == "holiday").Select(r => r.Day)],
             [.. exceptions.Where(r => r.Note == "workday").Select(r => r.Day)],
-            [.. closures.Select(r => r.Day.Year).Except(provisional)]);
+            [.. closures.Select(r => r.Day.Year).Except(provisional)]
+        );
     }
 
     private static List<(DateOnly Day, string Note)> Rows(string name)
     {
         using var reader = new StreamReader(typeof(ShippedCalendar).Assembly.GetManifestResourceStream(name)!);
-        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Skip(1)
-            .Select(line => line.Split(','))
-            .Select(cells => (DateOnly.ParseExact(cells[0], "yyyy-MM-dd", CultureInfo.InvariantCulture), cells[1]))];
+        return
+        [
+            .. reader
+                .ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Skip(1)
+                .Select(line => line.Split(','))
+                .Select(cells => (DateOnly.ParseExact(cells[0], "yyyy-MM-dd", CultureInfo.InvariantCulture), cells[1])),
+        ];
     }
 }

@@ -4,11 +4,13 @@ public sealed partial record Company
 {
     public MarketCalendar Calendar { get; init; } = MarketCalendar.Shipped;
 
-    internal void RequireTradingDay(DateOnly day) => Refuse.If(
-        !Calendar.IsTradingDay(day),
-        "not-a-trading-day",
-        $"{day.Iso()} 不是交易日，下一个交易日是 {Calendar.TradingDayOnOrAfter(day).Iso()}。",
-        $"{day.Iso()} is not a trading day. The next one is {Calendar.TradingDayOnOrAfter(day).Iso()}.");
+    internal void RequireTradingDay(DateOnly day) =>
+        Refuse.If(
+            !Calendar.IsTradingDay(day),
+            "not-a-trading-day",
+            $"{day.Iso()} 不是交易日，下一个交易日是 {Calendar.TradingDayOnOrAfter(day).Iso()}。",
+            $"{day.Iso()} is not a trading day. The next one is {Calendar.TradingDayOnOrAfter(day).Iso()}."
+        );
 }
 
 /// <summary>Replaces a year with the exchanges' notice and marks it confirmed.</summary>
@@ -16,21 +18,35 @@ public sealed partial record Company
 /// <param name="MakeUpDays">Weekend days that are worked.</param>
 /// <param name="OtherClosures">Working days on which the exchanges are shut.</param>
 [Named("录入年度交易日历", "Add a year to the calendar")]
-public sealed record SetCalendarYear(int Year, IReadOnlyList<DateOnly> Holidays, IReadOnlyList<DateOnly>? MakeUpDays = null, IReadOnlyList<DateOnly>? OtherClosures = null)
-    : Command, IMovesDates
+public sealed record SetCalendarYear(
+    int Year,
+    IReadOnlyList<DateOnly> Holidays,
+    IReadOnlyList<DateOnly>? MakeUpDays = null,
+    IReadOnlyList<DateOnly>? OtherClosures = null
+) : Command, IMovesDates
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.If(Holidays.Count == 0, "no-holidays", "请列出该年度的休市日。", "List the year's holidays.");
         RefusedException.ThrowIfAny([
-            .. Holidays.Concat(MakeUpDays ?? []).Concat(OtherClosures ?? []).Where(d => d.Year != Year)
+            .. Holidays
+                .Concat(MakeUpDays ?? [])
+                .Concat(OtherClosures ?? [])
+                .Where(d => d.Year != Year)
                 .Select(d => new Problem("wrong-year", new($"不在 {Year} 年内。", $"This is not in {Year}."), Text.Plain(d.Iso()))),
-            .. (MakeUpDays ?? []).Where(d => !MarketCalendar.IsWeekend(d))
+            .. (MakeUpDays ?? [])
+                .Where(d => !MarketCalendar.IsWeekend(d))
                 .Select(d => new Problem("not-a-weekend", new("调休上班日须为周六或周日。", "A make-up day is a Saturday or a Sunday."), Text.Plain(d.Iso()))),
         ]);
         var set = new CalendarYearSet(Year, Holidays, MakeUpDays ?? [], OtherClosures ?? []);
         var (was, now) = (company.Calendar, set.Into(company.Calendar));
-        return was.ConfirmedYears.Contains(Year) && was.Closures.SetEquals(now.Closures) && was.Holidays.SetEquals(now.Holidays) && was.MakeUpDays.SetEquals(now.MakeUpDays) ? [] : [set];
+        return
+            was.ConfirmedYears.Contains(Year)
+            && was.Closures.SetEquals(now.Closures)
+            && was.Holidays.SetEquals(now.Holidays)
+            && was.MakeUpDays.SetEquals(now.MakeUpDays)
+            ? []
+            : [set];
     }
 }
 
@@ -41,15 +57,18 @@ public sealed record RecordClosure(DateOnly On) : Command, IMovesDates
 }
 
 [Named("年度交易日历已录入", "Calendar year set")]
-public sealed record CalendarYearSet(int Year, IReadOnlyList<DateOnly> Holidays, IReadOnlyList<DateOnly> MakeUpDays, IReadOnlyList<DateOnly> OtherClosures) : LedgerEvent
+public sealed record CalendarYearSet(int Year, IReadOnlyList<DateOnly> Holidays, IReadOnlyList<DateOnly> MakeUpDays, IReadOnlyList<DateOnly> OtherClosures)
+    : LedgerEvent
 {
     internal override Company Apply(Company company, Entry entry) => company with { Calendar = Into(company.Calendar) };
 
-    internal MarketCalendar Into(MarketCalendar calendar) => new(
-        Replace(calendar.Closures, [.. Holidays, .. OtherClosures]),
-        Replace(calendar.Holidays, Holidays),
-        Replace(calendar.MakeUpDays, MakeUpDays),
-        calendar.ConfirmedYears.Add(Year));
+    internal MarketCalendar Into(MarketCalendar calendar) =>
+        new(
+            Replace(calendar.Closures, [.. Holidays, .. OtherClosures]),
+            Replace(calendar.Holidays, Holidays),
+            Replace(calendar.MakeUpDays, MakeUpDays),
+            calendar.ConfirmedYears.Add(Year)
+        );
 
     private ImmutableHashSet<DateOnly> Replace(ImmutableHashSet<DateOnly> days, IReadOnlyList<DateOnly> with) => [.. days.Where(d => d.Year != Year), .. with];
 }
@@ -57,5 +76,9 @@ public sealed record CalendarYearSet(int Year, IReadOnlyList<DateOnly> Holidays,
 [Named("临时休市已登记", "Closure recorded")]
 public sealed record ClosureRecorded(DateOnly On) : LedgerEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company with { Calendar = company.Calendar with { Closures = company.Calendar.Closures.Add(On) } };
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            Calendar = company.Calendar with { Closures = company.Calendar.Closures.Add(On) },
+        };
 }

@@ -8,7 +8,14 @@ public sealed record RightsIssue(decimal Ratio, decimal Price, decimal Close);
 /// <param name="Bonus">New shares per share, by bonus, capitalisation or split.</param>
 /// <param name="DilutedDividend">The dividend spread over all shares, where treasury shares take no part.</param>
 /// <param name="Consolidation">What one share becomes, below 1.</param>
-public sealed record CorporateAction(DateOnly ExDate, decimal Dividend = 0, decimal Bonus = 0, decimal? DilutedDividend = null, decimal? Consolidation = null, RightsIssue? Rights = null)
+public sealed record CorporateAction(
+    DateOnly ExDate,
+    decimal Dividend = 0,
+    decimal Bonus = 0,
+    decimal? DilutedDividend = null,
+    decimal? Consolidation = null,
+    RightsIssue? Rights = null
+)
 {
     public bool ChangesQuantity() => Bonus > 0 || Consolidation is not null || Rights is not null;
 
@@ -19,22 +26,45 @@ public sealed record CorporateAction(DateOnly ExDate, decimal Dividend = 0, deci
             Dividend > 0 ? new($"每股派息 {Show.Money(Dividend)} 元", $"a dividend of {Show.Money(Dividend)}") : null,
             Bonus > 0 ? new($"每股送转 {Show.Number(Bonus)} 股", $"{Show.Number(Bonus)} bonus shares per share") : null,
             Consolidation is { } into ? new($"每股缩为 {Show.Number(into)} 股", $"a consolidation to {Show.Number(into)}") : null,
-            Rights is { } r ? new($"每股配 {Show.Number(r.Ratio)} 股，配股价 {Show.Money(r.Price)} 元", $"rights of {Show.Number(r.Ratio)} at {Show.Money(r.Price)}") : null,
+            Rights is { } r
+                ? new($"每股配 {Show.Number(r.Ratio)} 股，配股价 {Show.Money(r.Price)} 元", $"rights of {Show.Number(r.Ratio)} at {Show.Money(r.Price)}")
+                : null,
         ];
         return Text.Join("，", " and ", parts.OfType<Text>());
     }
 
     public void Check()
     {
-        Refuse.If(Dividend < 0 || Bonus is < 0 or > 100, "invalid-action", "每股派息和送转不能为负，送转不能超过 100 股。", "A dividend or bonus per share cannot be negative, nor a bonus above 100.");
-        Refuse.If(DilutedDividend <= 0 || DilutedDividend > Dividend, "invalid-action", "摊薄后的每股派息须大于 0，且不高于每股派息。", "A diluted dividend is above 0 and at most the dividend.");
-        Refuse.If(Consolidation is < 0.0001m or >= 1, "invalid-action", "缩股比例须在 0 与 1 之间，如两股合一股为 0.5。", "A consolidation lies between 0 and 1: two shares into one is 0.5.");
-        Refuse.If(Rights is { Ratio: <= 0 or > 100 } or { Price: <= 0 } or { Close: <= 0 }, "invalid-action", "配股比例、配股价和股权登记日收盘价均须大于 0。", "A rights issue needs a ratio, a price and a record-day close, each above 0.");
+        Refuse.If(
+            Dividend < 0 || Bonus is < 0 or > 100,
+            "invalid-action",
+            "每股派息和送转不能为负，送转不能超过 100 股。",
+            "A dividend or bonus per share cannot be negative, nor a bonus above 100."
+        );
+        Refuse.If(
+            DilutedDividend <= 0 || DilutedDividend > Dividend,
+            "invalid-action",
+            "摊薄后的每股派息须大于 0，且不高于每股派息。",
+            "A diluted dividend is above 0 and at most the dividend."
+        );
+        Refuse.If(
+            Consolidation is < 0.0001m or >= 1,
+            "invalid-action",
+            "缩股比例须在 0 与 1 之间，如两股合一股为 0.5。",
+            "A consolidation lies between 0 and 1: two shares into one is 0.5."
+        );
+        Refuse.If(
+            Rights is { Ratio: <= 0 or > 100 } or { Price: <= 0 } or { Close: <= 0 },
+            "invalid-action",
+            "配股比例、配股价和股权登记日收盘价均须大于 0。",
+            "A rights issue needs a ratio, a price and a record-day close, each above 0."
+        );
         Refuse.If(
             (Bonus > 0 ? 1 : 0) + (Consolidation is null ? 0 : 1) + (Rights is null ? 0 : 1) > 1,
             "invalid-action",
             "同一除权日只能有送转、缩股、配股中的一种。",
-            "One ex-date can have only one of a bonus, a consolidation and a rights issue.");
+            "One ex-date can have only one of a bonus, a consolidation and a rights issue."
+        );
     }
 }
 
@@ -48,13 +78,25 @@ public sealed partial record Company
 
 /// <summary>Records or corrects what happens on an ex-date. Holdings change only when each plan's board approves the adjustment.</summary>
 [Named("登记派息、送转、缩股或配股", "Record a distribution or other corporate action"), AlsoBy(Role.Finance)]
-public sealed record RecordCorporateAction(DateOnly ExDate, decimal Dividend = 0, decimal Bonus = 0, decimal? DilutedDividend = null, decimal? Consolidation = null, RightsIssue? Rights = null) : Command
+public sealed record RecordCorporateAction(
+    DateOnly ExDate,
+    decimal Dividend = 0,
+    decimal Bonus = 0,
+    decimal? DilutedDividend = null,
+    decimal? Consolidation = null,
+    RightsIssue? Rights = null
+) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var action = new CorporateAction(ExDate, Dividend, Bonus, DilutedDividend, Consolidation, Rights);
         action.Check();
-        Refuse.If(Dividend == 0 && !action.ChangesQuantity(), "invalid-action", "请填写派息、送转、缩股或配股。增发不作调整，只需登记总股本。", "Give a dividend, bonus, consolidation or rights issue. A new issue adjusts nothing; record the share capital instead.");
+        Refuse.If(
+            Dividend == 0 && !action.ChangesQuantity(),
+            "invalid-action",
+            "请填写派息、送转、缩股或配股。增发不作调整，只需登记总股本。",
+            "Give a dividend, bonus, consolidation or rights issue. A new issue adjusts nothing; record the share capital instead."
+        );
         company.RequireTradingDay(ExDate);
         return company.Actions.GetValueOrDefault(ExDate)?.Action == action ? [] : [new CorporateActionRecorded(action)];
     }
@@ -63,5 +105,9 @@ public sealed record RecordCorporateAction(DateOnly ExDate, decimal Dividend = 0
 [Named("权益分派等事项已登记", "Corporate action recorded")]
 public sealed record CorporateActionRecorded(CorporateAction Action) : LedgerEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company with { Actions = company.Actions.SetItem(Action.ExDate, new(Action, entry.Number)) };
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            Actions = company.Actions.SetItem(Action.ExDate, new(Action, entry.Number)),
+        };
 }

@@ -10,12 +10,13 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
 
     private decimal OffThePrice => Terms.Dividends == DividendTreatment.LowersPrice ? Dividend : 0;
 
-    private (decimal Over, decimal Under) Factor => (Action.Rights, Terms.Rights) switch
-    {
-        ({ } r, RightsFormula.Market) => (r.Close * (1 + r.Ratio), r.Close + (r.Price * r.Ratio)),
-        ({ } r, RightsFormula.Subscribed) => (1 + r.Ratio, 1),
-        _ => (Action.Consolidation ?? (1 + Action.Bonus), 1),
-    };
+    private (decimal Over, decimal Under) Factor =>
+        (Action.Rights, Terms.Rights) switch
+        {
+            ({ } r, RightsFormula.Market) => (r.Close * (1 + r.Ratio), r.Close + (r.Price * r.Ratio)),
+            ({ } r, RightsFormula.Subscribed) => (1 + r.Ratio, 1),
+            _ => (Action.Consolidation ?? (1 + Action.Bonus), 1),
+        };
 
     /// <summary>Rounded down, for one person.</summary>
     public long Shares(long shares) => Terms.AdjustsQuantity ? Rounding.Whole(shares * Factor.Over / Factor.Under) : shares;
@@ -28,13 +29,19 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
 
     /// <summary>The running total of dividends to deduct at repurchase, per share after the action.</summary>
     public decimal ToDeduct(decimal before) =>
-        Math.Round((before + (Terms.Dividends == DividendTreatment.DeductedFromPayment ? Dividend : 0)) * Factor.Under / Factor.Over, 10, MidpointRounding.AwayFromZero);
+        Math.Round(
+            (before + (Terms.Dividends == DividendTreatment.DeductedFromPayment ? Dividend : 0)) * Factor.Under / Factor.Over,
+            10,
+            MidpointRounding.AwayFromZero
+        );
 
-    public void RequireAboveFloor(decimal price) => Refuse.If(
-        (OffThePrice > 0 && price - OffThePrice <= Terms.PriceFloor) || Price(price) <= 0,
-        "price-floor",
-        $"{Show.Money(price)} 元减去派息 {Show.Money(OffThePrice)} 元后须高于 {Show.Money(Terms.PriceFloor)} 元。",
-        $"{Show.Money(price)} less the dividend of {Show.Money(OffThePrice)} must stay above {Show.Money(Terms.PriceFloor)}.");
+    public void RequireAboveFloor(decimal price) =>
+        Refuse.If(
+            (OffThePrice > 0 && price - OffThePrice <= Terms.PriceFloor) || Price(price) <= 0,
+            "price-floor",
+            $"{Show.Money(price)} 元减去派息 {Show.Money(OffThePrice)} 元后须高于 {Show.Money(Terms.PriceFloor)} 元。",
+            $"{Show.Money(price)} less the dividend of {Show.Money(OffThePrice)} must stay above {Show.Money(Terms.PriceFloor)}."
+        );
 
     /// <summary>The price formula with its figures, such as <c>(7.68 − 0.15) ÷ 1.4 = 5.38</c>.</summary>
     public string PriceWorking(decimal price)
@@ -42,7 +49,8 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
         var start = OffThePrice > 0 ? $"({Show.Money(price)} − {Show.Money(OffThePrice)})" : Show.Money(price);
         var sum = (Action.Rights, Terms.Rights) switch
         {
-            ({ } r, RightsFormula.Market) => $"{start} × ({Show.Money(r.Close)} + {Show.Money(r.Price)} × {Show.Number(r.Ratio)}) ÷ ({Show.Money(r.Close)} × {Show.Number(1 + r.Ratio)})",
+            ({ } r, RightsFormula.Market) =>
+                $"{start} × ({Show.Money(r.Close)} + {Show.Money(r.Price)} × {Show.Number(r.Ratio)}) ÷ ({Show.Money(r.Close)} × {Show.Number(1 + r.Ratio)})",
             ({ } r, RightsFormula.Subscribed) => $"({start} + {Show.Money(r.Price)} × {Show.Number(r.Ratio)}) ÷ {Show.Number(1 + r.Ratio)}",
             _ => Factor.Over == 1 ? start.Trim('(', ')') : $"{start} ÷ {Show.Number(Factor.Over)}",
         };

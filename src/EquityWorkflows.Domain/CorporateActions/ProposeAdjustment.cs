@@ -3,7 +3,8 @@ namespace EquityWorkflows.Domain;
 /// <summary>Puts the adjustment for one ex-date to the board. Adjustments are approved in the order of their ex-dates.</summary>
 /// <param name="Part">The grant or ungranted part that <paramref name="Published"/> is about; needed where their prices differ.</param>
 [Named("提请调整价格与数量", "Propose an adjustment")]
-public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution? Resolution = null, Published? Published = null, string? Part = null) : Proposal(Plan, Resolution, Published)
+public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution? Resolution = null, Published? Published = null, string? Part = null)
+    : Proposal(Plan, Resolution, Published)
 {
     internal override Figures Compute(Company company, DateOnly day)
     {
@@ -14,7 +15,10 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
         Adjustments.RequireApproved(company, plan, ExDate.AddDays(-1));
 
         // The order changes the price, so an action learnt late comes after a later one only if someone has chosen to keep that.
-        Differences.RequireDecided(company, plan.Adjustments.Keys.Where(later => later > ExDate).SelectMany(later => company.ApprovalsAbout(Plan, AdjustmentFigures.SubjectOf(later))));
+        Differences.RequireDecided(
+            company,
+            plan.Adjustments.Keys.Where(later => later > ExDate).SelectMany(later => company.ApprovalsAbout(Plan, AdjustmentFigures.SubjectOf(later)))
+        );
 
         var grants = plan.Grants.Where(g => Adjustments.Touches(action, g)).ToList();
         var pools = plan.Pools.Where(p => p.Shares > 0).ToList();
@@ -34,18 +38,41 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
             return overridden ? check.Price(formula.Price(price)) : formula.Price(price);
         }
 
-        void ShowShares(Text name, Formula formula) => working.AddRange(formula.ChangesQuantity
-            ? [new(name + new Text($"数量：{formula.SharesWorking()}，每人向下取整", $", shares: {formula.SharesWorking()}, rounded down for each person"), Depth: 1)]
-            : []);
+        void ShowShares(Text name, Formula formula) =>
+            working.AddRange(
+                formula.ChangesQuantity
+                    ?
+                    [
+                        new(
+                            name
+                                + new Text(
+                                    $"数量：{formula.SharesWorking()}，每人向下取整",
+                                    $", shares: {formula.SharesWorking()}, rounded down for each person"
+                                ),
+                            Depth: 1
+                        ),
+                    ]
+                    : []
+            );
 
         var adjustedGrants = grants.ConvertAll(grant =>
         {
             var formula = FormulaFor(plan, grant, action);
             var price = NewPrice(plan.NameOf(grant), grant.Id, formula, grant.Price);
             ShowShares(plan.NameOf(grant), formula);
-            var lines = formula.ChangesQuantity ? grant.Holdings.Where(h => h.Outstanding > 0).Select(h => new AdjustedLine(h.Person, h.Outstanding, formula.Shares(h.Outstanding))).ToList() : [];
+            var lines = formula.ChangesQuantity
+                ? grant.Holdings.Where(h => h.Outstanding > 0).Select(h => new AdjustedLine(h.Person, h.Outstanding, formula.Shares(h.Outstanding))).ToList()
+                : [];
             var before = grant.Position().Outstanding;
-            return new GrantAdjustment(grant.Id, grant.Price, price, before, before + lines.Sum(l => l.After - l.Before), formula.ToDeduct(grant.DividendsToDeduct), lines);
+            return new GrantAdjustment(
+                grant.Id,
+                grant.Price,
+                price,
+                before,
+                before + lines.Sum(l => l.After - l.Before),
+                formula.ToDeduct(grant.DividendsToDeduct),
+                lines
+            );
         });
         var adjustedPools = pools.ConvertAll(pool =>
         {
@@ -58,7 +85,13 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
             return new PoolAdjustment(pool.Id, pool.Price, price, pool.Shares, formula.Shares(pool.Shares), lines);
         });
 
-        check.Shares(adjustedGrants.Where(g => (Part ?? g.Grant) == g.Grant).Select(g => g.SharesAfter).DefaultIfEmpty(adjustedPools.Where(p => (Part ?? p.Part) == p.Part).Sum(p => p.SharesAfter)).Sum());
+        check.Shares(
+            adjustedGrants
+                .Where(g => (Part ?? g.Grant) == g.Grant)
+                .Select(g => g.SharesAfter)
+                .DefaultIfEmpty(adjustedPools.Where(p => (Part ?? p.Part) == p.Part).Sum(p => p.SharesAfter))
+                .Sum()
+        );
         var figures = new AdjustmentFigures(action, adjustedGrants, adjustedPools, []) { Unallocated = check.Finish(), Working = working };
         return figures with { Repurchases = RepurchaseRevision.After(plan, figures) };
     }
@@ -66,14 +99,23 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
     internal static Formula FormulaFor(Plan plan, Grant grant, CorporateAction action)
     {
         var terms = plan.Terms.For(grant.Instrument);
-        return new(action, grant.Instrument == Instrument.Type1 && grant.RegisteredOn < action.ExDate ? terms.AfterRegistration : terms.Adjustments, plan.Terms.Rounding);
+        return new(
+            action,
+            grant.Instrument == Instrument.Type1 && grant.RegisteredOn < action.ExDate ? terms.AfterRegistration : terms.Adjustments,
+            plan.Terms.Rounding
+        );
     }
 
     private List<(string Id, decimal? Price)> PricesStated(List<(string Id, decimal? Price)> all)
     {
         Refuse.If(Part is not null && all.All(p => p.Id != Part), "not-found", $"本次调整不涉及“{Part}”。", $"This adjustment does not touch \"{Part}\".");
         var chosen = all.Where(p => Published?.Price is not null && p.Price is not null && (Part ?? p.Id) == p.Id).ToList();
-        Refuse.If(chosen.DistinctBy(p => p.Price).Count() > 1, "choose-part", "各部分价格不同，请指明已公告的价格属于哪一部分。", "The parts have different prices. Say which one the published price is for.");
+        Refuse.If(
+            chosen.DistinctBy(p => p.Price).Count() > 1,
+            "choose-part",
+            "各部分价格不同，请指明已公告的价格属于哪一部分。",
+            "The parts have different prices. Say which one the published price is for."
+        );
         return chosen;
     }
 }

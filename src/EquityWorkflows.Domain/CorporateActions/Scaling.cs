@@ -8,12 +8,15 @@ internal static class Scaling
         Refuse.UnlessStill(holding.Outstanding == line.Before);
         var (lots, forfeits) = (holding.Lots, holding.Forfeits);
         var parts = Rounding.Cut(line.After, [holding.Locked, .. lots.Select(l => l.Cleared), .. forfeits.Select(f => f.Shares)], ShareRounding.Down);
-        Holding Add(Holding to, string tranche, Bucket bucket, long shares) => to.Move(new(stamp, MovementKind.Adjusted, tranche, Bucket.Outside, bucket, shares));
+        Holding Add(Holding to, string tranche, Bucket bucket, long shares) =>
+            to.Move(new(stamp, MovementKind.Adjusted, tranche, Bucket.Outside, bucket, shares));
 
         // Locked shares are cut anew by the plan's percentages, unless a waiver or a correction has left them in other proportions.
         var locked = lots.Where(l => l.Locked > 0).ToList();
         var ids = locked.ConvertAll(l => l.Tranche);
-        var shares = cut(holding.Locked, ids).SequenceEqual(locked.Select(l => l.Locked)) ? cut(parts[0], ids) : Rounding.Cut(parts[0], [.. locked.Select(l => (decimal)l.Locked)], ShareRounding.Down);
+        var shares = cut(holding.Locked, ids).SequenceEqual(locked.Select(l => l.Locked))
+            ? cut(parts[0], ids)
+            : Rounding.Cut(parts[0], [.. locked.Select(l => (decimal)l.Locked)], ShareRounding.Down);
         foreach (var (i, lot) in locked.Index())
         {
             holding = Add(holding, lot.Tranche, Bucket.Locked, shares[i] - lot.Locked);
@@ -30,6 +33,9 @@ internal static class Scaling
             holding = Add(holding, forfeit.Tranche, Bucket.Repurchasing, parts[1 + lots.Length + i] - forfeit.Shares);
         }
 
-        return holding with { Forfeits = [.. forfeits.Select((f, i) => f with { Shares = parts[1 + lots.Length + i] }).Where(f => f.Shares > 0)] };
+        return holding with
+        {
+            Forfeits = [.. forfeits.Select((f, i) => f with { Shares = parts[1 + lots.Length + i] }).Where(f => f.Shares > 0)],
+        };
     }
 }

@@ -4,7 +4,16 @@ namespace EquityWorkflows.Domain;
 /// <param name="Change">Shares to add; negative to take away.</param>
 /// <param name="Bucket">Locked, cleared, released, or waiting for a repurchase that is not yet resolved.</param>
 [Named("按登记结算机构的结果更正数量", "Correct a quantity to the registrar's")]
-public sealed record CorrectShares(string Plan, string Grant, string Tranche, string Person, long Change, string Reason, Bucket Bucket = Bucket.Locked, DateOnly? On = null) : Command
+public sealed record CorrectShares(
+    string Plan,
+    string Grant,
+    string Tranche,
+    string Person,
+    long Change,
+    string Reason,
+    Bucket Bucket = Bucket.Locked,
+    DateOnly? On = null
+) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -14,33 +23,41 @@ public sealed record CorrectShares(string Plan, string Grant, string Tranche, st
             held == 0 || Change == 0 || held + Change < 0,
             "invalid-quantity",
             $"此人本期“{Bucket.Name().Zh}”可更正的数量为 {Show.Count(held)}；须有余额，且更正后不能为负。",
-            $"The person has {Show.Count(held)} there ({Bucket.Name().En}) that can be corrected. There must be some, and the result cannot be negative.");
+            $"The person has {Show.Count(held)} there ({Bucket.Name().En}) that can be corrected. There must be some, and the result cannot be negative."
+        );
         return [new SharesCorrected(Plan, Grant, Tranche, Person, Change, Bucket, Reason, context.NotFuture(On))];
     }
 }
 
 [Named("数量已更正", "Quantity corrected")]
-public sealed record SharesCorrected(string Plan, string Grant, string Tranche, string Person, long Change, Bucket Bucket, string Reason, DateOnly On) : LedgerEvent, IPlanEvent, IDated
+public sealed record SharesCorrected(string Plan, string Grant, string Tranche, string Person, long Change, Bucket Bucket, string Reason, DateOnly On)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
 {
-    internal static long Held(Holding holding, string tranche, Bucket bucket) => bucket switch
-    {
-        Bucket.Locked => holding.Lot(tranche).Locked,
-        Bucket.Cleared => holding.Lot(tranche).Cleared,
-        Bucket.Released => holding.Position(tranche: tranche).Released,
-        Bucket.Repurchasing => Unresolved(holding, tranche)?.Shares ?? 0,
-        _ => 0,
-    };
+    internal static long Held(Holding holding, string tranche, Bucket bucket) =>
+        bucket switch
+        {
+            Bucket.Locked => holding.Lot(tranche).Locked,
+            Bucket.Cleared => holding.Lot(tranche).Cleared,
+            Bucket.Released => holding.Position(tranche: tranche).Released,
+            Bucket.Repurchasing => Unresolved(holding, tranche)?.Shares ?? 0,
+            _ => 0,
+        };
 
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
-    {
-        Refuse.UnlessStill(Held(holding, Tranche, Bucket) is > 0 and var held && held + Change >= 0);
-        if (Bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
-        {
-            holding = holding with { Forfeits = holding.Forfeits.Replace(forfeit, forfeit with { Shares = forfeit.Shares + Change }).RemoveAll(f => f.Shares == 0) };
-        }
+            {
+                Refuse.UnlessStill(Held(holding, Tranche, Bucket) is > 0 and var held && held + Change >= 0);
+                if (Bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
+                {
+                    holding = holding with
+                    {
+                        Forfeits = holding.Forfeits.Replace(forfeit, forfeit with { Shares = forfeit.Shares + Change }).RemoveAll(f => f.Shares == 0),
+                    };
+                }
 
-        return holding.Move(new(new(On, entry.Number), MovementKind.Adjusted, Tranche, Bucket.Outside, Bucket, Change));
-    }));
+                return holding.Move(new(new(On, entry.Number), MovementKind.Adjusted, Tranche, Bucket.Outside, Bucket, Change));
+            }));
 
     private static Forfeit? Unresolved(Holding holding, string tranche) => holding.Forfeits.LastOrDefault(f => f.Tranche == tranche && f.Repurchase is null);
 }

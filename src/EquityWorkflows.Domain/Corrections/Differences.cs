@@ -7,9 +7,14 @@ public sealed record Difference(Approval Approval, IReadOnlyList<DifferenceLine>
 
 public enum DifferenceDecision
 {
-    [Named("维持已审议的结果", "Keep the approved result")] Keep,
-    [Named("撤销原审议，重新提请", "Reverse the approval and decide again")] Reopen,
-    [Named("收回尚未办理的部分，其余另行结清", "Take back what is unreleased, and settle the rest")] Settle,
+    [Named("维持已审议的结果", "Keep the approved result")]
+    Keep,
+
+    [Named("撤销原审议，重新提请", "Reverse the approval and decide again")]
+    Reopen,
+
+    [Named("收回尚未办理的部分，其余另行结清", "Take back what is unreleased, and settle the rest")]
+    Settle,
 }
 
 public sealed partial record Company
@@ -24,14 +29,18 @@ public sealed partial record Company
 /// <summary>A late or corrected fact never rewrites an approved result. It shows here until someone decides.</summary>
 public static class Differences
 {
-    private static readonly Memo<Company, bool, IReadOnlyList<Difference>> Known = new((company, _) => [.. company.Approvals.Values.Select(a => Of(company, a)).OfType<Difference>()]);
+    private static readonly Memo<Company, bool, IReadOnlyList<Difference>> Known = new(
+        (company, _) => [.. company.Approvals.Values.Select(a => Of(company, a)).OfType<Difference>()]
+    );
 
     public static IReadOnlyList<Difference> Of(Company company) => Known.Get(company, true);
 
-    public static Difference? Of(Company company, Approval approval) => approval is { Status: ApprovalStatus.Approved, Closed: { } approved }
-        && approval.Figures.Differences(company, approval, approved).Where(l => !company.DecidedDifferences.Contains((approval.Id, Key(l)))).ToList() is { Count: > 0 } lines
-        ? new(approval, lines)
-        : null;
+    public static Difference? Of(Company company, Approval approval) =>
+        approval is { Status: ApprovalStatus.Approved, Closed: { } approved }
+        && approval.Figures.Differences(company, approval, approved).Where(l => !company.DecidedDifferences.Contains((approval.Id, Key(l)))).ToList()
+            is { Count: > 0 } lines
+            ? new(approval, lines)
+            : null;
 
     internal static void RequireDecided(Company company, IEnumerable<Approval> approvals)
     {
@@ -40,7 +49,8 @@ public static class Differences
             title is not null,
             "difference-undecided",
             $"新登记的事项与已审议的结果（{title?.Zh}）有差异，须先作出处理决定。",
-            $"A later fact disagrees with an approved result ({title?.En}). That difference must be decided first.");
+            $"A later fact disagrees with an approved result ({title?.En}). That difference must be decided first."
+        );
     }
 
     // A line about a person is known by its figures, so that rewording it does not raise it again.
@@ -65,7 +75,9 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
 }
 
 [Named("差异已处理", "Difference decided")]
-public sealed record DifferenceDecided(string Plan, string About, DifferenceDecision Decision, string Reason, IReadOnlyList<DifferenceLine> Lines) : LedgerEvent, IPlanEvent
+public sealed record DifferenceDecided(string Plan, string About, DifferenceDecision Decision, string Reason, IReadOnlyList<DifferenceLine> Lines)
+    : LedgerEvent,
+        IPlanEvent
 {
     internal override Company Apply(Company company, Entry entry)
     {
@@ -78,16 +90,28 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
 
         if (approval.Figures is TrancheFigures figures)
         {
-            company = company with { SettledAt = company.SettledAt.SetItems(Lines.Where(l => l.Now < l.Was).Select(l => KeyValuePair.Create((About, l.Person!), l.Now!.Value))) };
+            company = company with
+            {
+                SettledAt = company.SettledAt.SetItems(Lines.Where(l => l.Now < l.Was).Select(l => KeyValuePair.Create((About, l.Person!), l.Now!.Value))),
+            };
             company = company.With(Plan, figures.Grant, grant => grant with
             {
-                Holdings = grant.Holdings.With(Lines.Where(l => l.Now < l.Was), l => l.Person!, (holding, line) =>
-                {
-                    // In proportion, since a bonus issue may have changed the holding since the approval.
-                    var position = holding.Position(tranche: figures.Tranche);
-                    var excess = position.Cleared + position.Released - Rounding.Whole((decimal)(position.Cleared + position.Released) * line.Now!.Value / line.Was!.Value);
-                    return Forfeiture.Of(grant, line.Cause!.Value, line.Basis!.Value, new(entry.On, entry.Number)).Take(holding, figures.Tranche, Bucket.Cleared, Math.Min(excess, position.Cleared));
-                }),
+                Holdings = grant.Holdings.With(
+                        Lines.Where(l => l.Now < l.Was),
+                        l => l.Person!,
+                        (holding, line) =>
+                        {
+                            // In proportion, since a bonus issue may have changed the holding since the approval.
+                            var position = holding.Position(tranche: figures.Tranche);
+                            var excess =
+                                position.Cleared
+                                + position.Released
+                                - Rounding.Whole((decimal)(position.Cleared + position.Released) * line.Now!.Value / line.Was!.Value);
+                            return Forfeiture
+                                .Of(grant, line.Cause!.Value, line.Basis!.Value, new(entry.On, entry.Number))
+                                .Take(holding, figures.Tranche, Bucket.Cleared, Math.Min(excess, position.Cleared));
+                        }
+                    )
             });
         }
 

@@ -29,7 +29,11 @@ internal static class Reversals
             var entry = standing.Find(e => e.Number == number)
                 ?? throw Refuse.With("not-found", $"第 {number} 条记录不存在或已冲销。", $"Entry {number} does not exist or is already reversed.");
             Refuse.If(entry.Event is IPermanent, "not-reversible", $"第 {number} 条记录不能冲销。", $"Entry {number} cannot be reversed.");
-            if (entry.Event is PlanAmended amended && standing.FindLast(e => e.Event is ApprovalGranted or PlanAmended && ((IPlanEvent)e.Event).Plan == amended.Plan) is { } later && later.Number > number)
+            if (
+                entry.Event is PlanAmended amended
+                && standing.FindLast(e => e.Event is ApprovalGranted or PlanAmended && ((IPlanEvent)e.Event).Plan == amended.Plan) is { } later
+                && later.Number > number
+            )
             {
                 throw HasDependent(later);
             }
@@ -47,7 +51,10 @@ internal static class Reversals
             numbers.UnionWith(WithItsApproval(standing, dependent));
         }
 
-        return reversal with { Numbers = [.. numbers] };
+        return reversal with
+        {
+            Numbers = [.. numbers],
+        };
     }
 
     private static RefusedException HasDependent(Entry dependent)
@@ -56,15 +63,15 @@ internal static class Reversals
         return Refuse.With(
             "entry-has-dependents",
             $"第 {dependent.Number} 条记录（{name.Zh}）以此为依据，请先冲销该条。",
-            $"Entry {dependent.Number} ({name.En}) rests on this one. Reverse that entry first.");
+            $"Entry {dependent.Number} ({name.En}) rests on this one. Reverse that entry first."
+        );
     }
 
     private static bool WasNeverApproved(Company company, Entry entry) =>
         entry.Event is IApprovalEvent part && company.Approval(part.Approval).Status != ApprovalStatus.Approved;
 
-    private static IEnumerable<long> WithItsApproval(List<Entry> standing, Entry entry) => entry.Event is IApprovalEvent part
-        ? standing.Where(e => (e.Event as IApprovalEvent)?.Approval == part.Approval).Select(e => e.Number)
-        : [entry.Number];
+    private static IEnumerable<long> WithItsApproval(List<Entry> standing, Entry entry) =>
+        entry.Event is IApprovalEvent part ? standing.Where(e => (e.Event as IApprovalEvent)?.Approval == part.Approval).Select(e => e.Number) : [entry.Number];
 
     private static Entry? FirstToFail(string id, IEnumerable<Entry> entries)
     {

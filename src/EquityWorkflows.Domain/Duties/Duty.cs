@@ -2,29 +2,52 @@ namespace EquityWorkflows.Domain;
 
 public enum DutyKind
 {
-    [Named("公告决议", "Announce the resolution")] AnnounceResolution,
-    [Named("发布公告", "Announce")] Announce,
-    [Named("披露终止及原因", "Disclose the end and its cause")] DiscloseEnd,
-    [Named("追回已获收益", "Recover the gains")] Clawback,
-    [Named("确认继承人", "Establish the heirs")] FindHeirs,
-    [Named("将与公告总数的差额落实到个人", "Allot the difference from the published total to people")] Reconcile,
-    [Named("与激励对象结清差额", "Settle the difference with the people concerned")] Settle,
-    [Named("审批邮件未送达，请联系审批人", "Reach an approver whose request bounced")] ReachApprover,
-    [Named("登记注销后的总股本", "Record the share capital after the cancellation")] RecordCapital,
+    [Named("公告决议", "Announce the resolution")]
+    AnnounceResolution,
+
+    [Named("发布公告", "Announce")]
+    Announce,
+
+    [Named("披露终止及原因", "Disclose the end and its cause")]
+    DiscloseEnd,
+
+    [Named("追回已获收益", "Recover the gains")]
+    Clawback,
+
+    [Named("确认继承人", "Establish the heirs")]
+    FindHeirs,
+
+    [Named("将与公告总数的差额落实到个人", "Allot the difference from the published total to people")]
+    Reconcile,
+
+    [Named("与激励对象结清差额", "Settle the difference with the people concerned")]
+    Settle,
+
+    [Named("审批邮件未送达，请联系审批人", "Reach an approver whose request bounced")]
+    ReachApprover,
+
+    [Named("登记注销后的总股本", "Record the share capital after the cancellation")]
+    RecordCapital,
 }
 
 /// <summary>Work outside the product that an entry calls for. It stays on the agenda until someone says that it is done.</summary>
 public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Text About)
 {
     internal Duty(DutyKind kind, string plan, Entry entry, Text about, string? person = null)
-        : this($"t{entry.Number}-{plan}-{kind.Code()}{(person is null ? "" : "-" + Json.Fingerprint(person)[..8])}", kind, plan, new(entry.On, entry.Number), about)
-    {
-    }
+        : this(
+            $"t{entry.Number}-{plan}-{kind.Code()}{(person is null ? "" : "-" + Json.Fingerprint(person)[..8])}",
+            kind,
+            plan,
+            new(entry.On, entry.Number),
+            about
+        )
+    { }
 
     public bool IsAnnouncement => Kind is DutyKind.AnnounceResolution or DutyKind.Announce or DutyKind.DiscloseEnd;
 
     /// <summary>Two trading days for an announcement, by law. The others are the product's own targets.</summary>
-    public DateOnly Due(MarketCalendar calendar) => IsAnnouncement ? calendar.AddTradingDays(Since.On, 2) : Since.On.AddDays(Kind == DutyKind.ReachApprover ? 1 : 30);
+    public DateOnly Due(MarketCalendar calendar) =>
+        IsAnnouncement ? calendar.AddTradingDays(Since.On, 2) : Since.On.AddDays(Kind == DutyKind.ReachApprover ? 1 : 30);
 }
 
 public sealed partial record Company
@@ -48,5 +71,10 @@ public sealed record CompleteTask(string Task, DateOnly? On = null, string? Note
 [Named("待办已完成", "Task done")]
 public sealed record TaskCompleted(string Task, string Plan, DateOnly On, string? Note) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.Add(Task) };
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            Duties = company.Duties.Remove(Task),
+            DutiesDone = company.DutiesDone.Add(Task),
+        };
 }

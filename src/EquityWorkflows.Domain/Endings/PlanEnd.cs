@@ -2,9 +2,14 @@ namespace EquityWorkflows.Domain;
 
 public enum EndReason
 {
-    [Named("未在期限内完成授予", "The grant deadline was missed")] DeadlineMissed,
-    [Named("决议终止", "Terminated by resolution")] Terminated,
-    [Named("公司发生异动", "A company incident")] Incident,
+    [Named("未在期限内完成授予", "The grant deadline was missed")]
+    DeadlineMissed,
+
+    [Named("决议终止", "Terminated by resolution")]
+    Terminated,
+
+    [Named("公司发生异动", "A company incident")]
+    Incident,
 }
 
 /// <summary>An early end: nothing more is granted, and all that is unreleased is forfeited.</summary>
@@ -13,14 +18,19 @@ public sealed record PlanEnd(DateOnly On, EndReason Reason, RepurchaseBasis Basi
     /// <summary>After a miss or a termination the board may take up no new plan for 3 months. This is the first day on which it may.</summary>
     public DateOnly? BarEnds => Reason == EndReason.Incident ? null : On.AddMonths(3);
 
-    internal Company Apply(Company company, Plan plan, Entry entry) => company.With(plan with
-    {
-        End = this,
-        OpenIncidents = [],
-        AwaitingCommittee = [],
-        Pools = plan.Pools.ConvertAll(p => p.Lapse()),
-        Grants = plan.Grants.ConvertAll(g => g.Void(Basis, Responsible ?? [], new(On, entry.Number))),
-    }).Oblige(new Duty(DutyKind.DiscloseEnd, plan.Id, entry, Reason.Name()));
+    internal Company Apply(Company company, Plan plan, Entry entry) =>
+        company
+            .With(
+                plan with
+                {
+                    End = this,
+                    OpenIncidents = [],
+                    AwaitingCommittee = [],
+                    Pools = plan.Pools.ConvertAll(p => p.Lapse()),
+                    Grants = plan.Grants.ConvertAll(g => g.Void(Basis, Responsible ?? [], new(On, entry.Number))),
+                }
+            )
+            .Oblige(new Duty(DutyKind.DiscloseEnd, plan.Id, entry, Reason.Name()));
 }
 
 public sealed partial record Plan
@@ -33,7 +43,12 @@ public sealed partial record Company
     internal void RequireNotBarred(DateOnly day)
     {
         var until = Plans.Values.Where(p => p.ApprovedOn is not null && p.End?.On <= day).Max(p => p.End!.BarEnds);
-        Refuse.If(day < until, "three-month-bar", $"前一计划终止未满 3 个月，{until?.Iso()} 起方可审议新计划。", $"An earlier plan ended less than 3 months ago. A new one can be taken up from {until?.Iso()}.");
+        Refuse.If(
+            day < until,
+            "three-month-bar",
+            $"前一计划终止未满 3 个月，{until?.Iso()} 起方可审议新计划。",
+            $"An earlier plan ended less than 3 months ago. A new one can be taken up from {until?.Iso()}."
+        );
     }
 }
 

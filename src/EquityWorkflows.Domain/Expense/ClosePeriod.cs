@@ -20,9 +20,20 @@ public sealed record ClosePeriod(DateOnly Through) : Command
             return [];
         }
 
-        RefusedException.ThrowIfAny(ExpenseBook.Unvalued(company).Where(u => u.Grant.On <= Through).Select(u =>
-            new Problem("not-valued", new("请先登记本次授予的公允价值。", "Record the grant's fair value first."), Text.Plain(u.Plan.Terms.Name + " ") + u.Plan.NameOf(u.Grant))));
-        var lines = ExpenseBook.Open(company).Select(l => l with { Amounts = [.. l.Amounts.Take(MonthEnds.Between(l.From, Through) + 1)] }).Where(l => l.Amounts.Any(a => a != 0));
+        RefusedException.ThrowIfAny(
+            ExpenseBook
+                .Unvalued(company)
+                .Where(u => u.Grant.On <= Through)
+                .Select(u => new Problem(
+                    "not-valued",
+                    new("请先登记本次授予的公允价值。", "Record the grant's fair value first."),
+                    Text.Plain(u.Plan.Terms.Name + " ") + u.Plan.NameOf(u.Grant)
+                ))
+        );
+        var lines = ExpenseBook
+            .Open(company)
+            .Select(l => l with { Amounts = [.. l.Amounts.Take(MonthEnds.Between(l.From, Through) + 1)] })
+            .Where(l => l.Amounts.Any(a => a != 0));
         return [new PeriodClosed(Through, [.. lines], [.. Journal.Open(company).Where(e => e.On <= Through)])];
     }
 }

@@ -12,7 +12,8 @@ public sealed partial record Plan
 /// <param name="Staying">The part of today's holdings whose holders are expected to stay until the tranche opens.</param>
 /// <param name="Tranche">Every tranche, if absent.</param>
 [Named("登记可行权数量的估计", "Record an estimate of what will vest"), AlsoBy(Role.Finance)]
-public sealed record RecordEstimate(string Plan, string Grant, DateOnly On, decimal Gate = 1, decimal Staying = 1, string? Tranche = null, string? Note = null) : Command
+public sealed record RecordEstimate(string Plan, string Grant, DateOnly On, decimal Gate = 1, decimal Staying = 1, string? Tranche = null, string? Note = null)
+    : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -26,7 +27,10 @@ public sealed record RecordEstimate(string Plan, string Grant, DateOnly On, deci
 }
 
 [Named("可行权数量的估计已登记", "Estimate recorded")]
-public sealed record EstimateRecorded(string Plan, string Grant, string? Tranche, DateOnly On, decimal Gate, decimal Staying, string? Note) : LedgerEvent, IPlanEvent, IDated
+public sealed record EstimateRecorded(string Plan, string Grant, string? Tranche, DateOnly On, decimal Gate, decimal Staying, string? Note)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
 {
     internal override Company Apply(Company company, Entry entry)
     {
@@ -45,7 +49,12 @@ public sealed record RecordAddedValue(string Plan, string Grant, DateOnly On, de
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        Refuse.If(PerShare is <= 0 or > 100_000, "invalid-valuation", "每股增加的价值须大于 0。不利的变更不调整费用。", "The added value per share must be above 0. An amendment that lowers the value leaves the expense as it is.");
+        Refuse.If(
+            PerShare is <= 0 or > 100_000,
+            "invalid-valuation",
+            "每股增加的价值须大于 0。不利的变更不调整费用。",
+            "The added value per share must be above 0. An amendment that lowers the value leaves the expense as it is."
+        );
         Refuse.If(!plan.Valuations.ContainsKey(Grant), "not-valued", "请先登记本次授予的公允价值。", "Record the grant's fair value first.");
         Refuse.IfBefore(context.NotFuture(On), grant.On, "授予日", "the grant date");
         var added = new AddedValueRecorded(Plan, Grant, Tranche is null ? null : grant.Tranche(Tranche).Id, On, PerShare, Note);
@@ -54,7 +63,10 @@ public sealed record RecordAddedValue(string Plan, string Grant, DateOnly On, de
 }
 
 [Named("增加的公允价值已登记", "Added value recorded")]
-public sealed record AddedValueRecorded(string Plan, string Grant, string? Tranche, DateOnly On, decimal PerShare, string? Note) : LedgerEvent, IPlanEvent, IDated
+public sealed record AddedValueRecorded(string Plan, string Grant, string? Tranche, DateOnly On, decimal PerShare, string? Note)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
 {
     internal override Company Apply(Company company, Entry entry)
     {

@@ -7,7 +7,14 @@ internal static class ExpenseAgenda
     {
         foreach (var (plan, grant) in ExpenseBook.Unvalued(company))
         {
-            yield return new($"{plan.Id}:valuation:{grant.Id}", plan.Id, plan.NameOf(grant) + new Text("：登记公允价值", ": record the fair value"), Role.Finance, null, null)
+            yield return new(
+                $"{plan.Id}:valuation:{grant.Id}",
+                plan.Id,
+                plan.NameOf(grant) + new Text("：登记公允价值", ": record the fair value"),
+                Role.Finance,
+                null,
+                null
+            )
             {
                 IfMissed = new("费用和会计分录中不含本次授予，也不能结账。", "The expense leaves this grant out, and the books cannot be closed."),
                 Act = Act.Of<RecordValuation>(("plan", plan.Id), ("grant", grant.Id)),
@@ -15,9 +22,19 @@ internal static class ExpenseAgenda
         }
 
         var yearEnd = new DateOnly(today.Year - 1, 12, 31);
-        if (!(company.ClosedThrough >= yearEnd) && company.Plans.Values.Any(p => p.Grants.Any(g => p.Valuations.ContainsKey(g.Id) && g.On <= yearEnd && IsRunningIn(p, g, yearEnd.Year))))
+        if (
+            !(company.ClosedThrough >= yearEnd)
+            && company.Plans.Values.Any(p => p.Grants.Any(g => p.Valuations.ContainsKey(g.Id) && g.On <= yearEnd && IsRunningIn(p, g, yearEnd.Year)))
+        )
         {
-            yield return new($"close:{yearEnd.Year}", null, new($"{yearEnd.Year} 年度审计完成后结账", $"Close the books for {yearEnd.Year} once they are audited"), Role.Finance, null, null)
+            yield return new(
+                $"close:{yearEnd.Year}",
+                null,
+                new($"{yearEnd.Year} 年度审计完成后结账", $"Close the books for {yearEnd.Year} once they are audited"),
+                Role.Finance,
+                null,
+                null
+            )
             {
                 IfMissed = new("此后得知的事项仍会改变该年度的费用。", "Facts learnt later still change that year's expense."),
                 Act = Act.Of<ClosePeriod>(("through", yearEnd.Iso())),
@@ -25,5 +42,6 @@ internal static class ExpenseAgenda
         }
     }
 
-    private static bool IsRunningIn(Plan plan, Grant grant, int year) => !(grant.VoidOn?.Year < year) && grant.On.AddMonths(plan.Valuations[grant.Id].Tranches.Max(t => t.Months)).Year >= year;
+    private static bool IsRunningIn(Plan plan, Grant grant, int year) =>
+        !(grant.VoidOn?.Year < year) && grant.On.AddMonths(plan.Valuations[grant.Id].Tranches.Max(t => t.Months)).Year >= year;
 }

@@ -7,9 +7,14 @@ public sealed record ExpenseMonth(string Plan, string Grant, DateOnly Month, dec
 
 public enum ExpensePeriod
 {
-    [Named("月", "Month")] Month = 1,
-    [Named("季度", "Quarter")] Quarter = 3,
-    [Named("年", "Year")] Year = 12,
+    [Named("月", "Month")]
+    Month = 1,
+
+    [Named("季度", "Quarter")]
+    Quarter = 3,
+
+    [Named("年", "Year")]
+    Year = 12,
 }
 
 /// <summary>
@@ -18,11 +23,14 @@ public enum ExpensePeriod
 /// </summary>
 public static class ExpenseBook
 {
-    private static readonly Memo<Company, bool, IReadOnlyList<ExpenseMonth>> Totals = new((company, _) =>
-    [
-        .. Sum(Lines(company), line => (line.Plan, line.Grant), ExpensePeriod.Month)
-            .SelectMany(grant => grant.Periods.Select(month => new ExpenseMonth(grant.Key.Plan, grant.Key.Grant, month.Key, month.Value))).OrderBy(m => m.Month),
-    ]);
+    private static readonly Memo<Company, bool, IReadOnlyList<ExpenseMonth>> Totals = new(
+        (company, _) =>
+            [
+                .. Sum(Lines(company), line => (line.Plan, line.Grant), ExpensePeriod.Month)
+                    .SelectMany(grant => grant.Periods.Select(month => new ExpenseMonth(grant.Key.Plan, grant.Key.Grant, month.Key, month.Value)))
+                    .OrderBy(m => m.Month),
+            ]
+    );
 
     /// <summary>Each grant's expense in each month in which it has any, oldest first.</summary>
     public static IReadOnlyList<ExpenseMonth> Months(Company company) => Totals.Get(company, true);
@@ -32,7 +40,11 @@ public static class ExpenseBook
         company.Closings.SelectMany(c => c.Lines).Where(l => (plan ?? l.Plan) == l.Plan).Concat(Open(company, plan));
 
     /// <summary>Adds lines up by plan, unit, person or any other key. A period is known by its last day.</summary>
-    public static IReadOnlyList<(TKey Key, IReadOnlyDictionary<DateOnly, decimal> Periods)> Sum<TKey>(IEnumerable<ExpenseLine> lines, Func<ExpenseLine, TKey> key, ExpensePeriod period)
+    public static IReadOnlyList<(TKey Key, IReadOnlyDictionary<DateOnly, decimal> Periods)> Sum<TKey>(
+        IEnumerable<ExpenseLine> lines,
+        Func<ExpenseLine, TKey> key,
+        ExpensePeriod period
+    )
         where TKey : notnull
     {
         OrderedDictionary<TKey, SortedList<DateOnly, decimal>> sums = [];
@@ -54,19 +66,30 @@ public static class ExpenseBook
     public static DateOnly EndOf(this ExpensePeriod period, DateOnly day) => MonthEnds.Of(day, (12 - day.Month) % (int)period);
 
     /// <summary>Grants whose expense is missing from the book, for want of a fair value. One that was never completed has none.</summary>
-    public static IEnumerable<(Plan Plan, Grant Grant)> Unvalued(Company company) => company.Plans.Values.SelectMany(plan => plan.Grants
-        .Where(g => !plan.Valuations.ContainsKey(g.Id) && (g.VoidOn is null || g.RegisteredOn is not null || g.AnnouncedOn is not null)).Select(g => (plan, g)));
+    public static IEnumerable<(Plan Plan, Grant Grant)> Unvalued(Company company) =>
+        company.Plans.Values.SelectMany(plan =>
+            plan.Grants.Where(g => !plan.Valuations.ContainsKey(g.Id) && (g.VoidOn is null || g.RegisteredOn is not null || g.AnnouncedOn is not null))
+                .Select(g => (plan, g))
+        );
 
     /// <summary>A year's expense under all plans, to offer as the add-back in profit gates. Null while a grant made by then is not valued.</summary>
     public static ResultFigure? AddBack(Company company, int year) =>
-        Unvalued(company).Any(u => u.Grant.On.Year <= year) ? null : new(Metrics.Expense, year, Months(company).Where(m => m.Month.Year == year).Sum(m => m.Amount));
+        Unvalued(company).Any(u => u.Grant.On.Year <= year)
+            ? null
+            : new(Metrics.Expense, year, Months(company).Where(m => m.Month.Year == year).Sum(m => m.Amount));
 
     /// <summary>The results on record, then the add-back of each year up to <paramref name="year"/> that has an expense and no recorded figure.</summary>
     public static IEnumerable<ResultFigure> KnownResults(Company company, int year) =>
-    [
-        .. company.Results.Select(r => new ResultFigure(r.Key.Metric, r.Key.Year, r.Value, r.Key.Peer)),
-        .. Months(company).Select(m => m.Month.Year).Distinct().Where(y => y <= year).Select(y => AddBack(company, y)).OfType<ResultFigure>().Where(f => !company.Results.ContainsKey(f.Key())),
-    ];
+        [
+            .. company.Results.Select(r => new ResultFigure(r.Key.Metric, r.Key.Year, r.Value, r.Key.Peer)),
+            .. Months(company)
+                .Select(m => m.Month.Year)
+                .Distinct()
+                .Where(y => y <= year)
+                .Select(y => AddBack(company, y))
+                .OfType<ResultFigure>()
+                .Where(f => !company.Results.ContainsKey(f.Key())),
+        ];
 
     internal static IEnumerable<ExpenseLine> Open(Company company, string? only = null)
     {
@@ -74,7 +97,10 @@ public static class ExpenseBook
         var booked = new OrderedDictionary<(string Plan, string Grant, string Person), (string? Unit, decimal Yuan)>();
         foreach (var line in company.Closings.SelectMany(c => c.Lines).Where(l => (only ?? l.Plan) == l.Plan))
         {
-            booked[(line.Plan, line.Grant, line.Person)] = (line.Unit, booked.GetValueOrDefault((line.Plan, line.Grant, line.Person)).Yuan + line.Amounts.Sum());
+            booked[(line.Plan, line.Grant, line.Person)] = (
+                line.Unit,
+                booked.GetValueOrDefault((line.Plan, line.Grant, line.Person)).Yuan + line.Amounts.Sum()
+            );
         }
 
         foreach (var plan in company.Plans.Values.Where(p => (only ?? p.Id) == p.Id))

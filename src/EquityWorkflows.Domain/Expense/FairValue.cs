@@ -9,18 +9,25 @@ public static class FairValue
     /// <param name="months">Until the tranche opens, which is a call's term unless the valuation gives one.</param>
     public static decimal Of(Valuation valuation, decimal price, int index, int months)
     {
-        decimal Input(IReadOnlyList<decimal>? values) => values switch
-        {
-            [var all] => all,
-            not null when index < values.Count => values[index],
-            _ => throw new RefusedException("valuation-incomplete", "该估值方法需要每一期的波动率、无风险利率和期限。", "This method needs a volatility, a rate and a term for every tranche."),
-        };
+        decimal Input(IReadOnlyList<decimal>? values) =>
+            values switch
+            {
+                [var all] => all,
+                not null when index < values.Count => values[index],
+                _ => throw new RefusedException(
+                    "valuation-incomplete",
+                    "该估值方法需要每一期的波动率、无风险利率和期限。",
+                    "This method needs a volatility, a rate and a term for every tranche."
+                ),
+            };
 
         var (close, yield) = (valuation.Close, valuation.DividendYield);
         var value = valuation.Method switch
         {
             ValuationMethod.CloseLessPrice => close - price,
-            ValuationMethod.CloseLessPriceLessPut => close - price - Put(close, close, Input(valuation.Years), Input(valuation.Volatility), Input(valuation.Rate), yield),
+            ValuationMethod.CloseLessPriceLessPut => close
+                - price
+                - Put(close, close, Input(valuation.Years), Input(valuation.Volatility), Input(valuation.Rate), yield),
             _ => Call(close, price, valuation.Years is null ? months / 12m : Input(valuation.Years), Input(valuation.Volatility), Input(valuation.Rate), yield),
         };
 

@@ -29,7 +29,15 @@ internal sealed class GrantExpense
             foreach (var more in added.Where(a => (a.Tranche ?? tranche.Tranche) == tranche.Tranche))
             {
                 var past = period.Elapsed(MonthEnds.Of(more.On, -1));
-                layers.Add(new(tranche.Tranche, outlooks[tranche.Tranche], more.PerShare, more.On, Array.ConvertAll(Months, m => past == 1 ? 1 : (period.Elapsed(m) - past) / (1 - past))));
+                layers.Add(
+                    new(
+                        tranche.Tranche,
+                        outlooks[tranche.Tranche],
+                        more.PerShare,
+                        more.On,
+                        Array.ConvertAll(Months, m => past == 1 ? 1 : (period.Elapsed(m) - past) / (1 - past))
+                    )
+                );
             }
         }
     }
@@ -69,7 +77,9 @@ internal sealed class GrantExpense
     private static decimal Fen(decimal yuan) => Rounding.Fen(Math.Round(yuan, 12));
 
     private IEnumerable<(Layer Layer, ValuedLot Lot)> Lots(Holding holding) =>
-        layers.Where(layer => holding.Lots.Any(l => l.Tranche == layer.Tranche)).Select(layer => (layer, new ValuedLot(grant, holding, layer.Tranche, layer.Outlook, layer.AddedOn)));
+        layers
+            .Where(layer => holding.Lots.Any(l => l.Tranche == layer.Tranche))
+            .Select(layer => (layer, new ValuedLot(grant, holding, layer.Tranche, layer.Outlook, layer.AddedOn)));
 
     /// <summary>One value per share of one tranche, and the part of it that time has earned by each month's end.</summary>
     private sealed record Layer(string Tranche, VestingOutlook Outlook, decimal Value, DateOnly? AddedOn, decimal[] Elapsed);

@@ -26,7 +26,8 @@ public sealed record RecordValuation(
     decimal DividendYield = 0,
     FirstMonth? FirstMonth = null,
     int? UnitDecimals = null,
-    IReadOnlyList<decimal>? UnitValues = null) : Command
+    IReadOnlyList<decimal>? UnitValues = null
+) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -37,19 +38,29 @@ public sealed record RecordValuation(
         var first = FirstMonth ?? draft?.FirstMonth ?? Domain.FirstMonth.None;
         var inputs = UnitValues is null ? Inputs(company, grant, draft, first) : null;
         var price = ((GrantFigures)company.Approval(grant.Approval).Figures).Price;
-        var values = grant.Tranches.Select((tranche, i) =>
-        {
-            var months = plan.TermsOf(grant, tranche).Opens;
-            return new TrancheValue(tranche.Id, inputs is null ? UnitValues![Math.Min(i, UnitValues.Count - 1)] : FairValue.Of(inputs, price, i, months), months);
-        });
+        var values = grant.Tranches.Select(
+            (tranche, i) =>
+            {
+                var months = plan.TermsOf(grant, tranche).Opens;
+                return new TrancheValue(
+                    tranche.Id,
+                    inputs is null ? UnitValues![Math.Min(i, UnitValues.Count - 1)] : FairValue.Of(inputs, price, i, months),
+                    months
+                );
+            }
+        );
         var recorded = new ValuationRecorded(Plan, Grant, inputs, first, [.. values]);
         return plan.Valuations.TryGetValue(Grant, out var known) && Json.Write(known) == Json.Write(recorded) ? [] : [recorded];
     }
 
     private Valuation Inputs(Company company, Grant grant, Valuation? draft, FirstMonth first)
     {
-        var close = Close ?? (company.Closes.TryGetValue(grant.On, out var known) ? known
-            : throw Refuse.With("close-needed", $"请填写授予日 {grant.On.Iso()} 的收盘价。", $"Give the close on the grant date, {grant.On.Iso()}."));
+        var close = Close
+            ?? (
+                company.Closes.TryGetValue(grant.On, out var known)
+                    ? known
+                    : throw Refuse.With("close-needed", $"请填写授予日 {grant.On.Iso()} 的收盘价。", $"Give the close on the grant date, {grant.On.Iso()}.")
+            );
         var method = Method ?? draft?.Method ?? (grant.Instrument == Instrument.Type1 ? ValuationMethod.CloseLessPrice : ValuationMethod.BlackScholes);
         var years = Years ?? (method == draft?.Method && (draft.Years?.Count == 1 || draft.Years?.Count == grant.Tranches.Count) ? draft.Years : null);
         return new(method, close, Volatility, Rate, years, DividendYield, first, UnitDecimals ?? draft?.UnitDecimals, grant.On);
@@ -59,8 +70,18 @@ public sealed record RecordValuation(
     {
         Problem? Range(string field, IReadOnlyList<decimal>? values, decimal least, decimal most) =>
             values is null ? null
-            : values.Count != 1 && values.Count != tranches ? new("invalid-valuation", new($"请填写一个值，或 {tranches} 期各一个。", $"Give one value, or one for each of the {tranches} tranches."), Text.Plain(field))
-            : values.Any(v => v < least || v > most) ? new("invalid-valuation", new($"须在 {Show.Number(least)} 与 {Show.Number(most)} 之间。", $"This must lie between {Show.Number(least)} and {Show.Number(most)}."), Text.Plain(field))
+            : values.Count != 1 && values.Count != tranches
+                ? new(
+                    "invalid-valuation",
+                    new($"请填写一个值，或 {tranches} 期各一个。", $"Give one value, or one for each of the {tranches} tranches."),
+                    Text.Plain(field)
+                )
+            : values.Any(v => v < least || v > most)
+                ? new(
+                    "invalid-valuation",
+                    new($"须在 {Show.Number(least)} 与 {Show.Number(most)} 之间。", $"This must lie between {Show.Number(least)} and {Show.Number(most)}."),
+                    Text.Plain(field)
+                )
             : null;
 
         return
@@ -78,7 +99,9 @@ public sealed record RecordValuation(
 
 /// <param name="Inputs">Null where a valuer gave the values.</param>
 [Named("公允价值已登记", "Fair value recorded")]
-public sealed record ValuationRecorded(string Plan, string Grant, Valuation? Inputs, FirstMonth FirstMonth, IReadOnlyList<TrancheValue> Tranches) : LedgerEvent, IPlanEvent
+public sealed record ValuationRecorded(string Plan, string Grant, Valuation? Inputs, FirstMonth FirstMonth, IReadOnlyList<TrancheValue> Tranches)
+    : LedgerEvent,
+        IPlanEvent
 {
     internal override Company Apply(Company company, Entry entry)
     {

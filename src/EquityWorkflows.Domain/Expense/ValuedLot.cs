@@ -7,7 +7,8 @@ namespace EquityWorkflows.Domain;
 /// <param name="valuedOn">The day of an amendment's added value; null for the grant's own.</param>
 internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, VestingOutlook outlook, DateOnly? valuedOn)
 {
-    private Stake locked, cleared;
+    private Stake locked,
+        cleared;
     private bool valued = valuedOn is null;
     private int next;
 
@@ -80,14 +81,15 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
     }
 
     // CAS 11: failing a vesting condition reverses; a cancellation, which includes giving up by choice, accelerates; after vesting nothing reverses.
-    private decimal Kept(Movement movement) => movement switch
-    {
-        { To: Bucket.Waived } => 0,
-        _ when grant.VoidOn is not null && grant.AnnouncedOn is null && grant.RegisteredOn is null => 0,
-        { From: Bucket.Cleared } => movement.Cause == Cause.Departure && movement.Stamp.On < outlook.OpensOn ? 0 : 1,
-        { Cause: Cause.BoardCancelled or Cause.PlanEnded or Cause.Waiver or Cause.WindowClosed } => outlook.Passing(holding.Person, movement.Stamp.On),
-        _ => 0,
-    };
+    private decimal Kept(Movement movement) =>
+        movement switch
+        {
+            { To: Bucket.Waived } => 0,
+            _ when grant.VoidOn is not null && grant.AnnouncedOn is null && grant.RegisteredOn is null => 0,
+            { From: Bucket.Cleared } => movement.Cause == Cause.Departure && movement.Stamp.On < outlook.OpensOn ? 0 : 1,
+            { Cause: Cause.BoardCancelled or Cause.PlanEnded or Cause.Waiver or Cause.WindowClosed } => outlook.Passing(holding.Person, movement.Stamp.On),
+            _ => 0,
+        };
 
     private struct Stake
     {

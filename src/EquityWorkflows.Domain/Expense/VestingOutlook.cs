@@ -23,7 +23,9 @@ internal sealed class VestingOutlook
         }
         else if ((companyRatio = terms.Gate is null ? 1 : terms.Gate.Evaluate(terms.Year, company.Results).Ratio) is { } ratio and > 0)
         {
-            byPerson = TrancheEvaluation.Of(company, plan, grant, tranche, DateOnly.MaxValue).Lines.ToDictionary(l => l.Person, l => ratio * l.UnitRatio * l.PersonRatio);
+            byPerson = TrancheEvaluation
+                .Of(company, plan, grant, tranche, DateOnly.MaxValue)
+                .Lines.ToDictionary(l => l.Person, l => ratio * l.UnitRatio * l.PersonRatio);
         }
     }
 

@@ -14,7 +14,8 @@ public sealed record AnyOfGate(IReadOnlyList<Gate> Gates) : Gate
             parts.Max(p => p.Most),
             parts.SelectMany(p => p.Working),
             parts.Where(p => p.Most > least).SelectMany(p => p.Missing),
-            parts.SelectMany(p => p.Needed));
+            parts.SelectMany(p => p.Needed)
+        );
     }
 }
 
@@ -32,7 +33,8 @@ public sealed record AllOfGate(IReadOnlyList<Gate> Gates) : Gate
             most,
             parts.SelectMany(p => p.Working),
             parts.Where(p => p.Least < most).SelectMany(p => p.Missing),
-            parts.SelectMany(p => p.Needed));
+            parts.SelectMany(p => p.Needed)
+        );
     }
 }
 
@@ -51,7 +53,8 @@ public sealed record WeightedGate(IReadOnlyList<WeightedPart> Parts) : Gate
             parts.Sum(p => p.Weight * p.Verdict.Most),
             parts.SelectMany(p => p.Verdict.Working.Select((line, i) => i > 0 ? line : line with { Text = Label(p.Weight) + line.Text })),
             parts.SelectMany(p => p.Verdict.Missing),
-            parts.SelectMany(p => p.Verdict.Needed.Select(text => Label(p.Weight) + text)));
+            parts.SelectMany(p => p.Verdict.Needed.Select(text => Label(p.Weight) + text))
+        );
     }
 
     private static Text Label(decimal weight) => new($"（权重 {Show.Percent(weight)}）", $"(weight {Show.Percent(weight)}) ");

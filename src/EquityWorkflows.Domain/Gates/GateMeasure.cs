@@ -3,10 +3,17 @@ namespace EquityWorkflows.Domain;
 /// <summary>What growth on a base of zero or less means.</summary>
 public enum NonPositiveBase
 {
-    [Named("无法判定", "Undecided")] Undecided,
-    [Named("以基数的绝对值计算", "Divide by the base's absolute value")] Absolute,
-    [Named("视为未达成", "Not met")] NotMet,
-    [Named("当年为正即达成", "Met if the result is positive")] MetIfPositive,
+    [Named("无法判定", "Undecided")]
+    Undecided,
+
+    [Named("以基数的绝对值计算", "Divide by the base's absolute value")]
+    Absolute,
+
+    [Named("视为未达成", "Not met")]
+    NotMet,
+
+    [Named("当年为正即达成", "Met if the result is positive")]
+    MetIfPositive,
 }
 
 /// <summary>What a condition measures: a year's figure or a sum of years, as it is or as growth on a base.</summary>
@@ -24,7 +31,8 @@ public sealed record GateMeasure(
     bool AddsBackExpense = false,
     int? ExpenseFrom = null,
     NonPositiveBase NonPositiveBase = NonPositiveBase.Undecided,
-    bool InPercent = false)
+    bool InPercent = false
+)
 {
     internal int[] Years(int year) => CumulativeFrom is { } from && from < year ? [.. Enumerable.Range(from, year - from + 1)] : [year];
 

@@ -7,9 +7,17 @@ internal sealed record GateVerdict(decimal Least, decimal Most, IReadOnlyList<Wo
 
     /// <summary>Heads the working with the condition and its outcome.</summary>
     public static GateVerdict Of(
-        Text condition, string? clause, decimal least, decimal most, IEnumerable<Working> working, IEnumerable<ResultKey> missing, IEnumerable<Text> needed)
+        Text condition,
+        string? clause,
+        decimal least,
+        decimal most,
+        IEnumerable<Working> working,
+        IEnumerable<ResultKey> missing,
+        IEnumerable<Text> needed
+    )
     {
-        Text outcome = least != most ? new("：尚无法判定", ": undecided")
+        Text outcome =
+            least != most ? new("：尚无法判定", ": undecided")
             : least == 0 ? new("：未达成", ": not met")
             : least == 1 ? new("：达成", ": met")
             : new($"：部分达成，比例 {Show.Percent(least)}", $": partly met, giving {Show.Percent(least)}");
@@ -18,6 +26,7 @@ internal sealed record GateVerdict(decimal Least, decimal Most, IReadOnlyList<Wo
             most,
             [new(condition + outcome, clause), .. working.Select(w => w with { Depth = w.Depth + 1 })],
             least == most ? [] : [.. missing],
-            least == 1 ? [] : [.. needed]);
+            least == 1 ? [] : [.. needed]
+        );
     }
 }

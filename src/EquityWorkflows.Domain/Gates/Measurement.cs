@@ -17,7 +17,9 @@ internal sealed class Measurement
         foreach (var key in baseKeys.Concat(keys).Distinct())
         {
             var known = results.TryGetValue(key, out var figure);
-            Working.Add(new(key.Describe() + (known ? new Text($"：{measure.Amount(figure)}", $": {measure.Amount(figure)}") : new("：尚未提供", ": not yet given"))));
+            Working.Add(
+                new(key.Describe() + (known ? new Text($"：{measure.Amount(figure)}", $": {measure.Amount(figure)}") : new("：尚未提供", ": not yet given")))
+            );
             if (!known)
             {
                 Missing.Add(key);
@@ -62,7 +64,10 @@ internal sealed class Measurement
         var expense = Total(Keys(year).Skip(1));
         var least = (goal - earlier - (expense ?? 0m)).Ceiling(measure.InPercent ? 6 : 2);
         var name = key.Describe() + (expense is null ? new Text("（加回股份支付费用后）", " with share-based payment expense added back") : Text.Plain(""));
-        var text = new Text($"{name.Zh}不低于 {measure.Amount(least)} 时，比例为 {Show.Percent(ratio)}", $"{name.En} of at least {measure.Amount(least)} gives {Show.Percent(ratio)}");
+        var text = new Text(
+            $"{name.Zh}不低于 {measure.Amount(least)} 时，比例为 {Show.Percent(ratio)}",
+            $"{name.En} of at least {measure.Amount(least)} gives {Show.Percent(ratio)}"
+        );
         if (expense is not null && results.TryGetValue(key, out var actual))
         {
             var gap = measure.Amount((Rational)least - actual);
@@ -101,13 +106,19 @@ internal sealed class Measurement
         {
             if (peer is null && measure.NonPositiveBase is NonPositiveBase.NotMet or NonPositiveBase.MetIfPositive)
             {
-                Settled = measure.NonPositiveBase == NonPositiveBase.NotMet ? false : actual is { } known ? known.Sign > 0 : null;
+                Settled =
+                    measure.NonPositiveBase == NonPositiveBase.NotMet ? false
+                    : actual is { } known ? known.Sign > 0
+                    : null;
                 var rule = measure.NonPositiveBase.Name();
                 Note($"基数 {shown} 不为正，按计划规定：{rule.Zh}", $"The base, {shown}, is not positive. The plan's rule: {rule.En}");
             }
             else
             {
-                Note($"基数 {shown} 不为正，计划未规定此时如何计算增长率", $"The base, {shown}, is not positive, and the plan does not say how to measure growth on it");
+                Note(
+                    $"基数 {shown} 不为正，计划未规定此时如何计算增长率",
+                    $"The base, {shown}, is not positive, and the plan does not say how to measure growth on it"
+                );
             }
         }
         else if (actual is { } figure)
@@ -123,9 +134,10 @@ internal sealed class Measurement
 
     private void Note(string zh, string en) => Working.Add(new(new(zh, en)));
 
-    private IEnumerable<ResultKey> Keys(int of) => peer is null && measure.AddsBackExpense && !(of < measure.ExpenseFrom)
-        ? [new(measure.Metric, of), new(Metrics.Expense, of)]
-        : [new(measure.Metric, of, peer)];
+    private IEnumerable<ResultKey> Keys(int of) =>
+        peer is null && measure.AddsBackExpense && !(of < measure.ExpenseFrom)
+            ? [new(measure.Metric, of), new(Metrics.Expense, of)]
+            : [new(measure.Metric, of, peer)];
 
     private Rational? Total(IEnumerable<ResultKey> keys) => keys.All(results.ContainsKey) ? Rational.Sum(keys.Select(k => (Rational)results[k])) : null;
 }

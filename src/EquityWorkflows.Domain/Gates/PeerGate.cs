@@ -23,7 +23,15 @@ public sealed record PeerGate(GateMeasure Measure, IReadOnlyList<string> Peers, 
         }
 
         var condition = Measure.Describe(year) + new Text($"不低于{name.Zh}", $" at least {name.En}");
-        return GateVerdict.Of(condition, Clause, met == true ? 1 : 0, met == false ? 0 : 1, working, own.Missing.Concat(peers.SelectMany(peer => peer.Missing)), needed);
+        return GateVerdict.Of(
+            condition,
+            Clause,
+            met == true ? 1 : 0,
+            met == false ? 0 : 1,
+            working,
+            own.Missing.Concat(peers.SelectMany(peer => peer.Missing)),
+            needed
+        );
     }
 
     private Rational Benchmark(List<Rational> values)

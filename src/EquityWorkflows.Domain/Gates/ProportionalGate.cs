@@ -8,12 +8,16 @@ public sealed record ProportionalGate(GateMeasure Measure, decimal Trigger, deci
     internal override GateVerdict Judge(int year, IReadOnlyDictionary<ResultKey, decimal> results)
     {
         var taken = new Measurement(Measure, year, results);
-        decimal? ratio = taken.Settled is { } met ? (met ? 1 : 0) : taken.Value is { } value ? RatioAt(value, year) : null;
+        decimal? ratio =
+            taken.Settled is { } met ? (met ? 1 : 0)
+            : taken.Value is { } value ? RatioAt(value, year)
+            : null;
         var (trigger, target) = (Measure.Print(Trigger), Measure.Print(Target));
         if (taken.Value is { } reached && ratio is > 0 and < 1)
         {
             var (actual, power) = (Measure.Print(reached), Measure.Periods(year) > 1 ? $"^{Measure.Periods(year)}" : "");
-            var formula = AtTrigger is { } start ? $"{Show.Percent(start)} + {Show.Percent(1 - start)} × ({actual} − {trigger}) ÷ ({target} − {trigger})"
+            var formula =
+                AtTrigger is { } start ? $"{Show.Percent(start)} + {Show.Percent(1 - start)} × ({actual} − {trigger}) ÷ ({target} − {trigger})"
                 : OfAmount ? $"(1 + {actual}){power} ÷ (1 + {target}){power}"
                 : $"{actual} ÷ {target}";
             taken.Working.Add(new(new Text("比例：", "Ratio: ") + Text.Plain($"{formula} = {Show.Percent(ratio.Value)}")));
@@ -31,7 +35,8 @@ public sealed record ProportionalGate(GateMeasure Measure, decimal Trigger, deci
             return value.AtLeast(Target) ? 1 : 0;
         }
 
-        var ratio = AtTrigger is { } start ? start + ((1 - start) * (value - Trigger) / (Target - Trigger))
+        var ratio =
+            AtTrigger is { } start ? start + ((1 - start) * (value - Trigger) / (Target - Trigger))
             : OfAmount ? ((value + 1m) / (Target + 1)).Power(Measure.Periods(year))
             : value / Target;
         return ratio.Floor(26);

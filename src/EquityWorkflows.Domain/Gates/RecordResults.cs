@@ -12,8 +12,11 @@ public sealed record RecordResults(IReadOnlyList<ResultFigure> Results) : Comman
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.IfRepeated(Results.Select(r => r.Key().Describe().En));
-        RefusedException.ThrowIfAny(Results.Where(r => r.Year >= context.Today.Year || r.Year < ChinaTime.Earliest.Year)
-            .Select(r => new Problem("year-not-over", new("须为已结束的会计年度。", "This must be a financial year that is over."), r.Key().Describe())));
+        RefusedException.ThrowIfAny(
+            Results
+                .Where(r => r.Year >= context.Today.Year || r.Year < ChinaTime.Earliest.Year)
+                .Select(r => new Problem("year-not-over", new("须为已结束的会计年度。", "This must be a financial year that is over."), r.Key().Describe()))
+        );
         var changed = Results.Where(r => !company.Results.TryGetValue(r.Key(), out var known) || known != r.Value).ToList();
         return changed.Count == 0 ? [] : [new ResultsRecorded(changed)];
     }
@@ -22,5 +25,9 @@ public sealed record RecordResults(IReadOnlyList<ResultFigure> Results) : Comman
 [Named("业绩已登记", "Results recorded")]
 public sealed record ResultsRecorded(IReadOnlyList<ResultFigure> Results) : LedgerEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company with { Results = company.Results.SetItems(Results.Select(r => KeyValuePair.Create(r.Key(), r.Value))) };
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            Results = company.Results.SetItems(Results.Select(r => KeyValuePair.Create(r.Key(), r.Value))),
+        };
 }

@@ -10,7 +10,8 @@ public sealed record ThresholdGate(GateMeasure Measure, IReadOnlyList<GateStep> 
     {
         var taken = new Measurement(Measure, year, results);
         var best = Steps.Max(s => s.Ratio);
-        decimal? ratio = taken.Settled is { } met ? (met ? best : 0)
+        decimal? ratio =
+            taken.Settled is { } met ? (met ? best : 0)
             : taken.Value is { } value ? Steps.Where(s => value.AtLeast(s.AtLeast)).Select(s => s.Ratio).DefaultIfEmpty().Max()
             : null;
         var needed = Steps.Where(s => s.Ratio > (ratio ?? 0)).SelectMany(s => taken.Needed(s.AtLeast, s.Ratio));

@@ -11,7 +11,16 @@ public sealed record PersonShares(string Person, long Shares) : IPersonLine;
 /// <summary>One round of one part of a plan. The first round has the part's id; later ones add <c>.2</c>, <c>.3</c>.</summary>
 /// <param name="Price">In force today: the grant or exercise price, and for registered type 1 stock the repurchase price.</param>
 /// <param name="Approval">The approval that holds the figures as granted.</param>
-public sealed record Grant(string Part, int Round, Instrument Instrument, DateOnly On, decimal Price, string Approval, ImmutableList<Tranche> Tranches, Holdings Holdings)
+public sealed record Grant(
+    string Part,
+    int Round,
+    Instrument Instrument,
+    DateOnly On,
+    decimal Price,
+    string Approval,
+    ImmutableList<Tranche> Tranches,
+    Holdings Holdings
+)
 {
     public string Id => IdOf(Part, Round);
 
@@ -38,17 +47,22 @@ public sealed record Grant(string Part, int Round, Instrument Instrument, DateOn
         asOf is null ? Holdings.Total(tranche) : Domain.Position.Sum(Holdings.Select(h => h.Position(asOf, tranche)));
 
     /// <summary>The shares that a holder has still to pay for, whether or not the money is in.</summary>
-    public long Payable(Holding holding) => Instrument switch
-    {
-        Instrument.Type1 => RegisteredOn is null ? holding.Locked : 0,
-        Instrument.Type2 => holding.Lots.Sum(l => l.Cleared),
-        _ => holding.Lots.Sum(l => l.Requested),
-    };
+    public long Payable(Holding holding) =>
+        Instrument switch
+        {
+            Instrument.Type1 => RegisteredOn is null ? holding.Locked : 0,
+            Instrument.Type2 => holding.Lots.Sum(l => l.Cleared),
+            _ => holding.Lots.Sum(l => l.Requested),
+        };
 
     /// <summary>Yuan that a holder owes; negative when the company owes a refund. Each tranche is paid for, and so rounded, on its own.</summary>
-    public decimal Owed(Holding holding) => -holding.Account.Credit + (Instrument == Instrument.Type1
-        ? Rounding.Fen(Payable(holding) * Price)
-        : holding.Lots.Sum(l => Rounding.Fen((Instrument == Instrument.Type2 ? l.Cleared : l.Requested) * Price)));
+    public decimal Owed(Holding holding) =>
+        -holding.Account.Credit
+        + (
+            Instrument == Instrument.Type1
+                ? Rounding.Fen(Payable(holding) * Price)
+                : holding.Lots.Sum(l => Rounding.Fen((Instrument == Instrument.Type2 ? l.Cleared : l.Requested) * Price))
+        );
 
     internal Grant With(Tranche tranche) => this with { Tranches = Tranches.SetItem(Tranches.FindIndex(t => t.Id == tranche.Id), tranche) };
 
@@ -67,7 +81,8 @@ public sealed record Grant(string Part, int Round, Instrument Instrument, DateOn
         return WithEach(h => (responsible.Contains(h.Person) ? capped : all).TakeAll(h, _ => true)) with { VoidOn = VoidOn ?? stamp.On };
     }
 
-    internal void RequireNotVoid() => Refuse.If(VoidOn is not null, "grant-void", $"本次授予已于 {VoidOn?.Iso()} 失效。", $"This grant became void on {VoidOn?.Iso()}.");
+    internal void RequireNotVoid() =>
+        Refuse.If(VoidOn is not null, "grant-void", $"本次授予已于 {VoidOn?.Iso()} 失效。", $"This grant became void on {VoidOn?.Iso()}.");
 
     internal void RequireRegistered() =>
         Refuse.If(Registers && RegisteredOn is null, "not-registered", "本次授予尚未完成登记。", "This grant is not registered yet.");

@@ -3,28 +3,33 @@ namespace EquityWorkflows.Domain;
 /// <param name="Schedule">The index of the person's schedule among the part's.</param>
 public sealed record GrantLine(RosterLine Person, int Schedule);
 
-public sealed record GrantFigures(string Part, int Round, Instrument Instrument, DateOnly On, decimal Price, DateOnly? PayBy, IReadOnlyList<GrantLine> Lines) : Figures
+public sealed record GrantFigures(string Part, int Round, Instrument Instrument, DateOnly On, decimal Price, DateOnly? PayBy, IReadOnlyList<GrantLine> Lines)
+    : Figures
 {
     public override ApprovalStep Step() => ApprovalStep.Grant;
 
     public override Text Title(Plan plan) => plan.NameOf(Part, Round);
 
     public override IReadOnlyList<Headline> Headlines(Plan plan) =>
-    [
-        new(new("激励工具", "Instrument"), Instrument.Name()),
-        Headline.Date("授予日", "Grant date", On),
-        Headline.People(Lines.Count),
-        Headline.Shares("授予数量", "Granted", Lines.Sum(l => l.Person.Shares)),
-        Headline.Yuan(Instrument == Instrument.Option ? "行权价格" : "授予价格", "Price", Price),
-        .. PayBy is { } day ? [Headline.Date("缴款截止日", "Pay by", day)] : Array.Empty<Headline>(),
-    ];
+        [
+            new(new("激励工具", "Instrument"), Instrument.Name()),
+            Headline.Date("授予日", "Grant date", On),
+            Headline.People(Lines.Count),
+            Headline.Shares("授予数量", "Granted", Lines.Sum(l => l.Person.Shares)),
+            Headline.Yuan(Instrument == Instrument.Option ? "行权价格" : "授予价格", "Price", Price),
+            .. PayBy is { } day ? [Headline.Date("缴款截止日", "Pay by", day)] : Array.Empty<Headline>(),
+        ];
 
     internal override string Subject() => $"grant:{Part}";
 
     internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved)
     {
         var plan = company.Plan(approval.Plan);
-        return [.. plan.Terms.For(Instrument).BlackoutBarsGrant ? TrancheDifferences.InBlackout(company, plan, On) : [], .. Adjustments.LearntSince(company, plan, approved, On, _ => true)];
+        return
+        [
+            .. plan.Terms.For(Instrument).BlackoutBarsGrant ? TrancheDifferences.InBlackout(company, plan, On) : [],
+            .. Adjustments.LearntSince(company, plan, approved, On, _ => true),
+        ];
     }
 
     internal override Company Apply(Company company, Approval approval, Entry entry)
@@ -35,15 +40,24 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
         var granted = Lines.Select(l => l.Person.Id).ToHashSet();
         var shares = Lines.Sum(l => l.Person.Shares);
         var schedules = plan.SchedulesOf(Part);
-        Refuse.UnlessStill(pool.Rounds == Round - 1 && pool.Shares >= shares && granted.All(company.People.ContainsKey) && Lines.All(l => l.Schedule < schedules.Count));
+        Refuse.UnlessStill(
+            pool.Rounds == Round - 1 && pool.Shares >= shares && granted.All(company.People.ContainsKey) && Lines.All(l => l.Schedule < schedules.Count)
+        );
 
-        var tranches = Lines.Select(l => l.Schedule).Distinct().Order()
-            .SelectMany(s => schedules[s].Tranches.Select((_, i) => new Tranche(schedules[s].TrancheId(i), s, i))).ToImmutableList();
+        var tranches = Lines
+            .Select(l => l.Schedule)
+            .Distinct()
+            .Order()
+            .SelectMany(s => schedules[s].Tranches.Select((_, i) => new Tranche(schedules[s].TrancheId(i), s, i)))
+            .ToImmutableList();
         var lots = schedules.Select((_, s) => tranches.Where(t => t.Schedule == s).Select(t => new Lot(t.Id)).ToImmutableArray()).ToList();
         var grant = new Grant(Part, Round, Instrument, On, Price, approval.Id, tranches, new([])) { PayBy = PayBy };
         var cut = plan.Cutter(grant);
         var stamp = new Stamp(On, entry.Number);
-        grant = grant with { Holdings = new([.. Lines.Select(l => new Holding(l.Person.Id, lots[l.Schedule]).Recut(l.Person.Shares, cut, MovementKind.Granted, stamp))]) };
+        grant = grant with
+        {
+            Holdings = new([.. Lines.Select(l => new Holding(l.Person.Id, lots[l.Schedule]).Recut(l.Person.Shares, cut, MovementKind.Granted, stamp))]),
+        };
         pool = (pool with { Shares = pool.Shares - shares, Rounds = Round }).WithRoster([.. pool.Roster.Where(l => !granted.Contains(l.Id))]);
         return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) });
     }

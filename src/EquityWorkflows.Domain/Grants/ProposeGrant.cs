@@ -14,7 +14,8 @@ public sealed record ProposeGrant(
     decimal? Price = null,
     PriceBasis? PriceBasis = null,
     Resolution? Resolution = null,
-    Published? Published = null) : Proposal(Plan, Resolution, Published)
+    Published? Published = null
+) : Proposal(Plan, Resolution, Published)
 {
     internal override DateOnly? LastDayToApprove() => On;
 
@@ -30,22 +31,44 @@ public sealed record ProposeGrant(
         Departures.RequireDecided(company, plan, day);
 
         var working = new List<Working>();
-        var deferred = pool.Roster.Select(l => (l.Id, From: OfficerSales.GrantableFrom(company, plan, l.Id))).Where(l => l.From > On && company.LastSales[l.Id] <= On).ToDictionary();
+        var deferred = pool
+            .Roster.Select(l => (l.Id, From: OfficerSales.GrantableFrom(company, plan, l.Id)))
+            .Where(l => l.From > On && company.LastSales[l.Id] <= On)
+            .ToDictionary();
         var place = Placement.For(company, plan, Part, On);
         var lines = pool.Roster.Where(l => !deferred.ContainsKey(l.Id)).Select(l => new GrantLine(l, place(l))).ToList();
-        RefusedException.ThrowIfAny(lines.Where(l => l.Schedule < 0).Select(l => new Problem(
-            "no-schedule",
-            new("无法确定适用的安排，请在名单中填写类别或入职日期。", "No schedule fits. Give the person's class or hire date on the roster."),
-            company.Who(l.Person.Id))));
+        RefusedException.ThrowIfAny(
+            lines
+                .Where(l => l.Schedule < 0)
+                .Select(l => new Problem(
+                    "no-schedule",
+                    new("无法确定适用的安排，请在名单中填写类别或入职日期。", "No schedule fits. Give the person's class or hire date on the roster."),
+                    company.Who(l.Person.Id)
+                ))
+        );
         Refuse.If(lines.Count == 0, "nobody-to-grant", "该日没有可授予的激励对象，请先录入名单。", "Nobody can be granted on that day. Set the roster first.");
         var shares = lines.Sum(l => l.Person.Shares);
-        Refuse.If(shares > pool.Shares, "roster-exceeds-part", $"名单超过可授予的 {Show.Count(pool.Shares)} 股。", $"The roster exceeds the {Show.Count(pool.Shares)} shares left.");
-        working.AddRange(deferred.Select(d => new Working(company.Who(d.Key) + new Text($" 曾减持，暂缓至 {d.Value?.Iso()} 起授予。", $" sold shares and is deferred until {d.Value?.Iso()}."), plan.Terms.Clause("grant-window"))));
+        Refuse.If(
+            shares > pool.Shares,
+            "roster-exceeds-part",
+            $"名单超过可授予的 {Show.Count(pool.Shares)} 股。",
+            $"The roster exceeds the {Show.Count(pool.Shares)} shares left."
+        );
+        working.AddRange(
+            deferred.Select(d => new Working(
+                company.Who(d.Key) + new Text($" 曾减持，暂缓至 {d.Value?.Iso()} 起授予。", $" sold shares and is deferred until {d.Value?.Iso()}."),
+                plan.Terms.Clause("grant-window")
+            ))
+        );
 
         var check = new PublishedCheck(Published, working);
         var price = check.Price(PriceOf(plan, pool, instrument));
         check.Shares(shares);
-        return new GrantFigures(Part, pool.Rounds + 1, instrument, On, price, instrument == Domain.Instrument.Type1 ? PayBy : null, lines) { Unallocated = check.Finish(), Working = working };
+        return new GrantFigures(Part, pool.Rounds + 1, instrument, On, price, instrument == Domain.Instrument.Type1 ? PayBy : null, lines)
+        {
+            Unallocated = check.Finish(),
+            Working = working,
+        };
     }
 
     private Instrument InstrumentOf(Plan plan, Pool pool)
@@ -61,14 +84,17 @@ public sealed record ProposeGrant(
     {
         if (pool.Price is { } set)
         {
-            return Price is null || Price == set ? set : throw Refuse.With("price-is-fixed", $"计划规定的价格为 {Show.Money(set)} 元。", $"The plan fixes the price at {Show.Money(set)}.");
+            return Price is null || Price == set
+                ? set
+                : throw Refuse.With("price-is-fixed", $"计划规定的价格为 {Show.Money(set)} 元。", $"The plan fixes the price at {Show.Money(set)}.");
         }
 
         Refuse.If(
             !(Price > 0 && PriceBasis is { OneDay: > 0, Average: > 0 }),
             "price-needed",
             "预留部分在授予时定价，请填写价格及作为依据的两个交易均价。",
-            "The reserve is priced at its grant. Give the price and the two average prices that it rests on.");
+            "The reserve is priced at its grant. Give the price and the two average prices that it rests on."
+        );
         CompanyLimits.RequireNoBreach(Limits.CheckPrice(instrument, Price.Value, PriceBasis, plan.Terms.Par));
         return Price.Value;
     }
@@ -79,7 +105,12 @@ public sealed record ProposeGrant(
         plan.RequireNotEnded();
         var start = plan.CountStartsOn ?? throw Refuse.With("conditions-not-met", "请先登记授予条件成就。", "Record that the grant conditions are met first.");
         Refuse.IfBefore(On, start, "授予期限起算日", "the count starts");
-        Refuse.If(pool.IsReserve && On > Reserve.LastDay(approved), "reserve-lapsed", $"预留权益须在 {Reserve.LastDay(approved).Iso()} 或之前授予。", $"The reserve had to be granted by {Reserve.LastDay(approved).Iso()}.");
+        Refuse.If(
+            pool.IsReserve && On > Reserve.LastDay(approved),
+            "reserve-lapsed",
+            $"预留权益须在 {Reserve.LastDay(approved).Iso()} 或之前授予。",
+            $"The reserve had to be granted by {Reserve.LastDay(approved).Iso()}."
+        );
         Refuse.If(pool.Shares == 0, "nothing-to-grant", "该部分已无可授予的权益。", "Nothing is left to grant in this part.");
         GrantWindow.RequireWithin(company, plan, Part, pool.Rounds + 1, On);
         company.RequireTradingDay(On);

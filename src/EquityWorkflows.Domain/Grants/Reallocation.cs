@@ -3,7 +3,8 @@ namespace EquityWorkflows.Domain;
 /// <summary>Before the grant, a person gives up shares. They go to others on the roster or to the reserve; the rest are not granted.</summary>
 /// <param name="Shares">All of the person's, if absent.</param>
 [Named("授予前放弃及重新分配", "Waive and reallocate before the grant")]
-public sealed record Reallocate(string Plan, string Part, string Person, long? Shares = null, IReadOnlyList<PersonShares>? To = null, long ToReserve = 0) : Command
+public sealed record Reallocate(string Plan, string Part, string Person, long? Shares = null, IReadOnlyList<PersonShares>? To = null, long ToReserve = 0)
+    : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -12,14 +13,20 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
         var listed = pool.Roster.ToDictionary(l => l.Id, l => l.Shares);
         var recipients = To ?? [];
         Refuse.IfRepeated(recipients.Select(t => t.Person).Append(Person));
-        RefusedException.ThrowIfAny(recipients.Select(t => t.Person).Append(Person).Where(p => !listed.ContainsKey(p))
-            .Select(p => new Problem("not-on-roster", new("不在待授予名单中。", "This person is not on the roster to be granted."), company.Who(p))));
+        RefusedException.ThrowIfAny(
+            recipients
+                .Select(t => t.Person)
+                .Append(Person)
+                .Where(p => !listed.ContainsKey(p))
+                .Select(p => new Problem("not-on-roster", new("不在待授予名单中。", "This person is not on the roster to be granted."), company.Who(p)))
+        );
         var waived = Shares ?? listed[Person];
         Refuse.If(
             waived <= 0 || waived > listed[Person] || ToReserve < 0 || recipients.Any(t => t.Shares <= 0) || recipients.Sum(t => t.Shares) + ToReserve > waived,
             "invalid-quantity",
             $"此人名下有 {Show.Count(listed[Person])} 股。放弃数不得超过此数，重新分配的合计不得超过放弃数。",
-            $"The person is listed for {Show.Count(listed[Person])} shares. No more can be waived, and no more can be reallocated than is waived.");
+            $"The person is listed for {Show.Count(listed[Person])} shares. No more can be waived, and no more can be reallocated than is waived."
+        );
         listed[Person] -= waived;
         foreach (var recipient in recipients)
         {
@@ -39,14 +46,21 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
             return;
         }
 
-        Refuse.If(pool.IsReserve || plan.Pools.Find(p => p.IsReserve) is not { Lapsed: 0 }, "no-reserve", "没有可调入的预留部分。", "There is no reserve to move shares to.");
-        long Size(string part) => plan.Grants.Where(g => g.Part == part).Sum(g => g.Position().Granted) + (part == Part ? roster.Sum(l => l.Shares) : plan.Pool(part).Shares);
+        Refuse.If(
+            pool.IsReserve || plan.Pools.Find(p => p.IsReserve) is not { Lapsed: 0 },
+            "no-reserve",
+            "没有可调入的预留部分。",
+            "There is no reserve to move shares to."
+        );
+        long Size(string part) =>
+            plan.Grants.Where(g => g.Part == part).Sum(g => g.Position().Granted) + (part == Part ? roster.Sum(l => l.Shares) : plan.Pool(part).Shares);
         var (reserve, total) = (Size(ReserveTerms.Id) + ToReserve, plan.Pools.Sum(p => Size(p.Id)) + ToReserve);
         Refuse.If(
             reserve * 5 > total,
             "reserve-above-20-percent",
             $"调整后预留 {Show.Count(reserve)} 股，超过计划总量 {Show.Count(total)} 股的 20%。",
-            $"The reserve would be {Show.Count(reserve)} shares, above 20% of the plan's {Show.Count(total)}.");
+            $"The reserve would be {Show.Count(reserve)} shares, above 20% of the plan's {Show.Count(total)}."
+        );
     }
 }
 
@@ -60,7 +74,9 @@ public sealed record Reallocated(string Plan, string Part, IReadOnlyList<PersonS
         Refuse.UnlessStill(Changes.All(c => pool.Roster.Any(l => l.Id == c.Person && l.Shares + c.Shares >= 0)));
         var changes = Changes.ToDictionary(c => c.Person, c => c.Shares);
         pool = pool with { Shares = pool.Shares - ToReserve };
-        plan = plan.With(pool.WithRoster([.. pool.Roster.Select(l => l with { Shares = l.Shares + changes.GetValueOrDefault(l.Id) }).Where(l => l.Shares > 0)]));
+        plan = plan.With(
+            pool.WithRoster([.. pool.Roster.Select(l => l with { Shares = l.Shares + changes.GetValueOrDefault(l.Id) }).Where(l => l.Shares > 0)])
+        );
         return company.With(ToReserve == 0 ? plan : plan.With(plan.Pool(ReserveTerms.Id) with { Shares = plan.Pool(ReserveTerms.Id).Shares + ToReserve }));
     }
 }
@@ -68,7 +84,16 @@ public sealed record Reallocated(string Plan, string Part, IReadOnlyList<PersonS
 internal static class PoolRosters
 {
     /// <summary>Once a first grant is made, only what its deferred officers are listed for remains of it.</summary>
-    public static Pool WithRoster(this Pool pool, IReadOnlyList<RosterLine> roster) => !pool.IsReserve && pool.Rounds > 0 && roster.Sum(l => l.Shares) is var listed
-        ? pool with { Roster = roster, Shares = listed, Lapsed = pool.Lapsed + pool.Shares - listed }
-        : pool with { Roster = roster };
+    public static Pool WithRoster(this Pool pool, IReadOnlyList<RosterLine> roster) =>
+        !pool.IsReserve && pool.Rounds > 0 && roster.Sum(l => l.Shares) is var listed
+            ? pool with
+            {
+                Roster = roster,
+                Shares = listed,
+                Lapsed = pool.Lapsed + pool.Shares - listed,
+            }
+            : pool with
+            {
+                Roster = roster,
+            };
 }

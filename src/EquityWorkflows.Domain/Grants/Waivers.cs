@@ -15,9 +15,13 @@ public sealed record Waive(string Plan, string Grant, string Person, string? Tra
             grant.Instrument == Instrument.Type1 && (grant.RegisteredOn is not null || Tranche is not null),
             "cannot-waive",
             "第一类限制性股票只能在登记前就整笔授予放弃。",
-            "Type 1 stock can be waived only before registration, and not by tranche.");
+            "Type 1 stock can be waived only before registration, and not by tranche."
+        );
         Adjustments.RequireUpToDate(company, plan, on, quantityOnly: true);
-        var held = Tranche is null ? holding.Locked : holding.Lot(grant.Tranche(Tranche).Id) is var lot ? lot.Locked + lot.Cleared : 0;
+        var held =
+            Tranche is null ? holding.Locked
+            : holding.Lot(grant.Tranche(Tranche).Id) is var lot ? lot.Locked + lot.Cleared
+            : 0;
         var shares = Shares ?? held;
         Refuse.If(shares <= 0 || shares > held, "invalid-quantity", $"可放弃的数量为 {Show.Count(held)}。", $"There are {Show.Count(held)} to waive.");
         return [new Waived(Plan, Grant, Person, Tranche, shares, on)];
@@ -33,8 +37,14 @@ public sealed record Waived(string Plan, string Grant, string Person, string? Tr
         var grant = plan.Grant(Grant);
         var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
         Refuse.UnlessStill(Tranche is not null || grant.Holdings.Of(Person).Locked >= Shares);
-        return company.With(plan.With(grant.With(Person, h => Tranche is null
-            ? waiver.Leave(h, h.Locked - Shares, plan.Cutter(grant))
-            : waiver.Take(h, Tranche, h.Lot(Tranche).Cleared > 0 ? Bucket.Cleared : Bucket.Locked, Shares))));
+        return company.With(
+            plan.With(
+                grant.With(Person, h =>
+                    Tranche is null
+                        ? waiver.Leave(h, h.Locked - Shares, plan.Cutter(grant))
+                        : waiver.Take(h, Tranche, h.Lot(Tranche).Cleared > 0 ? Bucket.Cleared : Bucket.Locked, Shares)
+                )
+            )
+        );
     }
 }

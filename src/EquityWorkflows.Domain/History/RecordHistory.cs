@@ -32,11 +32,16 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
                 continue;
             }
 
-            problems.AddRange(refusal.Problems.Select(p => p with { Place = p.Place is { } inner ? place + Text.Plain(" ") + inner : place, Field = $"steps.{index + 1}" }));
+            problems.AddRange(
+                refusal.Problems.Select(p => p with { Place = p.Place is { } inner ? place + Text.Plain(" ") + inner : place, Field = $"steps.{index + 1}" })
+            );
 
             // To find the later differences too, go on as if this one had been allowed to stand.
-            if (refusal.Problems.Any(p => p.Code != PublishedCheck.Code) || command is not Proposal { Published: { } published } stated
-                || transaction.Try(() => transaction.Run(stated with { Published = published with { Reason = "—" } }, step.On)) is not null)
+            if (
+                refusal.Problems.Any(p => p.Code != PublishedCheck.Code)
+                || command is not Proposal { Published: { } published } stated
+                || transaction.Try(() => transaction.Run(stated with { Published = published with { Reason = "—" } }, step.On)) is not null
+            )
             {
                 throw new RefusedException([.. problems, .. Lapses(transaction, first)]);
             }
@@ -53,21 +58,45 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
     private static void Run(Transaction transaction, Command command, DateOnly day, DateOnly today)
     {
         Refuse.If(day > today, "future-date", "历史中不能有未来的日期。", "A history holds no day that is still to come.");
-        Refuse.If(command is RecordHistory or CastVote or CreateCompany or ReverseEntry, "not-history", "该操作不能作为历史录入。", "This command cannot be part of a history.");
+        Refuse.If(
+            command is RecordHistory or CastVote or CreateCompany or ReverseEntry,
+            "not-history",
+            "该操作不能作为历史录入。",
+            "This command cannot be part of a history."
+        );
         transaction.Run(command, day);
     }
 
     // Options and type 2 stock often go unused, but a missed grant or an unreleased type 1 tranche is far more likely a step left out.
-    private IEnumerable<Problem> Lapses(Transaction transaction, int first) => transaction.Record.Standing().Where(e => e.Number > first && !AcceptLapses).Select(entry => entry.Event switch
-    {
-        GrantWindowMissed missed => new Text(
-            $"历史未显示授予在 {missed.On.AddDays(-1).Iso()} 前完成登记和公告。", $"The history does not show the grant registered and announced by {missed.On.AddDays(-1).Iso()}."),
-        TrancheClosed closed when transaction.Record.Company.Plan(closed.Plan).Grant(closed.Grant).Holdings.Any(h => h.Movements.Any(m =>
-            m.Stamp.Entry == entry.Number && (m.From == Bucket.Locked || m.To == Bucket.Repurchasing))) => new Text(
-            $"历史未显示 {closed.Grant} 第 {closed.Tranche} 期在 {closed.On.AddDays(-1).Iso()} 前审议并办理。",
-            $"The history does not show tranche {closed.Tranche} of {closed.Grant} decided and released by {closed.On.AddDays(-1).Iso()}."),
-        _ => (Text?)null,
-    }).OfType<Text>().Select(text => new Problem("lapse-in-history", text + new Text("请补充该步骤；如确已错过，请确认接受失效。", " Add the step, or accept the lapse if it really was missed.")));
+    private IEnumerable<Problem> Lapses(Transaction transaction, int first) =>
+        transaction
+            .Record.Standing()
+            .Where(e => e.Number > first && !AcceptLapses)
+            .Select(entry =>
+                entry.Event switch
+                {
+                    GrantWindowMissed missed => new Text(
+                        $"历史未显示授予在 {missed.On.AddDays(-1).Iso()} 前完成登记和公告。",
+                        $"The history does not show the grant registered and announced by {missed.On.AddDays(-1).Iso()}."
+                    ),
+                    TrancheClosed closed
+                        when transaction
+                            .Record.Company.Plan(closed.Plan)
+                            .Grant(closed.Grant)
+                            .Holdings.Any(h =>
+                                h.Movements.Any(m => m.Stamp.Entry == entry.Number && (m.From == Bucket.Locked || m.To == Bucket.Repurchasing))
+                            ) => new Text(
+                        $"历史未显示 {closed.Grant} 第 {closed.Tranche} 期在 {closed.On.AddDays(-1).Iso()} 前审议并办理。",
+                        $"The history does not show tranche {closed.Tranche} of {closed.Grant} decided and released by {closed.On.AddDays(-1).Iso()}."
+                    ),
+                    _ => (Text?)null,
+                }
+            )
+            .OfType<Text>()
+            .Select(text => new Problem(
+                "lapse-in-history",
+                text + new Text("请补充该步骤；如确已错过，请确认接受失效。", " Add the step, or accept the lapse if it really was missed.")
+            ));
 }
 
 public sealed partial record Company
@@ -79,10 +108,16 @@ public sealed partial record Company
 [Named("历史已录入", "History entered")]
 public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company.WithPastTaxFiled(First, entry.On) with
-    {
-        Histories = company.Histories.Add(Fingerprint),
-        Duties = company.Duties.RemoveRange(company.Duties.Values
-            .Where(d => d.Since.Entry >= First && (d.IsAnnouncement || d.Kind == DutyKind.RecordCapital) && d.Due(company.Calendar) < entry.On).Select(d => d.Id)),
-    };
+    internal override Company Apply(Company company, Entry entry) =>
+        company.WithPastTaxFiled(First, entry.On) with
+        {
+            Histories = company.Histories.Add(Fingerprint),
+            Duties = company.Duties.RemoveRange(
+                company
+                    .Duties.Values.Where(d =>
+                        d.Since.Entry >= First && (d.IsAnnouncement || d.Kind == DutyKind.RecordCapital) && d.Due(company.Calendar) < entry.On
+                    )
+                    .Select(d => d.Id)
+            ),
+        };
 }

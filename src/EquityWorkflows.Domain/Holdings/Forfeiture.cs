@@ -4,17 +4,24 @@ namespace EquityWorkflows.Domain;
 internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBasis Basis, Stamp Stamp)
 {
     /// <summary>Before registration nothing was issued, so it is waived. After it type 1 stock is bought back, and the rest is cancelled.</summary>
-    public static Forfeiture Of(Grant grant, Cause cause, RepurchaseBasis basis, Stamp stamp) => new(
-        grant.Registers && grant.RegisteredOn is null ? Bucket.Waived : grant.Instrument == Instrument.Type1 ? Bucket.Repurchasing : Bucket.Cancelled,
-        cause,
-        basis,
-        stamp);
+    public static Forfeiture Of(Grant grant, Cause cause, RepurchaseBasis basis, Stamp stamp) =>
+        new(
+            grant.Registers && grant.RegisteredOn is null ? Bucket.Waived
+                : grant.Instrument == Instrument.Type1 ? Bucket.Repurchasing
+                : Bucket.Cancelled,
+            cause,
+            basis,
+            stamp
+        );
 
     public Holding Take(Holding holding, string tranche, Bucket from, long shares)
     {
         var moved = holding.Move(new(Stamp, To == Bucket.Waived ? MovementKind.Waived : MovementKind.Forfeited, tranche, from, To, shares, Cause));
         return shares > 0 && To == Bucket.Repurchasing
-            ? moved with { Forfeits = moved.Forfeits.Add(new(tranche, Cause, Basis, shares, moved.Movements[^1].Stamp)) }
+            ? moved with
+            {
+                Forfeits = moved.Forfeits.Add(new(tranche, Cause, Basis, shares, moved.Movements[^1].Stamp)),
+            }
             : moved;
     }
 

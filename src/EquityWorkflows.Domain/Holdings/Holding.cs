@@ -72,7 +72,8 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
     {
         var open = Lots.Where(l => kind == MovementKind.Granted || l.Locked > 0).ToList();
         var parts = cut(locked, open.ConvertAll(l => l.Tranche));
-        return open.Index().Aggregate(this, (h, lot) => h.Move(new(stamp, kind, lot.Item.Tranche, Bucket.Outside, Bucket.Locked, parts[lot.Index] - lot.Item.Locked)));
+        return open.Index()
+            .Aggregate(this, (h, lot) => h.Move(new(stamp, kind, lot.Item.Tranche, Bucket.Outside, Bucket.Locked, parts[lot.Index] - lot.Item.Locked)));
     }
 
     private int IndexOf(string tranche)

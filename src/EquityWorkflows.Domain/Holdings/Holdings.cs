@@ -15,9 +15,7 @@ public sealed class Holdings : IReadOnlyList<Holding>
     private Dictionary<string, Position>? totals;
 
     internal Holdings(Holding[] items)
-        : this([.. items.Chunk(PageSize).Select(chunk => new Page(chunk))], items.Index().ToDictionary(h => h.Item.Person, h => h.Index))
-    {
-    }
+        : this([.. items.Chunk(PageSize).Select(chunk => new Page(chunk))], items.Index().ToDictionary(h => h.Item.Person, h => h.Index)) { }
 
     private Holdings(Page[] pages, Dictionary<string, int> index) => (this.pages, this.index) = (pages, index);
 
@@ -49,7 +47,8 @@ public sealed class Holdings : IReadOnlyList<Holding>
         return tranche is null ? Position.Sum(totals.Values) : totals.GetValueOrDefault(tranche);
     }
 
-    internal Holdings WithEach(Func<Holding, Holding> change) => new(Array.ConvertAll(pages, page => new Page(Array.ConvertAll(page.Items, h => change(h)))), index);
+    internal Holdings WithEach(Func<Holding, Holding> change) =>
+        new(Array.ConvertAll(pages, page => new Page(Array.ConvertAll(page.Items, h => change(h)))), index);
 
     internal Holdings With<T>(IEnumerable<T> lines, Func<T, string> person, Func<Holding, T, Holding> change)
     {

@@ -40,7 +40,8 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
         return legs;
     }
 
-    private static IEnumerable<KeyValuePair<DateOnly, decimal>> ByDay(IEnumerable<(DateOnly On, decimal Yuan)> amounts) => amounts.AggregateBy(a => a.On, 0m, (sum, a) => sum + a.Yuan);
+    private static IEnumerable<KeyValuePair<DateOnly, decimal>> ByDay(IEnumerable<(DateOnly On, decimal Yuan)> amounts) =>
+        amounts.AggregateBy(a => a.On, 0m, (sum, a) => sum + a.Yuan);
 
     // What treasury shares cost is not on record, so they leave at the price paid and finance moves the difference to the premium.
     private void Issue(DateOnly on, JournalKind kind, long shares, decimal paid)
@@ -58,16 +59,24 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
         Issue(registered, JournalKind.Grant, shares, liability);
         Post(registered, JournalKind.Liability, TreasuryShares, RepurchaseLiability, liability);
 
-        var moved = grant.Holdings.SelectMany(h => h.Movements).Where(m => m.Stamp.On > registered && m.To != Bucket.Outside && !(m.From == Bucket.Outside && m.To == Bucket.Released))
-            .AggregateBy(m => (m.Stamp.On, m.Kind), 0L, (sum, m) => sum + m.Shares).ToDictionary();
-        var prices = plan.Adjustments.Where(a => a.Key > registered)
-            .SelectMany(a => a.Value.Grants.Where(g => g.Grant == grant.Id).Select(g => KeyValuePair.Create(a.Key, g.PriceAfter - g.DividendsToDeduct))).ToDictionary();
+        var moved = grant
+            .Holdings.SelectMany(h => h.Movements)
+            .Where(m => m.Stamp.On > registered && m.To != Bucket.Outside && !(m.From == Bucket.Outside && m.To == Bucket.Released))
+            .AggregateBy(m => (m.Stamp.On, m.Kind), 0L, (sum, m) => sum + m.Shares)
+            .ToDictionary();
+        var prices = plan
+            .Adjustments.Where(a => a.Key > registered)
+            .SelectMany(a => a.Value.Grants.Where(g => g.Grant == grant.Id).Select(g => KeyValuePair.Create(a.Key, g.PriceAfter - g.DividendsToDeduct)))
+            .ToDictionary();
         var settled = PayRepurchases();
         foreach (var day in moved.Keys.Select(k => k.On).Union(prices.Keys).Order())
         {
             decimal Carried(long leaving)
             {
-                var part = leaving == 0 ? 0 : leaving >= shares ? liability : Rounding.Fen(liability * leaving / shares);
+                var part =
+                    leaving == 0 ? 0
+                    : leaving >= shares ? liability
+                    : Rounding.Fen(liability * leaving / shares);
                 (shares, liability) = (shares - leaving, liability - part);
                 return part;
             }

@@ -2,17 +2,38 @@ namespace EquityWorkflows.Domain;
 
 public enum JournalKind
 {
-    [Named("收到认购款", "Subscriptions received")] Payment,
-    [Named("授予登记", "Grant registered")] Grant,
-    [Named("确认回购义务", "Repurchase liability recognised")] Liability,
-    [Named("因除权除息调整回购义务", "Repurchase liability adjusted for a distribution")] LiabilityAdjusted,
-    [Named("确认股份支付费用", "Share-based payment expense")] Expense,
-    [Named("解除限售", "Shares unlocked")] Unlock,
-    [Named("归属或行权", "Shares vested or options exercised")] Issue,
-    [Named("结转其他资本公积", "Reserve moved to share premium")] Transfer,
-    [Named("支付回购款", "Repurchase paid")] RepurchasePaid,
-    [Named("注销回购股份", "Repurchased shares cancelled")] Cancellation,
-    [Named("退还认购款", "Subscriptions refunded")] Refund,
+    [Named("收到认购款", "Subscriptions received")]
+    Payment,
+
+    [Named("授予登记", "Grant registered")]
+    Grant,
+
+    [Named("确认回购义务", "Repurchase liability recognised")]
+    Liability,
+
+    [Named("因除权除息调整回购义务", "Repurchase liability adjusted for a distribution")]
+    LiabilityAdjusted,
+
+    [Named("确认股份支付费用", "Share-based payment expense")]
+    Expense,
+
+    [Named("解除限售", "Shares unlocked")]
+    Unlock,
+
+    [Named("归属或行权", "Shares vested or options exercised")]
+    Issue,
+
+    [Named("结转其他资本公积", "Reserve moved to share premium")]
+    Transfer,
+
+    [Named("支付回购款", "Repurchase paid")]
+    RepurchasePaid,
+
+    [Named("注销回购股份", "Repurchased shares cancelled")]
+    Cancellation,
+
+    [Named("退还认购款", "Subscriptions refunded")]
+    Refund,
 }
 
 /// <param name="Amount">A debit is positive and a credit negative.</param>
@@ -35,22 +56,37 @@ public static class Journal
     internal static IEnumerable<JournalEntry> Open(Company company)
     {
         var closed = company.ClosedThrough;
-        var booked = company.Closings.SelectMany(c => c.Journal).SelectMany(e => e.Postings.Select(p => new Leg(e.Corrects ?? e.On, e.Plan, e.Grant, e.Kind, p.Account, -p.Amount)));
-        var expense = ExpenseBook.Months(company).SelectMany(m => new Leg[]
-        {
-            new(m.Month, m.Plan, m.Grant, JournalKind.Expense, BookAccount.Expense, m.Amount),
-            new(m.Month, m.Plan, m.Grant, JournalKind.Expense, BookAccount.OtherReserve, -m.Amount),
-        });
-        return company.Plans.Values.SelectMany(plan => plan.Grants.SelectMany(grant => new GrantLegs(company, plan, grant).All())).Concat(expense).Concat(booked)
+        var booked = company
+            .Closings.SelectMany(c => c.Journal)
+            .SelectMany(e => e.Postings.Select(p => new Leg(e.Corrects ?? e.On, e.Plan, e.Grant, e.Kind, p.Account, -p.Amount)));
+        var expense = ExpenseBook
+            .Months(company)
+            .SelectMany(m =>
+                new Leg[]
+                {
+                    new(m.Month, m.Plan, m.Grant, JournalKind.Expense, BookAccount.Expense, m.Amount),
+                    new(m.Month, m.Plan, m.Grant, JournalKind.Expense, BookAccount.OtherReserve, -m.Amount),
+                }
+            );
+        return company
+            .Plans.Values.SelectMany(plan => plan.Grants.SelectMany(grant => new GrantLegs(company, plan, grant).All()))
+            .Concat(expense)
+            .Concat(booked)
             .GroupBy(leg => (leg.On, leg.Plan, leg.Grant, leg.Kind))
             .Select(legs => new JournalEntry(
                 legs.Key.On <= closed ? MonthEnds.Of(closed.Value, 1) : legs.Key.On,
                 legs.Key.Plan,
                 legs.Key.Grant,
                 legs.Key.Kind,
-                [.. legs.GroupBy(l => l.Account, (account, same) => new Posting(account, company.TitleOf(account), same.Sum(l => l.Amount))).Where(p => p.Amount != 0).OrderBy(p => p.Amount < 0)],
-                legs.Key.On <= closed ? legs.Key.On : null))
+                [
+                    .. legs.GroupBy(l => l.Account, (account, same) => new Posting(account, company.TitleOf(account), same.Sum(l => l.Amount)))
+                        .Where(p => p.Amount != 0)
+                        .OrderBy(p => p.Amount < 0),
+                ],
+                legs.Key.On <= closed ? legs.Key.On : null
+            ))
             .Where(e => e.Postings.Count > 0)
-            .OrderBy(e => e.On).ThenBy(e => e.Kind);
+            .OrderBy(e => e.On)
+            .ThenBy(e => e.Kind);
     }
 }

@@ -11,16 +11,28 @@ public sealed partial record Company
 public static class Departures
 {
     /// <summary>A reason that the plan does not list goes to the committee, with every treatment open to it that the law allows.</summary>
-    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason) => terms.Leavers.FirstOrDefault(r => r.Reason == reason) ?? new(reason, reason switch
-    {
-        LeaverReason.Disqualified => [Treatment.Forfeit, Treatment.ForfeitAtLowerOfMarket],
-        LeaverReason.IneligiblePost => [Treatment.Forfeit, Treatment.ForfeitWithInterest, Treatment.ForfeitAtLowerOfMarket],
-        _ => Enum.GetValues<Treatment>(),
-    });
+    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason) =>
+        terms.Leavers.FirstOrDefault(r => r.Reason == reason)
+        ?? new(
+            reason,
+            reason switch
+            {
+                LeaverReason.Disqualified => [Treatment.Forfeit, Treatment.ForfeitAtLowerOfMarket],
+                LeaverReason.IneligiblePost => [Treatment.Forfeit, Treatment.ForfeitWithInterest, Treatment.ForfeitAtLowerOfMarket],
+                _ => Enum.GetValues<Treatment>(),
+            }
+        );
 
-    internal static void RequireDecided(Company company, Plan plan, DateOnly day) => RefusedException.ThrowIfAny(
-        plan.AwaitingCommittee.Select(id => company.Departures[id].Departure).Where(d => d.On <= day)
-            .Select(d => new Problem("departure-undecided", new("异动尚待薪酬委员会决定。", "The committee has yet to decide on a departure."), company.Who(d.Person))));
+    internal static void RequireDecided(Company company, Plan plan, DateOnly day) =>
+        RefusedException.ThrowIfAny(
+            plan.AwaitingCommittee.Select(id => company.Departures[id].Departure)
+                .Where(d => d.On <= day)
+                .Select(d => new Problem(
+                    "departure-undecided",
+                    new("异动尚待薪酬委员会决定。", "The committee has yet to decide on a departure."),
+                    company.Who(d.Person)
+                ))
+        );
 
     /// <summary>The earliest departures still to take effect.</summary>
     internal static DeparturesTookEffect? Next(Company company)
@@ -35,10 +47,25 @@ public static class Departures
         return new(day, [.. waiting.Where(d => d.Departure.On == day).Select(d => new DepartureEffect(d.Id, [.. Rulings(company, d.Departure)]))]);
     }
 
-    private static IEnumerable<Ruling> Rulings(Company company, Departure departure) => company.Plans.Values
-        .Where(plan => plan.Includes(departure.Person) && !(departure.On < plan.StartsOn))
-        .Select(plan => (plan.Id, Rule: plan.Terms.RuleFor(departure.Reason), Holds: plan.HasUnreleased(departure.Person), IsOwed: plan.Grants.Any(g => g.Holdings.Find(departure.Person)?.Forfeits.IsEmpty == false)))
-        .Select(p => new Ruling(p.Id, p.Rule.Treatments is [not Treatment.Reduce and var only] ? only : p.Holds ? null : Treatment.Continue, p.Rule.Clawback, p.Rule.Heirs && (p.Holds || p.IsOwed)));
+    private static IEnumerable<Ruling> Rulings(Company company, Departure departure) =>
+        company
+            .Plans.Values.Where(plan => plan.Includes(departure.Person) && !(departure.On < plan.StartsOn))
+            .Select(plan =>
+                (
+                    plan.Id,
+                    Rule: plan.Terms.RuleFor(departure.Reason),
+                    Holds: plan.HasUnreleased(departure.Person),
+                    IsOwed: plan.Grants.Any(g => g.Holdings.Find(departure.Person)?.Forfeits.IsEmpty == false)
+                )
+            )
+            .Select(p => new Ruling(
+                p.Id,
+                p.Rule.Treatments is [not Treatment.Reduce and var only] ? only
+                    : p.Holds ? null
+                    : Treatment.Continue,
+                p.Rule.Clawback,
+                p.Rule.Heirs && (p.Holds || p.IsOwed)
+            ));
 }
 
 /// <summary>People leave or change post. Each plan applies its own rule on the day, however early or late it is recorded.</summary>
@@ -49,18 +76,35 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
     {
         Refuse.IfRepeated(Departures.Select(d => $"{d.Person} {d.Reason.Code()}"));
         var known = company.Departures.Values.ToLookup(d => (d.Departure.Person, d.Departure.Reason));
-        var fresh = Departures.Select(d => d with { HeirEmail = d.HeirEmail is null ? null : Identifiers.RequireEmail(d.HeirEmail) })
-            .Where(d => known[(d.Person, d.Reason)].All(k => k.Departure != d)).ToList();
+        var fresh = Departures
+            .Select(d => d with { HeirEmail = d.HeirEmail is null ? null : Identifiers.RequireEmail(d.HeirEmail) })
+            .Where(d => known[(d.Person, d.Reason)].All(k => k.Departure != d))
+            .ToList();
 
         // A post can change many times, and someone who came back can leave again. Any other reason given again moves a date still to come, or contradicts the record.
-        KnownDeparture? Earlier(Departure d) => known[(d.Person, d.Reason)].FirstOrDefault(k => !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !GrantedAgain(k.Departure, d.On)));
-        bool GrantedAgain(Departure left, DateOnly by) => company.Plans.Values.SelectMany(p => p.Grants).Any(g => g.On > left.On && g.On <= by && g.Holdings.Find(left.Person) is not null);
-        RefusedException.ThrowIfAny(fresh.Select(d =>
-            !company.People.ContainsKey(d.Person) ? new Problem("not-found", new("不是激励对象。", "This person is on no roster."), company.Who(d.Person))
-            : Earlier(d) is { Effective: true } earlier ? new("already-recorded", new(
-                $"已登记于 {earlier.Departure.On.Iso()} 生效。如有误，请先冲销该记录。",
-                $"This took effect on {earlier.Departure.On.Iso()}. If that is wrong, reverse the entry first."), company.Who(d.Person))
-            : null).OfType<Problem>());
+        KnownDeparture? Earlier(Departure d) =>
+            known[(d.Person, d.Reason)]
+                .FirstOrDefault(k => !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !GrantedAgain(k.Departure, d.On)));
+        bool GrantedAgain(Departure left, DateOnly by) =>
+            company.Plans.Values.SelectMany(p => p.Grants).Any(g => g.On > left.On && g.On <= by && g.Holdings.Find(left.Person) is not null);
+        RefusedException.ThrowIfAny(
+            fresh
+                .Select(d =>
+                    !company.People.ContainsKey(d.Person)
+                        ? new Problem("not-found", new("不是激励对象。", "This person is on no roster."), company.Who(d.Person))
+                    : Earlier(d) is { Effective: true } earlier
+                        ? new(
+                            "already-recorded",
+                            new(
+                                $"已登记于 {earlier.Departure.On.Iso()} 生效。如有误，请先冲销该记录。",
+                                $"This took effect on {earlier.Departure.On.Iso()}. If that is wrong, reverse the entry first."
+                            ),
+                            company.Who(d.Person)
+                        )
+                    : null
+                )
+                .OfType<Problem>()
+        );
         return fresh.Select((d, i) => new DepartureRecorded(Earlier(d)?.Id ?? $"d{context.NextNumber + i}", d));
     }
 }
@@ -96,12 +140,25 @@ public sealed record DeparturesTookEffect(DateOnly On, IReadOnlyList<DepartureEf
         {
             var plan = company.Plan(ruling.Plan);
             var gained = ruling.Clawback && plan.Grants.Any(g => g.Holdings.Find(person.Id)?.Position().Released > 0);
-            company = company.With(ruling.Treatment is { } treatment ? Treatments.Apply(plan, known, treatment, null, entry) : plan with { AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id) })
+            company = company
+                .With(
+                    ruling.Treatment is { } treatment
+                        ? Treatments.Apply(plan, known, treatment, null, entry)
+                        : plan with
+                        {
+                            AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id),
+                        }
+                )
                 .Oblige(gained ? new Duty(DutyKind.Clawback, plan.Id, entry, company.Who(person.Id), person.Id) : null)
                 .Oblige(ruling.Heirs && known.Departure.Heir is null ? new Duty(DutyKind.FindHeirs, plan.Id, entry, company.Who(person.Id), person.Id) : null);
         }
 
         // The heir takes over the page and the mail.
-        return effect.Rulings.Any(r => r.Heirs) && known.Departure.HeirEmail is { } heir ? company with { People = company.People.SetItem(person.Id, person with { Email = heir }) } : company;
+        return effect.Rulings.Any(r => r.Heirs) && known.Departure.HeirEmail is { } heir
+            ? company with
+            {
+                People = company.People.SetItem(person.Id, person with { Email = heir }),
+            }
+            : company;
     }
 }

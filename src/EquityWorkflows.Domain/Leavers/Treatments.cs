@@ -20,40 +20,62 @@ public sealed partial record Plan
 public static class Treatments
 {
     /// <summary>Null for a treatment that does not forfeit everything.</summary>
-    public static RepurchaseBasis? Basis(this Treatment treatment) => treatment switch
-    {
-        Treatment.Forfeit => RepurchaseBasis.Price,
-        Treatment.ForfeitWithInterest => RepurchaseBasis.PriceWithInterest,
-        Treatment.ForfeitAtLowerOfMarket => RepurchaseBasis.LowerOfMarket,
-        _ => null,
-    };
+    public static RepurchaseBasis? Basis(this Treatment treatment) =>
+        treatment switch
+        {
+            Treatment.Forfeit => RepurchaseBasis.Price,
+            Treatment.ForfeitWithInterest => RepurchaseBasis.PriceWithInterest,
+            Treatment.ForfeitAtLowerOfMarket => RepurchaseBasis.LowerOfMarket,
+            _ => null,
+        };
 
     /// <summary>The first tranche with anything unreleased when <paramref name="day"/> began, even one that the board had approved.</summary>
-    internal static string? NextTranche(Holding holding, DateOnly day) => holding.Lots
-        .Where(l => l.Locked + l.Cleared > 0 || holding.Movements.Any(m => m.Tranche == l.Tranche && m.Stamp.On >= day && m.From is Bucket.Locked or Bucket.Cleared))
-        .Select(l => l.Tranche).FirstOrDefault();
+    internal static string? NextTranche(Holding holding, DateOnly day) =>
+        holding
+            .Lots.Where(l =>
+                l.Locked + l.Cleared > 0 || holding.Movements.Any(m => m.Tranche == l.Tranche && m.Stamp.On >= day && m.From is Bucket.Locked or Bucket.Cleared)
+            )
+            .Select(l => l.Tranche)
+            .FirstOrDefault();
 
     internal static Plan Apply(Plan plan, KnownDeparture known, Treatment treatment, decimal? keep, Entry entry)
     {
         var (person, on) = (known.Departure.Person, known.Departure.On);
         var stamp = new Stamp(on, entry.Number);
-        var listed = treatment == Treatment.Reduce ? keep : treatment is Treatment.Continue or Treatment.ContinueWithoutRating ? 1 : 0;
+        var listed =
+            treatment == Treatment.Reduce ? keep
+            : treatment is Treatment.Continue or Treatment.ContinueWithoutRating ? 1
+            : 0;
         return plan with
         {
             Treated = plan.Treated.Add(new(known.Id, treatment, keep, entry.Number)),
             AwaitingCommittee = plan.AwaitingCommittee.Remove(known.Id),
-            Unrated = treatment is Treatment.ContinueWithoutRating or Treatment.NextTrancheOnly && !plan.Unrated.ContainsKey(person) ? plan.Unrated.Add(person, on) : plan.Unrated,
-            Pools = plan.Pools.ConvertAll(pool => listed == 1 || pool.Roster.All(l => l.Id != person)
-                ? pool
-                : pool.WithRoster([.. pool.Roster.Select(l => l.Id == person ? l with { Shares = Rounding.Whole(l.Shares * (listed ?? 0)) } : l).Where(l => l.Shares > 0)])),
-            Grants = plan.Grants.ConvertAll(g => listed == 1 || g.Holdings.Find(person) is null ? g : g.With(person, h => Treat(plan, g, h, treatment, keep, stamp))),
+            Unrated =
+                treatment is Treatment.ContinueWithoutRating or Treatment.NextTrancheOnly && !plan.Unrated.ContainsKey(person)
+                    ? plan.Unrated.Add(person, on)
+                    : plan.Unrated,
+            Pools = plan.Pools.ConvertAll(pool =>
+                listed == 1 || pool.Roster.All(l => l.Id != person)
+                    ? pool
+                    : pool.WithRoster([
+                        .. pool.Roster.Select(l => l.Id == person ? l with { Shares = Rounding.Whole(l.Shares * (listed ?? 0)) } : l).Where(l => l.Shares > 0),
+                    ])
+            ),
+            Grants = plan.Grants.ConvertAll(g =>
+                listed == 1 || g.Holdings.Find(person) is null ? g : g.With(person, h => Treat(plan, g, h, treatment, keep, stamp))
+            ),
         };
     }
 
     // A tranche approved after the person had left is not touched here: it shows as a difference, for someone to decide.
     private static Holding Treat(Plan plan, Grant grant, Holding holding, Treatment treatment, decimal? keep, Stamp stamp)
     {
-        var forfeiture = Forfeiture.Of(grant, Cause.Departure, treatment.Basis() ?? (treatment == Treatment.Reduce ? RepurchaseBasis.Price : RepurchaseBasis.PriceWithInterest), stamp);
+        var forfeiture = Forfeiture.Of(
+            grant,
+            Cause.Departure,
+            treatment.Basis() ?? (treatment == Treatment.Reduce ? RepurchaseBasis.Price : RepurchaseBasis.PriceWithInterest),
+            stamp
+        );
         bool DecidedSince(string tranche) => grant.Tranche(tranche).DecidedOn >= stamp.On;
         var next = NextTranche(holding, stamp.On);
         return treatment switch
@@ -83,13 +105,21 @@ public sealed record DecideDeparture(string Plan, string Person, Treatment Treat
         var allowed = plan.Terms.RuleFor(known.Departure.Reason).Treatments;
         var names = Text.Join("、", "; ", allowed.Select(t => t.Name()));
         Refuse.If(!allowed.Contains(Treatment), "treatment-not-allowed", $"本计划对此情形允许：{names.Zh}。", $"For this reason the plan allows: {names.En}.");
-        Refuse.If(Treatment == Treatment.Reduce ? Keep is not (> 0 and < 1) : Keep is not null, "invalid-ratio", "只有调减时填写保留比例，且须在 0 与 100% 之间。", "A reduction, and nothing else, needs the fraction kept, between 0 and 100%.");
+        Refuse.If(
+            Treatment == Treatment.Reduce ? Keep is not (> 0 and < 1) : Keep is not null,
+            "invalid-ratio",
+            "只有调减时填写保留比例，且须在 0 与 100% 之间。",
+            "A reduction, and nothing else, needs the fraction kept, between 0 and 100%."
+        );
         return [new DepartureDecided(Plan, known.Id, Treatment, Keep, Resolution?.Check(company, context) ?? context.Today, Resolution)];
     }
 }
 
 [Named("异动处理已决定", "Departure decided")]
-public sealed record DepartureDecided(string Plan, string Departure, Treatment Treatment, decimal? Keep, DateOnly On, Resolution? Resolution) : LedgerEvent, IPlanEvent, IDated
+public sealed record DepartureDecided(string Plan, string Departure, Treatment Treatment, decimal? Keep, DateOnly On, Resolution? Resolution)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
 {
     internal override Company Apply(Company company, Entry entry)
     {

@@ -24,7 +24,11 @@ public static class Decider
         }
         catch (OverflowException)
         {
-            throw Refuse.With("too-large", "数值过大，无法计算。请核对数量和金额。", "The figures are too large to calculate with. Check the quantities and amounts.");
+            throw Refuse.With(
+                "too-large",
+                "数值过大，无法计算。请核对数量和金额。",
+                "The figures are too large to calculate with. Check the quantities and amounts."
+            );
         }
 
         return transaction.Result();

@@ -10,19 +10,20 @@ namespace EquityWorkflows.Domain;
 /// <summary>The one JSON dialect of the ledger, the API and the command line.</summary>
 public static class Json
 {
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        Converters = { new ChoiceConverter() },
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        RespectNullableAnnotations = true,
-        AllowDuplicateProperties = false,
-        AllowOutOfOrderMetadataProperties = true,
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        MaxDepth = 48,
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireNonNullableParameters, NameCommandsAndEvents } },
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            Converters = { new ChoiceConverter() },
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+            RespectNullableAnnotations = true,
+            AllowDuplicateProperties = false,
+            AllowOutOfOrderMetadataProperties = true,
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+            MaxDepth = 48,
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireNonNullableParameters, NameCommandsAndEvents } },
+        };
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
@@ -33,7 +34,8 @@ public static class Json
 
     private static void NameCommandsAndEvents(JsonTypeInfo type)
     {
-        var (discriminator, kinds) = type.Type == typeof(Command) ? ("command", Catalog.Commands)
+        var (discriminator, kinds) =
+            type.Type == typeof(Command) ? ("command", Catalog.Commands)
             : type.Type == typeof(LedgerEvent) ? ("type", Catalog.Events)
             : (null, null);
         if (discriminator is not null && kinds is not null)

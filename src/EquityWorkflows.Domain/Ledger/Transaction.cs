@@ -97,7 +97,8 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     // Someone who left the day after an unlock keeps it, whichever was recorded first. Their leaving takes effect again afterwards.
     private void DecideBeforeLaterLeavers(IDeadlineStep step, DateOnly doneOn, DateOnly today)
     {
-        var rivals = (step as IOvertaken)?.Rivals(Record.Company.Plan(step.Plan)).Where(m => m.Cause == Cause.Departure && m.Kind != MovementKind.Repurchased) ?? [];
+        var rivals = (step as IOvertaken)?.Rivals(Record.Company.Plan(step.Plan)).Where(m => m.Cause == Cause.Departure && m.Kind != MovementKind.Repurchased)
+            ?? [];
         foreach (var entry in rivals.Select(m => m.Stamp.Entry).Distinct().OrderDescending().Select(number => Record.Entries[(int)number - 1]).ToList())
         {
             var left = entry.Event switch
@@ -112,7 +113,8 @@ internal sealed class Transaction(CompanyRecord start, Context context)
                     entry.Event is DepartureDecided,
                     "overtaken",
                     $"第 {entry.Number} 条记录已按 {left.Iso()} 的异动收回相关股份。请先冲销该条，登记本事项后再重新决定。",
-                    $"Entry {entry.Number} has forfeited these shares for a departure on {left.Iso()}. Reverse it, record this, and decide again.");
+                    $"Entry {entry.Number} has forfeited these shares for a departure on {left.Iso()}. Reverse it, record this, and decide again."
+                );
                 Undo(entry.Number, today);
             }
         }
@@ -125,7 +127,10 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     {
         foreach (var duty in Record.Company.Duties.Values.Where(d => d.Kind == DutyKind.DiscloseEnd).ToList())
         {
-            if (Record.Entries[(int)duty.Since.Entry - 1].Event is GrantWindowMissed missed && !(GrantWindow.Of(Record.Company, Record.Company.Plan(missed.Plan))?.Deadline < missed.On))
+            if (
+                Record.Entries[(int)duty.Since.Entry - 1].Event is GrantWindowMissed missed
+                && !(GrantWindow.Of(Record.Company, Record.Company.Plan(missed.Plan))?.Deadline < missed.On)
+            )
             {
                 Try(() => Undo(duty.Since.Entry, today));
             }

@@ -11,13 +11,29 @@ internal static class AmendmentLimits
         var findings = new List<Finding>();
         if (before.WindowsShifted && !after.WindowsShifted)
         {
-            findings.Add(new(Sooner, Severity.Breach, new("各期将提前一天开始（windows-shifted）。", "Every tranche would open a day sooner (windows-shifted)."), after.Clause("windows-shifted")));
+            findings.Add(
+                new(
+                    Sooner,
+                    Severity.Breach,
+                    new("各期将提前一天开始（windows-shifted）。", "Every tranche would open a day sooner (windows-shifted)."),
+                    after.Clause("windows-shifted")
+                )
+            );
         }
 
-        findings.AddRange(before.Instruments
-            .Where(old => old.CountedFrom == Anchor.Registration && after.Instruments.Any(i => i.Instrument == old.Instrument && i.CountedFrom == Anchor.Grant))
-            .Select(old => new Finding(Sooner, Severity.Breach, old.Instrument.Name() + new Text(
-                "的起算日由授予登记完成日提前至授予日。", " would count from the grant date, which is sooner than the registration date."), null)));
+        findings.AddRange(
+            before
+                .Instruments.Where(old =>
+                    old.CountedFrom == Anchor.Registration && after.Instruments.Any(i => i.Instrument == old.Instrument && i.CountedFrom == Anchor.Grant)
+                )
+                .Select(old => new Finding(
+                    Sooner,
+                    Severity.Breach,
+                    old.Instrument.Name()
+                        + new Text("的起算日由授予登记完成日提前至授予日。", " would count from the grant date, which is sooner than the registration date."),
+                    null
+                ))
+        );
 
         foreach (var old in before.Grants)
         {
@@ -27,10 +43,24 @@ internal static class AmendmentLimits
             {
                 findings.AddRange(Price(grant.Id, old.Price, grant.Price, after.Clause($"grants.{grant.Id}.price")));
                 findings.AddRange(Schedules(grant.Id, old.Schedules, grant.Schedules));
-                if (grant.Instrument != old.Instrument && before.For(old.Instrument).CountedFrom == Anchor.Registration && after.For(grant.Instrument).CountedFrom == Anchor.Grant)
+                if (
+                    grant.Instrument != old.Instrument
+                    && before.For(old.Instrument).CountedFrom == Anchor.Registration
+                    && after.For(grant.Instrument).CountedFrom == Anchor.Grant
+                )
                 {
-                    findings.Add(new(Sooner, Severity.Breach, Limits.Subject(grant.Id) + new Text(
-                        "更换激励工具后，起算日由授予登记完成日提前至授予日。", "its new instrument counts from the grant date, which is sooner than the registration date."), null));
+                    findings.Add(
+                        new(
+                            Sooner,
+                            Severity.Breach,
+                            Limits.Subject(grant.Id)
+                                + new Text(
+                                    "更换激励工具后，起算日由授予登记完成日提前至授予日。",
+                                    "its new instrument counts from the grant date, which is sooner than the registration date."
+                                ),
+                            null
+                        )
+                    );
                 }
             }
         }
@@ -50,11 +80,29 @@ internal static class AmendmentLimits
         return (old, price) switch
         {
             ({ } from, { } to) when to < from =>
-                [Found(Severity.Breach, $"价格由 {Show.Money(from)} 元降至 {Show.Money(to)} 元。", $"the price would fall from {Show.Money(from)} to {Show.Money(to)}.")],
+            [
+                Found(
+                    Severity.Breach,
+                    $"价格由 {Show.Money(from)} 元降至 {Show.Money(to)} 元。",
+                    $"the price would fall from {Show.Money(from)} to {Show.Money(to)}."
+                ),
+            ],
             ({ } from, null) =>
-                [Found(Severity.Breach, $"取消 {Show.Money(from)} 元的固定价格，可能降低价格。", $"dropping the fixed price of {Show.Money(from)} would allow a lower one.")],
+            [
+                Found(
+                    Severity.Breach,
+                    $"取消 {Show.Money(from)} 元的固定价格，可能降低价格。",
+                    $"dropping the fixed price of {Show.Money(from)} would allow a lower one."
+                ),
+            ],
             (null, { } to) =>
-                [Found(Severity.Unchecked, $"缺少授予时的交易均价，无法判断 {Show.Money(to)} 元是否降低了价格。", $"without the average prices at its grant, it is unknown whether {Show.Money(to)} is lower.")],
+            [
+                Found(
+                    Severity.Unchecked,
+                    $"缺少授予时的交易均价，无法判断 {Show.Money(to)} 元是否降低了价格。",
+                    $"without the average prices at its grant, it is unknown whether {Show.Money(to)} is lower."
+                ),
+            ],
             _ => [],
         };
     }
@@ -65,15 +113,24 @@ internal static class AmendmentLimits
         static object Conditions(Schedule s) => (s.Class, s.HiredBy, s.GrantedBeforeThirdQuarterOf, s.GrantedBy);
         static decimal By(Schedule s, int month) => s.Tranches.Where(t => t.Opens <= month).Sum(t => t.Share);
 
-        var pairs = before.Select(Conditions).SequenceEqual(after.Select(Conditions)) ? before.Zip(after) : before.SelectMany(old => after.Select(s => (old, s)));
+        var pairs = before.Select(Conditions).SequenceEqual(after.Select(Conditions))
+            ? before.Zip(after)
+            : before.SelectMany(old => after.Select(s => (old, s)));
         foreach (var (old, schedule) in pairs)
         {
             foreach (var (i, tranche) in schedule.Tranches.Index().Where(t => By(schedule, t.Item.Opens) > By(old, t.Item.Opens)))
             {
                 var (now, then) = (Show.Percent(By(schedule, tranche.Opens)), Show.Percent(By(old, tranche.Opens)));
-                yield return new(Sooner, Severity.Breach, Limits.Subject(grant) + new Text(
-                    $"第 {schedule.TrancheId(i)} 期使满 {tranche.Opens} 个月时的累计比例由 {then} 提高至 {now}。",
-                    $"tranche {schedule.TrancheId(i)} would have {now} open by month {tranche.Opens}, where the approved plan has {then}."), tranche.Clause);
+                yield return new(
+                    Sooner,
+                    Severity.Breach,
+                    Limits.Subject(grant)
+                        + new Text(
+                            $"第 {schedule.TrancheId(i)} 期使满 {tranche.Opens} 个月时的累计比例由 {then} 提高至 {now}。",
+                            $"tranche {schedule.TrancheId(i)} would have {now} open by month {tranche.Opens}, where the approved plan has {then}."
+                        ),
+                    tranche.Clause
+                );
             }
         }
     }

@@ -2,9 +2,14 @@ namespace EquityWorkflows.Domain;
 
 public enum Severity
 {
-    [Named("违规", "Breach")] Breach,
-    [Named("提示", "Warning")] Warning,
-    [Named("未能检查", "Unchecked")] Unchecked,
+    [Named("违规", "Breach")]
+    Breach,
+
+    [Named("提示", "Warning")]
+    Warning,
+
+    [Named("未能检查", "Unchecked")]
+    Unchecked,
 }
 
 /// <summary>A limit that is broken, needs attention, or lacks an input. <paramref name="Rule"/> is a stable kebab-case name.</summary>

@@ -7,7 +7,14 @@ public static class Limits
     public static IReadOnlyList<Finding> Check(PlanTerms terms, LimitContext? context = null)
     {
         context ??= new();
-        IEnumerable<Finding> findings = [.. SizeLimits.Check(terms, context), .. TimeLimits.Check(terms), .. PriceLimits.Check(terms), .. PriceLimits.CheckRepurchase(terms), .. CheckPeople(terms, context)];
+        IEnumerable<Finding> findings =
+        [
+            .. SizeLimits.Check(terms, context),
+            .. TimeLimits.Check(terms),
+            .. PriceLimits.Check(terms),
+            .. PriceLimits.CheckRepurchase(terms),
+            .. CheckPeople(terms, context),
+        ];
         return [.. findings.OrderBy(f => f.Severity)];
     }
 
@@ -20,5 +27,8 @@ public static class Limits
     /// <summary>After approval an amendment may neither bring a tranche forward nor lower a price.</summary>
     public static IReadOnlyList<Finding> CheckAmendment(PlanTerms before, PlanTerms after) => [.. AmendmentLimits.Check(before, after).Distinct()];
 
-    internal static Text Subject(string grant) => grant == ReserveTerms.Id ? new("预留部分：", "Reserve: ") : grant == "first" ? new("首次授予：", "First grant: ") : new($"授予 {grant}：", $"Grant {grant}: ");
+    internal static Text Subject(string grant) =>
+        grant == ReserveTerms.Id ? new("预留部分：", "Reserve: ")
+        : grant == "first" ? new("首次授予：", "First grant: ")
+        : new($"授予 {grant}：", $"Grant {grant}: ");
 }

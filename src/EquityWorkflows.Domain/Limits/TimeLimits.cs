@@ -18,9 +18,17 @@ internal static class TimeLimits
 
         if (terms.LifeMonths > LongestLife)
         {
-            findings.Add(new("plan-life", Severity.Breach, new(
-                $"有效期 {terms.LifeMonths} 个月，超过 {LongestLife} 个月。",
-                $"The plan's life of {terms.LifeMonths} months is above the {LongestLife} allowed."), terms.Clause("life-months")));
+            findings.Add(
+                new(
+                    "plan-life",
+                    Severity.Breach,
+                    new(
+                        $"有效期 {terms.LifeMonths} 个月，超过 {LongestLife} 个月。",
+                        $"The plan's life of {terms.LifeMonths} months is above the {LongestLife} allowed."
+                    ),
+                    terms.Clause("life-months")
+                )
+            );
         }
 
         return findings;
@@ -36,7 +44,11 @@ internal static class TimeLimits
 
             if (before is null && tranche.Opens < ShortestPeriod)
             {
-                yield return Breach("first-tranche", $"在 {tranche.Opens} 个月后开始，少于 12 个月", $"opens after {tranche.Opens} months; at least 12 are needed");
+                yield return Breach(
+                    "first-tranche",
+                    $"在 {tranche.Opens} 个月后开始，少于 12 个月",
+                    $"opens after {tranche.Opens} months; at least 12 are needed"
+                );
             }
 
             if (tranche.Closes - tranche.Opens is < ShortestPeriod and var length)
@@ -46,24 +58,37 @@ internal static class TimeLimits
 
             if (tranche.Opens - before?.Opens is < ShortestPeriod and var gap)
             {
-                yield return Breach("tranche-period", $"与上一期间隔 {gap} 个月，少于 12 个月", $"opens {gap} months after the one before; at least 12 are needed");
+                yield return Breach(
+                    "tranche-period",
+                    $"与上一期间隔 {gap} 个月，少于 12 个月",
+                    $"opens {gap} months after the one before; at least 12 are needed"
+                );
             }
             else if (options && before is not null && tranche.Opens < before.Closes)
             {
                 yield return Breach(
                     "tranche-period",
                     $"在 {tranche.Opens} 个月后开始，早于上一行权期届满的 {before.Closes} 个月",
-                    $"opens at month {tranche.Opens}, before the last exercise period closes at month {before.Closes}");
+                    $"opens at month {tranche.Opens}, before the last exercise period closes at month {before.Closes}"
+                );
             }
 
             if (tranche.Share > LargestTranche)
             {
-                yield return Breach("tranche-share", $"比例为 {Show.Percent(tranche.Share)}，超过 50%", $"is {Show.Percent(tranche.Share)} of the grant, above 50%");
+                yield return Breach(
+                    "tranche-share",
+                    $"比例为 {Show.Percent(tranche.Share)}，超过 50%",
+                    $"is {Show.Percent(tranche.Share)} of the grant, above 50%"
+                );
             }
 
             if (tranche.Closes > life)
             {
-                yield return Breach("plan-life", $"在 {tranche.Closes} 个月时届满，超出 {life} 个月的有效期", $"closes at month {tranche.Closes}, beyond the life of {life} months");
+                yield return Breach(
+                    "plan-life",
+                    $"在 {tranche.Closes} 个月时届满，超出 {life} 个月的有效期",
+                    $"closes at month {tranche.Closes}, beyond the life of {life} months"
+                );
             }
         }
     }

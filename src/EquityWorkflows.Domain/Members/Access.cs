@@ -6,8 +6,9 @@ namespace EquityWorkflows.Domain;
 /// <param name="People">The roster ids that are theirs.</param>
 public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyList<string> People)
 {
-    private static readonly Memo<ImmutableDictionary<string, RosterLine>, bool, ILookup<string?, string>> ByEmail =
-        new((people, _) => people.Values.ToLookup(p => p.Email, p => p.Id));
+    private static readonly Memo<ImmutableDictionary<string, RosterLine>, bool, ILookup<string?, string>> ByEmail = new(
+        (people, _) => people.Values.ToLookup(p => p.Email, p => p.Id)
+    );
 
     /// <summary>Sees plans and everyone's quantities.</summary>
     public bool IsStaff => Roles.Any(r => r != Role.Participant);
@@ -37,15 +38,17 @@ public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyLi
     }
 
     /// <summary>Whether some command of this type could be theirs to give.</summary>
-    public bool MayGive(Type command) =>
-        command == typeof(CastVote) ? Has(Role.Approver) : Has(Role.Operator) || AlsoBy(command).Any(Roles.Contains);
+    public bool MayGive(Type command) => command == typeof(CastVote) ? Has(Role.Approver) : Has(Role.Operator) || AlsoBy(command).Any(Roles.Contains);
 
     /// <summary>A participant acts on their own holding only, and cannot choose the date.</summary>
-    public bool MayGive(Command command) => MayGive(command.GetType()) && (
-        command is not IPersonal personal
-        || Has(Role.Operator)
-        || AlsoBy(command.GetType()).Any(r => r != Role.Participant && Roles.Contains(r))
-        || (People.Contains(personal.Person) && personal.On is null));
+    public bool MayGive(Command command) =>
+        MayGive(command.GetType())
+        && (
+            command is not IPersonal personal
+            || Has(Role.Operator)
+            || AlsoBy(command.GetType()).Any(r => r != Role.Participant && Roles.Contains(r))
+            || (People.Contains(personal.Person) && personal.On is null)
+        );
 
     /// <summary>The company as this person may know it: to all but operators an undisclosed material event does not exist.</summary>
     public Company View(Company company, DateOnly today) => SeesInsideInformation ? company : company.WithoutInsideInformation(today);

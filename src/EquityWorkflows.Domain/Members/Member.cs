@@ -2,18 +2,36 @@ namespace EquityWorkflows.Domain;
 
 public enum Role
 {
-    [Named("董秘办", "Operator")] Operator,
-    [Named("财务", "Finance")] Finance,
-    [Named("人力资源", "HR")] Hr,
-    [Named("审批人", "Approver")] Approver,
-    [Named("审计", "Auditor")] Auditor,
-    [Named("激励对象", "Participant")] Participant,
+    [Named("董秘办", "Operator")]
+    Operator,
+
+    [Named("财务", "Finance")]
+    Finance,
+
+    [Named("人力资源", "HR")]
+    Hr,
+
+    [Named("审批人", "Approver")]
+    Approver,
+
+    [Named("审计", "Auditor")]
+    Auditor,
+
+    [Named("激励对象", "Participant")]
+    Participant,
 }
 
 /// <summary>Someone who works on the company's plans. Participants need no entry: a roster's address gives that role.</summary>
 /// <param name="Escalation">Is told of everything overdue.</param>
 /// <param name="Person">Their roster id, or that of a related participant, where the addresses differ; they abstain on that person's plans.</param>
-public sealed record Member(string Email, string Name, IReadOnlyList<Role> Roles, Language Language = Language.Zh, bool Escalation = false, string? Person = null);
+public sealed record Member(
+    string Email,
+    string Name,
+    IReadOnlyList<Role> Roles,
+    Language Language = Language.Zh,
+    bool Escalation = false,
+    string? Person = null
+);
 
 public sealed partial record Company
 {
@@ -23,7 +41,14 @@ public sealed partial record Company
 }
 
 [Named("添加或修改成员", "Add or change a member")]
-public sealed record SetMember(string Email, string Name, IReadOnlyList<Role> Roles, Language Language = Language.Zh, bool Escalation = false, string? Person = null) : Command
+public sealed record SetMember(
+    string Email,
+    string Name,
+    IReadOnlyList<Role> Roles,
+    Language Language = Language.Zh,
+    bool Escalation = false,
+    string? Person = null
+) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -32,7 +57,8 @@ public sealed record SetMember(string Email, string Name, IReadOnlyList<Role> Ro
             Roles.Count == 0 || Roles.Contains(Role.Participant),
             "invalid-roles",
             "请至少选择一个角色。激励对象的权限来自名单，无需在此添加。",
-            "Choose at least one role. Participants get their access from the roster, not from here.");
+            "Choose at least one role. Participants get their access from the roster, not from here."
+        );
         RemoveMember.RequireStillStaffed(company, member.Email, member.Roles);
         return company.Members.TryGetValue(member.Email, out var known) && Json.Write(known) == Json.Write(member) ? [] : [new MemberSet(member)];
     }
@@ -47,12 +73,14 @@ public sealed record RemoveMember(string Email) : Command
             !roles.Contains(Role.Operator) && company.MembersIn(Role.Operator).All(m => m.Email == email),
             "last-operator",
             "公司须至少保留一名董秘办成员。",
-            "A company needs at least one operator.");
+            "A company needs at least one operator."
+        );
         Refuse.If(
             !roles.Contains(Role.Approver) && company.Approvers.Values.SelectMany(p => p.Stages).Any(s => s.Approvers.Contains(email)),
             "still-an-approver",
             $"{email} 仍在审批人名单中，请先修改审批设置。",
-            $"{email} is still named as an approver. Change the approvers first.");
+            $"{email} is still named as an approver. Change the approvers first."
+        );
     }
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
@@ -68,8 +96,19 @@ public sealed record MemberSet(Member Member) : LedgerEvent, IPermanent
 {
     internal override Company Apply(Company company, Entry entry) => company with { Members = company.Members.SetItem(Member.Email, Member) };
 
-    internal override IEnumerable<Notice> Notices(Company company) => company.Members.Count == 1 ? [] :
-        [Notice.For(company, Member.Email, NoticeKind.Welcome, new("您已可使用股权激励工作台", "You have access to the equity plans"), [.. Member.Roles.Select(r => new NoticeItem(r.Name()))])];
+    internal override IEnumerable<Notice> Notices(Company company) =>
+        company.Members.Count == 1
+            ? []
+            :
+            [
+                Notice.For(
+                    company,
+                    Member.Email,
+                    NoticeKind.Welcome,
+                    new("您已可使用股权激励工作台", "You have access to the equity plans"),
+                    [.. Member.Roles.Select(r => new NoticeItem(r.Name()))]
+                ),
+            ];
 }
 
 [Named("成员已移除", "Member removed")]

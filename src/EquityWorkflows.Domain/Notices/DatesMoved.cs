@@ -2,7 +2,8 @@ namespace EquityWorkflows.Domain;
 
 public sealed record MovedDate(string Key, Text What, DateOnly? Was, DateOnly? Now)
 {
-    public Text Describe() => Was is { } was ? new($"日期已变更，原为 {was.Iso()}。", $"This date has moved; it was {was.Iso()}.") : new("日期现已确定。", "This date is now fixed.");
+    public Text Describe() =>
+        Was is { } was ? new($"日期已变更，原为 {was.Iso()}。", $"This date has moved; it was {was.Iso()}.") : new("日期现已确定。", "This date is now fixed.");
 }
 
 public sealed partial record Company
@@ -18,9 +19,17 @@ public sealed record DatesMoved(IReadOnlyList<MovedDate> Dates, bool Secret) : L
     internal static DatesMoved? Between(Company before, Company after, DateOnly today)
     {
         var known = Agenda.Of(before, today).ToDictionary(o => o.Key, o => o.Due);
-        var moved = Agenda.Of(after, today).Where(o => known.TryGetValue(o.Key, out var was) && was != o.Due).Select(o => new MovedDate(o.Key, o.What, known[o.Key], o.Due)).ToList();
+        var moved = Agenda
+            .Of(after, today)
+            .Where(o => known.TryGetValue(o.Key, out var was) && was != o.Due)
+            .Select(o => new MovedDate(o.Key, o.What, known[o.Key], o.Due))
+            .ToList();
         return moved.Count == 0 ? null : new(moved, before.MaterialEvents.Values.Concat(after.MaterialEvents.Values).Any(e => !(e.DisclosedOn <= today)));
     }
 
-    internal override Company Apply(Company company, Entry entry) => company with { Moved = company.Moved.SetItems(Dates.Select(d => KeyValuePair.Create(d.Key, d))) };
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            Moved = company.Moved.SetItems(Dates.Select(d => KeyValuePair.Create(d.Key, d))),
+        };
 }

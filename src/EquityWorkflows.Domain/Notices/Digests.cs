@@ -27,9 +27,12 @@ public static class Digests
         }
 
         var agenda = Agenda.Of(company, today).Where(o => o.Mails).ToList();
-        var notices = agenda.Select(o => (Obligation: o, News: IsNews(company, o, today))).Where(o => o.News || o.Obligation.IsOverdue(today))
+        var notices = agenda
+            .Select(o => (Obligation: o, News: IsNews(company, o, today)))
+            .Where(o => o.News || o.Obligation.IsOverdue(today))
             .SelectMany(o => Recipients(company, o.Obligation, today).Select(email => (Email: email, o.Obligation, o.News)))
-            .GroupBy(r => r.Email).Where(own => own.Any(r => r.News))
+            .GroupBy(r => r.Email)
+            .Where(own => own.Any(r => r.News))
             .Select(own => Digest(company, own.Key, [.. own.Select(r => Item(company, r.Obligation, today))]))
             .ToList();
         return (new(today, [.. agenda.Where(o => o.IsOpen(today)).Select(o => o.Key)], notices.Count), notices);
@@ -40,26 +43,38 @@ public static class Digests
         || (obligation.IsOpen(today) && (!company.Reminded.Contains(obligation.Key) || Reminders.After(obligation, company.LastDigestOn ?? today) <= today));
 
     /// <summary>What is overdue also goes to the operators, and to those named for escalation.</summary>
-    private static IEnumerable<string> Recipients(Company company, Obligation obligation, DateOnly today) => obligation.Owners(company).Union(
-        obligation.IsOverdue(today) && obligation.Owner != Role.Participant
-            ? company.Members.Values.Where(m => m.Roles.Contains(Role.Operator) || (m.Escalation && !obligation.Secret)).Select(m => m.Email)
-            : []);
+    private static IEnumerable<string> Recipients(Company company, Obligation obligation, DateOnly today) =>
+        obligation
+            .Owners(company)
+            .Union(
+                obligation.IsOverdue(today) && obligation.Owner != Role.Participant
+                    ? company.Members.Values.Where(m => m.Roles.Contains(Role.Operator) || (m.Escalation && !obligation.Secret)).Select(m => m.Email)
+                    : []
+            );
 
-    private static NoticeItem Item(Company company, Obligation obligation, DateOnly today) => obligation.Secret
-        ? new(new("有一项事项需要登录查看", "An item needs your attention; sign in to see it"))
-        : new(
-            obligation.What,
-            obligation.Plan is null ? null : company.Plan(obligation.Plan).Terms.Name,
-            obligation.Due,
-            obligation.IsOverdue(today),
-            obligation.Provisional,
-            company.Moved.TryGetValue(obligation.Key, out var moved) ? moved.Describe() : obligation.IfMissed);
+    private static NoticeItem Item(Company company, Obligation obligation, DateOnly today) =>
+        obligation.Secret
+            ? new(new("有一项事项需要登录查看", "An item needs your attention; sign in to see it"))
+            : new(
+                obligation.What,
+                obligation.Plan is null ? null : company.Plan(obligation.Plan).Terms.Name,
+                obligation.Due,
+                obligation.IsOverdue(today),
+                obligation.Provisional,
+                company.Moved.TryGetValue(obligation.Key, out var moved) ? moved.Describe() : obligation.IfMissed
+            );
 
     private static Notice Digest(Company company, string email, List<NoticeItem> items)
     {
         var overdue = items.Count(i => i.Overdue);
         var subject = new Text($"股权激励提醒：{items.Count} 项", $"Equity plans: {items.Count} {(items.Count == 1 ? "item" : "items")}");
-        return Notice.For(company, email, NoticeKind.Digest, overdue == 0 ? subject : subject + new Text($"，其中 {overdue} 项已逾期", $", {overdue} overdue"), items);
+        return Notice.For(
+            company,
+            email,
+            NoticeKind.Digest,
+            overdue == 0 ? subject : subject + new Text($"，其中 {overdue} 项已逾期", $", {overdue} overdue"),
+            items
+        );
     }
 }
 

@@ -1,6 +1,14 @@
 namespace EquityWorkflows.Domain;
 
-public enum NoticeKind { ApprovalRequest, ApprovalReturned, Digest, Rating, Welcome, SignIn }
+public enum NoticeKind
+{
+    ApprovalRequest,
+    ApprovalReturned,
+    Digest,
+    Rating,
+    Welcome,
+    SignIn,
+}
 
 /// <param name="Plan">The plan's name.</param>
 /// <param name="Note">What follows a miss, or how the date moved.</param>
@@ -8,7 +16,16 @@ public sealed record NoticeItem(Text What, string? Plan = null, DateOnly? Due = 
 
 /// <summary>One message to one person. It says what is asked and by when; personal figures, ratings and inside information stay behind its link.</summary>
 /// <param name="Path">The page that its link opens, where that is not the usual one.</param>
-public sealed record Notice(NoticeKind Kind, string To, string Name, Language Language, Text Subject, IReadOnlyList<NoticeItem> Items, string? Approval = null, string? Path = null)
+public sealed record Notice(
+    NoticeKind Kind,
+    string To,
+    string Name,
+    Language Language,
+    Text Subject,
+    IReadOnlyList<NoticeItem> Items,
+    string? Approval = null,
+    string? Path = null
+)
 {
     public static Notice For(Company company, string email, NoticeKind kind, Text subject, IReadOnlyList<NoticeItem> items) =>
         company.Members.TryGetValue(email, out var member)

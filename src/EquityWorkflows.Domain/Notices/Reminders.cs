@@ -21,7 +21,13 @@ internal static class Reminders
 
         var ahead = DaysAhead.Select(d => due.AddDays(-d));
         var weeks = (Math.Max(day.DayNumber - due.DayNumber, 0) / 7) + 1;
-        return (obligation.Informs ? ahead.Where(d => d == due || d == due.AddDays(-7)) : ahead.Concat(DaysOverdue.Select(due.AddDays)).Append(due.AddDays(weeks * 7)))
-            .Where(d => d > day).Select(d => (DateOnly?)d).FirstOrDefault();
+        return (
+            obligation.Informs
+                ? ahead.Where(d => d == due || d == due.AddDays(-7))
+                : ahead.Concat(DaysOverdue.Select(due.AddDays)).Append(due.AddDays(weeks * 7))
+        )
+            .Where(d => d > day)
+            .Select(d => (DateOnly?)d)
+            .FirstOrDefault();
     }
 }

@@ -19,16 +19,22 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
         }
 
         Adjustments.RequireApproved(company, plan, fresh.Max(p => p.On));
-        RefusedException.ThrowIfAny(fresh.GroupBy(p => p.Person)
-            .Select(own => Fault(grant, own, context.Today) is { } fault ? new Problem("invalid-payment", fault, company.Who(own.Key)) : null).OfType<Problem>());
+        RefusedException.ThrowIfAny(
+            fresh
+                .GroupBy(p => p.Person)
+                .Select(own => Fault(grant, own, context.Today) is { } fault ? new Problem("invalid-payment", fault, company.Who(own.Key)) : null)
+                .OfType<Problem>()
+        );
         return [new PaymentsRecorded(Plan, Grant, fresh)];
     }
 
     private static Text? Fault(Grant grant, IGrouping<string, Payment> own, DateOnly today) =>
         grant.Holdings.Find(own.Key) is not { } holding ? new("不是本次授予的激励对象。", "This person holds nothing under this grant.")
         : own.Any(p => p.Amount <= 0 || p.Amount != Rounding.Fen(p.Amount)) ? new("金额须大于 0，且精确到分。", "An amount must be above 0, in whole fen.")
-        : own.Any(p => p.On < grant.On || p.On > today) ? new($"缴款日须在授予日 {grant.On.Iso()} 至今日之间。", $"A payment falls between the grant on {grant.On.Iso()} and today.")
-        : own.Any(p => p.On > grant.PayBy) ? new($"晚于缴款截止日 {grant.PayBy?.Iso()}，视为放弃。", $"This is after the last day to pay, {grant.PayBy?.Iso()}, so the shares are waived.")
+        : own.Any(p => p.On < grant.On || p.On > today)
+            ? new($"缴款日须在授予日 {grant.On.Iso()} 至今日之间。", $"A payment falls between the grant on {grant.On.Iso()} and today.")
+        : own.Any(p => p.On > grant.PayBy)
+            ? new($"晚于缴款截止日 {grant.PayBy?.Iso()}，视为放弃。", $"This is after the last day to pay, {grant.PayBy?.Iso()}, so the shares are waived.")
         : own.Sum(p => p.Amount) is var paid && Math.Max(grant.Owed(holding), 0) is var owed && paid > owed
             ? new($"缴款 {Show.Money(paid)} 元，超过应缴的 {Show.Money(owed)} 元。", $"{Show.Money(paid)} is more than the {Show.Money(owed)} owed.")
         : null;
@@ -44,14 +50,20 @@ public sealed partial record Plan
 [Named("缴款已登记", "Payments recorded")]
 public sealed record PaymentsRecorded(string Plan, string Grant, IReadOnlyList<Payment> Payments) : LedgerEvent, IPlanEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company
-        .With(Plan, Grant, g => g with { Holdings = g.Holdings.With(Payments, p => p.Person, Credit) })
-        .With(Plan, p => p with { Payments = p.Payments.Add(this) });
+    internal override Company Apply(Company company, Entry entry) =>
+        company
+            .With(Plan, Grant, g => g with { Holdings = g.Holdings.With(Payments, p => p.Person, Credit) })
+            .With(Plan, p => p with { Payments = p.Payments.Add(this) });
 
-    private static Holding Credit(Holding holding, Payment payment) => holding with
-    {
-        Account = holding.Account with { Paid = holding.Account.Paid + payment.Amount, LastPaidOn = ChinaTime.Later(holding.Account.LastPaidOn ?? payment.On, payment.On) },
-    };
+    private static Holding Credit(Holding holding, Payment payment) =>
+        holding with
+        {
+            Account = holding.Account with
+            {
+                Paid = holding.Account.Paid + payment.Amount,
+                LastPaidOn = ChinaTime.Later(holding.Account.LastPaidOn ?? payment.On, payment.On),
+            },
+        };
 }
 
 /// <summary>Returns all money that can no longer buy a share.</summary>
@@ -70,7 +82,13 @@ public sealed record RecordRefunds(string Plan, string Grant, DateOnly On) : Com
 [Named("退款已登记", "Refunds recorded")]
 public sealed record RefundsRecorded(string Plan, string Grant, DateOnly On, IReadOnlyList<Payment> Refunds) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company
-        .With(Plan, Grant, g => g with { Holdings = g.Holdings.With(Refunds, r => r.Person, (h, r) => h with { Account = h.Account.Spend(refunded: r.Amount) }) })
-        .With(Plan, p => p with { Refunds = p.Refunds.Add(this) });
+    internal override Company Apply(Company company, Entry entry) =>
+        company
+            .With(Plan, Grant, g =>
+                g with
+                {
+                    Holdings = g.Holdings.With(Refunds, r => r.Person, (h, r) => h with { Account = h.Account.Spend(refunded: r.Amount) }),
+                }
+            )
+            .With(Plan, p => p with { Refunds = p.Refunds.Add(this) });
 }

@@ -18,7 +18,12 @@ public sealed record RecordOfficerSale(string Person, DateOnly On) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        Refuse.If(!company.Person(Person).IsOfficer(), "not-an-officer", $"{company.Who(Person).Zh} 不是董事或高级管理人员。", $"{company.Who(Person).En} is not a director or senior manager.");
+        Refuse.If(
+            !company.Person(Person).IsOfficer(),
+            "not-an-officer",
+            $"{company.Who(Person).Zh} 不是董事或高级管理人员。",
+            $"{company.Who(Person).En} is not a director or senior manager."
+        );
         return company.LastSales.GetValueOrDefault(Person) >= On ? [] : [new OfficerSaleRecorded(Person, context.NotFuture(On))];
     }
 }

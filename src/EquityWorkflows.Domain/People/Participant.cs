@@ -3,10 +3,17 @@ namespace EquityWorkflows.Domain;
 /// <summary>A standing that bars a person from a plan.</summary>
 public enum Ineligibility
 {
-    [Named("独立董事", "Independent director")] IndependentDirector,
-    [Named("监事", "Supervisor")] Supervisor,
-    [Named("持股 5% 以上股东、实际控制人或其近亲属", "5% holder, controller or close family")] MajorHolder,
-    [Named("被认定为不适当人选", "Disqualified")] Disqualified,
+    [Named("独立董事", "Independent director")]
+    IndependentDirector,
+
+    [Named("监事", "Supervisor")]
+    Supervisor,
+
+    [Named("持股 5% 以上股东、实际控制人或其近亲属", "5% holder, controller or close family")]
+    MajorHolder,
+
+    [Named("被认定为不适当人选", "Disqualified")]
+    Disqualified,
 }
 
 /// <summary>A person on a roster. <paramref name="Id"/> is the same across the company's plans.</summary>
@@ -21,15 +28,34 @@ public sealed record RosterLine(
     string? Class = null,
     DateOnly? HiredOn = null,
     bool? Officer = null,
-    Ineligibility? Ineligible = null)
+    Ineligibility? Ineligible = null
+)
 {
     private static readonly string[] OfficerTitles =
-        ["董事", "总经理", "总裁", "财务总监", "财务负责人", "董秘", "高级管理人员", "director", "president", "chief", "board secretary", "general manager"];
+    [
+        "董事",
+        "总经理",
+        "总裁",
+        "财务总监",
+        "财务负责人",
+        "董秘",
+        "高级管理人员",
+        "director",
+        "president",
+        "chief",
+        "board secretary",
+        "general manager",
+    ];
 
     public bool IsOfficer() => Officer ?? OfficerTitles.Any(Holds);
 
     public Ineligibility? Bar() =>
-        Ineligible ?? (Holds("独立董事") && !Holds("非独立董事") ? Ineligibility.IndependentDirector : Holds("监事") ? Ineligibility.Supervisor : null);
+        Ineligible
+        ?? (
+            Holds("独立董事") && !Holds("非独立董事") ? Ineligibility.IndependentDirector
+            : Holds("监事") ? Ineligibility.Supervisor
+            : null
+        );
 
     private bool Holds(string title) => Position?.Contains(title, StringComparison.OrdinalIgnoreCase) == true;
 }

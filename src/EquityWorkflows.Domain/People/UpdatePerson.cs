@@ -2,7 +2,15 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>Changes the details that are given, and leaves the rest.</summary>
 [Named("修改激励对象信息", "Update a participant"), AlsoBy(Role.Hr)]
-public sealed record UpdatePerson(string Person, string? Name = null, string? Email = null, string? Position = null, string? Unit = null, DateOnly? HiredOn = null, bool? Officer = null) : Command
+public sealed record UpdatePerson(
+    string Person,
+    string? Name = null,
+    string? Email = null,
+    string? Position = null,
+    string? Unit = null,
+    DateOnly? HiredOn = null,
+    bool? Officer = null
+) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {

@@ -16,15 +16,26 @@ public sealed record AmendPlan(string Plan, string PlanFile, Resolution? Resolut
         var terms = context.ReadPlan(PlanFile);
         if (plan.ApprovedOn is { } approved)
         {
-            Refuse.If(Resolution is null, "shareholders-needed", "股东大会通过后的变更须经股东大会审议，请填写决议。", "After approval only the shareholders can amend a plan. Give their resolution.");
+            Refuse.If(
+                Resolution is null,
+                "shareholders-needed",
+                "股东大会通过后的变更须经股东大会审议，请填写决议。",
+                "After approval only the shareholders can amend a plan. Give their resolution."
+            );
             Refuse.IfBefore(Resolution.Check(company, context), approved, "股东大会通过日", "the shareholders' approval");
             CompanyLimits.RequireNoBreach(Limits.CheckAmendment(plan.Terms, terms).Concat(CompanyLimits.CheckAmended(company, plan, terms)));
-            RefusedException.ThrowIfAny(plan.Pools.Where(p => p.Rounds > 0 || p.Lapsed > 0 || !plan.Adjustments.IsEmpty)
-                .Where(p => Shape(plan.Terms, p.Id) != Shape(terms, p.Id))
-                .Select(p => new Problem(
-                    "part-already-fixed",
-                    new("该部分已授予或已调整，其工具、数量、价格和期数不能再变更。", "This part is granted or adjusted, so its instrument, quantity, price and number of tranches cannot change."),
-                    Text.Plain(p.Id))));
+            RefusedException.ThrowIfAny(
+                plan.Pools.Where(p => p.Rounds > 0 || p.Lapsed > 0 || !plan.Adjustments.IsEmpty)
+                    .Where(p => Shape(plan.Terms, p.Id) != Shape(terms, p.Id))
+                    .Select(p => new Problem(
+                        "part-already-fixed",
+                        new(
+                            "该部分已授予或已调整，其工具、数量、价格和期数不能再变更。",
+                            "This part is granted or adjusted, so its instrument, quantity, price and number of tranches cannot change."
+                        ),
+                        Text.Plain(p.Id)
+                    ))
+            );
         }
 
         return [new PlanAmended(Plan, terms, PlanFile, Resolution?.On ?? context.Today, Resolution)];
@@ -35,11 +46,15 @@ public sealed record AmendPlan(string Plan, string PlanFile, Resolution? Resolut
         var grant = terms.Grants.FirstOrDefault(g => g.Id == part);
         var reserve = part == ReserveTerms.Id ? terms.Reserve : null;
         var tranches = (grant?.Schedules ?? reserve?.Schedules ?? []).Select(s => s.TrancheId(s.Tranches.Count - 1));
-        return string.Join('|', [
-            grant?.Shares ?? reserve?.Shares,
-            Show.Number(grant?.Price ?? reserve?.Price ?? 0),
-            .. reserve?.Instruments ?? (grant is null ? [] : [grant.Instrument]),
-            .. tranches]);
+        return string.Join(
+            '|',
+            [
+                grant?.Shares ?? reserve?.Shares,
+                Show.Number(grant?.Price ?? reserve?.Price ?? 0),
+                .. reserve?.Instruments ?? (grant is null ? [] : [grant.Instrument]),
+                .. tranches,
+            ]
+        );
     }
 }
 
@@ -49,20 +64,31 @@ public sealed record PlanAmended(string Plan, PlanTerms Terms, string File, Date
     internal override Company Apply(Company company, Entry entry)
     {
         var before = company.Plan(Plan);
-        var pools = PlanCreated.PoolsOf(Terms).Select(fresh => before.Pools.Find(p => p.Id == fresh.Id) switch
-        {
-            null => fresh,
-            var known when AmendPlan.Shape(before.Terms, fresh.Id) == AmendPlan.Shape(Terms, fresh.Id) => known,
-            var known => fresh with { Roster = known.Roster },
-        });
+        var pools = PlanCreated
+            .PoolsOf(Terms)
+            .Select(fresh =>
+                before.Pools.Find(p => p.Id == fresh.Id) switch
+                {
+                    null => fresh,
+                    var known when AmendPlan.Shape(before.Terms, fresh.Id) == AmendPlan.Shape(Terms, fresh.Id) => known,
+                    var known => fresh with { Roster = known.Roster },
+                }
+            );
         var plan = before with { Terms = Terms, File = File, Pools = [.. pools] };
         var stamp = new Stamp(On, entry.Number);
-        plan = plan with { Grants = plan.Grants.ConvertAll(g => SameShares(before, plan, g) ? g : g.WithEach(h => h.Recut(h.Locked, plan.Cutter(g), MovementKind.Adjusted, stamp))) };
-        return company.With(Resolution is null ? plan : plan with { Amendments = plan.Amendments.Add(new(On, entry.Number, before.Terms)) })
+        plan = plan with
+        {
+            Grants = plan.Grants.ConvertAll(g =>
+                SameShares(before, plan, g) ? g : g.WithEach(h => h.Recut(h.Locked, plan.Cutter(g), MovementKind.Adjusted, stamp))
+            ),
+        };
+        return company
+            .With(Resolution is null ? plan : plan with { Amendments = plan.Amendments.Add(new(On, entry.Number, before.Terms)) })
             .Oblige(Resolution is null ? null : new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
     }
 
-    private static bool SameShares(Plan before, Plan after, Grant grant) => grant.Tranches.All(t => before.TermsOf(grant, t).Share == after.TermsOf(grant, t).Share);
+    private static bool SameShares(Plan before, Plan after, Grant grant) =>
+        grant.Tranches.All(t => before.TermsOf(grant, t).Share == after.TermsOf(grant, t).Share);
 }
 
 /// <summary>An amendment by the shareholders, with the terms that it replaced.</summary>

@@ -11,8 +11,10 @@ public static class CompanyLimits
 
     internal static void RequirePeopleWithin(Company company, Plan plan) => RequireNoBreach(Limits.CheckPeople(plan.Terms, ContextOf(company, plan)));
 
-    internal static void RequireNoBreach(IEnumerable<Finding> findings) => RefusedException.ThrowIfAny(
-        findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Message, f.Clause is null ? null : Text.Plain(f.Clause))));
+    internal static void RequireNoBreach(IEnumerable<Finding> findings) =>
+        RefusedException.ThrowIfAny(
+            findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Message, f.Clause is null ? null : Text.Plain(f.Clause)))
+        );
 
     private static LimitContext ContextOf(Company company, Plan plan)
     {
@@ -28,9 +30,10 @@ public static class CompanyLimits
     }
 
     // Those already granted were eligible then; what they have become since is a matter for the rules on leavers.
-    private static IEnumerable<RosterLine> Awards(Company company, Plan plan) => plan.Grants
-        .SelectMany(g => g.Holdings)
-        .Select(h => (h.Person, Position: h.Position()))
-        .Select(h => new RosterLine(h.Person, company.Person(h.Person).Name, h.Position.Granted - h.Position.Waived))
-        .Concat(plan.Pools.SelectMany(p => p.Roster));
+    private static IEnumerable<RosterLine> Awards(Company company, Plan plan) =>
+        plan
+            .Grants.SelectMany(g => g.Holdings)
+            .Select(h => (h.Person, Position: h.Position()))
+            .Select(h => new RosterLine(h.Person, company.Person(h.Person).Name, h.Position.Granted - h.Position.Waived))
+            .Concat(plan.Pools.SelectMany(p => p.Roster));
 }

@@ -20,10 +20,10 @@ public sealed record CreatePlan(string Plan, string PlanFile) : Command
 public sealed record PlanCreated(string Plan, PlanTerms Terms, string File) : LedgerEvent, IPlanEvent
 {
     internal static ImmutableList<Pool> PoolsOf(PlanTerms terms) =>
-    [
-        .. terms.Grants.Select(g => new Pool(g.Id, g.Shares, g.Price, [])),
-        .. terms.Reserve is { } reserve ? [new Pool(ReserveTerms.Id, reserve.Shares, reserve.Price, [])] : Array.Empty<Pool>(),
-    ];
+        [
+            .. terms.Grants.Select(g => new Pool(g.Id, g.Shares, g.Price, [])),
+            .. terms.Reserve is { } reserve ? [new Pool(ReserveTerms.Id, reserve.Shares, reserve.Price, [])] : Array.Empty<Pool>(),
+        ];
 
     internal override Company Apply(Company company, Entry entry) => company.With(new Plan(Plan, Terms, File, PoolsOf(Terms)));
 }

@@ -2,10 +2,17 @@ namespace EquityWorkflows.Domain;
 
 public enum PlanStatus
 {
-    [Named("草案", "Draft")] Draft,
-    [Named("实施中", "Live")] Live,
-    [Named("已终止", "Ended early")] Ended,
-    [Named("已实施完毕", "Complete")] Complete,
+    [Named("草案", "Draft")]
+    Draft,
+
+    [Named("实施中", "Live")]
+    Live,
+
+    [Named("已终止", "Ended early")]
+    Ended,
+
+    [Named("已实施完毕", "Complete")]
+    Complete,
 }
 
 /// <summary>What is not yet granted of one part of a plan: a first grant, or the reserve.</summary>
@@ -26,7 +33,10 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     public ImmutableList<Grant> Grants { get; init; } = [];
 
     public PlanStatus Status =>
-        End is not null ? PlanStatus.Ended : ApprovedOn is null ? PlanStatus.Draft : HasOutstanding ? PlanStatus.Live : PlanStatus.Complete;
+        End is not null ? PlanStatus.Ended
+        : ApprovedOn is null ? PlanStatus.Draft
+        : HasOutstanding ? PlanStatus.Live
+        : PlanStatus.Complete;
 
     /// <summary>Something is still to be granted, released or repurchased.</summary>
     public bool HasOutstanding => Pools.Any(p => p.Shares > 0) || Grants.Any(g => g.Position().Outstanding > 0);
@@ -36,20 +46,24 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     public Grant Grant(string id) => Grants.Find(g => g.Id == id) ?? throw Refuse.NotFound("授予", "grant", id);
 
     public IReadOnlyList<Schedule> SchedulesOf(string part) =>
-        (part == ReserveTerms.Id ? Terms.Reserve?.Schedules : Terms.Grants.FirstOrDefault(g => g.Id == part)?.Schedules) ?? throw Refuse.NotFound("授予部分", "part", part);
+        (part == ReserveTerms.Id ? Terms.Reserve?.Schedules : Terms.Grants.FirstOrDefault(g => g.Id == part)?.Schedules)
+        ?? throw Refuse.NotFound("授予部分", "part", part);
 
     public TrancheTerms TermsOf(Grant grant, Tranche tranche) => SchedulesOf(grant.Part)[tranche.Schedule].Tranches[tranche.Index];
 
     /// <summary>Null until the day that the windows count from is known.</summary>
     public TrancheWindow? Window(Grant grant, Tranche tranche, MarketCalendar calendar) =>
-        AnchorOf(grant) is { } anchor && TermsOf(grant, tranche) is var terms ? TrancheWindow.From(anchor, terms.Opens, terms.Closes, calendar, Terms.WindowsShifted) : null;
+        AnchorOf(grant) is { } anchor && TermsOf(grant, tranche) is var terms
+            ? TrancheWindow.From(anchor, terms.Opens, terms.Closes, calendar, Terms.WindowsShifted)
+            : null;
 
     public DateOnly? AnchorOf(Grant grant) => Terms.For(grant.Instrument).CountedFrom == Anchor.Registration && grant.Registers ? grant.RegisteredOn : grant.On;
 
     /// <summary>Holds a grant under this plan, or is listed for one.</summary>
     public bool Includes(string person) => Grants.Any(g => g.Holdings.Find(person) is not null) || Pools.Any(p => p.Roster.Any(l => l.Id == person));
 
-    public IEnumerable<string> People() => Grants.SelectMany(g => g.Holdings.Select(h => h.Person)).Concat(Pools.SelectMany(p => p.Roster.Select(l => l.Id))).Distinct();
+    public IEnumerable<string> People() =>
+        Grants.SelectMany(g => g.Holdings.Select(h => h.Person)).Concat(Pools.SelectMany(p => p.Roster.Select(l => l.Id))).Distinct();
 
     /// <summary>A part or a grant as filings call it, such as 首次授予 or 预留授予（第 2 批）.</summary>
     public Text NameOf(string part, int round = 1)
@@ -69,9 +83,11 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     public Text NameOf(Grant grant, Tranche tranche)
     {
         var group = SchedulesOf(grant.Part)[tranche.Schedule].Class;
-        return NameOf(grant) + new Text(
-            $"{(group is null ? "" : $" {group} 类")}第 {tranche.Index + 1} 个{grant.Instrument.Release().Zh}期",
-            $", {(group is null ? "" : $"class {group} ")}tranche {tranche.Index + 1}");
+        return NameOf(grant)
+            + new Text(
+                $"{(group is null ? "" : $" {group} 类")}第 {tranche.Index + 1} 个{grant.Instrument.Release().Zh}期",
+                $", {(group is null ? "" : $"class {group} ")}tranche {tranche.Index + 1}"
+            );
     }
 
     internal Plan With(Pool pool) => this with { Pools = Pools.Replace(Pool(pool.Id), pool, ReferenceEqualityComparer.Instance) };

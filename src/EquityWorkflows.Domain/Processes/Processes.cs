@@ -1,6 +1,15 @@
 namespace EquityWorkflows.Domain;
 
-public enum ProcessKind { Plan, GrantWindow, Reserve, Tranche, Approval, Repurchase, Reminders }
+public enum ProcessKind
+{
+    Plan,
+    GrantWindow,
+    Reserve,
+    Tranche,
+    Approval,
+    Repurchase,
+    Reminders,
+}
 
 /// <summary>Where a process stands. Orchestration histories hold these numbers, so a value never changes; within a kind they rise.</summary>
 public enum Stage
@@ -32,13 +41,19 @@ public static class Processes
 {
     public const string Reminders = "reminders";
 
-    private static readonly Memo<Company, DateOnly, IReadOnlyList<LiveProcess>> Known = new((company, today) =>
-    [
-        .. company.Plans.Values.SelectMany(plan => Of(company, plan)),
-        .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.Voting, a.LastDay.AddDays(1))),
-        .. Unkept(company).Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.KeepingWorkbook, a.Closed?.On)),
-        .. company.Exists ? [new LiveProcess(ProcessKind.Reminders, Reminders, Stage.Reminding, Digests.NextDay(company, today))] : Array.Empty<LiveProcess>(),
-    ]);
+    private static readonly Memo<Company, DateOnly, IReadOnlyList<LiveProcess>> Known = new(
+        (company, today) =>
+            [
+                .. company.Plans.Values.SelectMany(plan => Of(company, plan)),
+                .. company
+                    .Approvals.Values.Where(a => a.Status == ApprovalStatus.Open)
+                    .Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.Voting, a.LastDay.AddDays(1))),
+                .. Unkept(company).Select(a => new LiveProcess(ProcessKind.Approval, IdOf(a), Stage.KeepingWorkbook, a.Closed?.On)),
+                .. company.Exists
+                    ? [new LiveProcess(ProcessKind.Reminders, Reminders, Stage.Reminding, Digests.NextDay(company, today))]
+                    : Array.Empty<LiveProcess>(),
+            ]
+    );
 
     /// <summary>Those that are not finished.</summary>
     public static IReadOnlyList<LiveProcess> Of(Company company, DateOnly today) => Known.Get(company, today);
@@ -57,9 +72,16 @@ public static class Processes
             yield return new(ProcessKind.Plan, $"plan:{plan.Id}", plan.ApprovedOn is null ? Stage.Draft : Stage.Live, leaving);
         }
 
-        if (plan is { End: null, ApprovedOn: not null } && plan.UnfinishedParts().Select(p => plan.Grants.Find(g => g.Id == p.Id)).ToList() is { Count: > 0 } grants)
+        if (
+            plan is { End: null, ApprovedOn: not null }
+            && plan.UnfinishedParts().Select(p => plan.Grants.Find(g => g.Id == p.Id)).ToList() is { Count: > 0 } grants
+        )
         {
-            var stage = grants.Min(g => g is null ? Stage.AwaitingGrant : g.Registers && g.RegisteredOn is null ? Stage.AwaitingRegistration : Stage.AwaitingAnnouncement);
+            var stage = grants.Min(g =>
+                g is null ? Stage.AwaitingGrant
+                : g.Registers && g.RegisteredOn is null ? Stage.AwaitingRegistration
+                : Stage.AwaitingAnnouncement
+            );
             yield return new(ProcessKind.GrantWindow, $"window:{plan.Id}", stage, GrantWindow.Miss(company, plan)?.On);
         }
 
@@ -72,20 +94,28 @@ public static class Processes
         {
             if (Timetable.Next(company, plan, grant, tranche) is IDated next && grant.Position(tranche: tranche.Id) is not { Locked: 0, Cleared: 0 })
             {
-                var stage = tranche.OpenedOn is null ? Stage.Locked : tranche.Approval is null ? Stage.AwaitingBoard : Stage.Releasing;
+                var stage =
+                    tranche.OpenedOn is null ? Stage.Locked
+                    : tranche.Approval is null ? Stage.AwaitingBoard
+                    : Stage.Releasing;
                 yield return new(ProcessKind.Tranche, $"tranche:{plan.Id}:{grant.Id}:{tranche.Schedule}.{tranche.Index}", stage, next.On);
             }
         }
 
         foreach (var repurchase in plan.Repurchases.Where(r => r.Remaining().Any()))
         {
-            yield return new(ProcessKind.Repurchase, $"repurchase:{repurchase.Id}", repurchase.Remaining().First() switch
-            {
-                RepurchaseStep.ShareholdersApproved => Stage.AwaitingShareholders,
-                RepurchaseStep.CreditorsTold or RepurchaseStep.Announced => Stage.NotifyingCreditors,
-                RepurchaseStep.Paid => Stage.AwaitingPayment,
-                _ => Stage.AwaitingCancellation,
-            }, null);
+            yield return new(
+                ProcessKind.Repurchase,
+                $"repurchase:{repurchase.Id}",
+                repurchase.Remaining().First() switch
+                {
+                    RepurchaseStep.ShareholdersApproved => Stage.AwaitingShareholders,
+                    RepurchaseStep.CreditorsTold or RepurchaseStep.Announced => Stage.NotifyingCreditors,
+                    RepurchaseStep.Paid => Stage.AwaitingPayment,
+                    _ => Stage.AwaitingCancellation,
+                },
+                null
+            );
         }
     }
 }

@@ -19,7 +19,9 @@ public sealed record TellRatings(string Plan, int Year, DateOnly? On = null) : C
 public sealed record RatingsTold(string Plan, int Year, DateOnly On, IReadOnlyList<string> People) : LedgerEvent, IPlanEvent, IDated
 {
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, p => p.With(Year, a => a with { Told = a.Told.SetItems(People.Where(a.Ratings.ContainsKey).Select(person => KeyValuePair.Create(person, On))) }));
+        company.With(Plan, p =>
+            p.With(Year, a => a with { Told = a.Told.SetItems(People.Where(a.Ratings.ContainsKey).Select(person => KeyValuePair.Create(person, On))) })
+        );
 
     internal override IEnumerable<Notice> Notices(Company company)
     {
@@ -28,7 +30,11 @@ public sealed record RatingsTold(string Plan, int Year, DateOnly On, IReadOnlyLi
         NoticeItem item = terms.Ratings.Appeals is { } appeals
             ? new(new("如有异议，可提出申诉", "You may appeal against it"), terms.Name, company.Calendar.AddWorkingDays(On, appeals.AppealDays))
             : new(subject, terms.Name);
-        return People.Select(p => company.Person(p).Email).OfType<string>().Distinct().Select(email => Notice.For(company, email, NoticeKind.Rating, subject, [item]));
+        return People
+            .Select(p => company.Person(p).Email)
+            .OfType<string>()
+            .Distinct()
+            .Select(email => Notice.For(company, email, NoticeKind.Rating, subject, [item]));
     }
 }
 
@@ -65,7 +71,8 @@ public sealed record AppealFiled(string Plan, int Year, string Person, string Re
 
 /// <summary>The committee's review, which is final. With no grade or score the rating stands.</summary>
 [Named("登记申诉复核结果", "Record the review of an appeal"), AlsoBy(Role.Hr)]
-public sealed record DecideAppeal(string Plan, int Year, string Person, string Finding, string? Grade = null, decimal? Score = null, DateOnly? On = null) : Command
+public sealed record DecideAppeal(string Plan, int Year, string Person, string Finding, string? Grade = null, decimal? Score = null, DateOnly? On = null)
+    : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -73,11 +80,15 @@ public sealed record DecideAppeal(string Plan, int Year, string Person, string F
         var appeal = plan.Assessment(Year).Appeals.GetValueOrDefault(Person) ?? throw Refuse.NotFound("申诉", "appeal by", Person);
         if (appeal.DecidedOn is not null)
         {
-            return appeal.Finding == Finding ? [] : throw Refuse.With("already-recorded", "已复核。如有误，请冲销该记录。", "This is reviewed. If that is wrong, reverse the entry.");
+            return appeal.Finding == Finding
+                ? []
+                : throw Refuse.With("already-recorded", "已复核。如有误，请冲销该记录。", "This is reviewed. If that is wrong, reverse the entry.");
         }
 
         var rating = Grade is null && Score is null ? null : new Rating(Person, Grade, Score);
-        RefusedException.ThrowIfAny(rating is not null && RecordRatings.Fault(plan, rating) is { } fault ? [new Problem("invalid-rating", fault, company.Who(Person))] : []);
+        RefusedException.ThrowIfAny(
+            rating is not null && RecordRatings.Fault(plan, rating) is { } fault ? [new Problem("invalid-rating", fault, company.Who(Person))] : []
+        );
         Refuse.IfBefore(context.NotFuture(On), appeal.On, "申诉日", "the appeal");
         return [new AppealDecided(Plan, Year, Person, Finding, rating, context.NotFuture(On))];
     }
@@ -89,16 +100,22 @@ public sealed record AppealDecided(string Plan, int Year, string Person, string 
     internal override Company Apply(Company company, Entry entry)
     {
         Refuse.UnlessStill(company.Plan(Plan).Assessment(Year).Appeals.TryGetValue(Person, out var appeal));
-        return company.With(Plan, p => p.With(Year, a => a with
-        {
-            Appeals = a.Appeals.SetItem(Person, appeal with { DecidedOn = On, Finding = Finding }),
-            Ratings = Rating is null ? a.Ratings : a.Ratings.SetItem(Person, Rating),
-        }));
+        return company.With(Plan, p =>
+            p.With(Year, a =>
+                a with
+                {
+                    Appeals = a.Appeals.SetItem(Person, appeal with { DecidedOn = On, Finding = Finding }),
+                    Ratings = Rating is null ? a.Ratings : a.Ratings.SetItem(Person, Rating),
+                }
+            )
+        );
     }
 
     internal override IEnumerable<Notice> Notices(Company company)
     {
         var subject = new Text($"您对 {Year} 年度考核结果的申诉已复核", $"Your appeal for {Year} has been reviewed");
-        return company.Person(Person).Email is { } email ? [Notice.For(company, email, NoticeKind.Rating, subject, [new(subject, company.Plan(Plan).Terms.Name)])] : [];
+        return company.Person(Person).Email is { } email
+            ? [Notice.For(company, email, NoticeKind.Rating, subject, [new(subject, company.Plan(Plan).Terms.Name)])]
+            : [];
     }
 }

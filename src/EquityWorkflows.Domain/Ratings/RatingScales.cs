@@ -28,7 +28,9 @@ public static class RatingScales
 
         var row = unit is null ? terms.Matrix.Values.MaxBy(r => r.Values.Sum()) : Row(terms, unit);
         return row is not null && Grade(terms.Person, rating.Grade, rating.Score) is { } grade && row.TryGetValue(grade, out var cell)
-            ? row.Values.Max() is > 0 and var best ? cell / best : 1
+            ? row.Values.Max() is > 0 and var best
+                ? cell / best
+                : 1
             : null;
     }
 
@@ -46,9 +48,13 @@ public static class RatingScales
         if (value is { } figure && scale?.Bands is not null)
         {
             var band = BandOf(scale, figure);
-            return grade is not null && band?.Grade is not null && band.Grade != grade ? null : band is null ? 0 : band.Ratio ?? Math.Min(figure > 2 ? figure / 100 : figure, 1);
+            return grade is not null && band?.Grade is not null && band.Grade != grade ? null
+                : band is null ? 0
+                : band.Ratio ?? Math.Min(figure > 2 ? figure / 100 : figure, 1);
         }
 
-        return grade is null ? null : scale?.Grades?.TryGetValue(grade, out var ratio) == true ? ratio : scale?.Bands?.FirstOrDefault(b => b.Grade == grade)?.Ratio;
+        return grade is null ? null
+            : scale?.Grades?.TryGetValue(grade, out var ratio) == true ? ratio
+            : scale?.Bands?.FirstOrDefault(b => b.Grade == grade)?.Ratio;
     }
 }

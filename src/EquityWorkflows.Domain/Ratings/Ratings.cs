@@ -1,7 +1,11 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>What is known of one financial year's assessment under one plan.</summary>
-public sealed record Assessment(ImmutableDictionary<string, Rating> Ratings, ImmutableDictionary<string, UnitResult> Units, ImmutableDictionary<string, Appeal> Appeals)
+public sealed record Assessment(
+    ImmutableDictionary<string, Rating> Ratings,
+    ImmutableDictionary<string, UnitResult> Units,
+    ImmutableDictionary<string, Appeal> Appeals
+)
 {
     public static Assessment None { get; } = new([], [], []);
 
@@ -22,15 +26,20 @@ public sealed partial record Plan
 
     /// <summary>Those with a tranche of that year still to be decided.</summary>
     public IEnumerable<string> AssessedIn(int year) =>
-        Grants.SelectMany(g => g.Tranches.Where(t => TermsOf(g, t).Year == year).SelectMany(t => g.Holdings.Where(h => h.Lot(t.Id).Locked > 0))).Select(h => h.Person).Distinct();
+        Grants
+            .SelectMany(g => g.Tranches.Where(t => TermsOf(g, t).Year == year).SelectMany(t => g.Holdings.Where(h => h.Lot(t.Id).Locked > 0)))
+            .Select(h => h.Person)
+            .Distinct();
 
     internal Plan With(int year, Func<Assessment, Assessment> change) => this with { Assessments = Assessments.SetItem(year, change(Assessment(year))) };
 
-    internal void RequireAssessable(int year, DateOnly today) => Refuse.If(
-        year >= today.Year || !AssessedYears().Contains(year),
-        "year-not-assessed",
-        $"{year} 年不是本计划已结束的考核年度。",
-        $"{year} is not a year that this plan assesses and that is over.");
+    internal void RequireAssessable(int year, DateOnly today) =>
+        Refuse.If(
+            year >= today.Year || !AssessedYears().Contains(year),
+            "year-not-assessed",
+            $"{year} 年不是本计划已结束的考核年度。",
+            $"{year} is not a year that this plan assesses and that is over."
+        );
 }
 
 /// <summary>A rating given again replaces the earlier one.</summary>
@@ -40,7 +49,8 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
 {
     internal static Text? Fault(Plan plan, Rating rating) =>
         !plan.Includes(rating.Person) ? new("不是本计划的激励对象。", "This person is not in the plan.")
-        : rating.Score < 0 || plan.Terms.Ratings.PersonRatio(rating, null) is null ? Unknown(rating.Grade, rating.Score, plan.Terms.Ratings.PersonGrades(), plan.Terms.Ratings.Person)
+        : rating.Score < 0 || plan.Terms.Ratings.PersonRatio(rating, null) is null
+            ? Unknown(rating.Grade, rating.Score, plan.Terms.Ratings.PersonGrades(), plan.Terms.Ratings.Person)
         : null;
 
     internal static Text Unknown(string? grade, decimal? value, IReadOnlyList<string> grades, Scale? scale)
@@ -58,8 +68,15 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
         Refuse.If(Ratings is null or [] && Others is null, "no-ratings", "请填写考核结果。", "Give the ratings.");
         var (known, listed) = (plan.Assessment(Year).Ratings, Ratings ?? []);
         Refuse.IfRepeated(listed.Select(r => r.Person));
-        var rest = Others is null ? [] : plan.AssessedIn(Year).Except(listed.Select(r => r.Person)).Where(p => !known.ContainsKey(p)).Select(p => new Rating(p, Others)).ToList();
-        RefusedException.ThrowIfAny(listed.Concat(rest.Take(1)).Select(r => Fault(plan, r) is { } fault ? new Problem("invalid-rating", fault, company.Who(r.Person)) : null).OfType<Problem>());
+        var rest = Others is null
+            ? []
+            : plan.AssessedIn(Year).Except(listed.Select(r => r.Person)).Where(p => !known.ContainsKey(p)).Select(p => new Rating(p, Others)).ToList();
+        RefusedException.ThrowIfAny(
+            listed
+                .Concat(rest.Take(1))
+                .Select(r => Fault(plan, r) is { } fault ? new Problem("invalid-rating", fault, company.Who(r.Person)) : null)
+                .OfType<Problem>()
+        );
         var changed = listed.Concat(rest).Where(r => known.GetValueOrDefault(r.Person) != r).ToList();
         return changed.Count == 0 ? [] : [new RatingsRecorded(Plan, Year, changed)];
     }
@@ -68,10 +85,15 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
 [Named("个人考核结果已登记", "Ratings recorded")]
 public sealed record RatingsRecorded(string Plan, int Year, IReadOnlyList<Rating> Ratings) : LedgerEvent, IPlanEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p.With(Year, a => a with
-    {
-        Ratings = a.Ratings.SetItems(Ratings.Select(r => KeyValuePair.Create(r.Person, r))),
-        Told = a.Told.RemoveRange(Ratings.Select(r => r.Person)),
-        RatedOn = entry.On,
-    }));
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, p =>
+            p.With(Year, a =>
+                a with
+                {
+                    Ratings = a.Ratings.SetItems(Ratings.Select(r => KeyValuePair.Create(r.Person, r))),
+                    Told = a.Told.RemoveRange(Ratings.Select(r => r.Person)),
+                    RatedOn = entry.On,
+                }
+            )
+        );
 }

@@ -2,18 +2,35 @@ namespace EquityWorkflows.Domain;
 
 public enum RepurchaseStep
 {
-    [Named("股东大会审议通过", "Shareholders approve")] ShareholdersApproved,
-    [Named("通知债权人", "Tell the creditors")] CreditorsTold,
-    [Named("发布减资公告", "Announce the capital reduction")] Announced,
-    [Named("支付回购款", "Pay the holders")] Paid,
-    [Named("完成股份注销", "Cancel the shares")] Cancelled,
+    [Named("股东大会审议通过", "Shareholders approve")]
+    ShareholdersApproved,
+
+    [Named("通知债权人", "Tell the creditors")]
+    CreditorsTold,
+
+    [Named("发布减资公告", "Announce the capital reduction")]
+    Announced,
+
+    [Named("支付回购款", "Pay the holders")]
+    Paid,
+
+    [Named("完成股份注销", "Cancel the shares")]
+    Cancelled,
 }
 
 /// <summary>A repurchase that the board has resolved, and the capital reduction that follows. Its id is its approval's.</summary>
 /// <param name="Lines">As approved, or as revised by a later adjustment.</param>
-public sealed record Repurchase(string Id, DateOnly On, bool ShareholdersVote, IReadOnlyList<RepurchaseLine> Lines, ImmutableDictionary<RepurchaseStep, DateOnly> Done)
+public sealed record Repurchase(
+    string Id,
+    DateOnly On,
+    bool ShareholdersVote,
+    IReadOnlyList<RepurchaseLine> Lines,
+    ImmutableDictionary<RepurchaseStep, DateOnly> Done
+)
 {
-    public const int DaysToTellCreditors = 10, DaysToAnnounce = 30, CreditorsDays = 45;
+    public const int DaysToTellCreditors = 10,
+        DaysToAnnounce = 30,
+        CreditorsDays = 45;
 
     public DateOnly? DoneOn(RepurchaseStep step) => Done.TryGetValue(step, out var day) ? day : null;
 
@@ -21,22 +38,27 @@ public sealed record Repurchase(string Id, DateOnly On, bool ShareholdersVote, I
         Enum.GetValues<RepurchaseStep>().Where(s => !Done.ContainsKey(s) && (ShareholdersVote || s != RepurchaseStep.ShareholdersApproved));
 
     /// <summary>The first day for a step; null until what comes before it is done. Creditors have 45 days after the announcement.</summary>
-    public DateOnly? From(RepurchaseStep step) => step switch
-    {
-        RepurchaseStep.ShareholdersApproved => On,
-        RepurchaseStep.CreditorsTold or RepurchaseStep.Announced => ShareholdersVote ? DoneOn(RepurchaseStep.ShareholdersApproved) : On,
-        RepurchaseStep.Paid => Done.ContainsKey(RepurchaseStep.CreditorsTold) ? DoneOn(RepurchaseStep.Announced)?.AddDays(CreditorsDays + 1) : null,
-        _ => DoneOn(RepurchaseStep.Paid),
-    };
+    public DateOnly? From(RepurchaseStep step) =>
+        step switch
+        {
+            RepurchaseStep.ShareholdersApproved => On,
+            RepurchaseStep.CreditorsTold or RepurchaseStep.Announced => ShareholdersVote ? DoneOn(RepurchaseStep.ShareholdersApproved) : On,
+            RepurchaseStep.Paid => Done.ContainsKey(RepurchaseStep.CreditorsTold) ? DoneOn(RepurchaseStep.Announced)?.AddDays(CreditorsDays + 1) : null,
+            _ => DoneOn(RepurchaseStep.Paid),
+        };
 
     /// <summary>The notice and the announcement are due by law. The other dates are the product's own targets.</summary>
-    public DateOnly? Due(RepurchaseStep step) => From(step)?.AddDays(step switch
-    {
-        RepurchaseStep.ShareholdersApproved => 60,
-        RepurchaseStep.CreditorsTold => DaysToTellCreditors,
-        RepurchaseStep.Announced => DaysToAnnounce,
-        _ => 30,
-    });
+    public DateOnly? Due(RepurchaseStep step) =>
+        From(step)
+            ?.AddDays(
+                step switch
+                {
+                    RepurchaseStep.ShareholdersApproved => 60,
+                    RepurchaseStep.CreditorsTold => DaysToTellCreditors,
+                    RepurchaseStep.Announced => DaysToAnnounce,
+                    _ => 30,
+                }
+            );
 }
 
 public sealed partial record Plan
@@ -65,10 +87,20 @@ public sealed record RecordRepurchaseStep(string Plan, RepurchaseStep Step, Date
 
         Refuse.If(open.Count == 0, "step-not-needed", "没有需要办理该步骤的回购。", "No repurchase needs this step.");
         Refuse.If(open.Count > 1, "choose-repurchase", "有多笔回购，请指明是哪一笔。", "There are several repurchases. Say which.");
-        Refuse.If(ShareCapital is not null && (Step != RepurchaseStep.Cancelled || ShareCapital <= 0), "invalid-quantity", "总股本只在完成注销时填写，且须大于 0。", "The share capital goes with the cancellation only, and is above 0.");
+        Refuse.If(
+            ShareCapital is not null && (Step != RepurchaseStep.Cancelled || ShareCapital <= 0),
+            "invalid-quantity",
+            "总股本只在完成注销时填写，且须大于 0。",
+            "The share capital goes with the cancellation only, and is above 0."
+        );
         var first = open[0].Remaining().First().Name();
         var from = open[0].From(Step) ?? throw Refuse.With("out-of-order", $"请先登记：{first.Zh}。", $"Record this first: {first.En}.");
-        Refuse.IfBefore(context.NotFuture(On), from, Step == RepurchaseStep.Paid ? "债权人 45 天申报期届满之后" : "上一步骤", Step == RepurchaseStep.Paid ? "the creditors' 45 days are over" : "the step before");
+        Refuse.IfBefore(
+            context.NotFuture(On),
+            from,
+            Step == RepurchaseStep.Paid ? "债权人 45 天申报期届满之后" : "上一步骤",
+            Step == RepurchaseStep.Paid ? "the creditors' 45 days are over" : "the step before"
+        );
         if (Step >= RepurchaseStep.Paid)
         {
             Adjustments.RequireUpToDate(company, plan, On, quantityOnly: Step == RepurchaseStep.Cancelled);
@@ -79,7 +111,10 @@ public sealed record RecordRepurchaseStep(string Plan, RepurchaseStep Step, Date
 }
 
 [Named("回购注销进展已登记", "Step of a repurchase done")]
-public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, RepurchaseStep Step, DateOnly On, long? ShareCapital) : LedgerEvent, IPlanEvent, IDated
+public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, RepurchaseStep Step, DateOnly On, long? ShareCapital)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
 {
     internal override Company Apply(Company company, Entry entry)
     {
@@ -92,11 +127,24 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
             return company.With(plan);
         }
 
-        Holding Cancel(Holding holding) => holding.Forfeits.Where(f => f.Repurchase == Repurchase).Aggregate(holding, (h, f) =>
-            h.Move(new(new(On, entry.Number), MovementKind.Repurchased, f.Tranche, Bucket.Repurchasing, Bucket.Cancelled, f.Shares, f.Cause)) with { Forfeits = h.Forfeits.Remove(f) });
+        Holding Cancel(Holding holding) =>
+            holding
+                .Forfeits.Where(f => f.Repurchase == Repurchase)
+                .Aggregate(holding, (h, f) =>
+                    h.Move(new(new(On, entry.Number), MovementKind.Repurchased, f.Tranche, Bucket.Repurchasing, Bucket.Cancelled, f.Shares, f.Cause)) with
+                    {
+                        Forfeits = h.Forfeits.Remove(f),
+                    }
+                );
         var title = company.Approval(Repurchase).Title(company);
-        company = company.With(plan with { Grants = plan.Grants.ConvertAll(g => g.Instrument == Instrument.Type1 ? g.WithEach(Cancel) : g) })
+        company = company
+            .With(plan with { Grants = plan.Grants.ConvertAll(g => g.Instrument == Instrument.Type1 ? g.WithEach(Cancel) : g) })
             .Oblige(new Duty(DutyKind.Announce, Plan, entry, title + new Text("完成", ": its completion")));
-        return ShareCapital is { } shares ? company with { ShareCapital = company.ShareCapital.SetItem(On, shares) } : company.Oblige(new Duty(DutyKind.RecordCapital, Plan, entry, title));
+        return ShareCapital is { } shares
+            ? company with
+            {
+                ShareCapital = company.ShareCapital.SetItem(On, shares),
+            }
+            : company.Oblige(new Duty(DutyKind.RecordCapital, Plan, entry, title));
     }
 }

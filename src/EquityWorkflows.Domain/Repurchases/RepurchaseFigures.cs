@@ -9,13 +9,13 @@ public sealed record RepurchaseFigures(DateOnly On, IReadOnlyList<RepurchaseLine
     public override Text Title(Plan plan) => new($"{On.Iso()} 回购注销", $"Repurchase of {On.Iso()}");
 
     public override IReadOnlyList<Headline> Headlines(Plan plan) =>
-    [
-        Headline.Shares("回购数量", "To repurchase", Lines.Sum(l => l.Shares)),
-        .. Lines.Select(l => l.Price).Distinct().Order().Select(price => Headline.Yuan("回购价格", "Price", price)),
-        Headline.Yuan("利息", "Interest", Lines.Sum(l => l.Interest)),
-        Headline.Yuan("回购总额", "Total to pay", Lines.Sum(l => l.Amount())),
-        Headline.People(Lines.DistinctBy(l => l.Person).Count()),
-    ];
+        [
+            Headline.Shares("回购数量", "To repurchase", Lines.Sum(l => l.Shares)),
+            .. Lines.Select(l => l.Price).Distinct().Order().Select(price => Headline.Yuan("回购价格", "Price", price)),
+            Headline.Yuan("利息", "Interest", Lines.Sum(l => l.Interest)),
+            Headline.Yuan("回购总额", "Total to pay", Lines.Sum(l => l.Amount())),
+            Headline.People(Lines.DistinctBy(l => l.Person).Count()),
+        ];
 
     internal override string Subject() => TheSubject;
 
@@ -27,12 +27,15 @@ public sealed record RepurchaseFigures(DateOnly On, IReadOnlyList<RepurchaseLine
         Adjustments.RequireApproved(company, plan, On);
         foreach (var lines in Lines.GroupBy(l => l.Grant))
         {
-            plan = plan.With(plan.Grant(lines.Key).With(lines, (holding, line) =>
-            {
-                bool Covered(Forfeit f) => f.Repurchase is null && f.Stamp.On <= On && f.Cause == line.Cause && f.Basis == line.Basis;
-                Refuse.UnlessStill(holding.Forfeits.Where(Covered).Sum(f => f.Shares) == line.Shares);
-                return holding with { Forfeits = [.. holding.Forfeits.Select(f => Covered(f) ? f with { Repurchase = approval.Id } : f)] };
-            }));
+            plan = plan.With(
+                plan.Grant(lines.Key)
+                    .With(lines, (holding, line) =>
+                    {
+                        bool Covered(Forfeit f) => f.Repurchase is null && f.Stamp.On <= On && f.Cause == line.Cause && f.Basis == line.Basis;
+                        Refuse.UnlessStill(holding.Forfeits.Where(Covered).Sum(f => f.Shares) == line.Shares);
+                        return holding with { Forfeits = [.. holding.Forfeits.Select(f => Covered(f) ? f with { Repurchase = approval.Id } : f)] };
+                    })
+            );
         }
 
         return company.With(plan with { Repurchases = plan.Repurchases.Add(new(approval.Id, On, plan.Terms.Repurchase.ShareholdersVote, Lines, [])) });

@@ -15,16 +15,22 @@ public sealed partial record Plan
 public static class GrantWindow
 {
     /// <summary>Null until the count has started.</summary>
-    public static GrantDeadline? Of(Company company, Plan plan) => plan.CountStartsOn is { } start
-        ? GrantDeadline.Count(start, company.Blackouts(plan), company.Calendar, plan.Terms.GrantWindow.Days, plan.Terms.GrantWindow.SkipsBlackouts)
-        : null;
+    public static GrantDeadline? Of(Company company, Plan plan) =>
+        plan.CountStartsOn is { } start
+            ? GrantDeadline.Count(start, company.Blackouts(plan), company.Calendar, plan.Terms.GrantWindow.Days, plan.Terms.GrantWindow.SkipsBlackouts)
+            : null;
 
     /// <summary>Binds the first round of each first grant. The reserve and deferred officers are outside the 60 days.</summary>
     internal static void RequireWithin(Company company, Plan plan, string part, int round, DateOnly day)
     {
         if (part != ReserveTerms.Id && round == 1 && Of(company, plan)?.Deadline is { } deadline)
         {
-            Refuse.If(day > deadline, "after-deadline", $"{day.Iso()} 已超过授予期限（{deadline.Iso()}）。", $"{day.Iso()} is after the grant deadline ({deadline.Iso()}).");
+            Refuse.If(
+                day > deadline,
+                "after-deadline",
+                $"{day.Iso()} 已超过授予期限（{deadline.Iso()}）。",
+                $"{day.Iso()} is after the grant deadline ({deadline.Iso()})."
+            );
         }
     }
 
@@ -41,9 +47,19 @@ public sealed record RecordConditionsMet(string Plan, DateOnly On) : Command
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        Refuse.If(!plan.Terms.GrantWindow.AfterConditions, "no-grant-conditions", "本计划的授予期限自股东大会通过之日起算。", "This plan counts from the shareholders' meeting.");
+        Refuse.If(
+            !plan.Terms.GrantWindow.AfterConditions,
+            "no-grant-conditions",
+            "本计划的授予期限自股东大会通过之日起算。",
+            "This plan counts from the shareholders' meeting."
+        );
         Refuse.IfBefore(context.NotFuture(On), plan.RequireApproved(), "股东大会通过日", "the shareholders' approval");
-        Refuse.If(plan.ConditionsMetOn is { } known && known != On, "already-recorded", "已登记过。如有误，请冲销该记录。", "This is already recorded. If it is wrong, reverse the entry.");
+        Refuse.If(
+            plan.ConditionsMetOn is { } known && known != On,
+            "already-recorded",
+            "已登记过。如有误，请冲销该记录。",
+            "This is already recorded. If it is wrong, reverse the entry."
+        );
         return plan.ConditionsMetOn is null ? [new ConditionsMet(Plan, On)] : [];
     }
 }

@@ -4,7 +4,17 @@ namespace EquityWorkflows.Domain;
 /// <param name="YearIncome">Of this and the person's earlier releases in the year, under all the company's plans.</param>
 /// <param name="Assessed">The tax on those earlier releases.</param>
 public sealed record TaxLine(
-    string Person, Released Release, long Shares, decimal? Close, decimal? RegistrationClose, decimal Cost, decimal? Income, decimal? YearIncome, decimal? Assessed, decimal? Tax)
+    string Person,
+    Released Release,
+    long Shares,
+    decimal? Close,
+    decimal? RegistrationClose,
+    decimal Cost,
+    decimal? Income,
+    decimal? YearIncome,
+    decimal? Assessed,
+    decimal? Tax
+)
 {
     public Text? Unknown { get; init; }
 }
@@ -21,8 +31,13 @@ public static class IncomeTax
         {
             var taxable = new TaxableIncome(company, release);
             var missing = string.Join(", ", taxable.Missing.Select(Show.Iso));
-            Text unknown = missing.Length > 0 ? new($"缺少 {missing} 的收盘价", $"The close of {missing} is missing")
-                : release.On > rules.ReliefEnds ? new($"单独计税政策至 {rules.ReliefEnds.Iso()} 止，此后规则未知", $"The relief ends on {rules.ReliefEnds.Iso()}, and the rule after it is unknown")
+            Text unknown =
+                missing.Length > 0 ? new($"缺少 {missing} 的收盘价", $"The close of {missing} is missing")
+                : release.On > rules.ReliefEnds
+                    ? new(
+                        $"单独计税政策至 {rules.ReliefEnds.Iso()} 止，此后规则未知",
+                        $"The relief ends on {rules.ReliefEnds.Iso()}, and the rule after it is unknown"
+                    )
                 : new("本年较早的一次缺少收盘价", "An earlier release this year lacks a close");
             foreach (var line in release.Lines)
             {
@@ -31,7 +46,12 @@ public static class IncomeTax
                 var total = running[line.Person] = before + income;
                 var assessed = before is { } earlier ? rules.TaxOn(earlier) : (decimal?)null;
                 var tax = total is { } sum && release.On <= rules.ReliefEnds ? rules.TaxOn(sum) - assessed : null;
-                lines.Add(new(line.Person, release, line.Shares, taxable.Close, taxable.RegistrationClose, cost, income, total, assessed, tax) { Unknown = tax is null ? unknown : null });
+                lines.Add(
+                    new(line.Person, release, line.Shares, taxable.Close, taxable.RegistrationClose, cost, income, total, assessed, tax)
+                    {
+                        Unknown = tax is null ? unknown : null,
+                    }
+                );
             }
         }
 

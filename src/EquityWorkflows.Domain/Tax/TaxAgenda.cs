@@ -9,49 +9,102 @@ internal static class TaxAgenda
         var (all, dates) = (IncomeTax.Releases(company).ToList(), new TaxDates(company));
         var unfiled = all.FindAll(r => company.FilingOf(r) is null);
         var deferred = all.FindAll(r => company.FilingOf(r) is { AwaitsPayment: true } filing && filing.Paid.Count < r.Lines.Count);
-        return [.. Closes(company, all, [.. unfiled, .. deferred]), .. Filings(company, unfiled), .. Payments(dates, deferred), .. Leavers(company, dates, deferred)];
+        return
+        [
+            .. Closes(company, all, [.. unfiled, .. deferred]),
+            .. Filings(company, unfiled),
+            .. Payments(dates, deferred),
+            .. Leavers(company, dates, deferred),
+        ];
     }
 
     // A year's releases are taxed together, so one that is settled still counts towards the next.
     private static IEnumerable<Obligation> Closes(Company company, List<Released> all, List<Released> unsettled) =>
-        unsettled.GroupBy(r => r.On.Year).SelectMany(year => IncomeTax.MissingCloses(company, all.Where(r => r.On.Year == year.Key)).Select(day =>
-            new Obligation($"close-price:{day.Iso()}", null, new($"登记 {day.Iso()} 的收盘价", $"Record the close of {day.Iso()}"), Role.Finance, null, year
-                .Where(r => company.FilingOf(r) is null && r.On >= day).Min(r => (DateOnly?)company.TaxRulesIn(year.Key).FilingDue(r.On)))
+        unsettled
+            .GroupBy(r => r.On.Year)
+            .SelectMany(year =>
+                IncomeTax
+                    .MissingCloses(company, all.Where(r => r.On.Year == year.Key))
+                    .Select(day => new Obligation(
+                        $"close-price:{day.Iso()}",
+                        null,
+                        new($"登记 {day.Iso()} 的收盘价", $"Record the close of {day.Iso()}"),
+                        Role.Finance,
+                        null,
+                        year.Where(r => company.FilingOf(r) is null && r.On >= day).Min(r => (DateOnly?)company.TaxRulesIn(year.Key).FilingDue(r.On))
+                    )
+                    {
+                        IfMissed = new("无法计算个人所得税。", "The income tax cannot be worked out."),
+                        Act = Act.Of<RecordClosingPrices>(),
+                    })
+            );
+
+    private static IEnumerable<Obligation> Filings(Company company, List<Released> unfiled) =>
+        unfiled
+            .GroupBy(r => MonthEnds.Of(r.On))
+            .Select(month =>
             {
-                IfMissed = new("无法计算个人所得税。", "The income tax cannot be worked out."),
-                Act = Act.Of<RecordClosingPrices>(),
-            }));
+                var (name, rules) = (month.Key.Iso()[..7], company.TaxRulesIn(month.Key.Year));
+                return new Obligation(
+                    $"tax-filing:{name}",
+                    null,
+                    new($"申报 {name} 股权激励个人所得税", $"File the income tax on the releases of {name}"),
+                    Role.Finance,
+                    month.Key.AddDays(1),
+                    rules.FilingDue(month.Key)
+                )
+                {
+                    Detail = month.Any(r => r.On > rules.ReliefEnds)
+                        ? new(
+                            $"单独计税政策至 {rules.ReliefEnds.Iso()} 止，此后规则未知。请核实后更新个人所得税规则。",
+                            $"The relief ends on {rules.ReliefEnds.Iso()}, and the rule after it is unknown. Find out, and set the tax rules."
+                        )
+                        : null,
+                    IfMissed = Late,
+                    Act = Act.Of<RecordTaxFiling>(("month", month.Key.Iso())),
+                };
+            });
 
-    private static IEnumerable<Obligation> Filings(Company company, List<Released> unfiled) => unfiled.GroupBy(r => MonthEnds.Of(r.On)).Select(month =>
-    {
-        var (name, rules) = (month.Key.Iso()[..7], company.TaxRulesIn(month.Key.Year));
-        return new Obligation($"tax-filing:{name}", null, new($"申报 {name} 股权激励个人所得税", $"File the income tax on the releases of {name}"), Role.Finance, month.Key.AddDays(1), rules.FilingDue(month.Key))
-        {
-            Detail = month.Any(r => r.On > rules.ReliefEnds)
-                ? new($"单独计税政策至 {rules.ReliefEnds.Iso()} 止，此后规则未知。请核实后更新个人所得税规则。", $"The relief ends on {rules.ReliefEnds.Iso()}, and the rule after it is unknown. Find out, and set the tax rules.")
-                : null,
-            IfMissed = Late,
-            Act = Act.Of<RecordTaxFiling>(("month", month.Key.Iso())),
-        };
-    });
+    private static IEnumerable<Obligation> Payments(TaxDates dates, List<Released> deferred) =>
+        deferred
+            .GroupBy(r => MonthEnds.Of(r.On))
+            .Select(month =>
+            {
+                var (name, due) = (month.Key.Iso()[..7], month.Min(dates.PaymentDue));
+                return new Obligation(
+                    $"tax-payment:{name}",
+                    null,
+                    new($"缴纳 {name} 递延的个人所得税", $"Pay the tax deferred on the releases of {name}"),
+                    Role.Finance,
+                    due.AddDays(-60),
+                    due
+                )
+                {
+                    IfMissed = Late,
+                    Act = Act.Of<RecordTaxPayment>(("month", month.Key.Iso())),
+                };
+            });
 
-    private static IEnumerable<Obligation> Payments(TaxDates dates, List<Released> deferred) => deferred.GroupBy(r => MonthEnds.Of(r.On)).Select(month =>
-    {
-        var (name, due) = (month.Key.Iso()[..7], month.Min(dates.PaymentDue));
-        return new Obligation($"tax-payment:{name}", null, new($"缴纳 {name} 递延的个人所得税", $"Pay the tax deferred on the releases of {name}"), Role.Finance, due.AddDays(-60), due)
-        {
-            IfMissed = Late,
-            Act = Act.Of<RecordTaxPayment>(("month", month.Key.Iso())),
-        };
-    });
-
-    private static IEnumerable<Obligation> Leavers(Company company, TaxDates dates, List<Released> deferred) => company.Departures.IsEmpty ? [] : deferred
-        .SelectMany(r => r.Lines.Select(l => (l.Person, Due: dates.PaymentDue(r, l.Person))).Where(l => l.Due < dates.PaymentDue(r) && company.FilingOf(r)!.PaidBy(l.Person) is null))
-        .GroupBy(l => l.Person, l => l.Due)
-        .Select(person => new Obligation($"tax-leaver:{Json.Fingerprint(person.Key)[..12]}", null, new("离职前缴清递延的个人所得税", "Pay a leaver's deferred tax before they go"), Role.Finance, null, person.Min())
-        {
-            Detail = company.Who(person.Key),
-            IfMissed = Late,
-            Act = Act.Of<RecordTaxPayment>(("person", person.Key)),
-        });
+    private static IEnumerable<Obligation> Leavers(Company company, TaxDates dates, List<Released> deferred) =>
+        company.Departures.IsEmpty
+            ? []
+            : deferred
+                .SelectMany(r =>
+                    r.Lines.Select(l => (l.Person, Due: dates.PaymentDue(r, l.Person)))
+                        .Where(l => l.Due < dates.PaymentDue(r) && company.FilingOf(r)!.PaidBy(l.Person) is null)
+                )
+                .GroupBy(l => l.Person, l => l.Due)
+                .Select(person => new Obligation(
+                    $"tax-leaver:{Json.Fingerprint(person.Key)[..12]}",
+                    null,
+                    new("离职前缴清递延的个人所得税", "Pay a leaver's deferred tax before they go"),
+                    Role.Finance,
+                    null,
+                    person.Min()
+                )
+                {
+                    Detail = company.Who(person.Key),
+                    IfMissed = Late,
+                    Act = Act.Of<RecordTaxPayment>(("person", person.Key)),
+                });
 }

@@ -19,13 +19,22 @@ public sealed partial record Company
     public TaxFiling? FilingOf(Released release) => TaxFilings.GetValueOrDefault(release);
 
     /// <summary>Releases entered as history from entry <paramref name="first"/> on are taken as filed, where their filing day is past.</summary>
-    internal Company WithPastTaxFiled(long first, DateOnly today) => this with
-    {
-        TaxFilings = TaxFilings.AddRange(IncomeTax.Releases(this)
-            .Where(r => FilingOf(r) is null && TaxRulesIn(r.On.Year).FilingDue(r.On) < today)
-            .Where(r => Plan(r.Plan).Grant(r.Grant).Holdings.Of(r.Lines[0].Person).Movements.Any(m => m.Kind == MovementKind.Released && m.Stamp.On == r.On && m.Stamp.Entry >= first))
-            .Select(r => KeyValuePair.Create(r, new TaxFiling(null, false, null)))),
-    };
+    internal Company WithPastTaxFiled(long first, DateOnly today) =>
+        this with
+        {
+            TaxFilings = TaxFilings.AddRange(
+                IncomeTax
+                    .Releases(this)
+                    .Where(r => FilingOf(r) is null && TaxRulesIn(r.On.Year).FilingDue(r.On) < today)
+                    .Where(r =>
+                        Plan(r.Plan)
+                            .Grant(r.Grant)
+                            .Holdings.Of(r.Lines[0].Person)
+                            .Movements.Any(m => m.Kind == MovementKind.Released && m.Stamp.On == r.On && m.Stamp.Entry >= first)
+                    )
+                    .Select(r => KeyValuePair.Create(r, new TaxFiling(null, false, null)))
+            ),
+        };
 
     internal IEnumerable<Released> ReleasesIn(DateOnly month) => IncomeTax.Releases(this).Where(r => MonthEnds.Of(r.On) == MonthEnds.Of(month));
 }
@@ -45,7 +54,11 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
         {
             return releases.Select(company.FilingOf).Any(f => (f!.FiledOn, f.Deferred) == (On, Deferred))
                 ? []
-                : throw Refuse.With("already-recorded", "该月已登记申报。如有误，请冲销该记录。", "That month's filing is recorded. If it is wrong, reverse the entry.");
+                : throw Refuse.With(
+                    "already-recorded",
+                    "该月已登记申报。如有误，请冲销该记录。",
+                    "That month's filing is recorded. If it is wrong, reverse the entry."
+                );
         }
 
         var (last, rules) = (unfiled.Max(r => r.On), company.TaxRulesIn(Month.Year));
@@ -54,7 +67,8 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
             Deferred && last > rules.ReliefEnds,
             "relief-ended",
             $"递延纳税政策至 {rules.ReliefEnds.Iso()} 止。如已延续，请先更新个人所得税规则。",
-            $"Deferral ends on {rules.ReliefEnds.Iso()}. If it was extended, set the tax rules first.");
+            $"Deferral ends on {rules.ReliefEnds.Iso()}. If it was extended, set the tax rules first."
+        );
         return [new TaxFiled(MonthEnds.Of(Month), On, Deferred)];
     }
 }
@@ -66,7 +80,10 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
     {
         var unfiled = company.ReleasesIn(Month).Where(r => company.FilingOf(r)?.FiledOn is null).ToList();
         Refuse.UnlessStill(unfiled.Count > 0);
-        return company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, new TaxFiling(On, Deferred, Deferred ? null : On)))) };
+        return company with
+        {
+            TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, new TaxFiling(On, Deferred, Deferred ? null : On)))),
+        };
     }
 }
 
@@ -89,17 +106,24 @@ public sealed record RecordTaxPayment(DateOnly On, DateOnly? Month = null, strin
 public sealed record TaxPaid(DateOnly On, DateOnly? Month, string? Person) : LedgerEvent, IDated
 {
     internal IEnumerable<KeyValuePair<Released, TaxFiling>> Deferred(Company company) =>
-        company.TaxFilings.Where(f => f.Value.Deferred && (Month is null || MonthEnds.Of(f.Key.On) == Month) && (Person is null || f.Key.Lines.Any(l => l.Person == Person)));
+        company.TaxFilings.Where(f =>
+            f.Value.Deferred && (Month is null || MonthEnds.Of(f.Key.On) == Month) && (Person is null || f.Key.Lines.Any(l => l.Person == Person))
+        );
 
-    internal IEnumerable<KeyValuePair<Released, TaxFiling>> Owed(Company company) => Deferred(company).Where(f => (Person is null ? f.Value.PaidOn : f.Value.PaidBy(Person)) is null);
+    internal IEnumerable<KeyValuePair<Released, TaxFiling>> Owed(Company company) =>
+        Deferred(company).Where(f => (Person is null ? f.Value.PaidOn : f.Value.PaidBy(Person)) is null);
 
     internal override Company Apply(Company company, Entry entry)
     {
         Refuse.UnlessStill(Owed(company).Any());
         return company with
         {
-            TaxFilings = company.TaxFilings.SetItems(Owed(company).Select(f =>
-                KeyValuePair.Create(f.Key, Person is null ? f.Value with { PaidOn = On } : f.Value with { Paid = f.Value.Paid.Add(Person, On) }))),
+            TaxFilings = company.TaxFilings.SetItems(
+                Owed(company)
+                    .Select(f =>
+                        KeyValuePair.Create(f.Key, Person is null ? f.Value with { PaidOn = On } : f.Value with { Paid = f.Value.Paid.Add(Person, On) })
+                    )
+            ),
         };
     }
 }

@@ -19,7 +19,9 @@ internal sealed class TaxableIncome
         if (grant.Instrument == Instrument.Type1)
         {
             var terms = plan.Terms.For(Instrument.Type1).AfterRegistration;
-            growth = plan.Adjustments.Values.Select(a => a.Action).Where(a => a.ExDate > grant.RegisteredOn && a.ExDate <= release.On)
+            growth = plan
+                .Adjustments.Values.Select(a => a.Action)
+                .Where(a => a.ExDate > grant.RegisteredOn && a.ExDate <= release.On)
                 .Aggregate(1m, (product, action) => product * new Formula(action, terms, plan.Terms.Rounding).Shares(Billion) / Billion);
             RegistrationClose = closes[1] / (company.TaxRulesIn(release.On.Year).AdjustsRegistrationClose ? growth : 1);
         }
@@ -33,16 +35,25 @@ internal sealed class TaxableIncome
 
     /// <summary>The day of the release, and for type 1 stock that of its registration.</summary>
     public static List<DateOnly> ClosesNeeded(Company company, Released release) =>
-        (company.Plan(release.Plan).Grant(release.Grant) is { Instrument: Instrument.Type1, RegisteredOn: { } registered } ? new List<DateOnly> { release.On, registered } : [release.On])
-        .ConvertAll(company.Calendar.TradingDayOnOrBefore);
+        (
+            company.Plan(release.Plan).Grant(release.Grant) is { Instrument: Instrument.Type1, RegisteredOn: { } registered }
+                ? new List<DateOnly> { release.On, registered }
+                : [release.On]
+        ).ConvertAll(company.Calendar.TradingDayOnOrBefore);
 
     /// <summary>What the person paid for these shares. For type 1 stock that is their part of all that was paid, counted in today's shares.</summary>
-    public decimal Cost(PersonShares line) => Rounding.Fen(
-        grant.Instrument == Instrument.Type1 && grant.Holdings.Of(line.Person) is var holding && holding.Position(grant.RegisteredOn).Outstanding is > 0 and var registered
-            ? holding.Account.Applied * line.Shares / (registered * growth)
-            : line.Shares * release.Price);
+    public decimal Cost(PersonShares line) =>
+        Rounding.Fen(
+            grant.Instrument == Instrument.Type1
+            && grant.Holdings.Of(line.Person) is var holding
+            && holding.Position(grant.RegisteredOn).Outstanding is > 0 and var registered
+                ? holding.Account.Applied * line.Shares / (registered * growth)
+                : line.Shares * release.Price
+        );
 
     /// <summary>Never below zero, and null while a close is missing.</summary>
     public decimal? Income(PersonShares line, decimal cost) =>
-        (grant.Instrument == Instrument.Type1 ? (RegistrationClose + Close) / 2 : Close) * line.Shares is { } worth ? Math.Max(Rounding.Fen(worth) - cost, 0) : null;
+        (grant.Instrument == Instrument.Type1 ? (RegistrationClose + Close) / 2 : Close) * line.Shares is { } worth
+            ? Math.Max(Rounding.Fen(worth) - cost, 0)
+            : null;
 }

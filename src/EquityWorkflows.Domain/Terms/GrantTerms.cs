@@ -8,7 +8,8 @@ public sealed record GrantTerms(
     decimal Price,
     IReadOnlyList<Schedule> Schedules,
     PriceBasis? PriceBasis = null,
-    Valuation? Valuation = null);
+    Valuation? Valuation = null
+);
 
 /// <summary>The reserve, granted in any number of rounds within 12 months of approval.</summary>
 /// <param name="Price">Null where each round is priced at its own grant.</param>
@@ -17,7 +18,8 @@ public sealed record ReserveTerms(
     IReadOnlyList<Instrument> Instruments,
     IReadOnlyList<Schedule> Schedules,
     decimal? Price = null,
-    int? LifeMonths = null)
+    int? LifeMonths = null
+)
 {
     public const string Id = "reserve";
 }
@@ -37,7 +39,8 @@ public sealed record Schedule(
     string? Class = null,
     DateOnly? HiredBy = null,
     int? GrantedBeforeThirdQuarterOf = null,
-    DateOnly? GrantedBy = null)
+    DateOnly? GrantedBy = null
+)
 {
     /// <summary>A tranche is named by its class and number: <c>2</c>, or <c>B2</c>.</summary>
     public string TrancheId(int index) => $"{Class}{index + 1}";

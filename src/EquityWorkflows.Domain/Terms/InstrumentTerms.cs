@@ -2,27 +2,54 @@ namespace EquityWorkflows.Domain;
 
 public enum Instrument
 {
-    [Named("第一类限制性股票", "Type 1 restricted stock")] Type1,
-    [Named("第二类限制性股票", "Type 2 restricted stock")] Type2,
-    [Named("股票期权", "Stock options")] Option,
+    [Named("第一类限制性股票", "Type 1 restricted stock")]
+    Type1,
+
+    [Named("第二类限制性股票", "Type 2 restricted stock")]
+    Type2,
+
+    [Named("股票期权", "Stock options")]
+    Option,
 }
 
 public enum Anchor
 {
-    [Named("授予日", "the grant date")] Grant,
-    [Named("授予登记完成日", "the registration date")] Registration,
+    [Named("授予日", "the grant date")]
+    Grant,
+
+    [Named("授予登记完成日", "the registration date")]
+    Registration,
 }
 
-public enum ShareSource { NewIssue, Treasury }
+public enum ShareSource
+{
+    NewIssue,
+    Treasury,
+}
 
 /// <summary>Whose vesting or exercise a blackout bars.</summary>
-public enum ReleaseBar { Nobody, Officers, Everyone }
+public enum ReleaseBar
+{
+    Nobody,
+    Officers,
+    Everyone,
+}
 
 /// <summary><c>Market</c> keeps the holding's value at the record-day close; <c>Subscribed</c> is Q(1+n) and (P+P2·n)/(1+n).</summary>
-public enum RightsFormula { Market, Subscribed, None }
+public enum RightsFormula
+{
+    Market,
+    Subscribed,
+    None,
+}
 
 /// <summary>A dividend lowers the price, or is deducted from the repurchase payment, or neither (the company holds it back).</summary>
-public enum DividendTreatment { LowersPrice, DeductedFromPayment, Ignored }
+public enum DividendTreatment
+{
+    LowersPrice,
+    DeductedFromPayment,
+    Ignored,
+}
 
 /// <summary>The formulas for one stage of an instrument's life.</summary>
 /// <param name="PriceFloor">A dividend must leave the price above this.</param>
@@ -31,7 +58,8 @@ public sealed record AdjustmentTerms(
     RightsFormula Rights = RightsFormula.Market,
     DividendTreatment Dividends = DividendTreatment.LowersPrice,
     bool UsesDilutedDividend = false,
-    decimal PriceFloor = 1);
+    decimal PriceFloor = 1
+);
 
 public sealed record InstrumentTerms(Instrument Instrument)
 {

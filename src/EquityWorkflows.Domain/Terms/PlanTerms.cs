@@ -2,10 +2,17 @@ namespace EquityWorkflows.Domain;
 
 public enum Board
 {
-    [Named("主板", "Main board")] Main,
-    [Named("创业板", "ChiNext")] Chinext,
-    [Named("科创板", "STAR Market")] Star,
-    [Named("北交所", "Beijing Stock Exchange")] Beijing,
+    [Named("主板", "Main board")]
+    Main,
+
+    [Named("创业板", "ChiNext")]
+    Chinext,
+
+    [Named("科创板", "STAR Market")]
+    Star,
+
+    [Named("北交所", "Beijing Stock Exchange")]
+    Beijing,
 }
 
 /// <summary>

@@ -17,4 +17,5 @@ public sealed record RatingTerms(
     Scale? Person = null,
     IReadOnlyList<string>? ExemptUnits = null,
     IReadOnlyDictionary<string, IReadOnlyDictionary<string, decimal>>? Matrix = null,
-    AppealTerms? Appeals = null);
+    AppealTerms? Appeals = null
+);

@@ -3,15 +3,29 @@ namespace EquityWorkflows.Domain;
 /// <summary>What the company pays for type 1 stock that is forfeited.</summary>
 public enum RepurchaseBasis
 {
-    [Named("授予价格", "At the grant price")] Price,
-    [Named("授予价格加利息", "Grant price plus interest")] PriceWithInterest,
-    [Named("授予价格与市价孰低", "Lower of grant and market price")] LowerOfMarket,
+    [Named("授予价格", "At the grant price")]
+    Price,
+
+    [Named("授予价格加利息", "Grant price plus interest")]
+    PriceWithInterest,
+
+    [Named("授予价格与市价孰低", "Lower of grant and market price")]
+    LowerOfMarket,
 }
 
-public enum InterestStart { Registration, Grant, Payment }
+public enum InterestStart
+{
+    Registration,
+    Grant,
+    Payment,
+}
 
 /// <summary><c>Stated</c>: the day that the repurchase proposal names, for companies that run interest to the payment.</summary>
-public enum InterestEnd { Resolution, Stated }
+public enum InterestEnd
+{
+    Resolution,
+    Stated,
+}
 
 /// <summary>The yearly rate for a holding of at least <paramref name="FromYears"/> full years.</summary>
 public sealed record InterestRate(int FromYears, decimal Rate);

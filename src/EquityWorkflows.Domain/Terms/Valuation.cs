@@ -2,17 +2,27 @@ namespace EquityWorkflows.Domain;
 
 public enum ValuationMethod
 {
-    [Named("收盘价减授予价格", "Close less price")] CloseLessPrice,
-    [Named("收盘价减授予价格，再扣除限售成本", "Close less price, less a put for the no-sale period")] CloseLessPriceLessPut,
-    [Named("Black-Scholes 模型", "Black-Scholes")] BlackScholes,
+    [Named("收盘价减授予价格", "Close less price")]
+    CloseLessPrice,
+
+    [Named("收盘价减授予价格，再扣除限售成本", "Close less price, less a put for the no-sale period")]
+    CloseLessPriceLessPut,
+
+    [Named("Black-Scholes 模型", "Black-Scholes")]
+    BlackScholes,
 }
 
 /// <summary>How the month of the grant counts towards the expense.</summary>
 public enum FirstMonth
 {
-    [Named("计整月", "Counted whole")] Whole,
-    [Named("不计", "Not counted")] None,
-    [Named("按天数计", "Counted by days")] ByDays,
+    [Named("计整月", "Counted whole")]
+    Whole,
+
+    [Named("不计", "Not counted")]
+    None,
+
+    [Named("按天数计", "Counted by days")]
+    ByDays,
 }
 
 /// <summary>
@@ -32,4 +42,5 @@ public sealed record Valuation(
     FirstMonth FirstMonth = FirstMonth.None,
     int? UnitDecimals = null,
     DateOnly? GrantOn = null,
-    IReadOnlyDictionary<string, long>? ClassShares = null);
+    IReadOnlyDictionary<string, long>? ClassShares = null
+);

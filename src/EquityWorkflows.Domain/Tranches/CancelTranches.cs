@@ -8,7 +8,12 @@ public sealed record CancelTranches(string Plan, string Grant, IReadOnlyList<str
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var on = Resolution.Check(company, context);
-        Refuse.If(!plan.Terms.BoardMayCancelTranches, "board-may-not-cancel", "本计划未授权董事会取消期次。", "This plan does not let the board cancel tranches.");
+        Refuse.If(
+            !plan.Terms.BoardMayCancelTranches,
+            "board-may-not-cancel",
+            "本计划未授权董事会取消期次。",
+            "This plan does not let the board cancel tranches."
+        );
         grant.RequireNotVoid();
         Refuse.IfBefore(on, grant.On, "授予日", "the grant date");
         Adjustments.RequireUpToDate(company, plan, on, quantityOnly: true);
@@ -18,11 +23,17 @@ public sealed record CancelTranches(string Plan, string Grant, IReadOnlyList<str
 }
 
 [Named("期次已取消", "Tranches cancelled")]
-public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<string> Tranches, RepurchaseBasis Basis, DateOnly On, Resolution Resolution) : LedgerEvent, IPlanEvent, IDated
+public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<string> Tranches, RepurchaseBasis Basis, DateOnly On, Resolution Resolution)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, grant =>
-    {
-        var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
-        return Tranches.Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = On })).WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
-    }).Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
+    internal override Company Apply(Company company, Entry entry) =>
+        company
+            .With(Plan, Grant, grant =>
+            {
+                var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
+                return Tranches.Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = On })).WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
+            })
+            .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
 }

@@ -2,7 +2,10 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>An option holder asks to exercise part or all of an approved tranche. Shares are issued once they are paid for.</summary>
 [Named("申请行权", "Ask to exercise"), AlsoBy(Role.Participant)]
-public sealed record RequestExercise(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly? On = null) : Command, IPersonal, IDeadlineStep
+public sealed record RequestExercise(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly? On = null)
+    : Command,
+        IPersonal,
+        IDeadlineStep
 {
     DateOnly? IDeadlineStep.DoneOn() => On;
 
@@ -15,7 +18,12 @@ public sealed record RequestExercise(string Plan, string Grant, string Tranche, 
         var lot = grant.Holdings.Of(Person).Lot(Tranche);
         RefusedException.ThrowIfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tradingDay: false).Bar(Person) is { } bar ? [bar] : []);
         var left = lot.Cleared - lot.Requested;
-        Refuse.If(Shares <= 0 || Shares > left, "invalid-quantity", $"本期还可申请 {Show.Count(left)} 份。", $"{Show.Count(left)} options of this tranche can still be requested.");
+        Refuse.If(
+            Shares <= 0 || Shares > left,
+            "invalid-quantity",
+            $"本期还可申请 {Show.Count(left)} 份。",
+            $"{Show.Count(left)} options of this tranche can still be requested."
+        );
         return [new ExerciseRequested(Plan, Grant, Tranche, Person, Shares, on)];
     }
 }
@@ -27,7 +35,9 @@ public sealed record WithdrawExercise(string Plan, string Grant, string Tranche,
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var grant = company.Plan(Plan).Grant(Grant);
-        return grant.Holdings.Of(Person).Lot(grant.Tranche(Tranche).Id).Requested == 0 ? [] : [new ExerciseWithdrawn(Plan, Grant, Tranche, Person, context.NotFuture(On))];
+        return grant.Holdings.Of(Person).Lot(grant.Tranche(Tranche).Id).Requested == 0
+            ? []
+            : [new ExerciseWithdrawn(Plan, Grant, Tranche, Person, context.NotFuture(On))];
     }
 }
 
@@ -35,15 +45,16 @@ public sealed record WithdrawExercise(string Plan, string Grant, string Tranche,
 public sealed record ExerciseRequested(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
-    {
-        var lot = holding.Lot(Tranche);
-        Refuse.UnlessStill(lot.Requested + Shares <= lot.Cleared);
-        return holding.With(lot with { Requested = lot.Requested + Shares });
-    }));
+            {
+                var lot = holding.Lot(Tranche);
+                Refuse.UnlessStill(lot.Requested + Shares <= lot.Cleared);
+                return holding.With(lot with { Requested = lot.Requested + Shares });
+            }));
 }
 
 [Named("行权申请已撤回", "Exercise request withdrawn")]
 public sealed record ExerciseWithdrawn(string Plan, string Grant, string Tranche, string Person, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, h => h.With(h.Lot(Tranche) with { Requested = 0 })));
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, Grant, g => g.With(Person, h => h.With(h.Lot(Tranche) with { Requested = 0 })));
 }

@@ -2,10 +2,14 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>Puts a tranche's result to the board. It may do so before the window opens; release still waits for the window.</summary>
 [Named("提请审议本期考核结果", "Propose a tranche's result")]
-public sealed record ProposeTranche(string Plan, string Grant, string Tranche, Resolution? Resolution = null, Published? Published = null) : Proposal(Plan, Resolution, Published), IOvertaken
+public sealed record ProposeTranche(string Plan, string Grant, string Tranche, Resolution? Resolution = null, Published? Published = null)
+    : Proposal(Plan, Resolution, Published),
+        IOvertaken
 {
     IEnumerable<Movement> IOvertaken.Rivals(Plan plan) =>
-        plan.Grant(Grant) is var grant && grant.Tranche(Tranche).Approval is null ? grant.Holdings.SelectMany(h => h.Movements).Where(m => m.Tranche == Tranche) : [];
+        plan.Grant(Grant) is var grant && grant.Tranche(Tranche).Approval is null
+            ? grant.Holdings.SelectMany(h => h.Movements).Where(m => m.Tranche == Tranche)
+            : [];
 
     internal override Figures Compute(Company company, DateOnly day)
     {
@@ -15,9 +19,19 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
         var terms = plan.TermsOf(grant, tranche);
         grant.RequireNotVoid();
         grant.RequireRegistered();
-        Refuse.If(tranche.Approval is not null, "already-decided", $"本期已于 {tranche.DecidedOn?.Iso()} 审议。", $"This tranche was decided on {tranche.DecidedOn?.Iso()}.");
+        Refuse.If(
+            tranche.Approval is not null,
+            "already-decided",
+            $"本期已于 {tranche.DecidedOn?.Iso()} 审议。",
+            $"This tranche was decided on {tranche.DecidedOn?.Iso()}."
+        );
         tranche.RequireNotClosed();
-        Refuse.IfBefore(day, ChinaTime.Later(new(terms.Year + 1, 1, 1), grant.RegisteredOn ?? grant.On), "考核年度结束且授予完成之日", "the grant is complete and the assessed year is over");
+        Refuse.IfBefore(
+            day,
+            ChinaTime.Later(new(terms.Year + 1, 1, 1), grant.RegisteredOn ?? grant.On),
+            "考核年度结束且授予完成之日",
+            "the grant is complete and the assessed year is over"
+        );
         Adjustments.RequireUpToDate(company, plan, day, quantityOnly: true);
         Departures.RequireDecided(company, plan, day);
 
@@ -30,7 +44,11 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
         var lines = WithPublished(company, evaluation.Lines, check);
         check.Shares(lines.Sum(l => l.Released));
         var bases = plan.Terms.Repurchase;
-        return new TrancheFigures(Grant, Tranche, terms.Year, evaluation.Gate.Ratio!.Value, lines, bases.CompanyGate, bases.UnitGate, bases.PersonGate) { Unallocated = check.Finish(), Working = working };
+        return new TrancheFigures(Grant, Tranche, terms.Year, evaluation.Gate.Ratio!.Value, lines, bases.CompanyGate, bases.UnitGate, bases.PersonGate)
+        {
+            Unallocated = check.Finish(),
+            Working = working,
+        };
     }
 
     private static IEnumerable<Working> BelowTheCompany(Plan plan, TrancheTerms terms, TrancheEvaluation evaluation)
@@ -42,17 +60,30 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
             {
                 var result = plan.Assessment(terms.Year).Units[unit.Key];
                 var (given, ratio) = (result.Attainment is { } attained ? Show.Percent(attained) : result.Grade, Show.Percent(unit.First().UnitRatio));
-                yield return new(new($"{unit.Key}：考核结果 {given}，比例 {ratio}，{unit.Count()} 人。", $"{unit.Key}: {given} gives {ratio}, for {unit.Count()} people."), scales.Unit?.Clause);
+                yield return new(
+                    new($"{unit.Key}：考核结果 {given}，比例 {ratio}，{unit.Count()} 人。", $"{unit.Key}: {given} gives {ratio}, for {unit.Count()} people."),
+                    scales.Unit?.Clause
+                );
             }
 
             foreach (var (ratio, count) in evaluation.Lines.Where(_ => scales.AssessesPeople()).CountBy(l => l.PersonRatio).OrderByDescending(g => g.Key))
             {
-                yield return new(new($"个人层面比例 {Show.Percent(ratio)}：{count} 人。", $"A personal ratio of {Show.Percent(ratio)}: {count} people."), scales.Person?.Clause);
+                yield return new(
+                    new($"个人层面比例 {Show.Percent(ratio)}：{count} 人。", $"A personal ratio of {Show.Percent(ratio)}: {count} people."),
+                    scales.Person?.Clause
+                );
             }
         }
 
-        var rounded = plan.Terms.Rounding.Released == ShareRounding.Down ? new Text("向下取整", "rounded down") : new("四舍五入", "rounded to the nearest share");
-        yield return new(new($"每人数量 = 本期计划数量 × 公司 × 单位 × 个人比例，{rounded.Zh}。", $"Each person's shares = planned × company × unit × person, {rounded.En}."), terms.Clause);
+        var rounded =
+            plan.Terms.Rounding.Released == ShareRounding.Down ? new Text("向下取整", "rounded down") : new("四舍五入", "rounded to the nearest share");
+        yield return new(
+            new(
+                $"每人数量 = 本期计划数量 × 公司 × 单位 × 个人比例，{rounded.Zh}。",
+                $"Each person's shares = planned × company × unit × person, {rounded.En}."
+            ),
+            terms.Clause
+        );
     }
 
     private IReadOnlyList<TrancheLine> WithPublished(Company company, IReadOnlyList<TrancheLine> lines, PublishedCheck check)
@@ -64,8 +95,15 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
 
         Refuse.IfRepeated(people.Select(p => p.Person));
         var computed = lines.ToDictionary(l => l.Person);
-        RefusedException.ThrowIfAny(people.Where(p => !computed.TryGetValue(p.Person, out var line) || p.Shares < 0 || p.Shares > line.Planned)
-            .Select(p => new Problem("invalid-quantity", new("须在 0 与此人本期的计划数量之间。", "This must lie between 0 and the person's planned shares in this tranche."), company.Who(p.Person))));
+        RefusedException.ThrowIfAny(
+            people
+                .Where(p => !computed.TryGetValue(p.Person, out var line) || p.Shares < 0 || p.Shares > line.Planned)
+                .Select(p => new Problem(
+                    "invalid-quantity",
+                    new("须在 0 与此人本期的计划数量之间。", "This must lie between 0 and the person's planned shares in this tranche."),
+                    company.Who(p.Person)
+                ))
+        );
         foreach (var stated in people.Where(p => p.Shares != computed[p.Person].Released))
         {
             check.Person(company.Who(stated.Person), stated.Shares, computed[stated.Person].Released);

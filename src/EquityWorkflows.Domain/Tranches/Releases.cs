@@ -7,24 +7,37 @@ namespace EquityWorkflows.Domain;
 /// <param name="People">Everyone who can be released that day, if absent.</param>
 /// <param name="Shares">The total on the registrar's confirmation, which must then agree.</param>
 [Named("登记解除限售、归属或行权", "Record an unlock, vesting or exercise")]
-public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null) : Command, IOvertaken
+public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null)
+    : Command,
+        IOvertaken
 {
     DateOnly? IDeadlineStep.DoneOn() => On;
 
-    IEnumerable<Movement> IOvertaken.Rivals(Plan plan) => (People?.Select(plan.Grant(Grant).Holdings.Of) ?? plan.Grant(Grant).Holdings)
-        .Where(h => plan.Grant(Grant).Instrument == Instrument.Type1 || h.Account.Credit > 0)
-        .SelectMany(h => h.Movements).Where(m => m.Tranche == Tranche && m.From == Bucket.Cleared);
+    IEnumerable<Movement> IOvertaken.Rivals(Plan plan) =>
+        (People?.Select(plan.Grant(Grant).Holdings.Of) ?? plan.Grant(Grant).Holdings)
+            .Where(h => plan.Grant(Grant).Instrument == Instrument.Type1 || h.Account.Credit > 0)
+            .SelectMany(h => h.Movements)
+            .Where(m => m.Tranche == Tranche && m.From == Bucket.Cleared);
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        var repeat = plan.Releases.Any(r => (r.Grant, r.Tranche, r.On) == (Grant, Tranche, On) && (Shares ?? r.Total()) == r.Total() && !(People ?? []).Except(r.Lines.Select(l => l.Person)).Any());
+        var repeat = plan.Releases.Any(r =>
+            (r.Grant, r.Tranche, r.On) == (Grant, Tranche, On)
+            && (Shares ?? r.Total()) == r.Total()
+            && !(People ?? []).Except(r.Lines.Select(l => l.Person)).Any()
+        );
         Refuse.IfRepeated(People ?? []);
         var rules = ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), context.NotFuture(On));
         var paidSince = plan.Payments.Where(p => p.Grant == Grant).SelectMany(p => p.Payments).Where(p => p.On > On).ToLookup(p => p.Person, p => p.Amount);
         var lines = (People?.Select(grant.Holdings.Of) ?? grant.Holdings)
-            .Select(h => (Bar: rules.Bar(h.Person), Line: new PersonShares(h.Person, Ready(grant, h.Lot(Tranche), new(Math.Max(h.Account.Credit - paidSince[h.Person].Sum(), 0))))))
+            .Select(h =>
+                (
+                    Bar: rules.Bar(h.Person),
+                    Line: new PersonShares(h.Person, Ready(grant, h.Lot(Tranche), new(Math.Max(h.Account.Credit - paidSince[h.Person].Sum(), 0))))
+                )
+            )
             .ToList();
         var ready = lines.Where(l => l.Bar is null && l.Line.Shares > 0).Select(l => l.Line).ToList();
         if (ready.Count == 0 && repeat)
@@ -32,31 +45,40 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
             return [];
         }
 
-        RefusedException.ThrowIfAny(lines.Where(l => People is not null ? l.Bar is not null || l.Line.Shares == 0 : ready.Count == 0 && l.Line.Shares > 0)
-            .Select(l => (l.Bar ?? NothingReady(grant)) with { Place = company.Who(l.Line.Person) }));
+        RefusedException.ThrowIfAny(
+            lines
+                .Where(l => People is not null ? l.Bar is not null || l.Line.Shares == 0 : ready.Count == 0 && l.Line.Shares > 0)
+                .Select(l => (l.Bar ?? NothingReady(grant)) with { Place = company.Who(l.Line.Person) })
+        );
         RefusedException.ThrowIfAny(ready.Count == 0 ? [NothingReady(grant)] : []);
         var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready);
         Refuse.If(
             Shares is { } stated && stated != released.Total(),
             "total-disagrees",
             $"按记录该日可办理 {Show.Count(released.Total())} 股（{ready.Count} 人），与填写的 {Show.Count(Shares ?? 0)} 股不符。",
-            $"The record gives {Show.Count(released.Total())} shares for {ready.Count} people on that day, not {Show.Count(Shares ?? 0)}.");
+            $"The record gives {Show.Count(released.Total())} shares for {ready.Count} people on that day, not {Show.Count(Shares ?? 0)}."
+        );
         return [released];
     }
 
-    private static Problem NothingReady(Grant grant) => new("nothing-to-release", grant.Instrument switch
-    {
-        Instrument.Type1 => new("本期没有待解除限售的股份。", "No approved shares are waiting in this tranche."),
-        Instrument.Type2 => new("本期没有已缴款、待归属的股份。", "No approved shares in this tranche are paid for."),
-        _ => new("本期没有已申请并缴款的期权。", "No options in this tranche are requested and paid for."),
-    });
+    private static Problem NothingReady(Grant grant) =>
+        new(
+            "nothing-to-release",
+            grant.Instrument switch
+            {
+                Instrument.Type1 => new("本期没有待解除限售的股份。", "No approved shares are waiting in this tranche."),
+                Instrument.Type2 => new("本期没有已缴款、待归属的股份。", "No approved shares in this tranche are paid for."),
+                _ => new("本期没有已申请并缴款的期权。", "No options in this tranche are requested and paid for."),
+            }
+        );
 
-    private static long Ready(Grant grant, Lot lot, Account onTheDay) => grant.Instrument switch
-    {
-        Instrument.Type1 => lot.Cleared,
-        Instrument.Type2 => onTheDay.Buys(lot.Cleared, grant.Price),
-        _ => onTheDay.Buys(lot.Requested, grant.Price),
-    };
+    private static long Ready(Grant grant, Lot lot, Account onTheDay) =>
+        grant.Instrument switch
+        {
+            Instrument.Type1 => lot.Cleared,
+            Instrument.Type2 => onTheDay.Buys(lot.Cleared, grant.Price),
+            _ => onTheDay.Buys(lot.Requested, grant.Price),
+        };
 }
 
 public sealed partial record Plan
@@ -65,7 +87,10 @@ public sealed partial record Plan
 }
 
 [Named("已解除限售、归属或行权", "Released")]
-public sealed record Released(string Plan, string Grant, string Tranche, DateOnly On, decimal Price, IReadOnlyList<PersonShares> Lines) : LedgerEvent, IPlanEvent, IDated
+public sealed record Released(string Plan, string Grant, string Tranche, DateOnly On, decimal Price, IReadOnlyList<PersonShares> Lines)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
 {
     public long Total() => Lines.Sum(l => l.Shares);
 
@@ -78,11 +103,13 @@ public sealed record Released(string Plan, string Grant, string Tranche, DateOnl
         {
             var lot = holding.Lot(Tranche);
             Refuse.UnlessStill(lot.Cleared >= line.Shares && (grant.Instrument != Instrument.Option || lot.Requested >= line.Shares));
-            holding = holding.With(lot with { Requested = Math.Max(lot.Requested - line.Shares, 0) })
+            holding = holding
+                .With(lot with { Requested = Math.Max(lot.Requested - line.Shares, 0) })
                 .Move(new(new(On, entry.Number), MovementKind.Released, Tranche, Bucket.Cleared, Bucket.Released, line.Shares, Price: Price));
             return grant.Instrument == Instrument.Type1 ? holding : holding with { Account = holding.Account.Spend(Rounding.Fen(line.Shares * Price)) };
         });
-        return company.With(plan.With(grant) with { Releases = plan.Releases.Add(this) })
+        return company
+            .With(plan.With(grant) with { Releases = plan.Releases.Add(this) })
             .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + new Text("办理结果", ": the release")));
     }
 }

@@ -1,6 +1,10 @@
 namespace EquityWorkflows.Domain;
 
-public enum ShareRounding { Down, Nearest }
+public enum ShareRounding
+{
+    Down,
+    Nearest,
+}
 
 /// <summary>How a plan rounds. Adjusted holdings always round down per person.</summary>
 public sealed record Rounding(ShareRounding Tranches = ShareRounding.Down, ShareRounding Released = ShareRounding.Down, int PriceDecimals = 2)

@@ -13,7 +13,8 @@ public sealed record Tranche(string Id, int Schedule, int Index)
 
     public DateOnly? DecidedOn { get; init; }
 
-    internal void RequireNotClosed() => Refuse.If(ClosedOn is not null, "tranche-closed", $"本期已于 {ClosedOn?.Iso()} 结束。", $"This tranche ended on {ClosedOn?.Iso()}.");
+    internal void RequireNotClosed() =>
+        Refuse.If(ClosedOn is not null, "tranche-closed", $"本期已于 {ClosedOn?.Iso()} 结束。", $"This tranche ended on {ClosedOn?.Iso()}.");
 }
 
 [Named("本期窗口已开启", "Tranche window opened")]
@@ -44,7 +45,10 @@ public sealed record TrancheClosed(string Plan, string Grant, string Tranche, Da
         }
 
         var forfeiture = Forfeiture.Of(grant, Cause.WindowClosed, plan.Terms.Repurchase.WindowClosed, new(On, entry.Number));
-        return company.With(plan.With(closed.WithEach(h => forfeiture.TakeAll(h, t => t == Tranche))))
-            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + new Text("期满未办理的部分", ": what was unused when the window closed")));
+        return company
+            .With(plan.With(closed.WithEach(h => forfeiture.TakeAll(h, t => t == Tranche))))
+            .Oblige(
+                new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + new Text("期满未办理的部分", ": what was unused when the window closed"))
+            );
     }
 }

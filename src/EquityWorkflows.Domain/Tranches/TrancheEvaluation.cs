@@ -2,27 +2,59 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>A tranche's three gates on what is known. A missing input leaves it undecided: never failed, never passed.</summary>
 /// <param name="Lines">Of those people whose result can be computed.</param>
-public sealed record TrancheEvaluation(GateResult Gate, IReadOnlyList<TrancheLine> Lines, IReadOnlyList<string> MissingUnits, IReadOnlyList<string> MissingRatings, IReadOnlyList<string> Appealing)
+public sealed record TrancheEvaluation(
+    GateResult Gate,
+    IReadOnlyList<TrancheLine> Lines,
+    IReadOnlyList<string> MissingUnits,
+    IReadOnlyList<string> MissingRatings,
+    IReadOnlyList<string> Appealing
+)
 {
     public bool IsDecided => Gate.Ratio is not null && MissingUnits.Count + MissingRatings.Count + Appealing.Count == 0;
 
-    public static TrancheEvaluation Of(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day) => Of(
-        company, plan, plan.TermsOf(grant, tranche), day,
-        grant.Holdings.Select(h => (h.Person, Planned: h.Lot(tranche.Id).Locked)).Where(h => h.Planned > 0).Select(h => (h.Person, company.People[h.Person].Unit, h.Planned)));
+    public static TrancheEvaluation Of(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day) =>
+        Of(
+            company,
+            plan,
+            plan.TermsOf(grant, tranche),
+            day,
+            grant
+                .Holdings.Select(h => (h.Person, Planned: h.Lot(tranche.Id).Locked))
+                .Where(h => h.Planned > 0)
+                .Select(h => (h.Person, company.People[h.Person].Unit, h.Planned))
+        );
 
     /// <summary>A gate that gives nothing makes the gates below it needless.</summary>
-    internal static TrancheEvaluation Of(Company company, Plan plan, TrancheTerms terms, DateOnly day, IEnumerable<(string Person, string? Unit, long Planned)> people)
+    internal static TrancheEvaluation Of(
+        Company company,
+        Plan plan,
+        TrancheTerms terms,
+        DateOnly day,
+        IEnumerable<(string Person, string? Unit, long Planned)> people
+    )
     {
-        var gate = terms.Gate?.Evaluate(terms.Year, company.Results) ?? new(1, [new(new("本期没有公司层面业绩考核。", "This tranche has no company condition."))], [], []);
+        var gate = terms.Gate?.Evaluate(terms.Year, company.Results)
+            ?? new(1, [new(new("本期没有公司层面业绩考核。", "This tranche has no company condition."))], [], []);
         var (scales, assessment) = (plan.Terms.Ratings, plan.Assessment(terms.Year));
-        var (lines, units, ratings, appealing) = (new List<TrancheLine>(), new SortedSet<string>(StringComparer.Ordinal), new List<string>(), new List<string>());
+        var (lines, units, ratings, appealing) = (
+            new List<TrancheLine>(),
+            new SortedSet<string>(StringComparer.Ordinal),
+            new List<string>(),
+            new List<string>()
+        );
         foreach (var (person, unit, planned) in people)
         {
             var assessed = gate.Ratio != 0 && scales.Assesses(unit);
             var result = assessed ? assessment.Units.GetValueOrDefault(unit ?? "") : null;
-            var unitRatio = !assessed ? 1 : result is null ? null : scales.UnitRatio(result);
+            var unitRatio =
+                !assessed ? 1
+                : result is null ? null
+                : scales.UnitRatio(result);
             var rated = gate.Ratio != 0 && unitRatio != 0 && scales.AssessesPeople() && !(plan.Unrated.TryGetValue(person, out var since) && since <= day);
-            var personRatio = !rated ? 1 : assessment.Ratings.TryGetValue(person, out var rating) ? scales.PersonRatio(rating, unitRatio is null ? null : result) : null;
+            var personRatio =
+                !rated ? 1
+                : assessment.Ratings.TryGetValue(person, out var rating) ? scales.PersonRatio(rating, unitRatio is null ? null : result)
+                : null;
             if (unitRatio is null)
             {
                 units.Add(unit ?? "");
@@ -49,11 +81,20 @@ public sealed record TrancheEvaluation(GateResult Gate, IReadOnlyList<TrancheLin
     public IEnumerable<Text> Lacks(Company company)
     {
         Text Some(IReadOnlyList<string> people) =>
-            Text.Join("、", ", ", people.Take(5).Select(company.Who)) + (people.Count > 5 ? new Text($" 等 {people.Count} 人", $" and {people.Count - 5} more") : Text.Plain(""));
+            Text.Join("、", ", ", people.Take(5).Select(company.Who))
+            + (people.Count > 5 ? new Text($" 等 {people.Count} 人", $" and {people.Count - 5} more") : Text.Plain(""));
         (bool Lacking, Text Label, Text What)[] parts =
         [
-            (Gate.Ratio is null && Gate.Missing.Count > 0, new("缺少业绩：", "Results are missing: "), Text.Join("、", ", ", Gate.Missing.Select(k => k.Describe()))),
-            (Gate.Ratio is null && Gate.Missing.Count == 0, new("公司层面条件无法判断：", "The company gate cannot be decided: "), Text.Join("", " ", Gate.Working.Select(w => w.Text))),
+            (
+                Gate.Ratio is null && Gate.Missing.Count > 0,
+                new("缺少业绩：", "Results are missing: "),
+                Text.Join("、", ", ", Gate.Missing.Select(k => k.Describe()))
+            ),
+            (
+                Gate.Ratio is null && Gate.Missing.Count == 0,
+                new("公司层面条件无法判断：", "The company gate cannot be decided: "),
+                Text.Join("", " ", Gate.Working.Select(w => w.Text))
+            ),
             (MissingUnits.Count > 0, new("缺少单位考核结果：", "Units' results are missing: "), Text.Join("、", ", ", MissingUnits.Select(Text.Plain))),
             (MissingRatings.Count > 0, new("缺少个人考核结果：", "Ratings are missing: "), Some(MissingRatings)),
             (Appealing.Count > 0, new("申诉尚未复核：", "Appeals await review: "), Some(Appealing)),

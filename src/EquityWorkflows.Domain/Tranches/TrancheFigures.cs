@@ -2,7 +2,15 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>The three bases are what type 1 stock is repurchased at, by cause.</summary>
 public sealed record TrancheFigures(
-    string Grant, string Tranche, int Year, decimal CompanyRatio, IReadOnlyList<TrancheLine> Lines, RepurchaseBasis CompanyBasis, RepurchaseBasis UnitBasis, RepurchaseBasis PersonBasis) : Figures
+    string Grant,
+    string Tranche,
+    int Year,
+    decimal CompanyRatio,
+    IReadOnlyList<TrancheLine> Lines,
+    RepurchaseBasis CompanyBasis,
+    RepurchaseBasis UnitBasis,
+    RepurchaseBasis PersonBasis
+) : Figures
 {
     public override ApprovalStep Step() => ApprovalStep.Tranche;
 
@@ -34,15 +42,25 @@ public sealed record TrancheFigures(
         Refuse.UnlessStill(tranche.Approval is null && grant.Position(tranche: Tranche).Locked == Lines.Sum(l => l.Planned));
         var stamp = new Stamp(entry.On, entry.Number);
         var (byCompany, byUnit, byPerson) = (
-            Forfeiture.Of(grant, Cause.CompanyGate, CompanyBasis, stamp), Forfeiture.Of(grant, Cause.UnitGate, UnitBasis, stamp), Forfeiture.Of(grant, Cause.PersonGate, PersonBasis, stamp));
-        return company.With(plan.With(grant.With(tranche with { Approval = approval.Id, DecidedOn = entry.On }).With(Lines, (holding, line) =>
-        {
-            holding = holding.Move(new(stamp, MovementKind.Cleared, Tranche, Bucket.Locked, Bucket.Cleared, line.Released));
-            holding = byCompany.Take(holding, Tranche, Bucket.Locked, line.ByCompany);
-            holding = byUnit.Take(holding, Tranche, Bucket.Locked, line.ByUnit);
-            return byPerson.Take(holding, Tranche, Bucket.Locked, line.ByPerson);
-        })));
+            Forfeiture.Of(grant, Cause.CompanyGate, CompanyBasis, stamp),
+            Forfeiture.Of(grant, Cause.UnitGate, UnitBasis, stamp),
+            Forfeiture.Of(grant, Cause.PersonGate, PersonBasis, stamp)
+        );
+        return company.With(
+            plan.With(
+                grant
+                    .With(tranche with { Approval = approval.Id, DecidedOn = entry.On })
+                    .With(Lines, (holding, line) =>
+                    {
+                        holding = holding.Move(new(stamp, MovementKind.Cleared, Tranche, Bucket.Locked, Bucket.Cleared, line.Released));
+                        holding = byCompany.Take(holding, Tranche, Bucket.Locked, line.ByCompany);
+                        holding = byUnit.Take(holding, Tranche, Bucket.Locked, line.ByUnit);
+                        return byPerson.Take(holding, Tranche, Bucket.Locked, line.ByPerson);
+                    })
+            )
+        );
     }
 
-    internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) => TrancheDifferences.Of(company, company.Plan(approval.Plan), this, approved);
+    internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) =>
+        TrancheDifferences.Of(company, company.Plan(approval.Plan), this, approved);
 }

@@ -3,10 +3,28 @@ namespace EquityWorkflows.Domain;
 /// <summary>One person's result. The shortfall is attributed to company, unit and person in that order, because each cause has its own price.</summary>
 /// <param name="Computed">What the ratios gave, where a published figure stands instead.</param>
 public sealed record TrancheLine(
-    string Person, string? Unit, long Planned, decimal UnitRatio, decimal PersonRatio, long Released, long ByCompany, long ByUnit, long ByPerson, long? Computed = null) : IPersonLine
+    string Person,
+    string? Unit,
+    long Planned,
+    decimal UnitRatio,
+    decimal PersonRatio,
+    long Released,
+    long ByCompany,
+    long ByUnit,
+    long ByPerson,
+    long? Computed = null
+) : IPersonLine
 {
     /// <summary>Released = planned × company × unit × person, rounded once: 70% of 1,300 is 910.</summary>
-    public static TrancheLine Of(string person, string? unit, long planned, decimal companyRatio, decimal unitRatio, decimal personRatio, ShareRounding rounding)
+    public static TrancheLine Of(
+        string person,
+        string? unit,
+        long planned,
+        decimal companyRatio,
+        decimal unitRatio,
+        decimal personRatio,
+        ShareRounding rounding
+    )
     {
         var afterCompany = Rounding.Whole(planned * companyRatio, rounding);
         var afterUnit = Rounding.Whole(planned * companyRatio * unitRatio, rounding);

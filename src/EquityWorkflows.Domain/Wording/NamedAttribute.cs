@@ -25,7 +25,6 @@ public static class Names
     private static class Cache<T>
         where T : struct, Enum
     {
-        public static readonly FrozenDictionary<T, Text> Texts =
-            Enum.GetValues<T>().ToFrozenDictionary(v => v, v => Of(typeof(T).GetField(v.ToString())!));
+        public static readonly FrozenDictionary<T, Text> Texts = Enum.GetValues<T>().ToFrozenDictionary(v => v, v => Of(typeof(T).GetField(v.ToString())!));
     }
 }

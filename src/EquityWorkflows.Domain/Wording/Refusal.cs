@@ -11,13 +11,10 @@ public sealed record Problem(string Code, Text Message, Text? Place = null)
 }
 
 /// <summary>Input that cannot be accepted, with every cause found. Nothing has been changed.</summary>
-public sealed class RefusedException(IReadOnlyList<Problem> problems)
-    : Exception(string.Join(Environment.NewLine, problems.Select(p => p.In(Language.En))))
+public sealed class RefusedException(IReadOnlyList<Problem> problems) : Exception(string.Join(Environment.NewLine, problems.Select(p => p.In(Language.En))))
 {
     public RefusedException(string code, string zh, string en)
-        : this([new Problem(code, new(zh, en))])
-    {
-    }
+        : this([new Problem(code, new(zh, en))]) { }
 
     public IReadOnlyList<Problem> Problems { get; } = problems;
 

@@ -23,6 +23,10 @@ internal static class Refuse
     public static void IfBefore(DateOnly day, DateOnly earliest, string zh, string en) =>
         If(day < earliest, "out-of-order", $"{day.Iso()} 早于{zh}（{earliest.Iso()}）。", $"{day.Iso()} is before {en} ({earliest.Iso()}).");
 
-    public static void IfRepeated(IEnumerable<string> keys) => RefusedException.ThrowIfAny(
-        keys.CountBy(k => k).Where(k => k.Value > 1).Select(k => new Problem("repeated", new("重复出现。", "This appears more than once."), Text.Plain(k.Key))));
+    public static void IfRepeated(IEnumerable<string> keys) =>
+        RefusedException.ThrowIfAny(
+            keys.CountBy(k => k)
+                .Where(k => k.Value > 1)
+                .Select(k => new Problem("repeated", new("重复出现。", "This appears more than once."), Text.Plain(k.Key)))
+        );
 }

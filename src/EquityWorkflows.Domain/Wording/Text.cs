@@ -1,6 +1,10 @@
 namespace EquityWorkflows.Domain;
 
-public enum Language { Zh, En }
+public enum Language
+{
+    Zh,
+    En,
+}
 
 /// <summary>Words for people. Both languages are written together, so neither can be missing.</summary>
 public readonly record struct Text(string Zh, string En)

@@ -5,7 +5,16 @@ namespace EquityWorkflows.Files;
 public sealed class Attachments(Company company, Func<string, byte[]?> open)
 {
     private static readonly Type[] Importable =
-        [typeof(RosterLine), typeof(Rating), typeof(UnitResult), typeof(Payment), typeof(Departure), typeof(ResultFigure), typeof(Report), typeof(ClosingPrice)];
+    [
+        typeof(RosterLine),
+        typeof(Rating),
+        typeof(UnitResult),
+        typeof(Payment),
+        typeof(Departure),
+        typeof(ResultFigure),
+        typeof(Report),
+        typeof(ClosingPrice),
+    ];
 
     private readonly Dictionary<string, PlanTerms> plans = company.Plans.ToDictionary(p => p.Key, p => p.Value.Terms);
     private readonly Dictionary<string, RosterLine> listed = [];
@@ -17,7 +26,15 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
 
     internal void Learn(Command command)
     {
-        if (command switch { CreatePlan c => (c.Plan, c.PlanFile), AmendPlan a => (a.Plan, a.PlanFile), _ => default } is ({ } plan, { } file))
+        if (
+            command switch
+            {
+                CreatePlan c => (c.Plan, c.PlanFile),
+                AmendPlan a => (a.Plan, a.PlanFile),
+                _ => default,
+            } is
+            ({ } plan, { } file)
+        )
         {
             plans[plan] = PlanFile.Read(file);
         }
@@ -31,7 +48,10 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
     internal object Import(Type item, string name, string? plan, int? year)
     {
         var file = Open(name);
-        var known = plan is not null && company.Plans.TryGetValue(plan, out var live) ? live.People().Select(company.Person) : plan is null ? company.People.Values : [];
+        var known =
+            plan is not null && company.Plans.TryGetValue(plan, out var live) ? live.People().Select(company.Person)
+            : plan is null ? company.People.Values
+            : [];
         var people = listed.Values.UnionBy(known, p => p.Id);
         RatingTerms Terms() => plans.GetValueOrDefault(plan ?? "")?.Ratings ?? company.Plan(plan ?? "").Terms.Ratings;
         return item == typeof(RosterLine) ? Files.Imports.Roster(file)

@@ -12,7 +12,9 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
     {
         var faults = reading.Faults;
         var fields = Field.Of(type);
-        var given = term.Node is null or { Scalar: null, Items: null, Pairs: null } ? [] : term.Entries(MostItems).ToDictionary(e => e.Key.Node!.Scalar!, e => e);
+        var given = term.Node is null or { Scalar: null, Items: null, Pairs: null }
+            ? []
+            : term.Entries(MostItems).ToDictionary(e => e.Key.Node!.Scalar!, e => e);
         foreach (var (key, entry) in given.Where(g => fields.All(f => f.Key != g.Key)))
         {
             entry.Key.Unknown("unknown-key", key, fields.Select(f => f.Key));
@@ -21,7 +23,8 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
         var values = new Dictionary<string, object?>();
         foreach (var field in fields)
         {
-            var value = given.TryGetValue(field.Key, out var entry) ? entry.Value
+            var value =
+                given.TryGetValue(field.Key, out var entry) ? entry.Value
                 : field.Required && implied?.GetValueOrDefault(field.Key) is { } known ? term.Child(field.Key, new(term.Line, known), term.Line)
                 : term.Child(field.Key, null, term.Line);
             if (!value.Exists && field.Required && field.Kind != FieldKind.Flag)
@@ -55,7 +58,8 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
             return field.Kind switch
             {
                 FieldKind.Text when field.Name == "planFile" => term.Node!.Scalar is { } text && text.Contains('\n', StringComparison.Ordinal) ? text
-                    : term.Words() is { } name ? PlanFile.Decode(attachments.Open(name)) : null,
+                : term.Words() is { } name ? PlanFile.Decode(attachments.Open(name))
+                : null,
                 FieldKind.Text => term.Words(2000),
                 FieldKind.Date => term.Date(),
                 FieldKind.Whole when field.Type == typeof(int) => (int?)term.Number(-1_000_000, 1_000_000, 0, "年", "天"),
@@ -63,9 +67,15 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
                 FieldKind.Number => term.IsPercent() ? term.Percent(-1000, 1000) : term.Number(-PlanFigures.MostAmount, PlanFigures.MostAmount, 10, "元", "股"),
                 FieldKind.Flag => term.Flag(),
                 FieldKind.Choice => Choice(field, term),
-                FieldKind.List when Attachments.Imports(field) && term.Node!.Scalar is { } file =>
-                    attachments.Import(field.Item().Type, file, siblings.GetValueOrDefault("plan") as string, siblings.GetValueOrDefault("year") as int?),
-                FieldKind.List when field.Item().Type == typeof(HistoryStep) && term.Node!.Scalar is { } file => HistoryFile.Read(PlanFile.Decode(attachments.Open(file)), attachments).Steps,
+                FieldKind.List when Attachments.Imports(field) && term.Node!.Scalar is { } file => attachments.Import(
+                    field.Item().Type,
+                    file,
+                    siblings.GetValueOrDefault("plan") as string,
+                    siblings.GetValueOrDefault("year") as int?
+                ),
+                FieldKind.List when field.Item().Type == typeof(HistoryStep) && term.Node!.Scalar is { } file => HistoryFile
+                    .Read(PlanFile.Decode(attachments.Open(file)), attachments)
+                    .Steps,
                 FieldKind.List => List(field.Item(), term, siblings, implied),
                 FieldKind.Map => Map(field, term, siblings),
                 FieldKind.Group => Record(field.Type, term, implied),
@@ -81,7 +91,11 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
 
     private Array? List(Field item, PlanTerm term, Dictionary<string, object?> siblings, IReadOnlyDictionary<string, string>? implied)
     {
-        var values = (term.Node!.Items is null ? [term] : term.Node.Items.Count == 0 ? [] : term.Items(MostItems)).ConvertAll(t => Value(item, t, siblings, implied));
+        var values = (
+            term.Node!.Items is null ? [term]
+            : term.Node.Items.Count == 0 ? []
+            : term.Items(MostItems)
+        ).ConvertAll(t => Value(item, t, siblings, implied));
         var array = Array.CreateInstance(item.Type, values.Count);
         values.Index().ToList().ForEach(v => array.SetValue(v.Item, v.Index));
         return values.Contains(null) ? null : array;
@@ -92,7 +106,10 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
         var map = (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(field.Type.GenericTypeArguments))!;
         foreach (var (key, value) in term.Entries(MostItems))
         {
-            if (Value(field with { Type = field.Type.GenericTypeArguments[0] }, key, siblings, null) is { } name && Value(field.Item(), value, siblings, null) is { } item)
+            if (
+                Value(field with { Type = field.Type.GenericTypeArguments[0] }, key, siblings, null) is { } name
+                && Value(field.Item(), value, siblings, null) is { } item
+            )
             {
                 map[name] = item;
             }

@@ -11,16 +11,24 @@ public static class HistoryFile
     private static readonly string[] Keys = ["version", "company", "plan", "steps"];
 
     /// <summary>Reads a file on disk, with the files that it names beside it.</summary>
-    public static History Read(string path) => Read(
-        PlanFile.Decode(File.ReadAllBytes(path)),
-        new Attachments(new("history"), name => Path.Combine(Path.GetDirectoryName(path)!, Path.GetFileName(name)) is var beside && File.Exists(beside) ? File.ReadAllBytes(beside) : null));
+    public static History Read(string path) =>
+        Read(
+            PlanFile.Decode(File.ReadAllBytes(path)),
+            new Attachments(new("history"), name =>
+                Path.Combine(Path.GetDirectoryName(path)!, Path.GetFileName(name)) is var beside && File.Exists(beside) ? File.ReadAllBytes(beside) : null
+            )
+        );
 
     public static History Read(string yaml, Attachments attachments)
     {
         var reading = new PlanReading();
         if (yaml.Length > FileLimits.PlanFileCharacters)
         {
-            throw new RefusedException("file-too-large", $"历史文件不得超过 {Show.Count(FileLimits.PlanFileCharacters)} 个字符；长名单请放在表格文件中。", $"A history file may have at most {Show.Count(FileLimits.PlanFileCharacters)} characters. Put long lists in spreadsheets.");
+            throw new RefusedException(
+                "file-too-large",
+                $"历史文件不得超过 {Show.Count(FileLimits.PlanFileCharacters)} 个字符；长名单请放在表格文件中。",
+                $"A history file may have at most {Show.Count(FileLimits.PlanFileCharacters)} characters. Put long lists in spreadsheets."
+            );
         }
 
         var history = PlanYaml.Parse(PlanPunctuation.Mend(yaml), reading) is { } root ? Read(new PlanTerm(root, "", root.Line, reading), attachments) : null;
@@ -35,14 +43,24 @@ public static class HistoryFile
         PlanTerm Term(string key) => entries.Find(e => e.Key.Node!.Scalar == key).Value ?? root.Child(key, null, root.Line);
         if (Term("version").Words() != "1")
         {
-            Term("version").Refuse("unknown-version", "历史文件须以 version: 1 开头；更高的版本需要更新本产品。", "A history file starts with version: 1. A later version needs a later release.");
+            Term("version")
+                .Refuse(
+                    "unknown-version",
+                    "历史文件须以 version: 1 开头；更高的版本需要更新本产品。",
+                    "A history file starts with version: 1. A later version needs a later release."
+                );
             return new(null, null, []);
         }
 
         var binder = new CommandBinder(attachments, root.Reading, (term, problem) =>
-            root.Reading.Report(term.Line, term.Path, problem.Code, problem.Place is { } place ? place + Text.Plain(": ") + problem.Message : problem.Message));
+            root.Reading.Report(term.Line, term.Path, problem.Code, problem.Place is { } place ? place + Text.Plain(": ") + problem.Message : problem.Message)
+        );
         var plan = Term("plan").Words();
-        return new(Term("company").Words(), plan, [.. Term("steps").Items(MostSteps).Select(step => Step(step, plan, binder, attachments)).OfType<HistoryStep>()]);
+        return new(
+            Term("company").Words(),
+            plan,
+            [.. Term("steps").Items(MostSteps).Select(step => Step(step, plan, binder, attachments)).OfType<HistoryStep>()]
+        );
     }
 
     // A step is its day and one command: { on: 2022-06-06, propose-grant: { part: first } }.
@@ -62,7 +80,11 @@ public static class HistoryFile
             return null;
         }
 
-        if (on.Date() is not { } day || binder.Record(type, fields, plan is null ? new Dictionary<string, string> { ["on"] = day.Iso() } : new() { ["on"] = day.Iso(), ["plan"] = plan }) is not Command command)
+        if (
+            on.Date() is not { } day
+            || binder.Record(type, fields, plan is null ? new Dictionary<string, string> { ["on"] = day.Iso() } : new() { ["on"] = day.Iso(), ["plan"] = plan })
+                is not Command command
+        )
         {
             return null;
         }

@@ -29,7 +29,8 @@ public static class Imports
 
     /// <param name="plans">Their gates name the peers, and any metric beyond <see cref="Metrics.Known"/>.</param>
     /// <param name="company">The company's name, by which a table of peers may list it.</param>
-    public static IReadOnlyList<ResultFigure> Results(byte[] file, IEnumerable<PlanTerms> plans, string? company = null) => ResultImport.Read(file, new(plans, company));
+    public static IReadOnlyList<ResultFigure> Results(byte[] file, IEnumerable<PlanTerms> plans, string? company = null) =>
+        ResultImport.Read(file, new(plans, company));
 
     /// <summary>Tells the metrics that are percentages from those in yuan.</summary>
     public static Func<string, bool> IsRatio(IEnumerable<PlanTerms> plans) => new ResultWords(plans, null).IsRatio;

@@ -16,13 +16,20 @@ internal sealed class KnownPeople
         byName = new(() => all.ToLookup(p => CellText.Fold(p.Name)));
 
         // The file's numbers are not the roster's ids if the roster had none, or if they are citizen numbers or a mere 编号 that fits nobody.
-        ignoresIds = table.Rows is [var first, ..] && first.Header.Has(PersonColumns.Name) && first.Header.Has(PersonColumns.Id)
-            && (all.All(p => p.Id == p.Name)
-                || (PersonColumns.Id.Rank(first.Header.Headings[first.Header[PersonColumns.Id]]) >= 2 && !table.Rows.Any(r => byId.Contains(CellText.Fold(r[PersonColumns.Id].Text)))));
+        ignoresIds =
+            table.Rows is [var first, ..]
+            && first.Header.Has(PersonColumns.Name)
+            && first.Header.Has(PersonColumns.Id)
+            && (
+                all.All(p => p.Id == p.Name)
+                || (
+                    PersonColumns.Id.Rank(first.Header.Headings[first.Header[PersonColumns.Id]]) >= 2
+                    && !table.Rows.Any(r => byId.Contains(CellText.Fold(r[PersonColumns.Id].Text)))
+                )
+            );
     }
 
-    public string? Find(TableRow row) =>
-        !ignoresIds && (row.Has(PersonColumns.Id) || !row.Header.Has(PersonColumns.Name)) ? ById(row) : ByName(row);
+    public string? Find(TableRow row) => !ignoresIds && (row.Has(PersonColumns.Id) || !row.Header.Has(PersonColumns.Name)) ? ById(row) : ByName(row);
 
     private string? ById(TableRow row)
     {
@@ -41,7 +48,12 @@ internal sealed class KnownPeople
 
         if (row.OptionalText(PersonColumns.Name) is { } name && CellText.Fold(name) != CellText.Fold(person.Name))
         {
-            row.Refuse(PersonColumns.Name, "person-mismatch", $"工号 {person.Id} 是{person.Name}，不是{CellText.Clip(name)}。", $"The id {person.Id} belongs to {person.Name}, not {CellText.Clip(name)}.");
+            row.Refuse(
+                PersonColumns.Name,
+                "person-mismatch",
+                $"工号 {person.Id} 是{person.Name}，不是{CellText.Clip(name)}。",
+                $"The id {person.Id} belongs to {person.Name}, not {CellText.Clip(name)}."
+            );
             return null;
         }
 
@@ -60,11 +72,21 @@ internal sealed class KnownPeople
             case [var person]:
                 return person.Id;
             case []:
-                row.Refuse(PersonColumns.Name, "person-unknown", $"激励对象中没有“{CellText.Clip(name)}”。", $"No participant is called \"{CellText.Clip(name)}\".");
+                row.Refuse(
+                    PersonColumns.Name,
+                    "person-unknown",
+                    $"激励对象中没有“{CellText.Clip(name)}”。",
+                    $"No participant is called \"{CellText.Clip(name)}\"."
+                );
                 return null;
             case var several:
                 var ids = string.Join(", ", several.Select(p => p.Id));
-                row.Refuse(PersonColumns.Name, "person-ambiguous", $"不止一人叫{name}（{ids}）。请填写工号。", $"More than one participant is called {name} ({ids}). Give the id.");
+                row.Refuse(
+                    PersonColumns.Name,
+                    "person-ambiguous",
+                    $"不止一人叫{name}（{ids}）。请填写工号。",
+                    $"More than one participant is called {name} ({ids}). Give the id."
+                );
                 return null;
         }
     }

@@ -5,7 +5,8 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
 {
     public IReadOnlyList<Band> Bands { get; } = scale?.Bands ?? [];
 
-    public IReadOnlyList<string> Names { get; } = [.. (scale?.Grades?.Keys ?? []).Concat((scale?.Bands ?? []).Select(b => b.Grade).OfType<string>()).Concat(inMatrix).Distinct()];
+    public IReadOnlyList<string> Names { get; } =
+    [.. (scale?.Grades?.Keys ?? []).Concat((scale?.Bands ?? []).Select(b => b.Grade).OfType<string>()).Concat(inMatrix).Distinct()];
 
     public static PlanGrades OfPeople(RatingTerms terms) => new(terms.Person, terms.Matrix?.Values.SelectMany(row => row.Keys) ?? []);
 
@@ -15,7 +16,11 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
     public (string? Grade, decimal? Figure)? Read(TableRow row, TableColumn grade, TableColumn figure, Func<TableColumn, decimal?> readFigure)
     {
         var figureInGrade = row[grade].Text is [>= '0' and <= '9', ..] && Find(row[grade].Text) is null;
-        var from = Bands.Count == 0 ? null : row.Has(figure) ? figure : figureInGrade ? grade : null;
+        var from =
+            Bands.Count == 0 ? null
+            : row.Has(figure) ? figure
+            : figureInGrade ? grade
+            : null;
         if (from is null)
         {
             return Grade(row, row.Has(grade) ? grade : figure) is { } only ? (only, null) : null;
@@ -26,9 +31,21 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
             return null;
         }
 
-        if (from == figure && row.Has(grade) && !figureInGrade && Bands.Where(b => value >= b.AtLeast).MaxBy(b => b.AtLeast)?.Grade is { } due && Grade(row, grade) is { } given && given != due)
+        if (
+            from == figure
+            && row.Has(grade)
+            && !figureInGrade
+            && Bands.Where(b => value >= b.AtLeast).MaxBy(b => b.AtLeast)?.Grade is { } due
+            && Grade(row, grade) is { } given
+            && given != due
+        )
         {
-            row.Refuse(grade, "grade-disagrees", $"按本计划，{row[figure].Text} 对应 {due}，而不是 {given}。", $"Under the plan {row[figure].Text} is grade {due}, not {given}.");
+            row.Refuse(
+                grade,
+                "grade-disagrees",
+                $"按本计划，{row[figure].Text} 对应 {due}，而不是 {given}。",
+                $"Under the plan {row[figure].Text} is grade {due}, not {given}."
+            );
         }
 
         return (null, value);
@@ -44,8 +61,16 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
         var grade = Find(text);
         if (grade is null)
         {
-            var allowed = Names.Count > 0 ? new Text($"可填：{string.Join("、", Names)}。", $"Choose from: {string.Join(", ", Names)}.") : new("本计划未设等级。", "The plan has no grades.");
-            row.Refuse(column, "grade-unknown", $"“{CellText.Clip(text)}”不是本计划的考核等级。{allowed.Zh}", $"\"{CellText.Clip(text)}\" is not a grade of this plan. {allowed.En}");
+            var allowed =
+                Names.Count > 0
+                    ? new Text($"可填：{string.Join("、", Names)}。", $"Choose from: {string.Join(", ", Names)}.")
+                    : new("本计划未设等级。", "The plan has no grades.");
+            row.Refuse(
+                column,
+                "grade-unknown",
+                $"“{CellText.Clip(text)}”不是本计划的考核等级。{allowed.Zh}",
+                $"\"{CellText.Clip(text)}\" is not a grade of this plan. {allowed.En}"
+            );
         }
 
         return grade;
@@ -59,9 +84,15 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
             return text;
         }
 
-        string? Named(string folded) => Names.Where(n => CellText.Fold(n) == folded || CellText.Fold(n) == folded.TrimEnd('级', '档', '等', '类')).ToList() is [var one] ? one : null;
+        string? Named(string folded) =>
+            Names.Where(n => CellText.Fold(n) == folded || CellText.Fold(n) == folded.TrimEnd('级', '档', '等', '类')).ToList() is [var one] ? one : null;
         var whole = CellText.Fold(text);
         var parts = whole.Split(['(', ')', ':'], StringSplitOptions.RemoveEmptyEntries);
-        return Named(whole) ?? (parts.Length == 2 && parts.All(p => p.All(char.IsLetter)) && parts.Select(Named).OfType<string>().Distinct().ToList() is [var grade] ? grade : null);
+        return Named(whole)
+            ?? (
+                parts.Length == 2 && parts.All(p => p.All(char.IsLetter)) && parts.Select(Named).OfType<string>().Distinct().ToList() is [var grade]
+                    ? grade
+                    : null
+            );
     }
 }

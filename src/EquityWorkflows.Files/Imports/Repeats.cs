@@ -18,7 +18,10 @@ internal sealed class Repeats<TKey>
         if (value is null || !value.Equals(earlier))
         {
             var (thing, place) = (what(), first.Header.Sheet.Place(first.Number));
-            row.Refuse(position, new("row-repeated", new($"{thing.Zh}已见于{place.Zh}。请只保留一处。", $"{thing.En} is a duplicate ({place.En}). Keep only one.")));
+            row.Refuse(
+                position,
+                new("row-repeated", new($"{thing.Zh}已见于{place.Zh}。请只保留一处。", $"{thing.En} is a duplicate ({place.En}). Keep only one."))
+            );
         }
 
         return false;

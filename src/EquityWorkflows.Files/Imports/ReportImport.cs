@@ -7,21 +7,33 @@ internal static partial class ReportImport
 {
     private const string Day = "(披露)?(日期|时间|日)?";
 
-    public static TableColumn Kind { get; } = new(new("报告类型", "Report"), "(定期)?报告(类型|类别|种类)|report(kind|type)?|kind", "(定期)?报告(名称)?|公告(类型|名称|标题)|类型|事项|type");
+    public static TableColumn Kind { get; } =
+        new(new("报告类型", "Report"), "(定期)?报告(类型|类别|种类)|report(kind|type)?|kind", "(定期)?报告(名称)?|公告(类型|名称|标题)|类型|事项|type");
 
     public static TableColumn Period { get; } = new(new("报告期", "Period"), "报告期间?|期间|(报告|会计)?年度|(reporting)?period|year");
 
-    public static TableColumn On { get; } = new(
-        new("披露日期", "Published on"),
-        $"实际{Day}|publishedon|publicationdate",
-        "(披露|公告|发布)(日期|时间|日)|published",
-        $"(最新|当前|现|变更后)预约{Day}|(预约|预计|拟|计划){Day}|日期|date|on");
+    public static TableColumn On { get; } =
+        new(
+            new("披露日期", "Published on"),
+            $"实际{Day}|publishedon|publicationdate",
+            "(披露|公告|发布)(日期|时间|日)|published",
+            $"(最新|当前|现|变更后)预约{Day}|(预约|预计|拟|计划){Day}|日期|date|on"
+        );
 
-    public static TableColumn Booked { get; } = new(new("首次预约日期", "First booked"), $"(首次|最初|原|原定)(预约)?{Day}|(first|originally)?booked(on|date|for)?", $"预约{Day}");
+    public static TableColumn Booked { get; } =
+        new(new("首次预约日期", "First booked"), $"(首次|最初|原|原定)(预约)?{Day}|(first|originally)?booked(on|date|for)?", $"预约{Day}");
 
-    private static TableColumn[] Changes { get; } = [.. "一二三".Select(n => new TableColumn(new($"第{n}次变更日期", "Changed to"), $"第?{n}次变更{Day}" + (n == '一' ? $"|变更后?{Day}" : "")))];
+    private static TableColumn[] Changes { get; } =
+    [.. "一二三".Select(n => new TableColumn(new($"第{n}次变更日期", "Changed to"), $"第?{n}次变更{Day}" + (n == '一' ? $"|变更后?{Day}" : "")))];
 
-    private static TableShape Shape { get; } = new([[Kind, Period], [On, Booked]], Changes);
+    private static TableShape Shape { get; } =
+        new(
+            [
+                [Kind, Period],
+                [On, Booked],
+            ],
+            Changes
+        );
 
     public static IReadOnlyList<Report> Read(byte[] file)
     {
@@ -57,7 +69,10 @@ internal static partial class ReportImport
         }
 
         var words = Words(row, column);
-        List<ReportKind> kinds = [.. Kinds().Matches(words).SelectMany(m => Enum.GetValues<ReportKind>().Where(k => m.Groups[k.ToString()].Success)).Distinct()];
+        List<ReportKind> kinds =
+        [
+            .. Kinds().Matches(words).SelectMany(m => Enum.GetValues<ReportKind>().Where(k => m.Groups[k.ToString()].Success)).Distinct(),
+        ];
         kinds = kinds.FindAll(k => k >= ReportKind.Forecast) is [_, ..] early ? early : kinds;
         if (kinds is [var kind])
         {
@@ -65,7 +80,12 @@ internal static partial class ReportImport
         }
 
         var all = Text.Join("、", ", ", Enum.GetValues<ReportKind>().Select(k => k.Name()));
-        row.Refuse(column, "report-unknown", $"“{CellText.Clip(text)}”不是一种报告。每行请填其中一种：{all.Zh}。", $"\"{CellText.Clip(text)}\" is not one kind of report. Give each row one of: {all.En}.");
+        row.Refuse(
+            column,
+            "report-unknown",
+            $"“{CellText.Clip(text)}”不是一种报告。每行请填其中一种：{all.Zh}。",
+            $"\"{CellText.Clip(text)}\" is not one kind of report. Give each row one of: {all.En}."
+        );
         return null;
     }
 
@@ -79,15 +99,31 @@ internal static partial class ReportImport
         var words = Words(row, Period) + " " + Words(row, Kind);
         var usual = report.PeriodOrDefault();
         var year = Year().Match(words) is { Success: true } match ? match.Value : usual[..4];
-        return year + (report.Kind == ReportKind.Quarterly && Quarter().Match(words) is { Success: true } quarter ? (quarter.Groups["first"].Success ? "Q1" : "Q3") : usual[4..]);
+        return year
+            + (
+                report.Kind == ReportKind.Quarterly && Quarter().Match(words) is { Success: true } quarter
+                    ? (quarter.Groups["first"].Success ? "Q1" : "Q3")
+                    : usual[4..]
+            );
     }
 
     // A period may be written as its last day.
-    private static string Words(TableRow row, TableColumn column) => SheetDates.Parse(row[column], row.Header.Sheet.From1904, out var end) is null
-        ? $"{end.Year}" + (end.Month, end.Day) switch { (3, 31) => "q1", (6, 30) => "h1", (9, 30) => "q3", (12, 31) => "年报", _ => "" }
-        : CellText.Fold(CellText.Clip(row[column].Text));
+    private static string Words(TableRow row, TableColumn column) =>
+        SheetDates.Parse(row[column], row.Header.Sheet.From1904, out var end) is null
+            ? $"{end.Year}"
+                + (end.Month, end.Day) switch
+                {
+                    (3, 31) => "q1",
+                    (6, 30) => "h1",
+                    (9, 30) => "q3",
+                    (12, 31) => "年报",
+                    _ => "",
+                }
+            : CellText.Fold(CellText.Clip(row[column].Text));
 
-    [GeneratedRegex("(?<Forecast>预告|forecast)|(?<Flash>快报|flash)|(?<HalfYear>半年[度报]?报?|中报|中期|half-?year|semi-?annual|interim|h1)|(?<Quarterly>季|quarter|q[13])|(?<Annual>年报|年度报告|annual)")]
+    [GeneratedRegex(
+        "(?<Forecast>预告|forecast)|(?<Flash>快报|flash)|(?<HalfYear>半年[度报]?报?|中报|中期|half-?year|semi-?annual|interim|h1)|(?<Quarterly>季|quarter|q[13])|(?<Annual>年报|年度报告|annual)"
+    )]
     private static partial Regex Kinds();
 
     [GeneratedRegex("(?<first>[一1]季|q1|first)|[三3]季|q3|third")]

@@ -11,9 +11,15 @@ internal sealed class ResultImport(ResultWords words)
     private readonly Repeats<ResultKey> repeats = new();
     private readonly List<ResultFigure> figures = [];
 
-    public static TableColumn Owner { get; } = new(new("公司", "Company"), "(对标|同行业?|可比)(企业|公司)(名称|简称)?|(公司|企业|证券|股票)(名称|简称)|公司|企业|company(name)?|peer", "名称|主体|name");
+    public static TableColumn Owner { get; } =
+        new(
+            new("公司", "Company"),
+            "(对标|同行业?|可比)(企业|公司)(名称|简称)?|(公司|企业|证券|股票)(名称|简称)|公司|企业|company(name)?|peer",
+            "名称|主体|name"
+        );
 
-    public static TableColumn Metric { get; } = new(new("指标", "Metric"), "(财务|业绩|考核)?指标(名称)?|metric|indicator", "项目|科目|主要(会计数据|财务指标)|item");
+    public static TableColumn Metric { get; } =
+        new(new("指标", "Metric"), "(财务|业绩|考核)?指标(名称)?|metric|indicator", "项目|科目|主要(会计数据|财务指标)|item");
 
     public static TableColumn Value { get; } = new(new("数值", "Value"), "(经?审计|实际)?(数值|金额|值|数)|value|amount|figure");
 
@@ -22,13 +28,16 @@ internal sealed class ResultImport(ResultWords words)
     public static IReadOnlyList<ResultFigure> Read(byte[] file, ResultWords words)
     {
         var import = new ResultImport(words);
-        var table = SheetTable.Read(file, new([], Metric, RatingImport.Year, Value, Owner, Unit)
-        {
-            Keys = [Owner],
-            IsDataHeading = text => words.Parse(text) is not null,
-            Accepts = import.Accepts,
-            JoinsSheets = true,
-        });
+        var table = SheetTable.Read(
+            file,
+            new([], Metric, RatingImport.Year, Value, Owner, Unit)
+            {
+                Keys = [Owner],
+                IsDataHeading = text => words.Parse(text) is not null,
+                Accepts = import.Accepts,
+                JoinsSheets = true,
+            }
+        );
         foreach (var row in table.Rows)
         {
             import.Read(row);
@@ -40,7 +49,8 @@ internal sealed class ResultImport(ResultWords words)
     // A data row also holds a metric and a year, so a header must name a column, or else give every column a year.
     private bool Accepts(TableHeader header) =>
         (header.Positions.Any() || Columns(header).Count(c => c.Label.Year is not null) == header.Headings.Count(h => h.Text.Length > 0))
-        && Columns(header).Any(c => c.Label.Year is not null || header.Has(RatingImport.Year) || (c.Label.Metric is not null && Surroundings(header, null).Year is not null));
+        && Columns(header)
+            .Any(c => c.Label.Year is not null || header.Has(RatingImport.Year) || (c.Label.Metric is not null && Surroundings(header, null).Year is not null));
 
     private List<(int Position, ResultLabel Label)> Columns(TableHeader header)
     {
@@ -66,8 +76,14 @@ internal sealed class ResultImport(ResultWords words)
         return found;
     }
 
-    private ResultLabel Surroundings(TableHeader header, string? section) => surroundings.TryGetValue((header, section), out var label) ? label
-        : surroundings[(header, section)] = header.Titles.Prepend(section).Append(header.Sheet.Name).OfType<string>().Aggregate(default(ResultLabel), (all, title) => all.Or(words.InTitle(title)));
+    private ResultLabel Surroundings(TableHeader header, string? section) =>
+        surroundings.TryGetValue((header, section), out var label)
+            ? label
+            : surroundings[(header, section)] = header
+                .Titles.Prepend(section)
+                .Append(header.Sheet.Name)
+                .OfType<string>()
+                .Aggregate(default(ResultLabel), (all, title) => all.Or(words.InTitle(title)));
 
     private void Read(TableRow row)
     {
@@ -81,9 +97,21 @@ internal sealed class ResultImport(ResultWords words)
         {
             var label = heading.Or(own).Or(Surroundings(row.Header, row.Section));
             var peer = label.Owner is "" ? null : label.Owner;
-            if ((label.Metric ?? (row.Header.Has(Owner) || heading.Owner is not null ? words.PeerMetric : null)) is not { } metric || label.Year is not { } year)
+            if (
+                (label.Metric ?? (row.Header.Has(Owner) || heading.Owner is not null ? words.PeerMetric : null)) is not { } metric
+                || label.Year is not { } year
+            )
             {
-                row.Refuse(position, new("figure-unlabelled", new("无法确定这个数字的指标或年度。请在表头或行首写明。", "Nothing says which metric or year this figure is. Name it in the heading or the row.")));
+                row.Refuse(
+                    position,
+                    new(
+                        "figure-unlabelled",
+                        new(
+                            "无法确定这个数字的指标或年度。请在表头或行首写明。",
+                            "Nothing says which metric or year this figure is. Name it in the heading or the row."
+                        )
+                    )
+                );
                 continue;
             }
 
@@ -109,7 +137,12 @@ internal sealed class ResultImport(ResultWords words)
             if (words.Parse(name) is not { Owner: not null } owner)
             {
                 var peers = string.Join(", ", words.Peers.Prepend("本公司"));
-                row.Refuse(Owner, "peer-unknown", $"“{CellText.Clip(name)}”不是计划所列的对标企业。可填：{peers}。", $"\"{CellText.Clip(name)}\" is not a peer that a plan names. Choose from: {peers}.");
+                row.Refuse(
+                    Owner,
+                    "peer-unknown",
+                    $"“{CellText.Clip(name)}”不是计划所列的对标企业。可填：{peers}。",
+                    $"\"{CellText.Clip(name)}\" is not a peer that a plan names. Choose from: {peers}."
+                );
                 return null;
             }
 
@@ -121,7 +154,12 @@ internal sealed class ResultImport(ResultWords words)
             if (SheetYears.Parse(row[RatingImport.Year]) is not { } year)
             {
                 var shown = CellText.Clip(row[RatingImport.Year].Text);
-                row.Refuse(RatingImport.Year, "year-invalid", $"“{shown}”不是完整的会计年度。请写成 2022。", $"\"{shown}\" is not a whole financial year. Write it as 2022.");
+                row.Refuse(
+                    RatingImport.Year,
+                    "year-invalid",
+                    $"“{shown}”不是完整的会计年度。请写成 2022。",
+                    $"\"{shown}\" is not a whole financial year. Write it as 2022."
+                );
                 return null;
             }
 
@@ -144,7 +182,10 @@ internal sealed class ResultImport(ResultWords words)
     }
 
     // An annual report leaves the corner of its table empty.
-    private static int MetricAt(TableRow row) => row.Header.Has(Metric) ? row.Header[Metric] : row.Header.Headings[0].Text.Length == 0 && !row.Source[0].IsBlank && !row.Source[0].IsFigure ? 0 : -1;
+    private static int MetricAt(TableRow row) =>
+        row.Header.Has(Metric) ? row.Header[Metric]
+        : row.Header.Headings[0].Text.Length == 0 && !row.Source[0].IsBlank && !row.Source[0].IsFigure ? 0
+        : -1;
 
     private decimal? Figure(TableRow row, int position, string metric)
     {

@@ -12,7 +12,14 @@ internal readonly record struct ResultLabel(string? Metric = null, int? Year = n
 internal sealed partial class ResultWords
 {
     private readonly Dictionary<string, string> metrics = [];
-    private readonly Dictionary<string, string> owners = new() { ["本公司"] = "", ["公司"] = "", ["上市公司"] = "", ["thecompany"] = "", ["self"] = "" };
+    private readonly Dictionary<string, string> owners = new()
+    {
+        ["本公司"] = "",
+        ["公司"] = "",
+        ["上市公司"] = "",
+        ["thecompany"] = "",
+        ["self"] = "",
+    };
     private readonly HashSet<string> ratios = ["roe"];
 
     public ResultWords(IEnumerable<PlanTerms> plans, string? company)
@@ -77,37 +84,43 @@ internal sealed partial class ResultWords
     public ResultLabel InTitle(string title)
     {
         var key = Key(title);
-        return Parse(title) ?? new(
-            Mentioned().Matches(key).Select(m => Metric(m.Value)).Distinct().ToList() is [var metric] && !NotTheFigure().IsMatch(key) ? metric : null,
-            null,
-            owners.Where(o => o.Value.Length > 0 && key.Contains(o.Key, StringComparison.Ordinal)).ToList() is [var peer] ? peer.Value : null);
+        return Parse(title)
+            ?? new(
+                Mentioned().Matches(key).Select(m => Metric(m.Value)).Distinct().ToList() is [var metric] && !NotTheFigure().IsMatch(key) ? metric : null,
+                null,
+                owners.Where(o => o.Value.Length > 0 && key.Contains(o.Key, StringComparison.Ordinal)).ToList() is [var peer] ? peer.Value : null
+            );
     }
 
     private static string Key(string text) => Numbering().Replace(CellText.Key(text), "");
 
-    private static IEnumerable<(GateMeasure Measure, IReadOnlyList<string> Peers)> Leaves(Gate? gate) => gate switch
-    {
-        AnyOfGate any => any.Gates.SelectMany(Leaves),
-        AllOfGate all => all.Gates.SelectMany(Leaves),
-        WeightedGate weighted => weighted.Parts.SelectMany(p => Leaves(p.Gate)),
-        ThresholdGate threshold => [(threshold.Measure, [])],
-        ProportionalGate proportional => [(proportional.Measure, [])],
-        PeerGate peers => [(peers.Measure, peers.Peers)],
-        _ => [],
-    };
+    private static IEnumerable<(GateMeasure Measure, IReadOnlyList<string> Peers)> Leaves(Gate? gate) =>
+        gate switch
+        {
+            AnyOfGate any => any.Gates.SelectMany(Leaves),
+            AllOfGate all => all.Gates.SelectMany(Leaves),
+            WeightedGate weighted => weighted.Parts.SelectMany(p => Leaves(p.Gate)),
+            ThresholdGate threshold => [(threshold.Measure, [])],
+            ProportionalGate proportional => [(proportional.Measure, [])],
+            PeerGate peers => [(peers.Measure, peers.Peers)],
+            _ => [],
+        };
 
-    private string? Metric(string key) => metrics.GetValueOrDefault(key) ?? Synonyms().Match(key) switch
-    {
-        { Success: false } => null,
-        var m when m.Groups["revenue"].Success => "revenue",
-        var m when m.Groups["roe"].Success => "roe",
-        var m when m.Groups["expense"].Success => Metrics.Expense,
-        _ => Deducted().IsMatch(key) ? "recurring-profit" : "net-profit",
-    };
+    private string? Metric(string key) =>
+        metrics.GetValueOrDefault(key)
+        ?? Synonyms().Match(key) switch
+        {
+            { Success: false } => null,
+            var m when m.Groups["revenue"].Success => "revenue",
+            var m when m.Groups["roe"].Success => "roe",
+            var m when m.Groups["expense"].Success => Metrics.Expense,
+            _ => Deducted().IsMatch(key) ? "recurring-profit" : "net-profit",
+        };
 
     [GeneratedRegex(
         "^(?:(?<revenue>营业总?收入|营收|(?:operating|total)?revenues?|sales)|(?<roe>(?:加权(?:平均)?)?净资产收益率)|(?<expense>(?:股份支付|股权激励)(?:费用|成本)?)"
-        + "|(?:归属于?(?:上市公司|母公司)(?:普通股)?(?:股东|所有者)?的?|归母|扣非后?|扣除非经常性损益后?的?)*净利润?(?:扣非)?|netincome)$")]
+            + "|(?:归属于?(?:上市公司|母公司)(?:普通股)?(?:股东|所有者)?的?|归母|扣非后?|扣除非经常性损益后?的?)*净利润?(?:扣非)?|netincome)$"
+    )]
     private static partial Regex Synonyms();
 
     [GeneratedRegex("营业总?收入|(?:扣非|扣除非经常性损益)?[^润]{0,12}?净利润|净资产收益率|revenue")]

@@ -41,20 +41,31 @@ public static class PlanFile
             }
         }
 
-        throw new RefusedException("plan-encoding", "无法识别文件的编码，请另存为 UTF-8 文本。", "The file's encoding is not recognised. Save it as UTF-8 text.");
+        throw new RefusedException(
+            "plan-encoding",
+            "无法识别文件的编码，请另存为 UTF-8 文本。",
+            "The file's encoding is not recognised. Save it as UTF-8 text."
+        );
     }
 
-    private static Encoding[] Candidates(byte[] file) => file switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => [new UTF32Encoding(false, false, true)],
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => [new UnicodeEncoding(false, false, true)],
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => [new UnicodeEncoding(true, false, true)],
-        [0xEF, 0xBB, 0xBF, ..] => [new UTF8Encoding(false, true)],
-        _ => [new UTF8Encoding(false, true), CodePagesEncodingProvider.Instance.GetEncoding(54936, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!],
-    };
+    private static Encoding[] Candidates(byte[] file) =>
+        file switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => [new UTF32Encoding(false, false, true)],
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => [new UnicodeEncoding(false, false, true)],
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => [new UnicodeEncoding(true, false, true)],
+            [0xEF, 0xBB, 0xBF, ..] => [new UTF8Encoding(false, true)],
+            _ =>
+            [
+                new UTF8Encoding(false, true),
+                CodePagesEncodingProvider.Instance.GetEncoding(54936, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!,
+            ],
+        };
 
-    private static RefusedException TooLarge() => new(
-        "plan-too-large",
-        $"计划文件不得超过 {Show.Count(FileLimits.PlanFileCharacters)} 个字符。",
-        $"A plan file may have at most {Show.Count(FileLimits.PlanFileCharacters)} characters.");
+    private static RefusedException TooLarge() =>
+        new(
+            "plan-too-large",
+            $"计划文件不得超过 {Show.Count(FileLimits.PlanFileCharacters)} 个字符。",
+            $"A plan file may have at most {Show.Count(FileLimits.PlanFileCharacters)} characters."
+        );
 }

@@ -23,7 +23,8 @@ public sealed record PlanTemplate(
     [Named("基期年度", "Base year")] int BaseYear,
     [Named("各期增长率目标", "Growth target of each tranche")] IReadOnlyList<decimal> GrowthTargets,
     [Named("个人考核等级", "Personal grades")] IReadOnlyList<string> Grades,
-    [Named("各等级对应比例", "Ratio of each grade")] IReadOnlyList<decimal> GradeRatios);
+    [Named("各等级对应比例", "Ratio of each grade")] IReadOnlyList<decimal> GradeRatios
+);
 
 public static class PlanTemplates
 {
@@ -33,40 +34,44 @@ public static class PlanTemplates
         RefusedException.ThrowIfAny(Problems(form));
         var years = form.TrancheShares.Select((_, i) => form.FirstYear + i).ToList();
         var reserveYears = years.Count > 2 ? years.Skip(1).ToList() : years;
-        var yaml = FormattableString.Invariant($$"""
-            # 请对照计划草案逐项核对。任何一项都可注明条款，如 price: {value: 7.68, clause: 第八章一}
-            # Check each term against the draft. Any term can cite its clause, as above.
-            version: 1
-            name: {{Quote(form.Name)}}
-            board: {{form.Board.Code()}}
-            share-capital: {{form.ShareCapital}}
-            life-months: {{Math.Min(120, (years.Count + 2) * 12)}}  # 有效期 / the plan's life
-            blackouts: 2024  # 年报、半年报前 15 日，其他报告前 5 日 / 15 days before annual and half-year reports, 5 before others
+        var yaml = FormattableString
+            .Invariant(
+                $$"""
+                # 请对照计划草案逐项核对。任何一项都可注明条款，如 price: {value: 7.68, clause: 第八章一}
+                # Check each term against the draft. Any term can cite its clause, as above.
+                version: 1
+                name: {{Quote(form.Name)}}
+                board: {{form.Board.Code()}}
+                share-capital: {{form.ShareCapital}}
+                life-months: {{Math.Min(120, (years.Count + 2) * 12)}}  # 有效期 / the plan's life
+                blackouts: 2024  # 年报、半年报前 15 日，其他报告前 5 日 / 15 days before annual and half-year reports, 5 before others
 
-            grants:
-              first:
-                instrument: {{form.Instrument.Code()}}
-                shares: {{form.Shares}}
-                price: {{form.Price}}
-                price-basis: {one-day: {{form.OneDayAverage}}, average: {{form.TwentyDayAverage}}, average-days: 20}
-                schedules:
-                  - tranches:  # opens、closes 为月数，year 为考核年度 / months from the start, and the year assessed
-            {{Tranches(form.TrancheShares, years, 10)}}
-            {{(form.ReserveShares == 0 ? "" : Reserve(form.ReserveShares, reserveYears))}}
-            gates:  # 公司层面业绩考核 / the company's targets
-              company:
-                metric: {{Quote(form.Metric)}}
-                growth-on: {{form.BaseYear}}
-                # add-back-expense: true  # 如需剔除股份支付费用的影响 / to add back share-based payment expense
-                at-least: {{Mapping(years.Zip(form.GrowthTargets, (year, target) => $"{year}: {Percent(target)}"))}}
+                grants:
+                  first:
+                    instrument: {{form.Instrument.Code()}}
+                    shares: {{form.Shares}}
+                    price: {{form.Price}}
+                    price-basis: {one-day: {{form.OneDayAverage}}, average: {{form.TwentyDayAverage}}, average-days: 20}
+                    schedules:
+                      - tranches:  # opens、closes 为月数，year 为考核年度 / months from the start, and the year assessed
+                {{Tranches(form.TrancheShares, years, 10)}}
+                {{(form.ReserveShares == 0 ? "" : Reserve(form.ReserveShares, reserveYears))}}
+                gates:  # 公司层面业绩考核 / the company's targets
+                  company:
+                    metric: {{Quote(form.Metric)}}
+                    growth-on: {{form.BaseYear}}
+                    # add-back-expense: true  # 如需剔除股份支付费用的影响 / to add back share-based payment expense
+                    at-least: {{Mapping(years.Zip(form.GrowthTargets, (year, target) => $"{year}: {Percent(target)}"))}}
 
-            ratings:  # 个人层面绩效考核 / personal ratings
-              person:
-                grades: {{Mapping(form.Grades.Zip(form.GradeRatios, (grade, ratio) => $"{Quote(grade)}: {Percent(ratio)}"))}}
+                ratings:  # 个人层面绩效考核 / personal ratings
+                  person:
+                    grades: {{Mapping(form.Grades.Zip(form.GradeRatios, (grade, ratio) => $"{Quote(grade)}: {Percent(ratio)}"))}}
 
-            {{Leavers(form.Instrument == Instrument.Type1 ? "forfeit-with-interest" : "forfeit")}}
+                {{Leavers(form.Instrument == Instrument.Type1 ? "forfeit-with-interest" : "forfeit")}}
 
-            """).ReplaceLineEndings("\n");
+                """
+            )
+            .ReplaceLineEndings("\n");
         PlanFile.Read(yaml);
         return yaml;
     }
@@ -108,29 +113,35 @@ public static class PlanTemplates
             """;
     }
 
-    private static string Leavers(string blameless) => $$"""
-        leavers:  # 常见的处理方式；未列出的情形由薪酬与考核委员会决定 / the usual rules; the committee decides any reason not listed
-          post-change: continue  # 职务变更
-          demotion: [continue, reduce]  # 降职，由委员会择一 / the committee chooses
-          ineligible-post: {{blameless}}  # 担任监事或独立董事
-          misconduct: {treatment: forfeit, clawback: true}  # 违法违纪
-          incompetence: forfeit  # 不能胜任工作
-          resignation: forfeit  # 主动辞职
-          contract-ended: forfeit  # 合同到期不续约
-          mutual-agreement: {{blameless}}  # 协商解除
-          layoff: {{blameless}}  # 裁员
-          retired-rehired: continue  # 退休返聘
-          retirement: {{blameless}}  # 退休
-          disabled-on-duty: continue-without-rating  # 因工丧失劳动能力
-          disabled-off-duty: {{blameless}}  # 非因工丧失劳动能力
-          died-on-duty: {treatment: continue-without-rating, heirs: true}  # 因执行职务身故
-          died-off-duty: {treatment: {{blameless}}, heirs: true}  # 非因执行职务身故
-          subsidiary-sold: {{blameless}}  # 所在子公司控制权变更
-          disqualified: forfeit  # 丧失激励对象资格
-        """;
+    private static string Leavers(string blameless) =>
+        $$"""
+            leavers:  # 常见的处理方式；未列出的情形由薪酬与考核委员会决定 / the usual rules; the committee decides any reason not listed
+              post-change: continue  # 职务变更
+              demotion: [continue, reduce]  # 降职，由委员会择一 / the committee chooses
+              ineligible-post: {{blameless}}  # 担任监事或独立董事
+              misconduct: {treatment: forfeit, clawback: true}  # 违法违纪
+              incompetence: forfeit  # 不能胜任工作
+              resignation: forfeit  # 主动辞职
+              contract-ended: forfeit  # 合同到期不续约
+              mutual-agreement: {{blameless}}  # 协商解除
+              layoff: {{blameless}}  # 裁员
+              retired-rehired: continue  # 退休返聘
+              retirement: {{blameless}}  # 退休
+              disabled-on-duty: continue-without-rating  # 因工丧失劳动能力
+              disabled-off-duty: {{blameless}}  # 非因工丧失劳动能力
+              died-on-duty: {treatment: continue-without-rating, heirs: true}  # 因执行职务身故
+              died-off-duty: {treatment: {{blameless}}, heirs: true}  # 非因执行职务身故
+              subsidiary-sold: {{blameless}}  # 所在子公司控制权变更
+              disqualified: forfeit  # 丧失激励对象资格
+            """;
 
-    private static string Tranches(IReadOnlyList<decimal> shares, List<int> years, int indent) => string.Join('\n', shares.Select((share, i) =>
-        $"{new string(' ', indent)}- {{share: {Percent(share)}, opens: {(i + 1) * 12}, closes: {(i + 2) * 12}, year: {years[i]}}}"));
+    private static string Tranches(IReadOnlyList<decimal> shares, List<int> years, int indent) =>
+        string.Join(
+            '\n',
+            shares.Select(
+                (share, i) => $"{new string(' ', indent)}- {{share: {Percent(share)}, opens: {(i + 1) * 12}, closes: {(i + 2) * 12}, year: {years[i]}}}"
+            )
+        );
 
     private static string Mapping(IEnumerable<string> pairs) => $"{{{string.Join(", ", pairs)}}}";
 

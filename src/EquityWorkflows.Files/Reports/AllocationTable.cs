@@ -58,40 +58,68 @@ internal sealed class AllocationTable
         return Totalled(
             new("名单", "People"),
             new("激励对象名单", "Participants"),
-            [Id, Name, Printed.Position, Unit, new("类别", "Class"), Shares("获授数量", "Granted"), .. pays ? [Yuan("应缴金额", "Amount due")] : Array.Empty<PrintColumn>()],
-            grant.Lines.Select(l => PrintRow.Of(
-                l.Person.Id, l.Person.Name, l.Person.Position, l.Person.Unit, schedules.ElementAtOrDefault(l.Schedule)?.Class, l.Person.Shares, pays ? Rounding.Fen(l.Person.Shares * grant.Price) : default(PrintCell))));
+            [
+                Id,
+                Name,
+                Printed.Position,
+                Unit,
+                new("类别", "Class"),
+                Shares("获授数量", "Granted"),
+                .. pays ? [Yuan("应缴金额", "Amount due")] : Array.Empty<PrintColumn>(),
+            ],
+            grant.Lines.Select(l =>
+                PrintRow.Of(
+                    l.Person.Id,
+                    l.Person.Name,
+                    l.Person.Position,
+                    l.Person.Unit,
+                    schedules.ElementAtOrDefault(l.Schedule)?.Class,
+                    l.Person.Shares,
+                    pays ? Rounding.Fen(l.Person.Shares * grant.Price) : default(PrintCell)
+                )
+            )
+        );
     }
 
     private long SizeOf(string part)
     {
         var terms = plan.Terms.Grants.FirstOrDefault(g => g.Id == part);
         var formula = plan.Terms.For(terms?.Instrument ?? plan.Terms.Reserve!.Instruments[0]).Adjustments;
-        return plan.Adjustments.Values.Where(a => !(a.Action.ExDate > day))
+        return plan
+            .Adjustments.Values.Where(a => !(a.Action.ExDate > day))
             .Aggregate(terms?.Shares ?? plan.Terms.Reserve!.Shares, (shares, a) => new Formula(a.Action, formula, plan.Terms.Rounding).Shares(shares));
     }
 
-    private IEnumerable<PrintRow> Rows(IEnumerable<RosterLine> people) => ByOfficer(people, p => p).Select(g => Row(g.Name, g.Lines.Sum(p => p.Shares), position: g.Position));
+    private IEnumerable<PrintRow> Rows(IEnumerable<RosterLine> people) =>
+        ByOfficer(people, p => p).Select(g => Row(g.Name, g.Lines.Sum(p => p.Shares), position: g.Position));
 
     private PrintRow Row(PrintCell name, long shares, RowKind kind = RowKind.Data, PrintCell position = default) =>
         new([name, position, shares, shares, (decimal)shares / total, (decimal)shares / capital], kind);
 
-    private PrintTable Finish(List<PrintRow> rows, long sum, int decimals) => new(
-        new("分配情况", "Allocation"),
-        new("激励对象获授权益分配情况", "Allocation among the participants"),
-        [
-            Name, Printed.Position, Shares("获授数量", "Shares"), new("获授数量", "Granted", ColumnKind.WanShares),
-            new("占本计划授出权益总数的比例", "Of the plan", ColumnKind.Percent, decimals),
-            new(adjusted ? "占授予时股本总额的比例" : "占本计划公告日股本总额的比例", "Of share capital", ColumnKind.Percent, decimals),
-        ],
-        [.. rows, Row(Total, sum, RowKind.Total)])
-    {
-        Notes =
-        [
-            capital is { } shares
-                ? new($"本计划权益总数 {Show.Count(total)} 股，股本总额 {Show.Count(shares)} 股。", $"The plan has {Show.Count(total)} shares, and the share capital is {Show.Count(shares)}.")
-                : new("股本总额未知，故未列示其比例。", "The share capital is not known, so its percentages are left blank."),
-            RoundingNote,
-        ],
-    };
+    private PrintTable Finish(List<PrintRow> rows, long sum, int decimals) =>
+        new(
+            new("分配情况", "Allocation"),
+            new("激励对象获授权益分配情况", "Allocation among the participants"),
+            [
+                Name,
+                Printed.Position,
+                Shares("获授数量", "Shares"),
+                new("获授数量", "Granted", ColumnKind.WanShares),
+                new("占本计划授出权益总数的比例", "Of the plan", ColumnKind.Percent, decimals),
+                new(adjusted ? "占授予时股本总额的比例" : "占本计划公告日股本总额的比例", "Of share capital", ColumnKind.Percent, decimals),
+            ],
+            [.. rows, Row(Total, sum, RowKind.Total)]
+        )
+        {
+            Notes =
+            [
+                capital is { } shares
+                    ? new(
+                        $"本计划权益总数 {Show.Count(total)} 股，股本总额 {Show.Count(shares)} 股。",
+                        $"The plan has {Show.Count(total)} shares, and the share capital is {Show.Count(shares)}."
+                    )
+                    : new("股本总额未知，故未列示其比例。", "The share capital is not known, so its percentages are left blank."),
+                RoundingNote,
+            ],
+        };
 }

@@ -10,43 +10,88 @@ internal static class AuditTables
     public static IReadOnlyList<PrintTable> Of(WorkbookRequest request)
     {
         var company = request.Company;
-        var reversedBy = request.Record.Entries.SelectMany(e => (e.Event as EntriesReversed)?.Numbers.Select(n => (Reversed: n, By: e.Number)) ?? []).ToLookup(r => r.Reversed, r => r.By);
+        var reversedBy = request
+            .Record.Entries.SelectMany(e => (e.Event as EntriesReversed)?.Numbers.Select(n => (Reversed: n, By: e.Number)) ?? [])
+            .ToLookup(r => r.Reversed, r => r.By);
         var hidden = request.Access.SeesInsideInformation ? [] : Secret(request);
 
         // Reminders say nothing of who decided what. Leaving them out for everyone also means that a gap in the numbers betrays nothing.
-        var entries = request.Record.Entries.Where(e => e.Event is not (DigestsSent or DatesMoved) && !hidden.Contains(e.CommandId) && InRange(request, e.On))
+        var entries = request
+            .Record.Entries.Where(e => e.Event is not (DigestsSent or DatesMoved) && !hidden.Contains(e.CommandId) && InRange(request, e.On))
             .Where(e => request.Plan is null || e.Event is not IPlanEvent about || about.Plan == request.Plan);
-        var approvals = company.Approvals.Values.Where(a => (request.Plan ?? a.Plan) == a.Plan && InRange(request, a.RequestedOn)).OrderBy(a => a.RequestedOn).ThenBy(a => a.Closed?.Entry ?? long.MaxValue);
+        var approvals = company
+            .Approvals.Values.Where(a => (request.Plan ?? a.Plan) == a.Plan && InRange(request, a.RequestedOn))
+            .OrderBy(a => a.RequestedOn)
+            .ThenBy(a => a.Closed?.Entry ?? long.MaxValue);
         return
         [
             new(
                 new("记录", "Entries"),
                 new("审计轨迹", "Audit trail"),
                 [
-                    new("序号", "Entry", ColumnKind.Id), new("生效日", "Effective", ColumnKind.Date), new("登记时间（北京时间）", "Recorded (China time)"), new("操作人", "By"),
-                    new("事项", "Event"), new("所存字段", "Stored fields"), new("冲销于", "Reversed by", ColumnKind.Id),
+                    new("序号", "Entry", ColumnKind.Id),
+                    new("生效日", "Effective", ColumnKind.Date),
+                    new("登记时间（北京时间）", "Recorded (China time)"),
+                    new("操作人", "By"),
+                    new("事项", "Event"),
+                    new("所存字段", "Stored fields"),
+                    new("冲销于", "Reversed by", ColumnKind.Id),
                 ],
-                [.. entries.Select(e => PrintRow.Of(
-                    e.Number, e.On, Time(e.RecordedAt), e.Actor == Context.System ? new Text("系统", "System") : e.Actor, Names.Of(e.Event.GetType()),
-                    CellText.Clip(string.Join("; ", EventFields.Of(e.Event)), 400), string.Join(", ", reversedBy[e.Number])))])
+                [
+                    .. entries.Select(e =>
+                        PrintRow.Of(
+                            e.Number,
+                            e.On,
+                            Time(e.RecordedAt),
+                            e.Actor == Context.System ? new Text("系统", "System") : e.Actor,
+                            Names.Of(e.Event.GetType()),
+                            CellText.Clip(string.Join("; ", EventFields.Of(e.Event)), 400),
+                            string.Join(", ", reversedBy[e.Number])
+                        )
+                    ),
+                ]
+            )
             {
                 Subtitle = request.Whose + new Text($" · 截至 {request.End.Iso()}", $" · through {request.End.Iso()}"),
-                Notes = [new("提醒邮件的记录未列示，故序号不连续。清单只列行数。", "Entries for reminders are left out, so the numbers have gaps. A list is shown by its length.")],
+                Notes =
+                [
+                    new(
+                        "提醒邮件的记录未列示，故序号不连续。清单只列行数。",
+                        "Entries for reminders are left out, so the numbers have gaps. A list is shown by its length."
+                    ),
+                ],
             },
             new(
                 new("审批", "Approvals"),
                 new("审批记录", "Approvals"),
-                [new("编号", "Id", ColumnKind.Id), new("事项", "Subject"), new("主要数据", "Figures"), new("提请人", "Proposed by"), new("结果", "Outcome"), new("日期", "On", ColumnKind.Date), new("表决或决议", "Votes or resolution"), new("数据指纹", "Fingerprint", ColumnKind.Id)],
-                [.. approvals.Select(a => PrintRow.Of(
-                    a.Id,
-                    Text.Plain(PlanName(company, a.Plan) + " ") + a.Title(company),
-                    Text.Join("；", "; ", a.Figures.Headlines(company.Plan(a.Plan)).Select(h => h.Label + Text.Plain(" ") + h.Value)),
-                    a.Owner,
-                    a.Status.Name(),
-                    a.Closed?.On,
-                    a.Proposal.Resolution is { } resolution ? Text.Plain(resolution.Reference) : Text.Join("；", "; ", a.Votes.Select(Describe)),
-                    a.Fingerprint[..16]))])
-            { Subtitle = request.Whose },
+                [
+                    new("编号", "Id", ColumnKind.Id),
+                    new("事项", "Subject"),
+                    new("主要数据", "Figures"),
+                    new("提请人", "Proposed by"),
+                    new("结果", "Outcome"),
+                    new("日期", "On", ColumnKind.Date),
+                    new("表决或决议", "Votes or resolution"),
+                    new("数据指纹", "Fingerprint", ColumnKind.Id),
+                ],
+                [
+                    .. approvals.Select(a =>
+                        PrintRow.Of(
+                            a.Id,
+                            Text.Plain(PlanName(company, a.Plan) + " ") + a.Title(company),
+                            Text.Join("；", "; ", a.Figures.Headlines(company.Plan(a.Plan)).Select(h => h.Label + Text.Plain(" ") + h.Value)),
+                            a.Owner,
+                            a.Status.Name(),
+                            a.Closed?.On,
+                            a.Proposal.Resolution is { } resolution ? Text.Plain(resolution.Reference) : Text.Join("；", "; ", a.Votes.Select(Describe)),
+                            a.Fingerprint[..16]
+                        )
+                    ),
+                ]
+            )
+            {
+                Subtitle = request.Whose,
+            },
         ];
     }
 
@@ -55,16 +100,27 @@ internal static class AuditTables
     private static string Time(DateTimeOffset at) => at.ToOffset(ChinaTime.Offset).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     private static Text Describe(Vote vote) =>
-        Text.Plain($"{vote.Approver} {Time(vote.At)} ") + (vote.Approve ? new Text("同意", "approved") : new("驳回", "rejected")) + Text.Plain(vote.Reason is null ? "" : $" ({vote.Reason})");
+        Text.Plain($"{vote.Approver} {Time(vote.At)} ")
+        + (vote.Approve ? new Text("同意", "approved") : new("驳回", "rejected"))
+        + Text.Plain(vote.Reason is null ? "" : $" ({vote.Reason})");
 
     /// <summary>The commands that recorded, dated or reversed a material event that is not public, with all that came with them.</summary>
     private static HashSet<string> Secret(WorkbookRequest request)
     {
         bool Undisclosed(string id) => !(request.Company.MaterialEvents.GetValueOrDefault(id)?.DisclosedOn <= request.Today);
-        var secret = request.Record.Entries
-            .Where(e => (e.Event is MaterialEventRecorded recorded && Undisclosed(recorded.Event.Id)) || (e.Event is MaterialEventDisclosed disclosed && Undisclosed(disclosed.Event)))
-            .Select(e => e.Number).ToHashSet();
-        return [.. request.Record.Entries.Where(e => secret.Contains(e.Number) || (e.Event is EntriesReversed reversal && reversal.Numbers.Any(secret.Contains))).Select(e => e.CommandId)];
+        var secret = request
+            .Record.Entries.Where(e =>
+                (e.Event is MaterialEventRecorded recorded && Undisclosed(recorded.Event.Id))
+                || (e.Event is MaterialEventDisclosed disclosed && Undisclosed(disclosed.Event))
+            )
+            .Select(e => e.Number)
+            .ToHashSet();
+        return
+        [
+            .. request
+                .Record.Entries.Where(e => secret.Contains(e.Number) || (e.Event is EntriesReversed reversal && reversal.Numbers.Any(secret.Contains)))
+                .Select(e => e.CommandId),
+        ];
     }
 
     /// <summary>An event's fields under their stored names, so that a new kind of event needs nothing here.</summary>
@@ -77,17 +133,19 @@ internal static class AuditTables
             where member is not (null or PlanTerms or Figures or Command or Panel)
             select $"{JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!)}: {Print(member)}";
 
-        private static string Print(object value) => value switch
-        {
-            string or Text => value.ToString()!,
-            DateOnly day => day.Iso(),
-            decimal number => Show.Number(number),
-            Enum or bool => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()!),
-            IFormattable other => other.ToString(null, CultureInfo.InvariantCulture),
-            System.Collections.IEnumerable list => list.Cast<object>().Take(6).ToList() is { Count: < 6 } few && few.All(item => item is string or IFormattable)
-                ? $"[{string.Join(", ", few.Select(Print))}]"
-                : $"×{Show.Count(list.Cast<object>().Count())}",
-            _ => $"({string.Join("; ", Of(value))})",
-        };
+        private static string Print(object value) =>
+            value switch
+            {
+                string or Text => value.ToString()!,
+                DateOnly day => day.Iso(),
+                decimal number => Show.Number(number),
+                Enum or bool => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()!),
+                IFormattable other => other.ToString(null, CultureInfo.InvariantCulture),
+                System.Collections.IEnumerable list => list.Cast<object>().Take(6).ToList() is { Count: < 6 } few
+                && few.All(item => item is string or IFormattable)
+                    ? $"[{string.Join(", ", few.Select(Print))}]"
+                    : $"×{Show.Count(list.Cast<object>().Count())}",
+                _ => $"({string.Join("; ", Of(value))})",
+            };
     }
 }

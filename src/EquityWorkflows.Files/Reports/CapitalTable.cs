@@ -13,32 +13,58 @@ internal static class CapitalTable
         var (restrictedChange, totalChange) = Change(plan, approval.Figures);
         var (day, entry) = approval is { Status: ApprovalStatus.Approved, Closed: { } closed } ? closed : new Stamp(approval.RequestedOn, long.MaxValue);
         var total = Known(company, plan, day);
-        var restricted = company.Plans.Values.SelectMany(p => p.Grants).Where(g => g.Instrument == Instrument.Type1 && g.RegisteredOn <= day && g.Approval != approval.Id)
-            .SelectMany(g => g.Holdings).SelectMany(h => h.Movements).Where(m => m.Stamp.On <= day && (m.Stamp.Entry <= entry || m.Kind == MovementKind.Adjusted))
-            .Aggregate(default(Domain.Position), (position, m) => position.After(m)).Outstanding;
+        var restricted = company
+            .Plans.Values.SelectMany(p => p.Grants)
+            .Where(g => g.Instrument == Instrument.Type1 && g.RegisteredOn <= day && g.Approval != approval.Id)
+            .SelectMany(g => g.Holdings)
+            .SelectMany(h => h.Movements)
+            .Where(m => m.Stamp.On <= day && (m.Stamp.Entry <= entry || m.Kind == MovementKind.Adjusted))
+            .Aggregate(default(Domain.Position), (position, m) => position.After(m))
+            .Outstanding;
         PrintRow Row(Text name, long? before, long change, RowKind kind = RowKind.Data) =>
-            new([name, before, (decimal?)before / total, change, before + change, (decimal?)(before + change) / (total + totalChange is > 0 and var after ? after : null)], kind);
+            new(
+                [
+                    name,
+                    before,
+                    (decimal?)before / total,
+                    change,
+                    before + change,
+                    (decimal?)(before + change) / (total + totalChange is > 0 and var after ? after : null),
+                ],
+                kind
+            );
 
         return new(
             new("股本结构", "Share capital"),
             new("股本结构变动情况", "Share capital before and after"),
             [
-                new("股份性质", "Class of shares"), Shares("变动前数量", "Before"), new("变动前比例", "Part before", ColumnKind.Percent),
-                Shares("本次变动", "Change"), Shares("变动后数量", "After"), new("变动后比例", "Part after", ColumnKind.Percent),
+                new("股份性质", "Class of shares"),
+                Shares("变动前数量", "Before"),
+                new("变动前比例", "Part before", ColumnKind.Percent),
+                Shares("本次变动", "Change"),
+                Shares("变动后数量", "After"),
+                new("变动后比例", "Part after", ColumnKind.Percent),
             ],
             [
                 Row(new("股权激励限售股", "Locked under incentive plans"), restricted, restrictedChange),
                 Row(new("其他股份", "Other shares"), total - restricted, totalChange - restrictedChange),
                 Row(new("总股本", "Share capital"), total, totalChange, RowKind.Total),
-            ])
+            ]
+        )
         {
             Subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name} · ") + approval.Title(company),
             Notes =
             [
                 total is null
-                    ? new($"没有 {day.Iso()} 仍然有效的总股本记录，故留空。请登记该日的总股本。", $"No share capital on record still holds on {day.Iso()}, so it is left blank. Record it for that day.")
+                    ? new(
+                        $"没有 {day.Iso()} 仍然有效的总股本记录，故留空。请登记该日的总股本。",
+                        $"No share capital on record still holds on {day.Iso()}, so it is left blank. Record it for that day."
+                    )
                     : new($"变动前数量截至 {day.Iso()}。", $"The figures before are as of {day.Iso()}."),
-                new("假设全部办理完毕。“其他股份”含高管锁定股等其他限售股，以登记结算机构的股本结构表为准。", "All is assumed to be completed. Other shares include officers' and other locked shares; the registrar's statement prevails."),
+                new(
+                    "假设全部办理完毕。“其他股份”含高管锁定股等其他限售股，以登记结算机构的股本结构表为准。",
+                    "All is assumed to be completed. Other shares include officers' and other locked shares; the registrar's statement prevails."
+                ),
             ],
         };
     }
@@ -46,26 +72,37 @@ internal static class CapitalTable
     /// <summary>The last figure on record, or else the plan's own. Null if shares have been issued, split or cancelled since.</summary>
     public static long? Known(Company company, Plan plan, DateOnly day)
     {
-        var (since, shares) = company.ShareCapital.Where(c => c.Key <= day).Select(c => ((DateOnly?)c.Key, (long?)c.Value))
-            .Prepend((plan.StartsOn ?? day, plan.Terms.ShareCapital)).Where(c => c.Item2 is not null).OrderBy(c => c.Item1).LastOrDefault();
+        var (since, shares) = company
+            .ShareCapital.Where(c => c.Key <= day)
+            .Select(c => ((DateOnly?)c.Key, (long?)c.Value))
+            .Prepend((plan.StartsOn ?? day, plan.Terms.ShareCapital))
+            .Where(c => c.Item2 is not null)
+            .OrderBy(c => c.Item1)
+            .LastOrDefault();
         IEnumerable<DateOnly?> changes =
         [
             .. company.Actions.Values.Where(a => a.Action.ChangesQuantity()).Select(a => (DateOnly?)a.Action.ExDate),
             .. company.Plans.Values.SelectMany(p => p.Repurchases.Select(r => r.DoneOn(RepurchaseStep.Cancelled))),
-            .. company.Plans.Values.SelectMany(p => p.Grants.Where(g => Issues(p, g.Instrument))
-                .SelectMany(g => g.Instrument == Instrument.Type1 ? [g.RegisteredOn] : p.Releases.Where(r => r.Grant == g.Id).Select(r => (DateOnly?)r.On))),
+            .. company.Plans.Values.SelectMany(p =>
+                p.Grants.Where(g => Issues(p, g.Instrument))
+                    .SelectMany(g => g.Instrument == Instrument.Type1 ? [g.RegisteredOn] : p.Releases.Where(r => r.Grant == g.Id).Select(r => (DateOnly?)r.On))
+            ),
         ];
         return changes.Any(on => on > since && on <= day) ? null : shares;
     }
 
     private static bool Issues(Plan plan, Instrument instrument) => plan.Terms.For(instrument).Source == ShareSource.NewIssue;
 
-    private static (long Restricted, long Total) Change(Plan plan, Figures figures) => figures switch
-    {
-        GrantFigures { Instrument: Instrument.Type1 } grant when grant.Lines.Sum(l => l.Person.Shares) is var shares => (shares, Issues(plan, Instrument.Type1) ? shares : 0),
-        TrancheFigures tranche when plan.Grants.Find(g => g.Id == tranche.Grant) is { } grant && tranche.Lines.Sum(l => l.Released) is var shares =>
-            grant.Instrument == Instrument.Type1 ? (-shares, 0) : (0, Issues(plan, grant.Instrument) ? shares : 0),
-        RepurchaseFigures repurchase when repurchase.Lines.Sum(l => l.Shares) is var shares => (-shares, -shares),
-        _ => (0, 0),
-    };
+    private static (long Restricted, long Total) Change(Plan plan, Figures figures) =>
+        figures switch
+        {
+            GrantFigures { Instrument: Instrument.Type1 } grant when grant.Lines.Sum(l => l.Person.Shares) is var shares => (
+                shares,
+                Issues(plan, Instrument.Type1) ? shares : 0
+            ),
+            TrancheFigures tranche when plan.Grants.Find(g => g.Id == tranche.Grant) is { } grant && tranche.Lines.Sum(l => l.Released) is var shares =>
+                grant.Instrument == Instrument.Type1 ? (-shares, 0) : (0, Issues(plan, grant.Instrument) ? shares : 0),
+            RepurchaseFigures repurchase when repurchase.Lines.Sum(l => l.Shares) is var shares => (-shares, -shares),
+            _ => (0, 0),
+        };
 }

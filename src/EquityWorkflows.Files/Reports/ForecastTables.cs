@@ -7,27 +7,58 @@ internal static class ForecastTables
 {
     public static IReadOnlyList<PrintTable> Of(PlanTerms terms)
     {
-        var grants = ExpenseForecast.Of(terms).Zip(terms.Grants, (forecast, grant) => (Forecast: forecast, Terms: grant, Name: grant.Instrument.Name() + Text.Plain($" ({grant.Id})"))).ToList();
+        var grants = ExpenseForecast
+            .Of(terms)
+            .Zip(terms.Grants, (forecast, grant) => (Forecast: forecast, Terms: grant, Name: grant.Instrument.Name() + Text.Plain($" ({grant.Id})")))
+            .ToList();
         var years = grants.SelectMany(g => g.Forecast.Years.Keys).Distinct().Order().ToList();
         var forecast = Totalled(
             new("费用测算", "Forecast"),
             new("预计股份支付费用及各年摊销", "Expense forecast by year"),
-            [Printed.Grant, new("授予数量", "Granted", ColumnKind.WanShares), new("需摊销的总费用", "Total", ColumnKind.WanYuan), .. years.Select(y => new PrintColumn($"{y} 年", $"{y}", ColumnKind.WanYuan))],
-            grants.Select(g => PrintRow.Of([g.Name, g.Terms.Shares, g.Forecast.Total, .. years.Select(y => (PrintCell)g.Forecast.Years.GetValueOrDefault(y))])));
+            [
+                Printed.Grant,
+                new("授予数量", "Granted", ColumnKind.WanShares),
+                new("需摊销的总费用", "Total", ColumnKind.WanYuan),
+                .. years.Select(y => new PrintColumn($"{y} 年", $"{y}", ColumnKind.WanYuan)),
+            ],
+            grants.Select(g => PrintRow.Of([g.Name, g.Terms.Shares, g.Forecast.Total, .. years.Select(y => (PrintCell)g.Forecast.Years.GetValueOrDefault(y))]))
+        );
         var values = new PrintTable(
             new("公允价值", "Fair value"),
             new("各期公允价值", "Fair value by tranche"),
-            [Printed.Grant, new("期次", "Tranche", ColumnKind.Id), new("估值方法", "Method"), new("等待期（月）", "Months", ColumnKind.Count), Shares("数量", "Shares"), new("单位公允价值", "Unit value", ColumnKind.Price)],
-            [.. grants.SelectMany(g => g.Forecast.Tranches.Select(t => PrintRow.Of(g.Name, t.Tranche, g.Terms.Valuation!.Method.Name(), t.Months, t.Shares, t.UnitValue)))]);
+            [
+                Printed.Grant,
+                new("期次", "Tranche", ColumnKind.Id),
+                new("估值方法", "Method"),
+                new("等待期（月）", "Months", ColumnKind.Count),
+                Shares("数量", "Shares"),
+                new("单位公允价值", "Unit value", ColumnKind.Price),
+            ],
+            [
+                .. grants.SelectMany(g =>
+                    g.Forecast.Tranches.Select(t => PrintRow.Of(g.Name, t.Tranche, g.Terms.Valuation!.Method.Name(), t.Months, t.Shares, t.UnitValue))
+                ),
+            ]
+        );
         var assumed = string.Join(", ", grants.Select(g => g.Forecast.GrantOn.Iso()).Distinct());
         return
         [
             forecast with
             {
                 Subtitle = Text.Plain(terms.Name),
-                Notes = [new($"假设于 {assumed} 授予，且全部条件均能成就；不含预留部分。", $"A grant on {assumed} is assumed, with every condition met. The reserve is left out."), RoundingNote],
+                Notes =
+                [
+                    new(
+                        $"假设于 {assumed} 授予，且全部条件均能成就；不含预留部分。",
+                        $"A grant on {assumed} is assumed, with every condition met. The reserve is left out."
+                    ),
+                    RoundingNote,
+                ],
             },
-            values with { Subtitle = Text.Plain(terms.Name) },
+            values with
+            {
+                Subtitle = Text.Plain(terms.Name),
+            },
         ];
     }
 }

@@ -7,48 +7,99 @@ internal static class MovementTables
 {
     private static readonly PrintColumn[] Movements =
     [
-        Shares("期初数量", "Opening"), Shares("本期授予", "Granted"), Shares("本期调整", "Adjusted"), Shares("本期解除限售/归属/行权", "Released"),
-        Shares("本期注销/作废/放弃", "Cancelled, lapsed or waived"), Shares("期末数量", "Closing"), Shares("其中：条件已成就", "Of which approved"), Shares("其中：待回购注销", "Of which to repurchase"),
+        Shares("期初数量", "Opening"),
+        Shares("本期授予", "Granted"),
+        Shares("本期调整", "Adjusted"),
+        Shares("本期解除限售/归属/行权", "Released"),
+        Shares("本期注销/作废/放弃", "Cancelled, lapsed or waived"),
+        Shares("期末数量", "Closing"),
+        Shares("其中：条件已成就", "Of which approved"),
+        Shares("其中：待回购注销", "Of which to repurchase"),
         new("期末价格", "Closing price", ColumnKind.Price),
     ];
 
     public static IReadOnlyList<PrintTable> Of(WorkbookRequest request)
     {
         var (company, from, to) = (request.Company, request.Start, request.End);
-        List<PrintRow> grants = [], officers = [];
+        List<PrintRow> grants = [],
+            officers = [];
         foreach (var plan in request.Plans)
         {
             foreach (var grant in plan.Grants.Where(g => g.On <= to))
             {
                 var price = RegisterTable.PriceOn(company, plan, grant, to);
                 grants.Add(PrintRow.Of([plan.Terms.Name, plan.NameOf(grant), .. Cells(grant.Holdings, from, to), price]));
-                officers.AddRange(grant.Holdings.Select(h => (Holding: h, Person: company.People[h.Person])).Where(h => h.Person.IsOfficer())
-                    .Select(h => PrintRow.Of([h.Person.Name, h.Person.Position, Text.Plain(plan.Terms.Name + " ") + plan.NameOf(grant), .. Cells([h.Holding], from, to), price])));
+                officers.AddRange(
+                    grant
+                        .Holdings.Select(h => (Holding: h, Person: company.People[h.Person]))
+                        .Where(h => h.Person.IsOfficer())
+                        .Select(h =>
+                            PrintRow.Of([
+                                h.Person.Name,
+                                h.Person.Position,
+                                Text.Plain(plan.Terms.Name + " ") + plan.NameOf(grant),
+                                .. Cells([h.Holding], from, to),
+                                price,
+                            ])
+                        )
+                );
             }
         }
 
         var subtitle = request.Whose + Span(from, to);
         return
         [
-            Totalled(new("变动情况", "Movements"), new("报告期内股权激励变动情况", "Movements in the period"), [new("激励计划", "Plan"), Printed.Grant, .. Movements], grants) with
+            Totalled(
+                new("变动情况", "Movements"),
+                new("报告期内股权激励变动情况", "Movements in the period"),
+                [new("激励计划", "Plan"), Printed.Grant, .. Movements],
+                grants
+            ) with
             {
                 Subtitle = subtitle,
-                Notes = [new("期初 + 授予 + 调整 − 解除限售/归属/行权 − 注销/作废/放弃 = 期末。第一类限制性股票在注销完成时减少。", "Opening + granted + adjusted − released − cancelled = closing. Type 1 stock leaves when its cancellation is complete."), Expense(request)],
+                Notes =
+                [
+                    new(
+                        "期初 + 授予 + 调整 − 解除限售/归属/行权 − 注销/作废/放弃 = 期末。第一类限制性股票在注销完成时减少。",
+                        "Opening + granted + adjusted − released − cancelled = closing. Type 1 stock leaves when its cancellation is complete."
+                    ),
+                    Expense(request),
+                ],
             },
-            Totalled(new("董事及高管", "Officers"), new("董事、高级管理人员报告期内的股权激励情况", "Directors and senior managers"), [Name, Printed.Position, Printed.Grant, .. Movements], officers) with { Subtitle = subtitle },
+            Totalled(
+                new("董事及高管", "Officers"),
+                new("董事、高级管理人员报告期内的股权激励情况", "Directors and senior managers"),
+                [Name, Printed.Position, Printed.Grant, .. Movements],
+                officers
+            ) with
+            {
+                Subtitle = subtitle,
+            },
         ];
     }
 
     private static PrintCell[] Cells(IEnumerable<Holding> holdings, DateOnly from, DateOnly to)
     {
-        Domain.Position opening = default, during = default, closing = default;
+        Domain.Position opening = default,
+            during = default,
+            closing = default;
         foreach (var holding in holdings)
         {
             (opening, closing) = (opening + holding.Position(from.AddDays(-1)), closing + holding.Position(to));
             during = holding.Movements.Where(m => m.Stamp.On >= from && m.Stamp.On <= to).Aggregate(during, (sum, m) => sum.After(m));
         }
 
-        return [opening.Outstanding, during.Granted, during.Adjusted, during.Released, during.Cancelled + during.Waived, closing.Outstanding, closing.Cleared, closing.Repurchasing];
+        return
+        [
+            opening.Outstanding,
+            during.Granted,
+            during.Adjusted,
+            during.Released,
+            during.Cancelled + during.Waived,
+            closing.Outstanding,
+            closing.Cleared,
+            closing.Repurchasing,
+        ];
     }
 
     private static Text Expense(WorkbookRequest request)
@@ -60,6 +111,9 @@ internal static class MovementTables
 
         var months = ExpenseBook.Months(request.Company).Where(m => (request.Plan ?? m.Plan) == m.Plan && m.Month <= request.End).ToList();
         var (period, total) = (Show.Money(months.Where(m => m.Month >= request.Start).Sum(m => m.Amount)), Show.Money(months.Sum(m => m.Amount)));
-        return new($"本期已结束各月确认的股份支付费用为 {period} 元，累计计入资本公积 {total} 元。", $"The expense of the months that end in the period is {period} yuan; {total} has been credited to the capital reserve in all.");
+        return new(
+            $"本期已结束各月确认的股份支付费用为 {period} 元，累计计入资本公积 {total} 元。",
+            $"The expense of the months that end in the period is {period} yuan; {total} has been credited to the capital reserve in all."
+        );
     }
 }

@@ -17,7 +17,8 @@ internal static class Printed
 
     public static PrintColumn Grant { get; } = new("授予", "Grant");
 
-    public static Text RoundingNote => new("合计数与各明细数之和在尾数上如有差异，系四舍五入所致。", "Totals may differ from the sum of their lines through rounding.");
+    public static Text RoundingNote =>
+        new("合计数与各明细数之和在尾数上如有差异，系四舍五入所致。", "Totals may differ from the sum of their lines through rounding.");
 
     public static PrintColumn Shares(string zh, string en) => new(zh, en, ColumnKind.Shares);
 
@@ -44,7 +45,13 @@ internal static class Printed
 
         if (groups[false].ToList() is [_, ..] others && Show.Count(others.Count) is var count)
         {
-            yield return (groups.Contains(true) ? new Text($"其他激励对象（{count} 人）", $"Other participants ({count})") : new($"激励对象（{count} 人）", $"Participants ({count})"), default, others);
+            yield return (
+                groups.Contains(true)
+                    ? new Text($"其他激励对象（{count} 人）", $"Other participants ({count})")
+                    : new($"激励对象（{count} 人）", $"Participants ({count})"),
+                default,
+                others
+            );
         }
     }
 

@@ -10,32 +10,69 @@ internal static class TrancheTables
         var grant = plan.Grants.Find(g => g.Id == figures.Grant);
         var instrument = grant?.Instrument ?? Instrument.Type1;
         var (release, forfeiture) = (instrument.Release(), instrument.Forfeiture());
-        var (planned, released, lost) = (Shares("本期计划数量", "Planned"), Shares($"本期可{release.Zh}数量", $"To {release.En}"), Shares($"{forfeiture.Zh}数量", $"To be {forfeiture.En}"));
+        var (planned, released, lost) = (
+            Shares("本期计划数量", "Planned"),
+            Shares($"本期可{release.Zh}数量", $"To {release.En}"),
+            Shares($"{forfeiture.Zh}数量", $"To be {forfeiture.En}")
+        );
         long Granted(TrancheLine line) => grant?.Holdings.Find(line.Person)?.Position() is { } position ? position.Granted - position.Waived : 0;
 
         var summary = Totalled(
             new("本期结果", "Result"),
             new($"本期可{release.Zh}情况", "The tranche's result"),
             [Name, Printed.Position, Shares("调整前获授数量", "Granted, before adjustments"), planned, released, lost],
-            ByOfficer(figures.Lines, l => Person(company, l.Person)).Select(g =>
-                PrintRow.Of(g.Name, g.Position, g.Lines.Sum(Granted), g.Lines.Sum(l => l.Planned), g.Lines.Sum(l => l.Released), g.Lines.Sum(l => l.Planned - l.Released))));
+            ByOfficer(figures.Lines, l => Person(company, l.Person))
+                .Select(g =>
+                    PrintRow.Of(
+                        g.Name,
+                        g.Position,
+                        g.Lines.Sum(Granted),
+                        g.Lines.Sum(l => l.Planned),
+                        g.Lines.Sum(l => l.Released),
+                        g.Lines.Sum(l => l.Planned - l.Released)
+                    )
+                )
+        );
 
         T[] Rated<T>(params T[] cells) => ratings ? cells : [];
         var people = Totalled(
             new("明细", "People"),
             new($"本期可{release.Zh}明细", "The result for each person"),
             [
-                Id, Name, Unit, planned, new("公司层面比例", "Company ratio", ColumnKind.Percent), new("单位层面比例", "Unit ratio", ColumnKind.Percent),
-                .. Rated(new PrintColumn("个人层面比例", "Personal ratio", ColumnKind.Percent)), released, lost,
+                Id,
+                Name,
+                Unit,
+                planned,
+                new("公司层面比例", "Company ratio", ColumnKind.Percent),
+                new("单位层面比例", "Unit ratio", ColumnKind.Percent),
+                .. Rated(new PrintColumn("个人层面比例", "Personal ratio", ColumnKind.Percent)),
+                released,
+                lost,
                 .. Rated(Shares("其中：公司层面", "Of which company"), Shares("其中：单位层面", "Of which unit"), Shares("其中：个人层面", "Of which person")),
             ],
-            figures.Lines.Select(l => PrintRow.Of(
-            [
-                l.Person, Person(company, l.Person).Name, l.Unit, l.Planned, figures.CompanyRatio, figures.CompanyRatio == 0 ? default(PrintCell) : l.UnitRatio,
-                .. Rated(figures.CompanyRatio * l.UnitRatio == 0 ? default(PrintCell) : l.PersonRatio), l.Released, l.Planned - l.Released,
-                .. Rated<PrintCell>(l.ByCompany, l.ByUnit, l.ByPerson),
-            ])));
+            figures.Lines.Select(l =>
+                PrintRow.Of([
+                    l.Person,
+                    Person(company, l.Person).Name,
+                    l.Unit,
+                    l.Planned,
+                    figures.CompanyRatio,
+                    figures.CompanyRatio == 0 ? default(PrintCell) : l.UnitRatio,
+                    .. Rated(figures.CompanyRatio * l.UnitRatio == 0 ? default(PrintCell) : l.PersonRatio),
+                    l.Released,
+                    l.Planned - l.Released,
+                    .. Rated<PrintCell>(l.ByCompany, l.ByUnit, l.ByPerson),
+                ])
+            )
+        );
         var (count, gaining) = (Show.Count(figures.Lines.Count), Show.Count(figures.Lines.Count(l => l.Released > 0)));
-        return [summary with { Notes = [new($"本期考核 {count} 人，其中 {gaining} 人可{release.Zh}。", $"People assessed: {count}. With shares to {release.En}: {gaining}.")] }, people];
+        return
+        [
+            summary with
+            {
+                Notes = [new($"本期考核 {count} 人，其中 {gaining} 人可{release.Zh}。", $"People assessed: {count}. With shares to {release.En}: {gaining}.")],
+            },
+            people,
+        ];
     }
 }

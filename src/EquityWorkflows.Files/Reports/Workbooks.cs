@@ -3,12 +3,30 @@ using static EquityWorkflows.Files.WorkbookParameters;
 namespace EquityWorkflows.Files;
 
 [Flags]
-public enum WorkbookParameters { None = 0, Plan = 1, Approval = 2, From = 4, To = 8, Year = 16, Decimals = 32 }
+public enum WorkbookParameters
+{
+    None = 0,
+    Plan = 1,
+    Approval = 2,
+    From = 4,
+    To = 8,
+    Year = 16,
+    Decimals = 32,
+}
 
 /// <summary>Who asks for a workbook, and with what. A range includes both its days, and ends today unless it says otherwise.</summary>
 /// <param name="Decimals">Of an allocation table's percentages: 2 unless given.</param>
 public sealed record WorkbookRequest(
-    CompanyRecord Record, Access Access, DateOnly Today, string? Plan = null, string? Approval = null, DateOnly? From = null, DateOnly? To = null, int? Year = null, int? Decimals = null)
+    CompanyRecord Record,
+    Access Access,
+    DateOnly Today,
+    string? Plan = null,
+    string? Approval = null,
+    DateOnly? From = null,
+    DateOnly? To = null,
+    int? Year = null,
+    int? Decimals = null
+)
 {
     internal Company Company => Record.Company;
 
@@ -44,7 +62,11 @@ public sealed record WorkbookKind(string Id, Text Title, WorkbookParameters Need
         [
             ("plan", Needs.HasFlag(WorkbookParameters.Plan) && request.Plan is null, new("请选择激励计划。", "Choose a plan.")),
             ("approval", Needs.HasFlag(WorkbookParameters.Approval) && request.Approval is null, new("请选择一项审批。", "Choose an approval.")),
-            ("from", from < ChinaTime.Earliest || from > (to ?? request.Today), new("起始日须是合理的日期，且不晚于截止日。", "The first day must be plausible, and no later than the last.")),
+            (
+                "from",
+                from < ChinaTime.Earliest || from > (to ?? request.Today),
+                new("起始日须是合理的日期，且不晚于截止日。", "The first day must be plausible, and no later than the last.")
+            ),
             ("to", to < ChinaTime.Earliest || to > ChinaTime.Latest, new("截止日不是合理的日期。", "The last day is not a plausible date.")),
             ("year", request.Year is < 2000 or > 2100, new("请填写四位数的年度。", "Give the year in four digits.")),
             ("decimals", request.Decimals is < 0 or > 6, new("小数位数为 0 至 6。", "Decimals are 0 to 6.")),
@@ -57,21 +79,28 @@ public sealed record WorkbookKind(string Id, Text Title, WorkbookParameters Need
 /// <summary>Every workbook that the product makes from a company's record.</summary>
 public static class Workbooks
 {
-    private const WorkbookParameters OfPlan = WorkbookParameters.Plan, Range = From | To;
+    private const WorkbookParameters OfPlan = WorkbookParameters.Plan,
+        Range = From | To;
 
     private static readonly Role[] Staff = [Role.Operator, Role.Finance, Role.Hr, Role.Approver, Role.Auditor];
     private static readonly Role[] Books = [Role.Operator, Role.Finance, Role.Auditor];
 
     public static IReadOnlyList<WorkbookKind> All { get; } =
     [
-        Kind("allocation", new("权益分配情况", "Allocation"), OfPlan, Decimals, Staff, r => [AllocationTable.OfPlan(r.Company, r.Company.Plan(r.Plan!), r.Decimals ?? 2)]),
+        Kind("allocation", new("权益分配情况", "Allocation"), OfPlan, Decimals, Staff, r =>
+            [AllocationTable.OfPlan(r.Company, r.Company.Plan(r.Plan!), r.Decimals ?? 2)]
+        ),
         Kind("register", new("管理名册", "Management register"), OfPlan, To, Staff, r => [RegisterTable.Of(r)]),
         new("approval", new("审批所附报表", "An approval's workbook"), WorkbookParameters.Approval, Decimals, Staff)
         {
             Make = r => ForApproval(r.Company, r.Company.Approval(r.Approval!), r.Access.SeesRatings, r.Decimals ?? 2),
         },
-        Kind("repurchase-payments", new("回购付款清单", "Repurchase payments"), OfPlan, None, Staff, r => [RepurchaseTables.Payments(r.Company, r.Company.Plan(r.Plan!))]),
-        Kind("share-capital", new("股本结构变动", "Share capital before and after"), WorkbookParameters.Approval, None, Staff, r => [CapitalTable.Of(r.Company, r.Company.Approval(r.Approval!))]),
+        Kind("repurchase-payments", new("回购付款清单", "Repurchase payments"), OfPlan, None, Staff, r =>
+            [RepurchaseTables.Payments(r.Company, r.Company.Plan(r.Plan!))]
+        ),
+        Kind("share-capital", new("股本结构变动", "Share capital before and after"), WorkbookParameters.Approval, None, Staff, r =>
+            [CapitalTable.Of(r.Company, r.Company.Approval(r.Approval!))]
+        ),
         Kind("movements", new("报告期内变动情况", "Movements in the period"), None, OfPlan | Range, Staff, MovementTables.Of),
         Kind("forecast", new("股份支付费用测算", "Expense forecast"), OfPlan, None, Staff, r => ForecastTables.Of(r.Company.Plan(r.Plan!).Terms)),
         Kind("expense", new("股份支付费用", "Expense"), None, OfPlan | Year, Books, ExpenseTables.Of),
@@ -97,9 +126,21 @@ public static class Workbooks
         var subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name} · ") + approval.Title(company);
         return new(
             Text.Plain(plan.Terms.Name + " ") + approval.Title(company),
-            [.. tables.Concat(CapitalTable.Changes(plan, approval.Figures) ? [CapitalTable.Of(company, approval)] : []).Append(WorkingTable.Of(plan, approval)).Select(t => t with { Subtitle = subtitle })]);
+            [
+                .. tables
+                    .Concat(CapitalTable.Changes(plan, approval.Figures) ? [CapitalTable.Of(company, approval)] : [])
+                    .Append(WorkingTable.Of(plan, approval))
+                    .Select(t => t with { Subtitle = subtitle }),
+            ]
+        );
     }
 
-    private static WorkbookKind Kind(string id, Text title, WorkbookParameters needs, WorkbookParameters accepts, Role[] roles, Func<WorkbookRequest, IReadOnlyList<PrintTable>> tables) =>
-        new(id, title, needs, accepts, roles) { Make = r => new(r.Whose + Text.Plain(" ") + title, tables(r)) };
+    private static WorkbookKind Kind(
+        string id,
+        Text title,
+        WorkbookParameters needs,
+        WorkbookParameters accepts,
+        Role[] roles,
+        Func<WorkbookRequest, IReadOnlyList<PrintTable>> tables
+    ) => new(id, title, needs, accepts, roles) { Make = r => new(r.Whose + Text.Plain(" ") + title, tables(r)) };
 }

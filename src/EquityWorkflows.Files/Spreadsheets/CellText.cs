@@ -28,7 +28,11 @@ internal static partial class CellText
             {
                 tidy.Append((char)(rune.Value - 0xFEE0));
             }
-            else if (!Rune.IsControl(rune) && Rune.GetUnicodeCategory(rune) != System.Globalization.UnicodeCategory.Format && rune.Value is not (0xFFFE or 0xFFFF))
+            else if (
+                !Rune.IsControl(rune)
+                && Rune.GetUnicodeCategory(rune) != System.Globalization.UnicodeCategory.Format
+                && rune.Value is not (0xFFFE or 0xFFFF)
+            )
             {
                 tidy.Append(rune.ToString());
             }

@@ -24,7 +24,12 @@ internal sealed class Choices<T>
     {
         foreach (var word in synonyms)
         {
-            words.Add(Key(word) is var key && words.Remove(key, out var taken) && !taken.Equals(value) ? throw new ArgumentException($"{word} has two meanings.") : key, value);
+            words.Add(
+                Key(word) is var key && words.Remove(key, out var taken) && !taken.Equals(value)
+                    ? throw new ArgumentException($"{word} has two meanings.")
+                    : key,
+                value
+            );
         }
 
         return this;

@@ -14,7 +14,8 @@ internal static partial class DelimitedText
         // Excel hides a sep= line, so rows count from the next one.
         var declared = SepLine().Match(text);
         var start = text[..Math.Min(text.Length, 64 * 1024)];
-        var delimiter = declared.Success ? declared.Groups[1].Value[0]
+        var delimiter = declared.Success
+            ? declared.Groups[1].Value[0]
             : "\t,;，|；".Where(start.Contains).DefaultIfEmpty(',').MaxBy(d => recognised(Parse(start, d, trial: true)));
         return Parse(text[declared.Length..], delimiter, trial: false);
     }
@@ -23,25 +24,32 @@ internal static partial class DelimitedText
     {
         var separator = char.IsAscii(delimiter) ? delimiter : StandIn;
         var unclosed = false;
-        using var reader = CsvReader.FromText(text.Replace(delimiter, separator), new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            SkipEmptyLines = false,
-            TrimWhitespace = true,
-            WhitespaceCharacters = " ",
-            OnMalformedRecord = bad => unclosed |= !trial && bad.Reason != CsvMalformedReason.StrayQuote && bad.RawRecord.TrimEnd().AsSpan().ContainsAny('\r', '\n'),
-        });
+        using var reader = CsvReader.FromText(
+            text.Replace(delimiter, separator),
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = false,
+                TrimWhitespace = true,
+                WhitespaceCharacters = " ",
+                OnMalformedRecord = bad =>
+                    unclosed |= !trial && bad.Reason != CsvMalformedReason.StrayQuote && bad.RawRecord.TrimEnd().AsSpan().ContainsAny('\r', '\n'),
+            }
+        );
         var sheet = new SheetBuilder();
         var cells = new SheetCell[FileLimits.Columns];
         for (var row = 1; (!trial || sheet.Count < TableHeader.SearchedRows) && reader.Read(); row++)
         {
             if (unclosed)
             {
-                throw new RefusedException([new Problem(
-                    "quote-unclosed",
-                    new("引号没有闭合，后面的行被并入了同一个单元格。", "A quotation mark is not closed, so the rows after it fall into one cell."),
-                    new Sheet(null, []).Place(row))]);
+                throw new RefusedException([
+                    new Problem(
+                        "quote-unclosed",
+                        new("引号没有闭合，后面的行被并入了同一个单元格。", "A quotation mark is not closed, so the rows after it fall into one cell."),
+                        new Sheet(null, []).Place(row)
+                    ),
+                ]);
             }
 
             var count = Math.Min(reader.FieldCount, cells.Length);
@@ -53,7 +61,10 @@ internal static partial class DelimitedText
             sheet.Add(row, cells.AsSpan(0, count));
         }
 
-        return sheet.Finish(null) with { Delimiter = delimiter };
+        return sheet.Finish(null) with
+        {
+            Delimiter = delimiter,
+        };
     }
 
     [GeneratedRegex("""\A"?sep=([,;|\t])"?[,;\t ]*(\r\n|\r|\n)""", RegexOptions.IgnoreCase)]

@@ -7,16 +7,17 @@ namespace EquityWorkflows.Files;
 /// <summary>Turns a stored value into what its number format says it means.</summary>
 internal static partial class ExcelCells
 {
-    public static SheetCell Read(IExcelDataReader reader, int column, int dateShift, bool flagsAreErrors) => reader.GetValue(column) switch
-    {
-        null => SheetCell.Blank,
-        bool when flagsAreErrors => new("#ERROR!"),
-        string text => SheetCell.Of(text),
-        double number => Number(number, reader.GetNumberFormatString(column)),
-        int number => Number(number, reader.GetNumberFormatString(column)),
-        DateTime time => new(DateOnly.FromDateTime(time).AddDays(dateShift).Iso(), CellKind.Date),
-        var other => SheetCell.Of(Convert.ToString(other, CultureInfo.InvariantCulture)),
-    };
+    public static SheetCell Read(IExcelDataReader reader, int column, int dateShift, bool flagsAreErrors) =>
+        reader.GetValue(column) switch
+        {
+            null => SheetCell.Blank,
+            bool when flagsAreErrors => new("#ERROR!"),
+            string text => SheetCell.Of(text),
+            double number => Number(number, reader.GetNumberFormatString(column)),
+            int number => Number(number, reader.GetNumberFormatString(column)),
+            DateTime time => new(DateOnly.FromDateTime(time).AddDays(dateShift).Iso(), CellKind.Date),
+            var other => SheetCell.Of(Convert.ToString(other, CultureInfo.InvariantCulture)),
+        };
 
     public static SheetCell Number(double stored, string? format)
     {
@@ -32,10 +33,12 @@ internal static partial class ExcelCells
         {
             "" => Plain(value),
             _ when ShownInWan().IsMatch(shown) => Plain(value / 10_000) + "万",
-            _ when shown.Contains('%') => Plain(shown.Contains("\"%", StringComparison.Ordinal) || shown.Contains("\\%", StringComparison.Ordinal) ? value : value * 100) + "%",
+            _ when shown.Contains('%') => Plain(
+                shown.Contains("\"%", StringComparison.Ordinal) || shown.Contains("\\%", StringComparison.Ordinal) ? value : value * 100
+            ) + "%",
             _ when UnitSuffix().Match(shown) is { Success: true } unit => Plain(value) + unit.Groups[1].Value,
-            _ when Padded().Match(shown) is { Success: true } padded && value >= 0 && decimal.IsInteger(value) =>
-                padded.Groups["prefix"].Value + Plain(value).PadLeft(padded.Groups["zeros"].Length, '0'),
+            _ when Padded().Match(shown) is { Success: true } padded && value >= 0 && decimal.IsInteger(value) => padded.Groups["prefix"].Value
+                + Plain(value).PadLeft(padded.Groups["zeros"].Length, '0'),
             _ => Plain(value),
         };
         return new(text, CellKind.Number);

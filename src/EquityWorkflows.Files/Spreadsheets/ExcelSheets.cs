@@ -22,7 +22,10 @@ internal static class ExcelSheets
             }
 
             var (date1904, revealed) = zipped ? ExcelPackage.Inspect(file) : (XlsDateSystem(file), ExcelErrors.RevealInXls(file));
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(revealed ?? file), new() { FallbackEncoding = Encoding.GetEncoding("GB18030") });
+            using var reader = ExcelReaderFactory.CreateReader(
+                new MemoryStream(revealed ?? file),
+                new() { FallbackEncoding = Encoding.GetEncoding("GB18030") }
+            );
             return ReadSheets(reader, date1904, flagsAreErrors: !zipped && revealed is not null);
         }
         catch (InvalidPasswordException)
@@ -68,13 +71,14 @@ internal static class ExcelSheets
                 builder.MergeDown(merged.FromRow + 1, merged.ToRow + 1, merged.FromColumn);
             }
 
-            sheets.Add(builder.Finish(CellText.Clip(CellText.Tidy(reader.Name ?? ""))) with
-            {
-                Hidden = reader.VisibleState is "hidden" or "veryhidden",
-                From1904 = date1904 is "1" or "true",
-            });
-        }
-        while (reader.NextResult());
+            sheets.Add(
+                builder.Finish(CellText.Clip(CellText.Tidy(reader.Name ?? ""))) with
+                {
+                    Hidden = reader.VisibleState is "hidden" or "veryhidden",
+                    From1904 = date1904 is "1" or "true",
+                }
+            );
+        } while (reader.NextResult());
         return sheets;
     }
 

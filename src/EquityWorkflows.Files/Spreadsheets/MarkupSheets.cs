@@ -43,7 +43,13 @@ internal sealed partial class MarkupSheets
     }
 
     private static string? Attribute(string tag, string name) =>
-        tag.Contains('=') ? Attributes().Matches(CellText.Clip(tag, 2000)).FirstOrDefault(m => m.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase))?.Groups["v"].Value : null;
+        tag.Contains('=')
+            ? Attributes()
+                .Matches(CellText.Clip(tag, 2000))
+                .FirstOrDefault(m => m.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?.Groups["v"]
+                .Value
+            : null;
 
     private static int? Count(string tag, string name) =>
         int.TryParse(Attribute(tag, name), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? Math.Min(count, 1 << 20) : null;

@@ -2,7 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace EquityWorkflows.Files;
 
-internal enum Dimension { Any, Shares, Yuan, Percent, ForeignMoney }
+internal enum Dimension
+{
+    Any,
+    Shares,
+    Yuan,
+    Percent,
+    ForeignMoney,
+}
 
 /// <summary>A unit of measure, such as 万股: what it counts, and what a figure in it is multiplied by.</summary>
 internal readonly partial record struct Measure(Dimension Dimension, decimal Scale)
@@ -33,23 +40,27 @@ internal readonly partial record struct Measure(Dimension Dimension, decimal Sca
 
     public bool Fits(Dimension wanted) => Dimension == wanted || Dimension == Dimension.Any;
 
-    private static Measure From(Match match) => match.Groups["percent"].Success ? new(Dimension.Percent, 0.01m) : new(
-        match.Groups["shares"].Success ? Dimension.Shares
-        : match.Groups["foreign"].Success ? Dimension.ForeignMoney
-        : match.Groups["yuan"].Success ? Dimension.Yuan
-        : Dimension.Any,
-        match.Groups["multiple"].Value switch
-        {
-            "" => 1,
-            "百" => 100,
-            "千" or "1000" or "1,000" or "000" or "'000" or "thousand" => 1_000,
-            "十万" => 100_000,
-            "百万" or "million" => 1_000_000,
-            "千万" => 10_000_000,
-            "亿" => 100_000_000,
-            "billion" => 1_000_000_000,
-            _ => 10_000,
-        });
+    private static Measure From(Match match) =>
+        match.Groups["percent"].Success
+            ? new(Dimension.Percent, 0.01m)
+            : new(
+                match.Groups["shares"].Success ? Dimension.Shares
+                    : match.Groups["foreign"].Success ? Dimension.ForeignMoney
+                    : match.Groups["yuan"].Success ? Dimension.Yuan
+                    : Dimension.Any,
+                match.Groups["multiple"].Value switch
+                {
+                    "" => 1,
+                    "百" => 100,
+                    "千" or "1000" or "1,000" or "000" or "'000" or "thousand" => 1_000,
+                    "十万" => 100_000,
+                    "百万" or "million" => 1_000_000,
+                    "千万" => 10_000_000,
+                    "亿" => 100_000_000,
+                    "billion" => 1_000_000_000,
+                    _ => 10_000,
+                }
+            );
 
     [GeneratedRegex($"^{Unit}$")]
     private static partial Regex Whole();

@@ -3,7 +3,16 @@ using System.Text.RegularExpressions;
 namespace EquityWorkflows.Files;
 
 /// <summary>A <see cref="Group"/> is a heading with a figure, such as 核心骨干（83人）: it must be the sum of the people listed under it.</summary>
-internal enum RowRole { Data, Note, Section, Group, Reserve, Subtotal, Total }
+internal enum RowRole
+{
+    Data,
+    Note,
+    Section,
+    Group,
+    Reserve,
+    Subtotal,
+    Total,
+}
 
 /// <summary>Tells a table's data from the rows that people put among it.</summary>
 internal static partial class RowRoles
@@ -27,7 +36,10 @@ internal static partial class RowRoles
         }
 
         // Beside a name, only the cells up to it can be a label: a remark that says 合计 makes no total.
-        var labels = keys.Count == 0 ? [] : cells.Where((c, at) => c.IsOwn && !c.IsFigure && (named == 0 || keys.Contains(at) || (named < keys.Count && at < keys.Min())));
+        var labels =
+            keys.Count == 0
+                ? []
+                : cells.Where((c, at) => c.IsOwn && !c.IsFigure && (named == 0 || keys.Contains(at) || (named < keys.Count && at < keys.Min())));
         var grouped = false;
         foreach (var label in labels)
         {
@@ -52,7 +64,8 @@ internal static partial class RowRoles
         return hasFigure && (own == 1 || (nameless && first == row.Header[shape.Sum!.Value.Column])) ? RowRole.Total
             : nameless && !hasSum ? RowRole.Note
             : own == 1 ? (LooksLikeData(row, first, keys) && !grouped ? RowRole.Data : RowRole.Section)
-            : grouped && shape.Sum is not null && (named < 2 || Numbered().IsMatch(CellText.Fold(cells[first].Text))) ? (hasSum ? RowRole.Group : RowRole.Section)
+            : grouped && shape.Sum is not null && (named < 2 || Numbered().IsMatch(CellText.Fold(cells[first].Text)))
+                ? (hasSum ? RowRole.Group : RowRole.Section)
             : own == 2 && Numbered().IsMatch(CellText.Fold(cells[first].Text)) ? RowRole.Section
             : RowRole.Data;
     }
@@ -61,21 +74,27 @@ internal static partial class RowRoles
 
     // A lone name, id or figure in one of the table's columns is a row that was cut short, not a heading.
     private static bool LooksLikeData(TableRow row, int at, List<int> keys) =>
-        row.Header.Positions.Contains(at) && row.Source[at] is var cell
+        row.Header.Positions.Contains(at)
+        && row.Source[at] is var cell
         && (cell.IsFigure || (keys.Contains(at) && NameOrId().IsMatch(CellText.Unspaced(cell.Text))));
 
     [GeneratedRegex(
         @"^[(*#]*(?:(?:注|备注|附注|说明|填表说明|注意|[数资][据料]来源|单位|日期|notes?|source|remarks?|units?)[0-9]*(?:[:、.]|$)"
-        + "|(?:制表|填表|审核|复核|审批|批准|经办|编制|负责|打印|导出)(?:人|日期|时间|单位)?(?::|$)|以下空白|(?:prepared|approved|reviewed)by)")]
+            + "|(?:制表|填表|审核|复核|审批|批准|经办|编制|负责|打印|导出)(?:人|日期|时间|单位)?(?::|$)|以下空白|(?:prepared|approved|reviewed)by)"
+    )]
     private static partial Regex Note();
 
-    [GeneratedRegex("(?:(?<sub>小计|汇总|subtotals?)|合计|总计|共计|总数|总额|总和|累计)(?:数|金额|人数)?(?:共?[0-9]+[人名])?(?:total)?$|^(?:(?<sub>subtotal)|(?:grand)?total|sum$|平均[值分]?$)|total$")]
+    [GeneratedRegex(
+        "(?:(?<sub>小计|汇总|subtotals?)|合计|总计|共计|总数|总额|总和|累计)(?:数|金额|人数)?(?:共?[0-9]+[人名])?(?:total)?$|^(?:(?<sub>subtotal)|(?:grand)?total|sum$|平均[值分]?$)|total$"
+    )]
     private static partial Regex TotalLabel();
 
     [GeneratedRegex("^(?:[一二三四五六七八九十0-9]+)?(?:预留|reserved?(?:shares|portion|grant)?$)")]
     private static partial Regex ReserveLabel();
 
-    [GeneratedRegex(@"^\(?[一二三四五六七八九十]+[、.)]|[0-9]+(?:[人名]|people|persons)\)?$|(?:人员|骨干|员工|高管|董事|激励对象|部分|staff|employees|officers)(?:\(.*\))?$")]
+    [GeneratedRegex(
+        @"^\(?[一二三四五六七八九十]+[、.)]|[0-9]+(?:[人名]|people|persons)\)?$|(?:人员|骨干|员工|高管|董事|激励对象|部分|staff|employees|officers)(?:\(.*\))?$"
+    )]
     private static partial Regex GroupLabel();
 
     [GeneratedRegex(@"^\(?[一二三四五六七八九十]+(?:[、.)]|$)")]

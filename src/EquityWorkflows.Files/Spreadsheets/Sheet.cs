@@ -1,6 +1,11 @@
 namespace EquityWorkflows.Files;
 
-internal enum CellKind : byte { Text, Number, Date }
+internal enum CellKind : byte
+{
+    Text,
+    Number,
+    Date,
+}
 
 /// <summary>A cell as tidy text. A stored number is written plainly, with the zeros or unit that its format shows; a stored date is ISO.</summary>
 /// <param name="Merged">The value belongs to a cell above, with which this one is merged.</param>
@@ -9,7 +14,8 @@ internal readonly record struct SheetCell(string Text, CellKind Kind = CellKind.
     public static SheetCell Blank => new("");
 
     /// <summary>Empty, or a mark that people put where there is nothing to say.</summary>
-    public bool IsBlank => Text is "" or "-" or "--" or "—" or "——" or "–" or "－" or "/" or "／" or "\\" or "无" or "不适用" or "N/A" or "n/a" or "NULL" or "null";
+    public bool IsBlank =>
+        Text is "" or "-" or "--" or "—" or "——" or "–" or "－" or "/" or "／" or "\\" or "无" or "不适用" or "N/A" or "n/a" or "NULL" or "null";
 
     public bool IsOwn => !IsBlank && !Merged;
 

@@ -19,7 +19,9 @@ internal static partial class SheetDates
         DateOnly? found;
         if (Zoned().IsMatch(text))
         {
-            found = DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var instant) ? DateOnly.FromDateTime(instant.UtcDateTime.AddHours(8)) : null;
+            found = DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var instant)
+                ? DateOnly.FromDateTime(instant.UtcDateTime.AddHours(8))
+                : null;
         }
         else if (YearFirst().Match(day) is { Success: true } ymd)
         {
@@ -35,9 +37,13 @@ internal static partial class SheetDates
             if (Make(year, a, b) is { } monthFirst && Make(year, b, a) is { } dayFirst && monthFirst != dayFirst)
             {
                 date = default;
-                return new("date-ambiguous", new(
-                    $"“{shown}”可能是 {monthFirst.Iso()}，也可能是 {dayFirst.Iso()}。请按年、月、日的顺序填写。",
-                    $"\"{shown}\" could be {monthFirst.Iso()} or {dayFirst.Iso()}. Write the year first."));
+                return new(
+                    "date-ambiguous",
+                    new(
+                        $"“{shown}”可能是 {monthFirst.Iso()}，也可能是 {dayFirst.Iso()}。请按年、月、日的顺序填写。",
+                        $"\"{shown}\" could be {monthFirst.Iso()} or {dayFirst.Iso()}. Write the year first."
+                    )
+                );
             }
 
             found = Make(year, a, b) ?? Make(year, b, a);
@@ -49,9 +55,12 @@ internal static partial class SheetDates
         }
 
         date = found ?? default;
-        return date.Year is >= 1950 and < 2100 ? null : new("date-invalid", new(
-            $"“{shown}”不是完整、有效的日期。请写成 2022-06-06。",
-            $"\"{shown}\" is not a whole, real date. Write it as 2022-06-06."));
+        return date.Year is >= 1950 and < 2100
+            ? null
+            : new(
+                "date-invalid",
+                new($"“{shown}”不是完整、有效的日期。请写成 2022-06-06。", $"\"{shown}\" is not a whole, real date. Write it as 2022-06-06.")
+            );
     }
 
     private static int Part(Match match, string name) => int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
@@ -59,7 +68,10 @@ internal static partial class SheetDates
     private static DateOnly? Make(int year, int month, int day) =>
         year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
 
-    [GeneratedRegex(@"[ ,(]*(?:星期|周)[一二三四五六日天]\)?|[ T]?(?:[上下]午 ?)?(?<![0-9])[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)?(?: ?[AP]M)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"[ ,(]*(?:星期|周)[一二三四五六日天]\)?|[ T]?(?:[上下]午 ?)?(?<![0-9])[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)?(?: ?[AP]M)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex TimeOrWeekday();
 
     [GeneratedRegex(@"^(?:19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}[T ][0-9:.]+ ?(?:Z|[+-][0-9]{2}:?[0-9]{2})$")]

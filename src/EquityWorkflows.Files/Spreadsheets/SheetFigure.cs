@@ -20,21 +20,30 @@ internal readonly partial record struct SheetFigure(decimal Number, Measure? Uni
         var text = CellText.Narrow(shown).Replace('−', '-').Replace('–', '-').Replace('。', '.');
         if (IsScientific(text))
         {
-            return new("number-mangled", new(
-                $"“{shown}”是科学计数法，可能已丢失位数。请填写完整数字。",
-                $"\"{shown}\" is in scientific notation and may have lost digits. Write it in full."));
+            return new(
+                "number-mangled",
+                new(
+                    $"“{shown}”是科学计数法，可能已丢失位数。请填写完整数字。",
+                    $"\"{shown}\" is in scientific notation and may have lost digits. Write it in full."
+                )
+            );
         }
 
         var match = Written().Match(text is ['(', .. var inner, ')'] ? "-" + inner : text);
         var suffix = CellText.Fold(match.Groups["unit"].Value);
         var unit = Measure.Parse(suffix);
-        if (cell.Kind == CellKind.Date || !match.Success || (suffix.Length > 0 && unit is null)
+        if (
+            cell.Kind == CellKind.Date
+            || !match.Success
+            || (suffix.Length > 0 && unit is null)
             || !TryDigits(string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)) + "." + match.Groups["fraction"].Value, out var number)
-            || number >= 1e16m)
+            || number >= 1e16m
+        )
         {
-            return new("number-invalid", new(
-                $"“{shown}”不是可识别的数字。请写成 1234.5 或 1,234.5。",
-                $"\"{shown}\" is not a number that can be read. Write it as 1234.5 or 1,234.5."));
+            return new(
+                "number-invalid",
+                new($"“{shown}”不是可识别的数字。请写成 1234.5 或 1,234.5。", $"\"{shown}\" is not a number that can be read. Write it as 1234.5 or 1,234.5.")
+            );
         }
 
         figure = new(match.Groups["minus"].Success ? -number : number, unit);
@@ -43,14 +52,16 @@ internal readonly partial record struct SheetFigure(decimal Number, Measure? Uni
 
     public static bool IsScientific(string text) => Scientific().IsMatch(text);
 
-    private static bool TryDigits(string text, out decimal number) => decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out number);
+    private static bool TryDigits(string text, out decimal number) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out number);
 
     [GeneratedRegex(@"^-?[0-9](?:[.,][0-9]+[eE][+-]?|[eE]\+)[0-9]+$")]
     private static partial Regex Scientific();
 
     [GeneratedRegex(
         @"^(?:\+|(?<minus>-))? ?(?:(?:人民币|RMB|CNY|¥|￥) ?(?<minus>-)?)?(?<whole>[1-9][0-9]{0,2}(?:(?:, ?|[ '’])[0-9]{3})+|[0-9]*)"
-        + @"(?:\. ?(?<fraction>[0-9]*))? ?(?<unit>[^0-9.,].*)?$",
-        RegexOptions.IgnoreCase)]
+            + @"(?:\. ?(?<fraction>[0-9]*))? ?(?<unit>[^0-9.,].*)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Written();
 }

@@ -22,8 +22,10 @@ internal static class SheetFile
             : [DelimitedText.Read(text, recognised)];
     }
 
-    public static RefusedException Unreadable() => new(
-        "file-unreadable",
-        "文件已损坏、被加密软件加密，或不是 xlsx、xls、CSV 文件。请用 Excel 打开后另存为 xlsx，或直接粘贴表格。",
-        "The file is damaged, encrypted, or not xlsx, xls or CSV. Open it in Excel and save it as xlsx, or paste the table.");
+    public static RefusedException Unreadable() =>
+        new(
+            "file-unreadable",
+            "文件已损坏、被加密软件加密，或不是 xlsx、xls、CSV 文件。请用 Excel 打开后另存为 xlsx，或直接粘贴表格。",
+            "The file is damaged, encrypted, or not xlsx, xls or CSV. Open it in Excel and save it as xlsx, or paste the table."
+        );
 }

@@ -59,7 +59,10 @@ internal sealed class SheetTable
     {
         var sheet = header.Sheet;
         List<(RowRole Role, TableRow Row)> body = [];
-        var lastNotes = sheet.Rows.Skip(header.Last + 1).TakeLast(20).Where(r => r.Cells.Count(c => c.IsOwn) == 1 && r.Cells.Any(c => c.Text.Contains("单位", StringComparison.Ordinal)));
+        var lastNotes = sheet
+            .Rows.Skip(header.Last + 1)
+            .TakeLast(20)
+            .Where(r => r.Cells.Count(c => c.IsOwn) == 1 && r.Cells.Any(c => c.Text.Contains("单位", StringComparison.Ordinal)));
         List<SheetRow> lines = [.. sheet.Rows.Take(header.First).Reverse(), .. lastNotes];
         var units = new TableUnits(header, lines);
         string? section = null;
@@ -97,10 +100,16 @@ internal sealed class SheetTable
         foreach (var (column, position) in header.Rivals)
         {
             var (first, second) = (CellText.Clip(header.Headings[header[column]].Text), CellText.Clip(header.Headings[position].Text));
-            Refuse(new(
-                "column-ambiguous",
-                new($"“{first}”和“{second}”都可能是{column.Name.Zh}。请删去或改名其中一列。", $"Both \"{first}\" and \"{second}\" could be \"{column.Name.En}\". Remove or rename one."),
-                header.Sheet.Place(header.Sheet.Rows[header.Last].Number, position)));
+            Refuse(
+                new(
+                    "column-ambiguous",
+                    new(
+                        $"“{first}”和“{second}”都可能是{column.Name.Zh}。请删去或改名其中一列。",
+                        $"Both \"{first}\" and \"{second}\" could be \"{column.Name.En}\". Remove or rename one."
+                    ),
+                    header.Sheet.Place(header.Sheet.Rows[header.Last].Number, position)
+                )
+            );
         }
     }
 
@@ -108,13 +117,30 @@ internal sealed class SheetTable
     private static void RefuseSpill(TableRow row)
     {
         var (cells, width) = (row.Source.Cells, row.Header.Headings.Count);
-        if (row.Header.Sheet.Delimiter is { } delimiter and not '\t' && cells.Length > width
-            && (cells.Skip(width).Any(c => !c.IsBlank)
-                || (delimiter is ',' or '，' && row.Header.Positions.Any(at => cells[at] is { IsFigure: true, Text.Length: <= 3 } && cells[at + 1] is { IsFigure: true, Text: [_, _, _] or [_, _, _, '.', ..] }))))
+        if (
+            row.Header.Sheet.Delimiter is { } delimiter and not '\t'
+            && cells.Length > width
+            && (
+                cells.Skip(width).Any(c => !c.IsBlank)
+                || (
+                    delimiter is ',' or '，'
+                    && row.Header.Positions.Any(at =>
+                        cells[at] is { IsFigure: true, Text.Length: <= 3 } && cells[at + 1] is { IsFigure: true, Text: [_, _, _] or [_, _, _, '.', ..] }
+                    )
+                )
+            )
+        )
         {
-            row.Refuse(width, new("row-too-wide", new(
-                $"这一行的单元格比表头多。含有“{delimiter}”的内容需要加引号。",
-                $"The row has more cells than the header. A value that contains \"{delimiter}\" needs quotation marks.")));
+            row.Refuse(
+                width,
+                new(
+                    "row-too-wide",
+                    new(
+                        $"这一行的单元格比表头多。含有“{delimiter}”的内容需要加引号。",
+                        $"The row has more cells than the header. A value that contains \"{delimiter}\" needs quotation marks."
+                    )
+                )
+            );
         }
     }
 }

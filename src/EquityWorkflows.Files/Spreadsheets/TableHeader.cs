@@ -14,7 +14,9 @@ internal sealed class TableHeader
     {
         (Sheet, this.shape, First, Last) = (sheet, shape, first, last);
         Headings = ReadHeadings(sheet.Rows[first..(last + 1)]);
-        var matches = shape.Columns.SelectMany(column => Headings.Select((h, at) => (Column: column, At: at, Rank: column.Rank(h)))).Where(m => m.Rank is not null);
+        var matches = shape
+            .Columns.SelectMany(column => Headings.Select((h, at) => (Column: column, At: at, Rank: column.Rank(h))))
+            .Where(m => m.Rank is not null);
         Dictionary<TableColumn, int?> ranks = [];
         foreach (var (column, at, rank) in matches.OrderBy(m => m.Rank).Where(m => !positions.ContainsValue(m.At)))
         {
@@ -39,8 +41,12 @@ internal sealed class TableHeader
     public IReadOnlyList<TableHeading> Headings { get; }
 
     /// <summary>The lines just above, nearest first.</summary>
-    public IEnumerable<string> Titles => Enumerable.Range(1, Math.Min(First, 5)).Select(up => Sheet.Rows[First - up])
-        .TakeWhile(row => !row.Cells.Any(c => c.IsFigure) || row.Cells.Count(c => !c.IsBlank) == 1).Select(row => string.Join(' ', row.Cells.Select(c => c.Text)).Trim());
+    public IEnumerable<string> Titles =>
+        Enumerable
+            .Range(1, Math.Min(First, 5))
+            .Select(up => Sheet.Rows[First - up])
+            .TakeWhile(row => !row.Cells.Any(c => c.IsFigure) || row.Cells.Count(c => !c.IsBlank) == 1)
+            .Select(row => string.Join(' ', row.Cells.Select(c => c.Text)).Trim());
 
     public IEnumerable<int> Positions => positions.Values;
 
@@ -91,7 +97,10 @@ internal sealed class TableHeader
 
     // 单位：万股 is a unit of measure, not the column 单位.
     private static bool NamesColumn(SheetCell cell, TableShape shape) =>
-        !cell.IsBlank && cell.Text.Length < 200 && new TableHeading([cell.Text]) is var heading && shape.Columns.Any(c => c.Rank(heading) is not null)
+        !cell.IsBlank
+        && cell.Text.Length < 200
+        && new TableHeading([cell.Text]) is var heading
+        && shape.Columns.Any(c => c.Rank(heading) is not null)
         && !(cell.Text.Contains("单位", StringComparison.Ordinal) && TableHeading.IsUnit(cell.Text));
 
     // A lower header row has no figures, and either leaves the corner to the row above or names several columns itself.
@@ -115,7 +124,10 @@ internal sealed class TableHeader
             List<string> parts = [];
             for (var level = 0; level < rows.Count; level++)
             {
-                var text = cells[level].IsOwn || (level == 0 && cells[0].Merged) ? cells[level].Text : level < lowest && !cells[level].Merged ? spanning[level] : null;
+                var text =
+                    cells[level].IsOwn || (level == 0 && cells[0].Merged) ? cells[level].Text
+                    : level < lowest && !cells[level].Merged ? spanning[level]
+                    : null;
                 spanning[level] = level < lowest ? text : null;
                 parts.AddRange(text is null ? [] : [text]);
             }

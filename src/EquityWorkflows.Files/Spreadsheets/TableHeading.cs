@@ -13,7 +13,16 @@ internal sealed partial class TableHeading
         var keys = parts.Where((p, i) => i == 0 || !IsUnit(p)).Select(p => Trimmings().Replace(CellText.Key(p), "")).Where(k => k.Length > 0).ToList();
 
         // A heading in two languages, 姓名 Name, is known by its Chinese.
-        Keys = keys.Count == 0 ? [] : [.. new[] { string.Concat(keys), keys[^1] }.SelectMany(k => new[] { k, string.Concat(k.Where(c => c > 127)) }).Where(k => k.Length > 0).Distinct()];
+        Keys =
+            keys.Count == 0
+                ? []
+                :
+                [
+                    .. new[] { string.Concat(keys), keys[^1] }
+                        .SelectMany(k => new[] { k, string.Concat(k.Where(c => c > 127)) })
+                        .Where(k => k.Length > 0)
+                        .Distinct(),
+                ];
     }
 
     public IReadOnlyList<string> Parts { get; }

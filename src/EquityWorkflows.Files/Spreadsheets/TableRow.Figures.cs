@@ -16,13 +16,24 @@ internal sealed partial class TableRow
         var shown = CellText.Clip(source[position].Text);
         Problem? problem = found switch
         {
-            [_, _, ..] => new("measure-ambiguous", new("表格标注了不止一种计量单位。请在该列表头写明单位。", "The table declares more than one unit of measure. Put the unit in this column's heading.")),
-            [var unit] when !unit.Fits(dimension) => new("measure-wrong", dimension == Dimension.Shares
-                ? new($"“{shown}”的单位不是股。", $"\"{shown}\" is not in shares.")
-                : new($"“{shown}”的单位不是人民币元。", $"\"{shown}\" is not in yuan.")),
+            [_, _, ..] => new(
+                "measure-ambiguous",
+                new(
+                    "表格标注了不止一种计量单位。请在该列表头写明单位。",
+                    "The table declares more than one unit of measure. Put the unit in this column's heading."
+                )
+            ),
+            [var unit] when !unit.Fits(dimension) => new(
+                "measure-wrong",
+                dimension == Dimension.Shares
+                    ? new($"“{shown}”的单位不是股。", $"\"{shown}\" is not in shares.")
+                    : new($"“{shown}”的单位不是人民币元。", $"\"{shown}\" is not in yuan.")
+            ),
             _ => null,
         };
-        return !Passes(position, problem) ? null : found is [var one] ? one.Scale : 1;
+        return !Passes(position, problem) ? null
+            : found is [var one] ? one.Scale
+            : 1;
     }
 
     /// <summary>A whole, positive number of shares.</summary>
@@ -37,13 +48,24 @@ internal sealed partial class TableRow
         var shown = Show.Number(shares);
         Problem? problem = shares switch
         {
-            _ when scale == 1 && figure.Number is { Scale: 3 } and > 0 and < 1000 => new("number-ambiguous", new(
-                $"“{this[column].Text}”中的点可能是小数点，也可能是千位分隔符。请只写数字。",
-                $"The point in \"{this[column].Text}\" could mark decimals or thousands. Write digits only.")),
-            <= 0 or > 1e12m => new("shares-out-of-range", new($"股数 {shown} 应大于零且不超过一万亿。", $"{shown} shares must be more than zero and at most a trillion.")),
-            _ when !decimal.IsInteger(shares) => new("shares-fraction", new(
-                $"{shown} 股不是整数。" + (scale == 1 ? "如以万股计，请在表头注明（万股）。" : ""),
-                $"{shown} is not a whole number of shares." + (scale == 1 ? " If the column is in 万股, say so in its heading." : ""))),
+            _ when scale == 1 && figure.Number is { Scale: 3 } and > 0 and < 1000 => new(
+                "number-ambiguous",
+                new(
+                    $"“{this[column].Text}”中的点可能是小数点，也可能是千位分隔符。请只写数字。",
+                    $"The point in \"{this[column].Text}\" could mark decimals or thousands. Write digits only."
+                )
+            ),
+            <= 0 or > 1e12m => new(
+                "shares-out-of-range",
+                new($"股数 {shown} 应大于零且不超过一万亿。", $"{shown} shares must be more than zero and at most a trillion.")
+            ),
+            _ when !decimal.IsInteger(shares) => new(
+                "shares-fraction",
+                new(
+                    $"{shown} 股不是整数。" + (scale == 1 ? "如以万股计，请在表头注明（万股）。" : ""),
+                    $"{shown} is not a whole number of shares." + (scale == 1 ? " If the column is in 万股, say so in its heading." : "")
+                )
+            ),
             _ => null,
         };
         return Passes(header[column], problem) ? (long)shares : null;
@@ -64,9 +86,16 @@ internal sealed partial class TableRow
         }
 
         var shown = CellText.Clip(source[position].Text);
-        Refuse(position, new("percent-ambiguous", new(
-            $"无法确定“{shown}”是否为百分数。请带上百分号，如 95%。",
-            $"It is unclear whether \"{shown}\" is a percentage. Write it with its sign, as in 95%.")));
+        Refuse(
+            position,
+            new(
+                "percent-ambiguous",
+                new(
+                    $"无法确定“{shown}”是否为百分数。请带上百分号，如 95%。",
+                    $"It is unclear whether \"{shown}\" is a percentage. Write it with its sign, as in 95%."
+                )
+            )
+        );
         return null;
     }
 }

@@ -44,7 +44,8 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
                 column,
                 "id-mangled",
                 $"编号“{id}”已被 Excel 改成数字或日期，原值已丢失。请把该列设为文本后重新填写。",
-                $"Excel turned this id into {id}, and the original is lost. Format the column as text and enter it again.");
+                $"Excel turned this id into {id}, and the original is lost. Format the column as text and enter it again."
+            );
             return null;
         }
 
@@ -67,12 +68,24 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
         var cell = source[position];
         Problem? problem = cell switch
         {
-            { IsError: true } => new("cell-error", new($"单元格显示错误 {CellText.Clip(cell.Text)}。请更正公式或填入数值。", $"The cell shows the error {CellText.Clip(cell.Text)}. Mend the formula or enter the value.")),
-            { Text.Length: > FileLimits.ValueCharacters } =>
-                new("value-too-long", new($"内容超过 {FileLimits.ValueCharacters} 个字符。", $"The value is longer than {FileLimits.ValueCharacters} characters.")),
-            _ when Garbled.Is(cell.Text) => new("text-garbled", new(
-                $"“{CellText.Clip(cell.Text)}”含有乱码。请把原文件另存为 xlsx。",
-                $"\"{CellText.Clip(cell.Text)}\" has characters that were lost in saving. Save the original as xlsx.")),
+            { IsError: true } => new(
+                "cell-error",
+                new(
+                    $"单元格显示错误 {CellText.Clip(cell.Text)}。请更正公式或填入数值。",
+                    $"The cell shows the error {CellText.Clip(cell.Text)}. Mend the formula or enter the value."
+                )
+            ),
+            { Text.Length: > FileLimits.ValueCharacters } => new(
+                "value-too-long",
+                new($"内容超过 {FileLimits.ValueCharacters} 个字符。", $"The value is longer than {FileLimits.ValueCharacters} characters.")
+            ),
+            _ when Garbled.Is(cell.Text) => new(
+                "text-garbled",
+                new(
+                    $"“{CellText.Clip(cell.Text)}”含有乱码。请把原文件另存为 xlsx。",
+                    $"\"{CellText.Clip(cell.Text)}\" has characters that were lost in saving. Save the original as xlsx."
+                )
+            ),
             _ => null,
         };
         return Passes(position, problem) ? cell : null;
@@ -90,5 +103,8 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
 
     // Excel keeps 15 digits, so an 18-digit citizen number ends in 000 and fails its check digit (GB 11643).
     private static bool IsRoundedCitizenNumber(string id) =>
-        id.Length == 18 && id.EndsWith("000", StringComparison.Ordinal) && id.All(char.IsAsciiDigit) && id.Aggregate(0, (sum, c) => ((sum * 2) + c - '0') % 11) != 1;
+        id.Length == 18
+        && id.EndsWith("000", StringComparison.Ordinal)
+        && id.All(char.IsAsciiDigit)
+        && id.Aggregate(0, (sum, c) => ((sum * 2) + c - '0') % 11) != 1;
 }

@@ -15,7 +15,12 @@ internal static class TableTotals
             var amount = role is RowRole.Data or RowRole.Reserve && row.Has(column) ? row.Amount(column, dimension) : 0;
             if (role == RowRole.Data && row[column].Merged)
             {
-                row.Refuse(column, "amount-merged", "多行共用一个合并单元格中的数额。请逐行填写。", "Several rows share this amount in one merged cell. Give each row its own.");
+                row.Refuse(
+                    column,
+                    "amount-merged",
+                    "多行共用一个合并单元格中的数额。请逐行填写。",
+                    "Several rows share this amount in one merged cell. Give each row its own."
+                );
             }
 
             amount = amount is > -1e20m and < 1e20m ? amount : null;
@@ -38,11 +43,13 @@ internal static class TableTotals
             // Sections nest, so a subtotal may start, or a group end, at any of the nearby marks. The likeliest comes first.
             var below = marks.Skip(m + 1).Take(40).Append(rows.Count).Select(end => (From: at, To: end));
             var above = marks[Math.Max(0, m - 40)..m].Prepend(0).Reverse().Select(start => (From: start, To: at));
-            List<(int From, int To)> spans = role == RowRole.Group ? [.. below]
+            List<(int From, int To)> spans =
+                role == RowRole.Group ? [.. below]
                 : people[at] == 0 ? [(at, rows.Count), .. below]
                 : role == RowRole.Total && soleTotal ? [(0, at)]
                 : [.. above];
-            bool Agrees((int From, int To) s) => unread[s.To] > unread[s.From]
+            bool Agrees((int From, int To) s) =>
+                unread[s.To] > unread[s.From]
                 || Math.Abs(people[s.To] - people[s.From] - stated) <= tolerance
                 || Math.Abs(people[s.To] - people[s.From] + reserve[s.To] - reserve[s.From] - stated) <= tolerance;
             if (!spans.Any(Agrees))
@@ -62,8 +69,14 @@ internal static class TableTotals
     private static void Refuse(TableRow row, TableColumn column, bool emptyGroup, decimal stated, decimal sum)
     {
         var (total, rows, gap) = (Show.Number(stated), Show.Number(sum), Show.Number(Math.Abs(stated - sum)));
-        row.Refuse(row.Header[column], emptyGroup
-            ? new("group-not-listed", new("这一行是一组人，而不是一个人。请逐人列出。", "This row is a group, not a person. List each of its people."))
-            : new("total-disagrees", new($"合计为 {total}，但各行之和为 {rows}，相差 {gap}。", $"The total is {total}, but the rows add up to {rows}, a difference of {gap}.")));
+        row.Refuse(
+            row.Header[column],
+            emptyGroup
+                ? new("group-not-listed", new("这一行是一组人，而不是一个人。请逐人列出。", "This row is a group, not a person. List each of its people."))
+                : new(
+                    "total-disagrees",
+                    new($"合计为 {total}，但各行之和为 {rows}，相差 {gap}。", $"The total is {total}, but the rows add up to {rows}, a difference of {gap}.")
+                )
+        );
     }
 }

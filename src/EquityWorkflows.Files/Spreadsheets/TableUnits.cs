@@ -18,10 +18,13 @@ internal sealed class TableUnits(TableHeader header, IEnumerable<SheetRow> lines
         }
 
         Measure[] In(IEnumerable<SheetCell> cells) =>
-        [
-            .. cells.Where(c => !c.IsFigure).SelectMany(c => Measure.InLine(c.Text))
-                .Where(m => m.Fits(dimension) || (dimension == Dimension.Yuan && m.Dimension == Dimension.ForeignMoney)).Distinct(),
-        ];
+            [
+                .. cells
+                    .Where(c => !c.IsFigure)
+                    .SelectMany(c => Measure.InLine(c.Text))
+                    .Where(m => m.Fits(dimension) || (dimension == Dimension.Yuan && m.Dimension == Dimension.ForeignMoney))
+                    .Distinct(),
+            ];
 
         return lines.Select(line => In([line[position]]) is [var above] ? [above] : In(line.Cells)).FirstOrDefault(units => units.Length > 0) ?? [];
     }

@@ -6,7 +6,12 @@ namespace EquityWorkflows.Files;
 /// <summary>Decodes text by its mark, or else as UTF-16, UTF-8 or GB18030. Bytes that fit none are refused, never replaced.</summary>
 internal static partial class TextEncodings
 {
-    private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001, Gb18030 = 54936;
+    private const int Utf8 = 65001,
+        Utf16 = 1200,
+        Utf16BigEndian = 1201,
+        Utf32 = 12000,
+        Utf32BigEndian = 12001,
+        Gb18030 = 54936;
 
     static TextEncodings() => Register();
 
@@ -24,10 +29,12 @@ internal static partial class TextEncodings
             _ => Unmarked(file),
         };
         text = text?.TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
-        return text is null ? throw new RefusedException(
-                "encoding-unknown",
-                "文件已损坏，或其编码不是 UTF-8、UTF-16 或 GB18030。请另存为 xlsx 或“CSV UTF-8”。",
-                "The file is damaged, or its encoding is not UTF-8, UTF-16 or GB18030. Save it as xlsx or \"CSV UTF-8\".")
+        return text is null
+                ? throw new RefusedException(
+                    "encoding-unknown",
+                    "文件已损坏，或其编码不是 UTF-8、UTF-16 或 GB18030。请另存为 xlsx 或“CSV UTF-8”。",
+                    "The file is damaged, or its encoding is not UTF-8, UTF-16 or GB18030. Save it as xlsx or \"CSV UTF-8\"."
+                )
             : text.Contains('\0') ? throw SheetFile.Unreadable()
             : text;
     }
@@ -37,7 +44,14 @@ internal static partial class TextEncodings
         if (file.AsSpan().TrimEnd((byte)0).Contains((byte)0))
         {
             // Digits and separators put their zero byte second in little-endian text.
-            var odd = file.Take(4096).Select((b, i) => b != 0 ? 0 : i % 2 == 1 ? 1 : -1).Sum();
+            var odd = file.Take(4096)
+                .Select(
+                    (b, i) =>
+                        b != 0 ? 0
+                        : i % 2 == 1 ? 1
+                        : -1
+                )
+                .Sum();
             return Try(odd >= 0 ? Utf16 : Utf16BigEndian, file) ?? throw SheetFile.Unreadable();
         }
 

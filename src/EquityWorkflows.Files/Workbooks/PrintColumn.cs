@@ -3,28 +3,41 @@ using System.Globalization;
 namespace EquityWorkflows.Files;
 
 /// <summary><c>Price</c> is yuan per share. <c>Count</c> and <c>Number</c> have no unit.</summary>
-public enum ColumnKind { Text, Id, Shares, WanShares, Yuan, WanYuan, Price, Percent, Date, Count, Number }
+public enum ColumnKind
+{
+    Text,
+    Id,
+    Shares,
+    WanShares,
+    Yuan,
+    WanYuan,
+    Price,
+    Percent,
+    Date,
+    Count,
+    Number,
+}
 
 /// <param name="Decimals">Where the kind's usual number of decimals will not do.</param>
 public sealed record PrintColumn(Text Name, ColumnKind Kind = ColumnKind.Text, int? Decimals = null)
 {
     public PrintColumn(string zh, string en, ColumnKind kind = ColumnKind.Text, int? decimals = null)
-        : this(new Text(zh, en), kind, decimals)
-    {
-    }
+        : this(new Text(zh, en), kind, decimals) { }
 
     public bool IsNumeric => Kind is not (ColumnKind.Text or ColumnKind.Id or ColumnKind.Date);
 
     /// <summary>The name with its unit.</summary>
-    public Text Heading => Name + Kind switch
-    {
-        ColumnKind.Shares => new("（股）", ""),
-        ColumnKind.WanShares => new("（万股）", " (10,000 shares)"),
-        ColumnKind.Yuan => new("（元）", " (yuan)"),
-        ColumnKind.WanYuan => new("（万元）", " (10,000 yuan)"),
-        ColumnKind.Price => new("（元/股）", " (yuan)"),
-        _ => Text.Plain(""),
-    };
+    public Text Heading =>
+        Name
+        + Kind switch
+        {
+            ColumnKind.Shares => new("（股）", ""),
+            ColumnKind.WanShares => new("（万股）", " (10,000 shares)"),
+            ColumnKind.Yuan => new("（元）", " (yuan)"),
+            ColumnKind.WanYuan => new("（万元）", " (10,000 yuan)"),
+            ColumnKind.Price => new("（元/股）", " (yuan)"),
+            _ => Text.Plain(""),
+        };
 
     internal bool AddsUp => Kind is ColumnKind.Shares or ColumnKind.WanShares or ColumnKind.Yuan or ColumnKind.WanYuan;
 

@@ -26,10 +26,16 @@ internal static class PrintSetup
                 }
                 else if (entry.FullName == "xl/workbook.xml")
                 {
-                    var titles = sheets.Select((s, i) =>
-                        $"""<definedName name="_xlnm.Print_Titles" localSheetId="{i}">'{SecurityElement.Escape(s.Name)}'!${s.HeaderRow}:${s.HeaderRow}</definedName>""");
+                    var titles = sheets.Select(
+                        (s, i) =>
+                            $"""<definedName name="_xlnm.Print_Titles" localSheetId="{i}">'{SecurityElement.Escape(s.Name)}'!${s.HeaderRow}:${s.HeaderRow}</definedName>"""
+                    );
                     using var reader = new StreamReader(from);
-                    to.Write(Encoding.UTF8.GetBytes(reader.ReadToEnd().Replace("</sheets>", $"</sheets><definedNames>{string.Concat(titles)}</definedNames>", StringComparison.Ordinal)));
+                    to.Write(
+                        Encoding.UTF8.GetBytes(
+                            reader.ReadToEnd().Replace("</sheets>", $"</sheets><definedNames>{string.Concat(titles)}</definedNames>", StringComparison.Ordinal)
+                        )
+                    );
                 }
                 else
                 {

@@ -25,7 +25,13 @@ public sealed record PrintTable(Text Name, Text Title, IReadOnlyList<PrintColumn
 }
 
 /// <summary>A section has one cell, which spans the table.</summary>
-public enum RowKind { Data, Section, Subtotal, Total }
+public enum RowKind
+{
+    Data,
+    Section,
+    Subtotal,
+    Total,
+}
 
 /// <summary>A row may have fewer cells than the table has columns.</summary>
 public sealed record PrintRow(IReadOnlyList<PrintCell> Cells, RowKind Kind = RowKind.Data)
@@ -38,5 +44,11 @@ public sealed record PrintRow(IReadOnlyList<PrintCell> Cells, RowKind Kind = Row
 
     /// <summary>The label in the first column, and the sum of the data rows in every column of shares or money.</summary>
     public static PrintRow Sum(Text label, IReadOnlyList<PrintColumn> columns, IReadOnlyList<PrintRow> rows, RowKind kind = RowKind.Total) =>
-        new([label, .. columns.Index().Skip(1).Select(c => c.Item.AddsUp ? rows.Sum(r => r.Kind == RowKind.Data ? r[c.Index].Number ?? 0 : 0) : default(PrintCell))], kind);
+        new(
+            [
+                label,
+                .. columns.Index().Skip(1).Select(c => c.Item.AddsUp ? rows.Sum(r => r.Kind == RowKind.Data ? r[c.Index].Number ?? 0 : 0) : default(PrintCell)),
+            ],
+            kind
+        );
 }

@@ -35,17 +35,23 @@ internal sealed class CalendarFeed(Credentials credentials, Companies companies,
     private IEnumerable<CalendarEvent> Entries(Visit visit)
     {
         var (company, language) = ((visit.Access with { Roles = [] }).View(visit.Record.Company, visit.Today), LanguageOf(visit));
-        return Agenda.For(company, visit.Access, visit.Today).Where(o => o is { Secret: false, Due: not null }).Select(o => new CalendarEvent
-        {
-            Uid = $"{Json.Fingerprint($"{company.Id}\n{o.Key}")[..32]}@equity-workflows",
-            Sequence = (int)visit.Record.Version,
-            DtStamp = new CalDateTime(clock.GetUtcNow().UtcDateTime),
-            Start = new CalDateTime(o.Due!.Value),
-            End = new CalDateTime(o.Due.Value.AddDays(1)),
-            Summary = $"[{company.Name}] {o.What.In(language)}{(o.Provisional ? new Text("（暂定）", " (provisional)").In(language) : "")}",
-            Description = string.Join('\n', new[] { o.Plan is null ? null : company.Plan(o.Plan).Terms.Name, o.IfMissed?.In(language), o.Clause }.OfType<string>()),
-            Url = new Uri(settings.BaseUrl, $"c/{company.Id}"),
-            Transparency = "TRANSPARENT",
-        });
+        return Agenda
+            .For(company, visit.Access, visit.Today)
+            .Where(o => o is { Secret: false, Due: not null })
+            .Select(o => new CalendarEvent
+            {
+                Uid = $"{Json.Fingerprint($"{company.Id}\n{o.Key}")[..32]}@equity-workflows",
+                Sequence = (int)visit.Record.Version,
+                DtStamp = new CalDateTime(clock.GetUtcNow().UtcDateTime),
+                Start = new CalDateTime(o.Due!.Value),
+                End = new CalDateTime(o.Due.Value.AddDays(1)),
+                Summary = $"[{company.Name}] {o.What.In(language)}{(o.Provisional ? new Text("（暂定）", " (provisional)").In(language) : "")}",
+                Description = string.Join(
+                    '\n',
+                    new[] { o.Plan is null ? null : company.Plan(o.Plan).Terms.Name, o.IfMissed?.In(language), o.Clause }.OfType<string>()
+                ),
+                Url = new Uri(settings.BaseUrl, $"c/{company.Id}"),
+                Transparency = "TRANSPARENT",
+            });
     }
 }

@@ -10,7 +10,8 @@ internal sealed record ApiProblem(string Type, string Title, int Status, string 
 /// <summary>What every API call goes through: headers, the bearer token, and refusals as Problem Details. Cookies count for nothing here.</summary>
 internal sealed partial class Api(Credentials credentials, Settings settings, TimeProvider clock, ILogger<Api> logger)
 {
-    public const string Root = "api/v1", CompanyRoot = Root + "/companies/{company}";
+    public const string Root = "api/v1",
+        CompanyRoot = Root + "/companies/{company}";
 
     public static IResult Ok<T>(T value, int status = 200) => Results.Json(value, Json.Options, statusCode: status);
 
@@ -20,8 +21,12 @@ internal sealed partial class Api(Credentials credentials, Settings settings, Ti
         request.HttpContext.Response.Harden(settings);
         try
         {
-            var secret = request.Headers.Authorization.One()?.Split(' ', 2) is [var scheme, var value] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? value.Trim() : null;
-            var token = await credentials.CheckAsync(CredentialKind.Api, secret, clock.GetUtcNow(), request.HttpContext.RequestAborted) ?? throw Denied.Anonymous();
+            var secret =
+                request.Headers.Authorization.One()?.Split(' ', 2) is [var scheme, var value] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+                    ? value.Trim()
+                    : null;
+            var token = await credentials.CheckAsync(CredentialKind.Api, secret, clock.GetUtcNow(), request.HttpContext.RequestAborted)
+                ?? throw Denied.Anonymous();
             return await call(token.Email);
         }
         catch (Exception exception) when (Denied.ProblemsOf(exception) is { } problems)
@@ -38,7 +43,12 @@ internal sealed partial class Api(Credentials credentials, Settings settings, Ti
 
             var errors = problems.Select(p => new ApiError(p.Code, p.Message.In(language), p.Place?.In(language))).ToList();
             var title = Microsoft.AspNetCore.WebUtilities.ReasonPhrases.GetReasonPhrase(status);
-            return Results.Json(new ApiProblem("about:blank", title, status, problems[0].In(language), problems[0].Code, errors), Json.Options, "application/problem+json", status);
+            return Results.Json(
+                new ApiProblem("about:blank", title, status, problems[0].In(language), problems[0].Code, errors),
+                Json.Options,
+                "application/problem+json",
+                status
+            );
         }
     }
 

@@ -10,7 +10,21 @@ internal sealed record ApiPlanSummary(string Id, string Name, PlanStatus Status)
 internal sealed record ApiCompany(string Id, string Name, DateOnly Today, IReadOnlyList<ApiPlanSummary> Plans);
 
 internal sealed record ApiObligation(
-    string Key, string? Plan, Text What, Text? Detail, Role Owner, DateOnly? From, DateOnly? Due, bool Overdue, bool Provisional, bool Informs, string? Clause, Text? IfMissed, Act? Act, string? Approval)
+    string Key,
+    string? Plan,
+    Text What,
+    Text? Detail,
+    Role Owner,
+    DateOnly? From,
+    DateOnly? Due,
+    bool Overdue,
+    bool Provisional,
+    bool Informs,
+    string? Clause,
+    Text? IfMissed,
+    Act? Act,
+    string? Approval
+)
 {
     public static ApiObligation Of(Obligation o, DateOnly today) =>
         new(o.Key, o.Plan, o.What, o.Detail, o.Owner, o.From, o.Due, o.IsOverdue(today), o.Provisional, o.Informs, o.Clause, o.IfMissed, o.Act, o.Approval);
@@ -19,26 +33,84 @@ internal sealed record ApiObligation(
 internal sealed record ApiTranche(string Id, int Year, TrancheWindow? Window, string? Approval, Position Position);
 
 /// <param name="Price">Today's, whatever the day of the position.</param>
-internal sealed record ApiGrant(string Id, Instrument Instrument, DateOnly On, DateOnly? RegisteredOn, decimal Price, int People, Position Position, IReadOnlyList<ApiTranche> Tranches);
+internal sealed record ApiGrant(
+    string Id,
+    Instrument Instrument,
+    DateOnly On,
+    DateOnly? RegisteredOn,
+    decimal Price,
+    int People,
+    Position Position,
+    IReadOnlyList<ApiTranche> Tranches
+);
 
 internal sealed record ApiPool(string Part, long Shares, decimal? Price, long Lapsed);
 
-internal sealed record ApiRepurchase(string Id, DateOnly On, long Shares, IReadOnlyList<decimal> Prices, decimal Interest, decimal Amount, IReadOnlyList<RepurchaseStep> Remaining);
+internal sealed record ApiRepurchase(
+    string Id,
+    DateOnly On,
+    long Shares,
+    IReadOnlyList<decimal> Prices,
+    decimal Interest,
+    decimal Amount,
+    IReadOnlyList<RepurchaseStep> Remaining
+);
 
 internal sealed record ApiPlan(
-    string Id, string Name, PlanStatus Status, DateOnly? ApprovedOn, DateOnly? GrantDeadline, DateOnly? LastGrantDay,
-    IReadOnlyList<ApiGrant> Grants, IReadOnlyList<ApiPool> Ungranted, IReadOnlyList<ApiRepurchase> Repurchases)
+    string Id,
+    string Name,
+    PlanStatus Status,
+    DateOnly? ApprovedOn,
+    DateOnly? GrantDeadline,
+    DateOnly? LastGrantDay,
+    IReadOnlyList<ApiGrant> Grants,
+    IReadOnlyList<ApiPool> Ungranted,
+    IReadOnlyList<ApiRepurchase> Repurchases
+)
 {
     public static ApiPlan Of(Company company, Plan plan, DateOnly? asOf)
     {
         var window = GrantWindow.Of(company, plan);
         return new(
-            plan.Id, plan.Terms.Name, plan.Status, plan.ApprovedOn, window?.Deadline, window?.LastGrantDay,
-            [.. plan.Grants.Select(g => new ApiGrant(g.Id, g.Instrument, g.On, g.RegisteredOn, g.Price, g.Holdings.Count, g.Position(asOf),
-                [.. g.Tranches.Select(t => new ApiTranche(t.Id, plan.TermsOf(g, t).Year, plan.Window(g, t, company.Calendar), t.Approval, g.Position(asOf, t.Id)))]))],
+            plan.Id,
+            plan.Terms.Name,
+            plan.Status,
+            plan.ApprovedOn,
+            window?.Deadline,
+            window?.LastGrantDay,
+            [
+                .. plan.Grants.Select(g => new ApiGrant(
+                    g.Id,
+                    g.Instrument,
+                    g.On,
+                    g.RegisteredOn,
+                    g.Price,
+                    g.Holdings.Count,
+                    g.Position(asOf),
+                    [
+                        .. g.Tranches.Select(t => new ApiTranche(
+                            t.Id,
+                            plan.TermsOf(g, t).Year,
+                            plan.Window(g, t, company.Calendar),
+                            t.Approval,
+                            g.Position(asOf, t.Id)
+                        )),
+                    ]
+                )),
+            ],
             [.. plan.Pools.Select(p => new ApiPool(p.Id, p.Shares, p.Price, p.Lapsed))],
-            [.. plan.Repurchases.Select(r => new ApiRepurchase(
-                r.Id, r.On, r.Lines.Sum(l => l.Shares), [.. r.Lines.Select(l => l.Price).Distinct()], r.Lines.Sum(l => l.Interest), r.Lines.Sum(l => l.Amount()), [.. r.Remaining()]))]);
+            [
+                .. plan.Repurchases.Select(r => new ApiRepurchase(
+                    r.Id,
+                    r.On,
+                    r.Lines.Sum(l => l.Shares),
+                    [.. r.Lines.Select(l => l.Price).Distinct()],
+                    r.Lines.Sum(l => l.Interest),
+                    r.Lines.Sum(l => l.Amount()),
+                    [.. r.Remaining()]
+                )),
+            ]
+        );
     }
 }
 
@@ -49,8 +121,20 @@ internal sealed record ApiHoldings(int Total, IReadOnlyList<ApiHolding> Holdings
 
 /// <param name="Figures">Left out for those who may not see each person's line.</param>
 internal sealed record ApiApproval(
-    string Id, string Plan, ApprovalStep Step, Text Title, ApprovalStatus Status, Text? Cause, string Fingerprint, DateOnly LastDay,
-    IReadOnlyList<string> WaitingOn, IReadOnlyList<Vote> Votes, IReadOnlyList<Headline> Headlines, IReadOnlyList<Working> Working, Figures? Figures);
+    string Id,
+    string Plan,
+    ApprovalStep Step,
+    Text Title,
+    ApprovalStatus Status,
+    Text? Cause,
+    string Fingerprint,
+    DateOnly LastDay,
+    IReadOnlyList<string> WaitingOn,
+    IReadOnlyList<Vote> Votes,
+    IReadOnlyList<Headline> Headlines,
+    IReadOnlyList<Working> Working,
+    Figures? Figures
+);
 
 internal sealed record ApiLedgerEntry(long Number, DateOnly On, DateTimeOffset RecordedAt, string Actor, bool Reversed, LedgerEvent Event);
 

@@ -16,10 +16,14 @@ internal sealed class CommandApi(Api api, Companies companies)
 
     [Function(nameof(ApiCommand))]
     public Task<IResult> ApiCommand(
-        [HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = Api.CompanyRoot + "/commands/{name}")] HttpRequest request, string company, string name, [DurableClient] DurableTaskClient durable) =>
-        api.AnswerAsync(request, async email =>
+        [HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = Api.CompanyRoot + "/commands/{name}")] HttpRequest request,
+        string company,
+        string name,
+        [DurableClient] DurableTaskClient durable
+    ) => api.AnswerAsync(request, async email =>
         {
-            var type = Catalog.Commands.GetValueOrDefault(name) ?? throw new RefusedException("not-found", $"没有名为“{name}”的操作。", $"There is no command named \"{name}\".");
+            var type = Catalog.Commands.GetValueOrDefault(name)
+                ?? throw new RefusedException("not-found", $"没有名为“{name}”的操作。", $"There is no command named \"{name}\".");
             var visit = type == typeof(CreateCompany) ? null : await companies.OpenAsync(company, email);
             if (!(visit?.Access.MayGive(type) ?? companies.IsAdministrator(email)))
             {
@@ -27,22 +31,31 @@ internal sealed class CommandApi(Api api, Companies companies)
             }
 
             var key = request.Headers["Idempotency-Key"].One();
-            var command = key?.Length > LongestKey ? throw Requests.Bad("Idempotency-Key", $"不能超过 {LongestKey} 个字符。", $"This is longer than {LongestKey} characters.") : Read(type, await request.BodyAsync());
+            var command =
+                key?.Length > LongestKey
+                    ? throw Requests.Bad("Idempotency-Key", $"不能超过 {LongestKey} 个字符。", $"This is longer than {LongestKey} characters.")
+                    : Read(type, await request.BodyAsync());
             if (request.QueryText("dryRun") is { } dryRun && dryRun != "false")
             {
                 return dryRun == "true" && visit is not null
                     ? Api.Ok(Receipt(companies.Preview(visit, command).Entries, repeated: false))
-                    : throw Requests.Bad("dryRun", "须为 true 或 false，且不适用于新建公司。", "This is true or false, and does not apply to setting up a company.");
+                    : throw Requests.Bad(
+                        "dryRun",
+                        "须为 true 或 false，且不适用于新建公司。",
+                        "This is true or false, and does not apply to setting up a company."
+                    );
             }
 
             var written = await companies.RunAsync(company, email, command, key, durable);
             return Api.Ok(Receipt(written.Entries, written.Repeated));
         });
 
-    private static ApiReceipt Receipt(IReadOnlyList<Entry> entries, bool repeated) => new(
-        [.. entries.Select(e => new ApiEntry(e.Number, Catalog.NameOf(e.Event.GetType()), e.On))],
-        entries.Where(e => e.Actor != Context.System).Select(e => (e.Event as IApprovalEvent)?.Approval).FirstOrDefault(id => id is not null),
-        repeated);
+    private static ApiReceipt Receipt(IReadOnlyList<Entry> entries, bool repeated) =>
+        new(
+            [.. entries.Select(e => new ApiEntry(e.Number, Catalog.NameOf(e.Event.GetType()), e.On))],
+            entries.Where(e => e.Actor != Context.System).Select(e => (e.Event as IApprovalEvent)?.Approval).FirstOrDefault(id => id is not null),
+            repeated
+        );
 
     private static Command Read(Type type, byte[] body)
     {

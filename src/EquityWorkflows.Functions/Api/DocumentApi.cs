@@ -9,15 +9,21 @@ internal sealed class DocumentApi(Api api, Companies companies, ContentStore con
             : throw Denied.NotFound();
 
     [Function(nameof(ApiFileDocument))]
-    public Task<IResult> ApiFileDocument([HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = Api.CompanyRoot + "/documents")] HttpRequest request, string company) => api.AnswerAsync(request, async email =>
-    {
-        var visit = (await companies.OpenAsync(company, email)).Require(Role.Operator, Role.Finance, Role.Hr);
-        var name = request.QueryText("name") ?? throw Requests.Bad("name", "请提供文件名。", "Give the file's name.");
-        var document = await companies.FileAsync(visit, new(name, await request.BodyAsync()), request.QueryText("plan"));
-        return Api.Ok(new ApiDocument(document.Hash, document.Name, document.Bytes));
-    });
+    public Task<IResult> ApiFileDocument(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = Api.CompanyRoot + "/documents")] HttpRequest request,
+        string company
+    ) => api.AnswerAsync(request, async email =>
+        {
+            var visit = (await companies.OpenAsync(company, email)).Require(Role.Operator, Role.Finance, Role.Hr);
+            var name = request.QueryText("name") ?? throw Requests.Bad("name", "请提供文件名。", "Give the file's name.");
+            var document = await companies.FileAsync(visit, new(name, await request.BodyAsync()), request.QueryText("plan"));
+            return Api.Ok(new ApiDocument(document.Hash, document.Name, document.Bytes));
+        });
 
     [Function(nameof(ApiDocument))]
-    public Task<IResult> ApiDocument([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = Api.CompanyRoot + "/documents/{hash}")] HttpRequest request, string company, string hash) =>
-        api.AnswerAsync(request, async email => await DownloadAsync(content, await companies.OpenAsync(company, email), hash));
+    public Task<IResult> ApiDocument(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = Api.CompanyRoot + "/documents/{hash}")] HttpRequest request,
+        string company,
+        string hash
+    ) => api.AnswerAsync(request, async email => await DownloadAsync(content, await companies.OpenAsync(company, email), hash));
 }

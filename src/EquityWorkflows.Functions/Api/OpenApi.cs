@@ -54,22 +54,29 @@ internal sealed class OpenApi(Settings settings)
             ["paths"] = paths,
             ["components"] = new JsonObject
             {
-                ["securitySchemes"] = new JsonObject { ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" } },
+                ["securitySchemes"] = new JsonObject
+                {
+                    ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" },
+                },
                 ["schemas"] = schemas.All,
             },
         };
     }
 
-    private static JsonObject Operation(OpenApiSchemas schemas, string path, string summary, Type? returns, string[] query) => new()
-    {
-        ["summary"] = summary,
-        ["parameters"] = new JsonArray([.. path.Split('/').Where(s => s.StartsWith('{')).Select(s => Parameter(s.Trim('{', '}'), "path")), .. query.Select(q => Parameter(q, "query"))]),
-        ["responses"] = new JsonObject
+    private static JsonObject Operation(OpenApiSchemas schemas, string path, string summary, Type? returns, string[] query) =>
+        new()
         {
-            ["200"] = Content("Done", returns is null ? "application/octet-stream" : "application/json", returns is null ? [] : schemas.Of(returns)),
-            ["default"] = Content("Refused, with every cause", "application/problem+json", schemas.Of(typeof(ApiProblem))),
-        },
-    };
+            ["summary"] = summary,
+            ["parameters"] = new JsonArray([
+                .. path.Split('/').Where(s => s.StartsWith('{')).Select(s => Parameter(s.Trim('{', '}'), "path")),
+                .. query.Select(q => Parameter(q, "query")),
+            ]),
+            ["responses"] = new JsonObject
+            {
+                ["200"] = Content("Done", returns is null ? "application/octet-stream" : "application/json", returns is null ? [] : schemas.Of(returns)),
+                ["default"] = Content("Refused, with every cause", "application/problem+json", schemas.Of(typeof(ApiProblem))),
+            },
+        };
 
     private static JsonObject WithBody(JsonObject operation, string media, JsonObject schema)
     {
@@ -80,17 +87,30 @@ internal sealed class OpenApi(Settings settings)
     }
 
     private static JsonObject Content(string description, string media, JsonObject schema) =>
-        new() { ["description"] = description, ["content"] = new JsonObject { [media] = new JsonObject { ["schema"] = schema } } };
-
-    private static JsonObject Parameter(string name, string where) => new()
-    {
-        ["name"] = name,
-        ["in"] = where,
-        ["required"] = where == "path" || name == "name",
-        ["schema"] = name switch
+        new()
         {
-            "asOf" => new JsonObject { ["type"] = "string", ["format"] = "date" },
-            _ => new JsonObject { ["type"] = name switch { "skip" or "take" or "after" => "integer", "dryRun" => "boolean", _ => "string" } },
-        },
-    };
+            ["description"] = description,
+            ["content"] = new JsonObject { [media] = new JsonObject { ["schema"] = schema } },
+        };
+
+    private static JsonObject Parameter(string name, string where) =>
+        new()
+        {
+            ["name"] = name,
+            ["in"] = where,
+            ["required"] = where == "path" || name == "name",
+            ["schema"] = name switch
+            {
+                "asOf" => new JsonObject { ["type"] = "string", ["format"] = "date" },
+                _ => new JsonObject
+                {
+                    ["type"] = name switch
+                    {
+                        "skip" or "take" or "after" => "integer",
+                        "dryRun" => "boolean",
+                        _ => "string",
+                    },
+                },
+            },
+        };
 }

@@ -6,8 +6,10 @@ namespace EquityWorkflows.Functions;
 internal sealed class ApprovalFunctions(Site site, Links links, Companies companies)
 {
     [Function(nameof(Approve))]
-    public Task<IResult> Approve([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "approve")] HttpRequest request, [DurableClient] DurableTaskClient durable) =>
-        site.PublicAsync(request, async viewer =>
+    public Task<IResult> Approve(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "approve")] HttpRequest request,
+        [DurableClient] DurableTaskClient durable
+    ) => site.PublicAsync(request, async viewer =>
         {
             var (visit, approval) = await OpenAsync(request.QueryText("t"));
             return await AnswerAsync(request, viewer, visit, approval, byLink: true, durable);
@@ -15,11 +17,21 @@ internal sealed class ApprovalFunctions(Site site, Links links, Companies compan
 
     [Function(nameof(ApprovalInConsole))]
     public Task<IResult> ApprovalInConsole(
-        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/approvals/{approval}")] HttpRequest request, string company, string approval, [DurableClient] DurableTaskClient durable) =>
-        site.SignedInAsync(request, async viewer =>
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/approvals/{approval}")] HttpRequest request,
+        string company,
+        string approval,
+        [DurableClient] DurableTaskClient durable
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
-            return await AnswerAsync(request, viewer, HttpMethods.IsPost(request.Method) ? visit.Require(Role.Approver) : visit, visit.Company.Approval(approval), byLink: false, durable);
+            return await AnswerAsync(
+                request,
+                viewer,
+                HttpMethods.IsPost(request.Method) ? visit.Require(Role.Approver) : visit,
+                visit.Company.Approval(approval),
+                byLink: false,
+                durable
+            );
         });
 
     private async Task<IResult> AnswerAsync(HttpRequest request, Viewer viewer, Visit visit, Approval approval, bool byLink, DurableTaskClient durable)
@@ -34,9 +46,20 @@ internal sealed class ApprovalFunctions(Site site, Links links, Companies compan
         {
             try
             {
-                var approve = request.Form["decision"].One() switch { "approve" => true, "reject" => false, _ => throw Requests.Bad("decision", "请选择同意或驳回。", "Choose to approve or reject.") };
+                var approve = request.Form["decision"].One() switch
+                {
+                    "approve" => true,
+                    "reject" => false,
+                    _ => throw Requests.Bad("decision", "请选择同意或驳回。", "Choose to approve or reject."),
+                };
                 var seen = byLink ? approval.Fingerprint : request.Form["fingerprint"].ToString();
-                await companies.RunAsync(visit.Company.Id, visit.Access.Email, new CastVote(approval.Id, seen, approve, request.Form["reason"].One()), null, durable);
+                await companies.RunAsync(
+                    visit.Company.Id,
+                    visit.Access.Email,
+                    new CastVote(approval.Id, seen, approve, request.Form["reason"].One()),
+                    null,
+                    durable
+                );
                 return Site.SeeOther(viewer.Here);
             }
             catch (RefusedException refusal)
@@ -47,18 +70,33 @@ internal sealed class ApprovalFunctions(Site site, Links links, Companies compan
 
         return await site.PageAsync<ApprovalPage>(
             viewer,
-            new() { [nameof(Visit)] = visit, [nameof(Approval)] = approval, [nameof(ApprovalPage.Problems)] = problems, [nameof(ApprovalPage.ByLink)] = byLink },
-            problems.Count == 0 ? 200 : 422);
+            new()
+            {
+                [nameof(Visit)] = visit,
+                [nameof(Approval)] = approval,
+                [nameof(ApprovalPage.Problems)] = problems,
+                [nameof(ApprovalPage.ByLink)] = byLink,
+            },
+            problems.Count == 0 ? 200 : 422
+        );
     }
 
     private async Task<(Visit Visit, Approval Approval)> OpenAsync(string? token)
     {
-        var invalid = new RefusedException("invalid-link", "该链接不完整或已失效。请从邮件中重新打开，或登录后查看。", "This link is incomplete or no longer valid. Open it from the message again, or sign in.");
+        var invalid = new RefusedException(
+            "invalid-link",
+            "该链接不完整或已失效。请从邮件中重新打开，或登录后查看。",
+            "This link is incomplete or no longer valid. Open it from the message again, or sign in."
+        );
         var link = links.ReadApproval(token) ?? throw invalid;
         var visit = (await companies.OpenAsync(link.Company, link.Email)).Require(Role.Approver);
         var approval = visit.Company.Approvals.GetValueOrDefault(link.Approval) is { } found && found.Fingerprint == link.Fingerprint ? found : throw invalid;
         return visit.Today <= approval.LastDay
             ? (visit, approval)
-            : throw new RefusedException("link-expired", $"该链接已于 {approval.LastDay.Iso()} 到期。请登录后查看。", $"This link expired on {approval.LastDay.Iso()}. Sign in to see the request.");
+            : throw new RefusedException(
+                "link-expired",
+                $"该链接已于 {approval.LastDay.Iso()} 到期。请登录后查看。",
+                $"This link expired on {approval.LastDay.Iso()}. Sign in to see the request."
+            );
     }
 }

@@ -8,7 +8,22 @@ internal sealed class Archivist(Companies companies, ContentStore content)
     {
         var workbook = Workbooks.ForApproval(company, approval, ratings: true);
         var bytes = await workbook.ToXlsxAsync(company.Language, cancel);
-        var document = new Document(await content.PutAsync(company.Id, bytes, cancel), workbook.FileName(company.Language), bytes.Length, approval.Plan, Approval: approval.Id);
-        return (await companies.NoteAsync(company.Id, Context.System, state => state.WorkbookOf(approval.Id) is null ? new DocumentFiled(document) : null, cancel: cancel)).After.Company;
+        var document = new Document(
+            await content.PutAsync(company.Id, bytes, cancel),
+            workbook.FileName(company.Language),
+            bytes.Length,
+            approval.Plan,
+            Approval: approval.Id
+        );
+        return (
+            await companies.NoteAsync(
+                company.Id,
+                Context.System,
+                state => state.WorkbookOf(approval.Id) is null ? new DocumentFiled(document) : null,
+                cancel: cancel
+            )
+        )
+            .After
+            .Company;
     }
 }

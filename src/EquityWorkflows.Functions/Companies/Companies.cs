@@ -27,7 +27,11 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
     public async Task<IReadOnlyList<Visit>> OfAsync(string email, Action<Problem>? unreadable = null, CancellationToken cancel = default)
     {
         var visits = new List<Visit?>();
-        foreach (var reading in (await directory.CompaniesOfAsync(email, cancel)).Chunk(16).SelectMany(ids => Array.ConvertAll(ids, id => ledger.ReadAsync(id, cancel))))
+        foreach (
+            var reading in (await directory.CompaniesOfAsync(email, cancel))
+                .Chunk(16)
+                .SelectMany(ids => Array.ConvertAll(ids, id => ledger.ReadAsync(id, cancel)))
+        )
         {
             try
             {
@@ -43,18 +47,32 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
     }
 
     /// <summary>What a command would do. Nothing is stored and nothing is sent.</summary>
-    public Decision Preview(Visit visit, Command command, IReadOnlyList<Upload>? files = null) => Decide(visit.Record, visit.Access.Email, command, "preview", files ?? []);
+    public Decision Preview(Visit visit, Command command, IReadOnlyList<Upload>? files = null) =>
+        Decide(visit.Record, visit.Access.Email, command, "preview", files ?? []);
 
     /// <param name="key">Makes a repeat of the same request return the first one's result.</param>
     /// <param name="files">Kept with the record if the command is accepted.</param>
     public async Task<Written> RunAsync(
-        string company, string email, Command command, string? key, DurableTaskClient durable, IReadOnlyList<Upload>? files = null, CancellationToken cancel = default)
+        string company,
+        string email,
+        Command command,
+        string? key,
+        DurableTaskClient durable,
+        IReadOnlyList<Upload>? files = null,
+        CancellationToken cancel = default
+    )
     {
         // Also before a repeat is answered, and before any file is stored.
         Authorize(await ledger.ReadAsync(company, cancel), email, command);
         await Task.WhenAll((files ?? []).Select(file => content.PutAsync(company, file.Bytes, cancel)));
         var id = key is null ? Guid.NewGuid().ToString("N") : CommandIdOf(email, key);
-        var written = await ledger.WriteAsync(company, id, key is null ? null : Json.Fingerprint(command), record => Decide(record, email, command, id, files ?? []), cancel);
+        var written = await ledger.WriteAsync(
+            company,
+            id,
+            key is null ? null : Json.Fingerprint(command),
+            record => Decide(record, email, command, id, files ?? []),
+            cancel
+        );
         await nudges.AfterAsync(written, durable);
         return written;
     }
@@ -64,7 +82,12 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
     {
         var document = DocumentOf(file, plan is null ? null : visit.Company.Plan(plan).Id, visit.Require(Role.Operator, Role.Finance, Role.Hr).Access);
         await content.PutAsync(visit.Company.Id, file.Bytes, cancel);
-        await NoteAsync(visit.Company.Id, visit.Access.Email, company => company.Documents.Any(d => d.Document.Hash == file.Hash) ? null : new DocumentFiled(document), cancel: cancel);
+        await NoteAsync(
+            visit.Company.Id,
+            visit.Access.Email,
+            company => company.Documents.Any(d => d.Document.Hash == file.Hash) ? null : new DocumentFiled(document),
+            cancel: cancel
+        );
         return document;
     }
 
@@ -73,7 +96,13 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
     public Task<Written> NoteAsync(string company, string actor, Func<Company, LedgerEvent?> seen, string? key = null, CancellationToken cancel = default)
     {
         var id = key is null ? Guid.NewGuid().ToString("N") : CommandIdOf(actor, key);
-        return ledger.WriteAsync(company, id, null, record => seen(record.Company) is { } happened ? Decider.Note(record, happened, ContextOf(id, actor)) : new(record, [], []), cancel);
+        return ledger.WriteAsync(
+            company,
+            id,
+            null,
+            record => seen(record.Company) is { } happened ? Decider.Note(record, happened, ContextOf(id, actor)) : new(record, [], []),
+            cancel
+        );
     }
 
     /// <summary>Records what time has brought.</summary>
@@ -83,14 +112,17 @@ internal sealed class Companies(Ledger ledger, ContentStore content, PeopleDirec
         return ledger.WriteAsync(company, id, null, record => Decider.CatchUp(record, ContextOf(id, Context.System), digests), cancel);
     }
 
-    private static Document DocumentOf(Upload file, string? plan, Access access) => new(
-        file.Hash,
-        string.Concat(file.Name.Split('/', '\\')[^1].Where(c => !char.IsControl(c)).Take(200)) is { Length: > 0 } name ? name : file.Hash[..8],
-        file.Bytes.Length,
-        plan,
-        access.Has(Role.Operator) ? null : [.. access.Roles.Where(r => r is Role.Finance or Role.Hr).OrderDescending().Take(1)]);
+    private static Document DocumentOf(Upload file, string? plan, Access access) =>
+        new(
+            file.Hash,
+            string.Concat(file.Name.Split('/', '\\')[^1].Where(c => !char.IsControl(c)).Take(200)) is { Length: > 0 } name ? name : file.Hash[..8],
+            file.Bytes.Length,
+            plan,
+            access.Has(Role.Operator) ? null : [.. access.Roles.Where(r => r is Role.Finance or Role.Hr).OrderDescending().Take(1)]
+        );
 
-    private Visit? Admit(CompanyRecord record, string email) => Access.Of(record.Company, email) is { Roles.Count: > 0 } access ? new(record, access, Today) : null;
+    private Visit? Admit(CompanyRecord record, string email) =>
+        Access.Of(record.Company, email) is { Roles.Count: > 0 } access ? new(record, access, Today) : null;
 
     private void Authorize(CompanyRecord record, string email, Command command)
     {

@@ -15,22 +15,27 @@ public sealed record Visit(CompanyRecord Record, Access Access, DateOnly Today)
     public bool SeesLinesOf(Approval approval) => approval.Figures is TrancheFigures ? Access.SeesRatings || approval.Asks(Access.Email) : Access.IsStaff;
 
     public bool MayOpen(Document document) =>
-        Access.Has([Role.Operator, Role.Auditor, .. document.Readers ?? []]) || (document.Approval is { } id && Company.Approvals.TryGetValue(id, out var approval) && SeesLinesOf(approval));
+        Access.Has([Role.Operator, Role.Auditor, .. document.Readers ?? []])
+        || (document.Approval is { } id && Company.Approvals.TryGetValue(id, out var approval) && SeesLinesOf(approval));
 
     /// <summary>The ledger as this person may read it.</summary>
     public IEnumerable<Entry> Entries()
     {
         Require(Role.Operator, Role.Auditor);
         var known = Company.MaterialEvents;
-        return Access.SeesInsideInformation ? Record.Entries : Record.Entries.Where(e => e.Event switch
-        {
-            MaterialEventRecorded recorded => known.ContainsKey(recorded.Event.Id),
-            MaterialEventDisclosed disclosed => known.ContainsKey(disclosed.Event),
-            DatesMoved moved => !moved.Secret,
-            DigestsSent => false,
-            EntriesReversed reversed => !reversed.Numbers.Any(n => Record.Entries[(int)n - 1].Event is MaterialEventRecorded or MaterialEventDisclosed),
-            _ => true,
-        });
+        return Access.SeesInsideInformation
+            ? Record.Entries
+            : Record.Entries.Where(e =>
+                e.Event switch
+                {
+                    MaterialEventRecorded recorded => known.ContainsKey(recorded.Event.Id),
+                    MaterialEventDisclosed disclosed => known.ContainsKey(disclosed.Event),
+                    DatesMoved moved => !moved.Secret,
+                    DigestsSent => false,
+                    EntriesReversed reversed => !reversed.Numbers.Any(n => Record.Entries[(int)n - 1].Event is MaterialEventRecorded or MaterialEventDisclosed),
+                    _ => true,
+                }
+            );
     }
 
     public Visit Require(params ReadOnlySpan<Role> any) => Access.Has(any) ? this : throw Denied.Forbidden();

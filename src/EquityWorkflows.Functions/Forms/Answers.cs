@@ -41,7 +41,18 @@ public sealed class Answers
 
     /// <summary>The numbers of a list's rows, blank ones included.</summary>
     public IReadOnlyList<int> Rows(string name) =>
-        [.. Under(name).Select(key => int.TryParse(key[(name.Length + 1)..].Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var row) && row < 1_000_000 ? row : -1).Where(row => row >= 0).Distinct().Order()];
+        [
+            .. Under(name)
+                .Select(key =>
+                    int.TryParse(key[(name.Length + 1)..].Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var row) && row < 1_000_000
+                        ? row
+                        : -1
+                )
+                .Where(row => row >= 0)
+                .Distinct()
+                .Order(),
+        ];
 
-    private IEnumerable<string> Under(string name) => values.Keys.Where(key => key.Length > name.Length && key[name.Length] == '.' && key.StartsWith(name, StringComparison.Ordinal));
+    private IEnumerable<string> Under(string name) =>
+        values.Keys.Where(key => key.Length > name.Length && key[name.Length] == '.' && key.StartsWith(name, StringComparison.Ordinal));
 }

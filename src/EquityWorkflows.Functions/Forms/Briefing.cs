@@ -7,19 +7,34 @@ internal static class Briefing
     public static Departure? Awaiting(Form form) =>
         form.Plan?.AwaitingCommittee.Select(id => form.Company.Departures[id].Departure).FirstOrDefault(d => d.Person == form.Answers["person"]);
 
-    public static IReadOnlyList<Headline> Of(Form form) => form switch
-    {
-        { Plan: { } plan, Grant: { } grant, Holding: { } holding } => [.. OfHolding(form, plan, grant, holding)],
-        { Plan: { } plan, Pool: { } pool } when !form.Is<ProposeAdjustment>() => [.. OfPool(form, plan, pool)],
-        { Grant: { } grant } when form.Is<RecordPayments>() || form.Is<RecordFullPayment>() => Money(grant, 1, new("应缴未缴", "Still owed")),
-        { Grant: { } grant } when form.Is<RecordRefunds>() => Money(grant, -1, new("应退", "To refund")),
-        { Plan: { } plan, Year: { } year } when form.Is<DecideAppeal>() && plan.Assessment(year).Appeals.GetValueOrDefault(form.Answers["person"] ?? "") is { } appeal =>
-            [Line("申诉日", "Appealed on", appeal.On.Iso()), Line("申诉理由", "Their reason", appeal.Reason)],
-        { Plan: { } plan, Year: { } year } when form.Is<FileAppeal>() && form.Answers["person"] is { } person && (!form.IsOwn || form.Visit.Access.People.Contains(person)) => [.. OfRating(form, plan, year, person)],
-        { Plan.OpenIncidents: [var incident, ..] } when form.Is<DecideIncident>() => [new(new("公司异动", "What happened"), incident.Kind.Name() + Text.Plain(" · " + incident.On.Iso()))],
-        _ when form.Is<DecideDeparture>() && Awaiting(form) is { } left => [new(new("异动", "What happened"), left.Reason.Name() + Text.Plain(" · " + left.On.Iso()))],
-        _ => [],
-    };
+    public static IReadOnlyList<Headline> Of(Form form) =>
+        form switch
+        {
+            { Plan: { } plan, Grant: { } grant, Holding: { } holding } => [.. OfHolding(form, plan, grant, holding)],
+            { Plan: { } plan, Pool: { } pool } when !form.Is<ProposeAdjustment>() => [.. OfPool(form, plan, pool)],
+            { Grant: { } grant } when form.Is<RecordPayments>() || form.Is<RecordFullPayment>() => Money(grant, 1, new("应缴未缴", "Still owed")),
+            { Grant: { } grant } when form.Is<RecordRefunds>() => Money(grant, -1, new("应退", "To refund")),
+            { Plan: { } plan, Year: { } year }
+                when form.Is<DecideAppeal>() && plan.Assessment(year).Appeals.GetValueOrDefault(form.Answers["person"] ?? "") is { } appeal =>
+            [
+                Line("申诉日", "Appealed on", appeal.On.Iso()),
+                Line("申诉理由", "Their reason", appeal.Reason),
+            ],
+            { Plan: { } plan, Year: { } year }
+                when form.Is<FileAppeal>() && form.Answers["person"] is { } person && (!form.IsOwn || form.Visit.Access.People.Contains(person)) =>
+            [
+                .. OfRating(form, plan, year, person),
+            ],
+            { Plan.OpenIncidents: [var incident, ..] } when form.Is<DecideIncident>() =>
+            [
+                new(new("公司异动", "What happened"), incident.Kind.Name() + Text.Plain(" · " + incident.On.Iso())),
+            ],
+            _ when form.Is<DecideDeparture>() && Awaiting(form) is { } left =>
+            [
+                new(new("异动", "What happened"), left.Reason.Name() + Text.Plain(" · " + left.On.Iso())),
+            ],
+            _ => [],
+        };
 
     private static Headline Line(string zh, string en, string value) => new(new(zh, en), Text.Plain(value));
 
@@ -44,10 +59,23 @@ internal static class Briefing
         yield return new(new("尚可授予", "Left to grant"), Words.Shares(pool.Shares));
         if (pool.Roster.Count > 0)
         {
-            yield return new(new("现有名单", "On the roster"), Words.People(pool.Roster.Count) + Text.Plain(" · ") + Words.Shares(pool.Roster.Sum(l => l.Shares)));
+            yield return new(
+                new("现有名单", "On the roster"),
+                Words.People(pool.Roster.Count) + Text.Plain(" · ") + Words.Shares(pool.Roster.Sum(l => l.Shares))
+            );
         }
 
-        if (form.Is<ProposeGrant>() && (pool.IsReserve ? plan.ApprovedOn is { } approved ? Reserve.LastDay(approved) : null : GrantWindow.Of(form.Company, plan)?.LastGrantDay) is { } last)
+        if (
+            form.Is<ProposeGrant>()
+            && (
+                pool.IsReserve
+                    ? plan.ApprovedOn is { } approved
+                        ? Reserve.LastDay(approved)
+                        : null
+                    : GrantWindow.Of(form.Company, plan)?.LastGrantDay
+            )
+                is { } last
+        )
         {
             yield return Line("最迟授予日", "Last day to grant", last.Iso());
         }
@@ -57,11 +85,17 @@ internal static class Briefing
     {
         var option = grant.Instrument == Instrument.Option;
         yield return new(new("获授数量", "Granted"), Words.Shares(holding.Position().Granted, option));
-        var adjusted = form.Company.Approval(grant.Approval).Figures is GrantFigures granted && granted.Price != grant.Price ? new Text("（调整后）", ", as adjusted") : Text.Plain("");
+        var adjusted =
+            form.Company.Approval(grant.Approval).Figures is GrantFigures granted && granted.Price != grant.Price
+                ? new Text("（调整后）", ", as adjusted")
+                : Text.Plain("");
         yield return new((option ? new Text("行权价格", "Exercise price") : new("授予价格", "Grant price")) + adjusted, Words.Yuan(grant.Price));
         if (grant.Owed(holding) is > 0 and var owed)
         {
-            yield return new(new("应缴款", "To pay"), Words.Yuan(owed) + (grant.PayBy is { } by ? new Text($"，{by.Iso()} 截止", $", by {by.Iso()}") : Text.Plain("")));
+            yield return new(
+                new("应缴款", "To pay"),
+                Words.Yuan(owed) + (grant.PayBy is { } by ? new Text($"，{by.Iso()} 截止", $", by {by.Iso()}") : Text.Plain(""))
+            );
         }
 
         if (grant.Tranches.Find(t => t.Id == form.Answers["tranche"]) is { } tranche && (form.Is<RequestExercise>() || form.Is<WithdrawExercise>()))

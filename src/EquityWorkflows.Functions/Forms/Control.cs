@@ -1,6 +1,26 @@
 namespace EquityWorkflows.Functions;
 
-public enum ControlKind { Fixed, Line, Email, Prose, Reason, Code, Date, Number, Person, Select, Tick, Ticks, File, Group, Rows, Row, Import, History }
+public enum ControlKind
+{
+    Fixed,
+    Line,
+    Email,
+    Prose,
+    Reason,
+    Code,
+    Date,
+    Number,
+    Person,
+    Select,
+    Tick,
+    Ticks,
+    File,
+    Group,
+    Rows,
+    Row,
+    Import,
+    History,
+}
 
 /// <summary>One input of a form, or a group of them, ready to draw.</summary>
 public sealed record Control(ControlKind Kind, string Name, Text Label)

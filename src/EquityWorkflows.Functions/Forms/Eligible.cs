@@ -6,46 +6,51 @@ namespace EquityWorkflows.Functions;
 /// </summary>
 internal static class Eligible
 {
-    public static bool Has(Form form, Plan plan) => form.Shape.Name switch
-    {
-        nameof(RecordDraft) or nameof(RecordShareholderApproval) or nameof(HistoryOutline) => plan.Status == PlanStatus.Draft,
-        nameof(RecordDraftStep) => plan.Draft is not null,
-        nameof(DecideIncident) => plan.OpenIncidents.Count > 0,
-        nameof(DecideDeparture) => plan.AwaitingCommittee.Count > 0,
-        nameof(ProposeAdjustment) => Adjustments.Pending(form.Company, plan).Any(),
-        nameof(ProposeRepurchase) => plan.Grants.Any(g => g.Position().Repurchasing > 0),
-        nameof(RecordRepurchaseStep) => plan.Repurchases.Any(r => r.Remaining().Any()),
-        nameof(SetRoster) or nameof(Reallocate) or nameof(ProposeGrant) => plan.Pools.Any(pool => Has(form, pool)),
-        _ when Field.Of(form.Shape).Any(f => f is { Name: "grant", Required: true }) => plan.Grants.Any(grant => Has(form, grant)),
-        _ => !form.IsOwn || form.Visit.Access.People.Any(plan.Includes),
-    };
+    public static bool Has(Form form, Plan plan) =>
+        form.Shape.Name switch
+        {
+            nameof(RecordDraft) or nameof(RecordShareholderApproval) or nameof(HistoryOutline) => plan.Status == PlanStatus.Draft,
+            nameof(RecordDraftStep) => plan.Draft is not null,
+            nameof(DecideIncident) => plan.OpenIncidents.Count > 0,
+            nameof(DecideDeparture) => plan.AwaitingCommittee.Count > 0,
+            nameof(ProposeAdjustment) => Adjustments.Pending(form.Company, plan).Any(),
+            nameof(ProposeRepurchase) => plan.Grants.Any(g => g.Position().Repurchasing > 0),
+            nameof(RecordRepurchaseStep) => plan.Repurchases.Any(r => r.Remaining().Any()),
+            nameof(SetRoster) or nameof(Reallocate) or nameof(ProposeGrant) => plan.Pools.Any(pool => Has(form, pool)),
+            _ when Field.Of(form.Shape).Any(f => f is { Name: "grant", Required: true }) => plan.Grants.Any(grant => Has(form, grant)),
+            _ => !form.IsOwn || form.Visit.Access.People.Any(plan.Includes),
+        };
 
-    public static bool Has(Form form, Pool pool) => form.Shape.Name switch
-    {
-        nameof(SetRoster) => pool.Shares > 0 && (pool.IsReserve || pool.Rounds == 0),
-        nameof(Reallocate) => pool.Roster.Count > 0,
-        nameof(ProposeGrant) => pool.Shares > 0,
-        _ => true,
-    };
+    public static bool Has(Form form, Pool pool) =>
+        form.Shape.Name switch
+        {
+            nameof(SetRoster) => pool.Shares > 0 && (pool.IsReserve || pool.Rounds == 0),
+            nameof(Reallocate) => pool.Roster.Count > 0,
+            nameof(ProposeGrant) => pool.Shares > 0,
+            _ => true,
+        };
 
-    public static bool Has(Form form, Grant grant) => (!form.IsOwn || Own(form, grant).Any()) && form.Shape.Name switch
-    {
-        nameof(RecordRegistration) => grant is { Registers: true, RegisteredOn: null },
-        nameof(RecordAnnouncement) => grant.AnnouncedOn is null,
-        nameof(Waive) => grant.Instrument != Instrument.Type1 || grant.RegisteredOn is null,
-        nameof(RequestExercise) or nameof(WithdrawExercise) => grant.Instrument == Instrument.Option && grant.Tranches.Any(t => Has(form, grant, t)),
-        nameof(ProposeTranche) or nameof(RecordRelease) => grant.Tranches.Any(t => Has(form, grant, t)),
-        _ => true,
-    };
+    public static bool Has(Form form, Grant grant) =>
+        (!form.IsOwn || Own(form, grant).Any())
+        && form.Shape.Name switch
+        {
+            nameof(RecordRegistration) => grant is { Registers: true, RegisteredOn: null },
+            nameof(RecordAnnouncement) => grant.AnnouncedOn is null,
+            nameof(Waive) => grant.Instrument != Instrument.Type1 || grant.RegisteredOn is null,
+            nameof(RequestExercise) or nameof(WithdrawExercise) => grant.Instrument == Instrument.Option && grant.Tranches.Any(t => Has(form, grant, t)),
+            nameof(ProposeTranche) or nameof(RecordRelease) => grant.Tranches.Any(t => Has(form, grant, t)),
+            _ => true,
+        };
 
-    public static bool Has(Form form, Grant grant, Tranche tranche) => form.Shape.Name switch
-    {
-        nameof(ProposeTranche) => tranche.Approval is null,
-        nameof(RecordRelease) => tranche.Approval is not null,
-        nameof(WithdrawExercise) => (form.IsOwn ? Own(form, grant) : grant.Holdings).Any(h => h.Lot(tranche.Id).Requested > 0),
-        nameof(RequestExercise) => form.IsOwn ? Own(form, grant).Any(h => h.Lot(tranche.Id).Cleared > 0) : tranche.Approval is not null,
-        _ => !form.IsOwn || Own(form, grant).Any(h => h.Lot(tranche.Id) is var lot && lot.Cleared + lot.Locked > 0),
-    };
+    public static bool Has(Form form, Grant grant, Tranche tranche) =>
+        form.Shape.Name switch
+        {
+            nameof(ProposeTranche) => tranche.Approval is null,
+            nameof(RecordRelease) => tranche.Approval is not null,
+            nameof(WithdrawExercise) => (form.IsOwn ? Own(form, grant) : grant.Holdings).Any(h => h.Lot(tranche.Id).Requested > 0),
+            nameof(RequestExercise) => form.IsOwn ? Own(form, grant).Any(h => h.Lot(tranche.Id).Cleared > 0) : tranche.Approval is not null,
+            _ => !form.IsOwn || Own(form, grant).Any(h => h.Lot(tranche.Id) is var lot && lot.Cleared + lot.Locked > 0),
+        };
 
     private static IEnumerable<Holding> Own(Form form, Grant grant) => form.Visit.Access.People.Select(grant.Holdings.Find).OfType<Holding>();
 }

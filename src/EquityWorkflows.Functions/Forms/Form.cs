@@ -27,7 +27,11 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
 
     public Company Company => Visit.Company;
 
-    public Type Command => Shape == typeof(PlanOutline) ? typeof(CreatePlan) : Shape == typeof(HistoryOutline) ? typeof(RecordHistory) : Shape == typeof(NewCompany) ? typeof(CreateCompany) : Shape;
+    public Type Command =>
+        Shape == typeof(PlanOutline) ? typeof(CreatePlan)
+        : Shape == typeof(HistoryOutline) ? typeof(RecordHistory)
+        : Shape == typeof(NewCompany) ? typeof(CreateCompany)
+        : Shape;
 
     /// <summary>They may give this command only as a participant: for themselves, and dated today.</summary>
     public bool IsOwn => !(Visit.Access with { Roles = [.. Visit.Access.Roles.Where(r => r != Role.Participant)] }).MayGive(Command);
@@ -38,13 +42,15 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
 
     public Grant? Grant => Plan?.Grants.Find(g => g.Id == Answers["grant"]);
 
-    public int? Year => int.TryParse(Answers["year"], NumberStyles.None, CultureInfo.InvariantCulture, out var year) && year is >= 1950 and <= 2100 ? year : null;
+    public int? Year =>
+        int.TryParse(Answers["year"], NumberStyles.None, CultureInfo.InvariantCulture, out var year) && year is >= 1950 and <= 2100 ? year : null;
 
     /// <summary>Null for anyone whose holding is not theirs to see.</summary>
     public Holding? Holding => Answers["person"] is { } person && (!IsOwn || Visit.Access.People.Contains(person)) ? Grant?.Holdings.Find(person) : null;
 
     /// <summary>Names this form with these answers.</summary>
-    public string RequestKey() => $"{Key} {Json.Fingerprint(Answers.Pairs.Select(p => $"{p.Name}={p.Value}").Concat(Files.Select(f => $"{f.Input}:{f.Name}:{ContentStore.HashOf(f.Bytes)}")).ToList())}";
+    public string RequestKey() =>
+        $"{Key} {Json.Fingerprint(Answers.Pairs.Select(p => $"{p.Name}={p.Value}").Concat(Files.Select(f => $"{f.Input}:{f.Name}:{ContentStore.HashOf(f.Bytes)}")).ToList())}";
 
     public bool Is<T>() => Shape == typeof(T);
 

@@ -40,9 +40,11 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
         }
     }
 
-    public Task<IResult> ShowAsync(Viewer viewer, Form form) => site.PageAsync<FormPage>(viewer, new() { [nameof(Form)] = form }, form.Problems.Count == 0 ? 200 : 422);
+    public Task<IResult> ShowAsync(Viewer viewer, Form form) =>
+        site.PageAsync<FormPage>(viewer, new() { [nameof(Form)] = form }, form.Problems.Count == 0 ? 200 : 422);
 
-    public Task<IResult> RefuseAsync(Viewer viewer, Form form, RefusedException refusal) => ShowAsync(viewer, form with { Problems = [.. refusal.Problems.Select(p => Blame.Place(form, p))] });
+    public Task<IResult> RefuseAsync(Viewer viewer, Form form, RefusedException refusal) =>
+        ShowAsync(viewer, form with { Problems = [.. refusal.Problems.Select(p => Blame.Place(form, p))] });
 
     private static string After(Form form, CompanyRecord record, IEnumerable<Entry> entries)
     {
@@ -54,7 +56,8 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
 
         var own = entries.Where(e => e.Actor == form.Visit.Access.Email && e.Event is not DocumentFiled).ToList();
         var shown = form.Command == typeof(RecordHistory) ? own.LastOrDefault() : own.Find(e => e.Event is ApprovalGranted) ?? own.FirstOrDefault();
-        var path = own.Select(e => e.Event).OfType<PlanCreated>().FirstOrDefault() is { } created ? Paths.Plan(form.Visit, created.Plan)
+        var path =
+            own.Select(e => e.Event).OfType<PlanCreated>().FirstOrDefault() is { } created ? Paths.Plan(form.Visit, created.Plan)
             : form.Is<HistoryOutline>() ? Paths.Plan(form.Visit, form.Plan!.Id)
             : form.Back;
         return Paths.With(path, ("done", $"{shown?.Number ?? 0}"));
@@ -71,7 +74,15 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
             }
             else if (choices.All(c => c.Value != given))
             {
-                return site.PageAsync<ChoicePage>(viewer, new() { [nameof(Form)] = form, [nameof(Field)] = field, [nameof(ChoicePage.Choices)] = choices });
+                return site.PageAsync<ChoicePage>(
+                    viewer,
+                    new()
+                    {
+                        [nameof(Form)] = form,
+                        [nameof(Field)] = field,
+                        [nameof(ChoicePage.Choices)] = choices,
+                    }
+                );
             }
         }
 
@@ -94,14 +105,28 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
         var steps = read is HistoryOutline past ? new OutlineSteps(past, visit.Company, visit.Today) : null;
         try
         {
-            var command = steps?.ToCommand() ?? read switch { PlanOutline outline => outline.ToCommand(), RecordHistory history => HistoryForm.WithReasons(history, form.Answers), _ => (Command)read };
+            var command = steps?.ToCommand()
+                ?? read switch
+                {
+                    PlanOutline outline => outline.ToCommand(),
+                    RecordHistory history => HistoryForm.WithReasons(history, form.Answers),
+                    _ => (Command)read,
+                };
             if (Topics.IsPreviewed(form.Command))
             {
                 var preview = Preview.Of(visit, command, companies.Preview(visit, command, reader.Originals));
                 var confirmed = request.Form["_do"] == "confirm";
                 if (!confirmed || request.Form["_seen"] != preview.Fingerprint())
                 {
-                    return await site.PageAsync<PreviewPage>(viewer, new() { [nameof(Form)] = form, [nameof(Preview)] = preview, [nameof(PreviewPage.Changed)] = confirmed });
+                    return await site.PageAsync<PreviewPage>(
+                        viewer,
+                        new()
+                        {
+                            [nameof(Form)] = form,
+                            [nameof(Preview)] = preview,
+                            [nameof(PreviewPage.Changed)] = confirmed,
+                        }
+                    );
                 }
             }
 

@@ -6,24 +6,32 @@ internal sealed class FormFunctions(Site site, Companies companies, FormDesk des
 {
     [Function(nameof(Do))]
     public Task<IResult> Do(
-        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/do/{command?}")] HttpRequest request, string company, [DurableClient] DurableTaskClient durable, string? command = null) =>
-        site.SignedInAsync(request, async viewer =>
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/do/{command?}")] HttpRequest request,
+        string company,
+        [DurableClient] DurableTaskClient durable,
+        string? command = null
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
             return command is null ? await site.PageAsync<ActionsPage>(viewer, new() { [nameof(Visit)] = visit })
-                : Catalog.Commands.GetValueOrDefault(command) is { } type && Topics.HasForm(type) ? await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, type, Paths.Home(visit)), durable)
+                : Catalog.Commands.GetValueOrDefault(command) is { } type && Topics.HasForm(type)
+                    ? await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, type, Paths.Home(visit)), durable)
                 : throw Denied.NotFound();
         });
 
     [Function(nameof(Template))]
-    public Task<IResult> Template([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/templates/{command}")] HttpRequest request, string company, string command) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> Template(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/templates/{command}")] HttpRequest request,
+        string company,
+        string command
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
             var type = Catalog.Commands.GetValueOrDefault(command) ?? throw Denied.NotFound();
             return !visit.Access.MayGive(type) ? throw Denied.Forbidden()
                 : type == typeof(RecordHistory) ? Results.File(HistoryForm.Template(), "application/yaml", "history.yaml")
-                : Templates.Of(FormDesk.Open(request, visit, type, "/")) is { } book ? Results.File(await book.ToXlsxAsync(viewer.Language), Workbook.ContentType, book.FileName(viewer.Language))
+                : Templates.Of(FormDesk.Open(request, visit, type, "/")) is { } book
+                    ? Results.File(await book.ToXlsxAsync(viewer.Language), Workbook.ContentType, book.FileName(viewer.Language))
                 : throw Denied.NotFound();
         });
 }

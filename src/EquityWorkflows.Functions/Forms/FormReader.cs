@@ -37,12 +37,16 @@ internal sealed partial class FormReader(Form form)
         }
         catch (RefusedException refusal) when (!refusal.Problems.SequenceEqual(problems))
         {
-            throw new RefusedException([.. problems, .. refusal.Problems.Select(p => p with { Field = InputOf(p.Field) }).Where(p => problems.TrueForAll(own => own.Field != p.Field))]);
+            throw new RefusedException([
+                .. problems,
+                .. refusal.Problems.Select(p => p with { Field = InputOf(p.Field) }).Where(p => problems.TrueForAll(own => own.Field != p.Field)),
+            ]);
         }
     }
 
     /// <summary>The input that gave the field at this path of the record.</summary>
-    public string? InputOf(string? path) => path is null ? null : inputs.GetValueOrDefault(path) ?? (path.LastIndexOf('.') is > 0 and var dot ? InputOf(path[..dot]) : path);
+    public string? InputOf(string? path) =>
+        path is null ? null : inputs.GetValueOrDefault(path) ?? (path.LastIndexOf('.') is > 0 and var dot ? InputOf(path[..dot]) : path);
 
     [GeneratedRegex(@"[\s,，、;；]+")]
     private static partial Regex Separator();
@@ -51,8 +55,6 @@ internal sealed partial class FormReader(Form form)
     private static partial Regex LineBreak();
 
     private static string WithPercent(string figure) => figure is [.., '%' or '％'] ? figure : figure + "%";
-
-
 
     private void Add(string path, string value) => fields.Add(new(path, value));
 
@@ -84,7 +86,12 @@ internal sealed partial class FormReader(Form form)
         }
         else if (form.Answers[name] is { } typed)
         {
-            Add(path, field.Name == "planFile" ? typed.ReplaceLineEndings("\n") + (typed.Contains('\n', StringComparison.Ordinal) ? "" : "\n") : Tidy(record, field, name, LineBreak().Replace(typed.Trim(), " ")));
+            Add(
+                path,
+                field.Name == "planFile"
+                    ? typed.ReplaceLineEndings("\n") + (typed.Contains('\n', StringComparison.Ordinal) ? "" : "\n")
+                    : Tidy(record, field, name, LineBreak().Replace(typed.Trim(), " "))
+            );
         }
         else if (field is { Kind: FieldKind.Flag, Required: true })
         {
@@ -123,7 +130,9 @@ internal sealed partial class FormReader(Form form)
             return;
         }
 
-        var words = Layout.IsOneBox(list) ? Separator().Split(form.Answers[name] ?? "").Where(w => w.Length > 0).Select(w => layout.IsPercent(record, list, name) ? WithPercent(w) : w)
+        var words =
+            Layout.IsOneBox(list)
+                ? Separator().Split(form.Answers[name] ?? "").Where(w => w.Length > 0).Select(w => layout.IsPercent(record, list, name) ? WithPercent(w) : w)
             : item.Kind != FieldKind.Group && layout.ChoicesOf(record, item) is not null ? form.Answers.All(name)
             : null;
         if (words is not null)
@@ -144,11 +153,20 @@ internal sealed partial class FormReader(Form form)
         var (numbers, count) = (form.Answers.Rows(name), 0);
         if (numbers.Count > Layout.MostRows)
         {
-            Refuse(name, "too-many-rows", $"最多填写 {Layout.MostRows} 行，更多请上传表格。", $"At most {Layout.MostRows} rows can be typed. Upload a spreadsheet for more.");
+            Refuse(
+                name,
+                "too-many-rows",
+                $"最多填写 {Layout.MostRows} 行，更多请上传表格。",
+                $"At most {Layout.MostRows} rows can be typed. Upload a spreadsheet for more."
+            );
             return 0;
         }
 
-        foreach (var row in numbers.Select(n => $"{name}.{n}").Where(row => AnswerOfRow.GetValueOrDefault(item.Type)?.Any(f => form.Answers[$"{row}.{f}"] is not null) != false))
+        foreach (
+            var row in numbers
+                .Select(n => $"{name}.{n}")
+                .Where(row => AnswerOfRow.GetValueOrDefault(item.Type)?.Any(f => form.Answers[$"{row}.{f}"] is not null) != false)
+        )
         {
             var before = fields.Count;
             Value(record, item, row, $"{path}.{count + 1}");
@@ -168,7 +186,12 @@ internal sealed partial class FormReader(Form form)
 
         if (sheets.Count + Math.Min(rows, 1) > 1)
         {
-            Refuse(name, "one-source", "上传、粘贴和逐行填写只能用其中一种，请去掉其余的。", "Upload, paste or type the rows, but only one of these. Clear the others.");
+            Refuse(
+                name,
+                "one-source",
+                "上传、粘贴和逐行填写只能用其中一种，请去掉其余的。",
+                "Upload, paste or type the rows, but only one of these. Clear the others."
+            );
         }
         else if (sheets is [var sheet])
         {

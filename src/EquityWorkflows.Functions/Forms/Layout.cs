@@ -13,14 +13,16 @@ internal sealed class Layout(Form form)
     private readonly Dictionary<(Type, string), IReadOnlyList<Choice>?> options = [];
     private readonly Lazy<Func<string, bool>> isRatio = new(() => Imports.IsRatio(form.Company.Plans.Values.Select(p => p.Terms)));
 
-    public IReadOnlyList<Control> Controls() => [.. form.FieldsOf(form.Shape).Select(field => Settled(field) ?? Of(form.Shape, field, field.Name, required: true))];
+    public IReadOnlyList<Control> Controls() =>
+        [.. form.FieldsOf(form.Shape).Select(field => Settled(field) ?? Of(form.Shape, field, field.Name, required: true))];
 
     /// <summary>Lists of dates and numbers are typed into one box.</summary>
     public static bool IsOneBox(Field list) => list.Item().Kind is FieldKind.Date or FieldKind.Number or FieldKind.Whole;
 
-    public bool IsPercent(Type record, Field field, string name) => record == typeof(ResultFigure) && field.Name == "value"
-        ? form.Answers[name[..^"value".Length] + "metric"] is { } metric && isRatio.Value(metric)
-        : Labels.Of(record, field.Name).Unit == Labels.Percent;
+    public bool IsPercent(Type record, Field field, string name) =>
+        record == typeof(ResultFigure) && field.Name == "value"
+            ? form.Answers[name[..^"value".Length] + "metric"] is { } metric && isRatio.Value(metric)
+            : Labels.Of(record, field.Name).Unit == Labels.Percent;
 
     public IReadOnlyList<Choice>? ChoicesOf(Type record, Field field) =>
         options.TryGetValue((record, field.Name), out var known) ? known : options[(record, field.Name)] = Options.Of(form, record, field);
@@ -34,9 +36,21 @@ internal sealed class Layout(Form form)
             return null;
         }
 
-        var choices = !subject && PersonNames.Takes(field) ? form.Company.People.ContainsKey(value) ? [new Choice(value, form.Company.Who(value))] : [] : ChoicesOf(form.Shape, field) ?? [];
+        var choices =
+            !subject && PersonNames.Takes(field)
+                ? form.Company.People.ContainsKey(value)
+                    ? [new Choice(value, form.Company.Who(value))]
+                    : []
+                : ChoicesOf(form.Shape, field) ?? [];
         var chosen = choices.FirstOrDefault(c => c.Value == value) ?? (subject ? new(value, Text.Plain(value)) : null);
-        return chosen is null ? null : new(ControlKind.Fixed, field.Name, Labels.Of(form.Shape, field.Name).Name) { Value = value, Choices = [chosen], Optional = subject && choices.Count > 1 };
+        return chosen is null
+            ? null
+            : new(ControlKind.Fixed, field.Name, Labels.Of(form.Shape, field.Name).Name)
+            {
+                Value = value,
+                Choices = [chosen],
+                Optional = subject && choices.Count > 1,
+            };
     }
 
     private Control Of(Type record, Field field, string name, bool required)
@@ -45,7 +59,10 @@ internal sealed class Layout(Form form)
         var control = new Control(ControlKind.Line, name, label.Name)
         {
             Hint = label.Hint,
-            Unit = IsPercent(record, field, name) ? Labels.Percent : label.Unit == Labels.Shares && form.Grant?.Instrument == Instrument.Option ? new("份", "options") : label.Unit,
+            Unit =
+                IsPercent(record, field, name) ? Labels.Percent
+                : label.Unit == Labels.Shares && form.Grant?.Instrument == Instrument.Option ? new("份", "options")
+                : label.Unit,
             Value = form.Answers[name],
             Required = required && field.Required,
             Optional = !field.Required,
@@ -53,7 +70,11 @@ internal sealed class Layout(Form form)
         };
         return field.Kind switch
         {
-            FieldKind.Group => control with { Kind = ControlKind.Group, Children = [.. form.FieldsOf(field.Type).Select(f => Of(field.Type, f, $"{name}.{f.Name}", control.Required))] },
+            FieldKind.Group => control with
+            {
+                Kind = ControlKind.Group,
+                Children = [.. form.FieldsOf(field.Type).Select(f => Of(field.Type, f, $"{name}.{f.Name}", control.Required))],
+            },
             FieldKind.List => List(record, field, control with { Required = false }),
             FieldKind.Flag when field.Default is false => control with { Kind = ControlKind.Tick },
             FieldKind.Flag => control with { Kind = ControlKind.Select, Choices = YesOrNo },
@@ -74,17 +95,20 @@ internal sealed class Layout(Form form)
     private static bool IsAsked(Control cell) => cell is not { Kind: ControlKind.Reason, Value: null, Problems: [] };
 
     private static Text? Usual(Field field, Control control) =>
-        field.Default is { } usual && Convert.ToDecimal(usual, CultureInfo.InvariantCulture) is not 0 and var number ? Text.Plain(Show.Number(control.Unit == Labels.Percent ? number * 100 : number)) : null;
+        field.Default is { } usual && Convert.ToDecimal(usual, CultureInfo.InvariantCulture) is not 0 and var number
+            ? Text.Plain(Show.Number(control.Unit == Labels.Percent ? number * 100 : number))
+            : null;
 
-    private ControlKind KindOfText(Type record, string field) => field switch
-    {
-        "planFile" => ControlKind.Code,
-        "document" => ControlKind.File,
-        "email" or "heirEmail" => ControlKind.Email,
-        "reason" when record.IsAssignableTo(typeof(IPublishedRow)) => ControlKind.Reason,
-        "reason" or "finding" or "note" when record == form.Shape => ControlKind.Prose,
-        _ => ControlKind.Line,
-    };
+    private ControlKind KindOfText(Type record, string field) =>
+        field switch
+        {
+            "planFile" => ControlKind.Code,
+            "document" => ControlKind.File,
+            "email" or "heirEmail" => ControlKind.Email,
+            "reason" when record.IsAssignableTo(typeof(IPublishedRow)) => ControlKind.Reason,
+            "reason" or "finding" or "note" when record == form.Shape => ControlKind.Prose,
+            _ => ControlKind.Line,
+        };
 
     private Control List(Type record, Field list, Control control)
     {
@@ -105,18 +129,32 @@ internal sealed class Layout(Form form)
         }
 
         var numbers = form.Answers.Rows(control.Name).Take(MostRows).ToList();
-        var rows = (numbers.Count == 0 || form.Growing == control.Name ? numbers.Append(numbers.LastOrDefault(-1) + 1) : numbers).Select((number, index) =>
-        {
-            var name = $"{control.Name}.{number}";
-            IEnumerable<Control> cells = item.Kind == FieldKind.Group ? form.FieldsOf(item.Type).Select(f => Cell(item.Type, f, name)) : [Of(record, item, name, required: false) with { Label = Labels.Of(record, "person").Name }];
-            return new Control(ControlKind.Row, name, new($"第 {index + 1} 行", $"Row {index + 1}")) { Children = [.. cells.Where(IsAsked).Select(c => c with { Hint = null, Optional = false })] };
-        });
+        var rows = (numbers.Count == 0 || form.Growing == control.Name ? numbers.Append(numbers.LastOrDefault(-1) + 1) : numbers).Select(
+            (number, index) =>
+            {
+                var name = $"{control.Name}.{number}";
+                IEnumerable<Control> cells =
+                    item.Kind == FieldKind.Group
+                        ? form.FieldsOf(item.Type).Select(f => Cell(item.Type, f, name))
+                        : [Of(record, item, name, required: false) with { Label = Labels.Of(record, "person").Name }];
+                return new Control(ControlKind.Row, name, new($"第 {index + 1} 行", $"Row {index + 1}"))
+                {
+                    Children = [.. cells.Where(IsAsked).Select(c => c with { Hint = null, Optional = false })],
+                };
+            }
+        );
         return control with { Kind = Attachments.Imports(list) ? ControlKind.Import : ControlKind.Rows, Children = [.. rows] };
     }
 
     private Control Cell(Type record, Field field, string row) =>
-        Of(record, field, $"{row}.{field.Name}", required: false) is var cell && record == typeof(Payment) && field.Name == "amount"
-        && form.Grant is { } grant && grant.Holdings.Find(form.Answers[row + ".person"] ?? "") is { } holding
-            ? cell with { Blank = new($"应缴 {Show.Money(grant.Owed(holding))}", $"Owes {Show.Money(grant.Owed(holding))}") }
+        Of(record, field, $"{row}.{field.Name}", required: false) is var cell
+        && record == typeof(Payment)
+        && field.Name == "amount"
+        && form.Grant is { } grant
+        && grant.Holdings.Find(form.Answers[row + ".person"] ?? "") is { } holding
+            ? cell with
+            {
+                Blank = new($"应缴 {Show.Money(grant.Owed(holding))}", $"Owes {Show.Money(grant.Owed(holding))}"),
+            }
             : cell;
 }

@@ -9,7 +9,9 @@ internal static class Missing
     /// <summary>The figures of past years without which a gate stays undecided.</summary>
     public static IEnumerable<ResultKey> Results(Company company, DateOnly today, Plan? draft = null) =>
         Needed(draft is null ? company.Plans.Values.Where(p => p.Status == PlanStatus.Live) : [draft], today.Year - 1, company.Results)
-            .OrderBy(k => k.Peer, StringComparer.Ordinal).ThenBy(k => k.Metric, StringComparer.Ordinal).ThenBy(k => k.Year);
+            .OrderBy(k => k.Peer, StringComparer.Ordinal)
+            .ThenBy(k => k.Metric, StringComparer.Ordinal)
+            .ThenBy(k => k.Year);
 
     public static IEnumerable<string> Units(Company company, Plan? plan) =>
         (plan?.People() ?? []).Select(p => company.Person(p).Unit).OfType<string>().Distinct().Where(unit => plan!.Terms.Ratings.Assesses(unit));
@@ -18,11 +20,21 @@ internal static class Missing
         grant.Holdings.Select(h => (Person: company.Person(h.Person), Due: grant.Owed(h))).Where(o => o.Due > 0);
 
     /// <summary>The grant, registration and release days that have no close.</summary>
-    public static IEnumerable<DateOnly> Closes(Company company, DateOnly today) => company.Plans.Values
-        .SelectMany(p => p.Grants.SelectMany(g => new[] { g.On, g.RegisteredOn ?? g.On }).Concat(p.Releases.Select(r => r.On)))
-        .Select(company.Calendar.TradingDayOnOrBefore).Where(day => day <= today && !company.Closes.ContainsKey(day)).Distinct().Order();
+    public static IEnumerable<DateOnly> Closes(Company company, DateOnly today) =>
+        company
+            .Plans.Values.SelectMany(p => p.Grants.SelectMany(g => new[] { g.On, g.RegisteredOn ?? g.On }).Concat(p.Releases.Select(r => r.On)))
+            .Select(company.Calendar.TradingDayOnOrBefore)
+            .Where(day => day <= today && !company.Closes.ContainsKey(day))
+            .Distinct()
+            .Order();
 
-    private static IEnumerable<ResultKey> Needed(IEnumerable<Plan> plans, int through, IReadOnlyDictionary<ResultKey, decimal> known) => plans
-        .SelectMany(plan => plan.Pools.SelectMany(pool => plan.SchedulesOf(pool.Id))).SelectMany(s => s.Tranches).Where(t => t.Year <= through)
-        .Select(t => t.Gate?.Evaluate(t.Year, known)).Where(gate => gate is { Ratio: null }).SelectMany(gate => gate!.Missing).Distinct();
+    private static IEnumerable<ResultKey> Needed(IEnumerable<Plan> plans, int through, IReadOnlyDictionary<ResultKey, decimal> known) =>
+        plans
+            .SelectMany(plan => plan.Pools.SelectMany(pool => plan.SchedulesOf(pool.Id)))
+            .SelectMany(s => s.Tranches)
+            .Where(t => t.Year <= through)
+            .Select(t => t.Gate?.Evaluate(t.Year, known))
+            .Where(gate => gate is { Ratio: null })
+            .SelectMany(gate => gate!.Missing)
+            .Distinct();
 }

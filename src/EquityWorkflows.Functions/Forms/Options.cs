@@ -8,16 +8,18 @@ internal static class Options
     private const int MostEntries = 200;
 
     /// <summary>What the form is about. These are settled one by one before the rest is shown, since the rest depends on them.</summary>
-    public static bool IsSubject(Form form, Field field) => field.Required && field.Name switch
-    {
-        "plan" => form.Command != typeof(CreatePlan),
-        "part" or "grant" or "tranche" or "task" or "approval" or "entry" => true,
-        "year" => Field.Of(form.Shape).Any(f => f.Name == "plan"),
-        "exDate" => form.Is<ProposeAdjustment>(),
-        "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<DecideDeparture>(),
-        "email" => form.Is<RemoveMember>(),
-        _ => false,
-    };
+    public static bool IsSubject(Form form, Field field) =>
+        field.Required
+        && field.Name switch
+        {
+            "plan" => form.Command != typeof(CreatePlan),
+            "part" or "grant" or "tranche" or "task" or "approval" or "entry" => true,
+            "year" => Field.Of(form.Shape).Any(f => f.Name == "plan"),
+            "exDate" => form.Is<ProposeAdjustment>(),
+            "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<DecideDeparture>(),
+            "email" => form.Is<RemoveMember>(),
+            _ => false,
+        };
 
     /// <summary>Null for a field that is typed.</summary>
     public static IReadOnlyList<Choice>? Of(Form form, Type record, Field field) => Find(form, record, field)?.ToList();
@@ -27,18 +29,30 @@ internal static class Options
         var (company, plan, subject) = (form.Company, form.Plan, record == form.Shape && IsSubject(form, field));
         return field.Name switch
         {
-            "plan" when subject => company.Plans.Values.Where(p => Eligible.Has(form, p)).Select(p => new Choice(p.Id, Text.Plain(p.Terms.Name), p.Status.Name())),
+            "plan" when subject => company
+                .Plans.Values.Where(p => Eligible.Has(form, p))
+                .Select(p => new Choice(p.Id, Text.Plain(p.Terms.Name), p.Status.Name())),
             "part" when form.Is<ProposeAdjustment>() => Grants(form, plan).Concat(Parts(form, plan)).DistinctBy(c => c.Value),
             "part" => Parts(form, plan),
             "grant" => Grants(form, plan),
             "tranche" or "tranches" when field.Type != typeof(OutlineTranche) => Tranches(form),
             "of" => plan is null ? [] : HistoryOutline.TranchesOf(plan),
             "year" when subject => Years(form).Select(y => new Choice($"{y}", new($"{y} 年度", $"{y}"))),
-            "exDate" when subject => (plan is null ? [] : Adjustments.Pending(company, plan)).Select(a => new Choice(a.ExDate.Iso(), Text.Plain(a.ExDate.Iso() + " ") + a.Describe())),
+            "exDate" when subject => (plan is null ? [] : Adjustments.Pending(company, plan)).Select(a => new Choice(
+                a.ExDate.Iso(),
+                Text.Plain(a.ExDate.Iso() + " ") + a.Describe()
+            )),
             "person" when subject => People(form).Distinct().Select(p => new Choice(p, company.Who(p))),
-            "task" => company.Duties.Values.Select(d => new Choice(d.Id, d.Kind.Name() + new Text("：", ": ") + d.About, Text.Plain(d.Due(company.Calendar).Iso()))),
-            "approval" => (form.Is<DecideDifference>() ? Differences.Of(company).Select(d => d.Approval) : company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open))
-                .Select(a => new Choice(a.Id, a.Title(company), Text.Plain(company.Plan(a.Plan).Terms.Name))),
+            "task" => company.Duties.Values.Select(d => new Choice(
+                d.Id,
+                d.Kind.Name() + new Text("：", ": ") + d.About,
+                Text.Plain(d.Due(company.Calendar).Iso())
+            )),
+            "approval" => (
+                form.Is<DecideDifference>()
+                    ? Differences.Of(company).Select(d => d.Approval)
+                    : company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open)
+            ).Select(a => new Choice(a.Id, a.Title(company), Text.Plain(company.Plan(a.Plan).Terms.Name))),
             "entry" => Entries(form),
             "repurchase" => (plan?.Repurchases ?? []).Where(r => r.Remaining().Any()).Select(r => new Choice(r.Id, company.Approval(r.Id).Title(company))),
             "event" => company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(e => new Choice(e.Id, Text.Plain($"{e.From.Iso()} {e.Note}"))),
@@ -47,7 +61,10 @@ internal static class Options
             "grade" when Relevance.IsUnit(record) => Plain(plan?.Terms.Ratings.UnitGrades()),
             "grade" or "others" when plan is not null => Plain(plan.Terms.Ratings.PersonGrades()),
             "unit" when Relevance.IsUnit(record) => Plain(Missing.Units(company, plan)),
-            "metric" => Metrics.Known.Keys.Union(Missing.AllResults(company).Select(k => k.Metric)).Where(m => m != Metrics.Expense || record == typeof(ResultFigure)).Select(m => new Choice(m, Metrics.Name(m))),
+            "metric" => Metrics
+                .Known.Keys.Union(Missing.AllResults(company).Select(k => k.Metric))
+                .Where(m => m != Metrics.Expense || record == typeof(ResultFigure))
+                .Select(m => new Choice(m, Metrics.Name(m))),
             "peer" => Plain(Missing.AllResults(company).Select(k => k.Peer).OfType<string>().Distinct()),
             "averageDays" => Plain(["20", "60", "120"]),
             "language" => [new("zh", new("中文", "Chinese")), new("en", new("英文", "English"))],
@@ -59,35 +76,57 @@ internal static class Options
     private static bool Allows(Form form, Type choice, string code) =>
         choice == typeof(Role) ? code != Role.Participant.Code()
         : choice == typeof(Bucket) ? code != Bucket.Outside.Code() && code != Bucket.Cancelled.Code() && code != Bucket.Waived.Code()
-        : choice != typeof(Treatment) || Briefing.Awaiting(form) is not { } departure || form.Plan!.Terms.RuleFor(departure.Reason).Treatments.Any(t => t.Code() == code);
+        : choice != typeof(Treatment)
+            || Briefing.Awaiting(form) is not { } departure
+            || form.Plan!.Terms.RuleFor(departure.Reason).Treatments.Any(t => t.Code() == code);
 
     private static IEnumerable<Choice> Plain(IEnumerable<string>? words) => (words ?? []).Select(w => new Choice(w, Text.Plain(w)));
 
-    private static IEnumerable<Choice> Members(IEnumerable<Member> members) => members.Select(m => new Choice(m.Email, Text.Plain(m.Name), Text.Plain(m.Email)));
+    private static IEnumerable<Choice> Members(IEnumerable<Member> members) =>
+        members.Select(m => new Choice(m.Email, Text.Plain(m.Name), Text.Plain(m.Email)));
 
     private static IEnumerable<Choice> Parts(Form form, Plan? plan) =>
-        (plan?.Pools ?? []).Where(p => Eligible.Has(form, p)).Select(p => new Choice(p.Id, plan!.NameOf(p.Id), new($"尚可授予 {Show.Count(p.Shares)} 股", $"{Show.Count(p.Shares)} shares left to grant")));
+        (plan?.Pools ?? [])
+            .Where(p => Eligible.Has(form, p))
+            .Select(p => new Choice(p.Id, plan!.NameOf(p.Id), new($"尚可授予 {Show.Count(p.Shares)} 股", $"{Show.Count(p.Shares)} shares left to grant")));
 
-    private static IEnumerable<Choice> Grants(Form form, Plan? plan) => (plan?.Grants ?? [])
-        .Where(g => Eligible.Has(form, g))
-        .Select(g => new Choice(g.Id, plan!.NameOf(g), g.Instrument.Name() + Text.Plain(" · " + g.On.Iso())));
+    private static IEnumerable<Choice> Grants(Form form, Plan? plan) =>
+        (plan?.Grants ?? [])
+            .Where(g => Eligible.Has(form, g))
+            .Select(g => new Choice(g.Id, plan!.NameOf(g), g.Instrument.Name() + Text.Plain(" · " + g.On.Iso())));
 
-    private static IEnumerable<Choice> Tranches(Form form) => form is not { Plan: { } plan, Grant: { } grant } ? [] : grant.Tranches
-        .Where(t => Eligible.Has(form, grant, t))
-        .Select(t => new Choice(t.Id, plan.NameOf(grant, t), plan.Window(grant, t, form.Company.Calendar) is { } window ? Text.Plain($"{window.Opens.Iso()} – {window.Closes.Iso()}") : null));
+    private static IEnumerable<Choice> Tranches(Form form) =>
+        form is not { Plan: { } plan, Grant: { } grant }
+            ? []
+            : grant
+                .Tranches.Where(t => Eligible.Has(form, grant, t))
+                .Select(t => new Choice(
+                    t.Id,
+                    plan.NameOf(grant, t),
+                    plan.Window(grant, t, form.Company.Calendar) is { } window ? Text.Plain($"{window.Opens.Iso()} – {window.Closes.Iso()}") : null
+                ));
 
-    private static IEnumerable<int> Years(Form form) => form.Plan is not { } plan ? []
+    private static IEnumerable<int> Years(Form form) =>
+        form.Plan is not { } plan ? []
         : form.Is<DecideAppeal>() ? plan.Assessments.Where(a => a.Value.Appeals.Values.Any(appeal => appeal.DecidedOn is null)).Select(a => a.Key)
         : form.IsOwn ? plan.Assessments.Where(a => form.Visit.Access.People.Any(a.Value.Told.ContainsKey)).Select(a => a.Key)
         : plan.AssessedYears().Where(year => year <= form.Visit.Today.Year);
 
-    private static IEnumerable<string> People(Form form) => form.Plan is not { } plan ? []
+    private static IEnumerable<string> People(Form form) =>
+        form.Plan is not { } plan ? []
         : form.IsOwn ? form.Visit.Access.People.Where(p => form.Grant is { } grant ? grant.Holdings.Find(p) is not null : plan.Includes(p))
         : form.Is<DecideDeparture>() ? plan.AwaitingCommittee.Select(id => form.Company.Departures[id].Departure.Person)
         : plan.Assessment(form.Year ?? 0).Appeals.Where(a => a.Value.DecidedOn is null).Select(a => a.Key).Order(StringComparer.Ordinal);
 
-    private static IEnumerable<Choice> Entries(Form form) => form.Visit.Record.Standing().Reverse()
-        .Where(e => e.Event is not (IPermanent or VoteCast or ApprovalRequested) && e.Actor != Context.System)
-        .Where((e, i) => i < MostEntries || $"{e.Number}" == form.Answers["entry"])
-        .Select(e => new Choice($"{e.Number}", Text.Plain($"#{e.Number} · {e.On.Iso()} · ") + Names.Of(e.Event.GetType()), EntrySummary.Of(form.Company, e.Event)));
+    private static IEnumerable<Choice> Entries(Form form) =>
+        form
+            .Visit.Record.Standing()
+            .Reverse()
+            .Where(e => e.Event is not (IPermanent or VoteCast or ApprovalRequested) && e.Actor != Context.System)
+            .Where((e, i) => i < MostEntries || $"{e.Number}" == form.Answers["entry"])
+            .Select(e => new Choice(
+                $"{e.Number}",
+                Text.Plain($"#{e.Number} · {e.On.Iso()} · ") + Names.Of(e.Event.GetType()),
+                EntrySummary.Of(form.Company, e.Event)
+            ));
 }

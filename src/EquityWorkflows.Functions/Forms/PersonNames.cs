@@ -4,7 +4,8 @@ namespace EquityWorkflows.Functions;
 internal sealed class PersonNames(Company company)
 {
     private readonly Lazy<ILookup<string, string>> ids = new(() =>
-        company.People.Values.SelectMany(p => new[] { p.Name, company.Who(p.Id).Zh }.Distinct().Select(name => (name, p.Id))).ToLookup(p => p.name, p => p.Id));
+        company.People.Values.SelectMany(p => new[] { p.Name, company.Who(p.Id).Zh }.Distinct().Select(name => (name, p.Id))).ToLookup(p => p.name, p => p.Id)
+    );
 
     public static bool Takes(Field field) => field is { Kind: FieldKind.Text, Name: "person" or "people" or "except" or "responsible" };
 

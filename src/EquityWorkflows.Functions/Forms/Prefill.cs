@@ -83,16 +83,29 @@ internal static class Prefill
                 Suggest(("on", draft.MeetingOn.Iso()));
                 break;
             case nameof(UpdatePerson) when company.People.GetValueOrDefault(answers["person"] ?? "") is { } person:
-                Suggest(("name", person.Name), ("email", person.Email), ("position", person.Position), ("unit", person.Unit), ("hiredOn", person.HiredOn?.Iso()));
+                Suggest(
+                    ("name", person.Name),
+                    ("email", person.Email),
+                    ("position", person.Position),
+                    ("unit", person.Unit),
+                    ("hiredOn", person.HiredOn?.Iso())
+                );
                 break;
-            case nameof(SetAccount) when Enum.GetValues<BookAccount>().Where(a => a.Code() == answers["account"]).Select(company.TitleOf).FirstOrDefault() is { } title:
+            case nameof(SetAccount)
+                when Enum.GetValues<BookAccount>().Where(a => a.Code() == answers["account"]).Select(company.TitleOf).FirstOrDefault() is { } title:
                 Suggest(("code", title.Code), ("name", title.Name.Zh == title.Name.En ? title.Name.Zh : null));
                 break;
             case nameof(SetMember) when company.Members.GetValueOrDefault(answers["email"] ?? "") is { } member:
-                Suggest(("name", member.Name), ("language", member.Language.Code()), ("escalation", member.Escalation ? "true" : null), ("person", member.Person));
+                Suggest(
+                    ("name", member.Name),
+                    ("language", member.Language.Code()),
+                    ("escalation", member.Escalation ? "true" : null),
+                    ("person", member.Person)
+                );
                 answers.Set("roles", member.Roles.Select(r => r.Code()));
                 break;
-            case nameof(SetApprovers) when company.Approvers.Where(a => (answers["step"] ?? a.Key.Code()) == a.Key.Code()).Select(a => a.Value).FirstOrDefault() is { } policy:
+            case nameof(SetApprovers)
+                when company.Approvers.Where(a => (answers["step"] ?? a.Key.Code()) == a.Key.Code()).Select(a => a.Value).FirstOrDefault() is { } policy:
                 Suggest(("linkDays", $"{policy.LinkDays}"));
                 Rows(answers, "stages", policy.Stages, s => [("name", s.Name), ("quorum", s.Quorum?.ToString(CultureInfo.InvariantCulture))]);
                 policy.Stages.Index().ToList().ForEach(s => answers.Set($"stages.{s.Index}.approvers", s.Item.Approvers));

@@ -3,9 +3,11 @@ namespace EquityWorkflows.Functions;
 /// <summary>The workbook to fill in for a form's list, holding what is known.</summary>
 internal static class Templates
 {
-    public static string PathOf(Form form, string list) => Paths.With(
-        $"{Paths.Company(form.Visit)}/templates/{Catalog.NameOf(list switch { "departures" => typeof(RecordDepartures), "results" => typeof(RecordResults), _ => form.Command })}",
-        [.. form.FieldsOf(form.Shape).Where(f => Options.IsSubject(form, f)).Select(f => (f.Name, form.Answers[f.Name]))]);
+    public static string PathOf(Form form, string list) =>
+        Paths.With(
+            $"{Paths.Company(form.Visit)}/templates/{Catalog.NameOf(list switch { "departures" => typeof(RecordDepartures), "results" => typeof(RecordResults), _ => form.Command })}",
+            [.. form.FieldsOf(form.Shape).Where(f => Options.IsSubject(form, f)).Select(f => (f.Name, form.Answers[f.Name]))]
+        );
 
     public static Workbook? Of(Form form)
     {
@@ -13,15 +15,30 @@ internal static class Templates
         return (form.Shape.Name, form) switch
         {
             (nameof(SetRoster), { Pool: { } pool }) => ImportTemplates.Roster(pool.Roster),
-            (nameof(RecordRatings), { Plan: { } plan, Year: { } year }) =>
-                ImportTemplates.Ratings(plan.AssessedIn(year).Select(company.Person), plan.Terms.Ratings, year, plan.Assessment(year).Ratings.Values),
-            (nameof(RecordUnitResults), { Plan: { } plan, Year: { } year }) => ImportTemplates.UnitResults(Missing.Units(company, plan), plan.Terms.Ratings, year, plan.Assessment(year).Units.Values),
+            (nameof(RecordRatings), { Plan: { } plan, Year: { } year }) => ImportTemplates.Ratings(
+                plan.AssessedIn(year).Select(company.Person),
+                plan.Terms.Ratings,
+                year,
+                plan.Assessment(year).Ratings.Values
+            ),
+            (nameof(RecordUnitResults), { Plan: { } plan, Year: { } year }) => ImportTemplates.UnitResults(
+                Missing.Units(company, plan),
+                plan.Terms.Ratings,
+                year,
+                plan.Assessment(year).Units.Values
+            ),
             (nameof(RecordPayments), { Grant: { } grant }) => ImportTemplates.Payments(Missing.Payments(company, grant)),
             (nameof(RecordDepartures), _) => ImportTemplates.Leavers(company.People.Values.OrderBy(p => p.Id, StringComparer.Ordinal)),
             (nameof(RecordResults), _) => ImportTemplates.Results(
-                [.. company.Plans.Values.Select(p => p.Terms)], today.Year - 1, company.Results.Select(r => new ResultFigure(r.Key.Metric, r.Key.Year, r.Value, r.Key.Peer))),
+                [.. company.Plans.Values.Select(p => p.Terms)],
+                today.Year - 1,
+                company.Results.Select(r => new ResultFigure(r.Key.Metric, r.Key.Year, r.Value, r.Key.Peer))
+            ),
             (nameof(RecordReports), _) => ImportTemplates.Reports(company.Reports.Values.OrderBy(r => r.On)),
-            (nameof(RecordClosingPrices), _) => ImportTemplates.ClosingPrices(Missing.Closes(company, today), company.Closes.Select(c => new ClosingPrice(c.Key, c.Value))),
+            (nameof(RecordClosingPrices), _) => ImportTemplates.ClosingPrices(
+                Missing.Closes(company, today),
+                company.Closes.Select(c => new ClosingPrice(c.Key, c.Value))
+            ),
             _ => null,
         };
     }

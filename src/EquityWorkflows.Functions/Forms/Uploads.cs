@@ -11,7 +11,10 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
     /// <summary>The files that the form held, less any removed or replaced, and those that came with this post. A plan file becomes the text in its box.</summary>
     public async Task<IReadOnlyList<KeptFile>> TakeAsync(Form form, IFormCollection posted)
     {
-        var inputs = new Layout(form).Controls().SelectMany(c => c.AndBelow()).Where(c => c.Kind is ControlKind.File or ControlKind.Import or ControlKind.History or ControlKind.Code)
+        var inputs = new Layout(form)
+            .Controls()
+            .SelectMany(c => c.AndBelow())
+            .Where(c => c.Kind is ControlKind.File or ControlKind.Import or ControlKind.History or ControlKind.Code)
             .ToDictionary(c => c.Name, c => c.Kind);
         var (company, seal) = (form.Company.Id, protection.CreateProtector("upload.v1", form.Company.Id, form.Visit.Access.Email));
         var files = new List<KeptFile>();

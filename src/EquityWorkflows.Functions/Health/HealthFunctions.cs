@@ -7,7 +7,8 @@ internal sealed record HealthReport(string Status, bool Storage, DateTimeOffset?
 /// <summary>Open to all, so it gives counts and no names.</summary>
 internal sealed class HealthFunctions(DueIndex due, Settings settings, TimeProvider clock)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5), SilentAfter = TimeSpan.FromMinutes(20);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5),
+        SilentAfter = TimeSpan.FromMinutes(20);
 
     [Function(nameof(Health))]
     public async Task<IResult> Health([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "health")] HttpRequest request)

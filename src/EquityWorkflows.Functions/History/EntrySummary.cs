@@ -3,44 +3,50 @@ namespace EquityWorkflows.Functions;
 /// <summary>One line that tells an entry from others of its kind. The entry may have been reversed, so what it names may be gone.</summary>
 internal static class EntrySummary
 {
-    public static Text? Of(Company company, LedgerEvent happened) => happened switch
-    {
-        VoteCast vote => (vote.Approve ? new Text("同意", "Approves") : new("驳回", "Rejects")) + Note(vote.Reason),
-        ApprovalClosed closed => closed.Cause,
-        IApprovalEvent part => company.Approvals.GetValueOrDefault(part.Approval)?.Title(company),
-        PlanCreated created => Text.Plain(created.Terms.Name),
-        RosterSet roster => Sum(roster.People.Count, roster.People.Sum(p => p.Shares)),
-        PaymentsRecorded paid => new($"{paid.Payments.Count} 笔，{Show.Money(paid.Payments.Sum(p => p.Amount))} 元", $"{paid.Payments.Count} payments, {Show.Money(paid.Payments.Sum(p => p.Amount))} yuan"),
-        GrantRegistered registered => Shares(registered.Shares),
-        Released released => Tranche(company, released.Plan, released.Grant, released.Tranche) + Text.Plain(" · ") + Sum(released.Lines.Count, released.Total()),
-        TrancheOpened opened => Tranche(company, opened.Plan, opened.Grant, opened.Tranche),
-        TrancheClosed closed => Tranche(company, closed.Plan, closed.Grant, closed.Tranche),
-        CorporateActionRecorded recorded => Text.Plain(recorded.Action.ExDate.Iso() + " ") + recorded.Action.Describe(),
-        ResultsRecorded results => Text.Join("、", ", ", results.Results.Take(6).Select(r => r.Key().Describe())),
-        ReportsRecorded reports => Text.Join("、", ", ", reports.Reports.Take(6).Select(r => r.Kind.Name() + Text.Plain(" " + r.On.Iso()))),
-        RatingsRecorded ratings => new($"{ratings.Year} 年，{ratings.Ratings.Count} 人", $"{ratings.Year}, {ratings.Ratings.Count} people"),
-        UnitResultsRecorded units => Text.Plain($"{units.Year} · ") + Text.Join("、", ", ", units.Units.Take(6).Select(u => Text.Plain(u.Unit))),
-        DepartureRecorded left => company.Who(left.Departure.Person) + Text.Plain($" · {left.Departure.On.Iso()} ") + left.Departure.Reason.Name(),
-        DepartureDecided decided => decided.Treatment.Name(),
-        RepurchaseStepRecorded step => step.Step.Name(),
-        DraftStepRecorded step => step.Step.Name(),
-        Waived waived => company.Who(waived.Person) + Text.Plain(" · ") + Shares(waived.Shares),
-        ExerciseRequested asked => company.Who(asked.Person) + Text.Plain(" · ") + Shares(asked.Shares),
-        SharesCorrected corrected => company.Who(corrected.Person) + Text.Plain(" · ") + Shares(corrected.Change) + Note(corrected.Reason),
-        AgreementAccepted accepted => company.Who(accepted.Person),
-        AppealFiled appeal => company.Who(appeal.Person),
-        AppealDecided appeal => company.Who(appeal.Person),
-        PersonUpdated updated => company.Who(updated.Person.Id),
-        MemberSet set => Text.Plain($"{set.Member.Name} · ") + Text.Join("、", ", ", set.Member.Roles.Select(r => r.Name())),
-        MemberRemoved removed => Text.Plain(removed.Email),
-        DocumentFiled filed => Text.Plain(filed.Document.Name),
-        IncidentRecorded incident => incident.Incident.Kind.Name(),
-        DifferenceDecided decided => decided.Decision.Name() + Note(decided.Reason),
-        EntriesReversed reversed => Text.Plain("#" + string.Join(", #", reversed.Numbers)) + Note(reversed.Reason),
-        DatesMoved moved => Text.Join("；", "; ", moved.Dates.Take(4).Select(d => d.What + Text.Plain($" {d.Was?.Iso() ?? "…"} → {d.Now?.Iso() ?? "…"}"))),
-        TaskCompleted { Note: { } note } => Text.Plain(note),
-        _ => null,
-    };
+    public static Text? Of(Company company, LedgerEvent happened) =>
+        happened switch
+        {
+            VoteCast vote => (vote.Approve ? new Text("同意", "Approves") : new("驳回", "Rejects")) + Note(vote.Reason),
+            ApprovalClosed closed => closed.Cause,
+            IApprovalEvent part => company.Approvals.GetValueOrDefault(part.Approval)?.Title(company),
+            PlanCreated created => Text.Plain(created.Terms.Name),
+            RosterSet roster => Sum(roster.People.Count, roster.People.Sum(p => p.Shares)),
+            PaymentsRecorded paid => new(
+                $"{paid.Payments.Count} 笔，{Show.Money(paid.Payments.Sum(p => p.Amount))} 元",
+                $"{paid.Payments.Count} payments, {Show.Money(paid.Payments.Sum(p => p.Amount))} yuan"
+            ),
+            GrantRegistered registered => Shares(registered.Shares),
+            Released released => Tranche(company, released.Plan, released.Grant, released.Tranche)
+                + Text.Plain(" · ")
+                + Sum(released.Lines.Count, released.Total()),
+            TrancheOpened opened => Tranche(company, opened.Plan, opened.Grant, opened.Tranche),
+            TrancheClosed closed => Tranche(company, closed.Plan, closed.Grant, closed.Tranche),
+            CorporateActionRecorded recorded => Text.Plain(recorded.Action.ExDate.Iso() + " ") + recorded.Action.Describe(),
+            ResultsRecorded results => Text.Join("、", ", ", results.Results.Take(6).Select(r => r.Key().Describe())),
+            ReportsRecorded reports => Text.Join("、", ", ", reports.Reports.Take(6).Select(r => r.Kind.Name() + Text.Plain(" " + r.On.Iso()))),
+            RatingsRecorded ratings => new($"{ratings.Year} 年，{ratings.Ratings.Count} 人", $"{ratings.Year}, {ratings.Ratings.Count} people"),
+            UnitResultsRecorded units => Text.Plain($"{units.Year} · ") + Text.Join("、", ", ", units.Units.Take(6).Select(u => Text.Plain(u.Unit))),
+            DepartureRecorded left => company.Who(left.Departure.Person) + Text.Plain($" · {left.Departure.On.Iso()} ") + left.Departure.Reason.Name(),
+            DepartureDecided decided => decided.Treatment.Name(),
+            RepurchaseStepRecorded step => step.Step.Name(),
+            DraftStepRecorded step => step.Step.Name(),
+            Waived waived => company.Who(waived.Person) + Text.Plain(" · ") + Shares(waived.Shares),
+            ExerciseRequested asked => company.Who(asked.Person) + Text.Plain(" · ") + Shares(asked.Shares),
+            SharesCorrected corrected => company.Who(corrected.Person) + Text.Plain(" · ") + Shares(corrected.Change) + Note(corrected.Reason),
+            AgreementAccepted accepted => company.Who(accepted.Person),
+            AppealFiled appeal => company.Who(appeal.Person),
+            AppealDecided appeal => company.Who(appeal.Person),
+            PersonUpdated updated => company.Who(updated.Person.Id),
+            MemberSet set => Text.Plain($"{set.Member.Name} · ") + Text.Join("、", ", ", set.Member.Roles.Select(r => r.Name())),
+            MemberRemoved removed => Text.Plain(removed.Email),
+            DocumentFiled filed => Text.Plain(filed.Document.Name),
+            IncidentRecorded incident => incident.Incident.Kind.Name(),
+            DifferenceDecided decided => decided.Decision.Name() + Note(decided.Reason),
+            EntriesReversed reversed => Text.Plain("#" + string.Join(", #", reversed.Numbers)) + Note(reversed.Reason),
+            DatesMoved moved => Text.Join("；", "; ", moved.Dates.Take(4).Select(d => d.What + Text.Plain($" {d.Was?.Iso() ?? "…"} → {d.Now?.Iso() ?? "…"}"))),
+            TaskCompleted { Note: { } note } => Text.Plain(note),
+            _ => null,
+        };
 
     private static Text Note(string? words) => Text.Plain(words is null ? "" : " · " + words);
 
@@ -49,7 +55,9 @@ internal static class EntrySummary
     private static Text Sum(int people, long shares) => new Text($"{people} 人，", $"{people} people, ") + Shares(shares);
 
     private static Text Tranche(Company company, string id, string grant, string tranche) =>
-        company.Plans.GetValueOrDefault(id) is { } plan && plan.Grants.Find(g => g.Id == grant) is { } found && found.Tranches.Find(t => t.Id == tranche) is { } part
+        company.Plans.GetValueOrDefault(id) is { } plan
+        && plan.Grants.Find(g => g.Id == grant) is { } found
+        && found.Tranches.Find(t => t.Id == tranche) is { } part
             ? plan.NameOf(found, part)
             : Text.Plain($"{grant} {tranche}");
 }

@@ -6,7 +6,8 @@ public sealed record Message(string From, Notice Notice, Text Lead, Text Button,
 /// <summary>Turns a letter into mail. Its personal link is made at this moment, so no token is ever stored.</summary>
 internal sealed class Composer(Renderer renderer, Links links, TimeProvider clock)
 {
-    private static readonly TimeSpan SignInLife = TimeSpan.FromMinutes(30), ReminderLife = TimeSpan.FromDays(3);
+    private static readonly TimeSpan SignInLife = TimeSpan.FromMinutes(30),
+        ReminderLife = TimeSpan.FromDays(3);
 
     /// <param name="company">Null for a sign-in link.</param>
     public async Task<OutgoingMail> ComposeAsync(string partition, Company? company, Letter letter)
@@ -17,30 +18,73 @@ internal sealed class Composer(Renderer renderer, Links links, TimeProvider cloc
         var personal = new Text("此链接仅供您本人使用，请勿转发。", "This link is for you alone. Do not forward it.");
         var (lead, button, link) = notice.Kind switch
         {
-            NoticeKind.ApprovalRequest => (new Text("以下事项需要您审批。打开页面不会作出任何表决。", "This needs your approval. Opening the page casts no vote."), new Text("查看并审批", "Review and decide"),
-                links.To(new ApprovalLink(partition, notice.Approval!, notice.To, company!.Approval(notice.Approval!).Fingerprint), language)),
-            NoticeKind.ApprovalReturned => (new("您提请的事项未获通过，已退回给您。", "Your request was not approved, and the work is back with you."), new("查看原因", "See why"),
-                SignIn($"/c/{partition}/approvals/{notice.Approval}", ReminderLife)),
-            NoticeKind.SignIn => (new("点击下方按钮登录。链接 30 分钟内有效，只能使用一次。如非您本人操作，请忽略本邮件。", "The link works once, for 30 minutes. If you did not ask for it, ignore this message."), new("登录", "Sign in"),
-                SignIn(notice.Path ?? "/", SignInLife)),
-            NoticeKind.Welcome => (new("您在本公司的角色如下。", "These are your roles in the company."), new("打开工作台", "Open the console"), SignIn("/", ReminderLife)),
-            NoticeKind.Rating => (new("请登录查看。", "Sign in to see it."), new("查看我的考核结果", "See my rating"), SignIn($"/c/{partition}/me", ReminderLife)),
+            NoticeKind.ApprovalRequest => (
+                new Text("以下事项需要您审批。打开页面不会作出任何表决。", "This needs your approval. Opening the page casts no vote."),
+                new Text("查看并审批", "Review and decide"),
+                links.To(new ApprovalLink(partition, notice.Approval!, notice.To, company!.Approval(notice.Approval!).Fingerprint), language)
+            ),
+            NoticeKind.ApprovalReturned => (
+                new("您提请的事项未获通过，已退回给您。", "Your request was not approved, and the work is back with you."),
+                new("查看原因", "See why"),
+                SignIn($"/c/{partition}/approvals/{notice.Approval}", ReminderLife)
+            ),
+            NoticeKind.SignIn => (
+                new(
+                    "点击下方按钮登录。链接 30 分钟内有效，只能使用一次。如非您本人操作，请忽略本邮件。",
+                    "The link works once, for 30 minutes. If you did not ask for it, ignore this message."
+                ),
+                new("登录", "Sign in"),
+                SignIn(notice.Path ?? "/", SignInLife)
+            ),
+            NoticeKind.Welcome => (
+                new("您在本公司的角色如下。", "These are your roles in the company."),
+                new("打开工作台", "Open the console"),
+                SignIn("/", ReminderLife)
+            ),
+            NoticeKind.Rating => (
+                new("请登录查看。", "Sign in to see it."),
+                new("查看我的考核结果", "See my rating"),
+                SignIn($"/c/{partition}/me", ReminderLife)
+            ),
             _ => (new("以下事项需要您留意。", "These need your attention."), new("查看并办理", "Open them"), SignIn("/", ReminderLife)),
         };
         var message = new Message(from, notice, lead, button, link, personal);
         var html = await renderer.RenderAsync<MailView>(new(language, "", ChinaTime.DateOf(now)), new() { [nameof(MailView.Message)] = message });
         var subject = company is null ? notice.Subject.In(language) : new Text($"【{from}】", $"[{from}] ").In(language) + notice.Subject.In(language);
-        return new($"{partition}.{letter.Id}", notice.To, notice.Name == notice.To ? null : notice.Name, subject, "<!DOCTYPE html>" + html, PlainText(message, language));
+        return new(
+            $"{partition}.{letter.Id}",
+            notice.To,
+            notice.Name == notice.To ? null : notice.Name,
+            subject,
+            "<!DOCTYPE html>" + html,
+            PlainText(message, language)
+        );
     }
 
-    public static Text When(NoticeItem item) => item.Due is not { } due ? Text.Plain("")
-        : (item.Overdue ? new Text($"已逾期（{due.Iso()}）", $"Overdue since {due.Iso()}") : new Text($"日期：{due.Iso()}", $"Date: {due.Iso()}")) + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain(""));
+    public static Text When(NoticeItem item) =>
+        item.Due is not { } due
+            ? Text.Plain("")
+            : (item.Overdue ? new Text($"已逾期（{due.Iso()}）", $"Overdue since {due.Iso()}") : new Text($"日期：{due.Iso()}", $"Date: {due.Iso()}"))
+                + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain(""));
 
     // A name is kept to its line, so that it cannot pose as a paragraph or a link of ours.
-    private static string PlainText(Message message, Language language) => string.Join("\n\n", [
-        MailHeader.OneLine(message.Notice.Subject.In(language)),
-        message.Lead.In(language),
-        .. message.Notice.Items.Select(item => "- " + string.Join("\n  ", new[] { item.What.In(language), item.Plan, When(item).In(language), item.Note?.In(language) }.Select(MailHeader.OneLine).Where(line => line.Length > 0))),
-        $"{message.Button.In(language)}\n{message.Link}",
-        message.Footnote.In(language)]);
+    private static string PlainText(Message message, Language language) =>
+        string.Join(
+            "\n\n",
+            [
+                MailHeader.OneLine(message.Notice.Subject.In(language)),
+                message.Lead.In(language),
+                .. message.Notice.Items.Select(item =>
+                    "- "
+                    + string.Join(
+                        "\n  ",
+                        new[] { item.What.In(language), item.Plan, When(item).In(language), item.Note?.In(language) }
+                            .Select(MailHeader.OneLine)
+                            .Where(line => line.Length > 0)
+                    )
+                ),
+                $"{message.Button.In(language)}\n{message.Link}",
+                message.Footnote.In(language),
+            ]
+        );
 }

@@ -8,13 +8,19 @@ internal sealed class OutboxFunctions(Site site, Companies companies, Outbox out
 
     /// <summary>A letter that is sent again gets a fresh link, and is dropped if it is no longer wanted.</summary>
     [Function(nameof(CompanyOutbox))]
-    public Task<IResult> CompanyOutbox([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/outbox")] HttpRequest request, string company, [DurableClient] DurableTaskClient durable) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> CompanyOutbox(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/outbox")] HttpRequest request,
+        string company,
+        [DurableClient] DurableTaskClient durable
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
             if (!HttpMethods.IsPost(request.Method))
             {
-                return await site.PageAsync<OutboxPage>(viewer, new() { [nameof(Visit)] = visit, [nameof(OutboxPage.Letters)] = await outbox.ListAsync(company, MostShown) });
+                return await site.PageAsync<OutboxPage>(
+                    viewer,
+                    new() { [nameof(Visit)] = visit, [nameof(OutboxPage.Letters)] = await outbox.ListAsync(company, MostShown) }
+                );
             }
 
             // A second press finds the letter waiting again, or tried once more than the page said. It passes from one to the other, so they are read in that order.

@@ -8,17 +8,30 @@ using Microsoft.Extensions.Logging;
 namespace EquityWorkflows.Functions;
 
 /// <summary>SendGrid's signed event webhook. It sends events in batches, and a batch again until it is answered with success.</summary>
-internal sealed partial class SendGridEvents(Outbox outbox, Postman postman, Credentials credentials, Nudges nudges, Settings settings, TimeProvider clock, ILogger<SendGridEvents> logger)
+internal sealed partial class SendGridEvents(
+    Outbox outbox,
+    Postman postman,
+    Credentials credentials,
+    Nudges nudges,
+    Settings settings,
+    TimeProvider clock,
+    ILogger<SendGridEvents> logger
+)
 {
-    public const string SignatureHeader = "X-Twilio-Email-Event-Webhook-Signature", TimestampHeader = "X-Twilio-Email-Event-Webhook-Timestamp";
+    public const string SignatureHeader = "X-Twilio-Email-Event-Webhook-Signature",
+        TimestampHeader = "X-Twilio-Email-Event-Webhook-Timestamp";
 
     private const int MostBytes = 2 << 20;
 
     // Long enough for a day of retries that keep their first signature. A replay within it changes nothing.
-    private static readonly TimeSpan Oldest = TimeSpan.FromHours(25), Skew = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan Oldest = TimeSpan.FromHours(25),
+        Skew = TimeSpan.FromMinutes(10);
 
     [Function(nameof(MailEvents))]
-    public async Task<IResult> MailEvents([HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = "hooks/sendgrid")] HttpRequest request, [DurableClient] DurableTaskClient durable)
+    public async Task<IResult> MailEvents(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = "hooks/sendgrid")] HttpRequest request,
+        [DurableClient] DurableTaskClient durable
+    )
     {
         request.HttpContext.Response.Harden(settings);
         try
@@ -26,7 +39,11 @@ internal sealed partial class SendGridEvents(Outbox outbox, Postman postman, Cre
             var body = await request.BodyAsync(MostBytes);
             if (!IsSigned(request, body))
             {
-                throw new RefusedException("forbidden", "签名缺失、有误或已过期，或未设置 Equity__Mail__SendGridWebhookKey。", "The signature is missing, wrong or too old, or Equity__Mail__SendGridWebhookKey is not set.");
+                throw new RefusedException(
+                    "forbidden",
+                    "签名缺失、有误或已过期，或未设置 Equity__Mail__SendGridWebhookKey。",
+                    "The signature is missing, wrong or too old, or Equity__Mail__SendGridWebhookKey is not set."
+                );
             }
 
             var done = true;
@@ -46,17 +63,24 @@ internal sealed partial class SendGridEvents(Outbox outbox, Postman postman, Cre
     /// <summary>Leaves out other kinds of event, and mail that the same SendGrid account sent for something else.</summary>
     private static List<Bounce> Read(byte[] body)
     {
-        static string? Field(JsonElement item, string name) => item.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.String ? value.GetString() : null;
+        static string? Field(JsonElement item, string name) =>
+            item.TryGetProperty(name, out var value) && value.ValueKind == JsonValueKind.String ? value.GetString() : null;
         try
         {
             using var batch = JsonDocument.Parse(body);
             return
             [
                 .. from item in batch.RootElement.EnumerateArray()
-                   where item.ValueKind == JsonValueKind.Object && Field(item, "event") is "bounce" or "dropped"
-                   let id = Field(item, SendGridSender.IdArgument)?.Split('.')
-                   where id?.Length == 2 && id.All(Identifiers.IsSlug)
-                   select new Bounce(id[0], id[1], Identifiers.Email(Field(item, "email")), Field(item, "sg_event_id") ?? Json.Fingerprint(item), MailHeader.OneLine(Field(item, "reason"))),
+                where item.ValueKind == JsonValueKind.Object && Field(item, "event") is "bounce" or "dropped"
+                let id = Field(item, SendGridSender.IdArgument)?.Split('.')
+                where id?.Length == 2 && id.All(Identifiers.IsSlug)
+                select new Bounce(
+                    id[0],
+                    id[1],
+                    Identifiers.Email(Field(item, "email")),
+                    Field(item, "sg_event_id") ?? Json.Fingerprint(item),
+                    MailHeader.OneLine(Field(item, "reason"))
+                ),
             ];
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
@@ -71,17 +95,25 @@ internal sealed partial class SendGridEvents(Outbox outbox, Postman postman, Cre
     private bool IsSigned(HttpRequest request, byte[] body)
     {
         var (stamp, signature, now) = (request.Headers[TimestampHeader].ToString(), new byte[160], clock.GetUtcNow());
-        if (settings.Mail.SendGridWebhookKey is not { } publicKey
+        if (
+            settings.Mail.SendGridWebhookKey is not { } publicKey
             || !long.TryParse(stamp, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
-            || seconds < (now - Oldest).ToUnixTimeSeconds() || seconds > (now + Skew).ToUnixTimeSeconds()
-            || !Convert.TryFromBase64String(request.Headers[SignatureHeader].ToString(), signature, out var length))
+            || seconds < (now - Oldest).ToUnixTimeSeconds()
+            || seconds > (now + Skew).ToUnixTimeSeconds()
+            || !Convert.TryFromBase64String(request.Headers[SignatureHeader].ToString(), signature, out var length)
+        )
         {
             return false;
         }
 
         using var key = ECDsa.Create();
         key.ImportSubjectPublicKeyInfo(Convert.FromBase64String(publicKey), out _);
-        return key.VerifyData([.. Encoding.ASCII.GetBytes(stamp), .. body], signature.AsSpan(0, length), HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence);
+        return key.VerifyData(
+            [.. Encoding.ASCII.GetBytes(stamp), .. body],
+            signature.AsSpan(0, length),
+            HashAlgorithmName.SHA256,
+            DSASignatureFormat.Rfc3279DerSequence
+        );
     }
 
     /// <summary>False if SendGrid should send the event again.</summary>
@@ -94,8 +126,11 @@ internal sealed partial class SendGridEvents(Outbox outbox, Postman postman, Cre
         }
 
         // An event belongs to the attempt that it first met, so a repeat of it cannot fail a letter that has been sent again.
-        if (await outbox.FindAsync(bounce.Company, bounce.Letter, cancel) is not { Status: LetterStatus.Sent } letter || letter.Notice.To != bounce.To
-            || !await credentials.UseOnceAsync(letter.Notice.To, $"bounce {bounce.Event}", $"{letter.Id} {letter.Attempts}", cancel))
+        if (
+            await outbox.FindAsync(bounce.Company, bounce.Letter, cancel) is not { Status: LetterStatus.Sent } letter
+            || letter.Notice.To != bounce.To
+            || !await credentials.UseOnceAsync(letter.Notice.To, $"bounce {bounce.Event}", $"{letter.Id} {letter.Attempts}", cancel)
+        )
         {
             return true;
         }
@@ -114,7 +149,15 @@ internal sealed partial class SendGridEvents(Outbox outbox, Postman postman, Cre
             return false;
         }
 
-        await outbox.PutAsync(bounce.Company, letter with { Status = LetterStatus.Bounced, Error = bounce.Reason.Length == 0 ? null : Postman.Brief(bounce.Reason) }, cancel);
+        await outbox.PutAsync(
+            bounce.Company,
+            letter with
+            {
+                Status = LetterStatus.Bounced,
+                Error = bounce.Reason.Length == 0 ? null : Postman.Brief(bounce.Reason),
+            },
+            cancel
+        );
         return true;
     }
 

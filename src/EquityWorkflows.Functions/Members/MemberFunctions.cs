@@ -3,6 +3,8 @@ namespace EquityWorkflows.Functions;
 internal sealed class MemberFunctions(Site site, Companies companies)
 {
     [Function(nameof(Members))]
-    public Task<IResult> Members([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/members")] HttpRequest request, string company) => site.SignedInAsync(request, async viewer =>
-        await site.PageAsync<MembersPage>(viewer, new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator) }));
+    public Task<IResult> Members([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/members")] HttpRequest request, string company) =>
+        site.SignedInAsync(request, async viewer =>
+            await site.PageAsync<MembersPage>(viewer, new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator) })
+        );
 }

@@ -27,7 +27,8 @@ internal sealed class Activities(Companies companies, Postman postman, Archivist
     }
 
     [Function(nameof(Deliver))]
-    public async Task<Standing> Deliver([ActivityTrigger] ProcessRef process, CancellationToken cancel) => new(Stage.Live, OnTheRealClock(await postman.DeliverAsync(process.Company, cancel)));
+    public async Task<Standing> Deliver([ActivityTrigger] ProcessRef process, CancellationToken cancel) =>
+        new(Stage.Live, OnTheRealClock(await postman.DeliverAsync(process.Company, cancel)));
 
     // Durable timers keep real time, while the app's clock is a service that a local host may move.
     private DateTime? OnTheRealClock(DateTimeOffset? at) => at is { } instant ? DateTime.UtcNow + (instant - clock.GetUtcNow()) : null;

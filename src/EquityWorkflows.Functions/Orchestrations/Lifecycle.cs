@@ -59,8 +59,7 @@ internal sealed class Lifecycle(TaskOrchestrationContext context, string look = 
             }
 
             found = await context.CallActivityAsync<Standing>(look, process, Retries);
-        }
-        while (found.Stage == Stage.Finished && nudged.IsCompleted);
+        } while (found.Stage == Stage.Finished && nudged.IsCompleted);
 
         context.SetCustomStatus(found.Stage.ToString());
         return found;

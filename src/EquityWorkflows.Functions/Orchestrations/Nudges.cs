@@ -13,14 +13,19 @@ internal sealed partial class Nudges(Settings settings, TimeProvider clock, ILog
     private const int LongestId = 100;
 
     public static string InstanceOf(string company, string process) =>
-        $"{company}:{process}" is var id && id.Length <= LongestId && id.All(c => char.IsAsciiLetterOrDigit(c) || c is ':' or '.' or '-' or '_') ? id : $"{company}:{Json.Fingerprint(process)[..32]}";
+        $"{company}:{process}" is var id && id.Length <= LongestId && id.All(c => char.IsAsciiLetterOrDigit(c) || c is ':' or '.' or '-' or '_')
+            ? id
+            : $"{company}:{Json.Fingerprint(process)[..32]}";
 
     public static bool IsLive(OrchestrationMetadata? instance) => instance is { IsCompleted: false };
 
     public DateTimeOffset DigestTime(DateOnly day) => ChinaTime.StartOf(day).AddHours(settings.DigestHour);
 
     /// <summary>Dates change at midnight in China; digests wait for their hour.</summary>
-    public DateTimeOffset? WakeAt(LiveProcess process) => process.WakeOn is not { } day ? null : process.Kind == ProcessKind.Reminders ? DigestTime(day) : ChinaTime.StartOf(day);
+    public DateTimeOffset? WakeAt(LiveProcess process) =>
+        process.WakeOn is not { } day ? null
+        : process.Kind == ProcessKind.Reminders ? DigestTime(day)
+        : ChinaTime.StartOf(day);
 
     /// <summary>Wakes each process that a write began, moved or ended. The write stands whatever happens here.</summary>
     public Task AfterAsync(Written written, DurableTaskClient durable, string? except = null)
@@ -30,12 +35,15 @@ internal sealed partial class Nudges(Settings settings, TimeProvider clock, ILog
         var after = Processes.Of(written.After.Company, today).Where(p => p.Id != except).ToDictionary(p => p.Id);
         return Task.WhenAll([
             written.Posted ? PostAsync(company, durable) : Task.CompletedTask,
-            .. after.Values.Where(p => before.GetValueOrDefault(p.Id) != p).Select(p => QuietlyAsync(company, WakeAsync(company, p.Kind.ToString(), p.Id, durable, likelyLive: before.ContainsKey(p.Id)))),
+            .. after
+                .Values.Where(p => before.GetValueOrDefault(p.Id) != p)
+                .Select(p => QuietlyAsync(company, WakeAsync(company, p.Kind.ToString(), p.Id, durable, likelyLive: before.ContainsKey(p.Id)))),
             .. before.Keys.Except(after.Keys).Select(id => QuietlyAsync(company, TryRaiseAsync(company, id, durable))),
         ]);
     }
 
-    public Task PostAsync(string company, DurableTaskClient durable) => QuietlyAsync(company, WakeAsync(company, nameof(Orchestrators.Post), PostProcess, durable, likelyLive: true));
+    public Task PostAsync(string company, DurableTaskClient durable) =>
+        QuietlyAsync(company, WakeAsync(company, nameof(Orchestrators.Post), PostProcess, durable, likelyLive: true));
 
     /// <summary>Nudges the instance, or starts it if it is missing, finished or failed.</summary>
     public static async Task WakeAsync(string company, string orchestrator, string process, DurableTaskClient durable, bool likelyLive)
@@ -47,7 +55,11 @@ internal sealed partial class Nudges(Settings settings, TimeProvider clock, ILog
 
         try
         {
-            await durable.ScheduleNewOrchestrationInstanceAsync(orchestrator, new ProcessRef(company, process), new StartOrchestrationOptions(InstanceOf(company, process)));
+            await durable.ScheduleNewOrchestrationInstanceAsync(
+                orchestrator,
+                new ProcessRef(company, process),
+                new StartOrchestrationOptions(InstanceOf(company, process))
+            );
         }
         catch (Exception e) when (e is DurableTask.Core.Exceptions.OrchestrationAlreadyExistsException or RpcException { StatusCode: StatusCode.AlreadyExists })
         {

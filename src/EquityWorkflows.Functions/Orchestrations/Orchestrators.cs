@@ -66,7 +66,8 @@ internal static class Orchestrators
 
     /// <summary>Sends a company's mail. It never ends, since a nudge that met it ending would be lost.</summary>
     [Function(nameof(Post))]
-    public static Task Post([OrchestrationTrigger] TaskOrchestrationContext context) => new Lifecycle(context, nameof(Activities.Deliver)).WhileAsync(Stage.Live);
+    public static Task Post([OrchestrationTrigger] TaskOrchestrationContext context) =>
+        new Lifecycle(context, nameof(Activities.Deliver)).WhileAsync(Stage.Live);
 
     /// <summary>Ends at once. Its record tells the sweep that this task hub is not a new, empty one.</summary>
     [Function(nameof(HubMarker))]

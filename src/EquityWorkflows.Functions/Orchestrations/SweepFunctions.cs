@@ -4,7 +4,15 @@ using Microsoft.Extensions.Logging;
 namespace EquityWorkflows.Functions;
 
 /// <summary>The safety net: it starts from the ledger any orchestration that is lost, and wakes any that overslept. It looks only at companies that are due.</summary>
-internal sealed partial class SweepFunctions(Ledger ledger, Outbox outbox, DueIndex due, PeopleDirectory directory, Nudges nudges, TimeProvider clock, ILogger<SweepFunctions> logger)
+internal sealed partial class SweepFunctions(
+    Ledger ledger,
+    Outbox outbox,
+    DueIndex due,
+    PeopleDirectory directory,
+    Nudges nudges,
+    TimeProvider clock,
+    ILogger<SweepFunctions> logger
+)
 {
     private static readonly ProcessRef Marker = new("_hub", "marker");
     private static readonly TimeSpan StuckAfter = TimeSpan.FromMinutes(15);
@@ -22,7 +30,9 @@ internal sealed partial class SweepFunctions(Ledger ledger, Outbox outbox, DueIn
         }
 
         var companies = await due.DueAsync(now, cancel);
-        int failed = 0, stuck = 0, backlog = 0;
+        int failed = 0,
+            stuck = 0,
+            backlog = 0;
         await Parallel.ForEachAsync(companies, parallel, async (company, token) =>
         {
             try
@@ -52,14 +62,16 @@ internal sealed partial class SweepFunctions(Ledger ledger, Outbox outbox, DueIn
     {
         var company = marked.Company;
         var processes = Processes.Of((await ledger.ReadAsync(company, cancel)).Company, ChinaTime.DateOf(now));
-        await Task.WhenAll(processes.Select(async process =>
-        {
-            var instance = await durable.GetInstanceAsync(Nudges.InstanceOf(company, process.Id), getInputsAndOutputs: true, cancel);
-            if (!Nudges.IsLive(instance) || nudges.WakeAt(process) <= now || instance!.ReadCustomStatusAs<string>() != process.Stage.ToString())
+        await Task.WhenAll(
+            processes.Select(async process =>
             {
-                await Nudges.WakeAsync(company, process.Kind.ToString(), process.Id, durable, Nudges.IsLive(instance));
-            }
-        }));
+                var instance = await durable.GetInstanceAsync(Nudges.InstanceOf(company, process.Id), getInputsAndOutputs: true, cancel);
+                if (!Nudges.IsLive(instance) || nudges.WakeAt(process) <= now || instance!.ReadCustomStatusAs<string>() != process.Stage.ToString())
+                {
+                    await Nudges.WakeAsync(company, process.Kind.ToString(), process.Id, durable, Nudges.IsLive(instance));
+                }
+            })
+        );
 
         var waiting = await outbox.CountWaitingAsync(company, cancel);
         if (waiting > 0)

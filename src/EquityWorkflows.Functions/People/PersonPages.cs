@@ -3,16 +3,30 @@ namespace EquityWorkflows.Functions;
 internal sealed class PersonPages(Site site, Companies companies)
 {
     [Function(nameof(PersonOwn))]
-    public Task<IResult> PersonOwn([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/me")] HttpRequest request, string company) => site.SignedInAsync(request, async viewer =>
-        await companies.OpenAsync(company, viewer.Email) is var visit && visit.Access.People.Count > 0 ? await PageAsync(viewer, visit, visit.Access.People, own: true) : Site.SeeOther(Paths.Company(visit)));
+    public Task<IResult> PersonOwn([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/me")] HttpRequest request, string company) =>
+        site.SignedInAsync(request, async viewer =>
+            await companies.OpenAsync(company, viewer.Email) is var visit && visit.Access.People.Count > 0
+                ? await PageAsync(viewer, visit, visit.Access.People, own: true)
+                : Site.SeeOther(Paths.Company(visit))
+        );
 
     [Function(nameof(PersonOther))]
-    public Task<IResult> PersonOther([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/person")] HttpRequest request, string company) => site.SignedInAsync(request, async viewer =>
-    {
-        var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
-        return await PageAsync(viewer, visit, [visit.Company.Person(request.QueryText("id") ?? "").Id], own: false, request.QueryDate("asOf"));
-    });
+    public Task<IResult> PersonOther([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/person")] HttpRequest request, string company) =>
+        site.SignedInAsync(request, async viewer =>
+        {
+            var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
+            return await PageAsync(viewer, visit, [visit.Company.Person(request.QueryText("id") ?? "").Id], own: false, request.QueryDate("asOf"));
+        });
 
-    private Task<IResult> PageAsync(Viewer viewer, Visit visit, IReadOnlyList<string> people, bool own, DateOnly? asOf = null) => site.PageAsync<PersonPage>(
-        viewer, new() { [nameof(Visit)] = visit, [nameof(PersonPage.People)] = people, [nameof(PersonPage.Own)] = own, [nameof(PersonPage.AsOf)] = asOf });
+    private Task<IResult> PageAsync(Viewer viewer, Visit visit, IReadOnlyList<string> people, bool own, DateOnly? asOf = null) =>
+        site.PageAsync<PersonPage>(
+            viewer,
+            new()
+            {
+                [nameof(Visit)] = visit,
+                [nameof(PersonPage.People)] = people,
+                [nameof(PersonPage.Own)] = own,
+                [nameof(PersonPage.AsOf)] = asOf,
+            }
+        );
 }

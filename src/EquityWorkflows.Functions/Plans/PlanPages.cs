@@ -3,14 +3,27 @@ namespace EquityWorkflows.Functions;
 internal sealed class PlanPages(Site site, Companies companies)
 {
     [Function(nameof(PlanHome))]
-    public Task<IResult> PlanHome([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/plans/{plan}/{tab?}")] HttpRequest request, string company, string plan, string? tab = null) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> PlanHome(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/plans/{plan}/{tab?}")] HttpRequest request,
+        string company,
+        string plan,
+        string? tab = null
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
             var found = visit.Company.Plan(plan);
             tab = string.IsNullOrEmpty(tab) ? null : tab;
             return PlanPage.Tabs(visit, found).Any(t => t.Id == tab)
-                ? await site.PageAsync<PlanPage>(viewer, new() { [nameof(Visit)] = visit, [nameof(Plan)] = found, [nameof(PlanPage.Tab)] = tab, [nameof(PlanPage.AsOf)] = request.QueryDate("asOf") })
+                ? await site.PageAsync<PlanPage>(
+                    viewer,
+                    new()
+                    {
+                        [nameof(Visit)] = visit,
+                        [nameof(Plan)] = found,
+                        [nameof(PlanPage.Tab)] = tab,
+                        [nameof(PlanPage.AsOf)] = request.QueryDate("asOf"),
+                    }
+                )
                 : throw Denied.NotFound();
         });
 }

@@ -21,6 +21,14 @@ public abstract class PlanView : View
         where TCommand : Command => Act.Of<TCommand>([("plan", Plan.Id), .. fields]);
 
     /// <summary>The address of the page that explains a figure.</summary>
-    protected string Why(string what, Grant? grant = null, Tranche? tranche = null, string? person = null) => Paths.With(
-        $"{Paths.Company(Visit)}/why", ("plan", Plan.Id), ("what", what), ("grant", grant?.Id), ("tranche", tranche?.Id), ("person", person), ("asOf", AsOf?.Iso()));
+    protected string Why(string what, Grant? grant = null, Tranche? tranche = null, string? person = null) =>
+        Paths.With(
+            $"{Paths.Company(Visit)}/why",
+            ("plan", Plan.Id),
+            ("what", what),
+            ("grant", grant?.Id),
+            ("tranche", tranche?.Id),
+            ("person", person),
+            ("asOf", AsOf?.Iso())
+        );
 }

@@ -21,7 +21,8 @@ internal static class FunctionsWorker
         builder.Logging.AddFilter("EquityWorkflows", LogLevel.Information);
         if (builder.Configuration[TelemetrySetting] is { Length: > 0 } connection)
         {
-            builder.Services.AddOpenTelemetry()
+            builder
+                .Services.AddOpenTelemetry()
                 .WithTracing(tracing => tracing.AddProcessor(new QueryRedactor()))
                 .UseFunctionsWorkerDefaults()
                 .UseAzureMonitorExporter(exporter =>

@@ -30,15 +30,17 @@ internal sealed record MailSettings
     {
         var mail = new MailSettings
         {
-            From = reader.Required(
-                Section + ":From",
-                new("发件地址，如 equity@example.com", "the sender's address, such as equity@example.com"),
-                text => MailAddress.TryCreate(text, out _)),
-            SendGridWebhookKey = reader.Optional(Section + ":SendGridWebhookKey", new("SendGrid 提供的验证公钥", "the verification key that SendGrid shows"), IsPublicKey),
-            SmtpHost = reader.Optional(
-                Section + ":SmtpHost",
-                new("不带端口的主机名", "a host name without a port"),
-                text => Uri.CheckHostName(text) != UriHostNameType.Unknown),
+            From = reader.Required(Section + ":From", new("发件地址，如 equity@example.com", "the sender's address, such as equity@example.com"), text =>
+                MailAddress.TryCreate(text, out _)
+            ),
+            SendGridWebhookKey = reader.Optional(
+                Section + ":SendGridWebhookKey",
+                new("SendGrid 提供的验证公钥", "the verification key that SendGrid shows"),
+                IsPublicKey
+            ),
+            SmtpHost = reader.Optional(Section + ":SmtpHost", new("不带端口的主机名", "a host name without a port"), text =>
+                Uri.CheckHostName(text) != UriHostNameType.Unknown
+            ),
         };
         if (reader.Optional(Section + ":SmtpHost") is null)
         {

@@ -23,15 +23,15 @@ internal static class PlatformServices
         services.AddHostedService<StorageSetup>();
 
         // The name is part of every protected payload: changing it voids all sessions and links.
-        services.AddDataProtection()
+        services
+            .AddDataProtection()
             .SetApplicationName("EquityWorkflows")
             .PersistKeysToAzureBlobStorage(provider => provider.GetRequiredService<StorageAccount>().KeyRing);
 
         // Below Warning these write whole URLs, and so the tokens of emailed links, into the log.
-        services.AddLogging(logging => logging
-            .AddFilter("Microsoft.AspNetCore", LogLevel.Warning)
-            .AddFilter("System.Net.Http", LogLevel.Warning)
-            .AddFilter("Azure", LogLevel.Warning));
+        services.AddLogging(logging =>
+            logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning).AddFilter("System.Net.Http", LogLevel.Warning).AddFilter("Azure", LogLevel.Warning)
+        );
 
         services.TryAddSingleton<IMailSender>(_ => settings.Mail.SmtpHost is null ? new SendGridSender(settings.Mail) : new SmtpSender(settings.Mail));
         return services.AddAppServices();

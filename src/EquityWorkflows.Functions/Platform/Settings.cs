@@ -19,21 +19,25 @@ internal sealed record Settings
     public required MailSettings Mail { get; init; }
 
     /// <summary>The result means nothing if <paramref name="reader"/> has problems afterwards.</summary>
-    public static Settings Read(SettingsReader reader) => new()
-    {
-        BaseUrl = reader.Address("Equity:BaseUrl", allowPath: false),
-        Administrator = reader.Required(
-            "Equity:Administrator",
-            new("一个邮箱地址，如 admin@example.com", "an email address such as admin@example.com"),
-            text => MailAddress.TryCreate(text, out var address) && address.Address == text),
-        DigestHour = reader.Number("Equity:DigestHour", 0, 23) ?? 8,
-        StoragePrefix = ReadStoragePrefix(reader),
-        Mail = MailSettings.Read(reader),
-    };
+    public static Settings Read(SettingsReader reader) =>
+        new()
+        {
+            BaseUrl = reader.Address("Equity:BaseUrl", allowPath: false),
+            Administrator = reader.Required(
+                "Equity:Administrator",
+                new("一个邮箱地址，如 admin@example.com", "an email address such as admin@example.com"),
+                text => MailAddress.TryCreate(text, out var address) && address.Address == text
+            ),
+            DigestHour = reader.Number("Equity:DigestHour", 0, 23) ?? 8,
+            StoragePrefix = ReadStoragePrefix(reader),
+            Mail = MailSettings.Read(reader),
+        };
 
     /// <summary>It begins the names of tables and of a container, so it must suit both.</summary>
-    public static string ReadStoragePrefix(SettingsReader reader) => reader.Optional(
-        "Equity:StoragePrefix",
-        new("以字母开头的至多 40 个小写字母或数字", "at most 40 lower-case letters and digits, beginning with a letter"),
-        text => text.Length <= 40 && char.IsAsciiLetterLower(text[0]) && text.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))) ?? "equity";
+    public static string ReadStoragePrefix(SettingsReader reader) =>
+        reader.Optional(
+            "Equity:StoragePrefix",
+            new("以字母开头的至多 40 个小写字母或数字", "at most 40 lower-case letters and digits, beginning with a letter"),
+            text => text.Length <= 40 && char.IsAsciiLetterLower(text[0]) && text.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))
+        ) ?? "equity";
 }

@@ -22,9 +22,14 @@ internal sealed class SettingsReader(IConfiguration configuration)
         // App Service hands over the reference itself when it cannot read the secret.
         if (text?.StartsWith("@Microsoft.KeyVault(", StringComparison.OrdinalIgnoreCase) == true)
         {
-            Add("setting-unresolved", key, new(
-                "未能读取 Key Vault 引用。请确认机密存在且应用的标识有权读取。",
-                "The Key Vault reference was not resolved. Check that the secret exists and that the app's identity may read it."));
+            Add(
+                "setting-unresolved",
+                key,
+                new(
+                    "未能读取 Key Vault 引用。请确认机密存在且应用的标识有权读取。",
+                    "The Key Vault reference was not resolved. Check that the secret exists and that the app's identity may read it."
+                )
+            );
             return null;
         }
 
@@ -50,10 +55,9 @@ internal sealed class SettingsReader(IConfiguration configuration)
     /// <summary>Both ends of the range are included.</summary>
     public int? Number(string key, int least, int most)
     {
-        var text = Optional(
-            key,
-            new($" {least} 至 {most} 的整数", $"a whole number from {least} to {most}"),
-            digits => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most);
+        var text = Optional(key, new($" {least} 至 {most} 的整数", $"a whole number from {least} to {most}"), digits =>
+            int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        );
         return text is null ? null : int.Parse(text, CultureInfo.InvariantCulture);
     }
 
@@ -67,7 +71,8 @@ internal sealed class SettingsReader(IConfiguration configuration)
             Uri.TryCreate(text, UriKind.Absolute, out var address)
             && (address.Scheme == Uri.UriSchemeHttps || (address.Scheme == Uri.UriSchemeHttp && address.IsLoopback))
             && address is { Query: "", Fragment: "", UserInfo: "" }
-            && (allowPath || address.AbsolutePath == "/"));
+            && (allowPath || address.AbsolutePath == "/")
+        );
         return new(text, UriKind.RelativeOrAbsolute);
     }
 

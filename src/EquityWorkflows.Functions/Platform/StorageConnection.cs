@@ -33,7 +33,9 @@ internal sealed class StorageConnection
         {
             Blobs = reader.Address(Setting + ":blobServiceUri"),
             Tables = reader.Address(Setting + ":tableServiceUri"),
-            ClientId = reader.Optional(Setting + ":clientId", new("托管标识的客户端 ID", "the client id of a managed identity"), id => Guid.TryParse(id, out _)),
+            ClientId = reader.Optional(Setting + ":clientId", new("托管标识的客户端 ID", "the client id of a managed identity"), id =>
+                Guid.TryParse(id, out _)
+            ),
         };
     }
 
@@ -53,7 +55,9 @@ internal sealed class StorageConnection
             return new(new TableServiceClient(ConnectionString, tableOptions), new BlobServiceClient(ConnectionString, blobOptions), prefix);
         }
 
-        var identity = new ManagedIdentityCredential(ClientId is null ? ManagedIdentityId.SystemAssigned : ManagedIdentityId.FromUserAssignedClientId(ClientId));
+        var identity = new ManagedIdentityCredential(
+            ClientId is null ? ManagedIdentityId.SystemAssigned : ManagedIdentityId.FromUserAssignedClientId(ClientId)
+        );
         return new(new TableServiceClient(Tables, identity, tableOptions), new BlobServiceClient(Blobs, identity, blobOptions), prefix);
     }
 

@@ -8,10 +8,19 @@ internal static class Positions
     {
         var people = (after.Access.IsStaff ? only : after.Access.People)?.ToHashSet();
         var (was, now) = (GrantsOf(before.Company), GrantsOf(after.Company));
-        var changes = now.Keys.Union(was.Keys).Select(key => (Was: was.GetValueOrDefault(key), Now: now.GetValueOrDefault(key))).Where(g => !ReferenceEquals(g.Was.Grant, g.Now.Grant))
-            .SelectMany(g => (g.Now.Grant ?? g.Was.Grant).Holdings.Where(h => people?.Contains(h.Person) != false)
-                .Select(h => (h.Person, Of: g.Now.Grant is null ? g.Was : g.Now, Was: Standing.Of(g.Was.Grant, h.Person), Now: Standing.Of(g.Now.Grant, h.Person))))
-            .Where(c => c.Was != c.Now).ToList();
+        var changes = now
+            .Keys.Union(was.Keys)
+            .Select(key => (Was: was.GetValueOrDefault(key), Now: now.GetValueOrDefault(key)))
+            .Where(g => !ReferenceEquals(g.Was.Grant, g.Now.Grant))
+            .SelectMany(g =>
+                (g.Now.Grant ?? g.Was.Grant)
+                    .Holdings.Where(h => people?.Contains(h.Person) != false)
+                    .Select(h =>
+                        (h.Person, Of: g.Now.Grant is null ? g.Was : g.Now, Was: Standing.Of(g.Was.Grant, h.Person), Now: Standing.Of(g.Now.Grant, h.Person))
+                    )
+            )
+            .Where(c => c.Was != c.Now)
+            .ToList();
         if (changes.Count == 0)
         {
             return null;
@@ -21,18 +30,33 @@ internal static class Positions
         var quantities = Quantity.All.Where(q => changes.Exists(c => q.Of(c.Was.Position) != q.Of(c.Now.Position))).ToList();
         var (money, several) = (changes.Exists(c => c.Was.Owed != c.Now.Owed), changes.DistinctBy(c => (c.Of.Plan.Id, c.Of.Grant.Id)).Count() > 1);
         PreviewCell[] Cells(Text who, Standing from, Standing to) =>
-        [
-            who,
-            .. quantities.Select(q => PreviewCell.Shares(q.Of(from.Position), q.Of(to.Position))),
-            .. money ? [PreviewCell.Change(Text.Plain(Show.Money(from.Owed)), Text.Plain(Show.Money(to.Owed)))] : Array.Empty<PreviewCell>(),
-        ];
+            [
+                who,
+                .. quantities.Select(q => PreviewCell.Shares(q.Of(from.Position), q.Of(to.Position))),
+                .. money ? [PreviewCell.Change(Text.Plain(Show.Money(from.Owed)), Text.Plain(Show.Money(to.Owed)))] : Array.Empty<PreviewCell>(),
+            ];
         return new(title ?? new("持有情况的变化", "Positions before and after"))
         {
             Table = PreviewTable.Of(
-                [new(new("激励对象", "Participant")), .. quantities.Select(q => new PreviewColumn(q.Name(instruments), true)), .. money ? [new(new("应缴款（元）", "To pay (yuan)"), true)] : Array.Empty<PreviewColumn>()],
+                [
+                    new(new("激励对象", "Participant")),
+                    .. quantities.Select(q => new PreviewColumn(q.Name(instruments), true)),
+                    .. money ? [new(new("应缴款（元）", "To pay (yuan)"), true)] : Array.Empty<PreviewColumn>(),
+                ],
                 changes,
-                c => Cells((after.Company.People.ContainsKey(c.Person) ? after : before).Company.Who(c.Person) + (several ? Text.Plain($" · {c.Of.Plan.Id} ") + c.Of.Plan.NameOf(c.Of.Grant) : Text.Plain("")), c.Was, c.Now),
-                Cells(new Text("合计 ", "Total, ") + Words.People(changes.DistinctBy(c => c.Person).Count()), Standing.Sum(changes.ConvertAll(c => c.Was)), Standing.Sum(changes.ConvertAll(c => c.Now)))),
+                c =>
+                    Cells(
+                        (after.Company.People.ContainsKey(c.Person) ? after : before).Company.Who(c.Person)
+                            + (several ? Text.Plain($" · {c.Of.Plan.Id} ") + c.Of.Plan.NameOf(c.Of.Grant) : Text.Plain("")),
+                        c.Was,
+                        c.Now
+                    ),
+                Cells(
+                    new Text("合计 ", "Total, ") + Words.People(changes.DistinctBy(c => c.Person).Count()),
+                    Standing.Sum(changes.ConvertAll(c => c.Was)),
+                    Standing.Sum(changes.ConvertAll(c => c.Now))
+                )
+            ),
         };
     }
 
@@ -41,7 +65,8 @@ internal static class Positions
 
     private readonly record struct Standing(Position Position, decimal Owed)
     {
-        public static Standing Of(Grant? grant, string person) => grant?.Holdings.Find(person) is { } holding ? new(holding.Position(), grant.Owed(holding)) : default;
+        public static Standing Of(Grant? grant, string person) =>
+            grant?.Holdings.Find(person) is { } holding ? new(holding.Position(), grant.Owed(holding)) : default;
 
         public static Standing Sum(List<Standing> all) => new(Position.Sum(all.Select(s => s.Position)), all.Sum(s => s.Owed));
     }

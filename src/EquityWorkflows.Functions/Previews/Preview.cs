@@ -20,8 +20,12 @@ public sealed record PreviewTable(IReadOnlyList<PreviewColumn> Columns, IReadOnl
 {
     private const int MostRows = 200;
 
-    public static PreviewTable Of<T>(IReadOnlyList<PreviewColumn> columns, IReadOnlyCollection<T> items, Func<T, PreviewCell[]> row, PreviewCell[]? total = null) =>
-        new(columns, [.. items.Take(MostRows).Select(row)], items.Count, items.Count > 1 ? total : null);
+    public static PreviewTable Of<T>(
+        IReadOnlyList<PreviewColumn> columns,
+        IReadOnlyCollection<T> items,
+        Func<T, PreviewCell[]> row,
+        PreviewCell[]? total = null
+    ) => new(columns, [.. items.Take(MostRows).Select(row)], items.Count, items.Count > 1 ? total : null);
 }
 
 public sealed record PreviewNote(Text Text, string? Tone = null, string? Clause = null);
@@ -50,7 +54,8 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
     {
         var (access, after) = (before.Access, before with { Record = decision.After });
         var own = decision.Entries.Where(e => e.Actor == access.Email && e.Event is not DocumentFiled).ToList();
-        IEnumerable<PreviewSection?> sections = own.Count == 0 ? []
+        IEnumerable<PreviewSection?> sections =
+            own.Count == 0 ? []
             : !access.IsStaff ? [Entries(after, own), Positions.Between(before, after)]
             :
             [
@@ -69,15 +74,29 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
     public string Fingerprint() => Json.Fingerprint(this);
 
     // A few entries read better as sentences, and fit a phone.
-    private static PreviewSection Entries(Visit after, List<Entry> own) => new(new("将要登记", "To be recorded"))
-    {
-        Notes = own.Count > MostSentences ? [] : own.ConvertAll(e => new PreviewNote(Text.Join(" · ", " · ", new Text?[]
+    private static PreviewSection Entries(Visit after, List<Entry> own) =>
+        new(new("将要登记", "To be recorded"))
         {
-            Names.Of(e.Event.GetType()), EntrySummary.Of(after.Company, e.Event), e.On != after.Today ? Text.Plain(e.On.Iso()) : null,
-        }.OfType<Text>()))),
-        Table = own.Count <= MostSentences ? null : PreviewTable.Of(
-            [new(new("日期", "Date")), new(new("事项", "What")), new(new("内容", "Detail"))],
-            own,
-            e => [Text.Plain(e.On.Iso()), Names.Of(e.Event.GetType()), EntrySummary.Of(after.Company, e.Event) ?? Text.Plain("—")]),
-    };
+            Notes =
+                own.Count > MostSentences
+                    ? []
+                    : own.ConvertAll(e => new PreviewNote(
+                        Text.Join(
+                            " · ",
+                            " · ",
+                            new Text?[]
+                            {
+                                Names.Of(e.Event.GetType()),
+                                EntrySummary.Of(after.Company, e.Event),
+                                e.On != after.Today ? Text.Plain(e.On.Iso()) : null,
+                            }.OfType<Text>()
+                        )
+                    )),
+            Table =
+                own.Count <= MostSentences
+                    ? null
+                    : PreviewTable.Of([new(new("日期", "Date")), new(new("事项", "What")), new(new("内容", "Detail"))], own, e =>
+                        [Text.Plain(e.On.Iso()), Names.Of(e.Event.GetType()), EntrySummary.Of(after.Company, e.Event) ?? Text.Plain("—")]
+                    ),
+        };
 }

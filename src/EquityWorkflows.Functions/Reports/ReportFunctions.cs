@@ -4,12 +4,16 @@ internal sealed class ReportFunctions(Site site, Companies companies)
 {
     public static bool WantsFile(HttpRequest request) => request.QueryText("format") == "xlsx";
 
-    public static async Task<IResult> DownloadAsync(Workbook workbook, Language language) => Results.File(await workbook.ToXlsxAsync(language), Workbook.ContentType, workbook.FileName(language));
+    public static async Task<IResult> DownloadAsync(Workbook workbook, Language language) =>
+        Results.File(await workbook.ToXlsxAsync(language), Workbook.ContentType, workbook.FileName(language));
 
     /// <summary>The list of workbooks; or one of them, as a printable page or as a file.</summary>
     [Function(nameof(Reports))]
-    public Task<IResult> Reports([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/reports/{kind?}")] HttpRequest request, string company, string? kind = null) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> Reports(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/reports/{kind?}")] HttpRequest request,
+        string company,
+        string? kind = null
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
             if (string.IsNullOrEmpty(kind))
@@ -19,15 +23,36 @@ internal sealed class ReportFunctions(Site site, Companies companies)
 
             var found = Workbooks.Find(kind) ?? throw Denied.NotFound();
             var asked = new WorkbookRequest(
-                visit.Record, visit.Access, visit.Today, request.QueryText("plan"), request.QueryText("approval"),
-                request.QueryDate("from"), request.QueryDate("to"), request.QueryNumber("year"), request.QueryNumber("decimals"));
+                visit.Record,
+                visit.Access,
+                visit.Today,
+                request.QueryText("plan"),
+                request.QueryText("approval"),
+                request.QueryDate("from"),
+                request.QueryDate("to"),
+                request.QueryNumber("year"),
+                request.QueryNumber("decimals")
+            );
             var workbook = found.Build(asked);
             return WantsFile(request)
                 ? await DownloadAsync(workbook, viewer.Language)
-                : await site.PageAsync<ReportPage>(viewer, new() { [nameof(Visit)] = visit, [nameof(ReportPage.Kind)] = found, [nameof(Workbook)] = workbook });
+                : await site.PageAsync<ReportPage>(
+                    viewer,
+                    new()
+                    {
+                        [nameof(Visit)] = visit,
+                        [nameof(ReportPage.Kind)] = found,
+                        [nameof(Workbook)] = workbook,
+                    }
+                );
         });
 
     [Function(nameof(Finance))]
-    public Task<IResult> Finance([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/finance")] HttpRequest request, string company) => site.SignedInAsync(request, async viewer =>
-        await site.PageAsync<FinancePage>(viewer, new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Finance, Role.Auditor) }));
+    public Task<IResult> Finance([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/finance")] HttpRequest request, string company) =>
+        site.SignedInAsync(request, async viewer =>
+            await site.PageAsync<FinancePage>(
+                viewer,
+                new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Finance, Role.Auditor) }
+            )
+        );
 }

@@ -7,9 +7,19 @@ internal interface IPublishedRow
 }
 
 /// <param name="Shares">As registered; for type 2 stock, as announced.</param>
-internal sealed record PastGrant(string Part, DateOnly On, long Shares, decimal? Price, DateOnly? PaidOn, DateOnly? RegisteredOn, DateOnly AnnouncedOn, string? Reason) : IPublishedRow;
+internal sealed record PastGrant(
+    string Part,
+    DateOnly On,
+    long Shares,
+    decimal? Price,
+    DateOnly? PaidOn,
+    DateOnly? RegisteredOn,
+    DateOnly AnnouncedOn,
+    string? Reason
+) : IPublishedRow;
 
-internal sealed record PastDistribution(DateOnly ExDate, decimal? Dividend, decimal? Bonus, DateOnly? AdjustedOn, decimal? Price, string? Reason) : IPublishedRow;
+internal sealed record PastDistribution(DateOnly ExDate, decimal? Dividend, decimal? Bonus, DateOnly? AdjustedOn, decimal? Price, string? Reason)
+    : IPublishedRow;
 
 internal sealed record PastDecision(string Person, Treatment Treatment, decimal? Keep, DateOnly On);
 
@@ -24,8 +34,18 @@ internal sealed record PastTranche(string Of, DateOnly On, long? Shares, DateOnl
 internal sealed record PastExercise(string Of, string Person, long Shares, DateOnly On);
 
 internal sealed record PastRepurchase(
-    DateOnly On, long? Shares, decimal? Price, decimal? Amount, decimal? MarketPrice, DateOnly? InterestTo,
-    DateOnly? ApprovedOn, DateOnly? CreditorsOn, DateOnly? PaidOn, DateOnly? CancelledOn, string? Reason) : IPublishedRow;
+    DateOnly On,
+    long? Shares,
+    decimal? Price,
+    decimal? Amount,
+    decimal? MarketPrice,
+    DateOnly? InterestTo,
+    DateOnly? ApprovedOn,
+    DateOnly? CreditorsOn,
+    DateOnly? PaidOn,
+    DateOnly? CancelledOn,
+    string? Reason
+) : IPublishedRow;
 
 /// <summary>The usual past of a plan, as its announcements give it: one grant of each part, each paid for in full. Anything else takes a history file.</summary>
 internal sealed record HistoryOutline(
@@ -43,9 +63,26 @@ internal sealed record HistoryOutline(
     IReadOnlyList<PastTranche>? Tranches,
     IReadOnlyList<PastExercise>? Exercises,
     IReadOnlyList<PastRepurchase>? Repurchases,
-    bool AcceptLapses = false)
+    bool AcceptLapses = false
+)
 {
-    public static IEnumerable<Choice> TranchesOf(Plan plan) => plan.Pools.SelectMany(pool => plan.SchedulesOf(pool.Id).SelectMany(schedule => schedule.Tranches.Select((_, i) => new Choice(
-        $"{pool.Id}/{schedule.TrancheId(i)}",
-        plan.NameOf(pool.Id) + new Text($"{(schedule.Class is { } zh ? $" {zh} 类" : "")}第 {i + 1} 期", $", {(schedule.Class is { } en ? $"class {en} " : "")}tranche {i + 1}"))))).DistinctBy(c => c.Value);
+    public static IEnumerable<Choice> TranchesOf(Plan plan) =>
+        plan
+            .Pools.SelectMany(pool =>
+                plan.SchedulesOf(pool.Id)
+                    .SelectMany(schedule =>
+                        schedule.Tranches.Select(
+                            (_, i) =>
+                                new Choice(
+                                    $"{pool.Id}/{schedule.TrancheId(i)}",
+                                    plan.NameOf(pool.Id)
+                                        + new Text(
+                                            $"{(schedule.Class is { } zh ? $" {zh} 类" : "")}第 {i + 1} 期",
+                                            $", {(schedule.Class is { } en ? $"class {en} " : "")}tranche {i + 1}"
+                                        )
+                                )
+                        )
+                    )
+            )
+            .DistinctBy(c => c.Value);
 }

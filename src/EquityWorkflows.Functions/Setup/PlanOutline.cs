@@ -22,10 +22,14 @@ internal sealed record PlanOutline(
     int BaseYear,
     int FirstYear,
     IReadOnlyList<OutlineTranche> Tranches,
-    IReadOnlyList<OutlineGrade> Grades)
+    IReadOnlyList<OutlineGrade> Grades
+)
 {
     public static string FreeId(Visit visit) =>
-        Enumerable.Range(1, visit.Company.Plans.Count + 1).Select(n => $"plan-{visit.Today.Year}{(n == 1 ? "" : $"-{n}")}").First(id => !visit.Company.Plans.ContainsKey(id));
+        Enumerable
+            .Range(1, visit.Company.Plans.Count + 1)
+            .Select(n => $"plan-{visit.Today.Year}{(n == 1 ? "" : $"-{n}")}")
+            .First(id => !visit.Company.Plans.ContainsKey(id));
 
     /// <summary>The usual shape of a plan. Quantities, prices and targets are left to the draft.</summary>
     public static void Suggest(Form form)
@@ -38,21 +42,48 @@ internal sealed record PlanOutline(
         answers.Suggest("baseYear", $"{year - 1}");
         answers.Suggest("firstYear", $"{year}");
         Prefill.Rows<string>(answers, "tranches", ["30", "30", "40"], share => [("share", share)]);
-        Prefill.Rows<(string Grade, string Ratio)>(answers, "grades", [("A", "100"), ("B", "100"), ("C", "80"), ("D", "0")], g => [("grade", g.Grade), ("ratio", g.Ratio)]);
+        Prefill.Rows<(string Grade, string Ratio)>(answers, "grades", [("A", "100"), ("B", "100"), ("C", "80"), ("D", "0")], g =>
+            [("grade", g.Grade), ("ratio", g.Ratio)]
+        );
     }
 
     public CreatePlan ToCommand()
     {
         if (Tranches.Sum(t => t.Share) is var total && total != 1)
         {
-            throw new RefusedException([new("inconsistent", new($"各期比例合计为 {Show.Percent(total)}，应为 100%。", $"The shares add up to {Show.Percent(total)}, not 100%.")) { Field = "tranches" }]);
+            throw new RefusedException([
+                new("inconsistent", new($"各期比例合计为 {Show.Percent(total)}，应为 100%。", $"The shares add up to {Show.Percent(total)}, not 100%."))
+                {
+                    Field = "tranches",
+                },
+            ]);
         }
 
         try
         {
-            return new(Plan, PlanTemplates.Write(new(
-                Name, Board, Instrument, ShareCapital, Shares, ReserveShares ?? 0, Price, OneDay, TwentyDay, FirstYear, [.. Tranches.Select(t => t.Share)],
-                Metric, BaseYear, [.. Tranches.Select(t => t.Growth)], [.. Grades.Select(g => g.Grade)], [.. Grades.Select(g => g.Ratio)])));
+            return new(
+                Plan,
+                PlanTemplates.Write(
+                    new(
+                        Name,
+                        Board,
+                        Instrument,
+                        ShareCapital,
+                        Shares,
+                        ReserveShares ?? 0,
+                        Price,
+                        OneDay,
+                        TwentyDay,
+                        FirstYear,
+                        [.. Tranches.Select(t => t.Share)],
+                        Metric,
+                        BaseYear,
+                        [.. Tranches.Select(t => t.Growth)],
+                        [.. Grades.Select(g => g.Grade)],
+                        [.. Grades.Select(g => g.Ratio)]
+                    )
+                )
+            );
         }
         catch (RefusedException refusal)
         {
@@ -61,9 +92,21 @@ internal sealed record PlanOutline(
         }
     }
 
-    private static string? InputOf(string place) => new (string Term, string Input)[]
-    {
-        ("share-capital", "shareCapital"), ("reserve.shares", "reserveShares"), ("first.shares", "shares"), ("one-day", "oneDay"), ("average", "twentyDay"), ("price", "price"),
-        ("growth-on", "baseYear"), ("tranches", "tranches"), ("at-least", "tranches"), ("ratings", "grades"), ("name", "name"),
-    }.FirstOrDefault(known => place.Contains(known.Term, StringComparison.Ordinal)).Input;
+    private static string? InputOf(string place) =>
+        new (string Term, string Input)[]
+        {
+            ("share-capital", "shareCapital"),
+            ("reserve.shares", "reserveShares"),
+            ("first.shares", "shares"),
+            ("one-day", "oneDay"),
+            ("average", "twentyDay"),
+            ("price", "price"),
+            ("growth-on", "baseYear"),
+            ("tranches", "tranches"),
+            ("at-least", "tranches"),
+            ("ratings", "grades"),
+            ("name", "name"),
+        }
+            .FirstOrDefault(known => place.Contains(known.Term, StringComparison.Ordinal))
+            .Input;
 }

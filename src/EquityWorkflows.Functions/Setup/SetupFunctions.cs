@@ -7,10 +7,14 @@ internal sealed record NewCompany(string Name, string Id, string OperatorName, L
 internal sealed class SetupFunctions(Site site, Companies companies, FormDesk desk)
 {
     [Function(nameof(SetUpCompany))]
-    public Task<IResult> SetUpCompany([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "new-company")] HttpRequest request, [DurableClient] DurableTaskClient durable) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> SetUpCompany(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "new-company")] HttpRequest request,
+        [DurableClient] DurableTaskClient durable
+    ) => site.SignedInAsync(request, async viewer =>
         {
-            var blank = companies.IsAdministrator(viewer.Email) ? new Visit(CompanyRecord.Empty(""), new(viewer.Email, [Role.Operator], []), viewer.Today) : throw Denied.Forbidden();
+            var blank = companies.IsAdministrator(viewer.Email)
+                ? new Visit(CompanyRecord.Empty(""), new(viewer.Email, [Role.Operator], []), viewer.Today)
+                : throw Denied.Forbidden();
             var form = FormDesk.Open(request, blank, typeof(NewCompany), "/");
             if (!HttpMethods.IsPost(request.Method))
             {
@@ -32,16 +36,22 @@ internal sealed class SetupFunctions(Site site, Companies companies, FormDesk de
         });
 
     [Function(nameof(JoinPlan))]
-    public Task<IResult> JoinPlan([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/join")] HttpRequest request, string company, [DurableClient] DurableTaskClient durable) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> JoinPlan(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/join")] HttpRequest request,
+        string company,
+        [DurableClient] DurableTaskClient durable
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
             return await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, typeof(HistoryOutline), Paths.Company(visit)), durable);
         });
 
     [Function(nameof(StartPlan))]
-    public Task<IResult> StartPlan([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/start")] HttpRequest request, string company, [DurableClient] DurableTaskClient durable) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> StartPlan(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/start")] HttpRequest request,
+        string company,
+        [DurableClient] DurableTaskClient durable
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
             return request.QueryText("instrument") is null

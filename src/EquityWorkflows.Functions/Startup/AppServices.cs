@@ -7,23 +7,24 @@ namespace EquityWorkflows.Functions;
 /// <summary>The product's own services. Settings, storage clients and the mail transport are in <c>Platform</c>.</summary>
 internal static class AppServices
 {
-    public static IServiceCollection AddAppServices(this IServiceCollection services) => services
-        .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
-        .AddSingleton<Ledger>()
-        .AddSingleton<ContentStore>()
-        .AddSingleton<Outbox>()
-        .AddSingleton<DueIndex>()
-        .AddSingleton<PeopleDirectory>()
-        .AddSingleton<Credentials>()
-        .AddSingleton<Companies>()
-        .AddSingleton<Archivist>()
-        .AddSingleton<Nudges>()
-        .AddSingleton<Links>()
-        .AddSingleton<Renderer>()
-        .AddSingleton<Composer>()
-        .AddSingleton<Postman>()
-        .AddSingleton<Site>()
-        .AddSingleton<Uploads>()
-        .AddSingleton<FormDesk>()
-        .AddSingleton<Api>();
+    public static IServiceCollection AddAppServices(this IServiceCollection services) =>
+        services
+            .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
+            .AddSingleton<Ledger>()
+            .AddSingleton<ContentStore>()
+            .AddSingleton<Outbox>()
+            .AddSingleton<DueIndex>()
+            .AddSingleton<PeopleDirectory>()
+            .AddSingleton<Credentials>()
+            .AddSingleton<Companies>()
+            .AddSingleton<Archivist>()
+            .AddSingleton<Nudges>()
+            .AddSingleton<Links>()
+            .AddSingleton<Renderer>()
+            .AddSingleton<Composer>()
+            .AddSingleton<Postman>()
+            .AddSingleton<Site>()
+            .AddSingleton<Uploads>()
+            .AddSingleton<FormDesk>()
+            .AddSingleton<Api>();
 }

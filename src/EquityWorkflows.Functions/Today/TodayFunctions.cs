@@ -11,17 +11,21 @@ public sealed record Todo(Visit Visit, Obligation Obligation)
 internal sealed class TodayFunctions(Site site, Companies companies)
 {
     [Function(nameof(Today))]
-    public Task<IResult> Today([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "{root:maxlength(0)?}")] HttpRequest request) => site.SignedInAsync(request, async viewer =>
-    {
-        var problems = new List<Problem>();
-        var visits = await companies.OfAsync(viewer.Email, problems.Add);
-        return visits is [{ Access.IsStaff: false } only] && !companies.IsAdministrator(viewer.Email)
-            ? Site.SeeOther(Paths.With($"{Paths.Company(only)}/me", ("done", viewer.Query("done"))))
-            : await site.PageAsync<TodayPage>(viewer, new()
-            {
-                [nameof(TodayPage.Visits)] = visits,
-                [nameof(TodayPage.Problems)] = problems,
-                [nameof(TodayPage.IsAdministrator)] = companies.IsAdministrator(viewer.Email),
-            });
-    });
+    public Task<IResult> Today([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "{root:maxlength(0)?}")] HttpRequest request) =>
+        site.SignedInAsync(request, async viewer =>
+        {
+            var problems = new List<Problem>();
+            var visits = await companies.OfAsync(viewer.Email, problems.Add);
+            return visits is [{ Access.IsStaff: false } only] && !companies.IsAdministrator(viewer.Email)
+                ? Site.SeeOther(Paths.With($"{Paths.Company(only)}/me", ("done", viewer.Query("done"))))
+                : await site.PageAsync<TodayPage>(
+                    viewer,
+                    new()
+                    {
+                        [nameof(TodayPage.Visits)] = visits,
+                        [nameof(TodayPage.Problems)] = problems,
+                        [nameof(TodayPage.IsAdministrator)] = companies.IsAdministrator(viewer.Email),
+                    }
+                );
+        });
 }

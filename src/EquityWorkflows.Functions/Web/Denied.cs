@@ -7,35 +7,47 @@ internal static class Denied
 
     public static RefusedException Forbidden() => new("forbidden", "您的角色不能执行此操作。", "Your role does not allow this.");
 
-    public static RefusedException NoSuchCompany() => new("company-not-found", "没有这家公司，或您无权访问。", "There is no such company, or you have no access to it.");
+    public static RefusedException NoSuchCompany() =>
+        new("company-not-found", "没有这家公司，或您无权访问。", "There is no such company, or you have no access to it.");
 
     public static RefusedException NotFound() => new("not-found", "没有这个页面。", "There is nothing at this address.");
 
-    public static RefusedException TooLarge(int bytes) => new("request-too-large", $"请求不得超过 {bytes >> 20} MB。", $"A request may be at most {bytes >> 20} MB.");
+    public static RefusedException TooLarge(int bytes) =>
+        new("request-too-large", $"请求不得超过 {bytes >> 20} MB。", $"A request may be at most {bytes >> 20} MB.");
 
-    public static int StatusOf(Problem problem) => problem.Code switch
-    {
-        "bad-request" => 400,
-        "unauthenticated" => 401,
-        "forbidden" or "stale-form" or "invalid-link" => 403,
-        "not-found" or "company-not-found" => 404,
-        "idempotency-key-reused" or "company-exists" => 409,
-        "link-expired" => 410,
-        "request-too-large" => 413,
-        "record-damaged" or "record-too-new" => 500,
-        "storage-unavailable" => 503,
-        _ => 422,
-    };
+    public static int StatusOf(Problem problem) =>
+        problem.Code switch
+        {
+            "bad-request" => 400,
+            "unauthenticated" => 401,
+            "forbidden" or "stale-form" or "invalid-link" => 403,
+            "not-found" or "company-not-found" => 404,
+            "idempotency-key-reused" or "company-exists" => 409,
+            "link-expired" => 410,
+            "request-too-large" => 413,
+            "record-damaged" or "record-too-new" => 500,
+            "storage-unavailable" => 503,
+            _ => 422,
+        };
 
     /// <summary>The problems behind an exception that a caller should be told of; null for a fault of ours.</summary>
-    public static IReadOnlyList<Problem>? ProblemsOf(Exception exception) => exception switch
-    {
-        RefusedException refusal => refusal.Problems,
-        UnreadableRecordException damage => [damage.Problem],
-        BadHttpRequestException { StatusCode: 413 } => TooLarge(Requests.MostBytes).Problems,
-        BadHttpRequestException or InvalidDataException => [new("bad-request", new("无法读取该请求。", "The request cannot be read."))],
-        Azure.RequestFailedException or AggregateException { InnerException: Azure.RequestFailedException } =>
-            [new("storage-unavailable", new("存储暂时不可用，请稍后重试；重复提交是安全的。", "Storage is not answering. Try again shortly; sending the same form or idempotency key again is safe."))],
-        _ => null,
-    };
+    public static IReadOnlyList<Problem>? ProblemsOf(Exception exception) =>
+        exception switch
+        {
+            RefusedException refusal => refusal.Problems,
+            UnreadableRecordException damage => [damage.Problem],
+            BadHttpRequestException { StatusCode: 413 } => TooLarge(Requests.MostBytes).Problems,
+            BadHttpRequestException or InvalidDataException => [new("bad-request", new("无法读取该请求。", "The request cannot be read."))],
+            Azure.RequestFailedException or AggregateException { InnerException: Azure.RequestFailedException } =>
+            [
+                new(
+                    "storage-unavailable",
+                    new(
+                        "存储暂时不可用，请稍后重试；重复提交是安全的。",
+                        "Storage is not answering. Try again shortly; sending the same form or idempotency key again is safe."
+                    )
+                ),
+            ],
+            _ => null,
+        };
 }

@@ -20,7 +20,14 @@ internal sealed class Renderer(IServiceProvider services, ILoggerFactory logs)
 
             builder.CloseComponent();
         };
-        var root = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = viewer, ["IsFixed"] = true, ["ChildContent"] = content });
+        var root = ParameterView.FromDictionary(
+            new Dictionary<string, object?>
+            {
+                ["Value"] = viewer,
+                ["IsFixed"] = true,
+                ["ChildContent"] = content,
+            }
+        );
         await using var renderer = new HtmlRenderer(services, logs);
         return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<Viewer>>(root)).ToHtmlString());
     }

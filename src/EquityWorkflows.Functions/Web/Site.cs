@@ -8,27 +8,31 @@ namespace EquityWorkflows.Functions;
 /// <summary>What every page goes through: headers, language, session, the check against forged posts, and refusals as pages.</summary>
 internal sealed partial class Site(Credentials credentials, Renderer renderer, Settings settings, TimeProvider clock, ILogger<Site> logger)
 {
-    public const string SessionCookie = "equity_session", CookiePrefix = "equity_";
+    public const string SessionCookie = "equity_session",
+        CookiePrefix = "equity_";
 
     public static readonly TimeSpan SessionLife = TimeSpan.FromDays(14);
 
     /// <summary>A path of this site, or the front page. Nothing that a request supplies can lead elsewhere.</summary>
-    public static string LocalPath(string? path) => path is ['/', not ('/' or '\\'), ..] && path.Length <= 1000 && path.All(c => c is > ' ' and <= '~') ? path : "/";
+    public static string LocalPath(string? path) =>
+        path is ['/', not ('/' or '\\'), ..] && path.Length <= 1000 && path.All(c => c is > ' ' and <= '~') ? path : "/";
 
     public static IResult SeeOther(string path) => new SeeOtherResult(LocalPath(path));
 
     /// <summary>For pages that need a session. A post must carry the session's own token, which <c>&lt;Csrf /&gt;</c> writes.</summary>
     public Task<IResult> SignedInAsync(HttpRequest request, Func<Viewer, Task<IResult>> page) => PublicAsync(request, async viewer =>
-    {
-        if (!viewer.IsSignedIn)
         {
-            return SeeOther("/sign-in?next=" + Uri.EscapeDataString(HttpMethods.IsGet(request.Method) ? viewer.Path : "/"));
-        }
+            if (!viewer.IsSignedIn)
+            {
+                return SeeOther("/sign-in?next=" + Uri.EscapeDataString(HttpMethods.IsGet(request.Method) ? viewer.Path : "/"));
+            }
 
-        return HttpMethods.IsGet(request.Method) || CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(request.Form["_csrf"].ToString()), Encoding.UTF8.GetBytes(viewer.Csrf))
-            ? await page(viewer)
-            : throw StaleForm();
-    });
+            return
+                HttpMethods.IsGet(request.Method)
+                || CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(request.Form["_csrf"].ToString()), Encoding.UTF8.GetBytes(viewer.Csrf))
+                ? await page(viewer)
+                : throw StaleForm();
+        });
 
     /// <summary>For pages that anyone may ask for. A post's form has been read by the time <paramref name="page"/> runs.</summary>
     public async Task<IResult> PublicAsync(HttpRequest request, Func<Viewer, Task<IResult>> page)
@@ -36,7 +40,11 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
         request.HttpContext.Response.Harden(settings);
 
         // Chinese unless the person has chosen English: many of our users' browsers ask for English.
-        var viewer = new Viewer(Prefers(request, "lang", "en", "zh") ? Language.En : Language.Zh, request.Path.ToUriComponent() + request.QueryString, ChinaTime.DateOf(clock.GetUtcNow()))
+        var viewer = new Viewer(
+            Prefers(request, "lang", "en", "zh") ? Language.En : Language.Zh,
+            request.Path.ToUriComponent() + request.QueryString,
+            ChinaTime.DateOf(clock.GetUtcNow())
+        )
         {
             InWan = Prefers(request, "unit", "wan", "one"),
         };
@@ -68,19 +76,35 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
     }
 
     public async Task<IResult> PageAsync<TPage>(Viewer viewer, Dictionary<string, object?>? parameters = null, int status = 200)
-        where TPage : IComponent => Results.Content("<!DOCTYPE html>" + await renderer.RenderAsync<TPage>(viewer, parameters ?? []), "text/html", Encoding.UTF8, status);
+        where TPage : IComponent =>
+        Results.Content("<!DOCTYPE html>" + await renderer.RenderAsync<TPage>(viewer, parameters ?? []), "text/html", Encoding.UTF8, status);
 
-    public void SetCookie(HttpRequest request, string name, string value, TimeSpan life) => request.HttpContext.Response.Cookies.Append(
-        name, value, new() { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = settings.BaseUrl.Scheme == Uri.UriSchemeHttps, MaxAge = life });
+    public void SetCookie(HttpRequest request, string name, string value, TimeSpan life) =>
+        request.HttpContext.Response.Cookies.Append(
+            name,
+            value,
+            new()
+            {
+                HttpOnly = true,
+                SameSite = SameSiteMode.Lax,
+                Secure = settings.BaseUrl.Scheme == Uri.UriSchemeHttps,
+                MaxAge = life,
+            }
+        );
 
-    private static RefusedException StaleForm() => new("stale-form", "该表单已失效或并非来自本站，请重新打开页面。", "This form is stale, or did not come from this site. Open the page again.");
+    private static RefusedException StaleForm() =>
+        new("stale-form", "该表单已失效或并非来自本站，请重新打开页面。", "This form is stale, or did not come from this site. Open the page again.");
 
     [LoggerMessage(LogLevel.Error, "A page could not be served")]
     private static partial void LogFailure(ILogger logger, Exception exception);
 
     private async Task ReadFormAsync(HttpRequest request)
     {
-        if (request.Headers["Sec-Fetch-Site"].One() is { } from ? from is not ("same-origin" or "none") : request.Headers.Origin.One() is { } origin && origin != settings.BaseUrl.GetLeftPart(UriPartial.Authority))
+        if (
+            request.Headers["Sec-Fetch-Site"].One() is { } from
+                ? from is not ("same-origin" or "none")
+                : request.Headers.Origin.One() is { } origin && origin != settings.BaseUrl.GetLeftPart(UriPartial.Authority)
+        )
         {
             throw StaleForm();
         }
@@ -93,7 +117,16 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
         try
         {
             request.Form = request.HasFormContentType
-                ? await request.ReadFormAsync(new() { ValueCountLimit = 10_000, ValueLengthLimit = Requests.MostBytes, MultipartBodyLengthLimit = Requests.MostBytes, MemoryBufferThreshold = Requests.MostBytes }, request.HttpContext.RequestAborted)
+                ? await request.ReadFormAsync(
+                    new()
+                    {
+                        ValueCountLimit = 10_000,
+                        ValueLengthLimit = Requests.MostBytes,
+                        MultipartBodyLengthLimit = Requests.MostBytes,
+                        MemoryBufferThreshold = Requests.MostBytes,
+                    },
+                    request.HttpContext.RequestAborted
+                )
                 : FormCollection.Empty;
         }
         catch (IOException cut) when (cut is not BadHttpRequestException)

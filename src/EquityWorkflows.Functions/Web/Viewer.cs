@@ -27,7 +27,10 @@ public sealed record Viewer(Language Language, string Path, DateOnly Today)
     public string With(string name, string? value)
     {
         var parts = Path.Split('?', 2);
-        var kept = QueryHelpers.ParseQuery(parts.ElementAtOrDefault(1)).Where(q => q.Key != name && q.Key is not ("done" or "lang" or "unit")).Select(q => (q.Key, q.Value.One()));
+        var kept = QueryHelpers
+            .ParseQuery(parts.ElementAtOrDefault(1))
+            .Where(q => q.Key != name && q.Key is not ("done" or "lang" or "unit"))
+            .Select(q => (q.Key, q.Value.One()));
         return Paths.With(Site.LocalPath(parts[0]), [.. kept, (name, value)]);
     }
 }

@@ -6,23 +6,41 @@ public sealed record WhyStep(DateOnly? On, Text What, string? Figure, IReadOnlyL
 /// <summary>Where a price or a date comes from.</summary>
 internal static class Explain
 {
-    public static Text PriceName(Grant grant) => grant switch
-    {
-        { Instrument: Instrument.Option } => new("行权价格", "Exercise price"),
-        { Instrument: Instrument.Type1, RegisteredOn: not null } => new("回购价格（调整后的授予价格）", "Repurchase price"),
-        _ => new("授予价格", "Grant price"),
-    };
+    public static Text PriceName(Grant grant) =>
+        grant switch
+        {
+            { Instrument: Instrument.Option } => new("行权价格", "Exercise price"),
+            { Instrument: Instrument.Type1, RegisteredOn: not null } => new("回购价格（调整后的授予价格）", "Repurchase price"),
+            _ => new("授予价格", "Grant price"),
+        };
 
-    public static decimal PriceOn(Company company, Plan plan, Grant grant, DateOnly? day) => day is null ? grant.Price
-        : Changes(plan, grant, day).Select(c => (decimal?)c.Change.PriceAfter).LastOrDefault() ?? ((GrantFigures)company.Approval(grant.Approval).Figures).Price;
+    public static decimal PriceOn(Company company, Plan plan, Grant grant, DateOnly? day) =>
+        day is null
+            ? grant.Price
+            : Changes(plan, grant, day).Select(c => (decimal?)c.Change.PriceAfter).LastOrDefault()
+                ?? ((GrantFigures)company.Approval(grant.Approval).Figures).Price;
 
     public static IEnumerable<WhyStep> Price(Company company, Plan plan, Grant grant, DateOnly? day)
     {
         if (plan.Terms.Grants.FirstOrDefault(g => g.Id == grant.Part) is { } terms)
         {
-            yield return new(plan.StartsOn, new("计划规定的价格", "The price in the plan"), Show.Money(terms.Price), terms.PriceBasis is not { } basis ? [] : [new(new(
-                $"定价依据：前 1 个交易日均价 {Show.Money(basis.OneDay)} 元，前 {basis.AverageDays} 个交易日均价 {Show.Money(basis.Average)} 元。",
-                $"Set against a 1-day average of {Show.Money(basis.OneDay)} and a {basis.AverageDays}-day average of {Show.Money(basis.Average)}."), plan.Terms.Clause($"grants.{terms.Id}.price"))]);
+            yield return new(
+                plan.StartsOn,
+                new("计划规定的价格", "The price in the plan"),
+                Show.Money(terms.Price),
+                terms.PriceBasis is not { } basis
+                    ? []
+                    :
+                    [
+                        new(
+                            new(
+                                $"定价依据：前 1 个交易日均价 {Show.Money(basis.OneDay)} 元，前 {basis.AverageDays} 个交易日均价 {Show.Money(basis.Average)} 元。",
+                                $"Set against a 1-day average of {Show.Money(basis.OneDay)} and a {basis.AverageDays}-day average of {Show.Money(basis.Average)}."
+                            ),
+                            plan.Terms.Clause($"grants.{terms.Id}.price")
+                        ),
+                    ]
+            );
         }
 
         foreach (var figures in plan.Adjustments.Values.Where(a => a.Action.ExDate <= grant.On))
@@ -36,13 +54,25 @@ internal static class Explain
         yield return new(grant.On, plan.NameOf(grant), Show.Money(((GrantFigures)company.Approval(grant.Approval).Figures).Price), [], grant.Approval);
         foreach (var (figures, change) in Changes(plan, grant, day))
         {
-            yield return new(figures.Action.ExDate, figures.Title(plan), Show.Money(change.PriceAfter), About(plan, grant, figures), ApprovalOf(company, figures));
+            yield return new(
+                figures.Action.ExDate,
+                figures.Title(plan),
+                Show.Money(change.PriceAfter),
+                About(plan, grant, figures),
+                ApprovalOf(company, figures)
+            );
         }
     }
 
     /// <summary>An adjustment's working, less the lines about other grants.</summary>
     public static IReadOnlyList<Working> About(Plan plan, Grant grant, AdjustmentFigures figures) =>
-        [.. figures.Working.Where(w => w.Depth == 0 || w.Text.En.StartsWith(plan.NameOf(grant).En + ", price", StringComparison.Ordinal) || w.Text.En.StartsWith(plan.NameOf(grant).En + ", shares", StringComparison.Ordinal))];
+        [
+            .. figures.Working.Where(w =>
+                w.Depth == 0
+                || w.Text.En.StartsWith(plan.NameOf(grant).En + ", price", StringComparison.Ordinal)
+                || w.Text.En.StartsWith(plan.NameOf(grant).En + ", shares", StringComparison.Ordinal)
+            ),
+        ];
 
     public static IEnumerable<WhyStep> Window(Company company, Plan plan, Grant grant, Tranche tranche)
     {
@@ -54,29 +84,78 @@ internal static class Explain
         var terms = plan.TermsOf(grant, tranche);
         var from = (grant.Registers ? plan.Terms.For(grant.Instrument).CountedFrom : Anchor.Grant).Name();
         Working[] Notes(DateOnly day, Text rule) =>
-        [
-            new(rule, terms.Clause),
-            .. plan.Terms.WindowsShifted ? [new Working(new("本计划自次日起算，故顺延一日。", "This plan counts from the next day, which adds one."))] : Array.Empty<Working>(),
-            .. company.Calendar.IsProvisional(day) ? [new Working(new($"交易所尚未确认 {day.Year} 年的休市安排，该日期为暂定。", $"The exchanges have not confirmed the closures of {day.Year}, so the date is provisional."))] : Array.Empty<Working>(),
-        ];
+            [
+                new(rule, terms.Clause),
+                .. plan.Terms.WindowsShifted
+                    ? [new Working(new("本计划自次日起算，故顺延一日。", "This plan counts from the next day, which adds one."))]
+                    : Array.Empty<Working>(),
+                .. company.Calendar.IsProvisional(day)
+                    ?
+                    [
+                        new Working(
+                            new(
+                                $"交易所尚未确认 {day.Year} 年的休市安排，该日期为暂定。",
+                                $"The exchanges have not confirmed the closures of {day.Year}, so the date is provisional."
+                            )
+                        ),
+                    ]
+                    : Array.Empty<Working>(),
+            ];
         var (opens, closes) = (anchor.AddMonths(terms.Opens).Iso(), anchor.AddMonths(terms.Closes).Iso());
         return
         [
             new(null, new($"自{from.Zh}起算", $"Counted from {from.En}"), anchor.Iso(), []),
-            new(null, new("窗口开启", "Opens"), window.Opens.Iso(), Notes(window.Opens, new($"满 {terms.Opens} 个月为 {opens}，取当日或其后的首个交易日。", $"{terms.Opens} months on is {opens}; the first trading day on or after it."))),
-            new(null, new("窗口结束", "Closes"), window.Closes.Iso(), Notes(window.Closes, new($"满 {terms.Closes} 个月为 {closes}，取此前的最后一个交易日。", $"{terms.Closes} months on is {closes}; the last trading day before it."))),
+            new(
+                null,
+                new("窗口开启", "Opens"),
+                window.Opens.Iso(),
+                Notes(
+                    window.Opens,
+                    new(
+                        $"满 {terms.Opens} 个月为 {opens}，取当日或其后的首个交易日。",
+                        $"{terms.Opens} months on is {opens}; the first trading day on or after it."
+                    )
+                )
+            ),
+            new(
+                null,
+                new("窗口结束", "Closes"),
+                window.Closes.Iso(),
+                Notes(
+                    window.Closes,
+                    new(
+                        $"满 {terms.Closes} 个月为 {closes}，取此前的最后一个交易日。",
+                        $"{terms.Closes} months on is {closes}; the last trading day before it."
+                    )
+                )
+            ),
         ];
     }
 
     public static IEnumerable<Working> Deadline(Company company, Plan plan, DateOnly start, DateOnly end) =>
-    [
-        new(new($"自 {start.AddDays(1).Iso()} 起计 {plan.Terms.GrantWindow.Days} 天，遇节假日不顺延。", $"{plan.Terms.GrantWindow.Days} days from {start.AddDays(1).Iso()}. The deadline does not roll over a holiday."), plan.Terms.Clause("grant-window")),
-        .. company.Blackouts(plan).Where(b => b.From <= end.AddDays(1) && !(b.Through <= start)).Select(b => new Working(
-            (b.Report?.Name() ?? new("重大事件", "Material event")) + new Text("敏感期：", " blackout: ") + Text.Plain($"{b.From.Iso()} – {b.Through?.Iso()}"), plan.Terms.Clause("blackouts"), 1)),
-    ];
+        [
+            new(
+                new(
+                    $"自 {start.AddDays(1).Iso()} 起计 {plan.Terms.GrantWindow.Days} 天，遇节假日不顺延。",
+                    $"{plan.Terms.GrantWindow.Days} days from {start.AddDays(1).Iso()}. The deadline does not roll over a holiday."
+                ),
+                plan.Terms.Clause("grant-window")
+            ),
+            .. company
+                .Blackouts(plan)
+                .Where(b => b.From <= end.AddDays(1) && !(b.Through <= start))
+                .Select(b => new Working(
+                    (b.Report?.Name() ?? new("重大事件", "Material event"))
+                        + new Text("敏感期：", " blackout: ")
+                        + Text.Plain($"{b.From.Iso()} – {b.Through?.Iso()}"),
+                    plan.Terms.Clause("blackouts"),
+                    1
+                )),
+        ];
 
     private static IEnumerable<(AdjustmentFigures Figures, GrantAdjustment Change)> Changes(Plan plan, Grant grant, DateOnly? day) =>
         plan.Adjustments.Values.Where(a => !(a.Action.ExDate > day)).SelectMany(a => a.Grants.Where(g => g.Grant == grant.Id).Select(g => (a, g)));
 
-    private static string? ApprovalOf(Company company, Figures figures) => company.Approvals.Values.FirstOrDefault(a => ReferenceEquals(a.Figures, figures))?.Id;
+    private static string? ApprovalOf(Company company, Figures figures) =>
+        company.Approvals.Values.FirstOrDefault(a => ReferenceEquals(a.Figures, figures))?.Id;
 }

@@ -8,7 +8,9 @@ namespace EquityWorkflows.Storage;
 internal static class BackupFile
 {
     private const int CurrentFormat = 1;
-    private const string ManifestName = "backup.json", RowsName = "rows.json", BlobsFolder = "blobs/";
+    private const string ManifestName = "backup.json",
+        RowsName = "rows.json",
+        BlobsFolder = "blobs/";
 
     public static async Task<Verified> WriteAsync(RecordCopy copy, Stream output, DateTimeOffset now)
     {
@@ -38,13 +40,18 @@ internal static class BackupFile
             var zip = new ZipArchive(input, ZipArchiveMode.Read, leaveOpen: true);
             if (JsonSerializer.Deserialize<Version>(Require(zip, ManifestName), JsonSerializerOptions.Web)?.Format > CurrentFormat)
             {
-                throw new RefusedException("backup-too-new", "该备份由更新的版本生成，请升级本产品。", "This backup was made by a later release. Upgrade to read it.");
+                throw new RefusedException(
+                    "backup-too-new",
+                    "该备份由更新的版本生成，请升级本产品。",
+                    "This backup was made by a later release. Upgrade to read it."
+                );
             }
 
             var manifest = Parse<Manifest>(zip, ManifestName);
             var company = Identifiers.IsSlug(manifest.Company) ? manifest.Company : throw new InvalidDataException($"{ManifestName} names no company.");
-            var copy = new RecordCopy(
-                company, Parse<List<Row>>(zip, RowsName).ConvertAll(row => row.In(company)), hash => Task.FromResult(ContentStore.Checked(company, hash, Find(zip, BlobsFolder + hash))));
+            var copy = new RecordCopy(company, Parse<List<Row>>(zip, RowsName).ConvertAll(row => row.In(company)), hash =>
+                Task.FromResult(ContentStore.Checked(company, hash, Find(zip, BlobsFolder + hash)))
+            );
             var (state, blobs, verified) = await copy.VerifyAsync();
             _ = copy.Mail.Where(Letter.IsLetter).Select(Letter.From).ToList();
             return (verified.Entries, verified.Hash) == (manifest.Entries, manifest.Hash)
@@ -54,11 +61,16 @@ internal static class BackupFile
         catch (Exception e) when (e is InvalidDataException or JsonException or UnreadableRecordException { Problem.Code: Damage.Code })
         {
             var cause = e is UnreadableRecordException damage ? damage.Cause : Text.Plain(e.Message);
-            throw new RefusedException("backup-damaged", $"该文件不是完整的备份，未作任何更改。{cause.Zh}", $"This file is not a whole backup, and nothing was changed. {cause.En}");
+            throw new RefusedException(
+                "backup-damaged",
+                $"该文件不是完整的备份，未作任何更改。{cause.Zh}",
+                $"This file is not a whole backup, and nothing was changed. {cause.En}"
+            );
         }
     }
 
-    private static T Parse<T>(ZipArchive zip, string name) => JsonSerializer.Deserialize<T>(Require(zip, name), Json.Options) ?? throw new InvalidDataException($"{name} is empty.");
+    private static T Parse<T>(ZipArchive zip, string name) =>
+        JsonSerializer.Deserialize<T>(Require(zip, name), Json.Options) ?? throw new InvalidDataException($"{name} is empty.");
 
     private static byte[] Require(ZipArchive zip, string name) => Find(zip, name) ?? throw new InvalidDataException($"It has no {name}.");
 
@@ -79,14 +91,38 @@ internal static class BackupFile
 
     private sealed record Manifest(int Format, string Company, DateTimeOffset MadeAt, long Entries, string Hash);
 
-    private sealed record Row(string Key, int? Format = null, string? Hash = null, string? Json = null, string? Blob = null, long? Entry = null, string? Status = null)
+    private sealed record Row(
+        string Key,
+        int? Format = null,
+        string? Hash = null,
+        string? Json = null,
+        string? Blob = null,
+        long? Entry = null,
+        string? Status = null
+    )
     {
-        public static Row Of(TableEntity row) => new(
-            row.RowKey, row.GetInt32(nameof(Format)), row.GetString(nameof(Hash)), row.GetString(nameof(Json)), row.GetString(nameof(Blob)), row.GetInt64(nameof(Entry)), row.GetString(nameof(Status)));
+        public static Row Of(TableEntity row) =>
+            new(
+                row.RowKey,
+                row.GetInt32(nameof(Format)),
+                row.GetString(nameof(Hash)),
+                row.GetString(nameof(Json)),
+                row.GetString(nameof(Blob)),
+                row.GetInt64(nameof(Entry)),
+                row.GetString(nameof(Status))
+            );
 
         public TableEntity In(string company)
         {
-            (string Name, object? Value)[] columns = [(nameof(Format), Format), (nameof(Hash), Hash), (nameof(Json), Json), (nameof(Blob), Blob), (nameof(Entry), Entry), (nameof(Status), Status)];
+            (string Name, object? Value)[] columns =
+            [
+                (nameof(Format), Format),
+                (nameof(Hash), Hash),
+                (nameof(Json), Json),
+                (nameof(Blob), Blob),
+                (nameof(Entry), Entry),
+                (nameof(Status), Status),
+            ];
             return new(columns.Where(c => c.Value is not null).ToDictionary(c => c.Name, c => c.Value)) { PartitionKey = company, RowKey = Key };
         }
     }

@@ -9,7 +9,8 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
 
     private readonly ContentStore content = new(account);
 
-    public async Task<Verified> VerifyAsync(string company, CancellationToken cancel = default) => (await (await OpenAsync(company, cancel)).VerifyAsync()).Verified;
+    public async Task<Verified> VerifyAsync(string company, CancellationToken cancel = default) =>
+        (await (await OpenAsync(company, cancel)).VerifyAsync()).Verified;
 
     /// <summary>Safe while the app runs. A damaged record is refused.</summary>
     public async Task<Verified> WriteAsync(string company, Stream output, CancellationToken cancel = default) =>
@@ -46,10 +47,16 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
     }
 
     /// <summary>Links that were sent open only in the installation that made them, so those who have yet to vote get new ones.</summary>
-    private IEnumerable<TableEntity> Reissued(RecordCopy backup, Company company) => backup.Mail.Where(Letter.IsLetter).Select(Letter.From)
-        .Where(l => l is { Status: LetterStatus.Sent, Notice.Kind: NoticeKind.ApprovalRequest } && company.Approvals.GetValueOrDefault(l.Notice.Approval!)?.WaitingOn().Contains(l.Notice.To) == true)
-        .DistinctBy(l => (l.Notice.Approval, l.Notice.To))
-        .Select(l => (l with { Status = LetterStatus.Waiting, NextAt = clock.GetUtcNow(), Attempts = 0 }).ToRow(company.Id));
+    private IEnumerable<TableEntity> Reissued(RecordCopy backup, Company company) =>
+        backup
+            .Mail.Where(Letter.IsLetter)
+            .Select(Letter.From)
+            .Where(l =>
+                l is { Status: LetterStatus.Sent, Notice.Kind: NoticeKind.ApprovalRequest }
+                && company.Approvals.GetValueOrDefault(l.Notice.Approval!)?.WaitingOn().Contains(l.Notice.To) == true
+            )
+            .DistinctBy(l => (l.Notice.Approval, l.Notice.To))
+            .Select(l => (l with { Status = LetterStatus.Waiting, NextAt = clock.GetUtcNow(), Attempts = 0 }).ToRow(company.Id));
 
     private static async Task<(List<TableEntity> Missing, List<TableEntity> Damaged)> CompareAsync(RecordCopy backup, RecordCopy here)
     {
@@ -67,7 +74,8 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
                 throw new RefusedException(
                     "company-exists",
                     $"该存储账户已有公司 {backup.Company}，且自第 {entry} 条起的记录与备份不同。未作任何更改。",
-                    $"This account has a company {backup.Company} whose record differs from the backup from entry {entry}. Nothing was changed.");
+                    $"This account has a company {backup.Company} whose record differs from the backup from entry {entry}. Nothing was changed."
+                );
             }
             else if (row.Any(column => !Equals(other[column.Key], column.Value)) || other.ContainsKey("Blob") != row.ContainsKey("Blob"))
             {
@@ -94,8 +102,8 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
     }
 
     /// <summary>Commits are read before mail, so a letter that a commit caused is never left out.</summary>
-    private async Task<RecordCopy> OpenAsync(string company, CancellationToken cancel) => new(
-        company,
-        Identifiers.IsSlug(company) ? await account.Ledger.RangeAsync(company, Commit.Prefix, Letter.End, cancel).ToListAsync(cancel) : [],
-        hash => content.GetAsync(company, hash, cancel));
+    private async Task<RecordCopy> OpenAsync(string company, CancellationToken cancel) =>
+        new(company, Identifiers.IsSlug(company) ? await account.Ledger.RangeAsync(company, Commit.Prefix, Letter.End, cancel).ToListAsync(cancel) : [], hash =>
+            content.GetAsync(company, hash, cancel)
+        );
 }

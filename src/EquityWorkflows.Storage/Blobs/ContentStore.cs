@@ -38,10 +38,12 @@ public sealed class ContentStore(StorageAccount account)
 
     internal static byte[] Checked(string company, string hash, byte[]? bytes) =>
         bytes is null ? throw Damage.In(company, $"缺少文件 {hash}", $"the blob {hash} is missing")
-        : HashOf(bytes) == hash ? bytes : throw Damage.In(company, $"文件 {hash} 的内容已被改动", $"the blob {hash} has been altered");
+        : HashOf(bytes) == hash ? bytes
+        : throw Damage.In(company, $"文件 {hash} 的内容已被改动", $"the blob {hash} has been altered");
 
     /// <summary>Writes over an altered blob too.</summary>
-    internal Task MendAsync(string company, byte[] bytes, CancellationToken cancel) => Blob(company, HashOf(bytes)).UploadAsync(new BinaryData(bytes), overwrite: true, cancel);
+    internal Task MendAsync(string company, byte[] bytes, CancellationToken cancel) =>
+        Blob(company, HashOf(bytes)).UploadAsync(new BinaryData(bytes), overwrite: true, cancel);
 
     private BlobClient Blob(string company, string hash) => account.Container.GetBlobClient($"{company}/{hash}");
 }

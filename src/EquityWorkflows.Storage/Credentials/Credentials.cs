@@ -4,7 +4,12 @@ using Azure.Data.Tables;
 
 namespace EquityWorkflows.Storage;
 
-public enum CredentialKind { Session, Api, Feed }
+public enum CredentialKind
+{
+    Session,
+    Api,
+    Feed,
+}
 
 /// <param name="Id">Names it for revoking; the secret cannot be had from it.</param>
 public sealed record Credential(string Id, CredentialKind Kind, string Email, string Name, DateTimeOffset CreatedAt, DateTimeOffset? ExpiresAt);
@@ -13,21 +18,38 @@ public sealed record Credential(string Id, CredentialKind Kind, string Email, st
 public sealed class Credentials(StorageAccount account)
 {
     private const string Prefix = "eqw_";
-    private const int KeyLength = 32, SecretLength = 48;
+    private const int KeyLength = 32,
+        SecretLength = 48;
 
     /// <summary>Returns the secret, which cannot be had again.</summary>
-    public async Task<string> IssueAsync(CredentialKind kind, string email, string name, DateTimeOffset now, TimeSpan? life = null, CancellationToken cancel = default)
+    public async Task<string> IssueAsync(
+        CredentialKind kind,
+        string email,
+        string name,
+        DateTimeOffset now,
+        TimeSpan? life = null,
+        CancellationToken cancel = default
+    )
     {
         var secret = Prefix + Rows.KeyOf(email) + RandomNumberGenerator.GetHexString(SecretLength, lowercase: true);
         var credential = new Credential(Rows.KeyOf(secret), kind, email, name, now, now + life);
-        await account.Credentials.UpsertEntityAsync(new TableEntity(Rows.KeyOf(email), "c" + credential.Id) { ["Json"] = Json.Write(credential) }, TableUpdateMode.Replace, cancel);
+        await account.Credentials.UpsertEntityAsync(
+            new TableEntity(Rows.KeyOf(email), "c" + credential.Id) { ["Json"] = Json.Write(credential) },
+            TableUpdateMode.Replace,
+            cancel
+        );
         return secret;
     }
 
     /// <summary>Null for a secret that is malformed, unknown, revoked, expired or of another kind.</summary>
     public async Task<Credential?> CheckAsync(CredentialKind kind, string? secret, DateTimeOffset now, CancellationToken cancel = default) =>
-        secret?.Length == Prefix.Length + KeyLength + SecretLength && secret.Substring(Prefix.Length, KeyLength) is var person && person.All(char.IsAsciiHexDigitLower)
-        && await account.Credentials.FindAsync(person, "c" + Rows.KeyOf(secret), cancel) is { } row && Read(row) is var found && found.Kind == kind && !(found.ExpiresAt <= now)
+        secret?.Length == Prefix.Length + KeyLength + SecretLength
+        && secret.Substring(Prefix.Length, KeyLength) is var person
+        && person.All(char.IsAsciiHexDigitLower)
+        && await account.Credentials.FindAsync(person, "c" + Rows.KeyOf(secret), cancel) is { } row
+        && Read(row) is var found
+        && found.Kind == kind
+        && !(found.ExpiresAt <= now)
             ? found
             : null;
 

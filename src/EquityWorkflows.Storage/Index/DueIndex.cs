@@ -28,7 +28,11 @@ public sealed class DueIndex(StorageAccount account)
 
     /// <summary>Longest due first.</summary>
     public async Task<IReadOnlyList<DueCompany>> DueAsync(DateTimeOffset now, CancellationToken cancel = default) =>
-        [.. (await account.Index.RangeAsync(Partition, "0", Minute(now) + "~", cancel).ToListAsync(cancel)).GroupBy(r => r.RowKey.Split('|')[1], r => r.RowKey).Select(g => new DueCompany(g.Key, [.. g]))];
+        [
+            .. (await account.Index.RangeAsync(Partition, "0", Minute(now) + "~", cancel).ToListAsync(cancel))
+                .GroupBy(r => r.RowKey.Split('|')[1], r => r.RowKey)
+                .Select(g => new DueCompany(g.Key, [.. g])),
+        ];
 
     public Task ClearAsync(IEnumerable<string> marks, CancellationToken cancel = default) =>
         Task.WhenAll(marks.Select(mark => account.Index.DeleteEntityAsync(Partition, mark, cancellationToken: cancel)));

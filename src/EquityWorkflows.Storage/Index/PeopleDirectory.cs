@@ -21,17 +21,22 @@ public sealed class PeopleDirectory(StorageAccount account)
 
     internal static IReadOnlyList<string> Newcomers(Company before, Company after)
     {
-        static IEnumerable<string> Of(Company company, bool people) => company.Members.Keys.Concat(people ? company.People.Values.Select(p => p.Email).OfType<string>() : []);
+        static IEnumerable<string> Of(Company company, bool people) =>
+            company.Members.Keys.Concat(people ? company.People.Values.Select(p => p.Email).OfType<string>() : []);
         var people = !ReferenceEquals(before.People, after.People);
         return [.. Of(after, people).Except(Of(before, people))];
     }
 
-    internal Task AddCompanyAsync(string company, CancellationToken cancel) => account.Index.UpsertEntityAsync(new TableEntity(Companies, company), TableUpdateMode.Replace, cancel);
+    internal Task AddCompanyAsync(string company, CancellationToken cancel) =>
+        account.Index.UpsertEntityAsync(new TableEntity(Companies, company), TableUpdateMode.Replace, cancel);
 
-    internal Task AddAsync(string company, IEnumerable<string> emails, CancellationToken cancel) => Parallel.ForEachAsync(
-        emails.Select(Rows.KeyOf).GroupBy(PartitionOf).SelectMany(g => g.Select(key => new TableEntity(g.Key, $"{key}|{company}")).Chunk(Rows.MostInBatch)),
-        new ParallelOptions { MaxDegreeOfParallelism = 4, CancellationToken = cancel },
-        async (rows, token) => await account.Index.SubmitTransactionAsync(rows.Select(r => new TableTransactionAction(TableTransactionActionType.UpsertReplace, r)), token));
+    internal Task AddAsync(string company, IEnumerable<string> emails, CancellationToken cancel) =>
+        Parallel.ForEachAsync(
+            emails.Select(Rows.KeyOf).GroupBy(PartitionOf).SelectMany(g => g.Select(key => new TableEntity(g.Key, $"{key}|{company}")).Chunk(Rows.MostInBatch)),
+            new ParallelOptions { MaxDegreeOfParallelism = 4, CancellationToken = cancel },
+            async (rows, token) =>
+                await account.Index.SubmitTransactionAsync(rows.Select(r => new TableTransactionAction(TableTransactionActionType.UpsertReplace, r)), token)
+        );
 
     private static string PartitionOf(string key) => $"people-{key[0]}";
 }

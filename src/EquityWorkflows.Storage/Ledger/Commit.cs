@@ -9,7 +9,8 @@ namespace EquityWorkflows.Storage;
 internal sealed record Commit(int Format, string? Request, IReadOnlyList<Entry> Entries)
 {
     public const int CurrentFormat = 1;
-    public const string Prefix = "E", End = "F";
+    public const string Prefix = "E",
+        End = "F";
 
     /// <summary>The hash vouches that we wrote it, so the reader is spared its look-ahead for type names and its search for repeated fields.</summary>
     private static readonly JsonSerializerOptions AsWritten = new(Json.Options) { AllowOutOfOrderMetadataProperties = false, AllowDuplicateProperties = true };

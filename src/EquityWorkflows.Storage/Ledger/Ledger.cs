@@ -30,7 +30,13 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock)
 
     /// <summary>Decides on the latest state and appends in one conditional write, with the mail that it causes. If another writer came first, it decides again.</summary>
     /// <param name="request">The command's fingerprint.</param>
-    public async Task<Written> WriteAsync(string company, string commandId, string? request, Func<CompanyRecord, Decision> decide, CancellationToken cancel = default)
+    public async Task<Written> WriteAsync(
+        string company,
+        string commandId,
+        string? request,
+        Func<CompanyRecord, Decision> decide,
+        CancellationToken cancel = default
+    )
     {
         var slot = cache.SlotOf(company);
         await slot.Writer.WaitAsync(cancel);
@@ -44,7 +50,11 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock)
                 {
                     return earlier.Request == request
                         ? new(tried ?? state.Record, state.Record, earlier.Entries, Posted: true, Repeated: tried is null)
-                        : throw new RefusedException("idempotency-key-reused", "该幂等键已用于另一个请求。", "This idempotency key was used for a different request.");
+                        : throw new RefusedException(
+                            "idempotency-key-reused",
+                            "该幂等键已用于另一个请求。",
+                            "This idempotency key was used for a different request."
+                        );
                 }
 
                 var decision = decide(tried = state.Record);
@@ -91,7 +101,8 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock)
             post,
             due.MarkChangedAsync(company, now, cancel),
             first == 1 ? directory.AddCompanyAsync(company, cancel) : Task.CompletedTask,
-            directory.AddAsync(company, few ? newcomers : [], cancel));
+            directory.AddAsync(company, few ? newcomers : [], cancel)
+        );
         List<TableEntity> rows = [await row, .. await post];
         if (rows.Count == 1)
         {

@@ -4,18 +4,39 @@ namespace EquityWorkflows.Storage;
 
 public enum LetterStatus
 {
-    [Named("待发送", "Waiting")] Waiting,
-    [Named("已发送", "Sent")] Sent,
-    [Named("发送失败", "Failed")] Failed,
-    [Named("已退信", "Bounced")] Bounced,
-    [Named("无需再发", "No longer needed")] Dropped,
+    [Named("待发送", "Waiting")]
+    Waiting,
+
+    [Named("已发送", "Sent")]
+    Sent,
+
+    [Named("发送失败", "Failed")]
+    Failed,
+
+    [Named("已退信", "Bounced")]
+    Bounced,
+
+    [Named("无需再发", "No longer needed")]
+    Dropped,
 }
 
 /// <summary>One notice on its way, or after it. <paramref name="Id"/> is unique in its company, and later letters sort first.</summary>
 /// <param name="NextAt">When it is next tried, while it waits.</param>
-public sealed record Letter(string Id, Notice Notice, LetterStatus Status, DateTimeOffset QueuedAt, DateTimeOffset NextAt, int Attempts = 0, string? Error = null)
+public sealed record Letter(
+    string Id,
+    Notice Notice,
+    LetterStatus Status,
+    DateTimeOffset QueuedAt,
+    DateTimeOffset NextAt,
+    int Attempts = 0,
+    string? Error = null
+)
 {
-    internal const string Done = "M", Bundle = "O", Newcomers = "P", Waiting = "Q", End = "R";
+    internal const string Done = "M",
+        Bundle = "O",
+        Newcomers = "P",
+        Waiting = "Q",
+        End = "R";
 
     // Enough for any digest that a person would read; it keeps a letter within one row.
     private const int MostItems = 40;
@@ -26,7 +47,10 @@ public sealed record Letter(string Id, Notice Notice, LetterStatus Status, DateT
         for (var kept = MostItems; letter.Notice.Items.Count > MostItems + 1 || !Payloads.FitsInline(Payloads.Write(letter)); kept /= 2)
         {
             var rest = notice.Items.Count - Math.Min(kept, notice.Items.Count);
-            letter = letter with { Notice = notice with { Items = [.. notice.Items.Take(kept), new(new($"另有 {rest} 项，请登录查看", $"And {rest} more; sign in to see them"))] } };
+            letter = letter with
+            {
+                Notice = notice with { Items = [.. notice.Items.Take(kept), new(new($"另有 {rest} 项，请登录查看", $"And {rest} more; sign in to see them"))] },
+            };
             if (kept == 0)
             {
                 break;
@@ -40,5 +64,6 @@ public sealed record Letter(string Id, Notice Notice, LetterStatus Status, DateT
 
     internal static Letter From(TableEntity row) => Json.Read<Letter>(row.GetString("Json"));
 
-    internal TableEntity ToRow(string company) => new(company, (Status == LetterStatus.Waiting ? Waiting : Done) + Id) { ["Json"] = Json.Write(this), ["Status"] = Status.Code() };
+    internal TableEntity ToRow(string company) =>
+        new(company, (Status == LetterStatus.Waiting ? Waiting : Done) + Id) { ["Json"] = Json.Write(this), ["Status"] = Status.Code() };
 }

@@ -9,7 +9,8 @@ namespace EquityWorkflows.App.Tests;
 [Collection(nameof(SharedSite))]
 public class HostileTextTests(SharedSite shared)
 {
-    private const string Markup = "\"'><x-evil onload=evil()>", Lines = "\r\nX-Evil: 1\nEND:VEVENT\rX-Evil: 2";
+    private const string Markup = "\"'><x-evil onload=evil()>",
+        Lines = "\r\nX-Evil: 1\nEND:VEVENT\rX-Evil: 2";
 
     [Fact]
     public async Task Markup_line_breaks_and_formulas_in_every_name_stay_text()
@@ -24,7 +25,18 @@ public class HostileTextTests(SharedSite shared)
         Command[] commands =
         [
             new SetMember(Cast.Hr, Say("孙悦"), [Role.Hr, Role.Finance], Language.En),
-            new SetRoster(NewPlan, "first", [new(odd, Say("新人"), 1000) { Unit = Say("单位"), Position = Say("职务"), Email = "new@example.com" }]),
+            new SetRoster(
+                NewPlan,
+                "first",
+                [
+                    new(odd, Say("新人"), 1000)
+                    {
+                        Unit = Say("单位"),
+                        Position = Say("职务"),
+                        Email = "new@example.com",
+                    },
+                ]
+            ),
             new ProposeGrant(NewPlan, "first", today) { PayBy = today },
             new TellRatings(SmallCompany.Plan, 2021),
             new FileAppeal(SmallCompany.Plan, 2021, "cy", Say("申诉")),
@@ -51,7 +63,10 @@ public class HostileTextTests(SharedSite shared)
         var seen = (await sight.LookAsync(Cast.Secretary)).Concat(await sight.LookAsync(Cy)).Where(page => page.Value.Status == HttpStatusCode.OK).ToList();
 
         Assert.Contains(seen, page => page.Key.EndsWith("/person?id=" + System.Text.Encodings.Web.UrlEncoder.Default.Encode(odd), StringComparison.Ordinal));
-        Assert.Superset(new HashSet<string> { "text/html", "xlsx", "text/calendar", "application/json" }, seen.Where(page => page.Value.Text.Contains("x-evil")).Select(page => page.Value.Type).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "text/html", "xlsx", "text/calendar", "application/json" },
+            seen.Where(page => page.Value.Text.Contains("x-evil")).Select(page => page.Value.Type).ToHashSet()
+        );
         Assert.All(seen, page =>
         {
             var (_, type, text, headers) = page.Value;
@@ -61,12 +76,14 @@ public class HostileTextTests(SharedSite shared)
                 {
                     "text/html" => IsInert(text),
                     "xlsx" => XElement.Parse(text).Descendants().All(e => e.Name.LocalName is not ("f" or "x-evil")),
-                    "text/calendar" => text.Split("\r\n").All(line => !line.Contains('\r') && !line.Contains('\n') && !line.StartsWith("X-Evil", StringComparison.Ordinal))
+                    "text/calendar" => text.Split("\r\n")
+                        .All(line => !line.Contains('\r') && !line.Contains('\n') && !line.StartsWith("X-Evil", StringComparison.Ordinal))
                         && Ical.Net.Calendar.Load(text).Events.All(e => e.Summary.Contains(Markup)),
                     "application/json" => !text.Contains('<'),
                     _ => headers.Contains("Content-Disposition: attachment"),
                 },
-                page.Key);
+                page.Key
+            );
         });
         Assert.Contains(company.Mail(), mail => mail.Subject.Contains(Markup) && mail.ToName.Contains(Markup));
         Assert.All(company.Mail(), mail =>
@@ -81,7 +98,21 @@ public class HostileTextTests(SharedSite shared)
     public async Task What_an_address_or_a_form_carries_comes_back_as_text()
     {
         var (company, session, hostile) = (await shared.UnchangedAsync(), await shared.SessionAsync(Cast.Secretary), Uri.EscapeDataString(Markup + Lines));
-        string[] paths = ["", "/plans/" + hostile, "/approvals/" + hostile, "/person", "/why", "/history", "/outbox", "/plans/plan-2021/people", "/reports/register", "/do", "/do/set-member", "/do/waive"];
+        string[] paths =
+        [
+            "",
+            "/plans/" + hostile,
+            "/approvals/" + hostile,
+            "/person",
+            "/why",
+            "/history",
+            "/outbox",
+            "/plans/plan-2021/people",
+            "/reports/register",
+            "/do",
+            "/do/set-member",
+            "/do/waive",
+        ];
         var query = string.Join('&', "id plan person name email back next done show page q asOf what".Split(' ').Select(name => $"{name}={hostile}"));
 
         HttpResponseMessage[] answers =
@@ -94,7 +125,12 @@ public class HostileTextTests(SharedSite shared)
 
         foreach (var answer in answers)
         {
-            Assert.True(answer.StatusCode < HttpStatusCode.InternalServerError && IsInert(await answer.Content.ReadAsStringAsync()) && !answer.Headers.Contains("X-Evil"), $"{answer.RequestMessage.RequestUri}");
+            Assert.True(
+                answer.StatusCode < HttpStatusCode.InternalServerError
+                    && IsInert(await answer.Content.ReadAsStringAsync())
+                    && !answer.Headers.Contains("X-Evil"),
+                $"{answer.RequestMessage.RequestUri}"
+            );
         }
     }
 
@@ -102,20 +138,46 @@ public class HostileTextTests(SharedSite shared)
     public async Task Every_form_answers_odd_input_with_a_page()
     {
         var (company, session, random) = (await shared.NewCompanyAsync(), await shared.SessionAsync(Cast.Secretary), new Random(7));
-        string[] odd = [Markup + Lines, "", "0", "-1", "1e400", "99999999999999999999999999999999", "9999999999999999亿", "100%", "0.5", "0001-01-01", "9999-12-31", SharedSite.Day, "\0", "{a: [", "finance, hr", "ann"];
+        string[] odd =
+        [
+            Markup + Lines,
+            "",
+            "0",
+            "-1",
+            "1e400",
+            "99999999999999999999999999999999",
+            "9999999999999999亿",
+            "100%",
+            "0.5",
+            "0001-01-01",
+            "9999-12-31",
+            SharedSite.Day,
+            "\0",
+            "{a: [",
+            "finance, hr",
+            "ann",
+        ];
         var inputs = 0;
         foreach (var command in Catalog.Commands.Where(c => Functions.Topics.HasForm(c.Value)).Select(c => c.Key))
         {
             var path = $"/c/{company.Id}/do/{command}?plan={SmallCompany.Plan}";
-            var fields = Regex.Matches(await session.PageAsync(path + "&grant=options&tranche=1&year=2021&person=ann"), "<(?:input|select|textarea)[^>]* name=\"([^_\"][^\"]*)\"(?:[^>]* value=\"([^\"]*)\")?")
-                .Select(input => (Name: input.Groups[1].Value, Value: WebUtility.HtmlDecode(input.Groups[2].Value))).ToList();
+            var fields = Regex
+                .Matches(
+                    await session.PageAsync(path + "&grant=options&tranche=1&year=2021&person=ann"),
+                    "<(?:input|select|textarea)[^>]* name=\"([^_\"][^\"]*)\"(?:[^>]* value=\"([^\"]*)\")?"
+                )
+                .Select(input => (Name: input.Groups[1].Value, Value: WebUtility.HtmlDecode(input.Groups[2].Value)))
+                .ToList();
             inputs += fields.Count;
             for (var round = 0; round < 3; round++)
             {
                 var sent = fields.ConvertAll(field => field.Value.Length > 0 && random.Next(3) > 0 ? field : (field.Name, odd[random.Next(odd.Length)]));
                 var answer = await session.PostAsync(path, [("_do", "send"), .. sent]);
 
-                Assert.True(answer.StatusCode < HttpStatusCode.InternalServerError && IsInert(await answer.Content.ReadAsStringAsync()), $"{command}: {string.Join(", ", sent)}");
+                Assert.True(
+                    answer.StatusCode < HttpStatusCode.InternalServerError && IsInert(await answer.Content.ReadAsStringAsync()),
+                    $"{command}: {string.Join(", ", sent)}"
+                );
             }
         }
 

@@ -10,7 +10,13 @@ public class HttpsTests(SharedSite shared)
     [Fact]
     public async Task Under_https_cookies_are_secure_and_browsers_are_told_to_stay_on_it()
     {
-        var site = ActivatorUtilities.CreateInstance<Site>(shared.Site.App.Services, shared.Site.Get<Settings>() with { BaseUrl = new("https://equity.example.com/") });
+        var site = ActivatorUtilities.CreateInstance<Site>(
+            shared.Site.App.Services,
+            shared.Site.Get<Settings>() with
+            {
+                BaseUrl = new("https://equity.example.com/"),
+            }
+        );
         var context = new DefaultHttpContext { Request = { Method = "GET" } };
 
         await site.PublicAsync(context.Request, _ => Task.FromResult(Results.Ok()));

@@ -12,7 +12,8 @@ namespace EquityWorkflows.App.Tests;
 [Collection(nameof(SharedSite))]
 public class RouteAccessTests(SharedSite shared)
 {
-    private const string Operator = "office@example.com", Stranger = "stranger@example.com";
+    private const string Operator = "office@example.com",
+        Stranger = "stranger@example.com";
 
     private static readonly Dictionary<Caller, string> Addresses = new()
     {
@@ -37,8 +38,14 @@ public class RouteAccessTests(SharedSite shared)
 
         Assert.Equal(
             functions.Values.SelectMany(f => ((HttpTriggerAttribute)f.Trigger).Methods.Select(method => $"{f.Name} {method.ToUpperInvariant()}")).Order(),
-            doors.Select(door => $"{door.Function} {door.Method}").Distinct().Order());
-        Assert.All(doors, door => Assert.True(new TemplateMatcher(TemplateParser.Parse(HttpTriggers.RouteOf(functions[door.Function])), []).TryMatch(UrlOf(door, "acme").Split('?')[0], []), door.Path));
+            doors.Select(door => $"{door.Function} {door.Method}").Distinct().Order()
+        );
+        Assert.All(doors, door =>
+            Assert.True(
+                new TemplateMatcher(TemplateParser.Parse(HttpTriggers.RouteOf(functions[door.Function])), []).TryMatch(UrlOf(door, "acme").Split('?')[0], []),
+                door.Path
+            )
+        );
         Assert.Equal(Catalog.Commands.Keys.Order(), RouteTable.Commands.Keys.Order());
         Assert.Equal(Workbooks.All.Select(book => book.Id).Order(), RouteTable.Workbooks.Keys.Order());
     }
@@ -76,22 +83,36 @@ public class RouteAccessTests(SharedSite shared)
     public async Task Every_form_refuses_a_post_without_its_sessions_token_or_from_another_site()
     {
         var (company, doors) = await SetUpAsync();
-        foreach (var door in doors.Where(d => d.Method == "POST" && d.Admits != Caller.None && !d.Function.StartsWith("Api", StringComparison.Ordinal)).DistinctBy(d => d.Function))
+        foreach (
+            var door in doors
+                .Where(d => d.Method == "POST" && d.Admits != Caller.None && !d.Function.StartsWith("Api", StringComparison.Ordinal))
+                .DistinctBy(d => d.Function)
+        )
         {
             var email = Addresses.Last(a => door.Admits.HasFlag(a.Key)).Value;
-            using Session session = await shared.Site.SignInAsync(email), earlier = await shared.Site.SignInAsync(email);
+            using Session session = await shared.Site.SignInAsync(email),
+                earlier = await shared.Site.SignInAsync(email);
             var csrf = await session.CsrfAsync();
             (string Token, string Header, string Value)[] forgeries =
             [
-                (csrf, "Sec-Fetch-Site", "cross-site"), (csrf, "Sec-Fetch-Site", "same-site"), (csrf, "Origin", "https://example.net"), (csrf, "Origin", "null"),
+                (csrf, "Sec-Fetch-Site", "cross-site"),
+                (csrf, "Sec-Fetch-Site", "same-site"),
+                (csrf, "Origin", "https://example.net"),
+                (csrf, "Origin", "null"),
                 .. door.IsPublic ? [] : new[] { ("", "Sec-Fetch-Site", "same-origin"), (await earlier.CsrfAsync(), "Sec-Fetch-Site", "same-origin") },
             ];
             foreach (var forgery in forgeries)
             {
-                Assert.True((await SendAsync(session, door, company.Id, forgery.Token, (forgery.Header, forgery.Value))).StatusCode == HttpStatusCode.Forbidden, $"{door.Path} {forgery}");
+                Assert.True(
+                    (await SendAsync(session, door, company.Id, forgery.Token, (forgery.Header, forgery.Value))).StatusCode == HttpStatusCode.Forbidden,
+                    $"{door.Path} {forgery}"
+                );
             }
 
-            Assert.Equal("let in", OutcomeOf(door, await SendAsync(session, door, company.Id, csrf, ("Origin", shared.Site.App.BaseUrl.GetLeftPart(UriPartial.Authority)))));
+            Assert.Equal(
+                "let in",
+                OutcomeOf(door, await SendAsync(session, door, company.Id, csrf, ("Origin", shared.Site.App.BaseUrl.GetLeftPart(UriPartial.Authority))))
+            );
         }
     }
 
@@ -101,7 +122,9 @@ public class RouteAccessTests(SharedSite shared)
 
     private static string Expected(Door door, Caller caller) =>
         door.Admits.HasFlag(caller) ? "let in"
-        : !door.IsPublic && caller is Caller.Nobody or Caller.WrongKind ? IsApi(door) ? "401" : "sent to sign in"
+        : !door.IsPublic && caller is Caller.Nobody or Caller.WrongKind
+            ? IsApi(door) ? "401"
+                : "sent to sign in"
         : door.Path.StartsWith('~') && caller is Caller.Stranger or Caller.Administrator ? "404"
         : $"{door.Refusal}";
 
@@ -114,27 +137,43 @@ public class RouteAccessTests(SharedSite shared)
     private static bool IsHardened(Door door, HttpResponseMessage answer)
     {
         string Header(string name) => answer.Headers.TryGetValues(name, out var values) ? values.Single() : "";
-        return Header("Content-Security-Policy") is var policy && policy.Contains("default-src 'none'") && policy.Contains("frame-ancestors 'none'") && !policy.Contains("unsafe")
+        return Header("Content-Security-Policy") is var policy
+            && policy.Contains("default-src 'none'")
+            && policy.Contains("frame-ancestors 'none'")
+            && !policy.Contains("unsafe")
             && (Header("X-Content-Type-Options"), Header("Referrer-Policy"), Header("Access-Control-Allow-Origin")) == ("nosniff", "same-origin", "")
             && (door.Function == "Asset" || answer.Headers.CacheControl?.NoStore == true);
     }
 
-    private static async Task<HttpResponseMessage> SendAsync(Session session, Door door, string company, string csrf, params (string Name, string Value)[] headers)
+    private static async Task<HttpResponseMessage> SendAsync(
+        Session session,
+        Door door,
+        string company,
+        string csrf,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(new(door.Method), UrlOf(door, company))
         {
-            Content = door.Method == "GET" ? null : IsApi(door) ? new StringContent(door.Json) : new FormUrlEncodedContent([new("_csrf", csrf), .. door.Form.Select(f => KeyValuePair.Create(f.Name, f.Value))]),
+            Content =
+                door.Method == "GET" ? null
+                : IsApi(door) ? new StringContent(door.Json)
+                : new FormUrlEncodedContent([new("_csrf", csrf), .. door.Form.Select(f => KeyValuePair.Create(f.Name, f.Value))]),
         };
         Array.ForEach(headers, header => request.Headers.Add(header.Name, header.Value));
         return await session.Http.SendAsync(request);
     }
 
-    private Task<string> IssueAsync(CredentialKind kind, string email) => shared.Site.Get<Credentials>().IssueAsync(kind, email, "", shared.Site.Clock.GetUtcNow());
+    private Task<string> IssueAsync(CredentialKind kind, string email) =>
+        shared.Site.Get<Credentials>().IssueAsync(kind, email, "", shared.Site.Clock.GetUtcNow());
 
     private async Task<(SmallCompany Company, List<Door> Doors)> SetUpAsync()
     {
         var (company, other) = (await shared.NewCompanyAsync(), await shared.NewCompanyAsync());
-        async Task<string> FileAsync(string email) => Json.Read<ApiDocument>(await (await (await shared.ApiAsync(email)).PostAsync($"{company.Id}/documents?name=a.txt", email)).Content.ReadAsStringAsync()).Hash;
+        async Task<string> FileAsync(string email) =>
+            Json.Read<ApiDocument>(
+                await (await (await shared.ApiAsync(email)).PostAsync($"{company.Id}/documents?name=a.txt", email)).Content.ReadAsStringAsync()
+            ).Hash;
         await other.SendAsync(new SetMember(Stranger, "别家", [Role.Operator, Role.Finance, Role.Hr, Role.Approver, Role.Auditor]));
         await company.SendAsync(new SetMember(Operator, "董秘办", [Role.Operator]));
         await company.SendAsync(new RemoveMember(Cast.Secretary));

@@ -44,98 +44,124 @@ internal sealed record Door(string Function, string Method, string Path, Caller 
 /// <summary>Who is let in where. It is written out, not derived from the code that it checks.</summary>
 internal static class RouteTable
 {
-    public const Caller Staff = Operator | Finance | Hr | Approver | Auditor, Members = Staff | Ann | Bo, SignedIn = Members | Stranger | Administrator, Anyone = SignedIn | Nobody | WrongKind;
+    public const Caller Staff = Operator | Finance | Hr | Approver | Auditor,
+        Members = Staff | Ann | Bo,
+        SignedIn = Members | Stranger | Administrator,
+        Anyone = SignedIn | Nobody | WrongKind;
 
-    private const Caller Books = Operator | Finance | Auditor, Filers = Operator | Finance | Hr;
+    private const Caller Books = Operator | Finance | Auditor,
+        Filers = Operator | Finance | Hr;
 
     /// <summary>Who may give each command, by its form or by the API.</summary>
-    public static Dictionary<string, Caller> Commands { get; } = Each(
-        (Administrator, "create-company"),
-        (Approver, "cast-vote"),
-        (Operator, """
-            amend-plan cancel-tranches complete-task correct-shares create-plan decide-departure decide-difference decide-incident disclose-material-event propose-adjustment
-            propose-grant propose-repurchase propose-tranche reallocate record-announcement record-closure record-conditions-met record-draft record-draft-step record-history
-            record-incident record-material-event record-officer-sale record-registration record-release record-reports record-shareholder-approval remove-member reverse-entry
-            set-approvers set-calendar-year set-member terminate-plan withdraw-approval
-            """),
-        (Operator | Finance, """
-            close-period record-added-value record-closing-prices record-corporate-action record-estimate record-full-payment record-payments record-refunds record-repurchase-step
-            record-results record-share-capital record-tax-filing record-tax-payment record-valuation set-account set-tax-rules
-            """),
-        (Operator | Hr, "decide-appeal record-departures record-ratings set-roster tell-ratings update-person"),
-        (Filers, "record-unit-results"),
-        (Operator | Ann, "request-exercise waive withdraw-exercise"),
-        (Operator | Hr | Ann, "accept-agreement file-appeal"));
+    public static Dictionary<string, Caller> Commands { get; } =
+        Each(
+            (Administrator, "create-company"),
+            (Approver, "cast-vote"),
+            (
+                Operator,
+                """
+                amend-plan cancel-tranches complete-task correct-shares create-plan decide-departure decide-difference decide-incident disclose-material-event propose-adjustment
+                propose-grant propose-repurchase propose-tranche reallocate record-announcement record-closure record-conditions-met record-draft record-draft-step record-history
+                record-incident record-material-event record-officer-sale record-registration record-release record-reports record-shareholder-approval remove-member reverse-entry
+                set-approvers set-calendar-year set-member terminate-plan withdraw-approval
+                """
+            ),
+            (
+                Operator | Finance,
+                """
+                close-period record-added-value record-closing-prices record-corporate-action record-estimate record-full-payment record-payments record-refunds record-repurchase-step
+                record-results record-share-capital record-tax-filing record-tax-payment record-valuation set-account set-tax-rules
+                """
+            ),
+            (Operator | Hr, "decide-appeal record-departures record-ratings set-roster tell-ratings update-person"),
+            (Filers, "record-unit-results"),
+            (Operator | Ann, "request-exercise waive withdraw-exercise"),
+            (Operator | Hr | Ann, "accept-agreement file-appeal")
+        );
 
-    public static Dictionary<string, Caller> Workbooks { get; } = Each(
-        (Staff, "allocation approval forecast movements register repurchase-payments share-capital"), (Books, "expense journal"), (Books | Hr, "withholding"), (Operator | Auditor, "audit-trail"));
+    public static Dictionary<string, Caller> Workbooks { get; } =
+        Each(
+            (Staff, "allocation approval forecast movements register repurchase-payments share-capital"),
+            (Books, "expense journal"),
+            (Books | Hr, "withholding"),
+            (Operator | Auditor, "audit-trail")
+        );
 
     public static IEnumerable<Door> Doors(string approval, string letter, string operatorsFile, string hrFile) =>
-    [
-        Public("ApiDescription", "GET", "/api/v1/openapi.json", Anyone),
-        Public("Asset", "GET", "/assets/app.css", Anyone),
-        Public("Health", "GET", "/health", Anyone),
-        Public("SignIn", "GET", "/sign-in", Anyone),
-        Public("SignIn", "POST", "/sign-in", Anyone),
-
-        // These want a link, a feed's secret or a signature, for which no session stands in.
-        Public("SignInLink", "GET", "/sign-in/link", None),
-        Public("SignInLink", "POST", "/sign-in/link", None),
-        Public("Approve", "GET", "/approve", None),
-        Public("Approve", "POST", "/approve", None),
-        Public("Feed", "GET", "/calendar.ics", None) with { Refusal = 404 },
-        Public("MailEvents", "POST", "/hooks/sendgrid", None),
-
-        new("Today", "GET", "/", SignedIn),
-        new("SignOut", "POST", "/sign-out", SignedIn),
-        .. Both("MyAccount", "/account", SignedIn),
-        .. Both("SetUpCompany", "/new-company", Administrator),
-        new("CompanyHome", "GET", "~", Members),
-        new("CompanyFacts", "GET", "~/facts", Staff),
-        new("CompanyHistory", "GET", "~/history", Operator | Auditor),
-        new("CompanyDocument", "GET", $"~/documents/{operatorsFile}", Operator | Auditor, 404),
-        new("CompanyDocument", "GET", $"~/documents/{hrFile}", Operator | Auditor | Hr, 404),
-        new("CompanyUpload", "POST", "~/documents", Filers) { Form = [("plan", "plan-2021")] },
-        .. Both("CompanyOutbox", "~/outbox", Operator).Select(door => door with { Form = [("resend", letter)] }),
-        new("Members", "GET", "~/members", Operator),
-        .. Both("StartPlan", "~/start?instrument=option", Operator),
-        .. Both("JoinPlan", "~/join?plan=plan-2022", Operator),
-        new("Finance", "GET", "~/finance", Books),
-        new("PersonOwn", "GET", "~/me", Members),
-        new("PersonOther", "GET", "~/person?id=ann", Staff),
-        new("PlanHome", "GET", "~/plans/plan-2021/people", Staff),
-        new("Why", "GET", "~/why?plan=plan-2021&grant=stock&what=locked&person=ann", Staff | Ann),
-        new("Why", "GET", "~/why?plan=plan-2021&grant=stock&what=locked", Staff),
-        new("Why", "GET", "~/why?plan=plan-2021&grant=options&what=price", Staff | Ann),
-        new("ApprovalInConsole", "GET", $"~/approvals/{approval}", Staff),
-        new("ApprovalInConsole", "POST", $"~/approvals/{approval}", Approver),
-        new("Reports", "GET", "~/reports", Staff),
-        .. Workbooks.Select(book => new Door("Reports", "GET", $"~/reports/{book.Key}?plan=plan-2021&approval={approval}&format=xlsx", book.Value)),
-        new("Template", "GET", "~/templates/record-ratings?plan=plan-2021&year=2021", Operator | Hr),
-        new("Template", "GET", "~/templates/record-history", Operator),
-        new("Do", "GET", "~/do", Members),
-
-        // Any participant may open the form for their own holding; what it may name is tested where it is sent.
-        .. Commands.Where(c => c.Key is not ("cast-vote" or "create-company")).SelectMany(c => Both("Do", $"~/do/{c.Key}", c.Value.HasFlag(Ann) ? c.Value | Bo : c.Value)),
-        new("Do", "POST", "~/do/waive", Operator | Ann) { Form = [("_do", "send"), ("plan", "plan-2021"), ("grant", "stock"), ("person", "ann")] },
-
-        new("ApiMe", "GET", "/api/v1/me", SignedIn),
-        new("ApiCompany", "GET", "~~", Members),
-        new("ApiAgenda", "GET", "~~/agenda", Members),
-        new("ApiPlan", "GET", "~~/plans/plan-2021", Staff),
-        new("ApiHoldings", "GET", "~~/plans/plan-2021/holdings", Members),
-        new("ApiHoldings", "GET", "~~/plans/plan-2021/holdings?person=ann", Staff | Ann),
-        new("ApiApproval", "GET", $"~~/approvals/{approval}", Staff),
-        new("ApiEntries", "GET", "~~/entries", Operator | Auditor),
-        new("ApiFileDocument", "POST", "~~/documents", Filers),
-        new("ApiDocument", "GET", $"~~/documents/{operatorsFile}", Operator | Auditor, 404),
-        new("ApiDocument", "GET", $"~~/documents/{hrFile}", Operator | Auditor | Hr, 404),
-        .. Commands.Select(c => new Door("ApiCommand", "POST", c.Key == "create-company" ? "/api/v1/companies/fresh/commands/create-company" : $"~~/commands/{c.Key}?dryRun=true", c.Value)
-        {
-            Json = c.Value.HasFlag(Ann) ? ApiCalls.Sample(new("", Catalog.Commands[c.Key], true), ApiCalls.Plain, _ => false).ToJsonString() : "{}",
-        }),
-        new("ApiCommand", "POST", "~~/commands/waive?dryRun=true", Operator) { Json = """{"plan":"plan-2021","grant":"stock","person":"ann","on":"2022-06-01"}""" },
-    ];
+        [
+            Public("ApiDescription", "GET", "/api/v1/openapi.json", Anyone),
+            Public("Asset", "GET", "/assets/app.css", Anyone),
+            Public("Health", "GET", "/health", Anyone),
+            Public("SignIn", "GET", "/sign-in", Anyone),
+            Public("SignIn", "POST", "/sign-in", Anyone),
+            // These want a link, a feed's secret or a signature, for which no session stands in.
+            Public("SignInLink", "GET", "/sign-in/link", None),
+            Public("SignInLink", "POST", "/sign-in/link", None),
+            Public("Approve", "GET", "/approve", None),
+            Public("Approve", "POST", "/approve", None),
+            Public("Feed", "GET", "/calendar.ics", None) with
+            {
+                Refusal = 404,
+            },
+            Public("MailEvents", "POST", "/hooks/sendgrid", None),
+            new("Today", "GET", "/", SignedIn),
+            new("SignOut", "POST", "/sign-out", SignedIn),
+            .. Both("MyAccount", "/account", SignedIn),
+            .. Both("SetUpCompany", "/new-company", Administrator),
+            new("CompanyHome", "GET", "~", Members),
+            new("CompanyFacts", "GET", "~/facts", Staff),
+            new("CompanyHistory", "GET", "~/history", Operator | Auditor),
+            new("CompanyDocument", "GET", $"~/documents/{operatorsFile}", Operator | Auditor, 404),
+            new("CompanyDocument", "GET", $"~/documents/{hrFile}", Operator | Auditor | Hr, 404),
+            new("CompanyUpload", "POST", "~/documents", Filers) { Form = [("plan", "plan-2021")] },
+            .. Both("CompanyOutbox", "~/outbox", Operator).Select(door => door with { Form = [("resend", letter)] }),
+            new("Members", "GET", "~/members", Operator),
+            .. Both("StartPlan", "~/start?instrument=option", Operator),
+            .. Both("JoinPlan", "~/join?plan=plan-2022", Operator),
+            new("Finance", "GET", "~/finance", Books),
+            new("PersonOwn", "GET", "~/me", Members),
+            new("PersonOther", "GET", "~/person?id=ann", Staff),
+            new("PlanHome", "GET", "~/plans/plan-2021/people", Staff),
+            new("Why", "GET", "~/why?plan=plan-2021&grant=stock&what=locked&person=ann", Staff | Ann),
+            new("Why", "GET", "~/why?plan=plan-2021&grant=stock&what=locked", Staff),
+            new("Why", "GET", "~/why?plan=plan-2021&grant=options&what=price", Staff | Ann),
+            new("ApprovalInConsole", "GET", $"~/approvals/{approval}", Staff),
+            new("ApprovalInConsole", "POST", $"~/approvals/{approval}", Approver),
+            new("Reports", "GET", "~/reports", Staff),
+            .. Workbooks.Select(book => new Door("Reports", "GET", $"~/reports/{book.Key}?plan=plan-2021&approval={approval}&format=xlsx", book.Value)),
+            new("Template", "GET", "~/templates/record-ratings?plan=plan-2021&year=2021", Operator | Hr),
+            new("Template", "GET", "~/templates/record-history", Operator),
+            new("Do", "GET", "~/do", Members),
+            // Any participant may open the form for their own holding; what it may name is tested where it is sent.
+            .. Commands
+                .Where(c => c.Key is not ("cast-vote" or "create-company"))
+                .SelectMany(c => Both("Do", $"~/do/{c.Key}", c.Value.HasFlag(Ann) ? c.Value | Bo : c.Value)),
+            new("Do", "POST", "~/do/waive", Operator | Ann) { Form = [("_do", "send"), ("plan", "plan-2021"), ("grant", "stock"), ("person", "ann")] },
+            new("ApiMe", "GET", "/api/v1/me", SignedIn),
+            new("ApiCompany", "GET", "~~", Members),
+            new("ApiAgenda", "GET", "~~/agenda", Members),
+            new("ApiPlan", "GET", "~~/plans/plan-2021", Staff),
+            new("ApiHoldings", "GET", "~~/plans/plan-2021/holdings", Members),
+            new("ApiHoldings", "GET", "~~/plans/plan-2021/holdings?person=ann", Staff | Ann),
+            new("ApiApproval", "GET", $"~~/approvals/{approval}", Staff),
+            new("ApiEntries", "GET", "~~/entries", Operator | Auditor),
+            new("ApiFileDocument", "POST", "~~/documents", Filers),
+            new("ApiDocument", "GET", $"~~/documents/{operatorsFile}", Operator | Auditor, 404),
+            new("ApiDocument", "GET", $"~~/documents/{hrFile}", Operator | Auditor | Hr, 404),
+            .. Commands.Select(c => new Door(
+                "ApiCommand",
+                "POST",
+                c.Key == "create-company" ? "/api/v1/companies/fresh/commands/create-company" : $"~~/commands/{c.Key}?dryRun=true",
+                c.Value
+            )
+            {
+                Json = c.Value.HasFlag(Ann) ? ApiCalls.Sample(new("", Catalog.Commands[c.Key], true), ApiCalls.Plain, _ => false).ToJsonString() : "{}",
+            }),
+            new("ApiCommand", "POST", "~~/commands/waive?dryRun=true", Operator)
+            {
+                Json = """{"plan":"plan-2021","grant":"stock","person":"ann","on":"2022-06-01"}""",
+            },
+        ];
 
     private static Door Public(string function, string method, string path, Caller admits) => new(function, method, path, admits) { IsPublic = true };
 

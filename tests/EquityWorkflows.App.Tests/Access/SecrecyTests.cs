@@ -81,14 +81,19 @@ public class SecrecyTests(SharedSite shared)
         await sight.ExploreAsync(Cast.Secretary, Cy);
 
         // The plan's own terms list every grade.
-        async Task<IEnumerable<string>> WhereAsync(string email) => (await sight.LookAsync(email)).Where(page => page.Value.Text.Contains(PoorGrade) && !page.Key.Contains("/terms")).Select(page => page.Key);
+        async Task<IEnumerable<string>> WhereAsync(string email) =>
+            (await sight.LookAsync(email)).Where(page => page.Value.Text.Contains(PoorGrade) && !page.Key.Contains("/terms")).Select(page => page.Key);
         Assert.Contains($"/c/{company.Id}/me", await WhereAsync(Cy));
         Assert.Contains($"/c/{company.Id}/person?id=cy", await WhereAsync(Cast.Hr));
         Assert.Empty(await WhereAsync(Cast.Finance));
         Assert.All(company.Mail(), mail => Assert.DoesNotContain(PoorGrade, mail.Html));
 
         // Each person's ratio is in the approval's figures and its kept workbook.
-        string[] lines = [$"/api/v1/companies/{company.Id}/approvals/{approval}", $"/c/{company.Id}/documents/{(await company.StateAsync()).WorkbookOf(approval).Hash}"];
+        string[] lines =
+        [
+            $"/api/v1/companies/{company.Id}/approvals/{approval}",
+            $"/c/{company.Id}/documents/{(await company.StateAsync()).WorkbookOf(approval).Hash}",
+        ];
         foreach (var (email, sees) in new[] { (Cast.Finance, false), (Cast.Hr, true), (Cast.Counsel, true) })
         {
             var seen = await sight.LookAsync(email, lines);
@@ -96,7 +101,9 @@ public class SecrecyTests(SharedSite shared)
         }
 
         // Nor does a participant see anything else of another, or a plan that they are not in.
-        Assert.All(await sight.LookAsync(Ann), page => Assert.DoesNotMatch($"{PoorGrade}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}|2022 年计划", page.Value.Text));
+        Assert.All(await sight.LookAsync(Ann), page =>
+            Assert.DoesNotMatch($"{PoorGrade}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}|2022 年计划", page.Value.Text)
+        );
     }
 
     [Fact]
@@ -113,14 +120,24 @@ public class SecrecyTests(SharedSite shared)
         await site.Player.SettleAsync(company.Id);
         await site.App.RunTimersAsync();
 
-        var processes = Processes.Of(await company.StateAsync(), site.Today).Select(p => Functions.Nudges.InstanceOf(company.Id, p.Id)).Append($"{Outbox.SignIns}:post");
-        var histories = await Task.WhenAll(processes.Select(async id => await site.App.HistoryJsonAsync((await site.App.Durable.WaitForInstanceStartAsync(id)).InstanceId)));
-        var payloads = histories.SelectMany(OrchestrationHistory.Parse).Select(e => Regex.Replace(Newtonsoft.Json.JsonConvert.SerializeObject(e), "[0-9a-f]{32}|[0-9:.T-]{20,}", "")).ToList();
+        var processes = Processes
+            .Of(await company.StateAsync(), site.Today)
+            .Select(p => Functions.Nudges.InstanceOf(company.Id, p.Id))
+            .Append($"{Outbox.SignIns}:post");
+        var histories = await Task.WhenAll(
+            processes.Select(async id => await site.App.HistoryJsonAsync((await site.App.Durable.WaitForInstanceStartAsync(id)).InstanceId))
+        );
+        var payloads = histories
+            .SelectMany(OrchestrationHistory.Parse)
+            .Select(e => Regex.Replace(Newtonsoft.Json.JsonConvert.SerializeObject(e), "[0-9a-f]{32}|[0-9:.T-]{20,}", ""))
+            .ToList();
 
         const string Figures = $"{PoorGrade}|1,?357,?900|543,?160|2,?468,?100|177,?600|313,?700|125,?480";
         Assert.Contains(shared.Log.Lines, line => line.StartsWith("Sweep finished", StringComparison.Ordinal));
         Assert.Contains(payloads, payload => payload.Contains(company.Id));
-        Assert.All(payloads.Concat(shared.Log.Lines), line => Assert.DoesNotMatch($@"{Figures}|安然|柏林|陈逸|@example\.com|eqw_|CfDJ8|{Regex.Escape(site.Inbox.Key)}", line));
+        Assert.All(payloads.Concat(shared.Log.Lines), line =>
+            Assert.DoesNotMatch($@"{Figures}|安然|柏林|陈逸|@example\.com|eqw_|CfDJ8|{Regex.Escape(site.Inbox.Key)}", line)
+        );
         Assert.All(company.Mail(), mail => Assert.DoesNotMatch(Figures, mail.Subject + mail.PlainText));
         Assert.DoesNotMatch("eqw_|CfDJ8", Json.Write(await site.Get<Outbox>().ListAsync(company.Id, 100)));
         Assert.All(company.Mail(), mail => Assert.StartsWith("CfDJ8", TokenIn(mail)));
@@ -129,7 +146,11 @@ public class SecrecyTests(SharedSite shared)
     private static async Task<Dictionary<string, IReadOnlyDictionary<string, Seen>>> LookAsync(Sight sight, string[] people) =>
         (await Task.WhenAll(people.Select(async email => (email, await sight.LookAsync(email))))).ToDictionary();
 
-    private static void AssertSame(Dictionary<string, IReadOnlyDictionary<string, Seen>> before, Dictionary<string, IReadOnlyDictionary<string, Seen>> after, string[] people)
+    private static void AssertSame(
+        Dictionary<string, IReadOnlyDictionary<string, Seen>> before,
+        Dictionary<string, IReadOnlyDictionary<string, Seen>> after,
+        string[] people
+    )
     {
         var differences =
             from email in people
@@ -137,7 +158,9 @@ public class SecrecyTests(SharedSite shared)
             let now = after[email][page.Key].Text
             where now != page.Value.Text
             let at = Math.Max(0, now.AsSpan().CommonPrefixLength(page.Value.Text) - 60)
-            select $"{email} {page.Key}: {string.Concat(page.Value.Text.Skip(at).Take(200))} became {string.Concat(now.Skip(at).Take(200))}".ReplaceLineEndings(" ");
+            select $"{email} {page.Key}: {string.Concat(page.Value.Text.Skip(at).Take(200))} became {string.Concat(now.Skip(at).Take(200))}".ReplaceLineEndings(
+                " "
+            );
         Assert.True(!differences.Any(), string.Join('\n', differences));
     }
 

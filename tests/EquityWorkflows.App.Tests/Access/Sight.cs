@@ -28,19 +28,29 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
             for (List<string> next = [root, root + "/me"]; next.Count > 0;)
             {
                 Urls.UnionWith(next);
-                next = [.. (await LookAsync(email, next)).OrderBy(page => page.Key, StringComparer.Ordinal).SelectMany(page => Link().Matches(page.Value.Text)).Select(link => WebUtility.HtmlDecode(link.Groups[1].Value))
-                    .Where(url => url.StartsWith(root + "/", StringComparison.Ordinal) && !Preference().IsMatch(url) && shapes.Add(ShapeOf(url)))];
+                next =
+                [
+                    .. (await LookAsync(email, next))
+                        .OrderBy(page => page.Key, StringComparer.Ordinal)
+                        .SelectMany(page => Link().Matches(page.Value.Text))
+                        .Select(link => WebUtility.HtmlDecode(link.Groups[1].Value))
+                        .Where(url => url.StartsWith(root + "/", StringComparison.Ordinal) && !Preference().IsMatch(url) && shapes.Add(ShapeOf(url))),
+                ];
             }
         }
 
-        Urls.UnionWith(
-        [
-            Feed, api, api + "/agenda", api + "/entries?take=1000",
+        Urls.UnionWith([
+            Feed,
+            api,
+            api + "/agenda",
+            api + "/entries?take=1000",
             .. state.Plans.Keys.SelectMany(plan => new[] { $"{api}/plans/{plan}", $"{api}/plans/{plan}/holdings" }),
             .. state.Approvals.Keys.Select(approval => $"{api}/approvals/{approval}"),
             .. from book in Workbooks.All
-               from about in book.Needs.HasFlag(WorkbookParameters.Approval) ? state.Approvals.Keys.Select(id => "approval=" + id) : state.Plans.Keys.Select(id => "plan=" + id)
-               select $"{root}/reports/{book.Id}?{about}&format=xlsx",
+            from about in book.Needs.HasFlag(WorkbookParameters.Approval)
+                ? state.Approvals.Keys.Select(id => "approval=" + id)
+                : state.Plans.Keys.Select(id => "plan=" + id)
+            select $"{root}/reports/{book.Id}?{about}&format=xlsx",
         ]);
         return this;
     }
@@ -51,7 +61,10 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
         var feed = await feeds.GetOrAdd(email, _ => shared.Site.Get<Credentials>().IssueAsync(CredentialKind.Feed, email, "", shared.Site.Clock.GetUtcNow()));
         await Parallel.ForEachAsync(urls ?? Urls, async (url, cancel) =>
         {
-            using var answer = await (url.StartsWith("/api/", StringComparison.Ordinal) ? api.Http : session.Http).GetAsync(url == Feed ? $"{Feed}?t={feed}" : url, cancel);
+            using var answer = await (url.StartsWith("/api/", StringComparison.Ordinal) ? api.Http : session.Http).GetAsync(
+                url == Feed ? $"{Feed}?t={feed}" : url,
+                cancel
+            );
             Assert.True(answer.StatusCode < HttpStatusCode.InternalServerError, $"{url} failed for {email}");
             var bytes = await answer.Content.ReadAsByteArrayAsync(cancel);
             var type = bytes is [(byte)'P', (byte)'K', ..] ? "xlsx" : answer.Content.Headers.ContentType?.MediaType;

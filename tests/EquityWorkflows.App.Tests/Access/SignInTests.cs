@@ -46,7 +46,9 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
     {
         var token = await AskAsync();
 
-        await shared.LaterAsync(TimeSpan.FromMinutes(31), async () => Assert.Equal(HttpStatusCode.Gone, (await browser.PostAsync("/sign-in/link", ("t", token))).StatusCode));
+        await shared.LaterAsync(TimeSpan.FromMinutes(31), async () =>
+            Assert.Equal(HttpStatusCode.Gone, (await browser.PostAsync("/sign-in/link", ("t", token))).StatusCode)
+        );
         foreach (var altered in new[] { "", token[..^3], token[..60] + (token[60] == 'A' ? 'B' : 'A') + token[61..] })
         {
             var answer = await browser.PostAsync("/sign-in/link", ("t", altered));
@@ -66,7 +68,9 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
             foreach (var address in Enumerable.Repeat(new[] { email, email.ToUpperInvariant(), stranger }, 6).SelectMany(three => three))
             {
                 var answer = await browser.PostAsync("/sign-in", ("email", address));
-                answers.Add($"{answer.StatusCode} {string.Join(',', answer.Headers.Select(h => h.Key))} {(await answer.Content.ReadAsStringAsync()).Replace(address, "")}");
+                answers.Add(
+                    $"{answer.StatusCode} {string.Join(',', answer.Headers.Select(h => h.Key))} {(await answer.Content.ReadAsStringAsync()).Replace(address, "")}"
+                );
             }
 
             await Eventually.TrueAsync(async () => await site.Get<Outbox>().CountWaitingAsync(Outbox.SignIns) == 0);
@@ -94,7 +98,9 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
     [Fact]
     public async Task A_session_ends_when_it_is_signed_out_revoked_or_two_weeks_old()
     {
-        using Session first = await SignInAsync(), second = await SignInAsync(), third = await SignInAsync();
+        using Session first = await SignInAsync(),
+            second = await SignInAsync(),
+            third = await SignInAsync();
         static async Task<bool> WorksAsync(Session session) => (await session.GetAsync("/account")).StatusCode == HttpStatusCode.OK;
         var secondId = (await site.Get<Credentials>().CheckAsync(CredentialKind.Session, second.Secret, site.Clock.GetUtcNow())).Id;
 
@@ -113,10 +119,15 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
     public async Task A_token_or_feed_opens_only_its_own_door_until_it_is_revoked_or_its_holder_loses_their_place(string kind)
     {
         using var session = await site.SignInAsync(email);
-        var secret = Regex.Match(await (await session.PostAsync("/account", ("_do", kind), ("_key", "1"), ("name", "脚本"))).Content.ReadAsStringAsync(), "eqw_[0-9a-f]{80}").Value;
+        var secret = Regex
+            .Match(await (await session.PostAsync("/account", ("_do", kind), ("_key", "1"), ("name", "脚本"))).Content.ReadAsStringAsync(), "eqw_[0-9a-f]{80}")
+            .Value;
         async Task<HttpResponseMessage> UseAsync(string door, string given)
         {
-            using var request = new HttpRequestMessage(HttpMethod.Get, door == "feed" ? "/calendar.ics?t=" + given : $"/api/v1/companies/{company.Id}") { Headers = { Authorization = new("Bearer", given) } };
+            using var request = new HttpRequestMessage(HttpMethod.Get, door == "feed" ? "/calendar.ics?t=" + given : $"/api/v1/companies/{company.Id}")
+            {
+                Headers = { Authorization = new("Bearer", given) },
+            };
             return await browser.Http.SendAsync(request);
         }
 
@@ -134,7 +145,9 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
     }
 
     private static string CookieOf(HttpResponseMessage answer) =>
-        answer.Headers.TryGetValues("Set-Cookie", out var cookies) ? cookies.FirstOrDefault(c => c.StartsWith(Site.SessionCookie, StringComparison.Ordinal)) : null;
+        answer.Headers.TryGetValues("Set-Cookie", out var cookies)
+            ? cookies.FirstOrDefault(c => c.StartsWith(Site.SessionCookie, StringComparison.Ordinal))
+            : null;
 
     private async Task<string> AskAsync(string next = "/", Session by = null)
     {
@@ -143,5 +156,6 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
         return SmallCompany.TokenIn(await site.Inbox.WaitForAsync(m => m.To == email && m.Id.StartsWith(Outbox.SignIns, StringComparison.Ordinal), seen));
     }
 
-    private async Task<Session> SignInAsync() => new(site.App.BaseUrl, CookieOf(await browser.PostAsync("/sign-in/link", ("t", await AskAsync()))).Split('=', ';')[1]);
+    private async Task<Session> SignInAsync() =>
+        new(site.App.BaseUrl, CookieOf(await browser.PostAsync("/sign-in/link", ("t", await AskAsync()))).Split('=', ';')[1]);
 }

@@ -62,8 +62,14 @@ public class CommandApiTests(SharedSite shared)
     {
         var (path, body) = ($"{(await shared.UnchangedAsync()).Id}/commands/set-member", """{"email":" ","name":"\u0007","roles":["hr"]}""");
 
-        Assert.Equal(["This cannot be blank.", "This holds a control character."], (await api.PostAsync(path, body).ProblemAsync()).Errors.Select(e => e.Message));
-        Assert.Equal(["不能为空白。", "含有控制字符。"], (await api.PostAsync(path, body, ("Accept-Language", "en;q=0.5, zh-CN")).ProblemAsync()).Errors.Select(e => e.Message));
+        Assert.Equal(
+            ["This cannot be blank.", "This holds a control character."],
+            (await api.PostAsync(path, body).ProblemAsync()).Errors.Select(e => e.Message)
+        );
+        Assert.Equal(
+            ["不能为空白。", "含有控制字符。"],
+            (await api.PostAsync(path, body, ("Accept-Language", "en;q=0.5, zh-CN")).ProblemAsync()).Errors.Select(e => e.Message)
+        );
         Assert.Equal(2, (await api.PostAsync(path, body, ("Accept-Language", ";;q=x")).ProblemAsync()).Errors.Count);
     }
 
@@ -77,9 +83,17 @@ public class CommandApiTests(SharedSite shared)
 
         Assert.Single(receipts, receipt => !receipt.Repeated);
         Assert.Single(receipts.SelectMany(receipt => receipt.Entries).Distinct());
-        Assert.Equal("idempotency-key-reused", (await Assert.ThrowsAsync<RefusedException>(() => api.SendAsync(company.Id, exercise with { Shares = 200 }, "k1"))).Problems[0].Code);
+        Assert.Equal(
+            "idempotency-key-reused",
+            (await Assert.ThrowsAsync<RefusedException>(() => api.SendAsync(company.Id, exercise with { Shares = 200 }, "k1"))).Problems[0].Code
+        );
         Assert.False((await (await shared.ApiAsync(Cast.Finance)).SendAsync(company.Id, new RecordShareCapital(new(2022, 6, 1), 420_000_000), "k1")).Repeated);
-        Assert.Equal(400, (await api.PostAsync($"{company.Id}/commands/remove-member", """{"email":"hr@example.com"}""", ("Idempotency-Key", new('k', 201))).ProblemAsync()).Status);
+        Assert.Equal(
+            400,
+            (
+                await api.PostAsync($"{company.Id}/commands/remove-member", """{"email":"hr@example.com"}""", ("Idempotency-Key", new('k', 201))).ProblemAsync()
+            ).Status
+        );
 
         // A refusal does not use the key up.
         await Assert.ThrowsAsync<RefusedException>(() => api.SendAsync(company.Id, new RemoveMember("nobody"), "k2"));
@@ -102,23 +116,45 @@ public class CommandApiTests(SharedSite shared)
     public async Task Every_command_has_a_route_that_answers_odd_values_with_a_result_or_a_refusal()
     {
         var (company, random) = (await shared.UnchangedAsync(), new Random(7));
-        JsonNode Odd(Field field) => random.Next(4) > 0 ? ApiCalls.Plain(field) : field.Kind switch
-        {
-            FieldKind.Date => random.GetItems(["0001-01-01", "9999-12-31", ChinaTime.Earliest.Iso(), ChinaTime.Latest.Iso(), "2021-05-31"], 1)[0],
-            FieldKind.Whole => random.GetItems([0, -1, int.MaxValue, int.MinValue, 10_000], 1)[0],
-            FieldKind.Number => random.GetItems([0, -1, 1e-28m, 1e15m, decimal.MaxValue], 1)[0],
-            FieldKind.Choice => field.Choices()[random.Next(field.Choices().Count)].Code,
-            FieldKind.Flag => false,
-            _ => random.GetItems(["stock", "first", "reserve", SmallCompany.NewPlan, "cy", "2", "A", "../'\"", null], 1)[0],
-        };
-        var calls = Catalog.Commands.Where(c => c.Value != typeof(CreateCompany)).SelectMany(c => Enumerable.Range(0, 12).Select(round =>
-            (Name: c.Key, Fits: round == 0, Body: (round == 0 ? ApiCalls.Sample(c.Value) : ApiCalls.Sample(new("", c.Value, true), Odd, _ => random.Next(3) == 0)).ToJsonString()))).ToList();
+        JsonNode Odd(Field field) =>
+            random.Next(4) > 0
+                ? ApiCalls.Plain(field)
+                : field.Kind switch
+                {
+                    FieldKind.Date => random.GetItems(["0001-01-01", "9999-12-31", ChinaTime.Earliest.Iso(), ChinaTime.Latest.Iso(), "2021-05-31"], 1)[0],
+                    FieldKind.Whole => random.GetItems([0, -1, int.MaxValue, int.MinValue, 10_000], 1)[0],
+                    FieldKind.Number => random.GetItems([0, -1, 1e-28m, 1e15m, decimal.MaxValue], 1)[0],
+                    FieldKind.Choice => field.Choices()[random.Next(field.Choices().Count)].Code,
+                    FieldKind.Flag => false,
+                    _ => random.GetItems(["stock", "first", "reserve", SmallCompany.NewPlan, "cy", "2", "A", "../'\"", null], 1)[0],
+                };
+        var calls = Catalog
+            .Commands.Where(c => c.Value != typeof(CreateCompany))
+            .SelectMany(c =>
+                Enumerable
+                    .Range(0, 12)
+                    .Select(round =>
+                        (
+                            Name: c.Key,
+                            Fits: round == 0,
+                            Body: (
+                                round == 0 ? ApiCalls.Sample(c.Value) : ApiCalls.Sample(new("", c.Value, true), Odd, _ => random.Next(3) == 0)
+                            ).ToJsonString()
+                        )
+                    )
+            )
+            .ToList();
 
         await Parallel.ForEachAsync(calls, async (call, _) =>
         {
             using var answer = await api.PostAsync($"{company.Id}/commands/{call.Name}?dryRun=true", call.Body);
             var text = await answer.Content.ReadAsStringAsync(CancellationToken.None);
-            Assert.True(answer.StatusCode < HttpStatusCode.InternalServerError && !text.Contains("no command named") && !(call.Fits && answer.StatusCode == HttpStatusCode.BadRequest), $"{call}: {answer.StatusCode} {text}");
+            Assert.True(
+                answer.StatusCode < HttpStatusCode.InternalServerError
+                    && !text.Contains("no command named")
+                    && !(call.Fits && answer.StatusCode == HttpStatusCode.BadRequest),
+                $"{call}: {answer.StatusCode} {text}"
+            );
         });
     }
 }

@@ -44,15 +44,21 @@ public class OpenApiTests(SharedSite shared) : IAsyncLifetime
         var repurchase = await shared.Site.Player.DoAsync(company.Id, new ProposeRepurchase(SmallCompany.Plan, shared.Site.Today));
         var filed = await Check("post", Company + "/documents", "200", api.PostAsync($"{company.Id}/documents?name=a.txt&plan={SmallCompany.Plan}", "minutes"));
         Assert.Equal("minutes", await api.Http.GetStringAsync($"companies/{company.Id}/documents/{filed["hash"]}"));
-        await Check("post", Company + "/commands/remove-member", "200", api.PostAsync($"{company.Id}/commands/remove-member", """{"email":"hr@example.com"}"""));
+        await Check(
+            "post",
+            Company + "/commands/remove-member",
+            "200",
+            api.PostAsync($"{company.Id}/commands/remove-member", """{"email":"hr@example.com"}""")
+        );
         await Check("post", Company + "/commands/remove-member", "default", api.PostAsync($"{company.Id}/commands/remove-member", "{}"));
 
         var approvals = (await company.StateAsync()).Approvals.Keys;
         foreach (var (_, path) in Operations().Where(o => o.Method == "get" && !o.Path.EndsWith("{hash}", StringComparison.Ordinal)))
         {
-            var urls = from plan in new[] { SmallCompany.Plan, SmallCompany.NewPlan }
-                       from approval in approvals
-                       select path.Replace("{company}", company.Id).Replace("{plan}", plan).Replace("{approval}", approval);
+            var urls =
+                from plan in new[] { SmallCompany.Plan, SmallCompany.NewPlan }
+                from approval in approvals
+                select path.Replace("{company}", company.Id).Replace("{plan}", plan).Replace("{approval}", approval);
             foreach (var url in urls.Distinct())
             {
                 await Check("get", path, "200", api.Http.GetAsync(url));
@@ -65,11 +71,16 @@ public class OpenApiTests(SharedSite shared) : IAsyncLifetime
     [Fact]
     public void Commands_as_they_are_written_fit_its_schemas()
     {
-        var commands = Example.Names().SelectMany(name => Example.Read(name).Story.Steps).Select(step => step.Do)
+        var commands = Example
+            .Names()
+            .SelectMany(name => Example.Read(name).Story.Steps)
+            .Select(step => step.Do)
             .Concat(Catalog.Commands.Values.Select(type => (Command)ApiCalls.Sample(type).Deserialize(type, Json.Options)));
         foreach (var kind in commands.GroupBy(command => command.GetType()))
         {
-            var schema = Strict(document["paths"][$"{Company}/commands/{Catalog.NameOf(kind.Key)}"]["post"]["requestBody"]["content"]["application/json"]["schema"]);
+            var schema = Strict(
+                document["paths"][$"{Company}/commands/{Catalog.NameOf(kind.Key)}"]["post"]["requestBody"]["content"]["application/json"]["schema"]
+            );
             Assert.All(kind, command => AssertFits(schema, JsonSerializer.SerializeToElement(command, kind.Key, Json.Options), kind.Key.Name));
         }
     }
@@ -77,17 +88,25 @@ public class OpenApiTests(SharedSite shared) : IAsyncLifetime
     private static void AssertFits(JsonSchema schema, JsonElement value, string what)
     {
         var result = schema.Evaluate(value, new() { OutputFormat = OutputFormat.List, RequireFormatValidation = true });
-        Assert.True(result.IsValid, $"{what}: {string.Join("; ", (result.Details ?? []).Where(d => d.Errors is not null).Take(8).Select(d => $"{d.InstanceLocation} {d.Errors.First().Value}"))}");
+        Assert.True(
+            result.IsValid,
+            $"{what}: {string.Join("; ", (result.Details ?? []).Where(d => d.Errors is not null).Take(8).Select(d => $"{d.InstanceLocation} {d.Errors.First().Value}"))}"
+        );
     }
 
-    private IEnumerable<(string Method, string Path)> Operations() => document["paths"].AsObject().SelectMany(path => path.Value.AsObject().Select(operation => (operation.Key, path.Key)));
+    private IEnumerable<(string Method, string Path)> Operations() =>
+        document["paths"].AsObject().SelectMany(path => path.Value.AsObject().Select(operation => (operation.Key, path.Key)));
 
     private async Task<JsonNode> Check(string method, string path, string outcome, Task<HttpResponseMessage> call)
     {
         using var answer = await call;
         var body = await answer.Content.ReadAsStringAsync();
         Assert.Equal(outcome == "200", answer.IsSuccessStatusCode);
-        AssertFits(Strict(document["paths"][path][method]["responses"][outcome]["content"][answer.Content.Headers.ContentType.MediaType]["schema"]), JsonElement.Parse(body), path);
+        AssertFits(
+            Strict(document["paths"][path][method]["responses"][outcome]["content"][answer.Content.Headers.ContentType.MediaType]["schema"]),
+            JsonElement.Parse(body),
+            path
+        );
         return JsonNode.Parse(body);
     }
 

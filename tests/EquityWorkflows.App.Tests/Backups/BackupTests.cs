@@ -21,7 +21,9 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
         await site.Player.ApproveAsync("acme", source.Approval, Cast.Counsel);
         await site.Player.ApproveAsync("acme", source.Approval, Cast.Chair);
         Assert.Equal(5.38m, (await site.Secretary.GetAsync<ApiPlan>("acme/plans/plan-2022")).Grants[0].Price);
-        Assert.DoesNotContain(await site.Get<Outbox>().ListAsync("acme", 100), l => l.Notice.Kind == NoticeKind.Welcome && site.Inbox.Messages.Any(m => m.Id.EndsWith(l.Id, StringComparison.Ordinal)));
+        Assert.DoesNotContain(await site.Get<Outbox>().ListAsync("acme", 100), l =>
+            l.Notice.Kind == NoticeKind.Welcome && site.Inbox.Messages.Any(m => m.Id.EndsWith(l.Id, StringComparison.Ordinal))
+        );
         await site.MoveToAsync("2023-06-06", "acme");
         Assert.Equal(new DateOnly(2023, 6, 6), (await site.RecordAsync("acme")).Company.Plan("plan-2022").Grants[0].Tranches[0].OpenedOn);
     }
@@ -38,15 +40,17 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
         var (account, raw) = await NewAccountAsync();
         await RestoreAsync(account, source.Bytes);
         var blobs = raw.Blobs.GetBlobs().Select(b => raw.Blobs.GetBlobClient(b.Name)).ToList();
-        await (damage switch
-        {
-            "row altered" => raw.ForgeAsync("acme"),
-            "hash altered" => raw.Ledger.UpsertEntityAsync(new Azure.Data.Tables.TableEntity("acme", raw.Commits("acme")[0].RowKey) { ["Hash"] = "0" }),
-            "row removed" => raw.Ledger.DeleteEntityAsync("acme", raw.Commits("acme")[3].RowKey),
-            "blobs altered" => Task.WhenAll(blobs.Select(b => b.UploadAsync(new BinaryData("x"), overwrite: true))),
-            "blobs removed" => Task.WhenAll(blobs.Select(b => b.DeleteAsync())),
-            _ => raw.Blobs.DeleteBlobAsync("acme/" + source.Workbook),
-        });
+        await (
+            damage switch
+            {
+                "row altered" => raw.ForgeAsync("acme"),
+                "hash altered" => raw.Ledger.UpsertEntityAsync(new Azure.Data.Tables.TableEntity("acme", raw.Commits("acme")[0].RowKey) { ["Hash"] = "0" }),
+                "row removed" => raw.Ledger.DeleteEntityAsync("acme", raw.Commits("acme")[3].RowKey),
+                "blobs altered" => Task.WhenAll(blobs.Select(b => b.UploadAsync(new BinaryData("x"), overwrite: true))),
+                "blobs removed" => Task.WhenAll(blobs.Select(b => b.DeleteAsync())),
+                _ => raw.Blobs.DeleteBlobAsync("acme/" + source.Workbook),
+            }
+        );
         var backups = new Backups(account, TimeProvider.System);
 
         Assert.Contains(cause, (await Assert.ThrowsAsync<UnreadableRecordException>(() => backups.VerifyAsync("acme"))).Message);
@@ -110,7 +114,10 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
         Assert.Equal(1, (await Equity.RunAsync("verify", "--data", data)).Exit);
 
         Assert.Equal(0, (await Equity.RunAsync("restore", first, "--data", data)).Exit);
-        var (verified, copied) = (await Equity.RunAsync("verify", "acme", "nobody", "--data", data), await Equity.RunAsync("backup", "acme", second, "--data", data));
+        var (verified, copied) = (
+            await Equity.RunAsync("verify", "acme", "nobody", "--data", data),
+            await Equity.RunAsync("backup", "acme", second, "--data", data)
+        );
 
         Assert.Equal((1, VerifyCommand.Describe(source.Verified)), (verified.Exit, verified.Output.Trim()));
         Assert.Contains("There is no company nobody", verified.Error);
@@ -118,10 +125,13 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
         Assert.Equal(source.Verified, await RestoreAsync((await NewAccountAsync()).Account, await File.ReadAllBytesAsync(second)));
     }
 
-    private static Task<Verified> RestoreAsync(StorageAccount account, byte[] backup, TimeProvider clock = null) => new Backups(account, clock ?? TimeProvider.System).RestoreAsync(new MemoryStream(backup));
+    private static Task<Verified> RestoreAsync(StorageAccount account, byte[] backup, TimeProvider clock = null) =>
+        new Backups(account, clock ?? TimeProvider.System).RestoreAsync(new MemoryStream(backup));
 
-    private static Task<Written> GiveAsync(StorageAccount account, Command command) => new Ledger(account, TimeProvider.System).WriteAsync(
-        "acme", "more", null, record => Decider.Decide(record, command, new("more", Cast.Secretary, ChinaTime.StartOf(new(2022, 6, 29)), PlanFile.Read)));
+    private static Task<Written> GiveAsync(StorageAccount account, Command command) =>
+        new Ledger(account, TimeProvider.System).WriteAsync("acme", "more", null, record =>
+            Decider.Decide(record, command, new("more", Cast.Secretary, ChinaTime.StartOf(new(2022, 6, 29)), PlanFile.Read))
+        );
 
     private static async Task<(StorageAccount Account, RawStorage Raw)> NewAccountAsync()
     {

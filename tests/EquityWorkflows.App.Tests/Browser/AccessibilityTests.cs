@@ -26,7 +26,11 @@ public sealed class AccessibilityTests(ConsoleSite console, Chromium chromium) :
         var (faults, drawn) = (new List<string>(), new HashSet<string>());
 
         // Most forms are made of the same few controls, so a page is scanned only if it draws something that none before it did.
-        foreach (var (stop, _) in (await console.TourAsync()).Pages.Where(p => p.Chinese.Page.QuerySelectorAll("body *").Select(Shape).Where(drawn.Add).ToList() is not []))
+        foreach (
+            var (stop, _) in (await console.TourAsync()).Pages.Where(p =>
+                p.Chinese.Page.QuerySelectorAll("body *").Select(Shape).Where(drawn.Add).ToList() is not []
+            )
+        )
         {
             await user.BecomeAsync(stop.Session);
             await user.Page.GotoAsync(stop.In(Language.Zh));
@@ -53,11 +57,14 @@ public sealed class AccessibilityTests(ConsoleSite console, Chromium chromium) :
     private static async Task<string[]> ScanAsync(Window user)
     {
         await user.Page.EvaluateAsync(Axe);
-        return await user.Page.EvaluateAsync<string[]>("""
+        return await user.Page.EvaluateAsync<string[]>(
+            """
             async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
               .filter(v => v.impact === "serious" || v.impact === "critical").map(v => `${v.id} at ${v.nodes[0].html}`)
-            """);
+            """
+        );
     }
 
-    private static string Shape(IElement element) => $"{element.ParentElement.LocalName} {element.LocalName}.{element.ClassName?.Trim()} {element.GetAttribute("type")} {element.GetAttribute("role")}";
+    private static string Shape(IElement element) =>
+        $"{element.ParentElement.LocalName} {element.LocalName}.{element.ClassName?.Trim()} {element.GetAttribute("type")} {element.GetAttribute("role")}";
 }

@@ -6,7 +6,8 @@ namespace EquityWorkflows.App.Tests;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Chromium.Find() is null && Environment.GetEnvironmentVariable("EQUITY_REQUIRE_BROWSER") != "1" ? Chromium.Missing : null;
+    public BrowserFactAttribute() =>
+        Skip = Chromium.Find() is null && Environment.GetEnvironmentVariable("EQUITY_REQUIRE_BROWSER") != "1" ? Chromium.Missing : null;
 }
 
 /// <summary>The browser that is installed on this machine, started when a test first needs it. Playwright downloads none.</summary>
@@ -20,14 +21,27 @@ public sealed class Chromium : IAsyncLifetime
     public static string Find()
     {
         string[] names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome.exe", "msedge.exe"];
-        Environment.SpecialFolder[] windows = [Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86, Environment.SpecialFolder.LocalApplicationData];
-        string[] mac = ["Chromium", "Google Chrome", "Microsoft Edge"];
-        IEnumerable<string> places = Environment.GetEnvironmentVariable("EQUITY_BROWSER") is { Length: > 0 } chosen ? [chosen] :
+        Environment.SpecialFolder[] windows =
         [
-            .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(folder => names.Select(name => Path.Combine(folder, name))),
-            .. windows.Select(Environment.GetFolderPath).SelectMany(root => new[] { Path.Combine(root, @"Google\Chrome\Application\chrome.exe"), Path.Combine(root, @"Microsoft\Edge\Application\msedge.exe") }),
-            .. mac.Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}"),
+            Environment.SpecialFolder.ProgramFiles,
+            Environment.SpecialFolder.ProgramFilesX86,
+            Environment.SpecialFolder.LocalApplicationData,
         ];
+        string[] mac = ["Chromium", "Google Chrome", "Microsoft Edge"];
+        IEnumerable<string> places = Environment.GetEnvironmentVariable("EQUITY_BROWSER") is { Length: > 0 } chosen
+            ? [chosen]
+            :
+            [
+                .. (Environment.GetEnvironmentVariable("PATH") ?? "")
+                    .Split(Path.PathSeparator)
+                    .SelectMany(folder => names.Select(name => Path.Combine(folder, name))),
+                .. windows
+                    .Select(Environment.GetFolderPath)
+                    .SelectMany(root =>
+                        new[] { Path.Combine(root, @"Google\Chrome\Application\chrome.exe"), Path.Combine(root, @"Microsoft\Edge\Application\msedge.exe") }
+                    ),
+                .. mac.Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}"),
+            ];
         return places.FirstOrDefault(File.Exists);
     }
 
@@ -43,18 +57,22 @@ public sealed class Chromium : IAsyncLifetime
     internal async Task<Window> OpenAsync(TestSite site, bool phone = false, bool script = true)
     {
         playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Find() ?? throw new InvalidOperationException(Missing),
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-proxy-server"],
-        });
-        var context = await browser.NewContextAsync(new()
-        {
-            BaseURL = site.App.BaseUrl.AbsoluteUri,
-            ViewportSize = phone ? Window.Phone : Window.Desk,
-            JavaScriptEnabled = script,
-            Locale = "zh-CN",
-        });
+        browser ??= await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Find() ?? throw new InvalidOperationException(Missing),
+                Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-proxy-server"],
+            }
+        );
+        var context = await browser.NewContextAsync(
+            new()
+            {
+                BaseURL = site.App.BaseUrl.AbsoluteUri,
+                ViewportSize = phone ? Window.Phone : Window.Desk,
+                JavaScriptEnabled = script,
+                Locale = "zh-CN",
+            }
+        );
         context.SetDefaultTimeout(60_000);
         return new(site, context, await context.NewPageAsync());
     }

@@ -19,7 +19,14 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
 
         await user.PressAsync("第一类限制性股票");
         await user.FillAsync(
-            ("上市板块", "主板"), ("股本总额", "2亿"), ("首次授予数量", "30万"), ("授予价格", "8"), ("前 1 个交易日均价", "15.6"), ("前 20 个交易日均价", "15.2"), ("公司层面考核指标", "营业收入"));
+            ("上市板块", "主板"),
+            ("股本总额", "2亿"),
+            ("首次授予数量", "30万"),
+            ("授予价格", "8"),
+            ("前 1 个交易日均价", "15.6"),
+            ("前 20 个交易日均价", "15.2"),
+            ("公司层面考核指标", "营业收入")
+        );
         foreach (var (index, growth) in "10 20 30".Split(' ').Index())
         {
             await user.Field("较基期增长不低于").Nth(index).FillAsync(growth);
@@ -33,12 +40,15 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
         await DoAsync(user, "股东大会");
         await user.ConfirmAsync("股东大会已通过");
         await DoAsync(user, "名单");
-        await user.Field("上传表格").SetInputFilesAsync(new FilePayload
-        {
-            Name = "名单.csv",
-            MimeType = "text/csv",
-            Buffer = Encoding.UTF8.GetBytes("工号,姓名,邮箱,获授数量（万股）\n001,张三,zhang@example.com,18\n002,李四,li@example.com,12\n,合计,,30\n"),
-        });
+        await user.Field("上传表格")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "名单.csv",
+                    MimeType = "text/csv",
+                    Buffer = Encoding.UTF8.GetBytes("工号,姓名,邮箱,获授数量（万股）\n001,张三,zhang@example.com,18\n002,李四,li@example.com,12\n,合计,,30\n"),
+                }
+            );
         await user.ConfirmAsync("激励对象名单已录入");
 
         await DoAsync(user, "授予");
@@ -112,7 +122,10 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
         await TabToAsync(user, "[value=confirm]");
         await user.LeaveAsync(() => keys.PressAsync("Enter"));
 
-        Assert.Equal(["0001", "0002"], (await console.Site.RecordAsync(company)).Entries.Select(e => e.Event).OfType<IncidentRecorded>().Single().Incident.Responsible);
+        Assert.Equal(
+            ["0001", "0002"],
+            (await console.Site.RecordAsync(company)).Entries.Select(e => e.Event).OfType<IncidentRecorded>().Single().Incident.Responsible
+        );
         Assert.Empty(user.Faults);
     }
 

@@ -7,14 +7,17 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
     [BrowserFact]
     public async Task Each_kind_of_mail_leads_its_recipient_to_the_page_that_it_is_about()
     {
-        const string company = "acme", plan = "plan-2021";
+        const string company = "acme",
+            plan = "plan-2021";
         await using var site = await TestSite.StartAsync("2023-06-26");
         await site.JoinAsync(company, ConsoleSite.Options, "2023-03-06");
         var followed = new HashSet<NoticeKind>();
         async Task<Window> FollowAsync(NoticeKind kind, string to, string words)
         {
             await site.Player.SettleAsync(company);
-            var letter = (await site.Get<Storage.Outbox>().ListAsync(company, 1000)).First(l => (l.Notice.Kind, l.Notice.To, l.Status) == (kind, to, Storage.LetterStatus.Sent));
+            var letter = (await site.Get<Storage.Outbox>().ListAsync(company, 1000)).First(l =>
+                (l.Notice.Kind, l.Notice.To, l.Status) == (kind, to, Storage.LetterStatus.Sent)
+            );
             var window = await chromium.OpenAsync(site, phone: true);
             await window.FollowMailAsync(message => message.Id == $"{company}.{letter.Id}");
             await (kind == NoticeKind.ApprovalRequest ? Task.CompletedTask : window.EnterAsync());

@@ -7,7 +7,8 @@ namespace EquityWorkflows.App.Tests;
 /// <summary>One person's browser. Things are found by the words that the person reads.</summary>
 internal sealed class Window : IAsyncDisposable
 {
-    public static readonly ViewportSize Phone = new() { Width = 375, Height = 700 }, Desk = new() { Width = 1280, Height = 800 };
+    public static readonly ViewportSize Phone = new() { Width = 375, Height = 700 },
+        Desk = new() { Width = 1280, Height = 800 };
 
     private readonly TestSite site;
     private readonly IBrowserContext context;
@@ -17,7 +18,8 @@ internal sealed class Window : IAsyncDisposable
         (this.site, this.context, Page) = (site, context, page);
         context.WebError += (_, error) => Faults.Enqueue(error.Error);
         context.Console += (_, message) => Note(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
-        context.Request += (_, request) => Note(!request.Url.StartsWith(site.App.BaseUrl.AbsoluteUri, StringComparison.Ordinal), $"{request.Url} is on another host");
+        context.Request += (_, request) =>
+            Note(!request.Url.StartsWith(site.App.BaseUrl.AbsoluteUri, StringComparison.Ordinal), $"{request.Url} is on another host");
     }
 
     public IPage Page { get; private set; }
@@ -36,13 +38,19 @@ internal sealed class Window : IAsyncDisposable
         foreach (var (label, value) in answers)
         {
             var field = Field(label).First;
-            await (await field.EvaluateAsync<string>("e => e.tagName") == "SELECT" ? field.SelectOptionAsync(new SelectOptionValue { Label = value }) : field.FillAsync(value));
+            await (
+                await field.EvaluateAsync<string>("e => e.tagName") == "SELECT"
+                    ? field.SelectOptionAsync(new SelectOptionValue { Label = value })
+                    : field.FillAsync(value)
+            );
         }
     }
 
     /// <summary>Presses the first link or button with these words, and waits for the page that it leads to.</summary>
-    public Task PressAsync(string words) => LeaveAsync(() =>
-        Page.GetByRole(AriaRole.Link, new() { Name = words }).Or(Page.GetByRole(AriaRole.Button, new() { Name = words, Exact = true })).First.ClickAsync());
+    public Task PressAsync(string words) =>
+        LeaveAsync(() =>
+            Page.GetByRole(AriaRole.Link, new() { Name = words }).Or(Page.GetByRole(AriaRole.Button, new() { Name = words, Exact = true })).First.ClickAsync()
+        );
 
     public async Task LeaveAsync(Func<Task> action)
     {
@@ -90,7 +98,15 @@ internal sealed class Window : IAsyncDisposable
     public Task EnterAsync() => LeaveAsync(() => Main.GetByRole(AriaRole.Button).ClickAsync());
 
     /// <summary>Takes over a session, which spares the mail.</summary>
-    public Task BecomeAsync(Session session) => context.AddCookiesAsync([new() { Name = Functions.Site.SessionCookie, Value = session.Secret ?? "", Url = site.App.BaseUrl.AbsoluteUri }]);
+    public Task BecomeAsync(Session session) =>
+        context.AddCookiesAsync([
+            new()
+            {
+                Name = Functions.Site.SessionCookie,
+                Value = session.Secret ?? "",
+                Url = site.App.BaseUrl.AbsoluteUri,
+            },
+        ]);
 
     public Task<bool> FitsAsync() => Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth");
 

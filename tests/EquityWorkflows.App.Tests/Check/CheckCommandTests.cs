@@ -53,7 +53,8 @@ public sealed class CheckCommandTests : IDisposable
 
     private static async Task<(int Exit, string Output, string Error)> Check(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return (await CommandLine.RunAsync(["check", .. args], output, error), output.ToString(), error.ToString());
     }
 

@@ -29,7 +29,9 @@ public sealed class AccountTests(ConsoleSite console)
     public async Task Signing_out_everywhere_ends_each_of_ones_own_sessions_and_no_other()
     {
         var email = await MemberAsync(await console.CompanyAsync(), Role.Hr);
-        using Tab phone = await console.OpenAsync("/account", email), desk = await console.OpenAsync("/account", email), colleague = await console.OpenAsync("/account");
+        using Tab phone = await console.OpenAsync("/account", email),
+            desk = await console.OpenAsync("/account", email),
+            colleague = await console.OpenAsync("/account");
 
         await desk.PressAsync("[value=sign-out]");
 
@@ -85,8 +87,32 @@ public sealed class AccountTests(ConsoleSite console)
     private async Task<(string Company, Tab Tab, string Feed)> FeedAsync(Role role)
     {
         var company = await console.CompanyAsync();
-        await console.Site.Secretary.SendAsync(company, new CreatePlan("draft", PlanTemplates.Write(new(
-            "示例计划", Board.Main, Instrument.Type1, 300_000_000, 10_000, 0, 8, 15, 14, 2023, [0.5m, 0.5m], "revenue", 2022, [0.1m, 0.2m], ["A"], [1]))));
+        await console.Site.Secretary.SendAsync(
+            company,
+            new CreatePlan(
+                "draft",
+                PlanTemplates.Write(
+                    new(
+                        "示例计划",
+                        Board.Main,
+                        Instrument.Type1,
+                        300_000_000,
+                        10_000,
+                        0,
+                        8,
+                        15,
+                        14,
+                        2023,
+                        [0.5m, 0.5m],
+                        "revenue",
+                        2022,
+                        [0.1m, 0.2m],
+                        ["A"],
+                        [1]
+                    )
+                )
+            )
+        );
         await console.Site.Secretary.SendAsync(company, new SetRoster("draft", "first", [new("1", "张三", 10_000)]));
         await console.Site.Secretary.SendAsync(company, new RecordShareholderApproval("draft", Scenario.Day("2023-10-16")));
         var tab = await (await console.OpenAsync("/account", await MemberAsync(company, role))).PressAsync("[value=feed]");

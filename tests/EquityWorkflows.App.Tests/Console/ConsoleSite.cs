@@ -6,7 +6,9 @@ namespace EquityWorkflows.App.Tests;
 [CollectionDefinition(nameof(ConsoleSite))]
 public sealed class ConsoleSite : IAsyncLifetime, ICollectionFixture<ConsoleSite>
 {
-    public const string Day = "2023-10-20", Stock = "xingshuaier-2022", Options = "moons-2021";
+    public const string Day = "2023-10-20",
+        Stock = "xingshuaier-2022",
+        Options = "moons-2021";
 
     private int companies;
     private Task<Tour> tour;

@@ -24,7 +24,10 @@ public sealed class EveryFormTests : IDisposable
             await site.Secretary.SendAsync(example.Name, new CreateCompany(example.Story.Company, "林晓"));
         }
 
-        var steps = examples.SelectMany(e => e.Story.Steps.Select(step => (Company: e.Name, Step: step))).OrderBy(s => s.Step.On).ToLookup(s => s.Step.On <= Midway);
+        var steps = examples
+            .SelectMany(e => e.Story.Steps.Select(step => (Company: e.Name, Step: step)))
+            .OrderBy(s => s.Step.On)
+            .ToLookup(s => s.Step.On <= Midway);
         await PlayAsync(steps[true]);
         await RestAsync();
         await PlayAsync(steps[false]);
@@ -40,14 +43,18 @@ public sealed class EveryFormTests : IDisposable
         foreach (var (company, step) in steps)
         {
             site.Clock.MoveTo(ChinaTime.StartOf(step.On).AddHours(9));
-            await SendAsync(company, step.Do is Proposal { Resolution: null } proposal ? proposal with { Resolution = Meeting with { On = step.On } } : step.Do);
+            await SendAsync(
+                company,
+                step.Do is Proposal { Resolution: null } proposal ? proposal with { Resolution = Meeting with { On = step.On } } : step.Do
+            );
         }
     }
 
     // The commands that no example's story needs.
     private async Task RestAsync()
     {
-        const string company = "rest", plan = "plan-2021";
+        const string company = "rest",
+            plan = "plan-2021";
         var today = Midway;
         site.Clock.MoveTo(ChinaTime.StartOf(today).AddHours(9));
         await site.SetUpAsync(company);
@@ -83,16 +90,22 @@ public sealed class EveryFormTests : IDisposable
             new RecordShareCapital(today, 420_600_000),
             new SetCalendarYear(2027, [Scenario.Day("2027-01-01"), Scenario.Day("2027-02-08")], [Scenario.Day("2027-02-20")], [Scenario.Day("2027-04-23")]),
             new RecordClosure(Scenario.Day("2023-12-28")),
-            new CorrectShares(plan, "stock", "2", "0005", -1, "登记结算机构的尾差"));
+            new CorrectShares(plan, "stock", "2", "0005", -1, "登记结算机构的尾差")
+        );
         record = await Send(
             new ReverseEntry(record.Entries.FindLast(e => e.Actor == Cast.Secretary).Number, "填错了人"),
             new RecordCorporateAction(today, Rights: new(0.3m, 10, 20)),
-            new ProposeAdjustment(plan, today));
+            new ProposeAdjustment(plan, today)
+        );
         record = await Send(
             new WithdrawApproval(record.Company.Approvals.Values.Single(a => a.Status == ApprovalStatus.Open).Id, "配股取消"),
-            new RecordRatings(plan, 2021, [new("0107", "A")]));
+            new RecordRatings(plan, 2021, [new("0107", "A")])
+        );
 
-        var next = record.Company.Plan(plan).File.Replace("{days: 60,", "{days: 60, after-conditions: true,").Replace("merger: {outcome: continue", "merger: {outcome: board-decides");
+        var next = record
+            .Company.Plan(plan)
+            .File.Replace("{days: 60,", "{days: 60, after-conditions: true,")
+            .Replace("merger: {outcome: continue", "merger: {outcome: board-decides");
         record = await Send(
             new DecideDifference(Differences.Of(record.Company)[0].Approval.Id, DifferenceDecision.Keep, "经核实"),
             new CreatePlan("next", next),
@@ -100,7 +113,8 @@ public sealed class EveryFormTests : IDisposable
             new RecordConditionsMet("next", today),
             new RecordIncident(IncidentKind.Merger, today, Note: "吸收合并"),
             new DecideIncident("next", EndPlan: false, Meeting),
-            new TerminatePlan("next", Meeting));
+            new TerminatePlan("next", Meeting)
+        );
         await Send(new CompleteTask(record.Company.Duties.Values.First().Id, today, "已公告"));
     }
 
@@ -118,11 +132,17 @@ public sealed class EveryFormTests : IDisposable
         var added = (await site.RecordAsync(company)).Entries.Skip(visit.Record.Entries.Count).ToList();
         var before = visit with { Record = visit.Record.Append([.. added.TakeWhile(e => e.Actor != Cast.Secretary)]) };
         var (expected, recorded) = (Events(companies.Preview(before, command).Entries), Events(added));
-        Assert.True(expected.GetArrayLength() > 0 && JsonElement.DeepEquals(expected, recorded), $"{company} {command.GetType().Name}\nexpected {expected}\nrecorded {recorded}");
+        Assert.True(
+            expected.GetArrayLength() > 0 && JsonElement.DeepEquals(expected, recorded),
+            $"{company} {command.GetType().Name}\nexpected {expected}\nrecorded {recorded}"
+        );
         Assert.Equal(landed, tab.Path);
         sent.Add(command.GetType());
     }
 
     private static JsonElement Events(IEnumerable<Entry> entries) =>
-        JsonSerializer.SerializeToElement(entries.Where(e => e.Actor == Cast.Secretary && e.Event is not DocumentFiled).Select(e => (object)e.Event).ToList(), Json.Options);
+        JsonSerializer.SerializeToElement(
+            entries.Where(e => e.Actor == Cast.Secretary && e.Event is not DocumentFiled).Select(e => (object)e.Event).ToList(),
+            Json.Options
+        );
 }

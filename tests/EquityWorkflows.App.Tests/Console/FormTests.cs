@@ -42,10 +42,15 @@ public sealed class FormTests(ConsoleSite console)
         const string reference = "<b>第八次</b> \"会议\" & 决议";
         using var tab = await console.OpenAsync($"/c/{company}/do/propose-adjustment");
 
-        await tab.Fill(("resolution.reference", reference), ("published.price", "五块"), ("published.shares", "1.5")).Choose("resolution.document", "决议.pdf", minutes).PressAsync();
+        await tab.Fill(("resolution.reference", reference), ("published.price", "五块"), ("published.shares", "1.5"))
+            .Choose("resolution.document", "决议.pdf", minutes)
+            .PressAsync();
 
         Assert.Equal(HttpStatusCode.UnprocessableEntity, tab.Status);
-        Assert.Equal(["resolution.on", "published.shares", "published.price"], tab.Page.QuerySelectorAll("details[open] [aria-invalid=true]").Select(e => e.GetAttribute("name")));
+        Assert.Equal(
+            ["resolution.on", "published.shares", "published.price"],
+            tab.Page.QuerySelectorAll("details[open] [aria-invalid=true]").Select(e => e.GetAttribute("name"))
+        );
         Assert.Equal((reference, "五块", "决议.pdf"), (tab.ValueOf("resolution.reference"), tab.ValueOf("published.price"), tab.TextOf(".held .name")));
         Assert.Equal(before, await console.VersionAsync(company));
 

@@ -10,10 +10,14 @@ public sealed class JoiningTests(ConsoleSite console)
     {
         var company = await console.CompanyAsync();
         var story = await File.ReadAllTextAsync(Of("story.yaml"));
-        story = story[..story.IndexOf("  - {on: 2023-08-16", StringComparison.Ordinal)].Replace("shares: 2117567", "shares: 2117570").Replace("repurchase: {published: {price: 5.28", "repurchase: {published: {price: 5.27");
+        story = story[..story.IndexOf("  - {on: 2023-08-16", StringComparison.Ordinal)]
+            .Replace("shares: 2117567", "shares: 2117570")
+            .Replace("repurchase: {published: {price: 5.28", "repurchase: {published: {price: 5.27");
         using var tab = await (await console.OpenAsync($"/c/{company}/start")).FollowAsync("上传历史文件");
 
-        await tab.Choose("steps", "story.yaml", Encoding.UTF8.GetBytes(story)).Choose("steps", "plan.yaml", await File.ReadAllBytesAsync(Of("plan.yaml"))).PressAsync();
+        await tab.Choose("steps", "story.yaml", Encoding.UTF8.GetBytes(story))
+            .Choose("steps", "plan.yaml", await File.ReadAllBytesAsync(Of("plan.yaml")))
+            .PressAsync();
         Assert.Contains("找不到文件“roster.csv”", tab.Alert);
         await tab.Choose("steps", "roster.csv", await File.ReadAllBytesAsync(Of("roster.csv"))).PressAsync();
 
@@ -26,7 +30,10 @@ public sealed class JoiningTests(ConsoleSite console)
         await tab.PressAsync();
 
         Assert.All((await console.PlanAsync(company)).Repurchases.Single().Lines, line => Assert.Equal(5.27m, line.Price));
-        Assert.Equal(["plan.yaml", "roster.csv", "story.yaml"], (await console.Site.RecordAsync(company)).Company.Documents.Where(d => d.Document.Approval is null).Select(d => d.Document.Name).Order());
+        Assert.Equal(
+            ["plan.yaml", "roster.csv", "story.yaml"],
+            (await console.Site.RecordAsync(company)).Company.Documents.Where(d => d.Document.Approval is null).Select(d => d.Document.Name).Order()
+        );
     }
 
     [Fact]
@@ -48,14 +55,29 @@ public sealed class JoiningTests(ConsoleSite console)
         using var tab = await (await console.OpenAsync($"/c/{company}/plans/plan-2022")).FollowAsync("录入历史");
         tab.Fill(("approvedOn", "2022-05-30"), ("paste.results", "项目\t2022年\t2021年\n营业收入（亿元）\t17.5\t13.7"));
         await RowsAsync(tab, "grants", "on shares price paidOn registeredOn announcedOn", "2022-06-06 548.5826万 7.68 2022-06-08 2022-06-13 2022-06-13");
-        await RowsAsync(tab, "distributions", "exDate dividend bonus adjustedOn price", "2022-06-28 0.15 0.4 2023-07-31 ", "    ", "2023-06-06 0.10  2023-07-31 5.29");
+        await RowsAsync(
+            tab,
+            "distributions",
+            "exDate dividend bonus adjustedOn price",
+            "2022-06-28 0.15 0.4 2023-07-31 ",
+            "    ",
+            "2023-06-06 0.10  2023-07-31 5.29"
+        );
         await RowsAsync(tab, "units", "year unit attainment", "2022 子公司甲 88", "2022 子公司乙 103");
         await RowsAsync(tab, "ratings", "year grade", "2022 升级");
         await RowsAsync(tab, "tranches", "of on shares releasedOn", "first/1 2023-07-31 2,117,567 2023-08-16");
-        await RowsAsync(tab, "repurchases", "on shares approvedOn creditorsOn paidOn cancelledOn", "2023-07-31 186480 2023-08-16 2023-08-16 2023-09-16 2023-10-16");
+        await RowsAsync(
+            tab,
+            "repurchases",
+            "on shares approvedOn creditorsOn paidOn cancelledOn",
+            "2023-07-31 186480 2023-08-16 2023-08-16 2023-09-16 2023-10-16"
+        );
 
         await tab.PressAsync();
-        Assert.Equal(["distributions.2.reason", "repurchases.0.paidOn"], tab.Page.QuerySelectorAll("details[open] [aria-invalid=true]").Select(e => e.GetAttribute("name")));
+        Assert.Equal(
+            ["distributions.2.reason", "repurchases.0.paidOn"],
+            tab.Page.QuerySelectorAll("details[open] [aria-invalid=true]").Select(e => e.GetAttribute("name"))
+        );
         Assert.Contains("已公告 5.29，计算得 5.28", tab.TextOf(".reason"));
         await tab.Fill(("repurchases.0.paidOn", "2023-10-16"), ("distributions.2.reason", "以公告为准")).PressAsync();
         Assert.Contains("沿用已公告的数字，理由：以公告为准", tab.Text);
@@ -77,10 +99,25 @@ public sealed class JoiningTests(ConsoleSite console)
         var company = await console.CompanyAsync();
         using var tab = await console.OpenAsync($"/c/{company}/start?instrument={instrument}");
         await tab.Fill(
-            ("board", "star"), ("shareCapital", "1亿"), ("shares", "5万"), ("reserveShares", "1万"), ("price", "15"), ("oneDay", "15"), ("twentyDay", "14"), ("metric", "revenue"),
-            ("baseYear", "2021"), ("firstYear", "2022"), ("tranches.0.growth", "10"), ("tranches.1.growth", "20"), ("tranches.2.growth", "30")).FinishAsync();
+                ("board", "star"),
+                ("shareCapital", "1亿"),
+                ("shares", "5万"),
+                ("reserveShares", "1万"),
+                ("price", "15"),
+                ("oneDay", "15"),
+                ("twentyDay", "14"),
+                ("metric", "revenue"),
+                ("baseYear", "2021"),
+                ("firstYear", "2022"),
+                ("tranches.0.growth", "10"),
+                ("tranches.1.growth", "20"),
+                ("tranches.2.growth", "30")
+            )
+            .FinishAsync();
         var join = $"/c/{company}/join";
-        await (await tab.OpenAsync($"/c/{company}/do/set-roster?part=first")).Fill(("paste.people", "姓名\t获授数量\n张三\t20000\n李四\t20000\n王五\t10000")).FinishAsync();
+        await (await tab.OpenAsync($"/c/{company}/do/set-roster?part=first"))
+            .Fill(("paste.people", "姓名\t获授数量\n张三\t20000\n李四\t20000\n王五\t10000"))
+            .FinishAsync();
         await (await tab.OpenAsync($"/c/{company}/do/set-roster?part=reserve")).Fill(("paste.people", "姓名\t获授数量\n赵六\t9000")).FinishAsync();
 
         var options = instrument == "option";
@@ -93,11 +130,18 @@ public sealed class JoiningTests(ConsoleSite console)
         await RowsAsync(tab, "results", "metric year value", "revenue 2021 10亿", "revenue 2022 11亿");
         await RowsAsync(tab, "ratings", "year person grade", "2022  A", "2022 李四 C");
         await RowsAsync(tab, "tranches", "of on shares", "first/1 2023-06-20 16200");
-        await (options ? RowsAsync(tab, "exercises", "of person shares on", "first/1 张三 5000 2023-07-03") : RowsAsync(tab, "tranches", "releasedOn", "2023-07-03"));
+        await (
+            options
+                ? RowsAsync(tab, "exercises", "of person shares on", "first/1 张三 5000 2023-07-03")
+                : RowsAsync(tab, "tranches", "releasedOn", "2023-07-03")
+        );
         await tab.FinishAsync();
 
         var plan = await console.PlanAsync(company);
-        Assert.Equal((released, 10m, 9_000, 12m), (plan.Grant("first").Position().Released, plan.Grant("first").Price, plan.Grant("reserve").Position().Locked, plan.Grant("reserve").Price));
+        Assert.Equal(
+            (released, 10m, 9_000, 12m),
+            (plan.Grant("first").Position().Released, plan.Grant("first").Price, plan.Grant("reserve").Position().Locked, plan.Grant("reserve").Price)
+        );
         Assert.Equal(0, plan.Grant("first").Holdings.Find("王五").Outstanding);
     }
 

@@ -112,14 +112,22 @@ public sealed class PreviewTests(ConsoleSite console)
         await console.Site.Secretary.SendAsync(company, new RecordReports([new(ReportKind.Annual, Scenario.Day("2024-04-26"))]));
         (string Form, string Known)[] templates =
         [
-            ("record-ratings?year=2023", "员工102"), ("record-unit-results?year=2022", "事业部甲"), ("record-payments?grant=options", "员工102"), ("record-departures", "员工102"),
-            ("record-results", "扣非净利润"), ("record-reports", "年度报告"), ("record-closing-prices", ">17.1<"),
+            ("record-ratings?year=2023", "员工102"),
+            ("record-unit-results?year=2022", "事业部甲"),
+            ("record-payments?grant=options", "员工102"),
+            ("record-departures", "员工102"),
+            ("record-results", "扣非净利润"),
+            ("record-reports", "年度报告"),
+            ("record-closing-prices", ">17.1<"),
         ];
         foreach (var (form, known) in templates)
         {
             using var tab = await console.OpenAsync($"/c/{company}/do/{form}");
             using var book = new ZipArchive(await tab.Session.Http.GetStreamAsync(tab.Page.QuerySelector("a[download]").GetAttribute("href")));
-            Assert.True(book.Entries.Any(part => new StreamReader(part.Open()).ReadToEnd().Contains(known, StringComparison.Ordinal)), $"The template of {form} lacks {known}.");
+            Assert.True(
+                book.Entries.Any(part => new StreamReader(part.Open()).ReadToEnd().Contains(known, StringComparison.Ordinal)),
+                $"The template of {form} lacks {known}."
+            );
         }
     }
 
@@ -128,8 +136,32 @@ public sealed class PreviewTests(ConsoleSite console)
     private async Task<(string Company, string Path)> DraftAsync()
     {
         var company = await console.CompanyAsync();
-        await console.Site.Secretary.SendAsync(company, new CreatePlan("draft", PlanTemplates.Write(new(
-            "示例计划", Board.Main, Instrument.Type1, 300_000_000, 5_485_826, 0, 7.68m, 15, 14, 2023, [0.5m, 0.5m], "revenue", 2022, [0.1m, 0.2m], ["A"], [1]))));
+        await console.Site.Secretary.SendAsync(
+            company,
+            new CreatePlan(
+                "draft",
+                PlanTemplates.Write(
+                    new(
+                        "示例计划",
+                        Board.Main,
+                        Instrument.Type1,
+                        300_000_000,
+                        5_485_826,
+                        0,
+                        7.68m,
+                        15,
+                        14,
+                        2023,
+                        [0.5m, 0.5m],
+                        "revenue",
+                        2022,
+                        [0.1m, 0.2m],
+                        ["A"],
+                        [1]
+                    )
+                )
+            )
+        );
         return (company, $"/c/{company}/do/set-roster");
     }
 }

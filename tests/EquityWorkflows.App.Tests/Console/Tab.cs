@@ -34,8 +34,13 @@ internal sealed class Tab(Session session) : IDisposable
     public string TextOf(string selector) => string.Join(" | ", Page.QuerySelectorAll(selector).Select(Words));
 
     /// <summary>Each row of the card with this heading, its cells separated by bars.</summary>
-    public IReadOnlyList<string> Rows(string heading) => [.. Page.QuerySelectorAll("section").Single(s => s.QuerySelector("h2")?.TextContent.Contains(heading, StringComparison.Ordinal) == true)
-        .QuerySelectorAll("tbody tr").Select(row => string.Join(" | ", row.Children.Select(Words)))];
+    public IReadOnlyList<string> Rows(string heading) =>
+        [
+            .. Page.QuerySelectorAll("section")
+                .Single(s => s.QuerySelector("h2")?.TextContent.Contains(heading, StringComparison.Ordinal) == true)
+                .QuerySelectorAll("tbody tr")
+                .Select(row => string.Join(" | ", row.Children.Select(Words))),
+        ];
 
     public IReadOnlyList<IElement> Inputs(string name) => [.. Page.QuerySelectorAll($"main [name='{name}']:not([type=file])")];
 
@@ -43,7 +48,8 @@ internal sealed class Tab(Session session) : IDisposable
 
     public Task<Tab> OpenAsync(string path) => LoadAsync(new(HttpMethod.Get, path));
 
-    public Task<Tab> FollowAsync(string words) => OpenAsync(Page.QuerySelectorAll("main a").First(a => a.TextContent.Contains(words, StringComparison.Ordinal)).GetAttribute("href"));
+    public Task<Tab> FollowAsync(string words) =>
+        OpenAsync(Page.QuerySelectorAll("main a").First(a => a.TextContent.Contains(words, StringComparison.Ordinal)).GetAttribute("href"));
 
     public Tab Fill(params (string Name, string Value)[] answers)
     {
@@ -57,7 +63,8 @@ internal sealed class Tab(Session session) : IDisposable
                 case [IHtmlTextAreaElement area]:
                     area.Value = value;
                     break;
-                case [IHtmlInputElement { Type: "checkbox" }, ..] boxes when boxes.OfType<IHtmlInputElement>().SingleOrDefault(b => b.Value == value) is { } box:
+                case [IHtmlInputElement { Type: "checkbox" }, ..] boxes
+                    when boxes.OfType<IHtmlInputElement>().SingleOrDefault(b => b.Value == value) is { } box:
                     box.IsChecked = true;
                     break;
                 case [IHtmlInputElement { Type: not "checkbox" } input] when input.Type != "hidden" || input.Value == value:
@@ -81,8 +88,13 @@ internal sealed class Tab(Session session) : IDisposable
     public Task<Tab> PressAsync(string selector = ".submit .primary")
     {
         var button = (IHtmlButtonElement)Page.QuerySelector(selector) ?? throw new InvalidOperationException($"{Path} has no {selector}: {Text}");
-        var fields = button.Form.QuerySelectorAll("input:not([type=file]), select, textarea").Where(e => e is not IHtmlInputElement { Type: "checkbox", IsChecked: false }).Append(button)
-            .Where(e => e.HasAttribute("name")).Select(e => (Name: e.GetAttribute("name"), Value: ValueOf(e).ReplaceLineEndings("\r\n"))).ToList();
+        var fields = button
+            .Form.QuerySelectorAll("input:not([type=file]), select, textarea")
+            .Where(e => e is not IHtmlInputElement { Type: "checkbox", IsChecked: false })
+            .Append(button)
+            .Where(e => e.HasAttribute("name"))
+            .Select(e => (Name: e.GetAttribute("name"), Value: ValueOf(e).ReplaceLineEndings("\r\n")))
+            .ToList();
         var (files, action) = (chosen.ToList(), button.Form.GetAttribute("action") ?? Path);
         lastPost = () =>
         {
@@ -101,7 +113,10 @@ internal sealed class Tab(Session session) : IDisposable
     public async Task<Tab> FinishAsync()
     {
         await ((await PressAsync()).IsPreview ? PressAsync() : Task.CompletedTask);
-        Assert.True(Status == HttpStatusCode.OK && Path.Contains("done=", StringComparison.Ordinal) && Banner.Length > 0, $"{Status} at {Path}: {(Alert.Length > 0 ? Alert : Text)}");
+        Assert.True(
+            Status == HttpStatusCode.OK && Path.Contains("done=", StringComparison.Ordinal) && Banner.Length > 0,
+            $"{Status} at {Path}: {(Alert.Length > 0 ? Alert : Text)}"
+        );
         return this;
     }
 
@@ -109,13 +124,14 @@ internal sealed class Tab(Session session) : IDisposable
 
     private static string Words(IElement element) => Regex.Replace(element.TextContent, @"\s+", " ").Trim();
 
-    private static string ValueOf(IElement element) => element switch
-    {
-        IHtmlSelectElement select => select.Options.FirstOrDefault(o => o.IsSelected)?.Value ?? "",
-        IHtmlTextAreaElement area => area.Value,
-        IHtmlInputElement input => input.Value,
-        _ => element.GetAttribute("value"),
-    };
+    private static string ValueOf(IElement element) =>
+        element switch
+        {
+            IHtmlSelectElement select => select.Options.FirstOrDefault(o => o.IsSelected)?.Value ?? "",
+            IHtmlTextAreaElement area => area.Value,
+            IHtmlInputElement input => input.Value,
+            _ => element.GetAttribute("value"),
+        };
 
     private async Task<Tab> LoadAsync(HttpRequestMessage request)
     {

@@ -40,21 +40,34 @@ internal sealed class Tour
         tour.FileNames = string.Concat((await site.RecordAsync(company)).Company.Documents.Select(d => d.Document.Name));
         var staff = await site.SignInAsync("guide@example.com");
         await tour.CrawlAsync(staff, "/", root, "/c/nobody");
-        await tour.CrawlAsync(new(site.App.BaseUrl), "/sign-in", "/sign-in/link?t=x", Player.LinkIn(site.Inbox.Messages.Last(m => m.To == Cast.Counsel)).PathAndQuery);
+        await tour.CrawlAsync(
+            new(site.App.BaseUrl),
+            "/sign-in",
+            "/sign-in/link?t=x",
+            Player.LinkIn(site.Inbox.Messages.Last(m => m.To == Cast.Counsel)).PathAndQuery
+        );
         await tour.CrawlAsync(await site.SignInAsync(Cast.Secretary), "/new-company");
         await tour.CrawlAsync(await site.SignInAsync("p102@example.com"), $"{root}/me");
         await tour.AddAsync(new(staff, $"{root}/do/record-corporate-action", ("exDate", "2023-11-01"), ("bonus", "0.4")));
         await tour.AddAsync(new(staff, $"{root}/do/record-corporate-action", ("exDate", "2023-11-01"), ("bonus", "?")));
-        await tour.AddAsync(new(staff, $"{root}/do/record-departures?departures.0.reason=resignation", ("departures.0.person", "0001"), ("departures.0.on", "2023-12-01")));
+        await tour.AddAsync(
+            new(staff, $"{root}/do/record-departures?departures.0.reason=resignation", ("departures.0.person", "0001"), ("departures.0.on", "2023-12-01"))
+        );
         await tour.AddAsync(new(staff, $"{root}/do/record-results?results.0.metric=recurring-profit", ("results.0.year", "2022"), ("results.0.value", "3亿")));
 
         string[] pages = ["/", "/account", "/approve", $"{root}/join", $"{root}/outbox", $"{root}/why", $"{root}/person", $"{root}/plans/_/gates"];
-        Assert.Empty(pages.Concat(Catalog.Commands.Where(c => Topics.HasForm(c.Value)).Select(c => $"{root}/do/{c.Key}")).Except(tour.kinds.Select(k => k.Split('?')[0])).ToList());
+        Assert.Empty(
+            pages
+                .Concat(Catalog.Commands.Where(c => Topics.HasForm(c.Value)).Select(c => $"{root}/do/{c.Key}"))
+                .Except(tour.kinds.Select(k => k.Split('?')[0]))
+                .ToList()
+        );
         return tour;
     }
 
     // Pages that differ only in an id are of one kind.
-    private static string KindOf(string path) => Regex.Replace(path.Split('?')[0], "(?<=/(plans|approvals)/)[^/]+", "_") + Regex.Match(path, @"\?(what|instrument)=[a-z]+").Value;
+    private static string KindOf(string path) =>
+        Regex.Replace(path.Split('?')[0], "(?<=/(plans|approvals)/)[^/]+", "_") + Regex.Match(path, @"\?(what|instrument)=[a-z]+").Value;
 
     private async Task<Tab> AddAsync(Stop stop)
     {
@@ -79,9 +92,15 @@ internal sealed class Tour
                 tab = await AddAsync(new(session, first.GetAttribute("href")));
             }
 
-            Assert.True(tab.Status == HttpStatusCode.OK || (tab.Status < HttpStatusCode.InternalServerError && starts.Contains(path)), $"{path} answers {tab.Status}: {tab.Text}");
-            tab.Page.QuerySelectorAll("a[href^='/']:not([download])").Select(a => a.GetAttribute("href").Split('#')[0])
-                .Where(link => !Regex.IsMatch(link, "format=|lang=|unit=|/documents/|^/api/")).ToList().ForEach(queue.Enqueue);
+            Assert.True(
+                tab.Status == HttpStatusCode.OK || (tab.Status < HttpStatusCode.InternalServerError && starts.Contains(path)),
+                $"{path} answers {tab.Status}: {tab.Text}"
+            );
+            tab.Page.QuerySelectorAll("a[href^='/']:not([download])")
+                .Select(a => a.GetAttribute("href").Split('#')[0])
+                .Where(link => !Regex.IsMatch(link, "format=|lang=|unit=|/documents/|^/api/"))
+                .ToList()
+                .ForEach(queue.Enqueue);
         }
     }
 }

@@ -19,21 +19,38 @@ public sealed class TranslationTests(ConsoleSite console)
     public async Task No_page_shows_a_key_or_a_word_of_the_other_language()
     {
         var tour = await console.TourAsync();
-        var typed = Kept + tour.FileNames + string.Concat(Cast.SetUp("")) + "法律意见 董事会" + string.Concat(Directory.GetFiles(Repository.File("examples", ConsoleSite.Options)).Select(File.ReadAllText));
+        var typed =
+            Kept
+            + tour.FileNames
+            + string.Concat(Cast.SetUp(""))
+            + "法律意见 董事会"
+            + string.Concat(Directory.GetFiles(Repository.File("examples", ConsoleSite.Options)).Select(File.ReadAllText));
         var faults = new List<string>();
         foreach (var (stop, chinese) in tour.Pages)
         {
-            faults.AddRange(Find(chinese, $"{Identifiers}|[A-Za-z][A-Za-z-]{{2,}}")
-                .Where(word => !Regex.IsMatch(word, Identifiers) && !Kept.Split(' ').Contains(word)).Select(word => $"{stop.Path} says {word} in Chinese"));
-            faults.AddRange(Find(await stop.OpenAsync(Language.En), @"\p{IsCJKUnifiedIdeographs}+")
-                .Where(words => !typed.Contains(words, StringComparison.Ordinal)).Select(words => $"{stop.Path} says {words} in English"));
+            faults.AddRange(
+                Find(chinese, $"{Identifiers}|[A-Za-z][A-Za-z-]{{2,}}")
+                    .Where(word => !Regex.IsMatch(word, Identifiers) && !Kept.Split(' ').Contains(word))
+                    .Select(word => $"{stop.Path} says {word} in Chinese")
+            );
+            faults.AddRange(
+                Find(await stop.OpenAsync(Language.En), @"\p{IsCJKUnifiedIdeographs}+")
+                    .Where(words => !typed.Contains(words, StringComparison.Ordinal))
+                    .Select(words => $"{stop.Path} says {words} in English")
+            );
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
     // A plan file is shown as it was written.
-    private static IEnumerable<string> Find(Tab tab, string pattern) => tab.Page.Descendants<IText>().Where(text => text.ParentElement.Closest("pre, textarea") is null).Select(text => text.Data)
-        .Concat(tab.Page.All.SelectMany(element => Spoken.Select(element.GetAttribute)).OfType<string>())
-        .SelectMany(words => Regex.Matches(words, pattern)).Select(match => match.Value).Distinct();
+    private static IEnumerable<string> Find(Tab tab, string pattern) =>
+        tab
+            .Page.Descendants<IText>()
+            .Where(text => text.ParentElement.Closest("pre, textarea") is null)
+            .Select(text => text.Data)
+            .Concat(tab.Page.All.SelectMany(element => Spoken.Select(element.GetAttribute)).OfType<string>())
+            .SelectMany(words => Regex.Matches(words, pattern))
+            .Select(match => match.Value)
+            .Distinct();
 }

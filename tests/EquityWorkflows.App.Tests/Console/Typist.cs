@@ -69,15 +69,18 @@ internal static class Typist
         foreach (var (index, item) in items.Index())
         {
             // The row may have been suggested for something else.
-            tab.Fill([.. tab.Page.QuerySelectorAll($"[data-row='{name}.{index}'] [name]:not([type=checkbox])").Select(cell => (cell.GetAttribute("name"), ""))]);
+            tab.Fill([
+                .. tab.Page.QuerySelectorAll($"[data-row='{name}.{index}'] [name]:not([type=checkbox])").Select(cell => (cell.GetAttribute("name"), "")),
+            ]);
             await ValueAsync(tab, list.Item(), item, $"{name}.{index}");
         }
     }
 
-    private static string Words(Tab tab, JsonElement value, string name) => value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString(),
-        JsonValueKind.Number when tab.TextOf($"[name='{name}'] + span") == "%" => Show.Number(value.GetDecimal() * 100),
-        _ => value.GetRawText(),
-    };
+    private static string Words(Tab tab, JsonElement value, string name) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString(),
+            JsonValueKind.Number when tab.TextOf($"[name='{name}'] + span") == "%" => Show.Number(value.GetDecimal() * 100),
+            _ => value.GetRawText(),
+        };
 }

@@ -13,14 +13,23 @@ public sealed class DeploymentTests
     public void The_settings_that_the_template_writes_are_the_ones_that_the_app_reads()
     {
         string[] leftAtTheirDefaults = ["AzureWebJobsStorage", "Equity__Mail__SendGridHost", "Equity__StoragePrefix"];
-        string[] forTheFunctionsHost = ["AzureWebJobsStorage__credential", "FUNCTIONS_EXTENSION_VERSION", "FUNCTIONS_WORKER_RUNTIME", "WEBSITE_RUN_FROM_PACKAGE"];
+        string[] forTheFunctionsHost =
+        [
+            "AzureWebJobsStorage__credential",
+            "FUNCTIONS_EXTENSION_VERSION",
+            "FUNCTIONS_WORKER_RUNTIME",
+            "WEBSITE_RUN_FROM_PACKAGE",
+        ];
 
         Assert.Equal(SettingsRead().Except(leftAtTheirDefaults).Concat(forTheFunctionsHost).Order(), Find("infra/app.bicep", @"^\s+([A-Z]\w+):"));
     }
 
     [Fact]
     public void The_manual_lists_the_settings_that_the_app_reads() =>
-        Assert.Equal(SettingsRead().Append("AzureWebJobsStorage__credential").Order(), Find("docs/deploy.md", @"^\| `((?:Equity_|AzureWeb|APPLICATION)\w+)` \|"));
+        Assert.Equal(
+            SettingsRead().Append("AzureWebJobsStorage__credential").Order(),
+            Find("docs/deploy.md", @"^\| `((?:Equity_|AzureWeb|APPLICATION)\w+)` \|")
+        );
 
     [Fact]
     public void Each_parameter_comes_from_a_variable_that_the_manual_lists()
@@ -36,7 +45,9 @@ public sealed class DeploymentTests
     [Fact]
     public void The_sample_settings_are_enough_to_start()
     {
-        var values = JsonNode.Parse(File.ReadAllText(Repository.File("local.settings.sample.json")))["Values"].AsObject()
+        var values = JsonNode
+            .Parse(File.ReadAllText(Repository.File("local.settings.sample.json")))["Values"]
+            .AsObject()
             .ToDictionary(value => value.Key.Replace("__", ":", StringComparison.Ordinal), value => (string)value.Value);
 
         using var services = new ServiceCollection().AddEquityWorkflows(SampleSettings.From(values)).BuildServiceProvider();

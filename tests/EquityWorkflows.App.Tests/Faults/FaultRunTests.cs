@@ -16,12 +16,22 @@ public class FaultRunTests(ITestOutputHelper output)
         var (asked, seed) = (Setting("EQUITY_FAULTS"), Setting("EQUITY_FAULT_SEED") ?? 1);
         var examples = (asked is null ? ["xingshuaier-2022"] : Example.Names()).Select(Example.Read).ToList();
         var steps = examples
-            .SelectMany(e => Cast.SetUp(e.Name).Select(c => new HistoryStep(e.Story.Steps[0].On, c)).Concat(e.Story.Steps).Select(step => (Company: e.Name, step.On, step.Do)))
-            .OrderBy(step => step.On).ToList();
+            .SelectMany(e =>
+                Cast.SetUp(e.Name)
+                    .Select(c => new HistoryStep(e.Story.Steps[0].On, c))
+                    .Concat(e.Story.Steps)
+                    .Select(step => (Company: e.Name, step.On, step.Do))
+            )
+            .OrderBy(step => step.On)
+            .ToList();
 
         // Faults are spread evenly, and stop before the last steps so that each finds something to strike.
         var random = new Random(seed);
-        var deck = Enumerable.Range(0, asked ?? Kinds.Length).Chunk(Kinds.Length).SelectMany(round => Kinds.OrderBy(_ => random.Next()).Take(round.Length).ToList()).ToList();
+        var deck = Enumerable
+            .Range(0, asked ?? Kinds.Length)
+            .Chunk(Kinds.Length)
+            .SelectMany(round => Kinds.OrderBy(_ => random.Next()).Take(round.Length).ToList())
+            .ToList();
         var faults = deck.Index().ToLookup(f => f.Index * (steps.Count * 4 / 5) / deck.Count, f => f.Item);
         await using var storm = await Storm.StartAsync(steps[0].On);
         var player = new StormPlayer(storm, random);
@@ -43,13 +53,17 @@ public class FaultRunTests(ITestOutputHelper output)
             var calm = new Scenario(example.Story.Steps[0].On.Iso()).Play(example.Story.Steps).On(steps[^1].On).Record;
             Assert.Equal(Positions(calm.Company), Positions(record.Company));
             Assert.Equal(Happenings(calm), Happenings(record));
-            Assert.All(player.Acknowledged.Where(a => a.Company == example.Name).SelectMany(a => a.Receipt.Entries), e => Assert.Equal(e.Type, Catalog.NameOf(record.Entries[(int)e.Number - 1].Event.GetType())));
+            Assert.All(player.Acknowledged.Where(a => a.Company == example.Name).SelectMany(a => a.Receipt.Entries), e =>
+                Assert.Equal(e.Type, Catalog.NameOf(record.Entries[(int)e.Number - 1].Event.GetType()))
+            );
             await AssertMailAsync(storm, record);
             await new Backups(storm.Account, storm.Clock).VerifyAsync(example.Name);
         }
 
         var messages = storm.Inbox.Messages;
-        output.WriteLine($"Seed {seed}: {steps.Count} commands, {storm.Struck.Count} faults, {messages.DistinctBy(m => m.Id).Count()} messages, {messages.Count - messages.DistinctBy(m => m.Id).Count()} sent again");
+        output.WriteLine(
+            $"Seed {seed}: {steps.Count} commands, {storm.Struck.Count} faults, {messages.DistinctBy(m => m.Id).Count()} messages, {messages.Count - messages.DistinctBy(m => m.Id).Count()} sent again"
+        );
         output.WriteLine(string.Join(", ", storm.Struck.CountBy(f => f).OrderBy(f => f.Key).Select(f => $"{f.Key} {f.Value}")));
         Assert.True(storm.Struck.Count >= deck.Count * 3 / 4, "Too few of the faults struck.");
     }
@@ -57,14 +71,22 @@ public class FaultRunTests(ITestOutputHelper output)
     private static int? Setting(string name) => Environment.GetEnvironmentVariable(name) is { } value ? int.Parse(value, CultureInfo.InvariantCulture) : null;
 
     private static List<string> Positions(Company company) =>
-    [
-        .. company.Plans.Values.SelectMany(plan => plan.Grants.SelectMany(grant => grant.Holdings.Select(h => $"{grant.Id} {grant.Price} {h.Person} {h.Position()} {grant.Owed(h)}"))
-            .Concat(plan.Repurchases.SelectMany(r => r.Lines).Select(line => $"{line.Person} {line.Shares} {line.Amount()}"))),
-    ];
+        [
+            .. company.Plans.Values.SelectMany(plan =>
+                plan.Grants.SelectMany(grant => grant.Holdings.Select(h => $"{grant.Id} {grant.Price} {h.Person} {h.Position()} {grant.Owed(h)}"))
+                    .Concat(plan.Repurchases.SelectMany(r => r.Lines).Select(line => $"{line.Person} {line.Shares} {line.Amount()}"))
+            ),
+        ];
 
     /// <summary>How often each thing happened, apart from what depends on who the staff are.</summary>
     private static List<KeyValuePair<string, int>> Happenings(CompanyRecord record) =>
-        [.. record.Entries.Select(e => e.Event).Where(e => e is not (DigestsSent or DocumentFiled or MemberSet or VoteCast)).CountBy(e => e.GetType().Name).OrderBy(k => k.Key, StringComparer.Ordinal)];
+        [
+            .. record
+                .Entries.Select(e => e.Event)
+                .Where(e => e is not (DigestsSent or DocumentFiled or MemberSet or VoteCast))
+                .CountBy(e => e.GetType().Name)
+                .OrderBy(k => k.Key, StringComparer.Ordinal),
+        ];
 
     private static async Task AssertMailAsync(Storm storm, CompanyRecord record)
     {

@@ -22,22 +22,27 @@ internal static class FaultyHost
     {
         var setup = System.Text.Json.JsonSerializer.Deserialize<HostSetup>(Console.ReadLine());
         var (storage, app) = (new FaultyStorage(fault => Console.WriteLine(fault)), default(LocalApp));
-        app = await LocalApp.StartAsync(new()
-        {
-            Storage = setup.Storage,
-            StoragePrefix = setup.Prefix,
-            Clock = new SharedClock(setup.ClockFile),
-            Configuration = setup.Mail,
-            RunTimers = false,
-            ConfigureServices = services => services.AddSingleton<HttpPipelinePolicy>(storage).AddKeyedSingleton<DurableTaskClient>(typeof(DurableClientAttribute), Lossy(() => app.Durable)),
-            MapRoutes = routes =>
+        app = await LocalApp.StartAsync(
+            new()
             {
-                routes.MapPost("/_sweep", () => app.RunTimersAsync());
-                routes.MapPost($"/_fault/{Fault.DropNudges}", (int count) => Interlocked.Exchange(ref nudgesToDrop, count + 1));
-                routes.MapPost($"/_fault/{Fault.RepeatActivities}", (string company) => RepeatAsync(app, company));
-                routes.MapPost("/_fault/{fault}", (Fault fault, int count) => storage.Arm(fault, count));
-            },
-        });
+                Storage = setup.Storage,
+                StoragePrefix = setup.Prefix,
+                Clock = new SharedClock(setup.ClockFile),
+                Configuration = setup.Mail,
+                RunTimers = false,
+                ConfigureServices = services =>
+                    services
+                        .AddSingleton<HttpPipelinePolicy>(storage)
+                        .AddKeyedSingleton<DurableTaskClient>(typeof(DurableClientAttribute), Lossy(() => app.Durable)),
+                MapRoutes = routes =>
+                {
+                    routes.MapPost("/_sweep", () => app.RunTimersAsync());
+                    routes.MapPost($"/_fault/{Fault.DropNudges}", (int count) => Interlocked.Exchange(ref nudgesToDrop, count + 1));
+                    routes.MapPost($"/_fault/{Fault.RepeatActivities}", (string company) => RepeatAsync(app, company));
+                    routes.MapPost("/_fault/{fault}", (Fault fault, int count) => storage.Arm(fault, count));
+                },
+            }
+        );
         Console.WriteLine(app.BaseUrl);
         await Task.Run(Console.In.ReadToEnd);
     }
@@ -56,13 +61,28 @@ internal static class FaultyHost
     {
         var client = new Mock<DurableTaskClient>(MockBehavior.Strict, "lossy") { CallBase = true };
         client.Setup(c => c.GetInstanceAsync(It.IsAny<string>(), It.IsAny<CancellationToken>())).CallBase();
-        client.Setup(c => c.GetInstanceAsync(It.IsAny<string>(), It.IsAny<bool>(), It.IsAny<CancellationToken>()))
+        client
+            .Setup(c => c.GetInstanceAsync(It.IsAny<string>(), It.IsAny<bool>(), It.IsAny<CancellationToken>()))
             .Returns((string id, bool data, CancellationToken cancel) => real().GetInstanceAsync(id, data, cancel));
-        client.Setup(c => c.RaiseEventAsync(It.IsAny<string>(), It.IsAny<string>(), It.IsAny<object>(), It.IsAny<CancellationToken>()))
-            .Returns((string id, string name, object payload, CancellationToken cancel) => Drops() ? Task.CompletedTask : real().RaiseEventAsync(id, name, payload, cancel));
-        client.Setup(c => c.ScheduleNewOrchestrationInstanceAsync(It.IsAny<TaskName>(), It.IsAny<object>(), It.IsAny<StartOrchestrationOptions>(), It.IsAny<CancellationToken>()))
-            .Returns((TaskName name, object input, StartOrchestrationOptions options, CancellationToken cancel) =>
-                Drops() ? Task.FromResult(options.InstanceId) : real().ScheduleNewOrchestrationInstanceAsync(name, input, options, cancel));
+        client
+            .Setup(c => c.RaiseEventAsync(It.IsAny<string>(), It.IsAny<string>(), It.IsAny<object>(), It.IsAny<CancellationToken>()))
+            .Returns(
+                (string id, string name, object payload, CancellationToken cancel) =>
+                    Drops() ? Task.CompletedTask : real().RaiseEventAsync(id, name, payload, cancel)
+            );
+        client
+            .Setup(c =>
+                c.ScheduleNewOrchestrationInstanceAsync(
+                    It.IsAny<TaskName>(),
+                    It.IsAny<object>(),
+                    It.IsAny<StartOrchestrationOptions>(),
+                    It.IsAny<CancellationToken>()
+                )
+            )
+            .Returns(
+                (TaskName name, object input, StartOrchestrationOptions options, CancellationToken cancel) =>
+                    Drops() ? Task.FromResult(options.InstanceId) : real().ScheduleNewOrchestrationInstanceAsync(name, input, options, cancel)
+            );
         return client.Object;
     }
 

@@ -41,7 +41,14 @@ internal sealed class HostProcess(HostSetup setup, Action<Fault> struck, Action<
     {
         var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
         var started = new TaskCompletionSource<Uri>(TaskCreationOptions.RunContinuationsAsynchronously);
-        process = Process.Start(new ProcessStartInfo(dotnet, [typeof(FaultyHost).Assembly.Location]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
+        process = Process.Start(
+            new ProcessStartInfo(dotnet, [typeof(FaultyHost).Assembly.Location])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         process.ErrorDataReceived += (_, line) => log(line.Data);
         process.OutputDataReceived += (_, line) =>
         {

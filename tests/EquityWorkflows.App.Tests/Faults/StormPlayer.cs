@@ -8,7 +8,8 @@ namespace EquityWorkflows.App.Tests;
 /// <summary>Plays stories as patient people would: a request that gets no answer is sent again, with the same key. It wakes nothing but the sweep.</summary>
 internal sealed class StormPlayer(Storm storm, Random random)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(4), BetweenSweeps = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(4),
+        BetweenSweeps = TimeSpan.FromSeconds(1.5);
 
     private readonly Ledger ledger = new(storm.Account, storm.Clock);
     private readonly Outbox outbox = new(storm.Account);
@@ -28,12 +29,15 @@ internal sealed class StormPlayer(Storm storm, Random random)
     }
 
     public Task SettleAsync(IEnumerable<string> companies) => UntilAsync("the work that is due", async () =>
-    {
-        var today = ChinaTime.DateOf(storm.Clock.GetUtcNow());
-        var busy = await Task.WhenAll(companies.Select(async company =>
-            Processes.Of((await ledger.ReadAsync(company)).Company, today).Any(p => p.WakeOn <= today) || await outbox.CountWaitingAsync(company) > 0));
-        return !busy.Contains(true);
-    });
+        {
+            var today = ChinaTime.DateOf(storm.Clock.GetUtcNow());
+            var busy = await Task.WhenAll(
+                companies.Select(async company =>
+                    Processes.Of((await ledger.ReadAsync(company)).Company, today).Any(p => p.WakeOn <= today) || await outbox.CountWaitingAsync(company) > 0
+                )
+            );
+            return !busy.Contains(true);
+        });
 
     public async Task DoAsync(string company, Command command, string key, IReadOnlyList<Fault> faults)
     {
@@ -45,7 +49,9 @@ internal sealed class StormPlayer(Storm storm, Random random)
             await storm.InjectAsync(fault, host, random.Next(8), company);
         }
 
-        var meanwhile = Task.WhenAll(faults.Intersect([Fault.RestartAzurite, Fault.RepeatActivities]).Select(f => storm.InjectAsync(f, AnyHost, random.Next(4), company)).ToList());
+        var meanwhile = Task.WhenAll(
+            faults.Intersect([Fault.RestartAzurite, Fault.RepeatActivities]).Select(f => storm.InjectAsync(f, AnyHost, random.Next(4), company)).ToList()
+        );
         var receipts = await Task.WhenAll((faults.Contains(Fault.RaceHosts) ? storm.Hosts : [host]).Select(h => SendAsync(h, company, command, key)));
         await meanwhile;
         Acknowledged.AddRange(receipts.Select(receipt => (company, receipt)));
@@ -69,7 +75,8 @@ internal sealed class StormPlayer(Storm storm, Random random)
                 using var api = new ApiClient(await host.AddressAsync(), token);
                 return await api.SendAsync(company, command, key);
             }
-            catch (Exception e) when (waited.Elapsed < Patience && e is HttpRequestException or RefusedException { Problems: [{ Code: "storage-unavailable" }] })
+            catch (Exception e)
+                when (waited.Elapsed < Patience && e is HttpRequestException or RefusedException { Problems: [{ Code: "storage-unavailable" }] })
             {
                 storm.Log.Enqueue($"{company} {key} is sent again: {e.Message}");
             }
@@ -82,21 +89,34 @@ internal sealed class StormPlayer(Storm storm, Random random)
         var links = new Dictionary<string, string>();
         await UntilAsync($"the requests of {company} {approval}", async () =>
         {
-            var letters = (await outbox.ListAsync(company, 50)).Where(l => l.Notice is { Kind: NoticeKind.ApprovalRequest } n && n.Approval == approval).Select(l => $"{company}.{l.Id}").ToList();
-            links = storm.Inbox.Messages.Skip(seen).Where(m => letters.Contains(m.Id)).DistinctBy(m => m.To).ToDictionary(m => m.To, m => Player.LinkIn(m).PathAndQuery);
+            var letters = (await outbox.ListAsync(company, 50))
+                .Where(l => l.Notice is { Kind: NoticeKind.ApprovalRequest } n && n.Approval == approval)
+                .Select(l => $"{company}.{l.Id}")
+                .ToList();
+            links = storm
+                .Inbox.Messages.Skip(seen)
+                .Where(m => letters.Contains(m.Id))
+                .DistinctBy(m => m.To)
+                .ToDictionary(m => m.To, m => Player.LinkIn(m).PathAndQuery);
             return waiting.All(links.ContainsKey);
         });
 
         var race = waiting.Count > 1 && approverRaces > 0;
-        var pressed = await Task.WhenAll((race ? waiting.Zip(storm.Hosts) : [(waiting[0], AnyHost)])
-            .Select(vote => storm.TryPostAsync(vote.Item2, links[vote.Item1], new FormUrlEncodedContent([new("decision", "approve")]))));
+        var pressed = await Task.WhenAll(
+            (race ? waiting.Zip(storm.Hosts) : [(waiting[0], AnyHost)]).Select(vote =>
+                storm.TryPostAsync(vote.Item2, links[vote.Item1], new FormUrlEncodedContent([new("decision", "approve")]))
+            )
+        );
         if (race)
         {
             approverRaces--;
             storm.Struck.Enqueue(Fault.RaceApprovers);
         }
 
-        Assert.False(pressed.Contains(true) && (await ledger.ReadAsync(company)).Company.Approval(approval).WaitingOn().SequenceEqual(waiting), "A vote was acknowledged and lost.");
+        Assert.False(
+            pressed.Contains(true) && (await ledger.ReadAsync(company)).Company.Approval(approval).WaitingOn().SequenceEqual(waiting),
+            "A vote was acknowledged and lost."
+        );
     }
 
     /// <summary>While it waits, minutes pass and the sweep runs, as it would by itself.</summary>

@@ -6,11 +6,12 @@ namespace EquityWorkflows.App.Tests;
 /// <summary>The pages over HTTP, as one person or, with no secret, as nobody. It follows no redirect and keeps no cookie.</summary>
 internal sealed class Session(Uri site, string secret = null) : IDisposable
 {
-    public HttpClient Http { get; } = new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false })
-    {
-        BaseAddress = site,
-        DefaultRequestHeaders = { { "Cookie", $"{Site.SessionCookie}={secret}" } },
-    };
+    public HttpClient Http { get; } =
+        new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false })
+        {
+            BaseAddress = site,
+            DefaultRequestHeaders = { { "Cookie", $"{Site.SessionCookie}={secret}" } },
+        };
 
     public string Secret => secret;
 
@@ -20,7 +21,8 @@ internal sealed class Session(Uri site, string secret = null) : IDisposable
     public Task<string> PageAsync(string path) => Http.GetStringAsync(path);
 
     /// <summary>The token that this session's forms carry.</summary>
-    public async Task<string> CsrfAsync() => secret is null ? "" : Regex.Match(await PageAsync("/account"), "name=\"_csrf\" value=\"([^\"]*)\"").Groups[1].Value;
+    public async Task<string> CsrfAsync() =>
+        secret is null ? "" : Regex.Match(await PageAsync("/account"), "name=\"_csrf\" value=\"([^\"]*)\"").Groups[1].Value;
 
     public async Task<HttpResponseMessage> PostAsync(string path, params (string Name, string Value)[] fields)
     {

@@ -28,8 +28,11 @@ public sealed class SharedSite : ICollectionFixture<SharedSite>, IAsyncLifetime
 
     public async Task InitializeAsync() => Site = await TestSite.StartAsync(Day, options => options with
     {
-        Configuration = new Dictionary<string, string> { ["Equity:Mail:SendGridWebhookKey"] = Convert.ToBase64String(WebhookKey.ExportSubjectPublicKeyInfo()) },
-        ConfigureServices = services => services.AddLogging(logging => logging.AddProvider(Log).SetMinimumLevel(LogLevel.Information).AddFilter<ConsoleLoggerProvider>(null, LogLevel.Error)),
+        Configuration = new Dictionary<string, string>
+        {
+            ["Equity:Mail:SendGridWebhookKey"] = Convert.ToBase64String(WebhookKey.ExportSubjectPublicKeyInfo()),
+        },
+        ConfigureServices = services => services.AddLogging(logging => logging.AddProvider(Log).SetMinimumLevel(LogLevel.Information).AddFilter<ConsoleLoggerProvider>(null, LogLevel.Error))
     });
 
     public async Task DisposeAsync()
@@ -54,9 +57,11 @@ public sealed class SharedSite : ICollectionFixture<SharedSite>, IAsyncLifetime
     }
 
     /// <summary>Nobody's, for a null address. It is kept for later tests, so do not sign it out.</summary>
-    internal Task<Session> SessionAsync(string email) => sessions.GetOrAdd(email ?? "", _ => email is null ? Task.FromResult(new Session(Site.App.BaseUrl)) : Site.SignInAsync(email));
+    internal Task<Session> SessionAsync(string email) =>
+        sessions.GetOrAdd(email ?? "", _ => email is null ? Task.FromResult(new Session(Site.App.BaseUrl)) : Site.SignInAsync(email));
 
-    internal Task<ApiClient> ApiAsync(string email) => clients.GetOrAdd(email ?? "", _ => email is null ? Task.FromResult(new ApiClient(Site.App.BaseUrl, null)) : Site.ApiAsync(email));
+    internal Task<ApiClient> ApiAsync(string email) =>
+        clients.GetOrAdd(email ?? "", _ => email is null ? Task.FromResult(new ApiClient(Site.App.BaseUrl, null)) : Site.ApiAsync(email));
 
     /// <summary>Moves the clock for as long as <paramref name="then"/> runs.</summary>
     internal async Task LaterAsync(TimeSpan by, Func<Task> then)

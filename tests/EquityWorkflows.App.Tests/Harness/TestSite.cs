@@ -43,7 +43,8 @@ internal sealed class TestSite : IAsyncDisposable
     public Task<ApiClient> ApiAsync(string email) => ApiClient.ForAsync(App, email);
 
     /// <summary>A session made in storage, which spares the mail.</summary>
-    public async Task<Session> SignInAsync(string email) => new(App.BaseUrl, await Get<Credentials>().IssueAsync(CredentialKind.Session, email, "", Clock.GetUtcNow()));
+    public async Task<Session> SignInAsync(string email) =>
+        new(App.BaseUrl, await Get<Credentials>().IssueAsync(CredentialKind.Session, email, "", Clock.GetUtcNow()));
 
     public Task MoveToAsync(string day, params string[] companies) => Player.MoveToAsync(Scenario.Day(day), companies);
 

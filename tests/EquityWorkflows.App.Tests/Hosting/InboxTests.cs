@@ -62,7 +62,10 @@ public sealed class InboxTests
     [Theory]
     [InlineData("[", null)]
     [InlineData("""{"personalizations":[{"to":[{"email":"a@example.com"}]}],"subject":"s","content":[{"type":"text/plain","value":"v"}]}""", "from.email")]
-    [InlineData("""{"personalizations":[null],"from":{"email":"a@example.com"},"subject":"s","content":[{"type":"text/plain","value":"v"}]}""", "personalizations.0.to")]
+    [InlineData(
+        """{"personalizations":[null],"from":{"email":"a@example.com"},"subject":"s","content":[{"type":"text/plain","value":"v"}]}""",
+        "personalizations.0.to"
+    )]
     [InlineData("""{"personalizations":[{"to":[{"email":"a@example.com"}]}],"from":{"email":"a@example.com"},"subject":"s"}""", "content")]
     public async Task A_malformed_send_request_is_refused_by_field(string json, string? field)
     {

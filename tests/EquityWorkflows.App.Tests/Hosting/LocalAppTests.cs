@@ -67,7 +67,8 @@ public sealed class LocalAppTests
     public async Task The_client_fails_as_it_does_under_the_Functions_host()
     {
         await using var app = await LocalApp.StartAsync(await journal.OptionsAsync());
-        Task Start(string id, string name = "Listen") => app.Durable.ScheduleNewOrchestrationInstanceAsync(name, new SampleInput(""), new StartOrchestrationOptions(id));
+        Task Start(string id, string name = "Listen") =>
+            app.Durable.ScheduleNewOrchestrationInstanceAsync(name, new SampleInput(""), new StartOrchestrationOptions(id));
 
         await Assert.ThrowsAsync<RpcException>(() => app.Durable.RaiseEventAsync("a", "nudge"));
         await Assert.ThrowsAsync<RpcException>(() => Start("a/b"));

@@ -9,8 +9,11 @@ namespace EquityWorkflows.App.Tests;
 /// <summary>Looks for a path that two route templates both match, trying the templates' own words in each segment.</summary>
 internal static partial class RouteOverlap
 {
-    private static readonly ParameterPolicyFactory Policies =
-        new ServiceCollection().AddLogging().AddRouting().BuildServiceProvider().GetRequiredService<ParameterPolicyFactory>();
+    private static readonly ParameterPolicyFactory Policies = new ServiceCollection()
+        .AddLogging()
+        .AddRouting()
+        .BuildServiceProvider()
+        .GetRequiredService<ParameterPolicyFactory>();
 
     /// <summary>Null if none is found.</summary>
     public static string? Between(string first, string second)
@@ -50,8 +53,13 @@ internal static partial class RouteOverlap
     {
         var values = new RouteValueDictionary();
         return new TemplateMatcher(new RouteTemplate(pattern), new(pattern.Defaults)).TryMatch(path, values)
-            && pattern.Parameters.Where(parameter => values[parameter.Name] is not null).All(parameter => parameter.ParameterPolicies.All(policy =>
-                ((IRouteConstraint)Policies.Create(parameter, policy)).Match(null, null, parameter.Name, values, RouteDirection.IncomingRequest)));
+            && pattern
+                .Parameters.Where(parameter => values[parameter.Name] is not null)
+                .All(parameter =>
+                    parameter.ParameterPolicies.All(policy =>
+                        ((IRouteConstraint)Policies.Create(parameter, policy)).Match(null, null, parameter.Name, values, RouteDirection.IncomingRequest)
+                    )
+                );
     }
 
     [GeneratedRegex(@"[\w-]+")]

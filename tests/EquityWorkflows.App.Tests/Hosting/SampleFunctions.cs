@@ -21,11 +21,12 @@ internal sealed class SampleJournal
 
     public Task<string> NextAsync() => lines.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
 
-    public async Task<LocalAppOptions> OptionsAsync() => await TestStorage.NewAppOptionsAsync() with
-    {
-        FunctionTypes = [typeof(SampleFunctions)],
-        ConfigureServices = services => services.AddSingleton(this),
-    };
+    public async Task<LocalAppOptions> OptionsAsync() =>
+        await TestStorage.NewAppOptionsAsync() with
+        {
+            FunctionTypes = [typeof(SampleFunctions)],
+            ConfigureServices = services => services.AddSingleton(this),
+        };
 }
 
 /// <summary>One function of each shape that the local host binds.</summary>
@@ -61,7 +62,11 @@ internal sealed class SampleFunctions(SampleJournal journal)
     public static async Task<string> Parent([OrchestrationTrigger] TaskOrchestrationContext context)
     {
         await context.CallSubOrchestratorAsync(nameof(Sleep), 0);
-        return await context.CallSubOrchestratorAsync<string>(nameof(Listen), new SampleInput(""), new SubOrchestrationOptions { InstanceId = context.InstanceId + ":child" });
+        return await context.CallSubOrchestratorAsync<string>(
+            nameof(Listen),
+            new SampleInput(""),
+            new SubOrchestrationOptions { InstanceId = context.InstanceId + ":child" }
+        );
     }
 
     [Function(nameof(Note))]
@@ -81,7 +86,8 @@ internal sealed class SampleFunctions(SampleJournal journal)
         [HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = "samples/{id}")] HttpRequest request,
         string id,
         [DurableClient] DurableTaskClient durable,
-        CancellationToken cancel)
+        CancellationToken cancel
+    )
     {
         await request.Body.CopyToAsync(Stream.Null, cancel);
         journal.Write($"begin {id}");

@@ -18,7 +18,13 @@ internal static class TestStorage
     public static async Task<LocalAppOptions> NewAppOptionsAsync()
     {
         var prefix = NewPrefix();
-        return new() { Storage = await ConnectionStringAsync(), StoragePrefix = prefix, HubName = prefix + "hub", RunTimers = false };
+        return new()
+        {
+            Storage = await ConnectionStringAsync(),
+            StoragePrefix = prefix,
+            HubName = prefix + "hub",
+            RunTimers = false,
+        };
     }
 
     public static async Task<StorageAccount> NewAccountAsync(string prefix = null)

@@ -44,7 +44,10 @@ public class RecoveryTests
         await site.Secretary.SendAsync("acme", new ProposeAdjustment("plan-2022", Scenario.Day("2022-06-28")));
         await site.MoveToAsync("2022-06-29", "acme");
         var processes = Processes.Of((await site.RecordAsync("acme")).Company, site.Today);
-        Assert.Equal([ProcessKind.Plan, ProcessKind.Reserve, ProcessKind.Tranche, ProcessKind.Approval, ProcessKind.Reminders], processes.Select(p => p.Kind).Distinct().Order());
+        Assert.Equal(
+            [ProcessKind.Plan, ProcessKind.Reserve, ProcessKind.Tranche, ProcessKind.Approval, ProcessKind.Reminders],
+            processes.Select(p => p.Kind).Distinct().Order()
+        );
         await site.Get<DueIndex>().ClearAsync((await site.Get<DueIndex>().DueAsync(site.Clock.GetUtcNow().AddYears(9))).SelectMany(c => c.Marks));
 
         await site.App.DeleteTaskHubAsync();
@@ -54,7 +57,9 @@ public class RecoveryTests
         foreach (var process in processes)
         {
             await Eventually.TrueAsync(async () =>
-                (await site.App.Durable.GetInstanceAsync(Nudges.InstanceOf("acme", process.Id), getInputsAndOutputs: true))?.ReadCustomStatusAs<string>() == process.Stage.ToString());
+                (await site.App.Durable.GetInstanceAsync(Nudges.InstanceOf("acme", process.Id), getInputsAndOutputs: true))?.ReadCustomStatusAs<string>()
+                == process.Stage.ToString()
+            );
         }
     }
 
@@ -66,7 +71,10 @@ public class RecoveryTests
         await site.JoinAsync("good", "xingshuaier-2022", through: "2022-05-30");
         Assert.Equal("degraded", (await HealthAsync(site)).Status);
         await site.App.RunTimersAsync();
-        Assert.Equal(("ok", true, 0, 0), await HealthAsync(site) is var well ? (well.Status, well.Storage, well.Failed.Value, well.MailBacklog.Value) : default);
+        Assert.Equal(
+            ("ok", true, 0, 0),
+            await HealthAsync(site) is var well ? (well.Status, well.Storage, well.Failed.Value, well.MailBacklog.Value) : default
+        );
         await site.StopAsync();
         await new RawStorage(site.Options).ForgeAsync("bad");
         await site.StartAgainAsync();
@@ -113,7 +121,12 @@ public class RecoveryTests
     public async Task Health_says_down_when_storage_does_not_answer()
     {
         var storage = new FaultyStorage(_ => { });
-        await using var site = await TestSite.StartAsync(change: options => options with { ConfigureServices = services => services.AddSingleton<HttpPipelinePolicy>(storage) });
+        await using var site = await TestSite.StartAsync(change: options =>
+            options with
+            {
+                ConfigureServices = services => services.AddSingleton<HttpPipelinePolicy>(storage),
+            }
+        );
         using var nobody = new Session(site.App.BaseUrl);
         storage.Arm(Fault.FailBeforeCall, spared: 0);
 

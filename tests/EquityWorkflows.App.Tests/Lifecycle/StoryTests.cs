@@ -30,7 +30,10 @@ public class StoryTests
 
         foreach (var process in new[] { "plan:plan-2022", "window:plan-2022", "reserve:plan-2022", $"repurchase:{plan.Repurchases[0].Id}" })
         {
-            Assert.Equal(OrchestrationRuntimeStatus.Completed, (await site.App.Durable.WaitForInstanceCompletionAsync(Nudges.InstanceOf("acme", process))).RuntimeStatus);
+            Assert.Equal(
+                OrchestrationRuntimeStatus.Completed,
+                (await site.App.Durable.WaitForInstanceCompletionAsync(Nudges.InstanceOf("acme", process))).RuntimeStatus
+            );
         }
 
         var digests = site.Inbox.Messages.Where(m => m.PlainText.Contains("以下事项需要您留意")).GroupBy(m => (m.To, ChinaTime.DateOf(m.ReceivedAt))).ToList();

@@ -9,7 +9,8 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
 {
     private SmallCompany company;
     private Session browser;
-    private string approval, link;
+    private string approval,
+        link;
 
     public async Task InitializeAsync()
     {
@@ -32,7 +33,9 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
 
         // Whoever is signed in, the vote is the addressee's.
         var chair = await shared.SessionAsync(Cast.Chair);
-        Assert.All(await Task.WhenAll(PressAsync(link), PressAsync(link), PressAsync(link, by: chair)), status => Assert.Equal(HttpStatusCode.SeeOther, status));
+        Assert.All(await Task.WhenAll(PressAsync(link), PressAsync(link), PressAsync(link, by: chair)), status =>
+            Assert.Equal(HttpStatusCode.SeeOther, status)
+        );
         Assert.Equal(HttpStatusCode.UnprocessableEntity, await PressAsync(link, "reject", "改主意了"));
         Assert.Equal([Cast.Counsel], (await ApprovalAsync()).Votes.Select(v => v.Approver));
 
@@ -58,7 +61,8 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
     {
         await shared.LaterAsync(TimeSpan.FromDays(7), async () => Assert.Equal(HttpStatusCode.OK, (await browser.GetAsync(link)).StatusCode));
         await shared.LaterAsync(TimeSpan.FromDays(8), async () =>
-            Assert.Equal((HttpStatusCode.Gone, HttpStatusCode.Gone), ((await browser.GetAsync(link)).StatusCode, await PressAsync(link))));
+            Assert.Equal((HttpStatusCode.Gone, HttpStatusCode.Gone), ((await browser.GetAsync(link)).StatusCode, await PressAsync(link)))
+        );
         Assert.Empty((await ApprovalAsync()).Votes);
     }
 
@@ -72,7 +76,10 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
 
         foreach (var bad in changed.Concat(["", "A", "%00", "中", token[..^4], token + "AAAA", signIn, otherFigures]))
         {
-            Assert.Equal((HttpStatusCode.Forbidden, HttpStatusCode.Forbidden), ((await browser.GetAsync("/approve?t=" + bad)).StatusCode, await PressAsync("/approve?t=" + bad)));
+            Assert.Equal(
+                (HttpStatusCode.Forbidden, HttpStatusCode.Forbidden),
+                ((await browser.GetAsync("/approve?t=" + bad)).StatusCode, await PressAsync("/approve?t=" + bad))
+            );
         }
 
         Assert.Equal(HttpStatusCode.Forbidden, (await browser.PostAsync("/sign-in/link", ("t", token))).StatusCode);
@@ -97,7 +104,9 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
     public async Task A_rejection_needs_a_reason_and_returns_the_work()
     {
         async Task<bool> IsOnAgendaAsync() =>
-            (await shared.Site.Secretary.GetAsync<List<ApiObligation>>($"{company.Id}/agenda")).Any(o => o.Act is { Command: "propose-tranche" } act && (act.Fields["grant"], act.Fields["tranche"]) == ("stock", "1"));
+            (await shared.Site.Secretary.GetAsync<List<ApiObligation>>($"{company.Id}/agenda")).Any(o =>
+                o.Act is { Command: "propose-tranche" } act && (act.Fields["grant"], act.Fields["tranche"]) == ("stock", "1")
+            );
         Assert.False(await IsOnAgendaAsync());
 
         Assert.Equal(HttpStatusCode.UnprocessableEntity, await PressAsync(link, "reject", " "));
@@ -105,7 +114,9 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
 
         Assert.Equal(ApprovalStatus.Rejected, (await ApprovalAsync()).Status);
         Assert.True(await IsOnAgendaAsync());
-        var told = await shared.Site.Inbox.WaitForAsync(m => m.To == Cast.Secretary && shared.Site.Get<Links>().ReadSignIn(SmallCompany.TokenIn(m))?.Path == $"/c/{company.Id}/approvals/{approval}");
+        var told = await shared.Site.Inbox.WaitForAsync(m =>
+            m.To == Cast.Secretary && shared.Site.Get<Links>().ReadSignIn(SmallCompany.TokenIn(m))?.Path == $"/c/{company.Id}/approvals/{approval}"
+        );
         Assert.DoesNotContain("陈逸", told.PlainText + told.Html);
         Assert.Contains("陈逸的考核有误", await (await shared.SessionAsync(Cast.Secretary)).PageAsync($"/c/{company.Id}/approvals/{approval}"));
     }

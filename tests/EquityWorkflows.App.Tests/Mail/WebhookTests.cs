@@ -22,7 +22,15 @@ public class WebhookTests(SharedSite shared)
     {
         var (company, request) = await AskAsync();
         var bounce = Event(kind, request.Id, request.To, "e1");
-        var batch = Batch(Event("delivered", request.Id, request.To, "e0"), 7, new { @event = "bounce" }, Event("bounce", "_sign-in.abc", request.To, "e2"), Event("bounce", "nobody.1", request.To, "e3"), bounce, bounce);
+        var batch = Batch(
+            Event("delivered", request.Id, request.To, "e0"),
+            7,
+            new { @event = "bounce" },
+            Event("bounce", "_sign-in.abc", request.To, "e2"),
+            Event("bounce", "nobody.1", request.To, "e3"),
+            bounce,
+            bounce
+        );
 
         Assert.All(await Task.WhenAll(PostAsync(batch), PostAsync(batch), PostAsync(batch)), status => Assert.Equal(HttpStatusCode.NoContent, status));
 
@@ -82,7 +90,9 @@ public class WebhookTests(SharedSite shared)
             await PostAsync(batch, change: sent => Set(sent, SendGridEvents.SignatureHeader, "AAAA")),
             await PostAsync(batch, change: sent => Set(sent, SendGridEvents.SignatureHeader, "not Base64")),
             await PostAsync(batch, change: sent => Set(sent, SendGridEvents.TimestampHeader, $"{long.MaxValue}")),
-            await PostAsync(batch, age: TimeSpan.FromHours(26), change: sent => Set(sent, SendGridEvents.TimestampHeader, $"{site.Clock.GetUtcNow().ToUnixTimeSeconds()}")),
+            await PostAsync(batch, age: TimeSpan.FromHours(26), change: sent =>
+                Set(sent, SendGridEvents.TimestampHeader, $"{site.Clock.GetUtcNow().ToUnixTimeSeconds()}")
+            ),
         ];
         Assert.All(refused, status => Assert.Equal(HttpStatusCode.Forbidden, status));
         Assert.Equal(HttpStatusCode.BadRequest, await PostAsync("{}"));
@@ -98,13 +108,31 @@ public class WebhookTests(SharedSite shared)
     public async Task With_no_key_set_nothing_counts()
     {
         var settings = site.Get<Settings>();
-        var hook = ActivatorUtilities.CreateInstance<SendGridEvents>(site.App.Services, settings with { Mail = settings.Mail with { SendGridWebhookKey = null } });
-        var request = new DefaultHttpContext { Request = { Headers = { [SendGridEvents.TimestampHeader] = $"{site.Clock.GetUtcNow().ToUnixTimeSeconds()}" } } }.Request;
+        var hook = ActivatorUtilities.CreateInstance<SendGridEvents>(
+            site.App.Services,
+            settings with
+            {
+                Mail = settings.Mail with { SendGridWebhookKey = null },
+            }
+        );
+        var request = new DefaultHttpContext
+        {
+            Request = { Headers = { [SendGridEvents.TimestampHeader] = $"{site.Clock.GetUtcNow().ToUnixTimeSeconds()}" } },
+        }.Request;
 
         Assert.Equal(403, ((IStatusCodeHttpResult)await hook.MailEvents(request, site.App.Durable)).StatusCode);
     }
 
-    private static object Event(string kind, string message, string email, string id) => new { @event = kind, message, email, sg_event_id = id + kind, reason = "550\r\nNo such user", timestamp = 1 };
+    private static object Event(string kind, string message, string email, string id) =>
+        new
+        {
+            @event = kind,
+            message,
+            email,
+            sg_event_id = id + kind,
+            reason = "550\r\nNo such user",
+            timestamp = 1,
+        };
 
     private static string Batch(params object[] events) => JsonSerializer.Serialize(events) + "\r\n";
 
@@ -130,7 +158,11 @@ public class WebhookTests(SharedSite shared)
     private async Task<HttpStatusCode> PostAsync(string body, ECDsa key = null, TimeSpan age = default, Action<HttpRequestMessage> change = null)
     {
         var stamp = $"{(site.Clock.GetUtcNow() - age).ToUnixTimeSeconds()}";
-        var signature = (key ?? shared.WebhookKey).SignData(Encoding.UTF8.GetBytes(stamp + body), HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence);
+        var signature = (key ?? shared.WebhookKey).SignData(
+            Encoding.UTF8.GetBytes(stamp + body),
+            HashAlgorithmName.SHA256,
+            DSASignatureFormat.Rfc3279DerSequence
+        );
         using var request = new HttpRequestMessage(HttpMethod.Post, "/hooks/sendgrid")
         {
             Content = new StringContent(body),

@@ -22,13 +22,21 @@ internal sealed class LocalSmtpServer : IMessageStore, IMailboxFilter, IUserAuth
 
     private LocalSmtpServer(EndpointListenerFactory listeners, int port)
     {
-        Settings = new() { From = "股权激励 <equity@example.com>", SmtpHost = "127.0.0.1", SmtpPort = port, SmtpUser = "equity", SmtpPassword = "right" };
+        Settings = new()
+        {
+            From = "股权激励 <equity@example.com>",
+            SmtpHost = "127.0.0.1",
+            SmtpPort = port,
+            SmtpUser = "equity",
+            SmtpPassword = "right",
+        };
         var services = new ServiceProvider();
         services.Add(listeners);
         services.Add((IMessageStore)this);
         services.Add((IMailboxFilter)this);
         services.Add((IUserAuthenticator)this);
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost")
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost")
             .Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, port)).AllowUnsecureAuthentication().AuthenticationRequired());
         running = new SmtpServer.SmtpServer(options.Build(), services).StartAsync(stop.Token);
     }
@@ -55,15 +63,22 @@ internal sealed class LocalSmtpServer : IMessageStore, IMailboxFilter, IUserAuth
         return server;
     }
 
-    public async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public async Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken
+    )
     {
         Messages.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
         return new(Reply, "Noted");
     }
 
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(from.User == "equity");
+    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
+        Task.FromResult(from.User == "equity");
 
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) => Task.FromResult(to.User != "nobody");
+    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
+        Task.FromResult(to.User != "nobody");
 
     public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
         Task.FromResult((user, password) == (Settings.SmtpUser, Settings.SmtpPassword));

@@ -41,7 +41,8 @@ public sealed class SendGridSenderTests : IAsyncLifetime
 
         Assert.Equal(
             (false, false, false),
-            ((bool)tracking["click_tracking"]["enable"], (bool)tracking["click_tracking"]["enable_text"], (bool)tracking["open_tracking"]["enable"]));
+            ((bool)tracking["click_tracking"]["enable"], (bool)tracking["click_tracking"]["enable_text"], (bool)tracking["open_tracking"]["enable"])
+        );
     }
 
     [Theory]

@@ -57,7 +57,12 @@ public sealed class SmtpSenderTests
     {
         using var deaf = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         deaf.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        var settings = new MailSettings { From = "equity@example.com", SmtpHost = "127.0.0.1", SmtpPort = ((IPEndPoint)deaf.LocalEndPoint).Port };
+        var settings = new MailSettings
+        {
+            From = "equity@example.com",
+            SmtpHost = "127.0.0.1",
+            SmtpPort = ((IPEndPoint)deaf.LocalEndPoint).Port,
+        };
 
         Assert.Equal(SendOutcome.TryLater, (await new SmtpSender(settings).SendAsync(Mail, default)).Outcome);
     }
@@ -67,5 +72,6 @@ public sealed class SmtpSenderTests
     [InlineData("smtp.example.com", 587, SecureSocketOptions.StartTls)]
     [InlineData("smtp.example.com", 465, SecureSocketOptions.SslOnConnect)]
     [InlineData("localhost", 1025, SecureSocketOptions.None)]
-    public void TLS_is_required_of_any_other_machine(string host, int port, SecureSocketOptions expected) => Assert.Equal(expected, SmtpSender.SecurityFor(host, port));
+    public void TLS_is_required_of_any_other_machine(string host, int port, SecureSocketOptions expected) =>
+        Assert.Equal(expected, SmtpSender.SecurityFor(host, port));
 }

@@ -12,9 +12,11 @@ namespace EquityWorkflows.App.Tests;
 public sealed class SettingsTests
 {
     [Fact]
-    public void Every_missing_setting_is_named_at_once() => Assert.Equal(
-        ["AzureWebJobsStorage", "Equity__Administrator", "Equity__BaseUrl", "Equity__Mail__From", "Equity__Mail__SendGridKey"],
-        Refusal([]).Problems.Select(problem => problem.Place?.In(Language.En)).Order(StringComparer.Ordinal));
+    public void Every_missing_setting_is_named_at_once() =>
+        Assert.Equal(
+            ["AzureWebJobsStorage", "Equity__Administrator", "Equity__BaseUrl", "Equity__Mail__From", "Equity__Mail__SendGridKey"],
+            Refusal([]).Problems.Select(problem => problem.Place?.In(Language.En)).Order(StringComparer.Ordinal)
+        );
 
     [Theory]
     [InlineData("Equity:BaseUrl", "http://equity.example.com/", "setting-malformed")]
@@ -39,23 +41,31 @@ public sealed class SettingsTests
 
     [Fact]
     public void An_SMTP_user_needs_a_password() =>
-        Assert.StartsWith("Equity__Mail__SmtpPassword:", Refusal(new(SampleSettings.Least) { ["Equity:Mail:SmtpUser"] = "equity" }).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Equity__Mail__SmtpPassword:",
+            Refusal(new(SampleSettings.Least) { ["Equity:Mail:SmtpUser"] = "equity" }).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void An_identity_needs_all_three_endpoints() => Assert.Equal(
-        ["AzureWebJobsStorage__queueServiceUri", "AzureWebJobsStorage__tableServiceUri"],
-        Refusal(new(SampleSettings.Least) { ["AzureWebJobsStorage"] = null, ["AzureWebJobsStorage:blobServiceUri"] = "https://blob.example.com/" })
-            .Problems.Select(problem => problem.Place?.In(Language.En)));
+    public void An_identity_needs_all_three_endpoints() =>
+        Assert.Equal(
+            ["AzureWebJobsStorage__queueServiceUri", "AzureWebJobsStorage__tableServiceUri"],
+            Refusal(new(SampleSettings.Least) { ["AzureWebJobsStorage"] = null, ["AzureWebJobsStorage:blobServiceUri"] = "https://blob.example.com/" })
+                .Problems.Select(problem => problem.Place?.In(Language.En))
+        );
 
     [Fact]
     public async Task A_registered_policy_sees_the_calls_to_tables_and_blobs()
     {
         var calls = new Calls();
         var options = await new SampleJournal().OptionsAsync();
-        await using var app = await LocalApp.StartAsync(options with
-        {
-            ConfigureServices = options.ConfigureServices + (services => services.AddSingleton<HttpPipelinePolicy>(calls)),
-        });
+        await using var app = await LocalApp.StartAsync(
+            options with
+            {
+                ConfigureServices = options.ConfigureServices + (services => services.AddSingleton<HttpPipelinePolicy>(calls)),
+            }
+        );
         calls.Paths.Clear();
 
         await app.Services.GetRequiredService<StorageAccount>().CreateIfMissingAsync();

@@ -18,7 +18,8 @@ public class RosterCommandTests
     [Fact]
     public async Task A_refusal_goes_to_standard_error_alone()
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
 
         Assert.Equal(1, await CommandLine.RunAsync(["roster", Sample("refuse-total-disagrees.csv"), "--json"], output, error));
         Assert.Equal("", output.ToString());

@@ -13,7 +13,11 @@ public class LedgerTests
         Ledger[] hosts = [new(account, TimeProvider.System), new(account, TimeProvider.System)];
         await GiveAsync(hosts[0], "create", new CreateCompany("示例公司", "林晓"));
 
-        var written = await Task.WhenAll(Enumerable.Range(0, 6).SelectMany(n => hosts.Select(host => GiveAsync(host, $"add-{n}", new SetMember($"p{n}@example.com", $"同事 {n}", [Role.Hr])))));
+        var written = await Task.WhenAll(
+            Enumerable
+                .Range(0, 6)
+                .SelectMany(n => hosts.Select(host => GiveAsync(host, $"add-{n}", new SetMember($"p{n}@example.com", $"同事 {n}", [Role.Hr]))))
+        );
 
         var record = await new Ledger(account, TimeProvider.System).ReadAsync("acme");
         Assert.Equal(7, record.Company.Members.Count);

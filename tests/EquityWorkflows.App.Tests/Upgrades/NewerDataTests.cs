@@ -19,15 +19,24 @@ public class NewerDataTests(SharedSite shared)
         var (company, raw, other) = (await shared.NewCompanyAsync(), new RawStorage(shared.Site.Options), await shared.UnchangedAsync());
         await shared.Site.Player.SettleAsync(company.Id);
         var next = await company.VersionAsync() + 1;
-        var json = $$"""{"format":{{format}},"entries":[{"number":{{next}},"commandId":"c","actor":"system","recordedAt":"2022-06-27T01:00:00Z","on":"2022-06-27","event":{{happened}}}]}""";
+        var json =
+            $$"""{"format":{{format}},"entries":[{"number":{{next}},"commandId":"c","actor":"system","recordedAt":"2022-06-27T01:00:00Z","on":"2022-06-27","event":{{happened}}}]}""";
         var hash = ContentStore.HashOf(Encoding.UTF8.GetBytes($"{raw.Commits(company.Id)[^1]["Hash"]}\n{ContentStore.HashOf(Encoding.UTF8.GetBytes(json))}"));
-        var row = new TableEntity(company.Id, $"E{next:D10}") { ["Format"] = format, ["Hash"] = hash, ["Json"] = json };
+        var row = new TableEntity(company.Id, $"E{next:D10}")
+        {
+            ["Format"] = format,
+            ["Hash"] = hash,
+            ["Json"] = json,
+        };
         await raw.Ledger.AddEntityAsync(row);
         try
         {
             var problem = await shared.Site.Secretary.PostAsync($"{company.Id}/commands/remove-member", """{"email":"finance@example.com"}""").ProblemAsync();
 
-            Assert.Equal((500, "record-too-new", $"Entry {next} of {company.Id} was written by a later release. Upgrade to read it."), (problem.Status, problem.Code, problem.Detail));
+            Assert.Equal(
+                (500, "record-too-new", $"Entry {next} of {company.Id} was written by a later release. Upgrade to read it."),
+                (problem.Status, problem.Code, problem.Detail)
+            );
             Assert.Equal(row.RowKey, raw.Commits(company.Id)[^1].RowKey);
             Assert.Contains("请升级", await (await shared.SessionAsync(Cast.Secretary)).PageAsync("/"));
             Assert.Equal(HttpStatusCode.OK, (await shared.Site.Secretary.Http.GetAsync($"companies/{other.Id}")).StatusCode);

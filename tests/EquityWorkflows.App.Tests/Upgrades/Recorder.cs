@@ -34,7 +34,13 @@ internal static class Recorder
         await SendAsync(new DecideDifference(Differences.Of((await site.RecordAsync(Acme)).Company)[0].Approval.Id, DifferenceDecision.Keep, "差异很小"));
 
         // Long enough that its commit goes to a blob.
-        await SendAsync(new RecordHistory([.. Enumerable.Range(0, 8).Select(i => new HistoryStep(site.Today, new RecordEstimate("main", "stock", site.Today, 0.9m + (i / 100m), Note: new('估', 1500))))]));
+        await SendAsync(
+            new RecordHistory([
+                .. Enumerable
+                    .Range(0, 8)
+                    .Select(i => new HistoryStep(site.Today, new RecordEstimate("main", "stock", site.Today, 0.9m + (i / 100m), Note: new('估', 1500)))),
+            ])
+        );
         await SendAsync(new WithdrawApproval((await SendAsync(new ProposeTranche("main", "stock", "2"))).Approval, "再核对一次"));
         var open = (await site.Secretary.SendAsync(Acme, new ProposeTranche("main", "stock", "2"), key: "stored")).Approval;
         var request = await new SmallCompany(site, Acme).RequestAsync(open, Cast.Counsel);

@@ -26,12 +26,18 @@ public class StoredCompanyTests
             stored.UnionWith((await new Ledger(account, TimeProvider.System).ReadAsync(Acme)).Entries.Select(entry => Catalog.NameOf(entry.Event.GetType())));
         }
 
-        Assert.True(stored.IsSupersetOf(Catalog.Events.Keys), $"No stored release has {string.Join(", ", Catalog.Events.Keys.Except(stored))}. See docs/upgrades.md.");
+        Assert.True(
+            stored.IsSupersetOf(Catalog.Events.Keys),
+            $"No stored release has {string.Join(", ", Catalog.Events.Keys.Except(stored))}. See docs/upgrades.md."
+        );
     }
 
     [Fact]
-    public void The_storys_version_1_files_still_play() => Assert.Equal(
-        [PlanStatus.Ended, PlanStatus.Live, PlanStatus.Ended], new Scenario().Play(Recorder.Story.Steps).Company.Plans.Values.Select(plan => plan.Status));
+    public void The_storys_version_1_files_still_play() =>
+        Assert.Equal(
+            [PlanStatus.Ended, PlanStatus.Live, PlanStatus.Ended],
+            new Scenario().Play(Recorder.Story.Steps).Company.Plans.Values.Select(plan => plan.Status)
+        );
 
     [Theory]
     [MemberData(nameof(Recorded), MemberType = typeof(StoredRelease))]
@@ -50,7 +56,10 @@ public class StoredCompanyTests
         var company = (await site.RecordAsync(Acme)).Company;
         Assert.Empty(Differences.Of(company));
         Assert.All(company.Approvals.Values, approval => Assert.Equal(approval.Fingerprint, Json.Fingerprint(approval.Figures)));
-        Assert.Equal(company.Documents[0].Document.Bytes, (await api.Http.GetByteArrayAsync($"companies/{Acme}/documents/{company.Documents[0].Document.Hash}")).Length);
+        Assert.Equal(
+            company.Documents[0].Document.Bytes,
+            (await api.Http.GetByteArrayAsync($"companies/{Acme}/documents/{company.Documents[0].Document.Hash}")).Length
+        );
         Assert.True((await api.SendAsync(Acme, new ProposeTranche("main", "stock", "2"), key: "stored")).Repeated);
 
         // The letter that waited goes out, and the link that was in a mailbox still votes.

@@ -15,7 +15,8 @@ internal sealed record StoredRelease(string Name)
     private static readonly string[] Tables = ["ledger", "index", "credentials"];
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static IEnumerable<StoredRelease> All => Directory.GetDirectories(Root).Order(StringComparer.Ordinal).Select(folder => new StoredRelease(Path.GetFileName(folder)));
+    public static IEnumerable<StoredRelease> All =>
+        Directory.GetDirectories(Root).Order(StringComparer.Ordinal).Select(folder => new StoredRelease(Path.GetFileName(folder)));
 
     public static TheoryData<string> Recorded => [.. All.Select(release => release.Name)];
 
@@ -26,7 +27,8 @@ internal sealed record StoredRelease(string Name)
 
     public IEnumerable<string> Histories => Directory.GetFiles(Path.Combine(Folder, "histories"));
 
-    public void Write(string name, IEnumerable<JsonNode> lines) => Write(name, System.Text.Encoding.UTF8.GetBytes($"[\n{string.Join(",\n", lines.Select(line => line.ToJsonString(Readable)))}\n]\n"));
+    public void Write(string name, IEnumerable<JsonNode> lines) =>
+        Write(name, System.Text.Encoding.UTF8.GetBytes($"[\n{string.Join(",\n", lines.Select(line => line.ToJsonString(Readable)))}\n]\n"));
 
     public void Write(string name, byte[] bytes)
     {
@@ -39,8 +41,15 @@ internal sealed record StoredRelease(string Name)
     {
         foreach (var table in Tables)
         {
-            Write(table + ".json", new TableClient(options.Storage, options.StoragePrefix + table).Query<TableEntity>().Select(row => new JsonObject(
-                row.Where(column => column.Key is not ("odata.etag" or "Timestamp")).Select(column => KeyValuePair.Create($"{column.Key}:{column.Value.GetType().Name}", JsonSerializer.SerializeToNode(column.Value))))));
+            Write(
+                table + ".json",
+                new TableClient(options.Storage, options.StoragePrefix + table)
+                    .Query<TableEntity>()
+                    .Select(row => new JsonObject(
+                        row.Where(column => column.Key is not ("odata.etag" or "Timestamp"))
+                            .Select(column => KeyValuePair.Create($"{column.Key}:{column.Value.GetType().Name}", JsonSerializer.SerializeToNode(column.Value)))
+                    ))
+            );
         }
 
         var container = new RawStorage(options).Blobs;
@@ -57,8 +66,16 @@ internal sealed record StoredRelease(string Name)
         {
             var client = new TableClient(options.Storage, options.StoragePrefix + table);
             await client.CreateAsync();
-            var rows = JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, table + ".json"))).AsArray().Select(row =>
-                new TableEntity(row.AsObject().ToDictionary(column => column.Key.Split(':')[0], column => column.Value.Deserialize(Type.GetType("System." + column.Key.Split(':')[1], throwOnError: true)))));
+            var rows = JsonNode
+                .Parse(File.ReadAllText(Path.Combine(Folder, table + ".json")))
+                .AsArray()
+                .Select(row => new TableEntity(
+                    row.AsObject()
+                        .ToDictionary(
+                            column => column.Key.Split(':')[0],
+                            column => column.Value.Deserialize(Type.GetType("System." + column.Key.Split(':')[1], throwOnError: true))
+                        )
+                ));
             foreach (var batch in rows.GroupBy(row => row.PartitionKey).SelectMany(partition => partition.Chunk(50)))
             {
                 await client.SubmitTransactionAsync(batch.Select(row => new TableTransactionAction(TableTransactionActionType.Add, row)));

@@ -11,12 +11,20 @@ namespace EquityWorkflows.App.Tests;
 public class SurfaceTests
 {
     [Fact]
-    public void Functions_and_routes() => AssertPinned("functions", FunctionMethod.FindIn(new LocalAppOptions().FunctionTypes).Select(function => function.Trigger switch
-    {
-        HttpTriggerAttribute http => $"{function.Name}: {string.Join(' ', http.Methods)} /{HttpTriggers.RouteOf(function)}",
-        TimerTriggerAttribute timer => $"{function.Name}: {timer.Schedule}",
-        var other => $"{function.Name}: {other.GetType().Name.Replace("TriggerAttribute", "").ToLowerInvariant()}",
-    }));
+    public void Functions_and_routes() =>
+        AssertPinned(
+            "functions",
+            FunctionMethod
+                .FindIn(new LocalAppOptions().FunctionTypes)
+                .Select(function =>
+                    function.Trigger switch
+                    {
+                        HttpTriggerAttribute http => $"{function.Name}: {string.Join(' ', http.Methods)} /{HttpTriggers.RouteOf(function)}",
+                        TimerTriggerAttribute timer => $"{function.Name}: {timer.Schedule}",
+                        var other => $"{function.Name}: {other.GetType().Name.Replace("TriggerAttribute", "").ToLowerInvariant()}",
+                    }
+                )
+        );
 
     [Fact]
     public void Json_of_the_api_commands_events_and_other_stored_rows()
@@ -33,17 +41,38 @@ public class SurfaceTests
 
             if ((type.IsEnum || info.Kind == JsonTypeInfoKind.Object) && seen.Add(type))
             {
-                shapes.Add(type.Name, type.IsEnum ? string.Join(" | ", Enum.GetValues(type).Cast<object>().Select(value => Json.Write(value).Trim('"')))
-                    : info.PolymorphismOptions is { } kinds ? $"by {kinds.TypeDiscriminatorPropertyName}{string.Concat(kinds.DerivedTypes.Select(kind => $"\n  {kind.TypeDiscriminator}: {Describe(kind.DerivedType)}"))}"
-                    : string.Join(", ", info.Properties.Where(p => p.Get is not null).Select(p => $"{p.Name}{(p.IsRequired ? "" : "?")} {Describe(p.PropertyType)}{Default(p)}")));
+                shapes.Add(
+                    type.Name,
+                    type.IsEnum ? string.Join(" | ", Enum.GetValues(type).Cast<object>().Select(value => Json.Write(value).Trim('"')))
+                        : info.PolymorphismOptions is { } kinds
+                            ? $"by {kinds.TypeDiscriminatorPropertyName}{string.Concat(kinds.DerivedTypes.Select(kind => $"\n  {kind.TypeDiscriminator}: {Describe(kind.DerivedType)}"))}"
+                        : string.Join(
+                            ", ",
+                            info.Properties.Where(p => p.Get is not null)
+                                .Select(p => $"{p.Name}{(p.IsRequired ? "" : "?")} {Describe(p.PropertyType)}{Default(p)}")
+                        )
+                );
             }
 
             return type.Name;
         }
 
-        static string Default(JsonPropertyInfo property) => property.AssociatedParameter is { HasDefaultValue: true, DefaultValue: { } value } ? $" = {Json.Write(value)}" : "";
-        var answers = typeof(ApiMe).Assembly.GetTypes().Where(type => type.Name.StartsWith("Api", StringComparison.Ordinal) && type.GetMethod("<Clone>$") is not null);
-        foreach (var root in answers.Concat([typeof(HealthReport), typeof(Domain.Command), typeof(Entry), typeof(Letter), typeof(Credential), typeof(SignInLink), typeof(ApprovalLink)]))
+        static string Default(JsonPropertyInfo property) =>
+            property.AssociatedParameter is { HasDefaultValue: true, DefaultValue: { } value } ? $" = {Json.Write(value)}" : "";
+        var answers = typeof(ApiMe)
+            .Assembly.GetTypes()
+            .Where(type => type.Name.StartsWith("Api", StringComparison.Ordinal) && type.GetMethod("<Clone>$") is not null);
+        foreach (
+            var root in answers.Concat([
+                typeof(HealthReport),
+                typeof(Domain.Command),
+                typeof(Entry),
+                typeof(Letter),
+                typeof(Credential),
+                typeof(SignInLink),
+                typeof(ApprovalLink),
+            ])
+        )
         {
             Describe(root);
         }
@@ -52,12 +81,17 @@ public class SurfaceTests
     }
 
     [Fact]
-    public void What_orchestrations_carry() => AssertPinned("orchestrations", [
-        DurableFunctions.Converter.Serialize(new ProcessRef("acme", "plan:main")),
-        DurableFunctions.Converter.Serialize(new Standing(Stage.Live, DateTime.UnixEpoch)),
-        Lifecycle.Nudge,
-        Nudges.InstanceOf("acme", "plan:main"),
-        .. Enum.GetValues<Stage>().Select(stage => $"{(int)stage} {stage}")]);
+    public void What_orchestrations_carry() =>
+        AssertPinned(
+            "orchestrations",
+            [
+                DurableFunctions.Converter.Serialize(new ProcessRef("acme", "plan:main")),
+                DurableFunctions.Converter.Serialize(new Standing(Stage.Live, DateTime.UnixEpoch)),
+                Lifecycle.Nudge,
+                Nudges.InstanceOf("acme", "plan:main"),
+                .. Enum.GetValues<Stage>().Select(stage => $"{(int)stage} {stage}"),
+            ]
+        );
 
     [Fact]
     public void Settings_that_are_read()
@@ -74,18 +108,34 @@ public class SurfaceTests
     public void Command_line()
     {
         static IEnumerable<string> Usage(System.CommandLine.Command command, string parent) =>
-        [
-            string.Join(' ', [$"{parent} {command.Name}", .. command.Arguments.Select(a => $"<{a.Name}>"), .. command.Options.Select(o => string.Join('|', [o.Name, .. o.Aliases]) + (o.Required ? "!" : ""))]),
-            .. command.Subcommands.SelectMany(sub => Usage(sub, $"{parent} {command.Name}")),
-        ];
+            [
+                string.Join(
+                    ' ',
+                    [
+                        $"{parent} {command.Name}",
+                        .. command.Arguments.Select(a => $"<{a.Name}>"),
+                        .. command.Options.Select(o => string.Join('|', [o.Name, .. o.Aliases]) + (o.Required ? "!" : "")),
+                    ]
+                ),
+                .. command.Subcommands.SelectMany(sub => Usage(sub, $"{parent} {command.Name}")),
+            ];
 
-        AssertPinned("cli", typeof(ICliCommand).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
-            .SelectMany(type => Usage(((ICliCommand)Activator.CreateInstance(type)).Create(), "equity")).Order(StringComparer.Ordinal));
+        AssertPinned(
+            "cli",
+            typeof(ICliCommand)
+                .Assembly.GetTypes()
+                .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
+                .SelectMany(type => Usage(((ICliCommand)Activator.CreateInstance(type)).Create(), "equity"))
+                .Order(StringComparer.Ordinal)
+        );
     }
 
     private static void AssertPinned(string name, IEnumerable<string> lines)
     {
-        var (file, now) = (Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Snapshots", name + ".txt"), lines.SelectMany(line => line.Split('\n')).ToList());
+        var (file, now) = (
+            Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Snapshots", name + ".txt"),
+            lines.SelectMany(line => line.Split('\n')).ToList()
+        );
         if (Environment.GetEnvironmentVariable("EQUITY_SNAPSHOTS") == "update")
         {
             File.WriteAllText(file, string.Concat(now.Select(line => line + "\n")));
@@ -94,7 +144,15 @@ public class SurfaceTests
         var pinned = File.ReadAllLines(file);
         Assert.True(
             pinned.SequenceEqual(now),
-            string.Join('\n', [$"{name}.txt no longer holds. See docs/upgrades.md.", .. pinned.Except(now).Select(line => "- " + line), .. now.Except(pinned).Select(line => "+ " + line)]));
+            string.Join(
+                '\n',
+                [
+                    $"{name}.txt no longer holds. See docs/upgrades.md.",
+                    .. pinned.Except(now).Select(line => "- " + line),
+                    .. now.Except(pinned).Select(line => "+ " + line),
+                ]
+            )
+        );
     }
 
     private sealed class AskedFor : ConfigurationProvider

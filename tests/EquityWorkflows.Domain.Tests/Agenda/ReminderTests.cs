@@ -2,7 +2,8 @@ namespace EquityWorkflows.Domain.Tests;
 
 public class ReminderTests
 {
-    private const string Finance = "finance@example.com", Chief = "chief@example.com";
+    private const string Finance = "finance@example.com",
+        Chief = "chief@example.com";
 
     [Fact]
     public void An_owner_is_reminded_ahead_and_others_only_once_it_is_overdue()
@@ -17,7 +18,10 @@ public class ReminderTests
             heard.AddRange(story.Mail.Where(n => n.Items.Any(i => i.What.En == "Hand in the audited results for 2022")).Select(n => (day.Iso()[5..], n.To)));
         }
 
-        Assert.Equal(["01-01", "03-31", "04-16", "04-23", "04-27", "04-29", "04-30", "05-01", "05-03", "05-07", "05-14"], heard.Where(h => h.To == Finance).Select(h => h.Day));
+        Assert.Equal(
+            ["01-01", "03-31", "04-16", "04-23", "04-27", "04-29", "04-30", "05-01", "05-03", "05-07", "05-14"],
+            heard.Where(h => h.To == Finance).Select(h => h.Day)
+        );
         Assert.Equal("05-01", heard.First(h => h.To == Chief).Day);
         Assert.Equal("05-01", heard.First(h => h.To == Operator).Day);
     }

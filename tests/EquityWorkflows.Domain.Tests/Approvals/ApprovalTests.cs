@@ -2,7 +2,8 @@ namespace EquityWorkflows.Domain.Tests;
 
 public class ApprovalTests
 {
-    private const string Counsel = "counsel@example.com", Holder = "p001@example.com";
+    private const string Counsel = "counsel@example.com",
+        Holder = "p001@example.com";
     private static readonly ProposeTranche Tranche = new(P, First, "1");
 
     [Fact]
@@ -33,7 +34,8 @@ public class ApprovalTests
     }
 
     [Fact]
-    public void Abstention_can_leave_no_quorum() => Assert.Equal("no-quorum", Assert.Throws<RefusedException>(() => Asked(new ApprovalStage([Holder, Chair], 2))).Problems[0].Code);
+    public void Abstention_can_leave_no_quorum() =>
+        Assert.Equal("no-quorum", Assert.Throws<RefusedException>(() => Asked(new ApprovalStage([Holder, Chair], 2))).Problems[0].Code);
 
     [Fact]
     public void Pressing_twice_is_harmless_and_counts_once()
@@ -55,7 +57,10 @@ public class ApprovalTests
 
         var notice = Assert.Single(story.Do(Yes(request) with { Approve = false, Reason = "名单有误" }, Chair).Notices);
         Assert.Equal((NoticeKind.ApprovalReturned, Operator), (notice.Kind, notice.To));
-        Assert.Equal(("王董事长 rejected it: 名单有误", "propose-tranche"), (story.Item("decide:first:1").Detail?.En, story.Item("decide:first:1").Act.Command));
+        Assert.Equal(
+            ("王董事长 rejected it: 名单有误", "propose-tranche"),
+            (story.Item("decide:first:1").Detail?.En, story.Item("decide:first:1").Act.Command)
+        );
         Assert.Equal(0, story.Grant().Position().Cleared);
     }
 

@@ -25,9 +25,11 @@ public class DateCases
         Assert.Equal((deadline, lastGrantDay), Count(approved, regime, halfYear is null ? [] : [new(ReportKind.HalfYear, Day(halfYear))]));
 
     [Fact]
-    public void A_postponed_report_counts_from_its_booking_and_overlaps_count_once() => Assert.Equal(
-        ("2023-06-15", "2023-06-15"),
-        Count("2023-03-10", 2022, [new(ReportKind.Annual, Day("2023-04-27"), Day("2023-04-20")), new(ReportKind.Quarterly, Day("2023-04-27"))]));
+    public void A_postponed_report_counts_from_its_booking_and_overlaps_count_once() =>
+        Assert.Equal(
+            ("2023-06-15", "2023-06-15"),
+            Count("2023-03-10", 2022, [new(ReportKind.Annual, Day("2023-04-27"), Day("2023-04-20")), new(ReportKind.Quarterly, Day("2023-04-27"))])
+        );
 
     [Fact]
     public void Blackout_days_that_count_still_cannot_be_the_grant_day() =>
@@ -54,7 +56,12 @@ public class DateCases
 
     private static (string, string) Count(string approved, int regime, Report[] reports, bool skips = true)
     {
-        var count = GrantDeadline.Count(Day(approved), BlackoutRule.Regimes[regime].Periods(reports, [], MarketCalendar.Shipped), MarketCalendar.Shipped, skipsBlackouts: skips);
+        var count = GrantDeadline.Count(
+            Day(approved),
+            BlackoutRule.Regimes[regime].Periods(reports, [], MarketCalendar.Shipped),
+            MarketCalendar.Shipped,
+            skipsBlackouts: skips
+        );
         return (count.Deadline?.Iso(), count.LastGrantDay?.Iso());
     }
 }

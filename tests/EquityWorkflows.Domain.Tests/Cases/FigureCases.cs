@@ -18,7 +18,10 @@ public class FigureCases
         var price = 14.56m;
         Assert.Equal(
             [14.32m, 14.18m, 14.04m, 13.85m],
-            new[] { 0.2402021m, 0.1441213m, 0.1441213m, 0.1928263m }.Select(v => price = Of(new(Ex, 0.25m, DilutedDividend: v), new(UsesDilutedDividend: true)).Price(price)).ToList());
+            new[] { 0.2402021m, 0.1441213m, 0.1441213m, 0.1928263m }
+                .Select(v => price = Of(new(Ex, 0.25m, DilutedDividend: v), new(UsesDilutedDividend: true)).Price(price))
+                .ToList()
+        );
     }
 
     [Theory]
@@ -32,7 +35,8 @@ public class FigureCases
     }
 
     [Fact]
-    public void A_consolidation() => Assert.Equal((15.36m, 5_000), (Of(new(Ex, Consolidation: 0.5m)).Price(7.68m), Of(new(Ex, Consolidation: 0.5m)).Shares(10_001)));
+    public void A_consolidation() =>
+        Assert.Equal((15.36m, 5_000), (Of(new(Ex, Consolidation: 0.5m)).Price(7.68m), Of(new(Ex, Consolidation: 0.5m)).Shares(10_001)));
 
     [Fact]
     public void Tranches_are_cut_cumulatively()
@@ -69,13 +73,17 @@ public class FigureCases
     [Fact]
     public void Each_cause_has_its_own_price_in_the_real_plan()
     {
-        var story = Scenario.Of("xingshuaier-2022", through: "2023-06-06").On("2023-07-31").Approve(new RecordRatings("plan-2022", 2022, [new("0010", "保级")]));
+        var story = Scenario
+            .Of("xingshuaier-2022", through: "2023-06-06")
+            .On("2023-07-31")
+            .Approve(new RecordRatings("plan-2022", 2022, [new("0010", "保级")]));
         story.Play(Story("xingshuaier-2022").Steps.Where(s => s.On == story.Today).Select(s => s with { Do = (Proposal)s.Do with { Published = null } }));
 
         // 20,000 × 1.4 × 30% = 8,400 planned, at 70% twice.
         Assert.Equal(
             [(Cause.UnitGate, 2_520, 13_305.60m, 225.83m), (Cause.PersonGate, 1_764L, 9_313.92m, 0m)],
-            story.Plan.Repurchases[0].Lines.Where(l => l.Person == "0010").Select(l => (l.Cause, l.Shares, l.Principal, l.Interest)));
+            story.Plan.Repurchases[0].Lines.Where(l => l.Person == "0010").Select(l => (l.Cause, l.Shares, l.Principal, l.Interest))
+        );
     }
 
     [Theory]
@@ -83,7 +91,8 @@ public class FigureCases
     [InlineData(0.9499, 0.7)]
     [InlineData(0.85, 0.7)]
     [InlineData(0.8499, 0)]
-    public void A_units_attainment_at_each_edge(decimal attainment, decimal ratio) => Assert.Equal(ratio, Terms("xingshuaier-2022").UnitRatio(new("子公司甲", Attainment: attainment)));
+    public void A_units_attainment_at_each_edge(decimal attainment, decimal ratio) =>
+        Assert.Equal(ratio, Terms("xingshuaier-2022").UnitRatio(new("子公司甲", Attainment: attainment)));
 
     [Theory]
     [InlineData(70, 1)]
@@ -95,7 +104,10 @@ public class FigureCases
     [Fact]
     public void A_matrix_gives_its_cell_and_charges_the_unit_with_what_its_row_loses()
     {
-        var rows = new Dictionary<string, IReadOnlyDictionary<string, decimal>> { ["A"] = new Dictionary<string, decimal> { ["A"] = 0.9m, ["B"] = 0.7m } };
+        var rows = new Dictionary<string, IReadOnlyDictionary<string, decimal>>
+        {
+            ["A"] = new Dictionary<string, decimal> { ["A"] = 0.9m, ["B"] = 0.7m },
+        };
         var (terms, unit) = (new RatingTerms(Matrix: rows), new UnitResult("事业部甲", "A"));
         var line = TrancheLine.Of(Ann, unit.Unit, 1_000, 1, terms.UnitRatio(unit).Value, terms.PersonRatio(new(Ann, "B"), unit).Value, ShareRounding.Down);
         Assert.Equal((700, 100, 200), (line.Released, line.ByUnit, line.ByPerson));

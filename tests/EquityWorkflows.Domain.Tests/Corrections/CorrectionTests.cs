@@ -36,7 +36,10 @@ public class CorrectionTests
     [Fact]
     public void Nor_an_amendment_from_under_a_grant()
     {
-        var story = Approved().Approve(new AmendPlan(P, PlanText(more: "rounding: {tranches: nearest}"), Passed("2022-05-30"))).On("2022-06-06").Approve(TheGrant());
+        var story = Approved()
+            .Approve(new AmendPlan(P, PlanText(more: "rounding: {tranches: nearest}"), Passed("2022-05-30")))
+            .On("2022-06-06")
+            .Approve(TheGrant());
         Assert.Equal("entry-has-dependents", story.Refuses(new ReverseEntry(story.Last<PlanAmended>(), "有误")));
     }
 
@@ -95,7 +98,9 @@ public class CorrectionTests
     }
 
     [Fact]
-    public void The_registrars_odd_share_is_recorded() => Assert.Equal(3_001, Granted().Approve(new CorrectShares(P, First, "1", Ann, 1, "登记结算机构的尾差")).Of(Ann, "1").Locked);
+    public void The_registrars_odd_share_is_recorded() =>
+        Assert.Equal(3_001, Granted().Approve(new CorrectShares(P, First, "1", Ann, 1, "登记结算机构的尾差")).Of(Ann, "1").Locked);
 
-    private static Scenario Decide(Scenario story, DifferenceDecision decision) => story.Approve(new DecideDifference(Differences.Of(story.Company).Single().Approval.Id, decision, "经核实"));
+    private static Scenario Decide(Scenario story, DifferenceDecision decision) =>
+        story.Approve(new DecideDifference(Differences.Of(story.Company).Single().Approval.Id, decision, "经核实"));
 }

@@ -19,7 +19,10 @@ public class EndingTests
     public void Gains_are_recovered_after_a_misstatement_or_a_release_that_came_after_the_end(IncidentKind kind, string day, bool recovered)
     {
         var story = Decided().Release().On("2023-06-20").Approve(new RecordIncident(kind, Day(day)));
-        Assert.Equal((9_000, 21_000, recovered), (story.Grant().Position().Released, story.Grant().Position().Repurchasing, story.Company.Duties.Values.Any(d => d.Kind == DutyKind.Clawback)));
+        Assert.Equal(
+            (9_000, 21_000, recovered),
+            (story.Grant().Position().Released, story.Grant().Position().Repurchasing, story.Company.Duties.Values.Any(d => d.Kind == DutyKind.Clawback))
+        );
     }
 
     [Theory]
@@ -44,7 +47,8 @@ public class EndingTests
     }
 
     [Fact]
-    public void A_complete_plan_cannot_be_terminated() => Assert.Equal("plan-complete", Scenario.Of("xinghua-2023").Refuses(new TerminatePlan("plan-2023", Passed("2026-09-04"))));
+    public void A_complete_plan_cannot_be_terminated() =>
+        Assert.Equal("plan-complete", Scenario.Of("xinghua-2023").Refuses(new TerminatePlan("plan-2023", Passed("2026-09-04"))));
 
     [Fact]
     public void Only_a_plan_that_says_so_lets_the_board_cancel_tranches()
@@ -64,7 +68,12 @@ public class EndingTests
     [Fact]
     public void The_shareholders_may_put_shares_back_to_a_later_tranche()
     {
-        var later = PlanText().Replace("{share: 30%, opens: 24, year: 2023}, {share: 40%, opens: 36", "{share: 20%, opens: 24, year: 2023}, {share: 50%, opens: 48", StringComparison.Ordinal);
+        var later = PlanText()
+            .Replace(
+                "{share: 30%, opens: 24, year: 2023}, {share: 40%, opens: 36",
+                "{share: 20%, opens: 24, year: 2023}, {share: 50%, opens: 48",
+                StringComparison.Ordinal
+            );
         var story = Granted();
         Assert.Equal("shareholders-needed", story.Refuses(new AmendPlan(P, later)));
 

@@ -12,7 +12,24 @@ internal static class Books
     {
         var on = Day(day);
         scenario.On(on).Do(new CreatePlan(example, PlanText(example)));
-        scenario.Do(new SetRoster(example, part, [.. shares.Select((n, i) => new RosterLine($"{i + 1}", $"员工{i + 1}", n, Unit: i % 2 == 0 ? "母公司" : "子公司甲", Class: example == "hoymiles-2022" ? "AB"[i % 2].ToString() : null))]));
+        scenario.Do(
+            new SetRoster(
+                example,
+                part,
+                [
+                    .. shares.Select(
+                        (n, i) =>
+                            new RosterLine(
+                                $"{i + 1}",
+                                $"员工{i + 1}",
+                                n,
+                                Unit: i % 2 == 0 ? "母公司" : "子公司甲",
+                                Class: example == "hoymiles-2022" ? "AB"[i % 2].ToString() : null
+                            )
+                    ),
+                ]
+            )
+        );
         scenario.Do(new RecordShareholderApproval(example, on));
         var instrument = scenario.Company.Plan(example).Terms.Grants.Single(g => g.Id == part).Instrument;
         scenario.Approve(new ProposeGrant(example, part, on, PayBy: instrument == Instrument.Type1 ? on : null));
@@ -32,7 +49,8 @@ internal static class Books
     public static decimal Expense(this Scenario scenario, string period = "") =>
         ExpenseBook.Months(scenario.Company).Where(m => m.Month.Iso().StartsWith(period, StringComparison.Ordinal)).Sum(m => m.Amount);
 
-    public static decimal Balance(this Scenario scenario, BookAccount account) => Journal.Of(scenario.Company).SelectMany(e => e.Postings).Where(p => p.Account == account).Sum(p => p.Amount);
+    public static decimal Balance(this Scenario scenario, BookAccount account) =>
+        Journal.Of(scenario.Company).SelectMany(e => e.Postings).Where(p => p.Account == account).Sum(p => p.Amount);
 
     public static string Refusal(this Scenario scenario, Command command) => Assert.Throws<RefusedException>(() => scenario.Do(command)).Problems[0].Code;
 }

@@ -13,7 +13,10 @@ public class ExpenseTests
     public void Each_tranche_is_spread_over_its_own_months()
     {
         Assert.Equal((0, 7_300, 43_800, 144_000), (books.Expense("2023-06"), books.Expense("2023-07"), books.Expense("2023"), books.Expense()));
-        Assert.Equal(21_900, ExpenseBook.Sum(ExpenseBook.Lines(books.Company), l => l.Unit, ExpensePeriod.Quarter).Single(u => u.Key == "母公司").Periods[Day("2023-09-30")]);
+        Assert.Equal(
+            21_900,
+            ExpenseBook.Sum(ExpenseBook.Lines(books.Company), l => l.Unit, ExpensePeriod.Quarter).Single(u => u.Key == "母公司").Periods[Day("2023-09-30")]
+        );
         Assert.Equal(new ResultFigure(Metrics.Expense, 2023, 43_800), Assert.Single(ExpenseBook.KnownResults(books.Company, 2023)));
     }
 
@@ -130,6 +133,17 @@ public class ExpenseTests
 
     private void Leave(string day) => books.On(day).Do(new RecordDepartures([new("1", LeaverReason.Resignation, books.Today)]));
 
-    private Scenario Results(int growth) => books.On("2024-04-20").Approve(new RecordResults(
-        [new("revenue", 2022, 100), new("revenue", 2023, 100 + growth), new("recurring-profit", 2022, 10), new("recurring-profit", 2023, 1), new(Metrics.Expense, 2022, 0), new(Metrics.Expense, 2023, 0)]));
+    private Scenario Results(int growth) =>
+        books
+            .On("2024-04-20")
+            .Approve(
+                new RecordResults([
+                    new("revenue", 2022, 100),
+                    new("revenue", 2023, 100 + growth),
+                    new("recurring-profit", 2022, 10),
+                    new("recurring-profit", 2023, 1),
+                    new(Metrics.Expense, 2022, 0),
+                    new(Metrics.Expense, 2023, 0),
+                ])
+            );
 }

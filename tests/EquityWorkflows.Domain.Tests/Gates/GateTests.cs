@@ -2,7 +2,9 @@ namespace EquityWorkflows.Domain.Tests;
 
 public class GateTests
 {
-    private static readonly GateMeasure Revenue = new("revenue"), Growth = new("revenue", [2021]), Profit = new("net-profit");
+    private static readonly GateMeasure Revenue = new("revenue"),
+        Growth = new("revenue", [2021]),
+        Profit = new("net-profit");
 
     [Theory]
     [InlineData(110_000, 1)]
@@ -21,7 +23,8 @@ public class GateTests
                 "2022 revenue: 109,996.00",
                 "Growth: (109,996.00 − 100,000.00) ÷ 100,000.00 = 9.996%",
             ],
-            result.Working.Select(w => w.Text.En));
+            result.Working.Select(w => w.Text.En)
+        );
         Assert.Equal("第九章", result.Working[0].Clause);
         Assert.Equal("2022 revenue of at least 110,000.00 gives 100% (4.00 short)", Assert.Single(result.Needed).En);
     }
@@ -43,13 +46,15 @@ public class GateTests
     [Theory]
     [InlineData(650, 1)]
     [InlineData(649.99, 0)]
-    public void ACumulativeTarget(decimal revenue, decimal ratio) => Assert.Equal(ratio, Judge(AtLeast(new("revenue", CumulativeFrom: 2021), 1050), 9999, 400, revenue).Ratio);
+    public void ACumulativeTarget(decimal revenue, decimal ratio) =>
+        Assert.Equal(ratio, Judge(AtLeast(new("revenue", CumulativeFrom: 2021), 1050), 9999, 400, revenue).Ratio);
 
     [Theory]
     [InlineData(1331, 1)]
     [InlineData(1330.99, 0)]
     [InlineData(-1331, 0)]
-    public void CompoundGrowth(decimal revenue, decimal ratio) => Assert.Equal(ratio, Judge(AtLeast(new("revenue", [2019], Compound: true), 0.1m), 1000, 0, 0, revenue).Ratio);
+    public void CompoundGrowth(decimal revenue, decimal ratio) =>
+        Assert.Equal(ratio, Judge(AtLeast(new("revenue", [2019], Compound: true), 0.1m), 1000, 0, 0, revenue).Ratio);
 
     [Theory]
     [InlineData(130, 1)]
@@ -68,7 +73,10 @@ public class GateTests
     public void BetweenTriggerAndTarget(decimal revenue, decimal ofRate, decimal ofAmount, decimal linear)
     {
         var gate = new ProportionalGate(Growth, 0.2m, 0.25m);
-        Assert.Equal([ofRate, ofAmount, linear], new[] { gate, gate with { OfAmount = true }, gate with { AtTrigger = 0.7m } }.Select(g => Judge(g, 100, revenue).Ratio.Value));
+        Assert.Equal(
+            [ofRate, ofAmount, linear],
+            new[] { gate, gate with { OfAmount = true }, gate with { AtTrigger = 0.7m } }.Select(g => Judge(g, 100, revenue).Ratio.Value)
+        );
     }
 
     [Fact]
@@ -112,8 +120,7 @@ public class GateTests
     }
 
     [Fact]
-    public void AMissingPeerIsAskedFor() =>
-        Assert.Equal([new ResultKey("revenue", 2022, "甲")], Judge(new PeerGate(Revenue, ["甲"]), 100).Missing);
+    public void AMissingPeerIsAskedFor() => Assert.Equal([new ResultKey("revenue", 2022, "甲")], Judge(new PeerGate(Revenue, ["甲"]), 100).Missing);
 
     [Fact]
     public void ExpenseIsAddedBackAndNeverAssumed()
@@ -143,7 +150,8 @@ public class GateTests
 
     private static List<GateResult> Combined(Dictionary<ResultKey, decimal> results)
     {
-        Gate revenue = AtLeast(Revenue, 10), profit = AtLeast(Profit, 5);
+        Gate revenue = AtLeast(Revenue, 10),
+            profit = AtLeast(Profit, 5);
         Gate[] gates = [new AnyOfGate([revenue, profit]), new AllOfGate([revenue, profit]), new WeightedGate([new(0.6m, revenue), new(0.4m, profit)])];
         return [.. gates.Select(g => g.Evaluate(2022, results))];
     }

@@ -32,8 +32,11 @@ public class GrantTests
     public void Steps_done_in_time_and_recorded_late_undo_the_miss()
     {
         var story = Approved().On("2022-09-01");
-        story.Approve(TheGrant(Passed("2022-06-06"))).Approve(new RecordFullPayment(P, First, Day("2022-06-08")))
-            .Approve(new RecordRegistration(P, First, Day("2022-06-13"), 30_000)).Approve(new RecordAnnouncement(P, First, Day("2022-07-29")));
+        story
+            .Approve(TheGrant(Passed("2022-06-06")))
+            .Approve(new RecordFullPayment(P, First, Day("2022-06-08")))
+            .Approve(new RecordRegistration(P, First, Day("2022-06-13"), 30_000))
+            .Approve(new RecordAnnouncement(P, First, Day("2022-07-29")));
 
         Assert.Equal((PlanStatus.Live, 30_000, 5_000), (story.Plan.Status, story.Grant().Position().Locked, story.Plan.Pool("reserve").Shares));
         Assert.DoesNotContain(story.Company.Duties.Values, d => d.Kind == DutyKind.DiscloseEnd);
@@ -51,7 +54,10 @@ public class GrantTests
     [Fact]
     public void An_undisclosed_event_holds_the_deadline_open_and_only_operators_see_it()
     {
-        var story = Approved().On("2022-06-06").Approve(new RecordMaterialEvent(Day("2022-06-01"))).Approve(new SetMember("audit@example.com", "审计", [Role.Auditor]));
+        var story = Approved()
+            .On("2022-06-06")
+            .Approve(new RecordMaterialEvent(Day("2022-06-01")))
+            .Approve(new SetMember("audit@example.com", "审计", [Role.Auditor]));
         Assert.Equal("blackout", story.Refuses(TheGrant()));
         Assert.DoesNotContain(Agenda.For(story.Company, Access.Of(story.Company, "audit@example.com"), story.Today), o => o.Secret);
         Assert.Null(story.On("2022-09-30").Item("grant:first").Due);
@@ -64,10 +70,12 @@ public class GrantTests
     [InlineData("2022-06-03", "not-a-trading-day")]
     [InlineData("2022-07-11", "blackout")]
     [InlineData("2022-08-29", "after-deadline")]
-    public void Not_every_day_can_be_the_grant_day(string day, string code) => Assert.Equal(code, Approved().Approve(HalfYear).Refuses(new ProposeGrant(P, First, Day(day), Day(day))));
+    public void Not_every_day_can_be_the_grant_day(string day, string code) =>
+        Assert.Equal(code, Approved().Approve(HalfYear).Refuses(new ProposeGrant(P, First, Day(day), Day(day))));
 
     [Fact]
-    public void The_board_cannot_have_granted_before_the_shareholders_approved() => Assert.Equal("out-of-order", Approved().Refuses(TheGrant(Passed("2022-05-27"))));
+    public void The_board_cannot_have_granted_before_the_shareholders_approved() =>
+        Assert.Equal("out-of-order", Approved().Refuses(TheGrant(Passed("2022-05-27"))));
 
     [Fact]
     public void Unpaid_is_waived_and_part_payment_reduces()
@@ -97,7 +105,9 @@ public class GrantTests
     [Fact]
     public void A_reserve_round_that_nobody_pays_for_is_closed_with_no_shares()
     {
-        var story = Granted().Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 2_000)])).Approve(new ProposeGrant(P, "reserve", Day("2022-06-13"), Day("2022-06-20")));
+        var story = Granted()
+            .Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 2_000)]))
+            .Approve(new ProposeGrant(P, "reserve", Day("2022-06-13"), Day("2022-06-20")));
         Assert.Equal("nothing-to-register", story.On("2022-06-20").Refuses(new RecordRegistration(P, "reserve", story.Today, 0)));
         Assert.Equal(2_000, story.On("2022-06-21").Approve(new RecordRegistration(P, "reserve", story.Today, 0)).Plan.Grant("reserve").Position().Waived);
     }
@@ -119,10 +129,15 @@ public class GrantTests
     {
         const string later = "{tranches: [{share: 50%, opens: 12, year: 2023}, {share: 50%, opens: 24, year: 2024}]}";
         const string sooner = "{granted-before-third-quarter-of: 2022, tranches: [{share: 50%, opens: 12, year: 2022}, {share: 50%, opens: 24, year: 2023}]}";
-        var story = Granted(PlanText(Instrument.Type2).Replace(later, $"[{sooner}, {later}]", StringComparison.Ordinal)).On(day).Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 2_000)]));
+        var story = Granted(PlanText(Instrument.Type2).Replace(later, $"[{sooner}, {later}]", StringComparison.Ordinal))
+            .On(day)
+            .Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 2_000)]));
         Assert.Equal("report-date-needed", story.Refuses(new ProposeGrant(P, "reserve", story.Today)));
 
-        var grant = story.Approve(new RecordReports([new(ReportKind.Quarterly, Day("2022-10-28"))])).Approve(new ProposeGrant(P, "reserve", story.Today)).Plan.Grant("reserve");
+        var grant = story
+            .Approve(new RecordReports([new(ReportKind.Quarterly, Day("2022-10-28"))]))
+            .Approve(new ProposeGrant(P, "reserve", story.Today))
+            .Plan.Grant("reserve");
         Assert.Equal(year, story.Plan.TermsOf(grant, grant.Tranches[0]).Year);
     }
 
@@ -130,7 +145,10 @@ public class GrantTests
     public void The_vote_needs_its_steps_and_two_thirds_of_the_disinterested()
     {
         var story = Drafted().Approve(new RecordDraft(P, Day("2022-05-09"), Day("2022-05-30")));
-        Assert.Equal(["2022-05-11", "2022-05-15", "2022-05-25"], new[] { "announced", "list-posted", "review-disclosed" }.Select(s => story.Item($"draft:{s}").Due?.Iso()));
+        Assert.Equal(
+            ["2022-05-11", "2022-05-15", "2022-05-25"],
+            new[] { "announced", "list-posted", "review-disclosed" }.Select(s => story.Item($"draft:{s}").Due?.Iso())
+        );
 
         var vote = new RecordShareholderApproval(P, Day("2022-05-30"), 200, 400, 100);
         Assert.Equal("step-missing", story.On("2022-05-30").Refuses(vote));

@@ -61,21 +61,31 @@ public class JoiningTests
         Assert.Equal(PlanStatus.Ended, story.Approve(history with { AcceptLapses = true }).Plan.Status);
     }
 
-    private static List<HistoryStep> Published(string reason) => Past.ConvertAll(step => step with
-    {
-        Do = step.Do switch
-        {
-            ProposeTranche tranche => tranche with { Published = new(Shares: 2_117_570, Reason: reason) },
-            ProposeRepurchase repurchase => repurchase with { Published = new(Price: 5.29m, Reason: reason) },
-            var other => other,
-        },
-    });
+    private static List<HistoryStep> Published(string reason) =>
+        Past.ConvertAll(step =>
+            step with
+            {
+                Do = step.Do switch
+                {
+                    ProposeTranche tranche => tranche with { Published = new(Shares: 2_117_570, Reason: reason) },
+                    ProposeRepurchase repurchase => repurchase with { Published = new(Price: 5.29m, Reason: reason) },
+                    var other => other,
+                },
+            }
+        );
 
-    private static string Outcome(Plan plan) => Json.Write(new
-    {
-        plan.Status,
-        plan.Pools,
-        Grants = plan.Grants.Select(g => new { g.Price, Holdings = g.Holdings.Select(h => new { h.Account, Tranches = g.Tranches.Select(t => h.Position(tranche: t.Id)) }) }),
-        Repurchases = plan.Repurchases.Select(r => r.Lines),
-    });
+    private static string Outcome(Plan plan) =>
+        Json.Write(
+            new
+            {
+                plan.Status,
+                plan.Pools,
+                Grants = plan.Grants.Select(g => new
+                {
+                    g.Price,
+                    Holdings = g.Holdings.Select(h => new { h.Account, Tranches = g.Tranches.Select(t => h.Position(tranche: t.Id)) }),
+                }),
+                Repurchases = plan.Repurchases.Select(r => r.Lines),
+            }
+        );
 }

@@ -12,21 +12,46 @@ public class JournalTests
         var books = new Scenario().Grant(Moons, "stock", "2021-05-31", 10_000);
 
         Assert.Equal(
-            ["Payment: Bank 87700, Subscriptions -87700", "Grant: Subscriptions 87700, ShareCapital -10000, SharePremium -77700", "Liability: TreasuryShares 87700, RepurchaseLiability -87700"],
-            Journal.Of(books.Company).Select(Describe));
+            [
+                "Payment: Bank 87700, Subscriptions -87700",
+                "Grant: Subscriptions 87700, ShareCapital -10000, SharePremium -77700",
+                "Liability: TreasuryShares 87700, RepurchaseLiability -87700",
+            ],
+            Journal.Of(books.Company).Select(Describe)
+        );
     }
 
     [Fact]
     public void An_exercise_issues_shares_and_moves_their_expense_to_the_premium()
     {
         var books = new Scenario().Grant(Moons, "options", "2021-05-31", 10_000).Approve(new RecordValuation(Moons, "options", UnitValues: [2]));
-        books.On("2022-06-15").Do(new RecordResults([new("recurring-profit", 2019, 1), new("recurring-profit", 2020, 1), new("recurring-profit", 2021, 2), new(Metrics.Expense, 2021, 0)]));
-        books.Approve(new RecordUnitResults(Moons, 2021, [new("母公司", "S")])).Approve(new RecordRatings(Moons, 2021, Others: "A")).Approve(new ProposeTranche(Moons, "options", "1"));
-        books.Approve(new RequestExercise(Moons, "options", "1", "1", 1_000)).Approve(new RecordFullPayment(Moons, "options", books.Today)).Do(new RecordRelease(Moons, "options", "1", books.Today));
+        books
+            .On("2022-06-15")
+            .Do(
+                new RecordResults([
+                    new("recurring-profit", 2019, 1),
+                    new("recurring-profit", 2020, 1),
+                    new("recurring-profit", 2021, 2),
+                    new(Metrics.Expense, 2021, 0),
+                ])
+            );
+        books
+            .Approve(new RecordUnitResults(Moons, 2021, [new("母公司", "S")]))
+            .Approve(new RecordRatings(Moons, 2021, Others: "A"))
+            .Approve(new ProposeTranche(Moons, "options", "1"));
+        books
+            .Approve(new RequestExercise(Moons, "options", "1", "1", 1_000))
+            .Approve(new RecordFullPayment(Moons, "options", books.Today))
+            .Do(new RecordRelease(Moons, "options", "1", books.Today));
 
         Assert.Equal(
-            ["Payment: Bank 17530, Subscriptions -17530", "Issue: Subscriptions 17530, ShareCapital -1000, SharePremium -16530", "Transfer: OtherReserve 2000, SharePremium -2000"],
-            Journal.Of(books.Company).Where(e => e.On == books.Today).Select(Describe));
+            [
+                "Payment: Bank 17530, Subscriptions -17530",
+                "Issue: Subscriptions 17530, ShareCapital -1000, SharePremium -16530",
+                "Transfer: OtherReserve 2000, SharePremium -2000",
+            ],
+            Journal.Of(books.Company).Where(e => e.On == books.Today).Select(Describe)
+        );
     }
 
     [Fact]
@@ -35,7 +60,10 @@ public class JournalTests
         var books = Of("xingshuaier-2022").Approve(new RecordValuation("plan-2022", "first", UnitValues: [6]));
         var lines = books.Plan.Repurchases.SelectMany(r => r.Lines).ToList();
 
-        Assert.Equal((0, 0, 0), (books.Balance(BookAccount.RepurchaseLiability), books.Balance(BookAccount.Subscriptions), books.Balance(BookAccount.OtherReserve)));
+        Assert.Equal(
+            (0, 0, 0),
+            (books.Balance(BookAccount.RepurchaseLiability), books.Balance(BookAccount.Subscriptions), books.Balance(BookAccount.OtherReserve))
+        );
         Assert.Equal(42_131_143.68m - lines.Sum(l => l.Amount()), books.Balance(BookAccount.Bank));
         Assert.Equal(186_480 + 3_072_062, books.Balance(BookAccount.ShareCapital));
 
@@ -57,5 +85,6 @@ public class JournalTests
         Assert.Equal(["6602", "6602.09"], entries.Where(e => e is { Kind: JournalKind.Expense, Plan: Moons }).Take(2).Select(e => e.Postings[0].Title.Code));
     }
 
-    private static string Describe(JournalEntry entry) => $"{entry.Kind}: {string.Join(", ", entry.Postings.Select(p => FormattableString.Invariant($"{p.Account} {p.Amount:0.##}")))}";
+    private static string Describe(JournalEntry entry) =>
+        $"{entry.Kind}: {string.Join(", ", entry.Postings.Select(p => FormattableString.Invariant($"{p.Account} {p.Amount:0.##}")))}";
 }

@@ -4,7 +4,13 @@ namespace EquityWorkflows.Domain.Tests;
 public class RandomHistoryTests
 {
     private static readonly (string Plan, string Part, string Day)[] Grants =
-        [("xingshuaier-2022", "first", "2022-06-06"), ("moons-2021", "stock", "2021-05-31"), ("moons-2021", "options", "2021-05-31"), ("hoymiles-2022", "first", "2022-09-15"), ("xinghua-2023", "first", "2023-04-28")];
+    [
+        ("xingshuaier-2022", "first", "2022-06-06"),
+        ("moons-2021", "stock", "2021-05-31"),
+        ("moons-2021", "options", "2021-05-31"),
+        ("hoymiles-2022", "first", "2022-09-15"),
+        ("xinghua-2023", "first", "2023-04-28"),
+    ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 20)];
 
@@ -40,7 +46,9 @@ public class RandomHistoryTests
         // However it is cut, and whenever it was closed, the total is what the final facts give.
         var total = ExpenseBook.Lines(company with { Closings = [] }).Sum(l => l.Amounts.Sum());
         Assert.Equal((total, total), (books.Expense(), books.Balance(BookAccount.Expense)));
-        Assert.All(Enum.GetValues<ExpensePeriod>(), period => Assert.Equal(total, ExpenseBook.Sum(ExpenseBook.Lines(company), l => l.Unit ?? "", period).Sum(u => u.Periods.Values.Sum())));
+        Assert.All(Enum.GetValues<ExpensePeriod>(), period =>
+            Assert.Equal(total, ExpenseBook.Sum(ExpenseBook.Lines(company), l => l.Unit ?? "", period).Sum(u => u.Periods.Values.Sum()))
+        );
         Assert.InRange(total, 0, books.Plan.AddedValues.IsEmpty ? (held.Position().Granted * value) + 0.04m : decimal.MaxValue);
         Assert.Equal(-held.Holdings.Sum(h => h.Account.Credit), books.Balance(BookAccount.Subscriptions));
         Assert.True(held.Position().Outstanding > 0 || books.Balance(BookAccount.RepurchaseLiability) == 0);
@@ -53,11 +61,17 @@ public class RandomHistoryTests
         }
     }
 
-    private static string Figures(Company company, DateOnly through) => Json.Write(new
-    {
-        Entries = Journal.Of(company).Where(e => e.On <= through),
-        People = ExpenseBook.Sum(ExpenseBook.Lines(company), l => l.Person, ExpensePeriod.Month).SelectMany(p => p.Periods.Where(m => m.Key <= through).Select(m => $"{p.Key} {m}")).Order(StringComparer.Ordinal),
-    });
+    private static string Figures(Company company, DateOnly through) =>
+        Json.Write(
+            new
+            {
+                Entries = Journal.Of(company).Where(e => e.On <= through),
+                People = ExpenseBook
+                    .Sum(ExpenseBook.Lines(company), l => l.Person, ExpensePeriod.Month)
+                    .SelectMany(p => p.Periods.Where(m => m.Key <= through).Select(m => $"{p.Key} {m}"))
+                    .Order(StringComparer.Ordinal),
+            }
+        );
 
     private static IEnumerable<Command> Commands(Scenario books, Random random, string plan, string grant)
     {
@@ -67,8 +81,14 @@ public class RandomHistoryTests
         var terms = books.Plan.TermsOf(books.Plan.Grant(grant), tranche);
         Command[] chances =
         [
-            new RecordDepartures([new(person, Any([LeaverReason.Resignation, LeaverReason.Retirement, LeaverReason.Layoff]), today.AddDays(random.Next(-90, 30)))]),
-            new RecordCorporateAction(books.Company.Calendar.TradingDayOnOrBefore(today.AddDays(-random.Next(150))), random.Next(30) / 100m, random.Next(3) * 0.17m),
+            new RecordDepartures([
+                new(person, Any([LeaverReason.Resignation, LeaverReason.Retirement, LeaverReason.Layoff]), today.AddDays(random.Next(-90, 30))),
+            ]),
+            new RecordCorporateAction(
+                books.Company.Calendar.TradingDayOnOrBefore(today.AddDays(-random.Next(150))),
+                random.Next(30) / 100m,
+                random.Next(3) * 0.17m
+            ),
             new RecordEstimate(plan, grant, today.AddDays(-random.Next(60)), random.Next(101) / 100m, 0.93m),
             new ClosePeriod(MonthEnds.Of(today, -random.Next(1, 4))),
             new ClosePeriod(MonthEnds.Of(today, -1)),
@@ -89,8 +109,22 @@ public class RandomHistoryTests
         }
 
         var missing = terms.Gate.Evaluate(terms.Year, books.Company.Results).Missing.Where(k => k.Year <= year);
-        yield return new RecordResults([.. missing.Select(k => new ResultFigure(k.Metric, k.Year, k.Metric == Metrics.Expense ? 0 : (k.Year - 2017) * (k.Year - 2017) * random.Next(12, 40) * 1e6m))]);
-        yield return new RecordUnitResults(plan, year, [.. new[] { "母公司", "子公司甲" }.Where(ratings.Assesses).Select(u => ratings.Unit.Bands is null ? new UnitResult(u, Any(["S", "A"])) : new(u, Attainment: 0.9m))]);
+        yield return new RecordResults([
+            .. missing.Select(k => new ResultFigure(
+                k.Metric,
+                k.Year,
+                k.Metric == Metrics.Expense ? 0 : (k.Year - 2017) * (k.Year - 2017) * random.Next(12, 40) * 1e6m
+            )),
+        ]);
+        yield return new RecordUnitResults(
+            plan,
+            year,
+            [
+                .. new[] { "母公司", "子公司甲" }
+                    .Where(ratings.Assesses)
+                    .Select(u => ratings.Unit.Bands is null ? new UnitResult(u, Any(["S", "A"])) : new(u, Attainment: 0.9m)),
+            ]
+        );
         yield return new RecordRatings(plan, year, Others: Any(ratings.PersonGrades().SkipLast(1).ToList()));
         yield return new ProposeTranche(plan, grant, tranche.Id);
         foreach (var holding in books.Plan.Grant(grant).Holdings.Where(h => h.Lot(tranche.Id).Cleared > 0))

@@ -10,8 +10,11 @@ public class LeaverTableTests
 
     private static readonly (string Example, string Through, string Grant)[] Plans =
     [
-        ("xingshuaier-2022", "2023-10-16", "first"), ("moons-2021", "2022-07-08", "stock"), ("xinghua-2023", "2024-05-20", "first"),
-        ("hoymiles-2022", "2024-01-15", "first"), ("shuaifeng-2021", "2023-02-06", "first"),
+        ("xingshuaier-2022", "2023-10-16", "first"),
+        ("moons-2021", "2022-07-08", "stock"),
+        ("xinghua-2023", "2024-05-20", "first"),
+        ("hoymiles-2022", "2024-01-15", "first"),
+        ("shuaifeng-2021", "2023-02-06", "first"),
     ];
 
     // "price" and "interest" are repurchases; "ask" waits for the committee; "unrated" and "next" drop the personal rating.
@@ -45,18 +48,34 @@ public class LeaverTableTests
         const string person = "0001";
         var start = Starts.GetOrAdd(example, _ => Scenario.Of(example, through).Record);
         var day = Day(through).AddDays(1);
-        var company = Decider.Decide(start, new RecordDepartures([new(person, reason, day)]), new("left", Operator, ChinaTime.StartOf(day), PlanFile.Read)).After.Company;
+        var company = Decider
+            .Decide(start, new RecordDepartures([new(person, reason, day)]), new("left", Operator, ChinaTime.StartOf(day), PlanFile.Read))
+            .After.Company;
         var plan = company.Plans.Values.Single();
         var (before, after) = (start.Company.Plan(plan.Id).Grant(grant).Holdings.Of(person), plan.Grant(grant).Holdings.Of(person));
         Assert.Equal(before.Position().Released, after.Position().Released);
 
         var (unrated, kept) = (plan.Unrated.ContainsKey(person), after.Locked);
-        var fate = !plan.AwaitingCommittee.IsEmpty && kept == before.Locked ? "ask"
-            : kept == before.Locked ? unrated ? "unrated" : "keep"
+        var fate =
+            !plan.AwaitingCommittee.IsEmpty && kept == before.Locked ? "ask"
+            : kept == before.Locked
+                ? unrated ? "unrated"
+                    : "keep"
             : kept == before.Lots[1].Locked && unrated ? "next"
             : kept > 0 ? $"{kept}"
             : after.Position().Cancelled == before.Locked ? "lapse"
-            : after.Forfeits.Select(f => f.Basis).Distinct().Single() == RepurchaseBasis.Price ? "price" : "interest";
-        return fate + string.Concat(company.Duties.Values.Select(d => d.Kind switch { DutyKind.Clawback => " clawback", DutyKind.FindHeirs => " heirs", _ => "" }));
+            : after.Forfeits.Select(f => f.Basis).Distinct().Single() == RepurchaseBasis.Price ? "price"
+            : "interest";
+        return fate
+            + string.Concat(
+                company.Duties.Values.Select(d =>
+                    d.Kind switch
+                    {
+                        DutyKind.Clawback => " clawback",
+                        DutyKind.FindHeirs => " heirs",
+                        _ => "",
+                    }
+                )
+            );
     }
 }

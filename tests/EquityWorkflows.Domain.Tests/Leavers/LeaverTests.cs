@@ -27,7 +27,10 @@ public class LeaverTests
     [InlineData(Treatment.Continue)]
     [InlineData(Treatment.ForfeitWithInterest)]
     public void The_committee_cannot_favour_the_disqualified(Treatment treatment) =>
-        Assert.Equal("treatment-not-allowed", Granted().Approve(Leaves(Ann, LeaverReason.Disqualified, "2022-06-13")).Refuses(new DecideDeparture(P, Ann, treatment)));
+        Assert.Equal(
+            "treatment-not-allowed",
+            Granted().Approve(Leaves(Ann, LeaverReason.Disqualified, "2022-06-13")).Refuses(new DecideDeparture(P, Ann, treatment))
+        );
 
     [Fact]
     public void The_next_tranche_may_be_one_that_is_approved_and_not_yet_vested()
@@ -39,7 +42,12 @@ public class LeaverTests
     [Fact]
     public void A_retirement_learnt_two_tranches_late_shows_the_second_as_a_difference()
     {
-        var story = Decided().Release().On("2024-06-06").Approve(Revenue(2023, 120)).Approve(new RecordRatings(P, 2023, Others: "A")).Approve(new ProposeTranche(P, First, "2"));
+        var story = Decided()
+            .Release()
+            .On("2024-06-06")
+            .Approve(Revenue(2023, 120))
+            .Approve(new RecordRatings(P, 2023, Others: "A"))
+            .Approve(new ProposeTranche(P, First, "2"));
         story.Do(Leaves(Ann, LeaverReason.Retirement, "2023-01-31"));
 
         var difference = Assert.Single(Differences.Of(story.Company));
@@ -81,14 +89,20 @@ public class LeaverTests
     [Fact]
     public void Heirs_are_sought_for_shares_already_waiting_to_be_repurchased()
     {
-        var story = Granted().Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01")).On("2022-08-01").Approve(Leaves(Ann, LeaverReason.DiedOffDuty, "2022-08-01"));
+        var story = Granted()
+            .Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01"))
+            .On("2022-08-01")
+            .Approve(Leaves(Ann, LeaverReason.DiedOffDuty, "2022-08-01"));
         Assert.Single(story.Company.Duties.Values, d => d.Kind == DutyKind.FindHeirs);
     }
 
     [Fact]
     public void Someone_who_came_back_can_resign_again()
     {
-        var story = Granted().Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
+        var story = Granted()
+            .Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01"))
+            .On("2023-03-01")
+            .Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
         story.Approve(new ProposeGrant(P, "reserve", story.Today, story.Today)).On("2023-03-02").Do(Leaves(Ann, LeaverReason.Resignation, "2023-03-02"));
 
         Assert.Equal(2_000, story.Plan.Grant("reserve").Position().Waived);

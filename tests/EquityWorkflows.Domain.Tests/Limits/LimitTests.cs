@@ -39,17 +39,31 @@ public class LimitTests
         Assert.Equal(found, Found(Plan with { Reserve = new(shares, [Instrument.Type1], Grant.Schedules) }));
 
     [Fact]
-    public void AFindingGivesItsFigures() => Assert.Equal(
-        "The reserve of 200,001 is above 20% of the plan's 1,000,001 shares. Beside these first grants it may be 200,000 at most.",
-        Limits.Check(Plan with { Reserve = new(200_001, [Instrument.Type1], Grant.Schedules) })[0].Message.En);
+    public void AFindingGivesItsFigures() =>
+        Assert.Equal(
+            "The reserve of 200,001 is above 20% of the plan's 1,000,001 shares. Beside these first grants it may be 200,000 at most.",
+            Limits.Check(Plan with { Reserve = new(200_001, [Instrument.Type1], Grant.Schedules) })[0].Message.En
+        );
 
     [Theory]
     [InlineData(800_000, false, "")]
     [InlineData(800_001, false, "breach person-cap")]
     [InlineData(800_001, true, "warning person-cap")]
-    public void OnePersonHoldsOnePercentAcrossGrantsAndPlans(long elsewhere, bool resolved, string found) => Assert.Equal(found, Found(
-        Plan with { Eligibility = new(AboveOnePercent: resolved ? ["0001"] : null) },
-        new() { Roster = [Person, Person], HeldUnderOtherPlans = new Dictionary<string, long> { ["0001"] = elsewhere } }));
+    public void OnePersonHoldsOnePercentAcrossGrantsAndPlans(long elsewhere, bool resolved, string found) =>
+        Assert.Equal(
+            found,
+            Found(
+                Plan with
+                {
+                    Eligibility = new(AboveOnePercent: resolved ? ["0001"] : null),
+                },
+                new()
+                {
+                    Roster = [Person, Person],
+                    HeldUnderOtherPlans = new Dictionary<string, long> { ["0001"] = elsewhere },
+                }
+            )
+        );
 
     [Theory]
     [InlineData("独立董事", null, true, "breach eligibility")]
@@ -106,12 +120,15 @@ public class LimitTests
     [Theory]
     [InlineData(Treatment.Forfeit, "")]
     [InlineData(Treatment.ForfeitWithInterest, "breach repurchase-cap")]
-    public void TheDisqualifiedEarnNoInterest(Treatment treatment, string found) => Assert.Equal(found, Found(Plan with { Leavers = [new(LeaverReason.Disqualified, [treatment])] }));
+    public void TheDisqualifiedEarnNoInterest(Treatment treatment, string found) =>
+        Assert.Equal(found, Found(Plan with { Leavers = [new(LeaverReason.Disqualified, [treatment])] }));
 
     [Fact]
-    public void WhatLacksAnInputIsUncheckedNotPassed() => Assert.Equal(
-        "unchecked plan-cap, unchecked price-floor, unchecked person-cap, unchecked eligibility",
-        Found(With(Grant with { PriceBasis = null }) with { ShareCapital = null }, new()));
+    public void WhatLacksAnInputIsUncheckedNotPassed() =>
+        Assert.Equal(
+            "unchecked plan-cap, unchecked price-floor, unchecked person-cap, unchecked eligibility",
+            Found(With(Grant with { PriceBasis = null }) with { ShareCapital = null }, new())
+        );
 
     [Fact]
     public void AnAmendmentMayDelayOrRaiseButNotHastenOrLower()

@@ -21,7 +21,10 @@ public class ConservationTests
             Assert.Equal(State(record.Company), State(replayed.Company));
         }
 
-        Assert.Superset(new HashSet<string> { ownEvent, "released", "entries-reversed", "departure-decided", "difference-decided", "shares-corrected", "tranche-closed" }, seen);
+        Assert.Superset(
+            new HashSet<string> { ownEvent, "released", "entries-reversed", "departure-decided", "difference-decided", "shares-corrected", "tranche-closed" },
+            seen
+        );
     }
 
     private static CompanyRecord Live(Instrument instrument, int seed)
@@ -50,7 +53,10 @@ public class ConservationTests
 
             if (command is null || random.Next(3) == 0)
             {
-                var days = story.Today < Day("2022-07-01") ? 3 : command is null ? 60 : 20;
+                var days =
+                    story.Today < Day("2022-07-01") ? 3
+                    : command is null ? 60
+                    : 20;
                 Check(story.On(story.Company.Calendar.TradingDayOnOrAfter(story.Today.AddDays(random.Next(days)))));
             }
         }
@@ -70,25 +76,41 @@ public class ConservationTests
             }
         }
 
-        Assert.All(Processes.Of(story.Company, story.Today).Where(p => p.Stage is not (Stage.Reminding or Stage.KeepingWorkbook)), p => Assert.False(p.WakeOn <= story.Today, $"{p}"));
+        Assert.All(Processes.Of(story.Company, story.Today).Where(p => p.Stage is not (Stage.Reminding or Stage.KeepingWorkbook)), p =>
+            Assert.False(p.WakeOn <= story.Today, $"{p}")
+        );
     }
 
     private static void CheckShares(Company company, Plan plan, Grant grant, Holding holding, List<LedgerEvent> events)
     {
         var (person, position) = (holding.Person, holding.Position());
         var granted = ((GrantFigures)company.Approval(grant.Approval).Figures).Lines.Single(l => l.Person.Id == person).Person.Shares;
-        var adjusted = plan.Adjustments.Values.SelectMany(a => a.Grants).Where(g => g.Grant == grant.Id).SelectMany(g => g.Lines).Where(l => l.Person == person).Sum(l => l.After - l.Before);
+        var adjusted = plan
+            .Adjustments.Values.SelectMany(a => a.Grants)
+            .Where(g => g.Grant == grant.Id)
+            .SelectMany(g => g.Lines)
+            .Where(l => l.Person == person)
+            .Sum(l => l.After - l.Before);
         var corrected = events.OfType<SharesCorrected>().Where(c => c.Grant == grant.Id && c.Person == person).Sum(c => c.Change);
         var released = events.OfType<Released>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Lines).Where(l => l.Person == person).Sum(l => l.Shares);
 
         Assert.Equal(granted + adjusted + corrected, holding.Outstanding + released + position.Cancelled + position.Waived);
-        Assert.Equal((holding.Locked, holding.Lots.Sum(l => l.Cleared), holding.Forfeits.Sum(f => f.Shares), released), (position.Locked, position.Cleared, position.Repurchasing, position.Released));
+        Assert.Equal(
+            (holding.Locked, holding.Lots.Sum(l => l.Cleared), holding.Forfeits.Sum(f => f.Shares), released),
+            (position.Locked, position.Cleared, position.Repurchasing, position.Released)
+        );
         Assert.True(holding.Lots.All(l => l.Requested >= 0 && l.Requested <= l.Cleared));
         Assert.True(holding.Movements.All(m => holding.Position(m.Stamp.On, m.Tranche) is { Locked: >= 0, Cleared: >= 0, Repurchasing: >= 0 }));
-        Assert.True(grant.Tranches.All(t => (t.ClosedOn ?? grant.VoidOn) is null || holding.Lot(t.Id) is { Locked: 0, Cleared: 0 }), "A closed tranche holds shares.");
+        Assert.True(
+            grant.Tranches.All(t => (t.ClosedOn ?? grant.VoidOn) is null || holding.Lot(t.Id) is { Locked: 0, Cleared: 0 }),
+            "A closed tranche holds shares."
+        );
         foreach (var unpaid in plan.Repurchases.Where(r => r.DoneOn(RepurchaseStep.Paid) is null))
         {
-            Assert.Equal(holding.Forfeits.Where(f => f.Repurchase == unpaid.Id).Sum(f => f.Shares), unpaid.Lines.Where(l => l.Grant == grant.Id && l.Person == person).Sum(l => l.Shares));
+            Assert.Equal(
+                holding.Forfeits.Where(f => f.Repurchase == unpaid.Id).Sum(f => f.Shares),
+                unpaid.Lines.Where(l => l.Grant == grant.Id && l.Person == person).Sum(l => l.Shares)
+            );
         }
     }
 
@@ -101,7 +123,10 @@ public class ConservationTests
         Assert.True(holding.Account.Credit >= 0);
         if (grant.Instrument != Instrument.Type1)
         {
-            var bought = events.OfType<Released>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Lines.Where(l => l.Person == holding.Person).Select(l => Rounding.Fen(l.Shares * r.Price)));
+            var bought = events
+                .OfType<Released>()
+                .Where(r => r.Grant == grant.Id)
+                .SelectMany(r => r.Lines.Where(l => l.Person == holding.Person).Select(l => Rounding.Fen(l.Shares * r.Price)));
             Assert.Equal(bought.Sum(), holding.Account.Applied);
         }
         else
@@ -111,5 +136,15 @@ public class ConservationTests
         }
     }
 
-    private static string State(Company company) => Json.Write(new { company.Plans, company.Approvals, company.Duties, company.Departures, Agenda = Agenda.Of(company, Day("2026-09-01")) });
+    private static string State(Company company) =>
+        Json.Write(
+            new
+            {
+                company.Plans,
+                company.Approvals,
+                company.Duties,
+                company.Departures,
+                Agenda = Agenda.Of(company, Day("2026-09-01")),
+            }
+        );
 }

@@ -32,7 +32,9 @@ public class RepurchaseTests
     public void A_dividend_is_deducted_once_at_most(string treatment, decimal price, decimal deducted, decimal amount)
     {
         var story = Granted(PlanText(rules: $", after-registration: {{dividends: {treatment}}}")).Distribute(new(Day("2022-07-01"), 1, 0.2m));
-        var line = story.Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01")).Approve(new ProposeRepurchase(P, story.Today)).Plan.Repurchases[0].Lines[0];
+        var line = story.Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01")).Approve(new ProposeRepurchase(P, story.Today)).Plan.Repurchases[0].Lines[
+            0
+        ];
         Assert.Equal((price, deducted, amount), (line.Price, line.Deducted, line.Amount()));
     }
 
@@ -49,7 +51,10 @@ public class RepurchaseTests
     [Fact]
     public void The_price_must_stay_above_its_floor_and_a_repurchase_waits_for_the_adjustment()
     {
-        var story = Granted().On("2022-07-01").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01")).Approve(new RecordCorporateAction(Day("2022-07-01"), 9));
+        var story = Granted()
+            .On("2022-07-01")
+            .Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-01"))
+            .Approve(new RecordCorporateAction(Day("2022-07-01"), 9));
         Assert.Equal("adjustment-pending", story.Refuses(new ProposeRepurchase(P, story.Today)));
         Assert.Equal("price-floor", story.Refuses(new ProposeAdjustment(P, story.Today)));
         Assert.Equal(1.01m, story.Distribute(new(story.Today, 8.99m)).Grant().Price);
@@ -60,11 +65,13 @@ public class RepurchaseTests
     [InlineData("2022-06-14", 39_000, 8.85)]
     public void Formulas_change_once_the_stock_is_registered(string exDate, long shares, decimal price)
     {
-        var story = Granted(PlanText(rules: ", adjustments: {adjusts-quantity: false}, after-registration: {rights: subscribed}")).Distribute(new(Day(exDate), Rights: new(0.3m, 5, 10)));
+        var story = Granted(PlanText(rules: ", adjustments: {adjusts-quantity: false}, after-registration: {rights: subscribed}"))
+            .Distribute(new(Day(exDate), Rights: new(0.3m, 5, 10)));
         Assert.Equal((shares, price), (story.Grant().Position().Locked, story.Grant().Price));
     }
 
     private static RecordRepurchaseStep Step(RepurchaseStep step, string day) => new(P, step, Day(day));
 
-    private static Scenario Resolved() => Granted().On("2022-09-01").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-08-31")).Approve(new ProposeRepurchase(P, Day("2022-09-01")));
+    private static Scenario Resolved() =>
+        Granted().On("2022-09-01").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-08-31")).Approve(new ProposeRepurchase(P, Day("2022-09-01")));
 }

@@ -20,9 +20,15 @@ public class WholeLifeTests
 
         Ends(
             story.Plan,
-            ("first", "1", 147_906, 10_494), ("first", "2", 0, 158_400), ("first", "3", 153_000, 10_200),
-            ("first.2", "1", 6_600, 0), ("first.2", "2", 0, 6_600), ("first.2", "3", 6_800, 0),
-            ("reserve", "1", 0, 50_000), ("reserve", "2", 46_000, 4_000));
+            ("first", "1", 147_906, 10_494),
+            ("first", "2", 0, 158_400),
+            ("first", "3", 153_000, 10_200),
+            ("first.2", "1", 6_600, 0),
+            ("first.2", "2", 0, 6_600),
+            ("first.2", "3", 6_800, 0),
+            ("reserve", "1", 0, 50_000),
+            ("reserve", "2", 46_000, 4_000)
+        );
         Assert.Equal(360_306 * 11.09m, story.Plan.Grants.SelectMany(g => g.Holdings).Sum(h => h.Account.Applied));
         Assert.Contains("0010", Assert.Single(story.Company.Duties.Values, d => d.Kind == DutyKind.Clawback).About.En, StringComparison.Ordinal);
     }
@@ -45,10 +51,17 @@ public class WholeLifeTests
 
         Ends(
             plan,
-            ("stock", "1", 1_696_400, 0), ("stock", "2", 596_160, 676_140), ("stock", "3", 0, 1_272_300),
-            ("options", "1", 44_800, 183_200), ("options", "2", 0, 171_000), ("options", "3", 0, 171_000),
-            ("reserve", "1", 120_000, 30_000), ("reserve", "2", 0, 150_000),
-            ("reserve.2", "1", 0, 100_000), ("reserve.2", "2", 0, 100_000));
+            ("stock", "1", 1_696_400, 0),
+            ("stock", "2", 596_160, 676_140),
+            ("stock", "3", 0, 1_272_300),
+            ("options", "1", 44_800, 183_200),
+            ("options", "2", 0, 171_000),
+            ("options", "3", 0, 171_000),
+            ("reserve", "1", 120_000, 30_000),
+            ("reserve", "2", 0, 150_000),
+            ("reserve.2", "1", 0, 100_000),
+            ("reserve.2", "2", 0, 100_000)
+        );
         Assert.Equal([8.70m, 17.46m, 7.43m, 16.13m], plan.Grants.Select(g => g.Price));
         Assert.Equal((29_000, 660_000), (plan.Grant("stock").Position().Waived, plan.Pool("reserve").Lapsed));
         Assert.Equal(783_608, plan.Grant("options").Holdings.Of("0105").Account.Applied);
@@ -61,23 +74,34 @@ public class WholeLifeTests
         Assert.Equal(PlanStatus.Live, story.Plan.Status);
         foreach (var (grant, tranche) in new[] { ("first", "B3"), ("reserve", "3") })
         {
-            story.Approve(new ProposeTranche("plan-2022", grant, tranche))
+            story
+                .Approve(new ProposeTranche("plan-2022", grant, tranche))
                 .Approve(new RecordFullPayment("plan-2022", grant, story.Today))
                 .Approve(new RecordRelease("plan-2022", grant, tranche, story.Today));
         }
 
         Ends(
             story.Plan,
-            ("first", "A1", 70_165, 3_223), ("first", "A2", 72_228, 1_162), ("first", "A3", 0, 97_880),
-            ("first", "B1", 84_425, 608), ("first", "B2", 0, 63_774), ("first", "B3", 63_592, 224),
-            ("reserve", "1", 10_000, 2_000), ("reserve", "2", 0, 9_000), ("reserve", "3", 9_000, 0));
+            ("first", "A1", 70_165, 3_223),
+            ("first", "A2", 72_228, 1_162),
+            ("first", "A3", 0, 97_880),
+            ("first", "B1", 84_425, 608),
+            ("first", "B2", 0, 63_774),
+            ("first", "B3", 63_592, 224),
+            ("reserve", "1", 10_000, 2_000),
+            ("reserve", "2", 0, 9_000),
+            ("reserve", "3", 9_000, 0)
+        );
         Assert.Equal((370.02m, 84_320), (story.Plan.Grant("reserve").Price, story.Plan.Pool("reserve").Lapsed));
         Assert.Equal("heir113@example.com", story.Company.Person("0113").Email);
     }
 
     private static void Ends(Plan plan, params (string Grant, string Tranche, long Released, long Cancelled)[] tranches)
     {
-        Assert.Equal(tranches, plan.Grants.SelectMany(g => g.Tranches.Select(t => (g.Id, t.Id, g.Position(tranche: t.Id).Released, g.Position(tranche: t.Id).Cancelled))));
+        Assert.Equal(
+            tranches,
+            plan.Grants.SelectMany(g => g.Tranches.Select(t => (g.Id, t.Id, g.Position(tranche: t.Id).Released, g.Position(tranche: t.Id).Cancelled)))
+        );
         Assert.Equal(PlanStatus.Complete, plan.Status);
     }
 }

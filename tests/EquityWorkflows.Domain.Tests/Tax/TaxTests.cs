@@ -4,7 +4,8 @@ namespace EquityWorkflows.Domain.Tests;
 
 public class TaxTests
 {
-    private const string Stock = "xingshuaier-2022", Type2 = "xinghua-2023";
+    private const string Stock = "xingshuaier-2022",
+        Type2 = "xinghua-2023";
 
     private readonly Scenario books = new Scenario().Grant(Stock, "first", "2022-06-06", 100_000).Grant(Type2, "first", "2023-06-30", 30_304);
 
@@ -33,7 +34,11 @@ public class TaxTests
     [InlineData(false, 549_600)]
     public void A_bonus_issue_scales_the_close_at_registration_unless_set_otherwise(bool adjusts, int income)
     {
-        books.On("2023-07-10").Approve(new RecordCorporateAction(books.Today, Bonus: 1)).Approve(new ProposeAdjustment(Stock, books.Today)).Do(new SetTaxRules(2024, AdjustsRegistrationClose: adjusts));
+        books
+            .On("2023-07-10")
+            .Approve(new RecordCorporateAction(books.Today, Bonus: 1))
+            .Approve(new ProposeAdjustment(Stock, books.Today))
+            .Do(new SetTaxRules(2024, AdjustsRegistrationClose: adjusts));
         Unlock().Do(Closes(("2022-06-06", 16), ("2024-05-20", 10)));
 
         Assert.Equal(income, IncomeTax.Of(books.Company, 2024).Single().Income);
@@ -80,7 +85,10 @@ public class TaxTests
         var joined = new Scenario("2024-06-20");
         joined.Do(new RecordHistory([.. Story(Stock).Steps.Where(s => s.On <= joined.Today)]));
 
-        Assert.Equal(["tax-filing:2024-06"], Agenda.Of(joined.Company, joined.Today).Select(o => o.Key).Where(k => k.StartsWith("tax-", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["tax-filing:2024-06"],
+            Agenda.Of(joined.Company, joined.Today).Select(o => o.Key).Where(k => k.StartsWith("tax-", StringComparison.Ordinal))
+        );
     }
 
     private static RecordClosingPrices Closes(params (string On, decimal Close)[] closes) => new([.. closes.Select(c => new ClosingPrice(Day(c.On), c.Close))]);
@@ -88,9 +96,19 @@ public class TaxTests
     private List<(string Key, string Due)> Dates(string prefix) =>
         [.. Agenda.Of(books.Company, books.Today).Where(o => o.Key.StartsWith(prefix, StringComparison.Ordinal)).Select(o => (o.Key, o.Due?.Iso()))];
 
-    private Scenario Unlock() => books.On("2024-05-20").Approve(new RecordResults([new("revenue", 2021, 100), new("revenue", 2022, 200), new("revenue", 2023, 400)]))
-        .Approve(new RecordRatings(Stock, 2022, Others: "升级")).Approve(new ProposeTranche(Stock, "first", "1")).Approve(new RecordRelease(Stock, "first", "1", books.Today));
+    private Scenario Unlock() =>
+        books
+            .On("2024-05-20")
+            .Approve(new RecordResults([new("revenue", 2021, 100), new("revenue", 2022, 200), new("revenue", 2023, 400)]))
+            .Approve(new RecordRatings(Stock, 2022, Others: "升级"))
+            .Approve(new ProposeTranche(Stock, "first", "1"))
+            .Approve(new RecordRelease(Stock, "first", "1", books.Today));
 
-    private Scenario Vest() => books.On("2024-07-01").Approve(new RecordRatings(Type2, 2023, Others: "A")).Approve(new ProposeTranche(Type2, "first", "1"))
-        .Approve(new RecordFullPayment(Type2, "first", books.Today)).Approve(new RecordRelease(Type2, "first", "1", books.Today));
+    private Scenario Vest() =>
+        books
+            .On("2024-07-01")
+            .Approve(new RecordRatings(Type2, 2023, Others: "A"))
+            .Approve(new ProposeTranche(Type2, "first", "1"))
+            .Approve(new RecordFullPayment(Type2, "first", books.Today))
+            .Approve(new RecordRelease(Type2, "first", "1", books.Today));
 }

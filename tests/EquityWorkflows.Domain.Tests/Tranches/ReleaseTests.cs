@@ -18,7 +18,12 @@ public class ReleaseTests
     [Fact]
     public void An_early_resolution_still_waits_for_the_window()
     {
-        var story = Granted().On("2023-04-20").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110)).Approve(new RecordRatings(P, 2022, Others: "A")).Approve(new ProposeTranche(P, First, "1"));
+        var story = Granted()
+            .On("2023-04-20")
+            .Approve(Revenue(2021, 100))
+            .Approve(Revenue(2022, 110))
+            .Approve(new RecordRatings(P, 2022, Others: "A"))
+            .Approve(new ProposeTranche(P, First, "1"));
 
         Assert.Equal("outside-window", story.On("2023-06-05").Refuses(new RecordRelease(P, First, "1", story.Today)));
         Assert.Equal(9_000, story.On("2023-06-06").Release().Grant().Position().Released);
@@ -51,7 +56,9 @@ public class ReleaseTests
     [Fact]
     public void A_blackout_can_bar_everyones_vesting_through_the_day_before_the_report()
     {
-        var story = Decided(PlanText(Instrument.Type2, rules: ", blackout-bars-release: everyone")).Approve(HalfYear).Approve(new RecordFullPayment(P, First, Day("2023-06-06")));
+        var story = Decided(PlanText(Instrument.Type2, rules: ", blackout-bars-release: everyone"))
+            .Approve(HalfYear)
+            .Approve(new RecordFullPayment(P, First, Day("2023-06-06")));
 
         Assert.Equal("blackout", story.On("2023-08-24").Refuses(new RecordRelease(P, First, "1", story.Today)));
         Assert.Equal(9_000, story.On("2023-08-25").Release().Grant().Position().Released);
@@ -60,7 +67,9 @@ public class ReleaseTests
     [Fact]
     public void Vesting_waits_for_the_length_of_service()
     {
-        var story = Decided(PlanText(Instrument.Type2, rules: ", service-months: 18")).Approve(new UpdatePerson(Ann, HiredOn: Day("2021-12-07"))).Approve(new RecordFullPayment(P, First, Day("2023-06-06")));
+        var story = Decided(PlanText(Instrument.Type2, rules: ", service-months: 18"))
+            .Approve(new UpdatePerson(Ann, HiredOn: Day("2021-12-07")))
+            .Approve(new RecordFullPayment(P, First, Day("2023-06-06")));
 
         Assert.Equal("service-too-short", story.Refuses(new RecordRelease(P, First, "1", story.Today, [Ann])));
         Assert.Equal(3_000, story.On("2023-06-07").Release().Grant().Position().Released);

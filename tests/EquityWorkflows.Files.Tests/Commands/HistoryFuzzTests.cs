@@ -5,8 +5,47 @@ public class HistoryFuzzTests
 {
     private static readonly string[] Scraps =
     [
-        "{", "}", "[", "]", ":", "：", ",", "\"", "\t", "\n", "- ", "&a ", "*a", "!!", "\0", "\uD800", "~", "{}", "[]", "[[1]]", "[~]", "{on: 1}", "是", "../plan.yaml", "plan.yaml", "roster.csv", "story.yaml",
-        "0", "-1", "0.5", "100%", "2147483648", "9999999999999999亿", "0.0000000000000000000000000001", "1e400", "0001-01-01", "9999-12-31", "2022-02-30", "2023年6月6日", "finance, hr", "reserve",
+        "{",
+        "}",
+        "[",
+        "]",
+        ":",
+        "：",
+        ",",
+        "\"",
+        "\t",
+        "\n",
+        "- ",
+        "&a ",
+        "*a",
+        "!!",
+        "\0",
+        "\uD800",
+        "~",
+        "{}",
+        "[]",
+        "[[1]]",
+        "[~]",
+        "{on: 1}",
+        "是",
+        "../plan.yaml",
+        "plan.yaml",
+        "roster.csv",
+        "story.yaml",
+        "0",
+        "-1",
+        "0.5",
+        "100%",
+        "2147483648",
+        "9999999999999999亿",
+        "0.0000000000000000000000000001",
+        "1e400",
+        "0001-01-01",
+        "9999-12-31",
+        "2022-02-30",
+        "2023年6月6日",
+        "finance, hr",
+        "reserve",
     ];
 
     [Theory]
@@ -35,8 +74,15 @@ public class HistoryFuzzTests
             });
 
             Assert.True(
-                thrown is null || (thrown is RefusedException refusal && refusal.Problems.All(p => p is { Code.Length: > 0, Message.Zh.Length: > 0, Message.En.Length: > 0 } && (history is not null || p.Place is not null))),
-                $"Run {run}, {scrap} at {at}: {thrown}");
+                thrown is null
+                    || (
+                        thrown is RefusedException refusal
+                        && refusal.Problems.All(p =>
+                            p is { Code.Length: > 0, Message.Zh.Length: > 0, Message.En.Length: > 0 } && (history is not null || p.Place is not null)
+                        )
+                    ),
+                $"Run {run}, {scrap} at {at}: {thrown}"
+            );
             (read, refused) = history is null ? (read, refused + 1) : (read + 1, refused);
         }
 
@@ -44,6 +90,9 @@ public class HistoryFuzzTests
     }
 
     [Fact]
-    public void A_later_version_is_refused_with_the_advice_to_upgrade() => Assert.Contains(
-        "A later version needs a later release", Assert.Throws<RefusedException>(() => HistoryFile.Read("version: 2\nchapters: []", new(new("acme"), _ => null))).Message);
+    public void A_later_version_is_refused_with_the_advice_to_upgrade() =>
+        Assert.Contains(
+            "A later version needs a later release",
+            Assert.Throws<RefusedException>(() => HistoryFile.Read("version: 2\nchapters: []", new(new("acme"), _ => null))).Message
+        );
 }

@@ -4,7 +4,9 @@ namespace EquityWorkflows.Files.Tests;
 
 public class PeopleImportTests
 {
-    private static readonly RatingTerms Grades = Plan("xinghua-2023").Ratings, Scores = Plan("shuaifeng-2021").Ratings, Units = Plan("xingshuaier-2022").Ratings;
+    private static readonly RatingTerms Grades = Plan("xinghua-2023").Ratings,
+        Scores = Plan("shuaifeng-2021").Ratings,
+        Units = Plan("xingshuaier-2022").Ratings;
 
     [Theory]
     [InlineData("工号|考核结果⏎0001|A⏎0002|B")]
@@ -28,7 +30,10 @@ public class PeopleImportTests
     [Fact]
     public void Scores_are_checked_against_their_grades()
     {
-        Assert.Equal([new("0001", Score: 85.5m), new Rating("0002", Score: 60)], Imports.Ratings(Paste("姓名|得分|等级⏎张三|85.5|A⏎李四|60分|"), People, Scores));
+        Assert.Equal(
+            [new("0001", Score: 85.5m), new Rating("0002", Score: 60)],
+            Imports.Ratings(Paste("姓名|得分|等级⏎张三|85.5|A⏎李四|60分|"), People, Scores)
+        );
         Assert.Equal("grade-disagrees", Codes(() => Imports.Ratings(Paste("姓名|得分|等级⏎张三|79.9|A"), People, Scores)));
     }
 
@@ -47,7 +52,8 @@ public class PeopleImportTests
     [InlineData("姓名|应缴金额|实缴金额（万元）|缴款日期⏎张三|99|13.824|2022/6/6⏎李四|5|0|⏎合计|104|13.824|")]
     [InlineData("交易日期|对方户名|贷方发生额⏎20220606|张三|¥138,240.00")]
     [InlineData("单位：元⏎工号|金额|日期⏎0001|138240|2022年6月6日")]
-    public void Payments_are_in_yuan(string table) => Assert.Equal(new("0001", 138_240, new(2022, 6, 6)), Assert.Single(Imports.Payments(Paste(table), People)));
+    public void Payments_are_in_yuan(string table) =>
+        Assert.Equal(new("0001", 138_240, new(2022, 6, 6)), Assert.Single(Imports.Payments(Paste(table), People)));
 
     [Theory]
     [InlineData("姓名|金额|日期⏎张三|1.001|2022-06-06⏎李四|-1|06/07/2022", "amount-invalid amount-invalid date-ambiguous")]
@@ -57,9 +63,19 @@ public class PeopleImportTests
     public void A_doubtful_payment_is_refused(string table, string codes) => Assert.Equal(codes, Codes(() => Imports.Payments(Paste(table), People)));
 
     [Fact]
-    public void Leavers_take_the_words_that_HR_uses() => Assert.Equal(
-        [new("0001", LeaverReason.Resignation, new(2023, 3, 1)), new Departure("0002", LeaverReason.DiedOnDuty, new(2023, 4, 5), "李小四", "heir@example.com")],
-        Imports.Leavers(Paste("姓名|入职日期|离职日期|离职原因|继承人|继承人邮箱⏎张三|2020.1.1|2023.3.1|个人原因⏎李四|2020.1.1|2023.4.5|因公殉职|李小四|heir@example.com"), People));
+    public void Leavers_take_the_words_that_HR_uses() =>
+        Assert.Equal(
+            [
+                new("0001", LeaverReason.Resignation, new(2023, 3, 1)),
+                new Departure("0002", LeaverReason.DiedOnDuty, new(2023, 4, 5), "李小四", "heir@example.com"),
+            ],
+            Imports.Leavers(
+                Paste(
+                    "姓名|入职日期|离职日期|离职原因|继承人|继承人邮箱⏎张三|2020.1.1|2023.3.1|个人原因⏎李四|2020.1.1|2023.4.5|因公殉职|李小四|heir@example.com"
+                ),
+                People
+            )
+        );
 
     [Fact]
     public void A_reason_that_could_be_two_is_refused() =>

@@ -17,7 +17,10 @@ public class RosterImportTests
         var lines = Imports.Roster(Sample(name));
 
         Assert.Equal((93, 5_485_826), (lines.Count, lines.Sum(l => l.Shares)));
-        Assert.Equal(Imports.Roster(Sample("clean.csv")).Select(l => (l.Id, l.Name, l.Email, l.Unit, l.Shares)), lines.Select(l => (l.Id, l.Name, l.Email, l.Unit, l.Shares)));
+        Assert.Equal(
+            Imports.Roster(Sample("clean.csv")).Select(l => (l.Id, l.Name, l.Email, l.Unit, l.Shares)),
+            lines.Select(l => (l.Id, l.Name, l.Email, l.Unit, l.Shares))
+        );
     }
 
     [Theory]
@@ -41,7 +44,9 @@ public class RosterImportTests
     [InlineData("工號|姓名|獲授數量（萬股）⏎0001|张三|18⏎0002|李四|2.5")]
     [InlineData("工号 ID|姓名 Name|获授数量 Shares⏎0001|张三|180000⏎0002|李四|25000")]
     [InlineData("工号|姓名|本次获授|⏎||数量（万股）|占比⏎0001|张三|18|88%⏎0002|李四|2.5|12%")]
-    [InlineData("工号|姓名|数量⏎一、董事、高级管理人员⏎0001|张三|180000⏎小计||180000⏎⏎二、核心骨干（1人）||25000⏎0002|李四|25000⏎预留部分||50000⏎合　计||255000⏎制表人：赵六|审核人：钱七")]
+    [InlineData(
+        "工号|姓名|数量⏎一、董事、高级管理人员⏎0001|张三|180000⏎小计||180000⏎⏎二、核心骨干（1人）||25000⏎0002|李四|25000⏎预留部分||50000⏎合　计||255000⏎制表人：赵六|审核人：钱七"
+    )]
     [InlineData("工号|姓名|数量⏎0001|张三|180000⏎第1页，共2页⏎工号|姓名|数量⏎0002|李四|25000⏎合计（2人）||205000")]
     [InlineData("工号|姓名|数量⏎0001|张三|180000⏎0002|李四|25000⏎首次授予合计||205000⏎预留||45000⏎总计||250000")]
     [InlineData("序号|工号|姓名|数量⏎1|0001|张三|180000⏎2|0002|李四|25000⏎3⏎4")]
@@ -99,7 +104,8 @@ public class RosterImportTests
 
         Assert.Equal(
             [("shares-fraction", "工作表“名单”第 2 行 C 列"), ("id-repeated", "工作表“名单”第 3 行 A 列"), ("id-mangled", "工作表“名单”第 4 行 A 列")],
-            Assert.Throws<RefusedException>(() => Imports.Roster(file)).Problems.Select(p => (p.Code, p.Place.Value.Zh)));
+            Assert.Throws<RefusedException>(() => Imports.Roster(file)).Problems.Select(p => (p.Code, p.Place.Value.Zh))
+        );
     }
 
     [Fact]
@@ -107,26 +113,46 @@ public class RosterImportTests
     {
         var file = Xlsx(book =>
         {
-            var sheet = book.Add("名单", ["单位", "工号", "姓名", "数量（万股）", "入职日期"], ["子公司甲", 1, "张三", 23.5826, new DateTime(2020, 1, 2)], ["", 2, "李四", 0.07, 44718]);
+            var sheet = book.Add(
+                "名单",
+                ["单位", "工号", "姓名", "数量（万股）", "入职日期"],
+                ["子公司甲", 1, "张三", 23.5826, new DateTime(2020, 1, 2)],
+                ["", 2, "李四", 0.07, 44718]
+            );
             sheet.Range("A2:A3").Merge();
             sheet.Range("B2:B3").Style.NumberFormat.Format = "0000";
         });
 
         Assert.Equal(
-            [new("0001", "张三", 235_826, Unit: "子公司甲", HiredOn: new(2020, 1, 2)), new RosterLine("0002", "李四", 700, Unit: "子公司甲", HiredOn: new(2022, 6, 6))],
-            Imports.Roster(file));
+            [
+                new("0001", "张三", 235_826, Unit: "子公司甲", HiredOn: new(2020, 1, 2)),
+                new RosterLine("0002", "李四", 700, Unit: "子公司甲", HiredOn: new(2022, 6, 6)),
+            ],
+            Imports.Roster(file)
+        );
     }
 
     [Fact]
-    public void Two_sheets_with_a_roster_are_refused() => Assert.Equal("several-tables", Codes(() => Imports.Roster(Xlsx(book =>
-    {
-        book.Add("首次", ["姓名", "数量"], ["张三", 100]);
-        book.Add("预留", ["姓名", "数量"], ["李四", 100]);
-    }))));
+    public void Two_sheets_with_a_roster_are_refused() =>
+        Assert.Equal(
+            "several-tables",
+            Codes(() =>
+                Imports.Roster(
+                    Xlsx(book =>
+                    {
+                        book.Add("首次", ["姓名", "数量"], ["张三", 100]);
+                        book.Add("预留", ["姓名", "数量"], ["李四", 100]);
+                    })
+                )
+            )
+        );
 
     [Fact]
     public void One_row_past_the_limit_is_refused() =>
-        Assert.Equal("too-many-rows", Codes(() => Imports.Roster(Paste("id|name|shares⏎" + string.Concat(Enumerable.Range(0, FileLimits.Rows + 1).Select(i => $"{i}|a|1\n"))))));
+        Assert.Equal(
+            "too-many-rows",
+            Codes(() => Imports.Roster(Paste("id|name|shares⏎" + string.Concat(Enumerable.Range(0, FileLimits.Rows + 1).Select(i => $"{i}|a|1\n")))))
+        );
 
     [Fact]
     public void A_small_file_that_unpacks_past_the_limit_is_refused()

@@ -6,7 +6,12 @@ namespace EquityWorkflows.Files.Tests;
 internal static class Sheets
 {
     public static RosterLine[] People { get; } =
-        [new("0001", "张三", 100, Unit: "母公司"), new("0002", "李四", 200, Unit: "子公司甲"), new("0003", "王五", 300, Unit: "子公司乙"), new("0004", "王五", 400, Unit: "子公司乙")];
+    [
+        new("0001", "张三", 100, Unit: "母公司"),
+        new("0002", "李四", 200, Unit: "子公司甲"),
+        new("0003", "王五", 300, Unit: "子公司乙"),
+        new("0004", "王五", 400, Unit: "子公司乙"),
+    ];
 
     /// <summary>Pasted text, with ⏎ between rows and | between cells.</summary>
     public static byte[] Paste(string table) => Imports.Pasted(table.Replace('|', '\t').Replace("⏎", "\r\n", StringComparison.Ordinal));

@@ -13,8 +13,7 @@ public class PlanReadingTests
     [InlineData("0.05485826亿")]
     [InlineData("{value: 5,485,826, clause: 第五章}")]
     [InlineData("{value：548.5826万，clause：第五章}")]
-    public void SharesAreReadAsFilingsWriteThem(string written) =>
-        Assert.Equal(5_485_826, PlanFile.Read(Plans.Changed("300万", written)).Grants[0].Shares);
+    public void SharesAreReadAsFilingsWriteThem(string written) => Assert.Equal(5_485_826, PlanFile.Read(Plans.Changed("300万", written)).Grants[0].Shares);
 
     [Fact]
     public void TargetsByYearMayHaveThousandsSeparators()
@@ -34,7 +33,10 @@ public class PlanReadingTests
         Assert.Equal(new BlackoutRule(15, 5, 5, 0), terms.Blackouts);
         Assert.Equal(new GrantWindowTerms(60, true, false, 0), terms.GrantWindow);
         Assert.Equal(new Rounding(ShareRounding.Down, ShareRounding.Down, 2), terms.Rounding);
-        Assert.Equal((Anchor.Registration, true, ReleaseBar.Nobody), (terms.Instruments[0].CountedFrom, terms.Instruments[0].BlackoutBarsGrant, terms.Instruments[0].BlackoutBarsRelease));
+        Assert.Equal(
+            (Anchor.Registration, true, ReleaseBar.Nobody),
+            (terms.Instruments[0].CountedFrom, terms.Instruments[0].BlackoutBarsGrant, terms.Instruments[0].BlackoutBarsRelease)
+        );
         Assert.Equal([24, 36], terms.Grants[0].Schedules[0].Tranches.Select(t => t.Closes));
         Assert.Equal([new(0, 0.015m), new(2, 0.021m), new InterestRate(3, 0.0275m)], terms.Repurchase.Interest.Rates);
     }
@@ -78,10 +80,10 @@ public class PlanReadingTests
 
     [Fact]
     public void TermsSurviveTheLedgersJson() => Assert.All(Plans.Names.Select(Plans.Example).Concat(Plans.Documented()), yaml =>
-    {
-        var json = Domain.Json.Write(PlanFile.Read(yaml));
-        Assert.Equal(json, Domain.Json.Write(Domain.Json.Read<PlanTerms>(json)));
-    });
+        {
+            var json = Domain.Json.Write(PlanFile.Read(yaml));
+            Assert.Equal(json, Domain.Json.Write(Domain.Json.Read<PlanTerms>(json)));
+        });
 
     [Theory]
     [InlineData("80%", 0.8)]
@@ -91,7 +93,11 @@ public class PlanReadingTests
     public void EachWayBetweenTriggerAndTargetIsRead(string between, decimal ratio)
     {
         var terms = PlanFile.Read(Plans.With($"gates: {{g: {{metric: revenue, growth-on: 2025, trigger: 10%, target: 20%, between: {between}}}}}"));
-        var result = terms.Grants[0].Schedules[0].Tranches[0].Gate.Evaluate(2026, new Dictionary<ResultKey, decimal> { [new("revenue", 2025)] = 100, [new("revenue", 2026)] = 115 });
+        var result = terms
+            .Grants[0]
+            .Schedules[0]
+            .Tranches[0]
+            .Gate.Evaluate(2026, new Dictionary<ResultKey, decimal> { [new("revenue", 2025)] = 100, [new("revenue", 2026)] = 115 });
         Assert.Equal(ratio, result.Ratio.Value, 6);
     }
 
@@ -128,7 +134,23 @@ public class PlanReadingTests
         Assert.Equal("tranches-total", Code(Template with { TrancheShares = [0.3m, 0.3m, 0.3m] }));
     }
 
-    private static PlanTemplate Template { get; } = new(
-        "示例: \"计划\" #1，{甲}", Board.Star, Instrument.Type1, 100_000_000, 1_000_000, 0, 20.5m, 20, 20.5m, 2026,
-        [0.4m, 0.3m, 0.3m], "revenue", 2025, [0.1m, 0.205m, 0.3m], ["A", "B+", "不合格"], [1, 0.8m, 0]);
+    private static PlanTemplate Template { get; } =
+        new(
+            "示例: \"计划\" #1，{甲}",
+            Board.Star,
+            Instrument.Type1,
+            100_000_000,
+            1_000_000,
+            0,
+            20.5m,
+            20,
+            20.5m,
+            2026,
+            [0.4m, 0.3m, 0.3m],
+            "revenue",
+            2025,
+            [0.1m, 0.205m, 0.3m],
+            ["A", "B+", "不合格"],
+            [1, 0.8m, 0]
+        );
 }

@@ -24,9 +24,10 @@ public class PlanRefusalTests
     [InlineData("  first:", "  reserve-1:", "bad-id", 7, "not with 'reserve'")]
     [InlineData("    price: 7.68", "   price: 7.68", "yaml-syntax", 10, "not valid YAML")]
     [InlineData("    price: 7.68", "\tprice: 7.68", "yaml-syntax", 10, "indented with a tab")]
-    public void AMistakeIsRefusedWithItsLineAndMend(string old, string replacement, string code, int line, string mend) => Assert.Contains(
-        Plans.Refused(Plans.Changed(old, replacement)),
-        p => p.Code == code && p.Place.Value.En.Split(' ')[1] == $"{line}" && p.Message.En.Contains(mend, StringComparison.Ordinal));
+    public void AMistakeIsRefusedWithItsLineAndMend(string old, string replacement, string code, int line, string mend) =>
+        Assert.Contains(Plans.Refused(Plans.Changed(old, replacement)), p =>
+            p.Code == code && p.Place.Value.En.Split(' ')[1] == $"{line}" && p.Message.En.Contains(mend, StringComparison.Ordinal)
+        );
 
     [Theory]
     [InlineData("ratings: {person: {grades: {A: 100%, B: }}}", "unmapped-grade")]
@@ -42,12 +43,16 @@ public class PlanRefusalTests
     [InlineData("gates: {g: {metric: roe, trigger: 9%, target: 8%, between: 80%}}", "inconsistent")]
     [InlineData("gates: {g: {metric: revenue, at-least: 10%}}", "inconsistent")]
     [InlineData("gates: {g: {metric: roe, at-least: peer-average}}", "missing-key")]
-    public void TermsThatCannotHoldAreRefused(string section, string code) => Assert.Equal([code], Plans.Refused(Plans.With(section)).Select(p => p.Code).Distinct());
+    public void TermsThatCannotHoldAreRefused(string section, string code) =>
+        Assert.Equal([code], Plans.Refused(Plans.With(section)).Select(p => p.Code).Distinct());
 
     [Fact]
     public void AllMistakesComeAtOnceInOrderOfLine()
     {
-        var yaml = Plans.Changed("2亿", "2.5").Replace("shares:", "shars:", StringComparison.Ordinal).Replace("50%, opens: 24", "40%, opens: 24", StringComparison.Ordinal);
+        var yaml = Plans
+            .Changed("2亿", "2.5")
+            .Replace("shares:", "shars:", StringComparison.Ordinal)
+            .Replace("50%, opens: 24", "40%, opens: 24", StringComparison.Ordinal);
         var problems = Plans.Refused(yaml + "ratings: {person: {grades: {A: }}}");
         Assert.Equal(["bad-number", "unknown-key", "tranches-total", "unmapped-grade"], problems.Select(p => p.Code));
         Assert.Contains(string.Join('\n', problems.Take(3).Select(p => p.In(Language.En))), Plans.Reference, StringComparison.Ordinal);
@@ -65,14 +70,16 @@ public class PlanRefusalTests
     }
 
     [Fact]
-    public void SizeAndDepthAreBounded() => Assert.All(
-        [
-            Plans.Small + new string('#', FileLimits.PlanFileCharacters),
-            "a: " + new string('[', 100_000),
-            string.Concat(Enumerable.Repeat("- ", 50_000)) + "x",
-            $"a: [{string.Concat(Enumerable.Repeat("1,", 20_000))}]",
-        ],
-        yaml => Assert.Equal("plan-too-large", Assert.Single(Plans.Refused(yaml)).Code));
+    public void SizeAndDepthAreBounded() =>
+        Assert.All(
+            [
+                Plans.Small + new string('#', FileLimits.PlanFileCharacters),
+                "a: " + new string('[', 100_000),
+                string.Concat(Enumerable.Repeat("- ", 50_000)) + "x",
+                $"a: [{string.Concat(Enumerable.Repeat("1,", 20_000))}]",
+            ],
+            yaml => Assert.Equal("plan-too-large", Assert.Single(Plans.Refused(yaml)).Code)
+        );
 
     [Theory]
     [InlineData("", "plan-empty")]
@@ -85,8 +92,47 @@ public class PlanRefusalTests
     {
         string[] scraps =
         [
-            "{", "}", "[", "]", ":", "：", ",", "\"", "'", "\\", "\t", "\n", "- ", "? ", "&a ", "*a", "!!", "|", "%", "---\n", "\0", "\uD800", "\"\\U99999999\"", "none", "~",
-            "0", "0%", "-1", "100%", "99999%", "9999999999999999亿", "0.0000000001", "1990", "2100", "{}", "[]", "{value: 1}", "itself", "linear", "previous-year", "peer-average",
+            "{",
+            "}",
+            "[",
+            "]",
+            ":",
+            "：",
+            ",",
+            "\"",
+            "'",
+            "\\",
+            "\t",
+            "\n",
+            "- ",
+            "? ",
+            "&a ",
+            "*a",
+            "!!",
+            "|",
+            "%",
+            "---\n",
+            "\0",
+            "\uD800",
+            "\"\\U99999999\"",
+            "none",
+            "~",
+            "0",
+            "0%",
+            "-1",
+            "100%",
+            "99999%",
+            "9999999999999999亿",
+            "0.0000000001",
+            "1990",
+            "2100",
+            "{}",
+            "[]",
+            "{value: 1}",
+            "itself",
+            "linear",
+            "previous-year",
+            "peer-average",
         ];
         var (random, read, refused) = (new Random(20220606), 0, 0);
         List<string> sources = [.. Plans.Names.Select(Plans.Example), .. Plans.Documented()];
@@ -112,7 +158,9 @@ public class PlanRefusalTests
                 Limits.Check(Domain.Json.Read<PlanTerms>(Domain.Json.Write(terms)));
                 foreach (var tranche in terms.Grants.SelectMany(g => g.Schedules).SelectMany(s => s.Tranches).Where(t => t.Gate is not null))
                 {
-                    var figures = tranche.Gate.Evaluate(tranche.Year, new Dictionary<ResultKey, decimal>()).Missing.ToDictionary(key => key, _ => (decimal)random.Next(-2, 9));
+                    var figures = tranche
+                        .Gate.Evaluate(tranche.Year, new Dictionary<ResultKey, decimal>())
+                        .Missing.ToDictionary(key => key, _ => (decimal)random.Next(-2, 9));
                     Assert.InRange(tranche.Gate.Evaluate(tranche.Year, figures).Ratio ?? 0, 0, 1);
                 }
 

@@ -12,17 +12,21 @@ public class PlanSchemaTests
     private static readonly JsonObject Definitions = JsonNode.Parse(Source)["definitions"].AsObject();
 
     [Fact]
-    public void TheSchemaHasExactlyTheReadersKeys() => Assert.All(PlanKeys.Of.Where(section => section.Key != "cited"), section =>
-        Assert.Equal(section.Value.Append("clause").Order(), Definitions[section.Key]["properties"].AsObject().Select(p => p.Key).Order()));
+    public void TheSchemaHasExactlyTheReadersKeys() =>
+        Assert.All(PlanKeys.Of.Where(section => section.Key != "cited"), section =>
+            Assert.Equal(section.Value.Append("clause").Order(), Definitions[section.Key]["properties"].AsObject().Select(p => p.Key).Order())
+        );
 
     [Fact]
     public void TheSchemaAndTheReferenceHaveEveryChoice() => Assert.All(Definitions.Where(d => d.Key.EndsWith("-name", StringComparison.Ordinal)), definition =>
-    {
-        var type = typeof(PlanTerms).Assembly.GetTypes().Single(t => t.IsEnum && $"{JsonNamingPolicy.KebabCaseLower.ConvertName(t.Name)}-name" == definition.Key);
-        var codes = Enum.GetNames(type).Select(JsonNamingPolicy.KebabCaseLower.ConvertName).ToList();
-        Assert.Equal(codes, definition.Value["enum"].AsArray().Select(v => (string)v).Where(v => v.All(char.IsAscii)));
-        Assert.All(codes, code => Assert.Contains($"`{code}`", Plans.Reference, StringComparison.Ordinal));
-    });
+        {
+            var type = typeof(PlanTerms)
+                .Assembly.GetTypes()
+                .Single(t => t.IsEnum && $"{JsonNamingPolicy.KebabCaseLower.ConvertName(t.Name)}-name" == definition.Key);
+            var codes = Enum.GetNames(type).Select(JsonNamingPolicy.KebabCaseLower.ConvertName).ToList();
+            Assert.Equal(codes, definition.Value["enum"].AsArray().Select(v => (string)v).Where(v => v.All(char.IsAscii)));
+            Assert.All(codes, code => Assert.Contains($"`{code}`", Plans.Reference, StringComparison.Ordinal));
+        });
 
     [Fact]
     public void TheReferenceNamesEveryKey() =>
@@ -44,11 +48,12 @@ public class PlanSchemaTests
 
     private static bool Fits(string yaml) => Schema.Evaluate(JsonSerializer.SerializeToElement(Plain(PlanYaml.Parse(yaml, new())))).IsValid;
 
-    private static object Plain(PlanNode node) => node switch
-    {
-        { Pairs: { } pairs } => pairs.ToDictionary(p => p.Key, p => Plain(p.Value)),
-        { Items: { } items } => items.Select(Plain).ToList(),
-        { Scalar: "true" or "false" } => node.Scalar == "true",
-        _ => double.TryParse(node.Scalar, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : node.Scalar,
-    };
+    private static object Plain(PlanNode node) =>
+        node switch
+        {
+            { Pairs: { } pairs } => pairs.ToDictionary(p => p.Key, p => Plain(p.Value)),
+            { Items: { } items } => items.Select(Plain).ToList(),
+            { Scalar: "true" or "false" } => node.Scalar == "true",
+            _ => double.TryParse(node.Scalar, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : node.Scalar,
+        };
 }

@@ -5,7 +5,13 @@ namespace EquityWorkflows.Files.Tests;
 public class WorkbookTests
 {
     private static readonly PrintColumn[] Columns =
-        [new("工号", "Id", ColumnKind.Id), new("姓名", "Name"), new("数量", "Shares", ColumnKind.WanShares, 2), new("比例", "Ratio", ColumnKind.Percent), new("日期", "Date", ColumnKind.Date)];
+    [
+        new("工号", "Id", ColumnKind.Id),
+        new("姓名", "Name"),
+        new("数量", "Shares", ColumnKind.WanShares, 2),
+        new("比例", "Ratio", ColumnKind.Percent),
+        new("日期", "Date", ColumnKind.Date),
+    ];
 
     [Fact]
     public async Task Numbers_are_numeric_and_ids_are_text()
@@ -35,7 +41,10 @@ public class WorkbookTests
     {
         var sheet = await OpenAsync([]);
 
-        Assert.Equal((2, 2, 1, XLPaperSize.A4Paper), (sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop, sheet.PageSetup.PagesWide, sheet.PageSetup.PaperSize));
+        Assert.Equal(
+            (2, 2, 1, XLPaperSize.A4Paper),
+            (sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop, sheet.PageSetup.PagesWide, sheet.PageSetup.PaperSize)
+        );
     }
 
     private static async Task<IXLWorksheet> OpenAsync(PrintRow[] rows)

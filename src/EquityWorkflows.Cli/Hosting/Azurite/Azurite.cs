@@ -9,7 +9,8 @@ namespace EquityWorkflows.Cli;
 internal sealed partial class Azurite : IAsyncDisposable
 {
     /// <summary>Azurite's one account, whose key is published in its documentation.</summary>
-    private const string Account = "devstoreaccount1", Key = "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==";
+    private const string Account = "devstoreaccount1",
+        Key = "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==";
 
     private static readonly string[] Services = ["Blob", "Queue", "Table"];
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(35);
@@ -24,12 +25,18 @@ internal sealed partial class Azurite : IAsyncDisposable
 
     public int ProcessId => node.Id;
 
-    public string ConnectionString => $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={Key};"
+    public string ConnectionString =>
+        $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={Key};"
         + string.Concat(Services.Zip(Ports, (service, port) => $"{service}Endpoint=http://127.0.0.1:{port}/{Account};"));
 
     /// <param name="folder">Where the data is kept; null keeps it in memory.</param>
     /// <param name="ports">The <see cref="Ports"/> of an earlier run, to come back at its address; null takes free ones.</param>
-    public static async Task<Azurite> StartAsync(string? folder, TextWriter? progress = null, IReadOnlyList<int>? ports = null, CancellationToken cancel = default)
+    public static async Task<Azurite> StartAsync(
+        string? folder,
+        TextWriter? progress = null,
+        IReadOnlyList<int>? ports = null,
+        CancellationToken cancel = default
+    )
     {
         Loopback.BypassProxy();
         var script = await AzuritePackage.EnsureAsync(AzuritePackage.DefaultFolder, progress, cancel);
@@ -65,15 +72,25 @@ internal sealed partial class Azurite : IAsyncDisposable
     {
         using var launcher = new StreamReader(typeof(Azurite).Assembly.GetManifestResourceStream("launcher.js")!);
         string[] storage = folder is null ? ["--inMemoryPersistence"] : ["--location", Path.GetFullPath(folder)];
-        var listeners = Services.Select(service => "--" + service.ToLowerInvariant()).Zip(ports).SelectMany(listener => new[]
-        {
-            listener.First + "Host", "127.0.0.1",
-            listener.First + "Port", listener.Second.ToString(CultureInfo.InvariantCulture),
-
-            // Longer than .NET keeps an idle connection, so that Azurite never closes one just as it is reused.
-            listener.First + "KeepAliveTimeout", "600",
-        });
-        var start = new ProcessStartInfo("node", ["-e", launcher.ReadToEnd(), "--", "--silent", "--skipApiVersionCheck", "--disableTelemetry", .. storage, .. listeners])
+        var listeners = Services
+            .Select(service => "--" + service.ToLowerInvariant())
+            .Zip(ports)
+            .SelectMany(listener =>
+                new[]
+                {
+                    listener.First + "Host",
+                    "127.0.0.1",
+                    listener.First + "Port",
+                    listener.Second.ToString(CultureInfo.InvariantCulture),
+                    // Longer than .NET keeps an idle connection, so that Azurite never closes one just as it is reused.
+                    listener.First + "KeepAliveTimeout",
+                    "600",
+                }
+            );
+        var start = new ProcessStartInfo(
+            "node",
+            ["-e", launcher.ReadToEnd(), "--", "--silent", "--skipApiVersionCheck", "--disableTelemetry", .. storage, .. listeners]
+        )
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -118,20 +135,27 @@ internal sealed partial class Azurite : IAsyncDisposable
 
         var said = (await errors).Trim();
         throw said.Contains("EADDRINUSE", StringComparison.Ordinal)
-            ? new RefusedException("port-taken", $"Azurite 的端口已被占用，请停止占用它的程序。\n{said}", $"A port of Azurite is taken. Stop the program that uses it.\n{said}")
+            ? new RefusedException(
+                "port-taken",
+                $"Azurite 的端口已被占用，请停止占用它的程序。\n{said}",
+                $"A port of Azurite is taken. Stop the program that uses it.\n{said}"
+            )
             : new RefusedException(
                 "azurite-failed",
                 $"Azurite 未能启动。请确认 Node.js 为 20 或更高版本，且数据目录可写。\n{said}",
-                $"Azurite did not start. Check that Node.js is version 20 or later and that the data folder can be written.\n{said}");
+                $"Azurite did not start. Check that Node.js is version 20 or later and that the data folder can be written.\n{said}"
+            );
     }
 
     /// <summary>The Azurite of a killed run lives on for a moment to save. Reading its folder before then would lose what it saves.</summary>
     private static async Task WaitForEarlierRunAsync(string? owner, CancellationToken cancel)
     {
-        if (!File.Exists(owner)
+        if (
+            !File.Exists(owner)
             || (await File.ReadAllTextAsync(owner, cancel)).Split(' ') is not [var first, var second]
             || !int.TryParse(first, CultureInfo.InvariantCulture, out var id)
-            || !long.TryParse(second, CultureInfo.InvariantCulture, out var started))
+            || !long.TryParse(second, CultureInfo.InvariantCulture, out var started)
+        )
         {
             return;
         }
@@ -141,7 +165,10 @@ internal sealed partial class Azurite : IAsyncDisposable
             if (waited.Elapsed > LongestStop)
             {
                 throw new RefusedException(
-                    "data-in-use", $"另一个 Azurite（进程 {id}）仍在使用该数据目录，请先停止它。", $"Another Azurite (process {id}) still uses this data folder. Stop it first.");
+                    "data-in-use",
+                    $"另一个 Azurite（进程 {id}）仍在使用该数据目录，请先停止它。",
+                    $"Another Azurite (process {id}) still uses this data folder. Stop it first."
+                );
             }
         }
     }

@@ -9,17 +9,21 @@ internal static class AzuritePackage
     /// <summary>Later versions need Node 22.</summary>
     public const string Version = "3.35.0";
 
-    public static string DefaultFolder { get; } = Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } cache
-            ? cache
-            : Path.GetTempPath(),
-        "equity-workflows",
-        "azurite-" + Version);
+    public static string DefaultFolder { get; } =
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } cache
+                ? cache
+                : Path.GetTempPath(),
+            "equity-workflows",
+            "azurite-" + Version
+        );
 
-    public static RefusedException NodeMissing(string program) => new(
-        "node-missing",
-        $"找不到 {program}。本地存储（Azurite）需要 Node.js 20 或更高版本及 npm：请从 https://nodejs.org 安装，再打开新的终端。",
-        $"{program} was not found. Local storage (Azurite) needs Node.js 20 or later with npm: install it from https://nodejs.org and open a new terminal.");
+    public static RefusedException NodeMissing(string program) =>
+        new(
+            "node-missing",
+            $"找不到 {program}。本地存储（Azurite）需要 Node.js 20 或更高版本及 npm：请从 https://nodejs.org 安装，再打开新的终端。",
+            $"{program} was not found. Local storage (Azurite) needs Node.js 20 or later with npm: install it from https://nodejs.org and open a new terminal."
+        );
 
     /// <summary>Returns the path of Azurite's main script.</summary>
     public static async Task<string> EnsureAsync(string folder, TextWriter? progress, CancellationToken cancel)
@@ -46,7 +50,8 @@ internal static class AzuritePackage
                 throw new RefusedException(
                     "azurite-install-failed",
                     $"无法把 Azurite 安装到 {folder}。如该目录已存在，请删除后重试。{e.Message}",
-                    $"Azurite cannot be installed into {folder}. If that folder exists, delete it and try again. {e.Message}");
+                    $"Azurite cannot be installed into {folder}. If that folder exists, delete it and try again. {e.Message}"
+                );
             }
         }
         finally
@@ -89,7 +94,8 @@ internal static class AzuritePackage
                 "azurite-install-failed",
                 $"npm 未能安装 Azurite {Version}。请确认已安装 Node.js 20 或更高版本且网络可用，或用 npm config set registry 指定镜像。\n{said[0].Trim()}",
                 $"npm could not install Azurite {Version}. Check that Node.js 20 or later is installed and that the network is up, "
-                + $"or name a mirror with npm config set registry.\n{said[0].Trim()}");
+                    + $"or name a mirror with npm config set registry.\n{said[0].Trim()}"
+            );
         }
     }
 }

@@ -9,8 +9,12 @@ using Microsoft.DurableTask.Worker.Shims;
 namespace EquityWorkflows.Cli;
 
 /// <summary>Presents orchestrator and activity functions to the Durable Task engine.</summary>
-internal sealed partial class DurableFunctions(IEnumerable<FunctionMethod> functions, IServiceProvider services, ILoggerFactory logs, CancellationToken stopping)
-    : INameVersionObjectManager<TaskOrchestration>, INameVersionObjectManager<TaskActivity>
+internal sealed partial class DurableFunctions(
+    IEnumerable<FunctionMethod> functions,
+    IServiceProvider services,
+    ILoggerFactory logs,
+    CancellationToken stopping
+) : INameVersionObjectManager<TaskOrchestration>, INameVersionObjectManager<TaskActivity>
 {
     private readonly Dictionary<string, FunctionMethod> byName = functions.ToDictionary(function => function.Name, StringComparer.OrdinalIgnoreCase);
     private readonly DurableTaskShimFactory shims = new(new DurableTaskWorkerOptions { DataConverter = Converter }, logs);

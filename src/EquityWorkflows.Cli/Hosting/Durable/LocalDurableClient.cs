@@ -10,10 +10,20 @@ namespace EquityWorkflows.Cli;
 /// <summary>The members of the client that the app uses. They fail as they do under the Functions host, where the bare engine would stay silent.</summary>
 internal sealed class LocalDurableClient(TaskHub hub) : DurableTaskClient("local")
 {
-    private static readonly OrchestrationStatus[] Live = [OrchestrationStatus.Pending, OrchestrationStatus.Running, OrchestrationStatus.ContinuedAsNew, OrchestrationStatus.Suspended];
+    private static readonly OrchestrationStatus[] Live =
+    [
+        OrchestrationStatus.Pending,
+        OrchestrationStatus.Running,
+        OrchestrationStatus.ContinuedAsNew,
+        OrchestrationStatus.Suspended,
+    ];
 
     public override async Task<string> ScheduleNewOrchestrationInstanceAsync(
-        TaskName orchestratorName, object? input = null, StartOrchestrationOptions? options = null, CancellationToken cancellation = default)
+        TaskName orchestratorName,
+        object? input = null,
+        StartOrchestrationOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         var id = options?.InstanceId ?? Guid.NewGuid().ToString("N");
         if (!hub.HasOrchestrator(orchestratorName.Name))
@@ -42,7 +52,13 @@ internal sealed class LocalDurableClient(TaskHub hub) : DurableTaskClient("local
     {
         await RequireLiveAsync(instanceId);
         var raised = new EventRaisedEvent(-1, DurableFunctions.Converter.Serialize(eventPayload)) { Name = eventName };
-        await hub.Service.SendTaskOrchestrationMessageAsync(new() { OrchestrationInstance = new() { InstanceId = instanceId }, Event = raised });
+        await hub.Service.SendTaskOrchestrationMessageAsync(
+            new()
+            {
+                OrchestrationInstance = new() { InstanceId = instanceId },
+                Event = raised,
+            }
+        );
     }
 
     public override async Task TerminateInstanceAsync(string instanceId, TerminateInstanceOptions? options = null, CancellationToken cancellation = default)
@@ -51,33 +67,57 @@ internal sealed class LocalDurableClient(TaskHub hub) : DurableTaskClient("local
         await hub.Service.ForceTerminateTaskOrchestrationAsync(instanceId, DurableFunctions.Converter.Serialize(options?.Output));
     }
 
-    public override async Task<PurgeResult> PurgeInstanceAsync(string instanceId, PurgeInstanceOptions? options = null, CancellationToken cancellation = default) =>
-        new((await hub.Service.PurgeInstanceHistoryAsync(instanceId)).InstancesDeleted);
+    public override async Task<PurgeResult> PurgeInstanceAsync(
+        string instanceId,
+        PurgeInstanceOptions? options = null,
+        CancellationToken cancellation = default
+    ) => new((await hub.Service.PurgeInstanceHistoryAsync(instanceId)).InstancesDeleted);
 
-    public override async Task<OrchestrationMetadata?> GetInstancesAsync(string instanceId, bool getInputsAndOutputs = false, CancellationToken cancellation = default) =>
-        await StateAsync(instanceId, getInputsAndOutputs) is not { } state ? null : new(state.Name, instanceId)
-        {
-            RuntimeStatus = Enum.Parse<OrchestrationRuntimeStatus>(state.OrchestrationStatus.ToString()),
-            CreatedAt = DateTime.SpecifyKind(state.CreatedTime, DateTimeKind.Utc),
-            LastUpdatedAt = DateTime.SpecifyKind(state.LastUpdatedTime, DateTimeKind.Utc),
-            DataConverter = getInputsAndOutputs ? DurableFunctions.Converter : null,
-            SerializedInput = getInputsAndOutputs ? state.Input : null,
-            SerializedOutput = getInputsAndOutputs ? state.Output : null,
-            SerializedCustomStatus = getInputsAndOutputs ? state.Status : null,
-            FailureDetails = state.OrchestrationStatus == OrchestrationStatus.Failed
-                ? new(state.FailureDetails?.ErrorType ?? "", state.FailureDetails?.ErrorMessage ?? state.Output ?? "", state.FailureDetails?.StackTrace, null, null)
-                : null,
-        };
+    public override async Task<OrchestrationMetadata?> GetInstancesAsync(
+        string instanceId,
+        bool getInputsAndOutputs = false,
+        CancellationToken cancellation = default
+    ) =>
+        await StateAsync(instanceId, getInputsAndOutputs) is not { } state
+            ? null
+            : new(state.Name, instanceId)
+            {
+                RuntimeStatus = Enum.Parse<OrchestrationRuntimeStatus>(state.OrchestrationStatus.ToString()),
+                CreatedAt = DateTime.SpecifyKind(state.CreatedTime, DateTimeKind.Utc),
+                LastUpdatedAt = DateTime.SpecifyKind(state.LastUpdatedTime, DateTimeKind.Utc),
+                DataConverter = getInputsAndOutputs ? DurableFunctions.Converter : null,
+                SerializedInput = getInputsAndOutputs ? state.Input : null,
+                SerializedOutput = getInputsAndOutputs ? state.Output : null,
+                SerializedCustomStatus = getInputsAndOutputs ? state.Status : null,
+                FailureDetails =
+                    state.OrchestrationStatus == OrchestrationStatus.Failed
+                        ? new(
+                            state.FailureDetails?.ErrorType ?? "",
+                            state.FailureDetails?.ErrorMessage ?? state.Output ?? "",
+                            state.FailureDetails?.StackTrace,
+                            null,
+                            null
+                        )
+                        : null,
+            };
 
-    public override Task<OrchestrationMetadata> WaitForInstanceStartAsync(string instanceId, bool getInputsAndOutputs = false, CancellationToken cancellation = default) =>
-        WaitAsync(instanceId, getInputsAndOutputs, instance => instance.RuntimeStatus != OrchestrationRuntimeStatus.Pending, cancellation);
+    public override Task<OrchestrationMetadata> WaitForInstanceStartAsync(
+        string instanceId,
+        bool getInputsAndOutputs = false,
+        CancellationToken cancellation = default
+    ) => WaitAsync(instanceId, getInputsAndOutputs, instance => instance.RuntimeStatus != OrchestrationRuntimeStatus.Pending, cancellation);
 
-    public override Task<OrchestrationMetadata> WaitForInstanceCompletionAsync(string instanceId, bool getInputsAndOutputs = false, CancellationToken cancellation = default) =>
-        WaitAsync(instanceId, getInputsAndOutputs, instance => instance.IsCompleted, cancellation);
+    public override Task<OrchestrationMetadata> WaitForInstanceCompletionAsync(
+        string instanceId,
+        bool getInputsAndOutputs = false,
+        CancellationToken cancellation = default
+    ) => WaitAsync(instanceId, getInputsAndOutputs, instance => instance.IsCompleted, cancellation);
 
-    public override Task SuspendInstanceAsync(string instanceId, string? reason = null, CancellationToken cancellation = default) => throw new NotSupportedException();
+    public override Task SuspendInstanceAsync(string instanceId, string? reason = null, CancellationToken cancellation = default) =>
+        throw new NotSupportedException();
 
-    public override Task ResumeInstanceAsync(string instanceId, string? reason = null, CancellationToken cancellation = default) => throw new NotSupportedException();
+    public override Task ResumeInstanceAsync(string instanceId, string? reason = null, CancellationToken cancellation = default) =>
+        throw new NotSupportedException();
 
     public override AsyncPageable<OrchestrationMetadata> GetAllInstancesAsync(OrchestrationQuery? filter = null) => throw new NotSupportedException();
 

@@ -17,7 +17,9 @@ internal sealed class QueueDrain(TimeSpan visibility) : HttpPipelinePolicy
     private volatile bool draining;
 
     public static bool IsFetch(Request request) =>
-        request.Method == RequestMethod.Get && request.Uri.Path.EndsWith("/messages", StringComparison.Ordinal) && !request.Uri.Query.Contains("peekonly", StringComparison.Ordinal);
+        request.Method == RequestMethod.Get
+        && request.Uri.Path.EndsWith("/messages", StringComparison.Ordinal)
+        && !request.Uri.Query.Contains("peekonly", StringComparison.Ordinal);
 
     /// <summary>Stops all fetching, and returns when no message is held or <paramref name="limit"/> has passed.</summary>
     public async Task DrainAsync(TimeSpan limit)
@@ -27,8 +29,7 @@ internal sealed class QueueDrain(TimeSpan visibility) : HttpPipelinePolicy
         do
         {
             await Task.Delay(10);
-        }
-        while (waited.Elapsed < limit && (Volatile.Read(ref fetching) > 0 || heldSince.Values.Any(since => Stopwatch.GetElapsedTime(since) < visibility)));
+        } while (waited.Elapsed < limit && (Volatile.Read(ref fetching) > 0 || heldSince.Values.Any(since => Stopwatch.GetElapsedTime(since) < visibility)));
     }
 
     public override void Process(HttpMessage message, ReadOnlyMemory<HttpPipelinePolicy> pipeline) => ProcessNext(message, pipeline);
@@ -46,8 +47,11 @@ internal sealed class QueueDrain(TimeSpan visibility) : HttpPipelinePolicy
         await ProcessNextAsync(message, pipeline);
 
         // An update to the full visibility renews a message; any other gives it back.
-        if (heldSince.TryRemove(last, out _) && method == RequestMethod.Put
-            && address.Query.Split('?', '&').Contains($"visibilitytimeout={(int)visibility.TotalSeconds}"))
+        if (
+            heldSince.TryRemove(last, out _)
+            && method == RequestMethod.Put
+            && address.Query.Split('?', '&').Contains($"visibilitytimeout={(int)visibility.TotalSeconds}")
+        )
         {
             heldSince[last] = Stopwatch.GetTimestamp();
         }

@@ -11,7 +11,8 @@ internal sealed class TaskHub(string connectionString, string name)
     /// <summary>How long the work of a killed host stays hidden. Work in hand is renewed every five seconds.</summary>
     private static readonly TimeSpan Visibility = TimeSpan.FromSeconds(15);
 
-    private static readonly TimeSpan LongestDrain = TimeSpan.FromSeconds(10), LongestStop = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan LongestDrain = TimeSpan.FromSeconds(10),
+        LongestStop = TimeSpan.FromSeconds(5);
 
     private Run? run;
 
@@ -28,34 +29,37 @@ internal sealed class TaskHub(string connectionString, string name)
         var queues = new QueueClientOptions();
         queues.AddPolicy(drain, HttpPipelinePosition.PerCall);
         queues.AddPolicy(Starts, HttpPipelinePosition.PerCall);
-        var service = new AzureStorageOrchestrationService(new()
-        {
-            TaskHubName = name,
-            StorageAccountClientProvider = new(
-                StorageServiceClientProvider.ForBlob(connectionString),
-                StorageServiceClientProvider.ForQueue(connectionString, queues),
-                StorageServiceClientProvider.ForTable(connectionString)),
-            LoggerFactory = logs,
-            WorkerId = $"{Environment.MachineName}-{Guid.NewGuid():N}",
-            ThrowExceptionOnInvalidDedupeStatus = true,
+        var service = new AzureStorageOrchestrationService(
+            new()
+            {
+                TaskHubName = name,
+                StorageAccountClientProvider = new(
+                    StorageServiceClientProvider.ForBlob(connectionString),
+                    StorageServiceClientProvider.ForQueue(connectionString, queues),
+                    StorageServiceClientProvider.ForTable(connectionString)
+                ),
+                LoggerFactory = logs,
+                WorkerId = $"{Environment.MachineName}-{Guid.NewGuid():N}",
+                ThrowExceptionOnInvalidDedupeStatus = true,
 
-            // A message from this process wakes the poller at once, so the interval delays only timers and other hosts' messages.
-            PartitionCount = 1,
-            MaxQueuePollingInterval = TimeSpan.FromSeconds(1),
+                // A message from this process wakes the poller at once, so the interval delays only timers and other hosts' messages.
+                PartitionCount = 1,
+                MaxQueuePollingInterval = TimeSpan.FromSeconds(1),
 
-            // Every episode replays from its history, as in Azure. A kept session would hide code that cannot replay.
-            ExtendedSessionsEnabled = false,
-            UseAppLease = false,
-            UseTablePartitionManagement = true,
-            PartitionTableOperationTimeout = TimeSpan.FromSeconds(8),
-            LeaseInterval = TimeSpan.FromSeconds(10),
-            LeaseAcquireInterval = TimeSpan.FromSeconds(2),
-            ControlQueueVisibilityTimeout = Visibility,
-            WorkItemQueueVisibilityTimeout = Visibility,
-            ControlQueueBufferThreshold = 64,
-            MaxConcurrentTaskOrchestrationWorkItems = 16,
-            MaxConcurrentTaskActivityWorkItems = 16,
-        });
+                // Every episode replays from its history, as in Azure. A kept session would hide code that cannot replay.
+                ExtendedSessionsEnabled = false,
+                UseAppLease = false,
+                UseTablePartitionManagement = true,
+                PartitionTableOperationTimeout = TimeSpan.FromSeconds(8),
+                LeaseInterval = TimeSpan.FromSeconds(10),
+                LeaseAcquireInterval = TimeSpan.FromSeconds(2),
+                ControlQueueVisibilityTimeout = Visibility,
+                WorkItemQueueVisibilityTimeout = Visibility,
+                ControlQueueBufferThreshold = 64,
+                MaxConcurrentTaskOrchestrationWorkItems = 16,
+                MaxConcurrentTaskActivityWorkItems = 16,
+            }
+        );
         await service.CreateIfNotExistsAsync();
 
         var stopping = new CancellationTokenSource();
@@ -79,5 +83,11 @@ internal sealed class TaskHub(string connectionString, string name)
         await Task.WhenAny(run.Worker.StopAsync(isForced: true), Task.Delay(LongestStop));
     }
 
-    private sealed record Run(AzureStorageOrchestrationService Service, TaskHubWorker Worker, DurableFunctions Functions, QueueDrain Drain, CancellationTokenSource Stopping);
+    private sealed record Run(
+        AzureStorageOrchestrationService Service,
+        TaskHubWorker Worker,
+        DurableFunctions Functions,
+        QueueDrain Drain,
+        CancellationTokenSource Stopping
+    );
 }

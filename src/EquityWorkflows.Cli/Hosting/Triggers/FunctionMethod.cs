@@ -33,21 +33,20 @@ internal sealed class FunctionMethod
 
     /// <summary>In name order, which is the order in which the Functions host tries routes.</summary>
     public static IReadOnlyList<FunctionMethod> FindIn(IEnumerable<Type> types) =>
-    [
-        .. from type in types
-           from method in type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
-           let function = method.GetCustomAttribute<FunctionAttribute>()
-           where function is not null
-           orderby function.Name.ToUpperInvariant()
-           select new FunctionMethod(function.Name, method),
-    ];
+        [
+            .. from type in types
+            from method in type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
+            let function = method.GetCustomAttribute<FunctionAttribute>()
+            where function is not null
+            orderby function.Name.ToUpperInvariant()
+            select new FunctionMethod(function.Name, method),
+        ];
 
     /// <summary>Constructs the class from <paramref name="services"/>, binds the parameters, and returns the awaited result.</summary>
     public async Task<object?> InvokeAsync(IServiceProvider services, object? trigger, RouteValueDictionary? route, CancellationToken cancel)
     {
         var target = Method.IsStatic ? null : ActivatorUtilities.CreateInstance(services, Method.DeclaringType!);
-        var arguments = Array.ConvertAll(parameters, parameter =>
-            parameter == TriggerParameter ? trigger
+        var arguments = Array.ConvertAll(parameters, parameter => parameter == TriggerParameter ? trigger
             : parameter.IsDefined(typeof(DurableClientAttribute)) ? services.GetRequiredKeyedService<DurableTaskClient>(typeof(DurableClientAttribute))
             : parameter.ParameterType == typeof(CancellationToken) ? cancel
             : parameter.ParameterType == typeof(string) && route?[parameter.Name!] is string value ? value

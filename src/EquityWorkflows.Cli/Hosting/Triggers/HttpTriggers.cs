@@ -18,7 +18,8 @@ internal static class HttpTriggers
             }
 
             // The Functions host takes the first route that fits, not the most specific.
-            routes.Map(RouteOf(function), context => AnswerAsync(function, context))
+            routes
+                .Map(RouteOf(function), context => AnswerAsync(function, context))
                 .WithMetadata(new HttpMethodMetadata(trigger.Methods ?? []))
                 .WithDisplayName(function.Name)
                 .WithOrder(order + 1);

@@ -7,7 +7,9 @@ namespace EquityWorkflows.Cli;
 internal sealed partial class TimerTriggers(IEnumerable<FunctionMethod> functions, IServiceProvider services, ILogger logger)
 {
     private readonly List<(FunctionMethod Function, SemaphoreSlim Turn)> timers =
-        [.. functions.Where(function => function.Trigger is TimerTriggerAttribute).Select(function => (function, new SemaphoreSlim(1)))];
+    [
+        .. functions.Where(function => function.Trigger is TimerTriggerAttribute).Select(function => (function, new SemaphoreSlim(1))),
+    ];
 
     /// <summary>Runs each function once, now. A failure is thrown to the caller.</summary>
     public async Task RunAllAsync(CancellationToken cancel)
@@ -20,8 +22,12 @@ internal sealed partial class TimerTriggers(IEnumerable<FunctionMethod> function
 
     /// <summary>Ends when <paramref name="stop"/> is cancelled.</summary>
     public Task KeepSchedulesAsync(CancellationToken stop) =>
-        Task.WhenAll(timers.Select(timer => (timer, Schedule: ScheduleOf(timer.Function))).ToList()
-            .Select(each => Task.Run(() => KeepAsync(each.timer.Function, each.timer.Turn, each.Schedule, stop), CancellationToken.None)));
+        Task.WhenAll(
+            timers
+                .Select(timer => (timer, Schedule: ScheduleOf(timer.Function)))
+                .ToList()
+                .Select(each => Task.Run(() => KeepAsync(each.timer.Function, each.timer.Turn, each.Schedule, stop), CancellationToken.None))
+        );
 
     private static CrontabSchedule ScheduleOf(FunctionMethod function)
     {

@@ -5,7 +5,8 @@ internal static class ChangeReader
 {
     public static List<LeaverRule> Leavers(PlanTerm term) => [.. term.Keyed<LeaverReason>().Select(entry => Leaver(entry.Key, entry.Value))];
 
-    public static List<IncidentRule> Incidents(PlanTerm term) => [.. term.Keyed<IncidentKind>().Select(entry => Incident(IncidentRule.Default(entry.Key), entry.Value))];
+    public static List<IncidentRule> Incidents(PlanTerm term) =>
+        [.. term.Keyed<IncidentKind>().Select(entry => Incident(IncidentRule.Default(entry.Key), entry.Value))];
 
     private static LeaverRule Leaver(LeaverReason reason, PlanTerm term)
     {
@@ -15,7 +16,13 @@ internal static class ChangeReader
         }
 
         var section = term.Section("leaver");
-        return new(reason, section.Need("treatment").Choices<Treatment>(), section["clawback"].Flag() ?? false, section["heirs"].Flag() ?? false, section.Clause);
+        return new(
+            reason,
+            section.Need("treatment").Choices<Treatment>(),
+            section["clawback"].Flag() ?? false,
+            section["heirs"].Flag() ?? false,
+            section.Clause
+        );
     }
 
     private static IncidentRule Incident(IncidentRule usual, PlanTerm term)
@@ -31,6 +38,7 @@ internal static class ChangeReader
             section["outcome"].Choice<IncidentOutcome>() ?? usual.Outcome,
             section["basis"].Choice<RepurchaseBasis>() ?? usual.Basis,
             section["clawback"].Flag() ?? usual.Clawback,
-            section.Clause);
+            section.Clause
+        );
     }
 }

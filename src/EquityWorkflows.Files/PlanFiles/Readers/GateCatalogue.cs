@@ -34,7 +34,8 @@ internal sealed class GateCatalogue
             reference.Refuse(
                 "missing-key",
                 "请用 gate 指明 gates 下的一项考核条件；没有公司层面考核的，写 gate: none。",
-                "Name one of the gates with 'gate', or write 'gate: none' where there is no company condition.");
+                "Name one of the gates with 'gate', or write 'gate: none' where there is no company condition."
+            );
             return null;
         }
 
@@ -61,7 +62,10 @@ internal sealed class GateCatalogue
             used[(name, assessed)] = gate = named.ForYear(assessed);
             if (gate is null && tranche.Reading.Faults == faults)
             {
-                tranche.Conflict($"“{name}”在 {assessed} 年没有任何目标。请补上目标，或写 gate: none。", $"'{name}' sets no target for {assessed}. Give one, or write 'gate: none'.");
+                tranche.Conflict(
+                    $"“{name}”在 {assessed} 年没有任何目标。请补上目标，或写 gate: none。",
+                    $"'{name}' sets no target for {assessed}. Give one, or write 'gate: none'."
+                );
             }
         }
 
@@ -75,13 +79,19 @@ internal sealed class GateCatalogue
         {
             if (used.Keys.All(u => u.Name != name))
             {
-                gate.Term.Conflict($"没有任何一期使用此考核条件。请在安排中写 gate: {name}，或将其删除。", $"No tranche uses this gate. Write 'gate: {name}' in a schedule, or remove it.");
+                gate.Term.Conflict(
+                    $"没有任何一期使用此考核条件。请在安排中写 gate: {name}，或将其删除。",
+                    $"No tranche uses this gate. Write 'gate: {name}' in a schedule, or remove it."
+                );
                 continue;
             }
 
             foreach (var (year, term) in gate.Reader.StatedYears.Where(y => !used.ContainsKey((name, y.Year))))
             {
-                term.Conflict($"没有任何一期按此条件考核 {year} 年。请核对各期的 year。", $"No tranche assesses {year} by this gate. Check the tranches' years.");
+                term.Conflict(
+                    $"没有任何一期按此条件考核 {year} 年。请核对各期的 year。",
+                    $"No tranche assesses {year} by this gate. Check the tranches' years."
+                );
             }
         }
     }

@@ -18,7 +18,12 @@ internal sealed partial class GateReader
         }
 
         var kind = section.OneOf("any-of", "all-of", "weighted", "metric");
-        var build = kind switch { null => _ => null, "metric" => Condition(section), _ => Combination(section, kind) };
+        var build = kind switch
+        {
+            null => _ => null,
+            "metric" => Condition(section),
+            _ => Combination(section, kind),
+        };
         return year => build(year) is { } gate ? gate with { Clause = gate.Clause ?? section.Clause } : null;
     }
 
@@ -26,19 +31,30 @@ internal sealed partial class GateReader
     {
         section.Forbid(new($"与 {kind} 并列时", $"beside {kind}"), [.. PlanKeys.OfCondition.Except(["metric"])]);
         var weighted = kind == "weighted";
-        var parts = section[kind].Items(10).Select(item => item.Section("gate"))
-            .Select(part => (Weight: weighted ? part.Need("weight").Ratio(0.0001m) ?? 0 : 1, Build: Read(part, weighted))).ToList();
+        var parts = section[kind]
+            .Items(10)
+            .Select(item => item.Section("gate"))
+            .Select(part => (Weight: weighted ? part.Need("weight").Ratio(0.0001m) ?? 0 : 1, Build: Read(part, weighted)))
+            .ToList();
         return year =>
         {
             var faults = section.Term.Reading.Faults;
             var live = parts.SelectMany(p => p.Build(year) is { } gate ? [new WeightedPart(p.Weight, gate)] : Array.Empty<WeightedPart>()).ToList();
             if (weighted && live.Count > 0 && section.Term.Reading.Faults == faults && live.Sum(p => p.Weight) is not 1 and var sum)
             {
-                section[kind].Refuse("weights-total", $"{year} 年的权重合计 {Show.Number(sum * 100)}%，应为 100%。", $"The weights for {year} total {Show.Number(sum * 100)}%, not 100%.");
+                section[kind]
+                    .Refuse(
+                        "weights-total",
+                        $"{year} 年的权重合计 {Show.Number(sum * 100)}%，应为 100%。",
+                        $"The weights for {year} total {Show.Number(sum * 100)}%, not 100%."
+                    );
             }
 
             List<Gate> gates = [.. live.Select(p => p.Gate)];
-            return gates.Count <= 1 ? gates.FirstOrDefault() : weighted ? new WeightedGate(live) : kind == "any-of" ? new AnyOfGate(gates) : new AllOfGate(gates);
+            return gates.Count <= 1 ? gates.FirstOrDefault()
+                : weighted ? new WeightedGate(live)
+                : kind == "any-of" ? new AnyOfGate(gates)
+                : new AllOfGate(gates);
         };
     }
 
@@ -56,7 +72,13 @@ internal sealed partial class GateReader
             section.Forbid(new("没有 at-least 时", "without at-least"), "peers");
         }
 
-        return kind switch { "at-least" => AtLeast(section, measure), "steps" => Steps(section["steps"], measure), "target" => Target(section, measure), _ => _ => null };
+        return kind switch
+        {
+            "at-least" => AtLeast(section, measure),
+            "steps" => Steps(section["steps"], measure),
+            "target" => Target(section, measure),
+            _ => _ => null,
+        };
     }
 
     private Func<int, Gate?> AtLeast(PlanSection section, MeasureReader measure)
@@ -93,11 +115,16 @@ internal sealed partial class GateReader
 
     private Func<int, Gate?> Steps(PlanTerm term, MeasureReader measure)
     {
-        var steps = term.Items(10).Select(item => item.Section("step").Cited())
-            .Select(step => (Ratio: step.Need("ratio").Ratio(0.0001m) ?? 0, Target: ByYear(step.Need("at-least"), measure.Target))).ToList();
+        var steps = term.Items(10)
+            .Select(item => item.Section("step").Cited())
+            .Select(step => (Ratio: step.Need("ratio").Ratio(0.0001m) ?? 0, Target: ByYear(step.Need("at-least"), measure.Target)))
+            .ToList();
         return year =>
         {
-            List<GateStep> live = [.. steps.SelectMany(s => s.Target(year) is { } at ? [new GateStep(at, s.Ratio)] : Array.Empty<GateStep>()).OrderByDescending(s => s.AtLeast)];
+            List<GateStep> live =
+            [
+                .. steps.SelectMany(s => s.Target(year) is { } at ? [new GateStep(at, s.Ratio)] : Array.Empty<GateStep>()).OrderByDescending(s => s.AtLeast),
+            ];
             if (live.Zip(live.Skip(1)).Any(p => p.First.AtLeast == p.Second.AtLeast || p.First.Ratio <= p.Second.Ratio))
             {
                 term.Conflict($"{year} 年各档中，较高的目标应对应较高的比例。", $"In {year}, each higher step must have a higher target and a higher ratio.");
@@ -175,7 +202,11 @@ internal sealed partial class GateReader
         {
             if (!values.TryGetValue(year, out var value))
             {
-                term.Refuse("missing-target", $"有一期考核 {year} 年，但此处没有该年的目标。请补上，或写 {year}: none。", $"A tranche assesses {year}, which has no target here. Add one, or write '{year}: none'.");
+                term.Refuse(
+                    "missing-target",
+                    $"有一期考核 {year} 年，但此处没有该年的目标。请补上，或写 {year}: none。",
+                    $"A tranche assesses {year}, which has no target here. Add one, or write '{year}: none'."
+                );
             }
 
             return value;

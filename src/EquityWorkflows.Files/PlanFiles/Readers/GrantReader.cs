@@ -19,7 +19,8 @@ internal static partial class GrantReader
             section["instruments"].Exists ? section["instruments"].Choices<Instrument>() : [.. grants.Select(g => g.Instrument).Distinct()],
             ScheduleReader.Read(section.Need("schedules"), gates),
             section["price"].Price(),
-            section["life-months"].Months(1));
+            section["life-months"].Months(1)
+        );
     }
 
     private static GrantTerms Grant(PlanTerm key, PlanTerm term, GateCatalogue gates)
@@ -34,7 +35,8 @@ internal static partial class GrantReader
             key.Refuse(
                 "bad-id",
                 "授予的名称应以小写字母开头，由不超过 24 个小写字母、数字和连字符组成，且不以 reserve 开头，如 first。",
-                "A grant's id is up to 24 lower-case letters, digits and hyphens, starting with a letter and not with 'reserve', such as first.");
+                "A grant's id is up to 24 lower-case letters, digits and hyphens, starting with a letter and not with 'reserve', such as first."
+            );
         }
 
         var faults = term.Reading.Faults;
@@ -45,7 +47,8 @@ internal static partial class GrantReader
             section.Need("shares").Shares() ?? 0,
             section.Need("price").Price() ?? 0,
             ScheduleReader.Read(section.Need("schedules"), gates),
-            Basis(section["price-basis"]));
+            Basis(section["price-basis"])
+        );
         return grant with { Valuation = ValuationReader.Read(section["valuation"], term.Reading.Faults == faults ? grant : null) };
     }
 
@@ -58,7 +61,9 @@ internal static partial class GrantReader
             section["average-days"].Refuse("out-of-range", "应为 20、60 或 120。", "This must be 20, 60 or 120.");
         }
 
-        return term.Exists ? new(section.Need("one-day").Price() ?? 0, section.Need("average").Price() ?? 0, days, section["adviser-opinion"].Flag() ?? false) : null;
+        return term.Exists
+            ? new(section.Need("one-day").Price() ?? 0, section.Need("average").Price() ?? 0, days, section["adviser-opinion"].Flag() ?? false)
+            : null;
     }
 
     [GeneratedRegex(@"^[a-z][a-z0-9-]{0,23}\z")]

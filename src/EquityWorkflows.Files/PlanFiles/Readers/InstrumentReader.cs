@@ -11,7 +11,10 @@ internal static class InstrumentReader
             stated[instrument] = Read(instrument, value);
             if (sound && !used.Contains(instrument))
             {
-                value.Conflict("没有任何授予使用此激励工具。请删除，或更正授予的 instrument。", "No grant uses this instrument. Remove it, or correct the grant's instrument.");
+                value.Conflict(
+                    "没有任何授予使用此激励工具。请删除，或更正授予的 instrument。",
+                    "No grant uses this instrument. Remove it, or correct the grant's instrument."
+                );
             }
         }
 
@@ -63,10 +66,15 @@ internal static class InstrumentReader
             section["rights"].Choice<RightsFormula>() ?? usual.Rights,
             section["dividends"].Choice<DividendTreatment>() ?? usual.Dividends,
             section["uses-diluted-dividend"].Flag() ?? usual.UsesDilutedDividend,
-            section["price-floor"].Price(0) ?? usual.PriceFloor);
+            section["price-floor"].Price(0) ?? usual.PriceFloor
+        );
         if (!paidBack && terms.Dividends == DividendTreatment.DeductedFromPayment)
         {
-            section["dividends"].Conflict("只有回购款可以扣除分红，请写在 after-registration 下。", "Only a repurchase has a payment to deduct from. Put this under after-registration.");
+            section["dividends"]
+                .Conflict(
+                    "只有回购款可以扣除分红，请写在 after-registration 下。",
+                    "Only a repurchase has a payment to deduct from. Put this under after-registration."
+                );
         }
 
         return terms;

@@ -36,8 +36,12 @@ internal sealed class MeasureReader
             section["cumulative-from"].Year(),
             section["add-back-expense"].Flag() ?? false,
             section["expense-from"].Year(),
-            section["non-positive-base"].Choice<NonPositiveBase>() ?? default);
-        inPercent = measure.Metric == "roe" ? true : Metrics.Known.ContainsKey(measure.Metric) ? false : null;
+            section["non-positive-base"].Choice<NonPositiveBase>() ?? default
+        );
+        inPercent =
+            measure.Metric == "roe" ? true
+            : Metrics.Known.ContainsKey(measure.Metric) ? false
+            : null;
         if (!IsGrowth)
         {
             section.Forbid(new("没有 growth-on 时", "without growth-on"), "compound", "non-positive-base");
@@ -50,7 +54,8 @@ internal sealed class MeasureReader
 
         if (measure.CumulativeFrom is not null && (measure.Compound || rolling))
         {
-            section["cumulative-from"].Conflict("累计值不能与 compound 或 previous-year 同用。", "A cumulative figure cannot be combined with compound or previous-year.");
+            section["cumulative-from"]
+                .Conflict("累计值不能与 compound 或 previous-year 同用。", "A cumulative figure cannot be combined with compound or previous-year.");
         }
     }
 
@@ -67,7 +72,10 @@ internal sealed class MeasureReader
         inPercent ??= term.IsPercent();
         if (inPercent == false && term.IsPercent())
         {
-            term.Conflict("此指标是金额。若考核增长率，请用 growth-on 写明基期。", "This metric is an amount. For a growth target, name the base year with growth-on.");
+            term.Conflict(
+                "此指标是金额。若考核增长率，请用 growth-on 写明基期。",
+                "This metric is an amount. For a growth target, name the base year with growth-on."
+            );
             return null;
         }
 
@@ -79,14 +87,23 @@ internal sealed class MeasureReader
         var first = measure.CumulativeFrom ?? year;
         if (first > year || year - first > LongestSpan)
         {
-            section["cumulative-from"].Conflict($"应为考核年度 {year} 或其前 {LongestSpan} 年内的一年。", $"This must be the assessed year, {year}, or one of the {LongestSpan} before it.");
+            section["cumulative-from"]
+                .Conflict(
+                    $"应为考核年度 {year} 或其前 {LongestSpan} 年内的一年。",
+                    $"This must be the assessed year, {year}, or one of the {LongestSpan} before it."
+                );
         }
         else if (measure.BaseYears?.Any(y => y >= first || year - y > LongestSpan) == true)
         {
-            section["growth-on"].Conflict($"基期应在 {first} 年之前的 {LongestSpan} 年内。", $"A base year must be one of the {LongestSpan} years before {first}.");
+            section["growth-on"]
+                .Conflict($"基期应在 {first} 年之前的 {LongestSpan} 年内。", $"A base year must be one of the {LongestSpan} years before {first}.");
         }
 
-        return measure with { BaseYears = rolling ? [year - 1] : measure.BaseYears, InPercent = inPercent ?? false };
+        return measure with
+        {
+            BaseYears = rolling ? [year - 1] : measure.BaseYears,
+            InPercent = inPercent ?? false,
+        };
     }
 
     // A plan may name its own metric, but a near miss of a usual one would wait for ever for a figure that nobody hands in.
@@ -94,7 +111,11 @@ internal sealed class MeasureReader
     {
         var name = term.Words(60) ?? "";
         var known = Metrics.Known.FirstOrDefault(m => m.Key == name || m.Value.Zh == name).Key;
-        if (known is null && Spelling.Nearest(name, Metrics.Known.Keys) is { } near && (near.Length > 3 || near.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        if (
+            known is null
+            && Spelling.Nearest(name, Metrics.Known.Keys) is { } near
+            && (near.Length > 3 || near.Equals(name, StringComparison.OrdinalIgnoreCase))
+        )
         {
             term.Unknown("unknown-value", name, [near]);
         }

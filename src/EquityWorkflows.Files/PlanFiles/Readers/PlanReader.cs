@@ -6,9 +6,17 @@ internal static class PlanReader
     public static PlanTerms? Read(PlanTerm root)
     {
         // Another version's keys would only bury this one message.
-        if (root.Node?.Pairs?.Find(p => p.Key == "version") is { } pair && root.Child("version", pair.Value, pair.Line) is var version && version.Whole(1, 9999) > 1)
+        if (
+            root.Node?.Pairs?.Find(p => p.Key == "version") is { } pair
+            && root.Child("version", pair.Value, pair.Line) is var version
+            && version.Whole(1, 9999) > 1
+        )
         {
-            version.Refuse("plan-version", "本程序只能读取 version: 1 的计划文件，请升级程序。", "This release reads plan files of version: 1 only. Upgrade it to read this one.");
+            version.Refuse(
+                "plan-version",
+                "本程序只能读取 version: 1 的计划文件，请升级程序。",
+                "This release reads plan files of version: 1 only. Upgrade it to read this one."
+            );
             return null;
         }
 

@@ -20,38 +20,60 @@ internal static class RatingReader
 
         var appeals = section["appeals"].Section("appeals");
         int Days(string key) => appeals.Need(key).Whole(1, 90) ?? 0;
-        return new(unit, person, section["exempt-units"].Names(200), matrix, appeals.Term.Exists ? new(Days("tell-days"), Days("appeal-days"), Days("review-days"), appeals.Clause) : null);
+        return new(
+            unit,
+            person,
+            section["exempt-units"].Names(200),
+            matrix,
+            appeals.Term.Exists ? new(Days("tell-days"), Days("appeal-days"), Days("review-days"), appeals.Clause) : null
+        );
     }
 
     private static Scale? ReadScale(PlanTerm term, bool ofUnit)
     {
         var section = term.Section("scale");
-        return !term.Exists ? null : section.OneOf("grades", "bands") == "bands"
-            ? new(Bands: Bands(section["bands"], ofUnit), Clause: section.Clause)
+        return !term.Exists ? null
+            : section.OneOf("grades", "bands") == "bands" ? new(Bands: Bands(section["bands"], ofUnit), Clause: section.Clause)
             : new(ByGrade(section["grades"], GradeRatio), Clause: section.Clause);
     }
 
     private static List<Band> Bands(PlanTerm term, bool ofUnit)
     {
         var faults = term.Reading.Faults;
-        List<Band> bands = [.. term.Items(20).Select(item => item.Section("band").Cited()).Select(band => new Band(
-            (ofUnit ? band.Need("at-least").Percent(0, 10) : band.Need("at-least").Number(0, 10_000, 4, "分")) ?? 0,
-            band.Need("ratio").Node?.Scalar == "itself" ? null : band["ratio"].Ratio() ?? 0,
-            band["grade"].Words(20))).OrderByDescending(b => b.AtLeast)];
+        List<Band> bands =
+        [
+            .. term.Items(20)
+                .Select(item => item.Section("band").Cited())
+                .Select(band => new Band(
+                    (ofUnit ? band.Need("at-least").Percent(0, 10) : band.Need("at-least").Number(0, 10_000, 4, "分")) ?? 0,
+                    band.Need("ratio").Node?.Scalar == "itself" ? null : band["ratio"].Ratio() ?? 0,
+                    band["grade"].Words(20)
+                ))
+                .OrderByDescending(b => b.AtLeast),
+        ];
         if (term.Reading.Faults > faults)
         {
             return bands;
         }
 
         var grades = bands.Select(b => b.Grade).OfType<string>().ToList();
-        if (bands.Zip(bands.Skip(1)).Any(p => p.First.AtLeast == p.Second.AtLeast || p.First.Ratio < p.Second.Ratio) || grades.Distinct().Count() < grades.Count)
+        if (
+            bands.Zip(bands.Skip(1)).Any(p => p.First.AtLeast == p.Second.AtLeast || p.First.Ratio < p.Second.Ratio)
+            || grades.Distinct().Count() < grades.Count
+        )
         {
-            term.Conflict("各档的下限和等级不得重复，较高一档的比例不得更低。", "No two bands may share a lower bound or a grade, and a higher band may not give a lower ratio.");
+            term.Conflict(
+                "各档的下限和等级不得重复，较高一档的比例不得更低。",
+                "No two bands may share a lower bound or a grade, and a higher band may not give a lower ratio."
+            );
         }
 
         if (bands.Index().Any(b => b.Item.Ratio is null && (!ofUnit || b.Index == 0 || bands[b.Index - 1].AtLeast > 1)))
         {
-            term.Conflict("itself 只用于单位的达成率，且其上须有一档不高于 100% 的下限。", "'itself' is for a unit's attainment, below a band that starts at 100% or less.");
+            term.Conflict(
+                "itself 只用于单位的达成率，且其上须有一档不高于 100% 的下限。",
+                "'itself' is for a unit's attainment, below a band that starts at 100% or less."
+            );
         }
 
         return bands;
@@ -79,7 +101,11 @@ internal static class RatingReader
             {
                 if (grade.Length == 0 || grades.Keys.Contains(grade, StringComparer.OrdinalIgnoreCase) || !grades.TryAdd(grade, mapped))
                 {
-                    key.Refuse("repeated-key", $"等级“{grade}”为空或已写过，请每个等级只写一次。", $"The grade '{grade}' is empty or already given. Give each once.");
+                    key.Refuse(
+                        "repeated-key",
+                        $"等级“{grade}”为空或已写过，请每个等级只写一次。",
+                        $"The grade '{grade}' is empty or already given. Give each once."
+                    );
                 }
             }
         }
@@ -93,7 +119,11 @@ internal static class RatingReader
     {
         if (term.Exists && (units.Contains(null) || people.Contains(null)))
         {
-            term.Refuse("unmapped-grade", "使用 matrix 时，unit 和 person 都须列出等级（grades，或每一档的 grade）。", "A matrix needs both unit and person to name their grades: as grades, or a grade on every band.");
+            term.Refuse(
+                "unmapped-grade",
+                "使用 matrix 时，unit 和 person 都须列出等级（grades，或每一档的 grade）。",
+                "A matrix needs both unit and person to name their grades: as grades, or a grade on every band."
+            );
             return null;
         }
 

@@ -42,10 +42,16 @@ internal static class RepurchaseReader
         }
 
         var faults = term.Reading.Faults;
-        List<InterestRate> rates = [.. term.Entries(11).Select(e => new InterestRate(e.Key.Whole(0, 10) ?? 0, e.Value.Percent(0, 0.36m) ?? 0)).OrderBy(r => r.FromYears)];
+        List<InterestRate> rates =
+        [
+            .. term.Entries(11).Select(e => new InterestRate(e.Key.Whole(0, 10) ?? 0, e.Value.Percent(0, 0.36m) ?? 0)).OrderBy(r => r.FromYears),
+        ];
         if (term.Reading.Faults == faults && (rates is not [{ FromYears: 0 }, ..] || rates.DistinctBy(r => r.FromYears).Count() < rates.Count))
         {
-            term.Conflict("利率按已满年数列出，从 0 开始且不重复，如 {0: 1.50%, 2: 2.10%}。", "List the rates by full years held, each once and starting at 0, like {0: 1.50%, 2: 2.10%}.");
+            term.Conflict(
+                "利率按已满年数列出，从 0 开始且不重复，如 {0: 1.50%, 2: 2.10%}。",
+                "List the rates by full years held, each once and starting at 0, like {0: 1.50%, 2: 2.10%}."
+            );
         }
 
         return rates;

@@ -21,15 +21,27 @@ internal static partial class ScheduleReader
         {
             if (schedule.Class is null && schedules.Any(s => s.Class is not null || s.HiredBy is not null))
             {
-                items[i].Conflict("按人员区分安排时，每个安排都须写明 class，如 class: A。", "Where schedules differ by person, each needs a class, such as class: A.");
+                items[i]
+                    .Conflict(
+                        "按人员区分安排时，每个安排都须写明 class，如 class: A。",
+                        "Where schedules differ by person, each needs a class, such as class: A."
+                    );
             }
             else if (schedules.Take(i).Any(earlier => Covers(earlier, schedule)))
             {
-                items[i].Conflict("前面的安排总是先适用，此安排永远用不到。请把条件较严的写在前面。", "An earlier schedule always applies first, so this one never would. Put the narrower one first.");
+                items[i]
+                    .Conflict(
+                        "前面的安排总是先适用，此安排永远用不到。请把条件较严的写在前面。",
+                        "An earlier schedule always applies first, so this one never would. Put the narrower one first."
+                    );
             }
             else if (!schedules.Any(s => s.Class == schedule.Class && s is { GrantedBy: null, GrantedBeforeThirdQuarterOf: null }))
             {
-                items[i].Conflict("晚于此日期的授予没有安排可用。请在其后添加一个不限授予日的安排。", "A later grant would have no schedule. Add one after this with no condition on the grant date.");
+                items[i]
+                    .Conflict(
+                        "晚于此日期的授予没有安排可用。请在其后添加一个不限授予日的安排。",
+                        "A later grant would have no schedule. Add one after this with no condition on the grant date."
+                    );
             }
         }
 
@@ -46,7 +58,12 @@ internal static partial class ScheduleReader
         var name = section["class"].Words();
         if (name is not null && !ClassName().IsMatch(name))
         {
-            section["class"].Refuse("bad-id", "类别应以字母开头，由不超过 8 个字母和数字组成，如 A。", "A class is up to 8 letters and digits, starting with a letter, such as A.");
+            section["class"]
+                .Refuse(
+                    "bad-id",
+                    "类别应以字母开头，由不超过 8 个字母和数字组成，如 A。",
+                    "A class is up to 8 letters and digits, starting with a letter, such as A."
+                );
         }
 
         var list = section.Need("tranches");
@@ -56,14 +73,21 @@ internal static partial class ScheduleReader
         if (tranches.Count > 0 && tranches.All(t => t.Share > 0) && tranches.Sum(t => t.Share) is not 1 and var sum)
         {
             var (total, gap) = (Show.Number(sum * 100), Show.Number(Math.Abs(1 - sum) * 100));
-            list.Refuse("tranches-total", $"各期比例合计 {total}%，应为 100%，{(sum < 1 ? "少" : "多")}了 {gap}%。", $"The tranches total {total}%, not 100%. {(sum < 1 ? "Add" : "Remove")} {gap}%.");
+            list.Refuse(
+                "tranches-total",
+                $"各期比例合计 {total}%，应为 100%，{(sum < 1 ? "少" : "多")}了 {gap}%。",
+                $"The tranches total {total}%, not 100%. {(sum < 1 ? "Add" : "Remove")} {gap}%."
+            );
         }
 
         foreach (var (before, tranche, item) in tranches.Zip(tranches.Skip(1), items.Skip(1)))
         {
             if ((tranche.Opens > 0 && tranche.Opens <= before.Opens) || (tranche.Year > 0 && tranche.Year < before.Year))
             {
-                item.Conflict("各期应按时间排列：opens 大于上一期，year 不早于上一期。", "Tranches go in order: each opens later than the one before, and assesses no earlier year.");
+                item.Conflict(
+                    "各期应按时间排列：opens 大于上一期，year 不早于上一期。",
+                    "Tranches go in order: each opens later than the one before, and assesses no earlier year."
+                );
             }
         }
 
@@ -76,7 +100,8 @@ internal static partial class ScheduleReader
         var closes = section["closes"].Months(1) ?? opens + 12;
         if (closes <= opens)
         {
-            section["closes"].Conflict($"应大于 opens（{opens}）。两者都从同一起算日计。", $"This must be later than opens, {opens}. Both count from the same day.");
+            section["closes"]
+                .Conflict($"应大于 opens（{opens}）。两者都从同一起算日计。", $"This must be later than opens, {opens}. Both count from the same day.");
         }
 
         var year = section.Need("year").Year();

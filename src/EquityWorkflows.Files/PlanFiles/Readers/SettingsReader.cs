@@ -16,7 +16,8 @@ internal static class SettingsReader
             section["annual-days"].Whole(0, 90) ?? regime.AnnualDays,
             section["quarterly-days"].Whole(0, 90) ?? regime.QuarterlyDays,
             section["forecast-days"].Whole(0, 90) ?? regime.ForecastDays,
-            section["trading-days-after-disclosure"].Whole(0, 10) ?? regime.TradingDaysAfterDisclosure);
+            section["trading-days-after-disclosure"].Whole(0, 10) ?? regime.TradingDaysAfterDisclosure
+        );
     }
 
     public static GrantWindowTerms GrantWindow(PlanTerm term)
@@ -26,7 +27,8 @@ internal static class SettingsReader
             section["days"].Whole(1, 365) ?? usual.Days,
             section["skips-blackouts"].Flag() ?? usual.SkipsBlackouts,
             section["after-conditions"].Flag() ?? usual.AfterConditions,
-            section["officer-sale-months"].Months() ?? usual.OfficerSaleMonths);
+            section["officer-sale-months"].Months() ?? usual.OfficerSaleMonths
+        );
     }
 
     public static EligibilityTerms Eligibility(PlanTerm term)
@@ -41,7 +43,8 @@ internal static class SettingsReader
         return new(
             section["tranches"].Choice<ShareRounding>() ?? usual.Tranches,
             section["released"].Choice<ShareRounding>() ?? usual.Released,
-            section["price-decimals"].Whole(2, 6) ?? usual.PriceDecimals);
+            section["price-decimals"].Whole(2, 6) ?? usual.PriceDecimals
+        );
     }
 
     private static BlackoutRule Regime(PlanTerm term)
@@ -54,7 +57,11 @@ internal static class SettingsReader
         if (!BlackoutRule.Regimes.TryGetValue(year, out var rule))
         {
             var years = string.Join(", ", BlackoutRule.Regimes.Keys);
-            term.Refuse("unknown-value", $"没有 {year} 年版的敏感期规则。可用：{years}，或直接写明天数。", $"There is no regime of {year}. Use one of {years}, or give the days.");
+            term.Refuse(
+                "unknown-value",
+                $"没有 {year} 年版的敏感期规则。可用：{years}，或直接写明天数。",
+                $"There is no regime of {year}. Use one of {years}, or give the days."
+            );
         }
 
         return rule ?? BlackoutRule.Default;

@@ -11,9 +11,11 @@ internal static class ValuationReader
         }
 
         var section = term.Section("valuation").Cited();
-        var method = section["method"].Exists ? section["method"].Choice<ValuationMethod>()
+        var method =
+            section["method"].Exists ? section["method"].Choice<ValuationMethod>()
             : grant is null ? null
-            : grant.Instrument == Instrument.Type1 ? ValuationMethod.CloseLessPrice : ValuationMethod.BlackScholes;
+            : grant.Instrument == Instrument.Type1 ? ValuationMethod.CloseLessPrice
+            : ValuationMethod.BlackScholes;
         if (method == ValuationMethod.CloseLessPrice)
         {
             section.Forbid(new("估值方法为 close-less-price 时", "with the method close-less-price"), "volatility", "rate", "years", "dividend-yield");
@@ -26,7 +28,10 @@ internal static class ValuationReader
             var values = list.Items(108).Select(item => read(item) ?? 0).ToList();
             if (values.Count > 1 && grant?.Schedules.Sum(s => s.Tranches.Count) is { } count && count != values.Count)
             {
-                list.Conflict($"共 {count} 期，却有 {values.Count} 个值。请写一个值，或每期一个。", $"There are {count} tranches but {values.Count} values. Give one value, or one for each.");
+                list.Conflict(
+                    $"共 {count} 期，却有 {values.Count} 个值。请写一个值，或每期一个。",
+                    $"There are {count} tranches but {values.Count} values. Give one value, or one for each."
+                );
             }
 
             return list.Exists ? values : null;
@@ -42,7 +47,8 @@ internal static class ValuationReader
             section["first-month"].Choice<FirstMonth>() ?? FirstMonth.None,
             section["unit-decimals"].Whole(0, 8),
             section["grant-on"].Date(),
-            ClassShares(section["class-shares"], grant));
+            ClassShares(section["class-shares"], grant)
+        );
     }
 
     private static Dictionary<string, long>? ClassShares(PlanTerm term, GrantTerms? grant)
@@ -61,7 +67,10 @@ internal static class ValuationReader
 
         if (term.Exists && grant is not null && term.Reading.Faults == faults && shares.Values.Sum() is var sum && sum != grant.Shares)
         {
-            term.Conflict($"各类别合计 {Show.Count(sum)} 股，应为 {Show.Count(grant.Shares)} 股。", $"The classes total {Show.Count(sum)} shares, not the grant's {Show.Count(grant.Shares)}.");
+            term.Conflict(
+                $"各类别合计 {Show.Count(sum)} 股，应为 {Show.Count(grant.Shares)} 股。",
+                $"The classes total {Show.Count(sum)} shares, not the grant's {Show.Count(grant.Shares)}."
+            );
         }
 
         return term.Exists ? shares : null;

@@ -11,7 +11,18 @@ internal static partial class PlanFigures
     private static readonly string[] DateForms = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyy年M月d日"];
 
     public static string HalfWidth(string text) =>
-        string.Concat(text.Select(c => c switch { >= '！' and <= '～' => (char)(c - 0xFEE0), '\u3000' or '\u00A0' => ' ', '−' => '-', _ => c })).Trim();
+        string.Concat(
+                text.Select(c =>
+                    c switch
+                    {
+                        >= '！' and <= '～' => (char)(c - 0xFEE0),
+                        '\u3000' or '\u00A0' => ' ',
+                        '−' => '-',
+                        _ => c,
+                    }
+                )
+            )
+            .Trim();
 
     public static bool IsPercent(this PlanTerm term) => term.Node?.Scalar is [.., '%' or '％'];
 
@@ -41,7 +52,11 @@ internal static partial class PlanFigures
         if (figure is not ((_, "%") or (0, "")))
         {
             var likely = figure is ({ } bare, "") ? $"{Show.Number(Math.Abs(bare) < 1 ? bare * 100 : bare)}%" : null;
-            term.Refuse("bad-number", $"“{text}”应为百分比，如 {likely ?? "30%"}。", $"'{text}' is not a percentage. {(likely is null ? "Write it like 30%." : $"Did you mean {likely}?")}");
+            term.Refuse(
+                "bad-number",
+                $"“{text}”应为百分比，如 {likely ?? "30%"}。",
+                $"'{text}' is not a percentage. {(likely is null ? "Write it like 30%." : $"Did you mean {likely}?")}"
+            );
             return null;
         }
 
@@ -57,7 +72,11 @@ internal static partial class PlanFigures
 
         if (Parse(text) is not var (value, unit) || (unit.Length > 0 && !units.Contains(unit)))
         {
-            term.Refuse("bad-number", $"“{text}”不是此处可用的数字。请写成 12、7.68 或 548.5826万 的形式。", $"'{text}' is not a number that fits here. Write it like 12, 7.68 or 548.5826万.");
+            term.Refuse(
+                "bad-number",
+                $"“{text}”不是此处可用的数字。请写成 12、7.68 或 548.5826万 的形式。",
+                $"'{text}' is not a number that fits here. Write it like 12, 7.68 or 548.5826万."
+            );
             return null;
         }
 
@@ -77,7 +96,11 @@ internal static partial class PlanFigures
             return date;
         }
 
-        term.Refuse("bad-date", $"“{text}”不是 1950 至 2100 年间的日期。请写成 2022-06-30 的形式。", $"'{text}' is not a date from 1950 to 2100. Write it like 2022-06-30.");
+        term.Refuse(
+            "bad-date",
+            $"“{text}”不是 1950 至 2100 年间的日期。请写成 2022-06-30 的形式。",
+            $"'{text}' is not a date from 1950 to 2100. Write it like 2022-06-30."
+        );
         return null;
     }
 
@@ -91,7 +114,11 @@ internal static partial class PlanFigures
 
         if (Math.Round(value, decimals) != value)
         {
-            term.Refuse("bad-number", decimals == 0 ? $"“{text}”应为整数。" : $"“{text}”的小数位过多。", decimals == 0 ? $"'{text}' must come to a whole number." : $"'{text}' has too many decimals.");
+            term.Refuse(
+                "bad-number",
+                decimals == 0 ? $"“{text}”应为整数。" : $"“{text}”的小数位过多。",
+                decimals == 0 ? $"'{text}' must come to a whole number." : $"'{text}' has too many decimals."
+            );
             return null;
         }
 
@@ -107,10 +134,17 @@ internal static partial class PlanFigures
             return null;
         }
 
-        var scale = match.Groups["scale"].Value switch { "万" => 10_000, "亿" => 100_000_000, _ => 1 };
+        var scale = match.Groups["scale"].Value switch
+        {
+            "万" => 10_000,
+            "亿" => 100_000_000,
+            _ => 1,
+        };
         return (decimal.Parse(match.Groups["digits"].Value, NumberStyles.Number, CultureInfo.InvariantCulture) * scale, match.Groups["unit"].Value);
     }
 
-    [GeneratedRegex(@"^(?<digits>[+-]?(?:[0-9]{1,16}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5})(?:\.[0-9]{1,10})?) ?(?:(?<unit>%)|(?<scale>[万亿])? ?(?<unit>[\p{Lo}/]{0,3}))\z")]
+    [GeneratedRegex(
+        @"^(?<digits>[+-]?(?:[0-9]{1,16}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5})(?:\.[0-9]{1,10})?) ?(?:(?<unit>%)|(?<scale>[万亿])? ?(?<unit>[\p{Lo}/]{0,3}))\z"
+    )]
     private static partial Regex Figure();
 }

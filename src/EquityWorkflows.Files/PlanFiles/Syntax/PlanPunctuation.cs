@@ -28,7 +28,14 @@ internal static partial class PlanPunctuation
             }
             else if (atStart && (char.IsWhiteSpace(c) || (c == '-' && i + 1 < line.Length && char.IsWhiteSpace(line[i + 1]))))
             {
-                mended.Append(c switch { '\u3000' => "  ", '\u00A0' => " ", _ => c.ToString() });
+                mended.Append(
+                    c switch
+                    {
+                        '\u3000' => "  ",
+                        '\u00A0' => " ",
+                        _ => c.ToString(),
+                    }
+                );
             }
             else if (inKey && c is ':' or '：' && !(open.TryPeek(out var within) && within == '['))
             {

@@ -11,7 +11,9 @@ internal sealed class PlanReading
     public int Faults => problems.Count;
 
     public void Report(int line, string path, string code, Text message) =>
-        problems.Add((line, path, new(code, message, path.Length == 0 ? new($"第 {line} 行", $"line {line}") : new($"第 {line} 行（{path}）", $"line {line} ({path})"))));
+        problems.Add(
+            (line, path, new(code, message, path.Length == 0 ? new($"第 {line} 行", $"line {line}") : new($"第 {line} 行（{path}）", $"line {line} ({path})")))
+        );
 
     public IEnumerable<(string Path, Problem Problem)> ByPath() => problems.Select(p => (p.Path, p.Problem));
 

@@ -12,7 +12,11 @@ internal sealed class PlanSection
         (Term, this.keys, pairs) = (term, [.. keys, "clause"], term.Node?.Pairs ?? []);
         if (term is { Exists: true, IsMapping: false })
         {
-            term.Refuse("wrong-shape", $"此处应为“键: 值”，可用的键：{string.Join("、", keys)}。", $"Lines of the form 'key: value' are expected here, with keys from: {string.Join(", ", this.keys)}.");
+            term.Refuse(
+                "wrong-shape",
+                $"此处应为“键: 值”，可用的键：{string.Join("、", keys)}。",
+                $"Lines of the form 'key: value' are expected here, with keys from: {string.Join(", ", this.keys)}."
+            );
         }
 
         foreach (var pair in pairs.Where(p => !this.keys.Contains(p.Key)))
@@ -65,7 +69,11 @@ internal sealed class PlanSection
         var given = choices.Where(key => Raw(key).Exists).ToList();
         if (given.Count > 1 || (given.Count == 0 && Term.IsMapping && !misspelt.Overlaps(choices)))
         {
-            Term.Refuse(given.Count == 0 ? "missing-key" : "inconsistent", $"应恰好填写其中一项：{string.Join("、", choices)}。", $"Give exactly one of: {string.Join(", ", choices)}.");
+            Term.Refuse(
+                given.Count == 0 ? "missing-key" : "inconsistent",
+                $"应恰好填写其中一项：{string.Join("、", choices)}。",
+                $"Give exactly one of: {string.Join(", ", choices)}."
+            );
         }
 
         return given.FirstOrDefault();
@@ -82,7 +90,9 @@ internal sealed class PlanSection
 
     private PlanTerm Raw(string key)
     {
-        var pair = keys.Contains(key) ? pairs.Find(p => p.Key == key) : throw new ArgumentException($"'{key}' is not listed in {nameof(PlanKeys)}.", nameof(key));
+        var pair = keys.Contains(key)
+            ? pairs.Find(p => p.Key == key)
+            : throw new ArgumentException($"'{key}' is not listed in {nameof(PlanKeys)}.", nameof(key));
         return Term.Child(key, pair?.Value, pair?.Line ?? Term.Line);
     }
 }

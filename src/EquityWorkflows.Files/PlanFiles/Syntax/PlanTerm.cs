@@ -20,7 +20,9 @@ internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReadi
 
     /// <summary>A list's items. One value stands for a list of one.</summary>
     public List<PlanTerm> Items(int most) =>
-        Node is null ? [] : Node.Items is null ? [this] : Bounded([.. Node.Items.Select((item, i) => Child($"{i + 1}", item, item.Line))], most);
+        Node is null ? []
+        : Node.Items is null ? [this]
+        : Bounded([.. Node.Items.Select((item, i) => Child($"{i + 1}", item, item.Line))], most);
 
     /// <summary>A mapping whose keys the plan chooses. Each key is a term too, so that it is read and refused like a value.</summary>
     public List<(PlanTerm Key, PlanTerm Value)> Entries(int most)
@@ -38,13 +40,21 @@ internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReadi
         if (Node is { Scalar: null or "" })
         {
             var empty = Node is { Items: null, Pairs: null };
-            Refuse(empty ? "missing-value" : "wrong-shape", empty ? "未填写内容。请填写，或删除此项。" : "此处应为单个值。", empty ? "The value is empty. Fill it in or remove the key." : "A single value is expected here.");
+            Refuse(
+                empty ? "missing-value" : "wrong-shape",
+                empty ? "未填写内容。请填写，或删除此项。" : "此处应为单个值。",
+                empty ? "The value is empty. Fill it in or remove the key." : "A single value is expected here."
+            );
             return null;
         }
 
         if (Node?.Scalar is { } text && (text.Length > longest || text.Any(c => char.IsControl(c) || c == '\uFFFD')))
         {
-            Refuse("bad-text", $"应为一行不含乱码的文字，不超过 {longest} 个字符。", $"One line of at most {longest} characters, none of them garbled, is expected.");
+            Refuse(
+                "bad-text",
+                $"应为一行不含乱码的文字，不超过 {longest} 个字符。",
+                $"One line of at most {longest} characters, none of them garbled, is expected."
+            );
             return null;
         }
 
@@ -60,7 +70,10 @@ internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReadi
             var name = item.Words(100);
             if (name is not null && (names.Contains(name) || (name.AsSpan().ContainsAny("、，,") && Node!.Items is null or [_])))
             {
-                item.Conflict($"“{name}”重复，或含多个名称。请写成 [甲, 乙]，每个名称一次。", $"'{name}' is repeated, or holds several names. Write [one, another], each once.");
+                item.Conflict(
+                    $"“{name}”重复，或含多个名称。请写成 [甲, 乙]，每个名称一次。",
+                    $"'{name}' is repeated, or holds several names. Write [one, another], each once."
+                );
             }
 
             names.AddRange(name is null ? [] : [name]);
@@ -77,7 +90,8 @@ internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReadi
             return null;
         }
 
-        static string Plain(string text) => PlanFigures.HalfWidth(text).Replace("-", "", StringComparison.Ordinal).Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+        static string Plain(string text) =>
+            PlanFigures.HalfWidth(text).Replace("-", "", StringComparison.Ordinal).Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
         foreach (var value in Enum.GetValues<T>().Where(v => Plain(v.Code()) == Plain(word) || Plain(v.Name().Zh) == Plain(word)))
         {
             return value;
@@ -90,7 +104,12 @@ internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReadi
     public bool? Flag()
     {
         var word = Words();
-        bool? flag = PlanFigures.HalfWidth(word ?? "").ToUpperInvariant() switch { "TRUE" or "YES" or "是" => true, "FALSE" or "NO" or "否" => false, _ => null };
+        bool? flag = PlanFigures.HalfWidth(word ?? "").ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" or "是" => true,
+            "FALSE" or "NO" or "否" => false,
+            _ => null,
+        };
         if (word is not null && flag is null)
         {
             Unknown("unknown-value", word, ["true", "false"]);
@@ -102,7 +121,8 @@ internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReadi
     public void Unknown(string code, string word, IEnumerable<string> known)
     {
         var choices = known.ToList();
-        var mend = Spelling.Nearest(word, choices) is { } near ? new Text($"是否应为“{near}”？", $"Did you mean '{near}'?")
+        var mend =
+            Spelling.Nearest(word, choices) is { } near ? new Text($"是否应为“{near}”？", $"Did you mean '{near}'?")
             : choices.Count == 0 ? new("此处没有可用的名称。", "None is defined.")
             : new($"可用：{string.Join("、", choices)}。", $"Use one of: {string.Join(", ", choices)}.");
         Refuse(code, $"无法识别“{word}”。{mend.Zh}", $"'{word}' is not known here. {mend.En}");

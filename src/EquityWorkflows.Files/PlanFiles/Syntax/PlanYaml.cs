@@ -23,7 +23,12 @@ internal sealed class PlanYaml(Parser parser, PlanReading reading)
         var tabbed = Array.FindIndex(yaml.Split('\n'), text => text.TrimStart(' ').StartsWith('\t') && text.TrimStart() is [not '#', ..]);
         if (tabbed >= 0)
         {
-            reading.Report(tabbed + 1, "", "yaml-syntax", new("此行用制表符（Tab）缩进，请全部改用空格。", "This line is indented with a tab. Use spaces throughout."));
+            reading.Report(
+                tabbed + 1,
+                "",
+                "yaml-syntax",
+                new("此行用制表符（Tab）缩进，请全部改用空格。", "This line is indented with a tab. Use spaces throughout.")
+            );
             return null;
         }
 
@@ -45,23 +50,41 @@ internal sealed class PlanYaml(Parser parser, PlanReading reading)
             parser.Consume<DocumentEnd>();
             if (parser.TryConsume<DocumentStart>(out var second))
             {
-                reading.Report((int)second.Start.Line, "", "yaml-syntax", new("一个文件只能写一个计划，请删除 --- 及其后的内容。", "A file holds one plan. Remove the --- and what follows it."));
+                reading.Report(
+                    (int)second.Start.Line,
+                    "",
+                    "yaml-syntax",
+                    new("一个文件只能写一个计划，请删除 --- 及其后的内容。", "A file holds one plan. Remove the --- and what follows it.")
+                );
             }
 
             return root;
         }
         catch (InvalidDataException)
         {
-            reading.Report(line, "", "plan-too-large", new(
-                $"嵌套不得超过 {MostDepth} 层，内容不得超过 {MostNodes} 项。", $"A plan file may nest {MostDepth} levels deep and hold {MostNodes} values at most."));
+            reading.Report(
+                line,
+                "",
+                "plan-too-large",
+                new(
+                    $"嵌套不得超过 {MostDepth} 层，内容不得超过 {MostNodes} 项。",
+                    $"A plan file may nest {MostDepth} levels deep and hold {MostNodes} values at most."
+                )
+            );
         }
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner reports some malformed brackets and escapes with the framework's exceptions, which carry no position.
             var (at, detail) = e is YamlException yaml ? (Math.Max(line, (int)yaml.Start.Line), $" ({yaml.Message})") : (line, "");
-            reading.Report(at, "", "yaml-syntax", new(
-                $"此处或其上方不是有效的 YAML。请用空格缩进并对齐，检查括号和引号是否成对，含冒号的文字请加引号。{detail}",
-                $"This is not valid YAML, here or just above. Indent evenly with spaces, close each bracket and quote, and put text with a colon in quotes.{detail}"));
+            reading.Report(
+                at,
+                "",
+                "yaml-syntax",
+                new(
+                    $"此处或其上方不是有效的 YAML。请用空格缩进并对齐，检查括号和引号是否成对，含冒号的文字请加引号。{detail}",
+                    $"This is not valid YAML, here or just above. Indent evenly with spaces, close each bracket and quote, and put text with a colon in quotes.{detail}"
+                )
+            );
         }
 
         return null;
@@ -78,9 +101,15 @@ internal sealed class PlanYaml(Parser parser, PlanReading reading)
 
         if (next is AnchorAlias or NodeEvent { Anchor.IsEmpty: false } or NodeEvent { Tag.IsEmpty: false })
         {
-            reading.Report(at, "", "yaml-alias", new(
-                "不支持 YAML 的锚点、别名和标签（&、*、!）。请直接写出内容；考核条件可在 gates 下命名后共用；以这些符号开头的文字请加引号。",
-                "YAML anchors, aliases and tags (&, *, !) are not read. Write the value out, share a gate by its name under gates, or put such text in quotes."));
+            reading.Report(
+                at,
+                "",
+                "yaml-alias",
+                new(
+                    "不支持 YAML 的锚点、别名和标签（&、*、!）。请直接写出内容；考核条件可在 gates 下命名后共用；以这些符号开头的文字请加引号。",
+                    "YAML anchors, aliases and tags (&, *, !) are not read. Write the value out, share a gate by its name under gates, or put such text in quotes."
+                )
+            );
         }
 
         return next switch
@@ -119,7 +148,12 @@ internal sealed class PlanYaml(Parser parser, PlanReading reading)
             }
             else if (!seen.TryAdd(name, key.Line))
             {
-                reading.Report(key.Line, "", "repeated-key", new($"“{name}”已在第 {seen[name]} 行写过，请只保留一处。", $"'{name}' is already given on line {seen[name]}. Keep one."));
+                reading.Report(
+                    key.Line,
+                    "",
+                    "repeated-key",
+                    new($"“{name}”已在第 {seen[name]} 行写过，请只保留一处。", $"'{name}' is already given on line {seen[name]}. Keep one.")
+                );
             }
             else
             {

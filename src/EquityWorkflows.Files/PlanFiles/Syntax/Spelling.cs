@@ -9,7 +9,9 @@ internal static class Spelling
         return known
             .Select(k => (Word: k, Distance: Distance(typed, k), Part: typed.Length > 3 && k.Contains(typed, StringComparison.Ordinal)))
             .Where(k => k.Part || k.Distance <= Math.Max(1, (k.Word.Length + 1) / 3))
-            .OrderBy(k => k.Distance).Select(k => k.Word).FirstOrDefault();
+            .OrderBy(k => k.Distance)
+            .Select(k => k.Word)
+            .FirstOrDefault();
     }
 
     // Edits needed, where swapping two neighbours is one edit.
@@ -20,7 +22,8 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -13,7 +13,8 @@ internal sealed class SendGridSender : IMailSender, IDisposable
     public const string IdArgument = "message";
 
     private const int LongestError = 300;
-    private static readonly TimeSpan ShortestWait = TimeSpan.FromSeconds(1), LongestWait = TimeSpan.FromDays(1);
+    private static readonly TimeSpan ShortestWait = TimeSpan.FromSeconds(1),
+        LongestWait = TimeSpan.FromDays(1);
 
     private readonly HttpClient http = new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5), AllowAutoRedirect = false })
     {
@@ -37,7 +38,12 @@ internal sealed class SendGridSender : IMailSender, IDisposable
         }
 
         var message = MailHelper.CreateSingleEmail(
-            Mailbox(from.Address, from.DisplayName), Mailbox(mail.To, mail.ToName), MailHeader.OneLine(mail.Subject), mail.PlainText, mail.Html);
+            Mailbox(from.Address, from.DisplayName),
+            Mailbox(mail.To, mail.ToName),
+            MailHeader.OneLine(mail.Subject),
+            mail.PlainText,
+            mail.Html
+        );
         message.AddCustomArg(IdArgument, mail.Id);
 
         // Tracking would send every personal link, token and all, through SendGrid's redirector.
@@ -74,14 +80,18 @@ internal sealed class SendGridSender : IMailSender, IDisposable
     {
         var now = headers.Date ?? DateTimeOffset.UtcNow;
         var wait = headers.RetryAfter?.Delta ?? headers.RetryAfter?.Date - now;
-        if (wait is null
+        if (
+            wait is null
             && status == HttpStatusCode.TooManyRequests
             && headers.TryGetValues("X-RateLimit-Reset", out var values)
-            && uint.TryParse(values.First(), NumberStyles.None, CultureInfo.InvariantCulture, out var reset))
+            && uint.TryParse(values.First(), NumberStyles.None, CultureInfo.InvariantCulture, out var reset)
+        )
         {
             wait = DateTimeOffset.FromUnixTimeSeconds(reset) - now;
         }
 
-        return wait < ShortestWait ? ShortestWait : wait > LongestWait ? LongestWait : wait;
+        return wait < ShortestWait ? ShortestWait
+            : wait > LongestWait ? LongestWait
+            : wait;
     }
 }

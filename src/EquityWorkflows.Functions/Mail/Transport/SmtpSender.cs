@@ -17,7 +17,8 @@ internal sealed class SmtpSender(MailSettings settings) : IMailSender
     /// <summary>TLS is required, never merely tried, unless the server is on this machine.</summary>
     public static SecureSocketOptions SecurityFor(string host, int port) =>
         port == ImplicitTlsPort ? SecureSocketOptions.SslOnConnect
-        : host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address)) ? SecureSocketOptions.None
+        : host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address))
+            ? SecureSocketOptions.None
         : SecureSocketOptions.StartTls;
 
     public async Task<SendResult> SendAsync(OutgoingMail mail, CancellationToken cancel)
@@ -50,10 +51,23 @@ internal sealed class SmtpSender(MailSettings settings) : IMailSender
         {
             // A refused sender is a fault of our settings, which can be mended while the message waits.
             var final = (int)e.StatusCode >= 500 && e.ErrorCode is SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted;
-            return result ?? new(final ? SendOutcome.Refused : SendOutcome.TryLater, $"The SMTP server answered {(int)e.StatusCode}. {MailHeader.OneLine(e.Message)}");
+            return result
+                ?? new(final ? SendOutcome.Refused : SendOutcome.TryLater, $"The SMTP server answered {(int)e.StatusCode}. {MailHeader.OneLine(e.Message)}");
         }
-        catch (Exception e) when (e is IOException or SocketException or TimeoutException or OperationCanceledException or ProtocolException
-            or AuthenticationException or SaslException or SslHandshakeException or NotSupportedException or ServiceNotAuthenticatedException or ServiceNotConnectedException)
+        catch (Exception e)
+            when (e
+                    is IOException
+                        or SocketException
+                        or TimeoutException
+                        or OperationCanceledException
+                        or ProtocolException
+                        or AuthenticationException
+                        or SaslException
+                        or SslHandshakeException
+                        or NotSupportedException
+                        or ServiceNotAuthenticatedException
+                        or ServiceNotConnectedException
+            )
         {
             if (result is null)
             {
@@ -64,15 +78,16 @@ internal sealed class SmtpSender(MailSettings settings) : IMailSender
         }
     }
 
-    private MimeMessage Compose(OutgoingMail mail, MailboxAddress to) => new()
-    {
-        From = { new MailboxAddress(MailHeader.OneLine(from.DisplayName), from.Address) },
-        To = { to },
-        Subject = MailHeader.OneLine(mail.Subject),
+    private MimeMessage Compose(OutgoingMail mail, MailboxAddress to) =>
+        new()
+        {
+            From = { new MailboxAddress(MailHeader.OneLine(from.DisplayName), from.Address) },
+            To = { to },
+            Subject = MailHeader.OneLine(mail.Subject),
 
-        // The same on every attempt, so a mailbox can drop a repeat.
-        MessageId = $"{Uri.EscapeDataString(mail.Id).Replace(".", "%2E", StringComparison.Ordinal)}@{from.Host}",
-        Headers = { { "Auto-Submitted", "auto-generated" } },
-        Body = new BodyBuilder { TextBody = mail.PlainText, HtmlBody = mail.Html }.ToMessageBody(),
-    };
+            // The same on every attempt, so a mailbox can drop a repeat.
+            MessageId = $"{Uri.EscapeDataString(mail.Id).Replace(".", "%2E", StringComparison.Ordinal)}@{from.Host}",
+            Headers = { { "Auto-Submitted", "auto-generated" } },
+            Body = new BodyBuilder { TextBody = mail.PlainText, HtmlBody = mail.Html }.ToMessageBody(),
+        };
 }
