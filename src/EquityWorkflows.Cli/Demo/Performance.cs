@@ -64,7 +64,8 @@ internal sealed class Performance(IReadOnlyList<Example> examples, string bookma
             return;
         }
 
-        var day = ChinaTime.Later(closes.AddDays(-DaysLeftAtTheEnd), last.AddDays(1));
+        // A trading day, so that a newcomer can go on to record the release.
+        var day = MarketCalendar.Shipped.TradingDayOnOrAfter(ChinaTime.Later(closes.AddDays(-DaysLeftAtTheEnd), last.AddDays(1)));
         await player.MoveToAsync(day, Companies, cancel);
         var receipt = await api.SendAsync(company, new ProposeTranche(fields["plan"], fields["grant"], fields["tranche"]), "ending", cancel);
         await player.ApproveAsync(company, receipt.Approval!, Cast.Counsel, cancel: cancel);

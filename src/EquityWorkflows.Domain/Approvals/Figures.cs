@@ -37,7 +37,8 @@ public sealed record Headline(Text Label, Text Value)
 
     internal static Headline People(int count) => new(new("人数", "People"), new($"{Show.Count(count)} 人", Show.Count(count)));
 
-    internal static Headline Shares(string zh, string en, long shares) => new(new(zh, en), new($"{Show.Count(shares)} 股", $"{Show.Count(shares)} shares"));
+    internal static Headline Shares(string zh, string en, long shares, Instrument instrument = Instrument.Type1) =>
+        new(new(zh, en), Text.Plain(Show.Count(shares)) + (instrument == Instrument.Option ? new Text(" 份", " options") : new(" 股", " shares")));
 
     internal static Headline Yuan(string zh, string en, decimal yuan) => new(new(zh, en), new($"{Show.Money(yuan)} 元", $"¥{Show.Money(yuan)}"));
 }

@@ -38,7 +38,7 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
             $"t{entry.Number}-{plan}-{kind.Code()}{(person is null ? "" : "-" + Json.Fingerprint(person)[..8])}",
             kind,
             plan,
-            new(entry.On, entry.Number),
+            new(CountsFromRecording(kind) ? ChinaTime.DateOf(entry.RecordedAt) : entry.On, entry.Number),
             about
         )
     { }
@@ -48,6 +48,9 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
     /// <summary>Two trading days for an announcement, by law. The others are the product's own targets.</summary>
     public DateOnly Due(MarketCalendar calendar) =>
         IsAnnouncement ? calendar.AddTradingDays(Since.On, 2) : Since.On.AddDays(Kind == DutyKind.ReachApprover ? 1 : 30);
+
+    // Nobody could do these before the product knew of them, so a history entered today leaves none overdue.
+    private static bool CountsFromRecording(DutyKind kind) => kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs;
 }
 
 public sealed partial record Company

@@ -15,7 +15,7 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
             new(new("激励工具", "Instrument"), Instrument.Name()),
             Headline.Date("授予日", "Grant date", On),
             Headline.People(Lines.Count),
-            Headline.Shares("授予数量", "Granted", Lines.Sum(l => l.Person.Shares)),
+            Headline.Shares("授予数量", "Granted", Lines.Sum(l => l.Person.Shares), Instrument),
             Headline.Yuan(Instrument == Instrument.Option ? "行权价格" : "授予价格", "Price", Price),
             .. PayBy is { } day ? [Headline.Date("缴款截止日", "Pay by", day)] : Array.Empty<Headline>(),
         ];

@@ -80,14 +80,14 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
                         $"The history does not show the grant registered and announced by {missed.On.AddDays(-1).Iso()}."
                     ),
                     TrancheClosed closed
-                        when transaction
-                            .Record.Company.Plan(closed.Plan)
-                            .Grant(closed.Grant)
-                            .Holdings.Any(h =>
+                        when transaction.Record.Company.Plan(closed.Plan) is var plan
+                            && plan.Grant(closed.Grant) is var grant
+                            && plan.NameOf(grant, grant.Tranche(closed.Tranche)) is var name
+                            && grant.Holdings.Any(h =>
                                 h.Movements.Any(m => m.Stamp.Entry == entry.Number && (m.From == Bucket.Locked || m.To == Bucket.Repurchasing))
                             ) => new Text(
-                        $"历史未显示 {closed.Grant} 第 {closed.Tranche} 期在 {closed.On.AddDays(-1).Iso()} 前审议并办理。",
-                        $"The history does not show tranche {closed.Tranche} of {closed.Grant} decided and released by {closed.On.AddDays(-1).Iso()}."
+                        $"历史未显示{name.Zh}在 {closed.On.AddDays(-1).Iso()} 前审议并办理。",
+                        $"{name.En}: the history does not show it decided and released by {closed.On.AddDays(-1).Iso()}."
                     ),
                     _ => (Text?)null,
                 }

@@ -69,6 +69,17 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
             $"递延纳税政策至 {rules.ReliefEnds.Iso()} 止。如已延续，请先更新个人所得税规则。",
             $"Deferral ends on {rules.ReliefEnds.Iso()}. If it was extended, set the tax rules first."
         );
+        RefusedException.ThrowIfAny(
+            IncomeTax
+                .MissingCloses(company, IncomeTax.Releases(company).Where(r => r.On.Year == Month.Year && r.On <= last))
+                .Select(day => new Problem(
+                    "close-needed",
+                    new(
+                        $"缺少 {day.Iso()} 的收盘价，无法计算税额。请先登记。",
+                        $"The tax cannot be worked out without the close of {day.Iso()}. Record it first."
+                    )
+                ))
+        );
         return [new TaxFiled(MonthEnds.Of(Month), On, Deferred)];
     }
 }

@@ -81,7 +81,7 @@ public enum Treatment
     [Named("调减数量", "Reduce")]
     Reduce,
 
-    [Named("失效（按授予价格）", "Forfeit at the grant price")]
+    [Named("失效（已缴款的股票按授予价格回购）", "Forfeit; type 1 stock is bought back at the grant price")]
     Forfeit,
 
     [Named("失效（授予价格加利息）", "Forfeit with interest")]

@@ -22,8 +22,8 @@ public sealed record TrancheFigures(
         var (release, forfeiture) = (instrument.Release(), instrument.Forfeiture());
         return
         [
-            Headline.Shares($"可{release.Zh}", $"To {release.En}", Lines.Sum(l => l.Released)),
-            Headline.Shares(forfeiture.Zh, $"To be {forfeiture.En}", Lines.Sum(l => l.Planned - l.Released)),
+            Headline.Shares($"可{release.Zh}", $"To {release.En}", Lines.Sum(l => l.Released), instrument),
+            Headline.Shares(forfeiture.Zh, $"To be {forfeiture.En}", Lines.Sum(l => l.Planned - l.Released), instrument),
             Headline.People(Lines.Count),
             new(new($"{Year} 年公司层面比例", $"Company ratio for {Year}"), Text.Plain(Show.Percent(CompanyRatio))),
         ];

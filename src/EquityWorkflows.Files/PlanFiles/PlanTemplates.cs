@@ -23,8 +23,13 @@ public sealed record PlanTemplate(
     [Named("基期年度", "Base year")] int BaseYear,
     [Named("各期增长率目标", "Growth target of each tranche")] IReadOnlyList<decimal> GrowthTargets,
     [Named("个人考核等级", "Personal grades")] IReadOnlyList<string> Grades,
-    [Named("各等级对应比例", "Ratio of each grade")] IReadOnlyList<decimal> GradeRatios
+    [Named("各等级对应比例", "Ratio of each grade")] IReadOnlyList<decimal> GradeRatios,
+    bool AdviserOpinion = false,
+    TemplateValuation? Valuation = null
 );
+
+/// <summary>What a draft's expense forecast assumes. The lists are for type 2 stock and options: one value, or one for each tranche.</summary>
+public sealed record TemplateValuation(DateOnly GrantOn, decimal Close, IReadOnlyList<decimal>? Volatility = null, IReadOnlyList<decimal>? Rate = null);
 
 public static class PlanTemplates
 {
@@ -51,7 +56,9 @@ public static class PlanTemplates
                     instrument: {{form.Instrument.Code()}}
                     shares: {{form.Shares}}
                     price: {{form.Price}}
-                    price-basis: {one-day: {{form.OneDayAverage}}, average: {{form.TwentyDayAverage}}, average-days: 20}
+                    price-basis: {one-day: {{form.OneDayAverage}}, average: {{form.TwentyDayAverage}}, average-days: 20{{(
+                    form.AdviserOpinion ? ", adviser-opinion: true" : ""
+                )}}}{{Valuation(form.Valuation)}}
                     schedules:
                       - tranches:  # opens、closes 为月数，year 为考核年度 / months from the start, and the year assessed
                 {{Tranches(form.TrancheShares, years, 10)}}
@@ -76,6 +83,29 @@ public static class PlanTemplates
         return yaml;
     }
 
+    /// <summary>The answers that give exactly this file; null if it was written or edited by hand.</summary>
+    public static PlanTemplate? Read(string file)
+    {
+        try
+        {
+            return TemplateAnswers.In(file) is var answers && Write(answers) == file ? answers : null;
+        }
+        catch (Exception e) when (e is RefusedException or KeyNotFoundException or InvalidCastException or ArgumentException or FormatException)
+        {
+            return null;
+        }
+    }
+
+    private static string Valuation(TemplateValuation? inputs)
+    {
+        static string Each(string key, IReadOnlyList<decimal>? ratios) => ratios is [_, ..] ? $", {key}: [{string.Join(", ", ratios.Select(Percent))}]" : "";
+        return inputs is null
+            ? ""
+            : FormattableString.Invariant(
+                $"\n    valuation: {{grant-on: {inputs.GrantOn.Iso()}, close: {inputs.Close}{Each("volatility", inputs.Volatility)}{Each("rate", inputs.Rate)}}}"
+            );
+    }
+
     private static IEnumerable<Problem> Problems(PlanTemplate form)
     {
         if (form.TrancheShares.Count is 0 or > 9 || form.GrowthTargets.Count != form.TrancheShares.Count)
@@ -93,7 +123,14 @@ public static class PlanTemplates
             yield return new("out-of-range", new("首个考核年度应在 1990 至 2090 之间。", "The first assessed year must be from 1990 to 2090."));
         }
 
-        if (form.TrancheShares.Concat(form.GrowthTargets).Concat(form.GradeRatios).Any(ratio => Math.Abs(ratio) > 1000))
+        if (
+            form
+                .TrancheShares.Concat(form.GrowthTargets)
+                .Concat(form.GradeRatios)
+                .Concat(form.Valuation?.Volatility ?? [])
+                .Concat(form.Valuation?.Rate ?? [])
+                .Any(ratio => Math.Abs(ratio) > 1000)
+        )
         {
             yield return new("out-of-range", new("比例不得超过 100,000%。", "No percentage may be above 100,000%."));
         }

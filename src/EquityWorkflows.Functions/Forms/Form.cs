@@ -28,7 +28,7 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
     public Company Company => Visit.Company;
 
     public Type Command =>
-        Shape == typeof(PlanOutline) ? typeof(CreatePlan)
+        Shape == typeof(PlanOutline) ? (Linked.Contains("plan") ? typeof(AmendPlan) : typeof(CreatePlan))
         : Shape == typeof(HistoryOutline) ? typeof(RecordHistory)
         : Shape == typeof(NewCompany) ? typeof(CreateCompany)
         : Shape;

@@ -108,7 +108,7 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
             var command = steps?.ToCommand()
                 ?? read switch
                 {
-                    PlanOutline outline => outline.ToCommand(),
+                    PlanOutline outline => outline.ToCommand(amends: form.Command == typeof(AmendPlan)),
                     RecordHistory history => HistoryForm.WithReasons(history, form.Answers),
                     _ => (Command)read,
                 };

@@ -32,6 +32,14 @@ internal static partial class Labels
             L("PlanOutline.price", "授予价格或行权价格", "Grant or exercise price", PerShare),
             L("oneDay", "前 1 个交易日均价", "1-day average price", PerShare),
             L("twentyDay", "前 20 个交易日均价", "20-day average price", PerShare),
+            L(
+                "valuation",
+                "费用测算的参数",
+                "Inputs of the expense forecast",
+                hint: H("填写后，可在“报表”中得到草案所需的费用测算。", "With these, Reports has the forecast that the draft prints.")
+            ),
+            L("grantOn", "假设的授予日", "Assumed grant date"),
+            L("TemplateValuation.rate", "无风险利率", "Risk-free rate", Percent, EachTranche),
             L("firstYear", "首个考核年度", "First assessed year"),
             L("baseYear", "基期年度", "Base year"),
             L("PlanOutline.metric", "公司层面考核指标", "The company's metric"),

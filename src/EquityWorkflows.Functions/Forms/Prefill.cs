@@ -46,7 +46,9 @@ internal static class Prefill
                 Rows(answers, "payments", Missing.Payments(company, grant), o => [("person", o.Person.Id), ("on", today.Iso())]);
                 break;
             case nameof(RecordClosingPrices):
-                Rows(answers, "prices", Missing.Closes(company, today), day => [("on", day.Iso())]);
+                Rows(answers, "prices", IncomeTax.MissingCloses(company) is { Count: > 0 } asked ? asked : Missing.Closes(company, today), day =>
+                    [("on", day.Iso())]
+                );
                 break;
         }
     }

@@ -14,6 +14,7 @@ internal static class Relevance
             (nameof(ProposeRepurchase), "marketPrice") => form.Plan?.Grants.Any(g =>
                 g.Holdings.Any(h => h.Forfeits.Any(f => f.Basis == RepurchaseBasis.LowerOfMarket))
             ) == true,
+            (nameof(TemplateValuation), "volatility" or "rate") => form.Answers["instrument"] != Instrument.Type1.Code(),
             (nameof(Published), "price") => !form.Is<ProposeTranche>(),
             (nameof(Published), "people") => form.Is<ProposeTranche>(),
             (nameof(Published), "amount") => form.Is<ProposeRepurchase>(),

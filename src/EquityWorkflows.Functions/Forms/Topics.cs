@@ -44,7 +44,11 @@ internal static class Topics
                 ("reallocate", "把放弃的数量分给他人或调入预留。", "Passes what someone gives up to others, or to the reserve."),
                 ("record-conditions-met", "适用于自授予条件成就起算期限的计划。", "For plans that count their days from the grant conditions."),
                 ("propose-grant", "把名单和授予日提交董事会。", "Puts the roster and the grant date to the board."),
-                ("accept-agreement", "确认已阅读并同意授予协议。", "Confirms that the grant agreement has been read and is accepted."),
+                (
+                    "accept-agreement",
+                    "确认同意公司另行交给本人的授予协议。尚未收到的，请先向董秘办索取。",
+                    "Accepts the grant agreement that the company gave the participant. Ask the board secretary's office if it has not come."
+                ),
                 ("record-payments", "逐人登记；重复的行不会再记一次。", "Person by person. A line already on record is not counted again."),
                 ("record-full-payment", "应缴款的人在同一天全部缴清。", "Everyone who owes paid all of it on one day."),
                 ("record-refunds", "退回已不能用于认购的款项。", "Returns money that can no longer buy a share."),

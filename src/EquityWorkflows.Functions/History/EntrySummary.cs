@@ -44,6 +44,9 @@ internal static class EntrySummary
             DifferenceDecided decided => decided.Decision.Name() + Note(decided.Reason),
             EntriesReversed reversed => Text.Plain("#" + string.Join(", #", reversed.Numbers)) + Note(reversed.Reason),
             DatesMoved moved => Text.Join("；", "; ", moved.Dates.Take(4).Select(d => d.What + Text.Plain($" {d.Was?.Iso() ?? "…"} → {d.Now?.Iso() ?? "…"}"))),
+            PeriodClosed closed => new($"截至 {closed.Through.Iso()}", $"through {closed.Through.Iso()}"),
+            TaxFiled filed => Text.Plain(filed.Month.Iso()[..7]) + (filed.Deferred ? new Text("，递延缴纳", ", payment deferred") : Text.Plain("")),
+            TaxPaid paid => Text.Join(" · ", " · ", new[] { paid.Month?.Iso()[..7], paid.Person }.OfType<string>().Select(Text.Plain)),
             TaskCompleted { Note: { } note } => Text.Plain(note),
             _ => null,
         };

@@ -37,6 +37,18 @@ internal static class Positions
             ];
         return new(title ?? new("持有情况的变化", "Positions before and after"))
         {
+            Notes = changes.Exists(c => c.Now.Owed < Math.Min(c.Was.Owed, 0))
+                ?
+                [
+                    new(
+                        new(
+                            "应缴款为负数的，是已缴的款项不再对应任何股份，须退还。缴款记录本身有误的，请另行冲销。",
+                            "A negative amount is money paid that no longer buys a share, and is to be refunded. If the payment itself is wrong, reverse it too."
+                        ),
+                        "warn"
+                    ),
+                ]
+                : [],
             Table = PreviewTable.Of(
                 [
                     new(new("激励对象", "Participant")),

@@ -64,6 +64,7 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                 RowChanges.Of(before.Company, after.Company, command),
                 .. Proposed.Sections(after, command, decision.Entries),
                 .. Outlook.Of(before, after, command),
+                .. own.Select(e => Books.Of(before.Company, after.Company, e.Event)),
                 Positions.Between(before, after),
                 .. Knock.On(before, after, decision),
             ];

@@ -33,18 +33,26 @@ internal sealed class ReportFunctions(Site site, Companies companies)
                 request.QueryNumber("year"),
                 request.QueryNumber("decimals")
             );
-            var workbook = found.Build(asked);
-            return WantsFile(request)
-                ? await DownloadAsync(workbook, viewer.Language)
-                : await site.PageAsync<ReportPage>(
+            Task<IResult> Page(string name, object value, int status) =>
+                site.PageAsync<ReportPage>(
                     viewer,
                     new()
                     {
                         [nameof(Visit)] = visit,
                         [nameof(ReportPage.Kind)] = found,
-                        [nameof(Workbook)] = workbook,
-                    }
+                        [name] = value,
+                    },
+                    status
                 );
+            try
+            {
+                var workbook = found.Build(asked);
+                return WantsFile(request) ? await DownloadAsync(workbook, viewer.Language) : await Page(nameof(Workbook), workbook, 200);
+            }
+            catch (RefusedException refusal) when (Denied.StatusOf(refusal.Problems[0]) == 422)
+            {
+                return await Page(nameof(ReportPage.Problems), refusal.Problems, 422);
+            }
         });
 
     [Function(nameof(Finance))]

@@ -22,7 +22,9 @@ internal sealed record PlanOutline(
     int BaseYear,
     int FirstYear,
     IReadOnlyList<OutlineTranche> Tranches,
-    IReadOnlyList<OutlineGrade> Grades
+    IReadOnlyList<OutlineGrade> Grades,
+    bool AdviserOpinion = false,
+    TemplateValuation? Valuation = null
 )
 {
     public static string FreeId(Visit visit) =>
@@ -31,10 +33,21 @@ internal sealed record PlanOutline(
             .Select(n => $"plan-{visit.Today.Year}{(n == 1 ? "" : $"-{n}")}")
             .First(id => !visit.Company.Plans.ContainsKey(id));
 
+    /// <summary>Null unless the plan is a draft whose file is still just as the template wrote it.</summary>
+    public static string? PathToEdit(Visit visit, Plan plan) =>
+        visit.Access.Has(Role.Operator) && plan.Status == PlanStatus.Draft && PlanTemplates.Read(plan.File) is { } template
+            ? Paths.With($"{Paths.Company(visit)}/start", ("instrument", template.Instrument.Code()), ("plan", plan.Id), ("back", Paths.Plan(visit, plan.Id)))
+            : null;
+
     /// <summary>The usual shape of a plan. Quantities, prices and targets are left to the draft.</summary>
     public static void Suggest(Form form)
     {
         var (answers, year) = (form.Answers, form.Visit.Today.Year);
+        if (form.Plan is { } draft && PlanTemplates.Read(draft.File) is { } template)
+        {
+            Recall(answers, template);
+        }
+
         answers.Suggest("plan", FreeId(form.Visit));
         answers.Suggest("name", answers["instrument"] == Instrument.Option.Code() ? $"{year} 年股票期权激励计划" : $"{year} 年限制性股票激励计划");
         answers.Suggest("board", form.Company.Plans.Values.LastOrDefault()?.Terms.Board.Code());
@@ -47,7 +60,7 @@ internal sealed record PlanOutline(
         );
     }
 
-    public CreatePlan ToCommand()
+    public Command ToCommand(bool amends)
     {
         if (Tranches.Sum(t => t.Share) is var total && total != 1)
         {
@@ -61,29 +74,29 @@ internal sealed record PlanOutline(
 
         try
         {
-            return new(
-                Plan,
-                PlanTemplates.Write(
-                    new(
-                        Name,
-                        Board,
-                        Instrument,
-                        ShareCapital,
-                        Shares,
-                        ReserveShares ?? 0,
-                        Price,
-                        OneDay,
-                        TwentyDay,
-                        FirstYear,
-                        [.. Tranches.Select(t => t.Share)],
-                        Metric,
-                        BaseYear,
-                        [.. Tranches.Select(t => t.Growth)],
-                        [.. Grades.Select(g => g.Grade)],
-                        [.. Grades.Select(g => g.Ratio)]
-                    )
+            var file = PlanTemplates.Write(
+                new(
+                    Name,
+                    Board,
+                    Instrument,
+                    ShareCapital,
+                    Shares,
+                    ReserveShares ?? 0,
+                    Price,
+                    OneDay,
+                    TwentyDay,
+                    FirstYear,
+                    [.. Tranches.Select(t => t.Share)],
+                    Metric,
+                    BaseYear,
+                    [.. Tranches.Select(t => t.Growth)],
+                    [.. Grades.Select(g => g.Grade)],
+                    [.. Grades.Select(g => g.Ratio)],
+                    AdviserOpinion,
+                    Valuation
                 )
             );
+            return amends ? new AmendPlan(Plan, file) : new CreatePlan(Plan, file);
         }
         catch (RefusedException refusal)
         {
@@ -92,9 +105,42 @@ internal sealed record PlanOutline(
         }
     }
 
+    private static void Recall(Answers answers, PlanTemplate draft)
+    {
+        static string? Plain(decimal? number) => number?.ToString("0.##########", CultureInfo.InvariantCulture);
+        static string? Percents(IReadOnlyList<decimal>? ratios) => ratios is null ? null : string.Join(' ', ratios.Select(ratio => Plain(ratio * 100)));
+        (string Field, string? Value)[] known =
+        [
+            ("name", draft.Name),
+            ("board", draft.Board.Code()),
+            ("shareCapital", Plain(draft.ShareCapital)),
+            ("shares", Plain(draft.Shares)),
+            ("reserveShares", draft.ReserveShares == 0 ? null : Plain(draft.ReserveShares)),
+            ("price", Plain(draft.Price)),
+            ("oneDay", Plain(draft.OneDayAverage)),
+            ("twentyDay", Plain(draft.TwentyDayAverage)),
+            ("adviserOpinion", draft.AdviserOpinion ? "true" : null),
+            ("metric", draft.Metric),
+            ("baseYear", Plain(draft.BaseYear)),
+            ("firstYear", Plain(draft.FirstYear)),
+            ("valuation.grantOn", draft.Valuation?.GrantOn.Iso()),
+            ("valuation.close", Plain(draft.Valuation?.Close)),
+            ("valuation.volatility", Percents(draft.Valuation?.Volatility)),
+            ("valuation.rate", Percents(draft.Valuation?.Rate)),
+        ];
+        Array.ForEach(known, answer => answers.Suggest(answer.Field, answer.Value));
+        Prefill.Rows(answers, "tranches", draft.TrancheShares.Zip(draft.GrowthTargets), t =>
+            [("share", Plain(t.First * 100)), ("growth", Plain(t.Second * 100))]
+        );
+        Prefill.Rows(answers, "grades", draft.Grades.Zip(draft.GradeRatios), g => [("grade", g.First), ("ratio", Plain(g.Second * 100))]);
+    }
+
     private static string? InputOf(string place) =>
         new (string Term, string Input)[]
         {
+            ("volatility", "valuation.volatility"),
+            ("valuation.rate", "valuation.rate"),
+            ("valuation", "valuation.close"),
             ("share-capital", "shareCapital"),
             ("reserve.shares", "reserveShares"),
             ("first.shares", "shares"),

@@ -16,6 +16,11 @@ public abstract class View : ComponentBase
     /// <summary>For a drawing's coordinates.</summary>
     protected static string Percent(double fraction) => (fraction * 100).ToString("0.###", CultureInfo.InvariantCulture) + "%";
 
+    protected string UnitOf(IEnumerable<Instrument> instruments) =>
+        instruments.Distinct().ToList() is not [Instrument.Option] ? ShareUnit
+        : Viewer.InWan ? T("万份", "10,000 options")
+        : T("份", "options");
+
     protected string T(string zh, string en) => Viewer.Language == Language.Zh ? zh : en;
 
     protected string T(Text text) => text.In(Viewer.Language);

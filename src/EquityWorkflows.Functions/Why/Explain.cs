@@ -14,6 +14,14 @@ internal static class Explain
             _ => new("授予价格", "Grant price"),
         };
 
+    /// <summary>Set where the name of the price would not tell that it is no longer the one granted.</summary>
+    public static Text? Adjusted(Company company, Grant grant, decimal price) =>
+        grant is not { Instrument: Instrument.Type1, RegisteredOn: not null }
+        && company.Approval(grant.Approval).Figures is GrantFigures granted
+        && granted.Price != price
+            ? new("（调整后）", ", as adjusted")
+            : null;
+
     public static decimal PriceOn(Company company, Plan plan, Grant grant, DateOnly? day) =>
         day is null
             ? grant.Price

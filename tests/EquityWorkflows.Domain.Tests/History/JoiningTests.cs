@@ -49,6 +49,7 @@ public class JoiningTests
 
         Assert.Equal([5.29m], story.Plan.Repurchases[0].Lines.Select(l => l.Price).Distinct());
         Assert.EndsWith("(+3 shares)", Assert.Single(story.Company.Duties.Values).About.En, StringComparison.Ordinal);
+        Assert.Equal(Joined.AddDays(30), story.Company.Duties.Values.Single().Due(story.Company.Calendar));
     }
 
     [Fact]

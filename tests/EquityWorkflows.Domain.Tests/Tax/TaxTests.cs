@@ -69,7 +69,10 @@ public class TaxTests
         Unlock();
         Assert.Equal([("tax-filing:2024-05", "2024-06-15")], Dates("tax-"));
 
-        books.On("2024-06-10").Do(new RecordTaxFiling(Day("2024-05-01"), books.Today, Deferred: true));
+        var filing = new RecordTaxFiling(Day("2024-05-01"), Day("2024-06-10"), Deferred: true);
+        Assert.Equal("close-needed", books.On("2024-06-10").Approve(Closes(("2024-05-20", 20))).Refusal(filing));
+
+        books.Approve(Closes(("2022-06-06", 16))).Do(filing);
         Assert.Equal([("tax-payment:2024-05", "2027-05-20")], Dates("tax-"));
 
         books.Do(new RecordDepartures([new("1", LeaverReason.Resignation, Day("2024-10-01"))]));

@@ -126,6 +126,21 @@ public class PlanReadingTests
     }
 
     [Fact]
+    public void OnlyAnUneditedTemplateGivesItsAnswersBack()
+    {
+        var valuation = new TemplateValuation(new(2026, 3, 2), 21.30m, [0.2m, 0.215m, 0.23m], [0.015m]);
+        var file = PlanTemplates.Write(Template with { Instrument = Instrument.Option, ReserveShares = 1000, AdviserOpinion = true, Valuation = valuation });
+
+        var answers = PlanTemplates.Read(file);
+
+        Assert.Equal((Template.Name, 1000, true, 0.215m), (answers.Name, answers.ReserveShares, answers.AdviserOpinion, answers.Valuation.Volatility[1]));
+        Assert.Null(PlanTemplates.Read(file.Replace("resignation: forfeit", "resignation: continue", StringComparison.Ordinal)));
+        Assert.All(Directory.GetFiles(Repository.File("examples"), "plan.yaml", SearchOption.AllDirectories), path =>
+            Assert.Null(PlanTemplates.Read(File.ReadAllText(path)))
+        );
+    }
+
+    [Fact]
     public void AnswersThatMakeNoPlanAreRefused()
     {
         string Code(PlanTemplate form) => Assert.Throws<RefusedException>(() => PlanTemplates.Write(form)).Problems[0].Code;
