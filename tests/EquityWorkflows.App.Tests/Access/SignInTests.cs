@@ -77,7 +77,10 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
         });
 
         Assert.StartsWith("OK", Assert.Single(answers));
-        Assert.Equal((5, 0), (site.Inbox.Messages.Count(m => m.To == email), site.Inbox.Messages.Count(m => m.To == stranger)));
+
+        // The company may send its participant a digest meanwhile, which is no part of the ration.
+        Assert.Equal(5, site.Inbox.Messages.Count(m => m.To == email && m.Id.StartsWith(Outbox.SignIns, StringComparison.Ordinal)));
+        Assert.DoesNotContain(site.Inbox.Messages, m => m.To == stranger);
     }
 
     [Fact]
