@@ -44,7 +44,7 @@ internal sealed class Tour
             new(site.App.BaseUrl),
             "/sign-in",
             "/sign-in/link?t=x",
-            Player.LinkIn(site.Inbox.Messages.Last(m => m.To == Cast.Counsel)).PathAndQuery
+            Player.LinkIn(site.Inbox.Messages.Last(m => m.To == Cast.Counsel && Player.LinkIn(m).AbsolutePath == "/approve")).PathAndQuery
         );
         await tour.CrawlAsync(await site.SignInAsync(Cast.Secretary), "/new-company");
         await tour.CrawlAsync(await site.SignInAsync("p102@example.com"), $"{root}/me");

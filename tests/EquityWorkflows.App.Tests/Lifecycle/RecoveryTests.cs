@@ -67,9 +67,9 @@ public class RecoveryTests
     public async Task One_companys_damaged_record_stops_no_other_and_shows_in_the_health_report()
     {
         await using var site = await TestSite.StartAsync("2022-05-30");
+        Assert.Equal("degraded", (await HealthAsync(site)).Status);
         await site.JoinAsync("bad", "xingshuaier-2022", through: "2022-05-30");
         await site.JoinAsync("good", "xingshuaier-2022", through: "2022-05-30");
-        Assert.Equal("degraded", (await HealthAsync(site)).Status);
         await site.App.RunTimersAsync();
         Assert.Equal(
             ("ok", true, 0, 0),
