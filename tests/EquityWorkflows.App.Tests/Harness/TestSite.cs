@@ -98,5 +98,8 @@ internal sealed class TestSite : IAsyncDisposable
     {
         await StopAsync();
         await Inbox.DisposeAsync();
+
+        // Each call to any of Azurite's queues takes longer with every message in all of them, and timers would stay for days.
+        await new Azure.Storage.Queues.QueueClient(Options.Storage, Options.HubName + "-control-00").DeleteIfExistsAsync();
     }
 }

@@ -25,6 +25,12 @@ process.once = (event, listener) => {
   return signals.includes(event) ? process : once(event, listener);
 };
 
+// In memory, Azurite clears away the text of deleted queue messages in one step, whose time grows with the square of their number.
+// Once a minute, as it would by itself, that halts all three services for 10 to 20 seconds under load.
+if (process.argv.includes('--inMemoryPersistence')) {
+  require(require('node:path').join(process.env.EQUITY_AZURITE_SCRIPT, '../queue/utils/constants.js')).DEFAULT_GC_INTERVAL_MS = 1000;
+}
+
 // Under `node -e` the arguments lack the script's slot, which Azurite's parser skips.
 process.argv.splice(1, 0, process.env.EQUITY_AZURITE_SCRIPT);
 require(process.env.EQUITY_AZURITE_SCRIPT);

@@ -9,7 +9,7 @@ namespace EquityWorkflows.Cli;
 internal sealed class TaskHub(string connectionString, string name)
 {
     /// <summary>How long the work of a killed host stays hidden. Work in hand is renewed every five seconds.</summary>
-    private static readonly TimeSpan Visibility = TimeSpan.FromSeconds(15);
+    public static readonly TimeSpan Visibility = TimeSpan.FromSeconds(15);
 
     private static readonly TimeSpan LongestDrain = TimeSpan.FromSeconds(10),
         LongestStop = TimeSpan.FromSeconds(5);
@@ -27,6 +27,7 @@ internal sealed class TaskHub(string connectionString, string name)
         var logs = services.GetRequiredService<ILoggerFactory>();
         var drain = new QueueDrain(Visibility);
         var queues = new QueueClientOptions();
+        queues.AddPolicy(new LostHolds(), HttpPipelinePosition.PerCall);
         queues.AddPolicy(drain, HttpPipelinePosition.PerCall);
         queues.AddPolicy(Starts, HttpPipelinePosition.PerCall);
         var service = new AzureStorageOrchestrationService(
@@ -64,7 +65,10 @@ internal sealed class TaskHub(string connectionString, string name)
 
         var stopping = new CancellationTokenSource();
         var functions = new DurableFunctions(methods, services, logs, stopping.Token);
-        var worker = new TaskHubWorker(service, functions, functions, logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
+        var worker = new TaskHubWorker(ShortBackOff.Around(service), functions, functions, logs)
+        {
+            ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails,
+        };
         run = new(service, worker, functions, drain, stopping);
         await worker.StartAsync();
     }
