@@ -22,6 +22,8 @@ public abstract record Figures
 
     public abstract IReadOnlyList<Headline> Headlines(Plan plan);
 
+    public virtual CountUnit Unit(Plan plan) => CountUnit.Shares;
+
     /// <summary>What the figures are about. A plan has at most one open request for each subject.</summary>
     internal abstract string Subject();
 
@@ -38,7 +40,7 @@ public sealed record Headline(Text Label, Text Value)
     internal static Headline People(int count) => new(new("人数", "People"), new($"{Show.Count(count)} 人", Show.Count(count)));
 
     internal static Headline Shares(string zh, string en, long shares, Instrument instrument = Instrument.Type1) =>
-        new(new(zh, en), Text.Plain(Show.Count(shares)) + (instrument == Instrument.Option ? new Text(" 份", " options") : new(" 股", " shares")));
+        new(new(zh, en), CountUnit.Of(instrument).Count(shares));
 
     internal static Headline Yuan(string zh, string en, decimal yuan) => new(new(zh, en), new($"{Show.Money(yuan)} 元", $"¥{Show.Money(yuan)}"));
 }

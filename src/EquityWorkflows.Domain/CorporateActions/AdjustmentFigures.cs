@@ -64,6 +64,8 @@ public sealed record AdjustmentFigures(
 
     internal static string SubjectOf(DateOnly exDate) => $"adjustment:{exDate.Iso()}";
 
+    public override CountUnit Unit(Plan plan) => CountUnit.Of(plan.Terms);
+
     internal override string Subject() => SubjectOf(Action.ExDate);
 
     internal Plan Adjust(Plan plan, Stamp stamp)

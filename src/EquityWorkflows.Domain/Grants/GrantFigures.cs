@@ -20,6 +20,8 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
             .. PayBy is { } day ? [Headline.Date("缴款截止日", "Pay by", day)] : Array.Empty<Headline>(),
         ];
 
+    public override CountUnit Unit(Plan plan) => CountUnit.Of(Instrument);
+
     internal override string Subject() => $"grant:{Part}";
 
     internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved)

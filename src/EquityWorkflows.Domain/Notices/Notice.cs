@@ -31,4 +31,8 @@ public sealed record Notice(
         company.Members.TryGetValue(email, out var member)
             ? new(kind, email, member.Name, member.Language, subject, items)
             : new(kind, email, Access.Of(company, email).People is [var first, ..] ? company.Person(first).Name : email, company.Language, subject, items);
+
+    /// <summary>Whether it asks for a vote that is still wanted.</summary>
+    public bool IsAwaitedIn(Company company) =>
+        Kind == NoticeKind.ApprovalRequest && company.Approvals.GetValueOrDefault(Approval!)?.WaitingOn().Contains(To) == true;
 }

@@ -31,6 +31,8 @@ public sealed record TrancheFigures(
 
     internal static string SubjectOf(string grant, string tranche) => $"tranche:{grant}:{tranche}";
 
+    public override CountUnit Unit(Plan plan) => CountUnit.Of(plan.Grants.Where(g => g.Id == Grant).Select(g => g.Instrument));
+
     internal override string Subject() => SubjectOf(Grant, Tranche);
 
     internal override Company Apply(Company company, Approval approval, Entry entry)

@@ -7,12 +7,12 @@ public static class ImportTemplates
 
     private static readonly Text BlanksSkipped = new("未填写的行不会导入。", "Rows that are left blank are not imported.");
 
-    public static Workbook Roster(IEnumerable<RosterLine> lines) =>
+    public static Workbook Roster(IEnumerable<RosterLine> lines, CountUnit? unit = null) =>
         Of(
             new("激励对象名单", "Roster"),
             [
                 .. Person,
-                new(RosterImport.Shares.Name, ColumnKind.Shares),
+                new(RosterImport.Shares.Name, ColumnKind.Shares) { Counts = unit ?? CountUnit.Shares },
                 new(RosterImport.Email.Name),
                 new(RosterImport.Position.Name),
                 new(RosterImport.Unit.Name),

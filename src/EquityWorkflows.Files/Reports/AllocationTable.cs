@@ -115,8 +115,8 @@ internal sealed class AllocationTable
             [
                 capital is { } shares
                     ? new(
-                        $"本计划权益总数 {Show.Count(total)} 股，股本总额 {Show.Count(shares)} 股。",
-                        $"The plan has {Show.Count(total)} shares, and the share capital is {Show.Count(shares)}."
+                        $"本计划权益总数 {CountUnit.Of(plan.Terms).Count(total).Zh}，股本总额 {Show.Count(shares)} 股。",
+                        $"The plan has {CountUnit.Of(plan.Terms).Count(total).En}, and the share capital is {Show.Count(shares)}."
                     )
                     : new("股本总额未知，故未列示其比例。", "The share capital is not known, so its percentages are left blank."),
                 RoundingNote,

@@ -41,9 +41,10 @@ internal static class ForecastTables
             ]
         );
         var assumed = string.Join(", ", grants.Select(g => g.Forecast.GrantOn.Iso()).Distinct());
+        var unit = CountUnit.Of(terms.Grants.Select(g => g.Instrument));
         return
         [
-            forecast with
+            forecast.CountedIn(unit) with
             {
                 Subtitle = Text.Plain(terms.Name),
                 Notes =
@@ -55,7 +56,7 @@ internal static class ForecastTables
                     RoundingNote,
                 ],
             },
-            values with
+            values.CountedIn(unit) with
             {
                 Subtitle = Text.Plain(terms.Name),
             },

@@ -37,6 +37,8 @@ public sealed record WorkbookRequest(
 
     internal IEnumerable<Plan> Plans => Plan is null ? Company.Plans.Values : [Company.Plan(Plan)];
 
+    internal CountUnit Unit => CountUnit.Of(Plans.SelectMany(p => p.Terms.Instruments).Select(i => i.Instrument));
+
     /// <summary>The company, and the plan if one is asked for.</summary>
     internal Text Whose => Text.Plain(Plan is null ? Company.Name : $"{Company.Name} · {Company.Plan(Plan).Terms.Name}");
 }
@@ -88,9 +90,9 @@ public static class Workbooks
     public static IReadOnlyList<WorkbookKind> All { get; } =
     [
         Kind("allocation", new("权益分配情况", "Allocation"), OfPlan, Decimals, Staff, r =>
-            [AllocationTable.OfPlan(r.Company, r.Company.Plan(r.Plan!), r.Decimals ?? 2)]
+            [AllocationTable.OfPlan(r.Company, r.Company.Plan(r.Plan!), r.Decimals ?? 2).CountedIn(r.Unit)]
         ),
-        Kind("register", new("管理名册", "Management register"), OfPlan, To, Staff, r => [RegisterTable.Of(r)]),
+        Kind("register", new("管理名册", "Management register"), OfPlan, To, Staff, r => [RegisterTable.Of(r).CountedIn(r.Unit)]),
         new("approval", new("审批所附报表", "An approval's workbook"), WorkbookParameters.Approval, Decimals, Staff)
         {
             Make = r => ForApproval(r.Company, r.Company.Approval(r.Approval!), r.Access.SeesRatings, r.Decimals ?? 2),
@@ -101,7 +103,9 @@ public static class Workbooks
         Kind("share-capital", new("股本结构变动", "Share capital before and after"), WorkbookParameters.Approval, None, Staff, r =>
             [CapitalTable.Of(r.Company, r.Company.Approval(r.Approval!))]
         ),
-        Kind("movements", new("报告期内变动情况", "Movements in the period"), None, OfPlan | Range, Staff, MovementTables.Of),
+        Kind("movements", new("报告期内变动情况", "Movements in the period"), None, OfPlan | Range, Staff, r =>
+            [.. MovementTables.Of(r).Select(t => t.CountedIn(r.Unit))]
+        ),
         Kind("forecast", new("股份支付费用测算", "Expense forecast"), OfPlan, None, Staff, r => ForecastTables.Of(r.Company.Plan(r.Plan!).Terms)),
         Kind("expense", new("股份支付费用", "Expense"), None, OfPlan | Year, Books, ExpenseTables.Of),
         Kind("journal", new("会计分录", "Journal entries"), None, OfPlan | Range, Books, r => [JournalTable.Of(r)]),
@@ -123,11 +127,12 @@ public static class Workbooks
             AdjustmentFigures adjustment => AdjustmentTables.Of(company, plan, adjustment),
             _ => RepurchaseTables.Of(company, plan, (RepurchaseFigures)approval.Figures),
         };
-        var subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name} · ") + approval.Title(company);
+        var (subtitle, unit) = (Text.Plain($"{company.Name} · {plan.Terms.Name} · ") + approval.Title(company), approval.Figures.Unit(plan));
         return new(
             Text.Plain(plan.Terms.Name + " ") + approval.Title(company),
             [
                 .. tables
+                    .Select(t => t.CountedIn(unit))
                     .Concat(CapitalTable.Changes(plan, approval.Figures) ? [CapitalTable.Of(company, approval)] : [])
                     .Append(WorkingTable.Of(plan, approval))
                     .Select(t => t with { Subtitle = subtitle }),

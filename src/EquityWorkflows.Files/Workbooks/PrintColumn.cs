@@ -26,13 +26,16 @@ public sealed record PrintColumn(Text Name, ColumnKind Kind = ColumnKind.Text, i
 
     public bool IsNumeric => Kind is not (ColumnKind.Text or ColumnKind.Id or ColumnKind.Date);
 
+    /// <summary>What a column of <see cref="ColumnKind.Shares"/> or <see cref="ColumnKind.WanShares"/> counts.</summary>
+    internal CountUnit Counts { get; init; } = CountUnit.Shares;
+
     /// <summary>The name with its unit.</summary>
     public Text Heading =>
         Name
         + Kind switch
         {
-            ColumnKind.Shares => new("（股）", ""),
-            ColumnKind.WanShares => new("（万股）", " (10,000 shares)"),
+            ColumnKind.Shares => new($"（{Counts.One.Zh}）", ""),
+            ColumnKind.WanShares => new($"（{Counts.Wan.Zh}）", $" ({Counts.Wan.En})"),
             ColumnKind.Yuan => new("（元）", " (yuan)"),
             ColumnKind.WanYuan => new("（万元）", " (10,000 yuan)"),
             ColumnKind.Price => new("（元/股）", " (yuan)"),

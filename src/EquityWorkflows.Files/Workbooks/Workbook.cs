@@ -22,6 +22,8 @@ public sealed record PrintTable(Text Name, Text Title, IReadOnlyList<PrintColumn
 
     public IEnumerable<string> NumberedNotes(Language language) =>
         Notes.Select((note, i) => (language == Language.Zh ? $"注{i + 1}：" : $"Note {i + 1}: ") + note.In(language));
+
+    internal PrintTable CountedIn(CountUnit unit) => this with { Columns = [.. Columns.Select(column => column with { Counts = unit })] };
 }
 
 /// <summary>A section has one cell, which spans the table.</summary>

@@ -56,12 +56,13 @@ internal static class Briefing
 
     private static IEnumerable<Headline> OfPool(Form form, Plan plan, Pool pool)
     {
-        yield return new(new("尚可授予", "Left to grant"), Words.Shares(pool.Shares));
+        var unit = CountUnit.Of(plan.Terms, pool.Id);
+        yield return new(new("尚可授予", "Left to grant"), unit.Count(pool.Shares));
         if (pool.Roster.Count > 0)
         {
             yield return new(
                 new("现有名单", "On the roster"),
-                Words.People(pool.Roster.Count) + Text.Plain(" · ") + Words.Shares(pool.Roster.Sum(l => l.Shares))
+                Words.People(pool.Roster.Count) + Text.Plain(" · ") + unit.Count(pool.Roster.Sum(l => l.Shares))
             );
         }
 
@@ -83,13 +84,9 @@ internal static class Briefing
 
     private static IEnumerable<Headline> OfHolding(Form form, Plan plan, Grant grant, Holding holding)
     {
-        var option = grant.Instrument == Instrument.Option;
-        yield return new(new("获授数量", "Granted"), Words.Shares(holding.Position().Granted, option));
-        var adjusted =
-            form.Company.Approval(grant.Approval).Figures is GrantFigures granted && granted.Price != grant.Price
-                ? new Text("（调整后）", ", as adjusted")
-                : Text.Plain("");
-        yield return new((option ? new Text("行权价格", "Exercise price") : new("授予价格", "Grant price")) + adjusted, Words.Yuan(grant.Price));
+        var unit = CountUnit.Of(grant.Instrument);
+        yield return new(new("获授数量", "Granted"), unit.Count(holding.Position().Granted));
+        yield return new(Explain.PriceName(grant) + (Explain.Adjusted(form.Company, grant, grant.Price) ?? Text.Plain("")), Words.Yuan(grant.Price));
         if (grant.Owed(holding) is > 0 and var owed)
         {
             yield return new(
@@ -101,8 +98,8 @@ internal static class Briefing
         if (grant.Tranches.Find(t => t.Id == form.Answers["tranche"]) is { } tranche && (form.Is<RequestExercise>() || form.Is<WithdrawExercise>()))
         {
             var lot = holding.Lot(tranche.Id);
-            yield return new(new("已申请，尚未办理", "Requested, not yet issued"), Words.Shares(lot.Requested, option));
-            yield return new(new("还可申请", "Left to exercise"), Words.Shares(lot.Cleared - lot.Requested, option));
+            yield return new(new("已申请，尚未办理", "Requested, not yet issued"), unit.Count(lot.Requested));
+            yield return new(new("还可申请", "Left to exercise"), unit.Count(lot.Cleared - lot.Requested));
             yield return Line("行权期截止", "The window closes", plan.Window(grant, tranche, form.Company.Calendar)?.Closes.Iso() ?? "—");
         }
     }
@@ -111,9 +108,6 @@ internal static class Briefing
 /// <summary>Figures with their units.</summary>
 internal static class Words
 {
-    public static Text Shares(long shares, bool options = false) =>
-        options ? new($"{Show.Count(shares)} 份", $"{Show.Count(shares)} options") : new($"{Show.Count(shares)} 股", $"{Show.Count(shares)} shares");
-
     public static Text People(int count) => new($"{Show.Count(count)} 人", count == 1 ? "1 person" : $"{Show.Count(count)} people");
 
     public static Text Yuan(decimal yuan) => new($"{Show.Money(yuan)} 元", $"¥{Show.Money(yuan)}");

@@ -61,7 +61,7 @@ internal sealed class Layout(Form form)
             Hint = label.Hint,
             Unit =
                 IsPercent(record, field, name) ? Labels.Percent
-                : label.Unit == Labels.Shares && form.Grant?.Instrument == Instrument.Option ? new("份", "options")
+                : label.Unit == Labels.Shares && form.Grant is { } grant ? CountUnit.Of(grant.Instrument).One
                 : label.Unit,
             Value = form.Answers[name],
             Required = required && field.Required,

@@ -88,7 +88,11 @@ internal static class Options
     private static IEnumerable<Choice> Parts(Form form, Plan? plan) =>
         (plan?.Pools ?? [])
             .Where(p => Eligible.Has(form, p))
-            .Select(p => new Choice(p.Id, plan!.NameOf(p.Id), new($"尚可授予 {Show.Count(p.Shares)} 股", $"{Show.Count(p.Shares)} shares left to grant")));
+            .Select(p => new Choice(
+                p.Id,
+                plan!.NameOf(p.Id),
+                new Text("尚可授予 ", "") + CountUnit.Of(plan.Terms, p.Id).Count(p.Shares) + new Text("", " left to grant")
+            ));
 
     private static IEnumerable<Choice> Grants(Form form, Plan? plan) =>
         (plan?.Grants ?? [])

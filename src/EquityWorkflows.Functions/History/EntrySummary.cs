@@ -10,15 +10,19 @@ internal static class EntrySummary
             ApprovalClosed closed => closed.Cause,
             IApprovalEvent part => company.Approvals.GetValueOrDefault(part.Approval)?.Title(company),
             PlanCreated created => Text.Plain(created.Terms.Name),
-            RosterSet roster => Sum(roster.People.Count, roster.People.Sum(p => p.Shares)),
+            RosterSet roster => People(roster.People.Count)
+                + (company.Plans.GetValueOrDefault(roster.Plan) is { } plan ? CountUnit.Of(plan.Terms, roster.Part) : CountUnit.Shares).Count(
+                    roster.People.Sum(p => p.Shares)
+                ),
             PaymentsRecorded paid => new(
                 $"{paid.Payments.Count} 笔，{Show.Money(paid.Payments.Sum(p => p.Amount))} 元",
                 $"{paid.Payments.Count} payments, {Show.Money(paid.Payments.Sum(p => p.Amount))} yuan"
             ),
-            GrantRegistered registered => Shares(registered.Shares),
+            GrantRegistered registered => Count(company, registered.Plan, registered.Grant, registered.Shares),
             Released released => Tranche(company, released.Plan, released.Grant, released.Tranche)
                 + Text.Plain(" · ")
-                + Sum(released.Lines.Count, released.Total()),
+                + People(released.Lines.Count)
+                + Count(company, released.Plan, released.Grant, released.Total()),
             TrancheOpened opened => Tranche(company, opened.Plan, opened.Grant, opened.Tranche),
             TrancheClosed closed => Tranche(company, closed.Plan, closed.Grant, closed.Tranche),
             CorporateActionRecorded recorded => Text.Plain(recorded.Action.ExDate.Iso() + " ") + recorded.Action.Describe(),
@@ -30,9 +34,12 @@ internal static class EntrySummary
             DepartureDecided decided => decided.Treatment.Name(),
             RepurchaseStepRecorded step => step.Step.Name(),
             DraftStepRecorded step => step.Step.Name(),
-            Waived waived => company.Who(waived.Person) + Text.Plain(" · ") + Shares(waived.Shares),
-            ExerciseRequested asked => company.Who(asked.Person) + Text.Plain(" · ") + Shares(asked.Shares),
-            SharesCorrected corrected => company.Who(corrected.Person) + Text.Plain(" · ") + Shares(corrected.Change) + Note(corrected.Reason),
+            Waived waived => company.Who(waived.Person) + Text.Plain(" · ") + Count(company, waived.Plan, waived.Grant, waived.Shares),
+            ExerciseRequested asked => company.Who(asked.Person) + Text.Plain(" · ") + Count(company, asked.Plan, asked.Grant, asked.Shares),
+            SharesCorrected corrected => company.Who(corrected.Person)
+                + Text.Plain(" · ")
+                + Count(company, corrected.Plan, corrected.Grant, corrected.Change)
+                + Note(corrected.Reason),
             AgreementAccepted accepted => company.Who(accepted.Person),
             AppealFiled appeal => company.Who(appeal.Person),
             AppealDecided appeal => company.Who(appeal.Person),
@@ -53,9 +60,10 @@ internal static class EntrySummary
 
     private static Text Note(string? words) => Text.Plain(words is null ? "" : " · " + words);
 
-    private static Text Shares(long shares) => new($"{Show.Count(shares)} 股", $"{Show.Count(shares)} shares");
+    private static Text Count(Company company, string plan, string grant, long shares) =>
+        CountUnit.Of(company.Plans.GetValueOrDefault(plan)?.Grants.Find(g => g.Id == grant)?.Instrument ?? Instrument.Type1).Count(shares);
 
-    private static Text Sum(int people, long shares) => new Text($"{people} 人，", $"{people} people, ") + Shares(shares);
+    private static Text People(int count) => Words.People(count) + new Text("，", ", ");
 
     private static Text Tranche(Company company, string id, string grant, string tranche) =>
         company.Plans.GetValueOrDefault(id) is { } plan

@@ -65,7 +65,7 @@ internal sealed class Postman(
                 await companies.NoteAsync(
                     company,
                     Context.System,
-                    state => IsAwaited(state, notice) ? new ApprovalBounced(notice.Approval!, state.Approval(notice.Approval!).Plan, notice.To) : null,
+                    state => notice.IsAwaitedIn(state) ? new ApprovalBounced(notice.Approval!, state.Approval(notice.Approval!).Plan, notice.To) : null,
                     $"bounce {letter.Id} {letter.Attempts}",
                     cancel
                 )
@@ -78,9 +78,6 @@ internal sealed class Postman(
     /// <summary>As much of the service's explanation as a letter keeps.</summary>
     public static string? Brief(string? error) => error is { Length: > 500 } ? error[..500] : error;
 
-    private static bool IsAwaited(Company company, Notice request) =>
-        company.Approvals.GetValueOrDefault(request.Approval!)?.WaitingOn().Contains(request.To) == true;
-
     private async Task<bool> IsWantedAsync(Letter letter, Company? company, bool latestDigest, CancellationToken cancel)
     {
         var notice = letter.Notice;
@@ -89,7 +86,7 @@ internal sealed class Postman(
             return Access.Of(company, notice.To).Roles.Count > 0
                 && notice.Kind switch
                 {
-                    NoticeKind.ApprovalRequest => IsAwaited(company, notice),
+                    NoticeKind.ApprovalRequest => notice.IsAwaitedIn(company),
                     NoticeKind.Digest => latestDigest,
                     _ => true,
                 };

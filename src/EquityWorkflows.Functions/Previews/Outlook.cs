@@ -22,7 +22,7 @@ internal static class Outlook
             {
                 Headlines =
                 [
-                    new(new("计划总量", "The plan's size"), Words.Shares(plan.Terms.TotalShares())),
+                    new(new("计划总量", "The plan's size"), CountUnit.Of(plan.Terms).Count(plan.Terms.TotalShares())),
                     .. plan.Terms.ShareCapital is { } capital
                         ? [new(new("占股本总额", "Of share capital"), Text.Plain(Show.Percent((decimal)plan.Terms.TotalShares() / capital)))]
                         : Array.Empty<Headline>(),
@@ -115,7 +115,7 @@ internal static class Outlook
     private static PreviewSection Tranche(Visit visit, Plan plan, Grant grant, Tranche tranche)
     {
         var evaluation = TrancheEvaluation.Of(visit.Company, plan, grant, tranche, visit.Today);
-        var (whole, release) = (evaluation.IsDecided && visit.Access.SeesRatings, grant.Instrument.Release());
+        var (whole, release, unit) = (evaluation.IsDecided && visit.Access.SeesRatings, grant.Instrument.Release(), CountUnit.Of(grant.Instrument));
         return new(
             new Text("预计结果：", "The result would be: ")
                 + plan.NameOf(grant, tranche)
@@ -129,8 +129,8 @@ internal static class Outlook
                     ? Array.Empty<Headline>()
                     :
                     [
-                        new(new($"可{release.Zh}", $"To {release.En}"), Words.Shares(evaluation.Lines.Sum(l => l.Released))),
-                        new(new("失效", "Forfeited"), Words.Shares(evaluation.Lines.Sum(l => l.Planned - l.Released))),
+                        new(new($"可{release.Zh}", $"To {release.En}"), unit.Count(evaluation.Lines.Sum(l => l.Released))),
+                        new(new("失效", "Forfeited"), unit.Count(evaluation.Lines.Sum(l => l.Planned - l.Released))),
                     ],
             ],
             Notes = visit.Access.SeesRatings ? [.. evaluation.Lacks(visit.Company).Take(5).Select(lack => new PreviewNote(lack, "warn"))] : [],

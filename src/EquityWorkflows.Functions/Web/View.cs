@@ -9,17 +9,14 @@ public abstract class View : ComponentBase
     [CascadingParameter]
     public required Viewer Viewer { get; set; }
 
-    protected string ShareUnit => Viewer.InWan ? T("万股", "10,000 shares") : T("股", "shares");
+    protected string ShareUnit => UnitOf(CountUnit.Shares);
 
     protected string YuanUnit => Viewer.InWan ? T("万元", "10,000 yuan") : T("元", "yuan");
 
     /// <summary>For a drawing's coordinates.</summary>
     protected static string Percent(double fraction) => (fraction * 100).ToString("0.###", CultureInfo.InvariantCulture) + "%";
 
-    protected string UnitOf(IEnumerable<Instrument> instruments) =>
-        instruments.Distinct().ToList() is not [Instrument.Option] ? ShareUnit
-        : Viewer.InWan ? T("万份", "10,000 options")
-        : T("份", "options");
+    protected string UnitOf(CountUnit unit) => T(Viewer.InWan ? unit.Wan : unit.One);
 
     protected string T(string zh, string en) => Viewer.Language == Language.Zh ? zh : en;
 

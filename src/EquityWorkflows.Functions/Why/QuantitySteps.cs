@@ -21,6 +21,8 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
                 .Select(c => (Step(c.Grant, tranche, c.Key.Stamp, c.Key.Kind, c.Key.Cause), c.Change)),
         ];
 
+    private static Text Count(Grant grant, long shares) => CountUnit.Of(grant.Instrument).Count(shares);
+
     private WhyStep Step(Grant grant, string? tranche, Stamp stamp, MovementKind kind, Cause? cause)
     {
         var happened = visit.Record.Entries[(int)stamp.Entry - 1].Event;
@@ -45,7 +47,7 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
                         .Where(l => l.Person == person)
                         .Select(l => new Working(
                             new(
-                                $"尚未办理的 {Show.Count(l.Before)} 股调整为 {Show.Count(l.After)} 股。",
+                                $"尚未办理的 {Count(grant, l.Before).Zh}调整为 {Count(grant, l.After).Zh}。",
                                 $"The {Show.Count(l.Before)} outstanding became {Show.Count(l.After)}."
                             ),
                             Depth: 1
@@ -74,11 +76,11 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
     private IEnumerable<Working> Granted(Grant grant, string? tranche, GrantFigures figures)
     {
         var lines = figures.Lines.Where(l => (person ?? l.Person.Id) == l.Person.Id).ToList();
-        var shares = Show.Count(lines.Sum(l => l.Person.Shares));
+        var shares = Count(grant, lines.Sum(l => l.Person.Shares));
         yield return new(
             person is null
-                ? new($"名单 {lines.Count} 人，合计 {shares} 股。", $"The roster: {lines.Count} people, {shares} shares.")
-                : new($"名单所列 {shares} 股。", $"Listed for {shares} shares.")
+                ? new($"名单 {lines.Count} 人，合计 {shares.Zh}。", $"The roster: {lines.Count} people, {shares.En}.")
+                : new($"名单所列 {shares.Zh}。", $"Listed for {shares.En}.")
         );
         if (tranche is not null && plan.TermsOf(grant, grant.Tranche(tranche)) is var terms)
         {
@@ -106,12 +108,13 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
                     Show.Percent(l.PersonRatio),
                     Show.Count(l.Computed ?? l.Released)
                 );
+                var counted = CountUnit.Of(grant.Instrument).One.Zh;
                 var stated = l.Computed is null
                     ? Text.Plain("")
-                    : new($"；沿用已公告的 {Show.Count(l.Released)} 股", $"; the published {Show.Count(l.Released)} stands");
+                    : new($"；沿用已公告的 {Show.Count(l.Released)} {counted}", $"; the published {Show.Count(l.Released)} stands");
                 return new Working(
                     new Text(
-                        $"计划 {planned} 股 × 公司 {all} × 单位 {unit} × 个人 {own} = {result} 股",
+                        $"计划 {planned} {counted} × 公司 {all} × 单位 {unit} × 个人 {own} = {result} {counted}",
                         $"{planned} planned × company {all} × unit {unit} × person {own} = {result}"
                     ) + stated,
                     plan.TermsOf(grant, grant.Tranche(figures.Tranche)).Clause

@@ -1,7 +1,10 @@
 namespace EquityWorkflows.Functions;
 
 /// <param name="Steps">For a quantity, with the change that each made.</param>
-public sealed record Explanation(Text Title, Text Subject, string? Figure, IReadOnlyList<(WhyStep Step, long? Change)> Steps);
+public sealed record Explanation(Text Title, Text Subject, string? Figure, IReadOnlyList<(WhyStep Step, long? Change)> Steps)
+{
+    public CountUnit Unit { get; init; } = CountUnit.Shares;
+}
 
 internal sealed class WhyFunctions(Site site, Companies companies)
 {
@@ -36,6 +39,7 @@ internal sealed class WhyFunctions(Site site, Companies companies)
                     asOf is { } day ? new($"截至 {day.Iso()}", $"as of {day.Iso()}") : null,
                 }.OfType<Text>()
             );
+            var instruments = (grant is null ? plan.Grants : [grant]).ConvertAll(g => g.Instrument);
             Explanation explanation = (what, Quantity.All.FirstOrDefault(q => q.Id == what)) switch
             {
                 ("price", _) when grant is not null => new(
@@ -51,11 +55,14 @@ internal sealed class WhyFunctions(Site site, Companies companies)
                     [.. Explain.Window(visit.Company, plan, grant, tranche).Select(s => (s, (long?)null))]
                 ),
                 (_, { } quantity) when person is null || grant is not null => new(
-                    quantity.Name((grant is null ? plan.Grants : [grant]).Select(g => g.Instrument)),
+                    quantity.Name(instruments),
                     subject,
                     null,
                     [.. new QuantitySteps(visit, plan, person).Of(quantity, grant, tranche?.Id, asOf).Select(s => (s.Step, (long?)s.Change))]
-                ),
+                )
+                {
+                    Unit = CountUnit.Of(instruments),
+                },
                 _ => throw Denied.NotFound(),
             };
             return await site.PageAsync<WhyPage>(

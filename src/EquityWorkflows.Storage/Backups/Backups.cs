@@ -51,10 +51,7 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
         backup
             .Mail.Where(Letter.IsLetter)
             .Select(Letter.From)
-            .Where(l =>
-                l is { Status: LetterStatus.Sent, Notice.Kind: NoticeKind.ApprovalRequest }
-                && company.Approvals.GetValueOrDefault(l.Notice.Approval!)?.WaitingOn().Contains(l.Notice.To) == true
-            )
+            .Where(l => l.Status == LetterStatus.Sent && l.Notice.IsAwaitedIn(company))
             .DistinctBy(l => (l.Notice.Approval, l.Notice.To))
             .Select(l => (l with { Status = LetterStatus.Waiting, NextAt = clock.GetUtcNow(), Attempts = 0 }).ToRow(company.Id));
 

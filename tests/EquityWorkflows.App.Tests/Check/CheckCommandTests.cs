@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using EquityWorkflows.Cli;
 
 namespace EquityWorkflows.App.Tests;
 
@@ -51,12 +50,7 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Equal(2, (await Check()).Exit);
     }
 
-    private static async Task<(int Exit, string Output, string Error)> Check(params string[] args)
-    {
-        using StringWriter output = new(),
-            error = new();
-        return (await CommandLine.RunAsync(["check", .. args], output, error), output.ToString(), error.ToString());
-    }
+    private static Task<(int Exit, string Output, string Error)> Check(params string[] args) => Equity.RunAsync(["check", .. args]);
 
     private async Task Change(string old, string replacement) =>
         await File.WriteAllTextAsync(scratch, (await File.ReadAllTextAsync(Plan)).Replace(old, replacement, StringComparison.Ordinal));

@@ -86,33 +86,7 @@ public sealed class AccountTests(ConsoleSite console)
     // A plan approved on 16 October, whose 60 days end on 15 December.
     private async Task<(string Company, Tab Tab, string Feed)> FeedAsync(Role role)
     {
-        var company = await console.CompanyAsync();
-        await console.Site.Secretary.SendAsync(
-            company,
-            new CreatePlan(
-                "draft",
-                PlanTemplates.Write(
-                    new(
-                        "示例计划",
-                        Board.Main,
-                        Instrument.Type1,
-                        300_000_000,
-                        10_000,
-                        0,
-                        8,
-                        15,
-                        14,
-                        2023,
-                        [0.5m, 0.5m],
-                        "revenue",
-                        2022,
-                        [0.1m, 0.2m],
-                        ["A"],
-                        [1]
-                    )
-                )
-            )
-        );
+        var company = await console.DraftAsync(10_000, 8);
         await console.Site.Secretary.SendAsync(company, new SetRoster("draft", "first", [new("1", "张三", 10_000)]));
         await console.Site.Secretary.SendAsync(company, new RecordShareholderApproval("draft", Scenario.Day("2023-10-16")));
         var tab = await (await console.OpenAsync("/account", await MemberAsync(company, role))).PressAsync("[value=feed]");

@@ -27,6 +27,19 @@ public sealed class ConsoleSite : IAsyncLifetime, ICollectionFixture<ConsoleSite
         return company;
     }
 
+    /// <summary>A new company with a plan of type 1 stock, whose id is "draft".</summary>
+    public async Task<string> DraftAsync(long shares, decimal price)
+    {
+        var (company, terms) = (
+            await CompanyAsync(),
+            PlanTemplates.Write(
+                new("示例计划", Board.Main, Instrument.Type1, 300_000_000, shares, 0, price, 15, 14, 2023, [0.5m, 0.5m], "revenue", 2022, [0.1m, 0.2m], ["A"], [1])
+            )
+        );
+        await Site.Secretary.SendAsync(company, new CreatePlan("draft", terms));
+        return company;
+    }
+
     internal Task<Tour> TourAsync() => tour ??= Tour.OfAsync(this);
 
     internal async Task<Tab> OpenAsync(string path, string email = Cast.Secretary) => await new Tab(await Site.SignInAsync(email)).OpenAsync(path);

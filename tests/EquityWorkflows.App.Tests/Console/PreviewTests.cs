@@ -135,33 +135,7 @@ public sealed class PreviewTests(ConsoleSite console)
 
     private async Task<(string Company, string Path)> DraftAsync()
     {
-        var company = await console.CompanyAsync();
-        await console.Site.Secretary.SendAsync(
-            company,
-            new CreatePlan(
-                "draft",
-                PlanTemplates.Write(
-                    new(
-                        "示例计划",
-                        Board.Main,
-                        Instrument.Type1,
-                        300_000_000,
-                        5_485_826,
-                        0,
-                        7.68m,
-                        15,
-                        14,
-                        2023,
-                        [0.5m, 0.5m],
-                        "revenue",
-                        2022,
-                        [0.1m, 0.2m],
-                        ["A"],
-                        [1]
-                    )
-                )
-            )
-        );
+        var company = await console.DraftAsync(5_485_826, 7.68m);
         return (company, $"/c/{company}/do/set-roster");
     }
 }

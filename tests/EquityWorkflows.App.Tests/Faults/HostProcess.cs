@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace EquityWorkflows.App.Tests;
 
@@ -39,10 +38,9 @@ internal sealed class HostProcess(HostSetup setup, Action<Fault> struck, Action<
 
     private async Task<Uri> StartAsync()
     {
-        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
         var started = new TaskCompletionSource<Uri>(TaskCreationOptions.RunContinuationsAsynchronously);
         process = Process.Start(
-            new ProcessStartInfo(dotnet, [typeof(FaultyHost).Assembly.Location])
+            new ProcessStartInfo(Equity.Dotnet, [typeof(FaultyHost).Assembly.Location])
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using EquityWorkflows.Cli;
 
 namespace EquityWorkflows.App.Tests;
@@ -14,7 +13,7 @@ public sealed class ServeTests
     public async Task A_killed_server_takes_its_Azurite_with_it_and_frees_its_folder()
     {
         using var folder = new TemporaryFolder();
-        using var server = Process.Start(Equity("serve", "--port", "0", "--data", folder.Path));
+        using var server = Process.Start(Command("serve", "--port", "0", "--data", folder.Path));
         try
         {
             var address = new Uri((await server.StandardOutput.ReadLineAsync().WaitAsync(Patience)).Split(' ')[^1]);
@@ -43,7 +42,7 @@ public sealed class ServeTests
     public async Task A_machine_without_Node_is_told_to_install_it()
     {
         using var folder = new TemporaryFolder();
-        var start = Equity("serve", "--port", "0", "--data", folder.Path);
+        var start = Command("serve", "--port", "0", "--data", folder.Path);
         start.Environment["PATH"] = folder.Path;
 
         var (exit, output, error) = await RunAsync(start);
@@ -55,7 +54,7 @@ public sealed class ServeTests
     [Fact]
     public async Task The_version_is_printed()
     {
-        var (exit, output, _) = await RunAsync(Equity("--version"));
+        var (exit, output, _) = await RunAsync(Command("--version"));
 
         Assert.Equal((0, typeof(LocalApp).Assembly.GetName().Version.ToString(3)), (exit, output.Trim().Split('+')[0]));
     }
@@ -81,10 +80,9 @@ public sealed class ServeTests
     public async Task A_port_that_cannot_be_is_wrong_usage(string port) =>
         Assert.Equal(2, await CommandLine.RunAsync(["serve", "--port", port], TextWriter.Null, TextWriter.Null));
 
-    private static ProcessStartInfo Equity(params string[] arguments)
+    private static ProcessStartInfo Command(params string[] arguments)
     {
-        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
-        var start = new ProcessStartInfo(dotnet, [typeof(LocalApp).Assembly.Location, .. arguments])
+        var start = new ProcessStartInfo(Equity.Dotnet, [typeof(LocalApp).Assembly.Location, .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
