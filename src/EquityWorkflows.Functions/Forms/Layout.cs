@@ -42,7 +42,7 @@ internal sealed class Layout(Form form)
                     ? [new Choice(value, form.Company.Who(value))]
                     : []
                 : ChoicesOf(form.Shape, field) ?? [];
-        var chosen = choices.FirstOrDefault(c => c.Value == value) ?? (subject ? new(value, Text.Plain(value)) : null);
+        var chosen = choices.FirstOrDefault(c => c.Value == value) ?? (subject ? new(value, NameOfStale(field) ?? Text.Plain(value)) : null);
         return chosen is null
             ? null
             : new(ControlKind.Fixed, field.Name, Labels.Of(form.Shape, field.Name).Name)
@@ -52,6 +52,17 @@ internal sealed class Layout(Form form)
                 Optional = subject && choices.Count > 1,
             };
     }
+
+    /// <summary>A subject that is no longer on offer, as when a colleague was quicker. A participant could learn of other plans this way, so only staff are told.</summary>
+    private Text? NameOfStale(Field field) =>
+        (field.Name, form) switch
+        {
+            _ when !form.Visit.Access.IsStaff => null,
+            ("plan", { Plan: { } plan }) => Text.Plain(plan.Terms.Name),
+            ("part", { Plan: { } plan, Pool: { } pool }) => plan.NameOf(pool.Id),
+            ("grant", { Plan: { } plan, Grant: { } grant }) => plan.NameOf(grant),
+            _ => null,
+        };
 
     private Control Of(Type record, Field field, string name, bool required)
     {

@@ -39,6 +39,8 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
 
         await DoAsync(user, "股东大会");
         await user.ConfirmAsync("股东大会已通过");
+        Assert.Equal("GET", (await user.Page.GoBackAsync()).Request.Method);
+        await user.Page.GoForwardAsync();
         await DoAsync(user, "名单");
         await user.Field("上传表格")
             .SetInputFilesAsync(

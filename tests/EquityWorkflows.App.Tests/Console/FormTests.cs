@@ -35,6 +35,18 @@ public sealed class FormTests(ConsoleSite console)
     }
 
     [Fact]
+    public async Task A_form_that_a_colleague_has_overtaken_is_refused_and_still_names_its_plan()
+    {
+        var company = await console.DraftAsync(10_000, 8);
+        using var tab = await console.OpenAsync($"/c/{company}/do/record-shareholder-approval");
+        await console.Site.Secretary.SendAsync(company, new RecordShareholderApproval("draft", Scenario.Day("2023-10-16")));
+
+        await tab.PressAsync();
+
+        Assert.Equal((HttpStatusCode.UnprocessableEntity, "示例计划"), (tab.Status, tab.TextOf(".subject dd").Split(" | ")[0]));
+    }
+
+    [Fact]
     public async Task A_refused_form_marks_every_fault_and_keeps_the_answers_and_the_file()
     {
         var company = await console.CompanyAsync(ConsoleSite.Stock, "2022-06-28");
