@@ -18,7 +18,7 @@ internal readonly partial record struct Measure(Dimension Dimension, decimal Sca
     private const string Currency = "人民币|rmb|cny|¥|￥";
     private const string Unit =
         $"(?:in)?(?<yuan>{Currency})?(?:(?<multiple>{Multiple})s?(?:of)?)?"
-        + $"(?:(?<shares>股|份|shares?(?:oroptions?)?|options?)|(?<foreign>美元|港元|港币|欧元|usd|hkd|eur)|(?<yuan>元|yuan|{Currency})(?:人民币)?|(?<percent>%))?";
+        + $"(?:(?<shares>股|份|shares?|options?)|(?<foreign>美元|港元|港币|欧元|usd|hkd|eur)|(?<yuan>元|yuan|{Currency})(?:人民币)?|(?<percent>%))?";
 
     /// <summary>The unit that is the whole of a folded text, if it is one.</summary>
     public static Measure? Parse(string folded) => folded.Length is > 0 and < 30 && Whole().Match(folded) is { Success: true } match ? From(match) : null;

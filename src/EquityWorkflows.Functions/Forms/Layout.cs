@@ -53,7 +53,7 @@ internal sealed class Layout(Form form)
             };
     }
 
-    /// <summary>A subject that is no longer on offer, as when a colleague was quicker. A participant could learn of other plans this way, so only staff are told.</summary>
+    /// <summary>A subject no longer on offer, as when a colleague was quicker. Only staff are told: a participant could learn of other plans.</summary>
     private Text? NameOfStale(Field field) =>
         (field.Name, form) switch
         {

@@ -45,7 +45,6 @@ public class RosterImportTests
     [InlineData("工号|姓名|获授数量（万份）⏎0001|张三|18⏎0002|李四|2.5")]
     [InlineData("工号|姓名|获授数量（万股/万份）⏎0001|张三|18⏎0002|李四|2.5")]
     [InlineData("工号|姓名|获授数量（股/份）⏎0001|张三|180000⏎0002|李四|25000")]
-    [InlineData("id|name|Quantity (10,000 shares or options)⏎0001|张三|18⏎0002|李四|2.5")]
     [InlineData("工号 ID|姓名 Name|获授数量 Shares⏎0001|张三|180000⏎0002|李四|25000")]
     [InlineData("工号|姓名|本次获授|⏎||数量（万股）|占比⏎0001|张三|18|88%⏎0002|李四|2.5|12%")]
     [InlineData(
