@@ -6,7 +6,7 @@ internal sealed record Label(Text Name, Text? Unit = null, Text? Hint = null, Te
 /// <summary>What each field is called, in the terms that filings use. A key is a field's name, or a record's and a field's where one record needs its own words.</summary>
 internal static partial class Labels
 {
-    public static readonly Text Shares = new("股", "shares"),
+    public static readonly Text Shares = CountUnit.Shares.One,
         Percent = Text.Plain("%");
 
     private static readonly Text Yuan = new("元", "yuan"),

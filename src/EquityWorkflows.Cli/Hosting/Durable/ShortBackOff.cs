@@ -5,8 +5,8 @@ using DurableTask.Core;
 namespace EquityWorkflows.Cli;
 
 /// <summary>
-/// After a failure the engine takes one work item every ten seconds until five have succeeded, and has no setting for it. That is
-/// longer than <see cref="TaskHub.Visibility"/>, so the messages that wait would lapse meanwhile. This makes it one every second.
+/// After a failure the engine takes one work item every ten seconds until five have succeeded, and has no setting for it. Those
+/// five outlast <see cref="TaskHub.Visibility"/>, so the messages that wait would lapse meanwhile. This makes it one every second.
 /// </summary>
 [SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it at run time.")]
 internal class ShortBackOff : DispatchProxy
