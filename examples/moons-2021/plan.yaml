@@ -7,7 +7,7 @@ share-capital: {value: 41600万, clause: 第五章}
 cap: {value: 10%, clause: 第五章一（三）注1}
 life-months: {value: 48, clause: 第五章}
 before-approval: {clause: 第六章一}
-blackouts: {regime: 2007, clause: 第五章一（四）2}
+blackouts: {regime: 2007, quarterly-from-booking: true, clause: 第五章一（四）2}
 grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二（四）}  # the six months are in 第五章一（四）2
 eligibility: {excludes-major-holders: true, clause: 第四章二}
 board-may-cancel-tranches: {value: true, clause: 第五章一（六）2（4）}  # stated for the stock; assumed for the options too

@@ -8,7 +8,7 @@ cap: {value: 10%, clause: 第五章三注3}  # the plan's own; ChiNext allows 20
 life-months: {value: 60, clause: 第六章一}
 before-approval: {clause: 第四章四}
 # The clause gives periodic reports 30 days and quarterly reports 10. Assumed: the 30 are for annual and half-year reports.
-blackouts: {regime: 2022, clause: 第六章二}
+blackouts: {regime: 2022, quarterly-from-booking: true, clause: 第六章二}
 grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二}
 eligibility: {excludes-major-holders: true, clause: 第四章二、三}
 

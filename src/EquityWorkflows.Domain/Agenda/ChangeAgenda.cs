@@ -55,7 +55,7 @@ internal static class ChangeAgenda
             {
                 Detail = action.Describe(),
                 Clause = a.Plan.Terms.Clause("adjustments"),
-                IfMissed = new("调整前不能授予、缴款或回购。", "Grants, payments and repurchases wait for it."),
+                IfMissed = new("审议前不能授予或回购。", "Grants and repurchases wait for it."),
                 Act = a.Act<ProposeAdjustment>(("exDate", action.ExDate.Iso())),
             }
         );

@@ -29,6 +29,7 @@ internal static class CompanyAgenda
                     Act = Act.Of<DecideDifference>(("approval", d.Approval.Id)),
                 }),
             .. company.Duties.Values.Select(d => Task(company, d)),
+            .. company.Baseless.Select(Baseless),
             .. company
                 .MaterialEvents.Values.Where(e => e.DisclosedOn is null)
                 .Select(e => new Obligation(
@@ -46,6 +47,14 @@ internal static class CompanyAgenda
                 }),
             .. Calendar(company, today),
         ];
+
+    // Commands never leave one, but a ledger from a release with other rules can.
+    private static Obligation Baseless(long entry) =>
+        new($"baseless:{entry}", null, new("核对一条未能生效的记录", "Check an entry that has no effect"), Role.Operator, null, null)
+        {
+            Detail = new($"第 {entry} 条记录所依据的事项在其日期并不存在。请冲销后重新登记。", $"What entry {entry} rests on is not there on its day. Reverse it, and record it again."),
+            Act = Act.Of<ReverseEntry>(("entry", $"{entry}")),
+        };
 
     private static Obligation Task(Company company, Duty duty) =>
         new(

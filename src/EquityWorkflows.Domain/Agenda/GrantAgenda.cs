@@ -68,7 +68,7 @@ internal static class GrantAgenda
         var name = a.Plan.NameOf(pool.Id, pool.Rounds + 1);
         var (from, due, ifMissed, clause) =
             pool.IsReserve
-                ? (null, a.Company.Calendar.TradingDayOnOrBefore(Reserve.LastDay(approved)), new Text("预留权益失效。", "The reserve lapses."), "reserve")
+                ? (null, Reserve.LastGrantDay(a.Company, a.Plan, approved), new Text("预留权益失效。", "The reserve lapses."), "reserve")
             : pool.Rounds > 0 ? (pool.Roster.Min(l => OfficerSales.GrantableFrom(a.Company, a.Plan, l.Id)), null, null, "grant-window")
             : ((DateOnly?)null, GrantWindow.Of(a.Company, a.Plan)?.LastGrantDay, (Text?)PlanEnds, "grant-window");
         var work =

@@ -72,7 +72,7 @@ internal static class RestrictionAgenda
 
         var leavers = a
             .Plan.Treated.Select(t => a.Company.Departures[t.Departure])
-            .Where(d => d.Departure.Reason > LeaverReason.IneligiblePost && a.Company.Person(d.Departure.Person).IsOfficer());
+            .Where(d => d.Departure.Reason > LeaverReason.IneligiblePost && a.Company.PersonOn(d.Departure.Person, d.Departure.On.AddDays(-1)).IsOfficer());
         foreach (var (id, departure, _) in leavers)
         {
             yield return a.Item(
@@ -91,7 +91,7 @@ internal static class RestrictionAgenda
     }
 
     private static IEnumerable<Obligation> Bar(PlanAgenda a) =>
-        a.Plan.ApprovedOn is not null && a.Plan.End?.BarEnds is { } free
+        a.Plan.BarEnds is { } free
             ?
             [
                 a.Item(
@@ -103,6 +103,7 @@ internal static class RestrictionAgenda
                 ) with
                 {
                     Informs = true,
+                    Detail = a.Plan.End?.DisclosedOn is null ? new("自公告之日起算；登记披露日后，此日期随之顺延。", "It runs from the disclosure, and moves once that is recorded.") : null,
                     Provisional = false,
                 },
             ]

@@ -5,6 +5,7 @@ internal static class TrancheAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
         [
+            .. WithheldDividends.Agenda(a),
             .. a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null).SelectMany(t => Of(a, g, t))),
             .. a
                 .Plan.Grants.Where(g => g.Holdings.InCredit().Any(h => g.Owed(h) < 0))
@@ -15,6 +16,17 @@ internal static class TrancheAgenda
                     }
                 ),
         ];
+
+    private static Text? WhyUndecided(TrancheEvaluation evaluation) =>
+        evaluation switch
+        {
+            { IsDecided: true } => null,
+            { Gate.CannotBeDecided: true } => new Text(
+                "业绩已齐备，但按计划无法判断公司层面条件。提请时须填写董事会认定的比例及理由。",
+                "The results are in, and the plan cannot decide the company gate. Propose it with the board's ruling and its reason."
+            ),
+            _ => new Text("尚缺考核数据。", "Inputs are still missing."),
+        };
 
     private static IEnumerable<Obligation> Of(PlanAgenda a, Grant grant, Tranche tranche)
     {
@@ -52,7 +64,7 @@ internal static class TrancheAgenda
                 InWindow("decide", "董事会审议考核结果", "the board decides the result", Role.Operator, from) with
                 {
                     Act = a.Act<ProposeTranche>(fields),
-                    Detail = evaluation.IsDecided || a.Today.Year <= terms.Year ? null : new Text("尚缺考核数据。", "Inputs are still missing."),
+                    Detail = a.Today.Year <= terms.Year ? null : WhyUndecided(evaluation),
                 }
             );
         }

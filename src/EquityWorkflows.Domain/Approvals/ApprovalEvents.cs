@@ -41,10 +41,26 @@ public sealed record VoteCast(string Approval, string Plan, string Approver, boo
 [Named("审批已通过", "Approved")]
 public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) : LedgerEvent, IApprovalEvent, IDated
 {
+    // Only a published price can make an approved adjustment differ from what its ex-date has already done.
+    internal override bool ChangesThePast(Company company, Entry entry) =>
+        company.Approvals.GetValueOrDefault(Approval)?.Proposal is ProposeAdjustment { Published.Price: not null };
+
     internal override Company Apply(Company company, Entry entry)
     {
         var approval = company.Approval(Approval) with { Status = ApprovalStatus.Approved, Closed = new(On, entry.Number) };
-        var after = approval.Figures.Apply(company.With(approval), approval, entry);
+        return approval.Figures.Learn(company.With(approval), approval);
+    }
+
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry)
+    {
+        var part = (known.Approvals.GetValueOrDefault(Approval)?.Figures as GrantFigures)?.Part;
+        return [Moment.Step(On, entry, company => CarryOut(company, entry)) with { List = part is null ? null : Rosters.ListOf(Plan, part) }];
+    }
+
+    private Company CarryOut(Company company, Entry entry)
+    {
+        var approval = company.Approval(Approval);
+        var after = approval.Figures.Apply(company, approval, entry);
         var title = approval.Title(after);
         return after
             .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title))
@@ -80,6 +96,8 @@ public sealed record ApprovalClosed(string Approval, string Plan, ApprovalStatus
 [Named("审批邮件未能送达", "Approval request bounced")]
 public sealed record ApprovalBounced(string Request, string Plan, string To) : LedgerEvent, IPlanEvent, IPermanent
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry) =>
         company.Approvals.TryGetValue(Request, out var approval)
             ? company.Oblige(new Duty(DutyKind.ReachApprover, Plan, entry, Text.Plain(To + ": ") + approval.Title(company)))

@@ -1,9 +1,9 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Puts figures to the approvers by mail, or with <paramref name="Resolution"/> records that a meeting passed them.</summary>
-public abstract record Proposal(string Plan, Resolution? Resolution, Published? Published) : Command, IDeadlineStep
+public abstract record Proposal(string Plan, Resolution? Resolution, Published? Published) : Command
 {
-    DateOnly? IDeadlineStep.DoneOn() => Resolution?.On;
+    internal override DateOnly? DoneOn(DateOnly today) => Resolution?.On ?? today;
 
     /// <summary>The figures as they stand on <paramref name="day"/>. They change only when a fact does, not with the day itself.</summary>
     internal abstract Figures Compute(Company company, DateOnly day);

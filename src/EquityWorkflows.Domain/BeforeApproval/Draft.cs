@@ -36,8 +36,24 @@ public sealed partial record Plan
 {
     public Draft? Draft { get; init; }
 
-    /// <summary>Corporate actions adjust the plan from this day: the draft's announcement, as nearly as it is known.</summary>
-    public DateOnly? StartsOn => Draft?.Done.GetValueOrDefault(DraftStep.Announced, Draft.BoardOn) ?? ApprovedOn;
+    /// <summary>
+    /// Distributions and leavers reach the plan from this day on, the day included: the draft's announcement, as nearly as it is known.
+    /// With no draft on record it is the plan's first day, which is the day it was started here or its approval if that is earlier.
+    /// </summary>
+    public DateOnly? StartsOn => Draft?.Done.GetValueOrDefault(DraftStep.Announced, Draft.BoardOn) ?? ChinaTime.Earlier(CreatedOn, ApprovedOn ?? CreatedOn);
+
+    internal DateOnly CreatedOn { get; init; }
+
+    /// <summary>The entry that first showed the plan to be older than its record. All that was typed before it describes the draft.</summary>
+    internal long? BackdatedBy { get; init; }
+
+    /// <summary>Where a roster or an amendment of the draft belongs, given that it names no day.</summary>
+    internal Place PlaceOf(Entry entry, bool mayBeTheDrafts = true) =>
+        entry.On <= StartsOn || (mayBeTheDrafts && entry.Number < BackdatedBy)
+            ? new(ChinaTime.Earlier(entry.On, StartsOn ?? entry.On), Phase.Draft)
+            : Place.EndOf(entry.On);
+
+    internal Plan Dated(Entry entry) => entry.On < CreatedOn ? this with { BackdatedBy = BackdatedBy ?? entry.Number } : this;
 }
 
 /// <summary>Records the board's adoption of the draft, or moves the shareholders' meeting.</summary>
@@ -53,7 +69,12 @@ public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly Meeting
         }
 
         plan.RequireNotEnded();
-        Refuse.If(plan.ApprovedOn is not null, "already-approved", "本计划已经股东大会审议通过。", "The shareholders have already approved this plan.");
+        Refuse.If(
+            plan.ApprovedOn is { } approved && (approved != MeetingOn),
+            "already-approved",
+            $"本计划已于 {plan.ApprovedOn?.Iso()} 经股东大会审议通过，会议日期须填写该日。",
+            $"The shareholders approved this plan on {plan.ApprovedOn?.Iso()}, so that is the day of the meeting."
+        );
         company.RequireNotBarred(context.NotFuture(BoardOn));
         Refuse.IfBefore(
             MeetingOn,
@@ -90,12 +111,16 @@ public sealed record RecordDraftStep(string Plan, DraftStep Step, DateOnly On) :
 [Named("董事会已审议草案", "Board adopted the draft")]
 public sealed record DraftRecorded(string Plan, DateOnly On, DateOnly MeetingOn) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { Draft = new(On, MeetingOn, p.Draft?.Done ?? []) });
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p.Dated(entry) with { Draft = new(On, MeetingOn, p.Draft?.Done ?? []) });
 }
 
 [Named("股东大会前的步骤已完成", "Step before the vote done")]
 public sealed record DraftStepRecorded(string Plan, DraftStep Step, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
     internal override Company Apply(Company company, Entry entry)
     {
         var draft = company.Plan(Plan).Draft;

@@ -6,6 +6,8 @@ namespace EquityWorkflows.Domain;
 public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? VotesFor = null, long? VotesPresent = null, long? VotesInterested = null)
     : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => On;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
@@ -39,7 +41,7 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
             );
         }
 
-        CompanyLimits.RequireNoBreach(CompanyLimits.Check(company, plan));
+        CompanyLimits.RequireNoBreach(CompanyLimits.Check(company, plan, On));
         return [new ShareholdersApproved(Plan, On, VotesFor, VotesPresent, VotesInterested)];
     }
 
@@ -69,5 +71,7 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
 [Named("股东大会已通过", "Shareholders approved")]
 public sealed record ShareholdersApproved(string Plan, DateOnly On, long? VotesFor, long? VotesPresent, long? VotesInterested) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { ApprovedOn = On });
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p.Dated(entry) with { ApprovedOn = On });
 }

@@ -40,6 +40,9 @@ public sealed record MaterialEvent(string Id, DateOnly From, DateOnly? Disclosed
 /// <summary>Days from <paramref name="From"/> through <paramref name="Through"/>, both included. A material event has no <paramref name="Report"/>.</summary>
 public sealed record Blackout(DateOnly From, DateOnly? Through, ReportKind? Report)
 {
+    /// <summary>The plan does not say whether these days are closed. So they bar a grant, and still count towards the 60.</summary>
+    public bool InDoubt { get; init; }
+
     public bool Covers(DateOnly day) => day >= From && (Through is null || day <= Through);
 }
 
@@ -54,19 +57,35 @@ public sealed record BlackoutRule(int AnnualDays, int QuarterlyDays, int Forecas
             [2024] = new(15, 5, 5, 0),
         }.ToImmutableSortedDictionary();
 
+    /// <summary>Whether a postponed quarterly report counts from its first booked date, as annual and half-year reports do. Null where the plan is silent.</summary>
+    public bool? QuarterlyFromBooking { get; init; }
+
     public static BlackoutRule Default => Regimes[2024];
 
-    /// <summary>A postponed report counts from its first booked date, and every report through the day before publication.</summary>
+    /// <summary>Every report counts through the day before its publication.</summary>
     public IReadOnlyList<Blackout> Periods(IEnumerable<Report> reports, IEnumerable<MaterialEvent> events, MarketCalendar calendar) =>
         [
             .. reports
-                .Select(r => new Blackout(ChinaTime.Earlier(r.Booked ?? r.On, r.On).AddDays(-DaysBefore(r.Kind)), r.On.AddDays(-1), r.Kind))
+                .SelectMany(Before)
                 .Concat(
                     events.Select(e => new Blackout(e.From, e.DisclosedOn is { } day ? calendar.AddTradingDays(day, TradingDaysAfterDisclosure) : null, null))
                 )
                 .OrderBy(b => b.From)
                 .ThenBy(b => b.Report),
         ];
+
+    /// <summary>Under the 2022 rules, a quarterly report put off from 18 to 28 October closes 18 to 27 October, and leaves 8 to 17 October in doubt.</summary>
+    private IEnumerable<Blackout> Before(Report report)
+    {
+        var asPublished = new Blackout(report.On.AddDays(-DaysBefore(report.Kind)), report.On.AddDays(-1), report.Kind);
+        var asBooked = asPublished with { From = ChinaTime.Earlier(report.Booked ?? report.On, report.On).AddDays(-DaysBefore(report.Kind)) };
+        return (report.Kind, QuarterlyFromBooking) switch
+        {
+            (ReportKind.Annual or ReportKind.HalfYear, _) or (ReportKind.Quarterly, true) => [asBooked],
+            (ReportKind.Quarterly, null) when asBooked != asPublished => [asBooked with { Through = asPublished.From.AddDays(-1), InDoubt = true }, asPublished],
+            _ => [asPublished],
+        };
+    }
 
     private int DaysBefore(ReportKind kind) =>
         kind switch

@@ -43,12 +43,16 @@ public sealed record DiscloseMaterialEvent(DateOnly On, string? Event = null) : 
 [Named("重大事件已登记", "Material event recorded")]
 public sealed record MaterialEventRecorded(MaterialEvent Event) : LedgerEvent
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
     internal override Company Apply(Company company, Entry entry) => company with { MaterialEvents = company.MaterialEvents.SetItem(Event.Id, Event) };
 }
 
 [Named("重大事件已披露", "Material event disclosed")]
 public sealed record MaterialEventDisclosed(string Event, DateOnly On) : LedgerEvent, IDated
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
     internal override Company Apply(Company company, Entry entry)
     {
         Refuse.UnlessStill(company.MaterialEvents.TryGetValue(Event, out var known));

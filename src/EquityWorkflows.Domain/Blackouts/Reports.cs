@@ -22,6 +22,7 @@ public sealed record RecordReports(IReadOnlyList<Report> Reports) : Command, IMo
     {
         Refuse.IfRepeated(Reports.Select(Key));
         var changed = Reports
+            .Select(report => report with { Period = report.Period ?? Moved(company, report, context.Today)?.Period })
             .Select(report => (Known: company.Reports.GetValueOrDefault(Key(report)), Report: report))
             .Select(r => (r.Known, Report: r.Report with { Period = r.Report.PeriodOrDefault(), Booked = r.Report.Booked ?? r.Known?.Booked ?? r.Report.On }))
             .Where(r => r.Known != r.Report)
@@ -29,11 +30,31 @@ public sealed record RecordReports(IReadOnlyList<Report> Reports) : Command, IMo
             .ToList();
         return changed.Count == 0 ? [] : [new ReportsRecorded(changed)];
     }
+
+    /// <summary>
+    /// A forecast or flash report with no period is known by its month. In another month of the same quarter it is the same one, moved. A forecast
+    /// that is already out can be followed by its correction, so that one stays.
+    /// </summary>
+    private Report? Moved(Company company, Report report, DateOnly today)
+    {
+        static (int, int) Quarter(DateOnly day) => (day.Year, (day.Month - 1) / 3);
+        bool IsAlike(Report other) => other.Kind == report.Kind && Quarter(other.On) == Quarter(report.On);
+        if (report.Kind is not (ReportKind.Forecast or ReportKind.Flash) || report.Booked is not null || Reports.Count(IsAlike) > 1)
+        {
+            return null;
+        }
+
+        var alike = company.Reports.Values.Where(known => IsAlike(known) && known.Period == (known with { Period = null }).PeriodOrDefault()).ToList();
+        return alike.Find(known => known.On.Month == report.On.Month)
+            ?? (alike is [var only] && (report.Kind == ReportKind.Flash || only.On >= today) ? only : null);
+    }
 }
 
 [Named("报告披露日已登记", "Report dates recorded")]
 public sealed record ReportsRecorded(IReadOnlyList<Report> Reports) : LedgerEvent
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
     internal override Company Apply(Company company, Entry entry) =>
         company with
         {

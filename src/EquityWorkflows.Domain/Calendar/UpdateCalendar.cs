@@ -60,6 +60,8 @@ public sealed record RecordClosure(DateOnly On) : Command, IMovesDates
 public sealed record CalendarYearSet(int Year, IReadOnlyList<DateOnly> Holidays, IReadOnlyList<DateOnly> MakeUpDays, IReadOnlyList<DateOnly> OtherClosures)
     : LedgerEvent
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
     internal override Company Apply(Company company, Entry entry) => company with { Calendar = Into(company.Calendar) };
 
     internal MarketCalendar Into(MarketCalendar calendar) =>
@@ -76,6 +78,8 @@ public sealed record CalendarYearSet(int Year, IReadOnlyList<DateOnly> Holidays,
 [Named("临时休市已登记", "Closure recorded")]
 public sealed record ClosureRecorded(DateOnly On) : LedgerEvent, IDated
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
     internal override Company Apply(Company company, Entry entry) =>
         company with
         {

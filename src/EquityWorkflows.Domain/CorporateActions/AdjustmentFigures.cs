@@ -68,62 +68,18 @@ public sealed record AdjustmentFigures(
 
     internal override string Subject() => SubjectOf(Action.ExDate);
 
-    internal Plan Adjust(Plan plan, Stamp stamp)
+    /// <summary>The board confirms what the ex-date does, before or after the day. <see cref="AdjustmentReview"/> compares the two.</summary>
+    internal override Company Learn(Company company, Approval approval) =>
+        company.With(approval.Plan, plan => plan with { Adjustments = plan.Adjustments.SetItem(Action.ExDate, this) });
+
+    internal override Company Apply(Company company, Approval approval, Entry entry) => company;
+
+    internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved)
     {
-        foreach (var change in Grants)
+        var isComing = company.Actions.ContainsKey(Action.ExDate) && ExDates.IsAhead(company, Action.ExDate);
+        if (isComing ? company.Actions[Action.ExDate].Action != Action : !company.Plan(approval.Plan).Distributions.ContainsKey(Action.ExDate))
         {
-            var grant = plan.Grant(change.Grant);
-            var cut = plan.Cutter(grant);
-            Refuse.UnlessStill(grant.Price == change.PriceBefore);
-            plan = plan.With(
-                grant.With(change.Lines, (holding, line) => Scaling.Scale(holding, line, cut, stamp)) with
-                {
-                    Price = change.PriceAfter,
-                    DividendsToDeduct = change.DividendsToDeduct,
-                }
-            );
-            Refuse.UnlessStill(change.Lines.Count == 0 || plan.Grant(change.Grant).Position().Outstanding == change.SharesAfter);
+            yield return new(new Text("按现有记录，本计划不因此调整：", "On the present record the plan is not adjusted for ") + Action.Describe());
         }
-
-        foreach (var change in Pools)
-        {
-            var pool = plan.Pool(change.Part);
-            var after = change.Lines.ToDictionary(l => l.Person, l => l.After);
-            Refuse.UnlessStill(pool.Shares == change.SharesBefore && pool.Price == change.PriceBefore);
-            plan = plan.With(
-                pool with
-                {
-                    Shares = change.SharesAfter,
-                    Price = change.PriceAfter,
-                    Roster = [.. pool.Roster.Select(l => l with { Shares = after.GetValueOrDefault(l.Id, l.Shares) })],
-                }
-            );
-        }
-
-        return plan;
     }
-
-    internal override Company Apply(Company company, Approval approval, Entry entry)
-    {
-        Refuse.UnlessStill(company.Actions.ContainsKey(Action.ExDate));
-        var plan = Adjust(company.Plan(approval.Plan), new(Action.ExDate, entry.Number));
-        plan = Repurchases.Aggregate(plan, (p, revision) => p.With(p.Repurchase(revision.Repurchase) with { Lines = revision.Lines }));
-        return company.With(plan with { Adjustments = plan.Adjustments.SetItem(Action.ExDate, this) });
-    }
-
-    internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) =>
-        [
-            .. company.Actions[Action.ExDate].Action is var now && now != Action
-                ?
-                [
-                    new DifferenceLine(
-                        new Text("审议时为", "It was approved for ")
-                            + Action.Describe()
-                            + new Text("；现更正为", "; that is now corrected to ")
-                            + now.Describe()
-                    ),
-                ]
-                : Array.Empty<DifferenceLine>(),
-            .. Adjustments.LearntSince(company, company.Plan(approval.Plan), approved, Action.ExDate.AddDays(-1), _ => true),
-        ];
 }

@@ -8,21 +8,59 @@ public sealed partial record Plan
 
 public static class Adjustments
 {
-    /// <summary>The actions that touch the plan and that its board has not yet adjusted for, oldest first.</summary>
+    /// <summary>The actions, past or to come, that touch the plan and that its board has not yet adjusted for, oldest first.</summary>
     public static IEnumerable<CorporateAction> Pending(Company company, Plan plan) =>
         company
-            .Actions.Values.Select(a => a.Action)
-            .Where(a =>
-                a.ExDate > plan.StartsOn
-                && !plan.Adjustments.ContainsKey(a.ExDate)
-                && (plan.Pools.Any(p => p.Shares > 0 && (p.Price is not null || a.ChangesQuantity())) || plan.Grants.Any(g => Touches(a, g)))
-            );
+            .Actions.Values.Select(known => known.Action)
+            .Where(action => !plan.Adjustments.ContainsKey(action.ExDate))
+            .Where(action => ExDates.IsAhead(company, action.ExDate) ? ExDates.Touches(action, plan) : StillMatters(action, plan));
 
-    internal static bool Touches(CorporateAction action, Grant grant) => grant.On < action.ExDate && grant.Position().Outstanding > 0;
-
-    internal static void RequireApproved(Company company, Plan plan, DateOnly day, bool quantityOnly = false)
+    /// <summary>Says that the plan's figures on a day include distributions that its board has yet to confirm. Null where there are none.</summary>
+    public static Text? AwaitingBoard(Company company, Plan plan, DateOnly day)
     {
-        var first = Pending(company, plan).FirstOrDefault(a => a.ExDate <= day && (!quantityOnly || a.ChangesQuantity()));
+        var days = Pending(company, plan).Where(a => a.ExDate <= day && plan.Distributions.ContainsKey(a.ExDate)).Select(a => a.ExDate.Iso()).ToList();
+        return days.Count == 0
+            ? null
+            : new(
+                $"数量和价格已按 {string.Join('、', days)} 的除权除息计算，该调整尚待董事会审议。",
+                $"Shares and prices include the distribution of {string.Join(", ", days)}. That adjustment awaits the board."
+            );
+    }
+
+    /// <summary>A board does not act on figures that it has yet to confirm.</summary>
+    internal static void RequireApproved(Company company, Plan plan, DateOnly day, bool quantityOnly = false) =>
+        RequireNone(Pending(company, plan).Where(a => a.ExDate <= day && (!quantityOnly || a.ChangesQuantity())));
+
+    /// <summary>Holders do not wait for the board, except where a dividend would take the price through its floor.</summary>
+    internal static void RequirePriceKnown(Company company, Plan plan, Grant grant) =>
+        RequireNone(
+            from action in Pending(company, plan)
+            from change in plan.Distributions.GetValueOrDefault(action.ExDate)?.Grants ?? []
+            where change.Grant == grant.Id && Formula.For(plan, grant, action).BreaksTheFloor(change.PriceBefore)
+            select action
+        );
+
+    /// <summary>Whether an entry used a price from an action that was known then, and that the board has not approved.</summary>
+    internal static bool IsMissingUnder(Company company, Plan plan, Entry entry) =>
+        Pending(company, plan).Any(a => a.ExDate <= entry.On && company.Actions[a.ExDate].Entry < entry.Number);
+
+    /// <summary>Whether a price that was allowed to stand as published was checked against all the distributions that are known now.</summary>
+    internal static bool PublishedPriceHolds(Company company, Approval approval) =>
+        approval.Proposal.Published is { Price: not null, Reason: not null }
+        && company.Plan(approval.Plan).Distributions.Keys.All(exDate => company.Actions[exDate].Entry < approval.Closed?.Entry);
+
+    // A dividend that changed only the repurchase price of stock that has all been unlocked since leaves the board nothing to confirm.
+    private static bool StillMatters(CorporateAction action, Plan plan) =>
+        plan.Distributions.ContainsKey(action.ExDate)
+        && (
+            action.ChangesQuantity()
+            || plan.HasOutstanding
+            || plan.Releases.Any(r => r.On >= action.ExDate && plan.Grant(r.Grant).Instrument != Instrument.Type1)
+        );
+
+    private static void RequireNone(IEnumerable<CorporateAction> pending)
+    {
+        var first = pending.FirstOrDefault();
         Refuse.If(
             first is not null,
             "adjustment-pending",
@@ -30,25 +68,4 @@ public static class Adjustments
             $"The adjustment for the ex-date {first?.ExDate.Iso()} must be approved first."
         );
     }
-
-    /// <summary>The holdings must stand as they did on <paramref name="day"/>: adjusted for all before it, and for nothing after it.</summary>
-    internal static void RequireUpToDate(Company company, Plan plan, DateOnly day, bool quantityOnly = false)
-    {
-        RequireApproved(company, plan, day, quantityOnly);
-        var later = plan.Adjustments.Values.Select(a => a.Action).FirstOrDefault(a => a.ExDate > day && (!quantityOnly || a.ChangesQuantity()));
-        Refuse.If(
-            later is not null,
-            "adjusted-since",
-            $"此后已按 {later?.ExDate.Iso()} 的除权除息作过调整。请先冲销该调整，登记本事项后再重新审议。",
-            $"The plan has since been adjusted for {later?.ExDate.Iso()}. Reverse that adjustment, record this, and approve it again."
-        );
-    }
-
-    /// <summary>Actions up to <paramref name="day"/> that were learnt or corrected after an approval.</summary>
-    internal static IEnumerable<DifferenceLine> LearntSince(Company company, Plan plan, Stamp approved, DateOnly day, Func<CorporateAction, bool> matters) =>
-        company
-            .Actions.Values.Where(a => a.Entry > approved.Entry && a.Action.ExDate <= day && a.Action.ExDate > plan.StartsOn && matters(a.Action))
-            .Select(a => new DifferenceLine(
-                new Text($"未计入 {a.Action.ExDate.Iso()} 的", $"It leaves out, on {a.Action.ExDate.Iso()}, ") + a.Action.Describe()
-            ));
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <param name="Ratio">New shares offered per share.</param>
@@ -18,6 +20,9 @@ public sealed record CorporateAction(
 )
 {
     public bool ChangesQuantity() => Bonus > 0 || Consolidation is not null || Rights is not null;
+
+    /// <summary>Whether both say something of the dividend, or both of the number of shares.</summary>
+    internal bool Overlaps(CorporateAction other) => (Dividend > 0 && other.Dividend > 0) || (ChangesQuantity() && other.ChangesQuantity());
 
     public Text Describe()
     {
@@ -69,14 +74,19 @@ public sealed record CorporateAction(
 }
 
 /// <param name="Entry">The ledger entry that last stated it.</param>
-public sealed record KnownAction(CorporateAction Action, long Entry);
+public sealed record KnownAction(CorporateAction Action, long Entry)
+{
+    /// <summary>The one statement that it was made from, or the two where the dividend and the new shares were recorded apart.</summary>
+    internal ImmutableList<CorporateAction> Parts { get; init; } = [Action];
+}
 
 public sealed partial record Company
 {
     public ImmutableSortedDictionary<DateOnly, KnownAction> Actions { get; init; } = ImmutableSortedDictionary<DateOnly, KnownAction>.Empty;
 }
 
-/// <summary>Records or corrects what happens on an ex-date. Holdings change only when each plan's board approves the adjustment.</summary>
+/// <summary>Records or corrects what happens on an ex-date. A dividend and new shares that are recorded apart both count.</summary>
+/// <param name="Replace">This is all that happens on the day, whatever was recorded for it before.</param>
 [Named("登记派息、送转、缩股或配股", "Record a distribution or other corporate action"), AlsoBy(Role.Finance)]
 public sealed record RecordCorporateAction(
     DateOnly ExDate,
@@ -84,7 +94,8 @@ public sealed record RecordCorporateAction(
     decimal Bonus = 0,
     decimal? DilutedDividend = null,
     decimal? Consolidation = null,
-    RightsIssue? Rights = null
+    RightsIssue? Rights = null,
+    bool? Replace = null
 ) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
@@ -98,16 +109,31 @@ public sealed record RecordCorporateAction(
             "Give a dividend, bonus, consolidation or rights issue. A new issue adjusts nothing; record the share capital instead."
         );
         company.RequireTradingDay(ExDate);
-        return company.Actions.GetValueOrDefault(ExDate)?.Action == action ? [] : [new CorporateActionRecorded(action)];
+        var known = company.Actions.GetValueOrDefault(ExDate);
+        var adds = Replace != true && known is not null;
+        return known?.Action == action || (adds && known!.Parts.Contains(action)) ? [] : [new CorporateActionRecorded(action) { Adds = adds ? true : null }];
     }
 }
 
 [Named("权益分派等事项已登记", "Corporate action recorded")]
 public sealed record CorporateActionRecorded(CorporateAction Action) : LedgerEvent
 {
-    internal override Company Apply(Company company, Entry entry) =>
-        company with
-        {
-            Actions = company.Actions.SetItem(Action.ExDate, new(Action, entry.Number)),
-        };
+    /// <summary>It replaces only those earlier statements for the day that it overlaps. Null where it replaces them all.</summary>
+    [JsonInclude]
+    internal bool? Adds { get; init; }
+
+    internal override bool ChangesThePast(Company company, Entry entry) => !ExDates.IsAhead(company, Action.ExDate);
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var other = Adds == true ? company.Actions.GetValueOrDefault(Action.ExDate)?.Parts.Find(part => !part.Overlaps(Action)) : null;
+        var known = other is null ? new(Action, entry.Number) : new KnownAction(Together(other), entry.Number) { Parts = [other, Action] };
+        return company with { Actions = company.Actions.SetItem(Action.ExDate, known) };
+    }
+
+    private CorporateAction Together(CorporateAction other)
+    {
+        var (cash, shares) = Action.Dividend > 0 ? (Action, other) : (other, Action);
+        return shares with { Dividend = cash.Dividend, DilutedDividend = cash.DilutedDividend };
+    }
 }

@@ -18,14 +18,33 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
             _ => (Action.Consolidation ?? (1 + Action.Bonus), 1),
         };
 
+    /// <summary>Registered type 1 stock has formulas of its own.</summary>
+    public static Formula For(Plan plan, Grant grant, CorporateAction action)
+    {
+        var terms = plan.Terms.For(grant.Instrument);
+        var isRegisteredStock = grant.Instrument == Instrument.Type1 && grant.RegisteredOn < action.ExDate;
+        return new(action, isRegisteredStock ? terms.AfterRegistration : terms.Adjustments, plan.Terms.Rounding);
+    }
+
+    /// <summary>For what is not yet granted of a part.</summary>
+    public static Formula For(Plan plan, string part, CorporateAction action) =>
+        new(action, plan.Terms.For(plan.InstrumentOf(part)).Adjustments, plan.Terms.Rounding);
+
     /// <summary>Rounded down, for one person.</summary>
     public long Shares(long shares) => Terms.AdjustsQuantity ? Rounding.Whole(shares * Factor.Over / Factor.Under) : shares;
 
-    public decimal Price(decimal price)
-    {
-        var subscribed = Action.Rights is { } rights && Terms.Rights == RightsFormula.Subscribed ? rights.Price * rights.Ratio : 0;
-        return OffThePrice == 0 && Factor.Over == Factor.Under ? price : Rounding.Price((price - OffThePrice + subscribed) * Factor.Under / Factor.Over);
-    }
+    public decimal Price(decimal price) =>
+        OffThePrice == 0 && Factor.Over == Factor.Under ? price : Rounding.Price(PerShareAfter(price - OffThePrice + Subscribed));
+
+    internal long SharesBefore(long shares) => -Rounding.Whole(-shares * Factor.Under / Factor.Over);
+
+    /// <summary>An amount for each share before the action, as one for each share after it.</summary>
+    internal decimal PerShareAfter(decimal yuan) => yuan * Factor.Under / Factor.Over;
+
+    /// <summary>What the holder of one share pays to take up its rights.</summary>
+    internal decimal Subscribed => Action.Rights is { } rights && Terms.Rights == RightsFormula.Subscribed ? rights.Price * rights.Ratio : 0;
+
+    internal bool BreaksTheFloor(decimal price) => (OffThePrice > 0 && price - OffThePrice <= Terms.PriceFloor) || Price(price) <= 0;
 
     /// <summary>The running total of dividends to deduct at repurchase, per share after the action.</summary>
     public decimal ToDeduct(decimal before) =>
@@ -37,7 +56,7 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
 
     public void RequireAboveFloor(decimal price) =>
         Refuse.If(
-            (OffThePrice > 0 && price - OffThePrice <= Terms.PriceFloor) || Price(price) <= 0,
+            BreaksTheFloor(price),
             "price-floor",
             $"{Show.Money(price)} 元减去派息 {Show.Money(OffThePrice)} 元后须高于 {Show.Money(Terms.PriceFloor)} 元。",
             $"{Show.Money(price)} less the dividend of {Show.Money(OffThePrice)} must stay above {Show.Money(Terms.PriceFloor)}."

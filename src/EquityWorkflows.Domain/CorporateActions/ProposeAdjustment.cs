@@ -1,17 +1,18 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>Puts the adjustment for one ex-date to the board. Adjustments are approved in the order of their ex-dates.</summary>
+/// <summary>Puts the adjustment for one ex-date to the board, before or after that day. Adjustments are approved in the order of their ex-dates.</summary>
 /// <param name="Part">The grant or ungranted part that <paramref name="Published"/> is about; needed where their prices differ.</param>
 [Named("提请调整价格与数量", "Propose an adjustment")]
 public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution? Resolution = null, Published? Published = null, string? Part = null)
     : Proposal(Plan, Resolution, Published)
 {
+    // The figures are those of the ex-date, whenever the board meets.
+    internal override DateOnly? DoneOn(DateOnly today) => null;
+
     internal override Figures Compute(Company company, DateOnly day)
     {
         var plan = company.Plan(Plan);
-        var action = Adjustments.Pending(company, plan).FirstOrDefault(a => a.ExDate == ExDate)
-            ?? throw Refuse.With("nothing-to-adjust", $"本计划没有 {ExDate.Iso()} 的待调整事项。", $"This plan has nothing to adjust for {ExDate.Iso()}.");
-        Refuse.IfBefore(day, ExDate, "除权除息日", "the ex-date");
+        var action = Adjustments.Pending(company, plan).FirstOrDefault(a => a.ExDate == ExDate) ?? throw NothingToAdjust();
         Adjustments.RequireApproved(company, plan, ExDate.AddDays(-1));
 
         // The order changes the price, so an action learnt late comes after a later one only if someone has chosen to keep that.
@@ -20,9 +21,9 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
             plan.Adjustments.Keys.Where(later => later > ExDate).SelectMany(later => company.ApprovalsAbout(Plan, AdjustmentFigures.SubjectOf(later)))
         );
 
-        var grants = plan.Grants.Where(g => Adjustments.Touches(action, g)).ToList();
-        var pools = plan.Pools.Where(p => p.Shares > 0).ToList();
-        var stated = PricesStated([.. grants.Select(g => (g.Id, (decimal?)g.Price)), .. pools.Select(p => (p.Id, p.Price))]);
+        var onTheDay = ExDates.Ahead(company, Place.EndOf(ExDate)).Aggregate(company, (state, moment) => moment.Apply(state)).Plan(Plan);
+        var ruled = onTheDay.Distributions.GetValueOrDefault(ExDate) ?? throw NothingToAdjust();
+        var stated = PricesStated([.. ruled.Grants.Select(g => (g.Grant, (decimal?)g.PriceBefore)), .. ruled.Pools.Select(p => (p.Part, p.PriceBefore))]);
         var working = new List<Working> { new(new Text($"{ExDate.Iso()}：", $"On {ExDate.Iso()}: ") + action.Describe(), plan.Terms.Clause("adjustments")) };
         var check = new PublishedCheck(Published, working);
 
@@ -55,35 +56,22 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
                     : []
             );
 
-        var adjustedGrants = grants.ConvertAll(grant =>
+        var adjustedGrants = new List<GrantAdjustment>();
+        foreach (var change in ruled.Grants)
         {
-            var formula = FormulaFor(plan, grant, action);
-            var price = NewPrice(plan.NameOf(grant), grant.Id, formula, grant.Price);
+            var grant = plan.Grant(change.Grant);
+            var formula = Formula.For(plan, grant, action);
+            adjustedGrants.Add(change with { PriceAfter = NewPrice(plan.NameOf(grant), grant.Id, formula, change.PriceBefore) });
             ShowShares(plan.NameOf(grant), formula);
-            var lines = formula.ChangesQuantity
-                ? grant.Holdings.Where(h => h.Outstanding > 0).Select(h => new AdjustedLine(h.Person, h.Outstanding, formula.Shares(h.Outstanding))).ToList()
-                : [];
-            var before = grant.Position().Outstanding;
-            return new GrantAdjustment(
-                grant.Id,
-                grant.Price,
-                price,
-                before,
-                before + lines.Sum(l => l.After - l.Before),
-                formula.ToDeduct(grant.DividendsToDeduct),
-                lines
-            );
-        });
-        var adjustedPools = pools.ConvertAll(pool =>
+        }
+
+        var adjustedPools = new List<PoolAdjustment>();
+        foreach (var change in ruled.Pools)
         {
-            var instrument = pool.IsReserve ? plan.Terms.Reserve!.Instruments[0] : plan.Terms.Grants.First(g => g.Id == pool.Id).Instrument;
-            var formula = new Formula(action, plan.Terms.For(instrument).Adjustments, plan.Terms.Rounding);
-            var name = plan.NameOf(pool.Id) + new Text("（未授予部分）", " (not yet granted)");
-            var price = pool.Price is { } known ? NewPrice(name, pool.Id, formula, known) : (decimal?)null;
+            var (formula, name) = (Formula.For(plan, change.Part, action), plan.NameOf(change.Part) + new Text("（未授予部分）", " (not yet granted)"));
+            adjustedPools.Add(change with { PriceAfter = change.PriceBefore is { } price ? NewPrice(name, change.Part, formula, price) : null });
             ShowShares(name, formula);
-            var lines = formula.ChangesQuantity ? pool.Roster.Select(l => new AdjustedLine(l.Id, l.Shares, formula.Shares(l.Shares))).ToList() : [];
-            return new PoolAdjustment(pool.Id, pool.Price, price, pool.Shares, formula.Shares(pool.Shares), lines);
-        });
+        }
 
         check.Shares(
             adjustedGrants
@@ -92,19 +80,12 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
                 .DefaultIfEmpty(adjustedPools.Where(p => (Part ?? p.Part) == p.Part).Sum(p => p.SharesAfter))
                 .Sum()
         );
-        var figures = new AdjustmentFigures(action, adjustedGrants, adjustedPools, []) { Unallocated = check.Finish(), Working = working };
-        return figures with { Repurchases = RepurchaseRevision.After(plan, figures) };
+        var revisions = ruled.Repurchases.Select(revision => revision.At(ruled.Grants, adjustedGrants, plan.Terms.Repurchase.Interest));
+        return new AdjustmentFigures(action, adjustedGrants, adjustedPools, [.. revisions]) { Unallocated = check.Finish(), Working = working };
     }
 
-    internal static Formula FormulaFor(Plan plan, Grant grant, CorporateAction action)
-    {
-        var terms = plan.Terms.For(grant.Instrument);
-        return new(
-            action,
-            grant.Instrument == Instrument.Type1 && grant.RegisteredOn < action.ExDate ? terms.AfterRegistration : terms.Adjustments,
-            plan.Terms.Rounding
-        );
-    }
+    private RefusedException NothingToAdjust() =>
+        Refuse.With("nothing-to-adjust", $"本计划没有 {ExDate.Iso()} 的待调整事项。", $"This plan has nothing to adjust for {ExDate.Iso()}.");
 
     private List<(string Id, decimal? Price)> PricesStated(List<(string Id, decimal? Price)> all)
     {

@@ -15,6 +15,8 @@ public sealed record CorrectShares(
     DateOnly? On = null
 ) : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => On ?? today;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var grant = company.Plan(Plan).Grant(Grant);
@@ -45,18 +47,25 @@ public sealed record SharesCorrected(string Plan, string Grant, string Tranche, 
             _ => 0,
         };
 
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
             {
-                Refuse.UnlessStill(Held(holding, Tranche, Bucket) is > 0 and var held && held + Change >= 0);
-                if (Bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
-                {
-                    holding = holding with
-                    {
-                        Forfeits = holding.Forfeits.Replace(forfeit, forfeit with { Shares = forfeit.Shares + Change }).RemoveAll(f => f.Shares == 0),
-                    };
-                }
+                // If a fact learnt since has forfeited these shares, the registrar's odd share goes with them.
+        var isOvertaken = holding.Movements.Any(m => m.Tranche == Tranche && m.Stamp.Entry > entry.Number);
+        var bucket = isOvertaken && Held(holding, Tranche, Bucket) == 0 ? Bucket.Repurchasing : Bucket;
+        var held = Held(holding, Tranche, bucket);
+        Refuse.UnlessStill(isOvertaken || (held > 0 && held + Change >= 0));
+        var change = held == 0 ? 0 : Math.Max(Change, -held);
+        if (bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
+        {
+            holding = holding with
+            {
+                Forfeits = holding.Forfeits.Replace(forfeit, forfeit with { Shares = forfeit.Shares + change }).RemoveAll(f => f.Shares == 0),
+            };
+        }
 
-                return holding.Move(new(new(On, entry.Number), MovementKind.Adjusted, Tranche, Bucket.Outside, Bucket, Change));
+        return holding.Move(new(new(On, entry.Number), MovementKind.Adjusted, Tranche, Bucket.Outside, bucket, change));
             }));
 
     private static Forfeit? Unresolved(Holding holding, string tranche) => holding.Forfeits.LastOrDefault(f => f.Tranche == tranche && f.Repurchase is null);

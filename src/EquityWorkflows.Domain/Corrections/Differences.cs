@@ -1,7 +1,14 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>One way in which later facts disagree with approved figures. A line about a person has the shares then and now.</summary>
-public sealed record DifferenceLine(Text What, string? Person = null, long? Was = null, long? Now = null, Cause? Cause = null, RepurchaseBasis? Basis = null);
+public sealed record DifferenceLine(Text What, string? Person = null, long? Was = null, long? Now = null, Cause? Cause = null, RepurchaseBasis? Basis = null)
+{
+    /// <summary>For a corrected tranche: the result that settling puts in place. Absent from 1.0.0's entries.</summary>
+    [JsonInclude]
+    internal PersonResult? Result { get; init; }
+}
 
 public sealed record Difference(Approval Approval, IReadOnlyList<DifferenceLine> Lines);
 
@@ -13,20 +20,33 @@ public enum DifferenceDecision
     [Named("撤销原审议，重新提请", "Reverse the approval and decide again")]
     Reopen,
 
-    [Named("收回尚未办理的部分，其余另行结清", "Take back what is unreleased, and settle the rest")]
+    [Named("按现有记录更正，已办理的部分另行结清", "Follow the facts, and settle what was already done")]
     Settle,
 }
 
+/// <summary>Where a step on record, applied on its day, met other holdings or prices than it was made for.</summary>
+/// <param name="Approval">The approval that the step belongs to.</param>
+/// <param name="Overdraws">It used shares or money that were not there, or a price that was not approved.</param>
+internal sealed record Gap(string Approval, long Entry, IReadOnlyList<DifferenceLine> Lines, bool Overdraws = false);
+
 public sealed partial record Company
 {
-    /// <summary>The approval and fingerprint of each line that has been decided.</summary>
-    internal ImmutableHashSet<(string Approval, string Line)> DecidedDifferences { get; init; } = [];
+    internal ImmutableList<Gap> Gaps { get; init; } = [];
 
-    /// <summary>What a settlement has cut a person's approved shares to, so that a further correction starts from there.</summary>
-    internal ImmutableDictionary<(string Approval, string Person), long> SettledAt { get; init; } = [];
+    /// <summary>By approval, and by the key of each line.</summary>
+    internal ImmutableDictionary<(string Approval, string Line), DifferenceDecision> DecidedDifferences { get; init; } = [];
+
+    /// <summary>The results that settlements have put in place of approved ones, with the entry of each.</summary>
+    internal ImmutableDictionary<(string Approval, string Person), (PersonResult Result, long Entry)> Settled { get; init; } = [];
+
+    internal Company Note(Gap gap) => gap is { Lines.Count: 0, Overdraws: false } ? this : this with { Gaps = Gaps.Add(gap) };
+
+    /// <summary>Null while nobody has decided.</summary>
+    internal DifferenceDecision? DecisionOn(string approval, DifferenceLine line) =>
+        DecidedDifferences.TryGetValue((approval, Differences.Key(line)), out var decision) ? decision : null;
 }
 
-/// <summary>A late or corrected fact never rewrites an approved result. It shows here until someone decides.</summary>
+/// <summary>Where the facts disagree with something approved or done. It shows here until someone decides.</summary>
 public static class Differences
 {
     private static readonly Memo<Company, bool, IReadOnlyList<Difference>> Known = new(
@@ -35,12 +55,21 @@ public static class Differences
 
     public static IReadOnlyList<Difference> Of(Company company) => Known.Get(company, true);
 
-    public static Difference? Of(Company company, Approval approval) =>
-        approval is { Status: ApprovalStatus.Approved, Closed: { } approved }
-        && approval.Figures.Differences(company, approval, approved).Where(l => !company.DecidedDifferences.Contains((approval.Id, Key(l)))).ToList()
-            is { Count: > 0 } lines
-            ? new(approval, lines)
-            : null;
+    public static Difference? Of(Company company, Approval approval)
+    {
+        if (approval is not { Status: ApprovalStatus.Approved, Closed: { } approved } || company.Baseless.Contains(approved.Entry))
+        {
+            return null;
+        }
+
+        var lines = approval
+            .Figures.Differences(company, approval, approved)
+            .Concat(company.Gaps.Where(gap => gap.Approval == approval.Id).SelectMany(gap => gap.Lines))
+            .Where(line => company.DecisionOn(approval.Id, line) is null)
+            .DistinctBy(Key)
+            .ToList();
+        return lines.Count == 0 ? null : new(approval, lines);
+    }
 
     /// <summary>Spares <see cref="Of(Company)"/> its work, for a copy of a state whose differences were <paramref name="found"/>.</summary>
     internal static void Remember(Company company, IReadOnlyList<Difference> found) => Known.Set(company, true, found);
@@ -56,68 +85,7 @@ public static class Differences
         );
     }
 
-    // A line about a person is known by its figures, so that rewording it does not raise it again.
-    internal static string Key(DifferenceLine line) => line.Person is null ? line.What.En : $"{line.Person}|{line.Was}|{line.Now}";
-}
-
-[Named("处理与已审议结果的差异", "Decide a difference")]
-public sealed record DecideDifference(string Approval, DifferenceDecision Decision, string Reason) : Command
-{
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
-    {
-        var approval = company.Approval(Approval);
-        if (Differences.Of(company, approval) is not { } difference)
-        {
-            return [];
-        }
-
-        return Decision == DifferenceDecision.Reopen
-            ? [new EntriesReversed([approval.Closed!.Value.Entry], Reason)]
-            : [new DifferenceDecided(approval.Plan, Approval, Decision, Reason, difference.Lines)];
-    }
-}
-
-[Named("差异已处理", "Difference decided")]
-public sealed record DifferenceDecided(string Plan, string About, DifferenceDecision Decision, string Reason, IReadOnlyList<DifferenceLine> Lines)
-    : LedgerEvent,
-        IPlanEvent
-{
-    internal override Company Apply(Company company, Entry entry)
-    {
-        var approval = company.Approval(About);
-        company = company with { DecidedDifferences = company.DecidedDifferences.Union(Lines.Select(l => (About, Differences.Key(l)))) };
-        if (Decision == DifferenceDecision.Keep)
-        {
-            return company;
-        }
-
-        if (approval.Figures is TrancheFigures figures)
-        {
-            company = company with
-            {
-                SettledAt = company.SettledAt.SetItems(Lines.Where(l => l.Now < l.Was).Select(l => KeyValuePair.Create((About, l.Person!), l.Now!.Value))),
-            };
-            company = company.With(Plan, figures.Grant, grant => grant with
-            {
-                Holdings = grant.Holdings.With(
-                        Lines.Where(l => l.Now < l.Was),
-                        l => l.Person!,
-                        (holding, line) =>
-                        {
-                            // In proportion, since a bonus issue may have changed the holding since the approval.
-                            var position = holding.Position(tranche: figures.Tranche);
-                            var excess =
-                                position.Cleared
-                                + position.Released
-                                - Rounding.Whole((decimal)(position.Cleared + position.Released) * line.Now!.Value / line.Was!.Value);
-                            return Forfeiture
-                                .Of(grant, line.Cause!.Value, line.Basis!.Value, new(entry.On, entry.Number))
-                                .Take(holding, figures.Tranche, Bucket.Cleared, Math.Min(excess, position.Cleared));
-                        }
-                    )
-            });
-        }
-
-        return company.Oblige(new Duty(DutyKind.Settle, Plan, entry, approval.Title(company)));
-    }
+    // Decisions are stored against this, so rewording a line that has no cause raises it again.
+    internal static string Key(DifferenceLine line) =>
+        line.Person is null ? line.What.En : $"{line.Person}|{line.Was}|{line.Now}{(line.Cause is null ? "|" + line.What.En : "")}";
 }

@@ -12,6 +12,8 @@ public sealed record ReverseEntry(long Entry, string Reason) : Command, IMovesDa
 public sealed record EntriesReversed(IReadOnlyList<long> Numbers, string? Reason) : LedgerEvent, IPermanent
 {
     internal override Company Apply(Company company, Entry entry) => company;
+
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
 }
 
 internal static class Reversals
@@ -41,7 +43,8 @@ internal static class Reversals
             numbers.UnionWith(WithItsApproval(standing, entry));
         }
 
-        while (FirstToFail(record.Company.Id, standing.Where(e => !numbers.Contains(e.Number))) is { } dependent)
+        var asked = standing.Where(e => numbers.Contains(e.Number)).Select(e => e.Event).ToList();
+        while (FirstToFail(record, numbers, asked) is { } dependent)
         {
             if (dependent.Actor != Context.System && !WasNeverApproved(record.Company, dependent))
             {
@@ -55,6 +58,14 @@ internal static class Reversals
         {
             Numbers = [.. numbers],
         };
+    }
+
+    /// <summary>Undoes what the product recorded as time passed, where a fact learnt since shows that it never fell due.</summary>
+    public static EntriesReversed? OfWhatIsNoLongerDue(CompanyRecord record)
+    {
+        var baseless = record.Company.Baseless.Order().Select(number => record.Entries[(int)number - 1]);
+        List<long> own = [.. baseless.Where(entry => entry.Actor == Context.System && entry.Event is not IPermanent).Select(entry => entry.Number)];
+        return own.Count == 0 ? null : new(own, null);
     }
 
     private static RefusedException HasDependent(Entry dependent)
@@ -73,21 +84,9 @@ internal static class Reversals
     private static IEnumerable<long> WithItsApproval(List<Entry> standing, Entry entry) =>
         entry.Event is IApprovalEvent part ? standing.Where(e => (e.Event as IApprovalEvent)?.Approval == part.Approval).Select(e => e.Number) : [entry.Number];
 
-    private static Entry? FirstToFail(string id, IEnumerable<Entry> entries)
+    private static Entry? FirstToFail(CompanyRecord record, IEnumerable<long> reversed, IEnumerable<LedgerEvent> asked)
     {
-        var company = new Company(id);
-        foreach (var entry in entries)
-        {
-            try
-            {
-                company = entry.Event.Apply(company, entry);
-            }
-            catch (RefusedException)
-            {
-                return entry;
-            }
-        }
-
-        return null;
+        var without = Timeline.Replay(record with { Reversed = record.Reversed.Union(reversed) });
+        return Conflicts.Between(record.Company, without, asked).Select(number => record.Entries[(int)number - 1]).FirstOrDefault();
     }
 }

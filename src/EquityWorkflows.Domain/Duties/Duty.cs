@@ -28,6 +28,18 @@ public enum DutyKind
 
     [Named("登记注销后的总股本", "Record the share capital after the cancellation")]
     RecordCapital,
+
+    [Named("核对激励对象的身份和邮箱", "Check who is who")]
+    CheckPeople,
+
+    [Named("董事会审议注销股票期权", "The board resolves to cancel options")]
+    ResolveCancellation,
+
+    [Named("董事会审议作废第二类限制性股票", "The board resolves on lapsed type 2 stock")]
+    ResolveLapse,
+
+    [Named("向登记结算机构办理期权注销", "Have the registrar cancel the options")]
+    RegisterCancellation,
 }
 
 /// <summary>Work outside the product that an entry calls for. It stays on the agenda until someone says that it is done.</summary>
@@ -49,24 +61,40 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
     public DateOnly Due(MarketCalendar calendar) =>
         IsAnnouncement ? calendar.AddTradingDays(Since.On, 2) : Since.On.AddDays(Kind == DutyKind.ReachApprover ? 1 : 30);
 
+    /// <summary>What has to be done once this has been.</summary>
+    internal IEnumerable<Duty> Followers(DateOnly doneOn)
+    {
+        DutyKind[] next = Kind switch
+        {
+            DutyKind.ResolveCancellation => [DutyKind.AnnounceResolution, DutyKind.RegisterCancellation],
+            DutyKind.ResolveLapse => [DutyKind.AnnounceResolution],
+            _ => [],
+        };
+        return next.Select(kind => this with { Id = $"{Id}-{kind.Code()}", Kind = kind, Since = Since with { On = doneOn } });
+    }
+
     // Nobody could do these before the product knew of them, so a history entered today leaves none overdue.
-    private static bool CountsFromRecording(DutyKind kind) => kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs;
+    private static bool CountsFromRecording(DutyKind kind) => kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs or DutyKind.CheckPeople;
 }
 
 public sealed partial record Company
 {
     public ImmutableSortedDictionary<string, Duty> Duties { get; init; } = Sorted.Of<Duty>();
 
-    internal ImmutableHashSet<string> DutiesDone { get; init; } = [];
+    /// <summary>With the day on which each was done.</summary>
+    internal ImmutableDictionary<string, DateOnly> DutiesDone { get; init; } = [];
 
-    internal Company Oblige(Duty? duty) => duty is null ? this : this with { Duties = Duties.SetItem(duty.Id, duty) };
+    internal Company Oblige(Duty? duty) =>
+        duty is null ? this
+        : DutiesDone.TryGetValue(duty.Id, out var done) ? duty.Followers(done).Aggregate(this, (company, next) => company.Oblige(next))
+        : this with { Duties = Duties.SetItem(duty.Id, duty) };
 }
 
 [Named("完成待办", "Mark a task done")]
 public sealed record CompleteTask(string Task, DateOnly? On = null, string? Note = null) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        company.DutiesDone.Contains(Task) ? []
+        company.DutiesDone.ContainsKey(Task) ? []
         : company.Duties.TryGetValue(Task, out var duty) ? [new TaskCompleted(Task, duty.Plan, context.NotFuture(On), Note)]
         : throw Refuse.NotFound("待办", "task", Task);
 }
@@ -74,10 +102,9 @@ public sealed record CompleteTask(string Task, DateOnly? On = null, string? Note
 [Named("待办已完成", "Task done")]
 public sealed record TaskCompleted(string Task, string Plan, DateOnly On, string? Note) : LedgerEvent, IPlanEvent, IDated
 {
+    // The 3-month bar runs from the disclosure of an end.
+    internal override bool ChangesThePast(Company company, Entry entry) => company.Duties.GetValueOrDefault(Task)?.Kind == DutyKind.DiscloseEnd;
+
     internal override Company Apply(Company company, Entry entry) =>
-        company with
-        {
-            Duties = company.Duties.Remove(Task),
-            DutiesDone = company.DutiesDone.Add(Task),
-        };
+        (company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.SetItem(Task, On) }).Oblige(company.Duties.GetValueOrDefault(Task));
 }

@@ -33,30 +33,36 @@ public sealed record RecordIncident(IncidentKind Kind, DateOnly On, IReadOnlyLis
             ];
 }
 
+/// <summary>A plan that was on record at the time, with its rule. An incident also reaches a plan that is joined later.</summary>
 public sealed record IncidentRuling(string Plan, IncidentRule Rule);
 
 [Named("公司异动已登记", "Company incident recorded")]
 public sealed record IncidentRecorded(DateOnly On, Incident Incident, IReadOnlyList<IncidentRuling> Rulings) : LedgerEvent, IDated
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry) =>
-        Rulings.Aggregate(company with { Incidents = company.Incidents.Add(Incident) }, (after, ruling) =>
+        company
+            .Plans.Values.Where(plan => plan.StartsOn <= On)
+            .Aggregate(company with { Incidents = company.Incidents.Add(Incident) }, (after, plan) => Apply(after, plan, entry));
+
+    private Company Apply(Company company, Plan plan, Entry entry)
+    {
+        var (rule, clawback) = (plan.RuleFor(Incident.Kind), new Duty(DutyKind.Clawback, plan.Id, entry, Incident.Kind.Name()));
+        company = company.Oblige(rule.Clawback && !plan.Releases.IsEmpty ? clawback : null);
+        if (plan.Status is PlanStatus.Ended or PlanStatus.Complete)
         {
-            var plan = after.Plan(ruling.Plan);
-            var releasedAfterTheEnd = ruling.Rule.Outcome == IncidentOutcome.EndPlan && plan.Releases.Any(r => r.On > On);
-            after = after.Oblige(
-                releasedAfterTheEnd || (ruling.Rule.Clawback && !plan.Releases.IsEmpty)
-                    ? new Duty(DutyKind.Clawback, plan.Id, entry, Incident.Kind.Name())
-                    : null
-            );
-            return plan.Status is PlanStatus.Ended or PlanStatus.Complete
-                ? after
-                : ruling.Rule.Outcome switch
-                {
-                    IncidentOutcome.EndPlan => new PlanEnd(On, EndReason.Incident, ruling.Rule.Basis, Incident.Responsible).Apply(after, plan, entry),
-                    IncidentOutcome.BoardDecides => after.With(plan with { OpenIncidents = plan.OpenIncidents.Add(Incident) }),
-                    _ => after,
-                };
-        });
+            return company;
+        }
+
+        var end = new PlanEnd(On, EndReason.Incident, rule.Basis, [.. Incident.Responsible.SelectMany(person => company.IdsOf(person))]);
+        return rule.Outcome switch
+        {
+            IncidentOutcome.EndPlan => (end with { Incident = Incident.Kind, Clawback = clawback }).Apply(company, plan, entry),
+            IncidentOutcome.BoardDecides => company.With(plan with { OpenIncidents = plan.OpenIncidents.Add(Incident) }),
+            _ => company,
+        };
+    }
 }
 
 /// <summary>Decides the plan's oldest open incident.</summary>
@@ -76,12 +82,19 @@ public sealed record DecideIncident(string Plan, bool EndPlan, Resolution Resolu
 [Named("公司异动已决定", "Incident decided")]
 public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, RepurchaseBasis Basis, Resolution Resolution) : LedgerEvent, IPlanEvent, IDated
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
+        if (plan.End is not null)
+        {
+            return company;
+        }
+
         Refuse.UnlessStill(!plan.OpenIncidents.IsEmpty);
         return EndsPlan
-            ? new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible).Apply(company, plan, entry)
+            ? new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible) { Incident = plan.OpenIncidents[0].Kind }.Apply(company, plan, entry)
             : company
                 .With(plan with { OpenIncidents = plan.OpenIncidents.RemoveAt(0) })
                 .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, plan.OpenIncidents[0].Kind.Name()));

@@ -15,34 +15,59 @@ public enum EndReason
 /// <summary>An early end: nothing more is granted, and all that is unreleased is forfeited.</summary>
 public sealed record PlanEnd(DateOnly On, EndReason Reason, RepurchaseBasis Basis, IReadOnlyList<string>? Responsible = null)
 {
-    /// <summary>After a miss or a termination the board may take up no new plan for 3 months. This is the first day on which it may.</summary>
-    public DateOnly? BarEnds => Reason == EndReason.Incident ? null : On.AddMonths(3);
+    /// <summary>
+    /// After a miss or a termination the board may take up no new plan for 3 months from its disclosure. This is the first day on which it may.
+    /// Until the disclosure is recorded, it counts from the end itself.
+    /// </summary>
+    public DateOnly? BarEnds => Reason == EndReason.Incident ? null : ChinaTime.Later(DisclosedOn ?? On, On).AddMonths(3);
 
-    internal Company Apply(Company company, Plan plan, Entry entry) =>
-        company
-            .With(
-                plan with
-                {
-                    End = this,
-                    OpenIncidents = [],
-                    AwaitingCommittee = [],
-                    Pools = plan.Pools.ConvertAll(p => p.Lapse()),
-                    Grants = plan.Grants.ConvertAll(g => g.Void(Basis, Responsible ?? [], new(On, entry.Number))),
-                }
-            )
-            .Oblige(new Duty(DutyKind.DiscloseEnd, plan.Id, entry, Reason.Name()));
+    internal DateOnly? DisclosedOn { get; init; }
+
+    /// <summary>What befell the company, where that ended the plan.</summary>
+    internal IncidentKind? Incident { get; init; }
+
+    /// <summary>The task that any release after an incident calls for.</summary>
+    internal Duty? Clawback { get; init; }
+
+    private long Entry { get; init; }
+
+    /// <summary>A plan ends once, so the earliest end stands.</summary>
+    internal Company Apply(Company company, Plan plan, Entry entry)
+    {
+        if (plan.End is not null)
+        {
+            return company;
+        }
+
+        var disclosure = new Duty(DutyKind.DiscloseEnd, plan.Id, entry, Reason.Name());
+        var end = this with { Entry = entry.Number, DisclosedOn = company.DutiesDone.TryGetValue(disclosure.Id, out var day) ? day : null };
+        var ended = plan with
+        {
+            End = end,
+            OpenIncidents = [],
+            AwaitingCommittee = [],
+            Pools = plan.Pools.ConvertAll(p => p.Lapse()),
+            Grants = plan.Grants.ConvertAll(end.Void),
+        };
+        return company.With(ended).Oblige(disclosure);
+    }
+
+    internal Grant Void(Grant grant) => grant.Void(Basis, Responsible ?? [], new(On, Entry));
 }
 
 public sealed partial record Plan
 {
     public PlanEnd? End { get; init; }
+
+    /// <summary>A plan that only ever existed here bars nothing. One that the board adopted does, even if it ended before the vote.</summary>
+    internal DateOnly? BarEnds => ApprovedOn is not null || Draft is not null ? End?.BarEnds : null;
 }
 
 public sealed partial record Company
 {
     internal void RequireNotBarred(DateOnly day)
     {
-        var until = Plans.Values.Where(p => p.ApprovedOn is not null && p.End?.On <= day).Max(p => p.End!.BarEnds);
+        var until = Plans.Values.Where(p => p.End?.On <= day).Max(p => p.BarEnds);
         Refuse.If(
             day < until,
             "three-month-bar",
@@ -56,6 +81,8 @@ public sealed partial record Company
 [Named("终止激励计划", "Terminate the plan")]
 public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => Resolution.On;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
@@ -67,7 +94,8 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
 
         plan.RequireNotEnded();
         Refuse.If(plan.Status == PlanStatus.Complete, "plan-complete", "本计划已实施完毕，无需终止。", "This plan is complete; there is nothing to terminate.");
-        Refuse.IfBefore(on, plan.Grants.Max(g => (DateOnly?)g.On) ?? plan.StartsOn ?? on, "计划通过或最近一次授予", "the plan's approval or its latest grant");
+        var started = plan.ApprovedOn is null && plan.Draft is null ? on : plan.StartsOn;
+        Refuse.IfBefore(on, context.Latest.Plan(Plan).Grants.Max(g => (DateOnly?)g.On) ?? started ?? on, "计划通过或最近一次授予", "the plan's approval or its latest grant");
         return [new PlanTerminated(Plan, on, plan.Terms.Repurchase.Cancelled, Resolution)];
     }
 }
@@ -75,5 +103,11 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
 [Named("激励计划已终止", "Plan terminated")]
 public sealed record PlanTerminated(string Plan, DateOnly On, RepurchaseBasis Basis, Resolution Resolution) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => new PlanEnd(On, EndReason.Terminated, Basis).Apply(company, company.Plan(Plan), entry);
+    internal override Phase? When => Phase.Step;
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        Refuse.UnlessStill(company.Plan(Plan).End?.Reason != EndReason.Terminated);
+        return new PlanEnd(On, EndReason.Terminated, Basis).Apply(company, company.Plan(Plan), entry);
+    }
 }

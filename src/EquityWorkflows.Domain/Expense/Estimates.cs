@@ -32,11 +32,9 @@ public sealed record EstimateRecorded(string Plan, string Grant, string? Tranche
         IPlanEvent,
         IDated
 {
-    internal override Company Apply(Company company, Entry entry)
-    {
-        company.Plan(Plan).Grant(Grant);
-        return company.With(Plan, p => p with { Estimates = p.Estimates.Add(this) });
-    }
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { Estimates = p.Estimates.Add(this) });
+
+    internal override void RequireBasis(Company company) => company.Plan(Plan).Grant(Grant);
 }
 
 /// <summary>What an amendment adds to the fair value. One that takes value away changes nothing, so there is nothing to record.</summary>

@@ -5,7 +5,8 @@ internal static class ExpenseAgenda
     // Neither has a date in law, so neither is ever overdue.
     public static IEnumerable<Obligation> Of(Company company, DateOnly today)
     {
-        foreach (var (plan, grant) in ExpenseBook.Unvalued(company))
+        var stale = company.Plans.Values.SelectMany(p => p.Grants.Where(g => p.Valuations.GetValueOrDefault(g.Id)?.IsStale(company, g) == true).Select(g => (p, g)));
+        foreach (var (plan, grant) in ExpenseBook.Unvalued(company).Concat(stale))
         {
             yield return new(
                 $"{plan.Id}:valuation:{grant.Id}",
@@ -16,7 +17,9 @@ internal static class ExpenseAgenda
                 null
             )
             {
-                IfMissed = new("费用和会计分录中不含本次授予，也不能结账。", "The expense leaves this grant out, and the books cannot be closed."),
+                IfMissed = plan.Valuations.ContainsKey(grant.Id)
+                    ? new("费用仍按更正前的授予价格计算。", "The expense still rests on the grant price from before its correction.")
+                    : new("费用和会计分录中不含本次授予，也不能结账。", "The expense leaves this grant out, and the books cannot be closed."),
                 Act = Act.Of<RecordValuation>(("plan", plan.Id), ("grant", grant.Id)),
             };
         }

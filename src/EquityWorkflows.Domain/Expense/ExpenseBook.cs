@@ -68,7 +68,7 @@ public static class ExpenseBook
     /// <summary>Grants whose expense is missing from the book, for want of a fair value. One that was never completed has none.</summary>
     public static IEnumerable<(Plan Plan, Grant Grant)> Unvalued(Company company) =>
         company.Plans.Values.SelectMany(plan =>
-            plan.Grants.Where(g => !plan.Valuations.ContainsKey(g.Id) && (g.VoidOn is null || g.RegisteredOn is not null || g.AnnouncedOn is not null))
+            plan.Grants.Where(g => !plan.Valuations.ContainsKey(g.Id) && (g.VoidOn is null || (g.Registers ? g.RegisteredOn is not null : !g.Missed)))
                 .Select(g => (plan, g))
         );
 

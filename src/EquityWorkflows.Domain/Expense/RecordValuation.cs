@@ -37,14 +37,13 @@ public sealed record RecordValuation(
         RefusedException.ThrowIfAny(Faults(grant.Tranches.Count).OfType<Problem>());
         var first = FirstMonth ?? draft?.FirstMonth ?? Domain.FirstMonth.None;
         var inputs = UnitValues is null ? Inputs(company, grant, draft, first) : null;
-        var price = ((GrantFigures)company.Approval(grant.Approval).Figures).Price;
         var values = grant.Tranches.Select(
             (tranche, i) =>
             {
                 var months = plan.TermsOf(grant, tranche).Opens;
                 return new TrancheValue(
                     tranche.Id,
-                    inputs is null ? UnitValues![Math.Min(i, UnitValues.Count - 1)] : FairValue.Of(inputs, price, i, months),
+                    inputs is null ? UnitValues![Math.Min(i, UnitValues.Count - 1)] : FairValue.Of(inputs, grant.GrantPrice, i, months),
                     months
                 );
             }
@@ -103,9 +102,14 @@ public sealed record ValuationRecorded(string Plan, string Grant, Valuation? Inp
     : LedgerEvent,
         IPlanEvent
 {
-    internal override Company Apply(Company company, Entry entry)
-    {
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { Valuations = p.Valuations.SetItem(Grant, this) });
+
+    internal override void RequireBasis(Company company) =>
         Refuse.UnlessStill(company.Plan(Plan).Grant(Grant).Tranches.Select(t => t.Id).SequenceEqual(Tranches.Select(t => t.Tranche)));
-        return company.With(Plan, p => p with { Valuations = p.Valuations.SetItem(Grant, this) });
-    }
+
+    /// <summary>It was worked out from another grant price than a settlement has since put in place.</summary>
+    internal bool IsStale(Company company, Grant grant) =>
+        Inputs is { } inputs
+        && grant.GrantPrice != ((GrantFigures)company.Approval(grant.Approval).Figures).Price
+        && Tranches.Index().Any(t => t.Item.UnitValue != FairValue.Of(inputs, grant.GrantPrice, t.Index, t.Item.Months));
 }

@@ -8,12 +8,19 @@ namespace EquityWorkflows.Domain;
 internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, VestingOutlook outlook, DateOnly? valuedOn)
 {
     private Stake locked,
-        cleared;
+        cleared,
+        lost;
     private bool valued = valuedOn is null;
     private int next;
 
     /// <summary>Expensed in full whatever time has passed: released, vested and then lost, or cancelled by the company.</summary>
     private decimal settled;
+
+    /// <summary>The part of the last forfeiture that stayed expensed, in case a step on record overrides it.</summary>
+    private decimal lastKept;
+
+    /// <summary>Forfeited to a market condition alone. It is expensed as if it had passed, unless the holder leaves early.</summary>
+    private decimal despiteTheMarket;
 
     /// <summary>The valued shares that have been unlocked, vested or exercised.</summary>
     public decimal Released { get; private set; }
@@ -23,7 +30,8 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
     {
         MoveTo(day);
         var expected = locked.Valued == 0 ? 0 : locked.Valued * outlook.Passing(holding.Person, day) * outlook.Staying(day);
-        return ((expected + cleared.Valued) * elapsed) + settled;
+        var serving = despiteTheMarket == 0 || outlook.LeftEarly(holding.Person, grant.On) <= day ? 0 : despiteTheMarket;
+        return ((expected + cleared.Valued + serving) * elapsed) + settled;
     }
 
     public void MoveTo(DateOnly day)
@@ -57,6 +65,12 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
 
     private void Apply(Movement movement)
     {
+        if (movement is { Shares: < 0, From: not Bucket.Outside })
+        {
+            Restore(movement);
+            return;
+        }
+
         var moved = movement.From switch
         {
             Bucket.Locked => locked.Take(movement.Shares),
@@ -74,10 +88,24 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
             case Bucket.Released:
                 (settled, Released) = (settled + moved, Released + moved);
                 break;
+            case Bucket.Cancelled when movement.From == Bucket.Repurchasing:
+                lost.Take(movement.Shares);
+                break;
             default:
-                settled += moved * Kept(movement);
+                lost.Add(movement.Shares, moved);
+                lastKept = movement.From is Bucket.Locked or Bucket.Cleared ? Kept(movement) : lastKept;
+                settled += moved * lastKept;
+                despiteTheMarket += movement is { Cause: Cause.CompanyGate, From: Bucket.Locked } ? moved * outlook.DespiteTheMarket(holding.Person) : 0;
                 break;
         }
+    }
+
+    private void Restore(Movement movement)
+    {
+        var back = lost.Take(-movement.Shares);
+        settled -= back * lastKept;
+        ref var stake = ref movement.From == Bucket.Locked ? ref locked : ref cleared;
+        stake.Add(-movement.Shares, back);
     }
 
     // CAS 11: failing a vesting condition reverses; a cancellation, which includes giving up by choice, accelerates; after vesting nothing reverses.
@@ -85,7 +113,8 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
         movement switch
         {
             { To: Bucket.Waived } => 0,
-            _ when grant.VoidOn is not null && grant.AnnouncedOn is null && grant.RegisteredOn is null => 0,
+            _ when grant is { Missed: true, RegisteredOn: null } => 0,
+            { Cause: Cause.PlanEnded } when outlook.IsDisqualified => movement.From == Bucket.Cleared && movement.Stamp.On >= outlook.OpensOn ? 1 : 0,
             { From: Bucket.Cleared } => movement.Cause == Cause.Departure && movement.Stamp.On < outlook.OpensOn ? 0 : 1,
             { Cause: Cause.BoardCancelled or Cause.PlanEnded or Cause.Waiver or Cause.WindowClosed } => outlook.Passing(holding.Person, movement.Stamp.On),
             _ => 0,

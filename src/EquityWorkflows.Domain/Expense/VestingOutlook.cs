@@ -6,26 +6,29 @@ namespace EquityWorkflows.Domain;
 /// </summary>
 internal sealed class VestingOutlook
 {
+    private readonly Company company;
+    private readonly Plan plan;
     private readonly List<EstimateRecorded> estimates;
-    private readonly decimal? companyRatio;
+    private readonly string? approval;
+    private readonly Dictionary<string, PersonResult> decided = [];
     private readonly Dictionary<string, decimal> byPerson = [];
+    private readonly bool hasMarketCondition;
+
+    /// <summary>With every market condition taken as met, since the fair value already allows for it.</summary>
+    private readonly decimal? companyRatio;
 
     public VestingOutlook(Company company, Plan plan, Grant grant, Tranche tranche)
     {
         var terms = plan.TermsOf(grant, tranche);
-        YearEnd = new(terms.Year, 12, 31);
+        (this.company, this.plan, approval, YearEnd) = (company, plan, tranche.Approval, new(terms.Year, 12, 31));
         OpensOn = plan.Window(grant, tranche, company.Calendar)?.Opens ?? DateOnly.MaxValue;
         estimates = [.. plan.Estimates.Where(e => e.Grant == grant.Id && (e.Tranche ?? tranche.Id) == tranche.Id).OrderBy(e => e.On)];
-        if (tranche.Approval is { } approval && company.Approval(approval).Figures is TrancheFigures decided)
+        hasMarketCondition = terms.Gate?.Measures().Any(measure => measure.IsMarket) == true;
+        companyRatio = terms.Gate is null ? 1 : terms.Gate.RatioBeforeTheMarket(terms.Year, company.Results);
+        if (approval is not null && company.Approval(approval).Figures is TrancheFigures figures)
         {
-            companyRatio = decided.CompanyRatio;
-            byPerson = decided.Lines.Where(l => l.Planned > 0).ToDictionary(l => l.Person, l => (decimal)l.Released / l.Planned);
-        }
-        else if ((companyRatio = terms.Gate is null ? 1 : terms.Gate.Evaluate(terms.Year, company.Results).Ratio) is { } ratio and > 0)
-        {
-            byPerson = TrancheEvaluation
-                .Of(company, plan, grant, tranche, DateOnly.MaxValue)
-                .Lines.ToDictionary(l => l.Person, l => ratio * l.UnitRatio * l.PersonRatio);
+            companyRatio ??= figures.CompanyRatio;
+            decided = figures.Lines.Where(l => l.Planned > 0).ToDictionary(l => l.Person, l => new PersonResult(l, figures.CompanyRatio));
         }
     }
 
@@ -34,11 +37,52 @@ internal sealed class VestingOutlook
     /// <summary>The vesting date: what has passed its gates by then is never reversed.</summary>
     public DateOnly OpensOn { get; }
 
-    /// <summary>The three gates together.</summary>
-    public decimal Passing(string person, DateOnly day) =>
-        day >= YearEnd && companyRatio is { } known ? byPerson.GetValueOrDefault(person, known) : Estimate(day)?.Gate ?? 1;
+    /// <summary>The three gates together. A rating counts whether or not its holder has left, or the plan has ended, since.</summary>
+    public decimal Passing(string person, DateOnly day)
+    {
+        if (day < YearEnd || companyRatio is not { } ratio)
+        {
+            return Estimate(day)?.Gate ?? 1;
+        }
+
+        if (!byPerson.TryGetValue(person, out var passing))
+        {
+            passing = byPerson[person] = Result(person) is { Line: var line } result
+                ? ((decimal)line.Released / line.Planned) + ((1 - result.CompanyRatio) * DespiteTheMarket(person))
+                : ratio * BelowTheCompany(person);
+        }
+
+        return passing;
+    }
+
+    /// <summary>Of what the company gate forfeits, the part that failed a market condition and nothing else.</summary>
+    public decimal DespiteTheMarket(string person)
+    {
+        var given = Result(person)?.CompanyRatio ?? 0;
+        return hasMarketCondition && companyRatio > given ? (companyRatio.Value - given) / (1 - given) * BelowTheCompany(person) : 0;
+    }
 
     public decimal Staying(DateOnly day) => day >= OpensOn ? 1 : Estimate(day)?.Staying ?? 1;
+
+    /// <summary>The day, from <paramref name="from"/> to the vesting date, on which the person forfeited all by leaving.</summary>
+    public DateOnly? LeftEarly(string person, DateOnly from) =>
+        plan
+            .Treated.Where(treated => treated.Treatment.Basis() is not null)
+            .Select(treated => company.Departures[treated.Departure].Departure)
+            .Where(left => company.Identity(left.Person) == company.Identity(person) && left.On >= from && left.On < OpensOn)
+            .Min(left => (DateOnly?)left.On);
+
+    /// <summary>Whether the plan ended because the company became unfit to run one, which fails a vesting condition and is no cancellation.</summary>
+    public bool IsDisqualified => plan.End?.Incident == IncidentKind.Disqualification;
+
+    private PersonResult? Result(string person) =>
+        approval is not null && company.Settled.TryGetValue((approval, person), out var settled) ? settled.Result : decided.GetValueOrDefault(person);
+
+    private decimal BelowTheCompany(string person)
+    {
+        var (unit, own, _) = TrancheEvaluation.Ratios(company, plan, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), DateOnly.MaxValue);
+        return (unit ?? 1) * (own ?? 1);
+    }
 
     private EstimateRecorded? Estimate(DateOnly day) => estimates.Count == 0 ? null : estimates.FindLast(e => e.On <= day);
 }

@@ -27,4 +27,18 @@ public abstract record Gate
 /// <param name="Ratio">From 0 to 1; null while the gate is undecided.</param>
 /// <param name="Missing">The figures without which it stays undecided.</param>
 /// <param name="Needed">For each condition not yet met, the result that would meet it.</param>
-public sealed record GateResult(decimal? Ratio, IReadOnlyList<Working> Working, IReadOnlyList<ResultKey> Missing, IReadOnlyList<Text> Needed);
+public sealed record GateResult(decimal? Ratio, IReadOnlyList<Working> Working, IReadOnlyList<ResultKey> Missing, IReadOnlyList<Text> Needed)
+{
+    /// <summary>Every figure is in, and the plan's terms still give no ratio, as with growth on a loss.</summary>
+    internal bool CannotBeDecided => Ratio is null && Missing.Count == 0;
+}
+
+/// <summary>The board's own finding on a company gate that the plan's terms cannot decide.</summary>
+public sealed record GateRuling(decimal Ratio, string Reason)
+{
+    internal GateResult Settle(GateResult gate)
+    {
+        var ruled = new Text($"董事会认定公司层面比例为 {Show.Percent(Ratio)}，理由：{Reason}", $"The board rules the company ratio to be {Show.Percent(Ratio)}: {Reason}");
+        return gate with { Ratio = Ratio, Working = [.. gate.Working, new(ruled)] };
+    }
+}

@@ -23,6 +23,7 @@ public enum NonPositiveBase
 /// <param name="AddsBackExpense">Each year used has its <see cref="Metrics.Expense"/> added. Peers' figures are taken as published.</param>
 /// <param name="ExpenseFrom">The plan states that years before this had no such expense.</param>
 /// <param name="InPercent">The metric is itself a ratio, such as return on equity.</param>
+/// <param name="Market">It is a market condition, whose failure leaves the expense as it is. If absent, share prices and market values are.</param>
 public sealed record GateMeasure(
     string Metric,
     IReadOnlyList<int>? BaseYears = null,
@@ -31,9 +32,14 @@ public sealed record GateMeasure(
     bool AddsBackExpense = false,
     int? ExpenseFrom = null,
     NonPositiveBase NonPositiveBase = NonPositiveBase.Undecided,
-    bool InPercent = false
+    bool InPercent = false,
+    bool? Market = null
 )
 {
+    private static readonly string[] MarketWords = ["市值", "股价", "股票价格", "股东回报", "market-cap", "market-value", "share-price", "stock-price", "tsr"];
+
+    internal bool IsMarket => Market ?? MarketWords.Any(word => Metric.Contains(word, StringComparison.OrdinalIgnoreCase));
+
     internal int[] Years(int year) => CumulativeFrom is { } from && from < year ? [.. Enumerable.Range(from, year - from + 1)] : [year];
 
     internal int Periods(int year) => Compound && BaseYears is not null ? Math.Max(1, year - BaseYears.Max()) : 1;

@@ -25,6 +25,10 @@ public sealed record RecordResults(IReadOnlyList<ResultFigure> Results) : Comman
 [Named("业绩已登记", "Results recorded")]
 public sealed record ResultsRecorded(IReadOnlyList<ResultFigure> Results) : LedgerEvent
 {
+    // A tranche that closed undecided is forfeited for its gate, if that was not met.
+    internal override bool ChangesThePast(Company company, Entry entry) =>
+        company.Plans.Values.SelectMany(p => p.Grants).SelectMany(g => g.Tranches).Any(t => t is { ClosedOn: not null, Approval: null });
+
     internal override Company Apply(Company company, Entry entry) =>
         company with
         {

@@ -24,6 +24,9 @@ public sealed record Grant(
 {
     public string Id => IdOf(Part, Round);
 
+    /// <summary>The price on the grant date.</summary>
+    public decimal GrantPrice { get; init; } = Price;
+
     /// <summary>The last day on which type 1 stock can be paid for.</summary>
     public DateOnly? PayBy { get; init; }
 
@@ -35,6 +38,12 @@ public sealed record Grant(
 
     /// <summary>Per share held today, where the plan deducts dividends from the repurchase payment instead of the price.</summary>
     public decimal DividendsToDeduct { get; init; }
+
+    /// <summary>Per share held today, where the company holds back the dividends on locked stock.</summary>
+    internal decimal DividendsWithheld { get; init; }
+
+    /// <summary>It was not completed within its days, so it never was a grant.</summary>
+    internal bool Missed { get; init; }
 
     /// <summary>Type 1 stock and options are registered at grant; type 2 stock only when it vests.</summary>
     public bool Registers => Instrument != Instrument.Type2;
@@ -63,6 +72,15 @@ public sealed record Grant(
                 ? Rounding.Fen(Payable(holding) * Price)
                 : holding.Lots.Sum(l => Rounding.Fen((Instrument == Instrument.Type2 ? l.Cleared : l.Requested) * Price))
         );
+
+    /// <summary>What a holder can be released from a tranche now. Type 2 stock and options go as far as they are paid for.</summary>
+    internal long Ready(Holding holding, string tranche) =>
+        Instrument switch
+        {
+            Instrument.Type1 => holding.Lot(tranche).Cleared,
+            Instrument.Type2 => holding.Account.Buys(holding.Lot(tranche).Cleared, Price),
+            _ => holding.Account.Buys(holding.Lot(tranche).Requested, Price),
+        };
 
     internal Grant With(Tranche tranche) => this with { Tranches = Tranches.SetItem(Tranches.FindIndex(t => t.Id == tranche.Id), tranche) };
 

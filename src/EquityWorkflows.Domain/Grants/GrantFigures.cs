@@ -27,11 +27,7 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
     internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved)
     {
         var plan = company.Plan(approval.Plan);
-        return
-        [
-            .. plan.Terms.For(Instrument).BlackoutBarsGrant ? TrancheDifferences.InBlackout(company, plan, On) : [],
-            .. Adjustments.LearntSince(company, plan, approved, On, _ => true),
-        ];
+        return plan.Terms.For(Instrument).BlackoutBarsGrant ? DifferenceLines.InBlackout(company, plan, On) : [];
     }
 
     internal override Company Apply(Company company, Approval approval, Entry entry)
@@ -40,11 +36,9 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
         plan.RequireApproved();
         var pool = plan.Pool(Part);
         var granted = Lines.Select(l => l.Person.Id).ToHashSet();
-        var shares = Lines.Sum(l => l.Person.Shares);
         var schedules = plan.SchedulesOf(Part);
-        Refuse.UnlessStill(
-            pool.Rounds == Round - 1 && pool.Shares >= shares && granted.All(company.People.ContainsKey) && Lines.All(l => l.Schedule < schedules.Count)
-        );
+        Refuse.UnlessStill(pool.Rounds == Round - 1 && granted.All(company.People.ContainsKey) && Lines.All(l => l.Schedule < schedules.Count));
+        var review = new GrantReview(company, approval, this);
 
         var tranches = Lines
             .Select(l => l.Schedule)
@@ -53,14 +47,18 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
             .SelectMany(s => schedules[s].Tranches.Select((_, i) => new Tranche(schedules[s].TrancheId(i), s, i)))
             .ToImmutableList();
         var lots = schedules.Select((_, s) => tranches.Where(t => t.Schedule == s).Select(t => new Lot(t.Id)).ToImmutableArray()).ToList();
-        var grant = new Grant(Part, Round, Instrument, On, Price, approval.Id, tranches, new([])) { PayBy = PayBy };
+        var grant = new Grant(Part, Round, Instrument, On, review.Price(), approval.Id, tranches, new([])) { PayBy = PayBy };
         var cut = plan.Cutter(grant);
         var stamp = new Stamp(On, entry.Number);
-        grant = grant with
+        Holding Granted(GrantLine line) => new Holding(line.Person.Id, lots[line.Schedule]).Recut(review.SharesOf(line.Person), cut, MovementKind.Granted, stamp);
+        grant = review.WithoutLeavers(grant with { Holdings = new([.. Lines.Select(Granted)]) }, cut);
+        if (plan.End is { } end)
         {
-            Holdings = new([.. Lines.Select(l => new Holding(l.Person.Id, lots[l.Schedule]).Recut(l.Person.Shares, cut, MovementKind.Granted, stamp))]),
-        };
-        pool = (pool with { Shares = pool.Shares - shares, Rounds = Round }).WithRoster([.. pool.Roster.Where(l => !granted.Contains(l.Id))]);
-        return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) });
+            grant = end.Void(grant);
+        }
+
+        var left = Math.Max(pool.Shares - grant.Position().Granted, 0);
+        pool = (pool with { Shares = left, Rounds = Round }).WithRoster([.. pool.Roster.Where(l => !granted.Contains(l.Id))]);
+        return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) }).Note(review.Gap(entry));
     }
 }

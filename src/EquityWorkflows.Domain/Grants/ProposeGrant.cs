@@ -26,17 +26,18 @@ public sealed record ProposeGrant(
         var instrument = InstrumentOf(plan, pool);
         RequireGrantDay(company, plan, pool, instrument);
         Refuse.IfBefore(day, plan.RequireApproved(), "股东大会通过日", "the shareholders' approval");
-        Adjustments.RequireUpToDate(company, plan, On);
+        Adjustments.RequireApproved(company, plan, On);
+        RequireNoExDateBefore(company, day);
         CompanyLimits.RequirePeopleWithin(company, plan);
         Departures.RequireDecided(company, plan, day);
 
         var working = new List<Working>();
         var deferred = pool
             .Roster.Select(l => (l.Id, From: OfficerSales.GrantableFrom(company, plan, l.Id)))
-            .Where(l => l.From > On && company.LastSales[l.Id] <= On)
+            .Where(l => l.From > On)
             .ToDictionary();
         var place = Placement.For(company, plan, Part, On);
-        var lines = pool.Roster.Where(l => !deferred.ContainsKey(l.Id)).Select(l => new GrantLine(l, place(l))).ToList();
+        var lines = pool.Roster.Where(l => !deferred.ContainsKey(l.Id)).Select(company.AsNow).Select(l => new GrantLine(l, place(l))).ToList();
         RefusedException.ThrowIfAny(
             lines
                 .Where(l => l.Schedule < 0)
@@ -69,6 +70,18 @@ public sealed record ProposeGrant(
             Unallocated = check.Finish(),
             Working = working,
         };
+    }
+
+    /// <summary>The figures are in the shares of the board's day, so that must also be the unit of the grant date.</summary>
+    private void RequireNoExDateBefore(Company company, DateOnly day)
+    {
+        var between = company.Actions.Keys.Where(exDate => exDate > day && exDate <= On).Select(Show.Iso).LastOrDefault();
+        Refuse.If(
+            between is not null,
+            "adjustment-pending",
+            $"{between} 除权除息将改变授予的数量或价格，请在该日或之后提请授予。",
+            $"The ex-date {between} will change what is granted. Propose the grant on that day or later."
+        );
     }
 
     private Instrument InstrumentOf(Plan plan, Pool pool)

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>Before the grant, a person gives up shares. They go to others on the roster or to the reserve; the rest are not granted.</summary>
@@ -6,6 +8,8 @@ namespace EquityWorkflows.Domain;
 public sealed record Reallocate(string Plan, string Part, string Person, long? Shares = null, IReadOnlyList<PersonShares>? To = null, long ToReserve = 0)
     : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => today;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
@@ -35,11 +39,11 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
 
         var roster = pool.Roster.Select(l => l with { Shares = listed[l.Id] }).Where(l => l.Shares > 0).ToList();
         CompanyLimits.RequirePeopleWithin(company, plan.With(pool with { Roster = roster }));
-        RequireReserveWithinAFifth(plan, pool, roster);
-        return [new Reallocated(Plan, Part, [new(Person, -waived), .. recipients], ToReserve)];
+        RequireReserveWithinAFifth(company, plan, pool, roster);
+        return [new Reallocated(Plan, Part, [new(Person, -waived), .. recipients], ToReserve) { All = Shares is null ? true : null }];
     }
 
-    private void RequireReserveWithinAFifth(Plan plan, Pool pool, List<RosterLine> roster)
+    private void RequireReserveWithinAFifth(Company company, Plan plan, Pool pool, List<RosterLine> roster)
     {
         if (ToReserve == 0)
         {
@@ -53,7 +57,7 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
             "There is no reserve to move shares to."
         );
         long Size(string part) =>
-            plan.Grants.Where(g => g.Part == part).Sum(g => g.Position().Granted) + (part == Part ? roster.Sum(l => l.Shares) : plan.Pool(part).Shares);
+            CompanyLimits.Granted(company, plan, part) + (part == Part ? roster.Sum(l => l.Shares) : plan.Pool(part).Shares);
         var (reserve, total) = (Size(ReserveTerms.Id) + ToReserve, plan.Pools.Sum(p => Size(p.Id)) + ToReserve);
         Refuse.If(
             reserve * 5 > total,
@@ -67,17 +71,32 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
 [Named("授予前已重新分配", "Reallocated before the grant")]
 public sealed record Reallocated(string Plan, string Part, IReadOnlyList<PersonShares> Changes, long ToReserve) : LedgerEvent, IPlanEvent
 {
+    /// <summary>No number was given, so the first person gives up all that they were listed for.</summary>
+    [JsonInclude]
+    internal bool? All { get; init; }
+
+    internal override Phase? When => Phase.Step;
+
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Rosters.MomentOf(known, Plan, Part, entry, company => Apply(company, entry))];
+
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
         var pool = plan.Pool(Part);
-        Refuse.UnlessStill(Changes.All(c => pool.Roster.Any(l => l.Id == c.Person && l.Shares + c.Shares >= 0)));
+        var hasLeft = pool.Struck.Select(treated => company.Identity(company.Departures[treated.Departure].Departure.Person)).ToHashSet();
+        Refuse.UnlessStill(plan.End is not null || Changes.All(c => hasLeft.Contains(company.Identity(c.Person)) || pool.Roster.Any(l => l.Id == c.Person)));
         var changes = Changes.ToDictionary(c => c.Person, c => c.Shares);
-        pool = pool with { Shares = pool.Shares - ToReserve };
-        plan = plan.With(
-            pool.WithRoster([.. pool.Roster.Select(l => l with { Shares = l.Shares + changes.GetValueOrDefault(l.Id) }).Where(l => l.Shares > 0)])
-        );
-        return company.With(ToReserve == 0 ? plan : plan.With(plan.Pool(ReserveTerms.Id) with { Shares = plan.Pool(ReserveTerms.Id).Shares + ToReserve }));
+        long Listed(RosterLine line) => All == true && line.Id == Changes[0].Person ? 0 : line.Shares + changes.GetValueOrDefault(line.Id);
+        var moved = Math.Min(ToReserve, pool.Shares);
+        pool = Resized(company, plan, pool, -moved).WithRoster([.. pool.Roster.Select(l => l with { Shares = Listed(l) }).Where(l => l.Shares > 0)]);
+        plan = plan.With(pool);
+        return company.With(moved == 0 ? plan : plan.With(Resized(company, plan, plan.Pool(ReserveTerms.Id), moved)));
+    }
+
+    private static Pool Resized(Company company, Plan plan, Pool pool, long change)
+    {
+        var day = plan.Distributions.Keys.LastOrDefault();
+        return pool with { Shares = pool.Shares + change, Size = new(ShareScale.Of(company, plan, pool.Id).On(day, pool.Size) + change, day) };
     }
 }
 
@@ -90,7 +109,7 @@ internal static class PoolRosters
             {
                 Roster = roster,
                 Shares = listed,
-                Lapsed = pool.Lapsed + pool.Shares - listed,
+                Lapsed = pool.Lapsed + Math.Max(pool.Shares - listed, 0),
             }
             : pool with
             {

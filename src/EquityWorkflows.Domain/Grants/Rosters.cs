@@ -2,63 +2,44 @@ using System.Text.Json.Serialization;
 
 namespace EquityWorkflows.Domain;
 
-/// <summary>Lists who is to be granted next from a part, replacing any earlier list.</summary>
-[Named("录入激励对象名单", "Set the roster"), AlsoBy(Role.Hr)]
-public sealed record SetRoster(string Plan, string Part, IReadOnlyList<RosterLine> People) : Command
+internal static class Rosters
 {
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
-    {
-        var plan = company.Plan(Plan);
-        var pool = plan.Pool(Part);
-        var people = People.Select(p => p with { Email = Identifiers.Email(p.Email) ?? p.Email }).ToList();
-        if (
-            pool.Roster.SequenceEqual(people)
-            || plan.Grants.Any(g => g.Part == Part && ((GrantFigures)company.Approval(g.Approval).Figures).Lines.Select(l => l.Person).SequenceEqual(people))
-        )
-        {
-            return [];
-        }
+    public static string ListOf(string plan, string part) => $"{plan}/{part}";
 
-        plan.RequireNotEnded();
-        Refuse.If(
-            !pool.IsReserve && pool.Rounds > 0,
-            "already-granted",
-            "该部分已授予，名单不能再更换。",
-            "This part is granted; its roster cannot be replaced."
-        );
-        Refuse.If(People.Count == 0, "empty-roster", "名单为空。", "The roster is empty.");
-        Refuse.IfRepeated(People.Select(p => p.Id));
-        RefusedException.ThrowIfAny(
-            People
-                .Select(line =>
-                    Fault(company, plan, line) is { } fault ? new Problem("invalid-roster-line", fault, Text.Plain($"{line.Name} ({line.Id})")) : null
-                )
-                .OfType<Problem>()
-        );
-        var set = new RosterSet(Plan, Part, people);
-        set.RequireWithinLimits(company);
-        return [set];
+    /// <summary>A change to a part's roster counts from the day on which it was typed, unless it describes the draft or a grant has used it by then.</summary>
+    public static Moment MomentOf(Company known, string plan, string part, Entry entry, Func<Company, Company> apply)
+    {
+        var place = known.Plans.GetValueOrDefault(plan)?.PlaceOf(entry, mayBeTheDrafts: part != ReserveTerms.Id) ?? Place.EndOf(entry.On);
+        return new(place, entry.Number, apply) { List = ListOf(plan, part), Floats = true };
     }
 
-    private static Text? Fault(Company company, Plan plan, RosterLine line) =>
-        line.Shares <= 0 ? new("获授数量须大于 0。", "The shares must be above 0.")
-        : line.Email is not null && Identifiers.Email(line.Email) is null
-            ? new($"“{line.Email}”不是有效的邮箱地址。", $"\"{line.Email}\" is not an email address.")
-        : line.Unit is null && plan.Terms.Ratings.AssessesUnits()
-            ? new("本计划考核所属单位，请填写。", "This plan assesses units, so the person's unit is needed.")
-        : company.People.TryGetValue(line.Id, out var known)
-        && known.Name != line.Name
-        && company.Plans.Values.Any(p => p.Grants.Any(g => g.Holdings.Find(line.Id) is not null))
-            ? new($"该工号已属于 {known.Name}。如系更名，请先修改其信息。", $"This id belongs to {known.Name}. For a change of name, update the person first.")
-        : null;
+    /// <summary>Those whom the company knows from this part's roster and from nothing else.</summary>
+    public static HashSet<string> OnlyOn(Company company, string plan, string part)
+    {
+        var pool = company.Plan(plan).Pools.Find(p => p.Id == part);
+        var people = (pool?.Roster ?? []).Select(line => line.Id).ToHashSet();
+        if (people.Count > 0)
+        {
+            var without = company.With(plan, p => p.With(pool! with { Roster = [] }));
+            people.ExceptWith(without.Plans.Values.SelectMany(p => p.People()));
+            people.ExceptWith(company.Departures.Values.Select(d => d.Departure.Person));
+            people.ExceptWith(company.Merges.SelectMany(merge => new[] { merge.Key, merge.Value.Into }));
+        }
+
+        return people;
+    }
 }
 
 [Named("激励对象名单已录入", "Roster set")]
 public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLine> People) : LedgerEvent, IPlanEvent
 {
-    /// <summary>See <see cref="GivenAddresses"/>.</summary>
+    /// <summary>What an operator should check about who is who.</summary>
+    public Text? Doubts { get; init; }
+
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
+
+    internal override Phase? When => Phase.Step;
 
     internal void RequireWithinLimits(Company company)
     {
@@ -73,30 +54,36 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         CompanyLimits.RequirePeopleWithin(after, after.Plan(Plan));
     }
 
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Rosters.MomentOf(known, Plan, Part, entry, company => Apply(company, entry))];
+
     // Someone who was only on the list being replaced loses their access with it.
     internal override Company Apply(Company company, Entry entry)
     {
+        var (dropped, before) = (Rosters.OnlyOn(company, Plan, Part), company.Plan(Plan));
+        var replaced = dropped.ToList();
+        dropped.ExceptWith(People.Select(line => line.Id));
+
+        // A corrected list is no change of post.
         var after = Listed(company);
-        var kept = after.Plans.Values.SelectMany(p => p.People()).Concat(company.Departures.Values.Select(d => d.Departure.Person)).ToHashSet();
-        return after with { People = after.People.RemoveRange(company.Plan(Plan).Pool(Part).Roster.Select(l => l.Id).Where(id => !kept.Contains(id))) };
+        after = after with { People = after.People.RemoveRange(dropped), FormerPosts = after.FormerPosts.RemoveRange(replaced) };
+        after = before.End is null ? DepartureEffects.OnRoster(after, Plan, Part, entry) : after.With(before);
+        return after.Oblige(Doubts is { } doubts ? new Duty(DutyKind.CheckPeople, Plan, entry, doubts) : null);
     }
 
     private Company Listed(Company company)
     {
-        var yieldsTo = YieldsTo?.ToHashSet();
+        var inherited = company.Departures.Values.Where(known => known.Inherited).SelectMany(known => company.IdsOf(known.Departure.Person)).ToHashSet();
         RosterLine Merged(RosterLine line) =>
             company.People.TryGetValue(line.Id, out var known)
                 ? line with
                 {
-                    Email = GivenAddresses.Choose(known, line.Email, yieldsTo),
+                    Email = inherited.Contains(line.Id) ? known.Email : line.Email ?? known.Email,
                     Unit = line.Unit ?? known.Unit,
                     HiredOn = line.HiredOn ?? known.HiredOn,
                     Position = line.Position ?? known.Position,
+                    Officer = line.Officer ?? ((line.Position ?? known.Position) == known.Position ? known.Officer : null),
                 }
                 : line;
-        return company.With(Plan, p => p.With(p.Pool(Part) with { Roster = People })) with
-        {
-            People = company.People.SetItems(People.Select(line => KeyValuePair.Create(line.Id, Merged(line)))),
-        };
+        return company.With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [] })).With(People.Select(Merged), company.Reached.Day);
     }
 }

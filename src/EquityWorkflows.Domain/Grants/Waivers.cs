@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>A holder gives up shares: of the whole grant before it is registered, or of one tranche of type 2 stock or options.</summary>
@@ -5,6 +7,8 @@ namespace EquityWorkflows.Domain;
 [Named("放弃权益", "Waive"), AlsoBy(Role.Participant)]
 public sealed record Waive(string Plan, string Grant, string Person, string? Tranche = null, long? Shares = null, DateOnly? On = null) : Command, IPersonal
 {
+    internal override DateOnly? DoneOn(DateOnly today) => On ?? today;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
@@ -12,39 +16,40 @@ public sealed record Waive(string Plan, string Grant, string Person, string? Tra
         var holding = grant.Holdings.Of(Person);
         var on = context.NotFuture(On);
         Refuse.If(
-            grant.Instrument == Instrument.Type1 && (grant.RegisteredOn is not null || Tranche is not null),
+            grant.Instrument == Instrument.Type1 && (context.Latest.Plan(Plan).Grant(Grant).RegisteredOn is not null || Tranche is not null),
             "cannot-waive",
             "第一类限制性股票只能在登记前就整笔授予放弃。",
             "Type 1 stock can be waived only before registration, and not by tranche."
         );
-        Adjustments.RequireUpToDate(company, plan, on, quantityOnly: true);
         var held =
             Tranche is null ? holding.Locked
             : holding.Lot(grant.Tranche(Tranche).Id) is var lot ? lot.Locked + lot.Cleared
             : 0;
         var shares = Shares ?? held;
         Refuse.If(shares <= 0 || shares > held, "invalid-quantity", $"可放弃的数量为 {Show.Count(held)}。", $"There are {Show.Count(held)} to waive.");
-        return [new Waived(Plan, Grant, Person, Tranche, shares, on)];
+        return [new Waived(Plan, Grant, Person, Tranche, shares, on) { All = Shares is null ? true : null }];
     }
 }
 
 [Named("权益已放弃", "Waived")]
 public sealed record Waived(string Plan, string Grant, string Person, string? Tranche, long Shares, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
+    /// <summary>No number was given, so it is all that the person had on the day, whatever that turns out to be.</summary>
+    [JsonInclude]
+    internal bool? All { get; init; }
+
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
-        Refuse.UnlessStill(Tranche is not null || grant.Holdings.Of(Person).Locked >= Shares);
-        return company.With(
-            plan.With(
-                grant.With(Person, h =>
-                    Tranche is null
-                        ? waiver.Leave(h, h.Locked - Shares, plan.Cutter(grant))
-                        : waiver.Take(h, Tranche, h.Lot(Tranche).Cleared > 0 ? Bucket.Cleared : Bucket.Locked, Shares)
-                )
-            )
-        );
+        long Of(long held) => All == true ? held : Math.Min(Shares, held);
+        Holding GiveUp(Holding holding) =>
+            Tranche is null ? waiver.Leave(holding, holding.Locked - Of(holding.Locked), plan.Cutter(grant))
+            : holding.Lot(Tranche) is { Cleared: > 0 } lot ? waiver.Take(holding, Tranche, Bucket.Cleared, Of(lot.Cleared))
+            : waiver.Take(holding, Tranche, Bucket.Locked, Of(holding.Lot(Tranche).Locked));
+        return company.With(plan.With(grant.With(Person, GiveUp)));
     }
 }

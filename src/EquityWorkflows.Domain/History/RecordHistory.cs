@@ -108,16 +108,19 @@ public sealed partial record Company
 [Named("历史已录入", "History entered")]
 public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEvent
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry) =>
-        company.WithPastTaxFiled(First, entry.On) with
+        company.WithPastTaxFiled(First, entry) with
         {
             Histories = company.Histories.Add(Fingerprint),
-            Duties = company.Duties.RemoveRange(
-                company
-                    .Duties.Values.Where(d =>
-                        d.Since.Entry >= First && (d.IsAnnouncement || d.Kind == DutyKind.RecordCapital) && d.Due(company.Calendar) < entry.On
-                    )
-                    .Select(d => d.Id)
-            ),
+            Duties = company.Duties.RemoveRange(company.Duties.Values.Where(duty => IsLongPast(company, duty, entry)).Select(duty => duty.Id)),
         };
+
+    // A leaver who was already on record raises tasks under the joined plan too.
+    private bool IsLongPast(Company company, Duty duty, Entry entry) =>
+        (duty.IsAnnouncement || duty.Kind is DutyKind.RecordCapital or DutyKind.ResolveCancellation or DutyKind.ResolveLapse)
+        && duty.Since.Entry < entry.Number
+        && (duty.Since.Entry >= First || company.Plan(duty.Plan).Grants.Any(g => company.Approval(g.Approval).Closed?.Entry >= First && g.Round == 1 && g.Part != ReserveTerms.Id))
+        && duty.Due(company.Calendar) < entry.On;
 }

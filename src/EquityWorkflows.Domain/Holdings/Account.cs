@@ -6,11 +6,8 @@ public readonly record struct Account(decimal Paid = 0, decimal Applied = 0, dec
     public decimal Credit => Paid - Applied - Refunded;
 
     /// <summary>How many of <paramref name="shares"/> the credit pays for.</summary>
-    public long Buys(long shares, decimal price) => Credit >= Rounding.Fen(shares * price) ? shares : Rounding.Whole(Credit / price);
+    public long Buys(long shares, decimal price) => Credit >= Rounding.Fen(shares * price) ? shares : Rounding.Whole(Math.Max(Credit, 0) / price);
 
-    internal Account Spend(decimal applied = 0, decimal refunded = 0)
-    {
-        Refuse.UnlessStill(applied + refunded <= Credit);
-        return this with { Applied = Applied + applied, Refunded = Refunded + refunded };
-    }
+    /// <summary>What was really issued or refunded is spent even where a later fact shows that the credit fell short. The holder then owes the rest.</summary>
+    internal Account Spend(decimal applied = 0, decimal refunded = 0) => this with { Applied = Applied + applied, Refunded = Refunded + refunded };
 }

@@ -16,8 +16,14 @@ internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBas
 
     public Holding Take(Holding holding, string tranche, Bucket from, long shares)
     {
-        var moved = holding.Move(new(Stamp, To == Bucket.Waived ? MovementKind.Waived : MovementKind.Forfeited, tranche, from, To, shares, Cause));
-        return shares > 0 && To == Bucket.Repurchasing
+        if (shares == 0)
+        {
+            return holding;
+        }
+
+        var kind = To == Bucket.Waived ? MovementKind.Waived : MovementKind.Forfeited;
+        var moved = holding.Move(new(Stamp, kind, tranche, from, To, shares, Cause) { Basis = Basis });
+        return To == Bucket.Repurchasing
             ? moved with
             {
                 Forfeits = moved.Forfeits.Add(new(tranche, Cause, Basis, shares, moved.Movements[^1].Stamp)),

@@ -21,6 +21,9 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
 
     public DateOnly? AcceptedOn { get; init; }
 
+    /// <summary>Type 1 stock that was paid for before a bonus issue, in today's shares.</summary>
+    internal long Prepaid { get; init; }
+
     public long Locked => Lots.Sum(l => l.Locked);
 
     public long Outstanding => Lots.Sum(l => l.Locked + l.Cleared) + Forfeits.Sum(f => f.Shares);
@@ -40,9 +43,12 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
         return position;
     }
 
+    /// <summary>Rounding takes nothing from someone who had paid: 10,000 at 10.00 stay paid for as 15,000 at 6.67, though those would cost 50.00 more.</summary>
+    internal long PaidFor(decimal price) => Math.Max(Account.Buys(Locked, price), Math.Min(Prepaid, Locked));
+
     internal Holding With(Lot lot) => this with { Lots = Lots.SetItem(IndexOf(lot.Tranche), lot) };
 
-    /// <summary>A movement learnt late is dated no earlier than the tranche's last, so that no day shows a negative balance.</summary>
+    /// <summary>A movement is dated no earlier than the tranche's last, such as a grant approved ahead of its day, so that no day shows a negative balance.</summary>
     internal Holding Move(Movement movement)
     {
         if (movement.Shares == 0)

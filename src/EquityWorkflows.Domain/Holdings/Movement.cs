@@ -79,7 +79,7 @@ public enum Cause
 /// <summary>The day of a change, and the ledger entry that made it.</summary>
 public readonly record struct Stamp(DateOnly On, long Entry);
 
-/// <summary>One line of a holding's journal. Only an adjustment can be negative.</summary>
+/// <summary>One line of a holding's journal. An adjustment can be negative, and so can a forfeiture, where a step on record overrides it.</summary>
 /// <param name="Price">The price per share in force at a release.</param>
 public readonly record struct Movement(
     Stamp Stamp,
@@ -90,4 +90,8 @@ public readonly record struct Movement(
     long Shares,
     Cause? Cause = null,
     decimal? Price = null
-);
+)
+{
+    /// <summary>For a forfeiture: what type 1 stock is, or would have been, bought back at.</summary>
+    internal RepurchaseBasis Basis { get; init; }
+}

@@ -29,6 +29,9 @@ public enum BookAccount
 
     [Named("财务费用—利息支出", "Finance cost: interest")]
     Interest,
+
+    [Named("应付股利—限制性股票股利", "Dividends payable: restricted stock")]
+    DividendsPayable,
 }
 
 public sealed record AccountTitle(string Code, Text Name);
@@ -49,6 +52,7 @@ public sealed partial record Company
                 BookAccount.SharePremium or BookAccount.OtherReserve => "4002",
                 BookAccount.TreasuryShares => "4201",
                 BookAccount.Expense => "6602",
+                BookAccount.DividendsPayable => "2232",
                 _ => "6603",
             },
             account.Name()

@@ -29,6 +29,12 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
             FollowLiability(registered);
         }
 
+        var paidOut = WithheldDividends.Of(plan).Where(d => d.Release.Grant == grant.Id && d.PaidOn is not null);
+        foreach (var (day, yuan) in ByDay(paidOut.Select(d => (d.PaidOn!.Value, d.Amount))))
+        {
+            Post(day, JournalKind.DividendsPaidOut, DividendsPayable, Bank, yuan);
+        }
+
         if (!releases.IsEmpty && plan.Valuations.TryGetValue(grant.Id, out var valuation))
         {
             foreach (var (day, yuan) in ByDay(grant.Holdings.SelectMany(new GrantExpense(company, plan, grant, valuation).Released)))
@@ -65,7 +71,7 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
             .AggregateBy(m => (m.Stamp.On, m.Kind), 0L, (sum, m) => sum + m.Shares)
             .ToDictionary();
         var prices = plan
-            .Adjustments.Where(a => a.Key > registered)
+            .Distributions.Where(a => a.Key > registered)
             .SelectMany(a => a.Value.Grants.Where(g => g.Grant == grant.Id).Select(g => KeyValuePair.Create(a.Key, g.PriceAfter - g.DividendsToDeduct)))
             .ToDictionary();
         var settled = PayRepurchases();

@@ -34,6 +34,9 @@ public enum JournalKind
 
     [Named("退还认购款", "Subscriptions refunded")]
     Refund,
+
+    [Named("支付代管的现金分红", "Withheld dividends paid out")]
+    DividendsPaidOut,
 }
 
 /// <param name="Amount">A debit is positive and a credit negative.</param>

@@ -1,9 +1,14 @@
-using System.Text.Json.Serialization;
-
 namespace EquityWorkflows.Domain;
 
 /// <param name="Effective">Its day has come, and every plan has applied its rule or passed it to the committee.</param>
-public sealed record KnownDeparture(string Id, Departure Departure, bool Effective = false);
+public sealed record KnownDeparture(string Id, Departure Departure, bool Effective = false)
+{
+    /// <summary>The entry that recorded it.</summary>
+    internal long Entry { get; init; }
+
+    /// <summary>A plan passed the holding to an heir whose address is known.</summary>
+    internal bool Inherited { get; init; }
+}
 
 public sealed partial record Company
 {
@@ -46,28 +51,20 @@ public static class Departures
         }
 
         var day = waiting.Min(d => d.Departure.On);
-        return new(day, [.. waiting.Where(d => d.Departure.On == day).Select(d => new DepartureEffect(d.Id, [.. Rulings(company, d.Departure)]))]);
+        var effects = waiting.Where(d => d.Departure.On == day).Select(d => new DepartureEffect(d.Id, [.. DepartureEffects.Rulings(company, d.Departure)]));
+        return new(day, [.. effects]) { AsksTheBoard = true };
     }
 
-    private static IEnumerable<Ruling> Rulings(Company company, Departure departure) =>
+    /// <summary>Whether someone who left had been granted again by a day, and so had come back.</summary>
+    internal static bool CameBack(Company company, Departure left, DateOnly by) =>
         company
-            .Plans.Values.Where(plan => plan.Includes(departure.Person) && !(departure.On < plan.StartsOn))
-            .Select(plan =>
-                (
-                    plan.Id,
-                    Rule: plan.Terms.RuleFor(departure.Reason),
-                    Holds: plan.HasUnreleased(departure.Person),
-                    IsOwed: plan.Grants.Any(g => g.Holdings.Find(departure.Person)?.Forfeits.IsEmpty == false)
-                )
-            )
-            .Select(p => new Ruling(
-                p.Id,
-                p.Rule.Treatments is [not Treatment.Reduce and var only] ? only
-                    : p.Holds ? null
-                    : Treatment.Continue,
-                p.Rule.Clawback,
-                p.Rule.Heirs && (p.Holds || p.IsOwed)
-            ));
+            .Plans.Values.SelectMany(plan => plan.Grants)
+            .Where(grant => grant.On > left.On && grant.On <= by)
+            .Any(grant => company.IdsOf(left.Person).Any(id => grant.Holdings.Find(id) is { } holding && !LeftWith(holding, left)));
+
+    // A grant that was made in ignorance of the leaving is forfeited on its own day.
+    private static bool LeftWith(Holding holding, Departure left) =>
+        holding.Movements.Any(m => m.Cause == Cause.Departure && m.Stamp.On == holding.Movements[0].Stamp.On && m.Stamp.On > left.On);
 }
 
 /// <summary>People leave or change post. Each plan applies its own rule on the day, however early or late it is recorded.</summary>
@@ -77,18 +74,19 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.IfRepeated(Departures.Select(d => $"{d.Person} {d.Reason.Code()}"));
-        var known = company.Departures.Values.ToLookup(d => (d.Departure.Person, d.Departure.Reason));
+        var known = company.Departures.Values.ToLookup(d => (company.Identity(d.Departure.Person), d.Departure.Reason));
         var fresh = Departures
             .Select(d => d with { HeirEmail = d.HeirEmail is null ? null : Identifiers.RequireEmail(d.HeirEmail) })
-            .Where(d => known[(d.Person, d.Reason)].All(k => k.Departure != d))
+            .Where(d => known[(company.Identity(d.Person), d.Reason)].All(k => k.Departure != d with { Person = k.Departure.Person }))
             .ToList();
 
         // A post can change many times, and someone who came back can leave again. Any other reason given again moves a date still to come, or contradicts the record.
         KnownDeparture? Earlier(Departure d) =>
-            known[(d.Person, d.Reason)]
-                .FirstOrDefault(k => !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !GrantedAgain(k.Departure, d.On)));
-        bool GrantedAgain(Departure left, DateOnly by) =>
-            company.Plans.Values.SelectMany(p => p.Grants).Any(g => g.On > left.On && g.On <= by && g.Holdings.Find(left.Person) is not null);
+            known[(company.Identity(d.Person), d.Reason)]
+                .Where(k => !DepartureEffects.IsFromAnEdit(k.Id))
+                .FirstOrDefault(k =>
+                    !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !Domain.Departures.CameBack(company, k.Departure, d.On))
+                );
         RefusedException.ThrowIfAny(
             fresh
                 .Select(d =>
@@ -114,57 +112,18 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
 [Named("激励对象异动已登记", "Departure recorded")]
 public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerEvent
 {
-    internal override Company Apply(Company company, Entry entry)
-    {
-        company.Person(Departure.Person);
-        return company with { Departures = company.Departures.SetItem(Id, new(Id, Departure)) };
-    }
-}
+    // A change of post that is recorded takes the place of the one that was read from an edit.
+    internal override bool ChangesThePast(Company company, Entry entry) => Departure.Reason == LeaverReason.IneligiblePost;
 
-/// <param name="Treatment">Null where the committee chooses.</param>
-public sealed record Ruling(string Plan, Treatment? Treatment, bool Clawback, bool Heirs);
-
-public sealed record DepartureEffect(string Departure, IReadOnlyList<Ruling> Rulings);
-
-[Named("激励对象异动已生效", "Departures took effect")]
-public sealed record DeparturesTookEffect(DateOnly On, IReadOnlyList<DepartureEffect> Effects) : LedgerEvent, IDated
-{
-    /// <summary>See <see cref="GivenAddresses"/>.</summary>
-    [JsonInclude]
-    internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
-
-    // One of several may have been reversed since; the others stand.
     internal override Company Apply(Company company, Entry entry) =>
-        Effects.Where(e => company.Departures.GetValueOrDefault(e.Departure)?.Departure.On == On).Aggregate(company, (c, effect) => Apply(c, effect, entry));
-
-    private Company Apply(Company company, DepartureEffect effect, Entry entry)
-    {
-        var known = company.Departures[effect.Departure];
-        var person = company.Person(known.Departure.Person);
-        company = company with { Departures = company.Departures.SetItem(known.Id, known with { Effective = true }) };
-        foreach (var ruling in effect.Rulings)
+        company with
         {
-            var plan = company.Plan(ruling.Plan);
-            var gained = ruling.Clawback && plan.Grants.Any(g => g.Holdings.Find(person.Id)?.Position().Released > 0);
-            company = company
-                .With(
-                    ruling.Treatment is { } treatment
-                        ? Treatments.Apply(plan, known, treatment, null, entry)
-                        : plan with
-                        {
-                            AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id),
-                        }
-                )
-                .Oblige(gained ? new Duty(DutyKind.Clawback, plan.Id, entry, company.Who(person.Id), person.Id) : null)
-                .Oblige(ruling.Heirs && known.Departure.Heir is null ? new Duty(DutyKind.FindHeirs, plan.Id, entry, company.Who(person.Id), person.Id) : null);
-        }
+            Departures = company.Departures.SetItem(Id, new(Id, Departure) { Entry = entry.Number }),
+        };
 
-        // The heir takes over the page and the mail.
-        return effect.Rulings.Any(r => r.Heirs) && known.Departure.HeirEmail is { } heir
-            ? company with
-            {
-                People = company.People.SetItem(person.Id, person with { Email = GivenAddresses.Choose(person, heir, YieldsTo) }),
-            }
-            : company;
-    }
+    // An heir's address is no older than its entry, so it outlasts what was typed between the death and then.
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
+        Departure.HeirEmail is null || entry.On < Departure.On ? [] : [Moment.Step(entry.On, entry, company => DepartureEffects.PassToHeir(company, Id))];
+
+    internal override void RequireBasis(Company company) => company.Person(Departure.Person);
 }

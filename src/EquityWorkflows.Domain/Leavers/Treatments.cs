@@ -10,6 +10,9 @@ public sealed partial record Plan
     /// <summary>The ids of the departures on which the committee has yet to choose.</summary>
     public ImmutableList<string> AwaitingCommittee { get; init; } = [];
 
+    /// <summary>The committee's choices, by departure.</summary>
+    internal ImmutableDictionary<string, Treated> Chosen { get; init; } = [];
+
     /// <summary>Those whose personal rating no longer counts, and since when.</summary>
     public ImmutableDictionary<string, DateOnly> Unrated { get; init; } = [];
 
@@ -29,60 +32,52 @@ public static class Treatments
             _ => null,
         };
 
-    /// <summary>The first tranche with anything unreleased when <paramref name="day"/> began, even one that the board had approved.</summary>
-    internal static string? NextTranche(Holding holding, DateOnly day) =>
-        holding
-            .Lots.Where(l =>
-                l.Locked + l.Cleared > 0 || holding.Movements.Any(m => m.Tranche == l.Tranche && m.Stamp.On >= day && m.From is Bucket.Locked or Bucket.Cleared)
-            )
-            .Select(l => l.Tranche)
-            .FirstOrDefault();
+    /// <summary>What type 1 stock is bought back at, also where only part of it is.</summary>
+    internal static RepurchaseBasis PriceBasis(this Treatment treatment) =>
+        treatment.Basis() ?? (treatment == Treatment.Reduce ? RepurchaseBasis.Price : RepurchaseBasis.PriceWithInterest);
 
-    internal static Plan Apply(Plan plan, KnownDeparture known, Treatment treatment, decimal? keep, Entry entry)
+    /// <param name="ids">All the ids of one person.</param>
+    internal static Plan Apply(Plan plan, IReadOnlyList<string> ids, DateOnly on, Treated treated)
     {
-        var (person, on) = (known.Departure.Person, known.Departure.On);
-        var stamp = new Stamp(on, entry.Number);
-        var listed =
-            treatment == Treatment.Reduce ? keep
-            : treatment is Treatment.Continue or Treatment.ContinueWithoutRating ? 1
-            : 0;
+        var isUnrated = treated.Treatment is Treatment.ContinueWithoutRating or Treatment.NextTrancheOnly;
+        var unrated = ids.Where(id => isUnrated && !plan.Unrated.ContainsKey(id)).Select(id => KeyValuePair.Create(id, on));
+        Grant Treated(Grant grant) =>
+            ids.Where(id => !Continues(treated) && grant.Holdings.Find(id) is not null)
+                .Aggregate(grant, (g, id) => g.With(id, holding => Treat(plan, g, holding, treated, new(on, treated.Entry))));
         return plan with
         {
-            Treated = plan.Treated.Add(new(known.Id, treatment, keep, entry.Number)),
-            AwaitingCommittee = plan.AwaitingCommittee.Remove(known.Id),
-            Unrated =
-                treatment is Treatment.ContinueWithoutRating or Treatment.NextTrancheOnly && !plan.Unrated.ContainsKey(person)
-                    ? plan.Unrated.Add(person, on)
-                    : plan.Unrated,
-            Pools = plan.Pools.ConvertAll(pool =>
-                listed == 1 || pool.Roster.All(l => l.Id != person)
-                    ? pool
-                    : pool.WithRoster([
-                        .. pool.Roster.Select(l => l.Id == person ? l with { Shares = Rounding.Whole(l.Shares * (listed ?? 0)) } : l).Where(l => l.Shares > 0),
-                    ])
-            ),
-            Grants = plan.Grants.ConvertAll(g =>
-                listed == 1 || g.Holdings.Find(person) is null ? g : g.With(person, h => Treat(plan, g, h, treatment, keep, stamp))
-            ),
+            Treated = plan.Treated.Add(treated),
+            Unrated = plan.Unrated.AddRange(unrated),
+            Pools = plan.Pools.ConvertAll(pool => Strike(pool, ids, treated)),
+            Grants = plan.Grants.ConvertAll(Treated),
         };
     }
 
-    // A tranche approved after the person had left is not touched here: it shows as a difference, for someone to decide.
-    private static Holding Treat(Plan plan, Grant grant, Holding holding, Treatment treatment, decimal? keep, Stamp stamp)
+    /// <summary>Takes a leaver off a roster, or reduces their line.</summary>
+    internal static Pool Strike(Pool pool, IReadOnlyList<string> ids, Treated treated)
     {
-        var forfeiture = Forfeiture.Of(
-            grant,
-            Cause.Departure,
-            treatment.Basis() ?? (treatment == Treatment.Reduce ? RepurchaseBasis.Price : RepurchaseBasis.PriceWithInterest),
-            stamp
-        );
-        bool DecidedSince(string tranche) => grant.Tranche(tranche).DecidedOn >= stamp.On;
-        var next = NextTranche(holding, stamp.On);
-        return treatment switch
+        if (Continues(treated) || !pool.Roster.Any(line => ids.Contains(line.Id)))
         {
-            Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (keep ?? 0)), plan.Cutter(grant)),
-            Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, t => t != next && !DecidedSince(t)),
-            _ => forfeiture.TakeAll(holding, t => !DecidedSince(t)),
+            return pool;
+        }
+
+        var lines = pool.Roster.Select(line => ids.Contains(line.Id) ? line with { Shares = Rounding.Whole(line.Shares * (treated.Keep ?? 0)) } : line);
+        return pool.WithRoster([.. lines.Where(line => line.Shares > 0)]) with { Struck = pool.Struck.Add(treated) };
+    }
+
+    private static bool Continues(Treated treated) => treated.Treatment is Treatment.Continue or Treatment.ContinueWithoutRating;
+
+    private static Holding Treat(Plan plan, Grant grant, Holding holding, Treated treated, Stamp stamp)
+    {
+        var forfeiture = Forfeiture.Of(grant, Cause.Departure, treated.Treatment.PriceBasis(), stamp);
+
+        // The first tranche with anything unreleased, even one that the board has approved.
+        var next = holding.Lots.Where(l => l.Locked + l.Cleared > 0).Select(l => l.Tranche).FirstOrDefault();
+        return treated.Treatment switch
+        {
+            Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (treated.Keep ?? 0)), plan.Cutter(grant)),
+            Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, tranche => tranche != next),
+            _ => forfeiture.TakeAll(holding, _ => true),
         };
     }
 }
@@ -95,9 +90,10 @@ public sealed record DecideDeparture(string Plan, string Person, Treatment Treat
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        if (plan.AwaitingCommittee.Select(id => company.Departures[id]).FirstOrDefault(d => d.Departure.Person == Person) is not { } known)
+        bool IsTheirs(KnownDeparture known) => company.Identity(known.Departure.Person) == company.Identity(Person);
+        if (plan.AwaitingCommittee.Select(id => company.Departures[id]).FirstOrDefault(IsTheirs) is not { } known)
         {
-            return plan.Treated.Any(t => company.Departures[t.Departure].Departure.Person == Person && (t.Treatment, t.Keep) == (Treatment, Keep))
+            return plan.Treated.Any(t => IsTheirs(company.Departures[t.Departure]) && (t.Treatment, t.Keep) == (Treatment, Keep))
                 ? []
                 : throw Refuse.With("nothing-to-decide", "此人没有待决定的异动。", "No departure of this person awaits a decision.");
         }
@@ -121,9 +117,12 @@ public sealed record DepartureDecided(string Plan, string Departure, Treatment T
         IPlanEvent,
         IDated
 {
-    internal override Company Apply(Company company, Entry entry)
-    {
-        Refuse.UnlessStill(company.Plan(Plan).AwaitingCommittee.Contains(Departure));
-        return company.With(Plan, p => Treatments.Apply(p, company.Departures[Departure], Treatment, Keep, entry));
-    }
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, p => p with { Chosen = p.Chosen.SetItem(Departure, new(Departure, Treatment, Keep, entry.Number)) });
+
+    // A change of post that was read from an edit gives way to a recorded one, and the committee is then asked about that.
+    internal override void RequireBasis(Company company) =>
+        Refuse.UnlessStill(company.Departures.ContainsKey(Departure) || DepartureEffects.IsFromAnEdit(Departure));
 }

@@ -3,6 +3,9 @@ namespace EquityWorkflows.Domain;
 /// <summary>Something a person asks for. Its type's name in kebab case is its name in the API.</summary>
 public abstract record Command
 {
+    /// <summary>For a step, the day on which it was done: it is decided on the company as it stood then. Null for anything else.</summary>
+    internal virtual DateOnly? DoneOn(DateOnly today) => null;
+
     /// <summary>The events that follow, none if the command repeats what is known; or a <see cref="RefusedException"/>.</summary>
     internal abstract IEnumerable<LedgerEvent> Decide(Company company, Context context);
 }
@@ -27,27 +30,15 @@ public sealed record Context(string CommandId, string Actor, DateTimeOffset Now,
     /// <summary>The number of the next entry. Ids made from it are never used twice, even after a reversal.</summary>
     internal long NextNumber { get; init; }
 
+    /// <summary>The company with everything on record, also what happened after the step that is being decided.</summary>
+    internal Company Latest { get; init; } = new("");
+
     internal DateOnly NotFuture(DateOnly? day)
     {
         var on = day ?? Today;
         Refuse.If(on > Today, "future-date", $"{on.Iso()} 尚未到来，只能登记已发生的事项。", $"{on.Iso()} is in the future; record this once it has happened.");
         return on;
     }
-}
-
-/// <summary>A step with a legal deadline. Done in time but recorded late, it undoes the lapse that was recorded meanwhile.</summary>
-internal interface IDeadlineStep
-{
-    string Plan { get; }
-
-    DateOnly? DoneOn();
-}
-
-/// <summary>A step that, recorded late, can find its shares already forfeited by someone who left after it was done.</summary>
-internal interface IOvertaken : IDeadlineStep
-{
-    /// <summary>The movements of the holdings that the step would have acted on.</summary>
-    IEnumerable<Movement> Rivals(Plan plan);
 }
 
 /// <summary>A command after which owners are told of every date that moved.</summary>

@@ -13,8 +13,15 @@ public sealed record CompanyRecord(ImmutableList<Entry> Entries, ImmutableHashSe
     {
         var reversed = Reversed.Union(entries.Select(e => e.Event).OfType<EntriesReversed>().SelectMany(r => r.Numbers));
         var next = this with { Entries = Entries.AddRange(entries), Reversed = reversed };
-        return next with { Company = reversed.Count == Reversed.Count ? Fold(Company, entries) : Fold(new Company(Company.Id), next.Standing()) };
+        var company = Entries.IsEmpty ? null : Company;
+        foreach (var entry in entries)
+        {
+            company = company is null ? null : Timeline.Extend(company, entry);
+        }
+
+        return next with { Company = company ?? Timeline.Replay(next) };
     }
 
-    private static Company Fold(Company company, IEnumerable<Entry> entries) => entries.Aggregate(company, (state, entry) => entry.Event.Apply(state, entry));
+    /// <summary>The company at the end of a day, on all that is known now.</summary>
+    public Company On(DateOnly day) => Company.Reached.Day <= day ? Company : Timeline.Replay(this, day);
 }

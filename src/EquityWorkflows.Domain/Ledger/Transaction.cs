@@ -21,34 +21,30 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
     public void Add(LedgerEvent happened, string actor, DateOnly today)
     {
-        happened = GivenAddresses.Complete(Record, happened, today);
         Record = Record.Append([new Entry(Record.Version + 1, context.CommandId, actor, context.Now, (happened as IDated)?.On ?? today, happened)]);
         Send(happened.Notices(Record.Company));
     }
 
     public void Run(Command command, DateOnly today)
     {
-        var doneOn = ChinaTime.Earlier((command as IDeadlineStep)?.DoneOn() ?? today, today);
-        RecordWhatFellDue(doneOn);
+        var doneOn = command.DoneOn(today) is { } stated ? ChinaTime.Earlier(stated, today) : (DateOnly?)null;
+        RecordWhatFellDue(doneOn ?? today);
         if (command is CastVote)
         {
             RecheckApprovals(today);
         }
 
         var before = Record.Company;
-        if (command is not IDeadlineStep step || doneOn == today)
+        if (command is RecordHistory history)
         {
-            Decide(command, today);
+            history.Play(this, today);
         }
-        else if (Try(() => DecideBeforeLaterLeavers(step, doneOn, today)) is { } refusal)
+        else
         {
-            DecideAsIfInTime(step, doneOn, today, refusal);
+            Decide(command, doneOn, today);
         }
 
-        if (command is IMovesDates)
-        {
-            UndoMissesThatNoLongerAre(today);
-        }
+        RecordWhatFellDue(today);
 
         if (command is IMovesDates && !Silent && DatesMoved.Between(before, Record.Company, today) is { } moved)
         {
@@ -80,93 +76,39 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         }
     }
 
-    private Context At(DateOnly today) => context with { Today = today, NextNumber = Record.Version + 1 };
+    private Context At(DateOnly today) => context with { Today = today, NextNumber = Record.Version + 1, Latest = Record.Company };
 
-    private void Decide(Command command, DateOnly today)
+    private void Decide(Command command, DateOnly? doneOn, DateOnly today)
     {
-        if (command is RecordHistory history)
+        var (before, at) = (Record.Company, At(today));
+        var then = doneOn is { } day ? Record.On(day) : before;
+        var refusal = Try(() =>
         {
-            history.Play(this, today);
-        }
-
-        foreach (var happened in command.Decide(Record.Company, At(today)).ToList())
-        {
-            Add(happened is EntriesReversed reversal ? Reversals.Complete(Record, reversal) : happened, context.Actor, today);
-        }
-    }
-
-    private void Undo(long entry, DateOnly today) => Add(Reversals.Complete(Record, new EntriesReversed([entry], null)), Context.System, today);
-
-    // Someone who left the day after an unlock keeps it, whichever was recorded first. Their leaving takes effect again afterwards.
-    private void DecideBeforeLaterLeavers(IDeadlineStep step, DateOnly doneOn, DateOnly today)
-    {
-        var rivals = (step as IOvertaken)?.Rivals(Record.Company.Plan(step.Plan)).Where(m => m.Cause == Cause.Departure && m.Kind != MovementKind.Repurchased)
-            ?? [];
-        foreach (var entry in rivals.Select(m => m.Stamp.Entry).Distinct().OrderDescending().Select(number => Record.Entries[(int)number - 1]).ToList())
-        {
-            var left = entry.Event switch
+            var events = command.Decide(then, at).ToList();
+            foreach (var happened in events)
             {
-                DeparturesTookEffect effect => effect.On,
-                DepartureDecided decided => Record.Company.Departures[decided.Departure].Departure.On,
-                _ => doneOn,
-            };
-            if (left > doneOn)
-            {
-                Refuse.If(
-                    entry.Event is DepartureDecided,
-                    "overtaken",
-                    $"第 {entry.Number} 条记录已按 {left.Iso()} 的异动收回相关股份。请先冲销该条，登记本事项后再重新决定。",
-                    $"Entry {entry.Number} has forfeited these shares for a departure on {left.Iso()}. Reverse it, record this, and decide again."
-                );
-                Undo(entry.Number, today);
-            }
-        }
-
-        Decide((Command)step, today);
-    }
-
-    // A blackout learnt late lengthens the 60 days. An end that was disclosed stands until an operator reverses it.
-    private void UndoMissesThatNoLongerAre(DateOnly today)
-    {
-        foreach (var duty in Record.Company.Duties.Values.Where(d => d.Kind == DutyKind.DiscloseEnd).ToList())
-        {
-            if (
-                Record.Entries[(int)duty.Since.Entry - 1].Event is GrantWindowMissed missed
-                && !(GrantWindow.Of(Record.Company, Record.Company.Plan(missed.Plan))?.Deadline < missed.On)
-            )
-            {
-                Try(() => Undo(duty.Since.Entry, today));
-            }
-        }
-    }
-
-    private void DecideAsIfInTime(IDeadlineStep step, DateOnly doneOn, DateOnly today, RefusedException refusal)
-    {
-        var lapses = Record.Standing().Where(e => e.Event is ILapse lapse && lapse.Plan == step.Plan && lapse.On > doneOn).ToList();
-        var clearest = refusal;
-        foreach (var lapse in lapses)
-        {
-            var undone = false;
-            var failure = Try(() =>
-            {
-                Undo(lapse.Number, today);
-                undone = true;
-                DecideBeforeLaterLeavers(step, doneOn, today);
-            });
-            if (failure is null)
-            {
-                return;
+                Add(happened is EntriesReversed reversal ? Reversals.Complete(Record, reversal) : happened, context.Actor, today);
             }
 
-            clearest = undone && failure.Message != refusal.Message ? failure : clearest;
+            Conflicts.RequireNone(before, Record, events);
+        });
+        if (refusal is null)
+        {
+            return;
         }
 
-        throw clearest;
+        // "Not registered" on its day, or "entry 9 conflicts", says less than "that is before the registration" or "already recorded".
+        if (!ReferenceEquals(then, before) && Conflicts.IsAboutOrder(refusal) && !command.Decide(before, at).Any())
+        {
+            return;
+        }
+
+        throw refusal;
     }
 
     private void RecordWhatFellDue(DateOnly through)
     {
-        while (Timetable.Of(Record.Company).Where(e => ((IDated)e).On <= through).MinBy(e => ((IDated)e).On) is { } due)
+        while ((Reversals.OfWhatIsNoLongerDue(Record) ?? Timetable.First(Record.Company, through)) is { } due)
         {
             Add(due, Context.System, through);
         }

@@ -22,6 +22,9 @@ public sealed record LimitContext
     /// <summary>Overrides the plan file's.</summary>
     public long? ShareCapital { get; init; }
 
+    /// <summary>The plan's size in the shares that <see cref="ShareCapital"/> is counted in. Overrides the plan file's.</summary>
+    public long? PlanShares { get; init; }
+
     /// <summary>Under the company's other live plans; added to <see cref="PlanTerms.OtherLiveShares"/>.</summary>
     public long OtherPlansShares { get; init; }
 

@@ -13,7 +13,7 @@ internal static class SizeLimits
             Board.Beijing => 0.3m,
             _ => 0.2m,
         };
-        var (total, board, clause) = (terms.TotalShares(), terms.Board.Name(), terms.Clause("cap"));
+        var (total, board, clause) = (context.PlanShares ?? terms.TotalShares(), terms.Board.Name(), terms.Clause("cap"));
         if (terms.Cap is { } stated && stated > legal)
         {
             yield return new(
@@ -55,15 +55,15 @@ internal static class SizeLimits
             );
         }
 
-        if (terms.Reserve is { } reserve && reserve.Shares > total * ReserveCap)
+        if (terms.Reserve is { } reserve && reserve.Shares > terms.TotalShares() * ReserveCap)
         {
-            var most = Show.Count((long)((total - reserve.Shares) * ReserveCap / (1 - ReserveCap)));
+            var most = Show.Count((long)((terms.TotalShares() - reserve.Shares) * ReserveCap / (1 - ReserveCap)));
             yield return new(
                 "reserve-cap",
                 Severity.Breach,
                 new(
-                    $"预留 {Show.Count(reserve.Shares)} 股，超过本计划 {Show.Count(total)} 股的 20%；按现有首次授予数量，最多可预留 {most} 股。",
-                    $"The reserve of {Show.Count(reserve.Shares)} is above 20% of the plan's {Show.Count(total)} shares. Beside these first grants it may be {most} at most."
+                    $"预留 {Show.Count(reserve.Shares)} 股，超过本计划 {Show.Count(terms.TotalShares())} 股的 20%；按现有首次授予数量，最多可预留 {most} 股。",
+                    $"The reserve of {Show.Count(reserve.Shares)} is above 20% of the plan's {Show.Count(terms.TotalShares())} shares. Beside these first grants it may be {most} at most."
                 ),
                 terms.Clause("reserve")
             );

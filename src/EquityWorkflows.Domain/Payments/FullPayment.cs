@@ -3,9 +3,9 @@ namespace EquityWorkflows.Domain;
 /// <summary>Everyone who owes under a grant paid all of it on one day.</summary>
 /// <param name="Except">Those who did not.</param>
 [Named("登记全员足额缴款", "Record that everyone paid in full"), AlsoBy(Role.Finance)]
-public sealed record RecordFullPayment(string Plan, string Grant, DateOnly On, IReadOnlyList<string>? Except = null) : Command, IDeadlineStep
+public sealed record RecordFullPayment(string Plan, string Grant, DateOnly On, IReadOnlyList<string>? Except = null) : Command
 {
-    DateOnly? IDeadlineStep.DoneOn() => On;
+    internal override DateOnly? DoneOn(DateOnly today) => On;
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -13,9 +13,15 @@ public sealed record RecordFullPayment(string Plan, string Grant, DateOnly On, I
         var grant = plan.Grant(Grant);
         grant.RequireNotVoid();
         var unpaid = (Except ?? []).Select(p => grant.Holdings.Of(p).Person).ToHashSet();
-        var owed = grant.Holdings.Where(h => !unpaid.Contains(h.Person) && grant.Owed(h) > 0).Select(h => new Payment(h.Person, grant.Owed(h), On)).ToList();
-        var known = plan.Payments.Where(p => p.Grant == Grant).SelectMany(p => p.Payments).Where(p => p.On == On).ToList();
-        Refuse.If(owed.Count + known.Count == 0, "nothing-owed", "目前没有人需要缴款。", "Nobody owes anything under this grant.");
-        return new RecordPayments(Plan, Grant, [.. known, .. owed]).Decide(company, context);
+        var dues = new Dues(grant, context.Latest.Plan(Plan), On);
+        List<Payment> Paying(Func<string, decimal> due) =>
+            [.. grant.Holdings.Where(h => !unpaid.Contains(h.Person)).Select(h => new Payment(h.Person, due(h.Person), On)).Where(p => p.Amount > 0)];
+        var isOnRecord = plan.Payments.Where(p => p.Grant == Grant).SelectMany(p => p.Payments).Any(p => p.On == On);
+        var owed = Paying(dues.InFull);
+
+        // If nothing was owed yet, they paid ahead of the board.
+        owed = owed.Count == 0 && !isOnRecord ? Paying(dues.Of) : owed;
+        Refuse.If(owed.Count == 0 && !isOnRecord, "nothing-owed", "目前没有人需要缴款。", "Nobody owes anything under this grant.");
+        return owed.Count == 0 ? [] : new RecordPayments(Plan, Grant, owed, Additional: true).Decide(company, context);
     }
 }

@@ -10,26 +10,32 @@ public static class OfficerSales
 {
     /// <summary>The first day on which the person can be granted; null where nothing defers them.</summary>
     public static DateOnly? GrantableFrom(Company company, Plan plan, string person) =>
-        plan.Terms.GrantWindow.OfficerSaleMonths is > 0 and var months && company.LastSales.TryGetValue(person, out var sold) ? sold.AddMonths(months) : null;
+        plan.Terms.GrantWindow.OfficerSaleMonths is > 0 and var months && company.LastSales.TryGetValue(company.Identity(person), out var sold)
+            ? sold.AddMonths(months)
+            : null;
 }
 
 [Named("登记董事、高管减持", "Record an officer's sale of shares")]
 public sealed record RecordOfficerSale(string Person, DateOnly On) : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => On;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.If(
-            !company.Person(Person).IsOfficer(),
+            !context.Latest.Person(Person).IsOfficer() && !context.Latest.PersonOn(Person, On).IsOfficer(),
             "not-an-officer",
-            $"{company.Who(Person).Zh} 不是董事或高级管理人员。",
-            $"{company.Who(Person).En} is not a director or senior manager."
+            $"{context.Latest.Who(Person).Zh} 不是董事或高级管理人员。",
+            $"{context.Latest.Who(Person).En} is not a director or senior manager."
         );
-        return company.LastSales.GetValueOrDefault(Person) >= On ? [] : [new OfficerSaleRecorded(Person, context.NotFuture(On))];
+        return company.LastSales.GetValueOrDefault(company.Identity(Person)) >= On ? [] : [new OfficerSaleRecorded(Person, context.NotFuture(On))];
     }
 }
 
 [Named("董事、高管减持已登记", "Officer's sale recorded")]
 public sealed record OfficerSaleRecorded(string Person, DateOnly On) : LedgerEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) => company with { LastSales = company.LastSales.SetItem(Person, On) };
+    internal override Phase? When => Phase.Step;
+
+    internal override Company Apply(Company company, Entry entry) => company with { LastSales = company.LastSales.SetItem(company.Identity(Person), On) };
 }

@@ -31,33 +31,11 @@ public sealed record RosterLine(
     Ineligibility? Ineligible = null
 )
 {
-    private static readonly string[] OfficerTitles =
-    [
-        "董事",
-        "总经理",
-        "总裁",
-        "财务总监",
-        "财务负责人",
-        "董秘",
-        "高级管理人员",
-        "director",
-        "president",
-        "chief",
-        "board secretary",
-        "general manager",
-    ];
+    public bool IsOfficer() => Officer ?? Titles.NamesAnOfficer(Position);
 
-    public bool IsOfficer() => Officer ?? OfficerTitles.Any(Holds);
+    public Ineligibility? Bar() => Ineligible ?? Titles.BarIn(Position);
 
-    public Ineligibility? Bar() =>
-        Ineligible
-        ?? (
-            Holds("独立董事") && !Holds("非独立董事") ? Ineligibility.IndependentDirector
-            : Holds("监事") ? Ineligibility.Supervisor
-            : null
-        );
-
-    private bool Holds(string title) => Position?.Contains(title, StringComparison.OrdinalIgnoreCase) == true;
+    internal bool HoldsABarredPost() => Titles.BarIn(Position) is not null;
 }
 
 /// <summary>A person leaves or changes post with effect from <paramref name="On"/>, which may be in the future or long past.</summary>

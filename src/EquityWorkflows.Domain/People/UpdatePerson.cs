@@ -2,7 +2,8 @@ using System.Text.Json.Serialization;
 
 namespace EquityWorkflows.Domain;
 
-/// <summary>Changes the details that are given, and leaves the rest.</summary>
+/// <summary>Changes the details that are given, and leaves the rest. Becoming a supervisor or an independent director starts each plan's rule for it.</summary>
+/// <param name="On">The day from which the position, the unit and the officer's mark hold; today, if absent.</param>
 [Named("修改激励对象信息", "Update a participant"), AlsoBy(Role.Hr)]
 public sealed record UpdatePerson(
     string Person,
@@ -11,12 +12,14 @@ public sealed record UpdatePerson(
     string? Position = null,
     string? Unit = null,
     DateOnly? HiredOn = null,
-    bool? Officer = null
+    bool? Officer = null,
+    DateOnly? On = null
 ) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        var known = company.Person(Person);
+        var since = context.NotFuture(On);
+        var known = company.PersonOn(Person, since);
         var updated = known with
         {
             Name = Name ?? known.Name,
@@ -27,37 +30,65 @@ public sealed record UpdatePerson(
             Officer = Officer ?? known.Officer,
         };
 
-        // A history's address is recorded even if it is the present one, since its day counts against an older history that is entered later.
-        var was = Email is not null && context.Today < ChinaTime.DateOf(context.Now) ? known with { Email = null } : known;
-        return updated == was ? [] : [new PersonUpdated(updated) { Was = was }];
+        // What a history states is recorded even if it is no change, since its day counts against an older history that is entered later.
+        var was = context.Today < ChinaTime.DateOf(context.Now) ? WithoutWhatIsStated(known) : known;
+        var doubts = Identities.InShort(Identities.SharedAddresses(company, company.People.Values, [updated]));
+        return updated == was ? [] : [new PersonUpdated(updated) { Was = was, Since = since == context.Today ? null : since, Doubts = doubts }];
     }
+
+    private RosterLine WithoutWhatIsStated(RosterLine known) =>
+        known with
+        {
+            Email = Email is null ? known.Email : null,
+            Position = Position is null ? known.Position : null,
+            Unit = Unit is null ? known.Unit : null,
+            Officer = Officer is null ? known.Officer : null,
+        };
 }
 
 [Named("激励对象信息已修改", "Participant updated")]
 public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
 {
+    /// <summary>The day from which the post and unit hold, where that is before the entry's.</summary>
+    public DateOnly? Since { get; init; }
+
+    /// <summary>What an operator should check about who is who.</summary>
+    public Text? Doubts { get; init; }
+
     /// <summary>Only what differs from this is applied, so an earlier mistake can still be reversed. Null in 1.0.0's entries, which set every detail.</summary>
     [JsonInclude]
     internal RosterLine? Was { get; init; }
 
-    /// <summary>See <see cref="GivenAddresses"/>.</summary>
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
+    internal override Phase? When => Phase.Step;
+
+    // A name and an address hold from the day on which they are given, or an older roster could bring back a mailbox that was given up.
     internal override Company Apply(Company company, Entry entry)
     {
         var known = company.Person(Person.Id);
-        return company with { People = company.People.SetItem(known.Id, Was is null ? Person : Changed(known, Was)) };
+        var person = known with
+        {
+            Name = Newest(known, p => p.Name),
+            Email = Newest(known, p => p.Email),
+            HiredOn = Newest(known, p => p.HiredOn),
+        };
+        var plan = Doubts is null ? null : company.Plans.Values.FirstOrDefault(p => p.Includes(known.Id));
+        return company.With([person], entry.On).Oblige(plan is null ? null : new Duty(DutyKind.CheckPeople, plan.Id, entry, Doubts!.Value));
     }
 
-    private RosterLine Changed(RosterLine known, RosterLine was) =>
-        known with
-        {
-            Name = Person.Name == was.Name ? known.Name : Person.Name,
-            Email = Person.Email == was.Email ? known.Email : GivenAddresses.Choose(known, Person.Email, YieldsTo),
-            Position = Person.Position == was.Position ? known.Position : Person.Position,
-            Unit = Person.Unit == was.Unit ? known.Unit : Person.Unit,
-            HiredOn = Person.HiredOn == was.HiredOn ? known.HiredOn : Person.HiredOn,
-            Officer = Person.Officer == was.Officer ? known.Officer : Person.Officer,
-        };
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
+        [Moment.Step(Since ?? entry.On, entry, company => TakePost(company, entry with { On = Since ?? entry.On })), .. base.Moments(known, entry)];
+
+    private Company TakePost(Company company, Entry entry)
+    {
+        var known = company.Person(Person.Id);
+        var person = known with { Position = Newest(known, p => p.Position), Unit = Newest(known, p => p.Unit), Officer = Newest(known, p => p.Officer) };
+        company = company.With([person], entry.On);
+        return person.HoldsABarredPost() && !known.HoldsABarredPost() ? DepartureEffects.OfBarredPost(company, person.Id, entry) : company;
+    }
+
+    private T Newest<T>(RosterLine known, Func<RosterLine, T> detail) =>
+        Was is not null && EqualityComparer<T>.Default.Equals(detail(Was), detail(Person)) ? detail(known) : detail(Person);
 }

@@ -1,39 +1,91 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>The legal limits, tested across all of a company's live plans.</summary>
+/// <summary>The legal limits, tested across all of a company's live plans, with every count in the shares of one day.</summary>
 public static class CompanyLimits
 {
-    public static IReadOnlyList<Finding> Check(Company company, Plan plan) => Limits.Check(plan.Terms, ContextOf(company, plan));
+    public static IReadOnlyList<Finding> Check(Company company, Plan plan) => Check(company, plan, company.Day);
+
+    internal static IReadOnlyList<Finding> Check(Company company, Plan plan, DateOnly day) =>
+        [.. Limits.Check(plan.Terms, ContextOf(company, plan, day)), .. ReserveAfterWaivers(company, plan)];
 
     /// <summary>The company's other plans count against an amendment only where it adds shares.</summary>
-    internal static IReadOnlyList<Finding> CheckAmended(Company company, Plan plan, PlanTerms terms) =>
-        Limits.Check(terms, terms.TotalShares() > plan.Terms.TotalShares() ? ContextOf(company, plan) with { Roster = [] } : null);
+    internal static IReadOnlyList<Finding> CheckAmended(Company company, Plan plan, PlanTerms terms)
+    {
+        var (added, context) = (terms.TotalShares() - plan.Terms.TotalShares(), ContextOf(company, plan, company.Day));
+        return Limits.Check(terms, added > 0 ? context with { Roster = [], PlanShares = context.PlanShares + added } : null);
+    }
 
-    internal static void RequirePeopleWithin(Company company, Plan plan) => RequireNoBreach(Limits.CheckPeople(plan.Terms, ContextOf(company, plan)));
+    internal static void RequirePeopleWithin(Company company, Plan plan) =>
+        RequireNoBreach(Limits.CheckPeople(plan.Terms, ContextOf(company, plan, company.Day)));
 
     internal static void RequireNoBreach(IEnumerable<Finding> findings) =>
         RefusedException.ThrowIfAny(
             findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Message, f.Clause is null ? null : Text.Plain(f.Clause)))
         );
 
-    private static LimitContext ContextOf(Company company, Plan plan)
+    /// <summary>What was granted from a part and not waived before registration, in today's shares.</summary>
+    internal static long Granted(Company company, Plan plan, string part) => plan.Grants.Where(g => g.Part == part).SelectMany(g => Awards(company, plan, g)).Sum(a => a.Shares);
+
+    private static LimitContext ContextOf(Company company, Plan plan, DateOnly day)
     {
-        var others = company.Plans.Values.Where(p => p.Id != plan.Id && p.Status == PlanStatus.Live).ToList();
-        var recorded = company.ShareCapital.Where(c => plan.Terms.ShareCapital is null || c.Key >= plan.StartsOn).Select(c => (long?)c.Value).LastOrDefault();
+        var others = company.Plans.Values.Where(p => p.Id != plan.Id && p.Status == PlanStatus.Live && p.ApprovedOn <= day).ToList();
+        var (scale, drafted) = (ShareScale.OfCapital(company), (plan.StartsOn ?? day).AddDays(-1));
+        var recorded = company.ShareCapital.Where(c => plan.Terms.ShareCapital is null || c.Key > drafted).Select(c => (DatedShares?)new(c.Value, c.Key));
+        var capital = recorded.LastOrDefault() ?? (plan.Terms.ShareCapital is { } stated ? new(stated, drafted) : null);
+        var runElsewhere = scale.On(day, new(plan.Terms.OtherLiveShares, drafted)) - plan.Terms.OtherLiveShares;
+        var (own, elsewhere) = (Awards(company, plan).ToList(), others.SelectMany(p => Awards(company, p)).ToList());
+
+        // The plan's special resolution may name any of a person's ids.
+        var named = (plan.Terms.Eligibility.AboveOnePercent ?? []).DistinctBy(company.Identity).ToDictionary(company.Identity);
+        string Counted(string id) => named.GetValueOrDefault(company.Identity(id), company.Identity(id));
         return new()
         {
-            ShareCapital = recorded,
-            OtherPlansShares = others.Sum(p => p.Pools.Sum(pool => pool.Shares) + p.Grants.Sum(g => g.Position().Granted - g.Position().Waived)),
-            Roster = [.. Awards(company, plan)],
-            HeldUnderOtherPlans = others.SelectMany(p => Awards(company, p)).AggregateBy(l => l.Id, 0L, (sum, l) => sum + l.Shares).ToDictionary(),
+            ShareCapital = capital is { } known ? scale.On(day, known) : null,
+            PlanShares = plan.Pools.Sum(pool => pool.Shares + (plan.End is null ? 0 : pool.Lapsed)) + own.Sum(a => a.Shares),
+            OtherPlansShares = runElsewhere + others.Sum(p => p.Pools.Sum(pool => pool.Shares)) + elsewhere.Sum(a => a.Shares),
+            Roster = [.. own.Concat(Listed(plan).Select(company.AsNow)).Select(line => Counted(line.Id) == line.Id ? line : line with { Id = Counted(line.Id) })],
+            HeldUnderOtherPlans = elsewhere.Concat(others.SelectMany(Listed)).AggregateBy(l => Counted(l.Id), 0L, (sum, l) => sum + l.Shares).ToDictionary(),
         };
     }
 
+    private static IEnumerable<RosterLine> Listed(Plan plan) => plan.Pools.SelectMany(pool => pool.Roster);
+
+    private static IEnumerable<RosterLine> Awards(Company company, Plan plan) => plan.Grants.SelectMany(grant => Awards(company, plan, grant));
+
     // Those already granted were eligible then; what they have become since is a matter for the rules on leavers.
-    private static IEnumerable<RosterLine> Awards(Company company, Plan plan) =>
-        plan
-            .Grants.SelectMany(g => g.Holdings)
-            .Select(h => (h.Person, Position: h.Position()))
-            .Select(h => new RosterLine(h.Person, company.Person(h.Person).Name, h.Position.Granted - h.Position.Waived))
-            .Concat(plan.Pools.SelectMany(p => p.Roster));
+    private static IEnumerable<RosterLine> Awards(Company company, Plan plan, Grant grant)
+    {
+        // Nothing has been released or cancelled by the registration, so the holding of that day is the whole award.
+        var (scale, day) = (ShareScale.Of(company, plan, grant), grant.Registers ? grant.RegisteredOn ?? company.Reached.Day : grant.On);
+        long Awarded(Position position) => position.Granted + position.Adjusted - position.Waived;
+        return grant.Holdings.Select(h => new RosterLine(
+            h.Person,
+            company.Person(h.Person).Name,
+            scale.On(company.Reached.Day, new(Awarded(h.Position(ChinaTime.Later(day, grant.On))), day))
+        ));
+    }
+
+    /// <summary>The 20% is tested on the draft. What people then give up makes the plan smaller, and can leave the reserve above it.</summary>
+    private static IEnumerable<Finding> ReserveAfterWaivers(Company company, Plan plan)
+    {
+        var firsts = plan.Pools.Where(pool => !pool.IsReserve).ToList();
+        long Left(Pool pool) => pool.Roster.Count > 0 ? pool.Roster.Sum(line => line.Shares) : pool.Shares;
+        if (plan.ApprovedOn is null || plan.Pools.Find(pool => pool.IsReserve) is not { Shares: > 0 } pool)
+        {
+            yield break;
+        }
+
+        var reserve = pool.Shares + Granted(company, plan, pool.Id);
+        var first = firsts.Sum(part => Left(part) + Granted(company, plan, part.Id));
+        var roundedAway = plan.Distributions.Values.Count(d => d.Action.ChangesQuantity()) * (long)plan.People().Count();
+        if (reserve * 4 > first + roundedAway)
+        {
+            var (shares, total, most) = (Show.Count(reserve), Show.Count(reserve + first), Show.Count(first / 4));
+            var message = new Text(
+                $"首次授予减少后，预留 {shares} 股超过本计划现有 {total} 股的 20%；预留授予不宜超过 {most} 股。",
+                $"With a smaller first grant, the reserve of {shares} is above 20% of the plan's present {total} shares. Grant no more than {most} of it."
+            );
+            yield return new("reserve-cap", Severity.Warning, message, plan.Terms.Clause("reserve"));
+        }
+    }
 }

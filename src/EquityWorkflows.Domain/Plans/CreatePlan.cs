@@ -25,5 +25,7 @@ public sealed record PlanCreated(string Plan, PlanTerms Terms, string File) : Le
             .. terms.Reserve is { } reserve ? [new Pool(ReserveTerms.Id, reserve.Shares, reserve.Price, [])] : Array.Empty<Pool>(),
         ];
 
-    internal override Company Apply(Company company, Entry entry) => company.With(new Plan(Plan, Terms, File, PoolsOf(Terms)));
+    internal override bool ChangesThePast(Company company, Entry entry) => entry.On <= company.Reached.Day;
+
+    internal override Company Apply(Company company, Entry entry) => company.With(new Plan(Plan, Terms, File, PoolsOf(Terms)) { CreatedOn = entry.On });
 }

@@ -22,6 +22,13 @@ public sealed record Pool(string Id, long Shares, decimal? Price, IReadOnlyList<
 {
     public bool IsReserve => Id == ReserveTerms.Id;
 
+    /// <summary>The whole part, granted or not.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public DatedShares Size { get; internal init; } = new(Shares, DateOnly.MinValue);
+
+    /// <summary>The treatments of leavers that have cut the present roster.</summary>
+    internal ImmutableList<Treated> Struck { get; init; } = [];
+
     internal Pool Lapse() => this with { Shares = 0, Roster = [], Lapsed = Lapsed + Shares };
 }
 
@@ -44,6 +51,9 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     public Pool Pool(string id) => Pools.Find(p => p.Id == id) ?? throw Refuse.NotFound("授予部分", "part", id);
 
     public Grant Grant(string id) => Grants.Find(g => g.Id == id) ?? throw Refuse.NotFound("授予", "grant", id);
+
+    /// <summary>For the reserve, the first that it may be granted as.</summary>
+    internal Instrument InstrumentOf(string part) => Terms.Grants.FirstOrDefault(g => g.Id == part)?.Instrument ?? Terms.Reserve!.Instruments[0];
 
     public IReadOnlyList<Schedule> SchedulesOf(string part) =>
         (part == ReserveTerms.Id ? Terms.Reserve?.Schedules : Terms.Grants.FirstOrDefault(g => g.Id == part)?.Schedules)

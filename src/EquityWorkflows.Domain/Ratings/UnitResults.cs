@@ -10,7 +10,7 @@ public sealed record RecordUnitResults(string Plan, int Year, IReadOnlyList<Unit
         plan.RequireAssessable(Year, context.Today);
         Refuse.If(!terms.AssessesUnits(), "not-assessed", "本计划没有子公司或部门层面考核。", "This plan has no unit condition.");
         Refuse.IfRepeated(Units.Select(u => u.Unit));
-        var names = plan.People().Select(p => company.Person(p).Unit).ToHashSet();
+        var names = plan.People().SelectMany(p => new[] { company.UnitIn(p, Year), company.Person(p).Unit }).ToHashSet();
         Text? Fault(UnitResult result) =>
             !names.Contains(result.Unit) ? new("没有激励对象属于该单位。", "No participant belongs to this unit.")
             : result.Attainment > 20

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 public enum RepurchaseStep
@@ -75,6 +77,8 @@ public sealed partial record Plan
 [Named("登记回购注销进展", "Record a step of a repurchase"), AlsoBy(Role.Finance)]
 public sealed record RecordRepurchaseStep(string Plan, RepurchaseStep Step, DateOnly On, string? Repurchase = null, long? ShareCapital = null) : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => On;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
@@ -101,12 +105,14 @@ public sealed record RecordRepurchaseStep(string Plan, RepurchaseStep Step, Date
             Step == RepurchaseStep.Paid ? "债权人 45 天申报期届满之后" : "上一步骤",
             Step == RepurchaseStep.Paid ? "the creditors' 45 days are over" : "the step before"
         );
-        if (Step >= RepurchaseStep.Paid)
+        if (Step != RepurchaseStep.Paid)
         {
-            Adjustments.RequireUpToDate(company, plan, On, quantityOnly: Step == RepurchaseStep.Cancelled);
+            return [new RepurchaseStepRecorded(Plan, open[0].Id, Step, On, ShareCapital)];
         }
 
-        return [new RepurchaseStepRecorded(Plan, open[0].Id, Step, On, ShareCapital)];
+        Adjustments.RequireApproved(company, plan, On);
+        Differences.RequireDecided(company, [company.Approval(open[0].Id)]);
+        return [new RepurchaseStepRecorded(Plan, open[0].Id, Step, On, ShareCapital) { Paid = open[0].Lines }];
     }
 }
 
@@ -116,11 +122,24 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
         IPlanEvent,
         IDated
 {
+    /// <summary>For the payment: what each person was paid. Null in earlier releases' entries, which paid what the board had last approved.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<RepurchaseLine>? Paid { get; init; }
+
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
         var repurchase = plan.Repurchase(Repurchase);
-        Refuse.UnlessStill(repurchase.From(Step) is not null && !(Step == RepurchaseStep.Paid && Adjustments.Pending(company, plan).Any(a => a.ExDate <= On)));
+        Refuse.UnlessStill(repurchase.From(Step) is not null && repurchase.DoneOn(Step) is null);
+        if (Step == RepurchaseStep.Paid)
+        {
+            var review = new RepurchaseReview(company, company.Approval(Repurchase), entry);
+            (plan, var lines) = review.Pay(repurchase, Paid ?? LastApproved(company, entry));
+            (company, repurchase) = (company.Note(review.Gap()), repurchase with { Lines = lines });
+        }
+
         plan = plan.With(repurchase with { Done = repurchase.Done.SetItem(Step, On) });
         if (Step != RepurchaseStep.Cancelled)
         {
@@ -146,5 +165,12 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
                 ShareCapital = company.ShareCapital.SetItem(On, shares),
             }
             : company.Oblige(new Duty(DutyKind.RecordCapital, Plan, entry, title));
+    }
+
+    private IReadOnlyList<RepurchaseLine> LastApproved(Company company, Entry entry)
+    {
+        var earlier = company.Approvals.Values.Where(a => a is { Status: ApprovalStatus.Approved, Closed: { } closed } && closed.Entry < entry.Number);
+        var revisions = earlier.OrderBy(a => a.Closed?.Entry).SelectMany(a => (a.Figures as AdjustmentFigures)?.Repurchases ?? []);
+        return revisions.LastOrDefault(r => r.Repurchase == Repurchase)?.Lines ?? ((RepurchaseFigures)company.Approval(Repurchase).Figures).Lines;
     }
 }

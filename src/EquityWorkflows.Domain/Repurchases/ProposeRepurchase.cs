@@ -21,7 +21,7 @@ public sealed record ProposeRepurchase(
     {
         var plan = company.Plan(Plan);
         var terms = plan.Terms.Repurchase.Interest;
-        Adjustments.RequireUpToDate(company, plan, On);
+        Adjustments.RequireApproved(company, plan, On);
         var groups = (Grant is null ? plan.Grants : [plan.Grant(Grant)])
             .SelectMany(g =>
                 g.Holdings.Where(h => !h.Forfeits.IsEmpty)
@@ -56,22 +56,15 @@ public sealed record ProposeRepurchase(
         );
         var stated = Published?.Price is null ? (decimal?)null : check.Price(prices[0]);
         var lines = groups.ConvertAll(g =>
-        {
-            var (days, rate) =
-                g.Basis == RepurchaseBasis.PriceWithInterest ? Interest.Between(Interest.StartOf(g.Grant, g.Holding, terms), end, terms) : (0, 0);
-            var price = stated ?? g.Grant.Price;
-            return new RepurchaseLine(g.Holding.Person, g.Grant.Id, g.Cause, g.Basis, 0, 0, days, rate, 0, 0, 0).Priced(
-                g.Shares,
-                g.Basis == RepurchaseBasis.LowerOfMarket ? Math.Min(price, MarketPrice!.Value) : price,
-                g.Grant.DividendsToDeduct,
-                terms
-            );
-        });
+            RepurchaseLine.Of(g.Grant, g.Holding, (g.Cause, g.Basis), g.Shares, PriceFor(g.Basis, stated ?? g.Grant.Price), end, terms)
+        );
         working.AddRange(lines.GroupBy(l => (l.Grant, l.Cause, l.Basis, l.Price, l.Days, l.Rate)).Select(g => Explain(plan, [.. g], end)));
         check.Shares(lines.Sum(l => l.Shares));
         check.Amount(lines.Sum(l => l.Amount()));
         return new RepurchaseFigures(On, lines) { Unallocated = check.Finish(), Working = working };
     }
+
+    internal decimal PriceFor(RepurchaseBasis basis, decimal price) => basis == RepurchaseBasis.LowerOfMarket ? Math.Min(price, MarketPrice ?? price) : price;
 
     private static Working Explain(Plan plan, List<RepurchaseLine> alike, DateOnly end)
     {

@@ -21,26 +21,9 @@ public sealed record RepurchaseFigures(DateOnly On, IReadOnlyList<RepurchaseLine
 
     internal override Company Apply(Company company, Approval approval, Entry entry)
     {
-        var plan = company.Plan(approval.Plan);
-
-        // Were the adjustment reversed and approved again, it would come off these prices a second time.
-        Adjustments.RequireApproved(company, plan, On);
-        foreach (var lines in Lines.GroupBy(l => l.Grant))
-        {
-            plan = plan.With(
-                plan.Grant(lines.Key)
-                    .With(lines, (holding, line) =>
-                    {
-                        bool Covered(Forfeit f) => f.Repurchase is null && f.Stamp.On <= On && f.Cause == line.Cause && f.Basis == line.Basis;
-                        Refuse.UnlessStill(holding.Forfeits.Where(Covered).Sum(f => f.Shares) == line.Shares);
-                        return holding with { Forfeits = [.. holding.Forfeits.Select(f => Covered(f) ? f with { Repurchase = approval.Id } : f)] };
-                    })
-            );
-        }
-
-        return company.With(plan with { Repurchases = plan.Repurchases.Add(new(approval.Id, On, plan.Terms.Repurchase.ShareholdersVote, Lines, [])) });
+        var review = new RepurchaseReview(company, approval, entry);
+        var (plan, lines) = review.Resolve(this);
+        var repurchase = new Repurchase(approval.Id, On, plan.Terms.Repurchase.ShareholdersVote, lines, []);
+        return company.With(plan with { Repurchases = plan.Repurchases.Add(repurchase) }).Note(review.Gap());
     }
-
-    internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) =>
-        Adjustments.LearntSince(company, company.Plan(approval.Plan), approved, On, _ => true);
 }

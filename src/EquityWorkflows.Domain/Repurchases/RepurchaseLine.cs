@@ -19,6 +19,14 @@ public sealed record RepurchaseLine(
 {
     public decimal Amount() => Principal + Interest - Deducted;
 
+    /// <param name="end">The day to which interest runs.</param>
+    internal static RepurchaseLine Of(Grant grant, Holding holding, (Cause Cause, RepurchaseBasis Basis) why, long shares, decimal price, DateOnly end, InterestTerms terms)
+    {
+        var earns = why.Basis == RepurchaseBasis.PriceWithInterest;
+        var (days, rate) = earns ? Domain.Interest.Between(Domain.Interest.StartOf(grant, holding, terms), end, terms) : (0, 0);
+        return new RepurchaseLine(holding.Person, grant.Id, why.Cause, why.Basis, 0, 0, days, rate, 0, 0, 0).Priced(shares, price, grant.DividendsToDeduct, terms);
+    }
+
     /// <summary>Simple interest on the adjusted price: 3,000 at 5.28 for 413 days at 1.50% earns 268.85.</summary>
     internal RepurchaseLine Priced(long shares, decimal price, decimal dividends, InterestTerms terms) =>
         this with
@@ -49,24 +57,31 @@ public static class Interest
 /// <summary>A repurchase that a corporate action overtook between its resolution and its payment.</summary>
 public sealed record RepurchaseRevision(string Repurchase, IReadOnlyList<RepurchaseLine> Lines)
 {
-    internal static IReadOnlyList<RepurchaseRevision> After(Plan before, AdjustmentFigures adjustment)
+    /// <summary>Of every repurchase that is unpaid on the ex-date.</summary>
+    internal static IReadOnlyList<RepurchaseRevision> Between(Plan before, Plan after, CorporateAction action)
     {
-        var unpaid = before.Repurchases.Where(r => !r.Done.ContainsKey(RepurchaseStep.Paid)).ToList();
-        var after = unpaid.Count == 0 ? before : adjustment.Adjust(before, new(adjustment.Action.ExDate, 0));
-        return unpaid.ConvertAll(repurchase => new RepurchaseRevision(
-            repurchase.Id,
-            [
-                .. repurchase.Lines.Select(line =>
-                {
-                    var (was, now) = (before.Grant(line.Grant), after.Grant(line.Grant));
-                    var price = line.Price == was.Price ? now.Price : ProposeAdjustment.FormulaFor(before, was, adjustment.Action).Price(line.Price);
-                    var shares = now
-                        .Holdings.Of(line.Person)
-                        .Forfeits.Where(f => f.Repurchase == repurchase.Id && f.Cause == line.Cause && f.Basis == line.Basis)
-                        .Sum(f => f.Shares);
-                    return line.Priced(shares, price, now.DividendsToDeduct, before.Terms.Repurchase.Interest);
-                }),
-            ]
-        ));
+        RepurchaseLine Revised(string repurchase, RepurchaseLine line)
+        {
+            var (was, now) = (before.Grant(line.Grant), after.Grant(line.Grant));
+            var formula = Formula.For(before, was, action);
+            long Held(Grant grant) =>
+                grant.Holdings.Of(line.Person).Forfeits.Where(f => (f.Repurchase, f.Cause, f.Basis) == (repurchase, line.Cause, line.Basis)).Sum(f => f.Shares);
+            var shares = Held(was) == line.Shares ? Held(now) : formula.Shares(line.Shares);
+            var price = line.Price == was.Price ? now.Price : formula.Price(line.Price);
+            return line.Priced(shares, price, now.DividendsToDeduct, before.Terms.Repurchase.Interest);
+        }
+
+        var unpaid = before.Repurchases.Where(r => !r.Done.ContainsKey(RepurchaseStep.Paid));
+        return [.. unpaid.Select(r => new RepurchaseRevision(r.Id, [.. r.Lines.Select(line => Revised(r.Id, line))]))];
+    }
+
+    /// <summary>With the prices of <paramref name="stated"/> in place of those of <paramref name="ruled"/>.</summary>
+    internal RepurchaseRevision At(IReadOnlyList<GrantAdjustment> ruled, IReadOnlyList<GrantAdjustment> stated, InterestTerms terms)
+    {
+        RepurchaseLine Repriced(RepurchaseLine line) =>
+            ruled.Zip(stated).FirstOrDefault(g => g.First.Grant == line.Grant && g.First.PriceAfter == line.Price).Second is { } grant
+                ? line.Priced(line.Shares, grant.PriceAfter, grant.DividendsToDeduct, terms)
+                : line;
+        return this with { Lines = [.. Lines.Select(Repriced)] };
     }
 }

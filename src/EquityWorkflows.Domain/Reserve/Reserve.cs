@@ -6,17 +6,33 @@ public static class Reserve
     /// <summary>The anniversary of the meeting, included, since the count starts the day after it.</summary>
     public static DateOnly LastDay(DateOnly approvedOn) => approvedOn.AddMonths(12);
 
+    /// <summary>The last trading day by then on which no blackout bars the grant. A material event with no end is left out, since it may end any day.</summary>
+    public static DateOnly LastGrantDay(Company company, Plan plan, DateOnly approvedOn)
+    {
+        var isBarred = plan.Terms.Reserve?.Instruments.Any(instrument => plan.Terms.For(instrument).BlackoutBarsGrant) == true;
+        var blackouts = company.Blackouts(plan).Where(b => isBarred && b.Through is not null).ToList();
+        var day = company.Calendar.TradingDayOnOrBefore(LastDay(approvedOn));
+        while (blackouts.Find(b => b.Covers(day)) is { } blackout)
+        {
+            day = company.Calendar.TradingDayOnOrBefore(blackout.From.AddDays(-1));
+        }
+
+        return day;
+    }
+
     internal static ReserveLapsed? Lapse(Plan plan) =>
         plan.ApprovedOn is { } approved && plan.Pools.Find(p => p.IsReserve) is { Shares: > 0 } ? new(plan.Id, LastDay(approved).AddDays(1)) : null;
 }
 
 [Named("预留权益已失效", "Reserve lapsed")]
-public sealed record ReserveLapsed(string Plan, DateOnly On) : LedgerEvent, ILapse
+public sealed record ReserveLapsed(string Plan, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
+    internal override Phase? When => Phase.Lapse;
+
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
-        plan.RequireApproved();
+        Refuse.UnlessStill(Equals(Reserve.Lapse(plan)));
         return company.With(plan.With(plan.Pool(ReserveTerms.Id).Lapse())).Oblige(new Duty(DutyKind.Announce, Plan, entry, Names.Of(GetType())));
     }
 }

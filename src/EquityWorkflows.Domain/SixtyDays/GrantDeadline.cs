@@ -28,7 +28,8 @@ public sealed record GrantDeadline(DateOnly? Deadline, DateOnly? LastGrantDay, b
             }
 
             var closed = blackouts.Any(b => b.Covers(day));
-            walked.Add(new(day, closed && skipsBlackouts ? null : ++counted, calendar.IsTradingDay(day), closed));
+            var isSkipped = skipsBlackouts && blackouts.Any(b => !b.InDoubt && b.Covers(day));
+            walked.Add(new(day, isSkipped ? null : ++counted, calendar.IsTradingDay(day), closed));
         }
 
         return new(day, walked.LastOrDefault(d => d.CanGrant)?.Date, calendar.IsProvisional(day), walked);

@@ -37,8 +37,10 @@ public static class GrantWindow
     /// <summary>A miss voids the unfinished parts, and ends the plan unless another first grant was finished in time.</summary>
     internal static GrantWindowMissed? Miss(Company company, Plan plan) =>
         plan.End is null && plan.UnfinishedParts().Select(p => p.Id).ToList() is { Count: > 0 } parts && Of(company, plan)?.Deadline is { } deadline
-            ? new(plan.Id, deadline.AddDays(1), parts, EndsPlan: !plan.Grants.Any(g => g.Part != ReserveTerms.Id && g.AnnouncedOn is not null))
+            ? new(plan.Id, deadline.AddDays(1), parts, AMissEnds(plan))
             : null;
+
+    internal static bool AMissEnds(Plan plan) => !plan.Grants.Any(g => g.Part != ReserveTerms.Id && g.AnnouncedOn is not null);
 }
 
 [Named("登记授予条件成就", "Record that the grant conditions are met")]
@@ -67,28 +69,38 @@ public sealed record RecordConditionsMet(string Plan, DateOnly On) : Command
 [Named("授予条件已成就", "Grant conditions met")]
 public sealed record ConditionsMet(string Plan, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { ConditionsMetOn = On });
 }
 
 [Named("未在期限内完成授予", "Grant deadline missed")]
-public sealed record GrantWindowMissed(string Plan, DateOnly On, IReadOnlyList<string> Parts, bool EndsPlan) : LedgerEvent, ILapse
+public sealed record GrantWindowMissed(string Plan, DateOnly On, IReadOnlyList<string> Parts, bool EndsPlan) : LedgerEvent, IPlanEvent, IDated
 {
+    internal override Phase? When => Phase.Lapse;
+
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
-        Refuse.UnlessStill(plan.CountStartsOn is not null);
-        if (EndsPlan)
+        Refuse.UnlessStill(plan is { CountStartsOn: not null, End: null } && plan.UnfinishedParts().Any());
+
+        // A blackout learnt late lengthens the 60 days. An end that was disclosed stands until an operator reverses it.
+        var disclosure = new Duty(DutyKind.DiscloseEnd, Plan, entry, Names.Of(GetType()));
+        Refuse.UnlessStill(GrantWindow.Of(company, plan)?.Deadline < On || company.DutiesDone.ContainsKey(disclosure.Id));
+        var parts = plan.UnfinishedParts().Select(p => p.Id).ToList();
+        plan = plan with { Grants = plan.Grants.ConvertAll(g => parts.Contains(g.Id) ? g with { Missed = true } : g) };
+        if (GrantWindow.AMissEnds(plan))
         {
             return new PlanEnd(On, EndReason.DeadlineMissed, RepurchaseBasis.Price).Apply(company, plan, entry);
         }
 
         var stamp = new Stamp(On, entry.Number);
-        foreach (var part in Parts)
+        foreach (var part in parts)
         {
             plan = plan.With(plan.Pool(part).Lapse());
             plan = plan.Grants.Find(g => g.Id == part) is { } grant ? plan.With(grant.Void(RepurchaseBasis.Price, [], stamp)) : plan;
         }
 
-        return company.With(plan).Oblige(new Duty(DutyKind.DiscloseEnd, Plan, entry, Names.Of(GetType())));
+        return company.With(plan).Oblige(disclosure);
     }
 }

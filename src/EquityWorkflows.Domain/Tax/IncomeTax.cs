@@ -42,8 +42,8 @@ public static class IncomeTax
             foreach (var line in release.Lines)
             {
                 var cost = taxable.Cost(line);
-                var (income, before) = (taxable.Income(line, cost), running.GetValueOrDefault(line.Person, 0));
-                var total = running[line.Person] = before + income;
+                var (income, before) = (taxable.Income(line, cost), running.GetValueOrDefault(company.Identity(line.Person), 0));
+                var total = running[company.Identity(line.Person)] = before + income;
                 var assessed = before is { } earlier ? rules.TaxOn(earlier) : (decimal?)null;
                 var tax = total is { } sum && release.On <= rules.ReliefEnds ? rules.TaxOn(sum) - assessed : null;
                 lines.Add(

@@ -3,11 +3,11 @@ namespace EquityWorkflows.Domain;
 /// <summary>The last day to pay the tax on a release.</summary>
 public sealed class TaxDates(Company company)
 {
-    private readonly Lazy<ILookup<string, DateOnly>> leaving = new(() =>
+    private readonly Lazy<ILookup<string, Departure>> leaving = new(() =>
         company
             .Departures.Values.Select(d => d.Departure)
             .Where(d => d.Reason is > LeaverReason.IneligiblePost and not LeaverReason.RetiredRehired)
-            .ToLookup(d => d.Person, d => d.On)
+            .ToLookup(d => company.Identity(d.Person))
     );
 
     /// <summary>With the filing, or with a deferral 36 months after the release.</summary>
@@ -16,11 +16,12 @@ public sealed class TaxDates(Company company)
             ? ChinaTime.Later(release.On.AddMonths(rules.DeferralMonths), rules.FilingDue(release.On))
             : rules.FilingDue(release.On);
 
-    /// <summary>A deferral ends on the day before the person leaves, though never before the filing is due.</summary>
+    /// <summary>A deferral ends on the day before the person leaves, though never before the filing is due. A leaving that they came back from does not count.</summary>
     public DateOnly PaymentDue(Released release, string person) =>
         leaving
-            .Value[person]
+            .Value[company.Identity(person)]
+            .Where(left => !Departures.CameBack(company, left, release.On))
             .Aggregate(PaymentDue(release), (due, left) =>
-                ChinaTime.Earlier(due, ChinaTime.Later(left.AddDays(-1), company.TaxRulesIn(release.On.Year).FilingDue(release.On)))
+                ChinaTime.Earlier(due, ChinaTime.Later(left.On.AddDays(-1), company.TaxRulesIn(release.On.Year).FilingDue(release.On)))
             );
 }

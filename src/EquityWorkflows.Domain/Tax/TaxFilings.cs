@@ -19,19 +19,13 @@ public sealed partial record Company
     public TaxFiling? FilingOf(Released release) => TaxFilings.GetValueOrDefault(release);
 
     /// <summary>Releases entered as history from entry <paramref name="first"/> on are taken as filed, where their filing day is past.</summary>
-    internal Company WithPastTaxFiled(long first, DateOnly today) =>
+    internal Company WithPastTaxFiled(long first, Entry last) =>
         this with
         {
             TaxFilings = TaxFilings.AddRange(
                 IncomeTax
                     .Releases(this)
-                    .Where(r => FilingOf(r) is null && TaxRulesIn(r.On.Year).FilingDue(r.On) < today)
-                    .Where(r =>
-                        Plan(r.Plan)
-                            .Grant(r.Grant)
-                            .Holdings.Of(r.Lines[0].Person)
-                            .Movements.Any(m => m.Kind == MovementKind.Released && m.Stamp.On == r.On && m.Stamp.Entry >= first)
-                    )
+                    .Where(r => FilingOf(r) is null && TaxRulesIn(r.On.Year).FilingDue(r.On) < last.On && r.Entry >= first && r.Entry < last.Number)
                     .Select(r => KeyValuePair.Create(r, new TaxFiling(null, false, null)))
             ),
         };
@@ -87,9 +81,11 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
 [Named("个人所得税已申报", "Tax filed")]
 public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : LedgerEvent, IDated
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry)
     {
-        var unfiled = company.ReleasesIn(Month).Where(r => company.FilingOf(r)?.FiledOn is null).ToList();
+        var unfiled = company.ReleasesIn(Month).Where(r => r.Entry < entry.Number && company.FilingOf(r)?.FiledOn is null).ToList();
         Refuse.UnlessStill(unfiled.Count > 0);
         return company with
         {
@@ -123,6 +119,8 @@ public sealed record TaxPaid(DateOnly On, DateOnly? Month, string? Person) : Led
 
     internal IEnumerable<KeyValuePair<Released, TaxFiling>> Owed(Company company) =>
         Deferred(company).Where(f => (Person is null ? f.Value.PaidOn : f.Value.PaidBy(Person)) is null);
+
+    internal override Phase? When => Phase.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {

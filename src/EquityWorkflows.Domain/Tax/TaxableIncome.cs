@@ -9,6 +9,9 @@ internal sealed class TaxableIncome
     private readonly Released release;
     private readonly decimal growth = 1;
 
+    /// <summary>What was paid for rights since the registration, for each of today's shares.</summary>
+    private readonly decimal subscribed;
+
     public TaxableIncome(Company company, Released release)
     {
         var plan = company.Plan(release.Plan);
@@ -18,11 +21,13 @@ internal sealed class TaxableIncome
         (Close, Missing) = (closes[0], days.FindAll(day => !company.Closes.ContainsKey(day)));
         if (grant.Instrument == Instrument.Type1)
         {
-            var terms = plan.Terms.For(Instrument.Type1).AfterRegistration;
-            growth = plan
-                .Adjustments.Values.Select(a => a.Action)
-                .Where(a => a.ExDate > grant.RegisteredOn && a.ExDate <= release.On)
-                .Aggregate(1m, (product, action) => product * new Formula(action, terms, plan.Terms.Rounding).Shares(Billion) / Billion);
+            foreach (var figures in plan.Distributions.Values.Where(d => d.Action.ExDate > grant.RegisteredOn && d.Action.ExDate <= release.On))
+            {
+                var formula = Formula.For(plan, grant, figures.Action);
+                var factor = (decimal)formula.Shares(Billion) / Billion;
+                (growth, subscribed) = (growth * factor, (subscribed + formula.Subscribed) / factor);
+            }
+
             RegistrationClose = closes[1] / (company.TaxRulesIn(release.On.Year).AdjustsRegistrationClose ? growth : 1);
         }
     }
@@ -41,13 +46,13 @@ internal sealed class TaxableIncome
                 : [release.On]
         ).ConvertAll(company.Calendar.TradingDayOnOrBefore);
 
-    /// <summary>What the person paid for these shares. For type 1 stock that is their part of all that was paid, counted in today's shares.</summary>
+    /// <summary>What the person paid for these shares. For type 1 stock that is their part of all that was paid, rights included, counted in today's shares.</summary>
     public decimal Cost(PersonShares line) =>
         Rounding.Fen(
             grant.Instrument == Instrument.Type1
             && grant.Holdings.Of(line.Person) is var holding
             && holding.Position(grant.RegisteredOn).Outstanding is > 0 and var registered
-                ? holding.Account.Applied * line.Shares / (registered * growth)
+                ? (holding.Account.Applied * line.Shares / (registered * growth)) + (subscribed * line.Shares)
                 : line.Shares * release.Price
         );
 

@@ -3,6 +3,8 @@ namespace EquityWorkflows.Domain;
 [Named("董事会取消期次", "Cancel tranches")]
 public sealed record CancelTranches(string Plan, string Grant, IReadOnlyList<string> Tranches, Resolution Resolution) : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => Resolution.On;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
@@ -16,7 +18,6 @@ public sealed record CancelTranches(string Plan, string Grant, IReadOnlyList<str
         );
         grant.RequireNotVoid();
         Refuse.IfBefore(on, grant.On, "授予日", "the grant date");
-        Adjustments.RequireUpToDate(company, plan, on, quantityOnly: true);
         var open = Tranches.Distinct().Where(t => grant.Tranche(t).ClosedOn is null).ToList();
         return open.Count == 0 ? [] : [new TranchesCancelled(Plan, Grant, open, plan.Terms.Repurchase.Cancelled, on, Resolution)];
     }
@@ -28,12 +29,14 @@ public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<
         IPlanEvent,
         IDated
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry) =>
         company
             .With(Plan, Grant, grant =>
             {
                 var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
-                return Tranches.Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = On })).WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
+                return Tranches.Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = g.Tranche(t).ClosedOn ?? On })).WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
             })
             .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
 }

@@ -4,10 +4,9 @@ namespace EquityWorkflows.Domain;
 [Named("申请行权", "Ask to exercise"), AlsoBy(Role.Participant)]
 public sealed record RequestExercise(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly? On = null)
     : Command,
-        IPersonal,
-        IDeadlineStep
+        IPersonal
 {
-    DateOnly? IDeadlineStep.DoneOn() => On;
+    internal override DateOnly? DoneOn(DateOnly today) => On ?? today;
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -32,6 +31,8 @@ public sealed record RequestExercise(string Plan, string Grant, string Tranche, 
 [Named("撤回行权申请", "Withdraw an exercise request"), AlsoBy(Role.Participant)]
 public sealed record WithdrawExercise(string Plan, string Grant, string Tranche, string Person, DateOnly? On = null) : Command, IPersonal
 {
+    internal override DateOnly? DoneOn(DateOnly today) => On ?? today;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var grant = company.Plan(Plan).Grant(Grant);
@@ -44,17 +45,26 @@ public sealed record WithdrawExercise(string Plan, string Grant, string Tranche,
 [Named("已申请行权", "Exercise requested")]
 public sealed record ExerciseRequested(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
             {
                 var lot = holding.Lot(Tranche);
-                Refuse.UnlessStill(lot.Requested + Shares <= lot.Cleared);
-                return holding.With(lot with { Requested = lot.Requested + Shares });
+        Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
+        return holding.With(lot with { Requested = Math.Min(lot.Requested + Shares, lot.Cleared) });
             }));
 }
 
 [Named("行权申请已撤回", "Exercise request withdrawn")]
 public sealed record ExerciseWithdrawn(string Plan, string Grant, string Tranche, string Person, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
+    internal override Phase? When => Phase.Step;
+
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, Grant, g => g.With(Person, h => h.With(h.Lot(Tranche) with { Requested = 0 })));
+        company.With(Plan, Grant, g => g.With(Person, holding =>
+        {
+            var lot = holding.Lot(Tranche);
+            Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
+            return holding.With(lot with { Requested = 0 });
+        }));
 }

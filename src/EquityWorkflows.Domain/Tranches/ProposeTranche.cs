@@ -1,16 +1,11 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Puts a tranche's result to the board. It may do so before the window opens; release still waits for the window.</summary>
+/// <param name="Ruling">Only where all the figures are in and the plan's terms cannot decide the company gate.</param>
 [Named("提请审议本期考核结果", "Propose a tranche's result")]
-public sealed record ProposeTranche(string Plan, string Grant, string Tranche, Resolution? Resolution = null, Published? Published = null)
-    : Proposal(Plan, Resolution, Published),
-        IOvertaken
+public sealed record ProposeTranche(string Plan, string Grant, string Tranche, Resolution? Resolution = null, Published? Published = null, GateRuling? Ruling = null)
+    : Proposal(Plan, Resolution, Published)
 {
-    IEnumerable<Movement> IOvertaken.Rivals(Plan plan) =>
-        plan.Grant(Grant) is var grant && grant.Tranche(Tranche).Approval is null
-            ? grant.Holdings.SelectMany(h => h.Movements).Where(m => m.Tranche == Tranche)
-            : [];
-
     internal override Figures Compute(Company company, DateOnly day)
     {
         var plan = company.Plan(Plan);
@@ -32,14 +27,15 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
             "考核年度结束且授予完成之日",
             "the grant is complete and the assessed year is over"
         );
-        Adjustments.RequireUpToDate(company, plan, day, quantityOnly: true);
+        Adjustments.RequireApproved(company, plan, day, quantityOnly: true);
         Departures.RequireDecided(company, plan, day);
 
-        var evaluation = TrancheEvaluation.Of(company, plan, grant, tranche, day);
+        RequireRoomToRule(company, terms);
+        var evaluation = TrancheEvaluation.Of(company, plan, terms, day, TrancheEvaluation.Locked(grant, tranche), Ruling);
         RefusedException.ThrowIfAny(evaluation.Lacks(company).Select(lack => new Problem("undecided", lack)));
         Refuse.If(evaluation.Lines.Count == 0, "nothing-to-decide", "本期没有待考核的权益。", "Nothing is left to decide in this tranche.");
 
-        List<Working> working = [.. evaluation.Gate.Working, .. BelowTheCompany(plan, terms, evaluation)];
+        List<Working> working = [.. evaluation.Gate.Working, .. AddBacks.Warnings(company, terms).Select(w => new Working(w)), .. BelowTheCompany(plan, terms, evaluation)];
         var check = new PublishedCheck(Published, working);
         var lines = WithPublished(company, evaluation.Lines, check);
         check.Shares(lines.Sum(l => l.Released));
@@ -49,6 +45,29 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
             Unallocated = check.Finish(),
             Working = working,
         };
+    }
+
+    private void RequireRoomToRule(Company company, TrancheTerms terms)
+    {
+        if (Ruling is null)
+        {
+            return;
+        }
+
+        var verdict = terms.Gate?.Judge(terms.Year, company.Results);
+        Refuse.If(
+            verdict is not { Decided: false, Missing.Count: 0 },
+            "no-ruling-needed",
+            "只有业绩齐备而计划仍无法判断时，才由董事会认定比例。",
+            "The board rules on the ratio only where all the results are in and the plan still cannot decide."
+        );
+        var (least, most) = (Show.Percent(verdict.Least), Show.Percent(verdict.Most));
+        Refuse.If(
+            Ruling.Ratio < verdict.Least || Ruling.Ratio > verdict.Most,
+            "invalid-ratio",
+            $"按已能判断的条件，比例须在 {least} 与 {most} 之间。",
+            $"The conditions that can be decided leave a ratio between {least} and {most}."
+        );
     }
 
     private static IEnumerable<Working> BelowTheCompany(Plan plan, TrancheTerms terms, TrancheEvaluation evaluation)

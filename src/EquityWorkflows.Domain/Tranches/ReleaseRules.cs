@@ -30,7 +30,11 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
         }
 
         Differences.RequireDecided(company, [company.Approval(tranche.Approval)]);
-        Adjustments.RequireUpToDate(company, plan, day, quantityOnly: grant.Instrument == Instrument.Type1);
+        if (grant.Instrument != Instrument.Type1)
+        {
+            Adjustments.RequirePriceKnown(company, plan, grant);
+        }
+
         return new(company, plan, grant, day);
     }
 
@@ -47,7 +51,7 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
                         $"{terms.ServiceMonths} months of service are complete only on {served.Iso()}."
                     )
                 )
-            : plan.AwaitingCommittee.Any(d => company.Departures[d].Departure.Person == id)
+            : plan.AwaitingCommittee.Any(d => company.Identity(company.Departures[d].Departure.Person) == company.Identity(id))
                 ? new("departure-undecided", new("此人的异动尚待薪酬委员会决定。", "The committee has yet to decide on this person's departure."))
             : null;
     }

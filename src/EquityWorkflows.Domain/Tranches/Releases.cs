@@ -8,16 +8,9 @@ namespace EquityWorkflows.Domain;
 /// <param name="Shares">The total on the registrar's confirmation, which must then agree.</param>
 [Named("登记解除限售、归属或行权", "Record an unlock, vesting or exercise")]
 public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null)
-    : Command,
-        IOvertaken
+    : Command
 {
-    DateOnly? IDeadlineStep.DoneOn() => On;
-
-    IEnumerable<Movement> IOvertaken.Rivals(Plan plan) =>
-        (People?.Select(plan.Grant(Grant).Holdings.Of) ?? plan.Grant(Grant).Holdings)
-            .Where(h => plan.Grant(Grant).Instrument == Instrument.Type1 || h.Account.Credit > 0)
-            .SelectMany(h => h.Movements)
-            .Where(m => m.Tranche == Tranche && m.From == Bucket.Cleared);
+    internal override DateOnly? DoneOn(DateOnly today) => On;
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -30,14 +23,8 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
         );
         Refuse.IfRepeated(People ?? []);
         var rules = ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), context.NotFuture(On));
-        var paidSince = plan.Payments.Where(p => p.Grant == Grant).SelectMany(p => p.Payments).Where(p => p.On > On).ToLookup(p => p.Person, p => p.Amount);
         var lines = (People?.Select(grant.Holdings.Of) ?? grant.Holdings)
-            .Select(h =>
-                (
-                    Bar: rules.Bar(h.Person),
-                    Line: new PersonShares(h.Person, Ready(grant, h.Lot(Tranche), new(Math.Max(h.Account.Credit - paidSince[h.Person].Sum(), 0))))
-                )
-            )
+            .Select(h => (Bar: rules.Bar(h.Person), Line: new PersonShares(h.Person, grant.Ready(h, Tranche))))
             .ToList();
         var ready = lines.Where(l => l.Bar is null && l.Line.Shares > 0).Select(l => l.Line).ToList();
         if (ready.Count == 0 && repeat)
@@ -71,45 +58,4 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
                 _ => new("本期没有已申请并缴款的期权。", "No options in this tranche are requested and paid for."),
             }
         );
-
-    private static long Ready(Grant grant, Lot lot, Account onTheDay) =>
-        grant.Instrument switch
-        {
-            Instrument.Type1 => lot.Cleared,
-            Instrument.Type2 => onTheDay.Buys(lot.Cleared, grant.Price),
-            _ => onTheDay.Buys(lot.Requested, grant.Price),
-        };
-}
-
-public sealed partial record Plan
-{
-    public ImmutableList<Released> Releases { get; init; } = [];
-}
-
-[Named("已解除限售、归属或行权", "Released")]
-public sealed record Released(string Plan, string Grant, string Tranche, DateOnly On, decimal Price, IReadOnlyList<PersonShares> Lines)
-    : LedgerEvent,
-        IPlanEvent,
-        IDated
-{
-    public long Total() => Lines.Sum(l => l.Shares);
-
-    internal override Company Apply(Company company, Entry entry)
-    {
-        var plan = company.Plan(Plan);
-        var grant = plan.Grant(Grant);
-        Refuse.UnlessStill(grant.Instrument == Instrument.Type1 || grant.Price == Price);
-        grant = grant.With(Lines, (holding, line) =>
-        {
-            var lot = holding.Lot(Tranche);
-            Refuse.UnlessStill(lot.Cleared >= line.Shares && (grant.Instrument != Instrument.Option || lot.Requested >= line.Shares));
-            holding = holding
-                .With(lot with { Requested = Math.Max(lot.Requested - line.Shares, 0) })
-                .Move(new(new(On, entry.Number), MovementKind.Released, Tranche, Bucket.Cleared, Bucket.Released, line.Shares, Price: Price));
-            return grant.Instrument == Instrument.Type1 ? holding : holding with { Account = holding.Account.Spend(Rounding.Fen(line.Shares * Price)) };
-        });
-        return company
-            .With(plan.With(grant) with { Releases = plan.Releases.Add(this) })
-            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + new Text("办理结果", ": the release")));
-    }
 }

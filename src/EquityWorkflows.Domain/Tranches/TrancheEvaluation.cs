@@ -13,16 +13,29 @@ public sealed record TrancheEvaluation(
     public bool IsDecided => Gate.Ratio is not null && MissingUnits.Count + MissingRatings.Count + Appealing.Count == 0;
 
     public static TrancheEvaluation Of(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day) =>
-        Of(
-            company,
-            plan,
-            plan.TermsOf(grant, tranche),
-            day,
-            grant
-                .Holdings.Select(h => (h.Person, Planned: h.Lot(tranche.Id).Locked))
-                .Where(h => h.Planned > 0)
-                .Select(h => (h.Person, company.People[h.Person].Unit, h.Planned))
-        );
+        Of(company, plan, plan.TermsOf(grant, tranche), day, Locked(grant, tranche), null);
+
+    internal static IEnumerable<(string Person, long Planned)> Locked(Grant grant, Tranche tranche) =>
+        grant.Holdings.Select(h => (h.Person, Planned: h.Lot(tranche.Id).Locked)).Where(h => h.Planned > 0);
+
+    /// <summary>A person's unit and personal ratios for a year, each null while its result is missing, and whether their own rating counts.</summary>
+    internal static (decimal? Unit, decimal? Person, bool Rated) Ratios(Company company, Plan plan, int year, string person, string? unit, DateOnly day)
+    {
+        var (scales, assessment) = (plan.Terms.Ratings, plan.Assessment(year));
+        var result = scales.Assesses(unit) ? assessment.Units.GetValueOrDefault(unit ?? "") : null;
+        var unitRatio =
+            !scales.Assesses(unit) ? 1
+            : result is null ? null
+            : scales.UnitRatio(result);
+        if (unitRatio == 0 || !scales.AssessesPeople() || (plan.Unrated.TryGetValue(person, out var since) && since <= day))
+        {
+            return (unitRatio, 1, false);
+        }
+
+        var rating = assessment.Ratings.GetValueOrDefault(person)
+            ?? company.IdsOf(person).Select(assessment.Ratings.GetValueOrDefault).FirstOrDefault(other => other is not null);
+        return (unitRatio, rating is null ? null : scales.PersonRatio(rating, unitRatio is null ? null : result), true);
+    }
 
     /// <summary>A gate that gives nothing makes the gates below it needless.</summary>
     internal static TrancheEvaluation Of(
@@ -30,31 +43,24 @@ public sealed record TrancheEvaluation(
         Plan plan,
         TrancheTerms terms,
         DateOnly day,
-        IEnumerable<(string Person, string? Unit, long Planned)> people
+        IEnumerable<(string Person, long Planned)> people,
+        GateRuling? ruling
     )
     {
         var gate = terms.Gate?.Evaluate(terms.Year, company.Results)
             ?? new(1, [new(new("本期没有公司层面业绩考核。", "This tranche has no company condition."))], [], []);
-        var (scales, assessment) = (plan.Terms.Ratings, plan.Assessment(terms.Year));
+        gate = gate.CannotBeDecided && ruling is not null ? ruling.Settle(gate) : gate;
+        var assessment = plan.Assessment(terms.Year);
         var (lines, units, ratings, appealing) = (
             new List<TrancheLine>(),
             new SortedSet<string>(StringComparer.Ordinal),
             new List<string>(),
             new List<string>()
         );
-        foreach (var (person, unit, planned) in people)
+        foreach (var (person, planned) in people)
         {
-            var assessed = gate.Ratio != 0 && scales.Assesses(unit);
-            var result = assessed ? assessment.Units.GetValueOrDefault(unit ?? "") : null;
-            var unitRatio =
-                !assessed ? 1
-                : result is null ? null
-                : scales.UnitRatio(result);
-            var rated = gate.Ratio != 0 && unitRatio != 0 && scales.AssessesPeople() && !(plan.Unrated.TryGetValue(person, out var since) && since <= day);
-            var personRatio =
-                !rated ? 1
-                : assessment.Ratings.TryGetValue(person, out var rating) ? scales.PersonRatio(rating, unitRatio is null ? null : result)
-                : null;
+            var unit = company.UnitIn(person, terms.Year);
+            var (unitRatio, personRatio, rated) = gate.Ratio == 0 ? (1, 1, false) : Ratios(company, plan, terms.Year, person, unit, day);
             if (unitRatio is null)
             {
                 units.Add(unit ?? "");
@@ -91,8 +97,8 @@ public sealed record TrancheEvaluation(
                 Text.Join("、", ", ", Gate.Missing.Select(k => k.Describe()))
             ),
             (
-                Gate.Ratio is null && Gate.Missing.Count == 0,
-                new("公司层面条件无法判断：", "The company gate cannot be decided: "),
+                Gate.CannotBeDecided,
+                new("公司层面条件无法按计划判断，须填写董事会认定的比例及理由：", "The plan cannot decide the company gate, so give the board's ruling and its reason: "),
                 Text.Join("", " ", Gate.Working.Select(w => w.Text))
             ),
             (MissingUnits.Count > 0, new("缺少单位考核结果：", "Units' results are missing: "), Text.Join("、", ", ", MissingUnits.Select(Text.Plain))),

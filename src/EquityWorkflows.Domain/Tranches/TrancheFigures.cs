@@ -35,34 +35,50 @@ public sealed record TrancheFigures(
 
     internal override string Subject() => SubjectOf(Grant, Tranche);
 
+    /// <summary>The board decided on ratios, so they apply to whatever each person turns out to have held that day.</summary>
     internal override Company Apply(Company company, Approval approval, Entry entry)
     {
         var plan = company.Plan(approval.Plan);
         var grant = plan.Grant(Grant);
-        var tranche = grant.Tranche(Tranche);
         grant.RequireRegistered();
-        Refuse.UnlessStill(tranche.Approval is null && grant.Position(tranche: Tranche).Locked == Lines.Sum(l => l.Planned));
-        var stamp = new Stamp(entry.On, entry.Number);
-        var (byCompany, byUnit, byPerson) = (
-            Forfeiture.Of(grant, Cause.CompanyGate, CompanyBasis, stamp),
-            Forfeiture.Of(grant, Cause.UnitGate, UnitBasis, stamp),
-            Forfeiture.Of(grant, Cause.PersonGate, PersonBasis, stamp)
-        );
-        return company.With(
-            plan.With(
-                grant
-                    .With(tranche with { Approval = approval.Id, DecidedOn = entry.On })
-                    .With(Lines, (holding, line) =>
-                    {
-                        holding = holding.Move(new(stamp, MovementKind.Cleared, Tranche, Bucket.Locked, Bucket.Cleared, line.Released));
-                        holding = byCompany.Take(holding, Tranche, Bucket.Locked, line.ByCompany);
-                        holding = byUnit.Take(holding, Tranche, Bucket.Locked, line.ByUnit);
-                        return byPerson.Take(holding, Tranche, Bucket.Locked, line.ByPerson);
-                    })
-            )
-        );
+        Refuse.UnlessStill(grant.Tranche(Tranche).Approval is null);
+        var (rounding, gaps) = (plan.Terms.Rounding.Released, new List<DifferenceLine>());
+        Holding Decide(Holding holding, TrancheLine approved)
+        {
+            var due = approved.For(holding.Lot(Tranche).Locked, CompanyRatio, rounding);
+            if (due.Released != approved.Released)
+            {
+                var losses = Loss.In(holding, entry.On, Tranche).FindAll(loss => due.Planned == 0 || loss.Stamp.Entry > entry.Number);
+                gaps.Add(DifferenceLines.Of(holding.Person, approved.Released, due.Released, losses.FirstOrDefault()));
+                var kept = losses.Where(loss => loss.Cause == Cause.Departure && company.DecisionOn(approval.Id, gaps[^1]) == DifferenceDecision.Keep);
+                holding = kept.Aggregate(holding, (h, loss) => loss.Restore(h, long.MaxValue, ShareScale.Of(company, plan, grant), entry.On));
+            }
+
+            return Clear(holding, new(approved, CompanyRatio));
+        }
+
+        Holding Clear(Holding holding, PersonResult? approved)
+        {
+            var (result, by) = company.Settled.TryGetValue((approval.Id, holding.Person), out var settled) ? settled : (approved, entry.Number);
+            return result is null ? holding : Carry(grant, holding, result.Line.For(holding.Lot(Tranche).Locked, result.CompanyRatio, rounding), new(entry.On, by));
+        }
+
+        var decided = grant.With(Lines, Decide);
+        var stillLocked = decided.Position(tranche: Tranche).Locked == 0 ? [] : decided.Holdings.Where(h => h.Lot(Tranche).Locked > 0);
+        List<PersonShares> leftOut = [.. stillLocked.Select(h => new PersonShares(h.Person, h.Lot(Tranche).Locked))];
+        decided = leftOut.Count == 0 ? decided : decided.With(leftOut, (holding, _) => Clear(holding, null));
+        decided = decided.With(grant.Tranche(Tranche) with { Approval = approval.Id, DecidedOn = entry.On, LeftOut = leftOut });
+        return company.With(plan.With(decided)).Note(new(approval.Id, entry.Number, gaps));
     }
 
     internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) =>
-        TrancheDifferences.Of(company, company.Plan(approval.Plan), this, approved);
+        TrancheDifferences.Of(company, approval, this, approved);
+
+    private Holding Carry(Grant grant, Holding holding, TrancheLine line, Stamp stamp)
+    {
+        holding = holding.Move(new(stamp, MovementKind.Cleared, Tranche, Bucket.Locked, Bucket.Cleared, line.Released));
+        holding = Forfeiture.Of(grant, Cause.CompanyGate, CompanyBasis, stamp).Take(holding, Tranche, Bucket.Locked, line.ByCompany);
+        holding = Forfeiture.Of(grant, Cause.UnitGate, UnitBasis, stamp).Take(holding, Tranche, Bucket.Locked, line.ByUnit);
+        return Forfeiture.Of(grant, Cause.PersonGate, PersonBasis, stamp).Take(holding, Tranche, Bucket.Locked, line.ByPerson);
+    }
 }

@@ -1,5 +1,8 @@
 namespace EquityWorkflows.Domain;
 
+/// <summary>A person's line, with the company ratio that it was worked out from.</summary>
+internal sealed record PersonResult(TrancheLine Line, decimal CompanyRatio);
+
 /// <summary>One person's result. The shortfall is attributed to company, unit and person in that order, because each cause has its own price.</summary>
 /// <param name="Computed">What the ratios gave, where a published figure stands instead.</param>
 public sealed record TrancheLine(
@@ -30,6 +33,18 @@ public sealed record TrancheLine(
         var afterUnit = Rounding.Whole(planned * companyRatio * unitRatio, rounding);
         var released = Rounding.Whole(planned * companyRatio * unitRatio * personRatio, rounding);
         return new(person, unit, planned, unitRatio, personRatio, released, planned - afterCompany, afterCompany - afterUnit, afterUnit - released);
+    }
+
+    /// <summary>The same decision on another number of shares: 80% of 3,000 is 2,400, and of 4,200 it is 3,360.</summary>
+    internal TrancheLine For(long planned, decimal companyRatio, ShareRounding rounding)
+    {
+        if (planned == Planned)
+        {
+            return this;
+        }
+
+        var line = Of(Person, Unit, planned, companyRatio, UnitRatio, PersonRatio, rounding);
+        return Computed is null ? line : line.Stated(Rounding.Whole((decimal)planned * Released / Planned, rounding));
     }
 
     /// <summary>With another release. The change falls on the last cause that had a shortfall, or else on the person.</summary>

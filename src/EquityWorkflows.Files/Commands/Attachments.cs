@@ -39,9 +39,11 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
             plans[plan] = PlanFile.Read(file);
         }
 
-        foreach (var person in (command as SetRoster)?.People ?? [])
+        var roster = command as SetRoster;
+        foreach (var person in roster?.People ?? [])
         {
-            listed[person.Id] = person;
+            var id = roster!.Same?.FirstOrDefault(same => same.Listed == person.Id)?.Known ?? company.Identity(person.Id);
+            listed[id] = person with { Id = id };
         }
     }
 
@@ -50,7 +52,7 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
         var file = Open(name);
         var known =
             plan is not null && company.Plans.TryGetValue(plan, out var live) ? live.People().Select(company.Person)
-            : plan is null ? company.People.Values
+            : plan is null ? company.People.Values.Where(person => person.Id != person.Name || company.Identity(person.Id) == person.Id)
             : [];
         var people = listed.Values.UnionBy(known, p => p.Id);
         RatingTerms Terms() => plans.GetValueOrDefault(plan ?? "")?.Ratings ?? company.Plan(plan ?? "").Terms.Ratings;

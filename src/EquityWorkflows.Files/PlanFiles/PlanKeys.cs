@@ -3,7 +3,7 @@ namespace EquityWorkflows.Files;
 /// <summary>The keys of each section of a plan file, besides <c>clause</c>. The JSON Schema has a definition of the same name for each.</summary>
 internal static class PlanKeys
 {
-    private const string Measure = "metric growth-on compound cumulative-from add-back-expense expense-from non-positive-base";
+    private const string Measure = "metric growth-on compound cumulative-from add-back-expense expense-from non-positive-base market-condition";
     private const string Targets = "at-least peers steps trigger target between at-trigger";
 
     public static string[] OfCondition { get; } = $"{Measure} {Targets}".Split(' ');
@@ -16,7 +16,7 @@ internal static class PlanKeys
                 + "grants reserve gates ratings rounding windows-shifted repurchase board-may-cancel-tranches leavers incidents",
             ["cited"] = "value",
             ["before-approval"] = "",
-            ["blackouts"] = "regime annual-days quarterly-days forecast-days trading-days-after-disclosure",
+            ["blackouts"] = "regime annual-days quarterly-days forecast-days trading-days-after-disclosure quarterly-from-booking",
             ["grant-window"] = "days skips-blackouts after-conditions officer-sale-months",
             ["eligibility"] = "excludes-major-holders above-one-percent",
             ["rounding"] = "tranches released price-decimals",

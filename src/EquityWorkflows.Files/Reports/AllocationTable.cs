@@ -5,32 +5,33 @@ namespace EquityWorkflows.Files;
 /// <summary>Who gets what, as a part of the plan and of the share capital.</summary>
 internal sealed class AllocationTable
 {
+    private readonly Company company;
     private readonly Plan plan;
-    private readonly DateOnly? day;
+    private readonly DateOnly day;
     private readonly long total;
     private readonly long? capital;
     private readonly bool adjusted;
 
-    // A bonus issue between the draft and the grant changes the plan's size and the share capital alike.
-    private AllocationTable(Company company, Plan plan, DateOnly? day)
+    // Every count is in the shares of one day. A bonus issue between the draft and that day changes the plan's size and the share capital alike.
+    private AllocationTable(Company company, Plan plan, DateOnly day)
     {
-        (this.plan, this.day) = (plan, day);
+        (this.company, this.plan, this.day) = (company, plan, day);
         total = plan.Pools.Sum(pool => SizeOf(pool.Id));
-        adjusted = total != plan.Terms.TotalShares();
-        capital = adjusted ? CapitalTable.Known(company, plan, day ?? plan.Adjustments.Keys.Last()) : plan.Terms.ShareCapital;
+        adjusted = plan.Distributions.Values.Any(d => d.Action.ExDate <= day && d.Pools.Any(p => p.SharesAfter != p.SharesBefore));
+        capital = adjusted ? CapitalTable.Known(company, plan, day) : plan.Terms.ShareCapital;
     }
 
     public static PrintTable OfPlan(Company company, Plan plan, int decimals)
     {
-        var table = new AllocationTable(company, plan, plan.Grants.Min(g => (DateOnly?)g.On));
+        var table = new AllocationTable(company, plan, plan.Grants.Min(g => (DateOnly?)g.On) ?? company.Day);
         List<PrintRow> rows = [];
         var sum = 0L;
         foreach (var part in plan.Terms.Grants)
         {
             List<RosterLine> people =
             [
-                .. plan.Grants.Where(g => g.Part == part.Id).SelectMany(g => ((GrantFigures)company.Approval(g.Approval).Figures).Lines.Select(l => l.Person)),
-                .. plan.Pool(part.Id).Roster,
+                .. plan.Grants.Where(g => g.Part == part.Id).SelectMany(table.AsGranted),
+                .. plan.Pool(part.Id).Roster.Select(line => table.AsListed(part.Id, line)),
             ];
             var listed = people.Sum(p => p.Shares);
             var unlisted = plan.Pool(part.Id).Rounds > 0 ? 0 : Math.Max(table.SizeOf(part.Id) - listed, 0);
@@ -81,14 +82,20 @@ internal sealed class AllocationTable
         );
     }
 
-    private long SizeOf(string part)
+    private long SizeOf(string part) => plan.Pools.Find(p => p.Id == part) is { } pool ? ShareScale.Of(company, plan, part).On(day, pool.Size) : 0;
+
+    private IEnumerable<RosterLine> AsGranted(Grant grant)
     {
-        var terms = plan.Terms.Grants.FirstOrDefault(g => g.Id == part);
-        var formula = plan.Terms.For(terms?.Instrument ?? plan.Terms.Reserve!.Instruments[0]).Adjustments;
-        return plan
-            .Adjustments.Values.Where(a => !(a.Action.ExDate > day))
-            .Aggregate(terms?.Shares ?? plan.Terms.Reserve!.Shares, (shares, a) => new Formula(a.Action, formula, plan.Terms.Rounding).Shares(shares));
+        var scale = ShareScale.Of(company, plan, grant.Part);
+        var people = ((GrantFigures)company.Approval(grant.Approval).Figures).Lines.Select(line => line.Person);
+        return people.Select(person => person with { Shares = scale.On(day, new(grant.Holdings.Of(person.Id).Position().Granted, grant.On)) });
     }
+
+    private RosterLine AsListed(string part, RosterLine line) =>
+        company.Person(line.Id) with
+        {
+            Shares = ShareScale.Of(company, plan, part).On(day, new(line.Shares, company.Day)),
+        };
 
     private IEnumerable<PrintRow> Rows(IEnumerable<RosterLine> people) =>
         ByOfficer(people, p => p).Select(g => Row(g.Name, g.Lines.Sum(p => p.Shares), position: g.Position));
@@ -120,6 +127,7 @@ internal sealed class AllocationTable
                     )
                     : new("股本总额未知，故未列示其比例。", "The share capital is not known, so its percentages are left blank."),
                 RoundingNote,
+                .. AwaitingBoard(company, plan, day),
             ],
         };
 }

@@ -27,12 +27,12 @@ internal static class MovementTables
         {
             foreach (var grant in plan.Grants.Where(g => g.On <= to))
             {
-                var price = RegisterTable.PriceOn(company, plan, grant, to);
+                var price = plan.PriceOn(grant, to);
                 grants.Add(PrintRow.Of([plan.Terms.Name, plan.NameOf(grant), .. Cells(grant.Holdings, from, to), price]));
                 officers.AddRange(
                     grant
-                        .Holdings.Select(h => (Holding: h, Person: company.People[h.Person]))
-                        .Where(h => h.Person.IsOfficer())
+                        .Holdings.Select(h => (Holding: h, Person: company.PersonOn(h.Person, to)))
+                        .Where(h => h.Person.IsOfficer() || company.PersonOn(h.Person.Id, from).IsOfficer())
                         .Select(h =>
                             PrintRow.Of([
                                 h.Person.Name,
@@ -47,6 +47,7 @@ internal static class MovementTables
         }
 
         var subtitle = request.Whose + Span(from, to);
+        Text[] awaiting = [.. request.Plans.SelectMany(plan => AwaitingBoard(company, plan, to))];
         return
         [
             Totalled(
@@ -64,6 +65,7 @@ internal static class MovementTables
                         "Opening + granted + adjusted − released − cancelled = closing. Type 1 stock leaves when its cancellation is complete."
                     ),
                     Expense(request),
+                    .. awaiting,
                 ],
             },
             Totalled(
@@ -74,6 +76,7 @@ internal static class MovementTables
             ) with
             {
                 Subtitle = subtitle,
+                Notes = awaiting,
             },
         ];
     }

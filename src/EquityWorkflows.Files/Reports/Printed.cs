@@ -62,4 +62,8 @@ internal static class Printed
     public static string PlanName(Company company, string plan) => company.Plans.GetValueOrDefault(plan)?.Terms.Name ?? plan;
 
     public static RosterLine Person(Company company, string id) => company.People.GetValueOrDefault(id) ?? new(id, id, 0);
+
+    /// <summary>The note that a plan's figures of a day include an adjustment that its board has yet to approve, if they do.</summary>
+    public static Text[] AwaitingBoard(Company company, Plan plan, DateOnly day) =>
+        Adjustments.AwaitingBoard(company, plan, day) is { } note ? [Text.Plain(plan.Terms.Name) + new Text("：", ": ") + note] : [];
 }

@@ -37,7 +37,7 @@ internal static class RegisterTable
             var lines = grant
                 .Holdings.Select(holding =>
                 {
-                    var (person, p) = (company.People[holding.Person], holding.Position(day));
+                    var (person, p) = (company.PersonOn(holding.Person, day), holding.Position(day));
                     return PrintRow.Of(
                         person.Id,
                         person.Name,
@@ -57,7 +57,7 @@ internal static class RegisterTable
                 })
                 .ToList();
             rows.AddRange([
-                PrintRow.Section(Describe(company, plan, grant, day)),
+                PrintRow.Section(Describe(plan, grant, day)),
                 .. lines,
                 .. grants.Count > 1 ? [PrintRow.Sum(Subtotal, columns, lines, RowKind.Subtotal)] : Array.Empty<PrintRow>(),
             ]);
@@ -72,17 +72,14 @@ internal static class RegisterTable
                     "获授与调整之和等于其后六列之和。已办结的数量按办理当日的股数列示。",
                     "Granted plus adjusted equals the six columns that follow. Shares that have left are counted as they were on that day."
                 ),
+                .. AwaitingBoard(company, plan, day),
             ],
         };
     }
 
-    public static decimal PriceOn(Company company, Plan plan, Grant grant, DateOnly day) =>
-        plan.Adjustments.Where(a => a.Key <= day).SelectMany(a => a.Value.Grants).LastOrDefault(g => g.Grant == grant.Id)?.PriceAfter
-        ?? ((GrantFigures)company.Approval(grant.Approval).Figures).Price;
-
-    private static Text Describe(Company company, Plan plan, Grant grant, DateOnly day)
+    private static Text Describe(Plan plan, Grant grant, DateOnly day)
     {
-        var (first, now) = (Show.Money(PriceOn(company, plan, grant, DateOnly.MinValue)), Show.Money(PriceOn(company, plan, grant, day)));
+        var (first, now) = (Show.Money(grant.GrantPrice), Show.Money(plan.PriceOn(grant, day)));
         return plan.NameOf(grant)
             + Text.Plain(" · ")
             + grant.Instrument.Name()

@@ -100,6 +100,7 @@ public static class Workbooks
         Kind("repurchase-payments", new("回购付款清单", "Repurchase payments"), OfPlan, None, Staff, r =>
             [RepurchaseTables.Payments(r.Company, r.Company.Plan(r.Plan!))]
         ),
+        Kind("withheld-dividends", new("代管现金分红", "Withheld dividends"), OfPlan, None, Staff, r => [DividendTable.Of(r.Company, r.Company.Plan(r.Plan!))]),
         Kind("share-capital", new("股本结构变动", "Share capital before and after"), WorkbookParameters.Approval, None, Staff, r =>
             [CapitalTable.Of(r.Company, r.Company.Approval(r.Approval!))]
         ),

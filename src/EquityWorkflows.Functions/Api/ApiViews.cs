@@ -32,7 +32,7 @@ internal sealed record ApiObligation(
 
 internal sealed record ApiTranche(string Id, int Year, TrancheWindow? Window, string? Approval, Position Position);
 
-/// <param name="Price">Today's, whatever the day of the position.</param>
+/// <param name="Price">On the day of the position.</param>
 internal sealed record ApiGrant(
     string Id,
     Instrument Instrument,
@@ -56,6 +56,7 @@ internal sealed record ApiRepurchase(
     IReadOnlyList<RepurchaseStep> Remaining
 );
 
+/// <param name="AwaitingBoard">Set while the figures include a distribution whose adjustment the board has not approved.</param>
 internal sealed record ApiPlan(
     string Id,
     string Name,
@@ -65,12 +66,14 @@ internal sealed record ApiPlan(
     DateOnly? LastGrantDay,
     IReadOnlyList<ApiGrant> Grants,
     IReadOnlyList<ApiPool> Ungranted,
-    IReadOnlyList<ApiRepurchase> Repurchases
+    IReadOnlyList<ApiRepurchase> Repurchases,
+    Text? AwaitingBoard
 )
 {
-    public static ApiPlan Of(Company company, Plan plan, DateOnly? asOf)
+    public static ApiPlan Of(Visit visit, string id, DateOnly? asOf)
     {
-        var window = GrantWindow.Of(company, plan);
+        var (company, plan) = (visit.Company, visit.Company.Plan(id));
+        var (window, then) = (GrantWindow.Of(company, plan), asOf is { } day ? visit.Record.On(day).Plan(id) : plan);
         return new(
             plan.Id,
             plan.Terms.Name,
@@ -84,7 +87,7 @@ internal sealed record ApiPlan(
                     g.Instrument,
                     g.On,
                     g.RegisteredOn,
-                    g.Price,
+                    plan.PriceOn(g, asOf ?? DateOnly.MaxValue),
                     g.Holdings.Count,
                     g.Position(asOf),
                     [
@@ -98,9 +101,9 @@ internal sealed record ApiPlan(
                     ]
                 )),
             ],
-            [.. plan.Pools.Select(p => new ApiPool(p.Id, p.Shares, p.Price, p.Lapsed))],
+            [.. then.Pools.Select(p => new ApiPool(p.Id, p.Shares, p.Price, p.Lapsed))],
             [
-                .. plan.Repurchases.Select(r => new ApiRepurchase(
+                .. then.Repurchases.Select(r => new ApiRepurchase(
                     r.Id,
                     r.On,
                     r.Lines.Sum(l => l.Shares),
@@ -109,7 +112,8 @@ internal sealed record ApiPlan(
                     r.Lines.Sum(l => l.Amount()),
                     [.. r.Remaining()]
                 )),
-            ]
+            ],
+            Adjustments.AwaitingBoard(company, plan, asOf ?? visit.Today)
         );
     }
 }

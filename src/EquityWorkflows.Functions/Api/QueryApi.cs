@@ -42,7 +42,7 @@ internal sealed class QueryApi(Api api, Companies companies)
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = Api.CompanyRoot + "/plans/{plan}")] HttpRequest request,
         string company,
         string plan
-    ) => AnswerAsync(request, company, visit => Functions.ApiPlan.Of(visit.RequireStaff().Company, visit.Company.Plan(plan), request.QueryDate("asOf")));
+    ) => AnswerAsync(request, company, visit => Functions.ApiPlan.Of(visit.RequireStaff(), plan, request.QueryDate("asOf")));
 
     /// <summary>A participant gets their own, and nobody else's.</summary>
     [Function(nameof(ApiHoldings))]

@@ -71,7 +71,7 @@ internal static class Briefing
             && (
                 pool.IsReserve
                     ? plan.ApprovedOn is { } approved
-                        ? Reserve.LastDay(approved)
+                        ? Reserve.LastGrantDay(form.Company, plan, approved)
                         : null
                     : GrantWindow.Of(form.Company, plan)?.LastGrantDay
             )
@@ -86,7 +86,7 @@ internal static class Briefing
     {
         var unit = CountUnit.Of(grant.Instrument);
         yield return new(new("获授数量", "Granted"), unit.Count(holding.Position().Granted));
-        yield return new(Explain.PriceName(grant) + (Explain.Adjusted(form.Company, grant, grant.Price) ?? Text.Plain("")), Words.Yuan(grant.Price));
+        yield return new(Explain.PriceName(grant) + (Explain.Adjusted(grant, grant.Price) ?? Text.Plain("")), Words.Yuan(grant.Price));
         if (grant.Owed(holding) is > 0 and var owed)
         {
             yield return new(

@@ -9,7 +9,8 @@ internal static class Eligible
     public static bool Has(Form form, Plan plan) =>
         form.Shape.Name switch
         {
-            nameof(RecordDraft) or nameof(RecordShareholderApproval) or nameof(HistoryOutline) => plan.Status == PlanStatus.Draft,
+            nameof(RecordDraft) => plan.Status == PlanStatus.Draft || plan is { Status: PlanStatus.Live, Draft: null },
+            nameof(RecordShareholderApproval) or nameof(HistoryOutline) => plan.Status == PlanStatus.Draft,
             nameof(RecordDraftStep) => plan.Draft is not null,
             nameof(DecideIncident) => plan.OpenIncidents.Count > 0,
             nameof(DecideDeparture) => plan.AwaitingCommittee.Count > 0,
@@ -36,6 +37,7 @@ internal static class Eligible
         {
             nameof(RecordRegistration) => grant is { Registers: true, RegisteredOn: null },
             nameof(RecordAnnouncement) => grant.AnnouncedOn is null,
+            nameof(RecordDividendPayout) => grant.Instrument == Instrument.Type1,
             nameof(Waive) => grant.Instrument != Instrument.Type1 || grant.RegisteredOn is null,
             nameof(RequestExercise) or nameof(WithdrawExercise) => grant.Instrument == Instrument.Option && grant.Tranches.Any(t => Has(form, grant, t)),
             nameof(ProposeTranche) or nameof(RecordRelease) => grant.Tranches.Any(t => Has(form, grant, t)),

@@ -87,6 +87,9 @@ internal static class Prefill
             case nameof(RecordDraft) when form.Plan?.Draft is { } draft:
                 Suggest(("boardOn", draft.BoardOn.Iso()), ("meetingOn", draft.MeetingOn.Iso()));
                 break;
+            case nameof(RecordDraft) when form.Plan?.ApprovedOn is { } approved:
+                Suggest(("meetingOn", approved.Iso()));
+                break;
             case nameof(RecordShareholderApproval) when form.Plan?.Draft is { } draft && draft.MeetingOn <= form.Visit.Today:
                 Suggest(("on", draft.MeetingOn.Iso()));
                 break;

@@ -15,6 +15,13 @@ internal static class Relevance
                 g.Holdings.Any(h => h.Forfeits.Any(f => f.Basis == RepurchaseBasis.LowerOfMarket))
             ) == true,
             (nameof(TemplateValuation), "volatility" or "rate") => form.Answers["instrument"] != Instrument.Type1.Code(),
+            (nameof(ProposeTranche), "ruling") => form is { Plan: { } ruled, Grant: { } grant }
+                && grant.Tranches.Find(t => t.Id == form.Answers["tranche"]) is { } tranche
+                && ruled.TermsOf(grant, tranche) is var terms
+                && terms.Gate?.Evaluate(terms.Year, form.Company.Results) is { Ratio: null, Missing.Count: 0 },
+            (nameof(SetRoster), "same" or "different") => form.Problems.Any(p => p.Code == "person-in-doubt") || form.Answers.AnyUnder(field) || form.Answers[field] is not null,
+            (nameof(RecordPayments), "additional") => form.Plan?.Payments.Any(p => p.Grant == form.Grant?.Id) == true,
+            (nameof(RecordCorporateAction), "replace") => !form.Company.Actions.IsEmpty,
             (nameof(Published), "price") => !form.Is<ProposeTranche>(),
             (nameof(Published), "people") => form.Is<ProposeTranche>(),
             (nameof(Published), "amount") => form.Is<ProposeRepurchase>(),

@@ -14,7 +14,6 @@ internal static class Topics
         typeof(FileAppeal),
         typeof(WithdrawExercise),
         typeof(WithdrawApproval),
-        typeof(UpdatePerson),
         typeof(RecordDraftStep),
         typeof(SetAccount),
     ];
@@ -51,6 +50,7 @@ internal static class Topics
                 ),
                 ("record-payments", "逐人登记；重复的行不会再记一次。", "Person by person. A line already on record is not counted again."),
                 ("record-full-payment", "应缴款的人在同一天全部缴清。", "Everyone who owes paid all of it on one day."),
+                ("record-dividend-payout", "公司代管的现金分红已随解除限售支付。", "The dividends that the company held back have been paid with the unlock."),
                 ("record-refunds", "退回已不能用于认购的款项。", "Returns money that can no longer buy a share."),
                 ("waive", "放弃的部分不能恢复。", "What is given up does not come back."),
                 ("record-registration", "未缴款的部分视为放弃。", "What was not paid for is waived."),
@@ -78,11 +78,12 @@ internal static class Topics
             [
                 ("record-departures", "各计划按各自的规定处理。", "Each plan applies its own rule."),
                 ("decide-departure", "在计划允许的处理方式中选择。", "Chooses among the treatments that the plan allows."),
-                ("update-person", "姓名、邮箱、职务或所属单位。", "Their name, address, position or unit."),
+                ("update-person", "姓名、邮箱、职务或所属单位。职务和单位自所填日期起生效。", "Their name, address, position or unit. A position or unit holds from its day."),
+                ("merge-people", "同一人被登记成了两人时使用。限额、离职和个税随之合并计算。", "For one person who is on record twice. Limits, leaving and tax then count both."),
                 (
                     "record-corporate-action",
-                    "同一除权除息日的事项一并填写；董事会通过调整后，价格和数量才变动。",
-                    "All that happens on one ex-date. Prices and shares change once the board approves the adjustment."
+                    "价格和数量于除权除息日变动，由董事会在此前或此后审议确认。",
+                    "Prices and shares change on the ex-date. The board confirms the adjustment, before or after."
                 ),
                 ("propose-adjustment", "按除权除息日的先后逐次审议。", "One ex-date at a time, in their order."),
                 (

@@ -35,8 +35,8 @@ internal static class Knock
                     .. notes,
                     new(
                         new(
-                            "已审议的结果不会自动改变，差异将列入董秘办的待办。",
-                            "The approved result does not change by itself. The difference goes on the operators' agenda."
+                            "已审议的结果保留在记录中，差异将列入董秘办的待办。",
+                            "What was approved stays on record. The difference goes on the operators' agenda."
                         )
                     ),
                 ],

@@ -14,8 +14,14 @@ internal static class Outlook
 
     public static IEnumerable<PreviewSection> Limits(Visit after, IEnumerable<Entry> entries) =>
         entries
-            .Select(e => e.Event is PlanCreated or PlanAmended or RosterSet ? after.Company.Plan(((IPlanEvent)e.Event).Plan) : null)
-            .OfType<Plan>()
+            .SelectMany(e =>
+                e.Event switch
+                {
+                    PlanCreated or PlanAmended or RosterSet => [after.Company.Plan(((IPlanEvent)e.Event).Plan)],
+                    Reallocated or Waived or GrantRegistered or PeopleMerged => after.Company.Plans.Values.Where(plan => IsNewsFor(plan, e.Event, after.Company)),
+                    _ => [],
+                }
+            )
             .DistinctBy(p => p.Id)
             .Where(plan => plan.Status is PlanStatus.Draft or PlanStatus.Live)
             .Select(plan => new PreviewSection(new("合规检查", "Legal limits"))
@@ -24,13 +30,18 @@ internal static class Outlook
                 [
                     new(new("计划总量", "The plan's size"), CountUnit.Of(plan.Terms).Count(plan.Terms.TotalShares())),
                     .. plan.Terms.ShareCapital is { } capital
-                        ? [new(new("占股本总额", "Of share capital"), Text.Plain(Show.Percent((decimal)plan.Terms.TotalShares() / capital)))]
+                        ? [new(new("占股本总额", "Of share capital"), Text.Plain(Show.Percent(Math.Round((decimal)plan.Terms.TotalShares() / capital, 6, MidpointRounding.AwayFromZero))))]
                         : Array.Empty<Headline>(),
                     new(new("有效期", "Life"), new($"{plan.Terms.LifeMonths} 个月", $"{plan.Terms.LifeMonths} months")),
                 ],
                 Notes = [.. Findings(CompanyLimits.Check(after.Company, plan), plan)],
                 File = entries.Any(e => e.Event is PlanCreated or PlanAmended) ? plan.File : null,
             });
+
+    // Giving up shares can leave the reserve too large, and two records together can pass the 1%.
+    private static bool IsNewsFor(Plan plan, LedgerEvent happened, Company company) =>
+        ((happened as IPlanEvent)?.Plan ?? plan.Id) == plan.Id
+        && CompanyLimits.Check(company, plan).Any(finding => finding.Rule == (happened is PeopleMerged ? "person-cap" : "reserve-cap"));
 
     private static IEnumerable<PreviewNote> Findings(IReadOnlyList<Finding> findings, Plan plan) =>
         [
@@ -67,7 +78,7 @@ internal static class Outlook
     {
         var (pending, title) = (
             Adjustments.Pending(after.Company, plan).Where(a => a.ExDate <= exDate).ToList(),
-            new Text($"董事会通过后，{plan.Terms.Name}：", $"Once the board approves, {plan.Terms.Name}: ")
+            new Text($"须经董事会审议，{plan.Terms.Name}：", $"For the board to approve, {plan.Terms.Name}: ")
         );
         if (pending.TrueForAll(a => a.ExDate != exDate))
         {
@@ -142,7 +153,7 @@ internal static class Outlook
     private static PreviewSection? Rules(Company company, IReadOnlyList<Departure> departures) =>
         company
             .Plans.Values.Where(p => p.End is null)
-            .SelectMany(plan => departures.Where(d => plan.Includes(d.Person)).Select(d => (d.Person, Plan: plan, Rule: plan.Terms.RuleFor(d.Reason))))
+            .SelectMany(plan => departures.Where(d => plan.Includes(d.Person) || plan.Treated.Any(t => company.Departures[t.Departure].Departure == d)).Select(d => (d.Person, Plan: plan, Rule: plan.Terms.RuleFor(d.Reason))))
             .ToList()
             is { Count: > 0 } rules
             ? new(new("计划的规定", "What each plan says"))

@@ -60,6 +60,7 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
             :
             [
                 Entries(after, own),
+                Assumptions.Of(before.Company, after.Company, command, own),
                 .. Outlook.Limits(after, own),
                 RowChanges.Of(before.Company, after.Company, command),
                 .. Proposed.Sections(after, command, decision.Entries),

@@ -20,6 +20,7 @@ internal static class RowChanges
         return command switch
         {
             SetRoster c => Compare("people", c.People, k => PresentRoster.Of(k, k.Plan(c.Plan).Pool(c.Part)), l => l.Id),
+            UpdatePerson c => Section(after, new("激励对象信息", "Details"), Pairs([after.Person(c.Person)], [before.Person(c.Person)], [after.Person(c.Person)], l => l.Id), "shares"),
             RecordRatings c => Compare(
                 "ratings",
                 c.Ratings,
@@ -76,12 +77,13 @@ internal static class RowChanges
         ];
     }
 
-    private static PreviewSection Section<T>(Company company, Text title, List<(int Kind, T? Was, T Now)> rows)
+    private static PreviewSection Section<T>(Company company, Text title, List<(int Kind, T? Was, T Now)> rows, string? without = null)
         where T : class
     {
         var isRatio = Imports.IsRatio(company.Plans.Values.Select(p => p.Terms));
         var fields = Field
             .Of(typeof(T))
+            .Where(f => f.Name != without)
             .Select(f => (Field: f, Label: Labels.Of(typeof(T), f.Name), Property: typeof(T).GetProperty(char.ToUpperInvariant(f.Name[0]) + f.Name[1..])!))
             .Where(f => rows.Exists(r => f.Property.GetValue(r.Now) is not null || (r.Was is not null && f.Property.GetValue(r.Was) is not null)))
             .ToList();

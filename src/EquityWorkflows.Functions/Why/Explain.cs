@@ -15,18 +15,12 @@ internal static class Explain
         };
 
     /// <summary>Set where the name of the price would not tell that it is no longer the one granted.</summary>
-    public static Text? Adjusted(Company company, Grant grant, decimal price) =>
-        grant is not { Instrument: Instrument.Type1, RegisteredOn: not null }
-        && company.Approval(grant.Approval).Figures is GrantFigures granted
-        && granted.Price != price
+    public static Text? Adjusted(Grant grant, decimal price) =>
+        grant is not { Instrument: Instrument.Type1, RegisteredOn: not null } && grant.GrantPrice != price
             ? new("（调整后）", ", as adjusted")
             : null;
 
-    public static decimal PriceOn(Company company, Plan plan, Grant grant, DateOnly? day) =>
-        day is null
-            ? grant.Price
-            : Changes(plan, grant, day).Select(c => (decimal?)c.Change.PriceAfter).LastOrDefault()
-                ?? ((GrantFigures)company.Approval(grant.Approval).Figures).Price;
+    public static decimal PriceOn(Plan plan, Grant grant, DateOnly? day) => plan.PriceOn(grant, day ?? DateOnly.MaxValue);
 
     public static IEnumerable<WhyStep> Price(Company company, Plan plan, Grant grant, DateOnly? day)
     {
@@ -51,36 +45,28 @@ internal static class Explain
             );
         }
 
-        foreach (var figures in plan.Adjustments.Values.Where(a => a.Action.ExDate <= grant.On))
+        foreach (var figures in plan.Distributions.Values.Where(a => a.Action.ExDate <= grant.On && a.Grants.All(g => g.Grant != grant.Id)))
         {
-            if (figures.Pools.FirstOrDefault(p => p.Part == grant.Part) is { PriceAfter: { } price })
+            if (figures.Pools.FirstOrDefault(p => p.Part == grant.Part) is { PriceBefore: { } before, PriceAfter: { } price })
             {
-                yield return new(figures.Action.ExDate, figures.Title(plan), Show.Money(price), figures.Working, ApprovalOf(company, figures));
+                var working = Sum(plan, Formula.For(plan, grant.Part, figures.Action), before, price);
+                yield return new(figures.Action.ExDate, TitleOf(plan, figures), Show.Money(price), working, ApprovalOf(company, plan, figures.Action.ExDate));
             }
         }
 
-        yield return new(grant.On, plan.NameOf(grant), Show.Money(((GrantFigures)company.Approval(grant.Approval).Figures).Price), [], grant.Approval);
+        yield return new(grant.On, plan.NameOf(grant), Show.Money(grant.GrantPrice), [], grant.Approval);
         foreach (var (figures, change) in Changes(plan, grant, day))
         {
-            yield return new(
-                figures.Action.ExDate,
-                figures.Title(plan),
-                Show.Money(change.PriceAfter),
-                About(plan, grant, figures),
-                ApprovalOf(company, figures)
-            );
+            var working = Sum(plan, Formula.For(plan, grant, figures.Action), change.PriceBefore, change.PriceAfter);
+            yield return new(figures.Action.ExDate, TitleOf(plan, figures), Show.Money(change.PriceAfter), working, ApprovalOf(company, plan, figures.Action.ExDate));
         }
     }
 
-    /// <summary>An adjustment's working, less the lines about other grants.</summary>
-    public static IReadOnlyList<Working> About(Plan plan, Grant grant, AdjustmentFigures figures) =>
-        [
-            .. figures.Working.Where(w =>
-                w.Depth == 0
-                || w.Text.En.StartsWith(plan.NameOf(grant).En + ", price", StringComparison.Ordinal)
-                || w.Text.En.StartsWith(plan.NameOf(grant).En + ", shares", StringComparison.Ordinal)
-            ),
-        ];
+    public static Text TitleOf(Plan plan, AdjustmentFigures figures) =>
+        figures.Title(plan) + (plan.Adjustments.ContainsKey(figures.Action.ExDate) ? Text.Plain("") : new("（待董事会审议）", " (awaiting the board)"));
+
+    public static string? ApprovalOf(Company company, Plan plan, DateOnly exDate) =>
+        company.Approvals.Values.FirstOrDefault(a => ReferenceEquals(a.Figures, plan.Adjustments.GetValueOrDefault(exDate)))?.Id;
 
     public static IEnumerable<WhyStep> Window(Company company, Plan plan, Grant grant, Tranche tranche)
     {
@@ -162,8 +148,14 @@ internal static class Explain
         ];
 
     private static IEnumerable<(AdjustmentFigures Figures, GrantAdjustment Change)> Changes(Plan plan, Grant grant, DateOnly? day) =>
-        plan.Adjustments.Values.Where(a => !(a.Action.ExDate > day)).SelectMany(a => a.Grants.Where(g => g.Grant == grant.Id).Select(g => (a, g)));
+        plan.Distributions.Values.Where(a => !(a.Action.ExDate > day)).SelectMany(a => a.Grants.Where(g => g.Grant == grant.Id).Select(g => (a, g)));
 
-    private static string? ApprovalOf(Company company, Figures figures) =>
-        company.Approvals.Values.FirstOrDefault(a => ReferenceEquals(a.Figures, figures))?.Id;
+    private static Working[] Sum(Plan plan, Formula formula, decimal before, decimal after) =>
+        [
+            new(formula.Action.Describe(), plan.Terms.Clause("adjustments")),
+            new(Text.Plain(formula.PriceWorking(before)), Depth: 1),
+            .. formula.Price(before) == after
+                ? Array.Empty<Working>()
+                : [new(new($"以董事会的决定为准，现为 {Show.Money(after)} 元。", $"The board's decision governs, and it stands at {Show.Money(after)}."), Depth: 1)],
+        ];
 }

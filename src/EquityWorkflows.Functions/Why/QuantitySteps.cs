@@ -26,6 +26,11 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
     private WhyStep Step(Grant grant, string? tranche, Stamp stamp, MovementKind kind, Cause? cause)
     {
         var happened = visit.Record.Entries[(int)stamp.Entry - 1].Event;
+        if (happened is CorporateActionRecorded { Action.ExDate: var exDate } && plan.Distributions.TryGetValue(exDate, out var distribution))
+        {
+            return new(stamp.On, Explain.TitleOf(plan, distribution), null, [.. Scaled(grant, distribution)], Explain.ApprovalOf(company, plan, exDate));
+        }
+
         var approval = happened is IApprovalEvent part ? company.Approval(part.Approval) : null;
         var what =
             (approval?.Title(company) ?? (happened as RepurchaseStepRecorded)?.Step.Name() ?? Names.Of(happened.GetType()))
@@ -38,22 +43,8 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
         {
             (_, GrantFigures figures) => Granted(grant, tranche, figures),
             (_, TrancheFigures figures) => person is null ? figures.Working : Assessed(grant, figures),
-            (_, AdjustmentFigures figures) => Explain
-                .About(plan, grant, figures)
-                .Concat(
-                    figures
-                        .Grants.Where(g => g.Grant == grant.Id)
-                        .SelectMany(g => g.Lines)
-                        .Where(l => l.Person == person)
-                        .Select(l => new Working(
-                            new(
-                                $"尚未办理的 {Count(grant, l.Before).Zh}调整为 {Count(grant, l.After).Zh}。",
-                                $"The {Show.Count(l.Before)} outstanding became {Show.Count(l.After)}."
-                            ),
-                            Depth: 1
-                        ))
-                ),
-            (DeparturesTookEffect or DepartureDecided, _) => Left(stamp),
+            (DeparturesTookEffect or DepartureDecided or PersonUpdated, _) => Left(stamp),
+            (DifferenceDecided decided, _) when visit.Access.SeesRatings => [new(Text.Plain(decided.Reason))],
             (SharesCorrected corrected, _) => [new(Text.Plain(corrected.Reason))],
             (RepurchaseStepRecorded step, _) when person is null => company.Approval(step.Repurchase).Figures.Working,
             (RepurchaseStepRecorded step, _) => plan.Repurchase(step.Repurchase)
@@ -62,6 +53,18 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
             _ => [],
         };
         return new(stamp.On, what, null, [.. working], approval?.Id ?? (happened as RepurchaseStepRecorded)?.Repurchase);
+    }
+
+    private IEnumerable<Working> Scaled(Grant grant, AdjustmentFigures figures)
+    {
+        var factor = Formula.For(plan, grant, figures.Action).SharesWorking();
+        yield return new(figures.Action.Describe(), plan.Terms.Clause("adjustments"));
+        yield return new(new($"数量：{factor}，每人向下取整", $"Shares: {factor}, rounded down for each person"), Depth: 1);
+        foreach (var line in figures.Grants.Where(g => g.Grant == grant.Id).SelectMany(g => g.Lines).Where(l => l.Person == person))
+        {
+            var (before, after) = (Count(grant, line.Before).Zh, Count(grant, line.After).Zh);
+            yield return new(new($"尚未办理的 {before}调整为 {after}。", $"The {Show.Count(line.Before)} outstanding became {Show.Count(line.After)}."), Depth: 1);
+        }
     }
 
     private Working Paid(RepurchaseLine line) =>

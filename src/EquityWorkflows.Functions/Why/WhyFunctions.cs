@@ -45,7 +45,7 @@ internal sealed class WhyFunctions(Site site, Companies companies)
                 ("price", _) when grant is not null => new(
                     Explain.PriceName(grant),
                     subject,
-                    Show.Money(Explain.PriceOn(visit.Company, plan, grant, asOf)),
+                    Show.Money(Explain.PriceOn(plan, grant, asOf)),
                     [.. Explain.Price(visit.Company, plan, grant, asOf).Select(s => (s, (long?)null))]
                 ),
                 ("window", _) when grant is not null && tranche is not null && plan.Window(grant, tranche, visit.Company.Calendar) is { } window => new(

@@ -36,7 +36,8 @@ internal sealed class MeasureReader
             section["cumulative-from"].Year(),
             section["add-back-expense"].Flag() ?? false,
             section["expense-from"].Year(),
-            section["non-positive-base"].Choice<NonPositiveBase>() ?? default
+            section["non-positive-base"].Choice<NonPositiveBase>() ?? default,
+            Market: section["market-condition"].Flag()
         );
         inPercent =
             measure.Metric == "roe" ? true

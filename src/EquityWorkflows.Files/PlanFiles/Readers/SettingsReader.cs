@@ -17,7 +17,10 @@ internal static class SettingsReader
             section["quarterly-days"].Whole(0, 90) ?? regime.QuarterlyDays,
             section["forecast-days"].Whole(0, 90) ?? regime.ForecastDays,
             section["trading-days-after-disclosure"].Whole(0, 10) ?? regime.TradingDaysAfterDisclosure
-        );
+        )
+        {
+            QuarterlyFromBooking = section["quarterly-from-booking"].Flag(),
+        };
     }
 
     public static GrantWindowTerms GrantWindow(PlanTerm term)

@@ -1,0 +1,90 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Sets what an ex-date does to a plan beside the adjustment that its board approved, if it has.</summary>
+internal sealed class AdjustmentReview(Company company, Plan plan, CorporateAction action)
+{
+    private readonly List<DifferenceLine> lines = [];
+
+    private readonly Approval? approval = company
+        .ApprovalsAbout(plan.Id, AdjustmentFigures.SubjectOf(action.ExDate))
+        .FirstOrDefault(a => a.Status == ApprovalStatus.Approved);
+
+    /// <summary>The rule's figures, but with an approved price where the board started from the same facts, or where someone chose to keep it.</summary>
+    public AdjustmentFigures Standing(Func<CorporateAction, AdjustmentFigures> figure)
+    {
+        if (approval?.Figures is not AdjustmentFigures approved)
+        {
+            return figure(action);
+        }
+
+        var ruled = figure(approved.Action == action || IsKept(Corrected(approved.Action)) ? approved.Action : action);
+        decimal? Price(Text name, (decimal? Before, decimal? After) now, (decimal? Before, decimal? After)? then) =>
+            then is { After: { } price } && now.After is { } ruledPrice && (IsSameBasis(now.Before, then.Value.Before) || IsKept(name, price, ruledPrice))
+                ? price
+                : now.After;
+        bool IsSameBasis(decimal? now, decimal? then) => now == then && ruled.Action == approved.Action;
+        GrantAdjustment OfGrant(GrantAdjustment now)
+        {
+            var then = approved.Grants.FirstOrDefault(g => g.Grant == now.Grant);
+            var price = Price(NameOf(now), (now.PriceBefore, now.PriceAfter), then is null ? null : (then.PriceBefore, then.PriceAfter));
+            return now with { PriceAfter = price ?? now.PriceAfter };
+        }
+
+        PoolAdjustment OfPool(PoolAdjustment now)
+        {
+            var then = approved.Pools.FirstOrDefault(p => p.Part == now.Part);
+            return now with { PriceAfter = Price(NameOf(now), (now.PriceBefore, now.PriceAfter), then is null ? null : (then.PriceBefore, then.PriceAfter)) };
+        }
+
+        return ruled with { Grants = [.. ruled.Grants.Select(OfGrant)], Pools = [.. ruled.Pools.Select(OfPool)] };
+    }
+
+    /// <summary>The company with every way in which <paramref name="applied"/> is not what was approved.</summary>
+    public Company Noted(Company after, AdjustmentFigures applied)
+    {
+        if (approval is not { Figures: AdjustmentFigures approved, Closed: { } closed })
+        {
+            return after;
+        }
+
+        if (applied.Action.ChangesQuantity())
+        {
+            var (then, now) = (Totals(approved), Totals(applied));
+            lines.AddRange(
+                from name in now.Keys.Union(then.Keys)
+                where then.GetValueOrDefault(name) != now.GetValueOrDefault(name)
+                select DifferenceLines.Shares(name, then.GetValueOrDefault(name), now.GetValueOrDefault(name))
+            );
+        }
+
+        return after.Note(new(approval.Id, closed.Entry, lines));
+    }
+
+    private static Text NameOf(Plan plan, string part) => plan.NameOf(part) + new Text("（未授予部分）", " (not yet granted)");
+
+    private Text NameOf(PoolAdjustment change) => NameOf(plan, change.Part);
+
+    private Text NameOf(GrantAdjustment change) => plan.Grants.Find(g => g.Id == change.Grant) is { } grant ? plan.NameOf(grant) : Text.Plain(change.Grant);
+
+    private Dictionary<Text, long> Totals(AdjustmentFigures figures)
+    {
+        IEnumerable<(Text Name, long Shares)> parts =
+        [
+            .. figures.Grants.Select(g => (NameOf(g), g.SharesAfter)),
+            .. figures.Pools.Select(p => (NameOf(p), p.SharesAfter)),
+            .. figures.Repurchases.Select(r => (new Text("已决议的回购", "Resolved repurchases"), r.Lines.Sum(l => l.Shares))),
+        ];
+        return parts.AggregateBy(part => part.Name, 0L, (sum, part) => sum + part.Shares).ToDictionary();
+    }
+
+    private DifferenceLine Corrected(CorporateAction approved) =>
+        new(new Text("审议时为", "It was approved for ") + approved.Describe() + new Text("；现更正为", "; that is now corrected to ") + action.Describe());
+
+    private bool IsKept(Text name, decimal approved, decimal ruled) => approved == ruled || IsKept(DifferenceLines.Price(name, approved, ruled));
+
+    private bool IsKept(DifferenceLine line)
+    {
+        lines.Add(line);
+        return company.DecisionOn(approval!.Id, line) == DifferenceDecision.Keep;
+    }
+}

@@ -1,0 +1,78 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>
+/// A profit gate adds back the expense that finance typed in. That may rightly be more than these books show, where other plans are run
+/// elsewhere, so a disagreement is raised and never refused.
+/// </summary>
+public static class AddBacks
+{
+    /// <summary>Annual reports give the expense to 0.01万.</summary>
+    private const decimal Rounded = 100;
+
+    /// <summary>Null where the figure is no add-back, agrees with the books, or the books cannot say.</summary>
+    public static Text? Doubt(Company company, ResultFigure typed) =>
+        typed is { Metric: Metrics.Expense, Peer: null } && Booked(company, typed.Year, closedOnly: false) is { } booked && Disagree(typed.Value, booked)
+            ? Describe(typed.Year, typed.Value, booked)
+            : null;
+
+    /// <summary>For the board: each year that disagrees, and what the gate would give on the books.</summary>
+    internal static IEnumerable<Text> Warnings(Company company, TrancheTerms terms)
+    {
+        var (years, outcome) = Compare(company, terms, closedOnly: false);
+        return outcome is null ? years : years.Append(outcome.Value);
+    }
+
+    /// <summary>An approved result is in question once the closed books would have given another ratio.</summary>
+    internal static IEnumerable<DifferenceLine> Differences(Company company, TrancheTerms terms) =>
+        Compare(company, terms, closedOnly: true) is (var years, { } outcome) ? [new(Text.Join("", " ", years.Append(outcome)))] : [];
+
+    /// <summary>What finance should look at before a tranche is decided.</summary>
+    internal static IEnumerable<Text> InClosedBooks(Company company, TrancheTerms terms) => Compare(company, terms, closedOnly: true).Years;
+
+    private static (List<Text> Years, Text? Outcome) Compare(Company company, TrancheTerms terms, bool closedOnly)
+    {
+        var measures = terms.Gate?.Measures().Where(measure => measure.AddsBackExpense) ?? [];
+        var years = measures.SelectMany(m => m.Years(terms.Year).Concat(m.BaseYears ?? []).Where(year => !(year < m.ExpenseFrom))).Distinct().Order();
+        var (texts, onTheBooks) = (new List<Text>(), company.Results);
+        foreach (var key in years.Select(year => new ResultKey(Metrics.Expense, year)).Where(company.Results.ContainsKey))
+        {
+            if (Booked(company, key.Year, closedOnly) is { } booked && Disagree(company.Results[key], booked))
+            {
+                texts.Add(Describe(key.Year, company.Results[key], booked));
+                onTheBooks = onTheBooks.SetItem(key, booked);
+            }
+        }
+
+        if (texts.Count == 0 || terms.Gate!.Evaluate(terms.Year, onTheBooks).Ratio is not { } ratio || ratio == terms.Gate.Evaluate(terms.Year, company.Results).Ratio)
+        {
+            return (texts, null);
+        }
+
+        return (texts, new($"按账面数，公司层面比例为 {Show.Percent(ratio)}。", $"On the books the company ratio would be {Show.Percent(ratio)}."));
+    }
+
+    /// <summary>Null for a year before the first grant on record, whose expense was another plan's.</summary>
+    private static decimal? Booked(Company company, int year, bool closedOnly)
+    {
+        if (!company.Plans.Values.SelectMany(plan => plan.Grants).Any(grant => grant.On.Year <= year))
+        {
+            return null;
+        }
+
+        if (company.ClosedThrough >= new DateOnly(year, 12, 31))
+        {
+            var entries = company.Closings.SelectMany(closing => closing.Journal).Where(entry => entry.On.Year == year);
+            return entries.SelectMany(entry => entry.Postings).Where(posting => posting.Account == BookAccount.Expense).Sum(posting => posting.Amount);
+        }
+
+        return closedOnly ? null : ExpenseBook.AddBack(company, year)?.Value;
+    }
+
+    private static bool Disagree(decimal typed, decimal booked) => Math.Abs(typed - booked) >= Rounded;
+
+    private static Text Describe(int year, decimal typed, decimal booked) =>
+        new(
+            $"{year} 年加回的股份支付费用为 {Show.Money(typed)} 元，而本系统账面为 {Show.Money(booked)} 元。",
+            $"The expense added back for {year} is {Show.Money(typed)}, and the books here show {Show.Money(booked)}."
+        );
+}

@@ -1,0 +1,97 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Shares that the registrar entered were issued, whatever is learnt later. Someone who had left by then forfeits them as registered.</summary>
+/// <param name="Reduced">Those who paid for less than their grant, with what they keep.</param>
+[Named("授予登记已完成", "Grant registered")]
+public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, long Shares, decimal Price, IReadOnlyList<PersonShares> Reduced)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
+{
+    internal override Phase? When => Phase.Step;
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var plan = company.Plan(Plan);
+        var grant = plan.Grant(Grant);
+        Refuse.UnlessStill(grant.RegisteredOn is null);
+        var (scale, cut, repriced) = (ShareScale.Of(company, plan, grant), plan.Cutter(grant), grant.Price != Price);
+        var overridden = Overridden(grant, entry);
+        grant = overridden.Aggregate(grant, (g, lost) => g.With(lost.Person, h => lost.Loss.Restore(h, long.MaxValue, scale, On)));
+
+        var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
+        Holding Reduce(Holding holding, long keeps) => keeps < holding.Locked ? waiver.Leave(holding, keeps, cut) : holding;
+        var price = grant.Price;
+        grant = grant.With(Reduced, (h, line) => Reduce(h, repriced ? h.PaidFor(price) : line.Shares)) with { RegisteredOn = On };
+        grant = grant.Instrument == Instrument.Type1 ? grant.WithEach(h => Spend(h, price)) : grant;
+
+        var overdraws = !repriced && (grant.Position().Locked != Shares || grant.Holdings.Any(h => h.Account.Credit < 0));
+        List<DifferenceLine> lines = [.. Disagreements(company, plan, grant)];
+        foreach (var own in overridden.GroupBy(lost => lost.Person, lost => lost.Loss))
+        {
+            var registered = grant.Holdings.Of(own.Key).Locked;
+            grant = grant.With(own.Key, holding => own.Aggregate(holding, (h, loss) => ForfeitAgain(grant, h, loss, scale)));
+            var keeps = grant.Holdings.Of(own.Key).Locked;
+            lines.AddRange(keeps < registered ? [DifferenceLines.Of(own.Key, registered, keeps, own.First())] : []);
+        }
+
+        return company.With(plan.With(grant)).Note(new(grant.Approval, entry.Number, lines, overdraws));
+    }
+
+    private static Holding Spend(Holding holding, decimal price)
+    {
+        var cost = Rounding.Fen(holding.Locked * price);
+        return holding with { Account = holding.Account.Spend(holding.Locked <= holding.Prepaid ? Math.Min(cost, holding.Account.Credit) : cost) };
+    }
+
+    /// <summary>What was waived by a fact learnt after this entry, and by any other leaver whom the registrar's total must have included.</summary>
+    private List<(string Person, Loss Loss)> Overridden(Grant grant, Entry entry)
+    {
+        if (grant.Position().Waived == 0)
+        {
+            return [];
+        }
+
+        var kept = Reduced.ToDictionary(line => line.Person, line => line.Shares);
+        var missing = grant.Price == Price ? Shares - grant.Holdings.Sum(h => kept.GetValueOrDefault(h.Person, h.Locked)) : 0;
+        var losses = grant.Holdings.SelectMany(h => Loss.In(h, On).Select(loss => (h.Person, Loss: loss)));
+        var overridden = new List<(string, Loss)>();
+        foreach (var same in losses.GroupBy(lost => (lost.Person, lost.Loss.Stamp.Entry, lost.Loss.Cause)).OrderByDescending(same => same.Key.Entry))
+        {
+            var shares = kept.ContainsKey(same.Key.Person) ? 0 : same.Sum(lost => lost.Loss.Shares.Count);
+            if (same.Key.Entry > entry.Number || (same.Key.Cause != Cause.Waiver && missing > 0 && shares <= missing))
+            {
+                overridden.AddRange(same);
+                missing -= shares;
+            }
+        }
+
+        return overridden;
+    }
+
+    private Holding ForfeitAgain(Grant grant, Holding holding, Loss loss, ShareScale scale)
+    {
+        var (locked, lost) = (holding.Lot(loss.Tranche).Locked, scale.On(On, loss.Shares));
+        return Forfeiture.Of(grant, loss.Cause, loss.Basis, loss.Stamp with { On = On }).Take(holding, loss.Tranche, Bucket.Locked, Math.Min(locked, lost));
+    }
+
+    // Where the grant itself was settled at other figures, this is part of that settlement.
+    private IEnumerable<DifferenceLine> Disagreements(Company company, Plan plan, Grant grant)
+    {
+        if (company.Gaps.Any(gap => gap.Approval == grant.Approval && gap.Lines.Any(l => l.Cause is null && company.DecisionOn(gap.Approval, l) == DifferenceDecision.Settle)))
+        {
+            yield break;
+        }
+
+        var name = plan.NameOf(grant) + new Text("的登记", ", as registered");
+        if (grant.Position().Locked != Shares)
+        {
+            yield return DifferenceLines.Shares(name, Shares, grant.Position().Locked);
+        }
+
+        if (grant.Instrument == Instrument.Type1 && grant.Price != Price)
+        {
+            yield return DifferenceLines.Price(name, Price, grant.Price);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>
+/// Sets an approved grant beside the roster and the price of its day. A grant is a contract, so its figures stand until someone settles the
+/// difference. Someone who had already left forfeits at once, unless the grant is kept.
+/// </summary>
+internal sealed class GrantReview
+{
+    private readonly Company company;
+    private readonly Approval approval;
+    private readonly GrantFigures figures;
+    private readonly Plan plan;
+    private readonly Pool pool;
+    private readonly Dictionary<string, long> listed;
+    private readonly ILookup<string, Treated> struck;
+    private readonly List<DifferenceLine> lines = [];
+    private readonly List<(string Person, Loss Loss, long Keeps)> leavers = [];
+    private bool isOffTheRoster;
+
+    public GrantReview(Company company, Approval approval, GrantFigures figures)
+    {
+        (this.company, this.approval, this.figures, plan) = (company, approval, figures, company.Plan(approval.Plan));
+        pool = plan.Pool(figures.Part);
+        listed = pool.Roster.ToDictionary(line => line.Id, line => line.Shares);
+        struck = pool.Struck.ToLookup(treated => company.Identity(company.Departures[treated.Departure].Departure.Person));
+    }
+
+    public decimal Price()
+    {
+        if (pool.Price is not { } ruled || ruled == figures.Price || Adjustments.PublishedPriceHolds(company, approval))
+        {
+            return figures.Price;
+        }
+
+        return Raise(DifferenceLines.Price(figures.Title(plan), figures.Price, ruled)) == DifferenceDecision.Settle ? ruled : figures.Price;
+    }
+
+    public long SharesOf(RosterLine person)
+    {
+        var ruled = listed.Remove(person.Id, out var shares) ? shares : 0;
+        if (OfficerSales.GrantableFrom(company, plan, person.Id) is { } from && from > figures.On)
+        {
+            Raise(new(new($"曾减持，{from.Iso()} 起方可授予", $"Sold shares, and could be granted only from {from.Iso()}"), person.Id, person.Shares, 0));
+        }
+
+        if (ruled == person.Shares || plan.End is not null)
+        {
+            return person.Shares;
+        }
+
+        if (struck[company.Identity(person.Id)].LastOrDefault() is { } treated && ruled < person.Shares)
+        {
+            var stamp = new Stamp(company.Departures[treated.Departure].Departure.On, treated.Entry);
+            var loss = new Loss("", Bucket.Locked, Bucket.Waived, Cause.Departure, treated.Treatment.PriceBasis(), stamp, default);
+            leavers.AddRange(Raise(DifferenceLines.Of(person.Id, person.Shares, ruled, loss)) == DifferenceDecision.Keep ? [] : [(person.Id, loss, ruled)]);
+            return person.Shares;
+        }
+
+        isOffTheRoster |= ruled == 0;
+        return Raise(DifferenceLines.Of(person.Id, person.Shares, ruled, null)) == DifferenceDecision.Settle ? ruled : person.Shares;
+    }
+
+    public Grant WithoutLeavers(Grant grant, Cutter cut) =>
+        leavers.Aggregate(grant, (g, left) => g.With(left.Person, h => Forfeiture.Of(g, Cause.Departure, left.Loss.Basis, left.Loss.Stamp).Leave(h, left.Keeps, cut)));
+
+    /// <summary>Call it last: whoever is still on the roster then, and not deferred, was left out.</summary>
+    public Gap Gap(Entry entry)
+    {
+        foreach (var person in pool.Roster.Where(l => listed.ContainsKey(l.Id) && !(OfficerSales.GrantableFrom(company, plan, l.Id) > figures.On)))
+        {
+            lines.Add(new(new("在名单中，但未获授予", "On the roster, and not granted"), person.Id, 0, person.Shares));
+        }
+
+        if (plan.End is { } end)
+        {
+            lines.Add(new(new($"本计划已于 {end.On.Iso()} 终止", $"The plan had ended on {end.On.Iso()}")));
+        }
+
+        return new(approval.Id, entry.Number, lines, isOffTheRoster);
+    }
+
+    private DifferenceDecision? Raise(DifferenceLine line)
+    {
+        lines.Add(line);
+        return company.DecisionOn(approval.Id, line);
+    }
+}

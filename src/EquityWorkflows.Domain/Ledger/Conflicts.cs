@@ -1,0 +1,38 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>
+/// Where an entry leaves another one without its basis. A fact about the company is always taken, and what disagrees with it becomes a
+/// difference. A step under a plan is refused if a later step has already used the same shares or money.
+/// </summary>
+internal static class Conflicts
+{
+    private const string Overtaken = "overtaken";
+
+    private static readonly string[] AboutOrder = [Overtaken, "not-found", "not-registered", "tranche-not-approved", "step-not-needed", "nothing-to-repurchase"];
+
+    /// <summary>The entries that stood in <paramref name="before"/> and cannot stand in <paramref name="after"/>, oldest first.</summary>
+    public static IEnumerable<long> Between(Company before, Company after, IEnumerable<LedgerEvent> changed)
+    {
+        var isStep = changed.Any(happened => happened is IPlanEvent and not (DifferenceDecided or DepartureDecided or DraftRecorded or DraftStepRecorded));
+        return after.Baseless.Except(before.Baseless).Concat(isStep ? Overdrawn(after).Except(Overdrawn(before)) : []).Order();
+    }
+
+    public static void RequireNone(Company before, CompanyRecord after, IEnumerable<LedgerEvent> added)
+    {
+        var entries = Between(before, after.Company, added).Select(number => after.Entries[(int)number - 1]);
+        if (entries.FirstOrDefault(entry => entry.Actor != Context.System) is { } conflict)
+        {
+            var name = Names.Of(conflict.Event.GetType());
+            throw Refuse.With(
+                Overtaken,
+                $"与第 {conflict.Number} 条记录（{conflict.On.Iso()} {name.Zh}）冲突。请先冲销该条，登记本事项后再重新登记。",
+                $"This conflicts with entry {conflict.Number} ({conflict.On.Iso()}, {name.En}). Reverse that entry, record this, and enter it again."
+            );
+        }
+    }
+
+    /// <summary>Whether a step was refused only for what had not yet happened on its day, or for what came after it.</summary>
+    public static bool IsAboutOrder(RefusedException refusal) => AboutOrder.Contains(refusal.Problems[0].Code);
+
+    private static IEnumerable<long> Overdrawn(Company company) => company.Gaps.Where(gap => gap.Overdraws).Select(gap => gap.Entry);
+}

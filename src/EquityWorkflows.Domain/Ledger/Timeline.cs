@@ -1,0 +1,125 @@
+namespace EquityWorkflows.Domain;
+
+public sealed partial record Company
+{
+    /// <summary>The day that this state is of. Every ex-date through it has taken effect.</summary>
+    public DateOnly Day { get; internal init; }
+
+    /// <summary>The place of the moment that is being applied, or was last.</summary>
+    internal Place Reached { get; init; }
+
+    /// <summary>The entries that have no effect, because what they rest on is not there on their day.</summary>
+    internal ImmutableHashSet<long> Baseless { get; init; } = [];
+}
+
+/// <summary>
+/// Turns entries into the state. First comes all that is known without a day, such as terms, results and decisions. Then comes each moment in
+/// the order of its day, whenever it was recorded.
+/// </summary>
+internal static class Timeline
+{
+    /// <param name="through">The state at the end of this day; the latest, if absent.</param>
+    public static Company Replay(CompanyRecord record, DateOnly? through = null)
+    {
+        var standing = record.Standing().ToList();
+        var known = standing.Where(entry => entry.Event.When is null).Aggregate(new Company(record.Company.Id), Learn);
+        var day = through ?? record.Entries.Select(RecordedOn).DefaultIfEmpty().Max();
+        var end = Place.EndOf(through ?? DateOnly.MaxValue);
+        var moments = Placed([.. standing.SelectMany(entry => entry.Event.Moments(known, entry))], end)
+            .Concat(ExDates.Ahead(known, Place.EndOf(day)))
+            .Where(moment => moment.Place.Rank <= end.Rank)
+            .OrderBy(moment => moment.Place.Rank)
+            .ThenBy(moment => moment.Entry);
+        var company = Walk(known with { Day = day }, moments);
+        return through is null ? standing.Aggregate(company, CheckBasis) : company;
+    }
+
+    /// <summary>What <see cref="Replay"/> would give with one more entry, without its cost. Null where the entry reaches into the past.</summary>
+    public static Company? Extend(Company company, Entry entry)
+    {
+        if (entry.Event.ChangesThePast(company, entry))
+        {
+            return null;
+        }
+
+        return Attempt(company with { Day = ChinaTime.Later(company.Day, RecordedOn(entry)) }, state =>
+        {
+            state = entry.Event.When is null ? entry.Event.Apply(state, entry) : state;
+            var moments = entry.Event.Moments(state, entry).ToList();
+            Refuse.UnlessStill(moments.TrueForAll(moment => moment.Place.Rank >= company.Reached.Rank));
+            state = moments.Concat(ExDates.Ahead(state, Place.EndOf(state.Day))).OrderBy(moment => moment.Place.Rank).Aggregate(state, Reach);
+            entry.Event.RequireBasis(state);
+            return state;
+        });
+    }
+
+    private static DateOnly RecordedOn(Entry entry) => ChinaTime.DateOf(entry.RecordedAt);
+
+    private static Company Reach(Company company, Moment moment) => moment.Apply(company with { Reached = moment.Place });
+
+    private static Company Learn(Company company, Entry entry) => Attempt(company, state => entry.Event.Apply(state, entry)) ?? Without(company, entry.Number);
+
+    private static Company CheckBasis(Company company, Entry entry) =>
+        Attempt(company, state =>
+        {
+            entry.Event.RequireBasis(state);
+            return state;
+        }) ?? Without(company, entry.Number);
+
+    private static Company Without(Company company, long entry) => company with { Baseless = company.Baseless.Add(entry) };
+
+    /// <summary>Moves each floating moment back to the next one recorded about its list, or to <paramref name="end"/>, if that is earlier.</summary>
+    private static List<Moment> Placed(List<Moment> moments, Place end)
+    {
+        var next = new Dictionary<string, Place>();
+        for (var i = moments.Count - 1; i >= 0; i--)
+        {
+            if (moments[i] is { List: { } list } moment)
+            {
+                var place = next[list] = moment.Place.NoLaterThan(next.GetValueOrDefault(list, end));
+                moments[i] = moment.Floats ? moment with { Place = place } : moment;
+            }
+        }
+
+        return moments;
+    }
+
+    // A moment dated before what it rests on, such as an agreement signed the day before the grant, waits for that.
+    private static Company Walk(Company company, IEnumerable<Moment> moments)
+    {
+        var waiting = new List<Moment>();
+        foreach (var moment in moments)
+        {
+            if (Attempt(company, state => Reach(state, moment)) is not { } next)
+            {
+                company = company with { Reached = moment.Place };
+                waiting.Add(moment);
+                continue;
+            }
+
+            company = next;
+            foreach (var early in waiting.FindAll(early => early.Entry > moment.Entry))
+            {
+                if (Attempt(company, early.Apply) is { } caughtUp)
+                {
+                    company = caughtUp;
+                    waiting.Remove(early);
+                }
+            }
+        }
+
+        return waiting.Aggregate(company, (state, moment) => Without(state, moment.Entry));
+    }
+
+    private static Company? Attempt(Company company, Func<Company, Company> change)
+    {
+        try
+        {
+            return change(company);
+        }
+        catch (RefusedException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Says that a line of a roster is someone whom the company already knows.</summary>
+/// <param name="Listed">The line's id, or its name where the roster has no ids.</param>
+/// <param name="Known">The id on record.</param>
+public sealed record SamePerson(string Listed, string Known);
+
+/// <summary>Who is who. A roster without ids uses each name as its id, and a name alone is never enough to tell.</summary>
+internal static class Identities
+{
+    private const int MostNamed = 10;
+
+    /// <summary>Lines that would make a second record of someone, or take over a namesake's. Each must be answered.</summary>
+    /// <param name="known">Those whom the company knows from elsewhere than the list being replaced.</param>
+    public static IEnumerable<Problem> Questions(IReadOnlyCollection<RosterLine> known, IEnumerable<RosterLine> lines)
+    {
+        var (byName, byId) = (known.ToLookup(person => Fold(person.Name)), known.ToDictionary(person => person.Id));
+        foreach (var line in lines)
+        {
+            var namesakes = byName[Fold(line.Name)].Where(other => other.Id != line.Id && (HasNoId(line) || HasNoId(other))).ToList();
+            var mayBe = byId.TryGetValue(line.Id, out var own)
+                ? (HasNoId(line) && (Disagree(own, line) || namesakes.Count > 0) ? [own, .. namesakes] : [])
+                : namesakes;
+            if (mayBe.Count > 0)
+            {
+                var who = Text.Join("、", ", ", mayBe.Take(MostNamed).Select(Describe));
+                var question = new Text(
+                    $"可能是已登记的 {who.Zh}。是同一人的，请在“与已有记录为同一人”（same）中写明；不是的，请给出其工号，并在“另有其人”（different）中写明。",
+                    $"This may be {who.En}, already on record. If so, say it under \"same\". If not, give this person an id and list it under \"different\"."
+                );
+                yield return new("person-in-doubt", question, Text.Plain(HasNoId(line) ? line.Name : $"{line.Name} ({line.Id})"));
+            }
+        }
+    }
+
+    /// <summary>What is accepted, and that an operator should look at.</summary>
+    public static IEnumerable<Text> Doubts(Company company, IReadOnlyCollection<RosterLine> known, IReadOnlyCollection<RosterLine> lines)
+    {
+        var byId = known.ToDictionary(person => person.Id);
+        foreach (var (was, now) in lines.Where(line => byId.ContainsKey(line.Id)).Select(line => (byId[line.Id], line)))
+        {
+            if (was.Name != now.Name)
+            {
+                yield return new($"工号 {now.Id} 原为 {was.Name}，现写作 {now.Name}。", $"The id {now.Id} was {was.Name}, and is now given as {now.Name}.");
+            }
+            else if (HasNoId(now) && (now.Email is null || now.Email != was.Email))
+            {
+                yield return new($"{now.Name} 仅凭姓名被认作已登记的同名者。", $"{now.Name} is taken for the person of that name on record, by the name alone.");
+            }
+
+            if (was.Email is not null && now.Email is not null && was.Email != now.Email)
+            {
+                yield return Describe(now) + new Text($" 的邮箱原为 {was.Email}，现写作 {now.Email}。", $" had the address {was.Email}, and is now given {now.Email}.");
+            }
+        }
+
+        foreach (var doubt in SharedAddresses(company, known, lines))
+        {
+            yield return doubt;
+        }
+    }
+
+    /// <summary>An address opens the page of everyone who has it.</summary>
+    public static IEnumerable<Text> SharedAddresses(Company company, IEnumerable<RosterLine> known, IReadOnlyCollection<RosterLine> lines)
+    {
+        var given = lines.Where(line => line.Email is not null).ToList();
+        var fresh = given.Where(line => company.People.GetValueOrDefault(line.Id)?.Email != line.Email).Select(line => line.Email!).ToHashSet();
+        var atAddress = given.UnionBy(known, person => person.Id).Where(person => person.Email is not null && fresh.Contains(person.Email));
+        foreach (var people in atAddress.GroupBy(person => person.Email).Where(same => same.DistinctBy(p => company.Identity(p.Id)).Skip(1).Any()))
+        {
+            var who = Text.Join("、", ", ", people.Take(MostNamed).Select(Describe));
+            yield return new(
+                $"{people.Key} 是 {people.Count()} 人的邮箱（{who.Zh}），可查看其中每人的页面。",
+                $"{people.Key} is the address of {people.Count()} people ({who.En}), and opens the page of each."
+            );
+        }
+    }
+
+    /// <summary>The first few as one text, for a task; null if there are none.</summary>
+    public static Text? InShort(IEnumerable<Text> doubts)
+    {
+        var all = doubts.ToList();
+        var more = all.Count > MostNamed ? [new($"另有 {all.Count - MostNamed} 处。", $"There are {all.Count - MostNamed} more.")] : Array.Empty<Text>();
+        return all.Count == 0 ? null : Text.Join("", " ", [.. all.Take(MostNamed), .. more]);
+    }
+
+    private static bool HasNoId(RosterLine line) => line.Id == line.Name;
+
+    // Rosters pad two-character names with a space.
+    private static string Fold(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
+
+    private static bool Disagree(RosterLine known, RosterLine line)
+    {
+        static bool Differ<T>(T? a, T? b) => a is not null && b is not null && !a.Equals(b);
+        var sameAddress = known.Email is not null && known.Email == line.Email;
+        return !sameAddress && (Differ(known.Email, line.Email) || Differ(known.HiredOn, line.HiredOn) || Differ(known.Unit, line.Unit));
+    }
+
+    private static Text Describe(RosterLine person) => Text.Plain(HasNoId(person) ? person.Name : $"{person.Name} ({person.Id})");
+}

@@ -1,0 +1,64 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>An id that turned out to be a second record of <paramref name="Into"/>.</summary>
+internal sealed record Merge(string Into, DateOnly On);
+
+public sealed partial record Company
+{
+    internal ImmutableDictionary<string, Merge> Merges { get; init; } = [];
+
+    /// <summary>The id under which a person is counted across plans. Approved figures keep the id that they were approved under.</summary>
+    public string Identity(string id) => Merges.TryGetValue(id, out var merge) ? Identity(merge.Into) : id;
+
+    /// <summary>All the ids of one person, starting with this one.</summary>
+    /// <param name="mergedBy">Only those that had been merged by this day.</param>
+    internal IEnumerable<string> IdsOf(string id, DateOnly? mergedBy = null)
+    {
+        string Root(string of) => Merges.TryGetValue(of, out var merge) && !(merge.On > mergedBy) ? Root(merge.Into) : of;
+        var others = Merges.Keys.Where(other => Root(other) == Root(id)).Order(StringComparer.Ordinal);
+        return Merges.IsEmpty ? [id] : others.Prepend(Root(id)).Prepend(id).Distinct();
+    }
+}
+
+/// <summary>Two records are one person. Limits, leaving, tax and their page then cover both, for the past as well.</summary>
+/// <param name="Person">The record whose details are kept.</param>
+[Named("合并同一人的两条记录", "Merge two records of one person")]
+public sealed record MergePeople(string Person, string Duplicate) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        Refuse.If(Person == Duplicate, "same-person", "请选择两条不同的记录。", "Choose two different records.");
+        var (kept, duplicate) = (company.Identity(company.Person(Person).Id), company.Identity(company.Person(Duplicate).Id));
+        return kept == duplicate ? [] : [new PeopleMerged(kept, duplicate)];
+    }
+}
+
+[Named("两条记录已合并", "Records merged")]
+public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
+{
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        Refuse.UnlessStill(company.Identity(Person) != Duplicate);
+        return company with { Merges = company.Merges.SetItem(Duplicate, new(Person, entry.On)) };
+    }
+
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Moment.Step(entry.On, entry, company => Join(company, entry.On))];
+
+    // An heir's address outlasts the one on the other record.
+    private Company Join(Company company, DateOnly day)
+    {
+        var (kept, other) = (company.Person(Person), company.Person(Duplicate));
+        var heirs = company.Departures.Values.Any(known => known.Inherited && known.Departure.Person == Duplicate);
+        var joined = kept with
+        {
+            Email = heirs ? other.Email : kept.Email ?? other.Email,
+            Position = kept.Position ?? other.Position,
+            Unit = kept.Unit ?? other.Unit,
+            HiredOn = kept.HiredOn ?? other.HiredOn,
+            Officer = kept.Officer ?? other.Officer,
+        };
+        return company.With([joined], day);
+    }
+}

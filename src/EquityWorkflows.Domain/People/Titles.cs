@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+
+namespace EquityWorkflows.Domain;
+
+/// <summary>Reads a position as the titles that it lists. 总经理助理 and 董事会办公室专员 only mention an office, and do not hold it.</summary>
+internal static partial class Titles
+{
+    public static bool NamesAnOfficer(string? position) => In(position).Any(title => Officer().IsMatch(title) && !OfASubsidiary().IsMatch(title));
+
+    public static Ineligibility? BarIn(string? position) =>
+        In(position).Any(IndependentDirector().IsMatch) ? Ineligibility.IndependentDirector
+        : In(position).Any(Supervisor().IsMatch) ? Ineligibility.Supervisor
+        : null;
+
+    private static string[] In(string? position) => position is null ? [] : Separator().Split(Staff().Replace(position, "、"));
+
+    [GeneratedRegex(@"[、，,；;/／]|兼")]
+    private static partial Regex Separator();
+
+    /// <summary>Someone who works for an officer or a board.</summary>
+    [GeneratedRegex(
+        @"(董事长|董事会?|监事会?|总经理|总裁|财务总监|董秘)(秘书)?(特别|高级|行政)?(助理|办公室|办|司机)|(董事长|监事会|总经理|总裁)秘书"
+            + @"|(assistant|secretary) to [^,;/]*|(director|president|manager|secretary)('s)? (assistant|office)",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Staff();
+
+    [GeneratedRegex("董事|总经理|总裁|财务总监|财务负责人|董秘|高级管理人员|首席(执行|财务)官|director|president|chief|board secretary|general manager", RegexOptions.IgnoreCase)]
+    private static partial Regex Officer();
+
+    [GeneratedRegex("子公司|分公司|事业部|subsidiary", RegexOptions.IgnoreCase)]
+    private static partial Regex OfASubsidiary();
+
+    [GeneratedRegex("(?<!非)独立(非执行)?董事|(?<!non-?)independent director", RegexOptions.IgnoreCase)]
+    private static partial Regex IndependentDirector();
+
+    [GeneratedRegex("监事")]
+    private static partial Regex Supervisor();
+}

@@ -1,0 +1,111 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>
+/// Carries out a recorded release on the holdings of its day. A distribution learnt since changes its unit, so 3,000 unlocked after a bonus of
+/// 0.4 were 4,200. A forfeiture learnt since does not take back what the registrar has released. Either is a difference.
+/// </summary>
+internal sealed class ReleaseReview
+{
+    private readonly Company company;
+    private readonly Plan plan;
+    private readonly Grant grant;
+    private readonly Released recorded;
+    private readonly Entry entry;
+    private readonly string approval;
+    private readonly bool repriced;
+    private readonly List<DifferenceLine> gaps = [];
+    private readonly Dictionary<string, long> changed = [];
+    private bool overdraws;
+
+    public ReleaseReview(Company company, Plan plan, Grant grant, Released recorded, Entry entry)
+    {
+        (this.company, this.plan, this.grant, this.recorded, this.entry) = (company, plan, grant, recorded, entry);
+        var approved = grant.Tranche(recorded.Tranche).Approval;
+        Refuse.UnlessStill(approved is not null);
+        (approval, repriced) = (approved, grant.Price != recorded.Price);
+        var name = plan.NameOf(grant, grant.Tranche(recorded.Tranche)) + Text.Plain($" {recorded.On.Iso()}");
+        var isKept = repriced && Pays && Raise(DifferenceLines.Price(name, recorded.Price, grant.Price)) == DifferenceDecision.Keep;
+        Price = isKept ? recorded.Price : grant.Price;
+    }
+
+    public decimal Price { get; }
+
+    /// <summary>As carried out.</summary>
+    public IReadOnlyList<PersonShares> Lines =>
+        changed.Count == 0
+            ? recorded.Lines
+            : [.. recorded.Lines.Select(l => l with { Shares = changed.GetValueOrDefault(l.Person, l.Shares) }).Where(l => l.Shares > 0)];
+
+    private bool Pays => grant.Instrument != Instrument.Type1;
+
+    private string Tranche => recorded.Tranche;
+
+    public Gap Gap() => new(approval, entry.Number, gaps, overdraws);
+
+    public Holding Release(Holding holding, PersonShares line)
+    {
+        var ready = grant.Ready(holding, Tranche);
+        var (due, shares) = (repriced ? ready : Math.Min(ready, line.Shares), line.Shares);
+        if (due != line.Shares)
+        {
+            (holding, shares) = Reconcile(holding, line.Shares, due);
+            changed[line.Person] = shares;
+        }
+
+        var lot = holding.Lot(Tranche);
+        holding = holding
+            .With(lot with { Requested = Math.Max(lot.Requested - shares, 0) })
+            .Move(new(new(recorded.On, entry.Number), MovementKind.Released, Tranche, Bucket.Cleared, Bucket.Released, shares, Price: Price));
+        return Pays ? holding with { Account = holding.Account.Spend(Rounding.Fen(shares * Price)) } : holding;
+    }
+
+    private (Holding Holding, long Shares) Reconcile(Holding holding, long done, long due)
+    {
+        var cleared = holding.Lot(Tranche).Cleared;
+        var losses = Loss.In(holding, recorded.On, Tranche)
+            .FindAll(loss => cleared < done && (loss.Stamp.Entry > entry.Number || (cleared == 0 && !loss.IsByAGate && loss.Cause != Cause.Waiver)));
+        var decision = Raise(DifferenceLines.Of(holding.Person, done, due, losses.FirstOrDefault()));
+        if (repriced && losses.Count == 0)
+        {
+            var shares = decision switch
+            {
+                DifferenceDecision.Keep => done,
+                DifferenceDecision.Settle => due,
+                _ => Math.Max(done, due),
+            };
+            return (holding, Math.Min(shares, cleared));
+        }
+
+        foreach (var loss in losses)
+        {
+            holding = Clear(loss.Restore(holding, Math.Max(done - holding.Lot(Tranche).Cleared, 0), ShareScale.Of(company, plan, grant), recorded.On), holding);
+        }
+
+        overdraws |= losses.Count == 0;
+        holding = repriced ? holding : Borrow(holding, done - holding.Lot(Tranche).Cleared);
+        return (holding, Math.Min(done, holding.Lot(Tranche).Cleared));
+    }
+
+    /// <summary>Approves what was restored to the locked shares.</summary>
+    private Holding Clear(Holding restored, Holding before)
+    {
+        var shares = restored.Lot(Tranche).Locked - before.Lot(Tranche).Locked;
+        return restored.Move(new(new(recorded.On, entry.Number), MovementKind.Cleared, Tranche, Bucket.Locked, Bucket.Cleared, shares));
+    }
+
+    /// <summary>An odd share that the registrar counted in this tranche comes out of the last one that is locked.</summary>
+    private Holding Borrow(Holding holding, long shares)
+    {
+        var (stamp, last) = (new Stamp(recorded.On, entry.Number), holding.Lots.LastOrDefault(l => l.Locked > 0));
+        var moved = Math.Clamp(shares, 0, last.Locked);
+        return holding
+            .Move(new(stamp, MovementKind.Adjusted, last.Tranche, Bucket.Outside, Bucket.Locked, -moved))
+            .Move(new(stamp, MovementKind.Adjusted, Tranche, Bucket.Outside, Bucket.Cleared, moved));
+    }
+
+    private DifferenceDecision? Raise(DifferenceLine line)
+    {
+        gaps.Add(line);
+        return company.DecisionOn(approval, line);
+    }
+}

@@ -1,0 +1,105 @@
+namespace EquityWorkflows.Functions;
+
+/// <summary>What a command leaves the product to assume, or in doubt.</summary>
+internal static class Assumptions
+{
+    private const int MostNamed = 10;
+
+    public static PreviewSection? Of(Company before, Company after, Command command, IReadOnlyList<Entry> entries)
+    {
+        IEnumerable<Text> notes =
+        [
+            .. entries.SelectMany(entry => OfPeople(before, after, entry.Event)),
+            .. FirstDays(after, entries),
+            .. command switch
+            {
+                SetRoster roster => OfRoster(after, after.Plan(roster.Plan), roster.Part),
+                RecordCorporateAction action => Together(before, after, action),
+                RecordPayments payments => Skipped(after, payments, entries),
+                RecordResults results => results.Results.Select(figure => AddBacks.Doubt(after, figure)).OfType<Text>(),
+                _ => [],
+            },
+        ];
+        List<PreviewNote> shown = [.. notes.Distinct().Select(note => new PreviewNote(note, "warn"))];
+        return shown.Count == 0 ? null : new(new("请核对", "Check this")) { Notes = shown };
+    }
+
+    private static IEnumerable<Text> OfPeople(Company before, Company after, LedgerEvent happened) =>
+        happened switch
+        {
+            RosterSet { Doubts: { } doubts } => [doubts],
+            PersonUpdated { Doubts: { } doubts } => [doubts],
+            PersonUpdated => after
+                .Departures.Values.Where(known => !before.Departures.ContainsKey(known.Id))
+                .Select(known => after.Who(known.Departure.Person) + new Text("：", ": ") + known.Departure.Reason.Name())
+                .Select(change => change + new Text("，各计划按其异动规定处理。", ". Each plan applies its rule for that.")),
+            _ => [],
+        };
+
+    private static IEnumerable<Text> FirstDays(Company company, IReadOnlyList<Entry> entries)
+    {
+        bool Concerns(LedgerEvent happened, Plan plan) =>
+            happened switch
+            {
+                PlanCreated or ShareholdersApproved => ((IPlanEvent)happened).Plan == plan.Id,
+                CorporateActionRecorded { Action.ExDate: var day } => IsEarly(plan, day),
+                DepartureRecorded { Departure: var left } => IsEarly(plan, left.On) && (plan.Includes(left.Person) || plan.ApprovedOn is null || left.On >= plan.StartsOn),
+                _ => false,
+            };
+        return from plan in company.Plans.Values
+            where plan is { Draft: null, End: null } && entries.Any(entry => Concerns(entry.Event, plan))
+            select new Text(
+                $"{plan.Terms.Name}未登记草案，故自其首日 {plan.StartsOn?.Iso()} 起计入权益分派和异动。草案公告日不同的，请登记董事会审议草案及公告。",
+                $"{plan.Terms.Name} has no draft on record, so distributions and leavers count from its first day, {plan.StartsOn?.Iso()}. "
+                    + "If the draft was announced on another day, record the draft and its announcement."
+            );
+    }
+
+    // A draft is seldom announced more than a year before its vote.
+    private static bool IsEarly(Plan plan, DateOnly day) => !(day >= plan.ApprovedOn) && day > plan.StartsOn?.AddYears(-1);
+
+    private static IEnumerable<Text> OfRoster(Company company, Plan plan, string part)
+    {
+        var days = string.Join(", ", plan.Distributions.Values.Where(d => d.Action.ChangesQuantity()).Select(d => d.Action.ExDate.Iso()));
+        if (days.Length > 0 && company.Day > plan.StartsOn)
+        {
+            yield return new($"名单上的数量视为 {days} 除权之后的数量，不再调整。", $"The roster's counts are taken as after the ex-date {days}, and are not adjusted for it.");
+        }
+
+        var listed = plan.Pool(part).Roster.Select(line => company.Identity(line.Id)).ToHashSet();
+        var gone = company.Departures.Values.Where(d => d.Effective && listed.Contains(company.Identity(d.Departure.Person))).Select(d => d.Departure);
+        foreach (var left in gone.Take(MostNamed))
+        {
+            var change = company.Who(left.Person) + Text.Plain($" · {left.On.Iso()} ") + left.Reason.Name();
+            yield return change + new Text("：仍列入本名单。", ". They are on this roster all the same.");
+        }
+    }
+
+    private static IEnumerable<Text> Together(Company before, Company after, RecordCorporateAction action)
+    {
+        if (before.Actions.TryGetValue(action.ExDate, out var was))
+        {
+            yield return new Text($"{action.ExDate.Iso()} 原登记为", $"On record for {action.ExDate.Iso()} was ")
+                + was.Action.Describe()
+                + new Text("；此后为", ". It will be ")
+                + after.Actions[action.ExDate].Action.Describe()
+                + new Text("。", ".");
+        }
+    }
+
+    private static IEnumerable<Text> Skipped(Company company, RecordPayments command, IReadOnlyList<Entry> entries)
+    {
+        var grant = company.Plan(command.Plan).Grant(command.Grant);
+        var fresh = entries.Select(entry => entry.Event).OfType<PaymentsRecorded>().SelectMany(recorded => recorded.Payments).ToHashSet();
+        return command
+            .Payments.Where(p => !fresh.Contains(p) && grant.Holdings.Find(p.Person) is { } holding && grant.Owed(holding) >= p.Amount)
+            .Take(MostNamed)
+            .Select(p =>
+                company.Who(p.Person)
+                + new Text(
+                    $" {p.On.Iso()} 的 {Show.Money(p.Amount)} 元已登记过，本次不再计入。如系另一笔汇款，请单独登记并注明。",
+                    $": {Show.Money(p.Amount)} on {p.On.Iso()} is on record, and is not counted again. If it is a second transfer, record it alone as additional."
+                )
+            );
+    }
+}
