@@ -11,7 +11,7 @@ steps:
   - {on: 2022-10-26, propose-grant: {part: first}}  # this plan's blackouts bar vesting, not the grant
   - {on: 2022-10-27, record-announcement: {grant: first}}
 
-  - {on: 2023-04-25, record-results: {results: [{metric: net-profit, year: 2022, value: 5.33亿}, {metric: share-based-expense, year: 2022, value: 1468万}]}}
+  - {on: 2023-04-25, record-results: {results: [{metric: net-profit, year: 2022, value: 5.33亿}, {metric: share-based-expense, year: 2022, value: 1461.47万}]}}
   - {on: 2023-04-25, record-ratings: {year: 2022, ratings: [{person: "0002", grade: C}, {person: "0003", grade: D}, {person: "0006", grade: E}], others: A}}
   - {on: 2023-06-13, record-corporate-action: {ex-date: 2023-06-13, dividend: 5.30, bonus: 0.49}}
   - {on: 2023-06-13, propose-adjustment: {ex-date: 2023-06-13}}
@@ -39,7 +39,7 @@ steps:
   # Two years' profit reaches 10.5亿 only with the expense added back.
   - on: 2024-04-26
     record-departures: {departures: [{person: "0113", reason: died-on-duty, on: 2024-03-12, heir: 继承人113, heir-email: heir113@example.com}]}
-  - {on: 2024-04-26, record-results: {results: [{metric: net-profit, year: 2023, value: 5.12亿}, {metric: share-based-expense, year: 2023, value: 8450万}]}}
+  - {on: 2024-04-26, record-results: {results: [{metric: net-profit, year: 2023, value: 5.12亿}, {metric: share-based-expense, year: 2023, value: 8265.53万}]}}
   - {on: 2024-04-26, record-ratings: {year: 2023, ratings: [{person: "0112", grade: C}, {person: "0113", grade: E}, {person: "0115", grade: D}], others: B}}
   - {on: 2024-04-26, propose-tranche: {grant: first, tranche: B1}}
   - {on: 2024-05-20, record-full-payment: {grant: first}}
@@ -54,11 +54,11 @@ steps:
   - {on: 2024-11-04, record-release: {grant: reserve, tranche: 1}}
 
   # Three years fall short of 20亿, so three tranches lapse.
-  - {on: 2025-04-28, record-results: {results: [{metric: net-profit, year: 2024, value: 7.2亿}, {metric: share-based-expense, year: 2024, value: 4790万}]}}
+  - {on: 2025-04-28, record-results: {results: [{metric: net-profit, year: 2024, value: 7.2亿}, {metric: share-based-expense, year: 2024, value: 31.41万}]}}
   - {on: 2025-04-28, propose-tranche: {grant: first, tranche: A3}}
   - {on: 2025-04-28, propose-tranche: {grant: first, tranche: B2}}
   - {on: 2025-04-28, propose-tranche: {grant: reserve, tranche: 2}}
 
   # Four years pass 33.5亿.
-  - {on: 2026-04-27, record-results: {results: [{metric: net-profit, year: 2025, value: 14.3亿}, {metric: share-based-expense, year: 2025, value: 2089万}]}}
+  - {on: 2026-04-27, record-results: {results: [{metric: net-profit, year: 2025, value: 14.9亿}, {metric: share-based-expense, year: 2025, value: 701.52万}]}}
   - {on: 2026-04-27, record-ratings: {year: 2025, ratings: [{person: "0111", grade: C}], others: A}}

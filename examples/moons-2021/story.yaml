@@ -36,7 +36,7 @@ steps:
         - {metric: recurring-profit, year: 2019, value: 1.5亿}
         - {metric: recurring-profit, year: 2020, value: 1.9亿}
         - {metric: recurring-profit, year: 2021, value: 2.3亿}
-        - {metric: share-based-expense, year: 2021, value: 1500万}
+        - {metric: share-based-expense, year: 2021, value: 1507.61万}
   - {on: 2022-05-31, record-unit-results: {year: 2021, units: [{unit: 事业部甲, grade: S}, {unit: 事业部乙, grade: S}, {unit: 子公司甲, grade: S}]}}
   - {on: 2022-05-31, record-ratings: {year: 2021, ratings: [{person: "0107", grade: C}], others: A}}
   - {on: 2022-05-31, propose-tranche: {grant: stock, tranche: 1}}
@@ -53,7 +53,7 @@ steps:
 
   # 2022 reaches the 80% step, and the three units earn 100%, 80% and nothing. A resignation earns interest; a retiree keeps everything.
   - {on: 2023-06-26, record-departures: {departures: [{person: "0006", reason: resignation, on: 2023-04-30}, {person: "0009", reason: retirement, on: 2023-03-31}]}}
-  - {on: 2023-06-26, record-results: {results: [{metric: recurring-profit, year: 2022, value: 2亿}, {metric: share-based-expense, year: 2022, value: 1700万}]}}
+  - {on: 2023-06-26, record-results: {results: [{metric: recurring-profit, year: 2022, value: 2亿}, {metric: share-based-expense, year: 2022, value: 1267.01万}]}}
   - {on: 2023-06-26, record-unit-results: {year: 2022, units: [{unit: 事业部甲, grade: S}, {unit: 事业部乙, grade: A}, {unit: 子公司甲, grade: B}]}}
   - {on: 2023-06-26, record-ratings: {year: 2022, ratings: [{person: "0007", grade: D}, {person: "0009", grade: D}], others: B}}
   - {on: 2023-06-26, propose-tranche: {grant: stock, tranche: 2}}
@@ -74,6 +74,6 @@ steps:
   - {on: 2023-11-06, record-repurchase-step: {step: cancelled, share-capital: 4.186亿}}
 
   # 2023 misses, which ends the options.
-  - {on: 2024-06-03, record-results: {results: [{metric: recurring-profit, year: 2023, value: 1.3亿}, {metric: share-based-expense, year: 2023, value: 600万}]}}
+  - {on: 2024-06-03, record-results: {results: [{metric: recurring-profit, year: 2023, value: 1.3亿}, {metric: share-based-expense, year: 2023, value: 706.75万}]}}
   - {on: 2024-06-03, propose-tranche: {grant: options, tranche: 3}}
   - {on: 2024-06-03, propose-tranche: {grant: reserve.2, tranche: 2}}

@@ -22,7 +22,7 @@ steps:
         - {metric: net-profit, year: 2021, value: 1.43亿}
         - {metric: revenue, year: 2022, value: 17.5亿}
         - {metric: net-profit, year: 2022, value: 1.18亿}
-        - {metric: share-based-expense, year: 2022, value: 959.5万}
+        - {metric: share-based-expense, year: 2022, value: 919.55万}
   - {on: 2023-04-20, record-unit-results: {year: 2022, units: [{unit: 子公司甲, attainment: 88%}, {unit: 子公司乙, attainment: 103%}]}}
   - {on: 2023-04-20, record-ratings: {year: 2022, others: 升级}}
   - {on: 2023-06-06, record-corporate-action: {ex-date: 2023-06-06, dividend: 0.10}}
@@ -50,7 +50,7 @@ steps:
       results:
         - {metric: revenue, year: 2024, value: 20.8亿}
         - {metric: net-profit, year: 2024, value: 1.44亿}
-        - {metric: share-based-expense, year: 2024, value: 0}
+        - {metric: share-based-expense, year: 2024, value: -411.21万}
   - {on: 2025-04-21, propose-tranche: {grant: first, tranche: 3}}
   - {on: 2025-04-21, propose-repurchase: }
   - {on: 2025-05-15, record-repurchase-step: {step: shareholders-approved}}

@@ -10,10 +10,14 @@ public static class Adjustments
 {
     /// <summary>The actions, past or to come, that touch the plan and that its board has not yet adjusted for, oldest first.</summary>
     public static IEnumerable<CorporateAction> Pending(Company company, Plan plan) =>
+        Unapproved(company, plan).Where(action => ExDates.IsAhead(company, action.ExDate) || StillMatters(action, plan));
+
+    /// <summary>Those that are pending, and those that no longer matter unless an earlier step is still to be recorded.</summary>
+    public static IEnumerable<CorporateAction> Unapproved(Company company, Plan plan) =>
         company
             .Actions.Values.Select(known => known.Action)
             .Where(action => !plan.Adjustments.ContainsKey(action.ExDate))
-            .Where(action => ExDates.IsAhead(company, action.ExDate) ? ExDates.Touches(action, plan) : StillMatters(action, plan));
+            .Where(action => ExDates.IsAhead(company, action.ExDate) ? ExDates.Touches(action, plan) : plan.Distributions.ContainsKey(action.ExDate));
 
     /// <summary>Says that the plan's figures on a day include distributions that its board has yet to confirm. Null where there are none.</summary>
     public static Text? AwaitingBoard(Company company, Plan plan, DateOnly day)
@@ -51,12 +55,7 @@ public static class Adjustments
 
     // A dividend that changed only the repurchase price of stock that has all been unlocked since leaves the board nothing to confirm.
     private static bool StillMatters(CorporateAction action, Plan plan) =>
-        plan.Distributions.ContainsKey(action.ExDate)
-        && (
-            action.ChangesQuantity()
-            || plan.HasOutstanding
-            || plan.Releases.Any(r => r.On >= action.ExDate && plan.Grant(r.Grant).Instrument != Instrument.Type1)
-        );
+        action.ChangesQuantity() || plan.HasOutstanding || plan.Releases.Any(r => r.On >= action.ExDate && plan.Grant(r.Grant).Instrument != Instrument.Type1);
 
     private static void RequireNone(IEnumerable<CorporateAction> pending)
     {

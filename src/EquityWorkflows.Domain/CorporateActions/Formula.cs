@@ -36,6 +36,9 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
     public decimal Price(decimal price) =>
         OffThePrice == 0 && Factor.Over == Factor.Under ? price : Rounding.Price(PerShareAfter(price - OffThePrice + Subscribed));
 
+    /// <summary>What one share becomes.</summary>
+    internal decimal Growth => Terms.AdjustsQuantity ? Factor.Over / Factor.Under : 1;
+
     internal long SharesBefore(long shares) => -Rounding.Whole(-shares * Factor.Under / Factor.Over);
 
     /// <summary>An amount for each share before the action, as one for each share after it.</summary>

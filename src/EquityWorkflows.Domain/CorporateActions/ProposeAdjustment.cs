@@ -12,7 +12,7 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
     internal override Figures Compute(Company company, DateOnly day)
     {
         var plan = company.Plan(Plan);
-        var action = Adjustments.Pending(company, plan).FirstOrDefault(a => a.ExDate == ExDate) ?? throw NothingToAdjust();
+        var action = Adjustments.Unapproved(company, plan).FirstOrDefault(a => a.ExDate == ExDate) ?? throw NothingToAdjust();
         Adjustments.RequireApproved(company, plan, ExDate.AddDays(-1));
 
         // The order changes the price, so an action learnt late comes after a later one only if someone has chosen to keep that.

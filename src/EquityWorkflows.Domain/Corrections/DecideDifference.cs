@@ -11,9 +11,19 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
             return [];
         }
 
-        return Decision == DifferenceDecision.Reopen
-            ? [new EntriesReversed([approval.Closed!.Value.Entry], Reason)]
-            : [new DifferenceDecided(approval.Plan, Approval, Decision, Reason, difference.Lines)];
+        if (Decision == DifferenceDecision.Reopen)
+        {
+            return [new EntriesReversed([approval.Closed!.Value.Entry], Reason)];
+        }
+
+        // A corrected result changes what its release should have been. One decision covers that too.
+        var decided = new DifferenceDecided(approval.Plan, Approval, Decision, Reason, difference.Lines);
+        while (Differences.Of(context.Suppose(decided), approval) is { } further)
+        {
+            decided = decided with { Lines = [.. decided.Lines, .. further.Lines] };
+        }
+
+        return [decided];
     }
 }
 

@@ -9,10 +9,10 @@ internal sealed class VestingOutlook
     private readonly Company company;
     private readonly Plan plan;
     private readonly List<EstimateRecorded> estimates;
-    private readonly string? approval;
     private readonly Dictionary<string, PersonResult> decided = [];
     private readonly Dictionary<string, decimal> byPerson = [];
     private readonly bool hasMarketCondition;
+    private readonly DateOnly endedOn;
 
     /// <summary>With every market condition taken as met, since the fair value already allows for it.</summary>
     private readonly decimal? companyRatio;
@@ -20,15 +20,17 @@ internal sealed class VestingOutlook
     public VestingOutlook(Company company, Plan plan, Grant grant, Tranche tranche)
     {
         var terms = plan.TermsOf(grant, tranche);
-        (this.company, this.plan, approval, YearEnd) = (company, plan, tranche.Approval, new(terms.Year, 12, 31));
+        (this.company, this.plan, YearEnd) = (company, plan, new(terms.Year, 12, 31));
         OpensOn = plan.Window(grant, tranche, company.Calendar)?.Opens ?? DateOnly.MaxValue;
         estimates = [.. plan.Estimates.Where(e => e.Grant == grant.Id && (e.Tranche ?? tranche.Id) == tranche.Id).OrderBy(e => e.On)];
+        endedOn = ChinaTime.Earlier(tranche.ClosedOn ?? DateOnly.MaxValue, grant.VoidOn ?? DateOnly.MaxValue);
         hasMarketCondition = terms.Gate?.Measures().Any(measure => measure.IsMarket) == true;
         companyRatio = terms.Gate is null ? 1 : terms.Gate.RatioBeforeTheMarket(terms.Year, company.Results);
-        if (approval is not null && company.Approval(approval).Figures is TrancheFigures figures)
+        if (tranche.Approval is { } approval && company.Approval(approval).Figures is TrancheFigures figures)
         {
             companyRatio ??= figures.CompanyRatio;
-            decided = figures.Lines.Where(l => l.Planned > 0).ToDictionary(l => l.Person, l => new PersonResult(l, figures.CompanyRatio));
+            var results = tranche.Changed.Values.Concat(figures.Lines.Select(line => new PersonResult(line, figures.CompanyRatio)));
+            decided = results.DistinctBy(r => r.Line.Person).Where(r => r.Line.Planned > 0).ToDictionary(r => r.Line.Person);
         }
     }
 
@@ -47,7 +49,7 @@ internal sealed class VestingOutlook
 
         if (!byPerson.TryGetValue(person, out var passing))
         {
-            passing = byPerson[person] = Result(person) is { Line: var line } result
+            passing = byPerson[person] = decided.GetValueOrDefault(person) is { Line: var line } result
                 ? ((decimal)line.Released / line.Planned) + ((1 - result.CompanyRatio) * DespiteTheMarket(person))
                 : ratio * BelowTheCompany(person);
         }
@@ -58,7 +60,7 @@ internal sealed class VestingOutlook
     /// <summary>Of what the company gate forfeits, the part that failed a market condition and nothing else.</summary>
     public decimal DespiteTheMarket(string person)
     {
-        var given = Result(person)?.CompanyRatio ?? 0;
+        var given = decided.GetValueOrDefault(person)?.CompanyRatio ?? 0;
         return hasMarketCondition && companyRatio > given ? (companyRatio.Value - given) / (1 - given) * BelowTheCompany(person) : 0;
     }
 
@@ -75,12 +77,9 @@ internal sealed class VestingOutlook
     /// <summary>Whether the plan ended because the company became unfit to run one, which fails a vesting condition and is no cancellation.</summary>
     public bool IsDisqualified => plan.End?.Incident == IncidentKind.Disqualification;
 
-    private PersonResult? Result(string person) =>
-        approval is not null && company.Settled.TryGetValue((approval, person), out var settled) ? settled.Result : decided.GetValueOrDefault(person);
-
     private decimal BelowTheCompany(string person)
     {
-        var (unit, own, _) = TrancheEvaluation.Ratios(company, plan, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), DateOnly.MaxValue);
+        var (unit, own, _) = TrancheEvaluation.Ratios(company, plan, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
         return (unit ?? 1) * (own ?? 1);
     }
 

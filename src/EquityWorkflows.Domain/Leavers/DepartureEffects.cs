@@ -136,7 +136,8 @@ internal static class DepartureEffects
     // The committee's choice counts from the day of leaving, whenever it was made.
     private static Plan Treat(Company company, Plan plan, KnownDeparture known, Ruling ruling, Entry entry)
     {
-        var treated = plan.Chosen.GetValueOrDefault(known.Id) ?? (ruling.Treatment is { } only ? new Treated(known.Id, only, null, entry.Number) : null);
+        var learnt = Math.Max(entry.Number, known.Entry);
+        var treated = plan.Chosen.GetValueOrDefault(known.Id) ?? (ruling.Treatment is { } only ? new Treated(known.Id, only, null, learnt) : null);
         return treated is null
             ? plan with
             {

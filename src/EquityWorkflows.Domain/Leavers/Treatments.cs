@@ -87,6 +87,8 @@ public static class Treatments
 [Named("登记薪酬委员会对异动的决定", "Record the committee's choice for a leaver")]
 public sealed record DecideDeparture(string Plan, string Person, Treatment Treatment, decimal? Keep = null, Resolution? Resolution = null) : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => Resolution?.On;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);

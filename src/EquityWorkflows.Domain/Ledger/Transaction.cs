@@ -21,7 +21,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
     public void Add(LedgerEvent happened, string actor, DateOnly today)
     {
-        Record = Record.Append([new Entry(Record.Version + 1, context.CommandId, actor, context.Now, (happened as IDated)?.On ?? today, happened)]);
+        Record = With(happened, actor, today);
         Send(happened.Notices(Record.Company));
     }
 
@@ -76,7 +76,17 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         }
     }
 
-    private Context At(DateOnly today) => context with { Today = today, NextNumber = Record.Version + 1, Latest = Record.Company };
+    private CompanyRecord With(LedgerEvent happened, string actor, DateOnly today) =>
+        Record.Append([new Entry(Record.Version + 1, context.CommandId, actor, context.Now, (happened as IDated)?.On ?? today, happened)]);
+
+    private Context At(DateOnly today) =>
+        context with
+        {
+            Today = today,
+            NextNumber = Record.Version + 1,
+            Latest = Record.Company,
+            Suppose = happened => With(happened, context.Actor, today).Company,
+        };
 
     private void Decide(Command command, DateOnly? doneOn, DateOnly today)
     {

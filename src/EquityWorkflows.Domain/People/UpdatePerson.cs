@@ -78,8 +78,15 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
         return company.With([person], entry.On).Oblige(plan is null ? null : new Duty(DutyKind.CheckPeople, plan.Id, entry, Doubts!.Value));
     }
 
-    internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
-        [Moment.Step(Since ?? entry.On, entry, company => TakePost(company, entry with { On = Since ?? entry.On })), .. base.Moments(known, entry)];
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry)
+    {
+        var dated = entry with { On = Since ?? entry.On };
+        var post = Moment.Step(dated.On, entry, company => TakePost(company, dated));
+
+        // Like any departure, a barred post counts from the start of its day.
+        var isBarred = Person.HoldsABarredPost() && Was?.HoldsABarredPost() != true;
+        return [.. isBarred ? [post with { Place = new(dated.On, Phase.Departure) }] : Array.Empty<Moment>(), post, .. base.Moments(known, entry)];
+    }
 
     private Company TakePost(Company company, Entry entry)
     {

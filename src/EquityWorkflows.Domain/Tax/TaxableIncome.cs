@@ -3,8 +3,6 @@ namespace EquityWorkflows.Domain;
 /// <summary>The income that one release gives each of its people.</summary>
 internal sealed class TaxableIncome
 {
-    private const long Billion = 1_000_000_000;
-
     private readonly Grant grant;
     private readonly Released release;
     private readonly decimal growth = 1;
@@ -24,8 +22,7 @@ internal sealed class TaxableIncome
             foreach (var figures in plan.Distributions.Values.Where(d => d.Action.ExDate > grant.RegisteredOn && d.Action.ExDate <= release.On))
             {
                 var formula = Formula.For(plan, grant, figures.Action);
-                var factor = (decimal)formula.Shares(Billion) / Billion;
-                (growth, subscribed) = (growth * factor, (subscribed + formula.Subscribed) / factor);
+                (growth, subscribed) = (growth * formula.Growth, (subscribed + formula.Subscribed) / formula.Growth);
             }
 
             RegistrationClose = closes[1] / (company.TaxRulesIn(release.On.Year).AdjustsRegistrationClose ? growth : 1);

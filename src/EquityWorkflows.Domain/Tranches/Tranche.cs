@@ -16,6 +16,9 @@ public sealed record Tranche(string Id, int Schedule, int Index)
     /// <summary>Those who held it on the day of the approval, as is known now, and are not in the approved result.</summary>
     internal IReadOnlyList<PersonShares> LeftOut { get; init; } = [];
 
+    /// <summary>The result as carried out, for those whose holding or settlement made it another than the approved one.</summary>
+    internal ImmutableDictionary<string, PersonResult> Changed { get; init; } = [];
+
     internal void RequireNotClosed() =>
         Refuse.If(ClosedOn is not null, "tranche-closed", $"本期已于 {ClosedOn?.Iso()} 结束。", $"This tranche ended on {ClosedOn?.Iso()}.");
 }

@@ -43,6 +43,7 @@ public sealed record TrancheFigures(
         grant.RequireRegistered();
         Refuse.UnlessStill(grant.Tranche(Tranche).Approval is null);
         var (rounding, gaps) = (plan.Terms.Rounding.Released, new List<DifferenceLine>());
+        var changed = ImmutableDictionary.CreateBuilder<string, PersonResult>();
         Holding Decide(Holding holding, TrancheLine approved)
         {
             var due = approved.For(holding.Lot(Tranche).Locked, CompanyRatio, rounding);
@@ -60,14 +61,25 @@ public sealed record TrancheFigures(
         Holding Clear(Holding holding, PersonResult? approved)
         {
             var (result, by) = company.Settled.TryGetValue((approval.Id, holding.Person), out var settled) ? settled : (approved, entry.Number);
-            return result is null ? holding : Carry(grant, holding, result.Line.For(holding.Lot(Tranche).Locked, result.CompanyRatio, rounding), new(entry.On, by));
+            if (result is null)
+            {
+                return holding;
+            }
+
+            var line = result.Line.For(holding.Lot(Tranche).Locked, result.CompanyRatio, rounding);
+            if (!ReferenceEquals(line, approved?.Line))
+            {
+                changed[holding.Person] = result with { Line = line };
+            }
+
+            return Carry(grant, holding, line, new(entry.On, by));
         }
 
         var decided = grant.With(Lines, Decide);
         var stillLocked = decided.Position(tranche: Tranche).Locked == 0 ? [] : decided.Holdings.Where(h => h.Lot(Tranche).Locked > 0);
         List<PersonShares> leftOut = [.. stillLocked.Select(h => new PersonShares(h.Person, h.Lot(Tranche).Locked))];
         decided = leftOut.Count == 0 ? decided : decided.With(leftOut, (holding, _) => Clear(holding, null));
-        decided = decided.With(grant.Tranche(Tranche) with { Approval = approval.Id, DecidedOn = entry.On, LeftOut = leftOut });
+        decided = decided.With(grant.Tranche(Tranche) with { Approval = approval.Id, DecidedOn = entry.On, LeftOut = leftOut, Changed = changed.ToImmutable() });
         return company.With(plan.With(decided)).Note(new(approval.Id, entry.Number, gaps));
     }
 

@@ -14,7 +14,7 @@ internal static class Eligible
             nameof(RecordDraftStep) => plan.Draft is not null,
             nameof(DecideIncident) => plan.OpenIncidents.Count > 0,
             nameof(DecideDeparture) => plan.AwaitingCommittee.Count > 0,
-            nameof(ProposeAdjustment) => Adjustments.Pending(form.Company, plan).Any(),
+            nameof(ProposeAdjustment) => Adjustments.Unapproved(form.Company, plan).Any(),
             nameof(ProposeRepurchase) => plan.Grants.Any(g => g.Position().Repurchasing > 0),
             nameof(RecordRepurchaseStep) => plan.Repurchases.Any(r => r.Remaining().Any()),
             nameof(SetRoster) or nameof(Reallocate) or nameof(ProposeGrant) => plan.Pools.Any(pool => Has(form, pool)),

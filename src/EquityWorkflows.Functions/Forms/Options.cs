@@ -38,7 +38,7 @@ internal static class Options
             "tranche" or "tranches" when field.Type != typeof(OutlineTranche) => Tranches(form),
             "of" => plan is null ? [] : HistoryOutline.TranchesOf(plan),
             "year" when subject => Years(form).Select(y => new Choice($"{y}", new($"{y} 年度", $"{y}"))),
-            "exDate" when subject => (plan is null ? [] : Adjustments.Pending(company, plan)).Select(a => new Choice(
+            "exDate" when subject => (plan is null ? [] : Adjustments.Unapproved(company, plan)).Select(a => new Choice(
                 a.ExDate.Iso(),
                 Text.Plain(a.ExDate.Iso() + " ") + a.Describe()
             )),

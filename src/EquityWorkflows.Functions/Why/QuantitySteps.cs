@@ -43,7 +43,7 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
         {
             (_, GrantFigures figures) => Granted(grant, tranche, figures),
             (_, TrancheFigures figures) => person is null ? figures.Working : Assessed(grant, figures),
-            (DeparturesTookEffect or DepartureDecided or PersonUpdated, _) => Left(stamp),
+            (DepartureRecorded or DeparturesTookEffect or DepartureDecided or PersonUpdated, _) => Left(stamp),
             (DifferenceDecided decided, _) when visit.Access.SeesRatings => [new(Text.Plain(decided.Reason))],
             (SharesCorrected corrected, _) => [new(Text.Plain(corrected.Reason))],
             (RepurchaseStepRecorded step, _) when person is null => company.Approval(step.Repurchase).Figures.Working,

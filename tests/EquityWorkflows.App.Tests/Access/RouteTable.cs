@@ -60,7 +60,7 @@ internal static class RouteTable
             (
                 Operator,
                 """
-                amend-plan cancel-tranches complete-task correct-shares create-plan decide-departure decide-difference decide-incident disclose-material-event propose-adjustment
+                amend-plan cancel-tranches complete-task correct-shares create-plan decide-departure decide-difference decide-incident disclose-material-event merge-people propose-adjustment
                 propose-grant propose-repurchase propose-tranche reallocate record-announcement record-closure record-conditions-met record-draft record-draft-step record-history
                 record-incident record-material-event record-officer-sale record-registration record-release record-reports record-shareholder-approval remove-member reverse-entry
                 set-approvers set-calendar-year set-member terminate-plan withdraw-approval
@@ -69,7 +69,7 @@ internal static class RouteTable
             (
                 Operator | Finance,
                 """
-                close-period record-added-value record-closing-prices record-corporate-action record-estimate record-full-payment record-payments record-refunds record-repurchase-step
+                close-period record-added-value record-closing-prices record-corporate-action record-dividend-payout record-estimate record-full-payment record-payments record-refunds record-repurchase-step
                 record-results record-share-capital record-tax-filing record-tax-payment record-valuation set-account set-tax-rules
                 """
             ),
@@ -81,7 +81,7 @@ internal static class RouteTable
 
     public static Dictionary<string, Caller> Workbooks { get; } =
         Each(
-            (Staff, "allocation approval forecast movements register repurchase-payments share-capital"),
+            (Staff, "allocation approval forecast movements register repurchase-payments share-capital withheld-dividends"),
             (Books, "expense journal"),
             (Books | Hr, "withholding"),
             (Operator | Auditor, "audit-trail")

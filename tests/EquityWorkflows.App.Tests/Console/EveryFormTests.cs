@@ -116,6 +116,19 @@ public sealed class EveryFormTests : IDisposable
             new TerminatePlan("next", Meeting)
         );
         await Send(new CompleteTask(record.Company.Duties.Values.First().Id, today, "已公告"));
+
+        await Send(new MergePeople("0008", "0009"));
+        await WithheldDividendAsync();
+    }
+
+    private async Task WithheldDividendAsync()
+    {
+        var steps = Scenario.Story("moons-2021").Steps.Where(s => s.On.Year < Midway.Year);
+        Command HeldBack(Command command) =>
+            command is CreatePlan plan ? plan with { PlanFile = plan.PlanFile.Replace("dividends: deducted-from-payment", "dividends: ignored") } : command;
+        await site.SetUpAsync("withheld");
+        await site.Secretary.SendAsync("withheld", new RecordHistory([.. steps.Select(s => s with { Do = HeldBack(s.Do) }).Where(s => s.Do is not (ProposeRepurchase or RecordRepurchaseStep))]));
+        await SendAsync("withheld", new RecordDividendPayout("plan-2021", "stock", Midway));
     }
 
     private async Task SendAsync(string company, Command command)

@@ -50,7 +50,7 @@ public sealed class FormTests(ConsoleSite console)
     }
 
     [Fact]
-    public async Task The_roster_template_holds_a_corrected_address_and_a_file_that_undoes_it_shows_a_change()
+    public async Task The_roster_template_holds_the_present_address_and_unit_and_a_file_that_undoes_it_shows_a_change()
     {
         var company = await console.DraftAsync(10_000, 8);
         await console.Site.Secretary.SendAsync(company, new SetRoster("draft", "first", [new("0001", "员工001", 10_000, "typo@example.com", Unit: "销售部")]));
@@ -62,7 +62,7 @@ public sealed class FormTests(ConsoleSite console)
         var template = await tab.Session.Http.GetByteArrayAsync($"/c/{company}/templates/set-roster?plan=draft&part=first");
         await tab.Choose("people", "old.csv", Encoding.UTF8.GetBytes("工号,姓名,获授数量（股）,邮箱,部门\n0001,员工001,10000,typo@example.com,销售部")).PressAsync();
 
-        Assert.Equal([("corrected@example.com", "销售部")], Imports.Roster(template).Select(line => (line.Email, line.Unit)));
+        Assert.Equal([("corrected@example.com", "华东区")], Imports.Roster(template).Select(line => (line.Email, line.Unit)));
         Assert.True(tab.IsPreview);
         Assert.DoesNotContain("不变", tab.Text);
     }

@@ -33,7 +33,7 @@ public sealed class PreviewTests(ConsoleSite console)
         await tab.Fill(("exDate", "2023-11-01"), ("dividend", "0.15"), ("bonus", "0.4")).PressAsync();
 
         Assert.Contains("7.68 → 5.38", tab.Text);
-        Assert.Equal("员工001 (0001) | 180,000 → 252,000", tab.Rows("董事会通过后")[0]);
+        Assert.Equal("员工001 (0001) | 180,000 → 252,000", tab.Rows("须经董事会审议")[0]);
     }
 
     [Theory]

@@ -26,6 +26,8 @@ internal static class Recorder
             await KeepLongestAsync(site, processes, histories);
         }
 
+        await SendAsync(new RecordHistory(HistoryFile.Read(Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Story", "held.yaml")).Steps));
+        await SendAsync(new RecordCorporateAction(site.Today.AddDays(1), Dividend: 0.1m));
         var state = (await site.RecordAsync(Acme)).Company;
         await SendAsync(new CompleteTask(state.Duties.Keys.First()));
         await SendAsync(new RemoveMember(Cast.Auditor));

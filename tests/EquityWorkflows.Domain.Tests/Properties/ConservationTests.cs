@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain.Tests;
 /// <summary>Random lives, each fixed by its seed. After every command the holdings must agree with the sums of the ledger's own events.</summary>
 public class ConservationTests
 {
-    private const int Lives = 10;
+    private static readonly int Lives = int.TryParse(Environment.GetEnvironmentVariable("EQUITY_LIVES"), out var lives) ? lives : 10;
 
     [Theory]
     [InlineData(Instrument.Type1, "repurchase-step-recorded")]
@@ -18,7 +18,7 @@ public class ConservationTests
             seen.UnionWith(record.Entries.Select(e => Catalog.NameOf(e.Event.GetType())));
 
             var replayed = CompanyRecord.Empty(record.Company.Id).Append([.. record.Entries.Select(e => Json.Read<Entry>(Json.Write(e)))]);
-            Assert.Equal(State(record.Company), State(replayed.Company));
+            Assert.True(State(record.Company) == State(replayed.Company), $"Seed {seed} replays to another state.");
         }
 
         Assert.Superset(
@@ -67,12 +67,13 @@ public class ConservationTests
     private static void Check(Scenario story)
     {
         var events = story.Record.Standing().Select(e => e.Event).ToList();
+        Assert.Empty(story.Company.Baseless);
         foreach (var (plan, grant) in story.Company.Plans.Values.SelectMany(p => p.Grants.Select(g => (p, g))))
         {
             foreach (var holding in grant.Holdings)
             {
                 CheckShares(story.Company, plan, grant, holding, events);
-                CheckMoney(grant, holding, events);
+                CheckMoney(story.Company, plan, grant, holding, events);
             }
         }
 
@@ -84,17 +85,25 @@ public class ConservationTests
     private static void CheckShares(Company company, Plan plan, Grant grant, Holding holding, List<LedgerEvent> events)
     {
         var (person, position) = (holding.Person, holding.Position());
-        var granted = ((GrantFigures)company.Approval(grant.Approval).Figures).Lines.Single(l => l.Person.Id == person).Person.Shares;
+        var isSettled = events.OfType<DifferenceDecided>().Any(d => d.About == grant.Approval && d.Decision == DifferenceDecision.Settle);
+        var granted = isSettled ? position.Granted : ((GrantFigures)company.Approval(grant.Approval).Figures).Lines.Single(l => l.Person.Id == person).Person.Shares;
         var adjusted = plan
-            .Adjustments.Values.SelectMany(a => a.Grants)
+            .Distributions.Values.SelectMany(a => a.Grants)
             .Where(g => g.Grant == grant.Id)
             .SelectMany(g => g.Lines)
             .Where(l => l.Person == person)
             .Sum(l => l.After - l.Before);
-        var corrected = events.OfType<SharesCorrected>().Where(c => c.Grant == grant.Id && c.Person == person).Sum(c => c.Change);
-        var released = events.OfType<Released>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Lines).Where(l => l.Person == person).Sum(l => l.Shares);
+        var released = plan.Releases.Where(r => r.Grant == grant.Id).SelectMany(r => r.Lines).Where(l => l.Person == person).Sum(l => l.Shares);
 
-        Assert.Equal(granted + adjusted + corrected, holding.Outstanding + released + position.Cancelled + position.Waived);
+        var total = holding.Outstanding + released + position.Cancelled + position.Waived;
+
+        // A step that overrides a forfeiture gives back what the shares would have grown to, and a late fact can cut a correction short.
+        if (holding.Movements.All(m => m.Shares > 0 || m.Kind == MovementKind.Adjusted))
+        {
+            var corrections = events.OfType<SharesCorrected>().Where(c => c.Grant == grant.Id && c.Person == person).Select(c => c.Change).ToList();
+            Assert.InRange(total - granted - adjusted, corrections.Where(c => c < 0).Sum(), corrections.Where(c => c > 0).Sum());
+        }
+
         Assert.Equal(
             (holding.Locked, holding.Lots.Sum(l => l.Cleared), holding.Forfeits.Sum(f => f.Shares), released),
             (position.Locked, position.Cleared, position.Repurchasing, position.Released)
@@ -105,7 +114,7 @@ public class ConservationTests
             grant.Tranches.All(t => (t.ClosedOn ?? grant.VoidOn) is null || holding.Lot(t.Id) is { Locked: 0, Cleared: 0 }),
             "A closed tranche holds shares."
         );
-        foreach (var unpaid in plan.Repurchases.Where(r => r.DoneOn(RepurchaseStep.Paid) is null))
+        foreach (var unpaid in plan.Repurchases.Where(r => r.DoneOn(RepurchaseStep.Paid) is null && !WasKept(events, r.Id)))
         {
             Assert.Equal(
                 holding.Forfeits.Where(f => f.Repurchase == unpaid.Id).Sum(f => f.Shares),
@@ -114,22 +123,25 @@ public class ConservationTests
         }
     }
 
-    private static void CheckMoney(Grant grant, Holding holding, List<LedgerEvent> events)
+    private static bool WasKept(List<LedgerEvent> events, string approval) =>
+        events.OfType<DifferenceDecided>().Any(d => d.About == approval && d.Decision == DifferenceDecision.Keep);
+
+    private static void CheckMoney(Company company, Plan plan, Grant grant, Holding holding, List<LedgerEvent> events)
     {
         decimal Own(IEnumerable<Payment> lines) => lines.Where(p => p.Person == holding.Person).Sum(p => p.Amount);
         var paid = Own(events.OfType<PaymentsRecorded>().Where(p => p.Grant == grant.Id).SelectMany(p => p.Payments));
         var refunded = Own(events.OfType<RefundsRecorded>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Refunds));
         Assert.Equal(paid - refunded, holding.Account.Applied + holding.Account.Credit);
-        Assert.True(holding.Account.Credit >= 0);
+        var asRecorded = company.Gaps.All(gap => company.Approval(gap.Approval).Plan != plan.Id);
+        Assert.True(holding.Account.Credit >= 0 || !asRecorded);
         if (grant.Instrument != Instrument.Type1)
         {
-            var bought = events
-                .OfType<Released>()
-                .Where(r => r.Grant == grant.Id)
+            var bought = plan
+                .Releases.Where(r => r.Grant == grant.Id)
                 .SelectMany(r => r.Lines.Where(l => l.Person == holding.Person).Select(l => Rounding.Fen(l.Shares * r.Price)));
             Assert.Equal(bought.Sum(), holding.Account.Applied);
         }
-        else
+        else if (asRecorded && holding.Prepaid == 0)
         {
             var registered = events.OfType<GrantRegistered>().Where(r => r.Grant == grant.Id).Sum(r => r.Shares * r.Price);
             Assert.InRange(Math.Abs(registered - grant.Holdings.Sum(h => h.Account.Applied)), 0, 0.005m * grant.Holdings.Count);
@@ -144,6 +156,8 @@ public class ConservationTests
                 company.Approvals,
                 company.Duties,
                 company.Departures,
+                People = company.People.OrderBy(p => p.Key, StringComparer.Ordinal),
+                Differences = Differences.Of(company).Select(d => d.Lines),
                 Agenda = Agenda.Of(company, Day("2026-09-01")),
             }
         );

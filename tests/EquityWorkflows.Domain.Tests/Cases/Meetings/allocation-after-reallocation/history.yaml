@@ -1,0 +1,7 @@
+version: 1
+plan: p
+steps:
+  - {on: 2022-05-09, create-plan: {plan-file: plan.yaml}}
+  - {on: 2022-05-09, set-roster: {part: first, people: roster.csv}}
+  - {on: 2022-05-30, record-shareholder-approval: }
+  - {on: 2022-06-01, reallocate: {part: first, person: B, shares: 2000, to-reserve: 2000}}

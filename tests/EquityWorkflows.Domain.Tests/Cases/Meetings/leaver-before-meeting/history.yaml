@@ -1,0 +1,8 @@
+version: 1
+plan: p
+steps:
+  - {on: 2022-05-09, create-plan: {plan-file: plan.yaml}}
+  - {on: 2022-05-09, set-roster: {part: first, people: roster.csv}}
+  - {on: 2022-05-30, record-shareholder-approval: }
+  - {on: 2022-06-01, record-departures: {departures: [{person: B, reason: resignation, on: 2022-05-20}]}}
+  - {on: 2022-06-06, propose-grant: {part: first, pay-by: 2022-06-10}}

@@ -1,0 +1,11 @@
+version: 1
+plan: p
+steps:
+  - {on: 2022-05-09, create-plan: {plan-file: plan.yaml}}
+  - {on: 2022-05-09, set-roster: {part: first, people: roster.csv}}
+  - {on: 2022-05-30, record-shareholder-approval: }
+  - {on: 2022-06-06, propose-grant: {part: first}}
+  - {on: 2022-06-13, record-registration: {grant: first, shares: 30000}}
+  - {on: 2022-06-13, record-announcement: {grant: first}}
+  - {on: 2022-06-13, record-valuation: {grant: first, unit-values: [12]}}
+  - {on: 2022-10-10, record-departures: {departures: [{person: B, reason: resignation, on: 2022-10-10}]}}

@@ -1,0 +1,114 @@
+namespace EquityWorkflows.Domain.Tests;
+
+public class IdentityTests
+{
+    private const string Second = "second",
+        Namesake = "员工002";
+
+    private static readonly RosterLine ByName = new(Namesake, Namesake, 20_000);
+
+    [Fact]
+    public void A_name_alone_does_not_make_a_second_person() => Assert.Equal("person-in-doubt", TwoPlans().Refuses(new SetRoster(Second, First, [ByName])));
+
+    [Fact]
+    public void The_answer_joins_the_line_to_the_person_on_record()
+    {
+        var story = TwoPlans().Approve(new SetRoster(Second, First, [ByName], Same: [new(Namesake, Ann)]));
+        Assert.Equal((Ann, 3), (story.Company.Plan(Second).Pool(First).Roster.Single().Id, story.Company.People.Count));
+    }
+
+    [Fact]
+    public void A_name_does_not_take_over_a_namesake_with_another_address()
+    {
+        var story = TwoPlans().Approve(new SetRoster(P, "reserve", [new("张伟", "张伟", 100, "one@example.com")]));
+        RosterLine other = new("张伟", "张伟", 100, "two@example.com");
+        Assert.Equal("person-in-doubt", story.Refuses(new SetRoster(Second, First, [other])));
+        Assert.Equal("person-in-doubt", story.Refuses(new SetRoster(Second, First, [other], Different: ["张伟"])));
+        Assert.Equal("person-in-doubt", story.Refuses(new SetRoster(Second, First, [other with { Id = "E7" }])));
+        Assert.Equal(5, story.Approve(new SetRoster(Second, First, [other with { Id = "E7" }], Different: ["E7"])).Company.People.Count);
+    }
+
+    [Fact]
+    public void A_list_with_no_ids_can_be_replaced_by_one_that_has_them()
+    {
+        var story = TwoPlans().Approve(new SetRoster(Second, First, [new("张伟", "张伟", 100)])).Approve(new SetRoster(Second, First, [new("E7", "张伟", 100)]));
+        Assert.Equal([Officer, Ann, Bo, "E7"], story.Company.People.Keys.Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(Ann, "员工002", "new@example.com", "had the address p002@example.com")]
+    [InlineData("0009", "员工009", "p002@example.com", "is the address of 2 people")]
+    [InlineData("0004", "别人", null, "was 员工004, and is now given as 别人")]
+    public void What_may_be_another_person_is_raised(string id, string name, string? email, string doubt)
+    {
+        var story = TwoPlans().Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 100)])).Approve(new SetRoster(Second, First, [new(id, name, 100, email)]));
+        Assert.Contains(doubt, story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
+    }
+
+    [Fact]
+    public void Merged_records_share_the_limit_the_leaving_and_the_page()
+    {
+        var story = TwoPlans(95_000).Approve(new SetRoster(Second, First, [ByName with { Shares = 95_000 }], Different: [Namesake]));
+        story.Approve(new RecordShareholderApproval(Second, story.Today)).Approve(new ProposeGrant(Second, First, story.Today));
+        story.Approve(new RecordAnnouncement(Second, First, story.Today)).On("2022-07-01").Approve(new MergePeople(Ann, Namesake));
+        Assert.Contains(CompanyLimits.Check(story.Company, story.Company.Plan(Second)), f => f is { Rule: "person-cap", Severity: Severity.Breach });
+        Assert.Equal([Ann, Namesake], Access.Of(story.Company, "p002@example.com").People);
+
+        story.Do(Leaves(Ann, LeaverReason.Resignation, "2022-06-30"));
+        Assert.Equal(95_000, story.Company.Plan(Second).Grant(First).Position().Cancelled);
+        story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人"));
+        Assert.Equal(0, story.Company.Plan(Second).Grant(First).Position().Cancelled);
+        Assert.Equal([Ann], Access.Of(story.Company, "p002@example.com").People);
+    }
+
+    [Fact]
+    public void Becoming_a_supervisor_starts_the_plans_rule()
+    {
+        var story = Assessed().Approve(new UpdatePerson(Bo, Position: "职工代表监事", On: Day("2022-09-01")));
+        Assert.Equal("departure-undecided", story.Refuses(new ProposeTranche(P, First, "1")));
+        story.Approve(new DecideDeparture(P, Bo, Treatment.Forfeit)).Approve(new ProposeTranche(P, First, "1")).Release();
+        Assert.Equal((0, 10_000), (story.Of(Bo).Released, story.Grant().Holdings.Of(Bo).Position(Day("2022-09-01")).Repurchasing));
+    }
+
+    [Fact]
+    public void Recording_that_change_as_a_departure_too_asks_the_committee_once()
+    {
+        var story = Granted().Approve(new UpdatePerson(Bo, Position: "监事")).Approve(Leaves(Bo, LeaverReason.IneligiblePost, "2022-06-13"));
+        Assert.Single(story.Plan.AwaitingCommittee);
+    }
+
+    [Fact]
+    public void A_grant_has_the_post_that_was_edited_after_its_roster()
+    {
+        var story = Approved().Approve(new UpdatePerson(Bo, Position: "财务总监")).On("2022-06-06").Approve(TheGrant());
+        Assert.True(((GrantFigures)story.Company.Approval(story.Grant().Approval).Figures).Lines.Single(l => l.Person.Id == Bo).Person.IsOfficer());
+    }
+
+    [Fact]
+    public void An_older_roster_entered_later_leaves_todays_post_and_gives_its_own_days()
+    {
+        var story = Granted().Approve(new UpdatePerson(Bo, Position: "经理", Unit: "子公司乙", Officer: true));
+        Command[] older = [new CreatePlan(Second, PlanText()), new SetRoster(Second, First, [Three[2] with { Position = "专员", Unit = "子公司丙" }])];
+        story.Do(new RecordHistory([.. older.Select(command => new HistoryStep(Day("2021-03-01"), command))]));
+        Assert.Equal(("经理", "子公司乙", true), (story.Company.Person(Bo).Position, story.Company.Person(Bo).Unit, story.Company.Person(Bo).Officer));
+        Assert.Equal("子公司丙", story.Company.UnitIn(Bo, 2021));
+    }
+
+    [Theory]
+    [InlineData("董事、常务副总经理", true, null)]
+    [InlineData("董事会秘书", true, null)]
+    [InlineData("副总经理兼董事长助理", true, null)]
+    [InlineData("总经理助理", false, null)]
+    [InlineData("董事会办公室专员", false, null)]
+    [InlineData("子公司总经理", false, null)]
+    [InlineData("Assistant to the general manager", false, null)]
+    [InlineData("非独立董事", true, null)]
+    [InlineData("独立董事", true, Ineligibility.IndependentDirector)]
+    [InlineData("职工代表监事", false, Ineligibility.Supervisor)]
+    [InlineData("监事会办公室专员", false, null)]
+    public void A_position_is_read_as_the_titles_that_it_holds(string position, bool officer, Ineligibility? bar) =>
+        Assert.Equal((officer, bar), ((ByName with { Position = position }).IsOfficer(), (ByName with { Position = position }).Bar()));
+
+    private static Scenario TwoPlans(int shares = 30_000) =>
+        Granted().Approve(new CreatePlan(Second, PlanText(Instrument.Type2).Replace("shares: 30000", $"shares: {shares}")));
+}
