@@ -32,7 +32,7 @@ internal sealed class GrantReview
             return figures.Price;
         }
 
-        return Raise(DifferenceLines.Price(figures.Title(plan), figures.Price, ruled)) == DifferenceDecision.Settle ? ruled : figures.Price;
+        return Raise(DifferenceLines.Price(new("本次授予", "This grant"), figures.Price, ruled)) == DifferenceDecision.Settle ? ruled : figures.Price;
     }
 
     public long SharesOf(RosterLine person)
