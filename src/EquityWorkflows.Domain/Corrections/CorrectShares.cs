@@ -55,7 +55,7 @@ public sealed record SharesCorrected(string Plan, string Grant, string Tranche, 
         var isOvertaken = holding.Movements.Any(m => m.Tranche == Tranche && m.Stamp.Entry > entry.Number);
         var bucket = isOvertaken && Held(holding, Tranche, Bucket) == 0 ? Bucket.Repurchasing : Bucket;
         var held = Held(holding, Tranche, bucket);
-        Refuse.UnlessStill(isOvertaken || (held > 0 && held + Change >= 0));
+        Refuse.UnlessStill(isOvertaken || holding.Movements.Any(m => m.Tranche == Tranche && m.To == Bucket));
         var change = held == 0 ? 0 : Math.Max(Change, -held);
         if (bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
         {

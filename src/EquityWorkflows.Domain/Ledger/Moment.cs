@@ -26,6 +26,8 @@ internal readonly record struct Place(DateOnly Day, Phase Phase)
 
     public static Place EndOf(DateOnly day) => new(day, Phase.Step);
 
+    public Place NoEarlierThan(Place other) => other.Rank > Rank ? other : this;
+
     public Place NoLaterThan(Place other) => other.Rank < Rank ? other : this;
 }
 

@@ -68,9 +68,21 @@ internal static class Timeline
 
     private static Company Without(Company company, long entry) => company with { Baseless = company.Baseless.Add(entry) };
 
-    /// <summary>Moves each floating moment back to the next one recorded about its list, or to <paramref name="end"/>, if that is earlier.</summary>
+    /// <summary>
+    /// Keeps the moments about each list in their order of recording. One with a day of its own is no earlier than the one before it, and one that
+    /// floats is no later than the one after it, or than <paramref name="end"/>.
+    /// </summary>
     private static List<Moment> Placed(List<Moment> moments, Place end)
     {
+        var previous = new Dictionary<string, Place>();
+        for (var i = 0; i < moments.Count; i++)
+        {
+            if (moments[i] is { List: { } list, Floats: false } moment)
+            {
+                moments[i] = moment with { Place = previous[list] = moment.Place.NoEarlierThan(previous.GetValueOrDefault(list)) };
+            }
+        }
+
         var next = new Dictionary<string, Place>();
         for (var i = moments.Count - 1; i >= 0; i--)
         {

@@ -90,30 +90,35 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
     private void Decide(Command command, DateOnly? doneOn, DateOnly today)
     {
-        var (before, at) = (Record.Company, At(today));
-        var then = doneOn is { } day ? Record.On(day) : before;
-        var refusal = Try(() =>
-        {
-            var events = command.Decide(then, at).ToList();
-            foreach (var happened in events)
-            {
-                Add(happened is EntriesReversed reversal ? Reversals.Complete(Record, reversal) : happened, context.Actor, today);
-            }
-
-            Conflicts.RequireNone(before, Record, events);
-        });
-        if (refusal is null)
+        var latest = Record.Company;
+        var then = doneOn is { } day ? Record.On(day) : latest;
+        if (Try(() => DecideOn(then, command, today)) is not { } refusal)
         {
             return;
         }
 
-        // "Not registered" on its day, or "entry 9 conflicts", says less than "that is before the registration" or "already recorded".
-        if (!ReferenceEquals(then, before) && Conflicts.IsAboutOrder(refusal) && !command.Decide(before, at).Any())
+        if (ReferenceEquals(then, latest) || !Conflicts.IsAboutOrder(refusal))
         {
-            return;
+            throw refusal;
         }
 
-        throw refusal;
+        // It may be a repeat, or a later round with an earlier day. Otherwise "that is before the registration" says more than "not registered".
+        DecideOn(latest, command, today);
+        if (Record.Company.Gaps.Count > latest.Gaps.Count)
+        {
+            throw refusal;
+        }
+    }
+
+    private void DecideOn(Company company, Command command, DateOnly today)
+    {
+        var (before, events) = (Record.Company, command.Decide(company, At(today)).ToList());
+        foreach (var happened in events)
+        {
+            Add(happened is EntriesReversed reversal ? Reversals.Complete(Record, reversal) : happened, context.Actor, today);
+        }
+
+        Conflicts.RequireNone(before, Record, events);
     }
 
     private void RecordWhatFellDue(DateOnly through)
