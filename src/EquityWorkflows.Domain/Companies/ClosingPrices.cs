@@ -28,6 +28,9 @@ public sealed record RecordClosingPrices(IReadOnlyList<ClosingPrice> Prices) : C
 [Named("收盘价已登记", "Closing prices recorded")]
 public sealed record ClosingPricesRecorded(IReadOnlyList<ClosingPrice> Prices) : LedgerEvent
 {
+    // Tax that was filed is compared with what the closes give.
+    internal override bool ChangesThePast(Company company, Entry entry) => company.HasFiledTax && Prices.Any(p => company.Closes.ContainsKey(p.On));
+
     internal override Company Apply(Company company, Entry entry) =>
         company with
         {

@@ -98,6 +98,7 @@ internal static class ExDates
             Price = change.PriceAfter,
             DividendsToDeduct = change.DividendsToDeduct,
             DividendsWithheld = WithheldDividends.After(grant, formula),
+            Growth = grant.Growth * formula.Growth,
         };
     }
 }

@@ -45,12 +45,21 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
             return company;
         }
 
-        var approved = tranche.Lines.ToDictionary(line => line.Person);
+        var (approved, keys) = (tranche.Lines.ToDictionary(line => line.Person), Lines.Select(Differences.Key).ToHashSet());
         foreach (var line in Lines.Where(line => line.Person is not null))
         {
             if ((line.Result ?? Cut(company, tranche, approved.GetValueOrDefault(line.Person!), line)) is { } result)
             {
-                company = company with { Settled = company.Settled.SetItem((About, line.Person!), (result, entry.Number)) };
+                var (person, key) = ((About, line.Person!), Differences.Key(line));
+                var retired = company.SettledLines.GetValueOrDefault(person, key);
+                company = company with
+                {
+                    Settled = company.Settled.SetItem(person, (result, entry.Number)),
+                    SettledLines = company.SettledLines.SetItem(person, key),
+                    DecidedDifferences = keys.Contains(retired)
+                        ? company.DecidedDifferences
+                        : company.DecidedDifferences.Remove((About, retired)),
+                };
             }
         }
 

@@ -14,7 +14,7 @@ internal static class TrancheDifferences
         var leftOut = tranche.LeftOut.Select(held => new TrancheLine(held.Person, null, held.Shares, 0, 0, 0, 0, 0, 0)).ToList();
         var terms = plan.TermsOf(grant, tranche);
         var people = figures.Lines.Concat(leftOut).Select(l => (l.Person, l.Planned));
-        var now = TrancheEvaluation.Of(company, plan, terms, approved.On, people, (approval.Proposal as ProposeTranche)?.Ruling);
+        var now = TrancheEvaluation.Of(company, plan, grant, terms, approved.On, people, (approval.Proposal as ProposeTranche)?.Ruling);
         var recomputed = now.Lines.ToDictionary(l => l.Person);
         var gone = company.Gaps.Where(gap => gap.Entry == approved.Entry).SelectMany(gap => gap.Lines);
         var passedOver = gone.Where(l => l.Now == 0 && company.DecisionOn(approval.Id, l) != DifferenceDecision.Keep).Select(l => l.Person).ToHashSet();

@@ -40,6 +40,12 @@ public enum DutyKind
 
     [Named("向登记结算机构办理期权注销", "Have the registrar cancel the options")]
     RegisterCancellation,
+
+    [Named("更正个人所得税申报，并结清差额", "Amend a tax return, and settle the difference")]
+    AmendTaxReturn,
+
+    [Named("核实本计划是否在 3 个月限制期内审议", "Check a plan that was taken up within the 3-month bar")]
+    CheckBar,
 }
 
 /// <summary>Work outside the product that an entry calls for. It stays on the agenda until someone says that it is done.</summary>
@@ -74,7 +80,7 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
     }
 
     // Nobody could do these before the product knew of them, so a history entered today leaves none overdue.
-    private static bool CountsFromRecording(DutyKind kind) => kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs or DutyKind.CheckPeople;
+    private static bool CountsFromRecording(DutyKind kind) => kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs or DutyKind.CheckPeople or DutyKind.CheckBar;
 }
 
 public sealed partial record Company

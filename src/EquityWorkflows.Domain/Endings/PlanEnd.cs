@@ -49,7 +49,9 @@ public sealed record PlanEnd(DateOnly On, EndReason Reason, RepurchaseBasis Basi
             Pools = plan.Pools.ConvertAll(p => p.Lapse()),
             Grants = plan.Grants.ConvertAll(end.Void),
         };
-        return company.With(ended).Oblige(disclosure);
+        var barred = company.Plans.Values.Where(other => other.Id != plan.Id && (other.Draft?.BoardOn ?? other.ApprovedOn) is { } taken && taken > On && taken < ended.BarEnds);
+        var about = new Text($"{plan.Terms.Name}于 {On.Iso()} 终止，{end.BarEnds?.Iso()} 起方可审议新计划。", $"{plan.Terms.Name} ended on {On.Iso()}, which barred a new plan until {end.BarEnds?.Iso()}.");
+        return barred.Aggregate(company.With(ended).Oblige(disclosure), (state, other) => state.Oblige(new Duty(DutyKind.CheckBar, other.Id, entry, about)));
     }
 
     internal Grant Void(Grant grant) => grant.Void(Basis, Responsible ?? [], new(On, Entry));

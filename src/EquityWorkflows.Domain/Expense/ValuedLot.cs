@@ -30,7 +30,7 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
     {
         MoveTo(day);
         var expected = locked.Valued == 0 ? 0 : locked.Valued * outlook.Passing(holding.Person, day) * outlook.Staying(day);
-        var serving = despiteTheMarket == 0 || outlook.LeftEarly(holding.Person, grant.On) <= day ? 0 : despiteTheMarket;
+        var serving = despiteTheMarket == 0 || outlook.LeftEarly(holding.Person) <= day ? 0 : despiteTheMarket;
         return ((expected + cleared.Valued + serving) * elapsed) + settled;
     }
 
@@ -115,6 +115,7 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
             { To: Bucket.Waived } => 0,
             _ when grant is { Missed: true, RegisteredOn: null } => 0,
             { Cause: Cause.PlanEnded } when outlook.IsDisqualified => movement.From == Bucket.Cleared && movement.Stamp.On >= outlook.OpensOn ? 1 : 0,
+            { Cause: Cause.CompanyGate or Cause.UnitGate or Cause.PersonGate } => 0,
             { From: Bucket.Cleared } => movement.Cause == Cause.Departure && movement.Stamp.On < outlook.OpensOn ? 0 : 1,
             { Cause: Cause.BoardCancelled or Cause.PlanEnded or Cause.Waiver or Cause.WindowClosed } => outlook.Passing(holding.Person, movement.Stamp.On),
             _ => 0,

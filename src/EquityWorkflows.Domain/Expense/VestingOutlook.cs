@@ -8,6 +8,7 @@ internal sealed class VestingOutlook
 {
     private readonly Company company;
     private readonly Plan plan;
+    private readonly Grant grant;
     private readonly List<EstimateRecorded> estimates;
     private readonly Dictionary<string, PersonResult> decided = [];
     private readonly Dictionary<string, decimal> byPerson = [];
@@ -20,7 +21,7 @@ internal sealed class VestingOutlook
     public VestingOutlook(Company company, Plan plan, Grant grant, Tranche tranche)
     {
         var terms = plan.TermsOf(grant, tranche);
-        (this.company, this.plan, YearEnd) = (company, plan, new(terms.Year, 12, 31));
+        (this.company, this.plan, this.grant, YearEnd) = (company, plan, grant, new(terms.Year, 12, 31));
         OpensOn = plan.Window(grant, tranche, company.Calendar)?.Opens ?? DateOnly.MaxValue;
         estimates = [.. plan.Estimates.Where(e => e.Grant == grant.Id && (e.Tranche ?? tranche.Id) == tranche.Id).OrderBy(e => e.On)];
         endedOn = ChinaTime.Earlier(tranche.ClosedOn ?? DateOnly.MaxValue, grant.VoidOn ?? DateOnly.MaxValue);
@@ -66,12 +67,12 @@ internal sealed class VestingOutlook
 
     public decimal Staying(DateOnly day) => day >= OpensOn ? 1 : Estimate(day)?.Staying ?? 1;
 
-    /// <summary>The day, from <paramref name="from"/> to the vesting date, on which the person forfeited all by leaving.</summary>
-    public DateOnly? LeftEarly(string person, DateOnly from) =>
+    /// <summary>The day, from the grant to the vesting date, on which the person forfeited all by leaving.</summary>
+    public DateOnly? LeftEarly(string person) =>
         plan
             .Treated.Where(treated => treated.Treatment.Basis() is not null)
             .Select(treated => company.Departures[treated.Departure].Departure)
-            .Where(left => company.Identity(left.Person) == company.Identity(person) && left.On >= from && left.On < OpensOn)
+            .Where(left => company.Identity(left.Person) == company.Identity(person) && left.On >= grant.On && left.On < OpensOn)
             .Min(left => (DateOnly?)left.On);
 
     /// <summary>Whether the plan ended because the company became unfit to run one, which fails a vesting condition and is no cancellation.</summary>
@@ -79,7 +80,7 @@ internal sealed class VestingOutlook
 
     private decimal BelowTheCompany(string person)
     {
-        var (unit, own, _) = TrancheEvaluation.Ratios(company, plan, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
+        var (unit, own, _) = TrancheEvaluation.Ratios(company, plan, grant, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
         return (unit ?? 1) * (own ?? 1);
     }
 

@@ -42,6 +42,9 @@ public sealed record Grant(
     /// <summary>Per share held today, where the company holds back the dividends on locked stock.</summary>
     internal decimal DividendsWithheld { get; init; }
 
+    /// <summary>What one share of the approved grant has become.</summary>
+    internal decimal Growth { get; init; } = 1;
+
     /// <summary>It was not completed within its days, so it never was a grant.</summary>
     internal bool Missed { get; init; }
 

@@ -96,6 +96,8 @@ public sealed record GrantAnnounced(string Plan, string Grant, DateOnly On) : Le
         var grant = company.Plan(Plan).Grant(Grant);
         grant.RequireRegistered();
         Refuse.UnlessStill(grant.AnnouncedOn is null);
-        return company.With(Plan, Grant, g => g with { AnnouncedOn = On });
+        var deadline = grant is { Round: 1, Part: not ReserveTerms.Id } ? GrantWindow.Of(company, company.Plan(Plan))?.Deadline : null;
+        var late = new Text($"授予于 {On.Iso()} 完成，晚于按现有记录计算的期限 {deadline?.Iso()}", $"It was completed on {On.Iso()}, and the deadline is now {deadline?.Iso()}");
+        return company.With(Plan, Grant, g => g with { AnnouncedOn = On }).Note(new(grant.Approval, entry.Number, On > deadline ? [new(late)] : []));
     }
 }

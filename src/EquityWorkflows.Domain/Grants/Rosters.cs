@@ -43,7 +43,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
 
     internal void RequireWithinLimits(Company company)
     {
-        var after = Listed(company);
+        var after = Listed(company, long.MaxValue);
         var (listed, available) = (People.Sum(p => p.Shares), after.Plan(Plan).Pool(Part).Shares);
         Refuse.If(
             listed > available,
@@ -64,13 +64,13 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         dropped.ExceptWith(People.Select(line => line.Id));
 
         // A corrected list is no change of post.
-        var after = Listed(company);
+        var after = Listed(company, entry.Number);
         after = after with { People = after.People.RemoveRange(dropped), FormerPosts = after.FormerPosts.RemoveRange(replaced) };
         after = before.End is null ? DepartureEffects.OnRoster(after, Plan, Part, entry) : after.With(before);
         return after.Oblige(Doubts is { } doubts ? new Duty(DutyKind.CheckPeople, Plan, entry, doubts) : null);
     }
 
-    private Company Listed(Company company)
+    private Company Listed(Company company, long entry)
     {
         var inherited = company.Departures.Values.Where(known => known.Inherited).SelectMany(known => company.IdsOf(known.Departure.Person)).ToHashSet();
         RosterLine Merged(RosterLine line) =>
@@ -84,6 +84,6 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
                     Officer = line.Officer ?? ((line.Position ?? known.Position) == known.Position ? known.Officer : null),
                 }
                 : line;
-        return company.With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [] })).With(People.Select(Merged), company.Reached.Day);
+        return company.With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [], Unrated = [] })).With(People.Select(Merged), new(company.Reached.Day, entry));
     }
 }

@@ -29,10 +29,9 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
             FollowLiability(registered);
         }
 
-        var paidOut = WithheldDividends.Of(plan).Where(d => d.Release.Grant == grant.Id && d.PaidOn is not null);
-        foreach (var (day, yuan) in ByDay(paidOut.Select(d => (d.PaidOn!.Value, d.Amount))))
+        foreach (var payout in plan.DividendPayouts.Where(payout => payout.Grant == grant.Id))
         {
-            Post(day, JournalKind.DividendsPaidOut, DividendsPayable, Bank, yuan);
+            Post(payout.On, JournalKind.DividendsPaidOut, DividendsPayable, Bank, payout.Lines.Sum(line => line.Amount));
         }
 
         if (!releases.IsEmpty && plan.Valuations.TryGetValue(grant.Id, out var valuation))

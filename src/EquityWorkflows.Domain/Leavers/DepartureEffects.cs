@@ -63,7 +63,7 @@ internal static class DepartureEffects
     /// <summary>The heir takes over the page and the mail.</summary>
     public static Company PassToHeir(Company company, string departure) =>
         company.Departures.GetValueOrDefault(departure) is { Inherited: true, Departure: var death } && company.People.TryGetValue(death.Person, out var person)
-            ? company.With([person with { Email = death.HeirEmail }], company.Reached.Day)
+            ? company.With([person with { Email = death.HeirEmail }], new(company.Reached.Day, company.Departures[departure].Entry))
             : company;
 
     /// <summary>An edit made someone a supervisor or an independent director. It counts unless that change is recorded as a departure too.</summary>
@@ -81,27 +81,36 @@ internal static class DepartureEffects
 
     /// <summary>
     /// A roster may still list someone who has left since the plan began, and their leaving applies to it too. They have come back if they were
-    /// hired again later, or if a reserve's roster was given with their leaving already on record.
+    /// hired again later, or if a reserve's roster was given with their leaving already on record. That case is raised, and so is
+    /// someone who left before the plan began.
     /// </summary>
     public static Company OnRoster(Company company, string id, string part, Entry entry)
     {
         var plan = company.Plan(id);
-        var left = company.Departures.Values.Where(d => d.Effective && d.Departure.On >= plan.StartsOn).OrderBy(d => d.Departure.On).ToList();
-        var listed = left.Count == 0 ? null : plan.Pool(part).Roster.ToLookup(line => company.Identity(line.Id));
-        foreach (var known in left.Where(d => part != ReserveTerms.Id || d.Entry > entry.Number))
+        var left = company.Departures.Values.Where(d => d.Effective).OrderBy(d => d.Departure.On).ToList();
+        var listed = (left.Count == 0 ? [] : plan.Pool(part).Roster).ToLookup(line => company.Identity(line.Id));
+        var doubts = new List<Text>();
+        foreach (var known in left.Where(d => !plan.AwaitingCommittee.Contains(d.Id)))
         {
-            var lines = listed![company.Identity(known.Departure.Person)];
-            if (!lines.Any() || lines.Any(line => line.HiredOn > known.Departure.On) || plan.AwaitingCommittee.Contains(known.Id))
+            var (departure, lines) = (known.Departure, listed[company.Identity(known.Departure.Person)]);
+            if (!lines.Any() || lines.Any(line => line.HiredOn > departure.On))
             {
+                continue;
+            }
+
+            if (departure.On < plan.StartsOn || (part == ReserveTerms.Id && known.Entry < entry.Number))
+            {
+                var isGone = departure.Reason is > LeaverReason.Secondment and not LeaverReason.RetiredRehired && !Departures.CameBack(company, departure, entry.On);
+                doubts.AddRange(isGone ? [StillListed(company, departure)] : []);
                 continue;
             }
 
             plan = plan.Treated.Find(t => t.Departure == known.Id) is { } treated
                 ? plan.With(Treatments.Strike(plan.Pool(part), [.. lines.Select(line => line.Id)], treated))
-                : Treat(company, plan, known, RulingOf(company.With(plan), plan, known.Departure), entry);
+                : Treat(company, plan, known, RulingOf(company.With(plan), plan, departure), entry);
         }
 
-        return company.With(plan);
+        return company.With(plan).Oblige(Identities.InShort(doubts) is { } about ? new Duty(DutyKind.CheckPeople, id, entry, about, about.En) : null);
     }
 
     /// <summary>One task for each plan in which options were cancelled or type 2 stock lapsed between the two states.</summary>
@@ -120,6 +129,12 @@ internal static class DepartureEffects
 
         return after;
     }
+
+    private static Text StillListed(Company company, Departure departure) =>
+        company.Who(departure.Person)
+        + Text.Plain($" · {departure.On.Iso()} ")
+        + departure.Reason.Name()
+        + new Text("：其后仍列入名单，视为已重新入职。", ". They are on a later roster, and are taken to have come back.");
 
     private static Ruling RulingOf(Company company, Plan plan, Departure departure)
     {

@@ -85,8 +85,15 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
             known[(company.Identity(d.Person), d.Reason)]
                 .Where(k => !DepartureEffects.IsFromAnEdit(k.Id))
                 .FirstOrDefault(k =>
-                    !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !Domain.Departures.CameBack(company, k.Departure, d.On))
+                    !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !IsBack(k.Departure, d.On))
                 );
+        bool IsBack(Departure left, DateOnly by) =>
+            Domain.Departures.CameBack(company, left, by)
+            || (by > left.On && company.Plans.Values.Any(plan => plan.Pools.Any(pool => IsListedAgain(plan, pool, left))));
+        Text? Doubts(Departure d) =>
+            d.HeirEmail is null
+                ? null
+                : Identities.InShort(Identities.SharedAddresses(company, company.People.Values, [company.Person(d.Person) with { Email = d.HeirEmail }]));
         RefusedException.ThrowIfAny(
             fresh
                 .Select(d =>
@@ -105,13 +112,19 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
                 )
                 .OfType<Problem>()
         );
-        return fresh.Select((d, i) => new DepartureRecorded(Earlier(d)?.Id ?? $"d{context.NextNumber + i}", d));
+        return fresh.Select((d, i) => new DepartureRecorded(Earlier(d)?.Id ?? $"d{context.NextNumber + i}", d) { Doubts = Doubts(d) });
     }
+
+    private static bool IsListedAgain(Plan plan, Pool pool, Departure left) =>
+        pool.Roster.Any(line => line.Id == left.Person && (pool.IsReserve || line.HiredOn > left.On || left.On < plan.StartsOn));
 }
 
 [Named("激励对象异动已登记", "Departure recorded")]
 public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerEvent
 {
+    /// <summary>What an operator should check about the heir's address.</summary>
+    public Text? Doubts { get; init; }
+
     // A change of post that is recorded takes the place of the one that was read from an edit.
     internal override bool ChangesThePast(Company company, Entry entry) => Departure.Reason == LeaverReason.IneligiblePost;
 
@@ -123,7 +136,9 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
 
     // An heir's address is no older than its entry, so it outlasts what was typed between the death and then.
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
-        Departure.HeirEmail is null || entry.On < Departure.On ? [] : [Moment.Step(entry.On, entry, company => DepartureEffects.PassToHeir(company, Id))];
+        Departure.HeirEmail is null
+            ? []
+            : [Moment.Step(entry.On, entry, company => DepartureEffects.PassToHeir(company, Id).Oblige(Identities.Task(company, Departure.Person, entry, Doubts)))];
 
     internal override void RequireBasis(Company company) => company.Person(Departure.Person);
 }

@@ -41,9 +41,10 @@ public static class Treatments
     {
         var isUnrated = treated.Treatment is Treatment.ContinueWithoutRating or Treatment.NextTrancheOnly;
         var unrated = ids.Where(id => isUnrated && !plan.Unrated.ContainsKey(id)).Select(id => KeyValuePair.Create(id, on));
+        Holding Rated(Holding holding) => isUnrated ? holding with { UnratedSince = holding.UnratedSince ?? on } : holding;
         Grant Treated(Grant grant) =>
-            ids.Where(id => !Continues(treated) && grant.Holdings.Find(id) is not null)
-                .Aggregate(grant, (g, id) => g.With(id, holding => Treat(plan, g, holding, treated, new(on, treated.Entry))));
+            ids.Where(id => grant.Holdings.Find(id) is not null)
+                .Aggregate(grant, (g, id) => g.With(id, holding => Treat(plan, g, Rated(holding), treated, new(on, treated.Entry))));
         return plan with
         {
             Treated = plan.Treated.Add(treated),
@@ -56,16 +57,19 @@ public static class Treatments
     /// <summary>Takes a leaver off a roster, or reduces their line.</summary>
     internal static Pool Strike(Pool pool, IReadOnlyList<string> ids, Treated treated)
     {
-        if (Continues(treated) || !pool.Roster.Any(line => ids.Contains(line.Id)))
+        if (treated.Treatment == Treatment.Continue || !pool.Roster.Any(line => ids.Contains(line.Id)))
         {
             return pool;
+        }
+
+        if (treated.Treatment == Treatment.ContinueWithoutRating)
+        {
+            return pool with { Unrated = pool.Unrated.AddRange(ids) };
         }
 
         var lines = pool.Roster.Select(line => ids.Contains(line.Id) ? line with { Shares = Rounding.Whole(line.Shares * (treated.Keep ?? 0)) } : line);
         return pool.WithRoster([.. lines.Where(line => line.Shares > 0)]) with { Struck = pool.Struck.Add(treated) };
     }
-
-    private static bool Continues(Treated treated) => treated.Treatment is Treatment.Continue or Treatment.ContinueWithoutRating;
 
     private static Holding Treat(Plan plan, Grant grant, Holding holding, Treated treated, Stamp stamp)
     {
@@ -75,6 +79,7 @@ public static class Treatments
         var next = holding.Lots.Where(l => l.Locked + l.Cleared > 0).Select(l => l.Tranche).FirstOrDefault();
         return treated.Treatment switch
         {
+            Treatment.Continue or Treatment.ContinueWithoutRating => holding,
             Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (treated.Keep ?? 0)), plan.Cutter(grant)),
             Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, tranche => tranche != next),
             _ => forfeiture.TakeAll(holding, _ => true),

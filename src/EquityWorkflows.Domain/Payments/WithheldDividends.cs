@@ -1,12 +1,16 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>The dividends that were held back on the shares of one person's unlock.</summary>
-public sealed record WithheldDividend(Released Release, string Person, long Shares, decimal Amount, DateOnly? PaidOn);
+/// <param name="PaidOn">The day of the last payout for it.</param>
+public sealed record WithheldDividend(Released Release, string Person, long Shares, decimal Amount, decimal Paid, DateOnly? PaidOn);
+
+/// <param name="Release">The number of the unlock's entry.</param>
+/// <param name="Amount">Negative where too much had been paid, and was recovered.</param>
+public sealed record DividendPayment(long Release, string Person, decimal Amount);
 
 public sealed partial record Plan
 {
-    /// <summary>The day on which the withheld dividends of each unlock were paid, by the unlock's entry.</summary>
-    internal ImmutableDictionary<long, DateOnly> DividendsPaid { get; init; } = [];
+    internal ImmutableList<DividendsPaidOut> DividendPayouts { get; init; } = [];
 }
 
 /// <summary>
@@ -16,12 +20,17 @@ public sealed partial record Plan
 public static class WithheldDividends
 {
     /// <summary>0.50 on 3,000 shares is 1,500.00 at their unlock.</summary>
-    public static IEnumerable<WithheldDividend> Of(Plan plan) =>
-        from release in plan.Releases
-        where release.Withheld > 0
-        let paidOn = plan.DividendsPaid.TryGetValue(release.Entry, out var day) ? day : (DateOnly?)null
-        from line in release.Lines
-        select new WithheldDividend(release, line.Person, line.Shares, Rounding.Fen(line.Shares * release.Withheld), paidOn);
+    public static IEnumerable<WithheldDividend> Of(Plan plan)
+    {
+        var payments = plan.DividendPayouts.SelectMany(payout => payout.Lines.Select(line => (payout.On, Line: line)));
+        var (paid, paidFor) = (payments.ToLookup(p => (p.Line.Release, p.Line.Person)), payments.Select(p => p.Line.Release).ToHashSet());
+        return from release in plan.Releases
+            where release.Withheld > 0 || paidFor.Contains(release.Entry)
+            from line in release.Lines
+            let own = paid[(release.Entry, line.Person)]
+            let amount = Rounding.Fen(line.Shares * release.Withheld)
+            select new WithheldDividend(release, line.Person, line.Shares, amount, own.Sum(p => p.Line.Amount), own.Max(p => (DateOnly?)p.On));
+    }
 
     /// <summary>What is held back on a holder's shares that are not yet unlocked or forfeited.</summary>
     public static decimal Held(Grant grant, Holding holding) => Rounding.Fen(holding.Lots.Sum(l => l.Locked + l.Cleared) * grant.DividendsWithheld);
@@ -33,18 +42,20 @@ public static class WithheldDividends
         return formula.PerShareAfter(grant.DividendsWithheld + (isHeldBack ? formula.Action.Dividend : 0));
     }
 
-    internal static IEnumerable<Released> Unpaid(Plan plan, string grant) =>
-        plan.Releases.Where(r => r.Grant == grant && r.Withheld > 0 && !plan.DividendsPaid.ContainsKey(r.Entry));
+    internal static List<WithheldDividend> Unpaid(Plan plan, string grant) => [.. Of(plan).Where(d => d.Release.Grant == grant && d.Amount != d.Paid)];
 
     // No law sets the day, so it is never overdue.
     internal static IEnumerable<Obligation> Agenda(PlanAgenda a) =>
         from grant in a.Plan.Grants
-        where Unpaid(a.Plan, grant.Id).Any()
-        let total = Show.Money(Of(a.Plan).Where(d => d.Release.Grant == grant.Id && d.PaidOn is null).Sum(d => d.Amount))
+        let unpaid = Unpaid(a.Plan, grant.Id)
+        where unpaid.Count > 0
+        let total = unpaid.Sum(d => d.Amount - d.Paid)
         let what = a.Plan.NameOf(grant) + new Text("：支付代管的现金分红", ": pay out the dividends that were held back")
         select a.Item($"dividends:{grant.Id}", what, Role.Finance, null, null) with
         {
-            Detail = new($"已解除限售的股份应得 {total} 元（税前）。", $"{total} is due on the unlocked shares, before tax."),
+            Detail = total < 0
+                ? new($"按现有记录多付了 {Show.Money(-total)} 元，收回后登记。", $"On the facts {Show.Money(-total)} too much was paid. Record it once it is recovered.")
+                : new($"已解除限售的股份应得 {Show.Money(total)} 元（税前）。", $"{Show.Money(total)} is due on the unlocked shares, before tax."),
             Act = a.Act<RecordDividendPayout>(("grant", grant.Id)),
         };
 }
@@ -56,27 +67,26 @@ public sealed record RecordDividendPayout(string Plan, string Grant, DateOnly On
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        var isDue = WithheldDividends.Unpaid(plan, plan.Grant(Grant).Id).Any(r => r.On <= context.NotFuture(On));
+        var due = WithheldDividends.Unpaid(plan, plan.Grant(Grant).Id).FindAll(d => d.Release.On <= context.NotFuture(On));
         Refuse.If(
-            !isDue && !WithheldDividends.Of(plan).Any(d => d.Release.Grant == Grant && d.PaidOn == On),
+            due.Count == 0 && !plan.DividendPayouts.Any(payout => (payout.Grant, payout.On) == (Grant, On)),
             "nothing-withheld",
             $"截至 {On.Iso()} 没有应付的代管分红。",
             $"No withheld dividend is due by {On.Iso()}."
         );
-        return isDue ? [new DividendsPaidOut(Plan, Grant, On)] : [];
+        return due.Count == 0 ? [] : [new DividendsPaidOut(Plan, Grant, On, due.ConvertAll(d => new DividendPayment(d.Release.Entry, d.Person, d.Amount - d.Paid)))];
     }
 }
 
 [Named("代管分红已支付", "Withheld dividends paid out")]
-public sealed record DividendsPaidOut(string Plan, string Grant, DateOnly On) : LedgerEvent, IPlanEvent, IDated
+public sealed record DividendsPaidOut(string Plan, string Grant, DateOnly On, IReadOnlyList<DividendPayment> Lines) : LedgerEvent, IPlanEvent, IDated
 {
     internal override Phase? When => Phase.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
-        Refuse.UnlessStill(plan.Releases.Any(r => r.Grant == Grant));
-        var paid = WithheldDividends.Unpaid(plan, Grant).Where(r => r.Entry < entry.Number).Select(r => KeyValuePair.Create(r.Entry, On));
-        return company.With(plan with { DividendsPaid = plan.DividendsPaid.SetItems(paid) });
+        Refuse.UnlessStill(!Lines.Select(line => line.Release).Except(plan.Releases.Select(r => r.Entry)).Any());
+        return company.With(plan with { DividendPayouts = plan.DividendPayouts.Add(this) });
     }
 }

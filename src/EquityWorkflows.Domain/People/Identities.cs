@@ -84,6 +84,12 @@ internal static class Identities
         return all.Count == 0 ? null : Text.Join("", " ", [.. all.Take(MostNamed), .. more]);
     }
 
+    /// <summary>The task of checking what is in doubt about one person, under the first plan that has them.</summary>
+    public static Duty? Task(Company company, string person, Entry entry, Text? doubts) =>
+        doubts is { } about && company.Plans.Values.FirstOrDefault(plan => plan.Includes(person)) is { } first
+            ? new(DutyKind.CheckPeople, first.Id, entry, about)
+            : null;
+
     private static bool HasNoId(RosterLine line) => line.Id == line.Name;
 
     // Rosters pad two-character names with a space.

@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>An id that turned out to be a second record of <paramref name="Into"/>.</summary>
-internal sealed record Merge(string Into, DateOnly On);
+internal sealed record Merge(string Into, long Entry);
 
 public sealed partial record Company
 {
@@ -11,10 +11,10 @@ public sealed partial record Company
     public string Identity(string id) => Merges.TryGetValue(id, out var merge) ? Identity(merge.Into) : id;
 
     /// <summary>All the ids of one person, starting with this one.</summary>
-    /// <param name="mergedBy">Only those that had been merged by this day.</param>
-    internal IEnumerable<string> IdsOf(string id, DateOnly? mergedBy = null)
+    /// <param name="mergedBy">Only those that had been merged by this entry.</param>
+    internal IEnumerable<string> IdsOf(string id, long? mergedBy = null)
     {
-        string Root(string of) => Merges.TryGetValue(of, out var merge) && !(merge.On > mergedBy) ? Root(merge.Into) : of;
+        string Root(string of) => Merges.TryGetValue(of, out var merge) && !(merge.Entry > mergedBy) ? Root(merge.Into) : of;
         var others = Merges.Keys.Where(other => Root(other) == Root(id)).Order(StringComparer.Ordinal);
         return Merges.IsEmpty ? [id] : others.Prepend(Root(id)).Prepend(id).Distinct();
     }
@@ -41,13 +41,13 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
     internal override Company Apply(Company company, Entry entry)
     {
         Refuse.UnlessStill(company.Identity(Person) != Duplicate);
-        return company with { Merges = company.Merges.SetItem(Duplicate, new(Person, entry.On)) };
+        return company with { Merges = company.Merges.SetItem(Duplicate, new(Person, entry.Number)) };
     }
 
-    internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Moment.Step(entry.On, entry, company => Join(company, entry.On))];
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Moment.Step(entry.On, entry, company => Join(company, entry))];
 
     // An heir's address outlasts the one on the other record.
-    private Company Join(Company company, DateOnly day)
+    private Company Join(Company company, Entry entry)
     {
         var (kept, other) = (company.Person(Person), company.Person(Duplicate));
         var heirs = company.Departures.Values.Any(known => known.Inherited && known.Departure.Person == Duplicate);
@@ -59,6 +59,6 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
             HiredOn = kept.HiredOn ?? other.HiredOn,
             Officer = kept.Officer ?? other.Officer,
         };
-        return company.With([joined], day);
+        return company.With([joined], new(entry.On, entry.Number));
     }
 }

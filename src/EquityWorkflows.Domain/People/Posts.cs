@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>A person as they were described through the day before <paramref name="ReplacedOn"/>.</summary>
-internal sealed record FormerPost(DateOnly ReplacedOn, RosterLine Person);
+internal sealed record FormerPost(DateOnly ReplacedOn, long ReplacedBy, RosterLine Person);
 
 /// <summary>In some entries of 1.1. The timeline now orders addresses by their days, so it is only read.</summary>
 internal sealed record GivenAddress(string Person, string Email);
@@ -35,15 +35,15 @@ public sealed partial record Company
             }
             : line;
 
-    /// <summary>Describes people anew from a day on, under each id that is theirs by then.</summary>
-    internal Company With(IEnumerable<RosterLine> described, DateOnly day)
+    /// <summary>Describes people anew from a day on, under each id that was known to be theirs when the entry was made.</summary>
+    internal Company With(IEnumerable<RosterLine> described, Stamp stamp)
     {
         var (people, former) = (People.ToBuilder(), FormerPosts.ToBuilder());
-        foreach (var person in Merges.IsEmpty ? described : described.SelectMany(line => IdsOf(line.Id, day).Select(id => line with { Id = id })))
+        foreach (var person in Merges.IsEmpty ? described : described.SelectMany(line => IdsOf(line.Id, stamp.Entry).Where(id => id == line.Id || People.ContainsKey(id)).Select(id => line with { Id = id })))
         {
             if (people.TryGetValue(person.Id, out var was) && (was.Position, was.Unit, was.Officer) != (person.Position, person.Unit, person.Officer))
             {
-                former[person.Id] = former.GetValueOrDefault(person.Id, []).Add(new(day, was));
+                former[person.Id] = former.GetValueOrDefault(person.Id, []).Add(new(stamp.On, stamp.Entry, was));
             }
 
             people[person.Id] = person;

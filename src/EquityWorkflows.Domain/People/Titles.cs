@@ -5,14 +5,16 @@ namespace EquityWorkflows.Domain;
 /// <summary>Reads a position as the titles that it lists. 总经理助理 and 董事会办公室专员 only mention an office, and do not hold it.</summary>
 internal static partial class Titles
 {
-    public static bool NamesAnOfficer(string? position) => In(position).Any(title => Officer().IsMatch(title) && !OfASubsidiary().IsMatch(title));
+    public static bool NamesAnOfficer(string? position) => In(position).Any(Officer().IsMatch);
 
     public static Ineligibility? BarIn(string? position) =>
         In(position).Any(IndependentDirector().IsMatch) ? Ineligibility.IndependentDirector
         : In(position).Any(Supervisor().IsMatch) ? Ineligibility.Supervisor
         : null;
 
-    private static string[] In(string? position) => position is null ? [] : Separator().Split(Staff().Replace(position, "、"));
+    /// <summary>The titles held in the listed company itself.</summary>
+    private static IEnumerable<string> In(string? position) =>
+        position is null ? [] : Separator().Split(Staff().Replace(position, "、")).Where(title => !OfASubsidiary().IsMatch(title));
 
     [GeneratedRegex(@"[、，,；;/／]|兼")]
     private static partial Regex Separator();

@@ -30,16 +30,16 @@ public sealed record UpdatePerson(
             Officer = Officer ?? known.Officer,
         };
 
-        // What a history states is recorded even if it is no change, since its day counts against an older history that is entered later.
-        var was = context.Today < ChinaTime.DateOf(context.Now) ? WithoutWhatIsStated(known) : known;
+        // What is stated for a past day is recorded even if it is no change, since an earlier change may yet be entered.
+        var was = since < ChinaTime.DateOf(context.Now) ? WithoutWhatIsStated(known, isHistory: context.Today < ChinaTime.DateOf(context.Now)) : known;
         var doubts = Identities.InShort(Identities.SharedAddresses(company, company.People.Values, [updated]));
         return updated == was ? [] : [new PersonUpdated(updated) { Was = was, Since = since == context.Today ? null : since, Doubts = doubts }];
     }
 
-    private RosterLine WithoutWhatIsStated(RosterLine known) =>
+    private RosterLine WithoutWhatIsStated(RosterLine known, bool isHistory) =>
         known with
         {
-            Email = Email is null ? known.Email : null,
+            Email = Email is not null && isHistory ? null : known.Email,
             Position = Position is null ? known.Position : null,
             Unit = Unit is null ? known.Unit : null,
             Officer = Officer is null ? known.Officer : null,
@@ -70,12 +70,11 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
         var known = company.Person(Person.Id);
         var person = known with
         {
-            Name = Newest(known, p => p.Name),
-            Email = Newest(known, p => p.Email),
-            HiredOn = Newest(known, p => p.HiredOn),
+            Name = Newest(known, Was, p => p.Name),
+            Email = Newest(known, Was, p => p.Email),
+            HiredOn = Newest(known, Was, p => p.HiredOn),
         };
-        var plan = Doubts is null ? null : company.Plans.Values.FirstOrDefault(p => p.Includes(known.Id));
-        return company.With([person], entry.On).Oblige(plan is null ? null : new Duty(DutyKind.CheckPeople, plan.Id, entry, Doubts!.Value));
+        return company.With([person], new(entry.On, entry.Number)).Oblige(Identities.Task(company, known.Id, entry, Doubts));
     }
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
@@ -91,11 +90,19 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     private Company TakePost(Company company, Entry entry)
     {
         var known = company.Person(Person.Id);
-        var person = known with { Position = Newest(known, p => p.Position), Unit = Newest(known, p => p.Unit), Officer = Newest(known, p => p.Officer) };
-        company = company.With([person], entry.On);
+        
+        // An edit of 1.0.0 repeats every detail that it found, which is no news against a change that was entered after it.
+        var was = Was ?? company.FormerPosts.GetValueOrDefault(known.Id)?.Find(former => former.ReplacedBy > entry.Number)?.Person;
+        var person = known with
+        {
+            Position = Newest(known, was, p => p.Position),
+            Unit = Newest(known, was, p => p.Unit),
+            Officer = Newest(known, was, p => p.Officer),
+        };
+        company = company.With([person], new(entry.On, entry.Number));
         return person.HoldsABarredPost() && !known.HoldsABarredPost() ? DepartureEffects.OfBarredPost(company, person.Id, entry) : company;
     }
 
-    private T Newest<T>(RosterLine known, Func<RosterLine, T> detail) =>
-        Was is not null && EqualityComparer<T>.Default.Equals(detail(Was), detail(Person)) ? detail(known) : detail(Person);
+    private T Newest<T>(RosterLine known, RosterLine? was, Func<RosterLine, T> detail) =>
+        was is not null && EqualityComparer<T>.Default.Equals(detail(was), detail(Person)) ? detail(known) : detail(Person);
 }

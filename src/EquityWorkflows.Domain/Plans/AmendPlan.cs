@@ -81,6 +81,12 @@ public sealed record PlanAmended(string Plan, PlanTerms Terms, string File, Date
     {
         var before = company.Plan(Plan);
         var plan = before with { Terms = Terms, File = File, Pools = PlanCreated.PoolsOf(Terms).ConvertAll(stated => Amended(before, stated)) };
+        var day = company.Reached.Phase == Phase.Draft ? (DateOnly?)null : company.Reached.Day;
+        plan = plan with
+        {
+            CapitalRestatedOn = Terms.ShareCapital == before.Terms.ShareCapital ? before.CapitalRestatedOn : day,
+            OtherSharesRestatedOn = Terms.OtherLiveShares == before.Terms.OtherLiveShares ? before.OtherSharesRestatedOn : day,
+        };
         var stamp = new Stamp(On, entry.Number);
         plan = plan with
         {
@@ -120,4 +126,11 @@ public sealed record Amendment(DateOnly On, long Entry, PlanTerms Before);
 public sealed partial record Plan
 {
     public ImmutableList<Amendment> Amendments { get; init; } = [];
+
+    /// <summary>The day that the plan file's share capital is of: the eve of its draft, unless an amendment gave another figure.</summary>
+    public DateOnly? CapitalStatedOn => CapitalRestatedOn ?? StartsOn?.AddDays(-1);
+
+    internal DateOnly? CapitalRestatedOn { get; init; }
+
+    internal DateOnly? OtherSharesRestatedOn { get; init; }
 }

@@ -29,10 +29,10 @@ public static class CompanyLimits
     private static LimitContext ContextOf(Company company, Plan plan, DateOnly day)
     {
         var others = company.Plans.Values.Where(p => p.Id != plan.Id && p.Status == PlanStatus.Live && p.ApprovedOn <= day).ToList();
-        var (scale, drafted) = (ShareScale.OfCapital(company), (plan.StartsOn ?? day).AddDays(-1));
-        var recorded = company.ShareCapital.Where(c => plan.Terms.ShareCapital is null || c.Key > drafted).Select(c => (DatedShares?)new(c.Value, c.Key));
+        var (scale, drafted) = (ShareScale.OfCapital(company), plan.CapitalStatedOn ?? day);
+        var recorded = company.ShareCapital.Where(c => plan.Terms.ShareCapital is null || c.Key > drafted || c.Key == plan.CapitalRestatedOn).Select(c => (DatedShares?)new(c.Value, c.Key));
         var capital = recorded.LastOrDefault() ?? (plan.Terms.ShareCapital is { } stated ? new(stated, drafted) : null);
-        var runElsewhere = scale.On(day, new(plan.Terms.OtherLiveShares, drafted)) - plan.Terms.OtherLiveShares;
+        var runElsewhere = scale.On(day, new(plan.Terms.OtherLiveShares, plan.OtherSharesRestatedOn ?? plan.StartsOn?.AddDays(-1) ?? day)) - plan.Terms.OtherLiveShares;
         var (own, elsewhere) = (Awards(company, plan).ToList(), others.SelectMany(p => Awards(company, p)).ToList());
 
         // The plan's special resolution may name any of a person's ids.

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>How the tax on one release stands.</summary>
@@ -6,6 +8,12 @@ namespace EquityWorkflows.Domain;
 public sealed record TaxFiling(DateOnly? FiledOn, bool Deferred, DateOnly? PaidOn)
 {
     public ImmutableDictionary<string, DateOnly> Paid { get; init; } = [];
+
+    /// <summary>By how much each person's tax now exceeds what was filed, where it differs.</summary>
+    internal ImmutableDictionary<string, decimal> Unfiled { get; init; } = [];
+
+    /// <summary>The task of amending the return for that.</summary>
+    internal string? Amendment { get; init; }
 
     public bool AwaitsPayment => Deferred && PaidOn is null;
 
@@ -17,6 +25,14 @@ public sealed partial record Company
     internal ImmutableDictionary<Released, TaxFiling> TaxFilings { get; init; } = [];
 
     public TaxFiling? FilingOf(Released release) => TaxFilings.GetValueOrDefault(release);
+
+    /// <summary>Null while the tax is unknown; negative where more was paid than is now due.</summary>
+    public decimal? UnpaidOf(TaxLine line) =>
+        FilingOf(line.Release) is not { } filing || line.Tax is null || (filing.Deferred && filing.PaidBy(line.Person) is null) ? line.Tax
+        : filing.Amendment is { } task && Duties.ContainsKey(task) ? filing.Unfiled.GetValueOrDefault(line.Person)
+        : 0;
+
+    internal bool HasFiledTax => TaxFilings.Values.Any(filing => filing.FiledOn is not null);
 
     /// <summary>Releases entered as history from entry <paramref name="first"/> on are taken as filed, where their filing day is past.</summary>
     internal Company WithPastTaxFiled(long first, Entry last) =>
@@ -74,65 +90,42 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
                     )
                 ))
         );
-        return [new TaxFiled(MonthEnds.Of(Month), On, Deferred)];
+        var filed = IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release));
+        return [new TaxFiled(MonthEnds.Of(Month), On, Deferred) { Lines = [.. filed.Select(line => new FiledTax(line.Release.Entry, line.Person, line.Tax!.Value))] }];
     }
 }
+
+/// <param name="Release">The number of its entry.</param>
+internal sealed record FiledTax(long Release, string Person, decimal Tax);
 
 [Named("个人所得税已申报", "Tax filed")]
 public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : LedgerEvent, IDated
 {
+    /// <summary>The tax as it was filed. Null in earlier releases' entries, so a later change to theirs cannot be seen.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<FiledTax>? Lines { get; init; }
+
     internal override Phase? When => Phase.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
         var unfiled = company.ReleasesIn(Month).Where(r => r.Entry < entry.Number && company.FilingOf(r)?.FiledOn is null).ToList();
         Refuse.UnlessStill(unfiled.Count > 0);
-        return company with
-        {
-            TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, new TaxFiling(On, Deferred, Deferred ? null : On)))),
-        };
+        var filed = (Lines ?? []).ToDictionary(line => (line.Release, line.Person), line => line.Tax);
+        var lines = Lines is null ? [] : IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release)).ToList();
+        decimal Unfiled(TaxLine line) => line.Tax!.Value - filed.GetValueOrDefault((line.Release.Entry, line.Person), line.Tax.Value);
+        var changed = lines.Where(line => Unfiled(line) != 0).ToLookup(line => line.Release);
+        var amendment = changed.Count == 0 ? null : Amend(entry, unfiled[0].Plan, filed.Values.Sum(), lines.Sum(line => line.Tax!.Value));
+        TaxFiling Filing(Released release) =>
+            new(On, Deferred, Deferred ? null : On) { Unfiled = changed[release].ToImmutableDictionary(l => l.Person, Unfiled), Amendment = amendment?.Id };
+        return (company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, Filing(r)))) }).Oblige(amendment);
     }
-}
 
-/// <summary>Deferred tax has been paid: for one month's releases, for one person, or for one person in one month.</summary>
-[Named("登记递延税款的缴纳", "Record the payment of deferred tax"), AlsoBy(Role.Finance)]
-public sealed record RecordTaxPayment(DateOnly On, DateOnly? Month = null, string? Person = null) : Command
-{
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    // The new total is part of the task's id, so a further change raises it again.
+    private Duty Amend(Entry entry, string plan, decimal filed, decimal due)
     {
-        Refuse.If(Month is null && Person is null, "choose-month", "请填写月份或激励对象。", "Give the month, or the person.");
-        var paid = new TaxPaid(context.NotFuture(On), Month is { } month ? MonthEnds.Of(month) : null, Person);
-        Refuse.If(!paid.Deferred(company).Any(), "nothing-deferred", "没有相应的递延税款。", "No such tax is deferred.");
-        var owed = paid.Owed(company).ToList();
-        Refuse.IfBefore(On, owed.Max(f => f.Value.FiledOn) ?? On, "申报日", "the filing");
-        return owed.Count == 0 ? [] : [paid];
-    }
-}
-
-[Named("递延税款已缴纳", "Deferred tax paid")]
-public sealed record TaxPaid(DateOnly On, DateOnly? Month, string? Person) : LedgerEvent, IDated
-{
-    internal IEnumerable<KeyValuePair<Released, TaxFiling>> Deferred(Company company) =>
-        company.TaxFilings.Where(f =>
-            f.Value.Deferred && (Month is null || MonthEnds.Of(f.Key.On) == Month) && (Person is null || f.Key.Lines.Any(l => l.Person == Person))
-        );
-
-    internal IEnumerable<KeyValuePair<Released, TaxFiling>> Owed(Company company) =>
-        Deferred(company).Where(f => (Person is null ? f.Value.PaidOn : f.Value.PaidBy(Person)) is null);
-
-    internal override Phase? When => Phase.Step;
-
-    internal override Company Apply(Company company, Entry entry)
-    {
-        Refuse.UnlessStill(Owed(company).Any());
-        return company with
-        {
-            TaxFilings = company.TaxFilings.SetItems(
-                Owed(company)
-                    .Select(f =>
-                        KeyValuePair.Create(f.Key, Person is null ? f.Value with { PaidOn = On } : f.Value with { Paid = f.Value.Paid.Add(Person, On) })
-                    )
-            ),
-        };
+        var (month, was, now) = (Month.Iso()[..7], Show.Money(filed), Show.Money(due));
+        var about = new Text($"{month} 已申报 {was} 元，按现有记录为 {now} 元。", $"{was} was filed for {month}, and the facts give {now}.");
+        return new(DutyKind.AmendTaxReturn, plan, entry, about, now);
     }
 }

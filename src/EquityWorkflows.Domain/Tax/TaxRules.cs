@@ -78,5 +78,7 @@ public sealed record SetTaxRules(
 [Named("个人所得税规则已设置", "Tax rules set")]
 public sealed record TaxRulesSet(int FromYear, TaxRules Rules) : LedgerEvent
 {
+    internal override bool ChangesThePast(Company company, Entry entry) => company.HasFiledTax;
+
     internal override Company Apply(Company company, Entry entry) => company with { TaxRulesFrom = company.TaxRulesFrom.SetItem(FromYear, Rules) };
 }

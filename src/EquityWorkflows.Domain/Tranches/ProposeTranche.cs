@@ -31,7 +31,7 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
         Departures.RequireDecided(company, plan, day);
 
         RequireRoomToRule(company, terms);
-        var evaluation = TrancheEvaluation.Of(company, plan, terms, day, TrancheEvaluation.Locked(grant, tranche), Ruling);
+        var evaluation = TrancheEvaluation.Of(company, plan, grant, terms, day, TrancheEvaluation.Locked(grant, tranche), Ruling);
         RefusedException.ThrowIfAny(evaluation.Lacks(company).Select(lack => new Problem("undecided", lack)));
         Refuse.If(evaluation.Lines.Count == 0, "nothing-to-decide", "本期没有待考核的权益。", "Nothing is left to decide in this tranche.");
 

@@ -13,6 +13,9 @@ internal sealed class ReleaseReview
     private readonly Entry entry;
     private readonly string approval;
     private readonly bool repriced;
+
+    /// <summary>What one of the recorded shares is on the facts.</summary>
+    private readonly decimal unit;
     private readonly List<DifferenceLine> gaps = [];
     private readonly Dictionary<string, long> changed = [];
     private bool overdraws;
@@ -23,6 +26,7 @@ internal sealed class ReleaseReview
         var approved = grant.Tranche(recorded.Tranche).Approval;
         Refuse.UnlessStill(approved is not null);
         (approval, repriced) = (approved, grant.Price != recorded.Price);
+        unit = Math.Round(GrowthSinceRecording(), 12);
         var name = plan.NameOf(grant, grant.Tranche(recorded.Tranche)) + Text.Plain($" {recorded.On.Iso()}");
         var isKept = repriced && Pays && Raise(DifferenceLines.Price(name, recorded.Price, grant.Price)) == DifferenceDecision.Keep;
         Price = isKept ? recorded.Price : grant.Price;
@@ -44,12 +48,15 @@ internal sealed class ReleaseReview
 
     public Holding Release(Holding holding, PersonShares line)
     {
-        var ready = grant.Ready(holding, Tranche);
-        var (due, shares) = (repriced ? ready : Math.Min(ready, line.Shares), line.Shares);
-        if (due != line.Shares)
+        var (ready, shares) = (grant.Ready(holding, Tranche), line.Shares);
+        if (unit != 1 ? ready != shares : holding.Lot(Tranche).Cleared < shares)
         {
-            (holding, shares) = Reconcile(holding, line.Shares, due);
+            (holding, shares) = Reconcile(holding, line.Shares, unit != 1 ? ready : holding.Lot(Tranche).Cleared);
             changed[line.Person] = shares;
+        }
+        else
+        {
+            overdraws |= ready < shares && !repriced;
         }
 
         var lot = holding.Lot(Tranche);
@@ -59,21 +66,28 @@ internal sealed class ReleaseReview
         return Pays ? holding with { Account = holding.Account.Spend(Rounding.Fen(shares * Price)) } : holding;
     }
 
-    private (Holding Holding, long Shares) Reconcile(Holding holding, long done, long due)
+    private decimal GrowthSinceRecording()
     {
+        if (recorded.Growth is { } known)
+        {
+            return known == 0 ? 1 : grant.Growth / known;
+        }
+
+        var since = plan.Distributions.Values.Where(d => company.Actions[d.Action.ExDate].Entry > entry.Number && d.Grants.Any(g => g.Grant == grant.Id));
+        return since.Aggregate(1m, (growth, d) => growth * Formula.For(plan, grant, d.Action).Growth);
+    }
+
+    private (Holding Holding, long Shares) Reconcile(Holding holding, long stated, long due)
+    {
+        // An exercise was asked for as a number, which is of its own day.
+        var done = grant.Instrument == Instrument.Option ? stated : Rounding.Whole(stated * unit);
         var cleared = holding.Lot(Tranche).Cleared;
         var losses = Loss.In(holding, recorded.On, Tranche)
             .FindAll(loss => cleared < done && (loss.Stamp.Entry > entry.Number || (cleared == 0 && !loss.IsByAGate && loss.Cause != Cause.Waiver)));
-        var decision = Raise(DifferenceLines.Of(holding.Person, done, due, losses.FirstOrDefault()));
-        if (repriced && losses.Count == 0)
+        var decision = Raise(DifferenceLines.Of(holding.Person, losses.Count == 0 ? stated : done, due, losses.FirstOrDefault()));
+        if (unit != 1 && losses.Count == 0)
         {
-            var shares = decision switch
-            {
-                DifferenceDecision.Keep => done,
-                DifferenceDecision.Settle => due,
-                _ => Math.Max(done, due),
-            };
-            return (holding, Math.Min(shares, cleared));
+            return (holding, decision == DifferenceDecision.Keep ? Math.Min(stated, cleared) : due);
         }
 
         foreach (var loss in losses)
@@ -82,7 +96,7 @@ internal sealed class ReleaseReview
         }
 
         overdraws |= losses.Count == 0;
-        holding = repriced ? holding : Borrow(holding, done - holding.Lot(Tranche).Cleared);
+        holding = unit != 1 ? holding : Borrow(holding, done - holding.Lot(Tranche).Cleared);
         return (holding, Math.Min(done, holding.Lot(Tranche).Cleared));
     }
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 public sealed partial record Plan
@@ -12,6 +14,10 @@ public sealed record Released(string Plan, string Grant, string Tranche, DateOnl
         IPlanEvent,
         IDated
 {
+    /// <summary>The unit of its counts: what one granted share had become, as far as was known. Null in earlier releases' entries.</summary>
+    [JsonInclude]
+    internal decimal? Growth { get; init; }
+
     /// <summary>In a plan's releases: the entry that recorded it.</summary>
     internal long Entry { get; init; }
 

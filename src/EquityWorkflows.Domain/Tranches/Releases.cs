@@ -38,7 +38,7 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
                 .Select(l => (l.Bar ?? NothingReady(grant)) with { Place = company.Who(l.Line.Person) })
         );
         RefusedException.ThrowIfAny(ready.Count == 0 ? [NothingReady(grant)] : []);
-        var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready);
+        var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready) { Growth = grant.Growth };
         Refuse.If(
             Shares is { } stated && stated != released.Total(),
             "total-disagrees",

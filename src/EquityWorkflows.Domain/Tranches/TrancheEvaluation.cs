@@ -13,13 +13,13 @@ public sealed record TrancheEvaluation(
     public bool IsDecided => Gate.Ratio is not null && MissingUnits.Count + MissingRatings.Count + Appealing.Count == 0;
 
     public static TrancheEvaluation Of(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day) =>
-        Of(company, plan, plan.TermsOf(grant, tranche), day, Locked(grant, tranche), null);
+        Of(company, plan, grant, plan.TermsOf(grant, tranche), day, Locked(grant, tranche), null);
 
     internal static IEnumerable<(string Person, long Planned)> Locked(Grant grant, Tranche tranche) =>
         grant.Holdings.Select(h => (h.Person, Planned: h.Lot(tranche.Id).Locked)).Where(h => h.Planned > 0);
 
     /// <summary>A person's unit and personal ratios for a year, each null while its result is missing, and whether their own rating counts.</summary>
-    internal static (decimal? Unit, decimal? Person, bool Rated) Ratios(Company company, Plan plan, int year, string person, string? unit, DateOnly day)
+    internal static (decimal? Unit, decimal? Person, bool Rated) Ratios(Company company, Plan plan, Grant grant, int year, string person, string? unit, DateOnly day)
     {
         var (scales, assessment) = (plan.Terms.Ratings, plan.Assessment(year));
         var result = scales.Assesses(unit) ? assessment.Units.GetValueOrDefault(unit ?? "") : null;
@@ -27,7 +27,7 @@ public sealed record TrancheEvaluation(
             !scales.Assesses(unit) ? 1
             : result is null ? null
             : scales.UnitRatio(result);
-        if (unitRatio == 0 || !scales.AssessesPeople() || (plan.Unrated.TryGetValue(person, out var since) && since <= day))
+        if (unitRatio == 0 || !scales.AssessesPeople() || (plan.Unrated.ContainsKey(person) && grant.Holdings.Find(person)?.UnratedSince <= day))
         {
             return (unitRatio, 1, false);
         }
@@ -41,6 +41,7 @@ public sealed record TrancheEvaluation(
     internal static TrancheEvaluation Of(
         Company company,
         Plan plan,
+        Grant grant,
         TrancheTerms terms,
         DateOnly day,
         IEnumerable<(string Person, long Planned)> people,
@@ -60,7 +61,7 @@ public sealed record TrancheEvaluation(
         foreach (var (person, planned) in people)
         {
             var unit = company.UnitIn(person, terms.Year);
-            var (unitRatio, personRatio, rated) = gate.Ratio == 0 ? (1, 1, false) : Ratios(company, plan, terms.Year, person, unit, day);
+            var (unitRatio, personRatio, rated) = gate.Ratio == 0 ? (1, 1, false) : Ratios(company, plan, grant, terms.Year, person, unit, day);
             if (unitRatio is null)
             {
                 units.Add(unit ?? "");

@@ -75,7 +75,7 @@ internal static class CapitalTable
         var (since, shares) = company
             .ShareCapital.Where(c => c.Key <= day)
             .Select(c => ((DateOnly?)c.Key, (long?)c.Value))
-            .Prepend((plan.StartsOn?.AddDays(-1) ?? day, plan.Terms.ShareCapital))
+            .Prepend((plan.CapitalStatedOn ?? day, plan.Terms.ShareCapital))
             .Where(c => c.Item2 is not null)
             .OrderBy(c => c.Item1)
             .LastOrDefault();

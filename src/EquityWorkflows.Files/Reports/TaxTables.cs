@@ -61,7 +61,7 @@ internal static class TaxTables
                 some.Sum(l => l.Shares),
                 Sum(some, l => l.Income),
                 Sum(some, l => l.Tax),
-                Sum(some, l => l.Tax is not null && company.FilingOf(l.Release) is { } f && (!f.Deferred || f.PaidBy(l.Person) is not null) ? 0 : l.Tax),
+                Sum(some, company.UnpaidOf),
             ];
 
         PrintTable[] tables =

@@ -58,7 +58,12 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
 
     internal Form WithoutUntouched()
     {
-        var touched = Answers.Pairs.Where(p => !Shown.Contains($"{p.Name}={p.Value}")).GroupBy(p => p.Name, p => p.Value);
+        bool IsTouched((string Name, string Value) p) => !Shown.Contains($"{p.Name}={p.Value}");
+
+        // An earlier day, with the same position and unit, says since when those have held.
+        var post = Answers.Pairs.Where(p => p.Name is "position" or "unit" or "officer" && !string.IsNullOrWhiteSpace(p.Value)).ToList();
+        var redated = Answers["on"] is { } day && day != Visit.Today.Iso() && !post.Any(IsTouched) ? post : [];
+        var touched = Answers.Pairs.Where(p => IsTouched(p) || redated.Contains(p)).GroupBy(p => p.Name, p => p.Value);
         return Shown.Count == 0 ? this : this with { Answers = Answers.From(touched.Select(own => KeyValuePair.Create(own.Key, new StringValues([.. own])))) };
     }
 

@@ -9,11 +9,12 @@ internal static class Assumptions
     {
         IEnumerable<Text> notes =
         [
-            .. entries.SelectMany(entry => OfPeople(before, after, entry.Event)),
+            .. after.Duties.Values.Where(duty => IsADoubt(duty) && !before.Duties.ContainsKey(duty.Id)).Select(duty => duty.About),
+            .. entries.SelectMany(entry => NewPosts(before, after, entry.Event)),
             .. FirstDays(after, entries),
             .. command switch
             {
-                SetRoster roster => OfRoster(after, after.Plan(roster.Plan), roster.Part),
+                SetRoster roster => OfRoster(after, after.Plan(roster.Plan)),
                 RecordCorporateAction action => Together(before, after, action),
                 RecordPayments payments => Skipped(after, payments, entries),
                 RecordResults results => results.Results.Select(figure => AddBacks.Doubt(after, figure)).OfType<Text>(),
@@ -24,17 +25,15 @@ internal static class Assumptions
         return shown.Count == 0 ? null : new(new("请核对", "Check this")) { Notes = shown };
     }
 
-    private static IEnumerable<Text> OfPeople(Company before, Company after, LedgerEvent happened) =>
-        happened switch
-        {
-            RosterSet { Doubts: { } doubts } => [doubts],
-            PersonUpdated { Doubts: { } doubts } => [doubts],
-            PersonUpdated => after
-                .Departures.Values.Where(known => !before.Departures.ContainsKey(known.Id))
-                .Select(known => after.Who(known.Departure.Person) + new Text("：", ": ") + known.Departure.Reason.Name())
-                .Select(change => change + new Text("，各计划按其异动规定处理。", ". Each plan applies its rule for that.")),
-            _ => [],
-        };
+    private static bool IsADoubt(Duty duty) => duty.Kind is DutyKind.CheckPeople or DutyKind.AmendTaxReturn or DutyKind.CheckBar;
+
+    private static IEnumerable<Text> NewPosts(Company before, Company after, LedgerEvent happened) =>
+        from known in after.Departures.Values
+        where happened is PersonUpdated && !before.Departures.ContainsKey(known.Id)
+        select after.Who(known.Departure.Person)
+            + new Text("：", ": ")
+            + known.Departure.Reason.Name()
+            + new Text("，各计划按其异动规定处理。", ". Each plan applies its rule for that.");
 
     private static IEnumerable<Text> FirstDays(Company company, IReadOnlyList<Entry> entries)
     {
@@ -58,20 +57,12 @@ internal static class Assumptions
     // A draft is seldom announced more than a year before its vote.
     private static bool IsEarly(Plan plan, DateOnly day) => !(day >= plan.ApprovedOn) && day > plan.StartsOn?.AddYears(-1);
 
-    private static IEnumerable<Text> OfRoster(Company company, Plan plan, string part)
+    private static IEnumerable<Text> OfRoster(Company company, Plan plan)
     {
         var days = string.Join(", ", plan.Distributions.Values.Where(d => d.Action.ChangesQuantity()).Select(d => d.Action.ExDate.Iso()));
         if (days.Length > 0 && company.Day > plan.StartsOn)
         {
             yield return new($"名单上的数量视为 {days} 除权之后的数量，不再调整。", $"The roster's counts are taken as after the ex-date {days}, and are not adjusted for it.");
-        }
-
-        var listed = plan.Pool(part).Roster.Select(line => company.Identity(line.Id)).ToHashSet();
-        var gone = company.Departures.Values.Where(d => d.Effective && listed.Contains(company.Identity(d.Departure.Person))).Select(d => d.Departure);
-        foreach (var left in gone.Take(MostNamed))
-        {
-            var change = company.Who(left.Person) + Text.Plain($" · {left.On.Iso()} ") + left.Reason.Name();
-            yield return change + new Text("：仍列入本名单。", ". They are on this roster all the same.");
         }
     }
 

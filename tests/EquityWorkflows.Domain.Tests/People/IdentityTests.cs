@@ -106,6 +106,7 @@ public class IdentityTests
     [InlineData("独立董事", true, Ineligibility.IndependentDirector)]
     [InlineData("职工代表监事", false, Ineligibility.Supervisor)]
     [InlineData("监事会办公室专员", false, null)]
+    [InlineData("销售经理、子公司监事", false, null)]
     public void A_position_is_read_as_the_titles_that_it_holds(string position, bool officer, Ineligibility? bar) =>
         Assert.Equal((officer, bar), ((ByName with { Position = position }).IsOfficer(), (ByName with { Position = position }).Bar()));
 

@@ -1,0 +1,44 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Deferred tax has been paid: for one month's releases, for one person, or for one person in one month.</summary>
+[Named("登记递延税款的缴纳", "Record the payment of deferred tax"), AlsoBy(Role.Finance)]
+public sealed record RecordTaxPayment(DateOnly On, DateOnly? Month = null, string? Person = null) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        Refuse.If(Month is null && Person is null, "choose-month", "请填写月份或激励对象。", "Give the month, or the person.");
+        var paid = new TaxPaid(context.NotFuture(On), Month is { } month ? MonthEnds.Of(month) : null, Person);
+        Refuse.If(!paid.Deferred(company).Any(), "nothing-deferred", "没有相应的递延税款。", "No such tax is deferred.");
+        var owed = paid.Owed(company).ToList();
+        Refuse.IfBefore(On, owed.Max(f => f.Value.FiledOn) ?? On, "申报日", "the filing");
+        return owed.Count == 0 ? [] : [paid];
+    }
+}
+
+[Named("递延税款已缴纳", "Deferred tax paid")]
+public sealed record TaxPaid(DateOnly On, DateOnly? Month, string? Person) : LedgerEvent, IDated
+{
+    internal IEnumerable<KeyValuePair<Released, TaxFiling>> Deferred(Company company) =>
+        company.TaxFilings.Where(f =>
+            f.Value.Deferred && (Month is null || MonthEnds.Of(f.Key.On) == Month) && (Person is null || f.Key.Lines.Any(l => l.Person == Person))
+        );
+
+    internal IEnumerable<KeyValuePair<Released, TaxFiling>> Owed(Company company) =>
+        Deferred(company).Where(f => (Person is null ? f.Value.PaidOn : f.Value.PaidBy(Person)) is null);
+
+    internal override Phase? When => Phase.Step;
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        Refuse.UnlessStill(Owed(company).Any());
+        return company with
+        {
+            TaxFilings = company.TaxFilings.SetItems(
+                Owed(company)
+                    .Select(f =>
+                        KeyValuePair.Create(f.Key, Person is null ? f.Value with { PaidOn = On } : f.Value with { Paid = f.Value.Paid.Add(Person, On) })
+                    )
+            ),
+        };
+    }
+}

@@ -1,0 +1,160 @@
+namespace EquityWorkflows.Domain.Tests;
+
+/// <summary>Late facts that meet something which was already paid, filed or decided.</summary>
+public class SecondThoughtTests
+{
+    private static readonly RecordCorporateAction Dividend = new(Day("2023-05-25"), 0.5m);
+
+    [Fact]
+    public void A_correction_that_comes_back_is_raised_again()
+    {
+        var story = Decided();
+        Array.ForEach(["C", "A", "C"], grade => Settle(story.Approve(Rate(Ann, grade))));
+        Assert.Equal((1_800, 1_200), (story.Of(Ann).Cleared, story.Of(Ann).Repurchasing));
+    }
+
+    [Fact]
+    public void A_late_dividend_changes_the_price_of_a_vesting_and_not_its_shares()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).Approve(new RecordPayments(P, First, [new(Ann, 15_000, Day("2023-06-06"))])).Release();
+        var holding = Settle(story.Approve(Dividend)).Grant().Holdings.Of(Ann);
+        Assert.Equal((1_500, 750m), (holding.Position().Released, holding.Account.Credit));
+    }
+
+    [Fact]
+    public void So_does_one_that_is_reversed()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).Approve(Dividend).Approve(new RecordFullPayment(P, First, Day("2023-06-06"))).Release();
+        Settle(story.Approve(new ReverseEntry(story.Last<CorporateActionRecorded>(), "有误")));
+        Assert.Equal((3_000, 1_500m), (story.Of(Ann).Released, story.Grant().Owed(story.Grant().Holdings.Of(Ann))));
+    }
+
+    [Fact]
+    public void A_leavers_unlock_is_in_the_shares_of_a_bonus_learnt_late()
+    {
+        var story = Settle(Decided().Release().Approve(Dividend with { Dividend = 0, Bonus = 0.4m }));
+        Settle(story.Approve(Leaves(Ann, LeaverReason.Resignation, "2023-03-01")));
+        Assert.Equal((4_200, 9_800), (story.Of(Ann).Released, story.Of(Ann).Repurchasing));
+    }
+
+    [Fact]
+    public void Tax_that_changes_after_its_filing_is_unpaid_until_the_return_is_amended()
+    {
+        var story = Decided().Release().On("2023-07-10").Approve(new RecordClosingPrices([new(Day("2022-06-13"), 22), new(Day("2023-06-06"), 20)]));
+        story.Approve(new RecordTaxFiling(Day("2023-06-06"), story.Today)).Approve(new RecordClosingPrices([new(Day("2023-06-06"), 40)]));
+        var task = story.Company.Duties.Values.Single(d => d.Kind == DutyKind.AmendTaxReturn);
+        decimal? Unpaid() => story.Company.UnpaidOf(IncomeTax.Of(story.Company, 2023)[0]);
+
+        Assert.Equal(("2,970.00 was filed for 2023-06, and the facts give 11,340.00.", 2_790), (task.About.En, Unpaid()));
+        story.Do(new CompleteTask(task.Id));
+        Assert.Equal(0, Unpaid());
+    }
+
+    [Fact]
+    public void A_dividend_learnt_after_a_payout_is_still_to_be_paid()
+    {
+        var story = Decided(PlanText(rules: ", after-registration: {dividends: ignored}")).Approve(Dividend).Release();
+        story.Approve(new RecordDividendPayout(P, First, story.Today)).On("2023-06-20").Approve(new RecordCorporateAction(Day("2023-05-26"), 0.3m));
+        Assert.Equal(4_500, story.Balance(BookAccount.DividendsPayable));
+        Assert.StartsWith("2,700.00 is due", story.Item("dividends:first").Detail.Value.En, StringComparison.Ordinal);
+        Assert.Equal(7_200, story.Approve(new RecordDividendPayout(P, First, story.Today)).Balance(BookAccount.DividendsPayable));
+    }
+
+    [Fact]
+    public void A_share_capital_that_an_amendment_restates_is_not_scaled_again()
+    {
+        var file = PlanText().Replace("shares: 30000", "shares: 300000");
+        var story = Drafted(file).On("2022-05-20").Approve(new RecordCorporateAction(Day("2022-05-18"), Bonus: 1));
+        story.Do(new AmendPlan(P, file.Replace("1000万", "2000万")));
+        Assert.Equal("person-cap", story.Refuses(new SetRoster(P, First, [Three[0] with { Shares = 300_000 }])));
+    }
+
+    [Fact]
+    public void Moves_between_units_count_by_their_days_whichever_is_typed_first()
+    {
+        var story = Assessed().Approve(new UpdatePerson(Ann, Unit: "子公司甲", On: Day("2022-12-01")));
+        story.Do(new UpdatePerson(Ann, Unit: "母公司", On: Day("2022-08-01")));
+        Assert.Equal(("母公司", "子公司甲"), (story.Company.PersonOn(Ann, Day("2022-09-01")).Unit, story.Company.UnitIn(Ann, 2022)));
+    }
+
+    [Fact]
+    public void An_edit_of_the_first_release_does_not_undo_an_earlier_move_that_is_entered_later()
+    {
+        var story = Granted().On("2022-11-01");
+        var old = new Entry(story.Record.Version + 1, "old", Operator, ChinaTime.StartOf(story.Today), story.Today, new PersonUpdated(Three[1] with { Email = "new@example.com" }));
+        var move = new UpdatePerson(Ann, Unit: "母公司", On: Day("2022-10-01"));
+        var company = Decider.Decide(story.Record.Append([old]), move, new("move", Operator, old.RecordedAt, PlanFile.Read)).After.Company;
+        Assert.Equal(("母公司", "new@example.com"), (company.UnitIn(Ann, 2022), company.Person(Ann).Email));
+    }
+
+    [Fact]
+    public void A_move_that_is_entered_after_a_merge_reaches_both_records() =>
+        Assert.Equal("子公司乙", Assessed().Approve(new MergePeople(Bo, Ann)).Approve(new UpdatePerson(Bo, Unit: "子公司乙", On: Day("2022-10-01"))).Company.UnitIn(Ann, 2022));
+
+    [Fact]
+    public void Someone_who_retired_and_was_granted_again_is_rated_again()
+    {
+        var story = Rehired(PlanText(Instrument.Type2), LeaverReason.Retirement).Approve(new ProposeGrant(P, "reserve", Day("2023-03-01")));
+        story.On("2024-03-01").Approve(Revenue(2021, 100)).Approve(Revenue(2023, 120)).Approve(new RecordRatings(P, 2023, Others: "D"));
+        Assert.Equal(0, story.Approve(new ProposeTranche(P, "reserve", "1")).Plan.Grant("reserve").Position().Cleared);
+    }
+
+    [Fact]
+    public void Someone_who_is_listed_again_is_raised_and_can_leave_again()
+    {
+        var story = Rehired(PlanText(), LeaverReason.Resignation);
+        Assert.Contains("taken to have come back", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
+        Assert.Empty(story.On("2023-03-02").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-03-02")).Plan.Pool("reserve").Roster);
+    }
+
+    [Fact]
+    public void Someone_who_left_before_a_plan_began_and_is_on_its_roster_is_raised()
+    {
+        var story = Granted().On("2023-03-01").Approve(new CreatePlan("q", PlanText())).Approve(new SetRoster("q", First, Three));
+        story.Do(Leaves(Ann, LeaverReason.Resignation, "2023-02-20"));
+        Assert.Equal("q", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).Plan);
+    }
+
+    [Fact]
+    public void An_heirs_address_that_is_someone_elses_is_raised() =>
+        Assert.Single(
+            Granted().Approve(new RecordDepartures([new(Ann, LeaverReason.DiedOffDuty, Day("2022-06-13"), "继承人", "p003@example.com")])).Company.Duties.Values,
+            d => d.Kind == DutyKind.CheckPeople
+        );
+
+    [Fact]
+    public void A_termination_learnt_late_flags_a_plan_inside_its_bar()
+    {
+        var story = Granted().On("2023-06-20").Approve(new CreatePlan("q", PlanText())).Approve(new RecordShareholderApproval("q", Day("2023-06-20")));
+        story.Do(new TerminatePlan(P, Passed("2023-05-18")));
+        Assert.Equal("q", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckBar).Plan);
+    }
+
+    [Fact]
+    public void A_grant_that_a_withdrawn_blackout_puts_past_its_deadline_is_a_difference()
+    {
+        var story = Approved(PlanText(Instrument.Type2)).Approve(new RecordReports([new(ReportKind.HalfYear, Day("2022-07-20"))])).On("2022-08-10");
+        story.Approve(new ProposeGrant(P, First, story.Today)).Approve(new RecordAnnouncement(P, First, story.Today));
+        story.Do(new ReverseEntry(story.Last<ReportsRecorded>(), "有误"));
+        Assert.EndsWith("the deadline is now 2022-07-29", Differences.Of(story.Company).Single().Lines.Single().What.En, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Shares_that_were_bought_back_are_not_expensed_when_their_rating_is_raised()
+    {
+        var story = Assessed().Approve(new RecordValuation(P, First, UnitValues: [12])).Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1"));
+        story.Approve(new ProposeRepurchase(P, story.Today)).Approve(Rate(Ann, "A"));
+        story.Do(new DecideDifference(Differences.Of(story.Company).Single().Approval.Id, DifferenceDecision.Settle, "经核实"));
+        Assert.Equal(345_600, story.Expense());
+    }
+
+    private static Scenario Rehired(string file, LeaverReason reason) =>
+        Granted(file).Approve(Leaves(Ann, reason, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
+
+    private static Scenario Settle(Scenario story)
+    {
+        story.Do(new DecideDifference(Differences.Of(story.Company).Single().Approval.Id, DifferenceDecision.Settle, "经核实"));
+        Assert.Empty(Differences.Of(story.Company));
+        return story;
+    }
+}
