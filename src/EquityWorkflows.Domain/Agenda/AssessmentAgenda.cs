@@ -42,7 +42,11 @@ internal static class AssessmentAgenda
             if (tranches.SelectMany(t => AddBacks.InClosedBooks(a.Company, a.Plan.TermsOf(t.Grant, t.Tranche))).Distinct().ToList() is { Count: > 0 } doubts)
             {
                 var what = new Text($"核对 {year} 年业绩考核加回的股份支付费用", $"Check the expense that the gate of {year} adds back");
-                yield return a.Item($"add-back:{year}", what, Role.Finance, null, null) with { Act = Act.Of<RecordResults>(), Detail = Text.Join("", " ", doubts) };
+                yield return a.Item($"add-back:{year}", what, Role.Finance, null, null) with
+                {
+                    Act = Act.Of<RecordResults>(),
+                    Detail = Text.Join("", " ", doubts),
+                };
             }
 
             if (evaluations.SelectMany(e => e.MissingUnits).Distinct().ToList() is { Count: > 0 } units)

@@ -103,7 +103,9 @@ internal static class RestrictionAgenda
                 ) with
                 {
                     Informs = true,
-                    Detail = a.Plan.End?.DisclosedOn is null ? new("自公告之日起算；登记披露日后，此日期随之顺延。", "It runs from the disclosure, and moves once that is recorded.") : null,
+                    Detail = a.Plan.End?.DisclosedOn is null
+                        ? new("自公告之日起算；登记披露日后，此日期随之顺延。", "It runs from the disclosure, and moves once that is recorded.")
+                        : null,
                     Provisional = false,
                 },
             ]

@@ -82,7 +82,15 @@ public sealed record BlackoutRule(int AnnualDays, int QuarterlyDays, int Forecas
         return (report.Kind, QuarterlyFromBooking) switch
         {
             (ReportKind.Annual or ReportKind.HalfYear, _) or (ReportKind.Quarterly, true) => [asBooked],
-            (ReportKind.Quarterly, null) when asBooked != asPublished => [asBooked with { Through = asPublished.From.AddDays(-1), InDoubt = true }, asPublished],
+            (ReportKind.Quarterly, null) when asBooked != asPublished =>
+            [
+                asBooked with
+                {
+                    Through = asPublished.From.AddDays(-1),
+                    InDoubt = true,
+                },
+                asPublished,
+            ],
             _ => [asPublished],
         };
     }

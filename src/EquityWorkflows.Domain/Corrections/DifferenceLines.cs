@@ -6,10 +6,22 @@ internal static class DifferenceLines
     private static readonly Text Recounted = new("除权除息或其他事项改变了数量", "A distribution or another fact changed the number");
 
     public static DifferenceLine Price(Text what, decimal was, decimal now) =>
-        new(what + new Text($"：价格原为 {Show.Money(was)} 元，按现有记录为 {Show.Money(now)} 元", $": the price was {Show.Money(was)}, and the facts give {Show.Money(now)}"));
+        new(
+            what
+                + new Text(
+                    $"：价格原为 {Show.Money(was)} 元，按现有记录为 {Show.Money(now)} 元",
+                    $": the price was {Show.Money(was)}, and the facts give {Show.Money(now)}"
+                )
+        );
 
     public static DifferenceLine Shares(Text what, long was, long now) =>
-        new(what + new Text($"：数量原为 {Show.Count(was)}，按现有记录为 {Show.Count(now)}", $": the number was {Show.Count(was)}, and the facts give {Show.Count(now)}"));
+        new(
+            what
+                + new Text(
+                    $"：数量原为 {Show.Count(was)}，按现有记录为 {Show.Count(now)}",
+                    $": the number was {Show.Count(was)}, and the facts give {Show.Count(now)}"
+                )
+        );
 
     /// <param name="loss">What took the shares away; null where only their number is another.</param>
     public static DifferenceLine Of(string person, long was, long now, Loss? loss)

@@ -80,7 +80,8 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
     }
 
     // Nobody could do these before the product knew of them, so a history entered today leaves none overdue.
-    private static bool CountsFromRecording(DutyKind kind) => kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs or DutyKind.CheckPeople or DutyKind.CheckBar;
+    private static bool CountsFromRecording(DutyKind kind) =>
+        kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs or DutyKind.CheckPeople or DutyKind.CheckBar;
 }
 
 public sealed partial record Company
@@ -112,5 +113,7 @@ public sealed record TaskCompleted(string Task, string Plan, DateOnly On, string
     internal override bool ChangesThePast(Company company, Entry entry) => company.Duties.GetValueOrDefault(Task)?.Kind == DutyKind.DiscloseEnd;
 
     internal override Company Apply(Company company, Entry entry) =>
-        (company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.SetItem(Task, On) }).Oblige(company.Duties.GetValueOrDefault(Task));
+        (company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.SetItem(Task, On) }).Oblige(
+            company.Duties.GetValueOrDefault(Task)
+        );
 }

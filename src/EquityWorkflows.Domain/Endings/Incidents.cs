@@ -94,7 +94,11 @@ public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, Re
 
         Refuse.UnlessStill(!plan.OpenIncidents.IsEmpty);
         return EndsPlan
-            ? new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible) { Incident = plan.OpenIncidents[0].Kind }.Apply(company, plan, entry)
+            ? new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible) { Incident = plan.OpenIncidents[0].Kind }.Apply(
+                company,
+                plan,
+                entry
+            )
             : company
                 .With(plan with { OpenIncidents = plan.OpenIncidents.RemoveAt(0) })
                 .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, plan.OpenIncidents[0].Kind.Name()));

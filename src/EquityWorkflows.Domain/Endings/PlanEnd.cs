@@ -49,8 +49,13 @@ public sealed record PlanEnd(DateOnly On, EndReason Reason, RepurchaseBasis Basi
             Pools = plan.Pools.ConvertAll(p => p.Lapse()),
             Grants = plan.Grants.ConvertAll(end.Void),
         };
-        var barred = company.Plans.Values.Where(other => other.Id != plan.Id && (other.Draft?.BoardOn ?? other.ApprovedOn) is { } taken && taken > On && taken < ended.BarEnds);
-        var about = new Text($"{plan.Terms.Name}于 {On.Iso()} 终止，{end.BarEnds?.Iso()} 起方可审议新计划。", $"{plan.Terms.Name} ended on {On.Iso()}, which barred a new plan until {end.BarEnds?.Iso()}.");
+        var barred = company.Plans.Values.Where(other =>
+            other.Id != plan.Id && (other.Draft?.BoardOn ?? other.ApprovedOn) is { } taken && taken > On && taken < ended.BarEnds
+        );
+        var about = new Text(
+            $"{plan.Terms.Name}于 {On.Iso()} 终止，{end.BarEnds?.Iso()} 起方可审议新计划。",
+            $"{plan.Terms.Name} ended on {On.Iso()}, which barred a new plan until {end.BarEnds?.Iso()}."
+        );
         return barred.Aggregate(company.With(ended).Oblige(disclosure), (state, other) => state.Oblige(new Duty(DutyKind.CheckBar, other.Id, entry, about)));
     }
 
@@ -97,7 +102,12 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
         plan.RequireNotEnded();
         Refuse.If(plan.Status == PlanStatus.Complete, "plan-complete", "本计划已实施完毕，无需终止。", "This plan is complete; there is nothing to terminate.");
         var started = plan.ApprovedOn is null && plan.Draft is null ? on : plan.StartsOn;
-        Refuse.IfBefore(on, context.Latest.Plan(Plan).Grants.Max(g => (DateOnly?)g.On) ?? started ?? on, "计划通过或最近一次授予", "the plan's approval or its latest grant");
+        Refuse.IfBefore(
+            on,
+            context.Latest.Plan(Plan).Grants.Max(g => (DateOnly?)g.On) ?? started ?? on,
+            "计划通过或最近一次授予",
+            "the plan's approval or its latest grant"
+        );
         return [new PlanTerminated(Plan, on, plan.Terms.Repurchase.Cancelled, Resolution)];
     }
 }

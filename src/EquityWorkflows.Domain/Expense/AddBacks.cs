@@ -43,7 +43,11 @@ public static class AddBacks
             }
         }
 
-        if (texts.Count == 0 || terms.Gate!.Evaluate(terms.Year, onTheBooks).Ratio is not { } ratio || ratio == terms.Gate.Evaluate(terms.Year, company.Results).Ratio)
+        if (
+            texts.Count == 0
+            || terms.Gate!.Evaluate(terms.Year, onTheBooks).Ratio is not { } ratio
+            || ratio == terms.Gate.Evaluate(terms.Year, company.Results).Ratio
+        )
         {
             return (texts, null);
         }

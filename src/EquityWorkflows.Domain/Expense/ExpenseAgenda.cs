@@ -5,7 +5,9 @@ internal static class ExpenseAgenda
     // Neither has a date in law, so neither is ever overdue.
     public static IEnumerable<Obligation> Of(Company company, DateOnly today)
     {
-        var stale = company.Plans.Values.SelectMany(p => p.Grants.Where(g => p.Valuations.GetValueOrDefault(g.Id)?.IsStale(company, g) == true).Select(g => (p, g)));
+        var stale = company.Plans.Values.SelectMany(p =>
+            p.Grants.Where(g => p.Valuations.GetValueOrDefault(g.Id)?.IsStale(company, g) == true).Select(g => (p, g))
+        );
         foreach (var (plan, grant) in ExpenseBook.Unvalued(company).Concat(stale))
         {
             yield return new(

@@ -51,7 +51,12 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
         var cut = plan.Cutter(grant);
         var stamp = new Stamp(On, entry.Number);
         Holding Granted(GrantLine line) =>
-            new Holding(line.Person.Id, lots[line.Schedule]) { UnratedSince = pool.Unrated.Contains(line.Person.Id) ? On : null }.Recut(review.SharesOf(line.Person), cut, MovementKind.Granted, stamp);
+            new Holding(line.Person.Id, lots[line.Schedule]) { UnratedSince = pool.Unrated.Contains(line.Person.Id) ? On : null }.Recut(
+                review.SharesOf(line.Person),
+                cut,
+                MovementKind.Granted,
+                stamp
+            );
         grant = review.WithoutLeavers(grant with { Holdings = new([.. Lines.Select(Granted)]) }, cut);
         grant = grant with { Growth = (decimal)grant.Position().Granted / Lines.Sum(l => l.Person.Shares) };
         if (plan.End is { } end)

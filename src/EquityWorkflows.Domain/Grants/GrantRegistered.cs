@@ -78,7 +78,11 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
     // Where the grant itself was settled at other figures, this is part of that settlement.
     private IEnumerable<DifferenceLine> Disagreements(Company company, Plan plan, Grant grant)
     {
-        if (company.Gaps.Any(gap => gap.Approval == grant.Approval && gap.Lines.Any(l => l.Cause is null && company.DecisionOn(gap.Approval, l) == DifferenceDecision.Settle)))
+        if (
+            company.Gaps.Any(gap =>
+                gap.Approval == grant.Approval && gap.Lines.Any(l => l.Cause is null && company.DecisionOn(gap.Approval, l) == DifferenceDecision.Settle)
+            )
+        )
         {
             yield break;
         }

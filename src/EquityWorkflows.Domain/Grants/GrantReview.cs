@@ -61,7 +61,10 @@ internal sealed class GrantReview
     }
 
     public Grant WithoutLeavers(Grant grant, Cutter cut) =>
-        leavers.Aggregate(grant, (g, left) => g.With(left.Person, h => Forfeiture.Of(g, Cause.Departure, left.Loss.Basis, left.Loss.Stamp).Leave(h, left.Keeps, cut)));
+        leavers.Aggregate(
+            grant,
+            (g, left) => g.With(left.Person, h => Forfeiture.Of(g, Cause.Departure, left.Loss.Basis, left.Loss.Stamp).Leave(h, left.Keeps, cut))
+        );
 
     /// <summary>Call it last: whoever is still on the roster then, and not deferred, was left out.</summary>
     public Gap Gap(Entry entry)

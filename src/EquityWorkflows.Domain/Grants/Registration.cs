@@ -54,7 +54,8 @@ public sealed record RecordRegistration(string Plan, string Grant, DateOnly On, 
     private static List<PersonShares> Reduced(Grant grant, Func<Holding, long> paidFor) =>
         grant.Instrument == Instrument.Type1 ? [.. grant.Holdings.Where(h => paidFor(h) < h.Locked).Select(h => new PersonShares(h.Person, paidFor(h)))] : [];
 
-    private static long Total(Grant grant, List<PersonShares> reduced) => grant.Position().Locked - reduced.Sum(r => grant.Holdings.Of(r.Person).Locked - r.Shares);
+    private static long Total(Grant grant, List<PersonShares> reduced) =>
+        grant.Position().Locked - reduced.Sum(r => grant.Holdings.Of(r.Person).Locked - r.Shares);
 }
 
 /// <summary>The announcement that completes a grant: of its registration, or for type 2 stock of the grant itself.</summary>

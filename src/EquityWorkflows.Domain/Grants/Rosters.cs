@@ -84,6 +84,8 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
                     Officer = line.Officer ?? ((line.Position ?? known.Position) == known.Position ? known.Officer : null),
                 }
                 : line;
-        return company.With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [], Unrated = [] })).With(People.Select(Merged), new(company.Reached.Day, entry));
+        return company
+            .With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [], Unrated = [] }))
+            .With(People.Select(Merged), new(company.Reached.Day, entry));
     }
 }

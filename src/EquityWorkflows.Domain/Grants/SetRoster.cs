@@ -4,8 +4,13 @@ namespace EquityWorkflows.Domain;
 /// <param name="Same">Lines that are people already on record, under another id or by name alone.</param>
 /// <param name="Different">The ids of lines that are not the namesakes on record.</param>
 [Named("录入激励对象名单", "Set the roster"), AlsoBy(Role.Hr)]
-public sealed record SetRoster(string Plan, string Part, IReadOnlyList<RosterLine> People, IReadOnlyList<SamePerson>? Same = null, IReadOnlyList<string>? Different = null)
-    : Command
+public sealed record SetRoster(
+    string Plan,
+    string Part,
+    IReadOnlyList<RosterLine> People,
+    IReadOnlyList<SamePerson>? Same = null,
+    IReadOnlyList<string>? Different = null
+) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => today;
 

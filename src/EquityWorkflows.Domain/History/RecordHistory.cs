@@ -121,6 +121,9 @@ public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEve
     private bool IsLongPast(Company company, Duty duty, Entry entry) =>
         (duty.IsAnnouncement || duty.Kind is DutyKind.RecordCapital or DutyKind.ResolveCancellation or DutyKind.ResolveLapse)
         && duty.Since.Entry < entry.Number
-        && (duty.Since.Entry >= First || company.Plan(duty.Plan).Grants.Any(g => company.Approval(g.Approval).Closed?.Entry >= First && g.Round == 1 && g.Part != ReserveTerms.Id))
+        && (
+            duty.Since.Entry >= First
+            || company.Plan(duty.Plan).Grants.Any(g => company.Approval(g.Approval).Closed?.Entry >= First && g.Round == 1 && g.Part != ReserveTerms.Id)
+        )
         && duty.Due(company.Calendar) < entry.On;
 }

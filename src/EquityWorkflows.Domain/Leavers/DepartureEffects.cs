@@ -100,7 +100,8 @@ internal static class DepartureEffects
 
             if (departure.On < plan.StartsOn || (part == ReserveTerms.Id && known.Entry < entry.Number))
             {
-                var isGone = departure.Reason is > LeaverReason.Secondment and not LeaverReason.RetiredRehired && !Departures.CameBack(company, departure, entry.On);
+                var isGone =
+                    departure.Reason is > LeaverReason.Secondment and not LeaverReason.RetiredRehired && !Departures.CameBack(company, departure, entry.On);
                 doubts.AddRange(isGone ? [StillListed(company, departure)] : []);
                 continue;
             }

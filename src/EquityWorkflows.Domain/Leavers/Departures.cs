@@ -138,7 +138,14 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
         Departure.HeirEmail is null
             ? []
-            : [Moment.Step(entry.On, entry, company => DepartureEffects.PassToHeir(company, Id).Oblige(Identities.Task(company, Departure.Person, entry, Doubts)))];
+            :
+            [
+                Moment.Step(
+                    entry.On,
+                    entry,
+                    company => DepartureEffects.PassToHeir(company, Id).Oblige(Identities.Task(company, Departure.Person, entry, Doubts))
+                ),
+            ];
 
     internal override void RequireBasis(Company company) => company.Person(Departure.Person);
 }

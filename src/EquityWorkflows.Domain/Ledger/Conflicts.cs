@@ -8,7 +8,16 @@ internal static class Conflicts
 {
     private const string Overtaken = "overtaken";
 
-    private static readonly string[] AboutOrder = [Overtaken, "not-found", "not-registered", "tranche-not-approved", "step-not-needed", "nothing-to-repurchase", "nothing-to-decide"];
+    private static readonly string[] AboutOrder =
+    [
+        Overtaken,
+        "not-found",
+        "not-registered",
+        "tranche-not-approved",
+        "step-not-needed",
+        "nothing-to-repurchase",
+        "nothing-to-decide",
+    ];
 
     /// <summary>The entries that stood in <paramref name="before"/> and cannot stand in <paramref name="after"/>, oldest first.</summary>
     public static IEnumerable<long> Between(Company before, Company after, IEnumerable<LedgerEvent> changed)

@@ -15,7 +15,11 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     public bool Silent { get; set; }
 
     public Decision Result() =>
-        new(Record, Record.Entries.GetRange(first, Record.Entries.Count - first), notices.AddRange(NewAddresses.Notices(atStart, Record.Company, context.Today)));
+        new(
+            Record,
+            Record.Entries.GetRange(first, Record.Entries.Count - first),
+            notices.AddRange(NewAddresses.Notices(atStart, Record.Company, context.Today))
+        );
 
     public void Send(IEnumerable<Notice> more) => notices = Silent ? notices : notices.AddRange(more);
 

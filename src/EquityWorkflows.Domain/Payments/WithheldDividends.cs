@@ -74,7 +74,9 @@ public sealed record RecordDividendPayout(string Plan, string Grant, DateOnly On
             $"截至 {On.Iso()} 没有应付的代管分红。",
             $"No withheld dividend is due by {On.Iso()}."
         );
-        return due.Count == 0 ? [] : [new DividendsPaidOut(Plan, Grant, On, due.ConvertAll(d => new DividendPayment(d.Release.Entry, d.Person, d.Amount - d.Paid)))];
+        return due.Count == 0
+            ? []
+            : [new DividendsPaidOut(Plan, Grant, On, due.ConvertAll(d => new DividendPayment(d.Release.Entry, d.Person, d.Amount - d.Paid)))];
     }
 }
 

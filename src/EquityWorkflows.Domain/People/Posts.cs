@@ -39,7 +39,13 @@ public sealed partial record Company
     internal Company With(IEnumerable<RosterLine> described, Stamp stamp)
     {
         var (people, former) = (People.ToBuilder(), FormerPosts.ToBuilder());
-        foreach (var person in Merges.IsEmpty ? described : described.SelectMany(line => IdsOf(line.Id, stamp.Entry).Where(id => id == line.Id || People.ContainsKey(id)).Select(id => line with { Id = id })))
+        foreach (
+            var person in Merges.IsEmpty
+                ? described
+                : described.SelectMany(line =>
+                    IdsOf(line.Id, stamp.Entry).Where(id => id == line.Id || People.ContainsKey(id)).Select(id => line with { Id = id })
+                )
+        )
         {
             if (people.TryGetValue(person.Id, out var was) && (was.Position, was.Unit, was.Officer) != (person.Position, person.Unit, person.Officer))
             {

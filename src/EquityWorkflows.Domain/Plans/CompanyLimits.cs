@@ -24,15 +24,19 @@ public static class CompanyLimits
         );
 
     /// <summary>What was granted from a part and not waived before registration, in today's shares.</summary>
-    internal static long Granted(Company company, Plan plan, string part) => plan.Grants.Where(g => g.Part == part).SelectMany(g => Awards(company, plan, g)).Sum(a => a.Shares);
+    internal static long Granted(Company company, Plan plan, string part) =>
+        plan.Grants.Where(g => g.Part == part).SelectMany(g => Awards(company, plan, g)).Sum(a => a.Shares);
 
     private static LimitContext ContextOf(Company company, Plan plan, DateOnly day)
     {
         var others = company.Plans.Values.Where(p => p.Id != plan.Id && p.Status == PlanStatus.Live && p.ApprovedOn <= day).ToList();
         var (scale, drafted) = (ShareScale.OfCapital(company), plan.CapitalStatedOn ?? day);
-        var recorded = company.ShareCapital.Where(c => plan.Terms.ShareCapital is null || c.Key > drafted || c.Key == plan.CapitalRestatedOn).Select(c => (DatedShares?)new(c.Value, c.Key));
+        var recorded = company
+            .ShareCapital.Where(c => plan.Terms.ShareCapital is null || c.Key > drafted || c.Key == plan.CapitalRestatedOn)
+            .Select(c => (DatedShares?)new(c.Value, c.Key));
         var capital = recorded.LastOrDefault() ?? (plan.Terms.ShareCapital is { } stated ? new(stated, drafted) : null);
-        var runElsewhere = scale.On(day, new(plan.Terms.OtherLiveShares, plan.OtherSharesRestatedOn ?? plan.StartsOn?.AddDays(-1) ?? day)) - plan.Terms.OtherLiveShares;
+        var runElsewhere =
+            scale.On(day, new(plan.Terms.OtherLiveShares, plan.OtherSharesRestatedOn ?? plan.StartsOn?.AddDays(-1) ?? day)) - plan.Terms.OtherLiveShares;
         var (own, elsewhere) = (Awards(company, plan).ToList(), others.SelectMany(p => Awards(company, p)).ToList());
 
         // The plan's special resolution may name any of a person's ids.
@@ -43,7 +47,10 @@ public static class CompanyLimits
             ShareCapital = capital is { } known ? scale.On(day, known) : null,
             PlanShares = plan.Pools.Sum(pool => pool.Shares + (plan.End is null ? 0 : pool.Lapsed)) + own.Sum(a => a.Shares),
             OtherPlansShares = runElsewhere + others.Sum(p => p.Pools.Sum(pool => pool.Shares)) + elsewhere.Sum(a => a.Shares),
-            Roster = [.. own.Concat(Listed(plan).Select(company.AsNow)).Select(line => Counted(line.Id) == line.Id ? line : line with { Id = Counted(line.Id) })],
+            Roster =
+            [
+                .. own.Concat(Listed(plan).Select(company.AsNow)).Select(line => Counted(line.Id) == line.Id ? line : line with { Id = Counted(line.Id) }),
+            ],
             HeldUnderOtherPlans = elsewhere.Concat(others.SelectMany(Listed)).AggregateBy(l => Counted(l.Id), 0L, (sum, l) => sum + l.Shares).ToDictionary(),
         };
     }

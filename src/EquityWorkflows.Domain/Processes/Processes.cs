@@ -43,7 +43,9 @@ public static class Processes
     {
         if (plan.Status == PlanStatus.Draft || plan.HasOutstanding)
         {
-            var leaving = company.Departures.Values.Where(d => !d.Effective && company.IdsOf(d.Departure.Person).Any(plan.Includes)).Select(d => d.Departure.On);
+            var leaving = company
+                .Departures.Values.Where(d => !d.Effective && company.IdsOf(d.Departure.Person).Any(plan.Includes))
+                .Select(d => d.Departure.On);
             var next = leaving.Concat(company.Actions.Keys.Where(exDate => exDate > company.Day)).Min(day => (DateOnly?)day);
             yield return new(ProcessKind.Plan, $"plan:{plan.Id}", plan.ApprovedOn is null ? Stage.Draft : Stage.Live, next);
         }

@@ -20,11 +20,24 @@ public sealed record RepurchaseLine(
     public decimal Amount() => Principal + Interest - Deducted;
 
     /// <param name="end">The day to which interest runs.</param>
-    internal static RepurchaseLine Of(Grant grant, Holding holding, (Cause Cause, RepurchaseBasis Basis) why, long shares, decimal price, DateOnly end, InterestTerms terms)
+    internal static RepurchaseLine Of(
+        Grant grant,
+        Holding holding,
+        (Cause Cause, RepurchaseBasis Basis) why,
+        long shares,
+        decimal price,
+        DateOnly end,
+        InterestTerms terms
+    )
     {
         var earns = why.Basis == RepurchaseBasis.PriceWithInterest;
         var (days, rate) = earns ? Domain.Interest.Between(Domain.Interest.StartOf(grant, holding, terms), end, terms) : (0, 0);
-        return new RepurchaseLine(holding.Person, grant.Id, why.Cause, why.Basis, 0, 0, days, rate, 0, 0, 0).Priced(shares, price, grant.DividendsToDeduct, terms);
+        return new RepurchaseLine(holding.Person, grant.Id, why.Cause, why.Basis, 0, 0, days, rate, 0, 0, 0).Priced(
+            shares,
+            price,
+            grant.DividendsToDeduct,
+            terms
+        );
     }
 
     /// <summary>Simple interest on the adjusted price: 3,000 at 5.28 for 413 days at 1.50% earns 268.85.</summary>

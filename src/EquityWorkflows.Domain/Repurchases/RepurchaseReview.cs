@@ -18,37 +18,53 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
     public (Plan Plan, IReadOnlyList<RepurchaseLine> Lines) Resolve(RepurchaseFigures figures)
     {
         var isPublished = Adjustments.PublishedPriceHolds(company, approval);
-        return Each(figures.Lines, (grant, holding, approved) =>
-        {
-            var price = isPublished ? proposal.Published!.Price!.Value : grant.Price;
-            var repriced = approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
-            var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
-            claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
-            var ruled = Claimed(claimed)
-                .GroupBy(f => (f.Cause, f.Basis))
-                .Select(f => RepurchaseLine.Of(grant, claimed, f.Key, f.Sum(x => x.Shares), proposal.PriceFor(f.Key.Basis, price), proposal.InterestTo ?? proposal.On, terms))
-                .ToList();
-            return (Agree(approved, ruled) ? null : Raise(approved, ruled), repriced) switch
+        return Each(
+            figures.Lines,
+            (grant, holding, approved) =>
             {
-                (DifferenceDecision.Settle, _) or (null, true) => (claimed, ruled),
-                (_, true) => (claimed, approved),
-                _ => (Cover(grant, claimed, approved), approved),
-            };
-        });
+                var price = isPublished ? proposal.Published!.Price!.Value : grant.Price;
+                var repriced = approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
+                var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
+                claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
+                var ruled = Claimed(claimed)
+                    .GroupBy(f => (f.Cause, f.Basis))
+                    .Select(f =>
+                        RepurchaseLine.Of(
+                            grant,
+                            claimed,
+                            f.Key,
+                            f.Sum(x => x.Shares),
+                            proposal.PriceFor(f.Key.Basis, price),
+                            proposal.InterestTo ?? proposal.On,
+                            terms
+                        )
+                    )
+                    .ToList();
+                return (Agree(approved, ruled) ? null : Raise(approved, ruled), repriced) switch
+                {
+                    (DifferenceDecision.Settle, _) or (null, true) => (claimed, ruled),
+                    (_, true) => (claimed, approved),
+                    _ => (Cover(grant, claimed, approved), approved),
+                };
+            }
+        );
     }
 
     /// <param name="paid">As they stood when the payment was recorded.</param>
     public (Plan Plan, IReadOnlyList<RepurchaseLine> Lines) Pay(Repurchase repurchase, IReadOnlyList<RepurchaseLine> paid)
     {
         var due = repurchase.Lines.ToLookup(line => (line.Grant, line.Person));
-        return Each(paid, (grant, holding, own) =>
-        {
-            var ruled = due[(grant.Id, holding.Person)].ToList();
-            var isSettled = !Agree(own, ruled) && Raise(own, ruled) == DifferenceDecision.Settle;
-            var repriced = ruled.Count > 0 && own.Any(line => ruled.All(other => other.Price != line.Price));
-            var boughtMore = !repriced && own.Sum(line => line.Shares) > ruled.Sum(line => line.Shares);
-            return boughtMore ? (Cover(grant, holding, own), own) : (holding, isSettled ? ruled : own);
-        });
+        return Each(
+            paid,
+            (grant, holding, own) =>
+            {
+                var ruled = due[(grant.Id, holding.Person)].ToList();
+                var isSettled = !Agree(own, ruled) && Raise(own, ruled) == DifferenceDecision.Settle;
+                var repriced = ruled.Count > 0 && own.Any(line => ruled.All(other => other.Price != line.Price));
+                var boughtMore = !repriced && own.Sum(line => line.Shares) > ruled.Sum(line => line.Shares);
+                return boughtMore ? (Cover(grant, holding, own), own) : (holding, isSettled ? ruled : own);
+            }
+        );
     }
 
     private static bool IsFor(Forfeit forfeit, RepurchaseLine line) => (forfeit.Cause, forfeit.Basis) == (line.Cause, line.Basis);
@@ -83,7 +99,10 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
     private long Lacking(Holding holding, List<RepurchaseLine> lines, RepurchaseLine line) =>
         Claimed(holding).Any(f => IsFor(f, line)) && line.Price != proposal.PriceFor(line.Basis, plan.Grant(line.Grant).Price)
             ? 0
-            : Math.Min(line.Shares - Claimed(holding).Where(f => IsFor(f, line)).Sum(f => f.Shares), lines.Sum(l => l.Shares) - Claimed(holding).Sum(f => f.Shares));
+            : Math.Min(
+                line.Shares - Claimed(holding).Where(f => IsFor(f, line)).Sum(f => f.Shares),
+                lines.Sum(l => l.Shares) - Claimed(holding).Sum(f => f.Shares)
+            );
 
     /// <summary>Marks up to <paramref name="most"/> of the shares that wait for a resolution.</summary>
     private Holding Claim(Holding holding, long most, Func<Forfeit, bool> which)
@@ -110,7 +129,9 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
         var lacking = lines.Sum(line => line.Shares) - Claimed(holding).Sum(f => f.Shares);
         overdraws |= lacking > 0;
         var forfeiture = Forfeiture.Of(grant, lines[0].Cause, lines[0].Basis, new(entry.On, entry.Number));
-        var places = holding.Lots.Select(l => (l.Tranche, Bucket.Cleared, l.Cleared)).Concat(holding.Lots.Reverse().Select(l => (l.Tranche, Bucket.Locked, l.Locked)));
+        var places = holding
+            .Lots.Select(l => (l.Tranche, Bucket.Cleared, l.Cleared))
+            .Concat(holding.Lots.Reverse().Select(l => (l.Tranche, Bucket.Locked, l.Locked)));
         foreach (var (tranche, bucket, held) in places)
         {
             var taken = Math.Clamp(lacking, 0, held);

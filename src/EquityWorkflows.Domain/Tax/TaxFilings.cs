@@ -91,7 +91,13 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
                 ))
         );
         var filed = IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release));
-        return [new TaxFiled(MonthEnds.Of(Month), On, Deferred) { Lines = [.. filed.Select(line => new FiledTax(line.Release.Entry, line.Person, line.Tax!.Value))] }];
+        return
+        [
+            new TaxFiled(MonthEnds.Of(Month), On, Deferred)
+            {
+                Lines = [.. filed.Select(line => new FiledTax(line.Release.Entry, line.Person, line.Tax!.Value))],
+            },
+        ];
     }
 }
 

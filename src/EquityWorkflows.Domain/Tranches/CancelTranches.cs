@@ -33,10 +33,16 @@ public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<
 
     internal override Company Apply(Company company, Entry entry) =>
         company
-            .With(Plan, Grant, grant =>
-            {
-                var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
-                return Tranches.Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = g.Tranche(t).ClosedOn ?? On })).WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
-            })
+            .With(
+                Plan,
+                Grant,
+                grant =>
+                {
+                    var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
+                    return Tranches
+                        .Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = g.Tranche(t).ClosedOn ?? On }))
+                        .WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
+                }
+            )
             .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
 }

@@ -3,8 +3,14 @@ namespace EquityWorkflows.Domain;
 /// <summary>Puts a tranche's result to the board. It may do so before the window opens; release still waits for the window.</summary>
 /// <param name="Ruling">Only where all the figures are in and the plan's terms cannot decide the company gate.</param>
 [Named("提请审议本期考核结果", "Propose a tranche's result")]
-public sealed record ProposeTranche(string Plan, string Grant, string Tranche, Resolution? Resolution = null, Published? Published = null, GateRuling? Ruling = null)
-    : Proposal(Plan, Resolution, Published)
+public sealed record ProposeTranche(
+    string Plan,
+    string Grant,
+    string Tranche,
+    Resolution? Resolution = null,
+    Published? Published = null,
+    GateRuling? Ruling = null
+) : Proposal(Plan, Resolution, Published)
 {
     internal override Figures Compute(Company company, DateOnly day)
     {
@@ -35,7 +41,12 @@ public sealed record ProposeTranche(string Plan, string Grant, string Tranche, R
         RefusedException.ThrowIfAny(evaluation.Lacks(company).Select(lack => new Problem("undecided", lack)));
         Refuse.If(evaluation.Lines.Count == 0, "nothing-to-decide", "本期没有待考核的权益。", "Nothing is left to decide in this tranche.");
 
-        List<Working> working = [.. evaluation.Gate.Working, .. AddBacks.Warnings(company, terms).Select(w => new Working(w)), .. BelowTheCompany(plan, terms, evaluation)];
+        List<Working> working =
+        [
+            .. evaluation.Gate.Working,
+            .. AddBacks.Warnings(company, terms).Select(w => new Working(w)),
+            .. BelowTheCompany(plan, terms, evaluation),
+        ];
         var check = new PublishedCheck(Published, working);
         var lines = WithPublished(company, evaluation.Lines, check);
         check.Shares(lines.Sum(l => l.Released));

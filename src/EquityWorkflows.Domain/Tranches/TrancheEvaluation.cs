@@ -19,7 +19,15 @@ public sealed record TrancheEvaluation(
         grant.Holdings.Select(h => (h.Person, Planned: h.Lot(tranche.Id).Locked)).Where(h => h.Planned > 0);
 
     /// <summary>A person's unit and personal ratios for a year, each null while its result is missing, and whether their own rating counts.</summary>
-    internal static (decimal? Unit, decimal? Person, bool Rated) Ratios(Company company, Plan plan, Grant grant, int year, string person, string? unit, DateOnly day)
+    internal static (decimal? Unit, decimal? Person, bool Rated) Ratios(
+        Company company,
+        Plan plan,
+        Grant grant,
+        int year,
+        string person,
+        string? unit,
+        DateOnly day
+    )
     {
         var (scales, assessment) = (plan.Terms.Ratings, plan.Assessment(year));
         var result = scales.Assesses(unit) ? assessment.Units.GetValueOrDefault(unit ?? "") : null;

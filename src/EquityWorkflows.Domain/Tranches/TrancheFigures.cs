@@ -79,7 +79,15 @@ public sealed record TrancheFigures(
         var stillLocked = decided.Position(tranche: Tranche).Locked == 0 ? [] : decided.Holdings.Where(h => h.Lot(Tranche).Locked > 0);
         List<PersonShares> leftOut = [.. stillLocked.Select(h => new PersonShares(h.Person, h.Lot(Tranche).Locked))];
         decided = leftOut.Count == 0 ? decided : decided.With(leftOut, (holding, _) => Clear(holding, null));
-        decided = decided.With(grant.Tranche(Tranche) with { Approval = approval.Id, DecidedOn = entry.On, LeftOut = leftOut, Changed = changed.ToImmutable() });
+        decided = decided.With(
+            grant.Tranche(Tranche) with
+            {
+                Approval = approval.Id,
+                DecidedOn = entry.On,
+                LeftOut = leftOut,
+                Changed = changed.ToImmutable(),
+            }
+        );
         return company.With(plan.With(decided)).Note(new(approval.Id, entry.Number, gaps));
     }
 

@@ -32,7 +32,13 @@ internal static class DividendTable
         return Totalled(new("代管分红", "Withheld dividends"), new("限制性股票代管现金分红", "Dividends held back on restricted stock"), columns, rows) with
         {
             Subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name}"),
-            Notes = [new("金额为税前数。回购注销的股份，其分红由公司收回，不在此列。", "Amounts are before tax. The company keeps the dividends on repurchased shares, so they are not listed.")],
+            Notes =
+            [
+                new(
+                    "金额为税前数。回购注销的股份，其分红由公司收回，不在此列。",
+                    "Amounts are before tax. The company keeps the dividends on repurchased shares, so they are not listed."
+                ),
+            ],
         };
     }
 }

@@ -71,7 +71,9 @@ internal static class TaxTables
                 new("股权激励个人所得税代扣代缴清单", "Income tax to withhold"),
                 [Id, Name, Unit, Shares("数量", "Shares"), Yuan("全年所得", "Income"), Yuan("全年应纳税额", "Tax"), Yuan("尚未缴纳", "Unpaid")],
                 [
-                    .. lines.GroupBy(l => company.People[company.Identity(l.Person)]).Select(own => PrintRow.Of([own.Key.Id, own.Key.Name, own.Key.Unit, .. Sums(own)])),
+                    .. lines
+                        .GroupBy(l => company.People[company.Identity(l.Person)])
+                        .Select(own => PrintRow.Of([own.Key.Id, own.Key.Name, own.Key.Unit, .. Sums(own)])),
                     new([Total, default, default, .. Sums(lines)], RowKind.Total),
                 ]
             ),

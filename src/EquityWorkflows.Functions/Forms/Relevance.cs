@@ -19,7 +19,9 @@ internal static class Relevance
                 && grant.Tranches.Find(t => t.Id == form.Answers["tranche"]) is { } tranche
                 && ruled.TermsOf(grant, tranche) is var terms
                 && terms.Gate?.Evaluate(terms.Year, form.Company.Results) is { Ratio: null, Missing.Count: 0 },
-            (nameof(SetRoster), "same" or "different") => form.Problems.Any(p => p.Code == "person-in-doubt") || form.Answers.AnyUnder(field) || form.Answers[field] is not null,
+            (nameof(SetRoster), "same" or "different") => form.Problems.Any(p => p.Code == "person-in-doubt")
+                || form.Answers.AnyUnder(field)
+                || form.Answers[field] is not null,
             (nameof(RecordPayments), "additional") => form.Plan?.Payments.Any(p => p.Grant == form.Grant?.Id) == true,
             (nameof(RecordCorporateAction), "replace") => !form.Company.Actions.IsEmpty,
             (nameof(Published), "price") => !form.Is<ProposeTranche>(),

@@ -42,7 +42,8 @@ internal static class Assumptions
             {
                 PlanCreated or ShareholdersApproved => ((IPlanEvent)happened).Plan == plan.Id,
                 CorporateActionRecorded { Action.ExDate: var day } => IsEarly(plan, day),
-                DepartureRecorded { Departure: var left } => IsEarly(plan, left.On) && (plan.Includes(left.Person) || plan.ApprovedOn is null || left.On >= plan.StartsOn),
+                DepartureRecorded { Departure: var left } => IsEarly(plan, left.On)
+                    && (plan.Includes(left.Person) || plan.ApprovedOn is null || left.On >= plan.StartsOn),
                 _ => false,
             };
         return from plan in company.Plans.Values

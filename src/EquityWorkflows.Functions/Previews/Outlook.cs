@@ -18,7 +18,9 @@ internal static class Outlook
                 e.Event switch
                 {
                     PlanCreated or PlanAmended or RosterSet => [after.Company.Plan(((IPlanEvent)e.Event).Plan)],
-                    Reallocated or Waived or GrantRegistered or PeopleMerged => after.Company.Plans.Values.Where(plan => IsNewsFor(plan, e.Event, after.Company)),
+                    Reallocated or Waived or GrantRegistered or PeopleMerged => after.Company.Plans.Values.Where(plan =>
+                        IsNewsFor(plan, e.Event, after.Company)
+                    ),
                     _ => [],
                 }
             )
@@ -30,7 +32,13 @@ internal static class Outlook
                 [
                     new(new("计划总量", "The plan's size"), CountUnit.Of(plan.Terms).Count(plan.Terms.TotalShares())),
                     .. plan.Terms.ShareCapital is { } capital
-                        ? [new(new("占股本总额", "Of share capital"), Text.Plain(Show.Percent(Math.Round((decimal)plan.Terms.TotalShares() / capital, 6, MidpointRounding.AwayFromZero))))]
+                        ?
+                        [
+                            new(
+                                new("占股本总额", "Of share capital"),
+                                Text.Plain(Show.Percent(Math.Round((decimal)plan.Terms.TotalShares() / capital, 6, MidpointRounding.AwayFromZero)))
+                            ),
+                        ]
                         : Array.Empty<Headline>(),
                     new(new("有效期", "Life"), new($"{plan.Terms.LifeMonths} 个月", $"{plan.Terms.LifeMonths} months")),
                 ],
@@ -153,19 +161,26 @@ internal static class Outlook
     private static PreviewSection? Rules(Company company, IReadOnlyList<Departure> departures) =>
         company
             .Plans.Values.Where(p => p.End is null)
-            .SelectMany(plan => departures.Where(d => plan.Includes(d.Person) || plan.Treated.Any(t => company.Departures[t.Departure].Departure == d)).Select(d => (d.Person, Plan: plan, Rule: plan.Terms.RuleFor(d.Reason))))
+            .SelectMany(plan =>
+                departures
+                    .Where(d => plan.Includes(d.Person) || plan.Treated.Any(t => company.Departures[t.Departure].Departure == d))
+                    .Select(d => (d.Person, Plan: plan, Rule: plan.Terms.RuleFor(d.Reason)))
+            )
             .ToList()
             is { Count: > 0 } rules
             ? new(new("计划的规定", "What each plan says"))
             {
-                Table = PreviewTable.Of([new(new("激励对象", "Participant")), new(new("激励计划", "Plan")), new(new("处理方式", "Treatment"))], rules, r =>
-                    [
-                        company.Who(r.Person),
-                        Text.Plain(r.Plan.Terms.Name),
-                        (r.Rule.Treatments is [var only] ? only.Name() : new("由薪酬与考核委员会决定", "The committee decides"))
-                            + (r.Rule.Clawback ? new Text("；追回已获收益", "; gains are clawed back") : Text.Plain(""))
-                            + Text.Plain(r.Rule.Clause is { } clause ? $" · {clause}" : ""),
-                    ]
+                Table = PreviewTable.Of(
+                    [new(new("激励对象", "Participant")), new(new("激励计划", "Plan")), new(new("处理方式", "Treatment"))],
+                    rules,
+                    r =>
+                        [
+                            company.Who(r.Person),
+                            Text.Plain(r.Plan.Terms.Name),
+                            (r.Rule.Treatments is [var only] ? only.Name() : new("由薪酬与考核委员会决定", "The committee decides"))
+                                + (r.Rule.Clawback ? new Text("；追回已获收益", "; gains are clawed back") : Text.Plain(""))
+                                + Text.Plain(r.Rule.Clause is { } clause ? $" · {clause}" : ""),
+                        ]
                 ),
             }
             : null;

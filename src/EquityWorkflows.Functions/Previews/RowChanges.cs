@@ -20,7 +20,12 @@ internal static class RowChanges
         return command switch
         {
             SetRoster c => Compare("people", c.People, k => PresentRoster.Of(k, k.Plan(c.Plan).Pool(c.Part)), l => l.Id),
-            UpdatePerson c => Section(after, new("激励对象信息", "Details"), Pairs([after.Person(c.Person)], [before.Person(c.Person)], [after.Person(c.Person)], l => l.Id), "shares"),
+            UpdatePerson c => Section(
+                after,
+                new("激励对象信息", "Details"),
+                Pairs([after.Person(c.Person)], [before.Person(c.Person)], [after.Person(c.Person)], l => l.Id),
+                "shares"
+            ),
             RecordRatings c => Compare(
                 "ratings",
                 c.Ratings,

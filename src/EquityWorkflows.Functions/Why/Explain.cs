@@ -58,7 +58,13 @@ internal static class Explain
         foreach (var (figures, change) in Changes(plan, grant, day))
         {
             var working = Sum(plan, Formula.For(plan, grant, figures.Action), change.PriceBefore, change.PriceAfter);
-            yield return new(figures.Action.ExDate, TitleOf(plan, figures), Show.Money(change.PriceAfter), working, ApprovalOf(company, plan, figures.Action.ExDate));
+            yield return new(
+                figures.Action.ExDate,
+                TitleOf(plan, figures),
+                Show.Money(change.PriceAfter),
+                working,
+                ApprovalOf(company, plan, figures.Action.ExDate)
+            );
         }
     }
 

@@ -127,7 +127,10 @@ public sealed class EveryFormTests : IDisposable
         Command HeldBack(Command command) =>
             command is CreatePlan plan ? plan with { PlanFile = plan.PlanFile.Replace("dividends: deducted-from-payment", "dividends: ignored") } : command;
         await site.SetUpAsync("withheld");
-        await site.Secretary.SendAsync("withheld", new RecordHistory([.. steps.Select(s => s with { Do = HeldBack(s.Do) }).Where(s => s.Do is not (ProposeRepurchase or RecordRepurchaseStep))]));
+        await site.Secretary.SendAsync(
+            "withheld",
+            new RecordHistory([.. steps.Select(s => s with { Do = HeldBack(s.Do) }).Where(s => s.Do is not (ProposeRepurchase or RecordRepurchaseStep))])
+        );
         await SendAsync("withheld", new RecordDividendPayout("plan-2021", "stock", Midway));
     }
 

@@ -38,7 +38,8 @@ internal sealed class Meeting
     public IReadOnlyList<HistoryStep> Read(string file) => HistoryFile.Read(PlanFile.Decode(Open(file)), new Attachments(new("history"), Open)).Steps;
 
     /// <summary>The entries that release 1.0.0 wrote for this history.</summary>
-    public CompanyRecord AsFirstReleased() => CompanyRecord.Empty("acme").Append(Json.Read<List<Entry>>(System.Text.Encoding.UTF8.GetString(Open("ledger-1.0.0.json"))));
+    public CompanyRecord AsFirstReleased() =>
+        CompanyRecord.Empty("acme").Append(Json.Read<List<Entry>>(System.Text.Encoding.UTF8.GetString(Open("ledger-1.0.0.json"))));
 
     public Meeting Until<T>()
         where T : Command => Through(steps.TakeWhile(step => step.Do is not T).Count());

@@ -67,7 +67,8 @@ public class MeetingBookCases
         );
 
     [Fact]
-    public void What_was_paid_for_rights_is_part_of_the_cost() => Assert.All(IncomeTax.Of(Played("rights-cost-in-tax").Company, 2023), l => Assert.Equal(37_200, l.Cost));
+    public void What_was_paid_for_rights_is_part_of_the_cost() =>
+        Assert.All(IncomeTax.Of(Played("rights-cost-in-tax").Company, 2023), l => Assert.Equal(37_200, l.Cost));
 
     [Fact]
     public void Someone_who_came_back_keeps_the_deferral()

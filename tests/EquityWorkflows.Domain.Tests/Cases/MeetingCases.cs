@@ -18,7 +18,9 @@ public class MeetingCases
     {
         var meeting = new Meeting("xingshuaier-annual-report", "xingshuaier-2022").Until<RecordDepartures>();
         (decimal?, bool) Closing() =>
-            meeting.Table("movements", "2022-12-31") is var table ? (table.Rows[0].Cells[7].Number, table.Notes.Any(n => n.En.Contains("awaits the board"))) : default;
+            meeting.Table("movements", "2022-12-31") is var table
+                ? (table.Rows[0].Cells[7].Number, table.Notes.Any(n => n.En.Contains("awaits the board")))
+                : default;
 
         Assert.Equal((7_680_156, true), Closing());
         Assert.Empty(meeting.Through(int.MaxValue).Refused);

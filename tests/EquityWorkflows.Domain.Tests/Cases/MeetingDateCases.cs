@@ -20,7 +20,11 @@ public class MeetingDateCases
     {
         var rule = PlanFile.Read(PlanText().Replace("blackouts: 2022", $"blackouts: {{regime: 2022, quarterly-from-booking: {setting}}}")).Blackouts;
         var calendar = new Scenario().Company.Calendar;
-        var window = GrantDeadline.Count(Day("2022-09-20"), rule.Periods([new(ReportKind.Quarterly, Day("2022-10-28"), Day("2022-10-18"))], [], calendar), calendar);
+        var window = GrantDeadline.Count(
+            Day("2022-09-20"),
+            rule.Periods([new(ReportKind.Quarterly, Day("2022-10-28"), Day("2022-10-18"))], [], calendar),
+            calendar
+        );
         Assert.Equal((Day(deadline), canGrant), (window.Deadline, window.Days.Single(d => d.Date == Day("2022-10-12")).CanGrant));
     }
 

@@ -102,7 +102,10 @@ public class LateFactTests
     [InlineData(null, 6.79)]
     [InlineData(true, 7.14)]
     public void A_second_statement_for_an_ex_date_adds_to_the_first_unless_it_replaces_it(bool? replace, decimal price) =>
-        Assert.Equal(price, Granted().On("2022-07-01").Approve(new RecordCorporateAction(Bonus.ExDate, 0.5m)).Approve(Bonus with { Replace = replace }).Grant().Price);
+        Assert.Equal(
+            price,
+            Granted().On("2022-07-01").Approve(new RecordCorporateAction(Bonus.ExDate, 0.5m)).Approve(Bonus with { Replace = replace }).Grant().Price
+        );
 
     [Fact]
     public void Waivers_that_leave_the_reserve_above_a_fifth_are_a_warning()

@@ -81,7 +81,14 @@ public class SecondThoughtTests
     public void An_edit_of_the_first_release_does_not_undo_an_earlier_move_that_is_entered_later()
     {
         var story = Granted().On("2022-11-01");
-        var old = new Entry(story.Record.Version + 1, "old", Operator, ChinaTime.StartOf(story.Today), story.Today, new PersonUpdated(Three[1] with { Email = "new@example.com" }));
+        var old = new Entry(
+            story.Record.Version + 1,
+            "old",
+            Operator,
+            ChinaTime.StartOf(story.Today),
+            story.Today,
+            new PersonUpdated(Three[1] with { Email = "new@example.com" })
+        );
         var move = new UpdatePerson(Ann, Unit: "母公司", On: Day("2022-10-01"));
         var company = Decider.Decide(story.Record.Append([old]), move, new("move", Operator, old.RecordedAt, PlanFile.Read)).After.Company;
         Assert.Equal(("母公司", "new@example.com"), (company.UnitIn(Ann, 2022), company.Person(Ann).Email));
@@ -89,7 +96,10 @@ public class SecondThoughtTests
 
     [Fact]
     public void A_move_that_is_entered_after_a_merge_reaches_both_records() =>
-        Assert.Equal("子公司乙", Assessed().Approve(new MergePeople(Bo, Ann)).Approve(new UpdatePerson(Bo, Unit: "子公司乙", On: Day("2022-10-01"))).Company.UnitIn(Ann, 2022));
+        Assert.Equal(
+            "子公司乙",
+            Assessed().Approve(new MergePeople(Bo, Ann)).Approve(new UpdatePerson(Bo, Unit: "子公司乙", On: Day("2022-10-01"))).Company.UnitIn(Ann, 2022)
+        );
 
     [Fact]
     public void Someone_who_retired_and_was_granted_again_is_rated_again()

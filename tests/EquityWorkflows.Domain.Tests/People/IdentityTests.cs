@@ -41,7 +41,9 @@ public class IdentityTests
     [InlineData("0004", "别人", null, "was 员工004, and is now given as 别人")]
     public void What_may_be_another_person_is_raised(string id, string name, string? email, string doubt)
     {
-        var story = TwoPlans().Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 100)])).Approve(new SetRoster(Second, First, [new(id, name, 100, email)]));
+        var story = TwoPlans()
+            .Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 100)]))
+            .Approve(new SetRoster(Second, First, [new(id, name, 100, email)]));
         Assert.Contains(doubt, story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
     }
 

@@ -43,12 +43,16 @@ internal sealed class Clerk
 
     public List<Entry> Enter(Happening happening) => [.. CommandsOf(happening).SelectMany(Do)];
 
-    public void Reverse(List<Entry> entries) => entries.Select(e => e.Number).OrderDescending().ToList().ForEach(number => Do(new ReverseEntry(number, "有误")));
+    public void Reverse(List<Entry> entries) =>
+        entries.Select(e => e.Number).OrderDescending().ToList().ForEach(number => Do(new ReverseEntry(number, "有误")));
 
     public IEnumerable<Command> CommandsOf(Happening happening) =>
         happening switch
         {
-            Distribution d => [new RecordCorporateAction(d.On, d.Dividend, d.Bonus, null, d.Into, d.Rights is var (n, price, close) ? new(n, price, close) : null)],
+            Distribution d =>
+            [
+                new RecordCorporateAction(d.On, d.Dividend, d.Bonus, null, d.Into, d.Rights is var (n, price, close) ? new(n, price, close) : null),
+            ],
             Leaving { Reason: "supervisor" } l => [new UpdatePerson(l.Person, Position: "职工代表监事", On: l.On)],
             Leaving l => [new RecordDepartures([new(l.Person, Enum.GetValues<LeaverReason>().Single(r => r.Code() == l.Reason), l.On)])],
             Transfer t => [new UpdatePerson(t.Person, Unit: t.Unit, On: t.On)],
@@ -67,8 +71,12 @@ internal sealed class Clerk
     {
         string Tranches(Part part) =>
             $"schedules: {{tranches: [{string.Join(", ", part.Cuts.Select((cut, i) => $"{{share: {cut * 100:0}%, opens: {12 * (i + 1)}, year: {part.FirstYear + i}}}"))}]}}";
-        var grants = plan.Parts.Where(p => p.Id != "reserve").Select(p => $"{p.Id}: {{instrument: {Code(p.Kind)}, shares: {p.Shares}, price: {Show.Number(p.Price)}, {Tranches(p)}}}");
-        var reserve = plan.Parts.Where(p => p.Id == "reserve").Select(p => $"reserve: {{shares: {p.Shares}, instruments: type1, price: {Show.Number(p.Price)}, {Tranches(p)}}}");
+        var grants = plan
+            .Parts.Where(p => p.Id != "reserve")
+            .Select(p => $"{p.Id}: {{instrument: {Code(p.Kind)}, shares: {p.Shares}, price: {Show.Number(p.Price)}, {Tranches(p)}}}");
+        var reserve = plan
+            .Parts.Where(p => p.Id == "reserve")
+            .Select(p => $"reserve: {{shares: {p.Shares}, instruments: type1, price: {Show.Number(p.Price)}, {Tranches(p)}}}");
         var registered = $", after-registration: {{dividends: {plan.Dividends}, rights: {plan.Rights}}}";
         var instruments = plan.Parts.Select(p => p.Kind).Distinct().Select(k => $"{Code(k)}: {{counted-from: grant{(k == Kind.Stock ? registered : "")}}}");
         return $$$"""
@@ -128,7 +136,12 @@ internal sealed class Clerk
             { Does: "decide" } => [new ProposeTranche(plan, part.Id, tranche, room)],
             { Does: "request" } => [new RequestExercise(plan, part.Id, tranche, step.Person, (long)step.Figure, on)],
             { Does: "release" } => [new RecordRelease(plan, part.Id, tranche, on)],
-            { Does: "repurchase" } => [new ProposeRepurchase(plan, on, Resolution: room), Repurchase(RepurchaseStep.CreditorsTold), Repurchase(RepurchaseStep.Announced)],
+            { Does: "repurchase" } =>
+            [
+                new ProposeRepurchase(plan, on, Resolution: room),
+                Repurchase(RepurchaseStep.CreditorsTold),
+                Repurchase(RepurchaseStep.Announced),
+            ],
             { Does: "repay" } => [Repurchase(RepurchaseStep.Paid)],
             { Does: "cancel" } => [Repurchase(RepurchaseStep.Cancelled)],
             _ => [new TerminatePlan(plan, room)],

@@ -86,7 +86,9 @@ public class ConservationTests
     {
         var (person, position) = (holding.Person, holding.Position());
         var isSettled = events.OfType<DifferenceDecided>().Any(d => d.About == grant.Approval && d.Decision == DifferenceDecision.Settle);
-        var granted = isSettled ? position.Granted : ((GrantFigures)company.Approval(grant.Approval).Figures).Lines.Single(l => l.Person.Id == person).Person.Shares;
+        var granted = isSettled
+            ? position.Granted
+            : ((GrantFigures)company.Approval(grant.Approval).Figures).Lines.Single(l => l.Person.Id == person).Person.Shares;
         var adjusted = plan
             .Distributions.Values.SelectMany(a => a.Grants)
             .Where(g => g.Grant == grant.Id)

@@ -68,9 +68,18 @@ internal sealed class Model
                 Lived.Add(new Step(today, plan.Id, "choose") { Person = leaving.Person, Figure = leaving.Keep });
             }
 
-            if (happening is Audit audit && own.Any(a => a.Holders.Count > 0 && audit.Year >= a.Part.FirstYear && audit.Year < a.Part.FirstYear + a.Part.Cuts.Length))
+            if (
+                happening is Audit audit
+                && own.Any(a => a.Holders.Count > 0 && audit.Year >= a.Part.FirstYear && audit.Year < a.Part.FirstYear + a.Part.Cuts.Length)
+            )
             {
-                Lived.Add(new Step(today, plan.Id, "rate") { About = audit, People = own.SelectMany(a => a.Holders).DistinctBy(h => h.Person).ToDictionary(h => h.Person, _ => 0L) });
+                Lived.Add(
+                    new Step(today, plan.Id, "rate")
+                    {
+                        About = audit,
+                        People = own.SelectMany(a => a.Holders).DistinctBy(h => h.Person).ToDictionary(h => h.Person, _ => 0L),
+                    }
+                );
             }
         }
     }
@@ -209,7 +218,11 @@ internal sealed class Model
 
     private long Release(Award award, Holder holder, Slice slice, int tranche)
     {
-        var (wanted, credit, pays) = (award.Part.Kind == Kind.Option ? slice.Requested : slice.Cleared, holder.Paid - holder.Spent, award.Part.Kind != Kind.Stock);
+        var (wanted, credit, pays) = (
+            award.Part.Kind == Kind.Option ? slice.Requested : slice.Cleared,
+            holder.Paid - holder.Spent,
+            award.Part.Kind != Kind.Stock
+        );
         var shares = !pays || credit >= Fen(wanted * award.Price) ? wanted : Down(credit / award.Price);
         if (shares > 0)
         {
@@ -237,7 +250,11 @@ internal sealed class Model
 
     private void WriteDown(bool positions)
     {
-        foreach (var (award, holder) in positions || today is { Month: 12, Day: 31 } || today == RandomScript.End ? awards.SelectMany(a => a.Holders.Select(h => (a, h))) : [])
+        foreach (
+            var (award, holder) in positions || today is { Month: 12, Day: 31 } || today == RandomScript.End
+                ? awards.SelectMany(a => a.Holders.Select(h => (a, h)))
+                : []
+        )
         {
             long[] counts = [.. holder.Slices.SelectMany(s => new[] { s.Locked, s.Cleared }), holder.Released, holder.Buybacks.Sum(b => b.Shares), holder.Gone];
             Outcome.Track($"position {award.Name} {holder.Person}", today, string.Join(' ', counts));

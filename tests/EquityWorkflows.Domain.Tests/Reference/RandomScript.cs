@@ -31,7 +31,9 @@ internal sealed class RandomScript(int seed)
         // The first person never leaves and stays in the subsidiary, so no grant is empty.
         var left = facts.OfType<Leaving>().ToDictionary(l => l.Person, l => l.On);
         Dictionary<string, long> Listed(DateOnly day, int most) =>
-            People.Where(p => p == "p0" || (!(left.TryGetValue(p, out var on) && on <= day) && random.Next(4) > 0)).ToDictionary(p => p, _ => (long)random.Next(most / 2, most));
+            People
+                .Where(p => p == "p0" || (!(left.TryGetValue(p, out var on) && on <= day) && random.Next(4) > 0))
+                .ToDictionary(p => p, _ => (long)random.Next(most / 2, most));
         parts[2] = plans[1].Parts[0] = parts[2] with { Roster = Listed(b, 20_000) };
         var listed = steps.ConvertAll(s => s is Step { Does: "list" } list ? list with { People = Listed(list.On, 100) } : s);
         var units = People.ToDictionary(p => p, p => p == "p0" ? Script.Subsidiary : Any(Script.Parent, Script.Subsidiary));
@@ -60,7 +62,11 @@ internal sealed class RandomScript(int seed)
             var granted = part.Id == "reserve" ? Day(2022, 1, 4, 90) : After(vote, 1, 15);
             var paid = After(granted, 0, 5);
             steps.AddRange(part.Id == "reserve" ? [new Step(After(granted.AddDays(-25), 0, 10), plan.Id, "list", part.Id)] : []);
-            steps.AddRange([new Step(granted, plan.Id, "grant", part.Id), new Step(paid, plan.Id, "pay", part.Id), new Step(After(paid, 0, 10), plan.Id, "complete", part.Id)]);
+            steps.AddRange([
+                new Step(granted, plan.Id, "grant", part.Id),
+                new Step(paid, plan.Id, "pay", part.Id),
+                new Step(After(paid, 0, 10), plan.Id, "complete", part.Id),
+            ]);
             for (var tranche = 0; tranche < part.Cuts.Length; tranche++)
             {
                 Schedule(plan.Id, part, tranche, granted);

@@ -10,7 +10,16 @@ internal enum Kind
 }
 
 /// <summary>A first grant or a reserve. Its tranches open yearly from the grant, and the first assesses <paramref name="FirstYear"/>.</summary>
-internal sealed record Part(string Id, Kind Kind, decimal Price, long Shares, decimal[] Cuts, int FirstYear, decimal UnitValue, Dictionary<string, long> Roster);
+internal sealed record Part(
+    string Id,
+    Kind Kind,
+    decimal Price,
+    long Shares,
+    decimal[] Cuts,
+    int FirstYear,
+    decimal UnitValue,
+    Dictionary<string, long> Roster
+);
 
 /// <param name="Dividends">For registered stock: lowers-price, deducted-from-payment or ignored.</param>
 /// <param name="Rights">For registered stock: market or subscribed.</param>
