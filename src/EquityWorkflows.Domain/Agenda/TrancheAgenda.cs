@@ -7,15 +7,32 @@ internal static class TrancheAgenda
         [
             .. WithheldDividends.Agenda(a),
             .. a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null).SelectMany(t => Of(a, g, t))),
-            .. a
-                .Plan.Grants.Where(g => g.Holdings.InCredit().Any(h => g.Owed(h) < 0))
-                .Select(g =>
-                    a.Item($"refund:{g.Id}", a.Plan.NameOf(g) + new Text("：退还多缴款项", ": refund what was overpaid"), Role.Finance, null, null) with
-                    {
-                        Act = a.Act<RecordRefunds>(("grant", g.Id)),
-                    }
-                ),
+            .. a.Plan.Grants.SelectMany(g => Balances(a, g)),
         ];
+
+    private static IEnumerable<Obligation> Balances(PlanAgenda a, Grant grant)
+    {
+        Obligation Item<T>(string key, Text what)
+            where T : Command =>
+            a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + what, Role.Finance, null, null) with
+            {
+                Act = a.Act<T>(("grant", grant.Id)),
+            };
+
+        if (grant.Holdings.WithABalance().Any(h => grant.Owed(h) < 0))
+        {
+            yield return Item<RecordRefunds>("refund", new("：退还多缴款项", ": refund what was overpaid"));
+        }
+
+        // Shares were issued at a price that a later fact has raised.
+        if (grant.Holdings.WithABalance().Sum(h => Math.Max(-h.Account.Credit, 0)) is > 0 and var yuan)
+        {
+            yield return Item<RecordPayments>("shortfall", new("：收取少缴款项", ": collect what was underpaid")) with
+            {
+                Detail = new($"共 {Show.Money(yuan)} 元。", $"{Show.Money(yuan)} is owed."),
+            };
+        }
+    }
 
     private static Text? WhyUndecided(TrancheEvaluation evaluation) =>
         evaluation switch

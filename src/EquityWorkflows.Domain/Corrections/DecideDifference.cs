@@ -16,14 +16,16 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
             return [new EntriesReversed([approval.Closed!.Value.Entry], Reason)];
         }
 
+        var corrections = Decision == DifferenceDecision.Settle ? AddBacks.Corrections(company, approval) : [];
+
         // A corrected result changes what its release should have been. One decision covers that too.
         var decided = new DifferenceDecided(approval.Plan, Approval, Decision, Reason, difference.Lines);
-        while (Differences.Of(context.Suppose(decided), approval) is { } further)
+        while (Differences.Of(context.Suppose([.. corrections, decided]), approval) is { } further)
         {
             decided = decided with { Lines = [.. decided.Lines, .. further.Lines] };
         }
 
-        return [decided];
+        return [.. corrections, decided];
     }
 }
 

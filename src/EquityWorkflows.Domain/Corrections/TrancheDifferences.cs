@@ -60,7 +60,7 @@ internal static class TrancheDifferences
             now.ByCompany != was.ByCompany ? (Cause.CompanyGate, figures.CompanyBasis)
             : now.ByUnit != was.ByUnit ? (Cause.UnitGate, figures.UnitBasis)
             : (Cause.PersonGate, figures.PersonBasis);
-        Text what = isLeftOut ? new("未列入本期审议", "Left out of the result") : new("业绩或考核结果已更正", "A result or rating was corrected");
+        Text what = isLeftOut ? new("未列入本期审议", "Left out of the result") : new("业绩、考核结果或其适用情形已更正", "A result or rating, or which one counts, was corrected");
         return new(what, was.Person, was.Released, now.Released, cause, basis);
     }
 }

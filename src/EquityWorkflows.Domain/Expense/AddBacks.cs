@@ -26,26 +26,46 @@ public static class AddBacks
     internal static IEnumerable<DifferenceLine> Differences(Company company, TrancheTerms terms) =>
         Compare(company, terms, closedOnly: true) is (var years, { } outcome) ? [new(Text.Join("", " ", years.Append(outcome)))] : [];
 
+    /// <summary>Settling that difference puts the books' figures in place of those that were typed.</summary>
+    internal static IReadOnlyList<LedgerEvent> Corrections(Company company, Approval approval)
+    {
+        if (approval.Figures is not TrancheFigures figures)
+        {
+            return [];
+        }
+
+        var (plan, grant) = (company.Plan(approval.Plan), company.Plan(approval.Plan).Grant(figures.Grant));
+        var terms = plan.TermsOf(grant, grant.Tranche(figures.Tranche));
+        return Differences(company, terms).Any(line => company.DecisionOn(approval.Id, line) is null)
+            ? [new ResultsRecorded([.. OnTheBooks(company, terms, closedOnly: true)])]
+            : [];
+    }
+
     /// <summary>What finance should look at before a tranche is decided.</summary>
     internal static IEnumerable<Text> InClosedBooks(Company company, TrancheTerms terms) => Compare(company, terms, closedOnly: true).Years;
 
-    private static (List<Text> Years, Text? Outcome) Compare(Company company, TrancheTerms terms, bool closedOnly)
+    /// <summary>The books' figure for each year of a gate whose typed one disagrees.</summary>
+    private static IEnumerable<ResultFigure> OnTheBooks(Company company, TrancheTerms terms, bool closedOnly)
     {
         var measures = terms.Gate?.Measures().Where(measure => measure.AddsBackExpense) ?? [];
         var years = measures.SelectMany(m => m.Years(terms.Year).Concat(m.BaseYears ?? []).Where(year => !(year < m.ExpenseFrom))).Distinct().Order();
-        var (texts, onTheBooks) = (new List<Text>(), company.Results);
         foreach (var key in years.Select(year => new ResultKey(Metrics.Expense, year)).Where(company.Results.ContainsKey))
         {
             if (Booked(company, key.Year, closedOnly) is { } booked && Disagree(company.Results[key], booked))
             {
-                texts.Add(Describe(key.Year, company.Results[key], booked));
-                onTheBooks = onTheBooks.SetItem(key, booked);
+                yield return new(key.Metric, key.Year, booked);
             }
         }
+    }
+
+    private static (List<Text> Years, Text? Outcome) Compare(Company company, TrancheTerms terms, bool closedOnly)
+    {
+        var booked = OnTheBooks(company, terms, closedOnly).ToDictionary(figure => new ResultKey(figure.Metric, figure.Year), figure => figure.Value);
+        var texts = booked.Select(year => Describe(year.Key.Year, company.Results[year.Key], year.Value)).ToList();
 
         if (
             texts.Count == 0
-            || terms.Gate!.Evaluate(terms.Year, onTheBooks).Ratio is not { } ratio
+            || terms.Gate!.Evaluate(terms.Year, company.Results.SetItems(booked)).Ratio is not { } ratio
             || ratio == terms.Gate.Evaluate(terms.Year, company.Results).Ratio
         )
         {

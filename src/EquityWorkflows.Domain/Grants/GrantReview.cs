@@ -15,6 +15,7 @@ internal sealed class GrantReview
     private readonly ILookup<string, Treated> struck;
     private readonly List<DifferenceLine> lines = [];
     private readonly List<(string Person, Loss Loss, long Keeps)> leavers = [];
+    private readonly long onTheRoster;
     private bool isOffTheRoster;
 
     public GrantReview(Company company, Approval approval, GrantFigures figures)
@@ -22,6 +23,7 @@ internal sealed class GrantReview
         (this.company, this.approval, this.figures, plan) = (company, approval, figures, company.Plan(approval.Plan));
         pool = plan.Pool(figures.Part);
         listed = pool.Roster.ToDictionary(line => line.Id, line => line.Shares);
+        onTheRoster = figures.Lines.Sum(line => listed.GetValueOrDefault(line.Person.Id));
         struck = pool.Struck.ToLookup(treated => company.Identity(company.Departures[treated.Departure].Departure.Person));
     }
 
@@ -72,6 +74,12 @@ internal sealed class GrantReview
         foreach (var person in pool.Roster.Where(l => listed.ContainsKey(l.Id) && !(OfficerSales.GrantableFrom(company, plan, l.Id) > figures.On)))
         {
             lines.Add(new(new("在名单中，但未获授予", "On the roster, and not granted"), person.Id, 0, person.Shares));
+        }
+
+        if (plan.End is null && onTheRoster > pool.Shares)
+        {
+            var (shares, left) = (Show.Count(onTheRoster), Show.Count(pool.Shares));
+            lines.Add(new(new($"名单合计 {shares} 股，而当日可授予的仅 {left} 股", $"The roster totals {shares}, and only {left} were left to grant")));
         }
 
         if (plan.End is { } end)

@@ -41,8 +41,8 @@ public sealed class Holdings : IReadOnlyList<Holding>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>Those who have paid more than has been spent or refunded.</summary>
-    internal IEnumerable<Holding> InCredit() => pages.Where(page => page.HasCredit).SelectMany(page => page.Items).Where(h => h.Account.Credit > 0);
+    /// <summary>Those who have paid more, or less, than has been spent or refunded.</summary>
+    internal IEnumerable<Holding> WithABalance() => pages.Where(page => page.HasABalance).SelectMany(page => page.Items).Where(h => h.Account.Credit != 0);
 
     internal Position Total(string? tranche)
     {
@@ -70,7 +70,7 @@ public sealed class Holdings : IReadOnlyList<Holding>
     {
         public IReadOnlyList<Holding> Items => items;
 
-        public bool HasCredit { get; } = items.Any(holding => holding.Account.Credit > 0);
+        public bool HasABalance { get; } = items.Any(holding => holding.Account.Credit != 0);
 
         /// <summary>By tranche. Two threads may both work it out, to the same result.</summary>
         public Dictionary<string, Position> Totals => field ??= Add();

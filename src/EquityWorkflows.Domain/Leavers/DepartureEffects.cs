@@ -57,6 +57,13 @@ internal static class DepartureEffects
                 .Oblige(ruling.Heirs && departure.Heir is null ? Task(DutyKind.FindHeirs) : null);
         }
 
+        foreach (var plan in company.Plans.Values.Where(plan => departure.On < plan.StartsOn && Departures.EndsEligibility(departure.Reason)))
+        {
+            var lines = plan.Pools.SelectMany(pool => pool.Roster).Where(line => company.Identity(line.Id) == company.Identity(departure.Person));
+            var task = new Duty(DutyKind.CheckPeople, plan.Id, entry, StillListed(company, departure), departure.Person);
+            company = company.Oblige(lines.Any(line => !(line.HiredOn > departure.On)) ? task : null);
+        }
+
         return PassToHeir(company, known.Id);
     }
 
@@ -100,8 +107,7 @@ internal static class DepartureEffects
 
             if (departure.On < plan.StartsOn || (part == ReserveTerms.Id && known.Entry < entry.Number))
             {
-                var isGone =
-                    departure.Reason is > LeaverReason.Secondment and not LeaverReason.RetiredRehired && !Departures.CameBack(company, departure, entry.On);
+                var isGone = Departures.EndsEligibility(departure.Reason) && !Departures.CameBack(company, departure, entry.On);
                 doubts.AddRange(isGone ? [StillListed(company, departure)] : []);
                 continue;
             }
@@ -135,7 +141,7 @@ internal static class DepartureEffects
         company.Who(departure.Person)
         + Text.Plain($" · {departure.On.Iso()} ")
         + departure.Reason.Name()
-        + new Text("：其后仍列入名单，视为已重新入职。", ". They are on a later roster, and are taken to have come back.");
+        + new Text("：其后仍在名单中，视为已重新入职。", ". They are still on a roster, and are taken to have come back.");
 
     private static Ruling RulingOf(Company company, Plan plan, Departure departure)
     {

@@ -41,6 +41,9 @@ public static class Departures
                 ))
         );
 
+    /// <summary>The person has no place on a new roster, unless they come back.</summary>
+    internal static bool EndsEligibility(LeaverReason reason) => reason is > LeaverReason.Secondment and not LeaverReason.RetiredRehired;
+
     /// <summary>The earliest departures still to take effect.</summary>
     internal static DeparturesTookEffect? Next(Company company)
     {
@@ -74,37 +77,23 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.IfRepeated(Departures.Select(d => $"{d.Person} {d.Reason.Code()}"));
-        var known = company.Departures.Values.ToLookup(d => (company.Identity(d.Departure.Person), d.Departure.Reason));
+        Refuse.IfRepeated(Departures.Where(d => KnownDepartures.IsAWayOut(d.Reason)).Select(d => $"{d.Person} {d.On.Iso()}"));
+        var known = new KnownDepartures(company);
         var fresh = Departures
             .Select(d => d with { HeirEmail = d.HeirEmail is null ? null : Identifiers.RequireEmail(d.HeirEmail) })
-            .Where(d => known[(company.Identity(d.Person), d.Reason)].All(k => k.Departure != d with { Person = k.Departure.Person }))
+            .Where(d => !known.Holds(d))
             .ToList();
-
-        // A post can change many times, and someone who came back can leave again. Any other reason given again moves a date still to come, or contradicts the record.
-        KnownDeparture? Earlier(Departure d) =>
-            known[(company.Identity(d.Person), d.Reason)]
-                .Where(k => !DepartureEffects.IsFromAnEdit(k.Id))
-                .FirstOrDefault(k =>
-                    !k.Effective || k.Departure.On == d.On || (d.Reason > LeaverReason.Secondment && !IsBack(k.Departure, d.On))
-                );
-        bool IsBack(Departure left, DateOnly by) =>
-            Domain.Departures.CameBack(company, left, by)
-            || (by > left.On && company.Plans.Values.Any(plan => plan.Pools.Any(pool => IsListedAgain(plan, pool, left))));
-        Text? Doubts(Departure d) =>
-            d.HeirEmail is null
-                ? null
-                : Identities.InShort(Identities.SharedAddresses(company, company.People.Values, [company.Person(d.Person) with { Email = d.HeirEmail }]));
         RefusedException.ThrowIfAny(
             fresh
                 .Select(d =>
                     !company.People.ContainsKey(d.Person)
                         ? new Problem("not-found", new("不是激励对象。", "This person is on no roster."), company.Who(d.Person))
-                    : Earlier(d) is { Effective: true } earlier
+                    : known.Replaced(d) is { Effective: true } earlier
                         ? new(
                             "already-recorded",
                             new(
-                                $"已登记于 {earlier.Departure.On.Iso()} 生效。如有误，请先冲销该记录。",
-                                $"This took effect on {earlier.Departure.On.Iso()}. If that is wrong, reverse the entry first."
+                                $"已登记{earlier.Departure.Reason.Name().Zh}，于 {earlier.Departure.On.Iso()} 生效。如有误，请先冲销该记录。",
+                                $"{earlier.Departure.Reason.Name().En} took effect on {earlier.Departure.On.Iso()}. If that is wrong, reverse the entry first."
                             ),
                             company.Who(d.Person)
                         )
@@ -112,17 +101,14 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
                 )
                 .OfType<Problem>()
         );
-        return fresh.Select((d, i) => new DepartureRecorded(Earlier(d)?.Id ?? $"d{context.NextNumber + i}", d) { Doubts = Doubts(d) });
+        return fresh.Select((d, i) => new DepartureRecorded(known.Replaced(d)?.Id ?? $"d{context.NextNumber + i}", d) { Doubts = known.Doubts(d) });
     }
-
-    private static bool IsListedAgain(Plan plan, Pool pool, Departure left) =>
-        pool.Roster.Any(line => line.Id == left.Person && (pool.IsReserve || line.HiredOn > left.On || left.On < plan.StartsOn));
 }
 
 [Named("激励对象异动已登记", "Departure recorded")]
 public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerEvent
 {
-    /// <summary>What an operator should check about the heir's address.</summary>
+    /// <summary>What an operator should check about the heir's address, or about another leaving of the same person.</summary>
     public Text? Doubts { get; init; }
 
     // A change of post that is recorded takes the place of the one that was read from an edit.
@@ -136,7 +122,7 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
 
     // An heir's address is no older than its entry, so it outlasts what was typed between the death and then.
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
-        Departure.HeirEmail is null
+        Departure.HeirEmail is null && Doubts is null
             ? []
             :
             [

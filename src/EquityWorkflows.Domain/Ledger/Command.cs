@@ -33,8 +33,8 @@ public sealed record Context(string CommandId, string Actor, DateTimeOffset Now,
     /// <summary>The company with everything on record, also what happened after the step that is being decided.</summary>
     internal Company Latest { get; init; } = new("");
 
-    /// <summary>What <see cref="Latest"/> would be with one more event.</summary>
-    internal Func<LedgerEvent, Company> Suppose { get; init; } = _ => new("");
+    /// <summary>What <see cref="Latest"/> would be with these events.</summary>
+    internal Func<IReadOnlyList<LedgerEvent>, Company> Suppose { get; init; } = _ => new("");
 
     internal DateOnly NotFuture(DateOnly? day)
     {

@@ -25,7 +25,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
     public void Add(LedgerEvent happened, string actor, DateOnly today)
     {
-        Record = With(happened, actor, today);
+        Record = With(Record, happened, actor, today);
         Send(happened.Notices(Record.Company));
     }
 
@@ -80,8 +80,8 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         }
     }
 
-    private CompanyRecord With(LedgerEvent happened, string actor, DateOnly today) =>
-        Record.Append([new Entry(Record.Version + 1, context.CommandId, actor, context.Now, (happened as IDated)?.On ?? today, happened)]);
+    private CompanyRecord With(CompanyRecord record, LedgerEvent happened, string actor, DateOnly today) =>
+        record.Append([new Entry(record.Version + 1, context.CommandId, actor, context.Now, (happened as IDated)?.On ?? today, happened)]);
 
     private Context At(DateOnly today) =>
         context with
@@ -89,7 +89,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
             Today = today,
             NextNumber = Record.Version + 1,
             Latest = Record.Company,
-            Suppose = happened => With(happened, context.Actor, today).Company,
+            Suppose = events => events.Aggregate(Record, (record, happened) => With(record, happened, context.Actor, today)).Company,
         };
 
     private void Decide(Command command, DateOnly? doneOn, DateOnly today)

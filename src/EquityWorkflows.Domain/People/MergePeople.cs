@@ -21,7 +21,7 @@ public sealed partial record Company
 }
 
 /// <summary>Two records are one person. Limits, leaving, tax and their page then cover both, for the past as well.</summary>
-/// <param name="Person">The record whose details are kept.</param>
+/// <param name="Person">The record whose name and address are kept. Posts and units follow their days, under either id.</param>
 [Named("合并同一人的两条记录", "Merge two records of one person")]
 public sealed record MergePeople(string Person, string Duplicate) : Command
 {
@@ -29,13 +29,29 @@ public sealed record MergePeople(string Person, string Duplicate) : Command
     {
         Refuse.If(Person == Duplicate, "same-person", "请选择两条不同的记录。", "Choose two different records.");
         var (kept, duplicate) = (company.Identity(company.Person(Person).Id), company.Identity(company.Person(Duplicate).Id));
-        return kept == duplicate ? [] : [new PeopleMerged(kept, duplicate)];
+        if (kept == duplicate)
+        {
+            return [];
+        }
+
+        var merged = new PeopleMerged(kept, duplicate);
+        return [merged with { Doubts = Identities.InShort(Breaches(context.Suppose([merged])).Except(Breaches(company))) }];
     }
+
+    private static IEnumerable<Text> Breaches(Company company) =>
+        company
+            .Plans.Values.Where(plan => plan.Status is PlanStatus.Draft or PlanStatus.Live)
+            .SelectMany(plan => CompanyLimits.Check(company, plan))
+            .Where(finding => finding.Severity == Severity.Breach)
+            .Select(finding => finding.Message);
 }
 
 [Named("两条记录已合并", "Records merged")]
 public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
 {
+    /// <summary>The limits that the two records breach together.</summary>
+    public Text? Doubts { get; init; }
+
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
     internal override Company Apply(Company company, Entry entry)
@@ -54,11 +70,8 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         var joined = kept with
         {
             Email = heirs ? other.Email : kept.Email ?? other.Email,
-            Position = kept.Position ?? other.Position,
-            Unit = kept.Unit ?? other.Unit,
             HiredOn = kept.HiredOn ?? other.HiredOn,
-            Officer = kept.Officer ?? other.Officer,
         };
-        return company.With([joined], new(entry.On, entry.Number));
+        return company.With([joined], new(entry.On, entry.Number)).Oblige(Identities.Task(company, Person, entry, Doubts));
     }
 }

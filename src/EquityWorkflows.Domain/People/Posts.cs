@@ -35,17 +35,11 @@ public sealed partial record Company
             }
             : line;
 
-    /// <summary>Describes people anew from a day on, under each id that was known to be theirs when the entry was made.</summary>
+    /// <summary>Describes people anew from a day on, under each of their ids.</summary>
     internal Company With(IEnumerable<RosterLine> described, Stamp stamp)
     {
         var (people, former) = (People.ToBuilder(), FormerPosts.ToBuilder());
-        foreach (
-            var person in Merges.IsEmpty
-                ? described
-                : described.SelectMany(line =>
-                    IdsOf(line.Id, stamp.Entry).Where(id => id == line.Id || People.ContainsKey(id)).Select(id => line with { Id = id })
-                )
-        )
+        foreach (var person in Merges.IsEmpty ? described : described.SelectMany(line => UnderEachId(line, stamp.Entry)))
         {
             if (people.TryGetValue(person.Id, out var was) && (was.Position, was.Unit, was.Officer) != (person.Position, person.Unit, person.Officer))
             {
@@ -56,5 +50,17 @@ public sealed partial record Company
         }
 
         return this with { People = people.ToImmutable(), FormerPosts = former.ToImmutable() };
+    }
+
+    // A person has one post at a time. Their name and address are shared only from the merge, which says whose are kept.
+    private IEnumerable<RosterLine> UnderEachId(RosterLine line, long entry)
+    {
+        var others = IdsOf(line.Id).Skip(1).Where(People.ContainsKey).Select(id => People[id]).ToList();
+        var (post, merged) = (line.Position is null && line.Officer is null ? others.FirstOrDefault(line) : line, IdsOf(line.Id, entry).ToList());
+        var unit = line.Unit ?? others.FirstOrDefault()?.Unit;
+        return others
+            .Select(other => merged.Contains(other.Id) ? line with { Id = other.Id } : other)
+            .Prepend(line)
+            .Select(person => person with { Position = post.Position, Unit = unit, Officer = post.Officer });
     }
 }

@@ -36,8 +36,9 @@ public sealed record Repurchase(
 
     public DateOnly? DoneOn(RepurchaseStep step) => Done.TryGetValue(step, out var day) ? day : null;
 
+    /// <summary>None once a settled difference has left it nothing to buy back.</summary>
     public IEnumerable<RepurchaseStep> Remaining() =>
-        Enum.GetValues<RepurchaseStep>().Where(s => !Done.ContainsKey(s) && (ShareholdersVote || s != RepurchaseStep.ShareholdersApproved));
+        Enum.GetValues<RepurchaseStep>().Where(s => Lines.Count > 0 && !Done.ContainsKey(s) && (ShareholdersVote || s != RepurchaseStep.ShareholdersApproved));
 
     /// <summary>The first day for a step; null until what comes before it is done. Creditors have 45 days after the announcement.</summary>
     public DateOnly? From(RepurchaseStep step) =>

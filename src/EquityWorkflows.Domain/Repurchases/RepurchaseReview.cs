@@ -158,7 +158,10 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
     private DifferenceDecision? Raise(List<RepurchaseLine> stated, List<RepurchaseLine> ruled)
     {
         var (was, now) = (Show.Money(stated.Sum(l => l.Amount())), Show.Money(ruled.Sum(l => l.Amount())));
-        var what = new Text($"回购款原为 {was} 元，按现有记录为 {now} 元", $"The payment was {was}, and the facts give {now}");
+        var what =
+            was == now
+                ? new Text($"回购款仍为 {now} 元，数量或价格不同", $"The payment stays {now}, for other shares or at another price")
+                : new Text($"回购款原为 {was} 元，按现有记录为 {now} 元", $"The payment was {was}, and the facts give {now}");
         gaps.Add(new(what, stated[0].Person, stated.Sum(l => l.Shares), ruled.Sum(l => l.Shares)));
         return company.DecisionOn(approval.Id, gaps[^1]);
     }

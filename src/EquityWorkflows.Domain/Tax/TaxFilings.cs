@@ -90,24 +90,26 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
                     )
                 ))
         );
-        var filed = IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release));
-        return
-        [
-            new TaxFiled(MonthEnds.Of(Month), On, Deferred)
-            {
-                Lines = [.. filed.Select(line => new FiledTax(line.Release.Entry, line.Person, line.Tax!.Value))],
-            },
-        ];
+        return [new TaxFiled(MonthEnds.Of(Month), On, Deferred) { Lines = FiledTax.Of(company, Month.Year, unfiled) }];
     }
 }
 
 /// <param name="Release">The number of its entry.</param>
-internal sealed record FiledTax(long Release, string Person, decimal Tax);
+internal sealed record FiledTax(long Release, string Person, decimal Tax)
+{
+    public static IReadOnlyList<FiledTax> Of(Company company, int year, List<Released> releases) =>
+        [
+            .. IncomeTax
+                .Of(company, year)
+                .Where(line => line.Tax is not null && releases.Contains(line.Release))
+                .Select(line => new FiledTax(line.Release.Entry, line.Person, line.Tax!.Value)),
+        ];
+}
 
 [Named("个人所得税已申报", "Tax filed")]
 public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : LedgerEvent, IDated
 {
-    /// <summary>The tax as it was filed. Null in earlier releases' entries, so a later change to theirs cannot be seen.</summary>
+    /// <summary>The tax as it was filed. Null in earlier releases' entries.</summary>
     [JsonInclude]
     internal IReadOnlyList<FiledTax>? Lines { get; init; }
 
@@ -117,8 +119,8 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
     {
         var unfiled = company.ReleasesIn(Month).Where(r => r.Entry < entry.Number && company.FilingOf(r)?.FiledOn is null).ToList();
         Refuse.UnlessStill(unfiled.Count > 0);
-        var filed = (Lines ?? []).ToDictionary(line => (line.Release, line.Person), line => line.Tax);
-        var lines = Lines is null ? [] : IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release)).ToList();
+        var filed = (Lines ?? FiledTax.Of(AsKnownAt(company, entry), Month.Year, unfiled)).ToDictionary(line => (line.Release, line.Person), line => line.Tax);
+        var lines = IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release)).ToList();
         decimal Unfiled(TaxLine line) => line.Tax!.Value - filed.GetValueOrDefault((line.Release.Entry, line.Person), line.Tax.Value);
         var changed = lines.Where(line => Unfiled(line) != 0).ToLookup(line => line.Release);
         var amendment = changed.Count == 0 ? null : Amend(entry, unfiled[0].Plan, filed.Values.Sum(), lines.Sum(line => line.Tax!.Value));
@@ -126,6 +128,13 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
             new(On, Deferred, Deferred ? null : On) { Unfiled = changed[release].ToImmutableDictionary(l => l.Person, Unfiled), Amendment = amendment?.Id };
         return (company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, Filing(r)))) }).Oblige(amendment);
     }
+
+    // Closes and rules are kept without their entries, so a later change to those cannot be seen in a filing that holds no amounts.
+    private static Company AsKnownAt(Company company, Entry entry) =>
+        company.Plans.Values.Aggregate(
+            company with { Merges = company.Merges.Where(merge => merge.Value.Entry < entry.Number).ToImmutableDictionary() },
+            (state, plan) => state.With(plan with { Releases = plan.Releases.RemoveAll(release => release.Entry > entry.Number) })
+        );
 
     // The new total is part of the task's id, so a further change raises it again.
     private Duty Amend(Entry entry, string plan, decimal filed, decimal due)

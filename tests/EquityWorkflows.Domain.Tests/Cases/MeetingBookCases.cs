@@ -97,6 +97,10 @@ public class MeetingBookCases
         var difference = Assert.Single(Differences.Of(story.Approve(new ProposeTranche(P, First, "1")).Company));
         Assert.Contains(difference.Approval.Figures.Working, w => w.Text.En == doubt);
         Assert.Equal($"{doubt} On the books the company ratio would be 0%.", difference.Lines.Single().What.En);
+
+        story.Do(new DecideDifference(difference.Approval.Id, DifferenceDecision.Settle, "以账面为准"));
+        Assert.Equal((0, 3_000, 105_000m), (story.Of(Ann).Cleared, story.Of(Ann).Repurchasing, story.Company.Results[new(Metrics.Expense, 2022)]));
+        Assert.Empty(Differences.Of(story.Company));
     }
 
     [Theory]

@@ -158,6 +158,66 @@ public class SecondThoughtTests
         Assert.Equal(345_600, story.Expense());
     }
 
+    [Fact]
+    public void A_second_reason_for_one_leaving_replaces_one_still_to_come_and_is_refused_after_it()
+    {
+        var story = Granted().Approve(Leaves(Ann, LeaverReason.Resignation, "2022-09-01")).Approve(Leaves(Ann, LeaverReason.Layoff, "2022-09-01"));
+        Assert.Equal(LeaverReason.Layoff, story.Company.Departures.Values.Single().Departure.Reason);
+        Assert.Equal("already-recorded", story.On("2022-09-02").Refuses(Leaves(Ann, LeaverReason.RetiredRehired, "2022-09-01")));
+    }
+
+    [Theory]
+    [InlineData(LeaverReason.Layoff, "2022-08-31")]
+    [InlineData(LeaverReason.Layoff, "2022-09-05")]
+    [InlineData(LeaverReason.Misconduct, "2022-09-01")]
+    public void Another_leaving_of_someone_who_has_not_come_back_is_raised(LeaverReason reason, string day)
+    {
+        var story = Granted().On("2022-10-10").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-09-01")).Approve(Leaves(Ann, reason, day));
+        Assert.Contains("also on record for 2022-09-01", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
+    }
+
+    [Fact]
+    public void Someone_who_left_between_the_roster_and_the_draft_is_raised()
+    {
+        var story = Granted().On("2023-03-01").Approve(new CreatePlan("q", PlanText())).Approve(new SetRoster("q", First, Three));
+        story.On("2023-03-03").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-03-03"));
+        story.On("2023-03-06").Approve(new RecordDraft("q", story.Today, Day("2023-03-30")));
+        Assert.Equal("q", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).Plan);
+    }
+
+    [Fact]
+    public void A_reserve_that_a_late_consolidation_leaves_overdrawn_says_so_and_the_higher_price_is_collected()
+    {
+        var story = Granted().On("2023-03-01").Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 5_000)]));
+        story.Approve(new ProposeGrant(P, "reserve", story.Today, PayBy: story.Today)).Approve(new RecordFullPayment(P, "reserve", story.Today));
+        story.Approve(new RecordRegistration(P, "reserve", story.Today, 5_000)).Approve(new RecordCorporateAction(Day("2022-09-01"), Consolidation: 0.5m));
+        Assert.Contains(Differences.Of(story.Company).Single().Lines, line => line.What.En == "The roster totals 5,000, and only 2,500 were left to grant");
+
+        Assert.Equal("50,000.00 is owed.", Settle(story).Item("shortfall:reserve").Detail.Value.En);
+        story.On("2023-03-10").Approve(new RecordPayments(P, "reserve", [new("0004", 50_000, story.Today)]));
+        Assert.DoesNotContain(Agenda.Of(story.Company, story.Today), o => o.Key.Contains("shortfall", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_repurchase_that_is_settled_to_nothing_has_no_steps_left()
+    {
+        var story = Granted().On("2022-10-10").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-09-01"));
+        Settle(story.Approve(new ProposeRepurchase(P, story.Today)).Approve(new ReverseEntry(story.Last<DepartureRecorded>(), "有误")));
+        Assert.DoesNotContain(Agenda.Of(story.Company, story.Today), o => o.Key.Contains("repurchase:", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_filing_of_the_first_release_is_compared_with_what_a_merge_makes_of_it()
+    {
+        var story = Decided().Release().On("2023-07-10").Approve(new RecordClosingPrices([new(Day("2022-06-13"), 22), new(Day("2023-06-06"), 20)]));
+        var filed = new TaxFiled(Day("2023-06-30"), story.Today, false);
+        var old = new Entry(story.Record.Version + 1, "old", Operator, ChinaTime.StartOf(story.Today), story.Today, filed);
+        var company = Decider.Decide(story.Record.Append([old]), new MergePeople(Ann, Bo), new("merge", Operator, old.RecordedAt, PlanFile.Read)).After.Company;
+
+        // Two incomes of 33,000 were taxed 990 each. Together they owe 66,000 × 10% − 2,520.
+        Assert.Equal(4_080 - 1_980, IncomeTax.Of(company, 2023).Sum(company.UnpaidOf));
+    }
+
     private static Scenario Rehired(string file, LeaverReason reason) =>
         Granted(file).Approve(Leaves(Ann, reason, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
 

@@ -54,6 +54,7 @@ public class IdentityTests
         story.Approve(new RecordShareholderApproval(Second, story.Today)).Approve(new ProposeGrant(Second, First, story.Today));
         story.Approve(new RecordAnnouncement(Second, First, story.Today)).On("2022-07-01").Approve(new MergePeople(Ann, Namesake));
         Assert.Contains(CompanyLimits.Check(story.Company, story.Company.Plan(Second)), f => f is { Rule: "person-cap", Severity: Severity.Breach });
+        Assert.Contains(story.Company.Duties.Values, d => d.Kind == DutyKind.CheckPeople && d.About.En.Contains("105,000", StringComparison.Ordinal));
         Assert.Equal([Ann, Namesake], Access.Of(story.Company, "p002@example.com").People);
 
         story.Do(Leaves(Ann, LeaverReason.Resignation, "2022-06-30"));
@@ -61,6 +62,17 @@ public class IdentityTests
         story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人"));
         Assert.Equal(0, story.Company.Plan(Second).Grant(First).Position().Cancelled);
         Assert.Equal([Ann], Access.Of(story.Company, "p002@example.com").People);
+    }
+
+    [Theory]
+    [InlineData("2022-12-20", Ann, Namesake)]
+    [InlineData("2023-01-10", Ann, Namesake)]
+    [InlineData("2023-01-10", Namesake, Ann)]
+    public void Merged_records_have_one_unit_at_a_time_whenever_they_were_merged(string day, string kept, string duplicate)
+    {
+        var story = TwoPlans().On("2022-09-01").Approve(new SetRoster(Second, First, [ByName with { Unit = "母公司" }], Different: [Namesake]));
+        var company = story.On(day).Approve(new MergePeople(kept, duplicate)).Company;
+        Assert.Equal((Three[1].Unit, "母公司"), (company.PersonOn(Ann, Day("2022-08-31")).Unit, company.UnitIn(Ann, 2022)));
     }
 
     [Fact]
