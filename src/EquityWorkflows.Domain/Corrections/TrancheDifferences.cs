@@ -18,13 +18,12 @@ internal static class TrancheDifferences
         var recomputed = now.Lines.ToDictionary(l => l.Person);
         var gone = company.Gaps.Where(gap => gap.Entry == approved.Entry).SelectMany(gap => gap.Lines);
         var passedOver = gone.Where(l => l.Now == 0 && company.DecisionOn(approval.Id, l) != DifferenceDecision.Keep).Select(l => l.Person).ToHashSet();
-        var barsRelease = plan.Terms.For(grant.Instrument).BlackoutBarsRelease == ReleaseBar.Everyone;
-        var releases = plan.Releases.Where(r => barsRelease && r.Grant == grant.Id && r.Tranche == figures.Tranche);
+        var releases = plan.Releases.Where(r => r.Grant == grant.Id && r.Tranche == figures.Tranche);
         List<DifferenceLine> lines =
         [
             .. now.Gate.Ratio != figures.CompanyRatio ? [CompanyRatio(figures.CompanyRatio, now.Gate.Ratio)] : Array.Empty<DifferenceLine>(),
             .. AddBacks.Differences(company, terms),
-            .. releases.SelectMany(r => DifferenceLines.InBlackout(company, plan, r.On)),
+            .. releases.SelectMany(release => InBlackout(company, plan, grant, release)),
         ];
         foreach (var line in figures.Lines.Concat(leftOut).Where(l => !passedOver.Contains(l.Person)))
         {
@@ -42,6 +41,20 @@ internal static class TrancheDifferences
 
         return lines;
     }
+
+    private static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, Grant grant, Released release) =>
+        DifferenceLines
+            .InBlackout(company, plan, release.On)
+            .SelectMany(blackout =>
+                plan.Terms.For(grant.Instrument).BlackoutBarsRelease switch
+                {
+                    ReleaseBar.Everyone => [blackout],
+                    ReleaseBar.Officers => release
+                        .Lines.Where(line => company.PersonOn(line.Person, release.On).IsOfficer())
+                        .Select(line => blackout with { Person = line.Person, Was = line.Shares, Now = line.Shares }),
+                    _ => [],
+                }
+            );
 
     // Each cause has its own repurchase price.
     private static bool ChangesCause(TrancheLine was, TrancheLine now) => was.Computed is null && (was.ByCompany, was.ByUnit) != (now.ByCompany, now.ByUnit);

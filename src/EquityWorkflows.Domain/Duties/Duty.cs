@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 public enum DutyKind
@@ -46,6 +48,9 @@ public enum DutyKind
 
     [Named("核实本计划是否在 3 个月限制期内审议", "Check a plan that was taken up within the 3-month bar")]
     CheckBar,
+
+    [Named("核实超出法定限额的情形", "Look into a breach of a legal limit")]
+    CheckLimits,
 }
 
 /// <summary>Work outside the product that an entry calls for. It stays on the agenda until someone says that it is done.</summary>
@@ -81,7 +86,14 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
 
     // Nobody could do these before the product knew of them, so a history entered today leaves none overdue.
     private static bool CountsFromRecording(DutyKind kind) =>
-        kind is DutyKind.Reconcile or DutyKind.Settle or DutyKind.Clawback or DutyKind.FindHeirs or DutyKind.CheckPeople or DutyKind.CheckBar;
+        kind
+            is DutyKind.Reconcile
+                or DutyKind.Settle
+                or DutyKind.Clawback
+                or DutyKind.FindHeirs
+                or DutyKind.CheckPeople
+                or DutyKind.CheckBar
+                or DutyKind.CheckLimits;
 }
 
 public sealed partial record Company
@@ -102,18 +114,25 @@ public sealed record CompleteTask(string Task, DateOnly? On = null, string? Note
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
         company.DutiesDone.ContainsKey(Task) ? []
-        : company.Duties.TryGetValue(Task, out var duty) ? [new TaskCompleted(Task, duty.Plan, context.NotFuture(On), Note)]
+        : company.Duties.TryGetValue(Task, out var duty)
+            ? [new TaskCompleted(Task, duty.Plan, context.NotFuture(On), Note) { Amended = FiledTax.AmendedBy(company, duty) }]
         : throw Refuse.NotFound("待办", "task", Task);
 }
 
 [Named("待办已完成", "Task done")]
 public sealed record TaskCompleted(string Task, string Plan, DateOnly On, string? Note) : LedgerEvent, IPlanEvent, IDated
 {
-    // The 3-month bar runs from the disclosure of an end.
-    internal override bool ChangesThePast(Company company, Entry entry) => company.Duties.GetValueOrDefault(Task)?.Kind == DutyKind.DiscloseEnd;
+    /// <summary>For an amended return: the tax that it gave.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<FiledTax>? Amended { get; init; }
 
-    internal override Company Apply(Company company, Entry entry) =>
-        (company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.SetItem(Task, On) }).Oblige(
-            company.Duties.GetValueOrDefault(Task)
-        );
+    // The 3-month bar runs from the disclosure of an end.
+    internal override bool ChangesThePast(Company company, Entry entry) =>
+        Amended is not null || company.Duties.GetValueOrDefault(Task)?.Kind == DutyKind.DiscloseEnd;
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var done = company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.SetItem(Task, On) };
+        return done.WithAmended(Amended ?? [], entry).Oblige(company.Duties.GetValueOrDefault(Task));
+    }
 }

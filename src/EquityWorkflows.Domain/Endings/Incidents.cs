@@ -93,12 +93,9 @@ public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, Re
         }
 
         Refuse.UnlessStill(!plan.OpenIncidents.IsEmpty);
+        var end = new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible) { Incident = plan.OpenIncidents[0].Kind, IsResolved = true };
         return EndsPlan
-            ? new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible) { Incident = plan.OpenIncidents[0].Kind }.Apply(
-                company,
-                plan,
-                entry
-            )
+            ? end.Apply(company, plan, entry)
             : company
                 .With(plan with { OpenIncidents = plan.OpenIncidents.RemoveAt(0) })
                 .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, plan.OpenIncidents[0].Kind.Name()));

@@ -19,12 +19,15 @@ public sealed record PlanEnd(DateOnly On, EndReason Reason, RepurchaseBasis Basi
     /// After a miss or a termination the board may take up no new plan for 3 months from its disclosure. This is the first day on which it may.
     /// Until the disclosure is recorded, it counts from the end itself.
     /// </summary>
-    public DateOnly? BarEnds => Reason == EndReason.Incident ? null : ChinaTime.Later(DisclosedOn ?? On, On).AddMonths(3);
+    public DateOnly? BarEnds => Reason == EndReason.Incident && !IsResolved ? null : ChinaTime.Later(DisclosedOn ?? On, On).AddMonths(3);
 
     internal DateOnly? DisclosedOn { get; init; }
 
     /// <summary>What befell the company, where that ended the plan.</summary>
     internal IncidentKind? Incident { get; init; }
+
+    /// <summary>The board chose to end the plan after an incident, which is a termination like any other.</summary>
+    internal bool IsResolved { get; init; }
 
     /// <summary>The task that any release after an incident calls for.</summary>
     internal Duty? Clawback { get; init; }

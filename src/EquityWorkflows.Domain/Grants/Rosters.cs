@@ -67,7 +67,8 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         var after = Listed(company, entry.Number);
         after = after with { People = after.People.RemoveRange(dropped), FormerPosts = after.FormerPosts.RemoveRange(replaced) };
         after = before.End is null ? DepartureEffects.OnRoster(after, Plan, Part, entry) : after.With(before);
-        return after.Oblige(Doubts is { } doubts ? new Duty(DutyKind.CheckPeople, Plan, entry, doubts) : null);
+        var doubts = Doubts ?? Identities.Unraised(company, after.People.Values, People);
+        return after.Oblige(doubts is { } about ? new Duty(DutyKind.CheckPeople, Plan, entry, about) : null);
     }
 
     private Company Listed(Company company, long entry)

@@ -31,10 +31,17 @@ public sealed record SetRoster(
             "该部分已授予，名单不能再更换。",
             "This part is granted; its roster cannot be replaced."
         );
+        Refuse.If(
+            pool is { IsReserve: true, Lapsed: > 0 },
+            "roster-exceeds-part",
+            "预留权益已失效。如已在期限内授予，请通过“录入计划的历史”按各自日期补录名单和授予。",
+            "The reserve has lapsed. If it was granted in time, enter its roster and grant as a history, each with its day."
+        );
         Refuse.If(People.Count == 0, "empty-roster", "名单为空。", "The roster is empty.");
-        Refuse.IfRepeated(people.Select(p => p.Id));
+        Refuse.IfRepeated(people.Select(p => context.Latest.Identity(p.Id)));
         var known = KnownFromElsewhere(context.Latest);
-        RefusedException.ThrowIfAny(Identities.Questions(known, People.Where(line => !IsAnswered(line, context.Latest))));
+        var unmerged = known.FindAll(person => !context.Latest.Merges.ContainsKey(person.Id));
+        RefusedException.ThrowIfAny(Identities.Questions(unmerged, People.Where(line => !IsAnswered(line, context.Latest))));
         RefusedException.ThrowIfAny(
             people
                 .Select(line =>
@@ -53,7 +60,7 @@ public sealed record SetRoster(
         return lines.Select(l => (l.Person.Id, l.Person.Shares, l.Person.Class)).SequenceEqual(people.Select(p => (p.Id, p.Shares, p.Class)));
     }
 
-    /// <summary>Each line under the id that its person is known by.</summary>
+    /// <summary>A name takes the id that its person is known by. A merged id stays as given, since the merge may yet be reversed.</summary>
     private List<RosterLine> Identified(Company company)
     {
         Refuse.IfRepeated((Same ?? []).Select(same => same.Listed).Concat(Different ?? []));
@@ -61,7 +68,9 @@ public sealed record SetRoster(
         RefusedException.ThrowIfAny(unlisted.Select(id => new Problem("not-on-roster", new("不在本名单中。", "This is not on the roster."), Text.Plain(id))));
         var same = (Same ?? []).ToDictionary(s => s.Listed, s => company.Person(company.Identity(s.Known)));
         RosterLine Known(RosterLine line) =>
-            same.TryGetValue(line.Id, out var person) ? line with { Id = person.Id, Name = person.Name } : line with { Id = company.Identity(line.Id) };
+            same.TryGetValue(line.Id, out var person) ? line with { Id = person.Id, Name = person.Name }
+            : line.Id == line.Name ? line with { Id = company.Identity(line.Id) }
+            : line;
         return [.. People.Select(line => Known(line) with { Email = Identifiers.Email(line.Email) ?? line.Email })];
     }
 
@@ -77,7 +86,7 @@ public sealed record SetRoster(
     private List<RosterLine> KnownFromElsewhere(Company company)
     {
         var replaced = Rosters.OnlyOn(company, Plan, Part);
-        return [.. company.People.Values.Where(person => !replaced.Contains(person.Id) && !company.Merges.ContainsKey(person.Id))];
+        return [.. company.People.Values.Where(person => !replaced.Contains(person.Id))];
     }
 
     private static Text? Fault(Company company, Plan plan, RosterLine line) =>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>A command, and the day on which it would have been given.</summary>
@@ -21,7 +23,7 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
 
         Refuse.If(Steps.Count == 0, "empty-history", "没有任何步骤。", "There are no steps.");
         transaction.Silent = true;
-        var problems = new List<Problem>();
+        var (before, problems) = (transaction.Record.Company, new List<Problem>());
         foreach (var (index, step) in Steps.Index().OrderBy(s => s.Item.On))
         {
             var name = Names.Of(step.Do.GetType());
@@ -49,7 +51,10 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
 
         transaction.Settle(today);
         RefusedException.ThrowIfAny(problems.Concat(Lapses(transaction, first)));
-        transaction.Add(new HistoryRecorded(fingerprint, first + 1), transaction.Actor, today);
+        var after = transaction.Record.Company;
+        var joined = before.Plans.IsEmpty ? null : after.Plans.Keys.Except(before.Plans.Keys).FirstOrDefault();
+        var breaches = joined is not null && CompanyLimits.NewBreaches(before, after) is { } about ? new JoinedBreaches(joined, about) : null;
+        transaction.Add(new HistoryRecorded(fingerprint, first + 1) { Breaches = breaches }, transaction.Actor, today);
         transaction.Silent = false;
     }
 
@@ -104,13 +109,22 @@ public sealed partial record Company
     internal ImmutableHashSet<string> Histories { get; init; } = [];
 }
 
+/// <summary>The limits that a joined plan and the company's other plans breach together.</summary>
+internal sealed record JoinedBreaches(string Plan, Text About);
+
 /// <summary>Closes the entries from <paramref name="First"/>. Announcements and tax filings whose day is past are taken as made.</summary>
 [Named("历史已录入", "History entered")]
 public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEvent
 {
+    [JsonInclude]
+    internal JoinedBreaches? Breaches { get; init; }
+
     internal override Phase? When => Phase.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
+        Close(company, entry).Oblige(Breaches is null ? null : new Duty(DutyKind.CheckLimits, Breaches.Plan, entry, Breaches.About));
+
+    private Company Close(Company company, Entry entry) =>
         company.WithPastTaxFiled(First, entry) with
         {
             Histories = company.Histories.Add(Fingerprint),

@@ -65,7 +65,9 @@ internal static class Identities
     {
         var given = lines.Where(line => line.Email is not null).ToList();
         var fresh = given.Where(line => company.People.GetValueOrDefault(line.Id)?.Email != line.Email).Select(line => line.Email!).ToHashSet();
-        var atAddress = given.UnionBy(known, person => person.Id).Where(person => person.Email is not null && fresh.Contains(person.Email));
+        var atAddress = (fresh.Count == 0 ? [] : given.UnionBy(known, person => person.Id)).Where(person =>
+            person.Email is not null && fresh.Contains(person.Email)
+        );
         foreach (var people in atAddress.GroupBy(person => person.Email).Where(same => same.DistinctBy(p => company.Identity(p.Id)).Skip(1).Any()))
         {
             var who = Text.Join("、", ", ", people.Take(MostNamed).Select(Describe));
@@ -76,6 +78,10 @@ internal static class Identities
         }
     }
 
+    /// <summary>For an entry that raised nothing when it was made: one of 1.0.0, or one that an earlier fact has overtaken.</summary>
+    public static Text? Unraised(Company company, IEnumerable<RosterLine> known, IReadOnlyCollection<RosterLine> lines) =>
+        InShort(SharedAddresses(company, known, lines));
+
     /// <summary>The first few as one text, for a task; null if there are none.</summary>
     public static Text? InShort(IEnumerable<Text> doubts)
     {
@@ -85,9 +91,9 @@ internal static class Identities
     }
 
     /// <summary>The task of checking what is in doubt about one person, under the first plan that has them.</summary>
-    public static Duty? Task(Company company, string person, Entry entry, Text? doubts) =>
+    public static Duty? Task(Company company, string person, Entry entry, Text? doubts, DutyKind kind = DutyKind.CheckPeople) =>
         doubts is { } about && company.Plans.Values.FirstOrDefault(plan => plan.Includes(person)) is { } first
-            ? new(DutyKind.CheckPeople, first.Id, entry, about)
+            ? new(kind, first.Id, entry, about)
             : null;
 
     private static bool HasNoId(RosterLine line) => line.Id == line.Name;

@@ -35,15 +35,8 @@ public sealed record MergePeople(string Person, string Duplicate) : Command
         }
 
         var merged = new PeopleMerged(kept, duplicate);
-        return [merged with { Doubts = Identities.InShort(Breaches(context.Suppose([merged])).Except(Breaches(company))) }];
+        return [merged with { Doubts = CompanyLimits.NewBreaches(company, context.Suppose([merged])) }];
     }
-
-    private static IEnumerable<Text> Breaches(Company company) =>
-        company
-            .Plans.Values.Where(plan => plan.Status is PlanStatus.Draft or PlanStatus.Live)
-            .SelectMany(plan => CompanyLimits.Check(company, plan))
-            .Where(finding => finding.Severity == Severity.Breach)
-            .Select(finding => finding.Message);
 }
 
 [Named("两条记录已合并", "Records merged")]
@@ -72,6 +65,6 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
             Email = heirs ? other.Email : kept.Email ?? other.Email,
             HiredOn = kept.HiredOn ?? other.HiredOn,
         };
-        return company.With([joined], new(entry.On, entry.Number)).Oblige(Identities.Task(company, Person, entry, Doubts));
+        return company.With([joined], new(entry.On, entry.Number)).Oblige(Identities.Task(company, Person, entry, Doubts, DutyKind.CheckLimits));
     }
 }

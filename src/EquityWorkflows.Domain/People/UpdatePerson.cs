@@ -74,7 +74,8 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
             Email = Newest(known, Was, p => p.Email),
             HiredOn = Newest(known, Was, p => p.HiredOn),
         };
-        return company.With([person], new(entry.On, entry.Number)).Oblige(Identities.Task(company, known.Id, entry, Doubts));
+        var doubts = Doubts ?? Identities.Unraised(company, company.People.Values, [person]);
+        return company.With([person], new(entry.On, entry.Number)).Oblige(Identities.Task(company, known.Id, entry, doubts));
     }
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)

@@ -15,6 +15,18 @@ public static class CompanyLimits
         return Limits.Check(terms, added > 0 ? context with { Roster = [], PlanShares = context.PlanShares + added } : null);
     }
 
+    /// <summary>The breaches that a merge or a joined plan brings to light. They are facts, so they are raised and not refused.</summary>
+    internal static Text? NewBreaches(Company before, Company after)
+    {
+        static IEnumerable<Text> Breaches(Company company) =>
+            company
+                .Plans.Values.Where(plan => plan.Status is PlanStatus.Draft or PlanStatus.Live)
+                .SelectMany(plan => Check(company, plan))
+                .Where(finding => finding.Severity == Severity.Breach)
+                .Select(finding => finding.Message);
+        return Identities.InShort(Breaches(after).Except(Breaches(before)));
+    }
+
     internal static void RequirePeopleWithin(Company company, Plan plan) =>
         RequireNoBreach(Limits.CheckPeople(plan.Terms, ContextOf(company, plan, company.Day)));
 

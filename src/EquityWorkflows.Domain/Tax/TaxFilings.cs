@@ -94,18 +94,6 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
     }
 }
 
-/// <param name="Release">The number of its entry.</param>
-internal sealed record FiledTax(long Release, string Person, decimal Tax)
-{
-    public static IReadOnlyList<FiledTax> Of(Company company, int year, List<Released> releases) =>
-        [
-            .. IncomeTax
-                .Of(company, year)
-                .Where(line => line.Tax is not null && releases.Contains(line.Release))
-                .Select(line => new FiledTax(line.Release.Entry, line.Person, line.Tax!.Value)),
-        ];
-}
-
 [Named("个人所得税已申报", "Tax filed")]
 public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : LedgerEvent, IDated
 {
@@ -119,11 +107,13 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
     {
         var unfiled = company.ReleasesIn(Month).Where(r => r.Entry < entry.Number && company.FilingOf(r)?.FiledOn is null).ToList();
         Refuse.UnlessStill(unfiled.Count > 0);
-        var filed = (Lines ?? FiledTax.Of(AsKnownAt(company, entry), Month.Year, unfiled)).ToDictionary(line => (line.Release, line.Person), line => line.Tax);
+        var first = Lines ?? FiledTax.Of(AsKnownAt(company, entry), Month.Year, unfiled);
+        var last = first.Select(line => company.AmendedTax.GetValueOrDefault((line.Release, line.Person), (Line: line, Entry: entry.Number))).ToList();
+        var filed = last.ToDictionary(l => (l.Line.Release, l.Line.Person), l => l.Line.Tax);
         var lines = IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release)).ToList();
         decimal Unfiled(TaxLine line) => line.Tax!.Value - filed.GetValueOrDefault((line.Release.Entry, line.Person), line.Tax.Value);
         var changed = lines.Where(line => Unfiled(line) != 0).ToLookup(line => line.Release);
-        var amendment = changed.Count == 0 ? null : Amend(entry, unfiled[0].Plan, filed.Values.Sum(), lines.Sum(line => line.Tax!.Value));
+        var amendment = changed.Count == 0 ? null : Amend(entry, last.Max(l => l.Entry), unfiled[0].Plan, filed.Values.Sum(), lines.Sum(l => l.Tax!.Value));
         TaxFiling Filing(Released release) =>
             new(On, Deferred, Deferred ? null : On) { Unfiled = changed[release].ToImmutableDictionary(l => l.Person, Unfiled), Amendment = amendment?.Id };
         return (company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, Filing(r)))) }).Oblige(amendment);
@@ -136,11 +126,11 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
             (state, plan) => state.With(plan with { Releases = plan.Releases.RemoveAll(release => release.Entry > entry.Number) })
         );
 
-    // The new total is part of the task's id, so a further change raises it again.
-    private Duty Amend(Entry entry, string plan, decimal filed, decimal due)
+    // The last filing is part of the task's id, so a change after an amendment raises it again.
+    private Duty Amend(Entry entry, long lastFiling, string plan, decimal filed, decimal due)
     {
         var (month, was, now) = (Month.Iso()[..7], Show.Money(filed), Show.Money(due));
-        var about = new Text($"{month} 已申报 {was} 元，按现有记录为 {now} 元。", $"{was} was filed for {month}, and the facts give {now}.");
-        return new(DutyKind.AmendTaxReturn, plan, entry, about, now);
+        var about = new Text($"{month} 的个人所得税已申报 {was} 元，按现有记录为 {now} 元。", $"{was} was filed for {month}, and the facts give {now}.");
+        return new(DutyKind.AmendTaxReturn, plan, entry, about, $"{lastFiling}");
     }
 }

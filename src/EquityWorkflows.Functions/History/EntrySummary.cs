@@ -44,7 +44,7 @@ internal static class EntrySummary
             AppealFiled appeal => company.Who(appeal.Person),
             AppealDecided appeal => company.Who(appeal.Person),
             PersonUpdated updated => company.Who(updated.Person.Id),
-            PeopleMerged merged => company.Who(merged.Duplicate) + Text.Plain(" → ") + company.Who(merged.Person),
+            PeopleMerged merged => Text.Plain($"{merged.Duplicate} → ") + company.Who(merged.Person),
             MemberSet set => Text.Plain($"{set.Member.Name} · ") + Text.Join("、", ", ", set.Member.Roles.Select(r => r.Name())),
             MemberRemoved removed => Text.Plain(removed.Email),
             DocumentFiled filed => Text.Plain(filed.Document.Name),

@@ -17,6 +17,7 @@ internal static class Assumptions
                 SetRoster roster => OfRoster(after, after.Plan(roster.Plan)),
                 RecordCorporateAction action => Together(before, after, action),
                 RecordPayments payments => Skipped(after, payments, entries),
+                MergePeople merge => OtherName(before, merge),
                 RecordResults results => results.Results.Select(figure => AddBacks.Doubt(after, figure)).OfType<Text>(),
                 _ => [],
             },
@@ -25,7 +26,7 @@ internal static class Assumptions
         return shown.Count == 0 ? null : new(new("请核对", "Check this")) { Notes = shown };
     }
 
-    private static bool IsADoubt(Duty duty) => duty.Kind is DutyKind.CheckPeople or DutyKind.AmendTaxReturn or DutyKind.CheckBar;
+    private static bool IsADoubt(Duty duty) => duty.Kind is DutyKind.CheckPeople or DutyKind.AmendTaxReturn or DutyKind.CheckBar or DutyKind.CheckLimits;
 
     private static IEnumerable<Text> NewPosts(Company before, Company after, LedgerEvent happened) =>
         from known in after.Departures.Values
@@ -66,6 +67,17 @@ internal static class Assumptions
             yield return new($"名单上的数量视为 {days} 除权之后的数量，不再调整。", $"The roster's counts are taken as after the ex-date {days}, and are not adjusted for it.");
         }
     }
+
+    private static IEnumerable<Text> OtherName(Company company, MergePeople merge) =>
+        company.Person(merge.Person).Name == company.Person(merge.Duplicate).Name
+            ? []
+            :
+            [
+                company.Who(merge.Duplicate)
+                    + new Text(" 与 ", " and ")
+                    + company.Who(merge.Person)
+                    + new Text(" 姓名不同。合并后两条记录均使用后者的姓名和邮箱。", " have different names. Both records will take the second's name and address."),
+            ];
 
     private static IEnumerable<Text> Together(Company before, Company after, RecordCorporateAction action)
     {

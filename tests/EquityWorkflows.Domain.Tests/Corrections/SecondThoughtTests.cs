@@ -48,6 +48,11 @@ public class SecondThoughtTests
         Assert.Equal(("2,970.00 was filed for 2023-06, and the facts give 11,340.00.", 2_790), (task.About.En, Unpaid()));
         story.Do(new CompleteTask(task.Id));
         Assert.Equal(0, Unpaid());
+
+        // (24 + 40) ÷ 2 × 3,000 − 30,000 = 66,000, taxed 4,080 against the 3,780 of the amended return.
+        story.Do(new RecordClosingPrices([new(Day("2022-06-13"), 24)]));
+        Assert.Equal(300, Unpaid());
+        Assert.StartsWith("11,340.00 was filed", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.AmendTaxReturn).About.En, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -141,6 +146,15 @@ public class SecondThoughtTests
     }
 
     [Fact]
+    public void A_plan_that_the_board_ends_after_an_incident_bars_the_next()
+    {
+        var story = Granted(PlanText() + "\nincidents: {control-change: board-decides}\n").On("2023-03-20");
+        story.Approve(new RecordIncident(IncidentKind.ControlChange, Day("2023-03-01"))).Approve(new DecideIncident(P, true, Passed("2023-03-20")));
+        story.On("2023-06-19").Approve(new CreatePlan("q", PlanText()));
+        Assert.Equal("three-month-bar", story.Refuses(new RecordShareholderApproval("q", story.Today)));
+    }
+
+    [Fact]
     public void A_grant_that_a_withdrawn_blackout_puts_past_its_deadline_is_a_difference()
     {
         var story = Approved(PlanText(Instrument.Type2)).Approve(new RecordReports([new(ReportKind.HalfYear, Day("2022-07-20"))])).On("2022-08-10");
@@ -216,6 +230,18 @@ public class SecondThoughtTests
 
         // Two incomes of 33,000 were taxed 990 each. Together they owe 66,000 × 10% − 2,520.
         Assert.Equal(4_080 - 1_980, IncomeTax.Of(company, 2023).Sum(company.UnpaidOf));
+    }
+
+    [Fact]
+    public void A_vesting_in_a_blackout_is_a_difference_once_its_holder_is_known_to_have_been_an_officer()
+    {
+        var story = Decided(PlanText(Instrument.Type2, rules: ", blackout-bars-release: officers")).On("2023-08-10");
+        story.Approve(new RecordReports([new(ReportKind.HalfYear, Day("2023-08-25"))])).Approve(new RecordPayments(P, First, [new(Ann, 30_000, story.Today)]));
+        Assert.Empty(Differences.Of(story.Approve(new RecordRelease(P, First, "1", story.Today)).Company));
+
+        story.On("2023-08-15").Do(new UpdatePerson(Ann, Position: "财务总监", On: Day("2023-07-01")));
+        var line = Differences.Of(story.Company).Single().Lines.Single();
+        Assert.Equal((Ann, "2023-08-10 now falls in a blackout period", 3_000), (line.Person, line.What.En, Settle(story).Of(Ann).Released));
     }
 
     private static Scenario Rehired(string file, LeaverReason reason) =>

@@ -54,7 +54,7 @@ public class IdentityTests
         story.Approve(new RecordShareholderApproval(Second, story.Today)).Approve(new ProposeGrant(Second, First, story.Today));
         story.Approve(new RecordAnnouncement(Second, First, story.Today)).On("2022-07-01").Approve(new MergePeople(Ann, Namesake));
         Assert.Contains(CompanyLimits.Check(story.Company, story.Company.Plan(Second)), f => f is { Rule: "person-cap", Severity: Severity.Breach });
-        Assert.Contains(story.Company.Duties.Values, d => d.Kind == DutyKind.CheckPeople && d.About.En.Contains("105,000", StringComparison.Ordinal));
+        Assert.Contains(story.Company.Duties.Values, d => d.Kind == DutyKind.CheckLimits && d.About.En.Contains("105,000", StringComparison.Ordinal));
         Assert.Equal([Ann, Namesake], Access.Of(story.Company, "p002@example.com").People);
 
         story.Do(Leaves(Ann, LeaverReason.Resignation, "2022-06-30"));
@@ -73,6 +73,41 @@ public class IdentityTests
         var story = TwoPlans().On("2022-09-01").Approve(new SetRoster(Second, First, [ByName with { Unit = "母公司" }], Different: [Namesake]));
         var company = story.On(day).Approve(new MergePeople(kept, duplicate)).Company;
         Assert.Equal((Three[1].Unit, "母公司"), (company.PersonOn(Ann, Day("2022-08-31")).Unit, company.UnitIn(Ann, 2022)));
+    }
+
+    [Fact]
+    public void A_roster_that_was_given_during_a_wrong_merge_is_its_own_persons_once_that_is_reversed()
+    {
+        var story = TwoPlans().Approve(new SetRoster(Second, First, [new("0009", Namesake, 100, "p009@example.com")])).Approve(new MergePeople(Ann, "0009"));
+        story.Approve(new SetRoster(P, "reserve", [new("0009", Namesake, 2_000, "p009@example.com")]));
+        story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人"));
+        Assert.Equal(("0009", "p002@example.com"), (story.Company.Plan(P).Pool("reserve").Roster.Single().Id, story.Company.Person(Ann).Email));
+        Assert.Equal(["0009"], Access.Of(story.Company, "p009@example.com").People);
+    }
+
+    [Fact]
+    public void An_address_that_the_first_release_gave_to_two_people_is_raised()
+    {
+        var story = TwoPlans();
+        var roster = new RosterSet(Second, First, [new("0009", "员工009", 100, "p002@example.com")]);
+        var company = story.Record.Append([new(story.Record.Version + 1, "old", Operator, ChinaTime.StartOf(story.Today), story.Today, roster)]).Company;
+        Assert.Contains("the address of 2 people", company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
+    }
+
+    [Fact]
+    public void A_joined_plan_that_takes_someone_above_one_percent_is_raised()
+    {
+        var file = PlanText(Instrument.Type2).Replace("shares: 30000", "shares: 95000");
+        Command[] steps =
+        [
+            new CreatePlan(Second, file),
+            new SetRoster(Second, First, [Three[1] with { Shares = 95_000 }]),
+            new RecordShareholderApproval(Second, Day("2022-03-01")),
+            new ProposeGrant(Second, First, Day("2022-03-01")),
+            new RecordAnnouncement(Second, First, Day("2022-03-01")),
+        ];
+        var story = Granted().Approve(new RecordHistory([.. steps.Select(step => new HistoryStep(Day("2022-03-01"), step))]));
+        Assert.Contains("105,000", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckLimits).About.En);
     }
 
     [Fact]
