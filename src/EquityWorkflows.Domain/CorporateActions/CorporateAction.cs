@@ -111,7 +111,14 @@ public sealed record RecordCorporateAction(
         company.RequireTradingDay(ExDate);
         var known = company.Actions.GetValueOrDefault(ExDate);
         var adds = Replace != true && known is not null;
-        return known?.Action == action || (adds && known!.Parts.Contains(action)) ? [] : [new CorporateActionRecorded(action) { Adds = adds ? true : null }];
+        if (known?.Action == action || (adds && known!.Parts.Contains(action)))
+        {
+            return [];
+        }
+
+        var recorded = new CorporateActionRecorded(action) { Adds = adds ? true : null };
+        var isLate = action.ChangesQuantity() && company.Plans.Values.Any(plan => plan.Grants.Any(grant => grant.On >= ExDate));
+        return [isLate ? recorded with { Breaches = CompanyLimits.NewBreaches(company, context.Suppose([recorded])) } : recorded];
     }
 }
 
@@ -122,7 +129,13 @@ public sealed record CorporateActionRecorded(CorporateAction Action) : LedgerEve
     [JsonInclude]
     internal bool? Adds { get; init; }
 
+    [JsonInclude]
+    internal Breaches? Breaches { get; init; }
+
     internal override bool ChangesThePast(Company company, Entry entry) => !ExDates.IsAhead(company, Action.ExDate);
+
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
+        Breaches is null ? [] : [Moment.Step(entry.On, entry, company => company.Oblige(Breaches.Task(entry)))];
 
     internal override Company Apply(Company company, Entry entry)
     {

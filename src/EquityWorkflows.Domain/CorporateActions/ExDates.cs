@@ -78,7 +78,9 @@ internal static class ExDates
         {
             var (pool, shares) = (plan.Pool(change.Part), change.Lines.ToDictionary(l => l.Person, l => l.After));
             var roster = pool.Roster.Select(l => l with { Shares = shares.GetValueOrDefault(l.Id, l.Shares) }).Where(l => l.Shares > 0);
-            plan = plan.With(pool with { Shares = change.SharesAfter, Price = change.PriceAfter, Roster = [.. roster] });
+            var formula = Formula.For(plan, pool.Id, figures.Action);
+            var struck = pool.BeforeStriking.ToImmutableDictionary(l => l.Key, l => formula.Shares(l.Value));
+            plan = plan.With(pool with { Shares = change.SharesAfter, Price = change.PriceAfter, Roster = [.. roster], BeforeStriking = struck });
         }
 
         var revisions = RepurchaseRevision.Between(before, plan, figures.Action);

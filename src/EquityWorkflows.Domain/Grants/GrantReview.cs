@@ -50,12 +50,15 @@ internal sealed class GrantReview
             return person.Shares;
         }
 
-        if (struck[company.Identity(person.Id)].LastOrDefault() is { } treated && ruled < person.Shares)
+        var whole = pool.BeforeStriking.GetValueOrDefault(person.Id, person.Shares);
+        if (struck[company.Identity(person.Id)].LastOrDefault() is { } treated && ruled < Math.Min(whole, person.Shares))
         {
+            // Their line is in the same shares as everyone's, though they forfeit it.
+            var isRecounted = whole != person.Shares && Raise(DifferenceLines.Of(person.Id, person.Shares, whole, null)) == DifferenceDecision.Settle;
             var stamp = new Stamp(company.Departures[treated.Departure].Departure.On, treated.Entry);
             var loss = new Loss("", Bucket.Locked, Bucket.Waived, Cause.Departure, treated.Treatment.PriceBasis(), stamp, default);
             leavers.AddRange(Raise(DifferenceLines.Of(person.Id, person.Shares, ruled, loss)) == DifferenceDecision.Keep ? [] : [(person.Id, loss, ruled)]);
-            return person.Shares;
+            return isRecounted ? whole : person.Shares;
         }
 
         isOffTheRoster |= ruled == 0;

@@ -86,7 +86,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
                 }
                 : line;
         return company
-            .With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [], Unrated = [] }))
+            .With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [], BeforeStriking = [], Unrated = [] }))
             .With(People.Select(Merged), new(company.Reached.Day, entry));
     }
 }

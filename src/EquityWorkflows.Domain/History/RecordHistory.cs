@@ -51,9 +51,7 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
 
         transaction.Settle(today);
         RefusedException.ThrowIfAny(problems.Concat(Lapses(transaction, first)));
-        var after = transaction.Record.Company;
-        var joined = before.Plans.IsEmpty ? null : after.Plans.Keys.Except(before.Plans.Keys).FirstOrDefault();
-        var breaches = joined is not null && CompanyLimits.NewBreaches(before, after) is { } about ? new JoinedBreaches(joined, about) : null;
+        var breaches = before.Plans.IsEmpty ? null : CompanyLimits.NewBreaches(before, transaction.Record.Company);
         transaction.Add(new HistoryRecorded(fingerprint, first + 1) { Breaches = breaches }, transaction.Actor, today);
         transaction.Silent = false;
     }
@@ -109,20 +107,17 @@ public sealed partial record Company
     internal ImmutableHashSet<string> Histories { get; init; } = [];
 }
 
-/// <summary>The limits that a joined plan and the company's other plans breach together.</summary>
-internal sealed record JoinedBreaches(string Plan, Text About);
-
 /// <summary>Closes the entries from <paramref name="First"/>. Announcements and tax filings whose day is past are taken as made.</summary>
 [Named("历史已录入", "History entered")]
 public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEvent
 {
     [JsonInclude]
-    internal JoinedBreaches? Breaches { get; init; }
+    internal Breaches? Breaches { get; init; }
 
     internal override Phase? When => Phase.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
-        Close(company, entry).Oblige(Breaches is null ? null : new Duty(DutyKind.CheckLimits, Breaches.Plan, entry, Breaches.About));
+        Close(company, entry).Oblige(Breaches?.Task(entry));
 
     private Company Close(Company company, Entry entry) =>
         company.WithPastTaxFiled(First, entry) with

@@ -68,7 +68,12 @@ public static class Treatments
         }
 
         var lines = pool.Roster.Select(line => ids.Contains(line.Id) ? line with { Shares = Rounding.Whole(line.Shares * (treated.Keep ?? 0)) } : line);
-        return pool.WithRoster([.. lines.Where(line => line.Shares > 0)]) with { Struck = pool.Struck.Add(treated) };
+        var own = pool.Roster.Where(line => ids.Contains(line.Id));
+        return pool.WithRoster([.. lines.Where(line => line.Shares > 0)]) with
+        {
+            Struck = pool.Struck.Add(treated),
+            BeforeStriking = pool.BeforeStriking.SetItems(own.Select(line => KeyValuePair.Create(line.Id, line.Shares))),
+        };
     }
 
     private static Holding Treat(Plan plan, Grant grant, Holding holding, Treated treated, Stamp stamp)

@@ -45,12 +45,19 @@ internal static class Identities
             }
             else if (HasNoId(now) && (now.Email is null || now.Email != was.Email))
             {
-                yield return new($"{now.Name} 仅凭姓名被认作已登记的同名者。", $"{now.Name} is taken for the person of that name on record, by the name alone.");
+                yield return new(
+                    $"{now.Name} 仅凭姓名被认作已登记的同名者。",
+                    $"{now.Name} is taken for the person of that name on record, by the name alone."
+                );
             }
 
             if (was.Email is not null && now.Email is not null && was.Email != now.Email)
             {
-                yield return Describe(now) + new Text($" 的邮箱原为 {was.Email}，现写作 {now.Email}。", $" had the address {was.Email}, and is now given {now.Email}.");
+                yield return Describe(now)
+                    + new Text(
+                        $"  的邮箱原为 {was.Email}，本名单写作 {now.Email}，以日期在后者为准。",
+                        $" had the address {was.Email}, and this roster gives {now.Email}. That of the later day holds."
+                    );
             }
         }
 
@@ -91,9 +98,9 @@ internal static class Identities
     }
 
     /// <summary>The task of checking what is in doubt about one person, under the first plan that has them.</summary>
-    public static Duty? Task(Company company, string person, Entry entry, Text? doubts, DutyKind kind = DutyKind.CheckPeople) =>
+    public static Duty? Task(Company company, string person, Entry entry, Text? doubts) =>
         doubts is { } about && company.Plans.Values.FirstOrDefault(plan => plan.Includes(person)) is { } first
-            ? new(kind, first.Id, entry, about)
+            ? new(DutyKind.CheckPeople, first.Id, entry, about)
             : null;
 
     private static bool HasNoId(RosterLine line) => line.Id == line.Name;

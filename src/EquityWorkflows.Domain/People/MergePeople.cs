@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>An id that turned out to be a second record of <paramref name="Into"/>.</summary>
@@ -35,15 +37,15 @@ public sealed record MergePeople(string Person, string Duplicate) : Command
         }
 
         var merged = new PeopleMerged(kept, duplicate);
-        return [merged with { Doubts = CompanyLimits.NewBreaches(company, context.Suppose([merged])) }];
+        return [merged with { Breaches = CompanyLimits.NewBreaches(company, context.Suppose([merged])) }];
     }
 }
 
 [Named("两条记录已合并", "Records merged")]
 public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
 {
-    /// <summary>The limits that the two records breach together.</summary>
-    public Text? Doubts { get; init; }
+    [JsonInclude]
+    internal Breaches? Breaches { get; init; }
 
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
@@ -65,6 +67,17 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
             Email = heirs ? other.Email : kept.Email ?? other.Email,
             HiredOn = kept.HiredOn ?? other.HiredOn,
         };
-        return company.With([joined], new(entry.On, entry.Number)).Oblige(Identities.Task(company, Person, entry, Doubts, DutyKind.CheckLimits));
+        return company
+            .With([joined], new(entry.On, entry.Number))
+            .Oblige(Breaches?.Task(entry))
+            .Oblige(Identities.Task(company, Person, entry, Identities.InShort(RatedTwice(company))));
     }
+
+    private IEnumerable<Text> RatedTwice(Company company) =>
+        from plan in company.Plans.Values
+        from year in plan.Assessments
+        let ratings = year.Value.Ratings
+        where ratings.ContainsKey(Person) && ratings.TryGetValue(Duplicate, out var other) && other with { Person = Person } != ratings[Person]
+        select company.Who(Person)
+            + new Text($" 的两条记录 {year.Key} 年考核结果不同，请重新登记。", $" has two different ratings for {year.Key}. Record the right one again.");
 }

@@ -14,10 +14,14 @@ internal static partial class Titles
 
     /// <summary>The titles held in the listed company itself.</summary>
     private static IEnumerable<string> In(string? position) =>
-        position is null ? [] : Separator().Split(Staff().Replace(position, "、")).Where(title => !OfASubsidiary().IsMatch(title));
+        position is null ? [] : Separator().Split(Staff().Replace(Former().Replace(position, "、"), "、")).Where(title => !OfASubsidiary().IsMatch(title));
 
     [GeneratedRegex(@"[、，,；;/／]|兼")]
     private static partial Regex Separator();
+
+    /// <summary>A title that is no longer held, as in 副总经理（原监事）.</summary>
+    [GeneratedRegex(@"(?<=^|[\s、，,；;/／（(])(原任?|曾任|前任|former )(?=公司|职工|独立|监事|董事|副?总经理|副?总裁|财务总监|director|independent)[^、，,；;/／）)]*", RegexOptions.IgnoreCase)]
+    private static partial Regex Former();
 
     /// <summary>Someone who works for an officer or a board.</summary>
     [GeneratedRegex(
@@ -30,7 +34,8 @@ internal static partial class Titles
     [GeneratedRegex("董事|总经理|总裁|财务总监|财务负责人|董秘|高级管理人员|首席(执行|财务)官|director|president|chief|board secretary|general manager", RegexOptions.IgnoreCase)]
     private static partial Regex Officer();
 
-    [GeneratedRegex("子公司|分公司|事业部|subsidiary", RegexOptions.IgnoreCase)]
+    /// <summary>A listed company is always a 股份有限公司, so any other limited company is not it.</summary>
+    [GeneratedRegex("子公司|分公司|事业部|(?<!股份)有限(责任)?公司|subsidiary", RegexOptions.IgnoreCase)]
     private static partial Regex OfASubsidiary();
 
     [GeneratedRegex("(?<!非)独立(非执行)?董事|(?<!non-?)independent director", RegexOptions.IgnoreCase)]

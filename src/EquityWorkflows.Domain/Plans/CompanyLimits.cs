@@ -1,5 +1,11 @@
 namespace EquityWorkflows.Domain;
 
+/// <summary>Limits that an entry showed to be exceeded.</summary>
+internal sealed record Breaches(string Plan, Text About)
+{
+    public Duty Task(Entry entry) => new(DutyKind.CheckLimits, Plan, entry, About);
+}
+
 /// <summary>The legal limits, tested across all of a company's live plans, with every count in the shares of one day.</summary>
 public static class CompanyLimits
 {
@@ -15,16 +21,17 @@ public static class CompanyLimits
         return Limits.Check(terms, added > 0 ? context with { Roster = [], PlanShares = context.PlanShares + added } : null);
     }
 
-    /// <summary>The breaches that a merge or a joined plan brings to light. They are facts, so they are raised and not refused.</summary>
-    internal static Text? NewBreaches(Company before, Company after)
+    /// <summary>The breaches that a late fact brings to light. They have happened, so they are raised and not refused.</summary>
+    internal static Breaches? NewBreaches(Company before, Company after)
     {
-        static IEnumerable<Text> Breaches(Company company) =>
-            company
-                .Plans.Values.Where(plan => plan.Status is PlanStatus.Draft or PlanStatus.Live)
-                .SelectMany(plan => Check(company, plan))
-                .Where(finding => finding.Severity == Severity.Breach)
-                .Select(finding => finding.Message);
-        return Identities.InShort(Breaches(after).Except(Breaches(before)));
+        static IEnumerable<(string Plan, Text Message)> In(Company company) =>
+            from plan in company.Plans.Values
+            where plan.Status is PlanStatus.Draft or PlanStatus.Live
+            from finding in Check(company, plan)
+            where finding.Severity == Severity.Breach
+            select (plan.Id, finding.Message);
+        var found = In(after).ExceptBy(In(before).Select(breach => breach.Message), breach => breach.Message).ToList();
+        return Identities.InShort(found.Select(breach => breach.Message)) is { } about ? new(found[0].Plan, about) : null;
     }
 
     internal static void RequirePeopleWithin(Company company, Plan plan) =>

@@ -68,16 +68,18 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
         Refuse.If(Ratings is null or [] && Others is null, "no-ratings", "请填写考核结果。", "Give the ratings.");
         var (known, listed) = (plan.Assessment(Year).Ratings, Ratings ?? []);
         Refuse.IfRepeated(listed.Select(r => r.Person));
-        var rest = Others is null
-            ? []
-            : plan.AssessedIn(Year).Except(listed.Select(r => r.Person)).Where(p => !known.ContainsKey(p)).Select(p => new Rating(p, Others)).ToList();
+        var rated = known.Keys.Concat(listed.Select(r => r.Person)).Select(company.Identity).ToHashSet();
+        var rest = Others is null ? [] : plan.AssessedIn(Year).Where(p => !rated.Contains(company.Identity(p))).Select(p => new Rating(p, Others)).ToList();
         RefusedException.ThrowIfAny(
             listed
                 .Concat(rest.Take(1))
                 .Select(r => Fault(plan, r) is { } fault ? new Problem("invalid-rating", fault, company.Who(r.Person)) : null)
                 .OfType<Problem>()
         );
-        var changed = listed.Concat(rest).Where(r => known.GetValueOrDefault(r.Person) != r).ToList();
+        
+        // Someone with two records has one rating, so a new one replaces what either had.
+        var twins = listed.SelectMany(r => company.IdsOf(r.Person).Skip(1).Where(known.ContainsKey).Select(id => r with { Person = id }));
+        var changed = listed.Concat(rest).UnionBy(twins, r => r.Person).Where(r => known.GetValueOrDefault(r.Person) != r).ToList();
         return changed.Count == 0 ? [] : [new RatingsRecorded(Plan, Year, changed)];
     }
 }

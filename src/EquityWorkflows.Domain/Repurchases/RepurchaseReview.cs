@@ -23,7 +23,7 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
             (grant, holding, approved) =>
             {
                 var price = isPublished ? proposal.Published!.Price!.Value : grant.Price;
-                var repriced = approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
+                var repriced = IsRescaled(grant) || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
                 var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
                 claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
                 var ruled = Claimed(claimed)
@@ -71,6 +71,12 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
 
     private static bool Agree(List<RepurchaseLine> a, List<RepurchaseLine> b) =>
         a.Sum(l => l.Shares) == b.Sum(l => l.Shares) && a.Sum(l => l.Amount()) == b.Sum(l => l.Amount());
+
+    /// <summary>The shares were counted before a bonus issue was known. A price that the market capped does not show it.</summary>
+    private bool IsRescaled(Grant grant) =>
+        plan.Distributions.Values.Any(d =>
+            d.Action.ChangesQuantity() && company.Actions[d.Action.ExDate].Entry > entry.Number && d.Grants.Any(g => g.Grant == grant.Id)
+        );
 
     /// <summary>Reviews each person's lines under each grant.</summary>
     private (Plan, IReadOnlyList<RepurchaseLine>) Each(

@@ -42,7 +42,13 @@ public sealed class DoubtTests(ConsoleSite console)
     public async Task A_name_that_could_be_someone_known_is_asked_about_and_answered_in_the_form()
     {
         var company = await console.CompanyAsync(ConsoleSite.Stock, "2022-06-13");
-        await console.Site.Secretary.SendAsync(company, Scenario.Story(ConsoleSite.Stock).Steps.Select(s => s.Do).OfType<CreatePlan>().Single() with { Plan = "next" });
+        await console.Site.Secretary.SendAsync(
+            company,
+            Scenario.Story(ConsoleSite.Stock).Steps.Select(s => s.Do).OfType<CreatePlan>().Single() with
+            {
+                Plan = "next",
+            }
+        );
         using var tab = await console.OpenAsync($"/c/{company}/do/set-roster?plan=next&part=first");
 
         await tab.Fill(("paste.people", "姓名\t所属单位\t获授数量（万股）\n员工001\t母公司\t1.5")).PressAsync();

@@ -125,12 +125,13 @@ public sealed class EveryFormTests : IDisposable
     {
         var steps = Scenario.Story("moons-2021").Steps.Where(s => s.On.Year < Midway.Year);
         Command HeldBack(Command command) =>
-            command is CreatePlan plan ? plan with { PlanFile = plan.PlanFile.Replace("dividends: deducted-from-payment", "dividends: ignored") } : command;
+            command is CreatePlan plan ? plan with { PlanFile = plan.PlanFile.Replace("dividends: lowers-price", "dividends: ignored") } : command;
         await site.SetUpAsync("withheld");
         await site.Secretary.SendAsync(
             "withheld",
             new RecordHistory([.. steps.Select(s => s with { Do = HeldBack(s.Do) }).Where(s => s.Do is not (ProposeRepurchase or RecordRepurchaseStep))])
         );
+        await site.Secretary.SendAsync("withheld", new RecordCorporateAction(Scenario.Day("2022-05-20"), 0.1m));
         await SendAsync("withheld", new RecordDividendPayout("plan-2021", "stock", Midway));
     }
 

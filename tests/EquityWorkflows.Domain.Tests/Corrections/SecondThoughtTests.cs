@@ -244,6 +244,25 @@ public class SecondThoughtTests
         Assert.Equal((Ann, "2023-08-10 now falls in a blackout period", 3_000), (line.Person, line.What.En, Settle(story).Of(Ann).Released));
     }
 
+    [Fact]
+    public void A_late_bonus_reaches_a_repurchase_whose_price_the_market_capped()
+    {
+        var story = Granted().On("2023-04-20").Approve(Leaves(Ann, LeaverReason.Other, "2023-03-01"));
+        story.Approve(new DecideDeparture(P, Ann, Treatment.ForfeitAtLowerOfMarket)).Approve(new ProposeRepurchase(P, story.Today, MarketPrice: 6));
+        var line = Settle(story.Approve(new RecordCorporateAction(Day("2023-03-20"), Bonus: 0.5m))).Plan.Repurchases.Single().Lines.Single();
+        Assert.Equal((15_000, 90_000m), (line.Shares, line.Amount()));
+    }
+
+    [Theory]
+    [InlineData("2022-05-31")]
+    [InlineData("2022-06-02")]
+    public void A_leavers_line_in_a_settled_grant_is_in_the_same_shares_as_the_others(string left)
+    {
+        var story = Granted(PlanText(Instrument.Type2)).Approve(new RecordCorporateAction(Day("2022-06-01"), Bonus: 0.5m));
+        var position = Settle(story.Approve(Leaves(Ann, LeaverReason.Resignation, left))).Grant().Position();
+        Assert.Equal((45_000, 15_000), (position.Granted, position.Cancelled));
+    }
+
     private static Scenario Rehired(string file, LeaverReason reason) =>
         Granted(file).Approve(Leaves(Ann, reason, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
 

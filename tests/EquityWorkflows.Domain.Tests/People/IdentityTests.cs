@@ -111,6 +111,33 @@ public class IdentityTests
     }
 
     [Fact]
+    public void Merged_records_in_one_plan_have_one_rating()
+    {
+        var story = Granted().On("2023-04-20").Approve(new MergePeople(Ann, Bo)).Approve(new RecordRatings(P, 2022, [new(Ann, "D")], Others: "A"));
+        story.Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110)).On("2023-06-06").Approve(new ProposeTranche(P, First, "1"));
+        Assert.Equal((0, 0), (story.Of(Ann).Cleared, story.Of(Bo).Cleared));
+    }
+
+    [Fact]
+    public void Two_ratings_from_before_a_merge_are_raised_and_one_entry_corrects_both()
+    {
+        var story = Assessed().Approve(Rate(Ann, "D")).Approve(new MergePeople(Ann, Bo));
+        Assert.Contains("two different ratings for 2022", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
+        story.Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1"));
+        Assert.Equal((1_800, 1_800), (story.Of(Ann).Cleared, story.Of(Bo).Cleared));
+    }
+
+    [Fact]
+    public void A_late_bonus_that_takes_someone_above_one_percent_is_raised()
+    {
+        var file = PlanText(Instrument.Type2).Replace("shares: 30000", "shares: 88000");
+        var story = Granted().On("2022-09-01").Approve(new CreatePlan(Second, file)).Approve(new SetRoster(Second, First, [Three[1] with { Shares = 88_000 }]));
+        story.Approve(new RecordShareholderApproval(Second, story.Today)).Approve(new ProposeGrant(Second, First, story.Today));
+        story.Do(new RecordCorporateAction(Day("2022-07-01"), Bonus: 0.4m));
+        Assert.Contains("102,000", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckLimits).About.En);
+    }
+
+    [Fact]
     public void Becoming_a_supervisor_starts_the_plans_rule()
     {
         var story = Assessed().Approve(new UpdatePerson(Bo, Position: "职工代表监事", On: Day("2022-09-01")));
@@ -155,6 +182,10 @@ public class IdentityTests
     [InlineData("独立董事", true, Ineligibility.IndependentDirector)]
     [InlineData("职工代表监事", false, Ineligibility.Supervisor)]
     [InlineData("监事会办公室专员", false, null)]
+    [InlineData("副总经理（原监事）", true, null)]
+    [InlineData("原料部经理兼监事", false, Ineligibility.Supervisor)]
+    [InlineData("上海示例有限公司监事", false, null)]
+    [InlineData("示例股份有限公司监事", false, Ineligibility.Supervisor)]
     [InlineData("销售经理、子公司监事", false, null)]
     public void A_position_is_read_as_the_titles_that_it_holds(string position, bool officer, Ineligibility? bar) =>
         Assert.Equal((officer, bar), ((ByName with { Position = position }).IsOfficer(), (ByName with { Position = position }).Bar()));
