@@ -25,6 +25,11 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
             decided = decided with { Lines = [.. decided.Lines, .. further.Lines] };
         }
 
+        if (Decision == DifferenceDecision.Settle)
+        {
+            TrancheDifferences.RequireAssessed(company, approval, decided.Lines);
+        }
+
         return [.. corrections, decided];
     }
 }

@@ -31,7 +31,11 @@ internal static class TrancheDifferences
             var isLeftOut = was.Released + was.ByCompany + was.ByUnit + was.ByPerson == 0;
             if (!recomputed.TryGetValue(line.Person, out var due))
             {
-                lines.AddRange(isLeftOut ? [new(new("未列入本期审议，且尚缺考核结果", "Left out of the result, and not yet assessed"), line.Person, 0, 0)] : []);
+                lines.AddRange(
+                    isLeftOut ? [new(new("未列入本期审议，且尚缺考核结果", "Left out of the result, and not yet assessed"), line.Person, 0, 0)]
+                    : now.Gate.Ratio is null ? []
+                    : [new(NeedsAssessing(terms.Year), line.Person, was.Released, was.Released)]
+                );
             }
             else if (isLeftOut || due.Released != (was.Computed ?? was.Released) || (grant.Instrument == Instrument.Type1 && ChangesCause(was, due)))
             {
@@ -41,6 +45,23 @@ internal static class TrancheDifferences
 
         return lines;
     }
+
+    /// <summary>Those in a difference whose result cannot be worked out again, as when a gate that was missed is restated as met and nobody was rated.</summary>
+    public static IEnumerable<string> Unassessed(IEnumerable<DifferenceLine> lines, int year) =>
+        lines.Where(line => line.What == NeedsAssessing(year)).Select(line => line.Person!);
+
+    /// <summary>Settling would otherwise close the difference and change nothing.</summary>
+    public static void RequireAssessed(Company company, Approval approval, IEnumerable<DifferenceLine> lines)
+    {
+        if (approval.Figures is TrancheFigures figures && company.Plan(approval.Plan) is var plan && plan.Grant(figures.Grant) is var grant)
+        {
+            var year = plan.TermsOf(grant, grant.Tranche(figures.Tranche)).Year;
+            var what = NeedsAssessing(year) + new Text("。请先登记。", ". Record it first.");
+            RefusedException.ThrowIfAny(Unassessed(lines, year).Select(person => new Problem("assessment-needed", what, company.Who(person))));
+        }
+    }
+
+    private static Text NeedsAssessing(int year) => new($"现需 {year} 年的个人或单位考核结果", $"A rating or a unit's result for {year} is now needed");
 
     private static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, Grant grant, Released release) =>
         DifferenceLines

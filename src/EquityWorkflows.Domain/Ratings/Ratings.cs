@@ -69,7 +69,7 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
         var (known, listed) = (plan.Assessment(Year).Ratings, Ratings ?? []);
         Refuse.IfRepeated(listed.Select(r => r.Person));
         var rated = known.Keys.Concat(listed.Select(r => r.Person)).Select(company.Identity).ToHashSet();
-        var rest = Others is null ? [] : plan.AssessedIn(Year).Where(p => !rated.Contains(company.Identity(p))).Select(p => new Rating(p, Others)).ToList();
+        var rest = Others is null ? [] : ToRate(company, plan).Where(p => !rated.Contains(company.Identity(p))).Select(p => new Rating(p, Others)).ToList();
         RefusedException.ThrowIfAny(
             listed
                 .Concat(rest.Take(1))
@@ -82,6 +82,9 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
         var changed = listed.Concat(rest).UnionBy(twins, r => r.Person).Where(r => known.GetValueOrDefault(r.Person) != r).ToList();
         return changed.Count == 0 ? [] : [new RatingsRecorded(Plan, Year, changed)];
     }
+
+    private IEnumerable<string> ToRate(Company company, Plan plan) =>
+        plan.AssessedIn(Year).Union(TrancheDifferences.Unassessed(Differences.Of(company).Where(d => d.Approval.Plan == Plan).SelectMany(d => d.Lines), Year));
 }
 
 [Named("个人考核结果已登记", "Ratings recorded")]

@@ -263,6 +263,15 @@ public class SecondThoughtTests
         Assert.Equal((45_000, 15_000), (position.Granted, position.Cancelled));
     }
 
+    [Fact]
+    public void A_missed_gate_that_is_restated_as_met_waits_for_the_ratings_that_nobody_gave()
+    {
+        var story = Granted().On("2023-04-20").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 100)).Approve(new ProposeTranche(P, First, "1"));
+        var approval = Differences.Of(story.Approve(Revenue(2022, 110)).Company).Single().Approval.Id;
+        Assert.Equal("assessment-needed", story.Refuses(new DecideDifference(approval, DifferenceDecision.Settle, "经核实")));
+        Assert.Equal(9_000, Settle(story.Approve(new RecordRatings(P, 2022, Others: "A"))).Grant().Position().Cleared);
+    }
+
     private static Scenario Rehired(string file, LeaverReason reason) =>
         Granted(file).Approve(Leaves(Ann, reason, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
 
