@@ -15,7 +15,7 @@ steps:
             instrument: type1
             shares: 2000
             price: 8
-            schedules: [{tranches: [{share: 50%, opens: 12, year: 2022}, {share: 50%, opens: 24, year: 2023}]}]
+            schedules: [{gate: none, tranches: [{share: 50%, opens: 12, year: 2022}, {share: 50%, opens: 24, year: 2023}]}]
   - {on: 2022-05-09, set-roster: {part: first, people: [{id: cy2, name: 陈逸, shares: 2000}]}}
   - {on: 2022-05-30, record-shareholder-approval: }
   - {on: 2022-06-06, propose-grant: {part: first, pay-by: 2022-06-13}}
