@@ -16,13 +16,19 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
             return [new EntriesReversed([approval.Closed!.Value.Entry], Reason)];
         }
 
+        Refuse.If(
+            Covered(difference).Count == 0,
+            "cannot-settle",
+            "分期安排不能直接更正。请维持原授予，或先冲销其后的缴款、登记等记录，再撤销原审议、重新提请。",
+            "A schedule cannot be settled. Keep the grant, or reverse its later steps and reopen it."
+        );
         var corrections = Decision == DifferenceDecision.Settle ? AddBacks.Corrections(company, approval) : [];
 
         // A corrected result changes what its release should have been. One decision covers that too.
-        var decided = new DifferenceDecided(approval.Plan, Approval, Decision, Reason, difference.Lines);
-        while (Differences.Of(context.Suppose([.. corrections, decided]), approval) is { } further)
+        var decided = new DifferenceDecided(approval.Plan, Approval, Decision, Reason, Covered(difference));
+        while (Covered(Differences.Of(context.Suppose([.. corrections, decided]), approval)) is { Count: > 0 } further)
         {
-            decided = decided with { Lines = [.. decided.Lines, .. further.Lines] };
+            decided = decided with { Lines = [.. decided.Lines, .. further] };
         }
 
         if (Decision == DifferenceDecision.Settle)
@@ -32,6 +38,9 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
 
         return [.. corrections, decided];
     }
+
+    private List<DifferenceLine> Covered(Difference? difference) =>
+        [.. (difference?.Lines ?? []).Where(line => Decision != DifferenceDecision.Settle || line.What != Placement.Misplaced)];
 }
 
 [Named("差异已处理", "Difference decided")]

@@ -27,7 +27,8 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
     internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved)
     {
         var plan = company.Plan(approval.Plan);
-        return plan.Terms.For(Instrument).BlackoutBarsGrant ? DifferenceLines.InBlackout(company, plan, On) : [];
+        var blackouts = plan.Terms.For(Instrument).BlackoutBarsGrant ? DifferenceLines.InBlackout(company, plan, On) : [];
+        return blackouts.Concat(Placement.Differences(company, plan, this));
     }
 
     internal override Company Apply(Company company, Approval approval, Entry entry)

@@ -3,17 +3,42 @@ namespace EquityWorkflows.Domain;
 /// <summary>Finds the schedule that a person follows.</summary>
 internal static class Placement
 {
+    /// <summary>Other tranches mean other valuations, results and releases, so this one cannot be settled.</summary>
+    public static readonly Text Misplaced = new(
+        "按现有的三季报披露日或入职日期，应适用另一种分期安排",
+        "The report date or hire date now on record gives another schedule"
+    );
+
     /// <summary>A function from a person to the index of their schedule, or to -1.</summary>
     public static Func<RosterLine, int> For(Company company, Plan plan, string part, DateOnly grantOn)
     {
         var schedules = plan.SchedulesOf(part)
             .Index()
             .Where(s =>
-                !(grantOn > s.Item.GrantedBy) && (s.Item.GrantedBeforeThirdQuarterOf is not { } year || IsBeforeThirdQuarterReport(company, grantOn, year))
+                !(grantOn > s.Item.GrantedBy)
+                && (s.Item.GrantedBeforeThirdQuarterOf is not { } year || (IsBeforeThirdQuarterReport(company, grantOn, year) ?? throw NoReport(year)))
             )
             .ToList();
         var byHireDate = schedules.Any(s => s.Item.HiredBy is not null);
         return person => schedules.Where(s => Fits(s.Item, person, byHireDate)).Select(s => s.Index).FirstOrDefault(-1);
+    }
+
+    /// <summary>Those whom a corrected report date or hire date would put on another schedule than they were granted.</summary>
+    public static IEnumerable<DifferenceLine> Differences(Company company, Plan plan, GrantFigures grant)
+    {
+        var schedules = plan.SchedulesOf(grant.Part);
+        var needsAReport = schedules.Any(s => s.GrantedBeforeThirdQuarterOf is { } year && IsBeforeThirdQuarterReport(company, grant.On, year) is null);
+        if (needsAReport || !schedules.Any(s => s.HiredBy is not null || s.GrantedBeforeThirdQuarterOf is not null))
+        {
+            return [];
+        }
+
+        // A hire date after the grant is that of someone who came back.
+        RosterLine Corrected(RosterLine line) => company.Person(line.Id).HiredOn is { } hired && hired <= grant.On ? line with { HiredOn = hired } : line;
+        var place = For(company, plan, grant.Part, grant.On);
+        return from line in grant.Lines
+            where place(Corrected(line.Person)) != line.Schedule
+            select new DifferenceLine(Misplaced, line.Person.Id, line.Person.Shares, line.Person.Shares);
     }
 
     private static bool Fits(Schedule schedule, RosterLine person, bool byHireDate) =>
@@ -22,10 +47,13 @@ internal static class Placement
         : schedule.Class is null;
 
     // The report must be out in October, so its date matters only to a grant in that month.
-    private static bool IsBeforeThirdQuarterReport(Company company, DateOnly day, int year) =>
+    private static bool? IsBeforeThirdQuarterReport(Company company, DateOnly day, int year) =>
         company.Reports.Values.FirstOrDefault(r => r.Kind == ReportKind.Quarterly && r.On.Year == year && r.On.Month >= 10) is { } report ? day < report.On
         : day.Year != year || day.Month != 10 ? day < new DateOnly(year, 10, 1)
-        : throw Refuse.With(
+        : null;
+
+    private static RefusedException NoReport(int year) =>
+        Refuse.With(
             "report-date-needed",
             $"适用的安排取决于 {year} 年三季报披露日，请先登记。",
             $"The schedule depends on the date of the {year} third-quarter report. Record it first."

@@ -272,6 +272,38 @@ public class SecondThoughtTests
         Assert.Equal(9_000, Settle(story.Approve(new RecordRatings(P, 2022, Others: "A"))).Grant().Position().Cleared);
     }
 
+    [Theory]
+    [InlineData("2022-10-28", "2022-10-21")]
+    [InlineData("2022-10-21", "2022-10-28")]
+    public void A_report_date_that_crosses_a_reserve_grant_puts_its_schedule_in_question(string booked, string actual)
+    {
+        const string later = "{tranches: [{share: 50%, opens: 12, year: 2023}, {share: 50%, opens: 24, year: 2024}]}";
+        const string early =
+            "{granted-before-third-quarter-of: 2022, tranches: [{share: 40%, opens: 12, year: 2022}, {share: 30%, opens: 24, year: 2023}, {share: 30%, opens: 36, year: 2024}]}";
+        var story = Granted(PlanText(Instrument.Type2, rules: ", blackout-bars-grant: false").Replace(later, $"[{early}, {later}]")).On("2022-10-20");
+        story.Approve(new RecordReports([new(ReportKind.Quarterly, Day(booked))])).Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 4_000)]));
+        story.On("2022-10-25").Approve(new ProposeGrant(P, "reserve", story.Today)).Approve(new RecordReports([new(ReportKind.Quarterly, Day(actual))]));
+
+        var approval = Differences.Of(story.Company).Single().Approval.Id;
+        Assert.Equal("cannot-settle", story.Refuses(new DecideDifference(approval, DifferenceDecision.Settle, "经核实")));
+        story.Approve(new DecideDifference(approval, DifferenceDecision.Reopen, "经核实")).Approve(new ProposeGrant(P, "reserve", story.Today));
+        Assert.Equal(actual == "2022-10-21" ? 2_000 : 1_600, story.Plan.Grant("reserve").Holdings.Single().Lots[0].Locked);
+    }
+
+    [Theory]
+    [InlineData("2021-01-04", 1)]
+    [InlineData("2020-03-02", 0)]
+    [InlineData("2022-06-10", 0)]
+    public void So_does_a_hire_date_that_is_corrected_into_another_class(string hiredOn, int differences)
+    {
+        const string tranches = "tranches: [{share: 50%, opens: 12, year: 2023}, {share: 50%, opens: 24, year: 2024}]";
+        var file = PlanText(Instrument.Type2).Replace($"{{{tranches}}}", $"[{{class: A, hired-by: 2020-10-31, {tranches}}}, {{class: B, {tranches}}}]");
+        var story = Approved(file).On("2022-06-06").Approve(new ProposeGrant(P, First, Day("2022-06-06")));
+        story.Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 4_000) { HiredOn = Day("2020-01-02") }]));
+        story.Approve(new ProposeGrant(P, "reserve", story.Today)).On("2022-06-13").Do(new UpdatePerson("0004", HiredOn: Day(hiredOn)));
+        Assert.Equal(differences, Differences.Of(story.Company).Count);
+    }
+
     private static Scenario Rehired(string file, LeaverReason reason) =>
         Granted(file).Approve(Leaves(Ann, reason, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
 
