@@ -37,8 +37,8 @@ internal static class Placement
         RosterLine Corrected(RosterLine line) => company.Person(line.Id).HiredOn is { } hired && hired <= grant.On ? line with { HiredOn = hired } : line;
         var place = For(company, plan, grant.Part, grant.On);
         return from line in grant.Lines
-            where place(Corrected(line.Person)) != line.Schedule
-            select new DifferenceLine(Misplaced, line.Person.Id, line.Person.Shares, line.Person.Shares);
+               where place(Corrected(line.Person)) != line.Schedule
+               select new DifferenceLine(Misplaced, line.Person.Id, line.Person.Shares, line.Person.Shares);
     }
 
     private static bool Fits(Schedule schedule, RosterLine person, bool byHireDate) =>

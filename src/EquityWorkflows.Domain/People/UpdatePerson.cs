@@ -91,7 +91,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     private Company TakePost(Company company, Entry entry)
     {
         var known = company.Person(Person.Id);
-        
+
         // An edit of 1.0.0 repeats every detail that it found, which is no news against a change that was entered after it.
         var was = Was ?? company.FormerPosts.GetValueOrDefault(known.Id)?.Find(former => former.ReplacedBy > entry.Number)?.Person;
         var person = known with

@@ -76,7 +76,7 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
                 .Select(r => Fault(plan, r) is { } fault ? new Problem("invalid-rating", fault, company.Who(r.Person)) : null)
                 .OfType<Problem>()
         );
-        
+
         // Someone with two records has one rating, so a new one replaces what either had.
         var twins = listed.SelectMany(r => company.IdsOf(r.Person).Skip(1).Where(known.ContainsKey).Select(id => r with { Person = id }));
         var changed = listed.Concat(rest).UnionBy(twins, r => r.Person).Where(r => known.GetValueOrDefault(r.Person) != r).ToList();

@@ -50,8 +50,8 @@ public sealed record ExerciseRequested(string Plan, string Grant, string Tranche
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
             {
                 var lot = holding.Lot(Tranche);
-        Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
-        return holding.With(lot with { Requested = Math.Min(lot.Requested + Shares, lot.Cleared) });
+                Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
+                return holding.With(lot with { Requested = Math.Min(lot.Requested + Shares, lot.Cleared) });
             }));
 }
 
