@@ -29,7 +29,9 @@ public sealed record RecordClosingPrices(IReadOnlyList<ClosingPrice> Prices) : C
 public sealed record ClosingPricesRecorded(IReadOnlyList<ClosingPrice> Prices) : LedgerEvent
 {
     // Tax that was filed is compared with what the closes give.
-    internal override bool ChangesThePast(Company company, Entry entry) => company.HasFiledTax && Prices.Any(p => company.Closes.ContainsKey(p.On));
+    internal override bool ChangesThePast(Company company, Entry entry) =>
+        company.HasFiledTax
+        && (Prices.Any(p => company.Closes.ContainsKey(p.On)) || IncomeTax.MissingCloses(company).Intersect(Prices.Select(p => p.On)).Any());
 
     internal override Company Apply(Company company, Entry entry) =>
         company with

@@ -44,7 +44,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     internal void RequireWithinLimits(Company company)
     {
         var after = Listed(company, long.MaxValue);
-        var (listed, available) = (People.Sum(p => p.Shares), after.Plan(Plan).Pool(Part).Shares);
+        var (listed, available) = (People.Sum(p => p.Shares), Available(after.Plan(Plan)));
         Refuse.If(
             listed > available,
             "roster-exceeds-part",
@@ -69,6 +69,13 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         after = before.End is null ? DepartureEffects.OnRoster(after, Plan, Part, entry) : after.With(before);
         var doubts = Doubts ?? Identities.Unraised(company, after.People.Values, People);
         return after.Oblige(doubts is { } about ? new Duty(DutyKind.CheckPeople, Plan, entry, about) : null);
+    }
+
+    // Until a draft or a vote is on record, the list may yet turn out to be the draft's, and so from before a consolidation.
+    private long Available(Plan plan)
+    {
+        var drafted = plan.Distributions.Values.SelectMany(d => d.Pools).FirstOrDefault(change => change.Part == Part)?.SharesBefore ?? 0;
+        return Math.Max(plan.Pool(Part).Shares, plan is { Draft: null, ApprovedOn: null } ? drafted : 0);
     }
 
     private Company Listed(Company company, long entry)

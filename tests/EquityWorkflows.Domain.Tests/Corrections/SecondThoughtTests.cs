@@ -304,6 +304,30 @@ public class SecondThoughtTests
         Assert.Equal(differences, Differences.Of(story.Company).Count);
     }
 
+    [Fact]
+    public void An_earlier_vesting_that_is_entered_before_its_close_still_changes_a_filed_return()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).Approve(new RecordPayments(P, First, [new(Ann, 15_000, Day("2023-06-06"))]));
+        story.On("2023-07-03").Approve(new RecordPayments(P, First, [new(Ann, 15_000, story.Today)])).Approve(new RecordRelease(P, First, "1", story.Today));
+        story.On("2023-08-10").Approve(new RecordClosingPrices([new(Day("2023-07-03"), 20)])).Approve(new RecordTaxFiling(Day("2023-07-03"), story.Today));
+        story.Approve(new RecordPayments(P, First, [new(Bo, 30_000, Day("2023-06-07"))])).Approve(new MergePeople(Ann, Bo));
+        story.Approve(new RecordRelease(P, First, "1", Day("2023-06-07"), [Bo])).Approve(new RecordClosingPrices([new(Day("2023-06-07"), 30)]));
+
+        // 60,000 and then 30,000 owe 6,480, of which the first takes 3,480.
+        Assert.Equal(
+            "900.00 was filed for 2023-07, and the facts give 3,000.00.",
+            story.Company.Duties.Values.Single(d => d.Kind == DutyKind.AmendTaxReturn).About.En
+        );
+    }
+
+    [Fact]
+    public void A_drafts_roster_is_taken_on_the_day_of_a_consolidation()
+    {
+        var story = Granted().On("2023-03-01").Approve(new RecordCorporateAction(Day("2023-03-01"), Consolidation: 0.5m));
+        story.Approve(new CreatePlan("q", PlanText())).Approve(new SetRoster("q", First, Three)).Approve(new RecordDraft("q", story.Today, Day("2023-03-30")));
+        Assert.Equal([5_000, 5_000, 5_000], story.Company.Plan("q").Pool(First).Roster.Select(line => line.Shares));
+    }
+
     private static Scenario Rehired(string file, LeaverReason reason) =>
         Granted(file).Approve(Leaves(Ann, reason, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
 
