@@ -116,7 +116,7 @@ public class ConservationTests
             grant.Tranches.All(t => (t.ClosedOn ?? grant.VoidOn) is null || holding.Lot(t.Id) is { Locked: 0, Cleared: 0 }),
             "A closed tranche holds shares."
         );
-        
+
         // A resolution for shares that turn out not to exist stands as approved until its difference is decided.
         bool IsForNothing(Repurchase r) => holding.Outstanding == 0 && Differences.Of(company, company.Approval(r.Id)) is not null;
         foreach (var unpaid in plan.Repurchases.Where(r => r.DoneOn(RepurchaseStep.Paid) is null && !WasKept(events, r.Id) && !IsForNothing(r)))
