@@ -59,7 +59,10 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
                 stamp
             );
         grant = review.WithoutLeavers(grant with { Holdings = new([.. Lines.Select(Granted)]) }, cut);
-        grant = grant with { Growth = (decimal)grant.Position().Granted / Lines.Sum(l => l.Person.Shares) };
+
+        // 1.0.0 could grant a roster that a consolidation had left with no shares.
+        var approved = Lines.Sum(l => l.Person.Shares);
+        grant = grant with { Growth = approved == 0 ? 1 : (decimal)grant.Position().Granted / approved };
         if (plan.End is { } end)
         {
             grant = end.Void(grant);

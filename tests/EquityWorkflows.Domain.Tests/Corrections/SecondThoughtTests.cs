@@ -328,6 +328,20 @@ public class SecondThoughtTests
         Assert.Equal([5_000, 5_000, 5_000], story.Company.Plan("q").Pool(First).Roster.Select(line => line.Shares));
     }
 
+    [Fact]
+    public void A_grant_of_no_shares_that_the_first_release_approved_still_opens()
+    {
+        Entry Emptied(Entry entry) =>
+            entry.Event is ApprovalRequested { Figures: GrantFigures grant } asked
+                ? entry with
+                {
+                    Event = asked with { Figures = grant with { Lines = [.. grant.Lines.Select(l => l with { Person = l.Person with { Shares = 0 } })] } },
+                }
+                : entry;
+        var company = CompanyRecord.Empty("old").Append([.. Granted(PlanText(Instrument.Type2)).Record.Entries.Select(Emptied)]).Company;
+        Assert.Equal((0, 3), (company.Plan(P).Grant(First).Position().Granted, Differences.Of(company).Single().Lines.Count));
+    }
+
     private static Scenario Rehired(string file, LeaverReason reason) =>
         Granted(file).Approve(Leaves(Ann, reason, "2022-07-01")).On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 2_000 }]));
 
