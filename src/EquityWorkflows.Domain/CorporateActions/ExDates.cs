@@ -32,6 +32,12 @@ internal static class ExDates
         action.ExDate >= plan.StartsOn
         && (plan.Pools.Any(p => p.Shares > 0 && (p.Price is not null || action.ChangesQuantity())) || plan.Grants.Any(g => g.Position().Outstanding > 0));
 
+    /// <summary>Those that have reached a grant, and were not yet on record when an entry was made.</summary>
+    public static IEnumerable<CorporateAction> LearntAfter(Entry entry, Company company, Plan plan, Grant grant) =>
+        plan
+            .Distributions.Values.Where(d => company.Actions[d.Action.ExDate].Entry > entry.Number && d.Grants.Any(g => g.Grant == grant.Id))
+            .Select(d => d.Action);
+
     private static Company Pass(Company company, KnownAction known)
     {
         foreach (var plan in company.Plans.Values.Where(plan => Touches(known.Action, plan)))

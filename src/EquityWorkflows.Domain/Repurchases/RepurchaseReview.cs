@@ -73,10 +73,7 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
         a.Sum(l => l.Shares) == b.Sum(l => l.Shares) && a.Sum(l => l.Amount()) == b.Sum(l => l.Amount());
 
     /// <summary>The shares were counted before a bonus issue was known. A price that the market capped does not show it.</summary>
-    private bool IsRescaled(Grant grant) =>
-        plan.Distributions.Values.Any(d =>
-            d.Action.ChangesQuantity() && company.Actions[d.Action.ExDate].Entry > entry.Number && d.Grants.Any(g => g.Grant == grant.Id)
-        );
+    private bool IsRescaled(Grant grant) => ExDates.LearntAfter(entry, company, plan, grant).Any(action => action.ChangesQuantity());
 
     /// <summary>Reviews each person's lines under each grant.</summary>
     private (Plan, IReadOnlyList<RepurchaseLine>) Each(

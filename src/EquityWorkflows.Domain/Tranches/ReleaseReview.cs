@@ -73,8 +73,7 @@ internal sealed class ReleaseReview
             return known == 0 ? 1 : grant.Growth / known;
         }
 
-        var since = plan.Distributions.Values.Where(d => company.Actions[d.Action.ExDate].Entry > entry.Number && d.Grants.Any(g => g.Grant == grant.Id));
-        return since.Aggregate(1m, (growth, d) => growth * Formula.For(plan, grant, d.Action).Growth);
+        return ExDates.LearntAfter(entry, company, plan, grant).Aggregate(1m, (growth, action) => growth * Formula.For(plan, grant, action).Growth);
     }
 
     private (Holding Holding, long Shares) Reconcile(Holding holding, long stated, long due)
