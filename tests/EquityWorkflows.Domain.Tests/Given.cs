@@ -98,4 +98,12 @@ internal static class Given
         where T : LedgerEvent => story.Record.Standing().Last(e => e.Event is T).Number;
 
     public static Obligation Item(this Scenario story, string key) => Agenda.Of(story.Company, story.Today).SingleOrDefault(o => o.Key == $"{P}:{key}");
+
+    /// <summary>Settles the only open difference, which must leave none.</summary>
+    public static Scenario Settle(Scenario story)
+    {
+        story.Do(new DecideDifference(Differences.Of(story.Company).Single().Approval.Id, DifferenceDecision.Settle, "经核实"));
+        Assert.Empty(Differences.Of(story.Company));
+        return story;
+    }
 }
