@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace EquityWorkflows.Functions;
@@ -5,8 +6,10 @@ namespace EquityWorkflows.Functions;
 /// <summary>The product's own services. Settings, storage clients and the mail transport are in <c>Platform</c>.</summary>
 internal static class AppServices
 {
-    public static IServiceCollection AddAppServices(this IServiceCollection services) =>
+    /// <summary>Everything that the functions need, under either host. Refuses at once if a setting is missing or malformed.</summary>
+    public static IServiceCollection AddEquityWorkflows(this IServiceCollection services, IConfiguration configuration) =>
         services
+            .AddPlatform(configuration)
             .AddSingleton<Ledger>()
             .AddSingleton<ContentStore>()
             .AddSingleton<Outbox>()

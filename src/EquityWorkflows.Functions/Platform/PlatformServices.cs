@@ -9,8 +9,8 @@ namespace EquityWorkflows.Functions;
 
 internal static class PlatformServices
 {
-    /// <summary>Everything that the functions need, under either host. Refuses at once if a setting is missing or malformed.</summary>
-    internal static IServiceCollection AddEquityWorkflows(this IServiceCollection services, IConfiguration configuration)
+    /// <summary>Settings, storage clients, the key ring and the mail transport. Refuses at once if a setting is missing or malformed.</summary>
+    internal static IServiceCollection AddPlatform(this IServiceCollection services, IConfiguration configuration)
     {
         var reader = new SettingsReader(configuration);
         var settings = Settings.Read(reader);
@@ -36,6 +36,6 @@ internal static class PlatformServices
         services.TryAddSingleton<IMailSender>(provider =>
             settings.Mail.SmtpHost is null ? new SendGridSender(settings.Mail) : new SmtpSender(settings.Mail, provider.GetRequiredService<TimeProvider>())
         );
-        return services.AddAppServices();
+        return services;
     }
 }

@@ -8,7 +8,7 @@ namespace EquityWorkflows.App.Tests;
 /// <summary>A page, and how to get to it: as whom, and with which answers sent.</summary>
 internal sealed record Stop(Session Session, string Path, params (string Name, string Value)[] Answers)
 {
-    public string In(Language language) => Paths.With(Regex.Replace(Path, "lang=zh&", ""), ("lang", language.Code()));
+    public string In(Language language) => Urls.With(Regex.Replace(Path, "lang=zh&", ""), ("lang", language.Code()));
 
     public async Task<Tab> OpenAsync(Language language)
     {

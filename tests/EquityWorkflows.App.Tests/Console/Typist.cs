@@ -14,7 +14,7 @@ internal static class Typist
     {
         var (type, json) = (command.GetType(), JsonSerializer.SerializeToElement(command, command.GetType(), Json.Options));
         var linked = Field.Of(type).Where(f => f.Required && Subjects.Contains(f.Name)).Select(f => (f.Name, json.GetProperty(f.Name).ToString()));
-        await tab.OpenAsync(Paths.With($"/c/{company}/do/{Catalog.NameOf(type)}", [.. linked]));
+        await tab.OpenAsync(Urls.With($"/c/{company}/do/{Catalog.NameOf(type)}", [.. linked]));
         if (command is SetRoster { People.Count: > MostTyped } roster)
         {
             return tab.Choose("people", "名单.xlsx", await ImportTemplates.Roster(roster.People).ToXlsxAsync(Language.Zh));

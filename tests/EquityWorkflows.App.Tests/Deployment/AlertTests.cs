@@ -76,7 +76,7 @@ public sealed class AlertTests : IAsyncLifetime
         context.Setup(c => c.Name).Returns(nameof(Orchestrators.Reserve));
         context.Setup(c => c.GetInput<ProcessRef>()).Returns(new ProcessRef("acme", "reserve:plan"));
         context.Setup(c => c.CreateReplaySafeLogger<Lifecycle>()).Returns(site.Get<ILogger<Lifecycle>>());
-        context.Setup(c => c.WaitForExternalEvent<string>(Lifecycle.Nudge, CancellationToken.None)).Returns(new TaskCompletionSource<string>().Task);
+        context.Setup(c => c.WaitForExternalEvent<string>(Nudges.EventName, CancellationToken.None)).Returns(new TaskCompletionSource<string>().Task);
         context
             .Setup(c => c.CallActivityAsync<Standing>(It.IsAny<TaskName>(), It.IsAny<object>(), It.IsAny<TaskOptions>()))
             .ThrowsAsync(new TaskFailedException("Advance", 0, new IOException()));

@@ -87,7 +87,7 @@ public class SurfaceTests
             [
                 DurableFunctions.Converter.Serialize(new ProcessRef("acme", "plan:main")),
                 DurableFunctions.Converter.Serialize(new Standing(Stage.Live, DateTime.UnixEpoch)),
-                Lifecycle.Nudge,
+                Nudges.EventName,
                 Nudges.InstanceOf("acme", "plan:main"),
                 .. Enum.GetValues<Stage>().Select(stage => $"{(int)stage} {stage}"),
             ]

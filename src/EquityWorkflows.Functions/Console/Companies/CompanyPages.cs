@@ -8,7 +8,7 @@ internal sealed class CompanyPages(Site site, Companies companies, ContentStore 
         site.SignedInAsync(request, async viewer =>
             await companies.OpenAsync(company, viewer.Email) is var visit && visit.Access.IsStaff
                 ? await site.PageAsync<CompanyPage>(viewer, new() { [nameof(Visit)] = visit })
-                : Site.SeeOther(Paths.With($"{Paths.Company(visit)}/me", ("done", viewer.Query("done"))))
+                : Site.SeeOther(Urls.With($"{Paths.Company(visit)}/me", ("done", viewer.Query("done"))))
         );
 
     [Function(nameof(CompanyFacts))]
@@ -49,6 +49,6 @@ internal sealed class CompanyPages(Site site, Companies companies, ContentStore 
                 : throw Requests.Bad("file", "请选择一个非空文件。", "Choose a file that is not empty.");
             await using var stream = file.OpenReadStream();
             await companies.FileAsync(visit, new(file.FileName, (await BinaryData.FromStreamAsync(stream)).ToArray()), plan);
-            return Site.SeeOther(Paths.With(Paths.Plan(visit, plan, "documents"), ("done", "0")));
+            return Site.SeeOther(Urls.With(Paths.Plan(visit, plan, "documents"), ("done", "0")));
         });
 }

@@ -11,7 +11,7 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
         var form = new Form(visit, shape, Answers.From(posted ? request.Form : request.Query.Where(q => q.Key is not ("back" or "lang" or "unit" or "done"))))
         {
             Linked = [.. request.Query.Keys],
-            Back = request.QueryText("back") is { } back ? Site.LocalPath(back) : home,
+            Back = request.QueryText("back") is { } back ? Urls.LocalPath(back) : home,
             Growing = posted ? request.Form["_add"].One() : null,
             Shown = posted ? [.. request.Form["_shown"].OfType<string>()] : [],
         };
@@ -61,7 +61,7 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
             own.Select(e => e.Event).OfType<PlanCreated>().FirstOrDefault() is { } created ? Paths.Plan(form.Visit, created.Plan)
             : form.Is<HistoryOutline>() ? Paths.Plan(form.Visit, form.Plan!.Id)
             : form.Back;
-        return Paths.With(path, ("done", $"{shown?.Number ?? 0}"));
+        return Urls.With(path, ("done", $"{shown?.Number ?? 0}"));
     }
 
     private Task<IResult> StartAsync(Viewer viewer, Form form)

@@ -4,7 +4,7 @@ namespace EquityWorkflows.Functions;
 internal static class Templates
 {
     public static string PathOf(Form form, string list) =>
-        Paths.With(
+        Urls.With(
             $"{Paths.Company(form.Visit)}/templates/{Catalog.NameOf(list switch { "departures" => typeof(RecordDepartures), "results" => typeof(RecordResults), _ => form.Command })}",
             [.. form.FieldsOf(form.Shape).Where(f => Options.IsSubject(form, f)).Select(f => (f.Name, form.Answers[f.Name]))]
         );

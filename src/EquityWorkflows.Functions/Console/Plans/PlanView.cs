@@ -22,7 +22,7 @@ public abstract class PlanView : View
 
     /// <summary>The address of the page that explains a figure.</summary>
     protected string Why(string what, Grant? grant = null, Tranche? tranche = null, string? person = null) =>
-        Paths.With(
+        Urls.With(
             $"{Paths.Company(Visit)}/why",
             ("plan", Plan.Id),
             ("what", what),

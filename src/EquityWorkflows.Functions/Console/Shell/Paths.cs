@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.WebUtilities;
-
 namespace EquityWorkflows.Functions;
 
 /// <summary>The console's addresses. Every value that a user chose is escaped here.</summary>
@@ -17,14 +15,10 @@ internal static class Paths
     public static string Approval(Visit visit, string approval) => $"{Company(visit)}/approvals/{approval}";
 
     /// <summary>A roster id may hold any character, so it travels in the query.</summary>
-    public static string Person(Visit visit, string person) => With($"{Company(visit)}/person", ("id", person));
+    public static string Person(Visit visit, string person) => Urls.With($"{Company(visit)}/person", ("id", person));
 
     public static string Document(Visit visit, string hash) => $"{Company(visit)}/documents/{hash}";
 
     public static string Do(Visit visit, Act act, string back) =>
-        With($"{Company(visit)}/do/{act.Command}", [.. act.Fields.Select(f => (f.Key, (string?)f.Value)), ("back", back)]);
-
-    /// <summary>Leaves out the values that are null.</summary>
-    public static string With(string path, params (string Name, string? Value)[] query) =>
-        QueryHelpers.AddQueryString(path, query.Select(q => KeyValuePair.Create(q.Name, q.Value)));
+        Urls.With($"{Company(visit)}/do/{act.Command}", [.. act.Fields.Select(f => (f.Key, (string?)f.Value)), ("back", back)]);
 }

@@ -13,11 +13,7 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
 
     public static readonly TimeSpan SessionLife = TimeSpan.FromDays(14);
 
-    /// <summary>A path of this site, or the front page. Nothing that a request supplies can lead elsewhere.</summary>
-    public static string LocalPath(string? path) =>
-        path is ['/', not ('/' or '\\'), ..] && path.Length <= 1000 && path.All(c => c is > ' ' and <= '~') ? path : "/";
-
-    public static IResult SeeOther(string path) => new SeeOtherResult(LocalPath(path));
+    public static IResult SeeOther(string path) => new SeeOtherResult(Urls.LocalPath(path));
 
     /// <summary>For pages that need a session. A post must carry the session's own token, which <c>&lt;Csrf /&gt;</c> writes.</summary>
     public Task<IResult> SignedInAsync(HttpRequest request, Func<Viewer, Task<IResult>> page) => PublicAsync(request, async viewer =>

@@ -16,7 +16,7 @@ internal sealed class SignInFunctions(Site site, Links links, Credentials creden
             var posted = HttpMethods.IsPost(request.Method);
             var (typed, next) = (
                 posted ? request.Form["email"].ToString() : "",
-                Site.LocalPath(posted ? request.Form["next"].One() : request.QueryText("next"))
+                Urls.LocalPath(posted ? request.Form["next"].One() : request.QueryText("next"))
             );
             var email = Identifiers.Email(typed);
             if (email is not null)

@@ -17,7 +17,7 @@ internal sealed class TodayFunctions(Site site, Companies companies)
             var problems = new List<Problem>();
             var visits = await companies.OfAsync(viewer.Email, problems.Add);
             return visits is [{ Access.IsStaff: false } only] && !companies.IsAdministrator(viewer.Email)
-                ? Site.SeeOther(Paths.With($"{Paths.Company(only)}/me", ("done", viewer.Query("done"))))
+                ? Site.SeeOther(Urls.With($"{Paths.Company(only)}/me", ("done", viewer.Query("done"))))
                 : await site.PageAsync<TodayPage>(
                     viewer,
                     new()

@@ -8,7 +8,11 @@ namespace EquityWorkflows.Functions;
 /// <summary>Starts and wakes orchestrations. A nudge carries nothing and may be lost: the sweep makes up for it.</summary>
 internal sealed partial class Nudges(Settings settings, TimeProvider clock, ILogger<Nudges> logger)
 {
-    public const string PostProcess = "post";
+    public const string EventName = "nudge";
+
+    /// <summary>The orchestration that sends a company's mail. The ledger lists every other process, but not this one.</summary>
+    public const string PostOrchestrator = "Post",
+        PostProcess = "post";
 
     private const int LongestId = 100;
 
@@ -46,7 +50,7 @@ internal sealed partial class Nudges(Settings settings, TimeProvider clock, ILog
     }
 
     public Task PostAsync(string company, DurableTaskClient durable) =>
-        QuietlyAsync(company, WakeAsync(company, nameof(Orchestrators.Post), PostProcess, durable, likelyLive: true));
+        QuietlyAsync(company, WakeAsync(company, Nudges.PostOrchestrator, PostProcess, durable, likelyLive: true));
 
     /// <summary>Nudges the instance, or starts it if it is missing, finished or failed.</summary>
     public static async Task WakeAsync(string company, string orchestrator, string process, DurableTaskClient durable, bool likelyLive)
@@ -84,7 +88,7 @@ internal sealed partial class Nudges(Settings settings, TimeProvider clock, ILog
     {
         try
         {
-            await durable.RaiseEventAsync(InstanceOf(company, process), Lifecycle.Nudge, "");
+            await durable.RaiseEventAsync(InstanceOf(company, process), Nudges.EventName, "");
             return true;
         }
         catch (RpcException)

@@ -31,6 +31,6 @@ public sealed record Viewer(Language Language, string Path, DateOnly Today)
             .ParseQuery(parts.ElementAtOrDefault(1))
             .Where(q => q.Key != name && q.Key is not ("done" or "lang" or "unit"))
             .Select(q => (q.Key, q.Value.One()));
-        return Paths.With(Site.LocalPath(parts[0]), [.. kept, (name, value)]);
+        return Urls.With(Urls.LocalPath(parts[0]), [.. kept, (name, value)]);
     }
 }

@@ -2,14 +2,9 @@ using Microsoft.DurableTask;
 
 namespace EquityWorkflows.Functions;
 
-/// <summary>All that an orchestration carries: ids, never a figure or a name.</summary>
-internal sealed record ProcessRef(string Company, string Process);
-
 /// <summary>The loop that every orchestrator shares: look at the ledger, sleep, look again.</summary>
 internal sealed class Lifecycle(TaskOrchestrationContext context, string look = nameof(Activities.Advance))
 {
-    public const string Nudge = "nudge";
-
     // The history is started afresh after this many turns or days. A long timer adds rows every three days.
     private const int MostTurns = 12;
     private static readonly TimeSpan LongestRun = TimeSpan.FromDays(60);
@@ -52,7 +47,7 @@ internal sealed class Lifecycle(TaskOrchestrationContext context, string look = 
             // One waiter lives across turns: a cancelled one can swallow an event. Nudges that have piled up need only one look.
             while (nudged?.IsCompleted != false)
             {
-                nudged = context.WaitForExternalEvent<string?>(Nudge);
+                nudged = context.WaitForExternalEvent<string?>(Nudges.EventName);
             }
 
             found = await CallAsync();

@@ -65,7 +65,7 @@ internal static class Orchestrators
     public static Task Reminders([OrchestrationTrigger] TaskOrchestrationContext context) => new Lifecycle(context).WhileAsync(Stage.Reminding);
 
     /// <summary>Sends a company's mail. It never ends, since a nudge that met it ending would be lost.</summary>
-    [Function(nameof(Post))]
+    [Function(Nudges.PostOrchestrator)]
     public static Task Post([OrchestrationTrigger] TaskOrchestrationContext context) =>
         new Lifecycle(context, nameof(Activities.Deliver)).WhileAsync(Stage.Live);
 

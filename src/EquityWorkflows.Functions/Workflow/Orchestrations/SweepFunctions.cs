@@ -95,7 +95,7 @@ internal sealed partial class SweepFunctions(
         if (backlog.Count > 0)
         {
             stuck += await HasPostStalledAsync(company, backlog, now, durable, cancel) ? 1 : 0;
-            await Nudges.WakeAsync(company, nameof(Orchestrators.Post), Nudges.PostProcess, durable, likelyLive: true);
+            await Nudges.WakeAsync(company, Nudges.PostOrchestrator, Nudges.PostProcess, durable, likelyLive: true);
         }
 
         // Whatever was only woken is looked at again by the next sweep.
@@ -113,7 +113,7 @@ internal sealed partial class SweepFunctions(
     {
         var post = await Nudges.FindAsync(company, Nudges.PostProcess, durable, cancel);
         var standsStill = backlog.DueSince < now - Watch.LateAfter && IsLongAgo(post?.LastUpdatedAt);
-        return ReportIfLate(standsStill || post?.RuntimeStatus == OrchestrationRuntimeStatus.Failed, nameof(Orchestrators.Post), company);
+        return ReportIfLate(standsStill || post?.RuntimeStatus == OrchestrationRuntimeStatus.Failed, Nudges.PostOrchestrator, company);
     }
 
     private bool ReportIfLate(bool late, string orchestrator, string company)

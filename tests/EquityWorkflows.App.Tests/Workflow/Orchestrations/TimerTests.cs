@@ -16,7 +16,7 @@ public class TimerTests
 
         // The clock is held just short of the hour until the orchestration sleeps on a timer for it.
         site.Clock.MoveTo(due.AddSeconds(-8));
-        await site.App.Durable.RaiseEventAsync(instance, Lifecycle.Nudge, "");
+        await site.App.Durable.RaiseEventAsync(instance, Nudges.EventName, "");
         await Eventually.TrueAsync(async () =>
         {
             site.Clock.MoveTo(due.AddSeconds(-8));

@@ -36,7 +36,7 @@ internal sealed record PlanOutline(
     /// <summary>Null unless the plan is a draft whose file is still just as the template wrote it.</summary>
     public static string? PathToEdit(Visit visit, Plan plan) =>
         visit.Access.Has(Role.Operator) && plan.Status == PlanStatus.Draft && PlanTemplates.Read(plan.File) is { } template
-            ? Paths.With($"{Paths.Company(visit)}/start", ("instrument", template.Instrument.Code()), ("plan", plan.Id), ("back", Paths.Plan(visit, plan.Id)))
+            ? Urls.With($"{Paths.Company(visit)}/start", ("instrument", template.Instrument.Code()), ("plan", plan.Id), ("back", Paths.Plan(visit, plan.Id)))
             : null;
 
     /// <summary>The usual shape of a plan. Quantities, prices and targets are left to the draft.</summary>
