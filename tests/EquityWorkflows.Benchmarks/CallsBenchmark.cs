@@ -9,10 +9,10 @@ internal static class CallsBenchmark
         var (clock, example) = (new MovableClock(), Example.Read("xingshuaier-2022"));
         clock.MoveTo(ChinaTime.StartOf(example.Story.Steps[0].On));
         await using var app = await LocalApp.StartAsync(bench.NewApp(clock));
-        using var api = await ApiClient.ForAsync(app, Cast.Secretary);
-        using var player = new Player(app, clock, api);
+        using var api = await ApiClient.ForAsync(app, DemoStaff.Secretary);
+        using var driver = new AppDriver(app, clock, api);
         var bookmark = Path.GetTempFileName();
-        var life = await bench.Calls.DuringAsync(() => new Performance([example], bookmark, TextWriter.Null).PlayAsync(player, api, default));
+        var life = await bench.Calls.DuringAsync(() => new ExamplePlayback([example], bookmark, TextWriter.Null).PlayAsync(driver, api, default));
         File.Delete(bookmark);
         Bench.Note($"Calls in the whole life of xingshuaier-2022, with {app.Inbox.Messages.Count} messages", Show(life));
 

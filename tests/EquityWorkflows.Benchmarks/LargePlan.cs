@@ -7,7 +7,7 @@ internal sealed class LargePlan(Ledger ledger, string company, int people)
 {
     public const string Plan = "plan",
         Grant = "first",
-        Operator = Cast.Secretary;
+        Operator = DemoStaff.Secretary;
 
     private static readonly string[] Grades = ["A", "A", "A", "A", "A", "A", "A", "B", "B", "C"];
 

@@ -26,8 +26,8 @@ internal static class MailBenchmark
         await plan.StartAsync();
         await plan.ListAsync();
         await plan.DoAsync(day, new RecordShareholderApproval(LargePlan.Plan, LargePlan.Day("2020-05-29")));
-        await plan.DoAsync(day, new SetMember(Cast.Chair, "王建国", [Role.Approver]));
-        await plan.DoAsync(day, new SetApprovers([new([Cast.Chair])]));
+        await plan.DoAsync(day, new SetMember(DemoStaff.Chair, "王建国", [Role.Approver]));
+        await plan.DoAsync(day, new SetApprovers([new([DemoStaff.Chair])]));
 
         var context = new Context("mailing", LargePlan.Operator, clock.GetUtcNow(), PlanFile.Read);
         List<Notice> notices = [.. plan.Roster.Select(p => new Notice(NoticeKind.Rating, p.Email!, p.Name, Language.Zh, Text.Plain("考核结果"), []))];
@@ -44,7 +44,7 @@ internal static class MailBenchmark
             var grantDay = MarketCalendar.Shipped.AddTradingDays(day, i + 1);
             requests.Add(await service.TimeAsync(() => api.SendAsync("acme", new ProposeGrant(LargePlan.Plan, LargePlan.Grant, grantDay, grantDay))));
             await Task.Delay(1300);
-            signIns.Add(await service.TimeAsync(() => browser.PostAsync("sign-in", new FormUrlEncodedContent([new("email", Cast.Chair)]))));
+            signIns.Add(await service.TimeAsync(() => browser.PostAsync("sign-in", new FormUrlEncodedContent([new("email", DemoStaff.Chair)]))));
             await Task.Delay(1300);
         }
 

@@ -5,7 +5,7 @@ using EquityWorkflows.Storage;
 namespace EquityWorkflows.Cli;
 
 /// <summary>Drives a running app as its people would: commands through the API, votes through the emailed links, on a clock that it moves.</summary>
-internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient secretary) : IDisposable
+internal sealed partial class AppDriver(LocalApp app, MovableClock clock, ApiClient secretary) : IDisposable
 {
     private const int TurnsBetweenSweeps = 40;
 
@@ -77,7 +77,7 @@ internal sealed partial class Player(LocalApp app, MovableClock clock, ApiClient
     /// <summary>Opens the approver's link, and presses the button.</summary>
     public async Task ApproveAsync(string company, string approval, string approver, int skip = 0, CancellationToken cancel = default)
     {
-        var links = app.Services.GetRequiredService<Links>();
+        var links = app.Services.GetRequiredService<MailLinks>();
         bool IsTheRequest(InboxMessage message) =>
             message.To == approver
             && links.ReadApproval(System.Web.HttpUtility.ParseQueryString(LinkIn(message).Query)["t"]) is { } link

@@ -33,8 +33,8 @@ internal sealed class DemoCommand : ICliCommand
                 var examples = (parsed.GetValue(only) is { Length: > 0 } names ? [.. names.Distinct()] : Example.Names()).Select(Example.Read).ToList();
                 var folder = parsed.GetValue(data) ?? Directory.CreateTempSubdirectory("equity-demo-").FullName;
                 var clock = new MovableClock();
-                var performance = new Performance(examples, Path.Combine(folder, "played"), progress);
-                clock.MoveTo(ChinaTime.StartOf(performance.FirstDay).AddHours(9));
+                var playback = new ExamplePlayback(examples, Path.Combine(folder, "played"), progress);
+                clock.MoveTo(ChinaTime.StartOf(playback.FirstDay).AddHours(9));
                 try
                 {
                     await using var site = await LocalSite.StartAsync(
@@ -43,21 +43,21 @@ internal sealed class DemoCommand : ICliCommand
                         {
                             Port = parsed.GetValue(port),
                             Clock = clock,
-                            MapRoutes = routes => DemoDoor.Map(routes, examples),
+                            MapRoutes = routes => DemoSignInPage.Map(routes, examples),
                         },
                         progress,
                         stop
                     );
-                    using var api = await ApiClient.ForAsync(site.App, Cast.Secretary);
-                    using var player = new Player(site.App, clock, api);
-                    await performance.PlayAsync(player, api, stop);
+                    using var api = await ApiClient.ForAsync(site.App, DemoStaff.Secretary);
+                    using var driver = new AppDriver(site.App, clock, api);
+                    await playback.PlayAsync(driver, api, stop);
 
                     // To the last sweep, the clock's jump looked like work running late. Another finds it done.
                     await site.App.RunTimersAsync();
                     await progress.WriteLineAsync();
                     foreach (var example in examples)
                     {
-                        await Outcome.PrintAsync(api, example, output, stop);
+                        await ExampleSummary.PrintAsync(api, example, output, stop);
                     }
 
                     await output.WriteLineAsync(
@@ -65,7 +65,7 @@ internal sealed class DemoCommand : ICliCommand
                     );
                     if (!parsed.GetValue(exit))
                     {
-                        await output.WriteLineAsync($"{Environment.NewLine}Start    {new Uri(site.App.BaseUrl, DemoDoor.Path)}");
+                        await output.WriteLineAsync($"{Environment.NewLine}Start    {new Uri(site.App.BaseUrl, DemoSignInPage.Path)}");
                         await site.ServeAsync(output, stop);
                     }
                 }

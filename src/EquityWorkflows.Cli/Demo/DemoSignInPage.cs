@@ -5,21 +5,21 @@ using Microsoft.AspNetCore.Mvc;
 namespace EquityWorkflows.Cli;
 
 /// <summary>A page of sign-in links for the invented people, which spares a newcomer the inbox. Only the demo has it.</summary>
-internal static class DemoDoor
+internal static class DemoSignInPage
 {
     public const string Path = "/demo";
 
     private static readonly (string Email, string Who)[] People =
     [
-        (Cast.Secretary, "董秘办 · Board secretary's office"),
-        (Cast.Chair, "董事长 · A director, with an approval waiting"),
-        (Cast.Finance, "财务 · Finance"),
-        (Cast.Hr, "人力资源 · HR"),
-        (Cast.Auditor, "审计 · The auditor"),
+        (DemoStaff.Secretary, "董秘办 · Board secretary's office"),
+        (DemoStaff.Chair, "董事长 · A director, with an approval waiting"),
+        (DemoStaff.Finance, "财务 · Finance"),
+        (DemoStaff.Hr, "人力资源 · HR"),
+        (DemoStaff.Auditor, "审计 · The auditor"),
     ];
 
     public static void Map(IEndpointRouteBuilder routes, IReadOnlyList<Example> examples) =>
-        routes.MapGet(Path, (HttpContext context, [FromServices] Links links, [FromServices] Settings settings, [FromServices] TimeProvider clock) =>
+        routes.MapGet(Path, (HttpContext context, [FromServices] MailLinks links, [FromServices] Settings settings, [FromServices] TimeProvider clock) =>
         {
             context.Response.Harden(settings);
             var participants = examples.Select(e =>

@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Cli;
 
 /// <summary>The invented staff of every example company.</summary>
-internal static class Cast
+internal static class DemoStaff
 {
     public const string Secretary = LocalApp.DefaultAdministrator,
         Finance = "finance@example.com",

@@ -3,7 +3,7 @@ using EquityWorkflows.Functions;
 namespace EquityWorkflows.Cli;
 
 /// <summary>Plays the examples side by side on one calendar. It notes each finished day, so that a run that was stopped carries on.</summary>
-internal sealed class Performance(IReadOnlyList<Example> examples, string bookmark, TextWriter progress)
+internal sealed class ExamplePlayback(IReadOnlyList<Example> examples, string bookmark, TextWriter progress)
 {
     private const int DaysLeftAtTheEnd = 12;
 
@@ -14,7 +14,7 @@ internal sealed class Performance(IReadOnlyList<Example> examples, string bookma
 
     private IEnumerable<string> Companies => examples.Select(e => e.Name);
 
-    public async Task PlayAsync(Player player, ApiClient api, CancellationToken cancel)
+    public async Task PlayAsync(AppDriver driver, ApiClient api, CancellationToken cancel)
     {
         var done = Done;
         var days = examples
@@ -24,35 +24,35 @@ internal sealed class Performance(IReadOnlyList<Example> examples, string bookma
             .ToList();
         foreach (var day in days.Where(d => !(d.Key <= done)))
         {
-            await player.MoveToAsync(day.Key, Companies, cancel);
-            await Task.WhenAll(day.GroupBy(c => c.Example, c => (c.Step, c.Index)).Select(own => PlayAsync(player, own.Key, [.. own], cancel)));
+            await driver.MoveToAsync(day.Key, Companies, cancel);
+            await Task.WhenAll(day.GroupBy(c => c.Example, c => (c.Step, c.Index)).Select(own => PlayAsync(driver, own.Key, [.. own], cancel)));
             await File.WriteAllTextAsync(bookmark, day.Key.Iso(), cancel);
         }
 
-        await (done > days[^1].Key ? player.MoveToAsync(done.Value, Companies, cancel) : LeaveWorkAsync(player, api, days[^1].Key, cancel));
+        await (done > days[^1].Key ? driver.MoveToAsync(done.Value, Companies, cancel) : LeaveWorkAsync(driver, api, days[^1].Key, cancel));
     }
 
-    private async Task PlayAsync(Player player, Example example, List<(HistoryStep Step, int Index)> steps, CancellationToken cancel)
+    private async Task PlayAsync(AppDriver driver, Example example, List<(HistoryStep Step, int Index)> steps, CancellationToken cancel)
     {
-        foreach (var (index, command) in (steps[0].Index == 0 ? Cast.SetUp(example.Story.Company ?? example.Name) : []).Index())
+        foreach (var (index, command) in (steps[0].Index == 0 ? DemoStaff.SetUp(example.Story.Company ?? example.Name) : []).Index())
         {
-            await player.DoAsync(example.Name, command, $"set-up-{index}", cancel);
+            await driver.DoAsync(example.Name, command, $"set-up-{index}", cancel);
         }
 
         foreach (var (step, index) in steps)
         {
-            await player.DoAsync(example.Name, step.Do, $"step-{index}", cancel);
+            await driver.DoAsync(example.Name, step.Do, $"step-{index}", cancel);
         }
 
-        await player.CompleteTasksAsync(example.Name, cancel);
-        await player.SettleAsync(example.Name, cancel);
+        await driver.CompleteTasksAsync(example.Name, cancel);
+        await driver.SettleAsync(example.Name, cancel);
         await Say(steps[0].Step.On, example.Name, string.Join(", ", steps.Select(s => Catalog.NameOf(s.Step.Do.GetType())).Distinct()));
     }
 
     /// <summary>Where a story leaves a tranche undecided, stops shortly before its window closes, with the directors yet to vote.</summary>
-    private async Task LeaveWorkAsync(Player player, ApiClient api, DateOnly last, CancellationToken cancel)
+    private async Task LeaveWorkAsync(AppDriver driver, ApiClient api, DateOnly last, CancellationToken cancel)
     {
-        await player.MoveToAsync(last, Companies, cancel);
+        await driver.MoveToAsync(last, Companies, cancel);
         var agendas = await Task.WhenAll(
             Companies.Select(async company => (await api.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => (Company: company, Work: o)))
         );
@@ -66,10 +66,10 @@ internal sealed class Performance(IReadOnlyList<Example> examples, string bookma
 
         // A trading day, so that a newcomer can go on to record the release.
         var day = MarketCalendar.Shipped.TradingDayOnOrAfter(ChinaTime.Later(closes.AddDays(-DaysLeftAtTheEnd), last.AddDays(1)));
-        await player.MoveToAsync(day, Companies, cancel);
+        await driver.MoveToAsync(day, Companies, cancel);
         var receipt = await api.SendAsync(company, new ProposeTranche(fields["plan"], fields["grant"], fields["tranche"]), "ending", cancel);
-        await player.ApproveAsync(company, receipt.Approval!, Cast.Counsel, cancel: cancel);
-        await player.SettleAsync(company, cancel);
+        await driver.ApproveAsync(company, receipt.Approval!, DemoStaff.Counsel, cancel: cancel);
+        await driver.SettleAsync(company, cancel);
         await File.WriteAllTextAsync(bookmark, day.Iso(), cancel);
         await Say(day, company, $"tranche {fields["tranche"]} waits for a director; its window closes on {closes.Iso()}");
     }

@@ -3,7 +3,7 @@ using EquityWorkflows.Functions;
 namespace EquityWorkflows.Cli;
 
 /// <summary>What became of each example, as the API reports it.</summary>
-internal static class Outcome
+internal static class ExampleSummary
 {
     public static async Task PrintAsync(ApiClient api, Example example, TextWriter output, CancellationToken cancel)
     {

@@ -48,7 +48,7 @@ internal sealed class LocalApp : IAsyncDisposable
             options.ConfigureServices?.Invoke(services);
         });
 
-        web = FrontDoor.Build(socket, Services);
+        web = LocalWebServer.Build(socket, Services);
         web.MapFunctions(Functions);
         if (inbox is not null)
         {

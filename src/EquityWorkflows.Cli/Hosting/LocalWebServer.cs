@@ -6,7 +6,7 @@ using Microsoft.Extensions.Options;
 namespace EquityWorkflows.Cli;
 
 /// <summary>The web server in front of the functions. It turns away what the Functions host would, so that nothing works only here.</summary>
-internal static class FrontDoor
+internal static class LocalWebServer
 {
     /// <summary>The Functions host's own limit on a body.</summary>
     public const long LargestBody = 100 << 20;

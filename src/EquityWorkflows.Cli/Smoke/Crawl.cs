@@ -11,7 +11,7 @@ internal static class Crawl
 
     /// <param name="company">Other companies' pages are left alone.</param>
     /// <returns>How many addresses were opened.</returns>
-    public static async Task<int> FromAsync(Visitor visitor, IEnumerable<Uri> starts, Uri site, string company)
+    public static async Task<int> FromAsync(SmokeBrowser browser, IEnumerable<Uri> starts, Uri site, string company)
     {
         var seen = new HashSet<string>();
         for (var found = starts; found.Where(link => IsOurs(link, site, company)).Select(Plain).Where(seen.Add).ToList() is { Count: > 0 } next;)
@@ -19,7 +19,7 @@ internal static class Crawl
             var links = new ConcurrentBag<Uri>();
             await Parallel.ForEachAsync(next, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (address, _) =>
             {
-                var page = await visitor.OpenAsync(address);
+                var page = await browser.OpenAsync(address);
                 foreach (var element in page.Html.QuerySelectorAll("[href], [src]"))
                 {
                     links.Add(new(page.Address, element.GetAttribute("href") ?? element.GetAttribute("src")));

@@ -34,7 +34,7 @@ internal sealed class MailCatcher(Uri address, Uri site) : IDisposable
     {
         var links = (await ListAsync(cancel))
             .Where(mail => !earlier.Contains(mail.Id) && mail.To?.Any(to => to.Address == recipient) == true)
-            .Select(mail => Player.LinkIn(mail.Text ?? ""))
+            .Select(mail => AppDriver.LinkIn(mail.Text ?? ""))
             .OfType<Uri>()
             .ToList();
         return links.Find(link => !site.IsBaseOf(link)) is { } astray

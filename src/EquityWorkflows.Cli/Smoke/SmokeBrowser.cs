@@ -12,7 +12,7 @@ internal sealed record Page(Uri Address, IHtmlDocument Html)
 }
 
 /// <summary>One person's browser, with cookies and without script. Any answer but a success fails the run.</summary>
-internal sealed class Visitor(Uri site, CancellationToken cancel) : IDisposable
+internal sealed class SmokeBrowser(Uri site, CancellationToken cancel) : IDisposable
 {
     private readonly HttpClient http = new() { BaseAddress = site };
 

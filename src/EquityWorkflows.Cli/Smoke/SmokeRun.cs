@@ -15,7 +15,7 @@ internal sealed partial class SmokeRun(Uri site, MailCatcher mail, string admini
         TokenName = "equity smoke";
 
     private readonly string company = "smoke-" + RandomNumberGenerator.GetHexString(8, lowercase: true);
-    private readonly Visitor office = new(site, cancel),
+    private readonly SmokeBrowser office = new(site, cancel),
         director = new(site, cancel);
 
     private string Director => $"director.{company}@example.com";
@@ -59,7 +59,7 @@ internal sealed partial class SmokeRun(Uri site, MailCatcher mail, string admini
         var asked = await StepAsync("Approve a new plan's grant from an emailed link", () => GrantAsync(api));
         await StepAsync("See its orchestrations run, and a durable timer fire", WatchAsync);
         var opened = await StepAsync("Follow every link", FollowEveryLinkAsync);
-        await Outcome.PrintAsync(api, example with { Name = company }, output, cancel);
+        await ExampleSummary.PrintAsync(api, example with { Name = company }, output, cancel);
         await StepAsync("End the new plan, so that nobody is reminded of it", () => EndAsync(api, asked));
         await output.WriteLineAsync($"The smoke test passed. {Show.Count(opened)} addresses answered.");
     }

@@ -61,7 +61,7 @@ internal static class LeaverImport
     public static IReadOnlyList<Departure> Read(byte[] file, IEnumerable<RosterLine> people)
     {
         var table = SheetTable.Read(file, Shape);
-        var (known, repeats) = (new KnownPeople(people, table), new Repeats<(string, DateOnly)>());
+        var (known, repeats) = (new KnownPeople(people, table), new RepeatedRows<(string, DateOnly)>());
         List<Departure> departures = [];
         foreach (var row in table.Rows.Where(r => r.Has(Reason) || r.Has(On)))
         {

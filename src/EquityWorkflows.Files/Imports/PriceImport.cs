@@ -18,7 +18,7 @@ internal static class PriceImport
     public static IReadOnlyList<ClosingPrice> Read(byte[] file, MarketCalendar calendar)
     {
         var table = SheetTable.Read(file, Shape);
-        var repeats = new Repeats<DateOnly>();
+        var repeats = new RepeatedRows<DateOnly>();
         List<ClosingPrice> prices = [];
         if (table.Rows is [var first, ..] && first.Header.Titles.Append(first.Header.Headings[first.Header[Close]].Text).Any(IsAdjusted))
         {

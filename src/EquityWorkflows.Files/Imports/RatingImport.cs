@@ -30,7 +30,7 @@ internal static class RatingImport
         var grades = PlanGrades.OfPeople(terms);
         var (grade, score) = (Grade.OfYear(year), Score.OfYear(year));
         var table = SheetTable.Read(file, new([PersonColumns.Either, grades.Bands.Count > 0 ? [grade, score] : [grade]], Year) { Keys = PersonColumns.Either });
-        var (known, repeats) = (new KnownPeople(people, table), new Repeats<string>());
+        var (known, repeats) = (new KnownPeople(people, table), new RepeatedRows<string>());
         List<Rating> ratings = [];
         foreach (var row in table.Rows.Where(r => (r.Has(grade) || r.Has(score)) && IsOf(r, year)))
         {
@@ -62,7 +62,7 @@ internal static class RatingImport
                 Keys = [column],
             }
         );
-        var (known, repeats) = (units.Distinct().ToLookup(CellText.Fold), new Repeats<string>());
+        var (known, repeats) = (units.Distinct().ToLookup(CellText.Fold), new RepeatedRows<string>());
         List<UnitResult> results = [];
         foreach (var row in table.Rows.Where(r => (r.Has(grade) || r.Has(attainment)) && IsOf(r, year)))
         {

@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Files;
 
 /// <summary>Notices a row that is about the same thing as an earlier one.</summary>
-internal sealed class Repeats<TKey>
+internal sealed class RepeatedRows<TKey>
     where TKey : notnull
 {
     private readonly Dictionary<TKey, (TableRow Row, object? Value)> seen = [];

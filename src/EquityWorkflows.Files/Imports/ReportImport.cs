@@ -38,7 +38,7 @@ internal static partial class ReportImport
     public static IReadOnlyList<Report> Read(byte[] file)
     {
         var table = SheetTable.Read(file, Shape);
-        var repeats = new Repeats<(ReportKind, string)>();
+        var repeats = new RepeatedRows<(ReportKind, string)>();
         List<Report> reports = [];
         foreach (var row in table.Rows)
         {

@@ -8,7 +8,7 @@ internal sealed class ResultImport(ResultWords words)
 {
     private readonly Dictionary<TableHeader, List<(int Position, ResultLabel Label)>> columns = [];
     private readonly Dictionary<(TableHeader, string?), ResultLabel> surroundings = [];
-    private readonly Repeats<ResultKey> repeats = new();
+    private readonly RepeatedRows<ResultKey> repeats = new();
     private readonly List<ResultFigure> figures = [];
 
     public static TableColumn Owner { get; } =
@@ -189,7 +189,7 @@ internal sealed class ResultImport(ResultWords words)
 
     private decimal? Figure(TableRow row, int position, string metric)
     {
-        var inRow = Measure.Parse(CellText.Fold(row[Unit].Text)) ?? Measure.InHeading(row.Source[MetricAt(row)].Text);
+        var inRow = UnitOfMeasure.Parse(CellText.Fold(row[Unit].Text)) ?? UnitOfMeasure.InHeading(row.Source[MetricAt(row)].Text);
         if (words.IsRatio(metric))
         {
             return row.Ratio(position, largest: 1, inRow);

@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -20,7 +20,7 @@ internal static class AdjustmentTables
         var summary = Totalled(
             new("调整结果", "Adjustment"),
             new("价格及数量调整情况", "Adjustment of price and quantity"),
-            [Printed.Grant, new("调整前价格", "Price before", ColumnKind.Price), new("调整后价格", "Price after", ColumnKind.Price), before, after],
+            [ReportParts.Grant, new("调整前价格", "Price before", ColumnKind.Price), new("调整后价格", "Price after", ColumnKind.Price), before, after],
             parts.Select(p => PrintRow.Of(p.Name, p.PriceBefore, p.PriceAfter, p.Before, p.After))
         ) with
         {
@@ -34,7 +34,7 @@ internal static class AdjustmentTables
                 Totalled(
                     new("明细", "People"),
                     new("数量调整明细", "The adjustment for each person"),
-                    [Id, Name, Printed.Grant, before, after],
+                    [Id, Name, ReportParts.Grant, before, after],
                     parts.SelectMany(p => p.Lines.Select(l => PrintRow.Of(l.Person, Person(company, l.Person).Name, p.Name, l.Before, l.After)))
                 ),
             ];

@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -62,7 +62,7 @@ internal sealed class AllocationTable
             [
                 Id,
                 Name,
-                Printed.Position,
+                ReportParts.Position,
                 Unit,
                 new("类别", "Class"),
                 Shares("获授数量", "Granted"),
@@ -109,7 +109,7 @@ internal sealed class AllocationTable
             new("激励对象获授权益分配情况", "Allocation among the participants"),
             [
                 Name,
-                Printed.Position,
+                ReportParts.Position,
                 Shares("获授数量", "Shares"),
                 new("获授数量", "Granted", ColumnKind.WanShares),
                 new("占本计划授出权益总数的比例", "Of the plan", ColumnKind.Percent, decimals),

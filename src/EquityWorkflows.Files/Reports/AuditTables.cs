@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 

@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -21,7 +21,7 @@ internal static class ExpenseTables
             Totalled(
                 new("按计划", "By plan"),
                 new("股份支付费用（按计划）", "Expense by plan"),
-                [new("激励计划", "Plan"), Printed.Grant, .. amounts],
+                [new("激励计划", "Plan"), ReportParts.Grant, .. amounts],
                 months
                     .GroupBy(m => (m.Plan, m.Grant))
                     .Select(g =>

@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -16,7 +16,7 @@ internal static class ForecastTables
             new("费用测算", "Forecast"),
             new("预计股份支付费用及各年摊销", "Expense forecast by year"),
             [
-                Printed.Grant,
+                ReportParts.Grant,
                 new("授予数量", "Granted", ColumnKind.WanShares),
                 new("需摊销的总费用", "Total", ColumnKind.WanYuan),
                 .. years.Select(y => new PrintColumn($"{y} 年", $"{y}", ColumnKind.WanYuan)),
@@ -27,7 +27,7 @@ internal static class ForecastTables
             new("公允价值", "Fair value"),
             new("各期公允价值", "Fair value by tranche"),
             [
-                Printed.Grant,
+                ReportParts.Grant,
                 new("期次", "Tranche", ColumnKind.Id),
                 new("估值方法", "Method"),
                 new("等待期（月）", "Months", ColumnKind.Count),

@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -53,7 +53,7 @@ internal static class MovementTables
             Totalled(
                 new("变动情况", "Movements"),
                 new("报告期内股权激励变动情况", "Movements in the period"),
-                [new("激励计划", "Plan"), Printed.Grant, .. Movements],
+                [new("激励计划", "Plan"), ReportParts.Grant, .. Movements],
                 grants
             ) with
             {
@@ -71,7 +71,7 @@ internal static class MovementTables
             Totalled(
                 new("董事及高管", "Officers"),
                 new("董事、高级管理人员报告期内的股权激励情况", "Directors and senior managers"),
-                [Name, Printed.Position, Printed.Grant, .. Movements],
+                [Name, ReportParts.Position, ReportParts.Grant, .. Movements],
                 officers
             ) with
             {

@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -13,7 +13,7 @@ internal static class RegisterTable
         [
             Id,
             Name,
-            Printed.Position,
+            ReportParts.Position,
             Unit,
             new("协议签署日", "Accepted on", ColumnKind.Date),
             Shares("获授", "Granted"),

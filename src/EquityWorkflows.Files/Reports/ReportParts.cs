@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Files;
 
 /// <summary>What the published tables have in common.</summary>
-internal static class Printed
+internal static class ReportParts
 {
     public static Text Total => new("合计", "Total");
 

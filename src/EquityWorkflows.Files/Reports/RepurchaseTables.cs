@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -23,7 +23,7 @@ internal static class RepurchaseTables
         [
             Id,
             Name,
-            Printed.Grant,
+            ReportParts.Grant,
             Quantity,
             Price,
             new("计息天数", "Days", ColumnKind.Count),
@@ -49,7 +49,7 @@ internal static class RepurchaseTables
             Totalled(
                 new("回购汇总", "By cause"),
                 new("回购注销情况", "The repurchase by cause"),
-                [new("回购原因", "Cause"), Printed.Grant, new("定价依据", "Basis"), new("人数", "People", ColumnKind.Count), Quantity, Price, .. Money],
+                [new("回购原因", "Cause"), ReportParts.Grant, new("定价依据", "Basis"), new("人数", "People", ColumnKind.Count), Quantity, Price, .. Money],
                 causes.SelectMany(cause =>
                     cause
                         .GroupBy(l => (l.Grant, l.Price))

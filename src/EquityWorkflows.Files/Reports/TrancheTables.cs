@@ -1,4 +1,4 @@
-using static EquityWorkflows.Files.Printed;
+using static EquityWorkflows.Files.ReportParts;
 
 namespace EquityWorkflows.Files;
 
@@ -20,7 +20,7 @@ internal static class TrancheTables
         var summary = Totalled(
             new("本期结果", "Result"),
             new($"本期可{release.Zh}情况", "The tranche's result"),
-            [Name, Printed.Position, Shares("调整前获授数量", "Granted, before adjustments"), planned, released, lost],
+            [Name, ReportParts.Position, Shares("调整前获授数量", "Granted, before adjustments"), planned, released, lost],
             ByOfficer(figures.Lines, l => Person(company, l.Person))
                 .Select(g =>
                     PrintRow.Of(

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace EquityWorkflows.Files;
 
 /// <summary>Recognises text that was once saved or opened in the wrong encoding.</summary>
-internal static partial class Garbled
+internal static partial class GarbledText
 {
     public static bool Is(string text) => Marks().IsMatch(text);
 

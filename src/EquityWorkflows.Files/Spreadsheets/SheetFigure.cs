@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace EquityWorkflows.Files;
 
 /// <summary>A number as written, with the unit that its own cell gives it.</summary>
-internal readonly partial record struct SheetFigure(decimal Number, Measure? Unit)
+internal readonly partial record struct SheetFigure(decimal Number, UnitOfMeasure? Unit)
 {
     /// <summary>Gives the figure, or why the cell holds none.</summary>
     public static Problem? Parse(SheetCell cell, out SheetFigure figure)
@@ -31,7 +31,7 @@ internal readonly partial record struct SheetFigure(decimal Number, Measure? Uni
 
         var match = Written().Match(text is ['(', .. var inner, ')'] ? "-" + inner : text);
         var suffix = CellText.Fold(match.Groups["unit"].Value);
-        var unit = Measure.Parse(suffix);
+        var unit = UnitOfMeasure.Parse(suffix);
         if (
             cell.Kind == CellKind.Date
             || !match.Success

@@ -74,7 +74,7 @@ internal sealed class SheetTable
             if (!source.Cells.Any(c => c.IsFigure && !shape.IsDataHeading(c.Text)) && TableHeader.At(sheet, shape, i) is { IsComplete: true } again)
             {
                 var between = body.AsEnumerable().Reverse().TakeWhile(r => r.Role is RowRole.Note or RowRole.Section).Select(r => r.Row.Source);
-                lines = [.. between.Take(5).Where(r => r.Cells.Any(c => Measure.InLine(c.Text).Any())).Concat(lines).Take(2 * TableHeader.SearchedRows)];
+                lines = [.. between.Take(5).Where(r => r.Cells.Any(c => UnitOfMeasure.InLine(c.Text).Any())).Concat(lines).Take(2 * TableHeader.SearchedRows)];
                 (header, units, i) = (again, new(again, lines), again.Last);
                 RefuseRivals(header);
                 body.Add((RowRole.Section, new(this, header, units, source)));

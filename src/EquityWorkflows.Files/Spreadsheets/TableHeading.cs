@@ -32,9 +32,10 @@ internal sealed partial class TableHeading
     public string[] Keys { get; }
 
     /// <summary>The unit that the lowest part gives, or else one above it.</summary>
-    public Measure? Unit => Parts.Reverse().Select(p => Measure.Parse(CellText.Fold(p)) ?? Measure.InHeading(p)).FirstOrDefault(m => m is not null);
+    public UnitOfMeasure? Unit =>
+        Parts.Reverse().Select(p => UnitOfMeasure.Parse(CellText.Fold(p)) ?? UnitOfMeasure.InHeading(p)).FirstOrDefault(m => m is not null);
 
-    public static bool IsUnit(string text) => Measure.Parse(CellText.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal)) is not null;
+    public static bool IsUnit(string text) => UnitOfMeasure.Parse(CellText.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal)) is not null;
 
     // A year before a heading and a unit after it say nothing about which column it is.
     [GeneratedRegex("^20[0-9]{2}(?:年度?)?(?=.{2})|(?<=.{2})(?:单位)?(?:[万亿千][股份元]|[万元]|10k|必填|选填)$|(?<=数量?)(?:单位)?[股份]$")]

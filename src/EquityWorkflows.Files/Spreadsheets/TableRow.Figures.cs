@@ -10,7 +10,7 @@ internal sealed partial class TableRow
     public decimal? Amount(TableColumn column, Dimension dimension) =>
         Figure(column) is { } figure && Scale(header[column], figure.Unit, dimension) is { } scale ? figure.Number * scale : null;
 
-    public decimal? Scale(int position, Measure? given, Dimension dimension)
+    public decimal? Scale(int position, UnitOfMeasure? given, Dimension dimension)
     {
         var found = given is { } own ? [own] : units.Of(position, dimension);
         var shown = CellText.Clip(source[position].Text);
@@ -72,7 +72,7 @@ internal sealed partial class TableRow
     }
 
     /// <summary>A ratio: 95%, 95 under a heading in %, or 0.95. A bare number beyond <paramref name="largest"/> could be either.</summary>
-    public decimal? Ratio(int position, decimal largest, Measure? inRow = null)
+    public decimal? Ratio(int position, decimal largest, UnitOfMeasure? inRow = null)
     {
         if (Figure(position) is not { } figure)
         {

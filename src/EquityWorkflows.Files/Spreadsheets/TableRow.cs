@@ -79,7 +79,7 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
                 "value-too-long",
                 new($"内容超过 {FileLimits.ValueCharacters} 个字符。", $"The value is longer than {FileLimits.ValueCharacters} characters.")
             ),
-            _ when Garbled.Is(cell.Text) => new(
+            _ when GarbledText.Is(cell.Text) => new(
                 "text-garbled",
                 new(
                     $"“{CellText.Clip(cell.Text)}”含有乱码。请把原文件另存为 xlsx。",

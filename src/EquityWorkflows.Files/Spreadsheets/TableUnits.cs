@@ -4,24 +4,24 @@ namespace EquityWorkflows.Files;
 /// <param name="lines">The rows outside the table that may declare a unit, the most binding first.</param>
 internal sealed class TableUnits(TableHeader header, IEnumerable<SheetRow> lines)
 {
-    private readonly Dictionary<(int, Dimension), Measure[]> known = [];
+    private readonly Dictionary<(int, Dimension), UnitOfMeasure[]> known = [];
 
     /// <summary>No unit, one, or several that contradict each other.</summary>
-    public Measure[] Of(int position, Dimension dimension) =>
+    public UnitOfMeasure[] Of(int position, Dimension dimension) =>
         known.TryGetValue((position, dimension), out var units) ? units : known[(position, dimension)] = Find(position, dimension);
 
-    private Measure[] Find(int position, Dimension dimension)
+    private UnitOfMeasure[] Find(int position, Dimension dimension)
     {
         if (header.Headings[position].Unit is { } own)
         {
             return [own];
         }
 
-        Measure[] In(IEnumerable<SheetCell> cells) =>
+        UnitOfMeasure[] In(IEnumerable<SheetCell> cells) =>
             [
                 .. cells
                     .Where(c => !c.IsFigure)
-                    .SelectMany(c => Measure.InLine(c.Text))
+                    .SelectMany(c => UnitOfMeasure.InLine(c.Text))
                     .Where(m => m.Fits(dimension) || (dimension == Dimension.Yuan && m.Dimension == Dimension.ForeignMoney))
                     .Distinct(),
             ];

@@ -12,7 +12,7 @@ internal enum Dimension
 }
 
 /// <summary>A unit of measure, such as 万股: what it counts, and what a figure in it is multiplied by.</summary>
-internal readonly partial record struct Measure(Dimension Dimension, decimal Scale)
+internal readonly partial record struct UnitOfMeasure(Dimension Dimension, decimal Scale)
 {
     private const string Multiple = "百万|千万|十万|万|亿|千|百|10,?000|10k|1,?000|'?000|tenthousand|thousand|million|billion|wan";
     private const string Currency = "人民币|rmb|cny|¥|￥";
@@ -21,10 +21,10 @@ internal readonly partial record struct Measure(Dimension Dimension, decimal Sca
         + $"(?:(?<shares>股|份|shares?|options?)|(?<foreign>美元|港元|港币|欧元|usd|hkd|eur)|(?<yuan>元|yuan|{Currency})(?:人民币)?|(?<percent>%))?";
 
     /// <summary>The unit that is the whole of a folded text, if it is one.</summary>
-    public static Measure? Parse(string folded) => folded.Length is > 0 and < 30 && Whole().Match(folded) is { Success: true } match ? From(match) : null;
+    public static UnitOfMeasure? Parse(string folded) => folded.Length is > 0 and < 30 && Whole().Match(folded) is { Success: true } match ? From(match) : null;
 
     /// <summary>The unit in a heading: 数量（万股）, 金额/万元, 数量 万股, shares_10k.</summary>
-    public static Measure? InHeading(string heading)
+    public static UnitOfMeasure? InHeading(string heading)
     {
         var folded = CellText.Fold(CellText.Clip(heading, 200));
         return Separators().Split(PerShare().Replace(folded, "")).Skip(1).Select(Parse).FirstOrDefault(m => m is not null)
@@ -32,15 +32,15 @@ internal readonly partial record struct Measure(Dimension Dimension, decimal Sca
     }
 
     /// <summary>The units that a title or note declares: 单位：万股, or 名单（万股）. A figure such as 共548万股 declares nothing.</summary>
-    public static IEnumerable<Measure> InLine(string line)
+    public static IEnumerable<UnitOfMeasure> InLine(string line)
     {
         var folded = PerShare().Replace(CellText.Fold(CellText.Clip(line, 400)), "");
-        return Declared().Matches(folded).SelectMany(m => Separators().Split(m.Groups["units"].Value)).Prepend(folded).Select(Parse).OfType<Measure>();
+        return Declared().Matches(folded).SelectMany(m => Separators().Split(m.Groups["units"].Value)).Prepend(folded).Select(Parse).OfType<UnitOfMeasure>();
     }
 
     public bool Fits(Dimension wanted) => Dimension == wanted || Dimension == Dimension.Any;
 
-    private static Measure From(Match match) =>
+    private static UnitOfMeasure From(Match match) =>
         match.Groups["percent"].Success
             ? new(Dimension.Percent, 0.01m)
             : new(

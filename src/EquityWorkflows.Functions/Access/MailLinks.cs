@@ -11,7 +11,7 @@ internal sealed record SignInLink(string Email, string Path, DateTimeOffset Expi
 internal sealed record ApprovalLink(string Company, string Approval, string Email, string Fingerprint);
 
 /// <summary>The personal links in mail, built from the configured address and sealed by Data Protection.</summary>
-internal sealed class Links(IDataProtectionProvider protection, Settings settings)
+internal sealed class MailLinks(IDataProtectionProvider protection, Settings settings)
 {
     public string To(SignInLink link, Language language) => Url("sign-in/link", "sign-in.v1", link, language);
 

@@ -15,7 +15,7 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock, ILogger<L
 
     private readonly Payloads payloads = new(new(account));
     private readonly SnapshotKeeper snapshots = new(account, logger);
-    private readonly Bundles bundles = new(account);
+    private readonly OverflowBundles bundles = new(account);
     private readonly DueIndex due = new(account);
     private readonly PeopleDirectory directory = new(account);
 

@@ -23,7 +23,7 @@ public sealed class Outbox(StorageAccount account)
     /// <summary>How long a letter is left to the sender that took it.</summary>
     private static readonly TimeSpan Lease = TimeSpan.FromMinutes(3);
 
-    private readonly Bundles bundles = new(account);
+    private readonly OverflowBundles bundles = new(account);
 
     public Task AddAsync(string company, Notice notice, DateTimeOffset now, CancellationToken cancel = default) =>
         account.Ledger.UpsertEntityAsync(

@@ -4,7 +4,7 @@ using Azure.Data.Tables;
 namespace EquityWorkflows.Storage;
 
 /// <summary>A batch holds only 100 rows, so a commit's many letters, or many new addresses, travel as one row and are unpacked later.</summary>
-internal sealed class Bundles(StorageAccount account)
+internal sealed class OverflowBundles(StorageAccount account)
 {
     private const int MostInCommit = 20,
         UnpackedAtOnce = 50;

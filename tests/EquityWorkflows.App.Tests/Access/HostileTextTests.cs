@@ -21,10 +21,10 @@ public class HostileTextTests(SharedSite shared)
         await site.Secretary.PostAsync($"{company.Id}/documents?plan={SmallCompany.Plan}&name={Uri.EscapeDataString(Say("决议.html"))}", Markup);
         var asked = await company.SendAsync(SmallCompany.Tranche);
         var rejected = (await company.StateAsync()).Approval(asked.Approval);
-        await (await shared.ApiAsync(Cast.Counsel)).SendAsync(company.Id, new CastVote(rejected.Id, rejected.Fingerprint, false, Say("理由")));
+        await (await shared.ApiAsync(DemoStaff.Counsel)).SendAsync(company.Id, new CastVote(rejected.Id, rejected.Fingerprint, false, Say("理由")));
         Command[] commands =
         [
-            new SetMember(Cast.Hr, Say("孙悦"), [Role.Hr, Role.Finance], Language.En),
+            new SetMember(DemoStaff.Hr, Say("孙悦"), [Role.Hr, Role.Finance], Language.En),
             new SetRoster(
                 NewPlan,
                 "first",
@@ -55,12 +55,15 @@ public class HostileTextTests(SharedSite shared)
         ];
         foreach (var command in commands)
         {
-            await site.Player.DoAsync(company.Id, command);
+            await site.Driver.DoAsync(company.Id, command);
         }
 
-        await site.Player.SettleAsync(company.Id);
-        var sight = await new Sight(shared, company).ExploreAsync(Cast.Secretary, Cy);
-        var seen = (await sight.LookAsync(Cast.Secretary)).Concat(await sight.LookAsync(Cy)).Where(page => page.Value.Status == HttpStatusCode.OK).ToList();
+        await site.Driver.SettleAsync(company.Id);
+        var sight = await new Sight(shared, company).ExploreAsync(DemoStaff.Secretary, Cy);
+        var seen = (await sight.LookAsync(DemoStaff.Secretary))
+            .Concat(await sight.LookAsync(Cy))
+            .Where(page => page.Value.Status == HttpStatusCode.OK)
+            .ToList();
 
         Assert.Contains(seen, page => page.Key.EndsWith("/person?id=" + System.Text.Encodings.Web.UrlEncoder.Default.Encode(odd), StringComparison.Ordinal));
         Assert.Superset(
@@ -97,7 +100,7 @@ public class HostileTextTests(SharedSite shared)
     [Fact]
     public async Task What_an_address_or_a_form_carries_comes_back_as_text()
     {
-        var (company, session, hostile) = (await shared.UnchangedAsync(), await shared.SessionAsync(Cast.Secretary), Uri.EscapeDataString(Markup + Lines));
+        var (company, session, hostile) = (await shared.UnchangedAsync(), await shared.SessionAsync(DemoStaff.Secretary), Uri.EscapeDataString(Markup + Lines));
         string[] paths =
         [
             "",
@@ -137,7 +140,7 @@ public class HostileTextTests(SharedSite shared)
     [Fact]
     public async Task Every_form_answers_odd_input_with_a_page()
     {
-        var (company, session, random) = (await shared.NewCompanyAsync(), await shared.SessionAsync(Cast.Secretary), new Random(7));
+        var (company, session, random) = (await shared.NewCompanyAsync(), await shared.SessionAsync(DemoStaff.Secretary), new Random(7));
         string[] odd =
         [
             Markup + Lines,
@@ -158,7 +161,7 @@ public class HostileTextTests(SharedSite shared)
             "ann",
         ];
         var inputs = 0;
-        foreach (var command in Catalog.Commands.Where(c => Functions.Topics.HasForm(c.Value)).Select(c => c.Key))
+        foreach (var command in Catalog.Commands.Where(c => Functions.CommandTopics.HasForm(c.Value)).Select(c => c.Key))
         {
             var path = $"/c/{company.Id}/do/{command}?plan={SmallCompany.Plan}";
             var fields = Regex

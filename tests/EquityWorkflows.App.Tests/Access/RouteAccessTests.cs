@@ -19,13 +19,13 @@ public class RouteAccessTests(SharedSite shared)
     {
         [Caller.Nobody] = null,
         [Caller.WrongKind] = Operator,
-        [Caller.Administrator] = Cast.Secretary,
+        [Caller.Administrator] = DemoStaff.Secretary,
         [Caller.Stranger] = Stranger,
         [Caller.Operator] = Operator,
-        [Caller.Finance] = Cast.Finance,
-        [Caller.Hr] = Cast.Hr,
-        [Caller.Approver] = Cast.Counsel,
-        [Caller.Auditor] = Cast.Auditor,
+        [Caller.Finance] = DemoStaff.Finance,
+        [Caller.Hr] = DemoStaff.Hr,
+        [Caller.Approver] = DemoStaff.Counsel,
+        [Caller.Auditor] = DemoStaff.Auditor,
         [Caller.Ann] = SmallCompany.Ann,
         [Caller.Bo] = SmallCompany.Bo,
     };
@@ -176,10 +176,10 @@ public class RouteAccessTests(SharedSite shared)
             ).Hash;
         await other.SendAsync(new SetMember(Stranger, "别家", [Role.Operator, Role.Finance, Role.Hr, Role.Approver, Role.Auditor]));
         await company.SendAsync(new SetMember(Operator, "董秘办", [Role.Operator]));
-        await company.SendAsync(new RemoveMember(Cast.Secretary));
-        await shared.Site.Player.SettleAsync(company.Id);
+        await company.SendAsync(new RemoveMember(DemoStaff.Secretary));
+        await shared.Site.Driver.SettleAsync(company.Id);
         var letter = (await shared.Site.Get<Outbox>().ListAsync(company.Id, 1))[0].Id;
         var grant = (await company.StateAsync()).Approvals.Values.First(a => a.Figures is GrantFigures { Instrument: Instrument.Type1 }).Id;
-        return (company, [.. RouteTable.Doors(grant, letter, await FileAsync(Operator), await FileAsync(Cast.Hr))]);
+        return (company, [.. RouteTable.Doors(grant, letter, await FileAsync(Operator), await FileAsync(DemoStaff.Hr))]);
     }
 }

@@ -14,13 +14,13 @@ public class SecrecyTests(SharedSite shared)
     public async Task Only_operators_can_tell_that_there_is_or_was_an_undisclosed_material_event()
     {
         var (company, sight) = await ExploreAsync();
-        string[] outsiders = [Cast.Finance, Cast.Hr, Cast.Counsel, Cast.Auditor, Di];
+        string[] outsiders = [DemoStaff.Finance, DemoStaff.Hr, DemoStaff.Counsel, DemoStaff.Auditor, Di];
         string[] operators = [$"/c/{company.Id}/facts", "/calendar.ics"];
-        var (before, feed) = (await LookAsync(sight, outsiders), (await sight.LookAsync(Cast.Secretary, operators))[operators[1]].Text);
+        var (before, feed) = (await LookAsync(sight, outsiders), (await sight.LookAsync(DemoStaff.Secretary, operators))[operators[1]].Text);
 
         var entry = (await company.SendAsync(new RecordMaterialEvent(new(2022, 6, 23), "收购海豚科技"))).Entries[0].Number;
-        await shared.Site.Player.SettleAsync(company.Id);
-        var known = await sight.LookAsync(Cast.Secretary, operators);
+        await shared.Site.Driver.SettleAsync(company.Id);
+        var known = await sight.LookAsync(DemoStaff.Secretary, operators);
 
         Assert.Contains("收购海豚科技", known[operators[0]].Text);
         Assert.Contains("BEGIN:VEVENT", feed);
@@ -28,8 +28,8 @@ public class SecrecyTests(SharedSite shared)
         AssertSame(before, await LookAsync(sight, outsiders), outsiders);
 
         await company.SendAsync(new ReverseEntry(entry, "收购已放弃"));
-        await shared.Site.Player.SettleAsync(company.Id);
-        AssertSame(before, await LookAsync(sight, [Cast.Auditor]), [Cast.Auditor]);
+        await shared.Site.Driver.SettleAsync(company.Id);
+        AssertSame(before, await LookAsync(sight, [DemoStaff.Auditor]), [DemoStaff.Auditor]);
     }
 
     [Theory]
@@ -41,7 +41,7 @@ public class SecrecyTests(SharedSite shared)
         List<Notice> Mail(bool secret)
         {
             var scenario = Scenario.Of("xingshuaier-2022", day).On(day);
-            scenario.Do(new SetMember(Cast.Finance, "财务", [Role.Finance, Role.Hr, Role.Auditor], Escalation: true));
+            scenario.Do(new SetMember(DemoStaff.Finance, "财务", [Role.Finance, Role.Hr, Role.Auditor], Escalation: true));
             scenario.Mail.Clear();
             if (secret)
             {
@@ -68,24 +68,24 @@ public class SecrecyTests(SharedSite shared)
     public async Task A_rating_is_seen_by_its_holder_once_told_and_by_hr_operators_and_auditors()
     {
         var (company, sight) = await ExploreAsync();
-        string[] outsiders = [Cast.Finance, Cast.Counsel, Ann, Bo];
+        string[] outsiders = [DemoStaff.Finance, DemoStaff.Counsel, Ann, Bo];
         var before = await LookAsync(sight, outsiders);
 
         await company.SendAsync(new RecordRatings(SmallCompany.Plan, 2021, [new("bo", PoorGrade)]));
-        await shared.Site.Player.SettleAsync(company.Id);
+        await shared.Site.Driver.SettleAsync(company.Id);
         AssertSame(before, await LookAsync(sight, outsiders), outsiders);
 
         await company.SendAsync(new TellRatings(SmallCompany.Plan, 2021));
-        var approval = (await shared.Site.Player.DoAsync(company.Id, SmallCompany.Tranche)).Approval;
-        await shared.Site.Player.SettleAsync(company.Id);
-        await sight.ExploreAsync(Cast.Secretary, Cy);
+        var approval = (await shared.Site.Driver.DoAsync(company.Id, SmallCompany.Tranche)).Approval;
+        await shared.Site.Driver.SettleAsync(company.Id);
+        await sight.ExploreAsync(DemoStaff.Secretary, Cy);
 
         // The plan's own terms list every grade.
         async Task<IEnumerable<string>> WhereAsync(string email) =>
             (await sight.LookAsync(email)).Where(page => page.Value.Text.Contains(PoorGrade) && !page.Key.Contains("/terms")).Select(page => page.Key);
         Assert.Contains($"/c/{company.Id}/me", await WhereAsync(Cy));
-        Assert.Contains($"/c/{company.Id}/person?id=cy", await WhereAsync(Cast.Hr));
-        Assert.Empty(await WhereAsync(Cast.Finance));
+        Assert.Contains($"/c/{company.Id}/person?id=cy", await WhereAsync(DemoStaff.Hr));
+        Assert.Empty(await WhereAsync(DemoStaff.Finance));
         Assert.All(company.Mail(), mail => Assert.DoesNotContain(PoorGrade, mail.Html));
 
         // Each person's ratio is in the approval's figures and its kept workbook.
@@ -94,7 +94,7 @@ public class SecrecyTests(SharedSite shared)
             $"/api/v1/companies/{company.Id}/approvals/{approval}",
             $"/c/{company.Id}/documents/{(await company.StateAsync()).WorkbookOf(approval).Hash}",
         ];
-        foreach (var (email, sees) in new[] { (Cast.Finance, false), (Cast.Hr, true), (Cast.Counsel, true) })
+        foreach (var (email, sees) in new[] { (DemoStaff.Finance, false), (DemoStaff.Hr, true), (DemoStaff.Counsel, true) })
         {
             var seen = await sight.LookAsync(email, lines);
             Assert.Equal((sees, sees), (seen[lines[0]].Text.Contains("\"figures\""), seen[lines[1]].Type == "xlsx"));
@@ -114,10 +114,10 @@ public class SecrecyTests(SharedSite shared)
         await (await shared.SessionAsync(null)).PostAsync("/sign-in", ("email", Cy));
         await site.Inbox.WaitForAsync(m => m.To == Cy, seen);
         await company.SendAsync(new TellRatings(SmallCompany.Plan, 2021));
-        await site.Player.DoAsync(company.Id, SmallCompany.Tranche);
-        await site.Player.DoAsync(company.Id, new ProposeRepurchase(SmallCompany.Plan, site.Today));
+        await site.Driver.DoAsync(company.Id, SmallCompany.Tranche);
+        await site.Driver.DoAsync(company.Id, new ProposeRepurchase(SmallCompany.Plan, site.Today));
         await Assert.ThrowsAsync<RefusedException>(() => company.SendAsync(new RequestExercise(SmallCompany.Plan, "options", "1", "ann", 313_700)));
-        await site.Player.SettleAsync(company.Id);
+        await site.Driver.SettleAsync(company.Id);
         await site.App.RunTimersAsync();
 
         var processes = Processes
@@ -167,8 +167,8 @@ public class SecrecyTests(SharedSite shared)
     private async Task<(SmallCompany Company, Sight Sight)> ExploreAsync()
     {
         var company = await shared.NewCompanyAsync();
-        await shared.Site.Player.SettleAsync(company.Id);
-        var sight = await new Sight(shared, company).ExploreAsync(Cast.Secretary, Ann);
+        await shared.Site.Driver.SettleAsync(company.Id);
+        var sight = await new Sight(shared, company).ExploreAsync(DemoStaff.Secretary, Ann);
         Assert.InRange(sight.Urls.Count, 100, 1000);
         return (company, sight);
     }

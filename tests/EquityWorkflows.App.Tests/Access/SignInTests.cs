@@ -93,7 +93,7 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
         {
             var token = await AskAsync(next, forged);
 
-            Assert.Equal(site.App.BaseUrl.Authority, Player.LinkIn(site.Inbox.Messages.Last(m => m.To == email)).Authority);
+            Assert.Equal(site.App.BaseUrl.Authority, AppDriver.LinkIn(site.Inbox.Messages.Last(m => m.To == email)).Authority);
             Assert.Equal("/", (await browser.PostAsync("/sign-in/link", ("t", token))).Headers.Location.OriginalString);
         }
     }
@@ -107,7 +107,7 @@ public class SignInTests(SharedSite shared) : IAsyncLifetime
         static async Task<bool> WorksAsync(Session session) => (await session.GetAsync("/account")).StatusCode == HttpStatusCode.OK;
         var secondId = (await site.Get<Credentials>().CheckAsync(CredentialKind.Session, second.Secret, site.Clock.GetUtcNow())).Id;
 
-        await (await shared.SessionAsync(Cast.Secretary)).PostAsync("/account", ("revoke", secondId));
+        await (await shared.SessionAsync(DemoStaff.Secretary)).PostAsync("/account", ("revoke", secondId));
         Assert.True(await WorksAsync(second));
         await first.PostAsync("/account", ("revoke", secondId));
         await first.PostAsync("/sign-out");

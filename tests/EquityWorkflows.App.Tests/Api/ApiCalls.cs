@@ -60,7 +60,7 @@ internal static class ApiCalls
                 "plan" => SmallCompany.Plan,
                 "grant" or "part" => "options",
                 "person" or "people" => "ann",
-                "email" or "approvers" => Cast.Chair,
+                "email" or "approvers" => DemoStaff.Chair,
                 _ => "1",
             },
         };

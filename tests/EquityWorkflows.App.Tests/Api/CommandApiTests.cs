@@ -87,7 +87,9 @@ public class CommandApiTests(SharedSite shared)
             "idempotency-key-reused",
             (await Assert.ThrowsAsync<RefusedException>(() => api.SendAsync(company.Id, exercise with { Shares = 200 }, "k1"))).Problems[0].Code
         );
-        Assert.False((await (await shared.ApiAsync(Cast.Finance)).SendAsync(company.Id, new RecordShareCapital(new(2022, 6, 1), 420_000_000), "k1")).Repeated);
+        Assert.False(
+            (await (await shared.ApiAsync(DemoStaff.Finance)).SendAsync(company.Id, new RecordShareCapital(new(2022, 6, 1), 420_000_000), "k1")).Repeated
+        );
         Assert.Equal(
             400,
             (
@@ -97,7 +99,7 @@ public class CommandApiTests(SharedSite shared)
 
         // A refusal does not use the key up.
         await Assert.ThrowsAsync<RefusedException>(() => api.SendAsync(company.Id, new RemoveMember("nobody"), "k2"));
-        Assert.Single((await api.SendAsync(company.Id, new RemoveMember(Cast.Hr), "k2")).Entries);
+        Assert.Single((await api.SendAsync(company.Id, new RemoveMember(DemoStaff.Hr), "k2")).Entries);
     }
 
     [Fact]

@@ -40,8 +40,8 @@ public class OpenApiTests(SharedSite shared) : IAsyncLifetime
     {
         var company = await shared.NewCompanyAsync();
         var api = shared.Site.Secretary;
-        await shared.Site.Player.DoAsync(company.Id, SmallCompany.Tranche);
-        var repurchase = await shared.Site.Player.DoAsync(company.Id, new ProposeRepurchase(SmallCompany.Plan, shared.Site.Today));
+        await shared.Site.Driver.DoAsync(company.Id, SmallCompany.Tranche);
+        var repurchase = await shared.Site.Driver.DoAsync(company.Id, new ProposeRepurchase(SmallCompany.Plan, shared.Site.Today));
         var filed = await Check("post", Company + "/documents", "200", api.PostAsync($"{company.Id}/documents?name=a.txt&plan={SmallCompany.Plan}", "minutes"));
         Assert.Equal("minutes", await api.Http.GetStringAsync($"companies/{company.Id}/documents/{filed["hash"]}"));
         await Check(

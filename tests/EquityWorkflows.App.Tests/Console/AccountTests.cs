@@ -30,13 +30,13 @@ public sealed class AccountTests(ConsoleSite console)
     {
         var email = await MemberAsync(await console.CompanyAsync(), Role.Hr);
         using Tab phone = await console.OpenAsync("/account", email),
-            desk = await console.OpenAsync("/account", email),
+            flow = await console.OpenAsync("/account", email),
             colleague = await console.OpenAsync("/account");
 
-        await desk.PressAsync("[value=sign-out]");
+        await flow.PressAsync("[value=sign-out]");
 
         Assert.StartsWith("/sign-in", (await phone.OpenAsync("/account")).Path);
-        Assert.StartsWith("/sign-in", (await desk.OpenAsync("/account")).Path);
+        Assert.StartsWith("/sign-in", (await flow.OpenAsync("/account")).Path);
         Assert.Equal("/account", (await colleague.OpenAsync("/account")).Path);
     }
 

@@ -13,7 +13,7 @@ public sealed class BooksPreviewTests(ConsoleSite console)
             company,
             new RecordHistory([.. Scenario.Story(ConsoleSite.Stock).Steps.TakeWhile(s => s.Do is not RecordCorporateAction)], AcceptLapses: true)
         );
-        using var tab = await console.OpenAsync($"/c/{company}/do/record-valuation", Cast.Finance);
+        using var tab = await console.OpenAsync($"/c/{company}/do/record-valuation", DemoStaff.Finance);
 
         await tab.Fill(("unitValues", "10")).PressAsync();
 
@@ -36,7 +36,7 @@ public sealed class BooksPreviewTests(ConsoleSite console)
             new RecordHistory(Scenario.Story(ConsoleSite.Stock).Steps.TakeWhile(s => s.Do is not RecordRepurchaseStep).ToList())
         );
         await console.Site.Secretary.SendAsync(company, new RecordClosingPrices([new(Scenario.Day("2022-06-13"), 16)]));
-        using var tab = await console.OpenAsync($"/c/{company}/do/record-tax-filing?month=2023-08-31", Cast.Finance);
+        using var tab = await console.OpenAsync($"/c/{company}/do/record-tax-filing?month=2023-08-31", DemoStaff.Finance);
 
         Assert.Contains("缺少 2023-08-16 的收盘价", (await tab.PressAsync()).Alert);
         await console.Site.Secretary.SendAsync(company, new RecordClosingPrices([new(Scenario.Day("2023-08-16"), 12.4m)]));

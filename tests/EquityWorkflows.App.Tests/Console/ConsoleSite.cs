@@ -44,7 +44,7 @@ public sealed class ConsoleSite : IAsyncLifetime, ICollectionFixture<ConsoleSite
 
     internal Task<Tour> TourAsync() => tour ??= Tour.OfAsync(this);
 
-    internal async Task<Tab> OpenAsync(string path, string email = Cast.Secretary) => await new Tab(await Site.SignInAsync(email)).OpenAsync(path);
+    internal async Task<Tab> OpenAsync(string path, string email = DemoStaff.Secretary) => await new Tab(await Site.SignInAsync(email)).OpenAsync(path);
 
     public async Task<long> VersionAsync(string company) => (await Site.RecordAsync(company)).Entries.Count(e => e.Actor != Context.System);
 

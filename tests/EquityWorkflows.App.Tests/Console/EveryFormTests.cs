@@ -18,7 +18,7 @@ public sealed class EveryFormTests : IDisposable
     {
         var examples = Example.Names().Select(Example.Read).ToList();
         await using var running = site = await TestSite.StartAsync(examples.Min(e => e.Story.Steps[0].On).Iso());
-        tab = new(await site.SignInAsync(Cast.Secretary));
+        tab = new(await site.SignInAsync(DemoStaff.Secretary));
         foreach (var example in examples)
         {
             await site.Secretary.SendAsync(example.Name, new CreateCompany(example.Story.Company, "林晓"));
@@ -33,7 +33,7 @@ public sealed class EveryFormTests : IDisposable
         await PlayAsync(steps[false]);
 
         // A history is uploaded or outlined rather than typed as a command; JoiningTests sends both.
-        Assert.Equal([typeof(RecordHistory)], Catalog.Commands.Values.Where(Topics.HasForm).Except(sent));
+        Assert.Equal([typeof(RecordHistory)], Catalog.Commands.Values.Where(CommandTopics.HasForm).Except(sent));
     }
 
     public void Dispose() => tab?.Dispose();
@@ -71,8 +71,8 @@ public sealed class EveryFormTests : IDisposable
 
         var record = await Send(
             new SetMember("guest@example.com", "钱进", [Role.Approver, Role.Auditor], Language.En, Escalation: true, Person: "0001"),
-            new RemoveMember(Cast.Auditor),
-            new SetApprovers([new([Cast.Chair, Cast.Director], 2, "董事会"), new([Cast.Counsel])], ApprovalStep.Adjustment, 10),
+            new RemoveMember(DemoStaff.Auditor),
+            new SetApprovers([new([DemoStaff.Chair, DemoStaff.Director], 2, "董事会"), new([DemoStaff.Counsel])], ApprovalStep.Adjustment, 10),
             new UpdatePerson("0002", "员工二", "two@example.com", "经理", "事业部乙", Scenario.Day("2015-03-02"), Officer: true),
             new AcceptAgreement(plan, "options", "0102"),
             new RequestExercise(plan, "options", "1", "0102", 1000),
@@ -93,7 +93,7 @@ public sealed class EveryFormTests : IDisposable
             new CorrectShares(plan, "stock", "2", "0005", -1, "登记结算机构的尾差")
         );
         record = await Send(
-            new ReverseEntry(record.Entries.FindLast(e => e.Actor == Cast.Secretary).Number, "填错了人"),
+            new ReverseEntry(record.Entries.FindLast(e => e.Actor == DemoStaff.Secretary).Number, "填错了人"),
             new RecordCorporateAction(today, Rights: new(0.3m, 10, 20)),
             new ProposeAdjustment(plan, today)
         );
@@ -139,7 +139,7 @@ public sealed class EveryFormTests : IDisposable
     {
         var companies = site.Get<Companies>();
         await companies.CatchUpAsync(company, digests: false);
-        var visit = await companies.OpenAsync(company, Cast.Secretary);
+        var visit = await companies.OpenAsync(company, DemoStaff.Secretary);
 
         await (await tab.TypeAsync(company, command)).FinishAsync();
         var landed = tab.Path;
@@ -147,7 +147,7 @@ public sealed class EveryFormTests : IDisposable
 
         // The app may have filed a workbook meanwhile, and ids follow from entry numbers.
         var added = (await site.RecordAsync(company)).Entries.Skip(visit.Record.Entries.Count).ToList();
-        var before = visit with { Record = visit.Record.Append([.. added.TakeWhile(e => e.Actor != Cast.Secretary)]) };
+        var before = visit with { Record = visit.Record.Append([.. added.TakeWhile(e => e.Actor != DemoStaff.Secretary)]) };
         var (expected, recorded) = (Events(companies.Preview(before, command).Entries), Events(added));
         Assert.True(
             expected.GetArrayLength() > 0 && JsonElement.DeepEquals(expected, recorded),
@@ -159,7 +159,7 @@ public sealed class EveryFormTests : IDisposable
 
     private static JsonElement Events(IEnumerable<Entry> entries) =>
         JsonSerializer.SerializeToElement(
-            entries.Where(e => e.Actor == Cast.Secretary && e.Event is not DocumentFiled).Select(e => (object)e.Event).ToList(),
+            entries.Where(e => e.Actor == DemoStaff.Secretary && e.Event is not DocumentFiled).Select(e => (object)e.Event).ToList(),
             Json.Options
         );
 }

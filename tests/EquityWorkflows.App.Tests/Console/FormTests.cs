@@ -210,6 +210,6 @@ public sealed class FormTests(ConsoleSite console)
 
         Assert.Equal("/?done=0", tab.Path);
         Assert.DoesNotContain("second@example.com", (await console.Site.RecordAsync(company)).Company.Members.Keys);
-        Assert.Equal(HttpStatusCode.Forbidden, (await console.OpenAsync($"/c/{company}/members", Cast.Finance)).Status);
+        Assert.Equal(HttpStatusCode.Forbidden, (await console.OpenAsync($"/c/{company}/members", DemoStaff.Finance)).Status);
     }
 }

@@ -5,7 +5,7 @@ namespace EquityWorkflows.App.Tests;
 
 public sealed class LabelTests
 {
-    private static readonly Type[] Commands = [.. Catalog.Commands.Values.Where(Topics.HasForm)];
+    private static readonly Type[] Commands = [.. Catalog.Commands.Values.Where(CommandTopics.HasForm)];
 
     [Fact]
     public void Every_field_has_a_label_in_both_languages() =>
@@ -23,7 +23,7 @@ public sealed class LabelTests
         var choices = Fields()
             .Select(f => (f.Record, Field: f.Field.Kind == FieldKind.List ? f.Field.Item() : f.Field))
             .Where(f => f.Field.Kind == FieldKind.Choice)
-            .SelectMany(f => Options.Of(new(visit, f.Record, new()), f.Record, f.Field))
+            .SelectMany(f => FieldChoices.Of(new(visit, f.Record, new()), f.Record, f.Field))
             .ToList();
 
         Assert.Contains(choices, c => c.Value == "resignation");
@@ -33,8 +33,8 @@ public sealed class LabelTests
     [Fact]
     public void Every_command_is_listed_once_with_a_sentence()
     {
-        Assert.Equal(Commands.Select(Catalog.NameOf).Order(), Topics.All.SelectMany(t => t.Actions).Select(a => a.Command).Order());
-        Assert.All(Commands, command => Assert.True(IsBilingual(Names.Of(command)) && IsBilingual(Topics.LeadOf(command).Value), command.Name));
+        Assert.Equal(Commands.Select(Catalog.NameOf).Order(), CommandTopics.All.SelectMany(t => t.Actions).Select(a => a.Command).Order());
+        Assert.All(Commands, command => Assert.True(IsBilingual(Names.Of(command)) && IsBilingual(CommandTopics.LeadOf(command).Value), command.Name));
     }
 
     private static bool IsBilingual(Text text) => Regex.IsMatch(text.Zh, @"\p{IsCJKUnifiedIdeographs}") && Regex.IsMatch(text.En, "[A-Za-z]{2}");

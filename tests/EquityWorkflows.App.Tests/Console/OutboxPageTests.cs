@@ -10,12 +10,12 @@ public sealed class OutboxPageTests(ConsoleSite console)
     {
         const string address = "newcomer@example.com";
         var (site, company) = (console.Site, await console.CompanyAsync());
-        await site.Player.SettleAsync(company);
+        await site.Driver.SettleAsync(company);
         site.Inbox.Interrupt = _ => Results.BadRequest(new { errors = new[] { new { message = "The address is blocked" } } });
         try
         {
             await site.Secretary.SendAsync(company, new SetMember(address, "郑洁", [Role.Hr]));
-            await site.Player.SettleAsync(company);
+            await site.Driver.SettleAsync(company);
         }
         finally
         {
@@ -26,9 +26,9 @@ public sealed class OutboxPageTests(ConsoleSite console)
         Assert.Matches($"发送失败.*郑洁 · {address}.*400", tab.TextOf(".items li"));
 
         await (await tab.PressAsync("[name=resend]")).AgainAsync();
-        await site.Player.SettleAsync(company);
+        await site.Driver.SettleAsync(company);
         await tab.AgainAsync();
-        await site.Player.SettleAsync(company);
+        await site.Driver.SettleAsync(company);
 
         Assert.Equal(1, site.Inbox.Messages.Count(message => message.To == address));
         Assert.True((await tab.OpenAsync($"/c/{company}/outbox?show=failed")).Has(".empty"));

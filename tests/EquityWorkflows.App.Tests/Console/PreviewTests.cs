@@ -13,7 +13,7 @@ public sealed class PreviewTests(ConsoleSite console)
     {
         var company = await console.CompanyAsync(ConsoleSite.Stock, "2022-06-13");
         var before = await console.VersionAsync(company);
-        using var tab = await console.OpenAsync($"/c/{company}/do/record-departures", Cast.Hr);
+        using var tab = await console.OpenAsync($"/c/{company}/do/record-departures", DemoStaff.Hr);
 
         await tab.Fill(("departures.0.person", "员工001"), ("departures.0.reason", "resignation"), ("departures.0.on", "2023-10-09")).PressAsync();
 
@@ -28,7 +28,7 @@ public sealed class PreviewTests(ConsoleSite console)
     public async Task A_distribution_shows_the_price_and_shares_that_the_board_would_approve()
     {
         var company = await console.CompanyAsync(ConsoleSite.Stock, "2022-06-13");
-        using var tab = await console.OpenAsync($"/c/{company}/do/record-corporate-action", Cast.Finance);
+        using var tab = await console.OpenAsync($"/c/{company}/do/record-corporate-action", DemoStaff.Finance);
 
         await tab.Fill(("exDate", "2023-11-01"), ("dividend", "0.15"), ("bonus", "0.4")).PressAsync();
 
@@ -37,8 +37,8 @@ public sealed class PreviewTests(ConsoleSite console)
     }
 
     [Theory]
-    [InlineData(Cast.Secretary, true)]
-    [InlineData(Cast.Finance, false)]
+    [InlineData(DemoStaff.Secretary, true)]
+    [InlineData(DemoStaff.Finance, false)]
     public async Task A_result_shows_its_gate_and_to_those_who_see_ratings_the_shares(string email, bool seesShares)
     {
         var company = await console.CompanyAsync();
@@ -72,7 +72,7 @@ public sealed class PreviewTests(ConsoleSite console)
     {
         var (company, path) = await DraftAsync();
         var file = await File.ReadAllBytesAsync(Sample("merged-sections-subtotal.xls"));
-        using var tab = await console.OpenAsync(path, Cast.Hr);
+        using var tab = await console.OpenAsync(path, DemoStaff.Hr);
 
         await tab.Choose("people", "名单.xls", file).PressAsync();
         Assert.Equal(93, tab.Rows("激励对象名单").Count(row => row.StartsWith("新增", StringComparison.Ordinal)));

@@ -35,7 +35,7 @@ internal sealed class Tour
         await site.Secretary.SendAsync(company, new ProposeAdjustment("plan-2021", site.Today));
         await site.Secretary.SendAsync(company, new CreatePlan("plan-2023", (await console.PlanAsync(company)).File));
         await site.Secretary.SendAsync(company, new SetMember("guide@example.com", "林晓", [Role.Operator]));
-        await site.Player.SettleAsync(company);
+        await site.Driver.SettleAsync(company);
 
         tour.FileNames = string.Concat((await site.RecordAsync(company)).Company.Documents.Select(d => d.Document.Name));
         var staff = await site.SignInAsync("guide@example.com");
@@ -45,9 +45,9 @@ internal sealed class Tour
             "/sign-in",
             "/sign-in/help",
             "/sign-in/link?t=x",
-            Player.LinkIn(site.Inbox.Messages.Last(m => m.To == Cast.Counsel && Player.LinkIn(m).AbsolutePath == "/approve")).PathAndQuery
+            AppDriver.LinkIn(site.Inbox.Messages.Last(m => m.To == DemoStaff.Counsel && AppDriver.LinkIn(m).AbsolutePath == "/approve")).PathAndQuery
         );
-        await tour.CrawlAsync(await site.SignInAsync(Cast.Secretary), "/new-company");
+        await tour.CrawlAsync(await site.SignInAsync(DemoStaff.Secretary), "/new-company");
         await tour.CrawlAsync(await site.SignInAsync("p102@example.com"), $"{root}/me");
         await tour.AddAsync(new(staff, $"{root}/do/record-corporate-action", ("exDate", "2023-11-01"), ("bonus", "0.4")));
         await tour.AddAsync(new(staff, $"{root}/do/record-corporate-action", ("exDate", "2023-11-01"), ("bonus", "?")));
@@ -59,7 +59,7 @@ internal sealed class Tour
         string[] pages = ["/", "/account", "/approve", $"{root}/join", $"{root}/outbox", $"{root}/why", $"{root}/person", $"{root}/plans/_/gates"];
         Assert.Empty(
             pages
-                .Concat(Catalog.Commands.Where(c => Topics.HasForm(c.Value)).Select(c => $"{root}/do/{c.Key}"))
+                .Concat(Catalog.Commands.Where(c => CommandTopics.HasForm(c.Value)).Select(c => $"{root}/do/{c.Key}"))
                 .Except(tour.kinds.Select(k => k.Split('?')[0]))
                 .ToList()
         );

@@ -22,7 +22,7 @@ public sealed class TranslationTests(ConsoleSite console)
         var typed =
             Kept
             + tour.FileNames
-            + string.Concat(Cast.SetUp(""))
+            + string.Concat(DemoStaff.SetUp(""))
             + "法律意见 董事会"
             + string.Concat(Directory.GetFiles(Repository.File("examples", ConsoleSite.Options)).Select(File.ReadAllText));
         var faults = new List<string>();

@@ -40,10 +40,10 @@ public sealed class AlertTests : IAsyncLifetime
     [Fact]
     public async Task A_wrong_key_raises_mail_failed_and_then_mail_backlog_with_no_address_exported()
     {
-        site.Inbox.Interrupt = _ => Results.Text($"Unauthorized to write to {Cast.Secretary}", statusCode: 401);
+        site.Inbox.Interrupt = _ => Results.Text($"Unauthorized to write to {DemoStaff.Secretary}", statusCode: 401);
         using var nobody = new Session(site.App.BaseUrl);
-        await nobody.PostAsync("/sign-in", ("email", Cast.Secretary));
-        await Eventually.TrueAsync(async () => (await site.Get<Vitals>().ReadAsync()).MailFault is not null);
+        await nobody.PostAsync("/sign-in", ("email", DemoStaff.Secretary));
+        await Eventually.TrueAsync(async () => (await site.Get<HealthReporter>().ReadAsync()).MailFault is not null);
 
         await SweepAsync(times: 3);
 
@@ -78,7 +78,7 @@ public sealed class AlertTests : IAsyncLifetime
         context.Setup(c => c.CreateReplaySafeLogger<Lifecycle>()).Returns(site.Get<ILogger<Lifecycle>>());
         context.Setup(c => c.WaitForExternalEvent<string>(Nudges.EventName, CancellationToken.None)).Returns(new TaskCompletionSource<string>().Task);
         context
-            .Setup(c => c.CallActivityAsync<Standing>(It.IsAny<TaskName>(), It.IsAny<object>(), It.IsAny<TaskOptions>()))
+            .Setup(c => c.CallActivityAsync<ProcessStatus>(It.IsAny<TaskName>(), It.IsAny<object>(), It.IsAny<TaskOptions>()))
             .ThrowsAsync(new TaskFailedException("Advance", 0, new IOException()));
         await SweepAsync(times: 1);
 
@@ -91,7 +91,7 @@ public sealed class AlertTests : IAsyncLifetime
     public async Task A_company_that_cannot_be_read_raises_failed_orchestrations()
     {
         await site.SetUpAsync("bad");
-        await site.Player.SettleAsync("bad");
+        await site.Driver.SettleAsync("bad");
         await site.StopAsync();
         await new RawStorage(site.Options).ForgeAsync("bad");
         await site.StartAgainAsync();

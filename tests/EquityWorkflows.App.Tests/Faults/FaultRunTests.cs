@@ -17,7 +17,7 @@ public class FaultRunTests(ITestOutputHelper output)
         var examples = (asked is null ? ["xingshuaier-2022"] : Example.Names()).Select(Example.Read).ToList();
         var steps = examples
             .SelectMany(e =>
-                Cast.SetUp(e.Name)
+                DemoStaff.SetUp(e.Name)
                     .Select(c => new HistoryStep(e.Story.Steps[0].On, c))
                     .Concat(e.Story.Steps)
                     .Select(step => (Company: e.Name, step.On, step.Do))

@@ -41,7 +41,7 @@ internal sealed class StormPlayer(Storm storm, Random random)
 
     public async Task DoAsync(string company, Command command, string key, IReadOnlyList<Fault> faults)
     {
-        token ??= await new Credentials(storm.Account).IssueAsync(CredentialKind.Api, Cast.Secretary, "storm", storm.Clock.GetUtcNow());
+        token ??= await new Credentials(storm.Account).IssueAsync(CredentialKind.Api, DemoStaff.Secretary, "storm", storm.Clock.GetUtcNow());
         var (host, seen) = (AnyHost, storm.Inbox.Messages.Count);
         approverRaces += faults.Count(f => f == Fault.RaceApprovers);
         foreach (var fault in faults.Except([Fault.RaceHosts, Fault.RaceApprovers, Fault.RestartAzurite, Fault.RepeatActivities]))
@@ -97,7 +97,7 @@ internal sealed class StormPlayer(Storm storm, Random random)
                 .Inbox.Messages.Skip(seen)
                 .Where(m => letters.Contains(m.Id))
                 .DistinctBy(m => m.To)
-                .ToDictionary(m => m.To, m => Player.LinkIn(m).PathAndQuery);
+                .ToDictionary(m => m.To, m => AppDriver.LinkIn(m).PathAndQuery);
             return waiting.All(links.ContainsKey);
         });
 

@@ -50,7 +50,7 @@ public sealed class SharedSite : ICollectionFixture<SharedSite>, IAsyncLifetime
         if (unchanged is null)
         {
             unchanged = await NewCompanyAsync();
-            await Site.Player.SettleAsync(unchanged.Id);
+            await Site.Driver.SettleAsync(unchanged.Id);
         }
 
         return unchanged;

@@ -5,7 +5,7 @@ using static EquityWorkflows.Scenario;
 namespace EquityWorkflows.App.Tests;
 
 /// <summary>
-/// The staff of <see cref="Cast"/> and four participants, on <see cref="SharedSite.Day"/>. One plan is in its second year: its options' first tranche
+/// The <see cref="DemoStaff"/> and four participants, on <see cref="SharedSite.Day"/>. One plan is in its second year: its options' first tranche
 /// can be exercised, and its stock's first tranche is ready for the board. Another is in its 60 days.
 /// </summary>
 internal sealed record SmallCompany(TestSite Site, string Id)
@@ -38,12 +38,12 @@ internal sealed record SmallCompany(TestSite Site, string Id)
     /// <summary>The message that asks an approver, which may still be on its way.</summary>
     public Task<InboxMessage> RequestAsync(string approval, string approver) =>
         Site.Inbox.WaitForAsync(message =>
-            message.To == approver && Site.Get<Links>().ReadApproval(TokenIn(message)) is { } link && (link.Company, link.Approval) == (Id, approval)
+            message.To == approver && Site.Get<MailLinks>().ReadApproval(TokenIn(message)) is { } link && (link.Company, link.Approval) == (Id, approval)
         );
 
     public IEnumerable<InboxMessage> Mail() => Site.Inbox.Messages.Where(m => m.Id.StartsWith(Id + ".", StringComparison.Ordinal));
 
-    public static string TokenIn(InboxMessage message) => System.Web.HttpUtility.ParseQueryString(Player.LinkIn(message).Query)["t"];
+    public static string TokenIn(InboxMessage message) => System.Web.HttpUtility.ParseQueryString(AppDriver.LinkIn(message).Query)["t"];
 
     private static IEnumerable<HistoryStep> Past(Func<string, string> say)
     {
@@ -79,7 +79,7 @@ internal sealed record SmallCompany(TestSite Site, string Id)
         var (granted, paid, registered) = (Day("2021-05-31"), Day("2021-06-10"), Day("2021-06-24"));
         return
         [
-            .. On("2021-04-26", Cast.SetUp("").Skip(1).Select(Staff)),
+            .. On("2021-04-26", DemoStaff.SetUp("").Skip(1).Select(Staff)),
             .. On(
                 "2021-04-26",
                 new CreatePlan(Plan, Terms("moons-2021", "2021 年计划")),

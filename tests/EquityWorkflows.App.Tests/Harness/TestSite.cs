@@ -21,7 +21,7 @@ internal sealed class TestSite : IAsyncDisposable
     /// <summary>The API, as the administrator, who is also the operator of each company.</summary>
     public ApiClient Secretary { get; private set; }
 
-    public Player Player { get; private set; }
+    public AppDriver Driver { get; private set; }
 
     public DateOnly Today => ChinaTime.DateOf(Clock.GetUtcNow());
 
@@ -46,12 +46,12 @@ internal sealed class TestSite : IAsyncDisposable
     public async Task<Session> SignInAsync(string email) =>
         new(App.BaseUrl, await Get<Credentials>().IssueAsync(CredentialKind.Session, email, "", Clock.GetUtcNow()));
 
-    public Task MoveToAsync(string day, params string[] companies) => Player.MoveToAsync(Scenario.Day(day), companies);
+    public Task MoveToAsync(string day, params string[] companies) => Driver.MoveToAsync(Scenario.Day(day), companies);
 
-    /// <summary>Creates a company with the staff of <see cref="Cast"/>.</summary>
+    /// <summary>Creates a company with the <see cref="DemoStaff"/>.</summary>
     public async Task SetUpAsync(string company, string name = "示例公司")
     {
-        foreach (var command in Cast.SetUp(name))
+        foreach (var command in DemoStaff.SetUp(name))
         {
             await Secretary.SendAsync(company, command);
         }
@@ -65,14 +65,14 @@ internal sealed class TestSite : IAsyncDisposable
             if (step.On != Today)
             {
                 // A letter that is on its way when the clock jumps would arrive on the later day.
-                await Player.SettleAsync(company);
-                await Player.MoveToAsync(step.On, [company]);
+                await Driver.SettleAsync(company);
+                await Driver.MoveToAsync(step.On, [company]);
             }
 
-            await Player.DoAsync(company, step.Do);
+            await Driver.DoAsync(company, step.Do);
         }
 
-        await Player.SettleAsync(company);
+        await Driver.SettleAsync(company);
     }
 
     /// <summary>Sets up a company and enters an example's past in one command, which is much quicker than playing it. The clock must be past <paramref name="through"/>.</summary>
@@ -81,12 +81,12 @@ internal sealed class TestSite : IAsyncDisposable
         var story = Example.Read(example).Story;
         await SetUpAsync(company, story.Company);
         await Secretary.SendAsync(company, new RecordHistory([.. story.Steps.Where(s => s.On <= Scenario.Day(through))]));
-        await Player.SettleAsync(company);
+        await Driver.SettleAsync(company);
     }
 
     public async Task StopAsync()
     {
-        Player.Dispose();
+        Driver.Dispose();
         Secretary.Dispose();
         await App.DisposeAsync();
     }
@@ -97,7 +97,7 @@ internal sealed class TestSite : IAsyncDisposable
         Options = change?.Invoke(Options) ?? Options;
         App = await LocalApp.StartAsync(Options);
         Secretary = await ApiAsync(Get<Settings>().Administrator);
-        Player = new(App, Clock, Secretary);
+        Driver = new(App, Clock, Secretary);
     }
 
     public async ValueTask DisposeAsync()

@@ -31,10 +31,10 @@ public sealed class WorkerTests
         var company = (await site.RecordAsync((await site.Get<PeopleDirectory>().CompaniesAsync())[0])).Company;
         foreach (var (kind, language) in Enum.GetValues<NoticeKind>().SelectMany(kind => Enum.GetValues<Language>().Select(language => (kind, language))))
         {
-            var notice = new Notice(kind, Cast.Counsel, "周正", language, new("主题", "Subject"), [new(new("事项", "Item"))], company.Approvals.Keys.First());
+            var notice = new Notice(kind, DemoStaff.Counsel, "周正", language, new("主题", "Subject"), [new(new("事项", "Item"))], company.Approvals.Keys.First());
             var letter = new Letter("1", notice, LetterStatus.Waiting, site.Clock.GetUtcNow(), site.Clock.GetUtcNow());
 
-            var mail = await site.Get<Composer>().ComposeAsync(company.Id, company, letter);
+            var mail = await site.Get<MailComposer>().ComposeAsync(company.Id, company, letter);
 
             Assert.Contains(notice.Items[0].What.In(language), mail.Html);
             Assert.Contains($"href=\"{site.App.BaseUrl}", mail.Html);

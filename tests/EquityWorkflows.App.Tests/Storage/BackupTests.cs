@@ -18,8 +18,8 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
 
         Assert.Equal(source.Verified, restored);
         Assert.Equal(["acme"], await site.Get<PeopleDirectory>().CompaniesOfAsync((await site.RecordAsync("acme")).Company.People.Values.First().Email));
-        await site.Player.ApproveAsync("acme", source.Approval, Cast.Counsel);
-        await site.Player.ApproveAsync("acme", source.Approval, Cast.Chair);
+        await site.Driver.ApproveAsync("acme", source.Approval, DemoStaff.Counsel);
+        await site.Driver.ApproveAsync("acme", source.Approval, DemoStaff.Chair);
         Assert.Equal(5.38m, (await site.Secretary.GetAsync<ApiPlan>("acme/plans/plan-2022")).Grants[0].Price);
         Assert.DoesNotContain(await site.Get<Outbox>().ListAsync("acme", 100), l =>
             l.Notice.Kind == NoticeKind.Welcome && site.Inbox.Messages.Any(m => m.Id.EndsWith(l.Id, StringComparison.Ordinal))
@@ -130,7 +130,7 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
 
     private static Task<Written> GiveAsync(StorageAccount account, Command command) =>
         new Ledger(account, TimeProvider.System).WriteAsync("acme", "more", null, record =>
-            Decider.Decide(record, command, new("more", Cast.Secretary, ChinaTime.StartOf(new(2022, 6, 29)), PlanFile.Read))
+            Decider.Decide(record, command, new("more", DemoStaff.Secretary, ChinaTime.StartOf(new(2022, 6, 29)), PlanFile.Read))
         );
 
     private static async Task<(StorageAccount Account, RawStorage Raw)> NewAccountAsync()
@@ -155,7 +155,7 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
             await using var site = await TestSite.StartAsync("2022-06-28");
             await site.JoinAsync("acme", "xingshuaier-2022", through: "2022-06-28");
             Approval = (await site.Secretary.SendAsync("acme", new ProposeAdjustment("plan-2022", Scenario.Day("2022-06-28")))).Approval;
-            await site.Player.SettleAsync("acme");
+            await site.Driver.SettleAsync("acme");
             Workbook = (await site.RecordAsync("acme")).Company.Documents[0].Document.Hash;
             var file = new MemoryStream();
             Verified = await new Backups(site.Get<StorageAccount>(), site.Clock).WriteAsync("acme", file);

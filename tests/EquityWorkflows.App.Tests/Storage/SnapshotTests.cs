@@ -161,7 +161,7 @@ public sealed class SnapshotTests
 
     private static Task<Written> GiveAsync(Ledger ledger, Command command)
     {
-        var context = new Context(Guid.NewGuid().ToString("N"), Cast.Secretary, ChinaTime.StartOf(new(2022, 5, 9)), PlanFile.Read);
+        var context = new Context(Guid.NewGuid().ToString("N"), DemoStaff.Secretary, ChinaTime.StartOf(new(2022, 5, 9)), PlanFile.Read);
         return ledger.WriteAsync("acme", context.CommandId, null, record => Decider.Decide(record, command, context));
     }
 

@@ -17,7 +17,7 @@ public class NewerDataTests(SharedSite shared)
     public async Task A_later_format_event_field_or_choice_stops_its_company_with_the_advice_to_upgrade(int format, string happened)
     {
         var (company, raw, other) = (await shared.NewCompanyAsync(), new RawStorage(shared.Site.Options), await shared.UnchangedAsync());
-        await shared.Site.Player.SettleAsync(company.Id);
+        await shared.Site.Driver.SettleAsync(company.Id);
         var next = await company.VersionAsync() + 1;
         var json =
             $$"""{"format":{{format}},"entries":[{"number":{{next}},"commandId":"c","actor":"system","recordedAt":"2022-06-27T01:00:00Z","on":"2022-06-27","event":{{happened}}}]}""";
@@ -38,7 +38,7 @@ public class NewerDataTests(SharedSite shared)
                 (problem.Status, problem.Code, problem.Detail)
             );
             Assert.Equal(row.RowKey, raw.Commits(company.Id)[^1].RowKey);
-            Assert.Contains("请升级", await (await shared.SessionAsync(Cast.Secretary)).PageAsync("/"));
+            Assert.Contains("请升级", await (await shared.SessionAsync(DemoStaff.Secretary)).PageAsync("/"));
             Assert.Equal(HttpStatusCode.OK, (await shared.Site.Secretary.Http.GetAsync($"companies/{other.Id}")).StatusCode);
         }
         finally

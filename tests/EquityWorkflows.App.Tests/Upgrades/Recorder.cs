@@ -30,7 +30,7 @@ internal static class Recorder
         await SendAsync(new RecordCorporateAction(site.Today.AddDays(1), Dividend: 0.1m));
         var state = (await site.RecordAsync(Acme)).Company;
         await SendAsync(new CompleteTask(state.Duties.Keys.First()));
-        await SendAsync(new RemoveMember(Cast.Auditor));
+        await SendAsync(new RemoveMember(DemoStaff.Auditor));
         await SendAsync(new ReverseEntry((await SendAsync(new RecordShareCapital(site.Today, 1_000_000_000))).Entries[0].Number, "录入有误"));
         await SendAsync(new RecordRatings("main", 2022, [new("bo", "B")]));
         await SendAsync(new DecideDifference(Differences.Of((await site.RecordAsync(Acme)).Company)[0].Approval.Id, DifferenceDecision.Keep, "差异很小"));
@@ -45,10 +45,10 @@ internal static class Recorder
         );
         await SendAsync(new WithdrawApproval((await SendAsync(new ProposeTranche("main", "stock", "2"))).Approval, "再核对一次"));
         var open = (await site.Secretary.SendAsync(Acme, new ProposeTranche("main", "stock", "2"), key: "stored")).Approval;
-        var request = await new SmallCompany(site, Acme).RequestAsync(open, Cast.Counsel);
-        await site.Player.SettleAsync(Acme);
+        var request = await new SmallCompany(site, Acme).RequestAsync(open, DemoStaff.Counsel);
+        await site.Driver.SettleAsync(Acme);
         var letter = await site.Get<Outbox>().FindAsync(Acme, request.Id.Split('.')[1]);
-        await site.Get<Postman>().ReportUnreachableAsync(Acme, [letter], default);
+        await site.Get<OutboxDispatcher>().ReportUnreachableAsync(Acme, [letter], default);
         await site.MoveToAsync(site.Today.AddDays(1).Iso(), Acme);
         await KeepLongestAsync(site, processes, histories);
 
@@ -62,7 +62,7 @@ internal static class Recorder
         {
             ["day"] = site.Today.Iso(),
             ["token"] = site.Secretary.Http.DefaultRequestHeaders.Authorization.Parameter,
-            ["link"] = Player.LinkIn(request).PathAndQuery,
+            ["link"] = AppDriver.LinkIn(request).PathAndQuery,
             ["approval"] = open,
             ["answers"] = answers,
         };

@@ -64,10 +64,10 @@ public class StoredCompanyTests
 
         // The letter that waited goes out, and the link that was in a mailbox still votes.
         await site.MoveToAsync(site.Today.AddDays(1).Iso(), Acme);
-        await new SmallCompany(site, Acme).RequestAsync((string)known["approval"], Cast.Counsel);
+        await new SmallCompany(site, Acme).RequestAsync((string)known["approval"], DemoStaff.Counsel);
         using var browser = new Session(site.App.BaseUrl);
         Assert.Equal(HttpStatusCode.SeeOther, (await browser.PostAsync((string)known["link"], ("decision", "approve"))).StatusCode);
-        await site.Player.ApproveAsync(Acme, (string)known["approval"], Cast.Chair);
+        await site.Driver.ApproveAsync(Acme, (string)known["approval"], DemoStaff.Chair);
         Assert.Equal(ApprovalStatus.Approved, (await site.RecordAsync(Acme)).Company.Approval((string)known["approval"]).Status);
         using var participant = await site.SignInAsync("ann@example.com");
         Assert.Equal($"/c/{Acme}/me", (await participant.GetAsync("/")).Headers.Location.OriginalString);

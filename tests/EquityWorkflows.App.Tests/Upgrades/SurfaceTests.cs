@@ -86,7 +86,7 @@ public class SurfaceTests
             "orchestrations",
             [
                 DurableFunctions.Converter.Serialize(new ProcessRef("acme", "plan:main")),
-                DurableFunctions.Converter.Serialize(new Standing(Stage.Live, DateTime.UnixEpoch)),
+                DurableFunctions.Converter.Serialize(new ProcessStatus(Stage.Live, DateTime.UnixEpoch)),
                 Nudges.EventName,
                 Nudges.InstanceOf("acme", "plan:main"),
                 .. Enum.GetValues<Stage>().Select(stage => $"{(int)stage} {stage}"),

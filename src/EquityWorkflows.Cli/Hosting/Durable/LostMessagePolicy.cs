@@ -9,7 +9,7 @@ namespace EquityWorkflows.Cli;
 /// its visibility. The message comes back by itself, and the engine copes with a repeat. On any other error there, it fails
 /// work that it has already stored, and can leave the orchestration locked for as long as the process lives.
 /// </summary>
-internal sealed class LostHolds : HttpPipelinePolicy
+internal sealed class LostMessagePolicy : HttpPipelinePolicy
 {
     public override void Process(HttpMessage message, ReadOnlyMemory<HttpPipelinePolicy> pipeline) => ProcessNext(message, pipeline);
 

@@ -27,7 +27,7 @@ internal sealed class TaskHub(string connectionString, string name)
         var logs = services.GetRequiredService<ILoggerFactory>();
         var drain = new QueueDrain(Visibility);
         var queues = new QueueClientOptions();
-        queues.AddPolicy(new LostHolds(), HttpPipelinePosition.PerCall);
+        queues.AddPolicy(new LostMessagePolicy(), HttpPipelinePosition.PerCall);
         queues.AddPolicy(drain, HttpPipelinePosition.PerCall);
         queues.AddPolicy(Starts, HttpPipelinePosition.PerCall);
         var service = new AzureStorageOrchestrationService(

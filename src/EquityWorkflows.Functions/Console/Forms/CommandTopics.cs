@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>The commands as the console lists them, each with a sentence on what it does.</summary>
-internal static class Topics
+internal static class CommandTopics
 {
     private static readonly Type[] Immediate =
     [

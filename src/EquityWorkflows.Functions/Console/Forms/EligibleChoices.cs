@@ -4,9 +4,9 @@ namespace EquityWorkflows.Functions;
 /// Leaves out of a form's choices those that the rules are sure to refuse, so that the only one left needs no choosing.
 /// What has lapsed stays in, since a step that was done in time may be recorded late.
 /// </summary>
-internal static class Eligible
+internal static class EligibleChoices
 {
-    public static bool Has(Form form, Plan plan) =>
+    public static bool Include(Form form, Plan plan) =>
         form.Shape.Name switch
         {
             nameof(RecordDraft) => plan.Status == PlanStatus.Draft || plan is { Status: PlanStatus.Live, Draft: null },
@@ -17,12 +17,12 @@ internal static class Eligible
             nameof(ProposeAdjustment) => Adjustments.Unapproved(form.Company, plan).Any(),
             nameof(ProposeRepurchase) => plan.Grants.Any(g => g.Position().Repurchasing > 0),
             nameof(RecordRepurchaseStep) => plan.Repurchases.Any(r => r.Remaining().Any()),
-            nameof(SetRoster) or nameof(Reallocate) or nameof(ProposeGrant) => plan.Pools.Any(pool => Has(form, pool)),
-            _ when Field.Of(form.Shape).Any(f => f is { Name: "grant", Required: true }) => plan.Grants.Any(grant => Has(form, grant)),
+            nameof(SetRoster) or nameof(Reallocate) or nameof(ProposeGrant) => plan.Pools.Any(pool => Include(form, pool)),
+            _ when Field.Of(form.Shape).Any(f => f is { Name: "grant", Required: true }) => plan.Grants.Any(grant => Include(form, grant)),
             _ => !form.IsOwn || form.Visit.Access.People.Any(plan.Includes),
         };
 
-    public static bool Has(Form form, Pool pool) =>
+    public static bool Include(Form form, Pool pool) =>
         form.Shape.Name switch
         {
             nameof(SetRoster) => pool.Shares > 0 && (pool.IsReserve || pool.Rounds == 0),
@@ -31,7 +31,7 @@ internal static class Eligible
             _ => true,
         };
 
-    public static bool Has(Form form, Grant grant) =>
+    public static bool Include(Form form, Grant grant) =>
         (!form.IsOwn || Own(form, grant).Any())
         && form.Shape.Name switch
         {
@@ -39,12 +39,12 @@ internal static class Eligible
             nameof(RecordAnnouncement) => grant.AnnouncedOn is null,
             nameof(RecordDividendPayout) => grant.Instrument == Instrument.Type1,
             nameof(Waive) => grant.Instrument != Instrument.Type1 || grant.RegisteredOn is null,
-            nameof(RequestExercise) or nameof(WithdrawExercise) => grant.Instrument == Instrument.Option && grant.Tranches.Any(t => Has(form, grant, t)),
-            nameof(ProposeTranche) or nameof(RecordRelease) => grant.Tranches.Any(t => Has(form, grant, t)),
+            nameof(RequestExercise) or nameof(WithdrawExercise) => grant.Instrument == Instrument.Option && grant.Tranches.Any(t => Include(form, grant, t)),
+            nameof(ProposeTranche) or nameof(RecordRelease) => grant.Tranches.Any(t => Include(form, grant, t)),
             _ => true,
         };
 
-    public static bool Has(Form form, Grant grant, Tranche tranche) =>
+    public static bool Include(Form form, Grant grant, Tranche tranche) =>
         form.Shape.Name switch
         {
             nameof(ProposeTranche) => tranche.Approval is null,

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Functions;
 public sealed record Choice(string Value, Text Label, Text? Note = null);
 
 /// <summary>What a field can be, given the answers before it. A participant is offered only what is theirs.</summary>
-internal static class Options
+internal static class FieldChoices
 {
     private const int MostEntries = 200;
 
@@ -30,7 +30,7 @@ internal static class Options
         return field.Name switch
         {
             "plan" when subject => company
-                .Plans.Values.Where(p => Eligible.Has(form, p))
+                .Plans.Values.Where(p => EligibleChoices.Include(form, p))
                 .Select(p => new Choice(p.Id, Text.Plain(p.Terms.Name), p.Status.Name())),
             "part" when form.Is<ProposeAdjustment>() => Grants(form, plan).Concat(Parts(form, plan)).DistinctBy(c => c.Value),
             "part" => Parts(form, plan),
@@ -58,14 +58,14 @@ internal static class Options
             "event" => company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(e => new Choice(e.Id, Text.Plain($"{e.From.Iso()} {e.Note}"))),
             "email" when subject => Members(company.Members.Values),
             "approvers" => Members(company.MembersIn(Role.Approver)),
-            "grade" when Relevance.IsUnit(record) => Plain(plan?.Terms.Ratings.UnitGrades()),
+            "grade" when RelevantFields.IsUnit(record) => Plain(plan?.Terms.Ratings.UnitGrades()),
             "grade" or "others" when plan is not null => Plain(plan.Terms.Ratings.PersonGrades()),
-            "unit" when Relevance.IsUnit(record) => Plain(Missing.Units(company, plan)),
+            "unit" when RelevantFields.IsUnit(record) => Plain(MissingFacts.Units(company, plan)),
             "metric" => Metrics
-                .Known.Keys.Union(Missing.AllResults(company).Select(k => k.Metric))
+                .Known.Keys.Union(MissingFacts.AllResults(company).Select(k => k.Metric))
                 .Where(m => m != Metrics.Expense || record == typeof(ResultFigure))
                 .Select(m => new Choice(m, Metrics.Name(m))),
-            "peer" => Plain(Missing.AllResults(company).Select(k => k.Peer).OfType<string>().Distinct()),
+            "peer" => Plain(MissingFacts.AllResults(company).Select(k => k.Peer).OfType<string>().Distinct()),
             "averageDays" => Plain(["20", "60", "120"]),
             "language" => [new("zh", new("中文", "Chinese")), new("en", new("英文", "English"))],
             _ when field.Kind == FieldKind.Choice => field.Choices().Where(c => Allows(form, field.Type, c.Code)).Select(c => new Choice(c.Code, c.Name)),
@@ -77,7 +77,7 @@ internal static class Options
         choice == typeof(Role) ? code != Role.Participant.Code()
         : choice == typeof(Bucket) ? code != Bucket.Outside.Code() && code != Bucket.Cancelled.Code() && code != Bucket.Waived.Code()
         : choice != typeof(Treatment)
-            || Briefing.Awaiting(form) is not { } departure
+            || FormFacts.Awaiting(form) is not { } departure
             || form.Plan!.Terms.RuleFor(departure.Reason).Treatments.Any(t => t.Code() == code);
 
     private static IEnumerable<Choice> Plain(IEnumerable<string>? words) => (words ?? []).Select(w => new Choice(w, Text.Plain(w)));
@@ -87,7 +87,7 @@ internal static class Options
 
     private static IEnumerable<Choice> Parts(Form form, Plan? plan) =>
         (plan?.Pools ?? [])
-            .Where(p => Eligible.Has(form, p))
+            .Where(p => EligibleChoices.Include(form, p))
             .Select(p => new Choice(
                 p.Id,
                 plan!.NameOf(p.Id),
@@ -96,14 +96,14 @@ internal static class Options
 
     private static IEnumerable<Choice> Grants(Form form, Plan? plan) =>
         (plan?.Grants ?? [])
-            .Where(g => Eligible.Has(form, g))
+            .Where(g => EligibleChoices.Include(form, g))
             .Select(g => new Choice(g.Id, plan!.NameOf(g), g.Instrument.Name() + Text.Plain(" · " + g.On.Iso())));
 
     private static IEnumerable<Choice> Tranches(Form form) =>
         form is not { Plan: { } plan, Grant: { } grant }
             ? []
             : grant
-                .Tranches.Where(t => Eligible.Has(form, grant, t))
+                .Tranches.Where(t => EligibleChoices.Include(form, grant, t))
                 .Select(t => new Choice(
                     t.Id,
                     plan.NameOf(grant, t),

@@ -70,5 +70,5 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
     public bool Is<T>() => Shape == typeof(T);
 
     /// <summary>The fields of a record that matter here.</summary>
-    public IEnumerable<Field> FieldsOf(Type record) => Field.Of(record).Where(field => Relevance.Applies(this, record, field.Name));
+    public IEnumerable<Field> FieldsOf(Type record) => Field.Of(record).Where(field => RelevantFields.Include(this, record, field.Name));
 }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace EquityWorkflows.Functions;
 
 /// <summary>What a blank form starts with: today's date, what is on record, and a row for each thing that is missing. Never a figure to be published.</summary>
-internal static class Prefill
+internal static class FormDefaults
 {
     private const int MostRows = 200;
 
@@ -30,23 +30,23 @@ internal static class Prefill
         switch (form.Shape.Name)
         {
             case nameof(RecordResults):
-                Rows(answers, "results", Missing.Results(company, today), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
+                Rows(answers, "results", MissingFacts.Results(company, today), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
                 break;
             case nameof(HistoryOutline) when form.Plan is { } draft:
                 Rows(answers, "grants", draft.Pools.Where(p => !p.IsReserve || p.Roster.Count > 0), p => [("part", p.Id)]);
-                Rows(answers, "results", Missing.Results(company, today, draft), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
+                Rows(answers, "results", MissingFacts.Results(company, today, draft), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
                 break;
             case nameof(RecordUnitResults) when form is { Plan: { } plan, Year: { } year }:
-                Rows(answers, "units", Missing.Units(company, plan).Where(u => !plan.Assessment(year).Units.ContainsKey(u)), u => [("unit", u)]);
+                Rows(answers, "units", MissingFacts.Units(company, plan).Where(u => !plan.Assessment(year).Units.ContainsKey(u)), u => [("unit", u)]);
                 break;
             case nameof(RecordRatings) when form is { Plan: { } plan, Year: { } year }:
                 Rows(answers, "ratings", plan.AssessedIn(year).Where(p => !plan.Assessment(year).Ratings.ContainsKey(p)), p => [("person", p)]);
                 break;
             case nameof(RecordPayments) when form.Grant is { } grant:
-                Rows(answers, "payments", Missing.Payments(company, grant), o => [("person", o.Person.Id), ("on", today.Iso())]);
+                Rows(answers, "payments", MissingFacts.Payments(company, grant), o => [("person", o.Person.Id), ("on", today.Iso())]);
                 break;
             case nameof(RecordClosingPrices):
-                Rows(answers, "prices", IncomeTax.MissingCloses(company) is { Count: > 0 } asked ? asked : Missing.Closes(company, today), day =>
+                Rows(answers, "prices", IncomeTax.MissingCloses(company) is { Count: > 0 } asked ? asked : MissingFacts.Closes(company, today), day =>
                     [("on", day.Iso())]
                 );
                 break;

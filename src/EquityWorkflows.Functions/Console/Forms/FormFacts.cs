@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>The facts that someone needs in front of them to fill in a form.</summary>
-internal static class Briefing
+internal static class FormFacts
 {
     /// <summary>The departure that the committee is to decide.</summary>
     public static Departure? Awaiting(Form form) =>
@@ -41,7 +41,7 @@ internal static class Briefing
     private static Headline[] Money(Grant grant, int sign, Text label)
     {
         var amounts = grant.Holdings.Select(h => grant.Owed(h) * sign).Where(owed => owed > 0).ToList();
-        return [new(label, Words.People(amounts.Count) + Text.Plain(" · ") + Words.Yuan(amounts.Sum()))];
+        return [new(label, FigureText.People(amounts.Count) + Text.Plain(" · ") + FigureText.Yuan(amounts.Sum()))];
     }
 
     private static IEnumerable<Headline> OfRating(Form form, Plan plan, int year, string person)
@@ -62,7 +62,7 @@ internal static class Briefing
         {
             yield return new(
                 new("现有名单", "On the roster"),
-                Words.People(pool.Roster.Count) + Text.Plain(" · ") + unit.Count(pool.Roster.Sum(l => l.Shares))
+                FigureText.People(pool.Roster.Count) + Text.Plain(" · ") + unit.Count(pool.Roster.Sum(l => l.Shares))
             );
         }
 
@@ -86,12 +86,12 @@ internal static class Briefing
     {
         var unit = CountUnit.Of(grant.Instrument);
         yield return new(new("获授数量", "Granted"), unit.Count(holding.Position().Granted));
-        yield return new(Explain.PriceName(grant) + (Explain.Adjusted(grant, grant.Price) ?? Text.Plain("")), Words.Yuan(grant.Price));
+        yield return new(Explain.PriceName(grant) + (Explain.Adjusted(grant, grant.Price) ?? Text.Plain("")), FigureText.Yuan(grant.Price));
         if (grant.Owed(holding) is > 0 and var owed)
         {
             yield return new(
                 new("应缴款", "To pay"),
-                Words.Yuan(owed) + (grant.PayBy is { } by ? new Text($"，{by.Iso()} 截止", $", by {by.Iso()}") : Text.Plain(""))
+                FigureText.Yuan(owed) + (grant.PayBy is { } by ? new Text($"，{by.Iso()} 截止", $", by {by.Iso()}") : Text.Plain(""))
             );
         }
 
@@ -103,12 +103,4 @@ internal static class Briefing
             yield return Line("行权期截止", "The window closes", plan.Window(grant, tranche, form.Company.Calendar)?.Closes.Iso() ?? "—");
         }
     }
-}
-
-/// <summary>Figures with their units.</summary>
-internal static class Words
-{
-    public static Text People(int count) => new($"{Show.Count(count)} 人", count == 1 ? "1 person" : $"{Show.Count(count)} people");
-
-    public static Text Yuan(decimal yuan) => new($"{Show.Money(yuan)} 元", $"¥{Show.Money(yuan)}");
 }

@@ -3,7 +3,7 @@ using Microsoft.DurableTask.Client;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Takes a form through its pages: what it is about, the inputs, what it would do, and the record.</summary>
-internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
+internal sealed class FormFlow(Site site, Companies companies, Uploads uploads)
 {
     public static Form Open(HttpRequest request, Visit visit, Type shape, string home)
     {
@@ -45,7 +45,7 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
         site.PageAsync<FormPage>(viewer, new() { [nameof(Form)] = form }, form.Problems.Count == 0 ? 200 : 422);
 
     public Task<IResult> RefuseAsync(Viewer viewer, Form form, RefusedException refusal) =>
-        ShowAsync(viewer, form with { Problems = [.. refusal.Problems.Select(p => Blame.Place(form, p))] });
+        ShowAsync(viewer, form with { Problems = [.. refusal.Problems.Select(p => ProblemLocator.Locate(form, p))] });
 
     private static string After(Form form, CompanyRecord record, IEnumerable<Entry> entries)
     {
@@ -66,9 +66,9 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
 
     private Task<IResult> StartAsync(Viewer viewer, Form form)
     {
-        foreach (var field in form.FieldsOf(form.Shape).Where(f => Options.IsSubject(form, f)))
+        foreach (var field in form.FieldsOf(form.Shape).Where(f => FieldChoices.IsSubject(form, f)))
         {
-            var (choices, given) = (Options.Of(form, form.Shape, field)!, form.Answers[field.Name]);
+            var (choices, given) = (FieldChoices.Of(form, form.Shape, field)!, form.Answers[field.Name]);
             if (given is null && choices is [var only])
             {
                 form.Answers[field.Name] = only.Value;
@@ -87,8 +87,8 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
             }
         }
 
-        Prefill.Apply(form);
-        return ShowAsync(viewer, form with { Shown = [.. Prefill.Details(form).Select(detail => $"{detail.Field}={detail.Value}")] });
+        FormDefaults.Apply(form);
+        return ShowAsync(viewer, form with { Shown = [.. FormDefaults.Details(form).Select(detail => $"{detail.Field}={detail.Value}")] });
     }
 
     private async Task<IResult> SendAsync(HttpRequest request, Viewer viewer, Form form, DurableTaskClient durable)
@@ -113,7 +113,7 @@ internal sealed class FormDesk(Site site, Companies companies, Uploads uploads)
                     RecordHistory history => HistoryForm.WithReasons(history, form.Answers),
                     _ => (Command)read,
                 };
-            if (Topics.IsPreviewed(form.Command))
+            if (CommandTopics.IsPreviewed(form.Command))
             {
                 var preview = Preview.Of(visit, command, companies.Preview(visit, command, reader.Originals));
                 var confirmed = request.Form["_do"] == "confirm";

@@ -2,7 +2,7 @@ using Microsoft.DurableTask.Client;
 
 namespace EquityWorkflows.Functions;
 
-internal sealed class FormFunctions(Site site, Companies companies, FormDesk desk)
+internal sealed class FormFunctions(Site site, Companies companies, FormFlow flow)
 {
     [Function(nameof(Do))]
     public Task<IResult> Do(
@@ -14,8 +14,8 @@ internal sealed class FormFunctions(Site site, Companies companies, FormDesk des
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
             return command is null ? await site.PageAsync<ActionsPage>(viewer, new() { [nameof(Visit)] = visit })
-                : Catalog.Commands.GetValueOrDefault(command) is { } type && Topics.HasForm(type)
-                    ? await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, type, Paths.Home(visit)), durable)
+                : Catalog.Commands.GetValueOrDefault(command) is { } type && CommandTopics.HasForm(type)
+                    ? await flow.ServeAsync(request, viewer, FormFlow.Open(request, visit, type, Paths.Home(visit)), durable)
                 : throw Denied.NotFound();
         });
 
@@ -30,7 +30,7 @@ internal sealed class FormFunctions(Site site, Companies companies, FormDesk des
             var type = Catalog.Commands.GetValueOrDefault(command) ?? throw Denied.NotFound();
             return !visit.Access.MayGive(type) ? throw Denied.Forbidden()
                 : type == typeof(RecordHistory) ? Results.File(HistoryForm.Template(), "application/yaml", "history.yaml")
-                : Templates.Of(FormDesk.Open(request, visit, type, "/")) is { } book
+                : ListTemplates.Of(FormFlow.Open(request, visit, type, "/")) is { } book
                     ? Results.File(await book.ToXlsxAsync(viewer.Language), Workbook.ContentType, book.FileName(viewer.Language))
                 : throw Denied.NotFound();
         });

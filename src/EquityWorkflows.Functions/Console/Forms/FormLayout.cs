@@ -3,7 +3,7 @@ using System.Globalization;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Turns a record's fields into controls that hold the form's answers and problems.</summary>
-internal sealed class Layout(Form form)
+internal sealed class FormLayout(Form form)
 {
     public const int MostRows = 1000;
 
@@ -25,12 +25,12 @@ internal sealed class Layout(Form form)
             : Labels.Of(record, field.Name).Unit == Labels.Percent;
 
     public IReadOnlyList<Choice>? ChoicesOf(Type record, Field field) =>
-        options.TryGetValue((record, field.Name), out var known) ? known : options[(record, field.Name)] = Options.Of(form, record, field);
+        options.TryGetValue((record, field.Name), out var known) ? known : options[(record, field.Name)] = FieldChoices.Of(form, record, field);
 
     // What the form is about, and what the link that opened it had chosen, is shown and not asked.
     private Control? Settled(Field field)
     {
-        var (value, subject) = (form.Answers[field.Name], Options.IsSubject(form, field));
+        var (value, subject) = (form.Answers[field.Name], FieldChoices.IsSubject(form, field));
         if (value is null || field.Kind == FieldKind.List || !(subject || form.Linked.Contains(field.Name)))
         {
             return null;

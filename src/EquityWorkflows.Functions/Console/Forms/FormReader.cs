@@ -16,7 +16,7 @@ internal sealed partial class FormReader(Form form)
         [typeof(PastGrant)] = ["on", "shares", "price", "paidOn", "registeredOn", "announcedOn"],
     };
 
-    private readonly Layout layout = new(form);
+    private readonly FormLayout layout = new(form);
     private readonly PersonNames names = new(form.Company);
     private readonly List<KeyValuePair<string, string>> fields = [];
     private readonly Dictionary<string, string> inputs = [];
@@ -131,7 +131,7 @@ internal sealed partial class FormReader(Form form)
         }
 
         var words =
-            Layout.IsOneBox(list)
+            FormLayout.IsOneBox(list)
                 ? Separator().Split(form.Answers[name] ?? "").Where(w => w.Length > 0).Select(w => layout.IsPercent(record, list, name) ? WithPercent(w) : w)
             : item.Kind != FieldKind.Group && layout.ChoicesOf(record, item) is not null ? form.Answers.All(name)
             : null;
@@ -151,13 +151,13 @@ internal sealed partial class FormReader(Form form)
     private int Rows(Type record, Field item, string name, string path)
     {
         var (numbers, count) = (form.Answers.Rows(name), 0);
-        if (numbers.Count > Layout.MostRows)
+        if (numbers.Count > FormLayout.MostRows)
         {
             Refuse(
                 name,
                 "too-many-rows",
-                $"最多填写 {Layout.MostRows} 行，更多请上传表格。",
-                $"At most {Layout.MostRows} rows can be typed. Upload a spreadsheet for more."
+                $"最多填写 {FormLayout.MostRows} 行，更多请上传表格。",
+                $"At most {FormLayout.MostRows} rows can be typed. Upload a spreadsheet for more."
             );
             return 0;
         }

@@ -1,12 +1,12 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>The workbook to fill in for a form's list, holding what is known.</summary>
-internal static class Templates
+internal static class ListTemplates
 {
     public static string PathOf(Form form, string list) =>
         Urls.With(
             $"{Paths.Company(form.Visit)}/templates/{Catalog.NameOf(list switch { "departures" => typeof(RecordDepartures), "results" => typeof(RecordResults), _ => form.Command })}",
-            [.. form.FieldsOf(form.Shape).Where(f => Options.IsSubject(form, f)).Select(f => (f.Name, form.Answers[f.Name]))]
+            [.. form.FieldsOf(form.Shape).Where(f => FieldChoices.IsSubject(form, f)).Select(f => (f.Name, form.Answers[f.Name]))]
         );
 
     public static Workbook? Of(Form form)
@@ -22,12 +22,12 @@ internal static class Templates
                 plan.Assessment(year).Ratings.Values
             ),
             (nameof(RecordUnitResults), { Plan: { } plan, Year: { } year }) => ImportTemplates.UnitResults(
-                Missing.Units(company, plan),
+                MissingFacts.Units(company, plan),
                 plan.Terms.Ratings,
                 year,
                 plan.Assessment(year).Units.Values
             ),
-            (nameof(RecordPayments), { Grant: { } grant }) => ImportTemplates.Payments(Missing.Payments(company, grant)),
+            (nameof(RecordPayments), { Grant: { } grant }) => ImportTemplates.Payments(MissingFacts.Payments(company, grant)),
             (nameof(RecordDepartures), _) => ImportTemplates.Leavers(company.People.Values.OrderBy(p => p.Id, StringComparer.Ordinal)),
             (nameof(RecordResults), _) => ImportTemplates.Results(
                 [.. company.Plans.Values.Select(p => p.Terms)],
@@ -36,7 +36,7 @@ internal static class Templates
             ),
             (nameof(RecordReports), _) => ImportTemplates.Reports(company.Reports.Values.OrderBy(r => r.On)),
             (nameof(RecordClosingPrices), _) => ImportTemplates.ClosingPrices(
-                Missing.Closes(company, today),
+                MissingFacts.Closes(company, today),
                 company.Closes.Select(c => new ClosingPrice(c.Key, c.Value))
             ),
             _ => null,

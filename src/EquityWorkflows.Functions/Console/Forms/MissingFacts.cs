@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>What the record is waiting for. Forms and templates start from these.</summary>
-internal static class Missing
+internal static class MissingFacts
 {
     /// <summary>Every figure that any gate reads.</summary>
     public static IEnumerable<ResultKey> AllResults(Company company) => Needed(company.Plans.Values, int.MaxValue, new Dictionary<ResultKey, decimal>());

@@ -1,9 +1,9 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>The rules name a cause and not an input. This finds the input that a cause most likely means, so that the form can mark it.</summary>
-internal static class Blame
+internal static class ProblemLocator
 {
-    public static Problem Place(Form form, Problem problem) =>
+    public static Problem Locate(Form form, Problem problem) =>
         problem.Field is not null
             ? problem
             : problem with

@@ -1,9 +1,9 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>Leaves out the fields that the chosen plan, part or grant has no use for.</summary>
-internal static class Relevance
+internal static class RelevantFields
 {
-    public static bool Applies(Form form, Type record, string field) =>
+    public static bool Include(Form form, Type record, string field) =>
         (record.Name, field) switch
         {
             (_, "on") when form.IsOwn => false,

@@ -11,7 +11,7 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
     /// <summary>The files that the form held, less any removed or replaced, and those that came with this post. A plan file becomes the text in its box.</summary>
     public async Task<IReadOnlyList<KeptFile>> TakeAsync(Form form, IFormCollection posted)
     {
-        var inputs = new Layout(form)
+        var inputs = new FormLayout(form)
             .Controls()
             .SelectMany(c => c.AndBelow())
             .Where(c => c.Kind is ControlKind.File or ControlKind.Import or ControlKind.History or ControlKind.Code)

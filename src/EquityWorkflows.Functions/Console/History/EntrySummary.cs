@@ -64,7 +64,7 @@ internal static class EntrySummary
     private static Text Count(Company company, string plan, string grant, long shares) =>
         CountUnit.Of(company.Plans.GetValueOrDefault(plan)?.Grants.Find(g => g.Id == grant)?.Instrument ?? Instrument.Type1).Count(shares);
 
-    private static Text People(int count) => Words.People(count) + new Text("，", ", ");
+    private static Text People(int count) => FigureText.People(count) + new Text("，", ", ");
 
     private static Text Tranche(Company company, string id, string grant, string tranche) =>
         company.Plans.GetValueOrDefault(id) is { } plan

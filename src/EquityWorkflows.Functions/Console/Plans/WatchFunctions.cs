@@ -28,7 +28,7 @@ public sealed record WatchLine(LiveProcess Process, WatchState State, Stage? Sta
 public sealed record WatchList(IReadOnlyList<WatchLine> Lines, bool TimerIsRunning, DateTimeOffset? TimerFiredAt, IReadOnlyList<Text> Troubles);
 
 /// <summary>What is being watched for a plan. A wake-up time can give away a blackout that is still secret, so it is for operators alone.</summary>
-internal sealed class WatchFunctions(Site site, Companies companies, Watch watch, Vitals vitals, TimeProvider clock)
+internal sealed class WatchFunctions(Site site, Companies companies, ProcessWatch watch, HealthReporter health, TimeProvider clock)
 {
     [Function(nameof(PlanWatch))]
     public Task<IResult> PlanWatch(
@@ -44,7 +44,7 @@ internal sealed class WatchFunctions(Site site, Companies companies, Watch watch
             if (HttpMethods.IsPost(request.Method))
             {
                 // One that has ended since the page was shown needs nothing.
-                await Task.WhenAll(processes.Where(p => p.Process.Id == request.Form["wake"]).Select(p => Watch.WakeAsync(company, p, durable)));
+                await Task.WhenAll(processes.Where(p => p.Process.Id == request.Form["wake"]).Select(p => ProcessWatch.WakeAsync(company, p, durable)));
                 await (request.Form.ContainsKey("test") ? Heartbeat.StartAsync(durable) : Task.CompletedTask);
                 return Site.SeeOther(Paths.Plan(visit, plan, WatchTab.Id));
             }
@@ -54,7 +54,7 @@ internal sealed class WatchFunctions(Site site, Companies companies, Watch watch
                 processes.ConvertAll(p => new WatchLine(p.Process, StateOf(p, now), p.Status?.Stage, p.Status?.WakeAt, p.Status?.WakeIsKnown == true)),
                 Nudges.IsLive(beat),
                 Heartbeat.FiredAt(beat),
-                [.. vitals.Describe(await vitals.ReadAsync())]
+                [.. health.Describe(await health.ReadAsync())]
             );
             return await site.PageAsync<PlanPage>(
                 viewer,
@@ -68,7 +68,7 @@ internal sealed class WatchFunctions(Site site, Companies companies, Watch watch
             );
         });
 
-    private static WatchState StateOf(Watched watched, DateTimeOffset now) =>
+    private static WatchState StateOf(WatchedProcess watched, DateTimeOffset now) =>
         watched switch
         {
             { HasFailed: true } => WatchState.Failed,

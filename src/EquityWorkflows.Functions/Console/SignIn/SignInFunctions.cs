@@ -2,7 +2,7 @@ using Microsoft.DurableTask.Client;
 
 namespace EquityWorkflows.Functions;
 
-internal sealed class SignInFunctions(Site site, Links links, Credentials credentials, Outbox outbox, DueIndex due, Nudges nudges, TimeProvider clock)
+internal sealed class SignInFunctions(Site site, MailLinks links, Credentials credentials, Outbox outbox, DueIndex due, Nudges nudges, TimeProvider clock)
 {
     private const int LongestEcho = 320;
 

@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>How long to leave a failing mail service alone: twice as long each time, until it takes a letter again.</summary>
-internal sealed class MailRest(TimeSpan first, TimeSpan longest, TimeProvider clock)
+internal sealed class MailBackOff(TimeSpan first, TimeSpan longest, TimeProvider clock)
 {
     private readonly Lock guard = new();
     private TimeSpan length;

@@ -3,20 +3,20 @@ using MailKit.Net.Smtp;
 namespace EquityWorkflows.Functions;
 
 /// <summary>How long mailings leave the server alone after a failure.</summary>
-internal enum SmtpRest
+internal enum SmtpBackOff
 {
     None,
     Brief,
     Growing,
 }
 
-internal sealed record SmtpVerdict(SendResult Result, SmtpRest Rest);
+internal sealed record SmtpVerdict(SendResult Result, SmtpBackOff BackOff);
 
 /// <summary>
 /// Decides whether a failure is the letter's fault or the server's. Words can mislead either way, so it also weighs what became of
 /// other letters: a limit fails no mailing, and one letter never holds up the rest. It serves one caller at a time.
 /// </summary>
-internal sealed class SmtpJudge
+internal sealed class SmtpFailureClassifier
 {
     /// <summary>More refusals in a row, none of which names the mailbox, are taken for a limit in words that we do not know.</summary>
     private const int RefusalsBelieved = 2;
@@ -43,17 +43,17 @@ internal sealed class SmtpJudge
         var later = new SendResult(SendOutcome.TryLater, fault, $"The SMTP server answered {fault.Status}. {MailHeader.OneLine(reply.Message)}");
         if (fault.IsOfOneLetter())
         {
-            return SmtpReplies.IsPermanent(reply) ? WeighLastingRefusal(mail, reply, later) : new(later, SmtpRest.None);
+            return SmtpReplies.IsPermanent(reply) ? WeighLastingRefusal(mail, reply, later) : new(later, SmtpBackOff.None);
         }
 
-        return offered && reply.ErrorCode != SmtpErrorCode.SenderNotAccepted ? WeighDoubt(mail, later, fault) : new(later, SmtpRest.Growing);
+        return offered && reply.ErrorCode != SmtpErrorCode.SenderNotAccepted ? WeighDoubt(mail, later, fault) : new(later, SmtpBackOff.Growing);
     }
 
     /// <summary>The server hung up, timed out or could not be used at all. Some filters hang up on one message every time.</summary>
     public SmtpVerdict WeighSilence(OutgoingMail mail, MailFault fault, string error, bool offered)
     {
         var later = new SendResult(SendOutcome.TryLater, fault, error);
-        return offered ? WeighDoubt(mail, later, fault) : new(later, SmtpRest.Growing);
+        return offered ? WeighDoubt(mail, later, fault) : new(later, SmtpBackOff.Growing);
     }
 
     /// <summary>If others got through since this letter first failed, the fault is its own. Only a call to slow down lengthens the rest.</summary>
@@ -62,23 +62,23 @@ internal sealed class SmtpJudge
         var (acceptedThen, aside) = (Suspect(mail), later with { StepsAside = true });
         if (accepted > acceptedThen)
         {
-            return new(aside with { Fault = fault with { Cause = MailFaultCause.Recipient } }, SmtpRest.None);
+            return new(aside with { Fault = fault with { Cause = MailFaultCause.Recipient } }, SmtpBackOff.None);
         }
 
         var askedToSlowDown = fault.Cause == MailFaultCause.Throttled || fault.Status == (int)SmtpStatusCode.ServiceNotAvailable;
         if (askedToSlowDown && acceptedThen is null)
         {
-            return new(later, SmtpRest.Growing);
+            return new(later, SmtpBackOff.Growing);
         }
 
-        return new(aside, ++mishapsInARow > MishapsOverlooked ? SmtpRest.Brief : SmtpRest.None);
+        return new(aside, ++mishapsInARow > MishapsOverlooked ? SmtpBackOff.Brief : SmtpBackOff.None);
     }
 
     /// <summary>An urgent letter's refusal is always believed, since its failure is what tells the operators.</summary>
     private SmtpVerdict WeighLastingRefusal(OutgoingMail mail, SmtpCommandException reply, SendResult later) =>
         mail.Urgent || SmtpReplies.IsAboutTheMailbox(reply) || ++refusedInARow <= RefusalsBelieved
-            ? new(later with { Outcome = SendOutcome.Refused }, SmtpRest.None)
-            : new(later with { RetryAfter = DoubtedFor }, SmtpRest.Growing);
+            ? new(later with { Outcome = SendOutcome.Refused }, SmtpBackOff.None)
+            : new(later with { RetryAfter = DoubtedFor }, SmtpBackOff.Growing);
 
     /// <summary>Null the first time.</summary>
     private long? Suspect(OutgoingMail mail)

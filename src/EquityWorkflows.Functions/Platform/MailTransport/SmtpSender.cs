@@ -17,8 +17,8 @@ internal sealed class SmtpSender(MailSettings settings, TimeProvider? clock = nu
     private readonly System.Net.Mail.MailAddress from = new(settings.From);
     private readonly SmtpConnection connection = new(settings);
     private readonly SmtpPace pace = new(settings.SmtpPerMinute ?? (SmtpConnection.IsLoopback(settings.SmtpHost) ? SmtpPace.OnLoopback : SmtpPace.Usual));
-    private readonly SmtpJudge judge = new();
-    private readonly MailRest rest = new(FirstRest, LongestRest, clock ?? TimeProvider.System);
+    private readonly SmtpFailureClassifier classifier = new();
+    private readonly MailBackOff backOff = new(FirstRest, LongestRest, clock ?? TimeProvider.System);
     private string? restingAfter;
 
     public int AtOnce => 1;
@@ -38,7 +38,7 @@ internal sealed class SmtpSender(MailSettings settings, TimeProvider? clock = nu
 
         try
         {
-            if (!mail.Urgent && rest.Left is { } left)
+            if (!mail.Urgent && backOff.Left is { } left)
             {
                 return new(SendOutcome.TryLater, Error: restingAfter, RetryAfter: left);
             }
@@ -90,13 +90,13 @@ internal sealed class SmtpSender(MailSettings settings, TimeProvider? clock = nu
             await connection.EnsureOpenAsync(cancel);
             offered = true;
             await connection.SendAsync(message, cancel);
-            rest.End();
-            judge.NoteAccepted();
+            backOff.End();
+            classifier.NoteAccepted();
             return new(SendOutcome.Accepted);
         }
         catch (SmtpCommandException reply)
         {
-            return BackOff(judge.Weigh(mail, reply, offered), mail.Urgent);
+            return BackOff(classifier.Weigh(mail, reply, offered), mail.Urgent);
         }
         catch (Exception e) when (CauseOf(e) is { } cause)
         {
@@ -104,7 +104,7 @@ internal sealed class SmtpSender(MailSettings settings, TimeProvider? clock = nu
             cancel.ThrowIfCancellationRequested();
             var status = (int?)(e.InnerException as SmtpCommandException)?.StatusCode;
             var error = $"The SMTP server {(offered ? "did not answer the message" : "could not be used")}. {MailHeader.OneLine(e.Message)}";
-            return BackOff(judge.WeighSilence(mail, new(cause, status), error, offered), mail.Urgent);
+            return BackOff(classifier.WeighSilence(mail, new(cause, status), error, offered), mail.Urgent);
         }
     }
 
@@ -112,14 +112,14 @@ internal sealed class SmtpSender(MailSettings settings, TimeProvider? clock = nu
     private SendResult BackOff(SmtpVerdict verdict, bool urgent)
     {
         var failure = verdict.Result;
-        if (verdict.Rest == SmtpRest.None)
+        if (verdict.BackOff == SmtpBackOff.None)
         {
             return failure;
         }
 
         connection.Dispose();
         restingAfter = failure.Error;
-        var left = rest.Begin(longer: verdict.Rest == SmtpRest.Growing);
+        var left = backOff.Begin(longer: verdict.BackOff == SmtpBackOff.Growing);
         return urgent || failure.StepsAside ? failure : failure with { RetryAfter = failure.RetryAfter ?? left };
     }
 

@@ -1,12 +1,12 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class HealthFunctions(Vitals vitals, Settings settings)
+internal sealed class HealthFunctions(HealthReporter health, Settings settings)
 {
     [Function(nameof(Health))]
     public async Task<IResult> Health([HttpTrigger(AuthorizationLevel.Anonymous, "get", "head", Route = "health")] HttpRequest request)
     {
         request.HttpContext.Response.Harden(settings);
-        var report = await vitals.ReadAsync();
+        var report = await health.ReadAsync();
         return Results.Json(report, Json.Options, statusCode: report.Storage ? 200 : 503);
     }
 }

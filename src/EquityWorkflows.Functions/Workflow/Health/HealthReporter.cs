@@ -16,7 +16,7 @@ internal sealed record HealthReport(
 internal sealed record MailFaultReport(MailFaultCause Cause, int? Status, string Advice);
 
 /// <summary>How the installation is doing. Anyone may ask, so it gives counts and causes, and no name or time of any letter.</summary>
-internal sealed class Vitals(DueIndex due, MailFaults mail, TimeProvider clock)
+internal sealed class HealthReporter(DueIndex due, MailFaults mail, TimeProvider clock)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5),
         SilentAfter = TimeSpan.FromMinutes(20);

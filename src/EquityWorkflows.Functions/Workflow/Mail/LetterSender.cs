@@ -4,23 +4,23 @@ namespace EquityWorkflows.Functions;
 
 /// <summary>A letter as one attempt leaves it.</summary>
 /// <param name="HoldsUpTheRest">The service, not this letter, is what stood in the way.</param>
-internal sealed record Attempt(Letter Letter, MailFault? Fault = null, bool HoldsUpTheRest = false);
+internal sealed record DeliveryAttempt(Letter Letter, MailFault? Fault = null, bool HoldsUpTheRest = false);
 
 /// <summary>Makes one attempt at one letter, and works out when the next is due.</summary>
-internal sealed partial class Courier(Composer composer, IMailSender sender, TimeProvider clock, ILogger<Courier> logger)
+internal sealed partial class LetterSender(MailComposer composer, IMailSender sender, TimeProvider clock, ILogger<LetterSender> logger)
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(5),
         LongestPause = TimeSpan.FromHours(1),
         LongestRefusal = TimeSpan.FromDays(3);
 
-    private readonly MailRest outage = new(FirstPause, LongestPause, clock);
+    private readonly MailBackOff outage = new(FirstPause, LongestPause, clock);
 
     public int AtOnce => sender.AtOnce;
 
     /// <summary>As much of the service's explanation as a letter keeps.</summary>
     public static string? Brief(string? error) => error is { Length: > 500 } ? error[..500] : error;
 
-    public async Task<Attempt> SendAsync(string partition, Company? company, Letter letter, CancellationToken cancel)
+    public async Task<DeliveryAttempt> SendAsync(string partition, Company? company, Letter letter, CancellationToken cancel)
     {
         var result = await TryAsync(partition, company, letter, cancel);
         var (now, status) = (clock.GetUtcNow(), StatusAfter(result, letter));

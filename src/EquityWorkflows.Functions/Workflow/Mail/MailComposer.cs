@@ -4,7 +4,7 @@ namespace EquityWorkflows.Functions;
 public sealed record Message(string From, Notice Notice, Text Lead, Text Button, string Link, Text Footnote);
 
 /// <summary>Turns a letter into mail. Its personal link is made at this moment, so no token is ever stored.</summary>
-internal sealed class Composer(Renderer renderer, Links links, TimeProvider clock)
+internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvider clock)
 {
     private static readonly TimeSpan SignInLife = TimeSpan.FromMinutes(30),
         ReminderLife = TimeSpan.FromDays(3);

@@ -4,7 +4,15 @@ namespace EquityWorkflows.Functions;
 /// Empties a company's outbox, a few letters at a time. Each is noted as soon as it has gone, so an interruption repeats only those on their
 /// way.
 /// </summary>
-internal sealed class Postman(Outbox outbox, Ledger ledger, Companies companies, StaleMail stale, Courier courier, MailAlarm alarm, TimeProvider clock)
+internal sealed class OutboxDispatcher(
+    Outbox outbox,
+    Ledger ledger,
+    Companies companies,
+    StaleMail stale,
+    LetterSender sender,
+    MailAlarm alarm,
+    TimeProvider clock
+)
 {
     private static readonly TimeSpan LongestShift = TimeSpan.FromSeconds(30),
         LookForUrgentEvery = TimeSpan.FromSeconds(1);
@@ -76,7 +84,7 @@ internal sealed class Postman(Outbox outbox, Ledger ledger, Companies companies,
     /// Once the service has stood in the way of one letter, the rest wait as long as that one. A service that took others at the same
     /// moment is working, so then only its call to slow down counts.
     /// </summary>
-    private static DateTimeOffset? HeldUpUntil(Attempt[] attempts)
+    private static DateTimeOffset? HeldUpUntil(DeliveryAttempt[] attempts)
     {
         var working = attempts.Any(attempt => attempt.Letter.Status == LetterStatus.Sent);
         return attempts
@@ -97,10 +105,10 @@ internal sealed class Postman(Outbox outbox, Ledger ledger, Companies companies,
     }
 
     private async Task<Round> RoundAsync(string partition, CancellationToken cancel) =>
-        await SendAsync(partition, await outbox.ClaimAsync(partition, clock.GetUtcNow(), courier.AtOnce, cancel), cancel);
+        await SendAsync(partition, await outbox.ClaimAsync(partition, clock.GetUtcNow(), sender.AtOnce, cancel), cancel);
 
     private async Task<Round> UrgentRoundAsync(string partition, CancellationToken cancel) =>
-        await SendAsync(partition, await outbox.ClaimUrgentAsync(partition, clock.GetUtcNow(), courier.AtOnce, cancel), cancel);
+        await SendAsync(partition, await outbox.ClaimUrgentAsync(partition, clock.GetUtcNow(), sender.AtOnce, cancel), cancel);
 
     private async Task<Round> SendAsync(string partition, Claim claim, CancellationToken cancel)
     {
@@ -113,12 +121,14 @@ internal sealed class Postman(Outbox outbox, Ledger ledger, Companies companies,
         return HeldUpUntil(attempts) is { } until ? new(until, HeldUp: true) : new(waiting.Min(letter => (DateTimeOffset?)letter.NextAt), HeldUp: false);
     }
 
-    private async Task<Attempt[]> AttemptAsync(string partition, IReadOnlyList<Letter> letters, CancellationToken cancel)
+    private async Task<DeliveryAttempt[]> AttemptAsync(string partition, IReadOnlyList<Letter> letters, CancellationToken cancel)
     {
         var record = partition == Outbox.SignIns ? null : await ledger.ReadAsync(partition, cancel);
         var all = (await stale.SiftAsync(letters, record, cancel))
             .Select(letter =>
-                letter.Status == LetterStatus.Dropped ? Task.FromResult(new Attempt(letter)) : courier.SendAsync(partition, record?.Company, letter, cancel)
+                letter.Status == LetterStatus.Dropped
+                    ? Task.FromResult(new DeliveryAttempt(letter))
+                    : sender.SendAsync(partition, record?.Company, letter, cancel)
             )
             .ToList();
         for (var open = all.ToList(); open.Count > 0;)
@@ -133,7 +143,7 @@ internal sealed class Postman(Outbox outbox, Ledger ledger, Companies companies,
     }
 
     /// <summary>Not cancelled by a host that is stopping, or what has been sent would be sent again.</summary>
-    private async Task SettleAsync(string partition, Attempt[] attempts)
+    private async Task SettleAsync(string partition, DeliveryAttempt[] attempts)
     {
         var letters = Array.ConvertAll(attempts, attempt => attempt.Letter);
         var sent = Array.FindAll(letters, letter => letter.Status == LetterStatus.Sent);

@@ -10,7 +10,7 @@ namespace EquityWorkflows.Functions;
 /// <summary>SendGrid's signed event webhook. It sends events in batches, and a batch again until it is answered with success.</summary>
 internal sealed partial class SendGridEvents(
     Outbox outbox,
-    Postman postman,
+    OutboxDispatcher dispatcher,
     MailAlarm alarm,
     Credentials credentials,
     Nudges nudges,
@@ -132,7 +132,7 @@ internal sealed partial class SendGridEvents(
             return true;
         }
 
-        // A bounce can arrive before the postman has noted the letter as sent.
+        // A bounce can arrive before the dispatcher has noted the letter as sent.
         if (await outbox.IsWaitingAsync(bounce.Company, bounce.Letter, cancel))
         {
             return false;
@@ -151,7 +151,7 @@ internal sealed partial class SendGridEvents(
         try
         {
             // The letter is marked last, so that a crash in between is made good by the repeat.
-            foreach (var written in await postman.ReportUnreachableAsync(bounce.Company, [letter], cancel))
+            foreach (var written in await dispatcher.ReportUnreachableAsync(bounce.Company, [letter], cancel))
             {
                 await nudges.AfterAsync(written, durable);
             }
@@ -168,7 +168,7 @@ internal sealed partial class SendGridEvents(
             letter with
             {
                 Status = LetterStatus.Bounced,
-                Error = bounce.Reason.Length == 0 ? null : Courier.Brief(bounce.Reason),
+                Error = bounce.Reason.Length == 0 ? null : LetterSender.Brief(bounce.Reason),
             },
             cancel
         );

@@ -15,17 +15,17 @@ internal sealed class Lifecycle(TaskOrchestrationContext context, string look = 
     private readonly ProcessRef process = context.GetInput<ProcessRef>()!;
     private readonly DateTime renewAt = context.CurrentUtcDateTime + LongestRun;
     private Task? nudged;
-    private Standing? standing;
+    private ProcessStatus? status;
     private int turns;
     private bool renewed;
 
     /// <summary>Returns once the process is past <paramref name="stage"/>. A reversal may send it back a stage, which only prolongs the wait.</summary>
     public async Task WhileAsync(Stage stage)
     {
-        standing ??= await LookAsync();
-        while (!renewed && standing.Stage <= stage)
+        status ??= await LookAsync();
+        while (!renewed && status.Stage <= stage)
         {
-            await SleepAsync(standing.WakeAt);
+            await SleepAsync(status.WakeAt);
             renewed = ++turns >= MostTurns || context.CurrentUtcDateTime >= renewAt;
             if (renewed)
             {
@@ -34,14 +34,14 @@ internal sealed class Lifecycle(TaskOrchestrationContext context, string look = 
             }
             else
             {
-                standing = await LookAsync();
+                status = await LookAsync();
             }
         }
     }
 
-    private async Task<Standing> LookAsync()
+    private async Task<ProcessStatus> LookAsync()
     {
-        Standing found;
+        ProcessStatus found;
         do
         {
             // One waiter lives across turns: a cancelled one can swallow an event. Nudges that have piled up need only one look.
@@ -57,11 +57,11 @@ internal sealed class Lifecycle(TaskOrchestrationContext context, string look = 
         return found;
     }
 
-    private async Task<Standing> CallAsync()
+    private async Task<ProcessStatus> CallAsync()
     {
         try
         {
-            return await context.CallActivityAsync<Standing>(look, process, Retries);
+            return await context.CallActivityAsync<ProcessStatus>(look, process, Retries);
         }
         catch (TaskFailedException)
         {

@@ -6,7 +6,7 @@ namespace EquityWorkflows.Functions;
 /// <summary>Where a process stands, as an activity tells its orchestration.</summary>
 /// <param name="WakeAt">In UTC, on the real clock; null to sleep until nudged.</param>
 /// <param name="DueAt">The same instant on the app's clock, which a local host may move.</param>
-internal sealed record Standing(Stage Stage, DateTime? WakeAt, DateTimeOffset? DueAt = null);
+internal sealed record ProcessStatus(Stage Stage, DateTime? WakeAt, DateTimeOffset? DueAt = null);
 
 /// <summary>What an orchestration last told the engine of itself, in its custom status: <c>Locked 2023-06-05T16:00:00Z</c>.</summary>
 /// <param name="WakeAt">Null where it sleeps until it is nudged.</param>
@@ -16,8 +16,8 @@ internal sealed record EngineStatus(Stage Stage, DateTimeOffset? WakeAt, bool Wa
     private const string Format = "yyyy-MM-dd'T'HH:mm:ss'Z'",
         Never = "-";
 
-    public static string Write(Standing standing) =>
-        $"{standing.Stage} {(standing.DueAt?.UtcDateTime ?? standing.WakeAt)?.ToString(Format, CultureInfo.InvariantCulture) ?? Never}";
+    public static string Write(ProcessStatus status) =>
+        $"{status.Stage} {(status.DueAt?.UtcDateTime ?? status.WakeAt)?.ToString(Format, CultureInfo.InvariantCulture) ?? Never}";
 
     /// <summary>Null until it has first looked at the ledger.</summary>
     public static EngineStatus? Of(OrchestrationMetadata? instance) =>

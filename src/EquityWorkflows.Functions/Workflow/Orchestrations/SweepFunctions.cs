@@ -12,7 +12,7 @@ internal sealed partial class SweepFunctions(
     Outbox outbox,
     DueIndex due,
     PeopleDirectory directory,
-    Watch watch,
+    ProcessWatch watch,
     TimeProvider clock,
     ILogger<SweepFunctions> logger
 )
@@ -55,7 +55,7 @@ internal sealed partial class SweepFunctions(
     }
 
     /// <summary>The engine stamps its instances by the real clock.</summary>
-    private static bool IsLongAgo(DateTimeOffset? stamp) => !(stamp >= DateTimeOffset.UtcNow - Watch.LateAfter);
+    private static bool IsLongAgo(DateTimeOffset? stamp) => !(stamp >= DateTimeOffset.UtcNow - ProcessWatch.LateAfter);
 
     [LoggerMessage(LogLevel.Error, "The sweep could not tend {Company}")]
     private static partial void LogFailure(ILogger logger, Exception exception, string company);
@@ -89,7 +89,7 @@ internal sealed partial class SweepFunctions(
         }
 
         var stuck = processes.Count(p => ReportIfLate(p.IsLate, p.Process.Kind.ToString(), company));
-        await Task.WhenAll(processes.Where(p => p.DueAt <= now || !p.IsInStep(now)).Select(p => Watch.WakeAsync(company, p, durable)));
+        await Task.WhenAll(processes.Where(p => p.DueAt <= now || !p.IsInStep(now)).Select(p => ProcessWatch.WakeAsync(company, p, durable)));
 
         var backlog = await outbox.BacklogAsync(company, cancel);
         if (backlog.Count > 0)
@@ -112,7 +112,7 @@ internal sealed partial class SweepFunctions(
     private async Task<bool> HasPostStalledAsync(string company, Backlog backlog, DateTimeOffset now, DurableTaskClient durable, CancellationToken cancel)
     {
         var post = await Nudges.FindAsync(company, Nudges.PostProcess, durable, cancel);
-        var standsStill = backlog.DueSince < now - Watch.LateAfter && IsLongAgo(post?.LastUpdatedAt);
+        var standsStill = backlog.DueSince < now - ProcessWatch.LateAfter && IsLongAgo(post?.LastUpdatedAt);
         return ReportIfLate(standsStill || post?.RuntimeStatus == OrchestrationRuntimeStatus.Failed, Nudges.PostOrchestrator, company);
     }
 

@@ -48,7 +48,7 @@ public sealed class RefusalTests(SharedSite shared)
     [InlineData(false)]
     public async Task A_form_of_35_MB_gets_the_apps_own_413_whether_or_not_it_states_its_length(bool chunked)
     {
-        using var session = await shared.Site.SignInAsync(Cast.Secretary);
+        using var session = await shared.Site.SignInAsync(DemoStaff.Secretary);
         session.Http.DefaultRequestHeaders.TransferEncodingChunked = chunked;
         var fields = string.Join('&', Enumerable.Range(0, 35).Select(i => $"f{i}={new string('x', 1_000_000)}"));
 

@@ -12,7 +12,7 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
     {
         await using var site = await TestSite.StartAsync("2024-06-03");
         await using var user = await chromium.OpenAsync(site);
-        await user.SignInAsync(Cast.Secretary);
+        await user.SignInAsync(DemoStaff.Secretary);
         await user.PressAsync("新建公司");
         await user.FillAsync(("公司简称", "晨光精密"), ("公司代号", "600001"), ("您的姓名", "林晓"));
         await user.PressAsync("确认");
@@ -58,7 +58,7 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
         await user.ConfirmAsync("王建国");
 
         await using var director = await chromium.OpenAsync(site, phone: true);
-        await director.FollowMailAsync(message => message.To == Cast.Chair && Player.LinkIn(message).AbsolutePath == "/approve");
+        await director.FollowMailAsync(message => message.To == DemoStaff.Chair && AppDriver.LinkIn(message).AbsolutePath == "/approve");
         await director.SeeAsync("300,000");
         Assert.True(await director.FitsAsync());
         Assert.Empty((await site.RecordAsync("600001")).Company.Plans.Values.Single().Grants);
@@ -109,7 +109,7 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
     {
         var company = await console.CompanyAsync(ConsoleSite.Stock);
         await using var user = await chromium.OpenAsync(console.Site);
-        await user.BecomeAsync(await console.Site.SignInAsync(Cast.Secretary));
+        await user.BecomeAsync(await console.Site.SignInAsync(DemoStaff.Secretary));
         await user.Page.GotoAsync($"/c/{company}/do/record-incident?kind=misstatement");
         var keys = user.Page.Keyboard;
 
@@ -144,7 +144,7 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
     {
         await user.PressAsync("成员与审批人");
         await user.PressAsync("添加成员");
-        await user.FillAsync(("邮箱", Cast.Chair), ("姓名", "王建国"));
+        await user.FillAsync(("邮箱", DemoStaff.Chair), ("姓名", "王建国"));
         await user.Field("审批人").CheckAsync();
         await user.PressAsync("确认");
         await user.PressAsync("统一设置审批人");

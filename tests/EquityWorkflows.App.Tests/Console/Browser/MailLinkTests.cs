@@ -14,7 +14,7 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
         var followed = new HashSet<NoticeKind>();
         async Task<Window> FollowAsync(NoticeKind kind, string to, string words)
         {
-            await site.Player.SettleAsync(company);
+            await site.Driver.SettleAsync(company);
             var letter = (await site.Get<Storage.Outbox>().ListAsync(company, 1000)).First(l =>
                 (l.Notice.Kind, l.Notice.To, l.Status) == (kind, to, Storage.LetterStatus.Sent)
             );
@@ -26,7 +26,7 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
             return window;
         }
 
-        await FollowAsync(NoticeKind.Welcome, Cast.Finance, "今日待办");
+        await FollowAsync(NoticeKind.Welcome, DemoStaff.Finance, "今日待办");
 
         await site.Secretary.SendAsync(company, new RecordRatings(plan, 2022, [new("0001", "B")]));
         await site.Secretary.SendAsync(company, new TellRatings(plan, 2022));
@@ -34,17 +34,17 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
 
         await site.Secretary.SendAsync(company, new RecordCorporateAction(site.Today, 0.1m));
         await site.Secretary.SendAsync(company, new ProposeAdjustment(plan, site.Today));
-        var counsel = await FollowAsync(NoticeKind.ApprovalRequest, Cast.Counsel, "8.70 → 8.60");
+        var counsel = await FollowAsync(NoticeKind.ApprovalRequest, DemoStaff.Counsel, "8.70 → 8.60");
         await counsel.Main.GetByText("不同意？").ClickAsync();
         await counsel.FillAsync(("驳回理由", "派息金额与公告不符"));
         await counsel.PressAsync("驳回");
-        await FollowAsync(NoticeKind.ApprovalReturned, Cast.Secretary, "派息金额与公告不符");
+        await FollowAsync(NoticeKind.ApprovalReturned, DemoStaff.Secretary, "派息金额与公告不符");
 
         await site.MoveToAsync("2023-06-27", company);
-        await FollowAsync(NoticeKind.Digest, Cast.Hr, "个人考核结果");
+        await FollowAsync(NoticeKind.Digest, DemoStaff.Hr, "个人考核结果");
 
         var auditor = await chromium.OpenAsync(site);
-        await auditor.SignInAsync(Cast.Auditor);
+        await auditor.SignInAsync(DemoStaff.Auditor);
         await auditor.SeeAsync("鸣志电器");
         Assert.Equal([NoticeKind.SignIn], Enum.GetValues<NoticeKind>().Except(followed));
     }

@@ -16,8 +16,8 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
     {
         (company, browser) = (await shared.NewCompanyAsync(), await shared.SessionAsync(null));
         approval = (await company.SendAsync(SmallCompany.Tranche)).Approval;
-        link = await LinkAsync(approval, Cast.Counsel);
-        await shared.Site.Player.SettleAsync(company.Id);
+        link = await LinkAsync(approval, DemoStaff.Counsel);
+        await shared.Site.Driver.SettleAsync(company.Id);
     }
 
     public Task DisposeAsync() => Task.CompletedTask;
@@ -32,15 +32,15 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
         Assert.Equal(before, await company.VersionAsync());
 
         // Whoever is signed in, the vote is the addressee's.
-        var chair = await shared.SessionAsync(Cast.Chair);
+        var chair = await shared.SessionAsync(DemoStaff.Chair);
         Assert.All(await Task.WhenAll(PressAsync(link), PressAsync(link), PressAsync(link, by: chair)), status =>
             Assert.Equal(HttpStatusCode.SeeOther, status)
         );
         Assert.Equal(HttpStatusCode.UnprocessableEntity, await PressAsync(link, "reject", "改主意了"));
-        Assert.Equal([Cast.Counsel], (await ApprovalAsync()).Votes.Select(v => v.Approver));
+        Assert.Equal([DemoStaff.Counsel], (await ApprovalAsync()).Votes.Select(v => v.Approver));
 
         // Either director is a quorum, and both press at once.
-        var presses = await Task.WhenAll(PressAsync(await LinkAsync(approval, Cast.Chair)), PressAsync(await LinkAsync(approval, Cast.Director)));
+        var presses = await Task.WhenAll(PressAsync(await LinkAsync(approval, DemoStaff.Chair)), PressAsync(await LinkAsync(approval, DemoStaff.Director)));
         Assert.Equal([HttpStatusCode.SeeOther, HttpStatusCode.UnprocessableEntity], presses.Order());
         Assert.Equal(1_530_400, (await company.StateAsync()).Plan(SmallCompany.Plan).Grant("stock").Position(null, "1").Cleared);
     }
@@ -53,7 +53,7 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
         Assert.Equal(HttpStatusCode.UnprocessableEntity, await PressAsync(link));
         Assert.Equal((ApprovalStatus.Void, 0), ((await ApprovalAsync()).Status, (await ApprovalAsync()).Votes.Count));
         var fresh = (await company.StateAsync()).Approvals.Values.Single(a => a.Status == ApprovalStatus.Open);
-        Assert.Equal(HttpStatusCode.SeeOther, await PressAsync(await LinkAsync(fresh.Id, Cast.Counsel)));
+        Assert.Equal(HttpStatusCode.SeeOther, await PressAsync(await LinkAsync(fresh.Id, DemoStaff.Counsel)));
     }
 
     [Fact]
@@ -69,9 +69,9 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
     [Fact]
     public async Task An_altered_link_or_one_made_for_something_else_opens_nothing()
     {
-        var (links, token) = (shared.Site.Get<Links>(), link.Split("t=", 2)[1]);
-        var signIn = links.To(new SignInLink(Cast.Counsel, "/", DateTimeOffset.MaxValue, "n"), Language.En).Split("t=", 2)[1];
-        var otherFigures = links.To(new ApprovalLink(company.Id, approval, Cast.Counsel, "0"), Language.En).Split("t=", 2)[1];
+        var (links, token) = (shared.Site.Get<MailLinks>(), link.Split("t=", 2)[1]);
+        var signIn = links.To(new SignInLink(DemoStaff.Counsel, "/", DateTimeOffset.MaxValue, "n"), Language.En).Split("t=", 2)[1];
+        var otherFigures = links.To(new ApprovalLink(company.Id, approval, DemoStaff.Counsel, "0"), Language.En).Split("t=", 2)[1];
         var changed = Enumerable.Range(0, token.Length / 40).Select(i => token.Remove(i * 40, 1).Insert(i * 40, token[i * 40] == 'A' ? "B" : "A"));
 
         foreach (var bad in changed.Concat(["", "A", "%00", "中", token[..^4], token + "AAAA", signIn, otherFigures]))
@@ -89,13 +89,13 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
     [Fact]
     public async Task An_approver_who_is_taken_off_cannot_vote_and_one_who_is_removed_cannot_look()
     {
-        await company.SendAsync(new SetApprovers([new([Cast.Chair])]));
+        await company.SendAsync(new SetApprovers([new([DemoStaff.Chair])]));
         Assert.Equal(HttpStatusCode.UnprocessableEntity, await PressAsync(link));
 
-        await company.SendAsync(new SetMember(Cast.Counsel, "周正", [Role.Finance]));
+        await company.SendAsync(new SetMember(DemoStaff.Counsel, "周正", [Role.Finance]));
         Assert.Equal(HttpStatusCode.Forbidden, (await browser.GetAsync(link)).StatusCode);
 
-        await company.SendAsync(new RemoveMember(Cast.Counsel));
+        await company.SendAsync(new RemoveMember(DemoStaff.Counsel));
         Assert.Equal((HttpStatusCode.NotFound, HttpStatusCode.NotFound), ((await browser.GetAsync(link + "&format=xlsx")).StatusCode, await PressAsync(link)));
         Assert.All((await company.StateAsync()).Approvals.Values, a => Assert.Empty(a.Votes));
     }
@@ -115,15 +115,15 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
         Assert.Equal(ApprovalStatus.Rejected, (await ApprovalAsync()).Status);
         Assert.True(await IsOnAgendaAsync());
         var told = await shared.Site.Inbox.WaitForAsync(m =>
-            m.To == Cast.Secretary && shared.Site.Get<Links>().ReadSignIn(SmallCompany.TokenIn(m))?.Path == $"/c/{company.Id}/approvals/{approval}"
+            m.To == DemoStaff.Secretary && shared.Site.Get<MailLinks>().ReadSignIn(SmallCompany.TokenIn(m))?.Path == $"/c/{company.Id}/approvals/{approval}"
         );
         Assert.DoesNotContain("陈逸", told.PlainText + told.Html);
-        Assert.Contains("陈逸的考核有误", await (await shared.SessionAsync(Cast.Secretary)).PageAsync($"/c/{company.Id}/approvals/{approval}"));
+        Assert.Contains("陈逸的考核有误", await (await shared.SessionAsync(DemoStaff.Secretary)).PageAsync($"/c/{company.Id}/approvals/{approval}"));
     }
 
     private async Task<Approval> ApprovalAsync() => (await company.StateAsync()).Approval(approval);
 
-    private async Task<string> LinkAsync(string id, string approver) => Player.LinkIn(await company.RequestAsync(id, approver)).PathAndQuery;
+    private async Task<string> LinkAsync(string id, string approver) => AppDriver.LinkIn(await company.RequestAsync(id, approver)).PathAndQuery;
 
     private async Task<HttpStatusCode> PressAsync(string page, string decision = "approve", string reason = "", Session by = null) =>
         (await (by ?? browser).PostAsync(page, ("decision", decision), ("reason", reason))).StatusCode;

@@ -23,7 +23,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
         site = await TestSite.StartAsync("2022-05-30", options => options with { ConfigureServices = services => services.AddSingleton<IMailSender>(this) });
         await site.JoinAsync("acme", "xingshuaier-2022", through: "2022-05-30");
 
-        // From here the test's own calls are the only postman.
+        // From here only the test's own calls send mail.
         await Eventually.TrueAsync(async () => EngineStatus.Of(await Nudges.FindAsync("acme", Nudges.PostProcess, site.App.Durable)) is not null);
         await site.App.Durable.TerminateInstanceAsync(Nudges.InstanceOf("acme", Nudges.PostProcess));
         await site.App.Durable.WaitForInstanceCompletionAsync(Nudges.InstanceOf("acme", Nudges.PostProcess));
@@ -43,16 +43,16 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     {
         using var stop = new CancellationTokenSource();
         await QueueAsync(Mailing.Ratings(120));
-        var delivery = site.Get<Postman>().DeliverAsync("acme", stop.Token);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", stop.Token);
         var hanging = await NextAsync(8);
 
         var day = Scenario.Day("2022-06-06");
-        var context = new Context("propose", Cast.Secretary, site.Clock.GetUtcNow(), PlanFile.Read);
+        var context = new Context("propose", DemoStaff.Secretary, site.Clock.GetUtcNow(), PlanFile.Read);
         await site.Get<Ledger>().WriteAsync("acme", "propose", null, record => Decider.Decide(record, new ProposeGrant("plan-2022", "first", day, day), context));
 
         var request = (await NextAsync(1))[0].Mail;
         Assert.All(hanging, send => Assert.False(send.Mail.Urgent));
-        Assert.Equal((Cast.Counsel, true), (request.To, request.Urgent));
+        Assert.Equal((DemoStaff.Counsel, true), (request.To, request.Urgent));
         await stop.CancelAsync();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => delivery);
     }
@@ -61,7 +61,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     public async Task An_approval_sends_its_own_requests_while_the_companys_post_stands_still()
     {
         var day = Scenario.Day("2022-06-06");
-        var context = new Context("propose", Cast.Secretary, site.Clock.GetUtcNow(), PlanFile.Read);
+        var context = new Context("propose", DemoStaff.Secretary, site.Clock.GetUtcNow(), PlanFile.Read);
         var proposal = new ProposeGrant("plan-2022", "first", day, day);
         var written = await site.Get<Ledger>().WriteAsync("acme", "propose", null, record => Decider.Decide(record, proposal, context));
 
@@ -71,7 +71,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
         var request = (await NextAsync(1))[0];
         byHand = false;
         request.Answer.SetResult(new(SendOutcome.Accepted));
-        Assert.Equal((Cast.Counsel, true), (request.Mail.To, request.Mail.Urgent));
+        Assert.Equal((DemoStaff.Counsel, true), (request.Mail.To, request.Mail.Urgent));
     }
 
     [Fact]
@@ -79,7 +79,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     {
         using var stop = new CancellationTokenSource();
         await QueueAsync(Mailing.Ratings(30));
-        var delivery = site.Get<Postman>().DeliverAsync("acme", stop.Token);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", stop.Token);
         var sent = await AcceptAsync(8);
         var second = await NextAsync(8);
         second[..5].ForEach(send => send.Answer.SetResult(new(SendOutcome.Accepted)));
@@ -88,7 +88,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => delivery);
 
         site.Clock.MoveTo(site.Clock.GetUtcNow().AddMinutes(4));
-        delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
         var again = await AcceptAsync(17);
 
         Assert.Null(await delivery);
@@ -99,7 +99,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     public async Task A_mailbox_that_is_full_holds_up_no_other_letter()
     {
         await QueueAsync(Mailing.Ratings(12));
-        var delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
 
         (await NextAsync(1))[0].Answer.SetResult(new(SendOutcome.TryLater, new(MailFaultCause.Recipient, 452), "Mailbox full", TimeSpan.FromHours(1)));
         await AcceptAsync(11);
@@ -115,7 +115,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     public async Task A_service_that_fails_one_letter_and_takes_the_others_is_left_alone_only_if_it_asks(MailFaultCause cause, int left)
     {
         await QueueAsync(Mailing.Ratings(20));
-        var delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
         var round = await NextAsync(8);
         byHand = false;
 
@@ -130,13 +130,13 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     public async Task Letters_that_have_failed_go_behind_those_not_yet_tried()
     {
         await QueueAsync(Mailing.Ratings(16));
-        var delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
         var failed = await NextAsync(8);
         failed.ForEach(send => send.Answer.SetResult(new(SendOutcome.TryLater, new(MailFaultCause.Service, 500), "Error", TimeSpan.FromMinutes(10))));
         await delivery;
 
         site.Clock.MoveTo(site.Clock.GetUtcNow().AddMinutes(11));
-        delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
         await AcceptAsync(8);
         var last = await AcceptAsync(8);
 
@@ -151,7 +151,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
         foreach (var seconds in new[] { 5, 10, 20, 40, 80, 160, 320 })
         {
             var started = site.Clock.GetUtcNow();
-            var delivery = site.Get<Postman>().DeliverAsync("acme", default);
+            var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
             (await NextAsync(8)).ForEach(send => send.Answer.SetResult(new(SendOutcome.TryLater, new(MailFaultCause.Service, 503), "Unavailable")));
             var next = (await delivery).Value;
 
@@ -165,12 +165,12 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     [Fact]
     public async Task Of_many_days_digests_each_person_gets_only_their_latest()
     {
-        foreach (var (day, people) in new[] { ("一", new[] { Cast.Hr, Cast.Finance }), ("二", [Cast.Hr, Cast.Chair]), ("三", [Cast.Hr]) })
+        foreach (var (day, people) in new[] { ("一", new[] { DemoStaff.Hr, DemoStaff.Finance }), ("二", [DemoStaff.Hr, DemoStaff.Chair]), ("三", [DemoStaff.Hr]) })
         {
             await QueueAsync([.. people.Select(to => Mailing.Notice(NoticeKind.Digest, to, day)), .. Mailing.Ratings(40)]);
         }
 
-        var delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
         var mail = new List<OutgoingMail>();
         while (mail.Count < 123)
         {
@@ -180,7 +180,10 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
         }
 
         Assert.Null(await delivery);
-        Assert.Equal([$"{Cast.Chair}二", $"{Cast.Finance}一", $"{Cast.Hr}三"], mail.Where(m => !m.Subject.Contains("考核")).Select(m => m.To + m.Subject[^1]).Order());
+        Assert.Equal(
+            [$"{DemoStaff.Chair}二", $"{DemoStaff.Finance}一", $"{DemoStaff.Hr}三"],
+            mail.Where(m => !m.Subject.Contains("考核")).Select(m => m.To + m.Subject[^1]).Order()
+        );
     }
 
     [Fact]
@@ -188,9 +191,9 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
     {
         static NoticeItem Item(string role) =>
             Json.Read<NoticeItem>($$$"""{"what":{"zh":"{{{role}}} 的事项","en":""},"writtenFor":{"roles":["{{{role}}}"],"people":[]}}""");
-        await QueueAsync([Mailing.Notice(NoticeKind.Digest, Cast.Hr) with { Items = [Item("operator"), Item("hr")] }]);
+        await QueueAsync([Mailing.Notice(NoticeKind.Digest, DemoStaff.Hr) with { Items = [Item("operator"), Item("hr")] }]);
 
-        var delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
         var (mail, answer) = (await NextAsync(1))[0];
         answer.SetResult(new(SendOutcome.Accepted));
         await delivery;
@@ -210,7 +213,7 @@ public sealed class DeliveryTests : IAsyncLifetime, IMailSender
         var slowClaim = slow.ClaimAsync("acme", site.Clock.GetUtcNow());
         await held.Reached.Task;
 
-        var delivery = site.Get<Postman>().DeliverAsync("acme", default);
+        var delivery = site.Get<OutboxDispatcher>().DeliverAsync("acme", default);
         await AcceptAsync(30);
         await delivery;
         held.Released.SetResult();

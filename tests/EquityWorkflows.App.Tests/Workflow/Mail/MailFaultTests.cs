@@ -22,7 +22,7 @@ public sealed class MailFaultTests : IDisposable
         using var nobody = new Session(site.App.BaseUrl);
         site.Inbox.Interrupt = _ => Results.Text(said, statusCode: status);
 
-        await nobody.PostAsync("/sign-in", ("email", Cast.Secretary));
+        await nobody.PostAsync("/sign-in", ("email", DemoStaff.Secretary));
         await Eventually.TrueAsync(async () => (await HealthAsync(nobody))["mailFault"] is not null);
 
         var health = await HealthAsync(nobody);
@@ -32,7 +32,7 @@ public sealed class MailFaultTests : IDisposable
         Assert.DoesNotContain(log.Lines.Append(health.ToJsonString()), line => line.Contains("@example.com"));
 
         site.Inbox.Interrupt = null;
-        await nobody.PostAsync("/sign-in", ("email", Cast.Secretary));
+        await nobody.PostAsync("/sign-in", ("email", DemoStaff.Secretary));
         await Eventually.TrueAsync(async () => (string)(await HealthAsync(nobody))["status"] == "ok");
     }
 
@@ -47,7 +47,7 @@ public sealed class MailFaultTests : IDisposable
         await Eventually.TrueAsync(() => Task.FromResult(log.Lines.Any(line => line.Contains("neither Equity__Administrator"))));
         Assert.Null((await HealthAsync(nobody))["mailFault"]);
 
-        await nobody.PostAsync("/sign-in", ("email", Cast.Secretary));
+        await nobody.PostAsync("/sign-in", ("email", DemoStaff.Secretary));
         await Eventually.TrueAsync(async () => (string)(await HealthAsync(nobody))["mailFault"]?["cause"] == "message");
         site.Clock.MoveTo(site.Clock.GetUtcNow().AddMinutes(61));
         Assert.Null((await HealthAsync(nobody))["mailFault"]);

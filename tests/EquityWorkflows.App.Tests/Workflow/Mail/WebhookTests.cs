@@ -38,7 +38,7 @@ public class WebhookTests(SharedSite shared)
         Assert.Equal((LetterStatus.Bounced, "550 No such user"), (letter.Status, letter.Error));
         var task = Assert.Single(await TasksAsync(company));
         Assert.Equal(Role.Operator, task.Owner);
-        Assert.Contains(Cast.Counsel, Json.Write(task));
+        Assert.Contains(DemoStaff.Counsel, Json.Write(task));
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public class WebhookTests(SharedSite shared)
         Assert.Equal([HttpStatusCode.NoContent, HttpStatusCode.NoContent], [await PostAsync(batch), await PostAsync(batch)]);
 
         Assert.Equal(before + 1, Reports());
-        Assert.NotNull((await site.Get<Vitals>().ReadAsync()).MailFault);
+        Assert.NotNull((await site.Get<HealthReporter>().ReadAsync()).MailFault);
         Assert.DoesNotContain(shared.Log.Lines, line => line.Contains("lost@example.com"));
     }
 
@@ -61,8 +61,9 @@ public class WebhookTests(SharedSite shared)
         var (company, request) = await AskAsync();
         var first = Batch(Event("bounce", request.Id, request.To, company.Id + "-1"));
         await PostAsync(first);
-        await (await shared.SessionAsync(Cast.Secretary)).PostAsync($"/c/{company.Id}/outbox", ("resend", (await LetterAsync(request)).Id), ("attempts", "1"));
-        await site.Player.SettleAsync(company.Id);
+        await (await shared.SessionAsync(DemoStaff.Secretary))
+            .PostAsync($"/c/{company.Id}/outbox", ("resend", (await LetterAsync(request)).Id), ("attempts", "1"));
+        await site.Driver.SettleAsync(company.Id);
 
         await PostAsync(first);
         Assert.Equal(LetterStatus.Sent, (await LetterAsync(request)).Status);
@@ -164,8 +165,8 @@ public class WebhookTests(SharedSite shared)
     private async Task<(SmallCompany Company, InboxMessage Request)> AskAsync()
     {
         var company = await shared.NewCompanyAsync();
-        var request = await company.RequestAsync((await company.SendAsync(SmallCompany.Tranche)).Approval, Cast.Counsel);
-        await site.Player.SettleAsync(company.Id);
+        var request = await company.RequestAsync((await company.SendAsync(SmallCompany.Tranche)).Approval, DemoStaff.Counsel);
+        await site.Driver.SettleAsync(company.Id);
         return (company, request);
     }
 

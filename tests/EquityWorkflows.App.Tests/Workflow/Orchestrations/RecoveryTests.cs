@@ -20,8 +20,8 @@ public class RecoveryTests
 
         site.Clock.MoveTo(ChinaTime.StartOf(new(2022, 9, 5)).AddHours(9));
         await site.StartAgainAsync(options => options with { RunTimers = true });
-        await site.Inbox.WaitForAsync(m => m.To == Cast.Secretary, seen);
-        await site.Player.SettleAsync("acme");
+        await site.Inbox.WaitForAsync(m => m.To == DemoStaff.Secretary, seen);
+        await site.Driver.SettleAsync("acme");
 
         var record = await site.RecordAsync("acme");
         var days = record.Entries.Skip(entries).Select(e => e.On).ToList();
@@ -83,7 +83,7 @@ public class RecoveryTests
         Assert.Equal(PlanStatus.Ended, (await site.Secretary.GetAsync<ApiPlan>("good/plans/plan-2022")).Status);
         Assert.Equal("record-damaged", (await Assert.ThrowsAsync<RefusedException>(() => site.Secretary.GetAsync<ApiCompany>("bad"))).Problems[0].Code);
         Assert.Equal(("degraded", 1), await HealthAsync(site) is var ill ? (ill.Status, ill.Failed.Value) : default);
-        using var secretary = await site.SignInAsync(Cast.Secretary);
+        using var secretary = await site.SignInAsync(DemoStaff.Secretary);
         var today = await secretary.PageAsync("/");
         Assert.Contains("/c/good", today);
         Assert.Contains("公司 bad 的记录已损坏", today);
@@ -111,9 +111,9 @@ public class RecoveryTests
         site.Inbox.Interrupt = null;
         site.Clock.MoveTo(site.Clock.GetUtcNow().AddHours(2));
         await site.App.RunTimersAsync();
-        await site.Player.SettleAsync("acme");
+        await site.Driver.SettleAsync("acme");
 
-        Assert.Single(site.Inbox.Messages.Skip(seen), m => m.To == Cast.Secretary);
+        Assert.Single(site.Inbox.Messages.Skip(seen), m => m.To == DemoStaff.Secretary);
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class TimerTests
         var nudges = (await site.App.HistoryAsync(instance)).OfType<EventRaisedEvent>().Count();
         site.Clock.MoveTo(due);
 
-        var digest = await site.Inbox.WaitForAsync(m => m.To == Cast.Secretary, seen);
+        var digest = await site.Inbox.WaitForAsync(m => m.To == DemoStaff.Secretary, seen);
 
         Assert.Contains("2022-08-26", digest.PlainText);
         await Eventually.TrueAsync(async () => (await site.App.HistoryAsync(instance)).OfType<TimerFiredEvent>().Any());
@@ -37,10 +37,10 @@ public class TimerTests
     {
         await using var site = await TestSite.StartAsync("2023-07-31");
         await site.JoinAsync("acme", "xingshuaier-2022", through: "2023-06-06");
-        await site.Player.DoAsync("acme", new ProposeAdjustment("plan-2022", Scenario.Day("2022-06-28")));
-        await site.Player.DoAsync("acme", new ProposeAdjustment("plan-2022", Scenario.Day("2023-06-06")));
+        await site.Driver.DoAsync("acme", new ProposeAdjustment("plan-2022", Scenario.Day("2022-06-28")));
+        await site.Driver.DoAsync("acme", new ProposeAdjustment("plan-2022", Scenario.Day("2023-06-06")));
         var asked = await site.Secretary.SendAsync("acme", new ProposeTranche("plan-2022", "first", "1"));
-        await site.Player.ApproveAsync("acme", asked.Approval, Cast.Counsel);
+        await site.Driver.ApproveAsync("acme", asked.Approval, DemoStaff.Counsel);
 
         await Assert.ThrowsAsync<RefusedException>(() => site.Secretary.SendAsync("acme", new RecordRelease("plan-2022", "first", "1", site.Today)));
         await site.MoveToAsync("2024-06-06", "acme");

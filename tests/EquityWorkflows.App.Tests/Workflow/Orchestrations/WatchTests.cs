@@ -14,7 +14,7 @@ public sealed class WatchTests
     {
         await using var site = await TestSite.StartAsync("2022-06-20");
         await site.JoinAsync("acme", "xingshuaier-2022", through: "2022-06-20");
-        using var tab = new Tab(await site.SignInAsync(Cast.Secretary));
+        using var tab = new Tab(await site.SignInAsync(DemoStaff.Secretary));
         async Task<bool> AllRunAsync() => (await tab.OpenAsync(Page)).Page.QuerySelector("[data-state]:not([data-state=running])") is null;
         await Eventually.TrueAsync(AllRunAsync);
 
@@ -45,7 +45,7 @@ public sealed class WatchTests
         Assert.Equal(("degraded", 1), await HealthAsync(site));
 
         // A sign-in link that the engine never picks up counts as well.
-        await site.Get<Outbox>().AddAsync(Outbox.SignIns, Mailing.Notice(NoticeKind.SignIn, Cast.Secretary), site.Clock.GetUtcNow().AddMinutes(-15));
+        await site.Get<Outbox>().AddAsync(Outbox.SignIns, Mailing.Notice(NoticeKind.SignIn, DemoStaff.Secretary), site.Clock.GetUtcNow().AddMinutes(-15));
         await site.Get<DueIndex>().MarkAsync(Outbox.SignIns, site.Clock.GetUtcNow());
         await StalledEngine.SweepAsync(site, since: TimeSpan.FromMinutes(21));
         Assert.Equal(("degraded", 2), await HealthAsync(site));
@@ -56,7 +56,7 @@ public sealed class WatchTests
     public async Task Mail_whose_orchestration_keeps_failing_shows_in_health_though_it_was_just_restarted()
     {
         await using var site = await TestSite.StartAsync();
-        await site.Get<Outbox>().AddAsync(Outbox.SignIns, Mailing.Notice(NoticeKind.SignIn, Cast.Secretary), site.Clock.GetUtcNow());
+        await site.Get<Outbox>().AddAsync(Outbox.SignIns, Mailing.Notice(NoticeKind.SignIn, DemoStaff.Secretary), site.Clock.GetUtcNow());
         await site.Get<DueIndex>().MarkAsync(Outbox.SignIns, site.Clock.GetUtcNow());
 
         await StalledEngine.SweepAsync(site);
@@ -93,5 +93,5 @@ public sealed class WatchTests
     }
 
     private static async Task<(string, int?)> HealthAsync(TestSite site) =>
-        await site.Get<Vitals>().ReadAsync() is var health ? (health.Status, health.Stuck) : default;
+        await site.Get<HealthReporter>().ReadAsync() is var health ? (health.Status, health.Stuck) : default;
 }

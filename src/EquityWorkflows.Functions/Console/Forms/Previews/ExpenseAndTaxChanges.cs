@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>The expense and the tax that one of finance's entries would fix or change.</summary>
-internal static class Books
+internal static class ExpenseAndTaxChanges
 {
     public static PreviewSection? Of(Company before, Company after, LedgerEvent happened) =>
         happened switch
@@ -72,18 +72,18 @@ internal static class Books
 
     private static PreviewSection Tax(Company before, Company after)
     {
-        static (DateOnly?, DateOnly?) Standing(Company company, TaxLine line) =>
+        static (DateOnly?, DateOnly?) TaxDates(Company company, TaxLine line) =>
             (company.FilingOf(line.Release)?.FiledOn, company.FilingOf(line.Release)?.PaidBy(line.Person));
         static Text Sum(IEnumerable<TaxLine> lines) => Money(lines.Aggregate((decimal?)0, (sum, line) => sum + line.Tax));
         var years = after.Plans.Values.SelectMany(p => p.Releases).Where(r => before.FilingOf(r) != after.FilingOf(r)).Select(r => r.On.Year).Distinct();
-        var people = years.SelectMany(year => IncomeTax.Of(after, year)).Where(l => Standing(before, l) != Standing(after, l)).GroupBy(l => l.Person).ToList();
+        var people = years.SelectMany(year => IncomeTax.Of(after, year)).Where(l => TaxDates(before, l) != TaxDates(after, l)).GroupBy(l => l.Person).ToList();
         return new(new("涉及的税款", "The tax concerned"))
         {
             Table = PreviewTable.Of(
                 [new(new("激励对象", "Participant")), new(new("税额（元）", "Tax (yuan)"), true)],
                 people,
                 own => [after.Who(own.Key), Sum(own)],
-                [new Text("合计 ", "Total, ") + Words.People(people.Count), Sum(people.SelectMany(own => own))]
+                [new Text("合计 ", "Total, ") + FigureText.People(people.Count), Sum(people.SelectMany(own => own))]
             ),
         };
     }

@@ -1,11 +1,11 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>What else a command sets off: differences with approved figures, dates that move, and mail. Each is read from the visitor's own view.</summary>
-internal static class Knock
+internal static class KnockOnEffects
 {
     private const int MostNamed = 8;
 
-    public static IEnumerable<PreviewSection?> On(Visit before, Visit after, Decision decision) =>
+    public static IEnumerable<PreviewSection?> Of(Visit before, Visit after, Decision decision) =>
         [Raised(before, after), Dates(before, after), Mail(after, decision.Notices)];
 
     private static PreviewSection? Raised(Visit before, Visit after)
@@ -74,7 +74,7 @@ internal static class Knock
                     .Select(same => new PreviewNote(
                         (
                             same.Count() > MostNamed
-                                ? Words.People(same.Count())
+                                ? FigureText.People(same.Count())
                                 : Text.Join("、", ", ", same.Select(n => Text.Plain(after.Company.Members.ContainsKey(n.To) ? after.NameOf(n.To) : n.Name)))
                         ) + new Text($" 将收到“{same.Key.Zh}”。", $" will get \"{same.Key.En}\".")
                     ))

@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>What a fact will lead to once its day comes or the board meets. The rules are run on a copy of the record, which is thrown away.</summary>
-internal static class Outlook
+internal static class LaterEffects
 {
     public static IEnumerable<PreviewSection?> Of(Visit before, Visit after, Command command) =>
         command switch
@@ -99,7 +99,7 @@ internal static class Outlook
             var record = pending.Aggregate(after.Record, (state, a) =>
                 Decider.Decide(state, new ProposeAdjustment(plan.Id, a.ExDate, new(context.Today, "—")), context).After
             );
-            return Proposed.Of(
+            return ProposedFigures.Of(
                 after with
                 {
                     Record = record,
@@ -154,7 +154,7 @@ internal static class Outlook
             ],
             Notes = visit.Access.SeesRatings ? [.. evaluation.Lacks(visit.Company).Take(5).Select(lack => new PreviewNote(lack, "warn"))] : [],
             Working = evaluation.Gate.Working,
-            Table = whole ? Proposed.Lines(visit.Company, evaluation.Lines) : null,
+            Table = whole ? ProposedFigures.Lines(visit.Company, evaluation.Lines) : null,
         };
     }
 
@@ -192,7 +192,7 @@ internal static class Outlook
         Visit Then(Visit visit) => visit with { Record = Decider.CatchUp(visit.Record, On(visit, day)).After };
         return coming.Count == 0
             ? null
-            : Positions.Between(
+            : PositionChanges.Between(
                 Then(before),
                 Then(after),
                 new($"届时（{day.Iso()}）持有情况的变化", $"Positions when the day comes ({day.Iso()})"),

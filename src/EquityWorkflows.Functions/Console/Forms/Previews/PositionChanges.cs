@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>Each holding that changes, before and after. A participant sees their own.</summary>
-internal static class Positions
+internal static class PositionChanges
 {
     /// <param name="only">Everyone whom the visitor may see, if absent.</param>
     public static PreviewSection? Between(Visit before, Visit after, Text? title = null, IReadOnlyCollection<string>? only = null)
@@ -16,7 +16,12 @@ internal static class Positions
                 (g.Now.Grant ?? g.Was.Grant)
                     .Holdings.Where(h => people?.Contains(h.Person) != false)
                     .Select(h =>
-                        (h.Person, Of: g.Now.Grant is null ? g.Was : g.Now, Was: Standing.Of(g.Was.Grant, h.Person), Now: Standing.Of(g.Now.Grant, h.Person))
+                        (
+                            h.Person,
+                            Of: g.Now.Grant is null ? g.Was : g.Now,
+                            Was: HeldAndOwed.Of(g.Was.Grant, h.Person),
+                            Now: HeldAndOwed.Of(g.Now.Grant, h.Person)
+                        )
                     )
             )
             .Where(c => c.Was != c.Now)
@@ -29,7 +34,7 @@ internal static class Positions
         var instruments = changes.Select(c => c.Of.Grant.Instrument).Distinct().ToList();
         var quantities = Quantity.All.Where(q => changes.Exists(c => q.Of(c.Was.Position) != q.Of(c.Now.Position))).ToList();
         var (money, several) = (changes.Exists(c => c.Was.Owed != c.Now.Owed), changes.DistinctBy(c => (c.Of.Plan.Id, c.Of.Grant.Id)).Count() > 1);
-        PreviewCell[] Cells(Text who, Standing from, Standing to) =>
+        PreviewCell[] Cells(Text who, HeldAndOwed from, HeldAndOwed to) =>
             [
                 who,
                 .. quantities.Select(q => PreviewCell.Shares(q.Of(from.Position), q.Of(to.Position))),
@@ -64,9 +69,9 @@ internal static class Positions
                         c.Now
                     ),
                 Cells(
-                    new Text("合计 ", "Total, ") + Words.People(changes.DistinctBy(c => c.Person).Count()),
-                    Standing.Sum(changes.ConvertAll(c => c.Was)),
-                    Standing.Sum(changes.ConvertAll(c => c.Now))
+                    new Text("合计 ", "Total, ") + FigureText.People(changes.DistinctBy(c => c.Person).Count()),
+                    HeldAndOwed.Sum(changes.ConvertAll(c => c.Was)),
+                    HeldAndOwed.Sum(changes.ConvertAll(c => c.Now))
                 )
             ),
         };
@@ -75,11 +80,11 @@ internal static class Positions
     private static Dictionary<(string, string), (Plan Plan, Grant Grant)> GrantsOf(Company company) =>
         company.Plans.Values.SelectMany(plan => plan.Grants.Select(grant => (Plan: plan, Grant: grant))).ToDictionary(g => (g.Plan.Id, g.Grant.Id));
 
-    private readonly record struct Standing(Position Position, decimal Owed)
+    private readonly record struct HeldAndOwed(Position Position, decimal Owed)
     {
-        public static Standing Of(Grant? grant, string person) =>
+        public static HeldAndOwed Of(Grant? grant, string person) =>
             grant?.Holdings.Find(person) is { } holding ? new(holding.Position(), grant.Owed(holding)) : default;
 
-        public static Standing Sum(List<Standing> all) => new(Position.Sum(all.Select(s => s.Position)), all.Sum(s => s.Owed));
+        public static HeldAndOwed Sum(List<HeldAndOwed> all) => new(Position.Sum(all.Select(s => s.Position)), all.Sum(s => s.Owed));
     }
 }

@@ -56,18 +56,18 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
         var own = decision.Entries.Where(e => e.Actor == access.Email && e.Event is not DocumentFiled).ToList();
         IEnumerable<PreviewSection?> sections =
             own.Count == 0 ? []
-            : !access.IsStaff ? [Entries(after, own), Positions.Between(before, after)]
+            : !access.IsStaff ? [Entries(after, own), PositionChanges.Between(before, after)]
             :
             [
                 Entries(after, own),
                 Assumptions.Of(before.Company, after.Company, command, own),
-                .. Outlook.Limits(after, own),
+                .. LaterEffects.Limits(after, own),
                 RowChanges.Of(before.Company, after.Company, command),
-                .. Proposed.Sections(after, command, decision.Entries),
-                .. Outlook.Of(before, after, command),
-                .. own.Select(e => Books.Of(before.Company, after.Company, e.Event)),
-                Positions.Between(before, after),
-                .. Knock.On(before, after, decision),
+                .. ProposedFigures.Sections(after, command, decision.Entries),
+                .. LaterEffects.Of(before, after, command),
+                .. own.Select(e => ExpenseAndTaxChanges.Of(before.Company, after.Company, e.Event)),
+                PositionChanges.Between(before, after),
+                .. KnockOnEffects.Of(before, after, decision),
             ];
         return new([.. sections.OfType<PreviewSection>()]);
     }

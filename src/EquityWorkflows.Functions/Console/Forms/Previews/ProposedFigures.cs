@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>The figures that would go to the board.</summary>
-internal static class Proposed
+internal static class ProposedFigures
 {
     private static readonly PreviewColumn Who = new(new("激励对象", "Participant"));
 

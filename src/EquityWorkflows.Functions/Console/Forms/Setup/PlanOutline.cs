@@ -54,8 +54,8 @@ internal sealed record PlanOutline(
         answers.Suggest("shareCapital", form.Company.ShareCapitalOn(form.Visit.Today)?.ToString(CultureInfo.InvariantCulture));
         answers.Suggest("baseYear", $"{year - 1}");
         answers.Suggest("firstYear", $"{year}");
-        Prefill.Rows<string>(answers, "tranches", ["30", "30", "40"], share => [("share", share)]);
-        Prefill.Rows<(string Grade, string Ratio)>(answers, "grades", [("A", "100"), ("B", "100"), ("C", "80"), ("D", "0")], g =>
+        FormDefaults.Rows<string>(answers, "tranches", ["30", "30", "40"], share => [("share", share)]);
+        FormDefaults.Rows<(string Grade, string Ratio)>(answers, "grades", [("A", "100"), ("B", "100"), ("C", "80"), ("D", "0")], g =>
             [("grade", g.Grade), ("ratio", g.Ratio)]
         );
     }
@@ -129,10 +129,10 @@ internal sealed record PlanOutline(
             ("valuation.rate", Percents(draft.Valuation?.Rate)),
         ];
         Array.ForEach(known, answer => answers.Suggest(answer.Field, answer.Value));
-        Prefill.Rows(answers, "tranches", draft.TrancheShares.Zip(draft.GrowthTargets), t =>
+        FormDefaults.Rows(answers, "tranches", draft.TrancheShares.Zip(draft.GrowthTargets), t =>
             [("share", Plain(t.First * 100)), ("growth", Plain(t.Second * 100))]
         );
-        Prefill.Rows(answers, "grades", draft.Grades.Zip(draft.GradeRatios), g => [("grade", g.First), ("ratio", Plain(g.Second * 100))]);
+        FormDefaults.Rows(answers, "grades", draft.Grades.Zip(draft.GradeRatios), g => [("grade", g.First), ("ratio", Plain(g.Second * 100))]);
     }
 
     private static string? InputOf(string place) =>

@@ -4,7 +4,7 @@ namespace EquityWorkflows.Functions;
 
 internal sealed record NewCompany(string Name, string Id, string OperatorName, Language Language = Language.Zh);
 
-internal sealed class SetupFunctions(Site site, Companies companies, FormDesk desk)
+internal sealed class SetupFunctions(Site site, Companies companies, FormFlow flow)
 {
     [Function(nameof(SetUpCompany))]
     public Task<IResult> SetUpCompany(
@@ -15,11 +15,11 @@ internal sealed class SetupFunctions(Site site, Companies companies, FormDesk de
             var blank = companies.IsAdministrator(viewer.Email)
                 ? new Visit(CompanyRecord.Empty(""), new(viewer.Email, [Role.Operator], []), viewer.Today)
                 : throw Denied.Forbidden();
-            var form = FormDesk.Open(request, blank, typeof(NewCompany), "/");
+            var form = FormFlow.Open(request, blank, typeof(NewCompany), "/");
             if (!HttpMethods.IsPost(request.Method))
             {
                 form.Answers.Suggest("language", viewer.Language.Code());
-                return await desk.ShowAsync(viewer, form);
+                return await flow.ShowAsync(viewer, form);
             }
 
             try
@@ -31,7 +31,7 @@ internal sealed class SetupFunctions(Site site, Companies companies, FormDesk de
             }
             catch (RefusedException refusal)
             {
-                return await desk.RefuseAsync(viewer, form, refusal);
+                return await flow.RefuseAsync(viewer, form, refusal);
             }
         });
 
@@ -43,7 +43,7 @@ internal sealed class SetupFunctions(Site site, Companies companies, FormDesk de
     ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
-            return await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, typeof(HistoryOutline), Paths.Company(visit)), durable);
+            return await flow.ServeAsync(request, viewer, FormFlow.Open(request, visit, typeof(HistoryOutline), Paths.Company(visit)), durable);
         });
 
     [Function(nameof(StartPlan))]
@@ -56,6 +56,6 @@ internal sealed class SetupFunctions(Site site, Companies companies, FormDesk de
             var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
             return request.QueryText("instrument") is null
                 ? await site.PageAsync<StartPage>(viewer, new() { [nameof(Visit)] = visit })
-                : await desk.ServeAsync(request, viewer, FormDesk.Open(request, visit, typeof(PlanOutline), $"{Paths.Company(visit)}/start"), durable);
+                : await flow.ServeAsync(request, viewer, FormFlow.Open(request, visit, typeof(PlanOutline), $"{Paths.Company(visit)}/start"), durable);
         });
 }
