@@ -18,16 +18,9 @@ public static partial class Identifiers
             ? trimmed.ToLowerInvariant()
             : null;
 
-    internal static string RequireEmail(string text) =>
-        Email(text) ?? throw Refuse.With("invalid-email", $"“{text}”不是有效的邮箱地址。", $"\"{text}\" is not an email address.");
+    internal static string RequireEmail(string text) => Email(text) ?? throw Refuse.With(CommonRefusals.InvalidEmail(text));
 
-    internal static void RequireSlug(string text) =>
-        Refuse.If(
-            !IsSlug(text),
-            "invalid-id",
-            $"“{text}”不能用作代号：请使用 1 至 32 位小写字母、数字或连字符，例如 plan-2026。",
-            $"\"{text}\" cannot be an id. Use 1 to 32 lower-case letters, digits or hyphens, such as plan-2026."
-        );
+    internal static void RequireSlug(string text) => Refuse.If(!IsSlug(text), CommonRefusals.InvalidId(text));
 
     [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,31}\z")]
     private static partial Regex Slug();

@@ -6,11 +6,9 @@ namespace EquityWorkflows.Domain;
 /// </summary>
 internal static class Conflicts
 {
-    private const string Overtaken = "overtaken";
-
     private static readonly string[] AboutOrder =
     [
-        Overtaken,
+        LedgerRefusals.OvertakenCode,
         "not-found",
         "not-registered",
         "tranche-not-approved",
@@ -32,11 +30,7 @@ internal static class Conflicts
         if (entries.FirstOrDefault(entry => entry.Actor != Context.System) is { } conflict)
         {
             var name = Names.Of(conflict.Event.GetType());
-            throw Refuse.With(
-                Overtaken,
-                $"与第 {conflict.Number} 条记录（{conflict.On.Iso()} {name.Zh}）冲突。请先冲销该条，登记本事项后再重新登记。",
-                $"This conflicts with entry {conflict.Number} ({conflict.On.Iso()}, {name.En}). Reverse that entry, record this, and enter it again."
-            );
+            throw Refuse.With(LedgerRefusals.Overtaken(conflict.Number, conflict.On, name));
         }
     }
 

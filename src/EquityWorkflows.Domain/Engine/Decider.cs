@@ -11,7 +11,7 @@ public static class Decider
     public static Decision Decide(CompanyRecord record, Command command, Context context, IReadOnlyList<Document>? documents = null)
     {
         InputChecks.Check(command);
-        Refuse.If(!record.Company.Exists && command is not CreateCompany, "company-not-found", "没有这家公司。", "There is no such company.");
+        Refuse.If(!record.Company.Exists && command is not CreateCompany, LedgerRefusals.CompanyNotFound);
         var transaction = new Transaction(record, context);
         try
         {
@@ -24,11 +24,7 @@ public static class Decider
         }
         catch (OverflowException)
         {
-            throw Refuse.With(
-                "too-large",
-                "数值过大，无法计算。请核对数量和金额。",
-                "The figures are too large to calculate with. Check the quantities and amounts."
-            );
+            throw Refuse.With(LedgerRefusals.TooLarge);
         }
 
         return transaction.Result();

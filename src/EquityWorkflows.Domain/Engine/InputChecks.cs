@@ -14,14 +14,14 @@ internal static class InputChecks
     {
         var problems = new List<Problem>();
         Walk(JsonSerializer.SerializeToElement(command, Json.Options), [], problems);
-        RefusedException.ThrowIfAny(problems);
+        Refuse.IfAny(problems);
     }
 
     private static void Walk(JsonElement value, List<string> path, List<Problem> problems)
     {
         if (Fault(value, path.LastOrDefault()) is { } fault && problems.Count < MostProblems)
         {
-            problems.Add(new("invalid-field", fault, Text.Plain(string.Join('.', path))));
+            problems.Add(fault.At(string.Join('.', path)));
         }
 
         var children = value.ValueKind switch
@@ -38,22 +38,27 @@ internal static class InputChecks
         }
     }
 
-    private static Text? Fault(JsonElement value, string? field) =>
+    private static Problem? Fault(JsonElement value, string? field) =>
         value.ValueKind switch
         {
-            JsonValueKind.Null => new("不能为空。", "This cannot be null."),
-            JsonValueKind.Number when Math.Abs(value.GetDecimal()) > LargestNumber => new("数值过大。", "This number is too large."),
+            JsonValueKind.Null => InputRefusals.Null,
+            JsonValueKind.Number when Math.Abs(value.GetDecimal()) > LargestNumber => InputRefusals.TooLarge,
             JsonValueKind.String when field != "planFile" => Fault(value.GetString()!),
             _ => null,
         };
 
-    private static Text? Fault(string text) =>
-        string.IsNullOrWhiteSpace(text) ? new("不能为空白。", "This cannot be blank.")
-        : text.Length > LongestText ? new($"不能超过 {LongestText} 个字符。", $"This is longer than {LongestText} characters.")
-        : text.Any(c => char.IsControl(c) && c is not ('\n' or '\r' or '\t')) ? new("含有控制字符。", "This holds a control character.")
-        : text.Length == 10
+    private static Problem? Fault(string text) =>
+        text switch
+        {
+            _ when string.IsNullOrWhiteSpace(text) => InputRefusals.Blank,
+            { Length: > LongestText } => InputRefusals.TooLong(LongestText),
+            _ when text.Any(c => char.IsControl(c) && c is not ('\n' or '\r' or '\t')) => InputRefusals.ControlCharacter,
+            _ when IsAnImplausibleDate(text) => InputRefusals.ImplausibleDate(text),
+            _ => null,
+        };
+
+    private static bool IsAnImplausibleDate(string text) =>
+        text.Length == 10
         && DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-        && (day < ChinaTime.Earliest || day > ChinaTime.Latest)
-            ? new($"{text} 不是合理的日期，请核对年份。", $"{text} is not a plausible date. Check the year.")
-        : null;
+        && (day < ChinaTime.Earliest || day > ChinaTime.Latest);
 }

@@ -21,13 +21,13 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
             return;
         }
 
-        Refuse.If(Steps.Count == 0, "empty-history", "没有任何步骤。", "There are no steps.");
+        Refuse.If(Steps.Count == 0, HistoryRefusals.EmptyHistory);
         transaction.Silent = true;
         var (before, problems) = (transaction.Record.Company, new List<Problem>());
         foreach (var (index, step) in Steps.Index().OrderBy(s => s.Item.On))
         {
             var name = Names.Of(step.Do.GetType());
-            var place = new Text($"第 {index + 1} 步（{step.On.Iso()} {name.Zh}）", $"Step {index + 1} ({step.On.Iso()}, {name.En})");
+            var place = HistoryWords.Step(index + 1, step.On, name);
             var command = step.Do is Proposal { Resolution: null } proposal ? proposal with { Resolution = new(step.On, "—") } : step.Do;
             if (transaction.Try(() => Run(transaction, command, step.On, today)) is not { } refusal)
             {
@@ -50,7 +50,7 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
         }
 
         transaction.Settle(today);
-        RefusedException.ThrowIfAny(problems.Concat(Lapses(transaction, first)));
+        Refuse.IfAny(problems.Concat(Lapses(transaction, first)));
         var breaches = before.Plans.IsEmpty ? null : CompanyLimits.NewBreaches(before, transaction.Record.Company);
         transaction.Add(new HistoryRecorded(fingerprint, first + 1) { Breaches = breaches }, transaction.Actor, today);
         transaction.Silent = false;
@@ -60,13 +60,8 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
 
     private static void Run(Transaction transaction, Command command, DateOnly day, DateOnly today)
     {
-        Refuse.If(day > today, "future-date", "历史中不能有未来的日期。", "A history holds no day that is still to come.");
-        Refuse.If(
-            command is RecordHistory or CastVote or CreateCompany or ReverseEntry,
-            "not-history",
-            "该操作不能作为历史录入。",
-            "This command cannot be part of a history."
-        );
+        Refuse.If(day > today, HistoryRefusals.FutureDate);
+        Refuse.If(command is RecordHistory or CastVote or CreateCompany or ReverseEntry, HistoryRefusals.NotHistory);
         transaction.Run(command, day);
     }
 
@@ -78,28 +73,19 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
             .Select(entry =>
                 entry.Event switch
                 {
-                    GrantWindowMissed missed => new Text(
-                        $"历史未显示授予在 {missed.On.AddDays(-1).Iso()} 前完成登记和公告。",
-                        $"The history does not show the grant registered and announced by {missed.On.AddDays(-1).Iso()}."
-                    ),
+                    GrantWindowMissed missed => HistoryWords.GrantNotShown(missed.On.AddDays(-1)),
                     TrancheClosed closed
                         when transaction.Record.Company.Plan(closed.Plan) is var plan
                             && plan.Grant(closed.Grant) is var grant
                             && plan.NameOf(grant, grant.Tranche(closed.Tranche)) is var name
                             && grant.Holdings.Any(h =>
                                 h.Movements.Any(m => m.Stamp.Entry == entry.Number && (m.From == Bucket.Locked || m.To == Bucket.Repurchasing))
-                            ) => new Text(
-                        $"历史未显示{name.Zh}在 {closed.On.AddDays(-1).Iso()} 前审议并办理。",
-                        $"{name.En}: the history does not show it decided and released by {closed.On.AddDays(-1).Iso()}."
-                    ),
+                            ) => HistoryWords.TrancheNotShown(name, closed.On.AddDays(-1)),
                     _ => (Text?)null,
                 }
             )
             .OfType<Text>()
-            .Select(text => new Problem(
-                "lapse-in-history",
-                text + new Text("请补充该步骤；如确已错过，请确认接受失效。", " Add the step, or accept the lapse if it really was missed.")
-            ));
+            .Select(text => new Problem("lapse-in-history", text + HistoryWords.AddOrAccept));
 }
 
 public sealed partial record Company
@@ -116,8 +102,7 @@ public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEve
 
     internal override Phase? When => Phase.Step;
 
-    internal override Company Apply(Company company, Entry entry) =>
-        Close(company, entry).Oblige(Breaches?.Task(entry));
+    internal override Company Apply(Company company, Entry entry) => Close(company, entry).Oblige(Breaches?.Task(entry));
 
     private Company Close(Company company, Entry entry) =>
         company.WithPastTaxFiled(First, entry) with

@@ -28,9 +28,8 @@ internal static class Reversals
         var numbers = new SortedSet<long>();
         foreach (var number in reversal.Numbers)
         {
-            var entry = standing.Find(e => e.Number == number)
-                ?? throw Refuse.With("not-found", $"第 {number} 条记录不存在或已冲销。", $"Entry {number} does not exist or is already reversed.");
-            Refuse.If(entry.Event is IPermanent, "not-reversible", $"第 {number} 条记录不能冲销。", $"Entry {number} cannot be reversed.");
+            var entry = standing.Find(e => e.Number == number) ?? throw Refuse.With(LedgerRefusals.NoSuchEntry(number));
+            Refuse.If(entry.Event is IPermanent, LedgerRefusals.NotReversible(number));
             if (
                 entry.Event is PlanAmended amended
                 && standing.FindLast(e => e.Event is ApprovalGranted or PlanAmended && ((IPlanEvent)e.Event).Plan == amended.Plan) is { } later
@@ -71,11 +70,7 @@ internal static class Reversals
     private static RefusedException HasDependent(Entry dependent)
     {
         var name = Names.Of(dependent.Event.GetType());
-        return Refuse.With(
-            "entry-has-dependents",
-            $"第 {dependent.Number} 条记录（{name.Zh}）以此为依据，请先冲销该条。",
-            $"Entry {dependent.Number} ({name.En}) rests on this one. Reverse that entry first."
-        );
+        return Refuse.With(LedgerRefusals.EntryHasDependents(dependent.Number, name));
     }
 
     private static bool WasNeverApproved(Company company, Entry entry) =>

@@ -14,9 +14,9 @@ public sealed partial record Company(string Id)
     /// <summary>Everyone who was ever on a roster, as last described. The line's shares mean nothing here.</summary>
     public ImmutableDictionary<string, RosterLine> People { get; init; } = [];
 
-    public Plan Plan(string id) => Plans.GetValueOrDefault(id) ?? throw Refuse.NotFound("激励计划", "plan", id);
+    public Plan Plan(string id) => Plans.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Plan, id);
 
-    public RosterLine Person(string id) => People.GetValueOrDefault(id) ?? throw Refuse.NotFound("激励对象", "participant", id);
+    public RosterLine Person(string id) => People.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Participant, id);
 
     /// <summary>A person as a message names them: 员工001 (0001).</summary>
     public Text Who(string id) => Text.Plain(People.TryGetValue(id, out var person) && person.Name != id ? $"{person.Name} ({id})" : id);

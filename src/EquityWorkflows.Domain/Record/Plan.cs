@@ -54,16 +54,16 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     /// <summary>Something is still to be granted, released or repurchased.</summary>
     public bool HasOutstanding => Pools.Any(p => p.Shares > 0) || Grants.Any(g => g.Position().Outstanding > 0);
 
-    public Pool Pool(string id) => Pools.Find(p => p.Id == id) ?? throw Refuse.NotFound("授予部分", "part", id);
+    public Pool Pool(string id) => Pools.Find(p => p.Id == id) ?? throw Refuse.NotFound(RecordWords.Part, id);
 
-    public Grant Grant(string id) => Grants.Find(g => g.Id == id) ?? throw Refuse.NotFound("授予", "grant", id);
+    public Grant Grant(string id) => Grants.Find(g => g.Id == id) ?? throw Refuse.NotFound(RecordWords.Grant, id);
 
     /// <summary>For the reserve, the first that it may be granted as.</summary>
     internal Instrument InstrumentOf(string part) => Terms.Grants.FirstOrDefault(g => g.Id == part)?.Instrument ?? Terms.Reserve!.Instruments[0];
 
     public IReadOnlyList<Schedule> SchedulesOf(string part) =>
         (part == ReserveTerms.Id ? Terms.Reserve?.Schedules : Terms.Grants.FirstOrDefault(g => g.Id == part)?.Schedules)
-        ?? throw Refuse.NotFound("授予部分", "part", part);
+        ?? throw Refuse.NotFound(RecordWords.Part, part);
 
     public TrancheTerms TermsOf(Grant grant, Tranche tranche) => SchedulesOf(grant.Part)[tranche.Schedule].Tranches[tranche.Index];
 
@@ -84,14 +84,14 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     /// <summary>A part or a grant as filings call it, such as 首次授予 or 预留授予（第 2 批）.</summary>
     public Text NameOf(string part, int round = 1)
     {
-        var name = part == ReserveTerms.Id ? new Text("预留授予", "Reserve grant") : new("首次授予", "First grant");
+        var name = part == ReserveTerms.Id ? RecordWords.ReserveGrant : RecordWords.FirstGrant;
         if (Terms.Grants.Count > 1 && Terms.Grants.FirstOrDefault(g => g.Id == part) is { } terms)
         {
             var which = Terms.Grants.Count(g => g.Instrument == terms.Instrument) == 1 ? terms.Instrument.Name() : Text.Plain(part);
-            name += new Text($"（{which.Zh}）", $" ({which.En})");
+            name += RecordWords.InBrackets(which);
         }
 
-        return round == 1 ? name : name + new Text($"（第 {round} 批）", $", round {round}");
+        return round == 1 ? name : name + RecordWords.Round(round);
     }
 
     public Text NameOf(Grant grant) => NameOf(grant.Part, grant.Round);
@@ -99,19 +99,14 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     public Text NameOf(Grant grant, Tranche tranche)
     {
         var group = SchedulesOf(grant.Part)[tranche.Schedule].Class;
-        return NameOf(grant)
-            + new Text(
-                $"{(group is null ? "" : $" {group} 类")}第 {tranche.Index + 1} 个{grant.Instrument.Release().Zh}期",
-                $", {(group is null ? "" : $"class {group} ")}tranche {tranche.Index + 1}"
-            );
+        return NameOf(grant) + RecordWords.TrancheOf(group, tranche.Index + 1, grant.Instrument.Release());
     }
 
     internal Plan With(Pool pool) => this with { Pools = Pools.Replace(Pool(pool.Id), pool, ReferenceEqualityComparer.Instance) };
 
     internal Plan With(Grant grant) => this with { Grants = Grants.SetItem(Grants.FindIndex(g => g.Id == grant.Id), grant) };
 
-    internal DateOnly RequireApproved() =>
-        ApprovedOn ?? throw Refuse.With("not-approved", "本计划尚未经股东大会审议通过。", "The shareholders have not approved this plan yet.");
+    internal DateOnly RequireApproved() => ApprovedOn ?? throw Refuse.With(RecordRefusals.NotApproved);
 
-    internal void RequireNotEnded() => Refuse.If(End is not null, "plan-ended", $"本计划已于 {End?.On.Iso()} 终止。", $"This plan ended on {End?.On.Iso()}.");
+    internal void RequireNotEnded() => Refuse.If(End is not null, RecordRefusals.PlanEnded(End?.On.Iso()));
 }

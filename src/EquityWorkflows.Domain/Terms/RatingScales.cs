@@ -18,6 +18,7 @@ public static class RatingScales
     public static decimal? UnitRatio(this RatingTerms terms, UnitResult result) =>
         terms.Matrix is null ? Ratio(terms.Unit, result.Grade, result.Attainment) : Row(terms, result)?.Values.Max();
 
+    /// <summary>In a matrix it is the cell over the best in its row: a cell of 60% in a row that reaches 80% is 75%.</summary>
     /// <param name="unit">Null for an exempt unit, which takes a matrix's best row.</param>
     public static decimal? PersonRatio(this RatingTerms terms, Rating rating, UnitResult? unit)
     {
@@ -27,11 +28,13 @@ public static class RatingScales
         }
 
         var row = unit is null ? terms.Matrix.Values.MaxBy(r => r.Values.Sum()) : Row(terms, unit);
-        return row is not null && Grade(terms.Person, rating.Grade, rating.Score) is { } grade && row.TryGetValue(grade, out var cell)
-            ? row.Values.Max() is > 0 and var best
-                ? cell / best
-                : 1
-            : null;
+        if (row is null || Grade(terms.Person, rating.Grade, rating.Score) is not { } grade || !row.TryGetValue(grade, out var cell))
+        {
+            return null;
+        }
+
+        var best = row.Values.Max();
+        return best > 0 ? cell / best : 1;
     }
 
     private static IReadOnlyDictionary<string, decimal>? Row(RatingTerms terms, UnitResult result) =>
@@ -47,14 +50,31 @@ public static class RatingScales
     {
         if (value is { } figure && scale?.Bands is not null)
         {
-            var band = BandOf(scale, figure);
-            return grade is not null && band?.Grade is not null && band.Grade != grade ? null
-                : band is null ? 0
-                : band.Ratio ?? Math.Min(figure > 2 ? figure / 100 : figure, 1);
+            return RatioOfFigure(scale, figure, grade);
         }
 
-        return grade is null ? null
-            : scale?.Grades?.TryGetValue(grade, out var ratio) == true ? ratio
-            : scale?.Bands?.FirstOrDefault(b => b.Grade == grade)?.Ratio;
+        if (grade is null)
+        {
+            return null;
+        }
+
+        return scale?.Grades?.TryGetValue(grade, out var ratio) == true ? ratio : scale?.Bands?.FirstOrDefault(band => band.Grade == grade)?.Ratio;
+    }
+
+    /// <summary>A band with no ratio of its own gives the figure itself, so 85 and 0.85 are both 85%. Null where the grade contradicts the figure.</summary>
+    private static decimal? RatioOfFigure(Scale scale, decimal figure, string? grade)
+    {
+        if (BandOf(scale, figure) is not { } band)
+        {
+            return 0;
+        }
+
+        if (grade is not null && band.Grade is not null && band.Grade != grade)
+        {
+            return null;
+        }
+
+        var fraction = figure > 2 ? figure / 100 : figure;
+        return band.Ratio ?? Math.Min(fraction, 1);
     }
 }

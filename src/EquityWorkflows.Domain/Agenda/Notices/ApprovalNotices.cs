@@ -10,7 +10,7 @@ internal static class ApprovalNotices
                     company,
                     email,
                     NoticeKind.ApprovalRequest,
-                    new Text("请审批：", "Your approval is needed: ") + approval.Title(company),
+                    NoticeWords.ApprovalNeeded + approval.Title(company),
                     [Item(company, approval) with { Due = approval.LastDay }]
                 ) with
                 {
@@ -27,7 +27,7 @@ internal static class ApprovalNotices
                     company,
                     email,
                     NoticeKind.ApprovalReturned,
-                    approval.Status.Name() + new Text("：", ": ") + approval.Title(company),
+                    approval.Status.Name() + Text.Colon + approval.Title(company),
                     [Item(company, approval)]
                 ) with
                 {

@@ -2,8 +2,7 @@ namespace EquityWorkflows.Domain;
 
 public sealed record MovedDate(string Key, Text What, DateOnly? Was, DateOnly? Now)
 {
-    public Text Describe() =>
-        Was is { } was ? new($"日期已变更，原为 {was.Iso()}。", $"This date has moved; it was {was.Iso()}.") : new("日期现已确定。", "This date is now fixed.");
+    public Text Describe() => Was is { } was ? NoticeWords.DateMoved(was) : NoticeWords.DateFixed;
 }
 
 public sealed partial record Company

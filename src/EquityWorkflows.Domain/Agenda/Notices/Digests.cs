@@ -12,7 +12,7 @@ public sealed partial record Company
 public static class Digests
 {
     /// <summary>For a digest whose items have changed while it waited. It may have been shortened too, so its lines are no count of the work.</summary>
-    internal static readonly Text UncountedSubject = new("股权激励提醒", "Equity plans: reminders");
+    internal static readonly Text UncountedSubject = NoticeWords.UncountedDigest;
 
     /// <summary>The first day from <paramref name="today"/> on which there is something to say.</summary>
     public static DateOnly? NextDay(Company company, DateOnly today)
@@ -85,7 +85,8 @@ public static class Digests
         return [.. items.Select(Recount).Where(item => item.Rest != 0)];
     }
 
-    private static bool IsOthers(Obligation obligation, Access reader, Company company) => obligation.Named is not null && !obligation.IsOwnedBy(company, reader);
+    private static bool IsOthers(Obligation obligation, Access reader, Company company) =>
+        obligation.Named is not null && !obligation.IsOwnedBy(company, reader);
 
     private static bool IsNews(Company company, Obligation obligation, DateOnly today) =>
         company.Moved.ContainsKey(obligation.Key)
@@ -110,7 +111,7 @@ public static class Digests
 
     private static NoticeItem Item(Company company, Obligation obligation, DateOnly today) =>
         obligation.Secret
-            ? new(new("有一项事项需要登录查看", "An item needs your attention; sign in to see it"))
+            ? new(NoticeWords.SignInToSee)
             : new(
                 obligation.What,
                 obligation.Plan is null ? null : company.Plan(obligation.Plan).Terms.Name,
@@ -130,8 +131,8 @@ public static class Digests
     private static Text Subject(List<NoticeItem> items)
     {
         var overdue = items.Count(i => i.Overdue);
-        var subject = new Text($"股权激励提醒：{items.Count} 项", $"Equity plans: {items.Count} {(items.Count == 1 ? "item" : "items")}");
-        return overdue == 0 ? subject : subject + new Text($"，其中 {overdue} 项已逾期", $", {overdue} overdue");
+        var subject = NoticeWords.DigestOf(items.Count);
+        return overdue == 0 ? subject : subject + NoticeWords.OfWhichOverdue(overdue);
     }
 }
 

@@ -21,8 +21,7 @@ public sealed record NoticeItem(Text What, string? Plan = null, DateOnly? Due = 
     [JsonInclude]
     internal int? Rest { get; init; }
 
-    internal static NoticeItem AndMore(int rest, Addressee? writtenFor = null) =>
-        new(new Text($"另有 {rest} 项，请登录查看", $"And {rest} more; sign in to see them")) { Rest = rest, WrittenFor = writtenFor };
+    internal static NoticeItem AndMore(int rest, Addressee? writtenFor = null) => new(NoticeWords.AndMore(rest)) { Rest = rest, WrittenFor = writtenFor };
 
     /// <summary>The item as it stands today, or null if it is no longer true or no longer the reader's.</summary>
     internal NoticeItem? StillFor(Access reader, Company company, DateOnly today)

@@ -3,10 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>What a letter about a rating reports: that it was told on a day, or that its appeal was reviewed on that day.</summary>
 internal sealed record RatingNews(string Plan, int Year, DateOnly On, bool Reviewed = false)
 {
-    public Text Subject() =>
-        Reviewed
-            ? new($"您对 {Year} 年度考核结果的申诉已复核", $"Your appeal for {Year} has been reviewed")
-            : new($"您 {Year} 年度的考核结果已可查看", $"Your rating for {Year} is ready");
+    public Text Subject() => Reviewed ? NoticeWords.AppealReviewed(Year) : NoticeWords.RatingReady(Year);
 
     /// <summary>False once the entry is reversed, or a new rating has replaced the one that was told.</summary>
     public bool HoldsFor(Company company, string person)
@@ -26,7 +23,7 @@ internal sealed record RatingNews(string Plan, int Year, DateOnly On, bool Revie
         var item = new NoticeItem(Subject(), plan.Terms.Name) { WrittenFor = Addressee.Participants(people), Rating = this };
         var mayAppeal = plan.End is null && !people.All(plan.Assessment(Year).Appeals.ContainsKey);
         var lastDay = plan.Terms.Ratings.Appeals?.LastDayToAppeal(On, company.Calendar);
-        return mayAppeal && day <= lastDay ? item with { What = new("如有异议，可提出申诉", "You may appeal against it"), Due = lastDay } : item;
+        return mayAppeal && day <= lastDay ? item with { What = NoticeWords.MayAppeal, Due = lastDay } : item;
     }
 
     public IEnumerable<Notice> Notices(Company company, IEnumerable<string> people) =>

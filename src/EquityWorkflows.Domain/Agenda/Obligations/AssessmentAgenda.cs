@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>Each year finance is asked for the audited results, and HR for the ratings.</summary>
 internal static class AssessmentAgenda
 {
-    private static readonly Text Undecided = new("本期无法审议，直至补齐。", "The tranche stays undecided until it is in.");
+    private static readonly Text Undecided = AssessmentAgendaWords.StaysUndecided;
 
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
         a.Plan.End is not null ? [] : [.. Inputs(a), .. a.Plan.Assessments.SelectMany(y => Appeals(a, y.Key, y.Value))];
@@ -32,20 +32,20 @@ internal static class AssessmentAgenda
             {
                 yield return Ask(
                     "results",
-                    new($"提交 {year} 年经审计的业绩", $"Hand in the audited results for {year}"),
+                    AssessmentAgendaWords.HandInResults(year),
                     Role.Finance,
                     Act.Of<RecordResults>(),
-                    Text.Join("、", ", ", results.Select(k => k.Describe()))
+                    Text.List(results.Select(k => k.Describe()))
                 );
             }
 
             if (tranches.SelectMany(t => AddBacks.InClosedBooks(a.Company, a.Plan.TermsOf(t.Grant, t.Tranche))).Distinct().ToList() is { Count: > 0 } doubts)
             {
-                var what = new Text($"核对 {year} 年业绩考核加回的股份支付费用", $"Check the expense that the gate of {year} adds back");
+                var what = AssessmentAgendaWords.CheckAddBack(year);
                 yield return a.Item($"add-back:{year}", what, Role.Finance, null, null) with
                 {
                     Act = Act.Of<RecordResults>(),
-                    Detail = Text.Join("", " ", doubts),
+                    Detail = Text.Sentences(doubts),
                 };
             }
 
@@ -53,10 +53,10 @@ internal static class AssessmentAgenda
             {
                 yield return Ask(
                     "units",
-                    new($"提交 {year} 年各单位考核结果", $"Hand in the units' results for {year}"),
+                    AssessmentAgendaWords.HandInUnitResults(year),
                     Role.Hr,
                     a.Act<RecordUnitResults>(("year", $"{year}")),
-                    Text.Join("、", ", ", units.Select(Text.Plain))
+                    Text.List(units.Select(Text.Plain))
                 );
             }
 
@@ -64,10 +64,10 @@ internal static class AssessmentAgenda
             {
                 yield return Ask(
                     "ratings",
-                    new($"提交 {year} 年个人考核结果", $"Hand in the ratings for {year}"),
+                    AssessmentAgendaWords.HandInRatings(year),
                     Role.Hr,
                     a.Act<RecordRatings>(("year", $"{year}")),
-                    new($"尚缺 {people} 人。", $"{people} are missing.")
+                    AssessmentAgendaWords.RatingsMissing(people)
                 );
             }
         }
@@ -83,13 +83,7 @@ internal static class AssessmentAgenda
         var calendar = a.Company.Calendar;
         if (assessment.RatedOn is { } rated && a.Plan.AssessedIn(year).Any(p => assessment.Ratings.ContainsKey(p) && !assessment.Told.ContainsKey(p)))
         {
-            yield return a.Item(
-                $"tell:{year}",
-                new($"告知 {year} 年考核结果", $"Tell people their rating for {year}"),
-                Role.Hr,
-                null,
-                calendar.AddWorkingDays(rated, terms.TellDays)
-            ) with
+            yield return a.Item($"tell:{year}", AssessmentAgendaWords.TellRatings(year), Role.Hr, null, calendar.AddWorkingDays(rated, terms.TellDays)) with
             {
                 Act = a.Act<TellRatings>(("year", $"{year}")),
                 Clause = terms.Clause,
@@ -100,7 +94,7 @@ internal static class AssessmentAgenda
         {
             yield return a.Item(
                 $"appeal:{year}:{told.Key.Iso()}",
-                new($"如对 {year} 年考核结果有异议，可提出申诉", $"You may appeal against your rating for {year}"),
+                AssessmentAgendaWords.MayAppeal(year),
                 Role.Participant,
                 null,
                 terms.LastDayToAppeal(told.Key, calendar)
@@ -118,7 +112,7 @@ internal static class AssessmentAgenda
         {
             yield return a.Item(
                 $"review:{year}:{person}",
-                new($"复核一项 {year} 年考核申诉", $"Review an appeal for {year}"),
+                AssessmentAgendaWords.ReviewAppeal(year),
                 Role.Hr,
                 null,
                 calendar.AddWorkingDays(appeal.On, terms.ReviewDays)

@@ -9,28 +9,16 @@ internal static class ChangeAgenda
             .. a
                 .Plan.AwaitingCommittee.Select(id => (Id: id, a.Company.Departures[id].Departure))
                 .Select(d =>
-                    a.Item(
-                        $"departure:{d.Id}",
-                        new("薪酬委员会决定一名激励对象异动的处理", "The committee decides how to treat a leaver"),
-                        Role.Operator,
-                        null,
-                        d.Departure.On.AddDays(30)
-                    ) with
+                    a.Item($"departure:{d.Id}", ChangeAgendaWords.DecideLeaver, Role.Operator, null, d.Departure.On.AddDays(30)) with
                     {
                         Detail = a.Company.Who(d.Departure.Person) + Text.Plain(" · ") + d.Departure.Reason.Name(),
                         Clause = a.Plan.Terms.RuleFor(d.Departure.Reason).Clause,
-                        IfMissed = new("决定前不能授予或审议考核结果。", "No grant or tranche can be decided until it has."),
+                        IfMissed = ChangeAgendaWords.WaitsForCommittee,
                         Act = a.Act<DecideDeparture>(("person", d.Departure.Person)),
                     }
                 ),
             .. a.Plan.OpenIncidents.Select(i =>
-                a.Item(
-                    $"incident:{i.Kind.Code()}:{i.On.Iso()}",
-                    new("董事会决定公司异动后计划是否继续", "The board decides whether the plan goes on after an incident"),
-                    Role.Operator,
-                    null,
-                    i.On.AddDays(30)
-                ) with
+                a.Item($"incident:{i.Kind.Code()}:{i.On.Iso()}", ChangeAgendaWords.DecideIncident, Role.Operator, null, i.On.AddDays(30)) with
                 {
                     Detail = i.Kind.Name(),
                     Clause = a.Plan.RuleFor(i.Kind).Clause,
@@ -48,14 +36,14 @@ internal static class ChangeAgenda
             .Where(day => day > action.ExDate)
             .Min();
         var due = ChinaTime.Later(next ?? action.ExDate, action.ExDate.AddDays(30));
-        var what = new Text($"审议 {action.ExDate.Iso()} 除权除息的调整", $"Approve the adjustment for {action.ExDate.Iso()}");
+        var what = ChangeAgendaWords.ApproveAdjustment(action.ExDate);
         return a.Proposing(
             AdjustmentFigures.SubjectOf(action.ExDate),
             a.Item($"adjust:{action.ExDate.Iso()}", what, Role.Operator, action.ExDate, due) with
             {
                 Detail = action.Describe(),
                 Clause = a.Plan.Terms.Clause("adjustments"),
-                IfMissed = new("审议前不能授予或回购。", "Grants and repurchases wait for it."),
+                IfMissed = ChangeAgendaWords.WaitsForAdjustment,
                 Act = a.Act<ProposeAdjustment>(("exDate", action.ExDate.Iso())),
             }
         );
@@ -74,15 +62,9 @@ internal static class ChangeAgenda
             var shares = Show.Count(waiting.Sum(f => f.Shares));
             yield return a.Proposing(
                 RepurchaseFigures.TheSubject,
-                a.Item(
-                    "repurchase",
-                    new("董事会审议回购注销", "The board resolves on a repurchase"),
-                    Role.Operator,
-                    null,
-                    waiting.Min(f => f.Stamp.On).AddDays(90)
-                ) with
+                a.Item("repurchase", ChangeAgendaWords.ResolveRepurchase, Role.Operator, null, waiting.Min(f => f.Stamp.On).AddDays(90)) with
                 {
-                    Detail = new($"{shares} 股待回购。", $"{shares} shares are waiting."),
+                    Detail = ChangeAgendaWords.SharesWaiting(shares),
                     Act = a.Act<ProposeRepurchase>(),
                 }
             );
@@ -90,7 +72,7 @@ internal static class ChangeAgenda
 
         foreach (var (repurchase, step) in a.Plan.Repurchases.SelectMany(r => r.Remaining().Where(s => r.From(s) is not null).Select(s => (r, s))))
         {
-            var what = a.Company.Approval(repurchase.Id).Title(a.Company) + new Text("：", ": ") + step.Name();
+            var what = a.Company.Approval(repurchase.Id).Title(a.Company) + Text.Colon + step.Name();
             yield return a.Item(
                 $"repurchase:{repurchase.Id}:{step.Code()}",
                 what,
@@ -100,9 +82,7 @@ internal static class ChangeAgenda
             ) with
             {
                 Provisional = false,
-                IfMissed = step is RepurchaseStep.CreditorsTold or RepurchaseStep.Announced
-                    ? new("违反《公司法》的减资程序。", "The Company Law's procedure for reducing capital is breached.")
-                    : null,
+                IfMissed = step is RepurchaseStep.CreditorsTold or RepurchaseStep.Announced ? ChangeAgendaWords.BreachesCompanyLaw : null,
                 Act = a.Act<RecordRepurchaseStep>(("repurchase", repurchase.Id), ("step", step.Code())),
             };
         }

@@ -7,24 +7,24 @@ internal static class CompanyAgenda
         [
             .. company
                 .Approvals.Values.Where(a => a.Status == ApprovalStatus.Open)
-                .Select(a => new Obligation($"approval:{a.Id}", a.Plan, new Text("审批：", "Approve: ") + a.Title(company), Role.Approver, null, a.LastDay)
+                .Select(a => new Obligation($"approval:{a.Id}", a.Plan, CompanyAgendaWords.Approve + a.Title(company), Role.Approver, null, a.LastDay)
                 {
                     Approval = a.Id,
                     Named = a.WaitingOn().ToHashSet(),
-                    IfMissed = new("请求过期，须重新提请。", "The request expires and must be made again."),
+                    IfMissed = CompanyAgendaWords.RequestExpires,
                 }),
             .. Differences
                 .Of(company)
                 .Select(d => new Obligation(
                     $"difference:{d.Approval.Id}",
                     d.Approval.Plan,
-                    new Text("处理与已审议结果的差异：", "Decide a difference from an approved result: ") + d.Approval.Title(company),
+                    CompanyAgendaWords.DecideDifference + d.Approval.Title(company),
                     Role.Operator,
                     null,
                     null
                 )
                 {
-                    Detail = new($"{d.Lines.Count} 处差异。", $"{d.Lines.Count} {(d.Lines.Count == 1 ? "line differs" : "lines differ")}."),
+                    Detail = CompanyAgendaWords.LinesDiffer(d.Lines.Count),
                     Approval = d.Approval.Id,
                     Act = Act.Of<DecideDifference>(("approval", d.Approval.Id)),
                 }),
@@ -32,17 +32,10 @@ internal static class CompanyAgenda
             .. company.Baseless.Select(Baseless),
             .. company
                 .MaterialEvents.Values.Where(e => e.DisclosedOn is null)
-                .Select(e => new Obligation(
-                    $"material-event:{e.Id}",
-                    null,
-                    new("重大事件披露后登记披露日", "Record the material event's disclosure once it is made"),
-                    Role.Operator,
-                    null,
-                    null
-                )
+                .Select(e => new Obligation($"material-event:{e.Id}", null, CompanyAgendaWords.RecordDisclosure, Role.Operator, null, null)
                 {
                     Secret = true,
-                    Detail = new($"自 {e.From.Iso()} 起处于敏感期。", $"A blackout has run since {e.From.Iso()}."),
+                    Detail = CompanyAgendaWords.BlackoutSince(e.From),
                     Act = Act.Of<DiscloseMaterialEvent>(("event", e.Id)),
                 }),
             .. Calendar(company, today),
@@ -50,9 +43,9 @@ internal static class CompanyAgenda
 
     // Commands never leave one, but a ledger from a release with other rules can.
     private static Obligation Baseless(long entry) =>
-        new($"baseless:{entry}", null, new("核对一条未能生效的记录", "Check an entry that has no effect"), Role.Operator, null, null)
+        new($"baseless:{entry}", null, CompanyAgendaWords.CheckEntry, Role.Operator, null, null)
         {
-            Detail = new($"第 {entry} 条记录所依据的事项在其日期并不存在。请冲销后重新登记。", $"What entry {entry} rests on is not there on its day. Reverse it, and record it again."),
+            Detail = CompanyAgendaWords.EntryHasNoBasis(entry),
             Act = Act.Of<ReverseEntry>(("entry", $"{entry}")),
         };
 
@@ -60,14 +53,14 @@ internal static class CompanyAgenda
         new(
             $"task:{duty.Id}",
             duty.Plan,
-            duty.IsAnnouncement ? duty.Kind.Name() + new Text("：", ": ") + duty.About : duty.Kind.Name(),
+            duty.IsAnnouncement ? duty.Kind.Name() + Text.Colon + duty.About : duty.Kind.Name(),
             Role.Operator,
             null,
             duty.Due(company.Calendar)
         )
         {
             Detail = duty.IsAnnouncement ? null : duty.About,
-            IfMissed = duty.IsAnnouncement ? new("构成信息披露不及时。", "The disclosure is late.") : null,
+            IfMissed = duty.IsAnnouncement ? CompanyAgendaWords.DisclosureIsLate : null,
             Act = Act.Of<CompleteTask>(("task", duty.Id)),
         };
 
@@ -78,16 +71,9 @@ internal static class CompanyAgenda
         return company.Plans.Values.Any(p => p.Status is PlanStatus.Draft or PlanStatus.Live)
             ?
             [
-                new(
-                    $"calendar:{year}",
-                    null,
-                    new($"录入 {year} 年交易日历", $"Add the trading calendar for {year}"),
-                    Role.Operator,
-                    new(year - 1, 12, 1),
-                    new(year - 1, 12, 31)
-                )
+                new($"calendar:{year}", null, CompanyAgendaWords.AddCalendar(year), Role.Operator, new(year - 1, 12, 1), new(year - 1, 12, 31))
                 {
-                    IfMissed = new("该年度的日期只能暂定。", "That year's dates stay provisional."),
+                    IfMissed = CompanyAgendaWords.DatesStayProvisional,
                     Act = Act.Of<SetCalendarYear>(("year", $"{year}")),
                 },
             ]

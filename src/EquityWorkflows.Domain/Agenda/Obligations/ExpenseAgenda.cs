@@ -10,18 +10,9 @@ internal static class ExpenseAgenda
         );
         foreach (var (plan, grant) in ExpenseBook.Unvalued(company).Concat(stale))
         {
-            yield return new(
-                $"{plan.Id}:valuation:{grant.Id}",
-                plan.Id,
-                plan.NameOf(grant) + new Text("：登记公允价值", ": record the fair value"),
-                Role.Finance,
-                null,
-                null
-            )
+            yield return new($"{plan.Id}:valuation:{grant.Id}", plan.Id, plan.NameOf(grant) + BooksAgendaWords.RecordFairValue, Role.Finance, null, null)
             {
-                IfMissed = plan.Valuations.ContainsKey(grant.Id)
-                    ? new("费用仍按更正前的授予价格计算。", "The expense still rests on the grant price from before its correction.")
-                    : new("费用和会计分录中不含本次授予，也不能结账。", "The expense leaves this grant out, and the books cannot be closed."),
+                IfMissed = plan.Valuations.ContainsKey(grant.Id) ? BooksAgendaWords.ValuationIsStale : BooksAgendaWords.GrantIsLeftOut,
                 Act = Act.Of<RecordValuation>(("plan", plan.Id), ("grant", grant.Id)),
             };
         }
@@ -32,16 +23,9 @@ internal static class ExpenseAgenda
             && company.Plans.Values.Any(p => p.Grants.Any(g => p.Valuations.ContainsKey(g.Id) && g.On <= yearEnd && IsRunningIn(p, g, yearEnd.Year)))
         )
         {
-            yield return new(
-                $"close:{yearEnd.Year}",
-                null,
-                new($"{yearEnd.Year} 年度审计完成后结账", $"Close the books for {yearEnd.Year} once they are audited"),
-                Role.Finance,
-                null,
-                null
-            )
+            yield return new($"close:{yearEnd.Year}", null, BooksAgendaWords.CloseYear(yearEnd.Year), Role.Finance, null, null)
             {
-                IfMissed = new("此后得知的事项仍会改变该年度的费用。", "Facts learnt later still change that year's expense."),
+                IfMissed = BooksAgendaWords.YearStaysOpen,
                 Act = Act.Of<ClosePeriod>(("through", yearEnd.Iso())),
             };
         }

@@ -16,7 +16,7 @@ internal static class RestrictionAgenda
                         var last = tranche.DecidedOn!.Value.AddMonths(a.Plan.Terms.For(grant.Instrument).NoSaleMonths);
                         var item = a.Item(
                             $"no-sale:{grant.Id}:{tranche.Id}",
-                            a.Plan.NameOf(grant, tranche) + new Text("：此日之前（含）不得转让", ": no sale through this day"),
+                            a.Plan.NameOf(grant, tranche) + RestrictionAgendaWords.NoSale,
                             Role.Operator,
                             null,
                             last
@@ -56,17 +56,11 @@ internal static class RestrictionAgenda
             .ToList();
         if (officers.Count > 0)
         {
-            yield return a.Item(
-                $"officers:{a.Today.Year}",
-                new("董事、高管每年转让不得超过所持股份的 25%", "Officers may sell at most 25% of their shares this year"),
-                Role.Operator,
-                null,
-                new(a.Today.Year, 12, 31)
-            ) with
+            yield return a.Item($"officers:{a.Today.Year}", RestrictionAgendaWords.OfficersQuarter, Role.Operator, null, new(a.Today.Year, 12, 31)) with
             {
                 Informs = true,
                 Provisional = false,
-                Detail = Text.Join("、", ", ", officers.Take(20).Select(a.Company.Who)),
+                Detail = Text.List(officers.Take(20).Select(a.Company.Who)),
             };
         }
 
@@ -75,13 +69,7 @@ internal static class RestrictionAgenda
             .Where(d => d.Departure.Reason > LeaverReason.IneligiblePost && a.Company.PersonOn(d.Departure.Person, d.Departure.On.AddDays(-1)).IsOfficer());
         foreach (var (id, departure, _) in leavers)
         {
-            yield return a.Item(
-                $"officer-left:{id}",
-                new("离任董事、高管半年内不得转让股份", "An officer who left may sell nothing for 6 months"),
-                Role.Operator,
-                null,
-                departure.On.AddMonths(6)
-            ) with
+            yield return a.Item($"officer-left:{id}", RestrictionAgendaWords.OfficerLeft, Role.Operator, null, departure.On.AddMonths(6)) with
             {
                 Informs = true,
                 Provisional = false,
@@ -94,18 +82,10 @@ internal static class RestrictionAgenda
         a.Plan.BarEnds is { } free
             ?
             [
-                a.Item(
-                    "bar",
-                    new("此日之前（含）不得审议新的激励计划", "No new plan may be taken up through this day"),
-                    Role.Operator,
-                    null,
-                    free.AddDays(-1)
-                ) with
+                a.Item("bar", RestrictionAgendaWords.NoNewPlan, Role.Operator, null, free.AddDays(-1)) with
                 {
                     Informs = true,
-                    Detail = a.Plan.End?.DisclosedOn is null
-                        ? new("自公告之日起算；登记披露日后，此日期随之顺延。", "It runs from the disclosure, and moves once that is recorded.")
-                        : null,
+                    Detail = a.Plan.End?.DisclosedOn is null ? RestrictionAgendaWords.RunsFromDisclosure : null,
                     Provisional = false,
                 },
             ]

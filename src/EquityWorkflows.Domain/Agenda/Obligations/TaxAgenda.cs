@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 internal static class TaxAgenda
 {
-    private static readonly Text Late = new("可能被加收滞纳金。", "A surcharge for late payment may be charged.");
+    private static readonly Text Late = BooksAgendaWords.Surcharge;
 
     public static IEnumerable<Obligation> Of(Company company, DateOnly today)
     {
@@ -28,13 +28,13 @@ internal static class TaxAgenda
                     .Select(day => new Obligation(
                         $"close-price:{day.Iso()}",
                         null,
-                        new($"登记 {day.Iso()} 的收盘价", $"Record the close of {day.Iso()}"),
+                        BooksAgendaWords.RecordClose(day),
                         Role.Finance,
                         null,
                         year.Where(r => company.FilingOf(r) is null && r.On >= day).Min(r => (DateOnly?)company.TaxRulesIn(year.Key).FilingDue(r.On))
                     )
                     {
-                        IfMissed = new("无法计算个人所得税。", "The income tax cannot be worked out."),
+                        IfMissed = BooksAgendaWords.TaxUnknown,
                         Act = Act.Of<RecordClosingPrices>(),
                     })
             );
@@ -48,18 +48,13 @@ internal static class TaxAgenda
                 return new Obligation(
                     $"tax-filing:{name}",
                     null,
-                    new($"申报 {name} 股权激励个人所得税", $"File the income tax on the releases of {name}"),
+                    BooksAgendaWords.FileTax(name),
                     Role.Finance,
                     month.Key.AddDays(1),
                     rules.FilingDue(month.Key)
                 )
                 {
-                    Detail = month.Any(r => r.On > rules.ReliefEnds)
-                        ? new(
-                            $"单独计税政策至 {rules.ReliefEnds.Iso()} 止，此后规则未知。请核实后更新个人所得税规则。",
-                            $"The relief ends on {rules.ReliefEnds.Iso()}, and the rule after it is unknown. Find out, and set the tax rules."
-                        )
-                        : null,
+                    Detail = month.Any(r => r.On > rules.ReliefEnds) ? BooksAgendaWords.ReliefEnds(rules.ReliefEnds) : null,
                     IfMissed = Late,
                     Act = Act.Of<RecordTaxFiling>(("month", month.Key.Iso())),
                 };
@@ -71,14 +66,7 @@ internal static class TaxAgenda
             .Select(month =>
             {
                 var (name, due) = (month.Key.Iso()[..7], month.Min(dates.PaymentDue));
-                return new Obligation(
-                    $"tax-payment:{name}",
-                    null,
-                    new($"缴纳 {name} 递延的个人所得税", $"Pay the tax deferred on the releases of {name}"),
-                    Role.Finance,
-                    due.AddDays(-60),
-                    due
-                )
+                return new Obligation($"tax-payment:{name}", null, BooksAgendaWords.PayDeferredTax(name), Role.Finance, due.AddDays(-60), due)
                 {
                     IfMissed = Late,
                     Act = Act.Of<RecordTaxPayment>(("month", month.Key.Iso())),
@@ -97,7 +85,7 @@ internal static class TaxAgenda
                 .Select(person => new Obligation(
                     $"tax-leaver:{Json.Fingerprint(person.Key)[..12]}",
                     null,
-                    new("离职前缴清递延的个人所得税", "Pay a leaver's deferred tax before they go"),
+                    BooksAgendaWords.PayLeaversTax,
                     Role.Finance,
                     null,
                     person.Min()

@@ -21,15 +21,15 @@ internal static class TrancheAgenda
 
         if (grant.Holdings.WithABalance().Any(h => grant.Owed(h) < 0))
         {
-            yield return Item<RecordRefunds>("refund", new("：退还多缴款项", ": refund what was overpaid"));
+            yield return Item<RecordRefunds>("refund", TrancheAgendaWords.Refund);
         }
 
         // Shares were issued at a price that a later fact has raised.
         if (grant.Holdings.WithABalance().Sum(h => Math.Max(-h.Account.Credit, 0)) is > 0 and var yuan)
         {
-            yield return Item<RecordPayments>("shortfall", new("：收取少缴款项", ": collect what was underpaid")) with
+            yield return Item<RecordPayments>("shortfall", TrancheAgendaWords.CollectShortfall) with
             {
-                Detail = new($"共 {Show.Money(yuan)} 元。", $"{Show.Money(yuan)} is owed."),
+                Detail = TrancheAgendaWords.Owed(yuan),
             };
         }
     }
@@ -38,11 +38,8 @@ internal static class TrancheAgenda
         evaluation switch
         {
             { IsDecided: true } => null,
-            { Gate.CannotBeDecided: true } => new Text(
-                "业绩已齐备，但按计划无法判断公司层面条件。提请时须填写董事会认定的比例及理由。",
-                "The results are in, and the plan cannot decide the company gate. Propose it with the board's ruling and its reason."
-            ),
-            _ => new Text("尚缺考核数据。", "Inputs are still missing."),
+            { Gate.CannotBeDecided: true } => TrancheAgendaWords.NeedsRuling,
+            _ => TrancheAgendaWords.InputsMissing,
         };
 
     private static IEnumerable<Obligation> Of(PlanAgenda a, Grant grant, Tranche tranche)
@@ -61,14 +58,14 @@ internal static class TrancheAgenda
         );
         (string, string)[] fields = [("grant", grant.Id), ("tranche", tranche.Id)];
         HashSet<string> Holders(Func<Holding, bool> which) => [.. grant.Holdings.Where(which).Select(h => h.Person)];
-        Obligation InWindow(string key, string zh, string en, Role owner, DateOnly from) =>
-            a.Item($"{key}:{grant.Id}:{tranche.Id}", name + new Text("：" + zh, ": " + en), owner, from, window.Closes) with
+        Obligation InWindow(string key, Text what, Role owner, DateOnly from) =>
+            a.Item($"{key}:{grant.Id}:{tranche.Id}", name + Text.Colon + what, owner, from, window.Closes) with
             {
                 Clause = terms.Clause,
-                IfMissed = new($"期满未办理的部分将{lost.Zh}。", $"What is left when the window closes is {lost.En}."),
+                IfMissed = TrancheAgendaWords.WhatIsLeftIs(lost),
             };
 
-        yield return a.Date($"opens:{grant.Id}:{tranche.Id}", name + new Text("：窗口开启", ": the window opens"), Role.Operator, window.Opens) with
+        yield return a.Date($"opens:{grant.Id}:{tranche.Id}", name + TrancheAgendaWords.WindowOpens, Role.Operator, window.Opens) with
         {
             Clause = terms.Clause,
         };
@@ -78,7 +75,7 @@ internal static class TrancheAgenda
             var from = ChinaTime.Later(new(terms.Year + 1, 1, 1), evaluation.IsDecided ? grant.On : window.Opens);
             yield return a.Proposing(
                 TrancheFigures.SubjectOf(grant.Id, tranche.Id),
-                InWindow("decide", "董事会审议考核结果", "the board decides the result", Role.Operator, from) with
+                InWindow("decide", TrancheAgendaWords.BoardDecides, Role.Operator, from) with
                 {
                     Act = a.Act<ProposeTranche>(fields),
                     Detail = a.Today.Year <= terms.Year ? null : WhyUndecided(evaluation),
@@ -97,7 +94,7 @@ internal static class TrancheAgenda
                 : Holders(h => (grant.Instrument == Instrument.Type2 ? h.Lot(tranche.Id).Cleared : h.Lot(tranche.Id).Requested) > 0 && grant.Owed(h) > 0);
         if (grant.Instrument != Instrument.Option || grant.Holdings.Any(h => h.Lot(tranche.Id).Requested > 0))
         {
-            yield return InWindow("release", $"办理{release.Zh}", $"register the shares that {release.En}", Role.Operator, window.Opens) with
+            yield return InWindow("release", TrancheAgendaWords.RegisterRelease(release), Role.Operator, window.Opens) with
             {
                 Act = a.Act<RecordRelease>(fields),
             };
@@ -105,20 +102,20 @@ internal static class TrancheAgenda
 
         if (payers.Count > 0)
         {
-            yield return InWindow("pay", $"缴纳{release.Zh}款", "pay for your shares", Role.Participant, tranche.DecidedOn ?? window.Opens) with
+            yield return InWindow("pay", TrancheAgendaWords.Pay(release), Role.Participant, tranche.DecidedOn ?? window.Opens) with
             {
                 Named = payers,
             };
-            yield return InWindow("payments", "登记缴款", "record the payments", Role.Finance, tranche.DecidedOn ?? window.Opens) with
+            yield return InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, tranche.DecidedOn ?? window.Opens) with
             {
                 Act = a.Act<RecordPayments>(("grant", grant.Id)),
-                Detail = new($"{payers.Count} 人未缴足。", $"{payers.Count} have not paid in full."),
+                Detail = GrantAgendaWords.NotPaidInFull(payers.Count),
             };
         }
 
         if (grant.Instrument == Instrument.Option)
         {
-            yield return InWindow("exercise", "在到期前行权", "exercise before the options expire", Role.Participant, window.Opens) with
+            yield return InWindow("exercise", TrancheAgendaWords.Exercise, Role.Participant, window.Opens) with
             {
                 Named = Holders(h => h.Lot(tranche.Id) is var lot && lot.Cleared > lot.Requested),
                 Act = a.Act<RequestExercise>(fields),

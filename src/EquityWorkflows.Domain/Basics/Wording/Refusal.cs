@@ -8,6 +8,11 @@ public sealed record Problem(string Code, Text Message, Text? Place = null)
     public string? Field { get; init; }
 
     public string In(Language language) => Place is { } place ? $"{place.In(language)}: {Message.In(language)}" : Message.In(language);
+
+    internal Problem At(Text place) => this with { Place = place };
+
+    /// <param name="place">A name, an id or a date, which reads the same in both languages.</param>
+    internal Problem At(string place) => At(Text.Plain(place));
 }
 
 /// <summary>Input that cannot be accepted, with every cause found. Nothing has been changed.</summary>

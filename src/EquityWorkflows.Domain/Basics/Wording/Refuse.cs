@@ -2,31 +2,30 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace EquityWorkflows.Domain;
 
+/// <summary>Throws the refusal that a rule names. Each topic keeps its own in a file called <c>…Refusals</c>.</summary>
 internal static class Refuse
 {
-    public static RefusedException With(string code, string zh, string en) => new(code, zh, en);
+    public static RefusedException With(Problem problem) => new([problem]);
 
-    public static void If([DoesNotReturnIf(true)] bool condition, string code, string zh, string en)
+    public static void If([DoesNotReturnIf(true)] bool condition, Problem problem)
     {
         if (condition)
         {
-            throw With(code, zh, en);
+            throw With(problem);
         }
     }
 
-    public static RefusedException NotFound(string zh, string en, string id) => With("not-found", $"没有{zh}“{id}”。", $"There is no {en} \"{id}\".");
+    /// <summary>Refuses with every problem at once. A null stands for something that passed.</summary>
+    public static void IfAny(params IEnumerable<Problem?> problems) => RefusedException.ThrowIfAny(problems.OfType<Problem>());
+
+    public static RefusedException NotFound(Text kind, string id) => With(CommonRefusals.NotFound(kind, id));
 
     /// <summary>For <see cref="LedgerEvent.Apply"/>: what the event was decided on still holds.</summary>
-    public static void UnlessStill([DoesNotReturnIf(false)] bool condition) =>
-        If(!condition, "basis-changed", "该记录所依据的事项已变化。", "What this entry rests on has changed.");
+    public static void UnlessStill([DoesNotReturnIf(false)] bool condition) => If(!condition, CommonRefusals.BasisChanged);
 
-    public static void IfBefore(DateOnly day, DateOnly earliest, string zh, string en) =>
-        If(day < earliest, "out-of-order", $"{day.Iso()} 早于{zh}（{earliest.Iso()}）。", $"{day.Iso()} is before {en} ({earliest.Iso()}).");
+    /// <param name="what">What happens on <paramref name="earliest"/>.</param>
+    public static void IfBefore(DateOnly day, DateOnly earliest, Text what) => If(day < earliest, CommonRefusals.OutOfOrder(day, earliest, what));
 
     public static void IfRepeated(IEnumerable<string> keys) =>
-        RefusedException.ThrowIfAny(
-            keys.CountBy(k => k)
-                .Where(k => k.Value > 1)
-                .Select(k => new Problem("repeated", new("重复出现。", "This appears more than once."), Text.Plain(k.Key)))
-        );
+        IfAny(keys.CountBy(key => key).Where(seen => seen.Value > 1).Select(seen => CommonRefusals.Repeated.At(seen.Key)));
 }

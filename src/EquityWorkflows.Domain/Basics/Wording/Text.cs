@@ -23,6 +23,14 @@ public readonly record struct Text(string Zh, string En)
     public string In(Language language) => language == Language.Zh ? Zh : En;
 
     public override string ToString() => En;
+
+    /// <summary>"甲、乙" or "A, B".</summary>
+    internal static Text List(IEnumerable<Text> items) => Join("、", ", ", items);
+
+    /// <summary>Each has its own full stop.</summary>
+    internal static Text Sentences(IEnumerable<Text> sentences) => Join("", " ", sentences);
+
+    internal static Text Colon => new("：", ": ");
 }
 
 /// <summary>One line of the working behind a figure. <paramref name="Depth"/> indents it under the line before.</summary>

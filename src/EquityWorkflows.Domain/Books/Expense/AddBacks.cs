@@ -24,7 +24,7 @@ public static class AddBacks
 
     /// <summary>An approved result is in question once the closed books would have given another ratio.</summary>
     internal static IEnumerable<DifferenceLine> Differences(Company company, TrancheTerms terms) =>
-        Compare(company, terms, closedOnly: true) is (var years, { } outcome) ? [new(Text.Join("", " ", years.Append(outcome)))] : [];
+        Compare(company, terms, closedOnly: true) is (var years, { } outcome) ? [new(Text.Sentences(years.Append(outcome)))] : [];
 
     /// <summary>Settling that difference puts the books' figures in place of those that were typed.</summary>
     internal static IReadOnlyList<LedgerEvent> Corrections(Company company, Approval approval)
@@ -72,7 +72,7 @@ public static class AddBacks
             return (texts, null);
         }
 
-        return (texts, new($"按账面数，公司层面比例为 {Show.Percent(ratio)}。", $"On the books the company ratio would be {Show.Percent(ratio)}."));
+        return (texts, ExpenseWords.RatioOnTheBooks(ratio));
     }
 
     /// <summary>Null for a year before the first grant on record, whose expense was another plan's.</summary>
@@ -94,9 +94,5 @@ public static class AddBacks
 
     private static bool Disagree(decimal typed, decimal booked) => Math.Abs(typed - booked) >= Rounded;
 
-    private static Text Describe(int year, decimal typed, decimal booked) =>
-        new(
-            $"{year} 年加回的股份支付费用为 {Show.Money(typed)} 元，而本系统账面为 {Show.Money(booked)} 元。",
-            $"The expense added back for {year} is {Show.Money(typed)}, and the books here show {Show.Money(booked)}."
-        );
+    private static Text Describe(int year, decimal typed, decimal booked) => ExpenseWords.AddBackDisagrees(year, typed, booked);
 }

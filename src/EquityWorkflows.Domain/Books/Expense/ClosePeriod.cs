@@ -13,22 +13,18 @@ public sealed record ClosePeriod(DateOnly Through) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        Refuse.If(Through != MonthEnds.Of(Through), "not-a-month-end", "只能在月末结账。", "The books close at a month's end.");
+        Refuse.If(Through != MonthEnds.Of(Through), ExpenseRefusals.NotAMonthEnd);
         context.NotFuture(Through);
         if (Through <= company.ClosedThrough)
         {
             return [];
         }
 
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             ExpenseBook
                 .Unvalued(company)
                 .Where(u => u.Grant.On <= Through)
-                .Select(u => new Problem(
-                    "not-valued",
-                    new("请先登记本次授予的公允价值。", "Record the grant's fair value first."),
-                    Text.Plain(u.Plan.Terms.Name + " ") + u.Plan.NameOf(u.Grant)
-                ))
+                .Select(u => ExpenseRefusals.NotValued.At(Text.Plain(u.Plan.Terms.Name + " ") + u.Plan.NameOf(u.Grant)))
         );
         var lines = ExpenseBook
             .Open(company)

@@ -18,9 +18,9 @@ public sealed record RecordEstimate(string Plan, string Grant, DateOnly On, deci
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        Refuse.If(Gate is < 0 or > 1 || Staying is < 0 or > 1, "invalid-ratio", "比例须在 0 与 100% 之间。", "A ratio lies between 0 and 100%.");
-        Refuse.If(On > MonthEnds.Of(context.Today), "future-date", "估计的基准日不能晚于本月末。", "An estimate is as of this month's end at the latest.");
-        Refuse.IfBefore(On, plan.Grant(Grant).On, "授予日", "the grant date");
+        Refuse.If(Gate is < 0 or > 1 || Staying is < 0 or > 1, ExpenseRefusals.InvalidRatio);
+        Refuse.If(On > MonthEnds.Of(context.Today), ExpenseRefusals.EstimateAhead);
+        Refuse.IfBefore(On, plan.Grant(Grant).On, RecordWords.GrantDate);
         var estimate = new EstimateRecorded(Plan, Grant, Tranche is null ? null : plan.Grant(Grant).Tranche(Tranche).Id, On, Gate, Staying, Note);
         return plan.Estimates.LastOrDefault(e => e.Grant == Grant && (Tranche is null || (e.Tranche ?? Tranche) == Tranche)) == estimate ? [] : [estimate];
     }
@@ -47,14 +47,9 @@ public sealed record RecordAddedValue(string Plan, string Grant, DateOnly On, de
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        Refuse.If(
-            PerShare is <= 0 or > 100_000,
-            "invalid-valuation",
-            "每股增加的价值须大于 0。不利的变更不调整费用。",
-            "The added value per share must be above 0. An amendment that lowers the value leaves the expense as it is."
-        );
-        Refuse.If(!plan.Valuations.ContainsKey(Grant), "not-valued", "请先登记本次授予的公允价值。", "Record the grant's fair value first.");
-        Refuse.IfBefore(context.NotFuture(On), grant.On, "授予日", "the grant date");
+        Refuse.If(PerShare is <= 0 or > 100_000, ExpenseRefusals.NoAddedValue);
+        Refuse.If(!plan.Valuations.ContainsKey(Grant), ExpenseRefusals.NotValued);
+        Refuse.IfBefore(context.NotFuture(On), grant.On, RecordWords.GrantDate);
         var added = new AddedValueRecorded(Plan, Grant, Tranche is null ? null : grant.Tranche(Tranche).Id, On, PerShare, Note);
         return plan.AddedValues.Contains(added) ? [] : [added];
     }

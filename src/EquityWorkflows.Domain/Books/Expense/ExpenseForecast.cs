@@ -11,55 +11,50 @@ public sealed record ExpenseForecast(string Grant, DateOnly GrantOn, IReadOnlyLi
     /// <summary>Every first grant must have a valuation. The reserve is valued only when it is granted.</summary>
     public static IReadOnlyList<ExpenseForecast> Of(PlanTerms terms)
     {
-        RefusedException.ThrowIfAny(
-            terms
-                .Grants.Select(g => Lack(g) is { } lack ? new Problem("valuation-incomplete", lack, Text.Plain($"grants.{g.Id}.valuation")) : null)
-                .OfType<Problem>()
-        );
+        Refuse.IfAny(terms.Grants.Select(grant => Lack(grant)?.At($"grants.{grant.Id}.valuation")));
         return [.. terms.Grants.Select(g => Of(g, g.Valuation!, g.Valuation!.GrantOn!.Value))];
     }
 
-    private static Text? Lack(GrantTerms grant) =>
-        grant.Valuation is null ? new("没有估值参数，无法测算费用。", "There is no valuation, so the expense cannot be forecast.")
-        : grant.Valuation.GrantOn is null ? new("请用 grant-on 写明测算所假设的授予日。", "Give the grant date that the forecast assumes, as grant-on.")
-        : grant.Valuation.ClassShares is null && grant.Schedules.DistinctBy(s => s.Class).Count() > 1
-            ? new("请用 class-shares 写明各类别的数量。", "Give each class's shares, as class-shares.")
-        : null;
+    private static Problem? Lack(GrantTerms grant) =>
+        grant.Valuation switch
+        {
+            null => ExpenseRefusals.NoValuation,
+            { GrantOn: null } => ExpenseRefusals.NoAssumedDate,
+            { ClassShares: null } when grant.Schedules.DistinctBy(schedule => schedule.Class).Count() > 1 => ExpenseRefusals.NoClassShares,
+            _ => null,
+        };
 
     private static ExpenseForecast Of(GrantTerms grant, Valuation valuation, DateOnly on)
     {
-        // Each class follows the first of its schedules that the assumed date allows.
-        var followed = grant
-            .Schedules.Where(s => !(on > s.GrantedBy) && !(s.GrantedBeforeThirdQuarterOf is { } year && on >= new DateOnly(year, 10, 31)))
-            .DistinctBy(s => s.Class)
-            .ToList();
-        if (followed.Count == 0)
-        {
-            throw new RefusedException(
-                "valuation-incomplete",
-                $"假设的授予日 {on.Iso()} 不适用任何一种安排。",
-                $"No schedule applies to the assumed grant date, {on.Iso()}."
-            );
-        }
-
-        List<ForecastTranche> tranches =
-        [
-            .. grant
-                .Schedules.SelectMany(s => s.Tranches.Select((t, i) => (Schedule: s, Id: s.TrancheId(i), Terms: t)))
-                .Index()
-                .Where(t => followed.Contains(t.Item.Schedule))
-                .Select(t => new ForecastTranche(
-                    t.Item.Id,
-                    t.Item.Terms.Opens,
-                    (valuation.ClassShares?.GetValueOrDefault(t.Item.Schedule.Class ?? "") ?? grant.Shares) * t.Item.Terms.Share,
-                    FairValue.Of(valuation, grant.Price, t.Index, t.Item.Terms.Opens)
-                )),
-        ];
+        var tranches = TranchesOf(grant, valuation, on);
         decimal Through(int year) =>
             Rounding.Fen(tranches.Sum(t => t.Shares * t.UnitValue * new ServicePeriod(on, t.Months, valuation.FirstMonth).Elapsed(new(year, 12, 31))));
-        var years = Enumerable
-            .Range(on.Year, on.AddMonths(tranches.Max(t => t.Months)).Year - on.Year + 1)
-            .Select(year => KeyValuePair.Create(year, Through(year) - Through(year - 1)));
-        return new(grant.Id, on, tranches, years.Where(y => y.Value != 0).ToImmutableSortedDictionary());
+
+        var lastYear = on.AddMonths(tranches.Max(t => t.Months)).Year;
+        var years = Enumerable.Range(on.Year, lastYear - on.Year + 1).Select(year => KeyValuePair.Create(year, Through(year) - Through(year - 1)));
+        return new(grant.Id, on, tranches, years.Where(year => year.Value != 0).ToImmutableSortedDictionary());
     }
+
+    /// <summary>Each class follows the first of its schedules that the assumed date allows.</summary>
+    private static List<ForecastTranche> TranchesOf(GrantTerms grant, Valuation valuation, DateOnly on)
+    {
+        var followed = grant.Schedules.Where(schedule => Allows(schedule, on)).DistinctBy(schedule => schedule.Class).ToList();
+        Refuse.If(followed.Count == 0, ExpenseRefusals.NoScheduleOn(on));
+        var all = grant.Schedules.SelectMany(schedule => schedule.Tranches.Select((terms, i) => (schedule, schedule.TrancheId(i), terms)));
+        var tranches = new List<ForecastTranche>();
+        foreach (var (index, (schedule, id, terms)) in all.Index())
+        {
+            if (followed.Contains(schedule))
+            {
+                var shares = valuation.ClassShares?.GetValueOrDefault(schedule.Class ?? "") ?? grant.Shares;
+                tranches.Add(new(id, terms.Opens, shares * terms.Share, FairValue.Of(valuation, grant.Price, index, terms.Opens)));
+            }
+        }
+
+        return tranches;
+    }
+
+    /// <summary>A draft does not know the day of the third-quarter report, so it takes the last one possible, 31 October.</summary>
+    private static bool Allows(Schedule schedule, DateOnly on) =>
+        !(on > schedule.GrantedBy) && !(schedule.GrantedBeforeThirdQuarterOf is { } year && on >= new DateOnly(year, 10, 31));
 }

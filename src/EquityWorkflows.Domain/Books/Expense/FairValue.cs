@@ -14,11 +14,7 @@ public static class FairValue
             {
                 [var all] => all,
                 not null when index < values.Count => values[index],
-                _ => throw new RefusedException(
-                    "valuation-incomplete",
-                    "该估值方法需要每一期的波动率、无风险利率和期限。",
-                    "This method needs a volatility, a rate and a term for every tranche."
-                ),
+                _ => throw Refuse.With(ExpenseRefusals.InputsMissing),
             };
 
         var (close, yield) = (valuation.Close, valuation.DividendYield);

@@ -34,7 +34,7 @@ public sealed record RecordValuation(
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var draft = plan.Terms.Grants.Where(g => g.Instrument == grant.Instrument).OrderBy(g => g.Id != grant.Part).FirstOrDefault()?.Valuation;
-        RefusedException.ThrowIfAny(Faults(grant.Tranches.Count).OfType<Problem>());
+        Refuse.IfAny(Faults(grant.Tranches.Count).OfType<Problem>());
         var first = FirstMonth ?? draft?.FirstMonth ?? Domain.FirstMonth.None;
         var inputs = UnitValues is null ? Inputs(company, grant, draft, first) : null;
         var values = grant.Tranches.Select(
@@ -54,12 +54,7 @@ public sealed record RecordValuation(
 
     private Valuation Inputs(Company company, Grant grant, Valuation? draft, FirstMonth first)
     {
-        var close = Close
-            ?? (
-                company.Closes.TryGetValue(grant.On, out var known)
-                    ? known
-                    : throw Refuse.With("close-needed", $"请填写授予日 {grant.On.Iso()} 的收盘价。", $"Give the close on the grant date, {grant.On.Iso()}.")
-            );
+        var close = Close ?? (company.Closes.TryGetValue(grant.On, out var known) ? known : throw Refuse.With(ExpenseRefusals.CloseNeeded(grant.On)));
         var method = Method ?? draft?.Method ?? (grant.Instrument == Instrument.Type1 ? ValuationMethod.CloseLessPrice : ValuationMethod.BlackScholes);
         var years = Years ?? (method == draft?.Method && (draft.Years?.Count == 1 || draft.Years?.Count == grant.Tranches.Count) ? draft.Years : null);
         return new(method, close, Volatility, Rate, years, DividendYield, first, UnitDecimals ?? draft?.UnitDecimals, grant.On);
@@ -69,18 +64,8 @@ public sealed record RecordValuation(
     {
         Problem? Range(string field, IReadOnlyList<decimal>? values, decimal least, decimal most) =>
             values is null ? null
-            : values.Count != 1 && values.Count != tranches
-                ? new(
-                    "invalid-valuation",
-                    new($"请填写一个值，或 {tranches} 期各一个。", $"Give one value, or one for each of the {tranches} tranches."),
-                    Text.Plain(field)
-                )
-            : values.Any(v => v < least || v > most)
-                ? new(
-                    "invalid-valuation",
-                    new($"须在 {Show.Number(least)} 与 {Show.Number(most)} 之间。", $"This must lie between {Show.Number(least)} and {Show.Number(most)}."),
-                    Text.Plain(field)
-                )
+            : values.Count != 1 && values.Count != tranches ? ExpenseRefusals.OneOrOneEach(tranches).At(field)
+            : values.Any(v => v < least || v > most) ? ExpenseRefusals.OutOfRange(least, most).At(field)
             : null;
 
         return

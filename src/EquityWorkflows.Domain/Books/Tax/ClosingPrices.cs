@@ -11,14 +11,8 @@ public sealed record RecordClosingPrices(IReadOnlyList<ClosingPrice> Prices) : C
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.IfRepeated(Prices.Select(p => p.On.Iso()));
-        RefusedException.ThrowIfAny(
-            Prices
-                .Where(p => p.Close <= 0 || p.On > context.Today || !company.Calendar.IsTradingDay(p.On))
-                .Select(p => new Problem(
-                    "invalid-close",
-                    new("收盘价须大于 0，且日期须为已过去的交易日。", "A close must be above 0, on a trading day that has come."),
-                    Text.Plain(p.On.Iso())
-                ))
+        Refuse.IfAny(
+            Prices.Where(p => p.Close <= 0 || p.On > context.Today || !company.Calendar.IsTradingDay(p.On)).Select(p => TaxRefusals.InvalidClose.At(p.On.Iso()))
         );
         var changed = Prices.Where(p => company.Closes.GetValueOrDefault(p.On) != p.Close).ToList();
         return changed.Count == 0 ? [] : [new ClosingPricesRecorded(changed)];

@@ -32,13 +32,9 @@ public static class IncomeTax
             var taxable = new TaxableIncome(company, release);
             var missing = string.Join(", ", taxable.Missing.Select(Show.Iso));
             Text unknown =
-                missing.Length > 0 ? new($"缺少 {missing} 的收盘价", $"The close of {missing} is missing")
-                : release.On > rules.ReliefEnds
-                    ? new(
-                        $"单独计税政策至 {rules.ReliefEnds.Iso()} 止，此后规则未知",
-                        $"The relief ends on {rules.ReliefEnds.Iso()}, and the rule after it is unknown"
-                    )
-                : new("本年较早的一次缺少收盘价", "An earlier release this year lacks a close");
+                missing.Length > 0 ? TaxWords.CloseMissing(missing)
+                : release.On > rules.ReliefEnds ? TaxWords.ReliefEnds(rules.ReliefEnds)
+                : TaxWords.EarlierCloseMissing;
             foreach (var line in release.Lines)
             {
                 var cost = taxable.Cost(line);

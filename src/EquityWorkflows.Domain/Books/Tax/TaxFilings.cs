@@ -59,36 +59,19 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
     {
         var releases = company.ReleasesIn(Month).ToList();
         var unfiled = releases.FindAll(r => company.FilingOf(r)?.FiledOn is null);
-        Refuse.If(releases.Count == 0, "nothing-to-file", "该月没有解除限售、归属或行权。", "Nothing was unlocked, vested or exercised in that month.");
+        Refuse.If(releases.Count == 0, TaxRefusals.NothingToFile);
         if (unfiled.Count == 0)
         {
-            return releases.Select(company.FilingOf).Any(f => (f!.FiledOn, f.Deferred) == (On, Deferred))
-                ? []
-                : throw Refuse.With(
-                    "already-recorded",
-                    "该月已登记申报。如有误，请冲销该记录。",
-                    "That month's filing is recorded. If it is wrong, reverse the entry."
-                );
+            return releases.Select(company.FilingOf).Any(f => (f!.FiledOn, f.Deferred) == (On, Deferred)) ? [] : throw Refuse.With(TaxRefusals.AlreadyFiled);
         }
 
         var (last, rules) = (unfiled.Max(r => r.On), company.TaxRulesIn(Month.Year));
-        Refuse.IfBefore(context.NotFuture(On), last, "该月最后一次办理", "the month's last release");
-        Refuse.If(
-            Deferred && last > rules.ReliefEnds,
-            "relief-ended",
-            $"递延纳税政策至 {rules.ReliefEnds.Iso()} 止。如已延续，请先更新个人所得税规则。",
-            $"Deferral ends on {rules.ReliefEnds.Iso()}. If it was extended, set the tax rules first."
-        );
-        RefusedException.ThrowIfAny(
+        Refuse.IfBefore(context.NotFuture(On), last, TaxWords.LastRelease);
+        Refuse.If(Deferred && last > rules.ReliefEnds, TaxRefusals.ReliefEnded(rules.ReliefEnds));
+        Refuse.IfAny(
             IncomeTax
                 .MissingCloses(company, IncomeTax.Releases(company).Where(r => r.On.Year == Month.Year && r.On <= last))
-                .Select(day => new Problem(
-                    "close-needed",
-                    new(
-                        $"缺少 {day.Iso()} 的收盘价，无法计算税额。请先登记。",
-                        $"The tax cannot be worked out without the close of {day.Iso()}. Record it first."
-                    )
-                ))
+                .Select(day => TaxRefusals.CloseNeeded(day))
         );
         return [new TaxFiled(MonthEnds.Of(Month), On, Deferred) { Lines = FiledTax.Of(company, Month.Year, unfiled) }];
     }
@@ -122,7 +105,10 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
     // Closes and rules are kept without their entries, so a later change to those cannot be seen in a filing that holds no amounts.
     private static Company AsKnownAt(Company company, Entry entry) =>
         company.Plans.Values.Aggregate(
-            company with { Merges = company.Merges.Where(merge => merge.Value.Entry < entry.Number).ToImmutableDictionary() },
+            company with
+            {
+                Merges = company.Merges.Where(merge => merge.Value.Entry < entry.Number).ToImmutableDictionary(),
+            },
             (state, plan) => state.With(plan with { Releases = plan.Releases.RemoveAll(release => release.Entry > entry.Number) })
         );
 
@@ -130,7 +116,7 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
     private Duty Amend(Entry entry, long lastFiling, string plan, decimal filed, decimal due)
     {
         var (month, was, now) = (Month.Iso()[..7], Show.Money(filed), Show.Money(due));
-        var about = new Text($"{month} 的个人所得税已申报 {was} 元，按现有记录为 {now} 元。", $"{was} was filed for {month}, and the facts give {now}.");
+        var about = TaxWords.FiledAndDue(month, was, now);
         return new(DutyKind.AmendTaxReturn, plan, entry, about, $"{lastFiling}");
     }
 }

@@ -6,11 +6,11 @@ public sealed record RecordTaxPayment(DateOnly On, DateOnly? Month = null, strin
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        Refuse.If(Month is null && Person is null, "choose-month", "请填写月份或激励对象。", "Give the month, or the person.");
+        Refuse.If(Month is null && Person is null, TaxRefusals.ChooseMonth);
         var paid = new TaxPaid(context.NotFuture(On), Month is { } month ? MonthEnds.Of(month) : null, Person);
-        Refuse.If(!paid.Deferred(company).Any(), "nothing-deferred", "没有相应的递延税款。", "No such tax is deferred.");
+        Refuse.If(!paid.Deferred(company).Any(), TaxRefusals.NothingDeferred);
         var owed = paid.Owed(company).ToList();
-        Refuse.IfBefore(On, owed.Max(f => f.Value.FiledOn) ?? On, "申报日", "the filing");
+        Refuse.IfBefore(On, owed.Max(f => f.Value.FiledOn) ?? On, TaxWords.Filing);
         return owed.Count == 0 ? [] : [paid];
     }
 }

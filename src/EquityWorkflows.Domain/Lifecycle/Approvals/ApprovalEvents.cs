@@ -64,11 +64,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
         var title = approval.Title(after);
         return after
             .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title))
-            .Oblige(
-                approval.Figures.Unallocated is { } shares
-                    ? new Duty(DutyKind.Reconcile, Plan, entry, title + new Text($"（{shares:+#;-#} 股）", $" ({shares:+#;-#} shares)"))
-                    : null
-            );
+            .Oblige(approval.Figures.Unallocated is { } shares ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares)) : null);
     }
 }
 
@@ -77,13 +73,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
 public sealed record ApprovalClosed(string Approval, string Plan, ApprovalStatus Status, DateOnly On, Text Cause) : LedgerEvent, IApprovalEvent, IDated
 {
     internal static ApprovalClosed Expiry(Approval approval) =>
-        new(
-            approval.Id,
-            approval.Plan,
-            ApprovalStatus.Expired,
-            approval.LastDay.AddDays(1),
-            new($"截至 {approval.LastDay.Iso()} 未获通过。", $"It was not approved by {approval.LastDay.Iso()}.")
-        );
+        new(approval.Id, approval.Plan, ApprovalStatus.Expired, approval.LastDay.AddDays(1), ApprovalWords.NotApprovedBy(approval.LastDay));
 
     internal override Company Apply(Company company, Entry entry) =>
         company.With(company.Approval(Approval) with { Status = Status, Closed = new(On, entry.Number), Cause = Cause });

@@ -34,23 +34,14 @@ public sealed record SetApprovers(IReadOnlyList<ApprovalStage> Stages, ApprovalS
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var stages = Stages.Select(s => s with { Approvers = [.. s.Approvers.Select(Identifiers.RequireEmail)] }).ToList();
-        Refuse.If(LinkDays is < 1 or > 60, "invalid-link-days", "审批链接的有效期须为 1 至 60 天。", "Links must stay open for 1 to 60 days.");
-        Refuse.If(
-            stages.Count == 0 || stages.Any(s => s.Approvers.Count == 0 || s.Quorum < 1 || s.Quorum > s.Approvers.Count),
-            "invalid-stage",
-            "每一级须至少有一名审批人，通过人数须在 1 与该级人数之间。",
-            "Each stage needs an approver, and a quorum between 1 and its number of approvers."
-        );
+        Refuse.If(LinkDays is < 1 or > 60, ApprovalRefusals.InvalidLinkDays);
+        Refuse.If(stages.Count == 0 || stages.Any(s => s.Approvers.Count == 0 || s.Quorum < 1 || s.Quorum > s.Approvers.Count), ApprovalRefusals.InvalidStage);
         Refuse.IfRepeated(stages.SelectMany(s => s.Approvers));
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             stages
                 .SelectMany(s => s.Approvers)
                 .Except(company.MembersIn(Role.Approver).Select(m => m.Email))
-                .Select(email => new Problem(
-                    "not-an-approver",
-                    new("请先将其添加为“审批人”角色的成员。", "Add this person as a member with the approver role first."),
-                    Text.Plain(email)
-                ))
+                .Select(email => ApprovalRefusals.NotAnApprover.At(email))
         );
         var policy = new ApprovalPolicy(stages, LinkDays);
         var steps = Enum.GetValues<ApprovalStep>()

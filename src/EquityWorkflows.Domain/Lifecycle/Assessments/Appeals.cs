@@ -9,7 +9,7 @@ public sealed record TellRatings(string Plan, int Year, DateOnly? On = null) : C
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var assessment = company.Plan(Plan).Assessment(Year);
-        Refuse.If(assessment.Ratings.IsEmpty, "no-ratings", $"尚未登记 {Year} 年的考核结果。", $"No ratings are recorded for {Year}.");
+        Refuse.If(assessment.Ratings.IsEmpty, AssessmentRefusals.NothingToTell(Year));
         List<string> people = [.. assessment.Ratings.Keys.Where(p => !assessment.Told.ContainsKey(p)).Order(StringComparer.Ordinal)];
         return people.Count == 0 ? [] : [new RatingsTold(Plan, Year, context.NotFuture(On), people)];
     }
@@ -33,16 +33,16 @@ public sealed record FileAppeal(string Plan, int Year, string Person, string Rea
     {
         var plan = company.Plan(Plan);
         var assessment = plan.Assessment(Year);
-        var terms = plan.Terms.Ratings.Appeals ?? throw Refuse.With("no-appeals", "本计划未规定申诉程序。", "This plan has no appeals.");
+        var terms = plan.Terms.Ratings.Appeals ?? throw Refuse.With(AssessmentRefusals.NoAppeals);
         if (assessment.Appeals.TryGetValue(Person, out var known))
         {
-            return known.Reason == Reason ? [] : throw Refuse.With("already-appealed", "该年度已申诉过。", "There is already an appeal for this year.");
+            return known.Reason == Reason ? [] : throw Refuse.With(AssessmentRefusals.AlreadyAppealed);
         }
 
-        Refuse.If(!assessment.Told.TryGetValue(Person, out var told), "not-told", "考核结果尚未告知。", "The rating has not been told yet.");
+        Refuse.If(!assessment.Told.TryGetValue(Person, out var told), AssessmentRefusals.NotTold);
         var (on, last) = (context.NotFuture(On), terms.LastDayToAppeal(told, company.Calendar));
-        Refuse.IfBefore(on, told, "告知日", "the rating was told");
-        Refuse.If(on > last, "appeal-too-late", $"申诉期已于 {last.Iso()} 届满。", $"The time to appeal ended on {last.Iso()}.");
+        Refuse.IfBefore(on, told, AssessmentWords.RatingTold);
+        Refuse.If(on > last, AssessmentRefusals.AppealTooLate(last));
         return [new AppealFiled(Plan, Year, Person, Reason, on)];
     }
 }
@@ -65,19 +65,15 @@ public sealed record DecideAppeal(string Plan, int Year, string Person, string F
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        var appeal = plan.Assessment(Year).Appeals.GetValueOrDefault(Person) ?? throw Refuse.NotFound("申诉", "appeal by", Person);
+        var appeal = plan.Assessment(Year).Appeals.GetValueOrDefault(Person) ?? throw Refuse.NotFound(AssessmentWords.AppealBy, Person);
         if (appeal.DecidedOn is not null)
         {
-            return appeal.Finding == Finding
-                ? []
-                : throw Refuse.With("already-recorded", "已复核。如有误，请冲销该记录。", "This is reviewed. If that is wrong, reverse the entry.");
+            return appeal.Finding == Finding ? [] : throw Refuse.With(AssessmentRefusals.AlreadyReviewed);
         }
 
         var rating = Grade is null && Score is null ? null : new Rating(Person, Grade, Score);
-        RefusedException.ThrowIfAny(
-            rating is not null && RecordRatings.Fault(plan, rating) is { } fault ? [new Problem("invalid-rating", fault, company.Who(Person))] : []
-        );
-        Refuse.IfBefore(context.NotFuture(On), appeal.On, "申诉日", "the appeal");
+        Refuse.IfAny(rating is not null && RecordRatings.Fault(plan, rating) is { } fault ? [new Problem("invalid-rating", fault, company.Who(Person))] : []);
+        Refuse.IfBefore(context.NotFuture(On), appeal.On, AssessmentWords.TheAppeal);
         return [new AppealDecided(Plan, Year, Person, Finding, rating, context.NotFuture(On))];
     }
 }

@@ -34,12 +34,7 @@ public sealed partial record Plan
     internal Plan With(int year, Func<Assessment, Assessment> change) => this with { Assessments = Assessments.SetItem(year, change(Assessment(year))) };
 
     internal void RequireAssessable(int year, DateOnly today) =>
-        Refuse.If(
-            year >= today.Year || !AssessedYears().Contains(year),
-            "year-not-assessed",
-            $"{year} 年不是本计划已结束的考核年度。",
-            $"{year} is not a year that this plan assesses and that is over."
-        );
+        Refuse.If(year >= today.Year || !AssessedYears().Contains(year), AssessmentRefusals.YearNotAssessed(year));
 }
 
 /// <summary>A rating given again replaces the earlier one.</summary>
@@ -48,7 +43,7 @@ public sealed partial record Plan
 public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>? Ratings = null, string? Others = null) : Command
 {
     internal static Text? Fault(Plan plan, Rating rating) =>
-        !plan.Includes(rating.Person) ? new("不是本计划的激励对象。", "This person is not in the plan.")
+        !plan.Includes(rating.Person) ? AssessmentWords.NotInThePlan
         : rating.Score < 0 || plan.Terms.Ratings.PersonRatio(rating, null) is null
             ? Unknown(rating.Grade, rating.Score, plan.Terms.Ratings.PersonGrades(), plan.Terms.Ratings.Person)
         : null;
@@ -56,21 +51,21 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
     internal static Text Unknown(string? grade, decimal? value, IReadOnlyList<string> grades, Scale? scale)
     {
         var given = $"{grade} {(value is { } figure ? Show.Number(figure) : "")}".Trim();
-        var known = Text.Join("、", ", ", grades.Select(Text.Plain).Concat(scale?.Bands is null ? [] : [new Text("或数值", "or a figure")]));
-        return new($"本计划不认可结果“{given}”。可用：{known.Zh}。", $"The plan does not know the result \"{given}\". It takes: {known.En}.");
+        var known = Text.List(grades.Select(Text.Plain).Concat(scale?.Bands is null ? [] : [AssessmentWords.OrAFigure]));
+        return AssessmentWords.UnknownResult(given, known);
     }
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
         plan.RequireAssessable(Year, context.Today);
-        Refuse.If(!plan.Terms.Ratings.AssessesPeople(), "not-assessed", "本计划没有个人层面考核。", "This plan has no personal condition.");
-        Refuse.If(Ratings is null or [] && Others is null, "no-ratings", "请填写考核结果。", "Give the ratings.");
+        Refuse.If(!plan.Terms.Ratings.AssessesPeople(), AssessmentRefusals.PeopleNotAssessed);
+        Refuse.If(Ratings is null or [] && Others is null, AssessmentRefusals.NoRatings);
         var (known, listed) = (plan.Assessment(Year).Ratings, Ratings ?? []);
         Refuse.IfRepeated(listed.Select(r => r.Person));
         var rated = known.Keys.Concat(listed.Select(r => r.Person)).Select(company.Identity).ToHashSet();
         var rest = Others is null ? [] : ToRate(company, plan).Where(p => !rated.Contains(company.Identity(p))).Select(p => new Rating(p, Others)).ToList();
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             listed
                 .Concat(rest.Take(1))
                 .Select(r => Fault(plan, r) is { } fault ? new Problem("invalid-rating", fault, company.Who(r.Person)) : null)

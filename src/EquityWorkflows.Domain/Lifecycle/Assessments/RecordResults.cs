@@ -12,10 +12,10 @@ public sealed record RecordResults(IReadOnlyList<ResultFigure> Results) : Comman
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.IfRepeated(Results.Select(r => r.Key().Describe().En));
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             Results
                 .Where(r => r.Year >= context.Today.Year || r.Year < ChinaTime.Earliest.Year)
-                .Select(r => new Problem("year-not-over", new("须为已结束的会计年度。", "This must be a financial year that is over."), r.Key().Describe()))
+                .Select(r => AssessmentRefusals.YearNotOver.At(r.Key().Describe()))
         );
         var changed = Results.Where(r => !company.Results.TryGetValue(r.Key(), out var known) || known != r.Value).ToList();
         return changed.Count == 0 ? [] : [new ResultsRecorded(changed)];

@@ -8,18 +8,15 @@ public sealed record RecordUnitResults(string Plan, int Year, IReadOnlyList<Unit
         var plan = company.Plan(Plan);
         var terms = plan.Terms.Ratings;
         plan.RequireAssessable(Year, context.Today);
-        Refuse.If(!terms.AssessesUnits(), "not-assessed", "本计划没有子公司或部门层面考核。", "This plan has no unit condition.");
+        Refuse.If(!terms.AssessesUnits(), AssessmentRefusals.UnitsNotAssessed);
         Refuse.IfRepeated(Units.Select(u => u.Unit));
         var names = plan.People().SelectMany(p => new[] { company.UnitIn(p, Year), company.Person(p).Unit }).ToHashSet();
         Text? Fault(UnitResult result) =>
-            !names.Contains(result.Unit) ? new("没有激励对象属于该单位。", "No participant belongs to this unit.")
-            : result.Attainment > 20
-                ? new("完成率请写成百分比或小数，如 95% 或 0.95。", "Write an attainment as a percentage or a fraction, such as 95% or 0.95.")
+            !names.Contains(result.Unit) ? AssessmentWords.EmptyUnit
+            : result.Attainment > 20 ? AssessmentWords.AttainmentTooLarge
             : terms.UnitRatio(result) is null ? RecordRatings.Unknown(result.Grade, result.Attainment, terms.UnitGrades(), terms.Unit)
             : null;
-        RefusedException.ThrowIfAny(
-            Units.Select(u => Fault(u) is { } fault ? new Problem("invalid-unit-result", fault, Text.Plain(u.Unit)) : null).OfType<Problem>()
-        );
+        Refuse.IfAny(Units.Select(u => Fault(u) is { } fault ? new Problem("invalid-unit-result", fault, Text.Plain(u.Unit)) : null).OfType<Problem>());
         var changed = Units.Where(u => plan.Assessment(Year).Units.GetValueOrDefault(u.Unit) != u).ToList();
         return changed.Count == 0 ? [] : [new UnitResultsRecorded(Plan, Year, changed)];
     }

@@ -34,8 +34,8 @@ public sealed record DiscloseMaterialEvent(DateOnly On, string? Event = null) : 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var matches = company.MaterialEvents.Values.Where(e => Event is null ? e.DisclosedOn is null : e.Id == Event).ToList();
-        Refuse.If(matches.Count != 1, "not-found", "请指明已披露的是哪一项重大事件。", "Say which material event was disclosed.");
-        Refuse.IfBefore(context.NotFuture(On), matches[0].From, "事件发生日", "the event arose");
+        Refuse.If(matches.Count != 1, BlackoutRefusals.WhichEvent);
+        Refuse.IfBefore(context.NotFuture(On), matches[0].From, BlackoutWords.EventArose);
         return matches[0].DisclosedOn == On ? [] : [new MaterialEventDisclosed(matches[0].Id, On)];
     }
 }

@@ -8,8 +8,7 @@ public sealed partial record Company
     public IReadOnlyList<Blackout> Blackouts(Plan plan) => plan.Terms.Blackouts.Periods(Reports.Values, MaterialEvents.Values, Calendar);
 
     /// <summary>Says nothing of the cause, which may be inside information.</summary>
-    internal void RequireNoBlackout(Plan plan, DateOnly day) =>
-        Refuse.If(Blackouts(plan).Any(b => b.Covers(day)), "blackout", $"{day.Iso()} 处于敏感期内，不得办理。", $"{day.Iso()} falls in a blackout period.");
+    internal void RequireNoBlackout(Plan plan, DateOnly day) => Refuse.If(Blackouts(plan).Any(b => b.Covers(day)), BlackoutRefusals.InBlackout(day));
 }
 
 /// <summary>Adds report dates or moves them. A report that is postponed keeps the date first booked.</summary>

@@ -7,7 +7,7 @@ public sealed record CreateCompany(string Name, string OperatorName, Language La
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Identifiers.RequireSlug(company.Id);
-        Refuse.If(company.Exists, "company-exists", $"代号“{company.Id}”已被使用。", $"The id \"{company.Id}\" is taken.");
+        Refuse.If(company.Exists, CompanyRefusals.CompanyExists(company.Id));
         return [new CompanyCreated(Name, Language), new MemberSet(new(context.Actor, OperatorName, [Role.Operator], Language))];
     }
 }

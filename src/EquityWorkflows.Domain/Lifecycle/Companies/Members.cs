@@ -53,12 +53,7 @@ public sealed record SetMember(
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var member = new Member(Identifiers.RequireEmail(Email), Name, [.. Roles.Distinct().Order()], Language, Escalation, Person);
-        Refuse.If(
-            Roles.Count == 0 || Roles.Contains(Role.Participant),
-            "invalid-roles",
-            "请至少选择一个角色。激励对象的权限来自名单，无需在此添加。",
-            "Choose at least one role. Participants get their access from the roster, not from here."
-        );
+        Refuse.If(Roles.Count == 0 || Roles.Contains(Role.Participant), CompanyRefusals.InvalidRoles);
         RemoveMember.RequireStillStaffed(company, member.Email, member.Roles);
         return company.Members.TryGetValue(member.Email, out var known) && Json.Write(known) == Json.Write(member) ? [] : [new MemberSet(member)];
     }
@@ -69,17 +64,10 @@ public sealed record RemoveMember(string Email) : Command
 {
     internal static void RequireStillStaffed(Company company, string email, IReadOnlyList<Role> roles)
     {
-        Refuse.If(
-            !roles.Contains(Role.Operator) && company.MembersIn(Role.Operator).All(m => m.Email == email),
-            "last-operator",
-            "公司须至少保留一名董秘办成员。",
-            "A company needs at least one operator."
-        );
+        Refuse.If(!roles.Contains(Role.Operator) && company.MembersIn(Role.Operator).All(m => m.Email == email), CompanyRefusals.LastOperator);
         Refuse.If(
             !roles.Contains(Role.Approver) && company.Approvers.Values.SelectMany(p => p.Stages).Any(s => s.Approvers.Contains(email)),
-            "still-an-approver",
-            $"{email} 仍在审批人名单中，请先修改审批设置。",
-            $"{email} is still named as an approver. Change the approvers first."
+            CompanyRefusals.StillAnApprover(email)
         );
     }
 
@@ -105,7 +93,7 @@ public sealed record MemberSet(Member Member) : LedgerEvent, IPermanent
                     company,
                     Member.Email,
                     NoticeKind.Welcome,
-                    new("您已可使用股权激励工作台", "You have access to the equity plans"),
+                    NoticeWords.Welcome,
                     [.. Member.Roles.Select(r => new NoticeItem(r.Name()) { WrittenFor = Addressee.Member(r) })]
                 ),
             ];

@@ -13,7 +13,7 @@ public sealed record RecordShareCapital(DateOnly On, long Shares) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        Refuse.If(Shares <= 0, "invalid-quantity", "总股本须大于 0。", "The share capital must be above 0.");
+        Refuse.If(Shares <= 0, CompanyRefusals.InvalidShareCapital);
         return company.ShareCapital.GetValueOrDefault(On) == Shares ? [] : [new ShareCapitalRecorded(context.NotFuture(On), Shares)];
     }
 }

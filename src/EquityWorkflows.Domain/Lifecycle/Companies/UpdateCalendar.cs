@@ -5,12 +5,7 @@ public sealed partial record Company
     public MarketCalendar Calendar { get; init; } = MarketCalendar.Shipped;
 
     internal void RequireTradingDay(DateOnly day) =>
-        Refuse.If(
-            !Calendar.IsTradingDay(day),
-            "not-a-trading-day",
-            $"{day.Iso()} 不是交易日，下一个交易日是 {Calendar.TradingDayOnOrAfter(day).Iso()}。",
-            $"{day.Iso()} is not a trading day. The next one is {Calendar.TradingDayOnOrAfter(day).Iso()}."
-        );
+        Refuse.If(!Calendar.IsTradingDay(day), CompanyRefusals.NotATradingDay(day, Calendar.TradingDayOnOrAfter(day)));
 }
 
 /// <summary>Replaces a year with the exchanges' notice and marks it confirmed.</summary>
@@ -27,16 +22,14 @@ public sealed record SetCalendarYear(
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        Refuse.If(Holidays.Count == 0, "no-holidays", "请列出该年度的休市日。", "List the year's holidays.");
-        RefusedException.ThrowIfAny([
+        Refuse.If(Holidays.Count == 0, CompanyRefusals.NoHolidays);
+        Refuse.IfAny([
             .. Holidays
                 .Concat(MakeUpDays ?? [])
                 .Concat(OtherClosures ?? [])
                 .Where(d => d.Year != Year)
-                .Select(d => new Problem("wrong-year", new($"不在 {Year} 年内。", $"This is not in {Year}."), Text.Plain(d.Iso()))),
-            .. (MakeUpDays ?? [])
-                .Where(d => !MarketCalendar.IsWeekend(d))
-                .Select(d => new Problem("not-a-weekend", new("调休上班日须为周六或周日。", "A make-up day is a Saturday or a Sunday."), Text.Plain(d.Iso()))),
+                .Select(d => CompanyRefusals.WrongYear(Year).At(d.Iso())),
+            .. (MakeUpDays ?? []).Where(d => !MarketCalendar.IsWeekend(d)).Select(d => CompanyRefusals.NotAWeekend.At(d.Iso())),
         ]);
         var set = new CalendarYearSet(Year, Holidays, MakeUpDays ?? [], OtherClosures ?? []);
         var (was, now) = (company.Calendar, set.Into(company.Calendar));

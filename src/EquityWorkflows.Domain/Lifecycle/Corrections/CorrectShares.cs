@@ -21,12 +21,7 @@ public sealed record CorrectShares(
     {
         var grant = company.Plan(Plan).Grant(Grant);
         var held = SharesCorrected.Held(grant.Holdings.Of(Person), grant.Tranche(Tranche).Id, Bucket);
-        Refuse.If(
-            held == 0 || Change == 0 || held + Change < 0,
-            "invalid-quantity",
-            $"此人本期“{Bucket.Name().Zh}”可更正的数量为 {Show.Count(held)}；须有余额，且更正后不能为负。",
-            $"The person has {Show.Count(held)} there ({Bucket.Name().En}) that can be corrected. There must be some, and the result cannot be negative."
-        );
+        Refuse.If(held == 0 || Change == 0 || held + Change < 0, CorrectionRefusals.InvalidQuantity(Bucket, held));
         return [new SharesCorrected(Plan, Grant, Tranche, Person, Change, Bucket, Reason, context.NotFuture(On))];
     }
 }

@@ -16,12 +16,7 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
             return [new EntriesReversed([approval.Closed!.Value.Entry], Reason)];
         }
 
-        Refuse.If(
-            Covered(difference).Count == 0,
-            "cannot-settle",
-            "分期安排不能直接更正。请维持原授予，或先冲销其后的缴款、登记等记录，再撤销原审议、重新提请。",
-            "A schedule cannot be settled. Keep the grant, or reverse its later steps and reopen it."
-        );
+        Refuse.If(Covered(difference).Count == 0, CorrectionRefusals.CannotSettle);
         var corrections = Decision == DifferenceDecision.Settle ? AddBacks.Corrections(company, approval) : [];
 
         // A corrected result changes what its release should have been. One decision covers that too.
@@ -72,9 +67,7 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
                 {
                     Settled = company.Settled.SetItem(person, (result, entry.Number)),
                     SettledLines = company.SettledLines.SetItem(person, key),
-                    DecidedDifferences = keys.Contains(retired)
-                        ? company.DecidedDifferences
-                        : company.DecidedDifferences.Remove((About, retired)),
+                    DecidedDifferences = keys.Contains(retired) ? company.DecidedDifferences : company.DecidedDifferences.Remove((About, retired)),
                 };
             }
         }

@@ -80,12 +80,7 @@ public static class Differences
     internal static void RequireDecided(Company company, IEnumerable<Approval> approvals)
     {
         var title = approvals.FirstOrDefault(a => Of(company, a) is not null)?.Title(company);
-        Refuse.If(
-            title is not null,
-            "difference-undecided",
-            $"新登记的事项与已审议的结果（{title?.Zh}）有差异，须先作出处理决定。",
-            $"A later fact disagrees with an approved result ({title?.En}). That difference must be decided first."
-        );
+        Refuse.If(title is not null, CorrectionRefusals.DifferenceUndecided(title));
     }
 
     // Decisions are stored against this, so rewording a line that has no cause raises it again.

@@ -32,7 +32,7 @@ internal static class TrancheDifferences
             if (!recomputed.TryGetValue(line.Person, out var due))
             {
                 lines.AddRange(
-                    isLeftOut ? [new(new("未列入本期审议，且尚缺考核结果", "Left out of the result, and not yet assessed"), line.Person, 0, 0)]
+                    isLeftOut ? [new(CorrectionWords.LeftOutAndUnassessed, line.Person, 0, 0)]
                     : now.Gate.Ratio is null ? []
                     : [new(NeedsAssessing(terms.Year), line.Person, was.Released, was.Released)]
                 );
@@ -56,12 +56,12 @@ internal static class TrancheDifferences
         if (approval.Figures is TrancheFigures figures && company.Plan(approval.Plan) is var plan && plan.Grant(figures.Grant) is var grant)
         {
             var year = plan.TermsOf(grant, grant.Tranche(figures.Tranche)).Year;
-            var what = NeedsAssessing(year) + new Text("。请先登记。", ". Record it first.");
-            RefusedException.ThrowIfAny(Unassessed(lines, year).Select(person => new Problem("assessment-needed", what, company.Who(person))));
+            var what = NeedsAssessing(year) + CorrectionWords.RecordItFirst;
+            Refuse.IfAny(Unassessed(lines, year).Select(person => new Problem("assessment-needed", what, company.Who(person))));
         }
     }
 
-    private static Text NeedsAssessing(int year) => new($"现需 {year} 年的个人或单位考核结果", $"A rating or a unit's result for {year} is now needed");
+    private static Text NeedsAssessing(int year) => CorrectionWords.NeedsAssessing(year);
 
     private static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, Grant grant, Released release) =>
         DifferenceLines
@@ -80,13 +80,7 @@ internal static class TrancheDifferences
     // Each cause has its own repurchase price.
     private static bool ChangesCause(TrancheLine was, TrancheLine now) => was.Computed is null && (was.ByCompany, was.ByUnit) != (now.ByCompany, now.ByUnit);
 
-    private static DifferenceLine CompanyRatio(decimal was, decimal? now) =>
-        new(
-            new(
-                $"公司层面比例原为 {Show.Percent(was)}，现为{(now is null ? "无法判断" : " " + Show.Percent(now.Value))}",
-                $"The company ratio was {Show.Percent(was)} and is now {(now is null ? "undecided" : Show.Percent(now.Value))}"
-            )
-        );
+    private static DifferenceLine CompanyRatio(decimal was, decimal? now) => new(CorrectionWords.CompanyRatioWas(was, now));
 
     private static DifferenceLine Rated(TrancheFigures figures, TrancheLine was, TrancheLine now, bool isLeftOut)
     {
@@ -94,7 +88,7 @@ internal static class TrancheDifferences
             now.ByCompany != was.ByCompany ? (Cause.CompanyGate, figures.CompanyBasis)
             : now.ByUnit != was.ByUnit ? (Cause.UnitGate, figures.UnitBasis)
             : (Cause.PersonGate, figures.PersonBasis);
-        Text what = isLeftOut ? new("未列入本期审议", "Left out of the result") : new("业绩、考核结果或其适用情形已更正", "A result or rating, or which one counts, was corrected");
+        Text what = isLeftOut ? CorrectionWords.LeftOut : CorrectionWords.ResultCorrected;
         return new(what, was.Person, was.Released, now.Released, cause, basis);
     }
 }

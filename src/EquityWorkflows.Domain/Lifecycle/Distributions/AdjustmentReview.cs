@@ -36,7 +36,11 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
             return now with { PriceAfter = Price(NameOf(now), (now.PriceBefore, now.PriceAfter), then is null ? null : (then.PriceBefore, then.PriceAfter)) };
         }
 
-        return ruled with { Grants = [.. ruled.Grants.Select(OfGrant)], Pools = [.. ruled.Pools.Select(OfPool)] };
+        return ruled with
+        {
+            Grants = [.. ruled.Grants.Select(OfGrant)],
+            Pools = [.. ruled.Pools.Select(OfPool)],
+        };
     }
 
     /// <summary>The company with every way in which <paramref name="applied"/> is not what was approved.</summary>
@@ -60,7 +64,7 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
         return after.Note(new(approval.Id, closed.Entry, lines));
     }
 
-    private static Text NameOf(Plan plan, string part) => plan.NameOf(part) + new Text("（未授予部分）", " (not yet granted)");
+    private static Text NameOf(Plan plan, string part) => plan.NameOf(part) + FigureWords.NotYetGranted;
 
     private Text NameOf(PoolAdjustment change) => NameOf(plan, change.Part);
 
@@ -72,13 +76,13 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
         [
             .. figures.Grants.Select(g => (NameOf(g), g.SharesAfter)),
             .. figures.Pools.Select(p => (NameOf(p), p.SharesAfter)),
-            .. figures.Repurchases.Select(r => (new Text("已决议的回购", "Resolved repurchases"), r.Lines.Sum(l => l.Shares))),
+            .. figures.Repurchases.Select(r => (DistributionWords.ResolvedRepurchases, r.Lines.Sum(l => l.Shares))),
         ];
         return parts.AggregateBy(part => part.Name, 0L, (sum, part) => sum + part.Shares).ToDictionary();
     }
 
     private DifferenceLine Corrected(CorporateAction approved) =>
-        new(new Text("审议时为", "It was approved for ") + approved.Describe() + new Text("；现更正为", "; that is now corrected to ") + action.Describe());
+        new(DistributionWords.ApprovedFor + approved.Describe() + DistributionWords.CorrectedTo + action.Describe());
 
     private bool IsKept(Text name, decimal approved, decimal ruled) => approved == ruled || IsKept(DifferenceLines.Price(name, approved, ruled));
 

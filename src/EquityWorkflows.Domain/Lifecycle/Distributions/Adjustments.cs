@@ -23,12 +23,7 @@ public static class Adjustments
     public static Text? AwaitingBoard(Company company, Plan plan, DateOnly day)
     {
         var days = Pending(company, plan).Where(a => a.ExDate <= day && plan.Distributions.ContainsKey(a.ExDate)).Select(a => a.ExDate.Iso()).ToList();
-        return days.Count == 0
-            ? null
-            : new(
-                $"数量和价格已按 {string.Join('、', days)} 的除权除息计算，该调整尚待董事会审议。",
-                $"Shares and prices include the distribution of {string.Join(", ", days)}. That adjustment awaits the board."
-            );
+        return days.Count == 0 ? null : DistributionWords.AwaitsBoard(days);
     }
 
     /// <summary>A board does not act on figures that it has yet to confirm.</summary>
@@ -60,11 +55,6 @@ public static class Adjustments
     private static void RequireNone(IEnumerable<CorporateAction> pending)
     {
         var first = pending.FirstOrDefault();
-        Refuse.If(
-            first is not null,
-            "adjustment-pending",
-            $"须先审议 {first?.ExDate.Iso()} 除权除息所需的调整。",
-            $"The adjustment for the ex-date {first?.ExDate.Iso()} must be approved first."
-        );
+        Refuse.If(first is not null, DistributionRefusals.AdjustmentPending(first?.ExDate.Iso()));
     }
 }

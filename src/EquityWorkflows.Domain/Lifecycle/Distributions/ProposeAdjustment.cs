@@ -24,7 +24,7 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
         var onTheDay = ExDates.Ahead(company, Place.EndOf(ExDate)).Aggregate(company, (state, moment) => moment.Apply(state)).Plan(Plan);
         var ruled = onTheDay.Distributions.GetValueOrDefault(ExDate) ?? throw NothingToAdjust();
         var stated = PricesStated([.. ruled.Grants.Select(g => (g.Grant, (decimal?)g.PriceBefore)), .. ruled.Pools.Select(p => (p.Part, p.PriceBefore))]);
-        var working = new List<Working> { new(new Text($"{ExDate.Iso()}：", $"On {ExDate.Iso()}: ") + action.Describe(), plan.Terms.Clause("adjustments")) };
+        var working = new List<Working> { new(DistributionWords.OnExDate(ExDate) + action.Describe(), plan.Terms.Clause("adjustments")) };
         var check = new PublishedCheck(Published, working);
 
         decimal NewPrice(Text name, string id, Formula formula, decimal price)
@@ -35,26 +35,12 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
                 formula.RequireAboveFloor(price);
             }
 
-            working.Add(new(name + new Text("价格：", ", price: ") + Text.Plain(formula.PriceWorking(price)), Depth: 1));
+            working.Add(new(name + DistributionWords.Price + Text.Plain(formula.PriceWorking(price)), Depth: 1));
             return overridden ? check.Price(formula.Price(price)) : formula.Price(price);
         }
 
         void ShowShares(Text name, Formula formula) =>
-            working.AddRange(
-                formula.ChangesQuantity
-                    ?
-                    [
-                        new(
-                            name
-                                + new Text(
-                                    $"数量：{formula.SharesWorking()}，每人向下取整",
-                                    $", shares: {formula.SharesWorking()}, rounded down for each person"
-                                ),
-                            Depth: 1
-                        ),
-                    ]
-                    : []
-            );
+            working.AddRange(formula.ChangesQuantity ? [new(name + DistributionWords.Shares(formula.SharesWorking()), Depth: 1)] : []);
 
         var adjustedGrants = new List<GrantAdjustment>();
         foreach (var change in ruled.Grants)
@@ -68,7 +54,7 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
         var adjustedPools = new List<PoolAdjustment>();
         foreach (var change in ruled.Pools)
         {
-            var (formula, name) = (Formula.For(plan, change.Part, action), plan.NameOf(change.Part) + new Text("（未授予部分）", " (not yet granted)"));
+            var (formula, name) = (Formula.For(plan, change.Part, action), plan.NameOf(change.Part) + FigureWords.NotYetGranted);
             adjustedPools.Add(change with { PriceAfter = change.PriceBefore is { } price ? NewPrice(name, change.Part, formula, price) : null });
             ShowShares(name, formula);
         }
@@ -84,19 +70,13 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
         return new AdjustmentFigures(action, adjustedGrants, adjustedPools, [.. revisions]) { Unallocated = check.Finish(), Working = working };
     }
 
-    private RefusedException NothingToAdjust() =>
-        Refuse.With("nothing-to-adjust", $"本计划没有 {ExDate.Iso()} 的待调整事项。", $"This plan has nothing to adjust for {ExDate.Iso()}.");
+    private RefusedException NothingToAdjust() => Refuse.With(DistributionRefusals.NothingToAdjust(ExDate));
 
     private List<(string Id, decimal? Price)> PricesStated(List<(string Id, decimal? Price)> all)
     {
-        Refuse.If(Part is not null && all.All(p => p.Id != Part), "not-found", $"本次调整不涉及“{Part}”。", $"This adjustment does not touch \"{Part}\".");
+        Refuse.If(Part is not null && all.All(p => p.Id != Part), DistributionRefusals.PartNotTouched(Part));
         var chosen = all.Where(p => Published?.Price is not null && p.Price is not null && (Part ?? p.Id) == p.Id).ToList();
-        Refuse.If(
-            chosen.DistinctBy(p => p.Price).Count() > 1,
-            "choose-part",
-            "各部分价格不同，请指明已公告的价格属于哪一部分。",
-            "The parts have different prices. Say which one the published price is for."
-        );
+        Refuse.If(chosen.DistinctBy(p => p.Price).Count() > 1, DistributionRefusals.ChoosePart);
         return chosen;
     }
 }

@@ -18,25 +18,13 @@ public sealed record AmendPlan(string Plan, string PlanFile, Resolution? Resolut
         var terms = context.ReadPlan(PlanFile);
         if (plan.ApprovedOn is { } approved)
         {
-            Refuse.If(
-                Resolution is null,
-                "shareholders-needed",
-                "股东大会通过后的变更须经股东大会审议，请填写决议。",
-                "After approval only the shareholders can amend a plan. Give their resolution."
-            );
-            Refuse.IfBefore(Resolution.Check(company, context), approved, "股东大会通过日", "the shareholders' approval");
+            Refuse.If(Resolution is null, DraftRefusals.ShareholdersNeeded);
+            Refuse.IfBefore(Resolution.Check(company, context), approved, RecordWords.ShareholdersApproval);
             CompanyLimits.RequireNoBreach(Limits.CheckAmendment(plan.Terms, terms).Concat(CompanyLimits.CheckAmended(company, plan, terms)));
-            RefusedException.ThrowIfAny(
+            Refuse.IfAny(
                 plan.Pools.Where(p => p.Rounds > 0 || p.Lapsed > 0 || !plan.Adjustments.IsEmpty)
                     .Where(p => Shape(plan.Terms, p.Id) != Shape(terms, p.Id))
-                    .Select(p => new Problem(
-                        "part-already-fixed",
-                        new(
-                            "该部分已授予或已调整，其工具、数量、价格和期数不能再变更。",
-                            "This part is granted or adjusted, so its instrument, quantity, price and number of tranches cannot change."
-                        ),
-                        Text.Plain(p.Id)
-                    ))
+                    .Select(p => DraftRefusals.PartAlreadyFixed.At(p.Id))
             );
         }
 

@@ -38,7 +38,7 @@ public static class CompanyLimits
         RequireNoBreach(Limits.CheckPeople(plan.Terms, ContextOf(company, plan, company.Day)));
 
     internal static void RequireNoBreach(IEnumerable<Finding> findings) =>
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Message, f.Clause is null ? null : Text.Plain(f.Clause)))
         );
 
@@ -107,10 +107,7 @@ public static class CompanyLimits
         if (reserve * 4 > first + roundedAway)
         {
             var (shares, total, most) = (Show.Count(reserve), Show.Count(reserve + first), Show.Count(first / 4));
-            var message = new Text(
-                $"首次授予减少后，预留 {shares} 股超过本计划现有 {total} 股的 20%；预留授予不宜超过 {most} 股。",
-                $"With a smaller first grant, the reserve of {shares} is above 20% of the plan's present {total} shares. Grant no more than {most} of it."
-            );
+            var message = DraftWords.ReserveAboveAFifth(shares, total, most);
             yield return new("reserve-cap", Severity.Warning, message, plan.Terms.Clause("reserve"));
         }
     }

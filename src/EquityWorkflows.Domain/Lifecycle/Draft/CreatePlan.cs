@@ -9,7 +9,7 @@ public sealed record CreatePlan(string Plan, string PlanFile) : Command
         Identifiers.RequireSlug(Plan);
         if (company.Plans.TryGetValue(Plan, out var known))
         {
-            return known.File == PlanFile ? [] : throw Refuse.With("plan-exists", $"代号“{Plan}”已被另一份计划使用。", $"Another plan has the id \"{Plan}\".");
+            return known.File == PlanFile ? [] : throw Refuse.With(DraftRefusals.PlanExists(Plan));
         }
 
         return [new PlanCreated(Plan, context.ReadPlan(PlanFile), PlanFile)];

@@ -69,19 +69,9 @@ public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly Meeting
         }
 
         plan.RequireNotEnded();
-        Refuse.If(
-            plan.ApprovedOn is { } approved && (approved != MeetingOn),
-            "already-approved",
-            $"本计划已于 {plan.ApprovedOn?.Iso()} 经股东大会审议通过，会议日期须填写该日。",
-            $"The shareholders approved this plan on {plan.ApprovedOn?.Iso()}, so that is the day of the meeting."
-        );
+        Refuse.If(plan.ApprovedOn is { } approved && (approved != MeetingOn), DraftRefusals.MeetingWasOn(plan.ApprovedOn));
         company.RequireNotBarred(context.NotFuture(BoardOn));
-        Refuse.IfBefore(
-            MeetingOn,
-            BoardOn.AddDays(Draft.PostingDays + Draft.ReviewDaysBeforeMeeting),
-            "公示 10 天并提前 5 日披露后最早的会议日",
-            "the first day that leaves 10 days to post the list and 5 after its review"
-        );
+        Refuse.IfBefore(MeetingOn, BoardOn.AddDays(Draft.PostingDays + Draft.ReviewDaysBeforeMeeting), DraftWords.EarliestMeeting);
         return [new DraftRecorded(Plan, BoardOn, MeetingOn)];
     }
 }
@@ -91,17 +81,12 @@ public sealed record RecordDraftStep(string Plan, DraftStep Step, DateOnly On) :
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        var draft = company.Plan(Plan).Draft ?? throw Refuse.With("no-draft", "请先登记董事会审议草案。", "Record the board's draft first.");
-        Refuse.IfBefore(context.NotFuture(On), draft.BoardOn, "董事会审议日", "the board met");
+        var draft = company.Plan(Plan).Draft ?? throw Refuse.With(DraftRefusals.NoDraft);
+        Refuse.IfBefore(context.NotFuture(On), draft.BoardOn, DraftWords.BoardMet);
         if (Step == DraftStep.ReviewDisclosed)
         {
-            Refuse.If(
-                !draft.Done.TryGetValue(DraftStep.ListPosted, out var posted),
-                "list-not-posted",
-                "请先登记名单公示。",
-                "Record the posting of the list first."
-            );
-            Refuse.IfBefore(On, posted.AddDays(Draft.PostingDays), "公示满 10 天之后", "the list has been up for 10 days");
+            Refuse.If(!draft.Done.TryGetValue(DraftStep.ListPosted, out var posted), DraftRefusals.ListNotPosted);
+            Refuse.IfBefore(On, posted.AddDays(Draft.PostingDays), DraftWords.ListWasUp);
         }
 
         return draft.Done.GetValueOrDefault(Step) == On ? [] : [new DraftStepRecorded(Plan, Step, On)];

@@ -13,13 +13,7 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
         var plan = company.Plan(Plan);
         if (plan.ApprovedOn is { } known)
         {
-            return known == On
-                ? []
-                : throw Refuse.With(
-                    "already-approved",
-                    $"已登记于 {known.Iso()} 通过。如有误，请冲销该记录。",
-                    $"Approval is recorded on {known.Iso()}. If that is wrong, reverse the entry."
-                );
+            return known == On ? [] : throw Refuse.With(DraftRefusals.AlreadyApproved(known));
         }
 
         plan.RequireNotEnded();
@@ -29,15 +23,11 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
         if (plan.Draft is { } draft)
         {
             var held = draft with { MeetingOn = On };
-            RefusedException.ThrowIfAny(
+            Refuse.IfAny(
                 Enum.GetValues<DraftStep>()
                     .Where(step => !draft.Done.TryGetValue(step, out var done) || done > (step == DraftStep.Announced ? On : held.Due(step, company.Calendar)))
                     .Select(step => (Step: step, Due: held.Due(step, company.Calendar).Iso()))
-                    .Select(s => new Problem(
-                        "step-missing",
-                        new($"须在 {s.Due} 或之前完成并登记。", $"This had to be done by {s.Due}, and must be recorded."),
-                        s.Step.Name()
-                    ))
+                    .Select(s => DraftRefusals.StepMissing(s.Due).At(s.Step.Name()))
             );
         }
 
@@ -53,18 +43,8 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
         }
 
         var voting = VotesPresent - (VotesInterested ?? 0);
-        Refuse.If(
-            !(VotesFor > 0 && VotesFor <= voting) || VotesInterested < 0,
-            "invalid-votes",
-            "请同时填写同意票数和出席表决权数；同意票不得多于扣除回避后的表决权。",
-            "Give both the votes for and the votes present. Votes for cannot exceed those present less those abstaining."
-        );
-        Refuse.If(
-            VotesFor * 3 < voting * 2,
-            "two-thirds",
-            $"同意 {Show.Count(VotesFor.Value)} 票，不足有表决权的 {Show.Count(voting.Value)} 票的三分之二。",
-            $"{Show.Count(VotesFor.Value)} votes are less than two thirds of the {Show.Count(voting.Value)} entitled to vote."
-        );
+        Refuse.If(!(VotesFor > 0 && VotesFor <= voting) || VotesInterested < 0, DraftRefusals.InvalidVotes);
+        Refuse.If(VotesFor * 3 < voting * 2, DraftRefusals.TwoThirds(VotesFor.Value, voting.Value));
     }
 }
 

@@ -72,9 +72,8 @@ public sealed record DecideIncident(string Plan, bool EndPlan, Resolution Resolu
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        var incident = plan.OpenIncidents.FirstOrDefault()
-            ?? throw Refuse.With("nothing-to-decide", "本计划没有待决定的公司异动。", "No incident awaits a decision under this plan.");
-        Refuse.IfBefore(Resolution.Check(company, context), incident.On, "异动发生日", "the incident");
+        var incident = plan.OpenIncidents.FirstOrDefault() ?? throw Refuse.With(EndingRefusals.NothingToDecide);
+        Refuse.IfBefore(Resolution.Check(company, context), incident.On, EndingWords.TheIncident);
         return [new IncidentDecided(Plan, Resolution.On, EndPlan, plan.RuleFor(incident.Kind).Basis, Resolution)];
     }
 }

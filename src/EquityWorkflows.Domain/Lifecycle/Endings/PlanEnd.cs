@@ -55,10 +55,7 @@ public sealed record PlanEnd(DateOnly On, EndReason Reason, RepurchaseBasis Basi
         var barred = company.Plans.Values.Where(other =>
             other.Id != plan.Id && (other.Draft?.BoardOn ?? other.ApprovedOn) is { } taken && taken > On && taken < ended.BarEnds
         );
-        var about = new Text(
-            $"{plan.Terms.Name}于 {On.Iso()} 终止，{end.BarEnds?.Iso()} 起方可审议新计划。",
-            $"{plan.Terms.Name} ended on {On.Iso()}, which barred a new plan until {end.BarEnds?.Iso()}."
-        );
+        var about = EndingWords.WasBarred(plan.Terms.Name, On, end.BarEnds);
         return barred.Aggregate(company.With(ended).Oblige(disclosure), (state, other) => state.Oblige(new Duty(DutyKind.CheckBar, other.Id, entry, about)));
     }
 
@@ -78,12 +75,7 @@ public sealed partial record Company
     internal void RequireNotBarred(DateOnly day)
     {
         var until = Plans.Values.Where(p => p.End?.On <= day).Max(p => p.BarEnds);
-        Refuse.If(
-            day < until,
-            "three-month-bar",
-            $"前一计划终止未满 3 个月，{until?.Iso()} 起方可审议新计划。",
-            $"An earlier plan ended less than 3 months ago. A new one can be taken up from {until?.Iso()}."
-        );
+        Refuse.If(day < until, EndingRefusals.ThreeMonthBar(until));
     }
 }
 
@@ -103,14 +95,9 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
         }
 
         plan.RequireNotEnded();
-        Refuse.If(plan.Status == PlanStatus.Complete, "plan-complete", "本计划已实施完毕，无需终止。", "This plan is complete; there is nothing to terminate.");
+        Refuse.If(plan.Status == PlanStatus.Complete, EndingRefusals.PlanComplete);
         var started = plan.ApprovedOn is null && plan.Draft is null ? on : plan.StartsOn;
-        Refuse.IfBefore(
-            on,
-            context.Latest.Plan(Plan).Grants.Max(g => (DateOnly?)g.On) ?? started ?? on,
-            "计划通过或最近一次授予",
-            "the plan's approval or its latest grant"
-        );
+        Refuse.IfBefore(on, context.Latest.Plan(Plan).Grants.Max(g => (DateOnly?)g.On) ?? started ?? on, EndingWords.ApprovalOrLatestGrant);
         return [new PlanTerminated(Plan, on, plan.Terms.Repurchase.Cancelled, Resolution)];
     }
 }

@@ -87,7 +87,7 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
             yield break;
         }
 
-        var name = plan.NameOf(grant) + new Text("的登记", ", as registered");
+        var name = plan.NameOf(grant) + GrantWords.AsRegistered;
         if (grant.Position().Locked != Shares)
         {
             yield return DifferenceLines.Shares(name, Shares, grant.Position().Locked);

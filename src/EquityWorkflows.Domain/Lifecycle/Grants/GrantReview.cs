@@ -34,7 +34,7 @@ internal sealed class GrantReview
             return figures.Price;
         }
 
-        return Raise(DifferenceLines.Price(new("本次授予", "This grant"), figures.Price, ruled)) == DifferenceDecision.Settle ? ruled : figures.Price;
+        return Raise(DifferenceLines.Price(GrantWords.ThisGrant, figures.Price, ruled)) == DifferenceDecision.Settle ? ruled : figures.Price;
     }
 
     public long SharesOf(RosterLine person)
@@ -42,7 +42,7 @@ internal sealed class GrantReview
         var ruled = listed.Remove(person.Id, out var shares) ? shares : 0;
         if (OfficerSales.GrantableFrom(company, plan, person.Id) is { } from && from > figures.On)
         {
-            Raise(new(new($"曾减持，{from.Iso()} 起方可授予", $"Sold shares, and could be granted only from {from.Iso()}"), person.Id, person.Shares, 0));
+            Raise(new(GrantWords.SoldShares(from), person.Id, person.Shares, 0));
         }
 
         if (ruled == person.Shares || plan.End is not null)
@@ -66,9 +66,8 @@ internal sealed class GrantReview
     }
 
     public Grant WithoutLeavers(Grant grant, Cutter cut) =>
-        leavers.Aggregate(
-            grant,
-            (g, left) => g.With(left.Person, h => Forfeiture.Of(g, Cause.Departure, left.Loss.Basis, left.Loss.Stamp).Leave(h, left.Keeps, cut))
+        leavers.Aggregate(grant, (g, left) =>
+            g.With(left.Person, h => Forfeiture.Of(g, Cause.Departure, left.Loss.Basis, left.Loss.Stamp).Leave(h, left.Keeps, cut))
         );
 
     /// <summary>Call it last: whoever is still on the roster then, and not deferred, was left out.</summary>
@@ -76,18 +75,18 @@ internal sealed class GrantReview
     {
         foreach (var person in pool.Roster.Where(l => listed.ContainsKey(l.Id) && !(OfficerSales.GrantableFrom(company, plan, l.Id) > figures.On)))
         {
-            lines.Add(new(new("在名单中，但未获授予", "On the roster, and not granted"), person.Id, 0, person.Shares));
+            lines.Add(new(GrantWords.NotGranted, person.Id, 0, person.Shares));
         }
 
         if (plan.End is null && onTheRoster > pool.Shares)
         {
             var (shares, left) = (Show.Count(onTheRoster), Show.Count(pool.Shares));
-            lines.Add(new(new($"名单合计 {shares} 股，而当日可授予的仅 {left} 股", $"The roster totals {shares}, and only {left} were left to grant")));
+            lines.Add(new(GrantWords.RosterTooLarge(shares, left)));
         }
 
         if (plan.End is { } end)
         {
-            lines.Add(new(new($"本计划已于 {end.On.Iso()} 终止", $"The plan had ended on {end.On.Iso()}")));
+            lines.Add(new(GrantWords.PlanHadEnded(end.On)));
         }
 
         return new(approval.Id, entry.Number, lines, isOffTheRoster);

@@ -4,10 +4,7 @@ namespace EquityWorkflows.Domain;
 internal static class Placement
 {
     /// <summary>Other tranches mean other valuations, results and releases, so this one cannot be settled.</summary>
-    public static readonly Text Misplaced = new(
-        "按现有的三季报披露日或入职日期，应适用另一种分期安排",
-        "The report date or hire date now on record gives another schedule"
-    );
+    public static readonly Text Misplaced = GrantWords.OtherSchedule;
 
     /// <summary>A function from a person to the index of their schedule, or to -1.</summary>
     public static Func<RosterLine, int> For(Company company, Plan plan, string part, DateOnly grantOn)
@@ -37,8 +34,8 @@ internal static class Placement
         RosterLine Corrected(RosterLine line) => company.Person(line.Id).HiredOn is { } hired && hired <= grant.On ? line with { HiredOn = hired } : line;
         var place = For(company, plan, grant.Part, grant.On);
         return from line in grant.Lines
-               where place(Corrected(line.Person)) != line.Schedule
-               select new DifferenceLine(Misplaced, line.Person.Id, line.Person.Shares, line.Person.Shares);
+            where place(Corrected(line.Person)) != line.Schedule
+            select new DifferenceLine(Misplaced, line.Person.Id, line.Person.Shares, line.Person.Shares);
     }
 
     private static bool Fits(Schedule schedule, RosterLine person, bool byHireDate) =>
@@ -52,10 +49,5 @@ internal static class Placement
         : day.Year != year || day.Month != 10 ? day < new DateOnly(year, 10, 1)
         : null;
 
-    private static RefusedException NoReport(int year) =>
-        Refuse.With(
-            "report-date-needed",
-            $"适用的安排取决于 {year} 年三季报披露日，请先登记。",
-            $"The schedule depends on the date of the {year} third-quarter report. Record it first."
-        );
+    private static RefusedException NoReport(int year) => Refuse.With(GrantRefusals.ReportDateNeeded(year));
 }

@@ -17,19 +17,13 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
         var listed = pool.Roster.ToDictionary(l => l.Id, l => l.Shares);
         var recipients = To ?? [];
         Refuse.IfRepeated(recipients.Select(t => t.Person).Append(Person));
-        RefusedException.ThrowIfAny(
-            recipients
-                .Select(t => t.Person)
-                .Append(Person)
-                .Where(p => !listed.ContainsKey(p))
-                .Select(p => new Problem("not-on-roster", new("不在待授予名单中。", "This person is not on the roster to be granted."), company.Who(p)))
+        Refuse.IfAny(
+            recipients.Select(t => t.Person).Append(Person).Where(p => !listed.ContainsKey(p)).Select(p => RosterRefusals.NotListed.At(company.Who(p)))
         );
         var waived = Shares ?? listed[Person];
         Refuse.If(
             waived <= 0 || waived > listed[Person] || ToReserve < 0 || recipients.Any(t => t.Shares <= 0) || recipients.Sum(t => t.Shares) + ToReserve > waived,
-            "invalid-quantity",
-            $"此人名下有 {Show.Count(listed[Person])} 股。放弃数不得超过此数，重新分配的合计不得超过放弃数。",
-            $"The person is listed for {Show.Count(listed[Person])} shares. No more can be waived, and no more can be reallocated than is waived."
+            RosterRefusals.MoreThanListed(listed[Person])
         );
         listed[Person] -= waived;
         foreach (var recipient in recipients)
@@ -50,21 +44,10 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
             return;
         }
 
-        Refuse.If(
-            pool.IsReserve || plan.Pools.Find(p => p.IsReserve) is not { Lapsed: 0 },
-            "no-reserve",
-            "没有可调入的预留部分。",
-            "There is no reserve to move shares to."
-        );
-        long Size(string part) =>
-            CompanyLimits.Granted(company, plan, part) + (part == Part ? roster.Sum(l => l.Shares) : plan.Pool(part).Shares);
+        Refuse.If(pool.IsReserve || plan.Pools.Find(p => p.IsReserve) is not { Lapsed: 0 }, RosterRefusals.NoReserve);
+        long Size(string part) => CompanyLimits.Granted(company, plan, part) + (part == Part ? roster.Sum(l => l.Shares) : plan.Pool(part).Shares);
         var (reserve, total) = (Size(ReserveTerms.Id) + ToReserve, plan.Pools.Sum(p => Size(p.Id)) + ToReserve);
-        Refuse.If(
-            reserve * 5 > total,
-            "reserve-above-20-percent",
-            $"调整后预留 {Show.Count(reserve)} 股，超过计划总量 {Show.Count(total)} 股的 20%。",
-            $"The reserve would be {Show.Count(reserve)} shares, above 20% of the plan's {Show.Count(total)}."
-        );
+        Refuse.If(reserve * 5 > total, RosterRefusals.ReserveAbove20Percent(reserve, total));
     }
 }
 

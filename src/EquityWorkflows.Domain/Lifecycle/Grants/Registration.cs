@@ -11,43 +11,27 @@ public sealed record RecordRegistration(string Plan, string Grant, DateOnly On, 
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        Refuse.If(!grant.Registers, "nothing-to-register", "第二类限制性股票在归属时才登记。", "Type 2 stock is registered only when it vests.");
+        Refuse.If(!grant.Registers, GrantRefusals.Type2IsNotRegistered);
         if (grant.RegisteredOn is { } known)
         {
-            return known == On
-                ? []
-                : throw Refuse.With(
-                    "already-recorded",
-                    $"已登记于 {known.Iso()} 完成。如有误，请冲销该记录。",
-                    $"Registration is recorded on {known.Iso()}. If that is wrong, reverse the entry."
-                );
+            return known == On ? [] : throw Refuse.With(GrantRefusals.AlreadyRegistered(known));
         }
 
         GrantWindow.RequireWithin(company, plan, grant.Part, grant.Round, context.NotFuture(On));
         grant.RequireNotVoid();
-        Refuse.IfBefore(On, grant.Holdings.Max(h => h.Account.LastPaidOn) ?? grant.On, "授予日或最后一笔缴款", "the grant or the last payment");
+        Refuse.IfBefore(On, grant.Holdings.Max(h => h.Account.LastPaidOn) ?? grant.On, GrantWords.GrantOrLastPayment);
         Adjustments.RequirePriceKnown(company, plan, grant);
-        Refuse.If(
-            context.Latest.Plan(Plan).Grant(Grant).RegisteredOn is not null,
-            "already-recorded",
-            "已登记于另一日完成。如有误，请冲销该记录。",
-            "Registration is recorded on another day. If that is wrong, reverse the entry."
-        );
+        Refuse.If(context.Latest.Plan(Plan).Grant(Grant).RegisteredOn is not null, GrantRefusals.RegisteredOnAnotherDay);
 
         // The registrar may have counted only what the money buys at an adjusted price.
         var reduced = Reduced(grant, h => h.Account.Buys(h.Locked, grant.Price));
         reduced = Total(grant, reduced) == Shares ? reduced : Reduced(grant, h => h.PaidFor(grant.Price));
         var registered = Total(grant, reduced);
-        Refuse.If(
-            registered != Shares,
-            "total-disagrees",
-            $"按已登记的缴款和放弃应登记 {Show.Count(registered)} 股（{reduced.Count} 人未足额缴款），与填写的 {Show.Count(Shares)} 股不符。",
-            $"The payments and waivers on record give {Show.Count(registered)} shares ({reduced.Count} people have not paid in full), not {Show.Count(Shares)}."
-        );
+        Refuse.If(registered != Shares, GrantRefusals.TotalDisagrees(registered, reduced.Count, Shares));
 
         // A first grant that nobody takes up lapses with the 60 days. A later round has no such end, so it is closed with 0 shares.
         var closesEmpty = (grant.Part == ReserveTerms.Id || grant.Round > 1) && (reduced.Count == 0 || On > grant.PayBy);
-        Refuse.If(registered == 0 && !closesEmpty, "nothing-to-register", "没有可登记的股份。", "There is nothing to register.");
+        Refuse.If(registered == 0 && !closesEmpty, GrantRefusals.NothingToRegister);
         return [new GrantRegistered(Plan, Grant, On, Shares, grant.Price, reduced)];
     }
 
@@ -70,19 +54,13 @@ public sealed record RecordAnnouncement(string Plan, string Grant, DateOnly On) 
         var grant = plan.Grant(Grant);
         if (grant.AnnouncedOn is { } known)
         {
-            return known == On
-                ? []
-                : throw Refuse.With(
-                    "already-recorded",
-                    $"已登记于 {known.Iso()} 公告。如有误，请冲销该记录。",
-                    $"The announcement is recorded on {known.Iso()}. If that is wrong, reverse the entry."
-                );
+            return known == On ? [] : throw Refuse.With(GrantRefusals.AlreadyAnnounced(known));
         }
 
         GrantWindow.RequireWithin(company, plan, grant.Part, grant.Round, context.NotFuture(On));
         grant.RequireNotVoid();
         grant.RequireRegistered();
-        Refuse.IfBefore(On, grant.RegisteredOn ?? grant.On, "授予或登记完成日", "the grant or its registration");
+        Refuse.IfBefore(On, grant.RegisteredOn ?? grant.On, GrantWords.GrantOrRegistration);
         return [new GrantAnnounced(Plan, Grant, On)];
     }
 }
@@ -98,7 +76,7 @@ public sealed record GrantAnnounced(string Plan, string Grant, DateOnly On) : Le
         grant.RequireRegistered();
         Refuse.UnlessStill(grant.AnnouncedOn is null);
         var deadline = grant is { Round: 1, Part: not ReserveTerms.Id } ? GrantWindow.Of(company, company.Plan(Plan))?.Deadline : null;
-        var late = new Text($"授予于 {On.Iso()} 完成，晚于按现有记录计算的期限 {deadline?.Iso()}", $"It was completed on {On.Iso()}, and the deadline is now {deadline?.Iso()}");
+        var late = GrantWords.CompletedLate(On, deadline);
         return company.With(Plan, Grant, g => g with { AnnouncedOn = On }).Note(new(grant.Approval, entry.Number, On > deadline ? [new(late)] : []));
     }
 }

@@ -45,12 +45,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     {
         var after = Listed(company, long.MaxValue);
         var (listed, available) = (People.Sum(p => p.Shares), Available(after.Plan(Plan)));
-        Refuse.If(
-            listed > available,
-            "roster-exceeds-part",
-            $"名单合计 {Show.Count(listed)} 股，超过可授予的 {Show.Count(available)} 股。",
-            $"The roster totals {Show.Count(listed)} shares, but only {Show.Count(available)} can be granted."
-        );
+        Refuse.If(listed > available, RosterRefusals.ExceedsPart(listed, available));
         CompanyLimits.RequirePeopleWithin(after, after.Plan(Plan));
     }
 

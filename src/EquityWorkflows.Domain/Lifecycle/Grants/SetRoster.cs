@@ -16,42 +16,37 @@ public sealed record SetRoster(
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        var plan = company.Plan(Plan);
+        var (plan, latest) = (company.Plan(Plan), context.Latest);
         var pool = plan.Pool(Part);
-        var people = Identified(context.Latest);
-        if (pool.Roster.SequenceEqual(people) || context.Latest.Plan(Plan).Grants.Any(g => g.Part == Part && IsGrantedAs(context.Latest, g, people)))
+        var people = Identified(latest);
+        if (pool.Roster.SequenceEqual(people) || latest.Plan(Plan).Grants.Any(grant => grant.Part == Part && IsGrantedAs(latest, grant, people)))
         {
             return [];
         }
 
-        plan.RequireNotEnded();
-        Refuse.If(
-            !pool.IsReserve && pool.Rounds > 0,
-            "already-granted",
-            "该部分已授予，名单不能再更换。",
-            "This part is granted; its roster cannot be replaced."
-        );
-        Refuse.If(
-            pool is { IsReserve: true, Lapsed: > 0 },
-            "roster-exceeds-part",
-            "预留权益已失效。如已在期限内授予，请通过“录入计划的历史”按各自日期补录名单和授予。",
-            "The reserve has lapsed. If it was granted in time, enter its roster and grant as a history, each with its day."
-        );
-        Refuse.If(People.Count == 0, "empty-roster", "名单为空。", "The roster is empty.");
-        Refuse.IfRepeated(people.Select(p => context.Latest.Identity(p.Id)));
-        var known = KnownFromElsewhere(context.Latest);
-        var unmerged = known.FindAll(person => !context.Latest.Merges.ContainsKey(person.Id));
-        RefusedException.ThrowIfAny(Identities.Questions(unmerged, People.Where(line => !IsAnswered(line, context.Latest))));
-        RefusedException.ThrowIfAny(
-            people
-                .Select(line =>
-                    Fault(context.Latest, plan, line) is { } fault ? new Problem("invalid-roster-line", fault, Text.Plain($"{line.Name} ({line.Id})")) : null
-                )
-                .OfType<Problem>()
-        );
-        var set = new RosterSet(Plan, Part, people) { Doubts = Identities.InShort(Identities.Doubts(context.Latest, known, people)) };
+        RequireStillToBeGranted(plan, pool);
+        Refuse.If(People.Count == 0, RosterRefusals.EmptyRoster);
+        Refuse.IfRepeated(people.Select(line => latest.Identity(line.Id)));
+        var known = KnownFromElsewhere(latest);
+        RequireEveryoneIdentified(latest, known);
+        Refuse.IfAny(people.Select(line => Fault(latest, plan, line)?.At($"{line.Name} ({line.Id})")));
+        var set = new RosterSet(Plan, Part, people) { Doubts = Identities.InShort(Identities.Doubts(latest, known, people)) };
         set.RequireWithinLimits(company);
         return [set];
+    }
+
+    /// <summary>A first grant has one roster. The reserve has one for each round, until it lapses.</summary>
+    private static void RequireStillToBeGranted(Plan plan, Pool pool)
+    {
+        plan.RequireNotEnded();
+        Refuse.If(!pool.IsReserve && pool.Rounds > 0, RosterRefusals.AlreadyGranted);
+        Refuse.If(pool is { IsReserve: true, Lapsed: > 0 }, RosterRefusals.ReserveLapsed);
+    }
+
+    private void RequireEveryoneIdentified(Company company, List<RosterLine> known)
+    {
+        var unmerged = known.FindAll(person => !company.Merges.ContainsKey(person.Id));
+        Refuse.IfAny(Identities.Questions(unmerged, People.Where(line => !IsAnswered(line, company))));
     }
 
     private static bool IsGrantedAs(Company company, Grant grant, List<RosterLine> people)
@@ -63,14 +58,20 @@ public sealed record SetRoster(
     /// <summary>A name takes the id that its person is known by. A merged id stays as given, since the merge may yet be reversed.</summary>
     private List<RosterLine> Identified(Company company)
     {
-        Refuse.IfRepeated((Same ?? []).Select(same => same.Listed).Concat(Different ?? []));
-        var unlisted = (Same ?? []).Select(same => same.Listed).Concat(Different ?? []).Except(People.Select(line => line.Id));
-        RefusedException.ThrowIfAny(unlisted.Select(id => new Problem("not-on-roster", new("不在本名单中。", "This is not on the roster."), Text.Plain(id))));
+        var answered = (Same ?? []).Select(same => same.Listed).Concat(Different ?? []).ToList();
+        Refuse.IfRepeated(answered);
+        Refuse.IfAny(answered.Except(People.Select(line => line.Id)).Select(id => RosterRefusals.NotOnRoster.At(id)));
         var same = (Same ?? []).ToDictionary(s => s.Listed, s => company.Person(company.Identity(s.Known)));
-        RosterLine Known(RosterLine line) =>
-            same.TryGetValue(line.Id, out var person) ? line with { Id = person.Id, Name = person.Name }
-            : line.Id == line.Name ? line with { Id = company.Identity(line.Id) }
-            : line;
+        RosterLine Known(RosterLine line)
+        {
+            if (same.TryGetValue(line.Id, out var person))
+            {
+                return line with { Id = person.Id, Name = person.Name };
+            }
+
+            return line.Id == line.Name ? line with { Id = company.Identity(line.Id) } : line;
+        }
+
         return [.. People.Select(line => Known(line) with { Email = Identifiers.Email(line.Email) ?? line.Email })];
     }
 
@@ -89,15 +90,18 @@ public sealed record SetRoster(
         return [.. company.People.Values.Where(person => !replaced.Contains(person.Id))];
     }
 
-    private static Text? Fault(Company company, Plan plan, RosterLine line) =>
-        line.Shares <= 0 ? new("获授数量须大于 0。", "The shares must be above 0.")
-        : line.Email is not null && Identifiers.Email(line.Email) is null
-            ? new($"“{line.Email}”不是有效的邮箱地址。", $"\"{line.Email}\" is not an email address.")
-        : line.Unit is null && plan.Terms.Ratings.AssessesUnits()
-            ? new("本计划考核所属单位，请填写。", "This plan assesses units, so the person's unit is needed.")
-        : company.People.TryGetValue(line.Id, out var known)
-        && known.Name != line.Name
-        && company.Plans.Values.Any(p => p.Grants.Any(g => g.Holdings.Find(line.Id) is not null))
-            ? new($"该工号已属于 {known.Name}。如系更名，请先修改其信息。", $"This id belongs to {known.Name}. For a change of name, update the person first.")
-        : null;
+    private static Problem? Fault(Company company, Plan plan, RosterLine line) =>
+        line switch
+        {
+            { Shares: <= 0 } => RosterRefusals.NoShares,
+            { Email: { } email } when Identifiers.Email(email) is null => RosterRefusals.InvalidEmail(email),
+            { Unit: null } when plan.Terms.Ratings.AssessesUnits() => RosterRefusals.UnitNeeded,
+            _ when HolderOfTheId(company, line.Id) is { } holder && holder.Name != line.Name => RosterRefusals.IdTaken(holder.Name),
+            _ => null,
+        };
+
+    private static RosterLine? HolderOfTheId(Company company, string id) =>
+        company.People.TryGetValue(id, out var known) && company.Plans.Values.Any(plan => plan.Grants.Any(grant => grant.Holdings.Find(id) is not null))
+            ? known
+            : null;
 }

@@ -17,16 +17,14 @@ public sealed record Waive(string Plan, string Grant, string Person, string? Tra
         var on = context.NotFuture(On);
         Refuse.If(
             grant.Instrument == Instrument.Type1 && (context.Latest.Plan(Plan).Grant(Grant).RegisteredOn is not null || Tranche is not null),
-            "cannot-waive",
-            "第一类限制性股票只能在登记前就整笔授予放弃。",
-            "Type 1 stock can be waived only before registration, and not by tranche."
+            GrantRefusals.CannotWaive
         );
         var held =
             Tranche is null ? holding.Locked
             : holding.Lot(grant.Tranche(Tranche).Id) is var lot ? lot.Locked + lot.Cleared
             : 0;
         var shares = Shares ?? held;
-        Refuse.If(shares <= 0 || shares > held, "invalid-quantity", $"可放弃的数量为 {Show.Count(held)}。", $"There are {Show.Count(held)} to waive.");
+        Refuse.If(shares <= 0 || shares > held, GrantRefusals.MoreThanHeld(held));
         return [new Waived(Plan, Grant, Person, Tranche, shares, on) { All = Shares is null ? true : null }];
     }
 }

@@ -125,12 +125,13 @@ internal static class DepartureEffects
     {
         foreach (var plan in after.Plans.Values.Where(plan => !ReferenceEquals(plan, before.Plan(plan.Id))))
         {
-            var cancelled = plan.Grants.Where(g => g.Instrument != Instrument.Type1)
+            var cancelled = plan
+                .Grants.Where(g => g.Instrument != Instrument.Type1)
                 .Select(g => (g.Instrument, Shares: g.Position().Cancelled - before.Plan(plan.Id).Grant(g.Id).Position().Cancelled))
                 .Where(g => g.Shares > 0)
                 .ToList();
             var kind = cancelled.Any(g => g.Instrument == Instrument.Option) ? DutyKind.ResolveCancellation : DutyKind.ResolveLapse;
-            var about = new Text($"{entry.On.Iso()} 异动人员的权益", $"what the leavers of {entry.On.Iso()} forfeited");
+            var about = LeaverWords.ForfeitedOn(entry.On);
             after = after.Oblige(cancelled.Count == 0 ? null : new Duty(kind, plan.Id, entry, about));
         }
 
@@ -138,10 +139,7 @@ internal static class DepartureEffects
     }
 
     private static Text StillListed(Company company, Departure departure) =>
-        company.Who(departure.Person)
-        + Text.Plain($" · {departure.On.Iso()} ")
-        + departure.Reason.Name()
-        + new Text("：其后仍在名单中，视为已重新入职。", ". They are still on a roster, and are taken to have come back.");
+        company.Who(departure.Person) + Text.Plain($" · {departure.On.Iso()} ") + departure.Reason.Name() + LeaverWords.TakenAsBack;
 
     private static Ruling RulingOf(Company company, Plan plan, Departure departure)
     {

@@ -31,14 +31,10 @@ public static class Departures
         );
 
     internal static void RequireDecided(Company company, Plan plan, DateOnly day) =>
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             plan.AwaitingCommittee.Select(id => company.Departures[id].Departure)
                 .Where(d => d.On <= day)
-                .Select(d => new Problem(
-                    "departure-undecided",
-                    new("异动尚待薪酬委员会决定。", "The committee has yet to decide on a departure."),
-                    company.Who(d.Person)
-                ))
+                .Select(d => LeaverRefusals.Undecided.At(company.Who(d.Person)))
         );
 
     /// <summary>The person has no place on a new roster, unless they come back.</summary>
@@ -83,20 +79,12 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
             .Select(d => d with { HeirEmail = d.HeirEmail is null ? null : Identifiers.RequireEmail(d.HeirEmail) })
             .Where(d => !known.Holds(d))
             .ToList();
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             fresh
                 .Select(d =>
-                    !company.People.ContainsKey(d.Person)
-                        ? new Problem("not-found", new("不是激励对象。", "This person is on no roster."), company.Who(d.Person))
+                    !company.People.ContainsKey(d.Person) ? LeaverRefusals.OnNoRoster.At(company.Who(d.Person))
                     : known.Replaced(d) is { Effective: true } earlier
-                        ? new(
-                            "already-recorded",
-                            new(
-                                $"已登记{earlier.Departure.Reason.Name().Zh}，于 {earlier.Departure.On.Iso()} 生效。如有误，请先冲销该记录。",
-                                $"{earlier.Departure.Reason.Name().En} took effect on {earlier.Departure.On.Iso()}. If that is wrong, reverse the entry first."
-                            ),
-                            company.Who(d.Person)
-                        )
+                        ? LeaverRefusals.AlreadyEffective(earlier.Departure.Reason, earlier.Departure.On).At(company.Who(d.Person))
                     : null
                 )
                 .OfType<Problem>()
@@ -126,10 +114,8 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
             ? []
             :
             [
-                Moment.Step(
-                    entry.On,
-                    entry,
-                    company => DepartureEffects.PassToHeir(company, Id).Oblige(Identities.Task(company, Departure.Person, entry, Doubts))
+                Moment.Step(entry.On, entry, company =>
+                    DepartureEffects.PassToHeir(company, Id).Oblige(Identities.Task(company, Departure.Person, entry, Doubts))
                 ),
             ];
 

@@ -38,19 +38,13 @@ internal sealed class KnownDepartures(Company company)
         let left = other.Departure
         where other != Replaced(departure) && !DepartureEffects.IsFromAnEdit(other.Id)
         where left.On <= departure.On ? IsGone(left, departure) : IsGone(departure, left)
-        select company.Who(departure.Person)
-            + new Text(
-                $"另有 {left.On.Iso()} {left.Reason.Name().Zh}的记录。两条记录均有效，已失去的权益按在先者处理。如本次系更正，请冲销原记录。",
-                $" is also on record for {left.On.Iso()}: {left.Reason.Name().En}. Both stand, and the earlier decides what it forfeited. "
-                    + "If this one corrects the other, reverse the other."
-            );
+        select company.Who(departure.Person) + LeaverWords.AlsoOnRecord(left.On, left.Reason);
 
     private bool IsGone(Departure first, Departure second) =>
         Departures.EndsEligibility(first.Reason) && second.Reason > LeaverReason.Secondment && !IsBack(first, second.On);
 
     private bool IsBack(Departure left, DateOnly by) =>
-        Departures.CameBack(company, left, by)
-        || (by > left.On && company.Plans.Values.Any(plan => plan.Pools.Any(pool => IsListedAgain(plan, pool, left))));
+        Departures.CameBack(company, left, by) || (by > left.On && company.Plans.Values.Any(plan => plan.Pools.Any(pool => IsListedAgain(plan, pool, left))));
 
     private static bool IsListedAgain(Plan plan, Pool pool, Departure left) =>
         pool.Roster.Any(line => line.Id == left.Person && (pool.IsReserve || line.HiredOn > left.On || left.On < plan.StartsOn));

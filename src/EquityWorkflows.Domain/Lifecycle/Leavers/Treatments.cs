@@ -107,18 +107,13 @@ public sealed record DecideDeparture(string Plan, string Person, Treatment Treat
         {
             return plan.Treated.Any(t => IsTheirs(company.Departures[t.Departure]) && (t.Treatment, t.Keep) == (Treatment, Keep))
                 ? []
-                : throw Refuse.With("nothing-to-decide", "此人没有待决定的异动。", "No departure of this person awaits a decision.");
+                : throw Refuse.With(LeaverRefusals.NothingToDecide);
         }
 
         var allowed = plan.Terms.RuleFor(known.Departure.Reason).Treatments;
         var names = Text.Join("、", "; ", allowed.Select(t => t.Name()));
-        Refuse.If(!allowed.Contains(Treatment), "treatment-not-allowed", $"本计划对此情形允许：{names.Zh}。", $"For this reason the plan allows: {names.En}.");
-        Refuse.If(
-            Treatment == Treatment.Reduce ? Keep is not (> 0 and < 1) : Keep is not null,
-            "invalid-ratio",
-            "只有调减时填写保留比例，且须在 0 与 100% 之间。",
-            "A reduction, and nothing else, needs the fraction kept, between 0 and 100%."
-        );
+        Refuse.If(!allowed.Contains(Treatment), LeaverRefusals.TreatmentNotAllowed(names));
+        Refuse.If(Treatment == Treatment.Reduce ? Keep is not (> 0 and < 1) : Keep is not null, LeaverRefusals.InvalidReduction);
         return [new DepartureDecided(Plan, known.Id, Treatment, Keep, Resolution?.Check(company, context) ?? context.Today, Resolution)];
     }
 }

@@ -21,7 +21,7 @@ public sealed record RecordFullPayment(string Plan, string Grant, DateOnly On, I
 
         // If nothing was owed yet, they paid ahead of the board.
         owed = owed.Count == 0 && !isOnRecord ? Paying(dues.Of) : owed;
-        Refuse.If(owed.Count == 0 && !isOnRecord, "nothing-owed", "目前没有人需要缴款。", "Nobody owes anything under this grant.");
+        Refuse.If(owed.Count == 0 && !isOnRecord, PaymentRefusals.NothingOwed);
         return owed.Count == 0 ? [] : new RecordPayments(Plan, Grant, owed, Additional: true).Decide(company, context);
     }
 }

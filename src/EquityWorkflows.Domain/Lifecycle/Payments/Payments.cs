@@ -7,51 +7,77 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
 {
     internal override DateOnly? DoneOn(DateOnly today) => Payments.Max(p => (DateOnly?)p.On);
 
-    /// <summary>A line equal to one on record, in person, day and amount, is that same payment; so a longer statement can be sent again.</summary>
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        var known = plan.Payments.Where(p => p.Grant == Grant && Additional != true).SelectMany(p => p.Payments).CountBy(p => p).ToDictionary();
-        var fresh = Payments.Where(p => (known[p] = known.GetValueOrDefault(p) - 1) < 0).ToList();
+        var fresh = NotOnRecord(plan);
         var dues = new Dues(grant, context.Latest.Plan(Plan), DoneOn(context.Today) ?? context.Today);
         if (fresh.Count == 0)
         {
-            RefusedException.ThrowIfAny(Payments.Where(p => dues.Of(p.Person) >= p.Amount).Select(p => InDoubt(company, p)));
+            RequireNoSecondTransfer(company, dues);
             return [];
         }
 
         Adjustments.RequirePriceKnown(company, plan, grant);
-        RefusedException.ThrowIfAny(
-            fresh
-                .GroupBy(p => p.Person)
-                .Select(own => Fault(grant, own, dues, context.Today) is { } fault ? new Problem("invalid-payment", fault, company.Who(own.Key)) : null)
-                .OfType<Problem>()
-        );
+        Refuse.IfAny(fresh.GroupBy(payment => payment.Person).Select(own => Fault(grant, own, dues, context.Today)?.At(company.Who(own.Key))));
         return [new PaymentsRecorded(Plan, Grant, fresh)];
     }
 
-    // Nothing else would tell the person that a second, equal transfer has gone unrecorded.
-    private static Problem InDoubt(Company company, Payment payment) =>
-        new(
-            "payment-in-doubt",
-            new(
-                $"{payment.On.Iso()} 的 {Show.Money(payment.Amount)} 元已登记过，此人仍未缴足。如系另一笔汇款，请勾选“均为另行汇入的款项”（additional）。",
-                $"{Show.Money(payment.Amount)} on {payment.On.Iso()} is already on record, and this person still owes. If it is a second transfer, mark it as additional."
-            ),
-            company.Who(payment.Person)
-        );
+    /// <summary>A line equal to one on record, in person, day and amount, is that same payment; so a longer statement can be sent again.</summary>
+    private List<Payment> NotOnRecord(Plan plan)
+    {
+        var recorded = Additional == true ? [] : plan.Payments.Where(statement => statement.Grant == Grant).SelectMany(statement => statement.Payments);
+        var unmatched = recorded.CountBy(payment => payment).ToDictionary();
+        var fresh = new List<Payment>();
+        foreach (var payment in Payments)
+        {
+            if (unmatched.GetValueOrDefault(payment) > 0)
+            {
+                unmatched[payment]--;
+            }
+            else
+            {
+                fresh.Add(payment);
+            }
+        }
 
-    private static Text? Fault(Grant grant, IGrouping<string, Payment> own, Dues dues, DateOnly today) =>
-        grant.Holdings.Find(own.Key) is not { } holding ? new("不是本次授予的激励对象。", "This person holds nothing under this grant.")
-        : own.Any(p => p.Amount <= 0 || p.Amount != Rounding.Fen(p.Amount)) ? new("金额须大于 0，且精确到分。", "An amount must be above 0, in whole fen.")
-        : own.Any(p => p.On < grant.On || p.On > today)
-            ? new($"缴款日须在授予日 {grant.On.Iso()} 至今日之间。", $"A payment falls between the grant on {grant.On.Iso()} and today.")
-        : own.Where(p => p.On > grant.PayBy).Sum(p => p.Amount) > Dues.Late(grant, holding)
-            ? new($"晚于缴款截止日 {grant.PayBy?.Iso()}，视为放弃。", $"This is after the last day to pay, {grant.PayBy?.Iso()}, so the shares are waived.")
-        : own.Sum(p => p.Amount) is var paid && dues.Of(own.Key) is var owed && paid > owed
-            ? new($"缴款 {Show.Money(paid)} 元，超过应缴的 {Show.Money(owed)} 元。", $"{Show.Money(paid)} is more than the {Show.Money(owed)} owed.")
-        : null;
+        return fresh;
+    }
+
+    /// <summary>Nothing else would tell the person that a second, equal transfer has gone unrecorded.</summary>
+    private void RequireNoSecondTransfer(Company company, Dues dues)
+    {
+        var stillOwed = Payments.Where(payment => dues.Of(payment.Person) >= payment.Amount);
+        Refuse.IfAny(stillOwed.Select(payment => PaymentRefusals.PaymentInDoubt(payment.On, payment.Amount).At(company.Who(payment.Person))));
+    }
+
+    /// <summary>One person's payments: in whole fen, between the grant and the last day to pay, and no more than they owe.</summary>
+    private static Problem? Fault(Grant grant, IGrouping<string, Payment> own, Dues dues, DateOnly today)
+    {
+        if (grant.Holdings.Find(own.Key) is not { } holding)
+        {
+            return PaymentRefusals.NotAHolder;
+        }
+
+        if (own.Any(payment => payment.Amount <= 0 || payment.Amount != Rounding.Fen(payment.Amount)))
+        {
+            return PaymentRefusals.InvalidAmount;
+        }
+
+        if (own.Any(payment => payment.On < grant.On || payment.On > today))
+        {
+            return PaymentRefusals.OutsideItsDays(grant.On);
+        }
+
+        if (own.Where(payment => payment.On > grant.PayBy).Sum(payment => payment.Amount) > Dues.Late(grant, holding))
+        {
+            return PaymentRefusals.TooLate(grant.PayBy);
+        }
+
+        var (paid, owed) = (own.Sum(payment => payment.Amount), dues.Of(own.Key));
+        return paid > owed ? PaymentRefusals.MoreThanOwed(paid, owed) : null;
+    }
 }
 
 public sealed partial record Plan
@@ -94,7 +120,7 @@ public sealed record RecordRefunds(string Plan, string Grant, DateOnly On) : Com
     {
         var grant = company.Plan(Plan).Grant(Grant);
         var due = grant.Holdings.Where(h => grant.Owed(h) < 0).ToList();
-        Refuse.IfBefore(context.NotFuture(On), due.Max(h => h.Account.LastPaidOn) ?? On, "最后一笔缴款", "the last payment");
+        Refuse.IfBefore(context.NotFuture(On), due.Max(h => h.Account.LastPaidOn) ?? On, PaymentWords.LastPayment);
         return due.Count == 0 ? [] : [new RefundsRecorded(Plan, Grant, On, due.ConvertAll(h => new Payment(h.Person, -grant.Owed(h), On)))];
     }
 }

@@ -25,11 +25,11 @@ public static class WithheldDividends
         var payments = plan.DividendPayouts.SelectMany(payout => payout.Lines.Select(line => (payout.On, Line: line)));
         var (paid, paidFor) = (payments.ToLookup(p => (p.Line.Release, p.Line.Person)), payments.Select(p => p.Line.Release).ToHashSet());
         return from release in plan.Releases
-               where release.Withheld > 0 || paidFor.Contains(release.Entry)
-               from line in release.Lines
-               let own = paid[(release.Entry, line.Person)]
-               let amount = Rounding.Fen(line.Shares * release.Withheld)
-               select new WithheldDividend(release, line.Person, line.Shares, amount, own.Sum(p => p.Line.Amount), own.Max(p => (DateOnly?)p.On));
+            where release.Withheld > 0 || paidFor.Contains(release.Entry)
+            from line in release.Lines
+            let own = paid[(release.Entry, line.Person)]
+            let amount = Rounding.Fen(line.Shares * release.Withheld)
+            select new WithheldDividend(release, line.Person, line.Shares, amount, own.Sum(p => p.Line.Amount), own.Max(p => (DateOnly?)p.On));
     }
 
     /// <summary>What is held back on a holder's shares that are not yet unlocked or forfeited.</summary>
@@ -50,12 +50,10 @@ public static class WithheldDividends
         let unpaid = Unpaid(a.Plan, grant.Id)
         where unpaid.Count > 0
         let total = unpaid.Sum(d => d.Amount - d.Paid)
-        let what = a.Plan.NameOf(grant) + new Text("：支付代管的现金分红", ": pay out the dividends that were held back")
+        let what = a.Plan.NameOf(grant) + TrancheAgendaWords.PayOutDividends
         select a.Item($"dividends:{grant.Id}", what, Role.Finance, null, null) with
         {
-            Detail = total < 0
-                ? new($"按现有记录多付了 {Show.Money(-total)} 元，收回后登记。", $"On the facts {Show.Money(-total)} too much was paid. Record it once it is recovered.")
-                : new($"已解除限售的股份应得 {Show.Money(total)} 元（税前）。", $"{Show.Money(total)} is due on the unlocked shares, before tax."),
+            Detail = total < 0 ? TrancheAgendaWords.DividendsOverpaid(-total) : TrancheAgendaWords.DividendsDue(total),
             Act = a.Act<RecordDividendPayout>(("grant", grant.Id)),
         };
 }
@@ -68,12 +66,7 @@ public sealed record RecordDividendPayout(string Plan, string Grant, DateOnly On
     {
         var plan = company.Plan(Plan);
         var due = WithheldDividends.Unpaid(plan, plan.Grant(Grant).Id).FindAll(d => d.Release.On <= context.NotFuture(On));
-        Refuse.If(
-            due.Count == 0 && !plan.DividendPayouts.Any(payout => (payout.Grant, payout.On) == (Grant, On)),
-            "nothing-withheld",
-            $"截至 {On.Iso()} 没有应付的代管分红。",
-            $"No withheld dividend is due by {On.Iso()}."
-        );
+        Refuse.If(due.Count == 0 && !plan.DividendPayouts.Any(payout => (payout.Grant, payout.On) == (Grant, On)), PaymentRefusals.NothingWithheld(On));
         return due.Count == 0
             ? []
             : [new DividendsPaidOut(Plan, Grant, On, due.ConvertAll(d => new DividendPayment(d.Release.Entry, d.Person, d.Amount - d.Paid)))];

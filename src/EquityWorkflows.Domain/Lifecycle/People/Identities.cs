@@ -23,12 +23,9 @@ internal static class Identities
                 : namesakes;
             if (mayBe.Count > 0)
             {
-                var who = Text.Join("、", ", ", mayBe.Take(MostNamed).Select(Describe));
-                var question = new Text(
-                    $"可能是已登记的 {who.Zh}。是同一人的，请在“与已有记录为同一人”（same）中写明；不是的，请给出其工号，并在“另有其人”（different）中写明。",
-                    $"This may be {who.En}, already on record. If so, say it under \"same\". If not, give this person an id and list it under \"different\"."
-                );
-                yield return new("person-in-doubt", question, Text.Plain(HasNoId(line) ? line.Name : $"{line.Name} ({line.Id})"));
+                var who = Text.List(mayBe.Take(MostNamed).Select(Describe));
+                var question = PeopleRefusals.PersonInDoubt(who);
+                yield return question.At(Describe(line));
             }
         }
     }
@@ -41,23 +38,16 @@ internal static class Identities
         {
             if (was.Name != now.Name)
             {
-                yield return new($"工号 {now.Id} 原为 {was.Name}，现写作 {now.Name}。", $"The id {now.Id} was {was.Name}, and is now given as {now.Name}.");
+                yield return PeopleWords.NameChanged(now.Id, was.Name, now.Name);
             }
             else if (HasNoId(now) && (now.Email is null || now.Email != was.Email))
             {
-                yield return new(
-                    $"{now.Name} 仅凭姓名被认作已登记的同名者。",
-                    $"{now.Name} is taken for the person of that name on record, by the name alone."
-                );
+                yield return PeopleWords.ByNameAlone(now.Name);
             }
 
             if (was.Email is not null && now.Email is not null && was.Email != now.Email)
             {
-                yield return Describe(now)
-                    + new Text(
-                        $"  的邮箱原为 {was.Email}，本名单写作 {now.Email}，以日期在后者为准。",
-                        $" had the address {was.Email}, and this roster gives {now.Email}. That of the later day holds."
-                    );
+                yield return Describe(now) + PeopleWords.AddressChanged(was.Email, now.Email);
             }
         }
 
@@ -77,11 +67,8 @@ internal static class Identities
         );
         foreach (var people in atAddress.GroupBy(person => person.Email).Where(same => same.DistinctBy(p => company.Identity(p.Id)).Skip(1).Any()))
         {
-            var who = Text.Join("、", ", ", people.Take(MostNamed).Select(Describe));
-            yield return new(
-                $"{people.Key} 是 {people.Count()} 人的邮箱（{who.Zh}），可查看其中每人的页面。",
-                $"{people.Key} is the address of {people.Count()} people ({who.En}), and opens the page of each."
-            );
+            var who = Text.List(people.Take(MostNamed).Select(Describe));
+            yield return PeopleWords.SharedAddress(people.Key, people.Count(), who);
         }
     }
 
@@ -94,7 +81,7 @@ internal static class Identities
     {
         var all = doubts.ToList();
         var more = all.Count > MostNamed ? [new($"另有 {all.Count - MostNamed} 处。", $"There are {all.Count - MostNamed} more.")] : Array.Empty<Text>();
-        return all.Count == 0 ? null : Text.Join("", " ", [.. all.Take(MostNamed), .. more]);
+        return all.Count == 0 ? null : Text.Sentences([.. all.Take(MostNamed), .. more]);
     }
 
     /// <summary>The task of checking what is in doubt about one person, under the first plan that has them.</summary>

@@ -29,7 +29,7 @@ public sealed record MergePeople(string Person, string Duplicate) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        Refuse.If(Person == Duplicate, "same-person", "请选择两条不同的记录。", "Choose two different records.");
+        Refuse.If(Person == Duplicate, PeopleRefusals.SamePerson);
         var (kept, duplicate) = (company.Identity(company.Person(Person).Id), company.Identity(company.Person(Duplicate).Id));
         if (kept == duplicate)
         {
@@ -62,11 +62,7 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
     {
         var (kept, other) = (company.Person(Person), company.Person(Duplicate));
         var heirs = company.Departures.Values.Any(known => known.Inherited && known.Departure.Person == Duplicate);
-        var joined = kept with
-        {
-            Email = heirs ? other.Email : kept.Email ?? other.Email,
-            HiredOn = kept.HiredOn ?? other.HiredOn,
-        };
+        var joined = kept with { Email = heirs ? other.Email : kept.Email ?? other.Email, HiredOn = kept.HiredOn ?? other.HiredOn };
         return company
             .With([joined], new(entry.On, entry.Number))
             .Oblige(Breaches?.Task(entry))
@@ -78,6 +74,5 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         from year in plan.Assessments
         let ratings = year.Value.Ratings
         where ratings.ContainsKey(Person) && ratings.TryGetValue(Duplicate, out var other) && other with { Person = Person } != ratings[Person]
-        select company.Who(Person)
-            + new Text($" 的两条记录 {year.Key} 年考核结果不同，请重新登记。", $" has two different ratings for {year.Key}. Record the right one again.");
+        select company.Who(Person) + PeopleWords.RatedTwice(year.Key);
 }

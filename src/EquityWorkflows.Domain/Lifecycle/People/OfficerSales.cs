@@ -24,9 +24,7 @@ public sealed record RecordOfficerSale(string Person, DateOnly On) : Command
     {
         Refuse.If(
             !context.Latest.Person(Person).IsOfficer() && !context.Latest.PersonOn(Person, On).IsOfficer(),
-            "not-an-officer",
-            $"{context.Latest.Who(Person).Zh} 不是董事或高级管理人员。",
-            $"{context.Latest.Who(Person).En} is not a director or senior manager."
+            PeopleRefusals.NotAnOfficer(context.Latest.Who(Person))
         );
         return company.LastSales.GetValueOrDefault(company.Identity(Person)) >= On ? [] : [new OfficerSaleRecorded(Person, context.NotFuture(On))];
     }

@@ -68,7 +68,7 @@ public sealed partial record Plan
 {
     public ImmutableList<Repurchase> Repurchases { get; init; } = [];
 
-    public Repurchase Repurchase(string id) => Repurchases.Find(r => r.Id == id) ?? throw Refuse.NotFound("回购", "repurchase", id);
+    public Repurchase Repurchase(string id) => Repurchases.Find(r => r.Id == id) ?? throw Refuse.NotFound(RecordWords.Repurchase, id);
 
     internal Plan With(Repurchase repurchase) => this with { Repurchases = Repurchases.SetItem(Repurchases.FindIndex(r => r.Id == repurchase.Id), repurchase) };
 }
@@ -90,22 +90,12 @@ public sealed record RecordRepurchaseStep(string Plan, RepurchaseStep Step, Date
             return [];
         }
 
-        Refuse.If(open.Count == 0, "step-not-needed", "没有需要办理该步骤的回购。", "No repurchase needs this step.");
-        Refuse.If(open.Count > 1, "choose-repurchase", "有多笔回购，请指明是哪一笔。", "There are several repurchases. Say which.");
-        Refuse.If(
-            ShareCapital is not null && (Step != RepurchaseStep.Cancelled || ShareCapital <= 0),
-            "invalid-quantity",
-            "总股本只在完成注销时填写，且须大于 0。",
-            "The share capital goes with the cancellation only, and is above 0."
-        );
+        Refuse.If(open.Count == 0, RepurchaseRefusals.StepNotNeeded);
+        Refuse.If(open.Count > 1, RepurchaseRefusals.ChooseRepurchase);
+        Refuse.If(ShareCapital is not null && (Step != RepurchaseStep.Cancelled || ShareCapital <= 0), RepurchaseRefusals.InvalidShareCapital);
         var first = open[0].Remaining().First().Name();
-        var from = open[0].From(Step) ?? throw Refuse.With("out-of-order", $"请先登记：{first.Zh}。", $"Record this first: {first.En}.");
-        Refuse.IfBefore(
-            context.NotFuture(On),
-            from,
-            Step == RepurchaseStep.Paid ? "债权人 45 天申报期届满之后" : "上一步骤",
-            Step == RepurchaseStep.Paid ? "the creditors' 45 days are over" : "the step before"
-        );
+        var from = open[0].From(Step) ?? throw Refuse.With(RepurchaseRefusals.RecordFirst(first));
+        Refuse.IfBefore(context.NotFuture(On), from, Step == RepurchaseStep.Paid ? RepurchaseWords.CreditorsDaysAreOver : RepurchaseWords.StepBefore);
         if (Step != RepurchaseStep.Paid)
         {
             return [new RepurchaseStepRecorded(Plan, open[0].Id, Step, On, ShareCapital)];
@@ -159,7 +149,7 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
         var title = company.Approval(Repurchase).Title(company);
         company = company
             .With(plan with { Grants = plan.Grants.ConvertAll(g => g.Instrument == Instrument.Type1 ? g.WithEach(Cancel) : g) })
-            .Oblige(new Duty(DutyKind.Announce, Plan, entry, title + new Text("完成", ": its completion")));
+            .Oblige(new Duty(DutyKind.Announce, Plan, entry, title + RepurchaseWords.Completion));
         return ShareCapital is { } shares
             ? company with
             {

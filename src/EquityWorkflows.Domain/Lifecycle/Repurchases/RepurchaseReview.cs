@@ -18,53 +18,47 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
     public (Plan Plan, IReadOnlyList<RepurchaseLine> Lines) Resolve(RepurchaseFigures figures)
     {
         var isPublished = Adjustments.PublishedPriceHolds(company, approval);
-        return Each(
-            figures.Lines,
-            (grant, holding, approved) =>
-            {
-                var price = isPublished ? proposal.Published!.Price!.Value : grant.Price;
-                var repriced = IsRescaled(grant) || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
-                var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
-                claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
-                var ruled = Claimed(claimed)
-                    .GroupBy(f => (f.Cause, f.Basis))
-                    .Select(f =>
-                        RepurchaseLine.Of(
-                            grant,
-                            claimed,
-                            f.Key,
-                            f.Sum(x => x.Shares),
-                            proposal.PriceFor(f.Key.Basis, price),
-                            proposal.InterestTo ?? proposal.On,
-                            terms
-                        )
+        return Each(figures.Lines, (grant, holding, approved) =>
+        {
+            var price = isPublished ? proposal.Published!.Price!.Value : grant.Price;
+            var repriced = IsRescaled(grant) || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
+            var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
+            claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
+            var ruled = Claimed(claimed)
+                .GroupBy(f => (f.Cause, f.Basis))
+                .Select(f =>
+                    RepurchaseLine.Of(
+                        grant,
+                        claimed,
+                        f.Key,
+                        f.Sum(x => x.Shares),
+                        proposal.PriceFor(f.Key.Basis, price),
+                        proposal.InterestTo ?? proposal.On,
+                        terms
                     )
-                    .ToList();
-                return (Agree(approved, ruled) ? null : Raise(approved, ruled), repriced) switch
-                {
-                    (DifferenceDecision.Settle, _) or (null, true) => (claimed, ruled),
-                    (_, true) => (claimed, approved),
-                    _ => (Cover(grant, claimed, approved), approved),
-                };
-            }
-        );
+                )
+                .ToList();
+            return (Agree(approved, ruled) ? null : Raise(approved, ruled), repriced) switch
+            {
+                (DifferenceDecision.Settle, _) or (null, true) => (claimed, ruled),
+                (_, true) => (claimed, approved),
+                _ => (Cover(grant, claimed, approved), approved),
+            };
+        });
     }
 
     /// <param name="paid">As they stood when the payment was recorded.</param>
     public (Plan Plan, IReadOnlyList<RepurchaseLine> Lines) Pay(Repurchase repurchase, IReadOnlyList<RepurchaseLine> paid)
     {
         var due = repurchase.Lines.ToLookup(line => (line.Grant, line.Person));
-        return Each(
-            paid,
-            (grant, holding, own) =>
-            {
-                var ruled = due[(grant.Id, holding.Person)].ToList();
-                var isSettled = !Agree(own, ruled) && Raise(own, ruled) == DifferenceDecision.Settle;
-                var repriced = ruled.Count > 0 && own.Any(line => ruled.All(other => other.Price != line.Price));
-                var boughtMore = !repriced && own.Sum(line => line.Shares) > ruled.Sum(line => line.Shares);
-                return boughtMore ? (Cover(grant, holding, own), own) : (holding, isSettled ? ruled : own);
-            }
-        );
+        return Each(paid, (grant, holding, own) =>
+        {
+            var ruled = due[(grant.Id, holding.Person)].ToList();
+            var isSettled = !Agree(own, ruled) && Raise(own, ruled) == DifferenceDecision.Settle;
+            var repriced = ruled.Count > 0 && own.Any(line => ruled.All(other => other.Price != line.Price));
+            var boughtMore = !repriced && own.Sum(line => line.Shares) > ruled.Sum(line => line.Shares);
+            return boughtMore ? (Cover(grant, holding, own), own) : (holding, isSettled ? ruled : own);
+        });
     }
 
     private static bool IsFor(Forfeit forfeit, RepurchaseLine line) => (forfeit.Cause, forfeit.Basis) == (line.Cause, line.Basis);
@@ -85,12 +79,16 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
         foreach (var ofGrant in lines.GroupBy(line => line.Grant))
         {
             var grant = plan.Grant(ofGrant.Key);
-            var holdings = grant.Holdings.With(ofGrant.GroupBy(line => line.Person), own => own.Key, (holding, own) =>
-            {
-                var (after, stands) = review(grant, holding, [.. own]);
-                standing.AddRange(stands);
-                return after;
-            });
+            var holdings = grant.Holdings.With(
+                ofGrant.GroupBy(line => line.Person),
+                own => own.Key,
+                (holding, own) =>
+                {
+                    var (after, stands) = review(grant, holding, [.. own]);
+                    standing.AddRange(stands);
+                    return after;
+                }
+            );
             plan = plan.With(grant with { Holdings = holdings });
         }
 
@@ -118,7 +116,10 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
             most -= taken;
         }
 
-        return holding with { Forfeits = [.. forfeits.Where(f => f.Shares > 0)] };
+        return holding with
+        {
+            Forfeits = [.. forfeits.Where(f => f.Shares > 0)],
+        };
     }
 
     /// <summary>Makes the holding bear these lines out: any shares that it lacks are forfeited, and each forfeit takes its line's cause.</summary>
@@ -155,16 +156,16 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
             }
         }
 
-        return holding with { Forfeits = [.. assigned, .. unassigned, .. holding.Forfeits.Where(f => f.Repurchase != approval.Id)] };
+        return holding with
+        {
+            Forfeits = [.. assigned, .. unassigned, .. holding.Forfeits.Where(f => f.Repurchase != approval.Id)],
+        };
     }
 
     private DifferenceDecision? Raise(List<RepurchaseLine> stated, List<RepurchaseLine> ruled)
     {
         var (was, now) = (Show.Money(stated.Sum(l => l.Amount())), Show.Money(ruled.Sum(l => l.Amount())));
-        var what =
-            was == now
-                ? new Text($"回购款仍为 {now} 元，数量或价格不同", $"The payment stays {now}, for other shares or at another price")
-                : new Text($"回购款原为 {was} 元，按现有记录为 {now} 元", $"The payment was {was}, and the facts give {now}");
+        var what = was == now ? RepurchaseWords.SamePayment(now) : RepurchaseWords.PaymentWas(was, now);
         gaps.Add(new(what, stated[0].Person, stated.Sum(l => l.Shares), ruled.Sum(l => l.Shares)));
         return company.DecisionOn(approval.Id, gaps[^1]);
     }

@@ -25,12 +25,7 @@ public static class GrantWindow
     {
         if (part != ReserveTerms.Id && round == 1 && Of(company, plan)?.Deadline is { } deadline)
         {
-            Refuse.If(
-                day > deadline,
-                "after-deadline",
-                $"{day.Iso()} 已超过授予期限（{deadline.Iso()}）。",
-                $"{day.Iso()} is after the grant deadline ({deadline.Iso()})."
-            );
+            Refuse.If(day > deadline, SixtyDaysRefusals.AfterDeadline(day, deadline));
         }
     }
 
@@ -49,19 +44,9 @@ public sealed record RecordConditionsMet(string Plan, DateOnly On) : Command
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        Refuse.If(
-            !plan.Terms.GrantWindow.AfterConditions,
-            "no-grant-conditions",
-            "本计划的授予期限自股东大会通过之日起算。",
-            "This plan counts from the shareholders' meeting."
-        );
-        Refuse.IfBefore(context.NotFuture(On), plan.RequireApproved(), "股东大会通过日", "the shareholders' approval");
-        Refuse.If(
-            plan.ConditionsMetOn is { } known && known != On,
-            "already-recorded",
-            "已登记过。如有误，请冲销该记录。",
-            "This is already recorded. If it is wrong, reverse the entry."
-        );
+        Refuse.If(!plan.Terms.GrantWindow.AfterConditions, SixtyDaysRefusals.NoGrantConditions);
+        Refuse.IfBefore(context.NotFuture(On), plan.RequireApproved(), RecordWords.ShareholdersApproval);
+        Refuse.If(plan.ConditionsMetOn is { } known && known != On, SixtyDaysRefusals.AlreadyRecorded);
         return plan.ConditionsMetOn is null ? [new ConditionsMet(Plan, On)] : [];
     }
 }

@@ -10,14 +10,9 @@ public sealed record CancelTranches(string Plan, string Grant, IReadOnlyList<str
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var on = Resolution.Check(company, context);
-        Refuse.If(
-            !plan.Terms.BoardMayCancelTranches,
-            "board-may-not-cancel",
-            "本计划未授权董事会取消期次。",
-            "This plan does not let the board cancel tranches."
-        );
+        Refuse.If(!plan.Terms.BoardMayCancelTranches, TrancheRefusals.BoardMayNotCancel);
         grant.RequireNotVoid();
-        Refuse.IfBefore(on, grant.On, "授予日", "the grant date");
+        Refuse.IfBefore(on, grant.On, RecordWords.GrantDate);
         var open = Tranches.Distinct().Where(t => grant.Tranche(t).ClosedOn is null).ToList();
         return open.Count == 0 ? [] : [new TranchesCancelled(Plan, Grant, open, plan.Terms.Repurchase.Cancelled, on, Resolution)];
     }
@@ -33,16 +28,12 @@ public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<
 
     internal override Company Apply(Company company, Entry entry) =>
         company
-            .With(
-                Plan,
-                Grant,
-                grant =>
-                {
-                    var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
-                    return Tranches
-                        .Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = g.Tranche(t).ClosedOn ?? On }))
-                        .WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
-                }
-            )
+            .With(Plan, Grant, grant =>
+            {
+                var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
+                return Tranches
+                    .Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = g.Tranche(t).ClosedOn ?? On }))
+                    .WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
+            })
             .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
 }

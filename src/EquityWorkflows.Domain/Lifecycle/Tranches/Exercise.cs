@@ -2,9 +2,7 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>An option holder asks to exercise part or all of an approved tranche. Shares are issued once they are paid for.</summary>
 [Named("申请行权", "Ask to exercise"), AlsoBy(Role.Participant)]
-public sealed record RequestExercise(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly? On = null)
-    : Command,
-        IPersonal
+public sealed record RequestExercise(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly? On = null) : Command, IPersonal
 {
     internal override DateOnly? DoneOn(DateOnly today) => On ?? today;
 
@@ -13,16 +11,11 @@ public sealed record RequestExercise(string Plan, string Grant, string Tranche, 
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var on = context.NotFuture(On);
-        Refuse.If(grant.Instrument != Instrument.Option, "not-options", "只有股票期权可以行权。", "Only options are exercised.");
+        Refuse.If(grant.Instrument != Instrument.Option, ReleaseRefusals.NotOptions);
         var lot = grant.Holdings.Of(Person).Lot(Tranche);
-        RefusedException.ThrowIfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tradingDay: false).Bar(Person) is { } bar ? [bar] : []);
+        Refuse.IfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tradingDay: false).Bar(Person) is { } bar ? [bar] : []);
         var left = lot.Cleared - lot.Requested;
-        Refuse.If(
-            Shares <= 0 || Shares > left,
-            "invalid-quantity",
-            $"本期还可申请 {Show.Count(left)} 份。",
-            $"{Show.Count(left)} options of this tranche can still be requested."
-        );
+        Refuse.If(Shares <= 0 || Shares > left, ReleaseRefusals.MoreThanLeft(left));
         return [new ExerciseRequested(Plan, Grant, Tranche, Person, Shares, on)];
     }
 }
@@ -60,11 +53,10 @@ public sealed record ExerciseWithdrawn(string Plan, string Grant, string Tranche
 {
     internal override Phase? When => Phase.Step;
 
-    internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, Grant, g => g.With(Person, holding =>
-        {
-            var lot = holding.Lot(Tranche);
-            Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
-            return holding.With(lot with { Requested = 0 });
-        }));
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
+            {
+                var lot = holding.Lot(Tranche);
+                Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
+                return holding.With(lot with { Requested = 0 });
+            }));
 }

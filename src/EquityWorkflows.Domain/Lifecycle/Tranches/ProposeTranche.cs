@@ -20,26 +20,16 @@ public sealed record ProposeTranche(
         var terms = plan.TermsOf(grant, tranche);
         grant.RequireNotVoid();
         grant.RequireRegistered();
-        Refuse.If(
-            tranche.Approval is not null,
-            "already-decided",
-            $"本期已于 {tranche.DecidedOn?.Iso()} 审议。",
-            $"This tranche was decided on {tranche.DecidedOn?.Iso()}."
-        );
+        Refuse.If(tranche.Approval is not null, TrancheRefusals.AlreadyDecided(tranche.DecidedOn));
         tranche.RequireNotClosed();
-        Refuse.IfBefore(
-            day,
-            ChinaTime.Later(new(terms.Year + 1, 1, 1), grant.RegisteredOn ?? grant.On),
-            "考核年度结束且授予完成之日",
-            "the grant is complete and the assessed year is over"
-        );
+        Refuse.IfBefore(day, ChinaTime.Later(new(terms.Year + 1, 1, 1), grant.RegisteredOn ?? grant.On), TrancheWords.YearIsOver);
         Adjustments.RequireApproved(company, plan, day, quantityOnly: true);
         Departures.RequireDecided(company, plan, day);
 
         RequireRoomToRule(company, terms);
         var evaluation = TrancheEvaluation.Of(company, plan, grant, terms, day, TrancheEvaluation.Locked(grant, tranche), Ruling);
-        RefusedException.ThrowIfAny(evaluation.Lacks(company).Select(lack => new Problem("undecided", lack)));
-        Refuse.If(evaluation.Lines.Count == 0, "nothing-to-decide", "本期没有待考核的权益。", "Nothing is left to decide in this tranche.");
+        Refuse.IfAny(evaluation.Lacks(company).Select(lack => new Problem("undecided", lack)));
+        Refuse.If(evaluation.Lines.Count == 0, TrancheRefusals.NothingToDecide);
 
         List<Working> working =
         [
@@ -66,19 +56,9 @@ public sealed record ProposeTranche(
         }
 
         var verdict = terms.Gate?.Judge(terms.Year, company.Results);
-        Refuse.If(
-            verdict is not { Decided: false, Missing.Count: 0 },
-            "no-ruling-needed",
-            "只有业绩齐备而计划仍无法判断时，才由董事会认定比例。",
-            "The board rules on the ratio only where all the results are in and the plan still cannot decide."
-        );
+        Refuse.If(verdict is not { Decided: false, Missing.Count: 0 }, TrancheRefusals.NoRulingNeeded);
         var (least, most) = (Show.Percent(verdict.Least), Show.Percent(verdict.Most));
-        Refuse.If(
-            Ruling.Ratio < verdict.Least || Ruling.Ratio > verdict.Most,
-            "invalid-ratio",
-            $"按已能判断的条件，比例须在 {least} 与 {most} 之间。",
-            $"The conditions that can be decided leave a ratio between {least} and {most}."
-        );
+        Refuse.If(Ruling.Ratio < verdict.Least || Ruling.Ratio > verdict.Most, TrancheRefusals.RulingOutOfRange(least, most));
     }
 
     private static IEnumerable<Working> BelowTheCompany(Plan plan, TrancheTerms terms, TrancheEvaluation evaluation)
@@ -90,30 +70,17 @@ public sealed record ProposeTranche(
             {
                 var result = plan.Assessment(terms.Year).Units[unit.Key];
                 var (given, ratio) = (result.Attainment is { } attained ? Show.Percent(attained) : result.Grade, Show.Percent(unit.First().UnitRatio));
-                yield return new(
-                    new($"{unit.Key}：考核结果 {given}，比例 {ratio}，{unit.Count()} 人。", $"{unit.Key}: {given} gives {ratio}, for {unit.Count()} people."),
-                    scales.Unit?.Clause
-                );
+                yield return new(TrancheWords.UnitGives(unit.Key, given, ratio, unit.Count()), scales.Unit?.Clause);
             }
 
             foreach (var (ratio, count) in evaluation.Lines.Where(_ => scales.AssessesPeople()).CountBy(l => l.PersonRatio).OrderByDescending(g => g.Key))
             {
-                yield return new(
-                    new($"个人层面比例 {Show.Percent(ratio)}：{count} 人。", $"A personal ratio of {Show.Percent(ratio)}: {count} people."),
-                    scales.Person?.Clause
-                );
+                yield return new(TrancheWords.PersonalRatio(ratio, count), scales.Person?.Clause);
             }
         }
 
-        var rounded =
-            plan.Terms.Rounding.Released == ShareRounding.Down ? new Text("向下取整", "rounded down") : new("四舍五入", "rounded to the nearest share");
-        yield return new(
-            new(
-                $"每人数量 = 本期计划数量 × 公司 × 单位 × 个人比例，{rounded.Zh}。",
-                $"Each person's shares = planned × company × unit × person, {rounded.En}."
-            ),
-            terms.Clause
-        );
+        var rounded = plan.Terms.Rounding.Released == ShareRounding.Down ? TrancheWords.RoundedDown : TrancheWords.RoundedToNearest;
+        yield return new(TrancheWords.EachPersonsShares(rounded), terms.Clause);
     }
 
     private IReadOnlyList<TrancheLine> WithPublished(Company company, IReadOnlyList<TrancheLine> lines, PublishedCheck check)
@@ -125,14 +92,10 @@ public sealed record ProposeTranche(
 
         Refuse.IfRepeated(people.Select(p => p.Person));
         var computed = lines.ToDictionary(l => l.Person);
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             people
                 .Where(p => !computed.TryGetValue(p.Person, out var line) || p.Shares < 0 || p.Shares > line.Planned)
-                .Select(p => new Problem(
-                    "invalid-quantity",
-                    new("须在 0 与此人本期的计划数量之间。", "This must lie between 0 and the person's planned shares in this tranche."),
-                    company.Who(p.Person)
-                ))
+                .Select(p => TrancheRefusals.PublishedOutOfRange.At(company.Who(p.Person)))
         );
         foreach (var stated in people.Where(p => p.Shares != computed[p.Person].Released))
         {

@@ -9,21 +9,11 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     public static ReleaseRules For(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day, bool tradingDay = true)
     {
         grant.RequireNotVoid();
-        Refuse.If(
-            tranche.DecidedOn is null || tranche.Approval is null,
-            "tranche-not-approved",
-            "本期考核结果尚未经董事会审议通过。",
-            "The board has not approved this tranche's result."
-        );
+        Refuse.If(tranche.DecidedOn is null || tranche.Approval is null, ReleaseRefusals.TrancheNotApproved);
         var window = plan.Window(grant, tranche, company.Calendar)!;
-        Refuse.If(
-            !window.Covers(day),
-            "outside-window",
-            $"{day.Iso()} 不在本期窗口（{window.Opens.Iso()} 至 {window.Closes.Iso()}）内。",
-            $"{day.Iso()} is outside the window, {window.Opens.Iso()} to {window.Closes.Iso()}."
-        );
+        Refuse.If(!window.Covers(day), ReleaseRefusals.OutsideWindow(day, window.Opens, window.Closes));
         tranche.RequireNotClosed();
-        Refuse.IfBefore(day, tranche.DecidedOn.Value, "董事会审议日", "the board's approval");
+        Refuse.IfBefore(day, tranche.DecidedOn.Value, ReleaseWords.BoardsApproval);
         if (tradingDay)
         {
             company.RequireTradingDay(day);
@@ -42,17 +32,11 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     {
         var person = company.Person(id);
         return blackout && (terms.BlackoutBarsRelease == ReleaseBar.Everyone || (terms.BlackoutBarsRelease == ReleaseBar.Officers && person.IsOfficer()))
-                ? new("blackout", new($"{day.Iso()} 处于敏感期内，不得办理。", $"{day.Iso()} falls in a blackout period."))
+                ? BlackoutRefusals.InBlackout(day)
             : terms.ServiceMonths > 0 && (person.HiredOn ?? grant.On).AddMonths(terms.ServiceMonths) is var served && day < served
-                ? new(
-                    "service-too-short",
-                    new(
-                        $"任职至 {served.Iso()} 才满 {terms.ServiceMonths} 个月。",
-                        $"{terms.ServiceMonths} months of service are complete only on {served.Iso()}."
-                    )
-                )
+                ? ReleaseRefusals.ServiceTooShort(served, terms.ServiceMonths)
             : plan.AwaitingCommittee.Any(d => company.Identity(company.Departures[d].Departure.Person) == company.Identity(id))
-                ? new("departure-undecided", new("此人的异动尚待薪酬委员会决定。", "The committee has yet to decide on this person's departure."))
+                ? ReleaseRefusals.DepartureUndecided
             : null;
     }
 }

@@ -7,8 +7,7 @@ namespace EquityWorkflows.Domain;
 /// <param name="People">Everyone who can be released that day, if absent.</param>
 /// <param name="Shares">The total on the registrar's confirmation, which must then agree.</param>
 [Named("登记解除限售、归属或行权", "Record an unlock, vesting or exercise")]
-public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null)
-    : Command
+public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => On;
 
@@ -32,30 +31,22 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
             return [];
         }
 
-        RefusedException.ThrowIfAny(
+        Refuse.IfAny(
             lines
                 .Where(l => People is not null ? l.Bar is not null || l.Line.Shares == 0 : ready.Count == 0 && l.Line.Shares > 0)
                 .Select(l => (l.Bar ?? NothingReady(grant)) with { Place = company.Who(l.Line.Person) })
         );
-        RefusedException.ThrowIfAny(ready.Count == 0 ? [NothingReady(grant)] : []);
+        Refuse.IfAny(ready.Count == 0 ? [NothingReady(grant)] : []);
         var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready) { Growth = grant.Growth };
-        Refuse.If(
-            Shares is { } stated && stated != released.Total(),
-            "total-disagrees",
-            $"按记录该日可办理 {Show.Count(released.Total())} 股（{ready.Count} 人），与填写的 {Show.Count(Shares ?? 0)} 股不符。",
-            $"The record gives {Show.Count(released.Total())} shares for {ready.Count} people on that day, not {Show.Count(Shares ?? 0)}."
-        );
+        Refuse.If(Shares is { } stated && stated != released.Total(), ReleaseRefusals.TotalDisagrees(released.Total(), ready.Count, Shares ?? 0));
         return [released];
     }
 
     private static Problem NothingReady(Grant grant) =>
-        new(
-            "nothing-to-release",
-            grant.Instrument switch
-            {
-                Instrument.Type1 => new("本期没有待解除限售的股份。", "No approved shares are waiting in this tranche."),
-                Instrument.Type2 => new("本期没有已缴款、待归属的股份。", "No approved shares in this tranche are paid for."),
-                _ => new("本期没有已申请并缴款的期权。", "No options in this tranche are requested and paid for."),
-            }
-        );
+        grant.Instrument switch
+        {
+            Instrument.Type1 => ReleaseRefusals.NothingToUnlock,
+            Instrument.Type2 => ReleaseRefusals.NothingToVest,
+            _ => ReleaseRefusals.NothingToExercise,
+        };
 }

@@ -56,8 +56,7 @@ public sealed record TrancheEvaluation(
         GateRuling? ruling
     )
     {
-        var gate = terms.Gate?.Evaluate(terms.Year, company.Results)
-            ?? new(1, [new(new("本期没有公司层面业绩考核。", "This tranche has no company condition."))], [], []);
+        var gate = terms.Gate?.Evaluate(terms.Year, company.Results) ?? new(1, [new(TrancheWords.NoCompanyGate)], [], []);
         gate = gate.CannotBeDecided && ruling is not null ? ruling.Settle(gate) : gate;
         var assessment = plan.Assessment(terms.Year);
         var (lines, units, ratings, appealing) = (
@@ -96,23 +95,14 @@ public sealed record TrancheEvaluation(
     public IEnumerable<Text> Lacks(Company company)
     {
         Text Some(IReadOnlyList<string> people) =>
-            Text.Join("、", ", ", people.Take(5).Select(company.Who))
-            + (people.Count > 5 ? new Text($" 等 {people.Count} 人", $" and {people.Count - 5} more") : Text.Plain(""));
+            Text.List(people.Take(5).Select(company.Who)) + (people.Count > 5 ? TrancheWords.AndMore(people.Count, people.Count - 5) : Text.Plain(""));
         (bool Lacking, Text Label, Text What)[] parts =
         [
-            (
-                Gate.Ratio is null && Gate.Missing.Count > 0,
-                new("缺少业绩：", "Results are missing: "),
-                Text.Join("、", ", ", Gate.Missing.Select(k => k.Describe()))
-            ),
-            (
-                Gate.CannotBeDecided,
-                new("公司层面条件无法按计划判断，须填写董事会认定的比例及理由：", "The plan cannot decide the company gate, so give the board's ruling and its reason: "),
-                Text.Join("", " ", Gate.Working.Select(w => w.Text))
-            ),
-            (MissingUnits.Count > 0, new("缺少单位考核结果：", "Units' results are missing: "), Text.Join("、", ", ", MissingUnits.Select(Text.Plain))),
-            (MissingRatings.Count > 0, new("缺少个人考核结果：", "Ratings are missing: "), Some(MissingRatings)),
-            (Appealing.Count > 0, new("申诉尚未复核：", "Appeals await review: "), Some(Appealing)),
+            (Gate.Ratio is null && Gate.Missing.Count > 0, TrancheWords.ResultsMissing, Text.List(Gate.Missing.Select(k => k.Describe()))),
+            (Gate.CannotBeDecided, TrancheWords.RulingNeeded, Text.Sentences(Gate.Working.Select(w => w.Text))),
+            (MissingUnits.Count > 0, TrancheWords.UnitResultsMissing, Text.List(MissingUnits.Select(Text.Plain))),
+            (MissingRatings.Count > 0, TrancheWords.RatingsMissing, Some(MissingRatings)),
+            (Appealing.Count > 0, TrancheWords.AppealsOpen, Some(Appealing)),
         ];
         return parts.Where(p => p.Lacking).Select(p => p.Label + p.What);
     }

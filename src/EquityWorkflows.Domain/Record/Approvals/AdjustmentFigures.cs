@@ -32,17 +32,17 @@ public sealed record AdjustmentFigures(
 {
     public override ApprovalStep Step() => ApprovalStep.Adjustment;
 
-    public override Text Title(Plan plan) => new($"{Action.ExDate.Iso()} 除权除息调整", $"Adjustment for {Action.ExDate.Iso()}");
+    public override Text Title(Plan plan) => FigureWords.AdjustmentFor(Action.ExDate);
 
     public override IReadOnlyList<Headline> Headlines(Plan plan)
     {
         static IEnumerable<Headline> Changes(Text name, decimal? priceBefore, decimal? priceAfter, long before, long after) =>
             [
                 .. priceAfter is { } price
-                    ? [new Headline(name + new Text("价格", ": price"), Text.Plain($"{Show.Money(priceBefore ?? 0)} → {Show.Money(price)}"))]
+                    ? [new Headline(name + FigureWords.ItsPrice, Text.Plain($"{Show.Money(priceBefore ?? 0)} → {Show.Money(price)}"))]
                     : Array.Empty<Headline>(),
                 .. before != after
-                    ? [new Headline(name + new Text("数量", ": shares"), Text.Plain($"{Show.Count(before)} → {Show.Count(after)}"))]
+                    ? [new Headline(name + FigureWords.ItsShares, Text.Plain($"{Show.Count(before)} → {Show.Count(after)}"))]
                     : Array.Empty<Headline>(),
             ];
         return
@@ -56,9 +56,7 @@ public sealed record AdjustmentFigures(
                     g.SharesAfter
                 )
             ),
-            .. Pools.SelectMany(p =>
-                Changes(plan.NameOf(p.Part) + new Text("（未授予部分）", " (not yet granted)"), p.PriceBefore, p.PriceAfter, p.SharesBefore, p.SharesAfter)
-            ),
+            .. Pools.SelectMany(p => Changes(plan.NameOf(p.Part) + FigureWords.NotYetGranted, p.PriceBefore, p.PriceAfter, p.SharesBefore, p.SharesAfter)),
         ];
     }
 
@@ -79,7 +77,7 @@ public sealed record AdjustmentFigures(
         var isComing = company.Actions.ContainsKey(Action.ExDate) && ExDates.IsAhead(company, Action.ExDate);
         if (isComing ? company.Actions[Action.ExDate].Action != Action : !company.Plan(approval.Plan).Distributions.ContainsKey(Action.ExDate))
         {
-            yield return new(new Text("按现有记录，本计划不因此调整：", "On the present record the plan is not adjusted for ") + Action.Describe());
+            yield return new(DistributionWords.NotAdjustedFor + Action.Describe());
         }
     }
 }

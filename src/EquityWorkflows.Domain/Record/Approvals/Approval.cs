@@ -63,7 +63,7 @@ public sealed partial record Company
 {
     public ImmutableSortedDictionary<string, Approval> Approvals { get; init; } = Sorted.Of<Approval>();
 
-    public Approval Approval(string id) => Approvals.GetValueOrDefault(id) ?? throw Refuse.NotFound("审批", "approval", id);
+    public Approval Approval(string id) => Approvals.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Approval, id);
 
     internal Company With(Approval approval) => this with { Approvals = Approvals.SetItem(approval.Id, approval) };
 

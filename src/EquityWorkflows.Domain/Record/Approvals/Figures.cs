@@ -39,12 +39,11 @@ public abstract record Figures
 
 public sealed record Headline(Text Label, Text Value)
 {
-    internal static Headline Date(string zh, string en, DateOnly day) => new(new(zh, en), Text.Plain(day.Iso()));
+    internal static Headline Date(Text label, DateOnly day) => new(label, Text.Plain(day.Iso()));
 
-    internal static Headline People(int count) => new(new("人数", "People"), new($"{Show.Count(count)} 人", Show.Count(count)));
+    internal static Headline People(int count) => new(FigureWords.People, FigureWords.Headcount(count));
 
-    internal static Headline Shares(string zh, string en, long shares, Instrument instrument = Instrument.Type1) =>
-        new(new(zh, en), CountUnit.Of(instrument).Count(shares));
+    internal static Headline Shares(Text label, long shares, Instrument instrument = Instrument.Type1) => new(label, CountUnit.Of(instrument).Count(shares));
 
-    internal static Headline Yuan(string zh, string en, decimal yuan) => new(new(zh, en), new($"{Show.Money(yuan)} 元", $"¥{Show.Money(yuan)}"));
+    internal static Headline Yuan(Text label, decimal yuan) => new(label, FigureWords.Yuan(yuan));
 }

@@ -12,12 +12,12 @@ public sealed record GrantFigures(string Part, int Round, Instrument Instrument,
 
     public override IReadOnlyList<Headline> Headlines(Plan plan) =>
         [
-            new(new("激励工具", "Instrument"), Instrument.Name()),
-            Headline.Date("授予日", "Grant date", On),
+            new(FigureWords.Instrument, Instrument.Name()),
+            Headline.Date(FigureWords.GrantDate, On),
             Headline.People(Lines.Count),
-            Headline.Shares("授予数量", "Granted", Lines.Sum(l => l.Person.Shares), Instrument),
-            Headline.Yuan(Instrument == Instrument.Option ? "行权价格" : "授予价格", "Price", Price),
-            .. PayBy is { } day ? [Headline.Date("缴款截止日", "Pay by", day)] : Array.Empty<Headline>(),
+            Headline.Shares(FigureWords.Granted, Lines.Sum(l => l.Person.Shares), Instrument),
+            Headline.Yuan(FigureWords.PriceOf(Instrument), Price),
+            .. PayBy is { } day ? [Headline.Date(FigureWords.PayBy, day)] : Array.Empty<Headline>(),
         ];
 
     public override CountUnit Unit(Plan plan) => CountUnit.Of(Instrument);

@@ -18,12 +18,7 @@ public abstract record Proposal(string Plan, Resolution? Resolution, Published? 
         try
         {
             figures = Compute(company, day);
-            Refuse.If(
-                day > LastDayToApprove(),
-                "date-has-passed",
-                $"审批不能晚于 {LastDayToApprove()?.Iso()}。请改用之后的日期，或登记当时通过的决议。",
-                $"This cannot be approved after {LastDayToApprove()?.Iso()}. Choose a later date, or record the resolution passed at the time."
-            );
+            Refuse.If(day > LastDayToApprove(), ApprovalRefusals.DateHasPassed(LastDayToApprove()));
         }
         catch (RefusedException)
             when (company.Approvals.Values.Any(a =>
@@ -44,18 +39,7 @@ public abstract record Proposal(string Plan, Resolution? Resolution, Published? 
         return
         [
             request,
-            .. open is null
-                ? Array.Empty<LedgerEvent>()
-                :
-                [
-                    new ApprovalClosed(
-                        open.Id,
-                        Plan,
-                        ApprovalStatus.Withdrawn,
-                        context.Today,
-                        new("已由新的提请或决议取代。", "A new request or resolution replaced it.")
-                    ),
-                ],
+            .. open is null ? Array.Empty<LedgerEvent>() : [new ApprovalClosed(open.Id, Plan, ApprovalStatus.Withdrawn, context.Today, ApprovalWords.Replaced)],
             .. Resolution is null ? Array.Empty<LedgerEvent>() : [new ApprovalGranted(request.Approval, Plan, day)],
         ];
     }
@@ -90,32 +74,13 @@ internal static class Proposals
             var fresh = Request(company, approval.Proposal, approval.Proposal.Compute(company, day), approval.Owner, day, context.NextNumber);
             return fresh.Fingerprint == approval.Fingerprint && Json.Write(fresh.Panel) == Json.Write(approval.Panel)
                 ? []
-                :
-                [
-                    fresh,
-                    new ApprovalClosed(
-                        approval.Id,
-                        approval.Plan,
-                        ApprovalStatus.Void,
-                        day,
-                        new("数据或审批人已变化，已重新提请审批。", "The figures or the approvers changed, so it was asked again.")
-                    ),
-                ];
+                : [fresh, new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, day, ApprovalWords.AskedAgain)];
         }
         catch (RefusedException refusal)
         {
             // Approvers read the cause, and a blackout may be inside information.
-            var cause = Text.Join("", " ", refusal.Problems.Where(p => p.Code != "blackout").Take(3).Select(p => p.Message));
-            return
-            [
-                new ApprovalClosed(
-                    approval.Id,
-                    approval.Plan,
-                    ApprovalStatus.Void,
-                    context.Today,
-                    new Text("所依据的事项已变化。", "What it rested on has changed. ") + cause
-                ),
-            ];
+            var cause = Text.Sentences(refusal.Problems.Where(p => p.Code != "blackout").Take(3).Select(p => p.Message));
+            return [new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, context.Today, ApprovalWords.BasisChanged + cause)];
         }
     }
 }

@@ -21,18 +21,18 @@ internal sealed class PublishedCheck(Published? published, List<Working> working
     /// <summary>The price to use.</summary>
     public decimal Price(decimal computed)
     {
-        Refuse.If(published?.Price <= 0, "invalid-price", "已公告的价格须大于 0。", "A published price must be above 0.");
-        Compare(new("价格", "Price"), published?.Price, computed, Show.Money);
+        Refuse.If(published?.Price <= 0, ApprovalRefusals.InvalidPrice);
+        Compare(ApprovalWords.Price, published?.Price, computed, Show.Money);
         return published?.Price ?? computed;
     }
 
-    public void Amount(decimal computed) => Compare(new("金额", "Amount"), published?.Amount, computed, Show.Money);
+    public void Amount(decimal computed) => Compare(ApprovalWords.Amount, published?.Amount, computed, Show.Money);
 
     public void Person(Text who, long stated, long computed) => Compare(who, stated, computed, Show.Number);
 
     public void Shares(long computed)
     {
-        Compare(new("数量", "Shares"), published?.Shares, computed, Show.Number);
+        Compare(ApprovalWords.Shares, published?.Shares, computed, Show.Number);
         unallocated = published?.Shares is { } stated && stated != computed ? stated - computed : null;
     }
 
@@ -41,16 +41,11 @@ internal sealed class PublishedCheck(Published? published, List<Working> working
     {
         if (published?.Reason is not { } reason)
         {
-            RefusedException.ThrowIfAny(
-                differences.Select(d => new Problem(
-                    Code,
-                    d + new Text("请更正输入，或填写理由以沿用已公告的数字。", " Correct the input, or give a reason to let the published figure stand.")
-                ))
-            );
+            Refuse.IfAny(differences.Select(d => new Problem(Code, d + ApprovalWords.CorrectOrGiveReason)));
             return null;
         }
 
-        working.AddRange(differences.Select(d => new Working(d + new Text($"沿用已公告的数字，理由：{reason}", $" The published figure stands: {reason}"))));
+        working.AddRange(differences.Select(d => new Working(d + ApprovalWords.PublishedStands(reason))));
         return unallocated;
     }
 
@@ -58,12 +53,7 @@ internal sealed class PublishedCheck(Published? published, List<Working> working
     {
         if (stated is { } value && value != computed)
         {
-            differences.Add(
-                new(
-                    $"{what.Zh}：已公告 {show(value)}，计算得 {show(computed)}，相差 {show(value - computed)}。",
-                    $"{what.En}: published {show(value)}, computed {show(computed)}, a difference of {show(value - computed)}."
-                )
-            );
+            differences.Add(ApprovalWords.PublishedAndComputed(what, show(value), show(computed), show(value - computed)));
         }
     }
 }

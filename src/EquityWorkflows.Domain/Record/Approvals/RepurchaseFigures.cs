@@ -6,14 +6,14 @@ public sealed record RepurchaseFigures(DateOnly On, IReadOnlyList<RepurchaseLine
 
     public override ApprovalStep Step() => ApprovalStep.Repurchase;
 
-    public override Text Title(Plan plan) => new($"{On.Iso()} 回购注销", $"Repurchase of {On.Iso()}");
+    public override Text Title(Plan plan) => FigureWords.RepurchaseOf(On);
 
     public override IReadOnlyList<Headline> Headlines(Plan plan) =>
         [
-            Headline.Shares("回购数量", "To repurchase", Lines.Sum(l => l.Shares)),
-            .. Lines.Select(l => l.Price).Distinct().Order().Select(price => Headline.Yuan("回购价格", "Price", price)),
-            Headline.Yuan("利息", "Interest", Lines.Sum(l => l.Interest)),
-            Headline.Yuan("回购总额", "Total to pay", Lines.Sum(l => l.Amount())),
+            Headline.Shares(FigureWords.ToRepurchase, Lines.Sum(l => l.Shares)),
+            .. Lines.Select(l => l.Price).Distinct().Order().Select(price => Headline.Yuan(FigureWords.RepurchasePrice, price)),
+            Headline.Yuan(FigureWords.Interest, Lines.Sum(l => l.Interest)),
+            Headline.Yuan(FigureWords.TotalToPay, Lines.Sum(l => l.Amount())),
             Headline.People(Lines.DistinctBy(l => l.Person).Count()),
         ];
 

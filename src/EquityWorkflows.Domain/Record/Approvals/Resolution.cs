@@ -8,5 +8,5 @@ public sealed record Resolution(DateOnly On, string Reference, string? Document 
     internal DateOnly Check(Company company, Context context) =>
         Document is null || company.Documents.Any(d => d.Document.Hash == Document)
             ? context.NotFuture(On)
-            : throw Refuse.NotFound("文件", "document", Document);
+            : throw Refuse.NotFound(RecordWords.Document, Document);
 }

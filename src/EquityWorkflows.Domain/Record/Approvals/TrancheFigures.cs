@@ -22,10 +22,10 @@ public sealed record TrancheFigures(
         var (release, forfeiture) = (instrument.Release(), instrument.Forfeiture());
         return
         [
-            Headline.Shares($"可{release.Zh}", $"To {release.En}", Lines.Sum(l => l.Released), instrument),
-            Headline.Shares(forfeiture.Zh, $"To be {forfeiture.En}", Lines.Sum(l => l.Planned - l.Released), instrument),
+            Headline.Shares(FigureWords.ToRelease(release), Lines.Sum(l => l.Released), instrument),
+            Headline.Shares(FigureWords.ToForfeit(forfeiture), Lines.Sum(l => l.Planned - l.Released), instrument),
             Headline.People(Lines.Count),
-            new(new($"{Year} 年公司层面比例", $"Company ratio for {Year}"), Text.Plain(Show.Percent(CompanyRatio))),
+            new(FigureWords.CompanyRatioFor(Year), Text.Plain(Show.Percent(CompanyRatio))),
         ];
     }
 

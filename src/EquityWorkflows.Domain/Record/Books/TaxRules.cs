@@ -56,21 +56,14 @@ public sealed record SetTaxRules(
             FilingDay ?? now.FilingDay,
             AdjustsRegistrationClose ?? now.AdjustsRegistrationClose
         );
-        Refuse.If(FromYear is < 2000 or > 2100, "invalid-tax-rules", "请填写四位数的年度。", "Give the year in four digits.");
+        Refuse.If(FromYear is < 2000 or > 2100, TaxRefusals.InvalidYear);
         Refuse.If(
             rules.Bands is not [{ Above: 0 }, ..]
                 || rules.Bands.Any(b => b.Rate is < 0 or > 1)
                 || rules.Bands.Zip(rules.Bands.Skip(1)).Any(p => p.First.Above >= p.Second.Above),
-            "invalid-tax-rules",
-            "税率表须从 0 起逐级递增，税率在 0 与 100% 之间。",
-            "The bands must start at 0 and rise, each with a rate between 0 and 100%."
+            TaxRefusals.InvalidBands
         );
-        Refuse.If(
-            rules.DeferralMonths is < 0 or > 120 || rules.FilingDay is < 1 or > 28,
-            "invalid-tax-rules",
-            "递延期限为 0 至 120 个月，申报日为 1 至 28 日。",
-            "Deferral is 0 to 120 months, and the filing day 1 to 28."
-        );
+        Refuse.If(rules.DeferralMonths is < 0 or > 120 || rules.FilingDay is < 1 or > 28, TaxRefusals.InvalidTerms);
         return Json.Write(rules) == Json.Write(now) ? [] : [new TaxRulesSet(FromYear, rules)];
     }
 }

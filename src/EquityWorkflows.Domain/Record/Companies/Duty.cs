@@ -63,8 +63,7 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
             plan,
             new(CountsFromRecording(kind) ? ChinaTime.DateOf(entry.RecordedAt) : entry.On, entry.Number),
             about
-        )
-    { }
+        ) { }
 
     public bool IsAnnouncement => Kind is DutyKind.AnnounceResolution or DutyKind.Announce or DutyKind.DiscloseEnd;
 
@@ -116,7 +115,7 @@ public sealed record CompleteTask(string Task, DateOnly? On = null, string? Note
         company.DutiesDone.ContainsKey(Task) ? []
         : company.Duties.TryGetValue(Task, out var duty)
             ? [new TaskCompleted(Task, duty.Plan, context.NotFuture(On), Note) { Amended = FiledTax.AmendedBy(company, duty) }]
-        : throw Refuse.NotFound("待办", "task", Task);
+        : throw Refuse.NotFound(RecordWords.Task, Task);
 }
 
 [Named("待办已完成", "Task done")]

@@ -28,48 +28,21 @@ public sealed record CorporateAction(
     {
         Text?[] parts =
         [
-            Dividend > 0 ? new($"每股派息 {Show.Money(Dividend)} 元", $"a dividend of {Show.Money(Dividend)}") : null,
-            Bonus > 0 ? new($"每股送转 {Show.Number(Bonus)} 股", $"{Show.Number(Bonus)} bonus shares per share") : null,
-            Consolidation is { } into ? new($"每股缩为 {Show.Number(into)} 股", $"a consolidation to {Show.Number(into)}") : null,
-            Rights is { } r
-                ? new($"每股配 {Show.Number(r.Ratio)} 股，配股价 {Show.Money(r.Price)} 元", $"rights of {Show.Number(r.Ratio)} at {Show.Money(r.Price)}")
-                : null,
+            Dividend > 0 ? ActionWords.Dividend(Dividend) : null,
+            Bonus > 0 ? ActionWords.Bonus(Bonus) : null,
+            Consolidation is { } into ? ActionWords.Consolidation(into) : null,
+            Rights is { } r ? ActionWords.Rights(r.Ratio, r.Price) : null,
         ];
         return Text.Join("，", " and ", parts.OfType<Text>());
     }
 
     public void Check()
     {
-        Refuse.If(
-            Dividend < 0 || Bonus is < 0 or > 100,
-            "invalid-action",
-            "每股派息和送转不能为负，送转不能超过 100 股。",
-            "A dividend or bonus per share cannot be negative, nor a bonus above 100."
-        );
-        Refuse.If(
-            DilutedDividend <= 0 || DilutedDividend > Dividend,
-            "invalid-action",
-            "摊薄后的每股派息须大于 0，且不高于每股派息。",
-            "A diluted dividend is above 0 and at most the dividend."
-        );
-        Refuse.If(
-            Consolidation is < 0.0001m or >= 1,
-            "invalid-action",
-            "缩股比例须在 0 与 1 之间，如两股合一股为 0.5。",
-            "A consolidation lies between 0 and 1: two shares into one is 0.5."
-        );
-        Refuse.If(
-            Rights is { Ratio: <= 0 or > 100 } or { Price: <= 0 } or { Close: <= 0 },
-            "invalid-action",
-            "配股比例、配股价和股权登记日收盘价均须大于 0。",
-            "A rights issue needs a ratio, a price and a record-day close, each above 0."
-        );
-        Refuse.If(
-            (Bonus > 0 ? 1 : 0) + (Consolidation is null ? 0 : 1) + (Rights is null ? 0 : 1) > 1,
-            "invalid-action",
-            "同一除权日只能有送转、缩股、配股中的一种。",
-            "One ex-date can have only one of a bonus, a consolidation and a rights issue."
-        );
+        Refuse.If(Dividend < 0 || Bonus is < 0 or > 100, ActionRefusals.InvalidDividendOrBonus);
+        Refuse.If(DilutedDividend <= 0 || DilutedDividend > Dividend, ActionRefusals.InvalidDilutedDividend);
+        Refuse.If(Consolidation is < 0.0001m or >= 1, ActionRefusals.InvalidConsolidation);
+        Refuse.If(Rights is { Ratio: <= 0 or > 100 } or { Price: <= 0 } or { Close: <= 0 }, ActionRefusals.InvalidRights);
+        Refuse.If((Bonus > 0 ? 1 : 0) + (Consolidation is null ? 0 : 1) + (Rights is null ? 0 : 1) > 1, ActionRefusals.SeveralChanges);
     }
 }
 
@@ -102,12 +75,7 @@ public sealed record RecordCorporateAction(
     {
         var action = new CorporateAction(ExDate, Dividend, Bonus, DilutedDividend, Consolidation, Rights);
         action.Check();
-        Refuse.If(
-            Dividend == 0 && !action.ChangesQuantity(),
-            "invalid-action",
-            "请填写派息、送转、缩股或配股。增发不作调整，只需登记总股本。",
-            "Give a dividend, bonus, consolidation or rights issue. A new issue adjusts nothing; record the share capital instead."
-        );
+        Refuse.If(Dividend == 0 && !action.ChangesQuantity(), DistributionRefusals.NothingHappens);
         company.RequireTradingDay(ExDate);
         var known = company.Actions.GetValueOrDefault(ExDate);
         var adds = Replace != true && known is not null;

@@ -57,13 +57,7 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
             MidpointRounding.AwayFromZero
         );
 
-    public void RequireAboveFloor(decimal price) =>
-        Refuse.If(
-            BreaksTheFloor(price),
-            "price-floor",
-            $"{Show.Money(price)} 元减去派息 {Show.Money(OffThePrice)} 元后须高于 {Show.Money(Terms.PriceFloor)} 元。",
-            $"{Show.Money(price)} less the dividend of {Show.Money(OffThePrice)} must stay above {Show.Money(Terms.PriceFloor)}."
-        );
+    public void RequireAboveFloor(decimal price) => Refuse.If(BreaksTheFloor(price), ActionRefusals.PriceFloor(price, OffThePrice, Terms.PriceFloor));
 
     /// <summary>The price formula with its figures, such as <c>(7.68 − 0.15) ÷ 1.4 = 5.38</c>.</summary>
     public string PriceWorking(decimal price)

@@ -53,7 +53,7 @@ public sealed record Grant(
 
     public static string IdOf(string part, int round) => round == 1 ? part : $"{part}.{round}";
 
-    public Tranche Tranche(string id) => Tranches.Find(t => t.Id == id) ?? throw Refuse.NotFound("期次", "tranche", id);
+    public Tranche Tranche(string id) => Tranches.Find(t => t.Id == id) ?? throw Refuse.NotFound(RecordWords.Tranche, id);
 
     public Position Position(DateOnly? asOf = null, string? tranche = null) =>
         asOf is null ? Holdings.Total(tranche) : Domain.Position.Sum(Holdings.Select(h => h.Position(asOf, tranche)));
@@ -102,11 +102,9 @@ public sealed record Grant(
         return WithEach(h => (responsible.Contains(h.Person) ? capped : all).TakeAll(h, _ => true)) with { VoidOn = VoidOn ?? stamp.On };
     }
 
-    internal void RequireNotVoid() =>
-        Refuse.If(VoidOn is not null, "grant-void", $"本次授予已于 {VoidOn?.Iso()} 失效。", $"This grant became void on {VoidOn?.Iso()}.");
+    internal void RequireNotVoid() => Refuse.If(VoidOn is not null, RecordRefusals.GrantVoid(VoidOn));
 
-    internal void RequireRegistered() =>
-        Refuse.If(Registers && RegisteredOn is null, "not-registered", "本次授予尚未完成登记。", "This grant is not registered yet.");
+    internal void RequireRegistered() => Refuse.If(Registers && RegisteredOn is null, RecordRefusals.NotRegistered);
 }
 
 public sealed partial record Plan

@@ -38,7 +38,7 @@ public sealed record Released(string Plan, string Grant, string Tranche, DateOnl
         return company
             .With(plan.With(released) with { Releases = plan.Releases.Add(applied) })
             .Note(review.Gap())
-            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + new Text("办理结果", ": the release")))
+            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
             .Oblige(plan.End?.Clawback);
     }
 }

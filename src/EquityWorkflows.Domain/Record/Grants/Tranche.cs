@@ -19,8 +19,7 @@ public sealed record Tranche(string Id, int Schedule, int Index)
     /// <summary>The result as carried out, for those whose holding or settlement made it another than the approved one.</summary>
     internal ImmutableDictionary<string, PersonResult> Changed { get; init; } = [];
 
-    internal void RequireNotClosed() =>
-        Refuse.If(ClosedOn is not null, "tranche-closed", $"本期已于 {ClosedOn?.Iso()} 结束。", $"This tranche ended on {ClosedOn?.Iso()}.");
+    internal void RequireNotClosed() => Refuse.If(ClosedOn is not null, RecordRefusals.TrancheClosed(ClosedOn));
 }
 
 [Named("本期窗口已开启", "Tranche window opened")]
@@ -64,8 +63,6 @@ public sealed record TrancheClosed(string Plan, string Grant, string Tranche, Da
             : Forfeiture.Of(grant, Cause.WindowClosed, plan.Terms.Repurchase.WindowClosed, stamp);
         return company
             .With(plan.With(closed.WithEach(h => forfeiture.TakeAll(h, t => t == Tranche))))
-            .Oblige(
-                new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + new Text("期满未办理的部分", ": what was unused when the window closed"))
-            );
+            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused));
     }
 }

@@ -25,8 +25,7 @@ public sealed class Holdings : IReadOnlyList<Holding>
 
     public Holding? Find(string person) => index.TryGetValue(person, out var i) ? this[i] : null;
 
-    public Holding Of(string person) =>
-        Find(person) ?? throw Refuse.With("not-a-holder", $"“{person}”不是本次授予的激励对象。", $"\"{person}\" holds nothing under this grant.");
+    public Holding Of(string person) => Find(person) ?? throw Refuse.With(RecordRefusals.NotAHolder(person));
 
     public IEnumerator<Holding> GetEnumerator()
     {
@@ -50,8 +49,7 @@ public sealed class Holdings : IReadOnlyList<Holding>
         return tranche is null ? Position.Sum(totals.Values) : totals.GetValueOrDefault(tranche);
     }
 
-    internal Holdings WithEach(Func<Holding, Holding> change) =>
-        new(Array.ConvertAll(pages, page => new Page(page.Items.Select(change).ToArray())), index);
+    internal Holdings WithEach(Func<Holding, Holding> change) => new(Array.ConvertAll(pages, page => new Page(page.Items.Select(change).ToArray())), index);
 
     internal Holdings With<T>(IEnumerable<T> lines, Func<T, string> person, Func<Holding, T, Holding> change)
     {

@@ -39,7 +39,7 @@ public sealed record Context(string CommandId, string Actor, DateTimeOffset Now,
     internal DateOnly NotFuture(DateOnly? day)
     {
         var on = day ?? Today;
-        Refuse.If(on > Today, "future-date", $"{on.Iso()} 尚未到来，只能登记已发生的事项。", $"{on.Iso()} is in the future; record this once it has happened.");
+        Refuse.If(on > Today, RecordRefusals.FutureDate(on));
         return on;
     }
 }

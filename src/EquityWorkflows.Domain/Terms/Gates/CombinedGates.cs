@@ -8,7 +8,7 @@ public sealed record AnyOfGate(IReadOnlyList<Gate> Gates) : Gate
         var parts = Gates.Select(g => g.Judge(year, results)).ToList();
         var least = parts.Max(p => p.Least);
         return GateVerdict.Of(
-            new("满足下列条件之一", "Any of these"),
+            GateWords.AnyOf,
             Clause,
             least,
             parts.Max(p => p.Most),
@@ -27,7 +27,7 @@ public sealed record AllOfGate(IReadOnlyList<Gate> Gates) : Gate
         var parts = Gates.Select(g => g.Judge(year, results)).ToList();
         var most = parts.Min(p => p.Most);
         return GateVerdict.Of(
-            new("同时满足下列条件", "All of these"),
+            GateWords.AllOf,
             Clause,
             parts.Min(p => p.Least),
             most,
@@ -47,7 +47,7 @@ public sealed record WeightedGate(IReadOnlyList<WeightedPart> Parts) : Gate
     {
         var parts = Parts.Select(p => (p.Weight, Verdict: p.Gate.Judge(year, results))).ToList();
         return GateVerdict.Of(
-            new("按权重合计下列条件", "Weighted sum of these"),
+            GateWords.WeightedSum,
             Clause,
             parts.Sum(p => p.Weight * p.Verdict.Least),
             parts.Sum(p => p.Weight * p.Verdict.Most),
@@ -57,5 +57,5 @@ public sealed record WeightedGate(IReadOnlyList<WeightedPart> Parts) : Gate
         );
     }
 
-    private static Text Label(decimal weight) => new($"（权重 {Show.Percent(weight)}）", $"(weight {Show.Percent(weight)}) ");
+    private static Text Label(decimal weight) => GateWords.Weight(weight);
 }

@@ -38,7 +38,7 @@ public sealed record GateRuling(decimal Ratio, string Reason)
 {
     internal GateResult Settle(GateResult gate)
     {
-        var ruled = new Text($"董事会认定公司层面比例为 {Show.Percent(Ratio)}，理由：{Reason}", $"The board rules the company ratio to be {Show.Percent(Ratio)}: {Reason}");
+        var ruled = GateWords.BoardRules(Ratio, Reason);
         return gate with { Ratio = Ratio, Working = [.. gate.Working, new(ruled)] };
     }
 }

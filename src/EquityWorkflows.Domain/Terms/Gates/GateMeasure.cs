@@ -52,21 +52,12 @@ public sealed record GateMeasure(
     internal Text Describe(int year)
     {
         var name = Metrics.Name(Metric);
-        Text figure = Years(year) is [var from, _, ..]
-            ? new($"{from}-{year} 年累计{name.Zh}", $"Cumulative {name.En} for {from}-{year}")
-            : new($"{year} 年{name.Zh}", $"{year} {name.En}");
+        var figure = Years(year) is [var from, _, ..] ? GateWords.Cumulative(from, year, name) : GateWords.OfYear(year, name);
         if (AddsBackExpense)
         {
-            figure += new Text("（剔除股份支付费用影响）", " before share-based payment expense");
+            figure += GateWords.BeforeExpense;
         }
 
-        if (BaseYears is null)
-        {
-            return figure;
-        }
-
-        var (zh, en) = (string.Join("、", BaseYears), string.Join(", ", BaseYears));
-        Text on = BaseYears.Count == 1 ? new($"{zh} 年", en) : new($"{zh} 年均值", $"the mean of {en}");
-        return figure + new Text($"较 {on.Zh}的{(Compound ? "年复合" : "")}增长率", $", {(Compound ? "compound yearly " : "")}growth on {on.En},");
+        return BaseYears is null ? figure : figure + GateWords.GrowthOn(BaseYears, Compound);
     }
 }

@@ -32,7 +32,9 @@ internal static class GateParts
             AllOfGate all => Combined(all.Gates, Enumerable.Min),
             WeightedGate weighted => Combined(weighted.Parts.Select(p => p.Gate), ratios => ratios.Zip(weighted.Parts, (ratio, p) => ratio * p.Weight).Sum()),
             _ when gate.Measures().Single().IsMarket => (1, 1),
-            _ => gate.Judge(year, results) is var verdict ? (verdict.Least, verdict.Most) : default,
+            _ => RangeOf(gate.Judge(year, results)),
         };
     }
+
+    private static (decimal Least, decimal Most) RangeOf(GateVerdict verdict) => (verdict.Least, verdict.Most);
 }

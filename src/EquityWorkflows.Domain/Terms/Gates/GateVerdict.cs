@@ -16,17 +16,14 @@ internal sealed record GateVerdict(decimal Least, decimal Most, IReadOnlyList<Wo
         IEnumerable<Text> needed
     )
     {
-        Text outcome =
-            least != most ? new("：尚无法判定", ": undecided")
-            : least == 0 ? new("：未达成", ": not met")
-            : least == 1 ? new("：达成", ": met")
-            : new($"：部分达成，比例 {Show.Percent(least)}", $": partly met, giving {Show.Percent(least)}");
-        return new(
-            least,
-            most,
-            [new(condition + outcome, clause), .. working.Select(w => w with { Depth = w.Depth + 1 })],
-            least == most ? [] : [.. missing],
-            least == 1 ? [] : [.. needed]
-        );
+        var outcome = least switch
+        {
+            _ when least != most => GateWords.Undecided,
+            0 => GateWords.NotMet,
+            1 => GateWords.Met,
+            _ => GateWords.PartlyMet(least),
+        };
+        var indented = working.Select(line => line with { Depth = line.Depth + 1 });
+        return new(least, most, [new(condition + outcome, clause), .. indented], least == most ? [] : [.. missing], least == 1 ? [] : [.. needed]);
     }
 }

@@ -14,25 +14,14 @@ internal sealed class Measurement
         (this.measure, this.year, this.results, this.peer) = (measure, year, results, peer);
         var baseKeys = (measure.BaseYears ?? []).SelectMany(Keys).ToList();
         var keys = measure.Years(year).SelectMany(Keys).ToList();
-        foreach (var key in baseKeys.Concat(keys).Distinct())
-        {
-            var known = results.TryGetValue(key, out var figure);
-            Working.Add(
-                new(key.Describe() + (known ? new Text($"：{measure.Amount(figure)}", $": {measure.Amount(figure)}") : new("：尚未提供", ": not yet given")))
-            );
-            if (!known)
-            {
-                Missing.Add(key);
-            }
-        }
-
+        NoteFigures(baseKeys.Concat(keys).Distinct());
         var actual = Total(keys);
         if (measure.BaseYears is null)
         {
             Value = actual;
             if (actual is { } sum && keys.Count > 1)
             {
-                Note($"合计：{measure.Amount(sum)}", $"Total: {measure.Amount(sum)}");
+                Note(GateWords.Total(measure.Amount(sum)));
             }
         }
         else if (Total(baseKeys) is { } total)
@@ -47,6 +36,16 @@ internal sealed class Measurement
 
     /// <summary>Set where the plan's rule for a base of zero or less settles the condition outright.</summary>
     public bool? Settled { get; private set; }
+
+    /// <summary>All of <paramref name="best"/> or nothing where it is settled, and otherwise what <paramref name="ratioAt"/> gives. Null while it is unknown.</summary>
+    public decimal? Ratio(decimal best, Func<Rational, decimal> ratioAt) =>
+        (Settled, Value) switch
+        {
+            (true, _) => best,
+            (false, _) => 0,
+            (null, { } value) => ratioAt(value),
+            _ => null,
+        };
 
     public List<Working> Working { get; } = [];
 
@@ -63,15 +62,12 @@ internal sealed class Measurement
         var key = new ResultKey(measure.Metric, year);
         var expense = Total(Keys(year).Skip(1));
         var least = (goal - earlier - (expense ?? 0m)).Ceiling(measure.InPercent ? 6 : 2);
-        var name = key.Describe() + (expense is null ? new Text("（加回股份支付费用后）", " with share-based payment expense added back") : Text.Plain(""));
-        var text = new Text(
-            $"{name.Zh}不低于 {measure.Amount(least)} 时，比例为 {Show.Percent(ratio)}",
-            $"{name.En} of at least {measure.Amount(least)} gives {Show.Percent(ratio)}"
-        );
+        var name = key.Describe() + (expense is null ? GateWords.WithExpenseAddedBack : Text.Plain(""));
+        var text = GateWords.AtLeastGives(name, measure.Amount(least), ratio);
         if (expense is not null && results.TryGetValue(key, out var actual))
         {
             var gap = measure.Amount((Rational)least - actual);
-            text += new Text($"（尚差 {gap}）", $" ({gap} short)");
+            text += GateWords.Short(gap);
         }
 
         yield return text;
@@ -94,45 +90,69 @@ internal sealed class Measurement
             return on + (on.Abs() * ((target + 1m).Power(measure.Periods(year)) - 1m));
         }
 
-        return measure.NonPositiveBase == NonPositiveBase.MetIfPositive ? (Rational?)(measure.InPercent ? 0.000001m : 0.01m) : null;
+        var leastPositive = measure.InPercent ? 0.000001m : 0.01m;
+        return measure.NonPositiveBase == NonPositiveBase.MetIfPositive ? (Rational?)leastPositive : null;
     }
 
     private bool HasMeaning(Rational on) => on.Sign > 0 || (on.Sign < 0 && measure.NonPositiveBase == NonPositiveBase.Absolute);
 
-    private void Grow(Rational on, Rational? actual)
+    private void NoteFigures(IEnumerable<ResultKey> keys)
     {
-        var shown = measure.Amount(on);
-        if (!HasMeaning(on))
+        foreach (var key in keys)
         {
-            if (peer is null && measure.NonPositiveBase is NonPositiveBase.NotMet or NonPositiveBase.MetIfPositive)
+            if (results.TryGetValue(key, out var figure))
             {
-                Settled =
-                    measure.NonPositiveBase == NonPositiveBase.NotMet ? false
-                    : actual is { } known ? known.Sign > 0
-                    : null;
-                var rule = measure.NonPositiveBase.Name();
-                Note($"基数 {shown} 不为正，按计划规定：{rule.Zh}", $"The base, {shown}, is not positive. The plan's rule: {rule.En}");
+                Note(key.Describe() + GateWords.Is(measure.Amount(figure)));
             }
             else
             {
-                Note(
-                    $"基数 {shown} 不为正，计划未规定此时如何计算增长率",
-                    $"The base, {shown}, is not positive, and the plan does not say how to measure growth on it"
-                );
+                Note(key.Describe() + GateWords.NotYetGiven);
+                Missing.Add(key);
             }
+        }
+    }
+
+    /// <summary>From 100 to 121 is 21%, or 10% a year compounded over two.</summary>
+    private void Grow(Rational on, Rational? actual)
+    {
+        if (!HasMeaning(on))
+        {
+            FollowRuleForNoBase(on, actual);
         }
         else if (actual is { } figure)
         {
             var periods = measure.Periods(year);
             var simple = (figure - on) / on.Abs();
             Value = periods == 1 ? simple : (simple + 1m).Root(periods) - 1m;
-            var quotient = $"({measure.Amount(figure)} − {(on.Sign < 0 ? $"({shown})" : shown)}) ÷ {measure.Amount(on.Abs())}";
-            var sum = $"{(periods == 1 ? quotient : $"(1 + {quotient})^(1/{periods}) − 1")} = {measure.Print(Value.Value)}";
-            Note($"{peer}增长率：{sum}", $"{(peer is null ? "Growth" : peer + " growth")}: {sum}");
+            var subtracted = on.Sign < 0 ? $"({measure.Amount(on)})" : measure.Amount(on);
+            var quotient = $"({measure.Amount(figure)} − {subtracted}) ÷ {measure.Amount(on.Abs())}";
+            var formula = periods == 1 ? quotient : $"(1 + {quotient})^(1/{periods}) − 1";
+            Note(GateWords.Growth(peer, $"{formula} = {measure.Print(Value.Value)}"));
         }
     }
 
-    private void Note(string zh, string en) => Working.Add(new(new(zh, en)));
+    /// <summary>Growth on a loss means nothing unless the plan says what it means. That rule is for the company, and not for its peers.</summary>
+    private void FollowRuleForNoBase(Rational on, Rational? actual)
+    {
+        if (peer is not null || measure.NonPositiveBase is not (NonPositiveBase.NotMet or NonPositiveBase.MetIfPositive))
+        {
+            Note(GateWords.BaseHasNoRule(measure.Amount(on)));
+            return;
+        }
+
+        if (measure.NonPositiveBase == NonPositiveBase.NotMet)
+        {
+            Settled = false;
+        }
+        else if (actual is { } figure)
+        {
+            Settled = figure.Sign > 0;
+        }
+
+        Note(GateWords.BaseFollowsRule(measure.Amount(on), measure.NonPositiveBase.Name()));
+    }
+
+    private void Note(Text text) => Working.Add(new(text));
 
     private IEnumerable<ResultKey> Keys(int of) =>
         peer is null && measure.AddsBackExpense && !(of < measure.ExpenseFrom)

@@ -6,7 +6,7 @@ public sealed record ResultKey(string Metric, int Year, string? Peer = null)
     public Text Describe()
     {
         var name = Metrics.Name(Metric);
-        return new($"{Peer}{Year} 年{name.Zh}", $"{(Peer is null ? "" : Peer + " ")}{Year} {name.En}");
+        return GateWords.Result(Peer, Year, name);
     }
 }
 

@@ -9,20 +9,18 @@ public sealed record PeerGate(GateMeasure Measure, IReadOnlyList<string> Peers, 
         var own = new Measurement(Measure, year, results);
         var peers = Peers.Select(peer => new Measurement(Measure, year, results, peer)).ToList();
         List<Working> working = [.. own.Working, .. peers.SelectMany(p => p.Working)];
-        Text name = Percentile is { } p
-            ? new($"对标企业 {Show.Number(p * 100)} 分位值", $"percentile {Show.Number(p * 100)} of the peers")
-            : new("对标企业平均值", "the peers' average");
+        Text name = Percentile is { } p ? GateWords.Percentile(p * 100) : GateWords.PeersAverage;
         var met = own.Settled;
         IEnumerable<Text> needed = [];
         if (peers.All(peer => peer.Value is not null))
         {
             var bar = Benchmark([.. peers.Select(peer => peer.Value!.Value)]);
-            working.Add(new(new($"{name.Zh}：{Measure.Print(bar)}", $"Benchmark, {name.En}: {Measure.Print(bar)}")));
+            working.Add(new(GateWords.Benchmark(name, Measure.Print(bar))));
             met ??= own.Value?.AtLeast(bar);
             needed = own.Needed(bar, 1);
         }
 
-        var condition = Measure.Describe(year) + new Text($"不低于{name.Zh}", $" at least {name.En}");
+        var condition = Measure.Describe(year) + GateWords.AtLeastBenchmark(name);
         return GateVerdict.Of(
             condition,
             Clause,

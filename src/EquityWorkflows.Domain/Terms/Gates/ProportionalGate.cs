@@ -8,37 +8,48 @@ public sealed record ProportionalGate(GateMeasure Measure, decimal Trigger, deci
     internal override GateVerdict Judge(int year, IReadOnlyDictionary<ResultKey, decimal> results)
     {
         var taken = new Measurement(Measure, year, results);
-        decimal? ratio =
-            taken.Settled is { } met ? (met ? 1 : 0)
-            : taken.Value is { } value ? RatioAt(value, year)
-            : null;
-        var (trigger, target) = (Measure.Print(Trigger), Measure.Print(Target));
+        var ratio = taken.Ratio(1, value => RatioAt(value, year));
         if (taken.Value is { } reached && ratio is > 0 and < 1)
         {
-            var (actual, power) = (Measure.Print(reached), Measure.Periods(year) > 1 ? $"^{Measure.Periods(year)}" : "");
-            var formula =
-                AtTrigger is { } start ? $"{Show.Percent(start)} + {Show.Percent(1 - start)} × ({actual} − {trigger}) ÷ ({target} − {trigger})"
-                : OfAmount ? $"(1 + {actual}){power} ÷ (1 + {target}){power}"
-                : $"{actual} ÷ {target}";
-            taken.Working.Add(new(new Text("比例：", "Ratio: ") + Text.Plain($"{formula} = {Show.Percent(ratio.Value)}")));
+            taken.Working.Add(new(GateWords.Ratio + Text.Plain($"{FormulaAt(reached, year)} = {Show.Percent(ratio.Value)}")));
         }
 
         var needed = new[] { Target, Trigger }.Where(t => RatioAt(t, year) > (ratio ?? 0)).SelectMany(t => taken.Needed(t, RatioAt(t, year)));
-        var condition = Measure.Describe(year) + new Text($"，触发值 {trigger}，目标值 {target}", $" with trigger {trigger} and target {target}");
+        var condition = Measure.Describe(year) + GateWords.TriggerAndTarget(Measure.Print(Trigger), Measure.Print(Target));
         return GateVerdict.Of(condition, Clause, ratio ?? 0, ratio ?? 1, taken.Working, taken.Missing, needed);
     }
 
+    /// <summary>With a trigger of 16% and a target of 20%, growth of 16% gives 80%, and 15.99% gives nothing.</summary>
     private decimal RatioAt(Rational value, int year)
     {
-        if (value.AtLeast(Target) || !value.AtLeast(Trigger))
+        if (value.AtLeast(Target))
         {
-            return value.AtLeast(Target) ? 1 : 0;
+            return 1;
         }
 
-        var ratio =
-            AtTrigger is { } start ? start + ((1 - start) * (value - Trigger) / (Target - Trigger))
-            : OfAmount ? ((value + 1m) / (Target + 1)).Power(Measure.Periods(year))
-            : value / Target;
+        if (!value.AtLeast(Trigger))
+        {
+            return 0;
+        }
+
+        var ratio = (AtTrigger, OfAmount) switch
+        {
+            ({ } start, _) => start + ((1 - start) * (value - Trigger) / (Target - Trigger)),
+            (null, true) => ((value + 1m) / (Target + 1)).Power(Measure.Periods(year)),
+            (null, false) => value / Target,
+        };
         return ratio.Floor(26);
+    }
+
+    private string FormulaAt(Rational value, int year)
+    {
+        var (actual, trigger, target) = (Measure.Print(value), Measure.Print(Trigger), Measure.Print(Target));
+        var power = Measure.Periods(year) > 1 ? $"^{Measure.Periods(year)}" : "";
+        return (AtTrigger, OfAmount) switch
+        {
+            ({ } start, _) => $"{Show.Percent(start)} + {Show.Percent(1 - start)} × ({actual} − {trigger}) ÷ ({target} − {trigger})",
+            (null, true) => $"(1 + {actual}){power} ÷ (1 + {target}){power}",
+            (null, false) => $"{actual} ÷ {target}",
+        };
     }
 }

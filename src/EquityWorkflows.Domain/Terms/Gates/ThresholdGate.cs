@@ -9,17 +9,16 @@ public sealed record ThresholdGate(GateMeasure Measure, IReadOnlyList<GateStep> 
     internal override GateVerdict Judge(int year, IReadOnlyDictionary<ResultKey, decimal> results)
     {
         var taken = new Measurement(Measure, year, results);
-        var best = Steps.Max(s => s.Ratio);
-        decimal? ratio =
-            taken.Settled is { } met ? (met ? best : 0)
-            : taken.Value is { } value ? Steps.Where(s => value.AtLeast(s.AtLeast)).Select(s => s.Ratio).DefaultIfEmpty().Max()
-            : null;
-        var needed = Steps.Where(s => s.Ratio > (ratio ?? 0)).SelectMany(s => taken.Needed(s.AtLeast, s.Ratio));
-        var condition = Measure.Describe(year) + Text.Join("，", ";", Steps.Select(Describe));
+        var best = Steps.Max(step => step.Ratio);
+        var ratio = taken.Ratio(best, BestStepReached);
+        var needed = Steps.Where(step => step.Ratio > (ratio ?? 0)).SelectMany(step => taken.Needed(step.AtLeast, step.Ratio));
+        var condition = Measure.Describe(year) + GateWords.Steps(Steps.Select(Describe));
         return GateVerdict.Of(condition, Clause, ratio ?? 0, ratio ?? best, taken.Working, taken.Missing, needed);
     }
 
+    /// <summary>With steps of 10% for 80% and 15% for all, growth of 10% gives 80%, and 9.996% gives nothing.</summary>
+    private decimal BestStepReached(Rational value) => Steps.Where(step => value.AtLeast(step.AtLeast)).Select(step => step.Ratio).DefaultIfEmpty().Max();
+
     private Text Describe(GateStep step) =>
-        new Text($"不低于 {Measure.Print(step.AtLeast)}", $" at least {Measure.Print(step.AtLeast)}")
-        + (Steps is [{ Ratio: 1 }] ? Text.Plain("") : new($" 时为 {Show.Percent(step.Ratio)}", $" for {Show.Percent(step.Ratio)}"));
+        GateWords.AtLeast(Measure.Print(step.AtLeast)) + (Steps is [{ Ratio: 1 }] ? Text.Plain("") : GateWords.ForRatio(step.Ratio));
 }

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>An approved plan may not be amended so that anyone receives shares sooner, or pays less.</summary>
+/// <summary>管理办法 art. 48: an approved plan may not be amended so that anyone receives shares sooner, or pays less.</summary>
 internal static class AmendmentLimits
 {
     private const string Sooner = "amendment-sooner";
@@ -8,130 +8,90 @@ internal static class AmendmentLimits
 
     public static IEnumerable<Finding> Check(PlanTerms before, PlanTerms after)
     {
-        var findings = new List<Finding>();
-        if (before.WindowsShifted && !after.WindowsShifted)
-        {
-            findings.Add(
-                new(
-                    Sooner,
-                    Severity.Breach,
-                    new("各期将提前一天开始（windows-shifted）。", "Every tranche would open a day sooner (windows-shifted)."),
-                    after.Clause("windows-shifted")
-                )
-            );
-        }
-
-        findings.AddRange(
-            before
-                .Instruments.Where(old =>
-                    old.CountedFrom == Anchor.Registration && after.Instruments.Any(i => i.Instrument == old.Instrument && i.CountedFrom == Anchor.Grant)
-                )
-                .Select(old => new Finding(
-                    Sooner,
-                    Severity.Breach,
-                    old.Instrument.Name()
-                        + new Text("的起算日由授予登记完成日提前至授予日。", " would count from the grant date, which is sooner than the registration date."),
-                    null
-                ))
-        );
-
+        List<Finding> findings = [.. CountsFromNoEarlierDay(before, after)];
         foreach (var old in before.Grants)
         {
-            // A grant that has lost its id is compared with every grant that has a new one, so renaming hides nothing.
-            var kept = after.Grants.Any(g => g.Id == old.Id);
-            foreach (var grant in after.Grants.Where(g => kept ? g.Id == old.Id : before.Grants.All(b => b.Id != g.Id)))
+            foreach (var grant in Successors(old, before, after))
             {
-                findings.AddRange(Price(grant.Id, old.Price, grant.Price, after.Clause($"grants.{grant.Id}.price")));
-                findings.AddRange(Schedules(grant.Id, old.Schedules, grant.Schedules));
-                if (
-                    grant.Instrument != old.Instrument
-                    && before.For(old.Instrument).CountedFrom == Anchor.Registration
-                    && after.For(grant.Instrument).CountedFrom == Anchor.Grant
-                )
+                findings.AddRange(PriceDoesNotFall(grant.Id, old.Price, grant.Price, after.Clause($"grants.{grant.Id}.price")));
+                findings.AddRange(OpensNoSooner(grant.Id, old.Schedules, grant.Schedules));
+                if (grant.Instrument != old.Instrument && StartsEarlier(before.For(old.Instrument), after.For(grant.Instrument)))
                 {
-                    findings.Add(
-                        new(
-                            Sooner,
-                            Severity.Breach,
-                            Limits.Subject(grant.Id)
-                                + new Text(
-                                    "更换激励工具后，起算日由授予登记完成日提前至授予日。",
-                                    "its new instrument counts from the grant date, which is sooner than the registration date."
-                                ),
-                            null
-                        )
-                    );
+                    findings.Add(Finding.Breach(Sooner, LimitWords.Of(grant.Id) + LimitWords.NewInstrumentCountsFromGrant));
                 }
             }
         }
 
         if (before.Reserve is { } was && after.Reserve is { } reserve)
         {
-            findings.AddRange(Price(ReserveTerms.Id, was.Price, reserve.Price, after.Clause("reserve")));
-            findings.AddRange(Schedules(ReserveTerms.Id, was.Schedules, reserve.Schedules));
+            findings.AddRange(PriceDoesNotFall(ReserveTerms.Id, was.Price, reserve.Price, after.Clause("reserve")));
+            findings.AddRange(OpensNoSooner(ReserveTerms.Id, was.Schedules, reserve.Schedules));
         }
 
         return findings;
     }
 
-    private static IEnumerable<Finding> Price(string grant, decimal? old, decimal? price, string? clause)
-    {
-        Finding Found(Severity severity, string zh, string en) => new(Cheaper, severity, Limits.Subject(grant) + new Text(zh, en), clause);
-        return (old, price) switch
-        {
-            ({ } from, { } to) when to < from =>
-            [
-                Found(
-                    Severity.Breach,
-                    $"价格由 {Show.Money(from)} 元降至 {Show.Money(to)} 元。",
-                    $"the price would fall from {Show.Money(from)} to {Show.Money(to)}."
-                ),
-            ],
-            ({ } from, null) =>
-            [
-                Found(
-                    Severity.Breach,
-                    $"取消 {Show.Money(from)} 元的固定价格，可能降低价格。",
-                    $"dropping the fixed price of {Show.Money(from)} would allow a lower one."
-                ),
-            ],
-            (null, { } to) =>
-            [
-                Found(
-                    Severity.Unchecked,
-                    $"缺少授予时的交易均价，无法判断 {Show.Money(to)} 元是否降低了价格。",
-                    $"without the average prices at its grant, it is unknown whether {Show.Money(to)} is lower."
-                ),
-            ],
-            _ => [],
-        };
-    }
+    /// <summary>A grant that has lost its id is compared with every grant that has a new one, so renaming hides nothing.</summary>
+    private static IEnumerable<GrantTerms> Successors(GrantTerms old, PlanTerms before, PlanTerms after) =>
+        after.Grants.Any(grant => grant.Id == old.Id)
+            ? after.Grants.Where(grant => grant.Id == old.Id)
+            : after.Grants.Where(grant => before.Grants.All(known => known.Id != grant.Id));
 
-    // Where the conditions change, people may move between schedules, so each old one is compared with every new one.
-    private static IEnumerable<Finding> Schedules(string grant, IReadOnlyList<Schedule> before, IReadOnlyList<Schedule> after)
+    /// <summary>Granted on 2022-05-31 and registered on 06-20, a tranche that counted from the registration would open 20 days sooner.</summary>
+    private static IEnumerable<Finding> CountsFromNoEarlierDay(PlanTerms before, PlanTerms after)
     {
-        static object Conditions(Schedule s) => (s.Class, s.HiredBy, s.GrantedBeforeThirdQuarterOf, s.GrantedBy);
-        static decimal By(Schedule s, int month) => s.Tranches.Where(t => t.Opens <= month).Sum(t => t.Share);
-
-        var pairs = before.Select(Conditions).SequenceEqual(after.Select(Conditions))
-            ? before.Zip(after)
-            : before.SelectMany(old => after.Select(s => (old, s)));
-        foreach (var (old, schedule) in pairs)
+        if (before.WindowsShifted && !after.WindowsShifted)
         {
-            foreach (var (i, tranche) in schedule.Tranches.Index().Where(t => By(schedule, t.Item.Opens) > By(old, t.Item.Opens)))
+            yield return Finding.Breach(Sooner, LimitWords.OpensADaySooner, after.Clause("windows-shifted"));
+        }
+
+        foreach (var old in before.Instruments)
+        {
+            if (after.Instruments.Any(amended => amended.Instrument == old.Instrument && StartsEarlier(old, amended)))
             {
-                var (now, then) = (Show.Percent(By(schedule, tranche.Opens)), Show.Percent(By(old, tranche.Opens)));
-                yield return new(
-                    Sooner,
-                    Severity.Breach,
-                    Limits.Subject(grant)
-                        + new Text(
-                            $"第 {schedule.TrancheId(i)} 期使满 {tranche.Opens} 个月时的累计比例由 {then} 提高至 {now}。",
-                            $"tranche {schedule.TrancheId(i)} would have {now} open by month {tranche.Opens}, where the approved plan has {then}."
-                        ),
-                    tranche.Clause
-                );
+                yield return Finding.Breach(Sooner, old.Instrument.Name() + LimitWords.CountsFromGrant);
             }
         }
+    }
+
+    private static bool StartsEarlier(InstrumentTerms old, InstrumentTerms amended) =>
+        old.CountedFrom == Anchor.Registration && amended.CountedFrom == Anchor.Grant;
+
+    /// <summary>7.68 may not become 7.67, nor give way to a price that is set at the grant.</summary>
+    private static IEnumerable<Finding> PriceDoesNotFall(string grant, decimal? old, decimal? price, string? clause) =>
+        (old, price) switch
+        {
+            ({ } from, { } to) when to < from => [Finding.Breach(Cheaper, LimitWords.Of(grant) + LimitWords.PriceFalls(from, to), clause)],
+            ({ } from, null) => [Finding.Breach(Cheaper, LimitWords.Of(grant) + LimitWords.FixedPriceDropped(from), clause)],
+            (null, { } to) => [Finding.Unchecked(Cheaper, LimitWords.Of(grant) + LimitWords.NewPriceUnchecked(to), clause)],
+            _ => [],
+        };
+
+    /// <summary>By no month may more be open than was approved: 30/30/40 may become 20/40/40, and not 40/30/30.</summary>
+    private static IEnumerable<Finding> OpensNoSooner(string grant, IReadOnlyList<Schedule> before, IReadOnlyList<Schedule> after)
+    {
+        foreach (var (old, schedule) in Pairs(before, after))
+        {
+            foreach (var (index, tranche) in schedule.Tranches.Index())
+            {
+                var (approved, amended) = (OpenBy(old, tranche.Opens), OpenBy(schedule, tranche.Opens));
+                if (amended > approved)
+                {
+                    var fact = LimitWords.OpensSooner(schedule.TrancheId(index), tranche.Opens, Show.Percent(approved), Show.Percent(amended));
+                    yield return Finding.Breach(Sooner, LimitWords.Of(grant) + fact, tranche.Clause);
+                }
+            }
+        }
+    }
+
+    private static decimal OpenBy(Schedule schedule, int month) => schedule.Tranches.Where(tranche => tranche.Opens <= month).Sum(tranche => tranche.Share);
+
+    /// <summary>Where the conditions change, people may move between schedules, so each old one is compared with every new one.</summary>
+    private static IEnumerable<(Schedule Old, Schedule New)> Pairs(IReadOnlyList<Schedule> before, IReadOnlyList<Schedule> after)
+    {
+        static object Conditions(Schedule s) => (s.Class, s.HiredBy, s.GrantedBeforeThirdQuarterOf, s.GrantedBy);
+
+        var keepsConditions = before.Select(Conditions).SequenceEqual(after.Select(Conditions));
+        return keepsConditions ? before.Zip(after) : before.SelectMany(old => after.Select(schedule => (old, schedule)));
     }
 }

@@ -14,7 +14,14 @@ public enum Severity
 
 /// <summary>A limit that is broken, needs attention, or lacks an input. <paramref name="Rule"/> is a stable kebab-case name.</summary>
 /// <param name="Clause">The plan's own clause for the term concerned.</param>
-public sealed record Finding(string Rule, Severity Severity, Text Message, string? Clause);
+public sealed record Finding(string Rule, Severity Severity, Text Message, string? Clause)
+{
+    internal static Finding Breach(string rule, Text message, string? clause = null) => new(rule, Severity.Breach, message, clause);
+
+    internal static Finding Warning(string rule, Text message, string? clause = null) => new(rule, Severity.Warning, message, clause);
+
+    internal static Finding Unchecked(string rule, Text message, string? clause = null) => new(rule, Severity.Unchecked, message, clause);
+}
 
 /// <summary>What the limits need to know beyond the plan file.</summary>
 public sealed record LimitContext

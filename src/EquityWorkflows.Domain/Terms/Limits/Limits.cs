@@ -7,7 +7,7 @@ public static class Limits
     public static IReadOnlyList<Finding> Check(PlanTerms terms, LimitContext? context = null)
     {
         context ??= new();
-        IEnumerable<Finding> findings =
+        List<Finding> findings =
         [
             .. SizeLimits.Check(terms, context),
             .. TimeLimits.Check(terms),
@@ -15,7 +15,8 @@ public static class Limits
             .. PriceLimits.CheckRepurchase(terms),
             .. CheckPeople(terms, context),
         ];
-        return [.. findings.OrderBy(f => f.Severity)];
+        Severity[] gravestFirst = [Severity.Breach, Severity.Warning, Severity.Unchecked];
+        return [.. gravestFirst.SelectMany(severity => findings.Where(finding => finding.Severity == severity))];
     }
 
     /// <summary>The 1% limit and eligibility.</summary>
@@ -26,9 +27,4 @@ public static class Limits
 
     /// <summary>After approval an amendment may neither bring a tranche forward nor lower a price.</summary>
     public static IReadOnlyList<Finding> CheckAmendment(PlanTerms before, PlanTerms after) => [.. AmendmentLimits.Check(before, after).Distinct()];
-
-    internal static Text Subject(string grant) =>
-        grant == ReserveTerms.Id ? new("预留部分：", "Reserve: ")
-        : grant == "first" ? new("首次授予：", "First grant: ")
-        : new($"授予 {grant}：", $"Grant {grant}: ");
 }

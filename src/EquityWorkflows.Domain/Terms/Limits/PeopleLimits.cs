@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>Who may take part, and the 1% of share capital that one person may hold across live plans.</summary>
+/// <summary>Who may take part, and how much one person may hold across live plans.</summary>
 internal static class PeopleLimits
 {
     private const decimal PersonCap = 0.01m;
@@ -10,60 +10,54 @@ internal static class PeopleLimits
         var clause = terms.Clause("eligibility");
         if (context.Roster.Count == 0)
         {
-            yield return new(
-                "person-cap",
-                Severity.Unchecked,
-                new("缺少激励对象名单，无法检查个人 1% 的上限。", "Without a roster, the limit of 1% for one person cannot be tested."),
-                clause
-            );
-            yield return new(
-                "eligibility",
-                Severity.Unchecked,
-                new("缺少激励对象名单，无法检查激励对象资格。", "Without a roster, eligibility cannot be tested."),
-                clause
-            );
-            yield break;
+            return
+            [
+                Finding.Unchecked("person-cap", LimitWords.PersonCapNeedsRoster, clause),
+                Finding.Unchecked("eligibility", LimitWords.EligibilityNeedsRoster, clause),
+            ];
         }
 
         var capital = context.ShareCapital ?? terms.ShareCapital;
-        if (capital is null)
-        {
-            yield return new(
-                "person-cap",
-                Severity.Unchecked,
-                new("缺少股本总额（share-capital），无法检查个人 1% 的上限。", "Without share-capital, the limit of 1% for one person cannot be tested."),
-                clause
-            );
-        }
-
+        List<Finding> findings = capital is null ? [Finding.Unchecked("person-cap", LimitWords.PersonCapNeedsCapital, clause)] : [];
         foreach (var lines in context.Roster.GroupBy(line => line.Id, StringComparer.Ordinal))
         {
-            var who = $"{lines.First().Name} ({lines.Key})";
             var held = lines.Sum(line => line.Shares) + context.HeldUnderOtherPlans.GetValueOrDefault(lines.Key);
-            if (capital is { } all && held > all * PersonCap)
-            {
-                var most = Show.Count((long)(all * PersonCap));
-                var fact = new Text(
-                    $"{who} 通过全部有效期内的计划获授 {Show.Count(held)} 股，超过股本总额的 1%，即 {most} 股",
-                    $"{who} has {Show.Count(held)} shares under live plans, above 1% of share capital, which is {most}"
-                );
-                yield return terms.Eligibility.AboveOnePercent?.Contains(lines.Key) == true
-                    ? new("person-cap", Severity.Warning, fact + new Text("，以股东会特别决议为依据。", ". It rests on a special resolution."), clause)
-                    : new("person-cap", Severity.Breach, fact + new Text("，须经股东会特别决议批准。", ". More needs a special resolution."), clause);
-            }
+            findings.AddRange(HoldsAtMostOnePercent(terms, lines.First(), held, capital));
+            findings.AddRange(IsEligible(terms, lines));
+        }
 
-            foreach (var bar in lines.Select(line => line.Bar()).OfType<Ineligibility>().Distinct())
+        return findings;
+    }
+
+    /// <summary>管理办法 art. 14: more than 1% of share capital needs a special resolution. Of 100,000,000 shares, 1,000,000 need none.</summary>
+    private static IEnumerable<Finding> HoldsAtMostOnePercent(PlanTerms terms, RosterLine person, long held, long? capital)
+    {
+        if (capital * PersonCap is not { } most || held <= most)
+        {
+            return [];
+        }
+
+        var fact = LimitWords.AboveOnePercent(Who(person), held, Show.Count((long)most));
+        var clause = terms.Clause("eligibility");
+        return terms.Eligibility.AboveOnePercent?.Contains(person.Id) == true
+            ? [Finding.Warning("person-cap", fact + LimitWords.RestsOnResolution, clause)]
+            : [Finding.Breach("person-cap", fact + LimitWords.NeedsResolution, clause)];
+    }
+
+    /// <summary>
+    /// 管理办法 art. 8 bars independent directors and the disqualified, and the product bars supervisors with them. Holders of 5% are barred unless
+    /// the plan admits them, as ChiNext and STAR allow.
+    /// </summary>
+    private static IEnumerable<Finding> IsEligible(PlanTerms terms, IEnumerable<RosterLine> lines)
+    {
+        foreach (var bar in lines.Select(line => line.Bar()).OfType<Ineligibility>().Distinct())
+        {
+            if (bar != Ineligibility.MajorHolder || terms.Eligibility.ExcludesMajorHolders)
             {
-                if (bar != Ineligibility.MajorHolder || terms.Eligibility.ExcludesMajorHolders)
-                {
-                    yield return new(
-                        "eligibility",
-                        Severity.Breach,
-                        new($"{who} 不得成为激励对象：{bar.Name().Zh}。", $"{who} may not take part: {bar.Name().En}."),
-                        clause
-                    );
-                }
+                yield return Finding.Breach("eligibility", LimitWords.Ineligible(Who(lines.First()), bar), terms.Clause("eligibility"));
             }
         }
     }
+
+    private static string Who(RosterLine person) => $"{person.Name} ({person.Id})";
 }

@@ -7,79 +7,69 @@ internal static class SizeLimits
 
     public static IEnumerable<Finding> Check(PlanTerms terms, LimitContext context)
     {
-        var legal = terms.Board switch
+        var total = context.PlanShares ?? terms.TotalShares();
+        Finding?[] findings =
+        [
+            OwnCapIsLegal(terms),
+            LivePlansAreWithinTheCap(terms, context, total),
+            ReserveIsAtMostAFifth(terms),
+            RostersFitThePlan(context, total),
+        ];
+        return findings.OfType<Finding>();
+    }
+
+    /// <summary>管理办法 art. 14 allows 10% of share capital. The listing rules of ChiNext and STAR allow 20%, and Beijing's 30%.</summary>
+    private static decimal LegalCap(Board board) =>
+        board switch
         {
             Board.Main => 0.1m,
             Board.Beijing => 0.3m,
             _ => 0.2m,
         };
-        var (total, board, clause) = (context.PlanShares ?? terms.TotalShares(), terms.Board.Name(), terms.Clause("cap"));
-        if (terms.Cap is { } stated && stated > legal)
-        {
-            yield return new(
-                "plan-cap",
-                Severity.Breach,
-                new(
-                    $"计划自定的上限 {Show.Percent(stated)} 高于{board.Zh}的 {Show.Percent(legal)}。",
-                    $"The plan's own cap of {Show.Percent(stated)} is above the {Show.Percent(legal)} allowed ({board.En})."
-                ),
-                clause
-            );
-        }
 
+    /// <summary>A plan's <c>cap</c> may tighten the law's and not loosen it: on a main board, 8% passes and 20% does not.</summary>
+    private static Finding? OwnCapIsLegal(PlanTerms terms)
+    {
+        var legal = LegalCap(terms.Board);
+        return terms.Cap is { } stated && stated > legal
+            ? Finding.Breach("plan-cap", LimitWords.OwnCapTooHigh(stated, terms.Board.Name(), legal), terms.Clause("cap"))
+            : null;
+    }
+
+    /// <summary>管理办法 art. 14: all live plans count together. At 10% of 100,000,000 shares, 10,000,000 pass and 10,000,001 do not.</summary>
+    private static Finding? LivePlansAreWithinTheCap(PlanTerms terms, LimitContext context, long total)
+    {
+        var legal = LegalCap(terms.Board);
         var cap = Math.Min(legal, terms.Cap ?? legal);
         var live = total + terms.OtherLiveShares + context.OtherPlansShares;
         if ((context.ShareCapital ?? terms.ShareCapital) is not { } capital)
         {
-            yield return new(
-                "plan-cap",
-                Severity.Unchecked,
-                new(
-                    $"缺少股本总额（share-capital），无法检查 {Show.Percent(cap)} 的总量上限。",
-                    $"Without share-capital, the cap of {Show.Percent(cap)} on all live plans cannot be tested."
-                ),
-                clause
-            );
-        }
-        else if (live > capital * cap)
-        {
-            var most = Show.Count((long)(capital * cap));
-            yield return new(
-                "plan-cap",
-                Severity.Breach,
-                new(
-                    $"全部有效期内的计划合计 {Show.Count(live)} 股（本计划 {Show.Count(total)} 股），超过股本总额 {Show.Count(capital)} 股的 {Show.Percent(cap)}，即 {most} 股。",
-                    $"Live plans cover {Show.Count(live)} shares ({Show.Count(total)} in this one), above {Show.Percent(cap)} of the share capital of {Show.Count(capital)}, which is {most}."
-                ),
-                clause
-            );
+            return Finding.Unchecked("plan-cap", LimitWords.PlanCapNeedsCapital(cap), terms.Clause("cap"));
         }
 
-        if (terms.Reserve is { } reserve && reserve.Shares > terms.TotalShares() * ReserveCap)
+        if (live <= capital * cap)
         {
-            var most = Show.Count((long)((terms.TotalShares() - reserve.Shares) * ReserveCap / (1 - ReserveCap)));
-            yield return new(
-                "reserve-cap",
-                Severity.Breach,
-                new(
-                    $"预留 {Show.Count(reserve.Shares)} 股，超过本计划 {Show.Count(terms.TotalShares())} 股的 20%；按现有首次授予数量，最多可预留 {most} 股。",
-                    $"The reserve of {Show.Count(reserve.Shares)} is above 20% of the plan's {Show.Count(terms.TotalShares())} shares. Beside these first grants it may be {most} at most."
-                ),
-                terms.Clause("reserve")
-            );
+            return null;
         }
 
-        if (context.Roster.Sum(line => line.Shares) is var listed && listed > total)
+        return Finding.Breach("plan-cap", LimitWords.AbovePlanCap(live, total, capital, cap, Show.Count((long)(capital * cap))), terms.Clause("cap"));
+    }
+
+    /// <summary>管理办法 art. 15: the reserve is at most 20% of the plan. Beside a first grant of 800,000 it may be 200,000.</summary>
+    private static Finding? ReserveIsAtMostAFifth(PlanTerms terms)
+    {
+        if (terms.Reserve is not { } reserve || reserve.Shares <= terms.TotalShares() * ReserveCap)
         {
-            yield return new(
-                "roster-total",
-                Severity.Breach,
-                new(
-                    $"名单合计 {Show.Count(listed)} 股，超过本计划的 {Show.Count(total)} 股。",
-                    $"The rosters total {Show.Count(listed)} shares, above the plan's {Show.Count(total)}."
-                ),
-                null
-            );
+            return null;
         }
+
+        var most = (long)((terms.TotalShares() - reserve.Shares) * ReserveCap / (1 - ReserveCap));
+        return Finding.Breach("reserve-cap", LimitWords.AboveReserveCap(reserve.Shares, terms.TotalShares(), Show.Count(most)), terms.Clause("reserve"));
+    }
+
+    private static Finding? RostersFitThePlan(LimitContext context, long total)
+    {
+        var listed = context.Roster.Sum(line => line.Shares);
+        return listed > total ? Finding.Breach("roster-total", LimitWords.RostersAbovePlan(listed, total)) : null;
     }
 }

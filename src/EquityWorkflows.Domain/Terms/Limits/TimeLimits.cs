@@ -9,87 +9,87 @@ internal static class TimeLimits
 
     public static IEnumerable<Finding> Check(PlanTerms terms)
     {
-        var findings = terms.Grants.SelectMany(g => g.Schedules.SelectMany(s => Check(g.Id, s, g.Instrument == Instrument.Option, terms.LifeMonths))).ToList();
+        var findings = new List<Finding>();
+        foreach (var grant in terms.Grants)
+        {
+            findings.AddRange(grant.Schedules.SelectMany(schedule => Check(grant.Id, schedule, grant.Instrument == Instrument.Option, terms.LifeMonths)));
+        }
+
         if (terms.Reserve is { } reserve)
         {
             var life = Math.Min(terms.LifeMonths, reserve.LifeMonths ?? terms.LifeMonths);
-            findings.AddRange(reserve.Schedules.SelectMany(s => Check(ReserveTerms.Id, s, reserve.Instruments.Contains(Instrument.Option), life)));
+            var mayBeOptions = reserve.Instruments.Contains(Instrument.Option);
+            findings.AddRange(reserve.Schedules.SelectMany(schedule => Check(ReserveTerms.Id, schedule, mayBeOptions, life)));
         }
 
-        if (terms.LifeMonths > LongestLife)
-        {
-            findings.Add(
-                new(
-                    "plan-life",
-                    Severity.Breach,
-                    new(
-                        $"有效期 {terms.LifeMonths} 个月，超过 {LongestLife} 个月。",
-                        $"The plan's life of {terms.LifeMonths} months is above the {LongestLife} allowed."
-                    ),
-                    terms.Clause("life-months")
-                )
-            );
-        }
-
-        return findings;
+        return findings.Concat(LastsAtMostTenYears(terms));
     }
 
     private static IEnumerable<Finding> Check(string grant, Schedule schedule, bool options, int life)
     {
-        for (var i = 0; i < schedule.Tranches.Count; i++)
+        foreach (var (index, tranche) in schedule.Tranches.Index())
         {
-            var (tranche, id, before) = (schedule.Tranches[i], schedule.TrancheId(i), i > 0 ? schedule.Tranches[i - 1] : null);
-            Finding Breach(string rule, string zh, string en) =>
-                new(rule, Severity.Breach, Limits.Subject(grant) + new Text($"第 {id} 期{zh}。", $"tranche {id} {en}."), tranche.Clause);
-
-            if (before is null && tranche.Opens < ShortestPeriod)
+            var before = index > 0 ? schedule.Tranches[index - 1] : null;
+            Finding?[] findings =
+            [
+                before is null ? OpensAfterAYear(tranche) : null,
+                LastsAYear(tranche),
+                before is null ? null : FollowsByAYear(tranche, before, options),
+                IsAtMostHalf(tranche),
+                ClosesWithinTheLife(tranche, life),
+            ];
+            foreach (var finding in findings.OfType<Finding>())
             {
-                yield return Breach(
-                    "first-tranche",
-                    $"在 {tranche.Opens} 个月后开始，少于 12 个月",
-                    $"opens after {tranche.Opens} months; at least 12 are needed"
-                );
-            }
-
-            if (tranche.Closes - tranche.Opens is < ShortestPeriod and var length)
-            {
-                yield return Breach("tranche-period", $"为期 {length} 个月，少于 12 个月", $"lasts {length} months; at least 12 are needed");
-            }
-
-            if (tranche.Opens - before?.Opens is < ShortestPeriod and var gap)
-            {
-                yield return Breach(
-                    "tranche-period",
-                    $"与上一期间隔 {gap} 个月，少于 12 个月",
-                    $"opens {gap} months after the one before; at least 12 are needed"
-                );
-            }
-            else if (options && before is not null && tranche.Opens < before.Closes)
-            {
-                yield return Breach(
-                    "tranche-period",
-                    $"在 {tranche.Opens} 个月后开始，早于上一行权期届满的 {before.Closes} 个月",
-                    $"opens at month {tranche.Opens}, before the last exercise period closes at month {before.Closes}"
-                );
-            }
-
-            if (tranche.Share > LargestTranche)
-            {
-                yield return Breach(
-                    "tranche-share",
-                    $"比例为 {Show.Percent(tranche.Share)}，超过 50%",
-                    $"is {Show.Percent(tranche.Share)} of the grant, above 50%"
-                );
-            }
-
-            if (tranche.Closes > life)
-            {
-                yield return Breach(
-                    "plan-life",
-                    $"在 {tranche.Closes} 个月时届满，超出 {life} 个月的有效期",
-                    $"closes at month {tranche.Closes}, beyond the life of {life} months"
-                );
+                var message = LimitWords.Of(grant) + LimitWords.OfTranche(schedule.TrancheId(index), finding.Message);
+                yield return finding with
+                {
+                    Message = message,
+                    Clause = tranche.Clause,
+                };
             }
         }
     }
+
+    /// <summary>管理办法 art. 13: a plan lives for at most 10 years. 120 months pass, and 121 do not.</summary>
+    private static IEnumerable<Finding> LastsAtMostTenYears(PlanTerms terms)
+    {
+        if (terms.LifeMonths > LongestLife)
+        {
+            yield return Finding.Breach("plan-life", LimitWords.LifeTooLong(terms.LifeMonths, LongestLife), terms.Clause("life-months"));
+        }
+    }
+
+    /// <summary>管理办法 arts. 24 and 30: nothing is released in the first 12 months. A first tranche may open at month 12, not at 11.</summary>
+    private static Finding? OpensAfterAYear(TrancheTerms first) =>
+        first.Opens < ShortestPeriod ? Finding.Breach("first-tranche", LimitWords.OpensTooSoon(first.Opens)) : null;
+
+    /// <summary>管理办法 arts. 25 and 31: each period is at least 12 months, such as months 12 to 24.</summary>
+    private static Finding? LastsAYear(TrancheTerms tranche)
+    {
+        var length = tranche.Closes - tranche.Opens;
+        return length < ShortestPeriod ? Finding.Breach("tranche-period", LimitWords.TooShort(length)) : null;
+    }
+
+    /// <summary>
+    /// 管理办法 arts. 25 and 31: tranches open 12 months apart, and exercise periods do not overlap. Options that run from month 12 to 30 cannot be
+    /// followed at month 24.
+    /// </summary>
+    private static Finding? FollowsByAYear(TrancheTerms tranche, TrancheTerms before, bool options)
+    {
+        var gap = tranche.Opens - before.Opens;
+        if (gap < ShortestPeriod)
+        {
+            return Finding.Breach("tranche-period", LimitWords.TooClose(gap));
+        }
+
+        return options && tranche.Opens < before.Closes ? Finding.Breach("tranche-period", LimitWords.Overlaps(tranche.Opens, before.Closes)) : null;
+    }
+
+    /// <summary>管理办法 arts. 25 and 31: no tranche is above half of the grant. Exactly 50% passes.</summary>
+    private static Finding? IsAtMostHalf(TrancheTerms tranche) =>
+        tranche.Share > LargestTranche ? Finding.Breach("tranche-share", LimitWords.TooLarge(tranche.Share)) : null;
+
+    /// <summary>The plan's own <c>life-months</c>: in a plan of 48 months, the last tranche closes by month 48.</summary>
+    private static Finding? ClosesWithinTheLife(TrancheTerms tranche, int life) =>
+        tranche.Closes > life ? Finding.Breach("plan-life", LimitWords.ClosesBeyondLife(tranche.Closes, life)) : null;
 }

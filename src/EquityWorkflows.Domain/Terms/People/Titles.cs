@@ -7,10 +7,15 @@ internal static partial class Titles
 {
     public static bool NamesAnOfficer(string? position) => In(position).Any(Officer().IsMatch);
 
-    public static Ineligibility? BarIn(string? position) =>
-        In(position).Any(IndependentDirector().IsMatch) ? Ineligibility.IndependentDirector
-        : In(position).Any(Supervisor().IsMatch) ? Ineligibility.Supervisor
-        : null;
+    public static Ineligibility? BarIn(string? position)
+    {
+        if (In(position).Any(IndependentDirector().IsMatch))
+        {
+            return Ineligibility.IndependentDirector;
+        }
+
+        return In(position).Any(Supervisor().IsMatch) ? Ineligibility.Supervisor : null;
+    }
 
     /// <summary>The titles held in the listed company itself.</summary>
     private static IEnumerable<string> In(string? position) =>
@@ -20,7 +25,10 @@ internal static partial class Titles
     private static partial Regex Separator();
 
     /// <summary>A title that is no longer held, as in 副总经理（原监事）.</summary>
-    [GeneratedRegex(@"(?<=^|[\s、，,；;/／（(])(原任?|曾任|前任|former )(?=公司|职工|独立|监事|董事|副?总经理|副?总裁|财务总监|director|independent)[^、，,；;/／）)]*", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<=^|[\s、，,；;/／（(])(原任?|曾任|前任|former )(?=公司|职工|独立|监事|董事|副?总经理|副?总裁|财务总监|director|independent)[^、，,；;/／）)]*",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Former();
 
     /// <summary>Someone who works for an officer or a board.</summary>
@@ -31,7 +39,10 @@ internal static partial class Titles
     )]
     private static partial Regex Staff();
 
-    [GeneratedRegex("董事|总经理|总裁|财务总监|财务负责人|董秘|高级管理人员|首席(执行|财务)官|director|president|chief|board secretary|general manager", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "董事|总经理|总裁|财务总监|财务负责人|董秘|高级管理人员|首席(执行|财务)官|director|president|chief|board secretary|general manager",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Officer();
 
     /// <summary>A listed company is always a 股份有限公司, so any other limited company is not it.</summary>

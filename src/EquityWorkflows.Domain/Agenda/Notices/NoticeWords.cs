@@ -1,0 +1,28 @@
+namespace EquityWorkflows.Domain;
+
+internal static class NoticeWords
+{
+    public static Text ApprovalNeeded => new("请审批：", "Your approval is needed: ");
+
+    public static Text DateMoved(DateOnly was) => new($"日期已变更，原为 {was.Iso()}。", $"This date has moved; it was {was.Iso()}.");
+
+    public static Text DateFixed => new("日期现已确定。", "This date is now fixed.");
+
+    public static Text UncountedDigest => new("股权激励提醒", "Equity plans: reminders");
+
+    public static Text SignInToSee => new("有一项事项需要登录查看", "An item needs your attention; sign in to see it");
+
+    public static Text DigestOf(int count) => new($"股权激励提醒：{count} 项", $"Equity plans: {count} {(count == 1 ? "item" : "items")}");
+
+    public static Text OfWhichOverdue(int overdue) => new($"，其中 {overdue} 项已逾期", $", {overdue} overdue");
+
+    public static Text AndMore(int rest) => new($"另有 {rest} 项，请登录查看", $"And {rest} more; sign in to see them");
+
+    public static Text AppealReviewed(int year) => new($"您对 {year} 年度考核结果的申诉已复核", $"Your appeal for {year} has been reviewed");
+
+    public static Text RatingReady(int year) => new($"您 {year} 年度的考核结果已可查看", $"Your rating for {year} is ready");
+
+    public static Text MayAppeal => new("如有异议，可提出申诉", "You may appeal against it");
+
+    public static Text Welcome => new("您已可使用股权激励工作台", "You have access to the equity plans");
+}

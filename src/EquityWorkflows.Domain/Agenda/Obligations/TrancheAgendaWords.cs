@@ -1,0 +1,40 @@
+namespace EquityWorkflows.Domain;
+
+internal static class TrancheAgendaWords
+{
+    public static Text Refund => new("：退还多缴款项", ": refund what was overpaid");
+
+    public static Text CollectShortfall => new("：收取少缴款项", ": collect what was underpaid");
+
+    public static Text Owed(decimal yuan) => new($"共 {Show.Money(yuan)} 元。", $"{Show.Money(yuan)} is owed.");
+
+    public static Text NeedsRuling =>
+        new(
+            "业绩已齐备，但按计划无法判断公司层面条件。提请时须填写董事会认定的比例及理由。",
+            "The results are in, and the plan cannot decide the company gate. Propose it with the board's ruling and its reason."
+        );
+
+    public static Text InputsMissing => new("尚缺考核数据。", "Inputs are still missing.");
+
+    public static Text WhatIsLeftIs(Text lost) => new($"期满未办理的部分将{lost.Zh}。", $"What is left when the window closes is {lost.En}.");
+
+    public static Text WindowOpens => new("：窗口开启", ": the window opens");
+
+    public static Text BoardDecides => new("董事会审议考核结果", "the board decides the result");
+
+    public static Text RegisterRelease(Text release) => new($"办理{release.Zh}", $"register the shares that {release.En}");
+
+    public static Text Pay(Text release) => new($"缴纳{release.Zh}款", "pay for your shares");
+
+    public static Text RecordPayments => new("登记缴款", "record the payments");
+
+    public static Text Exercise => new("在到期前行权", "exercise before the options expire");
+
+    public static Text PayOutDividends => new("：支付代管的现金分红", ": pay out the dividends that were held back");
+
+    public static Text DividendsOverpaid(decimal yuan) =>
+        new($"按现有记录多付了 {Show.Money(yuan)} 元，收回后登记。", $"On the facts {Show.Money(yuan)} too much was paid. Record it once it is recovered.");
+
+    public static Text DividendsDue(decimal yuan) =>
+        new($"已解除限售的股份应得 {Show.Money(yuan)} 元（税前）。", $"{Show.Money(yuan)} is due on the unlocked shares, before tax.");
+}

@@ -1,0 +1,33 @@
+namespace EquityWorkflows.Domain;
+
+internal static class ApprovalWords
+{
+    public static Text Unallocated(long shares) => new($"（{shares:+#;-#} 股）", $" ({shares:+#;-#} shares)");
+
+    public static Text NotApprovedBy(DateOnly lastDay) => new($"截至 {lastDay.Iso()} 未获通过。", $"It was not approved by {lastDay.Iso()}.");
+
+    public static Text RejectedBy(string name, string? reason) => new($"{name} 驳回：{reason}", $"{name} rejected it: {reason}");
+
+    public static Text Replaced => new("已由新的提请或决议取代。", "A new request or resolution replaced it.");
+
+    public static Text AskedAgain => new("数据或审批人已变化，已重新提请审批。", "The figures or the approvers changed, so it was asked again.");
+
+    public static Text BasisChanged => new("所依据的事项已变化。", "What it rested on has changed. ");
+
+    public static Text Price => new("价格", "Price");
+
+    public static Text Amount => new("金额", "Amount");
+
+    public static Text Shares => new("数量", "Shares");
+
+    public static Text CorrectOrGiveReason =>
+        new("请更正输入，或填写理由以沿用已公告的数字。", " Correct the input, or give a reason to let the published figure stand.");
+
+    public static Text PublishedStands(string reason) => new($"沿用已公告的数字，理由：{reason}", $" The published figure stands: {reason}");
+
+    public static Text PublishedAndComputed(Text what, string stated, string computed, string difference) =>
+        new(
+            $"{what.Zh}：已公告 {stated}，计算得 {computed}，相差 {difference}。",
+            $"{what.En}: published {stated}, computed {computed}, a difference of {difference}."
+        );
+}

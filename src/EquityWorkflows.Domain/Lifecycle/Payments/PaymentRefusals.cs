@@ -1,0 +1,37 @@
+namespace EquityWorkflows.Domain;
+
+internal static class PaymentRefusals
+{
+    public static Problem NothingOwed => new("nothing-owed", new("目前没有人需要缴款。", "Nobody owes anything under this grant."));
+
+    public static Problem PaymentInDoubt(DateOnly day, decimal amount) =>
+        new(
+            "payment-in-doubt",
+            new(
+                $"{day.Iso()} 的 {Show.Money(amount)} 元已登记过，此人仍未缴足。如系另一笔汇款，请勾选“均为另行汇入的款项”（additional）。",
+                $"{Show.Money(amount)} on {day.Iso()} is already on record, and this person still owes. If it is a second transfer, mark it as additional."
+            )
+        );
+
+    public static Problem NotAHolder => new("invalid-payment", new("不是本次授予的激励对象。", "This person holds nothing under this grant."));
+
+    public static Problem InvalidAmount => new("invalid-payment", new("金额须大于 0，且精确到分。", "An amount must be above 0, in whole fen."));
+
+    public static Problem OutsideItsDays(DateOnly grantOn) =>
+        new("invalid-payment", new($"缴款日须在授予日 {grantOn.Iso()} 至今日之间。", $"A payment falls between the grant on {grantOn.Iso()} and today."));
+
+    public static Problem TooLate(DateOnly? payBy) =>
+        new(
+            "invalid-payment",
+            new($"晚于缴款截止日 {payBy?.Iso()}，视为放弃。", $"This is after the last day to pay, {payBy?.Iso()}, so the shares are waived.")
+        );
+
+    public static Problem MoreThanOwed(decimal paid, decimal owed) =>
+        new(
+            "invalid-payment",
+            new($"缴款 {Show.Money(paid)} 元，超过应缴的 {Show.Money(owed)} 元。", $"{Show.Money(paid)} is more than the {Show.Money(owed)} owed.")
+        );
+
+    public static Problem NothingWithheld(DateOnly day) =>
+        new("nothing-withheld", new($"截至 {day.Iso()} 没有应付的代管分红。", $"No withheld dividend is due by {day.Iso()}."));
+}

@@ -1,0 +1,22 @@
+namespace EquityWorkflows.Domain;
+
+internal static class PeopleWords
+{
+    public static Text NameChanged(string id, string was, string now) =>
+        new($"工号 {id} 原为 {was}，现写作 {now}。", $"The id {id} was {was}, and is now given as {now}.");
+
+    public static Text ByNameAlone(string name) =>
+        new($"{name} 仅凭姓名被认作已登记的同名者。", $"{name} is taken for the person of that name on record, by the name alone.");
+
+    public static Text AddressChanged(string was, string now) =>
+        new($"  的邮箱原为 {was}，本名单写作 {now}，以日期在后者为准。", $" had the address {was}, and this roster gives {now}. That of the later day holds.");
+
+    public static Text SharedAddress(string? email, int count, Text who) =>
+        new(
+            $"{email} 是 {count} 人的邮箱（{who.Zh}），可查看其中每人的页面。",
+            $"{email} is the address of {count} people ({who.En}), and opens the page of each."
+        );
+
+    public static Text RatedTwice(int year) =>
+        new($" 的两条记录 {year} 年考核结果不同，请重新登记。", $" has two different ratings for {year}. Record the right one again.");
+}
