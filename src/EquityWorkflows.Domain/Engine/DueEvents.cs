@@ -13,11 +13,8 @@ internal static class Timetable
             .. Departures.Next(company) is { } departures ? [departures] : Array.Empty<LedgerEvent>(),
             .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(ApprovalClosed.Expiry),
             .. company.Plans.Values.SelectMany(plan => new LedgerEvent?[] { GrantWindow.Miss(company, plan), Reserve.Lapse(plan) }).OfType<LedgerEvent>(),
-            .. company.Plans.Values.SelectMany(plan => plan.Grants.SelectMany(g => g.Tranches.Select(t => Next(company, plan, g, t)))).OfType<LedgerEvent>(),
+            .. company
+                .Plans.Values.SelectMany(plan => plan.Grants.SelectMany(g => g.Tranches.Select(t => TrancheWindows.Next(company, plan, g, t))))
+                .OfType<LedgerEvent>(),
         ];
-
-    public static LedgerEvent? Next(Company company, Plan plan, Grant grant, Tranche tranche) =>
-        grant.VoidOn is not null || tranche.ClosedOn is not null || plan.Window(grant, tranche, company.Calendar) is not { } window ? null
-        : tranche.OpenedOn is null ? new TrancheOpened(plan.Id, grant.Id, tranche.Id, window.Opens)
-        : new TrancheClosed(plan.Id, grant.Id, tranche.Id, window.Closes.AddDays(1));
 }

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace EquityWorkflows.Domain;
 
 /// <summary>A command, and the day on which it would have been given.</summary>
@@ -40,7 +38,7 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
 
             // To find the later differences too, go on as if this one had been allowed to stand.
             if (
-                refusal.Problems.Any(p => p.Code != PublishedCheck.Code)
+                refusal.Problems.Any(p => p.Code != ApprovalRefusals.DiffersFromPublishedCode)
                 || command is not Proposal { Published: { } published } stated
                 || transaction.Try(() => transaction.Run(stated with { Published = published with { Reason = "—" } }, step.On)) is not null
             )
@@ -86,38 +84,4 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
             )
             .OfType<Text>()
             .Select(text => new Problem("lapse-in-history", text + HistoryWords.AddOrAccept));
-}
-
-public sealed partial record Company
-{
-    internal ImmutableHashSet<string> Histories { get; init; } = [];
-}
-
-/// <summary>Closes the entries from <paramref name="First"/>. Announcements and tax filings whose day is past are taken as made.</summary>
-[Named("历史已录入", "History entered")]
-public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEvent
-{
-    [JsonInclude]
-    internal Breaches? Breaches { get; init; }
-
-    internal override Phase? When => Phase.Step;
-
-    internal override Company Apply(Company company, Entry entry) => Close(company, entry).Oblige(Breaches?.Task(entry));
-
-    private Company Close(Company company, Entry entry) =>
-        company.WithPastTaxFiled(First, entry) with
-        {
-            Histories = company.Histories.Add(Fingerprint),
-            Duties = company.Duties.RemoveRange(company.Duties.Values.Where(duty => IsLongPast(company, duty, entry)).Select(duty => duty.Id)),
-        };
-
-    // A leaver who was already on record raises tasks under the joined plan too.
-    private bool IsLongPast(Company company, Duty duty, Entry entry) =>
-        (duty.IsAnnouncement || duty.Kind is DutyKind.RecordCapital or DutyKind.ResolveCancellation or DutyKind.ResolveLapse)
-        && duty.Since.Entry < entry.Number
-        && (
-            duty.Since.Entry >= First
-            || company.Plan(duty.Plan).Grants.Any(g => company.Approval(g.Approval).Closed?.Entry >= First && g.Round == 1 && g.Part != ReserveTerms.Id)
-        )
-        && duty.Due(company.Calendar) < entry.On;
 }

@@ -1,17 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    /// <summary>The day that this state is of. Every ex-date through it has taken effect.</summary>
-    public DateOnly Day { get; internal init; }
-
-    /// <summary>The place of the moment that is being applied, or was last.</summary>
-    internal Place Reached { get; init; }
-
-    /// <summary>The entries that have no effect, because what they rest on is not there on their day.</summary>
-    internal ImmutableHashSet<long> Baseless { get; init; } = [];
-}
-
 /// <summary>
 /// Turns entries into the state. First comes all that is known without a day, such as terms, results and decisions. Then comes each moment in
 /// the order of its day, whenever it was recorded.
@@ -59,8 +47,7 @@ internal static class Timeline
 
     private static Company Learn(Company company, Entry entry) => Attempt(company, state => entry.Event.Apply(state, entry)) ?? Without(company, entry.Number);
 
-    private static Company CheckBasis(Company company, Entry entry) =>
-        Attempt(company, state =>
+    private static Company CheckBasis(Company company, Entry entry) => Attempt(company, state =>
         {
             entry.Event.RequireBasis(state);
             return state;

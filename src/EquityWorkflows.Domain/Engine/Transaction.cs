@@ -26,7 +26,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     public void Add(LedgerEvent happened, string actor, DateOnly today)
     {
         Record = With(Record, happened, actor, today);
-        Send(happened.Notices(Record.Company));
+        Send(EventNotices.Of(happened, Record.Company));
     }
 
     public void Run(Command command, DateOnly today)

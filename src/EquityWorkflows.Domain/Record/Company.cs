@@ -1,35 +1,114 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>All that is known of one company. Topics with state of their own add it in their own folder.</summary>
+/// <summary>All that is known of one company, and all of it is here. Each event gives a new one. Lookups are in Company.Queries.cs.</summary>
 public sealed partial record Company(string Id)
 {
+    // The company and its staff
+
     public string Name { get; init; } = "";
 
     public Language Language { get; init; }
 
-    public bool Exists => Name.Length > 0;
+    public ImmutableSortedDictionary<string, Member> Members { get; init; } = Sorted.Of<Member>();
+
+    public ImmutableSortedDictionary<ApprovalStep, ApprovalPolicy> Approvers { get; init; } = ImmutableSortedDictionary<ApprovalStep, ApprovalPolicy>.Empty;
 
     public ImmutableSortedDictionary<string, Plan> Plans { get; init; } = Sorted.Of<Plan>();
+
+    // Facts that hold for every plan
+
+    public MarketCalendar Calendar { get; init; } = MarketCalendar.Shipped;
+
+    /// <summary>By kind and period.</summary>
+    public ImmutableSortedDictionary<string, Report> Reports { get; init; } = Sorted.Of<Report>();
+
+    public ImmutableSortedDictionary<string, MaterialEvent> MaterialEvents { get; init; } = Sorted.Of<MaterialEvent>();
+
+    public ImmutableSortedDictionary<DateOnly, long> ShareCapital { get; init; } = ImmutableSortedDictionary<DateOnly, long>.Empty;
+
+    /// <summary>Dividends, bonus issues and the like, by ex-date.</summary>
+    public ImmutableSortedDictionary<DateOnly, KnownAction> Actions { get; init; } = ImmutableSortedDictionary<DateOnly, KnownAction>.Empty;
+
+    public ImmutableDictionary<ResultKey, decimal> Results { get; init; } = [];
+
+    public ImmutableSortedDictionary<DateOnly, decimal> Closes { get; init; } = ImmutableSortedDictionary<DateOnly, decimal>.Empty;
+
+    public ImmutableList<Incident> Incidents { get; init; } = [];
+
+    // Participants
 
     /// <summary>Everyone who was ever on a roster, as last described. The line's shares mean nothing here.</summary>
     public ImmutableDictionary<string, RosterLine> People { get; init; } = [];
 
-    public Plan Plan(string id) => Plans.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Plan, id);
+    /// <summary>For those whose post, unit or officer's mark has changed, oldest first.</summary>
+    internal ImmutableDictionary<string, ImmutableList<FormerPost>> FormerPosts { get; init; } = [];
 
-    public RosterLine Person(string id) => People.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Participant, id);
+    /// <summary>By the id that turned out to be someone's second.</summary>
+    internal ImmutableDictionary<string, Merge> Merges { get; init; } = [];
 
-    /// <summary>A person as a message names them: 员工001 (0001).</summary>
-    public Text Who(string id) => Text.Plain(People.TryGetValue(id, out var person) && person.Name != id ? $"{person.Name} ({id})" : id);
+    public ImmutableSortedDictionary<string, KnownDeparture> Departures { get; init; } = Sorted.Of<KnownDeparture>();
 
-    internal Company With(Plan plan) => this with { Plans = Plans.SetItem(plan.Id, plan) };
+    /// <summary>The last sale of shares by each officer, or by their spouse, parent or child.</summary>
+    public ImmutableDictionary<string, DateOnly> LastSales { get; init; } = [];
 
-    internal Company With(string plan, Func<Plan, Plan> change) => With(change(Plan(plan)));
+    // Approvals, and where later facts disagree with them
 
-    internal Company With(string plan, string grant, Func<Grant, Grant> change) => With(plan, p => p.With(change(p.Grant(grant))));
-}
+    public ImmutableSortedDictionary<string, Approval> Approvals { get; init; } = Sorted.Of<Approval>();
 
-internal static class Sorted
-{
-    /// <summary>Ordinal order, so that figures and their fingerprints are the same on every machine.</summary>
-    public static ImmutableSortedDictionary<string, T> Of<T>() => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
+    public ImmutableList<FiledDocument> Documents { get; init; } = [];
+
+    internal ImmutableList<Gap> Gaps { get; init; } = [];
+
+    /// <summary>By approval, and by the key of each line.</summary>
+    internal ImmutableDictionary<(string Approval, string Line), DifferenceDecision> DecidedDifferences { get; init; } = [];
+
+    /// <summary>The results that settlements have put in place of approved ones, with the entry of each.</summary>
+    internal ImmutableDictionary<(string Approval, string Person), (PersonResult Result, long Entry)> Settled { get; init; } = [];
+
+    /// <summary>
+    /// The key of the corrected result that was last settled for each person. The next settlement retires it, so that it can be raised again.
+    /// </summary>
+    internal ImmutableDictionary<(string Approval, string Person), string> SettledLines { get; init; } = [];
+
+    // Books and tax
+
+    internal ImmutableDictionary<BookAccount, AccountTitle> AccountTitles { get; init; } = [];
+
+    internal ImmutableList<PeriodClosed> Closings { get; init; } = [];
+
+    internal ImmutableSortedDictionary<int, TaxRules> TaxRulesFrom { get; init; } = ImmutableSortedDictionary<int, TaxRules>.Empty;
+
+    internal ImmutableDictionary<Released, TaxFiling> TaxFilings { get; init; } = [];
+
+    /// <summary>The tax that the latest amended return gave, with the entry of that return.</summary>
+    internal ImmutableDictionary<(long Release, string Person), (FiledTax Line, long Entry)> AmendedTax { get; init; } = [];
+
+    // Tasks and reminders
+
+    public ImmutableSortedDictionary<string, Duty> Duties { get; init; } = Sorted.Of<Duty>();
+
+    /// <summary>With the day on which each was done.</summary>
+    internal ImmutableDictionary<string, DateOnly> DutiesDone { get; init; } = [];
+
+    public DateOnly? LastDigestOn { get; init; }
+
+    /// <summary>The obligations that were open at the last digest.</summary>
+    internal ImmutableHashSet<string> Reminded { get; init; } = [];
+
+    /// <summary>By obligation: the moves that the next digest will tell of.</summary>
+    internal ImmutableDictionary<string, MovedDate> Moved { get; init; } = [];
+
+    // How far the replay has come
+
+    /// <summary>The day that this state is of. Every ex-date through it has taken effect.</summary>
+    public DateOnly Day { get; internal init; }
+
+    /// <summary>The time of the moment that is being applied, or was last.</summary>
+    internal Place Reached { get; init; }
+
+    /// <summary>The entries that have no effect, because what they rest on is not there on their day.</summary>
+    internal ImmutableHashSet<long> Baseless { get; init; } = [];
+
+    /// <summary>The fingerprint of each history, so that none is entered twice.</summary>
+    internal ImmutableHashSet<string> Histories { get; init; } = [];
 }

@@ -1,112 +1,84 @@
 namespace EquityWorkflows.Domain;
 
-public enum PlanStatus
-{
-    [Named("草案", "Draft")]
-    Draft,
-
-    [Named("实施中", "Live")]
-    Live,
-
-    [Named("已终止", "Ended early")]
-    Ended,
-
-    [Named("已实施完毕", "Complete")]
-    Complete,
-}
-
-/// <summary>What is not yet granted of one part of a plan: a first grant, or the reserve.</summary>
-/// <param name="Price">Null for a reserve that is priced at each grant.</param>
-/// <param name="Roster">Who is to be granted next. After a first grant, the officers whose grant is deferred.</param>
-public sealed record Pool(string Id, long Shares, decimal? Price, IReadOnlyList<RosterLine> Roster, int Rounds = 0, long Lapsed = 0)
-{
-    public bool IsReserve => Id == ReserveTerms.Id;
-
-    /// <summary>The whole part, granted or not.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
-    public DatedShares Size { get; internal init; } = new(Shares, DateOnly.MinValue);
-
-    /// <summary>The treatments of leavers that have cut the present roster.</summary>
-    internal ImmutableList<Treated> Struck { get; init; } = [];
-
-    /// <summary>What each of those leavers had on the roster before their last cut, in today's shares.</summary>
-    internal ImmutableDictionary<string, long> BeforeStriking { get; init; } = [];
-
-    /// <summary>Those on the present roster whose personal rating will not count.</summary>
-    internal ImmutableList<string> Unrated { get; init; } = [];
-
-    internal Pool Lapse() => this with { Shares = 0, Roster = [], Lapsed = Lapsed + Shares };
-}
-
+/// <summary>All that is known of one plan, and all of it is here. Lookups are in Plan.Queries.cs.</summary>
 /// <param name="File">The text of the plan file that <paramref name="Terms"/> were read from.</param>
+/// <param name="Pools">What is not yet granted of each part.</param>
 public sealed partial record Plan(string Id, PlanTerms Terms, string File, ImmutableList<Pool> Pools)
 {
+    // From the draft to the vote
+
+    /// <summary>The day on which it was started here.</summary>
+    internal DateOnly CreatedOn { get; init; }
+
+    /// <summary>The entry that first showed the plan to be older than its record. All that was typed before it describes the draft.</summary>
+    internal long? BackdatedBy { get; init; }
+
+    public Draft? Draft { get; init; }
+
     public DateOnly? ApprovedOn { get; init; }
+
+    public DateOnly? ConditionsMetOn { get; init; }
+
+    public ImmutableList<Amendment> Amendments { get; init; } = [];
+
+    /// <summary>The day of the amendment that last changed the plan file's share capital.</summary>
+    internal DateOnly? CapitalRestatedOn { get; init; }
+
+    /// <summary>The same for the shares under plans that are run elsewhere.</summary>
+    internal DateOnly? OtherSharesRestatedOn { get; init; }
+
+    // Shares and money
 
     public ImmutableList<Grant> Grants { get; init; } = [];
 
-    public PlanStatus Status =>
-        End is not null ? PlanStatus.Ended
-        : ApprovedOn is null ? PlanStatus.Draft
-        : HasOutstanding ? PlanStatus.Live
-        : PlanStatus.Complete;
+    public ImmutableList<PaymentsRecorded> Payments { get; init; } = [];
 
-    /// <summary>Something is still to be granted, released or repurchased.</summary>
-    public bool HasOutstanding => Pools.Any(p => p.Shares > 0) || Grants.Any(g => g.Position().Outstanding > 0);
+    public ImmutableList<RefundsRecorded> Refunds { get; init; } = [];
 
-    public Pool Pool(string id) => Pools.Find(p => p.Id == id) ?? throw Refuse.NotFound(RecordWords.Part, id);
+    /// <summary>By financial year.</summary>
+    public ImmutableSortedDictionary<int, Assessment> Assessments { get; init; } = ImmutableSortedDictionary<int, Assessment>.Empty;
 
-    public Grant Grant(string id) => Grants.Find(g => g.Id == id) ?? throw Refuse.NotFound(RecordWords.Grant, id);
+    /// <summary>Each in the shares, and at the price, that the facts give for its day.</summary>
+    public ImmutableList<Released> Releases { get; init; } = [];
 
-    /// <summary>For the reserve, the first that it may be granted as.</summary>
-    internal Instrument InstrumentOf(string part) => Terms.Grants.FirstOrDefault(g => g.Id == part)?.Instrument ?? Terms.Reserve!.Instruments[0];
+    internal ImmutableList<DividendsPaidOut> DividendPayouts { get; init; } = [];
 
-    public IReadOnlyList<Schedule> SchedulesOf(string part) =>
-        (part == ReserveTerms.Id ? Terms.Reserve?.Schedules : Terms.Grants.FirstOrDefault(g => g.Id == part)?.Schedules)
-        ?? throw Refuse.NotFound(RecordWords.Part, part);
+    public ImmutableList<Repurchase> Repurchases { get; init; } = [];
 
-    public TrancheTerms TermsOf(Grant grant, Tranche tranche) => SchedulesOf(grant.Part)[tranche.Schedule].Tranches[tranche.Index];
+    // Distributions
 
-    /// <summary>Null until the day that the windows count from is known.</summary>
-    public TrancheWindow? Window(Grant grant, Tranche tranche, MarketCalendar calendar) =>
-        AnchorOf(grant) is { } anchor && TermsOf(grant, tranche) is var terms
-            ? TrancheWindow.From(anchor, terms.Opens, terms.Closes, calendar, Terms.WindowsShifted)
-            : null;
+    /// <summary>What each ex-date so far did to the plan, whether or not its board has met.</summary>
+    public ImmutableSortedDictionary<DateOnly, AdjustmentFigures> Distributions { get; init; } = ImmutableSortedDictionary<DateOnly, AdjustmentFigures>.Empty;
 
-    public DateOnly? AnchorOf(Grant grant) => Terms.For(grant.Instrument).CountedFrom == Anchor.Registration && grant.Registers ? grant.RegisteredOn : grant.On;
+    /// <summary>The approved adjustments, by ex-date.</summary>
+    public ImmutableSortedDictionary<DateOnly, AdjustmentFigures> Adjustments { get; init; } = ImmutableSortedDictionary<DateOnly, AdjustmentFigures>.Empty;
 
-    /// <summary>Holds a grant under this plan, or is listed for one.</summary>
-    public bool Includes(string person) => Grants.Any(g => g.Holdings.Find(person) is not null) || Pools.Any(p => p.Roster.Any(l => l.Id == person));
+    // Leavers
 
-    public IEnumerable<string> People() =>
-        Grants.SelectMany(g => g.Holdings.Select(h => h.Person)).Concat(Pools.SelectMany(p => p.Roster.Select(l => l.Id))).Distinct();
+    public ImmutableList<Treated> Treated { get; init; } = [];
 
-    /// <summary>A part or a grant as filings call it, such as 首次授予 or 预留授予（第 2 批）.</summary>
-    public Text NameOf(string part, int round = 1)
-    {
-        var name = part == ReserveTerms.Id ? RecordWords.ReserveGrant : RecordWords.FirstGrant;
-        if (Terms.Grants.Count > 1 && Terms.Grants.FirstOrDefault(g => g.Id == part) is { } terms)
-        {
-            var which = Terms.Grants.Count(g => g.Instrument == terms.Instrument) == 1 ? terms.Instrument.Name() : Text.Plain(part);
-            name += RecordWords.InBrackets(which);
-        }
+    /// <summary>The ids of the departures on which the committee has yet to choose.</summary>
+    public ImmutableList<string> AwaitingCommittee { get; init; } = [];
 
-        return round == 1 ? name : name + RecordWords.Round(round);
-    }
+    /// <summary>By departure.</summary>
+    internal ImmutableDictionary<string, Treated> Chosen { get; init; } = [];
 
-    public Text NameOf(Grant grant) => NameOf(grant.Part, grant.Round);
+    /// <summary>Those whose personal rating no longer counts, and since when.</summary>
+    public ImmutableDictionary<string, DateOnly> Unrated { get; init; } = [];
 
-    public Text NameOf(Grant grant, Tranche tranche)
-    {
-        var group = SchedulesOf(grant.Part)[tranche.Schedule].Class;
-        return NameOf(grant) + RecordWords.TrancheOf(group, tranche.Index + 1, grant.Instrument.Release());
-    }
+    // The expense
 
-    internal Plan With(Pool pool) => this with { Pools = Pools.Replace(Pool(pool.Id), pool, ReferenceEqualityComparer.Instance) };
+    /// <summary>By grant.</summary>
+    public ImmutableDictionary<string, ValuationRecorded> Valuations { get; init; } = [];
 
-    internal Plan With(Grant grant) => this with { Grants = Grants.SetItem(Grants.FindIndex(g => g.Id == grant.Id), grant) };
+    public ImmutableList<EstimateRecorded> Estimates { get; init; } = [];
 
-    internal DateOnly RequireApproved() => ApprovedOn ?? throw Refuse.With(RecordRefusals.NotApproved);
+    public ImmutableList<AddedValueRecorded> AddedValues { get; init; } = [];
 
-    internal void RequireNotEnded() => Refuse.If(End is not null, RecordRefusals.PlanEnded(End?.On.Iso()));
+    // The end
+
+    /// <summary>Those on which the board has yet to decide whether the plan goes on.</summary>
+    public ImmutableList<Incident> OpenIncidents { get; init; } = [];
+
+    public PlanEnd? End { get; init; }
 }

@@ -34,4 +34,8 @@ internal static class RecordWords
 
     public static Text TrancheOf(string? group, int number, Text release) =>
         new($"{(group is null ? "" : $" {group} 类")}第 {number} 个{release.Zh}期", $", {(group is null ? "" : $"class {group} ")}tranche {number}");
+
+    public static Text DateMoved(DateOnly was) => new($"日期已变更，原为 {was.Iso()}。", $"This date has moved; it was {was.Iso()}.");
+
+    public static Text DateFixed => new("日期现已确定。", "This date is now fixed.");
 }

@@ -32,6 +32,7 @@ public sealed record IncidentRule(
     string? Clause = null
 )
 {
+    /// <summary>管理办法 arts. 7 and 18: a company that may no longer run a plan ends it. Where the law is silent the board decides.</summary>
     public static IncidentRule Default(IncidentKind kind) =>
         kind switch
         {

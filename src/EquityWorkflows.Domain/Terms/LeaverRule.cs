@@ -95,3 +95,9 @@ public enum Treatment
 /// <param name="Clawback">Gains from what was already released are to be returned.</param>
 /// <param name="Heirs">The holding, or the money for it, passes to the heirs.</param>
 public sealed record LeaverRule(LeaverReason Reason, IReadOnlyList<Treatment> Treatments, bool Clawback = false, bool Heirs = false, string? Clause = null);
+
+internal static class TreatmentKinds
+{
+    public static bool ForfeitsAll(this Treatment treatment) =>
+        treatment is Treatment.Forfeit or Treatment.ForfeitWithInterest or Treatment.ForfeitAtLowerOfMarket;
+}

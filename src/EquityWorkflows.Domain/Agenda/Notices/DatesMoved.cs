@@ -1,16 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed record MovedDate(string Key, Text What, DateOnly? Was, DateOnly? Now)
-{
-    public Text Describe() => Was is { } was ? NoticeWords.DateMoved(was) : NoticeWords.DateFixed;
-}
-
-public sealed partial record Company
-{
-    /// <summary>By obligation: the moves that the next digest will tell of.</summary>
-    internal ImmutableDictionary<string, MovedDate> Moved { get; init; } = [];
-}
-
 /// <param name="Secret">An undisclosed material event existed before or after, so only operators may see the entry.</param>
 [Named("待办日期已变动", "Dates moved")]
 public sealed record DatesMoved(IReadOnlyList<MovedDate> Dates, bool Secret) : LedgerEvent, IPermanent

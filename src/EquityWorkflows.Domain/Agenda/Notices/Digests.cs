@@ -1,13 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    public DateOnly? LastDigestOn { get; init; }
-
-    /// <summary>The obligations that were open at the last digest.</summary>
-    internal ImmutableHashSet<string> Reminded { get; init; } = [];
-}
-
 /// <summary>At most one message a day to each address, however long the product was away.</summary>
 public static class Digests
 {

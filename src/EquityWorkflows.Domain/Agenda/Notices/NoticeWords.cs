@@ -4,10 +4,6 @@ internal static class NoticeWords
 {
     public static Text ApprovalNeeded => new("请审批：", "Your approval is needed: ");
 
-    public static Text DateMoved(DateOnly was) => new($"日期已变更，原为 {was.Iso()}。", $"This date has moved; it was {was.Iso()}.");
-
-    public static Text DateFixed => new("日期现已确定。", "This date is now fixed.");
-
     public static Text UncountedDigest => new("股权激励提醒", "Equity plans: reminders");
 
     public static Text SignInToSee => new("有一项事项需要登录查看", "An item needs your attention; sign in to see it");

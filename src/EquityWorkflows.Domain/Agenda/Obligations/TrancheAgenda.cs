@@ -5,7 +5,7 @@ internal static class TrancheAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
         [
-            .. WithheldDividends.Agenda(a),
+            .. a.Plan.Grants.SelectMany(grant => DividendsToPayOut(a, grant)),
             .. a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null).SelectMany(t => Of(a, g, t))),
             .. a.Plan.Grants.SelectMany(g => Balances(a, g)),
         ];
@@ -119,6 +119,21 @@ internal static class TrancheAgenda
             {
                 Named = Holders(h => h.Lot(tranche.Id) is var lot && lot.Cleared > lot.Requested),
                 Act = a.Act<RequestExercise>(fields),
+            };
+        }
+    }
+
+    /// <summary>No law sets the day, so it is never overdue.</summary>
+    private static IEnumerable<Obligation> DividendsToPayOut(PlanAgenda a, Grant grant)
+    {
+        var unpaid = WithheldDividends.Unpaid(a.Plan, grant.Id);
+        if (unpaid.Count > 0)
+        {
+            var total = unpaid.Sum(dividend => dividend.Amount - dividend.Paid);
+            yield return a.Item($"dividends:{grant.Id}", a.Plan.NameOf(grant) + TrancheAgendaWords.PayOutDividends, Role.Finance, null, null) with
+            {
+                Detail = total < 0 ? TrancheAgendaWords.DividendsOverpaid(-total) : TrancheAgendaWords.DividendsDue(total),
+                Act = a.Act<RecordDividendPayout>(("grant", grant.Id)),
             };
         }
     }

@@ -70,7 +70,7 @@ public static class Processes
 
         foreach (var (grant, tranche) in plan.Grants.SelectMany(g => g.Tranches.Select(t => (g, t))))
         {
-            if (Timetable.Next(company, plan, grant, tranche) is IDated next && grant.Position(tranche: tranche.Id) is not { Locked: 0, Cleared: 0 })
+            if (TrancheWindows.Next(company, plan, grant, tranche) is IDated next && grant.Position(tranche: tranche.Id) is not { Locked: 0, Cleared: 0 })
             {
                 var stage =
                     tranche.OpenedOn is null ? Stage.Locked

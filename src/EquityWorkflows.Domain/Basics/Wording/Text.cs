@@ -31,6 +31,15 @@ public readonly record struct Text(string Zh, string En)
     internal static Text Sentences(IEnumerable<Text> sentences) => Join("", " ", sentences);
 
     internal static Text Colon => new("：", ": ");
+
+    /// <summary>The first few sentences as one text, for a task; null if there are none.</summary>
+    internal static Text? InShort(IEnumerable<Text> sentences)
+    {
+        const int Most = 10;
+        var all = sentences.ToList();
+        Text[] more = all.Count > Most ? [new($"另有 {all.Count - Most} 处。", $"There are {all.Count - Most} more.")] : [];
+        return all.Count == 0 ? null : Sentences([.. all.Take(Most), .. more]);
+    }
 }
 
 /// <summary>One line of the working behind a figure. <paramref name="Depth"/> indents it under the line before.</summary>

@@ -26,19 +26,19 @@ public static class AddBacks
     internal static IEnumerable<DifferenceLine> Differences(Company company, TrancheTerms terms) =>
         Compare(company, terms, closedOnly: true) is (var years, { } outcome) ? [new(Text.Sentences(years.Append(outcome)))] : [];
 
-    /// <summary>Settling that difference puts the books' figures in place of those that were typed.</summary>
-    internal static IReadOnlyList<LedgerEvent> Corrections(Company company, Approval approval)
+    /// <summary>The books' figures, which settling that difference puts in place of those that were typed. Null where there is no such difference.</summary>
+    internal static IReadOnlyList<ResultFigure>? Corrections(Company company, Approval approval)
     {
         if (approval.Figures is not TrancheFigures figures)
         {
-            return [];
+            return null;
         }
 
-        var (plan, grant) = (company.Plan(approval.Plan), company.Plan(approval.Plan).Grant(figures.Grant));
+        var plan = company.Plan(approval.Plan);
+        var grant = plan.Grant(figures.Grant);
         var terms = plan.TermsOf(grant, grant.Tranche(figures.Tranche));
-        return Differences(company, terms).Any(line => company.DecisionOn(approval.Id, line) is null)
-            ? [new ResultsRecorded([.. OnTheBooks(company, terms, closedOnly: true)])]
-            : [];
+        var isUndecided = Differences(company, terms).Any(line => company.DecisionOn(approval.Id, line) is null);
+        return isUndecided ? [.. OnTheBooks(company, terms, closedOnly: true)] : null;
     }
 
     /// <summary>What finance should look at before a tranche is decided.</summary>

@@ -1,12 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    public DateOnly? ClosedThrough => Closings.IsEmpty ? null : Closings[^1].Through;
-
-    internal ImmutableList<PeriodClosed> Closings { get; init; } = [];
-}
-
 /// <summary>Fixes the expense and the journal of every open month up to <paramref name="Through"/>, for good.</summary>
 [Named("结账", "Close the books"), AlsoBy(Role.Finance)]
 public sealed record ClosePeriod(DateOnly Through) : Command
@@ -32,10 +25,4 @@ public sealed record ClosePeriod(DateOnly Through) : Command
             .Where(l => l.Amounts.Any(a => a != 0));
         return [new PeriodClosed(Through, [.. lines], [.. Journal.Open(company).Where(e => e.On <= Through)])];
     }
-}
-
-[Named("已结账", "Books closed")]
-public sealed record PeriodClosed(DateOnly Through, IReadOnlyList<ExpenseLine> Lines, IReadOnlyList<JournalEntry> Journal) : LedgerEvent, IPermanent
-{
-    internal override Company Apply(Company company, Entry entry) => company with { Closings = company.Closings.Add(this) };
 }

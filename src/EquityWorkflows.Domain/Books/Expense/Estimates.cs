@@ -1,12 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Plan
-{
-    public ImmutableList<EstimateRecorded> Estimates { get; init; } = [];
-
-    public ImmutableList<AddedValueRecorded> AddedValues { get; init; } = [];
-}
-
 /// <summary>Finance's best estimate of what will vest, for balance sheets from <paramref name="On"/> until it is replaced or the facts are known.</summary>
 /// <param name="Gate">The ratio that the company gate is expected to give.</param>
 /// <param name="Staying">The part of today's holdings whose holders are expected to stay until the tranche opens.</param>
@@ -26,17 +19,6 @@ public sealed record RecordEstimate(string Plan, string Grant, DateOnly On, deci
     }
 }
 
-[Named("可行权数量的估计已登记", "Estimate recorded")]
-public sealed record EstimateRecorded(string Plan, string Grant, string? Tranche, DateOnly On, decimal Gate, decimal Staying, string? Note)
-    : LedgerEvent,
-        IPlanEvent,
-        IDated
-{
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { Estimates = p.Estimates.Add(this) });
-
-    internal override void RequireBasis(Company company) => company.Plan(Plan).Grant(Grant);
-}
-
 /// <summary>What an amendment adds to the fair value. One that takes value away changes nothing, so there is nothing to record.</summary>
 /// <param name="PerShare">Yuan for each share or option that is unreleased on <paramref name="On"/>.</param>
 /// <param name="Tranche">Every tranche, if absent.</param>
@@ -52,18 +34,5 @@ public sealed record RecordAddedValue(string Plan, string Grant, DateOnly On, de
         Refuse.IfBefore(context.NotFuture(On), grant.On, RecordWords.GrantDate);
         var added = new AddedValueRecorded(Plan, Grant, Tranche is null ? null : grant.Tranche(Tranche).Id, On, PerShare, Note);
         return plan.AddedValues.Contains(added) ? [] : [added];
-    }
-}
-
-[Named("增加的公允价值已登记", "Added value recorded")]
-public sealed record AddedValueRecorded(string Plan, string Grant, string? Tranche, DateOnly On, decimal PerShare, string? Note)
-    : LedgerEvent,
-        IPlanEvent,
-        IDated
-{
-    internal override Company Apply(Company company, Entry entry)
-    {
-        Refuse.UnlessStill(company.Plan(Plan).Valuations.ContainsKey(Grant));
-        return company.With(Plan, p => p with { AddedValues = p.AddedValues.Add(this) });
     }
 }

@@ -1,8 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>One person's expense under one grant, in yuan, for consecutive months of which the first ends on <paramref name="From"/>.</summary>
-public sealed record ExpenseLine(string Plan, string Grant, string Person, string? Unit, DateOnly From, IReadOnlyList<decimal> Amounts);
-
 public sealed record ExpenseMonth(string Plan, string Grant, DateOnly Month, decimal Amount);
 
 public enum ExpensePeriod

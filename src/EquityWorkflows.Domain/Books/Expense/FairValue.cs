@@ -49,4 +49,10 @@ public static class FairValue
         var d1 = (Math.Log(share / cash) / deviation) + (deviation / 2);
         return (decimal)(sign * ((share * Normal.CDF(0, 1, sign * d1)) - (cash * Normal.CDF(0, 1, sign * (d1 - deviation)))));
     }
+
+    /// <summary>Whether a valuation was worked out from another grant price than a settlement has since put in place.</summary>
+    internal static bool IsStale(this ValuationRecorded valuation, Company company, Grant grant) =>
+        valuation.Inputs is { } inputs
+        && grant.GrantPrice != ((GrantFigures)company.Approval(grant.Approval).Figures).Price
+        && valuation.Tranches.Index().Any(t => t.Item.UnitValue != Of(inputs, grant.GrantPrice, t.Index, t.Item.Months));
 }

@@ -1,14 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-/// <param name="Months">The service period as it was at the valuation. A later amendment cannot lengthen it.</param>
-public sealed record TrancheValue(string Tranche, decimal UnitValue, int Months);
-
-public sealed partial record Plan
-{
-    /// <summary>By grant.</summary>
-    public ImmutableDictionary<string, ValuationRecorded> Valuations { get; init; } = [];
-}
-
 /// <summary>
 /// Fixes a grant's fair value, from the market on its grant date or from a valuer's <paramref name="UnitValues"/>. Each list holds one value
 /// for all tranches or one for each. The method, the term and the conventions default to the plan file's; market figures never do.
@@ -79,22 +70,4 @@ public sealed record RecordValuation(
             Range("unitValues", UnitValues, 0, 100_000),
         ];
     }
-}
-
-/// <param name="Inputs">Null where a valuer gave the values.</param>
-[Named("公允价值已登记", "Fair value recorded")]
-public sealed record ValuationRecorded(string Plan, string Grant, Valuation? Inputs, FirstMonth FirstMonth, IReadOnlyList<TrancheValue> Tranches)
-    : LedgerEvent,
-        IPlanEvent
-{
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { Valuations = p.Valuations.SetItem(Grant, this) });
-
-    internal override void RequireBasis(Company company) =>
-        Refuse.UnlessStill(company.Plan(Plan).Grant(Grant).Tranches.Select(t => t.Id).SequenceEqual(Tranches.Select(t => t.Tranche)));
-
-    /// <summary>It was worked out from another grant price than a settlement has since put in place.</summary>
-    internal bool IsStale(Company company, Grant grant) =>
-        Inputs is { } inputs
-        && grant.GrantPrice != ((GrantFigures)company.Approval(grant.Approval).Figures).Price
-        && Tranches.Index().Any(t => t.Item.UnitValue != FairValue.Of(inputs, grant.GrantPrice, t.Index, t.Item.Months));
 }

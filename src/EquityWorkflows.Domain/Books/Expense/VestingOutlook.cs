@@ -70,7 +70,7 @@ internal sealed class VestingOutlook
     /// <summary>The day, from the grant to the vesting date, on which the person forfeited all by leaving.</summary>
     public DateOnly? LeftEarly(string person) =>
         plan
-            .Treated.Where(treated => treated.Treatment.Basis() is not null)
+            .Treated.Where(treated => treated.Treatment.ForfeitsAll())
             .Select(treated => company.Departures[treated.Departure].Departure)
             .Where(left => company.Identity(left.Person) == company.Identity(person) && left.On >= grant.On && left.On < OpensOn)
             .Min(left => (DateOnly?)left.On);
@@ -80,7 +80,7 @@ internal sealed class VestingOutlook
 
     private decimal BelowTheCompany(string person)
     {
-        var (unit, own, _) = TrancheEvaluation.Ratios(company, plan, grant, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
+        var (unit, own, _) = Ratios.Of(company, plan, grant, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
         return (unit ?? 1) * (own ?? 1);
     }
 

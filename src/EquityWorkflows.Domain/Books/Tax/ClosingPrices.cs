@@ -1,10 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    public ImmutableSortedDictionary<DateOnly, decimal> Closes { get; init; } = ImmutableSortedDictionary<DateOnly, decimal>.Empty;
-}
-
 [Named("登记收盘价", "Record closing prices"), AlsoBy(Role.Finance)]
 public sealed record RecordClosingPrices(IReadOnlyList<ClosingPrice> Prices) : Command
 {

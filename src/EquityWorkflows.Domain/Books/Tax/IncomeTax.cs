@@ -1,24 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>One person's tax on one release. A figure is null where it cannot be known, and <see cref="Unknown"/> says why.</summary>
-/// <param name="YearIncome">Of this and the person's earlier releases in the year, under all the company's plans.</param>
-/// <param name="Assessed">The tax on those earlier releases.</param>
-public sealed record TaxLine(
-    string Person,
-    Released Release,
-    long Shares,
-    decimal? Close,
-    decimal? RegistrationClose,
-    decimal Cost,
-    decimal? Income,
-    decimal? YearIncome,
-    decimal? Assessed,
-    decimal? Tax
-)
-{
-    public Text? Unknown { get; init; }
-}
-
 public static class IncomeTax
 {
     /// <summary>A tax year's lines in the order of their days. Each owes the tax on the running total, less what was already assessed.</summary>

@@ -20,7 +20,7 @@ public sealed class TaxDates(Company company)
     public DateOnly PaymentDue(Released release, string person) =>
         leaving
             .Value[company.Identity(person)]
-            .Where(left => !Departures.CameBack(company, left, release.On))
+            .Where(left => !company.CameBack(left, release.On))
             .Aggregate(PaymentDue(release), (due, left) =>
                 ChinaTime.Earlier(due, ChinaTime.Later(left.On.AddDays(-1), company.TaxRulesIn(release.On.Year).FilingDue(release.On)))
             );

@@ -21,8 +21,6 @@ public sealed record ApprovalRequested(
 {
     internal override Company Apply(Company company, Entry entry) =>
         company.With(new Approval(Approval, company.Plan(Plan).Id, (Proposal)Proposal, Figures, Fingerprint, Owner, Panel, On, LastDay));
-
-    internal override IEnumerable<Notice> Notices(Company company) => ApprovalNotices.Requests(company, company.Approval(Approval));
 }
 
 [Named("已表决", "Vote cast")]
@@ -31,11 +29,6 @@ public sealed record VoteCast(string Approval, string Plan, string Approver, boo
     internal Approval CountedIn(Approval approval, DateTimeOffset at) => approval with { Votes = approval.Votes.Add(new(Approver, Approve, Reason, at)) };
 
     internal override Company Apply(Company company, Entry entry) => company.With(CountedIn(company.Approval(Approval), entry.RecordedAt));
-
-    internal override IEnumerable<Notice> Notices(Company company) =>
-        company.Approval(Approval) is var approval && approval.CurrentStage()?.Approvers.Contains(Approver) == false
-            ? ApprovalNotices.Requests(company, approval)
-            : [];
 }
 
 [Named("审批已通过", "Approved")]
@@ -48,7 +41,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
     internal override Company Apply(Company company, Entry entry)
     {
         var approval = company.Approval(Approval) with { Status = ApprovalStatus.Approved, Closed = new(On, entry.Number) };
-        return approval.Figures.Learn(company.With(approval), approval);
+        return ApprovedFigures.Learn(company.With(approval), approval);
     }
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
@@ -60,11 +53,12 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
     private Company CarryOut(Company company, Entry entry)
     {
         var approval = company.Approval(Approval);
-        var after = approval.Figures.Apply(company, approval, entry);
+        var after = ApprovedFigures.CarryOut(company, approval, entry);
         var title = approval.Title(after);
-        return after
-            .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title))
-            .Oblige(approval.Figures.Unallocated is { } shares ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares)) : null);
+        var allotment = approval.Figures.Unallocated is { } shares
+            ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares))
+            : null;
+        return after.Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title)).Oblige(allotment);
     }
 }
 
@@ -77,9 +71,6 @@ public sealed record ApprovalClosed(string Approval, string Plan, ApprovalStatus
 
     internal override Company Apply(Company company, Entry entry) =>
         company.With(company.Approval(Approval) with { Status = Status, Closed = new(On, entry.Number), Cause = Cause });
-
-    internal override IEnumerable<Notice> Notices(Company company) =>
-        Status == ApprovalStatus.Withdrawn ? [] : ApprovalNotices.Returned(company, company.Approval(Approval));
 }
 
 /// <summary>Written by the application when the mail service reports that a request could not be delivered.</summary>

@@ -2,6 +2,7 @@ namespace EquityWorkflows.Domain;
 
 internal static class ApprovalRefusals
 {
+    public const string DiffersFromPublishedCode = "differs-from-published";
     public static Problem InvalidLinkDays => new("invalid-link-days", new("审批链接的有效期须为 1 至 60 天。", "Links must stay open for 1 to 60 days."));
 
     public static Problem InvalidStage =>
@@ -61,4 +62,6 @@ internal static class ApprovalRefusals
         );
 
     public static Problem InvalidPrice => new("invalid-price", new("已公告的价格须大于 0。", "A published price must be above 0."));
+
+    public static Problem DiffersFromPublished(Text difference) => new(DiffersFromPublishedCode, difference + ApprovalWords.CorrectOrGiveReason);
 }

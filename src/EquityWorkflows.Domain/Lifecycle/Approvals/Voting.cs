@@ -12,16 +12,26 @@ public sealed record CastVote(string Approval, string Fingerprint, bool Approve,
             return cast.Approve == Approve ? [] : throw Refuse.With(ApprovalRefusals.AlreadyVoted);
         }
 
+        RequireTheirsToCast(approval, context.Actor);
+        var vote = new VoteCast(Approval, approval.Plan, context.Actor, Approve, Reason);
+        if (!Approve)
+        {
+            Refuse.If(Reason is null, ApprovalRefusals.ReasonNeeded);
+            var name = company.Members.GetValueOrDefault(context.Actor)?.Name ?? context.Actor;
+            return [vote, new ApprovalClosed(Approval, approval.Plan, ApprovalStatus.Rejected, context.Today, ApprovalWords.RejectedBy(name, Reason))];
+        }
+
+        var isLastNeeded = vote.CountedIn(approval, context.Now).CurrentStage() is null;
+        return isLastNeeded ? [vote, new ApprovalGranted(Approval, approval.Plan, context.Today)] : [vote];
+    }
+
+    /// <summary>A vote is on the figures that were shown, by someone whose stage has come. 管理办法 art. 33: those with an interest abstain.</summary>
+    private void RequireTheirsToCast(Approval approval, string voter)
+    {
         Refuse.If(approval.Status != ApprovalStatus.Open, ApprovalRefusals.ApprovalClosed(approval.Status));
         Refuse.If(approval.Fingerprint != Fingerprint, ApprovalRefusals.FiguresChanged);
-        Refuse.If(approval.Panel.Abstaining.Contains(context.Actor), ApprovalRefusals.MustAbstain);
-        Refuse.If(!approval.WaitingOn().Contains(context.Actor), ApprovalRefusals.NotYourTurn);
-        Refuse.If(!Approve && Reason is null, ApprovalRefusals.ReasonNeeded);
-        var vote = new VoteCast(Approval, approval.Plan, context.Actor, Approve, Reason);
-        var name = company.Members.GetValueOrDefault(context.Actor)?.Name ?? context.Actor;
-        return !Approve ? [vote, new ApprovalClosed(Approval, approval.Plan, ApprovalStatus.Rejected, context.Today, ApprovalWords.RejectedBy(name, Reason))]
-            : vote.CountedIn(approval, context.Now).CurrentStage() is null ? [vote, new ApprovalGranted(Approval, approval.Plan, context.Today)]
-            : [vote];
+        Refuse.If(approval.Panel.Abstaining.Contains(voter), ApprovalRefusals.MustAbstain);
+        Refuse.If(!approval.WaitingOn().Contains(voter), ApprovalRefusals.NotYourTurn);
     }
 }
 

@@ -1,7 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed record Appeal(string Reason, DateOnly On, DateOnly? DecidedOn = null, string? Finding = null);
-
 /// <summary>Tells everyone who has not heard their present rating. The time to appeal starts.</summary>
 [Named("告知考核结果", "Tell people their rating"), AlsoBy(Role.Hr)]
 public sealed record TellRatings(string Plan, int Year, DateOnly? On = null) : Command
@@ -18,12 +16,13 @@ public sealed record TellRatings(string Plan, int Year, DateOnly? On = null) : C
 [Named("考核结果已告知", "Ratings told")]
 public sealed record RatingsTold(string Plan, int Year, DateOnly On, IReadOnlyList<string> People) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, p =>
-            p.With(Year, a => a with { Told = a.Told.SetItems(People.Where(a.Ratings.ContainsKey).Select(person => KeyValuePair.Create(person, On))) })
-        );
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, plan => plan.With(Year, Told));
 
-    internal override IEnumerable<Notice> Notices(Company company) => new RatingNews(Plan, Year, On).Notices(company, People);
+    private Assessment Told(Assessment year) =>
+        year with
+        {
+            Told = year.Told.SetItems(People.Where(year.Ratings.ContainsKey).Select(person => KeyValuePair.Create(person, On))),
+        };
 }
 
 [Named("对考核结果提出申诉", "Appeal against a rating"), AlsoBy(Role.Participant, Role.Hr)]
@@ -40,10 +39,16 @@ public sealed record FileAppeal(string Plan, int Year, string Person, string Rea
         }
 
         Refuse.If(!assessment.Told.TryGetValue(Person, out var told), AssessmentRefusals.NotTold);
-        var (on, last) = (context.NotFuture(On), terms.LastDayToAppeal(told, company.Calendar));
-        Refuse.IfBefore(on, told, AssessmentWords.RatingTold);
-        Refuse.If(on > last, AssessmentRefusals.AppealTooLate(last));
+        var on = context.NotFuture(On);
+        RequireInTime(on, told, terms.LastDayToAppeal(told, company.Calendar));
         return [new AppealFiled(Plan, Year, Person, Reason, on)];
+    }
+
+    /// <summary>The plan's <c>ratings.appeals</c>, in working days. With 5, a rating told on Monday 2024-03-04 can be appealed through 03-11.</summary>
+    private static void RequireInTime(DateOnly day, DateOnly told, DateOnly lastDay)
+    {
+        Refuse.IfBefore(day, told, AssessmentWords.RatingTold);
+        Refuse.If(day > lastDay, AssessmentRefusals.AppealTooLate(lastDay));
     }
 }
 
@@ -72,9 +77,14 @@ public sealed record DecideAppeal(string Plan, int Year, string Person, string F
         }
 
         var rating = Grade is null && Score is null ? null : new Rating(Person, Grade, Score);
-        Refuse.IfAny(rating is not null && RecordRatings.Fault(plan, rating) is { } fault ? [new Problem("invalid-rating", fault, company.Who(Person))] : []);
-        Refuse.IfBefore(context.NotFuture(On), appeal.On, AssessmentWords.TheAppeal);
-        return [new AppealDecided(Plan, Year, Person, Finding, rating, context.NotFuture(On))];
+        if (rating is not null)
+        {
+            Refuse.IfAny(RecordRatings.Fault(plan, rating)?.At(company.Who(Person)));
+        }
+
+        var on = context.NotFuture(On);
+        Refuse.IfBefore(on, appeal.On, AssessmentWords.TheAppeal);
+        return [new AppealDecided(Plan, Year, Person, Finding, rating, on)];
     }
 }
 
@@ -84,16 +94,13 @@ public sealed record AppealDecided(string Plan, int Year, string Person, string 
     internal override Company Apply(Company company, Entry entry)
     {
         Refuse.UnlessStill(company.Plan(Plan).Assessment(Year).Appeals.TryGetValue(Person, out var appeal));
-        return company.With(Plan, p =>
-            p.With(Year, a =>
-                a with
-                {
-                    Appeals = a.Appeals.SetItem(Person, appeal with { DecidedOn = On, Finding = Finding }),
-                    Ratings = Rating is null ? a.Ratings : a.Ratings.SetItem(Person, Rating),
-                }
-            )
-        );
-    }
+        Assessment Reviewed(Assessment year) =>
+            year with
+            {
+                Appeals = year.Appeals.SetItem(Person, appeal with { DecidedOn = On, Finding = Finding }),
+                Ratings = Rating is null ? year.Ratings : year.Ratings.SetItem(Person, Rating),
+            };
 
-    internal override IEnumerable<Notice> Notices(Company company) => new RatingNews(Plan, Year, On, Reviewed: true).Notices(company, [Person]);
+        return company.With(Plan, plan => plan.With(Year, Reviewed));
+    }
 }

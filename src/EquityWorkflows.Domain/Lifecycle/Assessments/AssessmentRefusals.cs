@@ -26,4 +26,8 @@ internal static class AssessmentRefusals
     public static Problem YearNotOver => new("year-not-over", new("须为已结束的会计年度。", "This must be a financial year that is over."));
 
     public static Problem UnitsNotAssessed => new("not-assessed", new("本计划没有子公司或部门层面考核。", "This plan has no unit condition."));
+
+    public static Problem InvalidRating(Text why) => new("invalid-rating", why);
+
+    public static Problem InvalidUnitResult(Text why) => new("invalid-unit-result", why);
 }

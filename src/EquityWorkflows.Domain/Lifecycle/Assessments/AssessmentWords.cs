@@ -12,8 +12,12 @@ internal static class AssessmentWords
 
     public static Text OrAFigure => new("或数值", "or a figure");
 
-    public static Text UnknownResult(string given, Text known) =>
-        new($"本计划不认可结果“{given}”。可用：{known.Zh}。", $"The plan does not know the result \"{given}\". It takes: {known.En}.");
+    public static Text UnknownResult(string? grade, decimal? value, IReadOnlyList<string> grades, Scale? scale)
+    {
+        var given = $"{grade} {(value is { } figure ? Show.Number(figure) : "")}".Trim();
+        var known = Text.List(grades.Select(Text.Plain).Concat(scale?.Bands is null ? [] : [OrAFigure]));
+        return new($"本计划不认可结果“{given}”。可用：{known.Zh}。", $"The plan does not know the result \"{given}\". It takes: {known.En}.");
+    }
 
     public static Text EmptyUnit => new("没有激励对象属于该单位。", "No participant belongs to this unit.");
 

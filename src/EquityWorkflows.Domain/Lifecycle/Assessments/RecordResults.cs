@@ -1,10 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    public ImmutableDictionary<ResultKey, decimal> Results { get; init; } = [];
-}
-
 /// <summary>Audited figures, the company's or its peers'. A figure given again replaces the earlier one.</summary>
 [Named("登记经审计的业绩", "Record audited results"), AlsoBy(Role.Finance)]
 public sealed record RecordResults(IReadOnlyList<ResultFigure> Results) : Command

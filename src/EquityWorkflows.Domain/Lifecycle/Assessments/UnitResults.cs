@@ -6,20 +6,26 @@ public sealed record RecordUnitResults(string Plan, int Year, IReadOnlyList<Unit
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        var terms = plan.Terms.Ratings;
         plan.RequireAssessable(Year, context.Today);
-        Refuse.If(!terms.AssessesUnits(), AssessmentRefusals.UnitsNotAssessed);
+        Refuse.If(!plan.Terms.Ratings.AssessesUnits(), AssessmentRefusals.UnitsNotAssessed);
         Refuse.IfRepeated(Units.Select(u => u.Unit));
         var names = plan.People().SelectMany(p => new[] { company.UnitIn(p, Year), company.Person(p).Unit }).ToHashSet();
-        Text? Fault(UnitResult result) =>
-            !names.Contains(result.Unit) ? AssessmentWords.EmptyUnit
-            : result.Attainment > 20 ? AssessmentWords.AttainmentTooLarge
-            : terms.UnitRatio(result) is null ? RecordRatings.Unknown(result.Grade, result.Attainment, terms.UnitGrades(), terms.Unit)
-            : null;
-        Refuse.IfAny(Units.Select(u => Fault(u) is { } fault ? new Problem("invalid-unit-result", fault, Text.Plain(u.Unit)) : null).OfType<Problem>());
+        Refuse.IfAny(Units.Select(result => Fault(result, names, plan.Terms.Ratings)?.At(result.Unit)));
         var changed = Units.Where(u => plan.Assessment(Year).Units.GetValueOrDefault(u.Unit) != u).ToList();
         return changed.Count == 0 ? [] : [new UnitResultsRecorded(Plan, Year, changed)];
     }
+
+    /// <summary>An attainment above 20 is a percentage that has lost its sign: 95 for 0.95.</summary>
+    private static Problem? Fault(UnitResult result, HashSet<string?> units, RatingTerms scales) =>
+        result switch
+        {
+            _ when !units.Contains(result.Unit) => AssessmentRefusals.InvalidUnitResult(AssessmentWords.EmptyUnit),
+            { Attainment: > 20 } => AssessmentRefusals.InvalidUnitResult(AssessmentWords.AttainmentTooLarge),
+            _ when scales.UnitRatio(result) is null => AssessmentRefusals.InvalidUnitResult(
+                AssessmentWords.UnknownResult(result.Grade, result.Attainment, scales.UnitGrades(), scales.Unit)
+            ),
+            _ => null,
+        };
 }
 
 [Named("子公司或部门考核结果已登记", "Units' results recorded")]

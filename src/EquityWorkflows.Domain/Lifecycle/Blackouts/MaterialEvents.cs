@@ -1,22 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    private static readonly Memo<Company, DateOnly, Company> Outsiders = new(
-        (company, today) =>
-            company.MaterialEvents.Values.Where(e => !(e.DisclosedOn <= today)).Select(e => e.Id).ToList() is { Count: > 0 } secret
-                ? company with
-                {
-                    MaterialEvents = company.MaterialEvents.RemoveRange(secret),
-                }
-                : company
-    );
-
-    public ImmutableSortedDictionary<string, MaterialEvent> MaterialEvents { get; init; } = Sorted.Of<MaterialEvent>();
-
-    internal Company WithoutInsideInformation(DateOnly today) => Outsiders.Get(this, today);
-}
-
 /// <param name="From">The day it arose, or entered the decision process.</param>
 [Named("登记重大事件", "Record a material event")]
 public sealed record RecordMaterialEvent(DateOnly From, string? Note = null) : Command, IMovesDates

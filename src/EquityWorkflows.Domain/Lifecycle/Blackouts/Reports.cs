@@ -1,16 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    /// <summary>By kind and period.</summary>
-    public ImmutableSortedDictionary<string, Report> Reports { get; init; } = Sorted.Of<Report>();
-
-    public IReadOnlyList<Blackout> Blackouts(Plan plan) => plan.Terms.Blackouts.Periods(Reports.Values, MaterialEvents.Values, Calendar);
-
-    /// <summary>Says nothing of the cause, which may be inside information.</summary>
-    internal void RequireNoBlackout(Plan plan, DateOnly day) => Refuse.If(Blackouts(plan).Any(b => b.Covers(day)), BlackoutRefusals.InBlackout(day));
-}
-
 /// <summary>Adds report dates or moves them. A report that is postponed keeps the date first booked.</summary>
 [Named("登记或变更报告披露日", "Add or move report dates")]
 public sealed record RecordReports(IReadOnlyList<Report> Reports) : Command, IMovesDates
@@ -20,13 +9,18 @@ public sealed record RecordReports(IReadOnlyList<Report> Reports) : Command, IMo
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.IfRepeated(Reports.Select(Key));
-        var changed = Reports
-            .Select(report => report with { Period = report.Period ?? Moved(company, report, context.Today)?.Period })
-            .Select(report => (Known: company.Reports.GetValueOrDefault(Key(report)), Report: report))
-            .Select(r => (r.Known, Report: r.Report with { Period = r.Report.PeriodOrDefault(), Booked = r.Report.Booked ?? r.Known?.Booked ?? r.Report.On }))
-            .Where(r => r.Known != r.Report)
-            .Select(r => r.Report)
-            .ToList();
+        var changed = new List<Report>();
+        foreach (var given in Reports)
+        {
+            var named = given with { Period = given.Period ?? Moved(company, given, context.Today)?.Period };
+            var known = company.Reports.GetValueOrDefault(Key(named));
+            var report = named with { Period = named.PeriodOrDefault(), Booked = named.Booked ?? known?.Booked ?? named.On };
+            if (report != known)
+            {
+                changed.Add(report);
+            }
+        }
+
         return changed.Count == 0 ? [] : [new ReportsRecorded(changed)];
     }
 

@@ -20,12 +20,6 @@ internal static class CompanyRefusals
 
     public static Problem InvalidShareCapital => new("invalid-quantity", new("总股本须大于 0。", "The share capital must be above 0."));
 
-    public static Problem NotATradingDay(DateOnly day, DateOnly next) =>
-        new(
-            "not-a-trading-day",
-            new($"{day.Iso()} 不是交易日，下一个交易日是 {next.Iso()}。", $"{day.Iso()} is not a trading day. The next one is {next.Iso()}.")
-        );
-
     public static Problem NoHolidays => new("no-holidays", new("请列出该年度的休市日。", "List the year's holidays."));
 
     public static Problem WrongYear(int year) => new("wrong-year", new($"不在 {year} 年内。", $"This is not in {year}."));

@@ -1,45 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public enum Role
-{
-    [Named("董秘办", "Operator")]
-    Operator,
-
-    [Named("财务", "Finance")]
-    Finance,
-
-    [Named("人力资源", "HR")]
-    Hr,
-
-    [Named("审批人", "Approver")]
-    Approver,
-
-    [Named("审计", "Auditor")]
-    Auditor,
-
-    [Named("激励对象", "Participant")]
-    Participant,
-}
-
-/// <summary>Someone who works on the company's plans. Participants need no entry: a roster's address gives that role.</summary>
-/// <param name="Escalation">Is told of everything overdue.</param>
-/// <param name="Person">Their roster id, or that of a related participant, where the addresses differ; they abstain on that person's plans.</param>
-public sealed record Member(
-    string Email,
-    string Name,
-    IReadOnlyList<Role> Roles,
-    Language Language = Language.Zh,
-    bool Escalation = false,
-    string? Person = null
-);
-
-public sealed partial record Company
-{
-    public ImmutableSortedDictionary<string, Member> Members { get; init; } = Sorted.Of<Member>();
-
-    public IEnumerable<Member> MembersIn(Role role) => Members.Values.Where(m => m.Roles.Contains(role));
-}
-
 [Named("添加或修改成员", "Add or change a member")]
 public sealed record SetMember(
     string Email,
@@ -83,20 +43,6 @@ public sealed record RemoveMember(string Email) : Command
 public sealed record MemberSet(Member Member) : LedgerEvent, IPermanent
 {
     internal override Company Apply(Company company, Entry entry) => company with { Members = company.Members.SetItem(Member.Email, Member) };
-
-    internal override IEnumerable<Notice> Notices(Company company) =>
-        company.Members.Count == 1
-            ? []
-            :
-            [
-                Notice.For(
-                    company,
-                    Member.Email,
-                    NoticeKind.Welcome,
-                    NoticeWords.Welcome,
-                    [.. Member.Roles.Select(r => new NoticeItem(r.Name()) { WrittenFor = Addressee.Member(r) })]
-                ),
-            ];
 }
 
 [Named("成员已移除", "Member removed")]

@@ -1,13 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    public ImmutableSortedDictionary<DateOnly, long> ShareCapital { get; init; } = ImmutableSortedDictionary<DateOnly, long>.Empty;
-
-    /// <summary>The figure last recorded on or before the day.</summary>
-    public long? ShareCapitalOn(DateOnly day) => ShareCapital.Where(c => c.Key <= day).Select(c => (long?)c.Value).LastOrDefault();
-}
-
 [Named("登记总股本", "Record the share capital"), AlsoBy(Role.Finance)]
 public sealed record RecordShareCapital(DateOnly On, long Shares) : Command
 {

@@ -1,13 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    public MarketCalendar Calendar { get; init; } = MarketCalendar.Shipped;
-
-    internal void RequireTradingDay(DateOnly day) =>
-        Refuse.If(!Calendar.IsTradingDay(day), CompanyRefusals.NotATradingDay(day, Calendar.TradingDayOnOrAfter(day)));
-}
-
 /// <summary>Replaces a year with the exchanges' notice and marks it confirmed.</summary>
 /// <param name="Holidays">Weekdays off, on which the exchanges are shut too.</param>
 /// <param name="MakeUpDays">Weekend days that are worked.</param>
@@ -23,23 +15,17 @@ public sealed record SetCalendarYear(
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.If(Holidays.Count == 0, CompanyRefusals.NoHolidays);
-        Refuse.IfAny([
-            .. Holidays
-                .Concat(MakeUpDays ?? [])
-                .Concat(OtherClosures ?? [])
-                .Where(d => d.Year != Year)
-                .Select(d => CompanyRefusals.WrongYear(Year).At(d.Iso())),
-            .. (MakeUpDays ?? []).Where(d => !MarketCalendar.IsWeekend(d)).Select(d => CompanyRefusals.NotAWeekend.At(d.Iso())),
-        ]);
         var set = new CalendarYearSet(Year, Holidays, MakeUpDays ?? [], OtherClosures ?? []);
+        var inOtherYears = Holidays.Concat(set.MakeUpDays).Concat(set.OtherClosures).Where(day => day.Year != Year);
+        var weekdays = set.MakeUpDays.Where(day => !MarketCalendar.IsWeekend(day));
+        Refuse.IfAny([
+            .. inOtherYears.Select(day => CompanyRefusals.WrongYear(Year).At(day.Iso())),
+            .. weekdays.Select(day => CompanyRefusals.NotAWeekend.At(day.Iso())),
+        ]);
+
         var (was, now) = (company.Calendar, set.Into(company.Calendar));
-        return
-            was.ConfirmedYears.Contains(Year)
-            && was.Closures.SetEquals(now.Closures)
-            && was.Holidays.SetEquals(now.Holidays)
-            && was.MakeUpDays.SetEquals(now.MakeUpDays)
-            ? []
-            : [set];
+        var isUnchanged = was.Closures.SetEquals(now.Closures) && was.Holidays.SetEquals(now.Holidays) && was.MakeUpDays.SetEquals(now.MakeUpDays);
+        return was.ConfirmedYears.Contains(Year) && isUnchanged ? [] : [set];
     }
 }
 

@@ -44,24 +44,24 @@ public sealed record SharesCorrected(string Plan, string Grant, string Tranche, 
 
     internal override Phase? When => Phase.Step;
 
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
-            {
-                // If a fact learnt since has forfeited these shares, the registrar's odd share goes with them.
-                var isOvertaken = holding.Movements.Any(m => m.Tranche == Tranche && m.Stamp.Entry > entry.Number);
-                var bucket = isOvertaken && Held(holding, Tranche, Bucket) == 0 ? Bucket.Repurchasing : Bucket;
-                var held = Held(holding, Tranche, bucket);
-                Refuse.UnlessStill(isOvertaken || holding.Movements.Any(m => m.Tranche == Tranche && m.To == Bucket));
-                var change = held == 0 ? 0 : Math.Max(Change, -held);
-                if (bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
-                {
-                    holding = holding with
-                    {
-                        Forfeits = holding.Forfeits.Replace(forfeit, forfeit with { Shares = forfeit.Shares + change }).RemoveAll(f => f.Shares == 0),
-                    };
-                }
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, grant => grant.With(Person, holding => Correct(holding, entry)));
 
-                return holding.Move(new(new(On, entry.Number), MovementKind.Adjusted, Tranche, Bucket.Outside, bucket, change));
-            }));
+    /// <summary>If a fact learnt since has forfeited these shares, the registrar's odd share goes with them.</summary>
+    private Holding Correct(Holding holding, Entry entry)
+    {
+        var isOvertaken = holding.Movements.Any(m => m.Tranche == Tranche && m.Stamp.Entry > entry.Number);
+        var bucket = isOvertaken && Held(holding, Tranche, Bucket) == 0 ? Bucket.Repurchasing : Bucket;
+        var held = Held(holding, Tranche, bucket);
+        Refuse.UnlessStill(isOvertaken || holding.Movements.Any(m => m.Tranche == Tranche && m.To == Bucket));
+        var change = held == 0 ? 0 : Math.Max(Change, -held);
+        if (bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
+        {
+            var forfeits = holding.Forfeits.Replace(forfeit, forfeit with { Shares = forfeit.Shares + change });
+            holding = holding with { Forfeits = forfeits.RemoveAll(f => f.Shares == 0) };
+        }
+
+        return holding.Move(new(new(On, entry.Number), MovementKind.Adjusted, Tranche, Bucket.Outside, bucket, change));
+    }
 
     private static Forfeit? Unresolved(Holding holding, string tranche) => holding.Forfeits.LastOrDefault(f => f.Tranche == tranche && f.Repurchase is null);
 }

@@ -28,4 +28,6 @@ internal static class CorrectionRefusals
                 $"A later fact disagrees with an approved result ({title?.En}). That difference must be decided first."
             )
         );
+
+    public static Problem AssessmentNeeded(int year) => new("assessment-needed", CorrectionWords.NeedsAssessing(year) + CorrectionWords.RecordItFirst);
 }

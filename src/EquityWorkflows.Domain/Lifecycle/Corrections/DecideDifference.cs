@@ -17,16 +17,10 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
         }
 
         Refuse.If(Covered(difference).Count == 0, CorrectionRefusals.CannotSettle);
-        var corrections = Decision == DifferenceDecision.Settle ? AddBacks.Corrections(company, approval) : [];
-
-        // A corrected result changes what its release should have been. One decision covers that too.
-        var decided = new DifferenceDecided(approval.Plan, Approval, Decision, Reason, Covered(difference));
-        while (Covered(Differences.Of(context.Suppose([.. corrections, decided]), approval)) is { Count: > 0 } further)
-        {
-            decided = decided with { Lines = [.. decided.Lines, .. further] };
-        }
-
-        if (Decision == DifferenceDecision.Settle)
+        var settles = Decision == DifferenceDecision.Settle;
+        LedgerEvent[] corrections = settles && AddBacks.Corrections(company, approval) is { } booked ? [new ResultsRecorded(booked)] : [];
+        var decided = WithWhatFollows(new(approval.Plan, Approval, Decision, Reason, Covered(difference)), corrections, approval, context);
+        if (settles)
         {
             TrancheDifferences.RequireAssessed(company, approval, decided.Lines);
         }
@@ -34,70 +28,17 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
         return [.. corrections, decided];
     }
 
+    /// <summary>A corrected result changes what its release should have been. One decision covers that too.</summary>
+    private DifferenceDecided WithWhatFollows(DifferenceDecided decided, LedgerEvent[] corrections, Approval approval, Context context)
+    {
+        while (Covered(Differences.Of(context.Suppose([.. corrections, decided]), approval)) is { Count: > 0 } further)
+        {
+            decided = decided with { Lines = [.. decided.Lines, .. further] };
+        }
+
+        return decided;
+    }
+
     private List<DifferenceLine> Covered(Difference? difference) =>
         [.. (difference?.Lines ?? []).Where(line => Decision != DifferenceDecision.Settle || line.What != Placement.Misplaced)];
-}
-
-[Named("差异已处理", "Difference decided")]
-public sealed record DifferenceDecided(string Plan, string About, DifferenceDecision Decision, string Reason, IReadOnlyList<DifferenceLine> Lines)
-    : LedgerEvent,
-        IPlanEvent
-{
-    internal override bool ChangesThePast(Company company, Entry entry) => true;
-
-    // The decision is known from the start, so it takes effect on the day of what it corrects.
-    internal override Company Apply(Company company, Entry entry)
-    {
-        var figures = company.Approval(About).Figures;
-        var decided = Lines.Select(line => KeyValuePair.Create((About, Differences.Key(line)), Decision));
-        company = company with { DecidedDifferences = company.DecidedDifferences.SetItems(decided) };
-        if (Decision != DifferenceDecision.Settle || figures is not TrancheFigures tranche)
-        {
-            return company;
-        }
-
-        var (approved, keys) = (tranche.Lines.ToDictionary(line => line.Person), Lines.Select(Differences.Key).ToHashSet());
-        foreach (var line in Lines.Where(line => line.Person is not null))
-        {
-            if ((line.Result ?? Cut(company, tranche, approved.GetValueOrDefault(line.Person!), line)) is { } result)
-            {
-                var (person, key) = ((About, line.Person!), Differences.Key(line));
-                var retired = company.SettledLines.GetValueOrDefault(person, key);
-                company = company with
-                {
-                    Settled = company.Settled.SetItem(person, (result, entry.Number)),
-                    SettledLines = company.SettledLines.SetItem(person, key),
-                    DecidedDifferences = keys.Contains(retired) ? company.DecidedDifferences : company.DecidedDifferences.Remove((About, retired)),
-                };
-            }
-        }
-
-        return company;
-    }
-
-    internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
-        Decision == DifferenceDecision.Settle
-            ? [Moment.Step(entry.On, entry, company => company.Oblige(new Duty(DutyKind.Settle, Plan, entry, company.Approval(About).Title(company))))]
-            : [];
-
-    /// <summary>A settlement of 1.0.0 only took shares away, and names the gate that did.</summary>
-    private PersonResult? Cut(Company company, TrancheFigures figures, TrancheLine? approved, DifferenceLine line)
-    {
-        if (approved is null || line is not { Now: { } now, Cause: Cause.CompanyGate or Cause.UnitGate or Cause.PersonGate } || !(now < line.Was))
-        {
-            return null;
-        }
-
-        var was = company.Settled.TryGetValue((About, approved.Person), out var earlier) ? earlier.Result.Line : approved;
-        long More(Cause cause) => line.Cause == cause ? was.Released - now : 0;
-        var cut = was with
-        {
-            Released = now,
-            Computed = was.Computed ?? was.Released,
-            ByCompany = was.ByCompany + More(Cause.CompanyGate),
-            ByUnit = was.ByUnit + More(Cause.UnitGate),
-            ByPerson = was.ByPerson + More(Cause.PersonGate),
-        };
-        return new(cut, figures.CompanyRatio);
-    }
 }

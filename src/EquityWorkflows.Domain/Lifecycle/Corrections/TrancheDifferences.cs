@@ -11,36 +11,25 @@ internal static class TrancheDifferences
             return [];
         }
 
-        var leftOut = tranche.LeftOut.Select(held => new TrancheLine(held.Person, null, held.Shares, 0, 0, 0, 0, 0, 0)).ToList();
         var terms = plan.TermsOf(grant, tranche);
-        var people = figures.Lines.Concat(leftOut).Select(l => (l.Person, l.Planned));
-        var now = TrancheEvaluation.Of(company, plan, grant, terms, approved.On, people, (approval.Proposal as ProposeTranche)?.Ruling);
-        var recomputed = now.Lines.ToDictionary(l => l.Person);
-        var gone = company.Gaps.Where(gap => gap.Entry == approved.Entry).SelectMany(gap => gap.Lines);
-        var passedOver = gone.Where(l => l.Now == 0 && company.DecisionOn(approval.Id, l) != DifferenceDecision.Keep).Select(l => l.Person).ToHashSet();
-        var releases = plan.Releases.Where(r => r.Grant == grant.Id && r.Tranche == figures.Tranche);
-        List<DifferenceLine> lines =
-        [
-            .. now.Gate.Ratio != figures.CompanyRatio ? [CompanyRatio(figures.CompanyRatio, now.Gate.Ratio)] : Array.Empty<DifferenceLine>(),
-            .. AddBacks.Differences(company, terms),
-            .. releases.SelectMany(release => InBlackout(company, plan, grant, release)),
-        ];
-        foreach (var line in figures.Lines.Concat(leftOut).Where(l => !passedOver.Contains(l.Person)))
+        List<TrancheLine> holders = [.. figures.Lines, .. tranche.LeftOut.Select(held => new TrancheLine(held.Person, null, held.Shares, 0, 0, 0, 0, 0, 0))];
+        var ruling = (approval.Proposal as ProposeTranche)?.Ruling;
+        var now = TrancheEvaluation.Of(company, plan, grant, terms, approved.On, holders.Select(l => (l.Person, l.Planned)), ruling);
+        List<DifferenceLine> lines = now.Gate.Ratio == figures.CompanyRatio ? [] : [new(CorrectionWords.CompanyRatioWas(figures.CompanyRatio, now.Gate.Ratio))];
+        lines.AddRange(AddBacks.Differences(company, terms));
+        lines.AddRange(
+            plan.Releases.Where(r => r.Grant == grant.Id && r.Tranche == figures.Tranche).SelectMany(release => InBlackout(company, plan, grant, release))
+        );
+
+        var (recomputed, passedOver) = (now.Lines.ToDictionary(l => l.Person), PassedOver(company, approval, approved));
+        foreach (var line in holders.Where(l => !passedOver.Contains(l.Person)))
         {
             var was = company.Settled.TryGetValue((approval.Id, line.Person), out var settled) ? settled.Result.Line with { Computed = null } : line;
-            var isLeftOut = was.Released + was.ByCompany + was.ByUnit + was.ByPerson == 0;
-            if (!recomputed.TryGetValue(line.Person, out var due))
-            {
-                lines.AddRange(
-                    isLeftOut ? [new(CorrectionWords.LeftOutAndUnassessed, line.Person, 0, 0)]
-                    : now.Gate.Ratio is null ? []
-                    : [new(NeedsAssessing(terms.Year), line.Person, was.Released, was.Released)]
-                );
-            }
-            else if (isLeftOut || due.Released != (was.Computed ?? was.Released) || (grant.Instrument == Instrument.Type1 && ChangesCause(was, due)))
-            {
-                lines.Add(Rated(figures, was, due, isLeftOut) with { Result = new(due, now.Gate.Ratio!.Value) });
-            }
+            lines.AddRange(
+                recomputed.TryGetValue(line.Person, out var due)
+                    ? Changed(figures, grant, was, new(due, now.Gate.Ratio!.Value))
+                    : NotComputable(was, now, terms.Year)
+            );
         }
 
         return lines;
@@ -48,47 +37,75 @@ internal static class TrancheDifferences
 
     /// <summary>Those in a difference whose result cannot be worked out again, as when a gate that was missed is restated as met and nobody was rated.</summary>
     public static IEnumerable<string> Unassessed(IEnumerable<DifferenceLine> lines, int year) =>
-        lines.Where(line => line.What == NeedsAssessing(year)).Select(line => line.Person!);
+        lines.Where(line => line.What == CorrectionWords.NeedsAssessing(year)).Select(line => line.Person!);
 
     /// <summary>Settling would otherwise close the difference and change nothing.</summary>
     public static void RequireAssessed(Company company, Approval approval, IEnumerable<DifferenceLine> lines)
     {
-        if (approval.Figures is TrancheFigures figures && company.Plan(approval.Plan) is var plan && plan.Grant(figures.Grant) is var grant)
+        if (approval.Figures is not TrancheFigures figures)
         {
-            var year = plan.TermsOf(grant, grant.Tranche(figures.Tranche)).Year;
-            var what = NeedsAssessing(year) + CorrectionWords.RecordItFirst;
-            Refuse.IfAny(Unassessed(lines, year).Select(person => new Problem("assessment-needed", what, company.Who(person))));
+            return;
         }
+
+        var plan = company.Plan(approval.Plan);
+        var grant = plan.Grant(figures.Grant);
+        var year = plan.TermsOf(grant, grant.Tranche(figures.Tranche)).Year;
+        Refuse.IfAny(Unassessed(lines, year).Select(person => CorrectionRefusals.AssessmentNeeded(year).At(company.Who(person))));
     }
 
-    private static Text NeedsAssessing(int year) => CorrectionWords.NeedsAssessing(year);
+    /// <summary>Those who turned out to hold nothing on the day, unless someone chose to keep their result.</summary>
+    private static HashSet<string?> PassedOver(Company company, Approval approval, Stamp approved)
+    {
+        var mismatches = company.Gaps.Where(mismatch => mismatch.Entry == approved.Entry).SelectMany(mismatch => mismatch.Lines);
+        return [.. mismatches.Where(line => line.Now == 0 && company.DecisionOn(approval.Id, line) != DifferenceDecision.Keep).Select(line => line.Person)];
+    }
 
-    private static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, Grant grant, Released release) =>
-        DifferenceLines
-            .InBlackout(company, plan, release.On)
-            .SelectMany(blackout =>
-                plan.Terms.For(grant.Instrument).BlackoutBarsRelease switch
-                {
-                    ReleaseBar.Everyone => [blackout],
-                    ReleaseBar.Officers => release
-                        .Lines.Where(line => company.PersonOn(line.Person, release.On).IsOfficer())
-                        .Select(line => blackout with { Person = line.Person, Was = line.Shares, Now = line.Shares }),
-                    _ => [],
-                }
-            );
+    private static bool IsLeftOut(TrancheLine line) => line.Released + line.ByCompany + line.ByUnit + line.ByPerson == 0;
+
+    private static IEnumerable<DifferenceLine> NotComputable(TrancheLine was, TrancheEvaluation now, int year)
+    {
+        if (IsLeftOut(was))
+        {
+            return [new(CorrectionWords.LeftOutAndUnassessed, was.Person, 0, 0)];
+        }
+
+        return now.Gate.Ratio is null ? [] : [new(CorrectionWords.NeedsAssessing(year), was.Person, was.Released, was.Released)];
+    }
+
+    private static IEnumerable<DifferenceLine> Changed(TrancheFigures figures, Grant grant, TrancheLine was, PersonResult due)
+    {
+        var hasChanged = due.Line.Released != (was.Computed ?? was.Released) || (grant.Instrument == Instrument.Type1 && ChangesCause(was, due.Line));
+        return IsLeftOut(was) || hasChanged ? [Corrected(figures, was, due.Line) with { Result = due }] : [];
+    }
+
+    /// <summary>A blackout learnt since concerns the whole release, or only its officers, as the plan says.</summary>
+    private static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, Grant grant, Released release)
+    {
+        var blackouts = DifferenceLines.InBlackout(company, plan, release.On);
+        var officers = release.Lines.Where(line => company.PersonOn(line.Person, release.On).IsOfficer());
+        return plan.Terms.For(grant.Instrument).BlackoutBarsRelease switch
+        {
+            ReleaseBar.Everyone => blackouts,
+            ReleaseBar.Officers => blackouts.SelectMany(
+                _ => officers,
+                (blackout, line) => blackout with { Person = line.Person, Was = line.Shares, Now = line.Shares }
+            ),
+            _ => [],
+        };
+    }
 
     // Each cause has its own repurchase price.
     private static bool ChangesCause(TrancheLine was, TrancheLine now) => was.Computed is null && (was.ByCompany, was.ByUnit) != (now.ByCompany, now.ByUnit);
 
-    private static DifferenceLine CompanyRatio(decimal was, decimal? now) => new(CorrectionWords.CompanyRatioWas(was, now));
-
-    private static DifferenceLine Rated(TrancheFigures figures, TrancheLine was, TrancheLine now, bool isLeftOut)
+    /// <summary>It is put down to the highest gate whose shortfall has changed.</summary>
+    private static DifferenceLine Corrected(TrancheFigures figures, TrancheLine was, TrancheLine now)
     {
-        var (cause, basis) =
-            now.ByCompany != was.ByCompany ? (Cause.CompanyGate, figures.CompanyBasis)
-            : now.ByUnit != was.ByUnit ? (Cause.UnitGate, figures.UnitBasis)
-            : (Cause.PersonGate, figures.PersonBasis);
-        Text what = isLeftOut ? CorrectionWords.LeftOut : CorrectionWords.ResultCorrected;
-        return new(what, was.Person, was.Released, now.Released, cause, basis);
+        var (cause, basis) = (now.ByCompany != was.ByCompany, now.ByUnit != was.ByUnit) switch
+        {
+            (true, _) => (Cause.CompanyGate, figures.CompanyBasis),
+            (false, true) => (Cause.UnitGate, figures.UnitBasis),
+            (false, false) => (Cause.PersonGate, figures.PersonBasis),
+        };
+        return new(IsLeftOut(was) ? CorrectionWords.LeftOut : CorrectionWords.ResultCorrected, was.Person, was.Released, now.Released, cause, basis);
     }
 }

@@ -9,6 +9,14 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
         .ApprovalsAbout(plan.Id, AdjustmentFigures.SubjectOf(action.ExDate))
         .FirstOrDefault(a => a.Status == ApprovalStatus.Approved);
 
+    /// <summary>An approved adjustment for an action that has since been corrected ahead of its day, or that no longer reaches the plan.</summary>
+    public static IEnumerable<DifferenceLine> Differences(Company company, Plan plan, CorporateAction approved)
+    {
+        var isComing = company.Actions.ContainsKey(approved.ExDate) && ExDates.IsAhead(company, approved.ExDate);
+        var stillApplies = isComing ? company.Actions[approved.ExDate].Action == approved : plan.Distributions.ContainsKey(approved.ExDate);
+        return stillApplies ? [] : [new(DistributionWords.NotAdjustedFor + approved.Describe())];
+    }
+
     /// <summary>The rule's figures, but with an approved price where the board started from the same facts, or where someone chose to keep it.</summary>
     public AdjustmentFigures Standing(Func<CorporateAction, AdjustmentFigures> figure)
     {
@@ -18,22 +26,21 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
         }
 
         var ruled = figure(approved.Action == action || IsKept(Corrected(approved.Action)) ? approved.Action : action);
-        decimal? Price(Text name, (decimal? Before, decimal? After) now, (decimal? Before, decimal? After)? then) =>
-            then is { After: { } price } && now.After is { } ruledPrice && (IsSameBasis(now.Before, then.Value.Before) || IsKept(name, price, ruledPrice))
-                ? price
-                : now.After;
-        bool IsSameBasis(decimal? now, decimal? then) => now == then && ruled.Action == approved.Action;
+        var isSameAction = ruled.Action == approved.Action;
         GrantAdjustment OfGrant(GrantAdjustment now)
         {
             var then = approved.Grants.FirstOrDefault(g => g.Grant == now.Grant);
-            var price = Price(NameOf(now), (now.PriceBefore, now.PriceAfter), then is null ? null : (then.PriceBefore, then.PriceAfter));
+            var price = StandingPrice(now.NameIn(plan), now.PriceAfter, then?.PriceAfter, isSameAction && now.PriceBefore == then?.PriceBefore);
             return now with { PriceAfter = price ?? now.PriceAfter };
         }
 
         PoolAdjustment OfPool(PoolAdjustment now)
         {
             var then = approved.Pools.FirstOrDefault(p => p.Part == now.Part);
-            return now with { PriceAfter = Price(NameOf(now), (now.PriceBefore, now.PriceAfter), then is null ? null : (then.PriceBefore, then.PriceAfter)) };
+            return now with
+            {
+                PriceAfter = StandingPrice(now.NameIn(plan), now.PriceAfter, then?.PriceAfter, isSameAction && now.PriceBefore == then?.PriceBefore),
+            };
         }
 
         return ruled with
@@ -64,18 +71,22 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
         return after.Note(new(approval.Id, closed.Entry, lines));
     }
 
-    private static Text NameOf(Plan plan, string part) => plan.NameOf(part) + FigureWords.NotYetGranted;
+    private decimal? StandingPrice(Text name, decimal? ruled, decimal? approved, bool isSameBasis)
+    {
+        if (ruled is null || approved is null)
+        {
+            return ruled;
+        }
 
-    private Text NameOf(PoolAdjustment change) => NameOf(plan, change.Part);
-
-    private Text NameOf(GrantAdjustment change) => plan.Grants.Find(g => g.Id == change.Grant) is { } grant ? plan.NameOf(grant) : Text.Plain(change.Grant);
+        return isSameBasis || IsKept(name, approved.Value, ruled.Value) ? approved : ruled;
+    }
 
     private Dictionary<Text, long> Totals(AdjustmentFigures figures)
     {
         IEnumerable<(Text Name, long Shares)> parts =
         [
-            .. figures.Grants.Select(g => (NameOf(g), g.SharesAfter)),
-            .. figures.Pools.Select(p => (NameOf(p), p.SharesAfter)),
+            .. figures.Grants.Select(g => (g.NameIn(plan), g.SharesAfter)),
+            .. figures.Pools.Select(p => (p.NameIn(plan), p.SharesAfter)),
             .. figures.Repurchases.Select(r => (DistributionWords.ResolvedRepurchases, r.Lines.Sum(l => l.Shares))),
         ];
         return parts.AggregateBy(part => part.Name, 0L, (sum, part) => sum + part.Shares).ToDictionary();

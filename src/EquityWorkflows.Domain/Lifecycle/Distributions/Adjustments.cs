@@ -1,11 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Plan
-{
-    /// <summary>The approved adjustments, by ex-date.</summary>
-    public ImmutableSortedDictionary<DateOnly, AdjustmentFigures> Adjustments { get; init; } = ImmutableSortedDictionary<DateOnly, AdjustmentFigures>.Empty;
-}
-
 public static class Adjustments
 {
     /// <summary>The actions, past or to come, that touch the plan and that its board has not yet adjusted for, oldest first.</summary>

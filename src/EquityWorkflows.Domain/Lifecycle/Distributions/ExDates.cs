@@ -1,15 +1,5 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Plan
-{
-    /// <summary>What each ex-date so far did to the plan, whether or not its board has met.</summary>
-    public ImmutableSortedDictionary<DateOnly, AdjustmentFigures> Distributions { get; init; } = ImmutableSortedDictionary<DateOnly, AdjustmentFigures>.Empty;
-
-    /// <summary>A grant's price at the end of a day.</summary>
-    public decimal PriceOn(Grant grant, DateOnly day) =>
-        Distributions.Where(d => d.Key <= day).SelectMany(d => d.Value.Grants).LastOrDefault(g => g.Grant == grant.Id)?.PriceAfter ?? grant.GrantPrice;
-}
-
 /// <summary>Time has come to an ex-date that was recorded ahead.</summary>
 [Named("已到除权除息日", "Ex-date reached")]
 public sealed record ExDateReached(DateOnly On) : LedgerEvent, IDated, IPermanent
@@ -89,7 +79,7 @@ internal static class ExDates
             plan = plan.With(pool with { Shares = change.SharesAfter, Price = change.PriceAfter, Roster = [.. roster], BeforeStriking = struck });
         }
 
-        var revisions = RepurchaseRevision.Between(before, plan, figures.Action);
+        var revisions = RepurchaseRevisions.Between(before, plan, figures.Action);
         plan = revisions.Aggregate(plan, (p, revision) => p.With(p.Repurchase(revision.Repurchase) with { Lines = revision.Lines }));
         return plan with { Distributions = plan.Distributions.SetItem(stamp.On, figures with { Repurchases = revisions }) };
     }

@@ -7,36 +7,42 @@ internal static class Scaling
     {
         var (lots, forfeits) = (holding.Lots, holding.Forfeits);
         var parts = Parts(holding, formula);
-        Holding Add(Holding to, string tranche, Bucket bucket, long shares) =>
-            to.Move(new(stamp, MovementKind.Adjusted, tranche, Bucket.Outside, bucket, shares));
-
-        // Locked shares are cut anew by the plan's percentages, unless a waiver or a correction has left them in other proportions.
-        var locked = lots.Where(l => l.Locked > 0).ToList();
-        var ids = locked.ConvertAll(l => l.Tranche);
-        var shares = cut(holding.Locked, ids).SequenceEqual(locked.Select(l => l.Locked))
-            ? cut(parts[0], ids)
-            : Rounding.Cut(parts[0], [.. locked.Select(l => (decimal)l.Locked)], ShareRounding.Down);
-        foreach (var (i, lot) in locked.Index())
-        {
-            holding = Add(holding, lot.Tranche, Bucket.Locked, shares[i] - lot.Locked);
-        }
-
+        var (cleared, forfeited) = (parts[1..(1 + lots.Length)], parts[(1 + lots.Length)..]);
+        holding = WithLocked(holding, parts[0], cut, stamp);
         foreach (var (i, lot) in lots.Index().Where(l => l.Item.Cleared > 0))
         {
-            holding = Add(holding, lot.Tranche, Bucket.Cleared, parts[1 + i] - lot.Cleared);
-            holding = holding.With(holding.Lot(lot.Tranche) with { Requested = Rounding.Whole((decimal)lot.Requested * parts[1 + i] / lot.Cleared) });
+            holding = Add(holding, lot.Tranche, Bucket.Cleared, cleared[i] - lot.Cleared, stamp);
+            holding = holding.With(holding.Lot(lot.Tranche) with { Requested = Rounding.Whole((decimal)lot.Requested * cleared[i] / lot.Cleared) });
         }
 
         foreach (var (i, forfeit) in forfeits.Index())
         {
-            holding = Add(holding, forfeit.Tranche, Bucket.Repurchasing, parts[1 + lots.Length + i] - forfeit.Shares);
+            holding = Add(holding, forfeit.Tranche, Bucket.Repurchasing, forfeited[i] - forfeit.Shares, stamp);
         }
 
         return holding with
         {
-            Forfeits = [.. forfeits.Select((f, i) => f with { Shares = parts[1 + lots.Length + i] }).Where(f => f.Shares > 0)],
+            Forfeits = [.. forfeits.Select((f, i) => f with { Shares = forfeited[i] }).Where(f => f.Shares > 0)],
         };
     }
+
+    /// <summary>Locked shares are cut anew by the plan's percentages, unless a waiver or a correction has left them in other proportions.</summary>
+    private static Holding WithLocked(Holding holding, long total, Cutter cut, Stamp stamp)
+    {
+        var locked = holding.Lots.Where(lot => lot.Locked > 0).ToList();
+        var ids = locked.ConvertAll(lot => lot.Tranche);
+        var followsThePlan = cut(holding.Locked, ids).SequenceEqual(locked.Select(lot => lot.Locked));
+        var shares = followsThePlan ? cut(total, ids) : Rounding.Cut(total, [.. locked.Select(lot => (decimal)lot.Locked)], ShareRounding.Down);
+        foreach (var (i, lot) in locked.Index())
+        {
+            holding = Add(holding, lot.Tranche, Bucket.Locked, shares[i] - lot.Locked, stamp);
+        }
+
+        return holding;
+    }
+
+    private static Holding Add(Holding holding, string tranche, Bucket bucket, long shares, Stamp stamp) =>
+        holding.Move(new(stamp, MovementKind.Adjusted, tranche, Bucket.Outside, bucket, shares));
 
     /// <summary>
     /// The locked shares, then each tranche's approved shares, then each forfeit. What is approved or to be repurchased is rounded down on its

@@ -31,7 +31,7 @@ public static class CompanyLimits
             where finding.Severity == Severity.Breach
             select (plan.Id, finding.Message);
         var found = In(after).ExceptBy(In(before).Select(breach => breach.Message), breach => breach.Message).ToList();
-        return Identities.InShort(found.Select(breach => breach.Message)) is { } about ? new(found[0].Plan, about) : null;
+        return Text.InShort(found.Select(breach => breach.Message)) is { } about ? new(found[0].Plan, about) : null;
     }
 
     internal static void RequirePeopleWithin(Company company, Plan plan) =>
@@ -49,29 +49,45 @@ public static class CompanyLimits
     private static LimitContext ContextOf(Company company, Plan plan, DateOnly day)
     {
         var others = company.Plans.Values.Where(p => p.Id != plan.Id && p.Status == PlanStatus.Live && p.ApprovedOn <= day).ToList();
-        var (scale, drafted) = (ShareScale.OfCapital(company), plan.CapitalStatedOn ?? day);
-        var recorded = company
-            .ShareCapital.Where(c => plan.Terms.ShareCapital is null || c.Key > drafted || c.Key == plan.CapitalRestatedOn)
-            .Select(c => (DatedShares?)new(c.Value, c.Key));
-        var capital = recorded.LastOrDefault() ?? (plan.Terms.ShareCapital is { } stated ? new(stated, drafted) : null);
-        var runElsewhere =
-            scale.On(day, new(plan.Terms.OtherLiveShares, plan.OtherSharesRestatedOn ?? plan.StartsOn?.AddDays(-1) ?? day)) - plan.Terms.OtherLiveShares;
         var (own, elsewhere) = (Awards(company, plan).ToList(), others.SelectMany(p => Awards(company, p)).ToList());
 
         // The plan's special resolution may name any of a person's ids.
         var named = (plan.Terms.Eligibility.AboveOnePercent ?? []).DistinctBy(company.Identity).ToDictionary(company.Identity);
         string Counted(string id) => named.GetValueOrDefault(company.Identity(id), company.Identity(id));
+        RosterLine AsCounted(RosterLine line) => Counted(line.Id) == line.Id ? line : line with { Id = Counted(line.Id) };
+
         return new()
         {
-            ShareCapital = capital is { } known ? scale.On(day, known) : null,
-            PlanShares = plan.Pools.Sum(pool => pool.Shares + (plan.End is null ? 0 : pool.Lapsed)) + own.Sum(a => a.Shares),
-            OtherPlansShares = runElsewhere + others.Sum(p => p.Pools.Sum(pool => pool.Shares)) + elsewhere.Sum(a => a.Shares),
-            Roster =
-            [
-                .. own.Concat(Listed(plan).Select(company.AsNow)).Select(line => Counted(line.Id) == line.Id ? line : line with { Id = Counted(line.Id) }),
-            ],
+            ShareCapital = CapitalOn(company, plan, day),
+            PlanShares = plan.Pools.Sum(pool => pool.Shares + (plan.End is null ? 0 : pool.Lapsed)) + own.Sum(award => award.Shares),
+            OtherPlansShares =
+                GrowthOfPlansRunElsewhere(company, plan, day) + others.Sum(p => p.Pools.Sum(pool => pool.Shares)) + elsewhere.Sum(award => award.Shares),
+            Roster = [.. own.Concat(Listed(plan).Select(company.AsNow)).Select(AsCounted)],
             HeldUnderOtherPlans = elsewhere.Concat(others.SelectMany(Listed)).AggregateBy(l => Counted(l.Id), 0L, (sum, l) => sum + l.Shares).ToDictionary(),
         };
+    }
+
+    /// <summary>The latest figure on record that is newer than the plan file's, or else that one, in the shares of the day.</summary>
+    private static long? CapitalOn(Company company, Plan plan, DateOnly day)
+    {
+        var drafted = plan.CapitalStatedOn ?? day;
+        DatedShares? capital = plan.Terms.ShareCapital is { } stated ? new(stated, drafted) : null;
+        foreach (var (recordedFor, shares) in company.ShareCapital)
+        {
+            if (plan.Terms.ShareCapital is null || recordedFor > drafted || recordedFor == plan.CapitalRestatedOn)
+            {
+                capital = new(shares, recordedFor);
+            }
+        }
+
+        return capital is { } known ? ShareScale.OfCapital(company).On(day, known) : null;
+    }
+
+    /// <summary>What bonus issues and the like have added to the plan file's <c>other-live-shares</c>.</summary>
+    private static long GrowthOfPlansRunElsewhere(Company company, Plan plan, DateOnly day)
+    {
+        var stated = new DatedShares(plan.Terms.OtherLiveShares, plan.OtherSharesRestatedOn ?? plan.StartsOn?.AddDays(-1) ?? day);
+        return ShareScale.OfCapital(company).On(day, stated) - stated.Count;
     }
 
     private static IEnumerable<RosterLine> Listed(Plan plan) => plan.Pools.SelectMany(pool => pool.Roster);
@@ -91,7 +107,10 @@ public static class CompanyLimits
         ));
     }
 
-    /// <summary>The 20% is tested on the draft. What people then give up makes the plan smaller, and can leave the reserve above it.</summary>
+    /// <summary>
+    /// 管理办法 art. 15's 20% is tested on the draft. What people then give up makes the plan smaller: a first grant that falls from 800,000 to
+    /// 760,000 leaves room for 190,000 of a reserve of 200,000.
+    /// </summary>
     private static IEnumerable<Finding> ReserveAfterWaivers(Company company, Plan plan)
     {
         var firsts = plan.Pools.Where(pool => !pool.IsReserve).ToList();

@@ -22,19 +22,22 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
         RequireTwoThirds();
         if (plan.Draft is { } draft)
         {
-            var held = draft with { MeetingOn = On };
-            Refuse.IfAny(
-                Enum.GetValues<DraftStep>()
-                    .Where(step => !draft.Done.TryGetValue(step, out var done) || done > (step == DraftStep.Announced ? On : held.Due(step, company.Calendar)))
-                    .Select(step => (Step: step, Due: held.Due(step, company.Calendar).Iso()))
-                    .Select(s => DraftRefusals.StepMissing(s.Due).At(s.Step.Name()))
-            );
+            Refuse.IfAny(Enum.GetValues<DraftStep>().Select(step => MissedStep(draft with { MeetingOn = On }, step, company.Calendar)));
         }
 
         CompanyLimits.RequireNoBreach(CompanyLimits.Check(company, plan, On));
         return [new ShareholdersApproved(Plan, On, VotesFor, VotesPresent, VotesInterested)];
     }
 
+    /// <summary>Each step must be done by its <see cref="Draft.Due"/> day. An announcement that was late only has to come before the meeting.</summary>
+    private static Problem? MissedStep(Draft draft, DraftStep step, MarketCalendar calendar)
+    {
+        var due = draft.Due(step, calendar);
+        var lastDay = step == DraftStep.Announced ? draft.MeetingOn : due;
+        return draft.Done.TryGetValue(step, out var done) && done <= lastDay ? null : DraftRefusals.StepMissing(due.Iso()).At(step.Name());
+    }
+
+    /// <summary>管理办法 art. 39: two thirds of the votes present, less those with an interest. 200 of 300 pass, and 199 do not.</summary>
     private void RequireTwoThirds()
     {
         if ((VotesFor ?? VotesPresent ?? VotesInterested) is null)

@@ -1,36 +1,21 @@
 namespace EquityWorkflows.Domain;
 
-/// <param name="Responsible">Participants who are personally responsible, and so receive no interest.</param>
-public sealed record Incident(IncidentKind Kind, DateOnly On, IReadOnlyList<string> Responsible, string? Note);
-
-public sealed partial record Company
-{
-    public ImmutableList<Incident> Incidents { get; init; } = [];
-}
-
-public sealed partial record Plan
-{
-    /// <summary>Those on which the board has yet to decide whether the plan goes on.</summary>
-    public ImmutableList<Incident> OpenIncidents { get; init; } = [];
-
-    public IncidentRule RuleFor(IncidentKind kind) => Terms.Incidents.FirstOrDefault(r => r.Kind == kind) ?? IncidentRule.Default(kind);
-}
-
 /// <summary>Something has happened to the company. Each of its plans applies its own rule.</summary>
 [Named("登记公司异动", "Record a company incident")]
 public sealed record RecordIncident(IncidentKind Kind, DateOnly On, IReadOnlyList<string>? Responsible = null, string? Note = null) : Command
 {
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        company.Incidents.Any(i => i.Kind == Kind && i.On == On)
-            ? []
-            :
-            [
-                new IncidentRecorded(
-                    context.NotFuture(On),
-                    new(Kind, On, [.. (Responsible ?? []).Select(p => company.Person(p).Id)], Note),
-                    [.. company.Plans.Values.Where(p => p.StartsOn <= On).Select(p => new IncidentRuling(p.Id, p.RuleFor(Kind)))]
-                ),
-            ];
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        if (company.Incidents.Any(known => known.Kind == Kind && known.On == On))
+        {
+            return [];
+        }
+
+        context.NotFuture(On);
+        var incident = new Incident(Kind, On, [.. (Responsible ?? []).Select(person => company.Person(person).Id)], Note);
+        var rulings = company.Plans.Values.Where(plan => plan.StartsOn <= On).Select(plan => new IncidentRuling(plan.Id, plan.RuleFor(Kind)));
+        return [new IncidentRecorded(On, incident, [.. rulings])];
+    }
 }
 
 /// <summary>A plan that was on record at the time, with its rule. An incident also reaches a plan that is joined later.</summary>
@@ -58,7 +43,7 @@ public sealed record IncidentRecorded(DateOnly On, Incident Incident, IReadOnlyL
         var end = new PlanEnd(On, EndReason.Incident, rule.Basis, [.. Incident.Responsible.SelectMany(person => company.IdsOf(person))]);
         return rule.Outcome switch
         {
-            IncidentOutcome.EndPlan => (end with { Incident = Incident.Kind, Clawback = clawback }).Apply(company, plan, entry),
+            IncidentOutcome.EndPlan => PlanEnding.Apply(company, plan, end with { Incident = Incident.Kind, Clawback = clawback }, entry),
             IncidentOutcome.BoardDecides => company.With(plan with { OpenIncidents = plan.OpenIncidents.Add(Incident) }),
             _ => company,
         };
@@ -94,7 +79,7 @@ public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, Re
         Refuse.UnlessStill(!plan.OpenIncidents.IsEmpty);
         var end = new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible) { Incident = plan.OpenIncidents[0].Kind, IsResolved = true };
         return EndsPlan
-            ? end.Apply(company, plan, entry)
+            ? PlanEnding.Apply(company, plan, end, entry)
             : company
                 .With(plan with { OpenIncidents = plan.OpenIncidents.RemoveAt(0) })
                 .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, plan.OpenIncidents[0].Kind.Name()));

@@ -26,7 +26,11 @@ internal static class GrantRefusals
             )
         );
 
-    public static Problem ChooseInstrument(Text names) => new("choose-instrument", new($"请选择激励工具：{names.Zh}。", $"Choose the instrument: {names.En}."));
+    public static Problem ChooseInstrument(IEnumerable<Instrument> allowed)
+    {
+        var names = Text.Join("或", " or ", allowed.Select(instrument => instrument.Name()));
+        return new("choose-instrument", new($"请选择激励工具：{names.Zh}。", $"Choose the instrument: {names.En}."));
+    }
 
     public static Problem PriceIsFixed(decimal price) =>
         new("price-is-fixed", new($"计划规定的价格为 {Show.Money(price)} 元。", $"The plan fixes the price at {Show.Money(price)}."));

@@ -15,27 +15,39 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         Refuse.UnlessStill(grant.RegisteredOn is null);
-        var (scale, cut, repriced) = (ShareScale.Of(company, plan, grant), plan.Cutter(grant), grant.Price != Price);
+        var scale = ShareScale.Of(company, plan, grant);
         var overridden = Overridden(grant, entry);
         grant = overridden.Aggregate(grant, (g, lost) => g.With(lost.Person, h => lost.Loss.Restore(h, long.MaxValue, scale, On)));
-
-        var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
-        Holding Reduce(Holding holding, long keeps) => keeps < holding.Locked ? waiver.Leave(holding, keeps, cut) : holding;
-        var price = grant.Price;
-        grant = grant.With(Reduced, (h, line) => Reduce(h, repriced ? h.PaidFor(price) : line.Shares)) with { RegisteredOn = On };
-        grant = grant.Instrument == Instrument.Type1 ? grant.WithEach(h => Spend(h, price)) : grant;
-
-        var overdraws = !repriced && (grant.Position().Locked != Shares || grant.Holdings.Any(h => h.Account.Credit < 0));
+        grant = RegisteredAsPaid(plan, grant, entry);
+        var overdraws = grant.Price == Price && (grant.Position().Locked != Shares || grant.Holdings.Any(h => h.Account.Credit < 0));
         List<DifferenceLine> lines = [.. Disagreements(company, plan, grant)];
         foreach (var own in overridden.GroupBy(lost => lost.Person, lost => lost.Loss))
         {
             var registered = grant.Holdings.Of(own.Key).Locked;
             grant = grant.With(own.Key, holding => own.Aggregate(holding, (h, loss) => ForfeitAgain(grant, h, loss, scale)));
             var keeps = grant.Holdings.Of(own.Key).Locked;
-            lines.AddRange(keeps < registered ? [DifferenceLines.Of(own.Key, registered, keeps, own.First())] : []);
+            if (keeps < registered)
+            {
+                lines.Add(DifferenceLines.Of(own.Key, registered, keeps, own.First()));
+            }
         }
 
         return company.With(plan.With(grant)).Note(new(grant.Approval, entry.Number, lines, overdraws));
+    }
+
+    /// <summary>What was not paid for is waived, and the money for the rest is spent. If the price has changed since, the money says how much that is.</summary>
+    private Grant RegisteredAsPaid(Plan plan, Grant grant, Entry entry)
+    {
+        var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
+        var cut = plan.Cutter(grant);
+        Holding Reduce(Holding holding, PersonShares line)
+        {
+            var keeps = grant.Price == Price ? line.Shares : holding.PaidFor(grant.Price);
+            return keeps < holding.Locked ? waiver.Leave(holding, keeps, cut) : holding;
+        }
+
+        var registered = grant.With(Reduced, Reduce) with { RegisteredOn = On };
+        return grant.Instrument == Instrument.Type1 ? registered.WithEach(holding => Spend(holding, grant.Price)) : registered;
     }
 
     private static Holding Spend(Holding holding, decimal price)

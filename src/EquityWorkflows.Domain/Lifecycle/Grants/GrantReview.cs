@@ -37,6 +37,7 @@ internal sealed class GrantReview
         return Raise(DifferenceLines.Price(GrantWords.ThisGrant, figures.Price, ruled)) == DifferenceDecision.Settle ? ruled : figures.Price;
     }
 
+    /// <summary>What the person is granted: what was approved, unless a difference from the roster has been settled.</summary>
     public long SharesOf(RosterLine person)
     {
         var ruled = listed.Remove(person.Id, out var shares) ? shares : 0;
@@ -53,12 +54,7 @@ internal sealed class GrantReview
         var whole = pool.BeforeStriking.GetValueOrDefault(person.Id, person.Shares);
         if (struck[company.Identity(person.Id)].LastOrDefault() is { } treated && ruled < Math.Min(whole, person.Shares))
         {
-            // Their line is in the same shares as everyone's, though they forfeit it.
-            var isRecounted = whole != person.Shares && Raise(DifferenceLines.Of(person.Id, person.Shares, whole, null)) == DifferenceDecision.Settle;
-            var stamp = new Stamp(company.Departures[treated.Departure].Departure.On, treated.Entry);
-            var loss = new Loss("", Bucket.Locked, Bucket.Waived, Cause.Departure, treated.Treatment.PriceBasis(), stamp, default);
-            leavers.AddRange(Raise(DifferenceLines.Of(person.Id, person.Shares, ruled, loss)) == DifferenceDecision.Keep ? [] : [(person.Id, loss, ruled)]);
-            return isRecounted ? whole : person.Shares;
+            return SharesOfLeaver(person, treated, whole, keeps: ruled);
         }
 
         isOffTheRoster |= ruled == 0;
@@ -90,6 +86,21 @@ internal sealed class GrantReview
         }
 
         return new(approval.Id, entry.Number, lines, isOffTheRoster);
+    }
+
+    /// <summary>Their line is in the same shares as everyone's, though they forfeit it.</summary>
+    /// <param name="whole">What the roster gave them before their leaving cut it.</param>
+    private long SharesOfLeaver(RosterLine person, Treated treated, long whole, long keeps)
+    {
+        var isRecounted = whole != person.Shares && Raise(DifferenceLines.Of(person.Id, person.Shares, whole, null)) == DifferenceDecision.Settle;
+        var stamp = new Stamp(company.Departures[treated.Departure].Departure.On, treated.Entry);
+        var loss = new Loss("", Bucket.Locked, Bucket.Waived, Cause.Departure, treated.Treatment.PriceBasis(), stamp, default);
+        if (Raise(DifferenceLines.Of(person.Id, person.Shares, keeps, loss)) != DifferenceDecision.Keep)
+        {
+            leavers.Add((person.Id, loss, keeps));
+        }
+
+        return isRecounted ? whole : person.Shares;
     }
 
     private DifferenceDecision? Raise(DifferenceLine line)

@@ -24,49 +24,59 @@ public sealed record ProposeGrant(
         var plan = company.Plan(Plan);
         var pool = plan.Pool(Part);
         var instrument = InstrumentOf(plan, pool);
-        RequireGrantDay(company, plan, pool, instrument);
-        Refuse.IfBefore(day, plan.RequireApproved(), RecordWords.ShareholdersApproval);
-        Adjustments.RequireApproved(company, plan, On);
-        RequireNoExDateBefore(company, day);
-        CompanyLimits.RequirePeopleWithin(company, plan);
-        Departures.RequireDecided(company, plan, day);
+        GrantDayRules.Require(company, plan, pool, instrument, On, PayBy);
+        RequireBoardCanGrant(company, plan, day);
 
-        var working = new List<Working>();
-        var deferred = pool.Roster.Select(l => (l.Id, From: OfficerSales.GrantableFrom(company, plan, l.Id))).Where(l => l.From > On).ToDictionary();
-        var place = Placement.For(company, plan, Part, On);
-        var lines = pool.Roster.Where(l => !deferred.ContainsKey(l.Id)).Select(company.AsNow).Select(l => new GrantLine(l, place(l))).ToList();
-        Refuse.IfAny(lines.Where(l => l.Schedule < 0).Select(l => GrantRefusals.NoSchedule.At(company.Who(l.Person.Id))));
-        Refuse.If(lines.Count == 0, GrantRefusals.NobodyToGrant);
-        var shares = lines.Sum(l => l.Person.Shares);
+        var deferred = pool.Roster.Select(line => (line.Id, From: OfficerSales.GrantableFrom(company, plan, line.Id))).Where(l => l.From > On).ToDictionary();
+        var lines = LinesOf(company, plan, pool.Roster.Where(line => !deferred.ContainsKey(line.Id)));
+        var shares = lines.Sum(line => line.Person.Shares);
         Refuse.If(shares > pool.Shares, GrantRefusals.RosterExceedsPart(pool.Shares));
-        working.AddRange(deferred.Select(d => new Working(company.Who(d.Key) + GrantWords.Deferred(d.Value), plan.Terms.Clause("grant-window"))));
 
+        List<Working> working =
+        [
+            .. deferred.Select(officer => new Working(company.Who(officer.Key) + GrantWords.Deferred(officer.Value), plan.Terms.Clause("grant-window"))),
+        ];
         var check = new PublishedCheck(Published, working);
         var price = check.Price(PriceOf(plan, pool, instrument));
         check.Shares(shares);
-        return new GrantFigures(Part, pool.Rounds + 1, instrument, On, price, instrument == Domain.Instrument.Type1 ? PayBy : null, lines)
-        {
-            Unallocated = check.Finish(),
-            Working = working,
-        };
+        var payBy = instrument == Domain.Instrument.Type1 ? PayBy : null;
+        return new GrantFigures(Part, pool.Rounds + 1, instrument, On, price, payBy, lines) { Unallocated = check.Finish(), Working = working };
+    }
+
+    /// <summary>On the day of its meeting, the board must know the price, the quantities and who is still there.</summary>
+    private void RequireBoardCanGrant(Company company, Plan plan, DateOnly day)
+    {
+        Refuse.IfBefore(day, plan.RequireApproved(), RecordWords.ShareholdersApproval);
+        Adjustments.RequireApproved(company, plan, On);
+        RequireNoExDateSince(company, day);
+        CompanyLimits.RequirePeopleWithin(company, plan);
+        Departures.RequireDecided(company, plan, day);
     }
 
     /// <summary>The figures are in the shares of the board's day, so that must also be the unit of the grant date.</summary>
-    private void RequireNoExDateBefore(Company company, DateOnly day)
+    private void RequireNoExDateSince(Company company, DateOnly day)
     {
         var between = company.Actions.Keys.Where(exDate => exDate > day && exDate <= On).Select(Show.Iso).LastOrDefault();
         Refuse.If(between is not null, GrantRefusals.ExDateBetween(between));
     }
 
+    private List<GrantLine> LinesOf(Company company, Plan plan, IEnumerable<RosterLine> people)
+    {
+        var scheduleOf = Placement.For(company, plan, Part, On);
+        var lines = people.Select(company.AsNow).Select(person => new GrantLine(person, scheduleOf(person))).ToList();
+        Refuse.IfAny(lines.Where(line => line.Schedule < 0).Select(line => GrantRefusals.NoSchedule.At(company.Who(line.Person.Id))));
+        Refuse.If(lines.Count == 0, GrantRefusals.NobodyToGrant);
+        return lines;
+    }
+
     private Instrument InstrumentOf(Plan plan, Pool pool)
     {
         var allowed = pool.IsReserve ? plan.Terms.Reserve!.Instruments : [plan.Terms.Grants.First(g => g.Id == Part).Instrument];
-        var names = Text.Join("或", " or ", allowed.Select(i => i.Name()));
-        return (Instrument ?? (allowed.Count == 1 ? allowed[0] : null)) is { } chosen && allowed.Contains(chosen)
-            ? chosen
-            : throw Refuse.With(GrantRefusals.ChooseInstrument(names));
+        var chosen = Instrument ?? (allowed is [var only] ? only : null);
+        return chosen is { } instrument && allowed.Contains(instrument) ? instrument : throw Refuse.With(GrantRefusals.ChooseInstrument(allowed));
     }
 
+    /// <summary>The plan's price as adjusted. A reserve that is priced at its own grant keeps the floor of 管理办法 arts. 23 and 29.</summary>
     private decimal PriceOf(Plan plan, Pool pool, Instrument instrument)
     {
         if (pool.Price is { } set)
@@ -79,26 +89,5 @@ public sealed record ProposeGrant(
         return Price.Value;
     }
 
-    private void RequireGrantDay(Company company, Plan plan, Pool pool, Instrument instrument)
-    {
-        var approved = plan.RequireApproved();
-        plan.RequireNotEnded();
-        var start = plan.CountStartsOn ?? throw Refuse.With(SixtyDaysRefusals.ConditionsNotMet);
-        Refuse.IfBefore(On, start, SixtyDaysWords.CountStarts);
-        Refuse.If(pool.IsReserve && On > Reserve.LastDay(approved), ReserveRefusals.Lapsed(Reserve.LastDay(approved)));
-        Refuse.If(pool.Shares == 0, GrantRefusals.NothingToGrant);
-        GrantWindow.RequireWithin(company, plan, Part, pool.Rounds + 1, On);
-        company.RequireTradingDay(On);
-        if (plan.Terms.For(instrument).BlackoutBarsGrant)
-        {
-            company.RequireNoBlackout(plan, On);
-        }
-
-        if (instrument == Domain.Instrument.Type1)
-        {
-            Refuse.If(PayBy is null, GrantRefusals.PayByNeeded);
-            Refuse.IfBefore(PayBy.Value, On, RecordWords.GrantDate);
-            GrantWindow.RequireWithin(company, plan, Part, pool.Rounds + 1, PayBy.Value);
-        }
-    }
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) => Proposals.Decide(this, company, context);
 }

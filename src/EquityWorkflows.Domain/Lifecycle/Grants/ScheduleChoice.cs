@@ -9,13 +9,7 @@ internal static class Placement
     /// <summary>A function from a person to the index of their schedule, or to -1.</summary>
     public static Func<RosterLine, int> For(Company company, Plan plan, string part, DateOnly grantOn)
     {
-        var schedules = plan.SchedulesOf(part)
-            .Index()
-            .Where(s =>
-                !(grantOn > s.Item.GrantedBy)
-                && (s.Item.GrantedBeforeThirdQuarterOf is not { } year || (IsBeforeThirdQuarterReport(company, grantOn, year) ?? throw NoReport(year)))
-            )
-            .ToList();
+        var schedules = plan.SchedulesOf(part).Index().Where(s => AppliesOn(company, s.Item, grantOn)).ToList();
         var byHireDate = schedules.Any(s => s.Item.HiredBy is not null);
         return person => schedules.Where(s => Fits(s.Item, person, byHireDate)).Select(s => s.Index).FirstOrDefault(-1);
     }
@@ -38,16 +32,37 @@ internal static class Placement
             select new DifferenceLine(Misplaced, line.Person.Id, line.Person.Shares, line.Person.Shares);
     }
 
-    private static bool Fits(Schedule schedule, RosterLine person, bool byHireDate) =>
-        schedule.Class is not null && person.Class is not null ? string.Equals(schedule.Class, person.Class, StringComparison.OrdinalIgnoreCase)
-        : byHireDate ? person.HiredOn is { } hired && !(hired > schedule.HiredBy)
-        : schedule.Class is null;
+    /// <summary>A grant on the schedule's <c>granted-by</c> day is in time. One on the day of the third-quarter report is after it.</summary>
+    private static bool AppliesOn(Company company, Schedule schedule, DateOnly grantOn)
+    {
+        if (grantOn > schedule.GrantedBy)
+        {
+            return false;
+        }
 
-    // The report must be out in October, so its date matters only to a grant in that month.
-    private static bool? IsBeforeThirdQuarterReport(Company company, DateOnly day, int year) =>
-        company.Reports.Values.FirstOrDefault(r => r.Kind == ReportKind.Quarterly && r.On.Year == year && r.On.Month >= 10) is { } report ? day < report.On
-        : day.Year != year || day.Month != 10 ? day < new DateOnly(year, 10, 1)
-        : null;
+        return schedule.GrantedBeforeThirdQuarterOf is not { } year
+            || (IsBeforeThirdQuarterReport(company, grantOn, year) ?? throw Refuse.With(GrantRefusals.ReportDateNeeded(year)));
+    }
 
-    private static RefusedException NoReport(int year) => Refuse.With(GrantRefusals.ReportDateNeeded(year));
+    /// <summary>The class decides where both have one. Otherwise the hire date does, its last day included.</summary>
+    private static bool Fits(Schedule schedule, RosterLine person, bool byHireDate)
+    {
+        if (schedule.Class is not null && person.Class is not null)
+        {
+            return string.Equals(schedule.Class, person.Class, StringComparison.OrdinalIgnoreCase);
+        }
+
+        return byHireDate ? person.HiredOn is { } hired && !(hired > schedule.HiredBy) : schedule.Class is null;
+    }
+
+    /// <summary>The report must be out in October, so its date matters only to a grant in that month. Null if it does, and is not known.</summary>
+    private static bool? IsBeforeThirdQuarterReport(Company company, DateOnly day, int year)
+    {
+        if (company.Reports.Values.FirstOrDefault(r => r.Kind == ReportKind.Quarterly && r.On.Year == year && r.On.Month >= 10) is { } report)
+        {
+            return day < report.On;
+        }
+
+        return (day.Year, day.Month) == (year, 10) ? null : day < new DateOnly(year, 10, 1);
+    }
 }

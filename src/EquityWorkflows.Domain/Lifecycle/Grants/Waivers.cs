@@ -11,22 +11,24 @@ public sealed record Waive(string Plan, string Grant, string Person, string? Tra
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        var plan = company.Plan(Plan);
-        var grant = plan.Grant(Grant);
+        var grant = company.Plan(Plan).Grant(Grant);
         var holding = grant.Holdings.Of(Person);
         var on = context.NotFuture(On);
-        Refuse.If(
-            grant.Instrument == Instrument.Type1 && (context.Latest.Plan(Plan).Grant(Grant).RegisteredOn is not null || Tranche is not null),
-            GrantRefusals.CannotWaive
-        );
-        var held =
-            Tranche is null ? holding.Locked
-            : holding.Lot(grant.Tranche(Tranche).Id) is var lot ? lot.Locked + lot.Cleared
-            : 0;
+        if (grant.Instrument == Instrument.Type1)
+        {
+            RequireNotYetIssued(context.Latest.Plan(Plan).Grant(Grant));
+        }
+
+        var held = Tranche is null ? holding.Locked : Unreleased(holding.Lot(grant.Tranche(Tranche).Id));
         var shares = Shares ?? held;
         Refuse.If(shares <= 0 || shares > held, GrantRefusals.MoreThanHeld(held));
         return [new Waived(Plan, Grant, Person, Tranche, shares, on) { All = Shares is null ? true : null }];
     }
+
+    private static long Unreleased(Lot lot) => lot.Locked + lot.Cleared;
+
+    /// <summary>Registered type 1 stock can only be bought back, and before that it is paid for as a whole.</summary>
+    private void RequireNotYetIssued(Grant latest) => Refuse.If(latest.RegisteredOn is not null || Tranche is not null, GrantRefusals.CannotWaive);
 }
 
 [Named("权益已放弃", "Waived")]
@@ -43,11 +45,21 @@ public sealed record Waived(string Plan, string Grant, string Person, string? Tr
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
-        long Of(long held) => All == true ? held : Math.Min(Shares, held);
-        Holding GiveUp(Holding holding) =>
-            Tranche is null ? waiver.Leave(holding, holding.Locked - Of(holding.Locked), plan.Cutter(grant))
-            : holding.Lot(Tranche) is { Cleared: > 0 } lot ? waiver.Take(holding, Tranche, Bucket.Cleared, Of(lot.Cleared))
-            : waiver.Take(holding, Tranche, Bucket.Locked, Of(holding.Lot(Tranche).Locked));
-        return company.With(plan.With(grant.With(Person, GiveUp)));
+        return company.With(plan.With(grant.With(Person, holding => GiveUp(holding, waiver, plan.Cutter(grant)))));
     }
+
+    private Holding GiveUp(Holding holding, Forfeiture waiver, Cutter cut)
+    {
+        if (Tranche is null)
+        {
+            return waiver.Leave(holding, holding.Locked - PartOf(holding.Locked), cut);
+        }
+
+        var lot = holding.Lot(Tranche);
+        return lot.Cleared > 0
+            ? waiver.Take(holding, Tranche, Bucket.Cleared, PartOf(lot.Cleared))
+            : waiver.Take(holding, Tranche, Bucket.Locked, PartOf(lot.Locked));
+    }
+
+    private long PartOf(long held) => All == true ? held : Math.Min(Shares, held);
 }

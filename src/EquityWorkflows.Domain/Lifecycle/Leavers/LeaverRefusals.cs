@@ -17,8 +17,11 @@ internal static class LeaverRefusals
 
     public static Problem NothingToDecide => new("nothing-to-decide", new("此人没有待决定的异动。", "No departure of this person awaits a decision."));
 
-    public static Problem TreatmentNotAllowed(Text allowed) =>
-        new("treatment-not-allowed", new($"本计划对此情形允许：{allowed.Zh}。", $"For this reason the plan allows: {allowed.En}."));
+    public static Problem TreatmentNotAllowed(IEnumerable<Treatment> allowed)
+    {
+        var names = Text.Join("、", "; ", allowed.Select(treatment => treatment.Name()));
+        return new("treatment-not-allowed", new($"本计划对此情形允许：{names.Zh}。", $"For this reason the plan allows: {names.En}."));
+    }
 
     public static Problem InvalidReduction =>
         new(

@@ -17,15 +17,10 @@ internal static class Identities
         var (byName, byId) = (known.ToLookup(person => Fold(person.Name)), known.ToDictionary(person => person.Id));
         foreach (var line in lines)
         {
-            var namesakes = byName[Fold(line.Name)].Where(other => other.Id != line.Id && (HasNoId(line) || HasNoId(other))).ToList();
-            var mayBe = byId.TryGetValue(line.Id, out var own)
-                ? (HasNoId(line) && (Disagree(own, line) || namesakes.Count > 0) ? [own, .. namesakes] : [])
-                : namesakes;
-            if (mayBe.Count > 0)
+            var candidates = Candidates(line, byId.GetValueOrDefault(line.Id), byName[Fold(line.Name)]);
+            if (candidates.Count > 0)
             {
-                var who = Text.List(mayBe.Take(MostNamed).Select(Describe));
-                var question = PeopleRefusals.PersonInDoubt(who);
-                yield return question.At(Describe(line));
+                yield return PeopleRefusals.PersonInDoubt(Text.List(candidates.Take(MostNamed).Select(Describe))).At(Describe(line));
             }
         }
     }
@@ -74,21 +69,26 @@ internal static class Identities
 
     /// <summary>For an entry that raised nothing when it was made: one of 1.0.0, or one that an earlier fact has overtaken.</summary>
     public static Text? Unraised(Company company, IEnumerable<RosterLine> known, IReadOnlyCollection<RosterLine> lines) =>
-        InShort(SharedAddresses(company, known, lines));
-
-    /// <summary>The first few as one text, for a task; null if there are none.</summary>
-    public static Text? InShort(IEnumerable<Text> doubts)
-    {
-        var all = doubts.ToList();
-        var more = all.Count > MostNamed ? [new($"另有 {all.Count - MostNamed} 处。", $"There are {all.Count - MostNamed} more.")] : Array.Empty<Text>();
-        return all.Count == 0 ? null : Text.Sentences([.. all.Take(MostNamed), .. more]);
-    }
+        Text.InShort(SharedAddresses(company, known, lines));
 
     /// <summary>The task of checking what is in doubt about one person, under the first plan that has them.</summary>
     public static Duty? Task(Company company, string person, Entry entry, Text? doubts) =>
         doubts is { } about && company.Plans.Values.FirstOrDefault(plan => plan.Includes(person)) is { } first
             ? new(DutyKind.CheckPeople, first.Id, entry, about)
             : null;
+
+    /// <summary>Whom a line may be. Two ids tell namesakes apart; a name that serves as an id does not.</summary>
+    /// <param name="own">The record under the line's id.</param>
+    private static List<RosterLine> Candidates(RosterLine line, RosterLine? own, IEnumerable<RosterLine> sameName)
+    {
+        var namesakes = sameName.Where(other => other.Id != line.Id && (HasNoId(line) || HasNoId(other))).ToList();
+        if (own is null)
+        {
+            return namesakes;
+        }
+
+        return HasNoId(line) && (Disagree(own, line) || namesakes.Count > 0) ? [own, .. namesakes] : [];
+    }
 
     private static bool HasNoId(RosterLine line) => line.Id == line.Name;
 

@@ -2,26 +2,6 @@ using System.Text.Json.Serialization;
 
 namespace EquityWorkflows.Domain;
 
-/// <summary>An id that turned out to be a second record of <paramref name="Into"/>.</summary>
-internal sealed record Merge(string Into, long Entry);
-
-public sealed partial record Company
-{
-    internal ImmutableDictionary<string, Merge> Merges { get; init; } = [];
-
-    /// <summary>The id under which a person is counted across plans. Approved figures keep the id that they were approved under.</summary>
-    public string Identity(string id) => Merges.TryGetValue(id, out var merge) ? Identity(merge.Into) : id;
-
-    /// <summary>All the ids of one person, starting with this one.</summary>
-    /// <param name="mergedBy">Only those that had been merged by this entry.</param>
-    internal IEnumerable<string> IdsOf(string id, long? mergedBy = null)
-    {
-        string Root(string of) => Merges.TryGetValue(of, out var merge) && !(merge.Entry > mergedBy) ? Root(merge.Into) : of;
-        var others = Merges.Keys.Where(other => Root(other) == Root(id)).Order(StringComparer.Ordinal);
-        return Merges.IsEmpty ? [id] : others.Prepend(Root(id)).Prepend(id).Distinct();
-    }
-}
-
 /// <summary>Two records are one person. Limits, leaving, tax and their page then cover both, for the past as well.</summary>
 /// <param name="Person">The record whose name and address are kept. Posts and units follow their days, under either id.</param>
 [Named("合并同一人的两条记录", "Merge two records of one person")]
@@ -66,7 +46,7 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         return company
             .With([joined], new(entry.On, entry.Number))
             .Oblige(Breaches?.Task(entry))
-            .Oblige(Identities.Task(company, Person, entry, Identities.InShort(RatedTwice(company))));
+            .Oblige(Identities.Task(company, Person, entry, Text.InShort(RatedTwice(company))));
     }
 
     private IEnumerable<Text> RatedTwice(Company company) =>

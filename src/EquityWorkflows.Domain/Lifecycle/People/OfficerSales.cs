@@ -1,14 +1,11 @@
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Company
-{
-    /// <summary>The last sale of shares by each officer, or by their spouse, parent or child.</summary>
-    public ImmutableDictionary<string, DateOnly> LastSales { get; init; } = [];
-}
-
 public static class OfficerSales
 {
-    /// <summary>The first day on which the person can be granted; null where nothing defers them.</summary>
+    /// <summary>
+    /// The plan's <c>officer-sale-months</c>: with 6, an officer who sold on 2022-03-10 can be granted from 2022-09-10. Null where nothing defers
+    /// the person.
+    /// </summary>
     public static DateOnly? GrantableFrom(Company company, Plan plan, string person) =>
         plan.Terms.GrantWindow.OfficerSaleMonths is > 0 and var months && company.LastSales.TryGetValue(company.Identity(person), out var sold)
             ? sold.AddMonths(months)

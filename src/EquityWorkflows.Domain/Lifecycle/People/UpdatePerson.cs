@@ -32,8 +32,18 @@ public sealed record UpdatePerson(
 
         // What is stated for a past day is recorded even if it is no change, since an earlier change may yet be entered.
         var was = since < ChinaTime.DateOf(context.Now) ? WithoutWhatIsStated(known, isHistory: context.Today < ChinaTime.DateOf(context.Now)) : known;
-        var doubts = Identities.InShort(Identities.SharedAddresses(company, company.People.Values, [updated]));
-        return updated == was ? [] : [new PersonUpdated(updated) { Was = was, Since = since == context.Today ? null : since, Doubts = doubts }];
+        var doubts = Text.InShort(Identities.SharedAddresses(company, company.People.Values, [updated]));
+        return updated == was
+            ? []
+            :
+            [
+                new PersonUpdated(updated)
+                {
+                    Was = was,
+                    Since = since == context.Today ? null : since,
+                    Doubts = doubts,
+                },
+            ];
     }
 
     private RosterLine WithoutWhatIsStated(RosterLine known, bool isHistory) =>

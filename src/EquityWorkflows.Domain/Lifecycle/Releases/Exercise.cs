@@ -13,7 +13,7 @@ public sealed record RequestExercise(string Plan, string Grant, string Tranche, 
         var on = context.NotFuture(On);
         Refuse.If(grant.Instrument != Instrument.Option, ReleaseRefusals.NotOptions);
         var lot = grant.Holdings.Of(Person).Lot(Tranche);
-        Refuse.IfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tradingDay: false).Bar(Person) is { } bar ? [bar] : []);
+        Refuse.IfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tradingDay: false).Bar(Person));
         var left = lot.Cleared - lot.Requested;
         Refuse.If(Shares <= 0 || Shares > left, ReleaseRefusals.MoreThanLeft(left));
         return [new ExerciseRequested(Plan, Grant, Tranche, Person, Shares, on)];
@@ -40,12 +40,14 @@ public sealed record ExerciseRequested(string Plan, string Grant, string Tranche
 {
     internal override Phase? When => Phase.Step;
 
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
-            {
-                var lot = holding.Lot(Tranche);
-                Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
-                return holding.With(lot with { Requested = Math.Min(lot.Requested + Shares, lot.Cleared) });
-            }));
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, grant => grant.With(Person, holding => Request(grant, holding)));
+
+    private Holding Request(Grant grant, Holding holding)
+    {
+        Refuse.UnlessStill(grant.Tranche(Tranche).Approval is not null);
+        var lot = holding.Lot(Tranche);
+        return holding.With(lot with { Requested = Math.Min(lot.Requested + Shares, lot.Cleared) });
+    }
 }
 
 [Named("行权申请已撤回", "Exercise request withdrawn")]
@@ -53,10 +55,12 @@ public sealed record ExerciseWithdrawn(string Plan, string Grant, string Tranche
 {
     internal override Phase? When => Phase.Step;
 
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, holding =>
-            {
-                var lot = holding.Lot(Tranche);
-                Refuse.UnlessStill(g.Tranche(Tranche).Approval is not null);
-                return holding.With(lot with { Requested = 0 });
-            }));
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, Grant, grant => grant.With(Person, holding => Withdraw(grant, holding)));
+
+    private Holding Withdraw(Grant grant, Holding holding)
+    {
+        Refuse.UnlessStill(grant.Tranche(Tranche).Approval is not null);
+        return holding.With(holding.Lot(Tranche) with { Requested = 0 });
+    }
 }

@@ -15,31 +15,37 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        var repeat = plan.Releases.Any(r =>
-            (r.Grant, r.Tranche, r.On) == (Grant, Tranche, On)
-            && (Shares ?? r.Total()) == r.Total()
-            && !(People ?? []).Except(r.Lines.Select(l => l.Person)).Any()
-        );
         Refuse.IfRepeated(People ?? []);
         var rules = ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), context.NotFuture(On));
-        var lines = (People?.Select(grant.Holdings.Of) ?? grant.Holdings)
-            .Select(h => (Bar: rules.Bar(h.Person), Line: new PersonShares(h.Person, grant.Ready(h, Tranche))))
-            .ToList();
-        var ready = lines.Where(l => l.Bar is null && l.Line.Shares > 0).Select(l => l.Line).ToList();
-        if (ready.Count == 0 && repeat)
+        var holders = People?.Select(grant.Holdings.Of) ?? grant.Holdings;
+        var candidates = holders.Select(h => new Candidate(h.Person, grant.Ready(h, Tranche), rules.Bar(h.Person))).ToList();
+        var ready = candidates.Where(c => c.IsReady).Select(c => new PersonShares(c.Person, c.Shares)).ToList();
+        if (ready.Count == 0 && plan.Releases.Any(IsTheSameAs))
         {
             return [];
         }
 
-        Refuse.IfAny(
-            lines
-                .Where(l => People is not null ? l.Bar is not null || l.Line.Shares == 0 : ready.Count == 0 && l.Line.Shares > 0)
-                .Select(l => (l.Bar ?? NothingReady(grant)) with { Place = company.Who(l.Line.Person) })
-        );
-        Refuse.IfAny(ready.Count == 0 ? [NothingReady(grant)] : []);
+        Refuse.IfAny(Obstacles(candidates, anyIsReady: ready.Count > 0).Select(c => (c.Bar ?? NothingReady(grant)).At(company.Who(c.Person))));
+        Refuse.If(ready.Count == 0, NothingReady(grant));
         var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready) { Growth = grant.Growth };
         Refuse.If(Shares is { } stated && stated != released.Total(), ReleaseRefusals.TotalDisagrees(released.Total(), ready.Count, Shares ?? 0));
         return [released];
+    }
+
+    private bool IsTheSameAs(Released earlier) =>
+        (earlier.Grant, earlier.Tranche, earlier.On) == (Grant, Tranche, On)
+        && (Shares is null || Shares == earlier.Total())
+        && !(People ?? []).Except(earlier.Lines.Select(line => line.Person)).Any();
+
+    /// <summary>Everyone who is named must be ready. With no names, those who are barred wait for a later batch, unless that leaves nobody.</summary>
+    private IEnumerable<Candidate> Obstacles(List<Candidate> candidates, bool anyIsReady)
+    {
+        if (People is not null)
+        {
+            return candidates.Where(c => !c.IsReady);
+        }
+
+        return anyIsReady ? [] : candidates.Where(c => c.Shares > 0);
     }
 
     private static Problem NothingReady(Grant grant) =>
@@ -49,4 +55,9 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
             Instrument.Type2 => ReleaseRefusals.NothingToVest,
             _ => ReleaseRefusals.NothingToExercise,
         };
+
+    private sealed record Candidate(string Person, long Shares, Problem? Bar)
+    {
+        public bool IsReady => Bar is null && Shares > 0;
+    }
 }

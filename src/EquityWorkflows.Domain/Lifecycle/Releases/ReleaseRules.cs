@@ -4,14 +4,14 @@ namespace EquityWorkflows.Domain;
 internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, DateOnly day)
 {
     private readonly InstrumentTerms terms = plan.Terms.For(grant.Instrument);
-    private readonly bool blackout = company.Blackouts(plan).Any(b => b.Covers(day));
+    private readonly bool isBlackout = company.Blackouts(plan).Any(blackout => blackout.Covers(day));
 
+    /// <summary>Refuses a day on which nobody can be released from the tranche.</summary>
     public static ReleaseRules For(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day, bool tradingDay = true)
     {
         grant.RequireNotVoid();
         Refuse.If(tranche.DecidedOn is null || tranche.Approval is null, ReleaseRefusals.TrancheNotApproved);
-        var window = plan.Window(grant, tranche, company.Calendar)!;
-        Refuse.If(!window.Covers(day), ReleaseRefusals.OutsideWindow(day, window.Opens, window.Closes));
+        RequireInTheWindow(plan.Window(grant, tranche, company.Calendar)!, day);
         tranche.RequireNotClosed();
         Refuse.IfBefore(day, tranche.DecidedOn.Value, ReleaseWords.BoardsApproval);
         if (tradingDay)
@@ -28,15 +28,38 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
         return new(company, plan, grant, day);
     }
 
+    /// <summary>Why one person cannot be released that day; null if they can.</summary>
     public Problem? Bar(string id)
     {
         var person = company.Person(id);
-        return blackout && (terms.BlackoutBarsRelease == ReleaseBar.Everyone || (terms.BlackoutBarsRelease == ReleaseBar.Officers && person.IsOfficer()))
-                ? BlackoutRefusals.InBlackout(day)
-            : terms.ServiceMonths > 0 && (person.HiredOn ?? grant.On).AddMonths(terms.ServiceMonths) is var served && day < served
-                ? ReleaseRefusals.ServiceTooShort(served, terms.ServiceMonths)
-            : plan.AwaitingCommittee.Any(d => company.Identity(company.Departures[d].Departure.Person) == company.Identity(id))
-                ? ReleaseRefusals.DepartureUndecided
-            : null;
+        return InBlackout(person) ?? ServiceTooShort(person) ?? AwaitsTheCommittee(id);
     }
+
+    /// <summary>管理办法 arts. 24, 25, 30 and 31. Counted from 2022-06-20, months 12 to 24 run from 2023-06-20 to 2024-06-19.</summary>
+    private static void RequireInTheWindow(TrancheWindow window, DateOnly day) =>
+        Refuse.If(!window.Covers(day), ReleaseRefusals.OutsideWindow(day, window.Opens, window.Closes));
+
+    /// <summary>管理办法 art. 16, for everyone or for officers alone, as the plan says. The day of the report itself is open.</summary>
+    private Problem? InBlackout(RosterLine person) =>
+        (isBlackout, terms.BlackoutBarsRelease) switch
+        {
+            (true, ReleaseBar.Everyone) => BlackoutRefusals.InBlackout(day),
+            (true, ReleaseBar.Officers) when person.IsOfficer() => BlackoutRefusals.InBlackout(day),
+            _ => null,
+        };
+
+    /// <summary>
+    /// The plan's <c>service-months</c>: with 12, someone hired on 2022-07-01 can be released from 2023-07-01. Without a hire date they count from
+    /// the grant.
+    /// </summary>
+    private Problem? ServiceTooShort(RosterLine person)
+    {
+        var served = (person.HiredOn ?? grant.On).AddMonths(terms.ServiceMonths);
+        return terms.ServiceMonths > 0 && day < served ? ReleaseRefusals.ServiceTooShort(served, terms.ServiceMonths) : null;
+    }
+
+    private Problem? AwaitsTheCommittee(string id) =>
+        plan.AwaitingCommittee.Any(departure => company.Identity(company.Departures[departure].Departure.Person) == company.Identity(id))
+            ? ReleaseRefusals.DepartureUndecided
+            : null;
 }

@@ -17,44 +17,65 @@ public sealed record ProposeRepurchase(
 {
     internal override DateOnly? LastDayToApprove() => On;
 
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) => Proposals.Decide(this, company, context);
+
     internal override Figures Compute(Company company, DateOnly day)
     {
         var plan = company.Plan(Plan);
         var terms = plan.Terms.Repurchase.Interest;
         Adjustments.RequireApproved(company, plan, On);
-        var groups = (Grant is null ? plan.Grants : [plan.Grant(Grant)])
-            .SelectMany(g =>
-                g.Holdings.Where(h => !h.Forfeits.IsEmpty)
-                    .SelectMany(h =>
-                        h.Forfeits.Where(f => f.Repurchase is null && f.Stamp.On <= On)
-                            .GroupBy(f => (f.Cause, f.Basis))
-                            .Select(f => (Grant: g, Holding: h, f.Key.Cause, f.Key.Basis, Shares: f.Sum(x => x.Shares)))
-                    )
-            )
-            .ToList();
-        Refuse.If(groups.Count == 0, RepurchaseRefusals.NothingToRepurchase(On));
-        Differences.RequireDecided(
-            company,
-            groups.Select(g => g.Grant).DistinctBy(g => g.Id).SelectMany(g => g.Tranches).Select(t => t.Approval).OfType<string>().Select(company.Approval)
-        );
-        Refuse.If(groups.Any(g => g.Basis == RepurchaseBasis.LowerOfMarket) && !(MarketPrice > 0), RepurchaseRefusals.MarketPriceNeeded);
-        var end = InterestEnds(terms, groups.Any(g => g.Basis == RepurchaseBasis.PriceWithInterest));
+        var waiting = (Grant is null ? plan.Grants : [plan.Grant(Grant)]).SelectMany(WaitingIn).ToList();
+        Refuse.If(waiting.Count == 0, RepurchaseRefusals.NothingToRepurchase(On));
+        RequireResultsUndisputed(company, waiting);
+        Refuse.If(waiting.Any(w => w.Basis == RepurchaseBasis.LowerOfMarket) && !(MarketPrice > 0), RepurchaseRefusals.MarketPriceNeeded);
+        Interest.RequireEndAsPlanned(On, InterestTo, isEarned: waiting.Any(w => w.Basis == RepurchaseBasis.PriceWithInterest), terms);
 
         var working = new List<Working>();
         var check = new PublishedCheck(Published, working);
-        var prices = groups.Select(g => g.Grant.Price).Distinct().ToList();
-        Refuse.If(Published?.Price is not null && prices.Count > 1, RepurchaseRefusals.PricesDiffer);
-        var stated = Published?.Price is null ? (decimal?)null : check.Price(prices[0]);
-        var lines = groups.ConvertAll(g =>
-            RepurchaseLine.Of(g.Grant, g.Holding, (g.Cause, g.Basis), g.Shares, PriceFor(g.Basis, stated ?? g.Grant.Price), end, terms)
+        var (published, end) = (PublishedPrice(waiting, check), Interest.EndOf(On, InterestTo));
+        var lines = waiting.ConvertAll(w =>
+            RepurchasePrice.LineFor(w.Grant, w.Holding, (w.Cause, w.Basis), w.Shares, PriceFor(w.Basis, published ?? w.Grant.Price), end, terms)
         );
-        working.AddRange(lines.GroupBy(l => (l.Grant, l.Cause, l.Basis, l.Price, l.Days, l.Rate)).Select(g => Explain(plan, [.. g], end)));
-        check.Shares(lines.Sum(l => l.Shares));
-        check.Amount(lines.Sum(l => l.Amount()));
+        working.AddRange(lines.GroupBy(l => (l.Grant, l.Cause, l.Basis, l.Price, l.Days, l.Rate)).Select(alike => Explain(plan, [.. alike], end)));
+        check.Shares(lines.Sum(line => line.Shares));
+        check.Amount(lines.Sum(line => line.Amount()));
         return new RepurchaseFigures(On, lines) { Unallocated = check.Finish(), Working = working };
     }
 
-    internal decimal PriceFor(RepurchaseBasis basis, decimal price) => basis == RepurchaseBasis.LowerOfMarket ? Math.Min(price, MarketPrice ?? price) : price;
+    internal decimal PriceFor(RepurchaseBasis basis, decimal price) => RepurchasePrice.PerShare(basis, price, MarketPrice);
+
+    /// <summary>What was forfeited by the day and is in no resolution yet, for each person and cause.</summary>
+    private IEnumerable<Waiting> WaitingIn(Grant grant)
+    {
+        foreach (var holding in grant.Holdings.Where(holding => !holding.Forfeits.IsEmpty))
+        {
+            var unresolved = holding.Forfeits.Where(forfeit => forfeit.Repurchase is null && forfeit.Stamp.On <= On);
+            foreach (var alike in unresolved.GroupBy(forfeit => (forfeit.Cause, forfeit.Basis)))
+            {
+                yield return new(grant, holding, alike.Key.Cause, alike.Key.Basis, alike.Sum(forfeit => forfeit.Shares));
+            }
+        }
+    }
+
+    /// <summary>A tranche's result decides what is bought back, so any difference from it is decided first.</summary>
+    private static void RequireResultsUndisputed(Company company, List<Waiting> waiting)
+    {
+        var tranches = waiting.Select(w => w.Grant).DistinctBy(grant => grant.Id).SelectMany(grant => grant.Tranches);
+        Differences.RequireDecided(company, tranches.Select(tranche => tranche.Approval).OfType<string>().Select(company.Approval));
+    }
+
+    /// <summary>Null where none was published. One price can stand only for grants that share a price.</summary>
+    private decimal? PublishedPrice(List<Waiting> waiting, PublishedCheck check)
+    {
+        if (Published?.Price is null)
+        {
+            return null;
+        }
+
+        var prices = waiting.Select(w => w.Grant.Price).Distinct().ToList();
+        Refuse.If(prices.Count > 1, RepurchaseRefusals.PricesDiffer);
+        return check.Price(prices[0]);
+    }
 
     private static Working Explain(Plan plan, List<RepurchaseLine> alike, DateOnly end)
     {
@@ -63,18 +84,12 @@ public sealed record ProposeRepurchase(
         var text = plan.NameOf(plan.Grant(line.Grant)) + RepurchaseWords.Principal(line.Cause, line.Basis, sum);
         if (line.Days > 0)
         {
-            var (from, interest) = (end.AddDays(-line.Days).Iso(), Show.Money(alike.Sum(l => l.Interest)));
-            text += RepurchaseWords.Interest(from, end, line.Days, line.Rate, interest);
+            text += RepurchaseWords.Interest(end.AddDays(-line.Days).Iso(), end, line.Days, line.Rate, Show.Money(alike.Sum(l => l.Interest)));
         }
 
         var deducted = alike.Sum(l => l.Deducted);
         return new(deducted == 0 ? text : text + RepurchaseWords.LessDividends(deducted), plan.Terms.Clause("repurchase"));
     }
 
-    private DateOnly InterestEnds(InterestTerms terms, bool needed)
-    {
-        Refuse.If(terms.To == InterestEnd.Stated && needed && InterestTo is null, RepurchaseRefusals.InterestEndNeeded);
-        Refuse.If(terms.To == InterestEnd.Resolution && (InterestTo ?? On) != On, RepurchaseRefusals.InterestEndIsFixed);
-        return InterestTo ?? On;
-    }
+    private sealed record Waiting(Grant Grant, Holding Holding, Cause Cause, RepurchaseBasis Basis, long Shares);
 }

@@ -17,48 +17,51 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
     /// <summary>Marks the forfeits that the resolution covers, and gives the lines that now stand.</summary>
     public (Plan Plan, IReadOnlyList<RepurchaseLine> Lines) Resolve(RepurchaseFigures figures)
     {
-        var isPublished = Adjustments.PublishedPriceHolds(company, approval);
-        return Each(figures.Lines, (grant, holding, approved) =>
-        {
-            var price = isPublished ? proposal.Published!.Price!.Value : grant.Price;
-            var repriced = IsRescaled(grant) || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
-            var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
-            claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
-            var ruled = Claimed(claimed)
-                .GroupBy(f => (f.Cause, f.Basis))
-                .Select(f =>
-                    RepurchaseLine.Of(
-                        grant,
-                        claimed,
-                        f.Key,
-                        f.Sum(x => x.Shares),
-                        proposal.PriceFor(f.Key.Basis, price),
-                        proposal.InterestTo ?? proposal.On,
-                        terms
-                    )
-                )
-                .ToList();
-            return (Agree(approved, ruled) ? null : Raise(approved, ruled), repriced) switch
-            {
-                (DifferenceDecision.Settle, _) or (null, true) => (claimed, ruled),
-                (_, true) => (claimed, approved),
-                _ => (Cover(grant, claimed, approved), approved),
-            };
-        });
+        var published = Adjustments.PublishedPriceHolds(company, approval) ? proposal.Published?.Price : null;
+        return Each(figures.Lines, (grant, holding, approved) => Resolve(grant, holding, approved, published ?? grant.Price));
     }
 
     /// <param name="paid">As they stood when the payment was recorded.</param>
     public (Plan Plan, IReadOnlyList<RepurchaseLine> Lines) Pay(Repurchase repurchase, IReadOnlyList<RepurchaseLine> paid)
     {
         var due = repurchase.Lines.ToLookup(line => (line.Grant, line.Person));
-        return Each(paid, (grant, holding, own) =>
+        return Each(paid, (grant, holding, own) => Pay(grant, holding, own, [.. due[(grant.Id, holding.Person)]]));
+    }
+
+    /// <summary>Lines that were counted at another price, or before a bonus issue, cover all of their cause's forfeits, however many those now are.</summary>
+    private (Holding, List<RepurchaseLine>) Resolve(Grant grant, Holding holding, List<RepurchaseLine> approved, decimal price)
+    {
+        var repriced = IsRescaled(grant) || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
+        var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
+        claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
+        var ruled = LinesFor(grant, claimed, price);
+        var decision = Agree(approved, ruled) ? null : Raise(approved, ruled);
+        return (decision, repriced) switch
         {
-            var ruled = due[(grant.Id, holding.Person)].ToList();
-            var isSettled = !Agree(own, ruled) && Raise(own, ruled) == DifferenceDecision.Settle;
-            var repriced = ruled.Count > 0 && own.Any(line => ruled.All(other => other.Price != line.Price));
-            var boughtMore = !repriced && own.Sum(line => line.Shares) > ruled.Sum(line => line.Shares);
-            return boughtMore ? (Cover(grant, holding, own), own) : (holding, isSettled ? ruled : own);
-        });
+            (DifferenceDecision.Settle, _) or (null, true) => (claimed, ruled),
+            (_, true) => (claimed, approved),
+            _ => (Cover(grant, claimed, approved), approved),
+        };
+    }
+
+    private List<RepurchaseLine> LinesFor(Grant grant, Holding holding, decimal price)
+    {
+        var end = Interest.EndOf(proposal.On, proposal.InterestTo);
+        var byCause = Claimed(holding).GroupBy(f => (f.Cause, f.Basis), f => f.Shares);
+        return [.. byCause.Select(own => RepurchasePrice.LineFor(grant, holding, own.Key, own.Sum(), proposal.PriceFor(own.Key.Basis, price), end, terms))];
+    }
+
+    /// <summary>Shares that were paid for at the right price are the company's, even if a later fact says that they were not due.</summary>
+    private (Holding, List<RepurchaseLine>) Pay(Grant grant, Holding holding, List<RepurchaseLine> paid, List<RepurchaseLine> ruled)
+    {
+        var isSettled = !Agree(paid, ruled) && Raise(paid, ruled) == DifferenceDecision.Settle;
+        var repriced = ruled.Count > 0 && paid.Any(line => ruled.All(other => other.Price != line.Price));
+        if (!repriced && paid.Sum(line => line.Shares) > ruled.Sum(line => line.Shares))
+        {
+            return (Cover(grant, holding, paid), paid);
+        }
+
+        return (holding, isSettled ? ruled : paid);
     }
 
     private static bool IsFor(Forfeit forfeit, RepurchaseLine line) => (forfeit.Cause, forfeit.Basis) == (line.Cause, line.Basis);
@@ -97,13 +100,17 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
 
     private IEnumerable<Forfeit> Claimed(Holding holding) => holding.Forfeits.Where(f => f.Repurchase == approval.Id);
 
-    private long Lacking(Holding holding, List<RepurchaseLine> lines, RepurchaseLine line) =>
-        Claimed(holding).Any(f => IsFor(f, line)) && line.Price != proposal.PriceFor(line.Basis, plan.Grant(line.Grant).Price)
-            ? 0
-            : Math.Min(
-                line.Shares - Claimed(holding).Where(f => IsFor(f, line)).Sum(f => f.Shares),
-                lines.Sum(l => l.Shares) - Claimed(holding).Sum(f => f.Shares)
-            );
+    /// <summary>What a line still needs from forfeits of other causes. One at another price takes none.</summary>
+    private long Lacking(Holding holding, List<RepurchaseLine> lines, RepurchaseLine line)
+    {
+        var own = Claimed(holding).Where(f => IsFor(f, line)).ToList();
+        if (own.Count > 0 && line.Price != proposal.PriceFor(line.Basis, plan.Grant(line.Grant).Price))
+        {
+            return 0;
+        }
+
+        return Math.Min(line.Shares - own.Sum(f => f.Shares), lines.Sum(l => l.Shares) - Claimed(holding).Sum(f => f.Shares));
+    }
 
     /// <summary>Marks up to <paramref name="most"/> of the shares that wait for a resolution.</summary>
     private Holding Claim(Holding holding, long most, Func<Forfeit, bool> which)
@@ -143,6 +150,11 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
             lacking -= taken;
         }
 
+        return WithCausesOf(holding, lines);
+    }
+
+    private Holding WithCausesOf(Holding holding, List<RepurchaseLine> lines)
+    {
         var (unassigned, assigned) = (new Stack<Forfeit>(Claimed(holding).Reverse()), new List<Forfeit>());
         foreach (var line in lines)
         {

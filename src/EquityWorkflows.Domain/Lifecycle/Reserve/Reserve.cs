@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>The reserve must be granted within 12 months of approval.</summary>
+/// <summary>管理办法 art. 15: the reserve is granted within 12 months of the vote, or lapses.</summary>
 public static class Reserve
 {
     /// <summary>The anniversary of the meeting, included, since the count starts the day after it.</summary>
@@ -20,6 +20,11 @@ public static class Reserve
         return day;
     }
 
+    /// <summary>Approved on 2022-05-30, the last day is 2023-05-30.</summary>
+    internal static void RequireInTime(DateOnly approvedOn, DateOnly grantDay) =>
+        Refuse.If(grantDay > LastDay(approvedOn), ReserveRefusals.Lapsed(LastDay(approvedOn)));
+
+    /// <summary>What happens on the day after the last. Null if nothing is left to lapse.</summary>
     internal static ReserveLapsed? Lapse(Plan plan) =>
         plan.ApprovedOn is { } approved && plan.Pools.Find(p => p.IsReserve) is { Shares: > 0 } ? new(plan.Id, LastDay(approved).AddDays(1)) : null;
 }

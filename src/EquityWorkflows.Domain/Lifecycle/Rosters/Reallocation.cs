@@ -14,29 +14,36 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
     {
         var plan = company.Plan(Plan);
         var pool = plan.Pool(Part);
-        var listed = pool.Roster.ToDictionary(l => l.Id, l => l.Shares);
+        var listed = pool.Roster.ToDictionary(line => line.Id, line => line.Shares);
         var recipients = To ?? [];
-        Refuse.IfRepeated(recipients.Select(t => t.Person).Append(Person));
-        Refuse.IfAny(
-            recipients.Select(t => t.Person).Append(Person).Where(p => !listed.ContainsKey(p)).Select(p => RosterRefusals.NotListed.At(company.Who(p)))
-        );
+        var named = recipients.Select(recipient => recipient.Person).Append(Person).ToList();
+        Refuse.IfRepeated(named);
+        Refuse.IfAny(named.Where(person => !listed.ContainsKey(person)).Select(person => RosterRefusals.NotListed.At(company.Who(person))));
         var waived = Shares ?? listed[Person];
-        Refuse.If(
-            waived <= 0 || waived > listed[Person] || ToReserve < 0 || recipients.Any(t => t.Shares <= 0) || recipients.Sum(t => t.Shares) + ToReserve > waived,
-            RosterRefusals.MoreThanListed(listed[Person])
-        );
+        RequireNoMoreThanListed(waived, listed[Person], recipients);
+
         listed[Person] -= waived;
         foreach (var recipient in recipients)
         {
             listed[recipient.Person] += recipient.Shares;
         }
 
-        var roster = pool.Roster.Select(l => l with { Shares = listed[l.Id] }).Where(l => l.Shares > 0).ToList();
+        var roster = pool.Roster.Select(line => line with { Shares = listed[line.Id] }).Where(line => line.Shares > 0).ToList();
         CompanyLimits.RequirePeopleWithin(company, plan.With(pool with { Roster = roster }));
         RequireReserveWithinAFifth(company, plan, pool, roster);
         return [new Reallocated(Plan, Part, [new(Person, -waived), .. recipients], ToReserve) { All = Shares is null ? true : null }];
     }
 
+    /// <summary>Nobody waives more than their line, and no more is handed on than is waived.</summary>
+    private void RequireNoMoreThanListed(long waived, long listed, IReadOnlyList<PersonShares> recipients)
+    {
+        var refusal = RosterRefusals.MoreThanListed(listed);
+        Refuse.If(waived <= 0 || waived > listed, refusal);
+        Refuse.If(ToReserve < 0 || recipients.Any(recipient => recipient.Shares <= 0), refusal);
+        Refuse.If(recipients.Sum(recipient => recipient.Shares) + ToReserve > waived, refusal);
+    }
+
+    /// <summary>管理办法 art. 15: the reserve stays within 20% of the plan. Of 1,000,000 shares in all, it may grow to 200,000.</summary>
     private void RequireReserveWithinAFifth(Company company, Plan plan, Pool pool, List<RosterLine> roster)
     {
         if (ToReserve == 0)
@@ -81,21 +88,4 @@ public sealed record Reallocated(string Plan, string Part, IReadOnlyList<PersonS
         var day = plan.Distributions.Keys.LastOrDefault();
         return pool with { Shares = pool.Shares + change, Size = new(ShareScale.Of(company, plan, pool.Id).On(day, pool.Size) + change, day) };
     }
-}
-
-internal static class PoolRosters
-{
-    /// <summary>Once a first grant is made, only what its deferred officers are listed for remains of it.</summary>
-    public static Pool WithRoster(this Pool pool, IReadOnlyList<RosterLine> roster) =>
-        !pool.IsReserve && pool.Rounds > 0 && roster.Sum(l => l.Shares) is var listed
-            ? pool with
-            {
-                Roster = roster,
-                Shares = listed,
-                Lapsed = pool.Lapsed + Math.Max(pool.Shares - listed, 0),
-            }
-            : pool with
-            {
-                Roster = roster,
-            };
 }

@@ -30,7 +30,7 @@ public sealed record SetRoster(
         var known = KnownFromElsewhere(latest);
         RequireEveryoneIdentified(latest, known);
         Refuse.IfAny(people.Select(line => Fault(latest, plan, line)?.At($"{line.Name} ({line.Id})")));
-        var set = new RosterSet(Plan, Part, people) { Doubts = Identities.InShort(Identities.Doubts(latest, known, people)) };
+        var set = new RosterSet(Plan, Part, people) { Doubts = Text.InShort(Identities.Doubts(latest, known, people)) };
         set.RequireWithinLimits(company);
         return [set];
     }

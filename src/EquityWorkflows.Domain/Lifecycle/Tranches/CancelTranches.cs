@@ -27,13 +27,12 @@ public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<
     internal override Phase? When => Phase.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
-        company
-            .With(Plan, Grant, grant =>
-            {
-                var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
-                return Tranches
-                    .Aggregate(grant, (g, t) => g.With(g.Tranche(t) with { ClosedOn = g.Tranche(t).ClosedOn ?? On }))
-                    .WithEach(h => forfeiture.TakeAll(h, Tranches.Contains));
-            })
-            .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
+        company.With(Plan, Grant, grant => Cancel(grant, entry)).Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
+
+    private Grant Cancel(Grant grant, Entry entry)
+    {
+        var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
+        var closed = Tranches.Aggregate(grant, (g, id) => g.With(g.Tranche(id) with { ClosedOn = g.Tranche(id).ClosedOn ?? On }));
+        return closed.WithEach(holding => forfeiture.TakeAll(holding, Tranches.Contains));
+    }
 }

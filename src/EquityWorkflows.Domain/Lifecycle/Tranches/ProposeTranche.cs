@@ -12,34 +12,26 @@ public sealed record ProposeTranche(
     GateRuling? Ruling = null
 ) : Proposal(Plan, Resolution, Published)
 {
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) => Proposals.Decide(this, company, context);
+
     internal override Figures Compute(Company company, DateOnly day)
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var tranche = grant.Tranche(Tranche);
         var terms = plan.TermsOf(grant, tranche);
-        grant.RequireNotVoid();
-        grant.RequireRegistered();
-        Refuse.If(tranche.Approval is not null, TrancheRefusals.AlreadyDecided(tranche.DecidedOn));
-        tranche.RequireNotClosed();
-        Refuse.IfBefore(day, ChinaTime.Later(new(terms.Year + 1, 1, 1), grant.RegisteredOn ?? grant.On), TrancheWords.YearIsOver);
+        RequireOpenToDecide(grant, tranche, terms, day);
         Adjustments.RequireApproved(company, plan, day, quantityOnly: true);
         Departures.RequireDecided(company, plan, day);
-
         RequireRoomToRule(company, terms);
         var evaluation = TrancheEvaluation.Of(company, plan, grant, terms, day, TrancheEvaluation.Locked(grant, tranche), Ruling);
-        Refuse.IfAny(evaluation.Lacks(company).Select(lack => new Problem("undecided", lack)));
+        Refuse.IfAny(evaluation.Lacks(company).Select(TrancheRefusals.Undecided));
         Refuse.If(evaluation.Lines.Count == 0, TrancheRefusals.NothingToDecide);
 
-        List<Working> working =
-        [
-            .. evaluation.Gate.Working,
-            .. AddBacks.Warnings(company, terms).Select(w => new Working(w)),
-            .. BelowTheCompany(plan, terms, evaluation),
-        ];
+        var working = TrancheWorking.Of(company, plan, terms, evaluation);
         var check = new PublishedCheck(Published, working);
         var lines = WithPublished(company, evaluation.Lines, check);
-        check.Shares(lines.Sum(l => l.Released));
+        check.Shares(lines.Sum(line => line.Released));
         var bases = plan.Terms.Repurchase;
         return new TrancheFigures(Grant, Tranche, terms.Year, evaluation.Gate.Ratio!.Value, lines, bases.CompanyGate, bases.UnitGate, bases.PersonGate)
         {
@@ -48,6 +40,17 @@ public sealed record ProposeTranche(
         };
     }
 
+    /// <summary>管理办法 art. 45: the board decides each tranche once. For the year 2023 it can do so from 2024-01-01, and until the window closes.</summary>
+    private static void RequireOpenToDecide(Grant grant, Tranche tranche, TrancheTerms terms, DateOnly day)
+    {
+        grant.RequireNotVoid();
+        grant.RequireRegistered();
+        Refuse.If(tranche.Approval is not null, TrancheRefusals.AlreadyDecided(tranche.DecidedOn));
+        tranche.RequireNotClosed();
+        Refuse.IfBefore(day, ChinaTime.Later(new(terms.Year + 1, 1, 1), grant.RegisteredOn ?? grant.On), TrancheWords.YearIsOver);
+    }
+
+    /// <summary>The board rules only on what the plan cannot decide, such as growth on a loss, and within what the other conditions leave open.</summary>
     private void RequireRoomToRule(Company company, TrancheTerms terms)
     {
         if (Ruling is null)
@@ -59,28 +62,6 @@ public sealed record ProposeTranche(
         Refuse.If(verdict is not { Decided: false, Missing.Count: 0 }, TrancheRefusals.NoRulingNeeded);
         var (least, most) = (Show.Percent(verdict.Least), Show.Percent(verdict.Most));
         Refuse.If(Ruling.Ratio < verdict.Least || Ruling.Ratio > verdict.Most, TrancheRefusals.RulingOutOfRange(least, most));
-    }
-
-    private static IEnumerable<Working> BelowTheCompany(Plan plan, TrancheTerms terms, TrancheEvaluation evaluation)
-    {
-        var scales = plan.Terms.Ratings;
-        if (evaluation.Gate.Ratio > 0)
-        {
-            foreach (var unit in evaluation.Lines.Where(l => scales.Assesses(l.Unit)).GroupBy(l => l.Unit!))
-            {
-                var result = plan.Assessment(terms.Year).Units[unit.Key];
-                var (given, ratio) = (result.Attainment is { } attained ? Show.Percent(attained) : result.Grade, Show.Percent(unit.First().UnitRatio));
-                yield return new(TrancheWords.UnitGives(unit.Key, given, ratio, unit.Count()), scales.Unit?.Clause);
-            }
-
-            foreach (var (ratio, count) in evaluation.Lines.Where(_ => scales.AssessesPeople()).CountBy(l => l.PersonRatio).OrderByDescending(g => g.Key))
-            {
-                yield return new(TrancheWords.PersonalRatio(ratio, count), scales.Person?.Clause);
-            }
-        }
-
-        var rounded = plan.Terms.Rounding.Released == ShareRounding.Down ? TrancheWords.RoundedDown : TrancheWords.RoundedToNearest;
-        yield return new(TrancheWords.EachPersonsShares(rounded), terms.Clause);
     }
 
     private IReadOnlyList<TrancheLine> WithPublished(Company company, IReadOnlyList<TrancheLine> lines, PublishedCheck check)

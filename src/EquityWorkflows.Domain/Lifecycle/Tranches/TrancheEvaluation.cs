@@ -18,33 +18,6 @@ public sealed record TrancheEvaluation(
     internal static IEnumerable<(string Person, long Planned)> Locked(Grant grant, Tranche tranche) =>
         grant.Holdings.Select(h => (h.Person, Planned: h.Lot(tranche.Id).Locked)).Where(h => h.Planned > 0);
 
-    /// <summary>A person's unit and personal ratios for a year, each null while its result is missing, and whether their own rating counts.</summary>
-    internal static (decimal? Unit, decimal? Person, bool Rated) Ratios(
-        Company company,
-        Plan plan,
-        Grant grant,
-        int year,
-        string person,
-        string? unit,
-        DateOnly day
-    )
-    {
-        var (scales, assessment) = (plan.Terms.Ratings, plan.Assessment(year));
-        var result = scales.Assesses(unit) ? assessment.Units.GetValueOrDefault(unit ?? "") : null;
-        var unitRatio =
-            !scales.Assesses(unit) ? 1
-            : result is null ? null
-            : scales.UnitRatio(result);
-        if (unitRatio == 0 || !scales.AssessesPeople() || (plan.Unrated.ContainsKey(person) && grant.Holdings.Find(person)?.UnratedSince <= day))
-        {
-            return (unitRatio, 1, false);
-        }
-
-        var rating = assessment.Ratings.GetValueOrDefault(person)
-            ?? company.IdsOf(person).Select(assessment.Ratings.GetValueOrDefault).FirstOrDefault(other => other is not null);
-        return (unitRatio, rating is null ? null : scales.PersonRatio(rating, unitRatio is null ? null : result), true);
-    }
-
     /// <summary>A gate that gives nothing makes the gates below it needless.</summary>
     internal static TrancheEvaluation Of(
         Company company,
@@ -56,54 +29,75 @@ public sealed record TrancheEvaluation(
         GateRuling? ruling
     )
     {
-        var gate = terms.Gate?.Evaluate(terms.Year, company.Results) ?? new(1, [new(TrancheWords.NoCompanyGate)], [], []);
-        gate = gate.CannotBeDecided && ruling is not null ? ruling.Settle(gate) : gate;
-        var assessment = plan.Assessment(terms.Year);
-        var (lines, units, ratings, appealing) = (
-            new List<TrancheLine>(),
-            new SortedSet<string>(StringComparer.Ordinal),
-            new List<string>(),
-            new List<string>()
-        );
+        var gate = CompanyGate(company, terms, ruling);
+        var appeals = plan.Assessment(terms.Year).Appeals;
+        var units = new SortedSet<string>(StringComparer.Ordinal);
+        var (lines, unrated, appealing) = (new List<TrancheLine>(), new List<string>(), new List<string>());
         foreach (var (person, planned) in people)
         {
             var unit = company.UnitIn(person, terms.Year);
-            var (unitRatio, personRatio, rated) = gate.Ratio == 0 ? (1, 1, false) : Ratios(company, plan, grant, terms.Year, person, unit, day);
-            if (unitRatio is null)
+            var ratios = gate.Ratio == 0 ? new(1, 1, IsRated: false) : Ratios.Of(company, plan, grant, terms.Year, person, unit, day);
+            if (ratios.Unit is null)
             {
                 units.Add(unit ?? "");
             }
 
-            if (personRatio is null)
+            if (ratios.Person is not { } personRatio)
             {
-                ratings.Add(person);
+                unrated.Add(person);
             }
-            else if (rated && assessment.Appeals.GetValueOrDefault(person) is { DecidedOn: null })
+            else if (ratios.IsRated && appeals.GetValueOrDefault(person) is { DecidedOn: null })
             {
                 appealing.Add(person);
             }
-            else if (gate.Ratio is { } companyRatio && unitRatio is not null)
+            else if (gate.Ratio is { } companyRatio && ratios.Unit is { } unitRatio)
             {
-                lines.Add(TrancheLine.Of(person, unit, planned, companyRatio, unitRatio.Value, personRatio.Value, plan.Terms.Rounding.Released));
+                lines.Add(TrancheLine.Of(person, unit, planned, companyRatio, unitRatio, personRatio, plan.Terms.Rounding.Released));
             }
         }
 
-        return new(gate, lines, [.. units], ratings, appealing);
+        return new(gate, lines, [.. units], unrated, appealing);
     }
 
     /// <summary>All that keeps it undecided.</summary>
     public IEnumerable<Text> Lacks(Company company)
     {
-        Text Some(IReadOnlyList<string> people) =>
-            Text.List(people.Take(5).Select(company.Who)) + (people.Count > 5 ? TrancheWords.AndMore(people.Count, people.Count - 5) : Text.Plain(""));
-        (bool Lacking, Text Label, Text What)[] parts =
-        [
-            (Gate.Ratio is null && Gate.Missing.Count > 0, TrancheWords.ResultsMissing, Text.List(Gate.Missing.Select(k => k.Describe()))),
-            (Gate.CannotBeDecided, TrancheWords.RulingNeeded, Text.Sentences(Gate.Working.Select(w => w.Text))),
-            (MissingUnits.Count > 0, TrancheWords.UnitResultsMissing, Text.List(MissingUnits.Select(Text.Plain))),
-            (MissingRatings.Count > 0, TrancheWords.RatingsMissing, Some(MissingRatings)),
-            (Appealing.Count > 0, TrancheWords.AppealsOpen, Some(Appealing)),
-        ];
-        return parts.Where(p => p.Lacking).Select(p => p.Label + p.What);
+        if (Gate.Ratio is null && Gate.Missing.Count > 0)
+        {
+            yield return TrancheWords.ResultsMissing + Text.List(Gate.Missing.Select(key => key.Describe()));
+        }
+
+        if (Gate.CannotBeDecided)
+        {
+            yield return TrancheWords.RulingNeeded + Text.Sentences(Gate.Working.Select(line => line.Text));
+        }
+
+        if (MissingUnits.Count > 0)
+        {
+            yield return TrancheWords.UnitResultsMissing + Text.List(MissingUnits.Select(Text.Plain));
+        }
+
+        if (MissingRatings.Count > 0)
+        {
+            yield return TrancheWords.RatingsMissing + FirstFive(company, MissingRatings);
+        }
+
+        if (Appealing.Count > 0)
+        {
+            yield return TrancheWords.AppealsOpen + FirstFive(company, Appealing);
+        }
+    }
+
+    /// <summary>The board's ruling counts only where the plan cannot decide.</summary>
+    private static GateResult CompanyGate(Company company, TrancheTerms terms, GateRuling? ruling)
+    {
+        var gate = terms.Gate?.Evaluate(terms.Year, company.Results) ?? new(1, [new(TrancheWords.NoCompanyGate)], [], []);
+        return gate.CannotBeDecided && ruling is not null ? ruling.Settle(gate) : gate;
+    }
+
+    private static Text FirstFive(Company company, IReadOnlyList<string> people)
+    {
+        var named = Text.List(people.Take(5).Select(company.Who));
+        return people.Count > 5 ? named + TrancheWords.AndMore(people.Count, people.Count - 5) : named;
     }
 }

@@ -27,4 +27,6 @@ internal static class TrancheRefusals
 
     public static Problem PublishedOutOfRange =>
         new("invalid-quantity", new("须在 0 与此人本期的计划数量之间。", "This must lie between 0 and the person's planned shares in this tranche."));
+
+    public static Problem Undecided(Text lack) => new("undecided", lack);
 }

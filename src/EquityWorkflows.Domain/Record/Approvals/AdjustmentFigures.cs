@@ -11,7 +11,10 @@ public sealed record GrantAdjustment(
     long SharesAfter,
     decimal DividendsToDeduct,
     IReadOnlyList<AdjustedLine> Lines
-);
+)
+{
+    internal Text NameIn(Plan plan) => plan.Grants.Find(grant => grant.Id == Grant) is { } granted ? plan.NameOf(granted) : Text.Plain(Grant);
+}
 
 public sealed record PoolAdjustment(
     string Part,
@@ -20,7 +23,10 @@ public sealed record PoolAdjustment(
     long SharesBefore,
     long SharesAfter,
     IReadOnlyList<AdjustedLine> Lines
-);
+)
+{
+    internal Text NameIn(Plan plan) => plan.NameOf(Part) + FigureWords.NotYetGranted;
+}
 
 /// <param name="Repurchases">Those resolved and not yet paid, at the new price and quantity.</param>
 public sealed record AdjustmentFigures(
@@ -34,31 +40,11 @@ public sealed record AdjustmentFigures(
 
     public override Text Title(Plan plan) => FigureWords.AdjustmentFor(Action.ExDate);
 
-    public override IReadOnlyList<Headline> Headlines(Plan plan)
-    {
-        static IEnumerable<Headline> Changes(Text name, decimal? priceBefore, decimal? priceAfter, long before, long after) =>
-            [
-                .. priceAfter is { } price
-                    ? [new Headline(name + FigureWords.ItsPrice, Text.Plain($"{Show.Money(priceBefore ?? 0)} → {Show.Money(price)}"))]
-                    : Array.Empty<Headline>(),
-                .. before != after
-                    ? [new Headline(name + FigureWords.ItsShares, Text.Plain($"{Show.Count(before)} → {Show.Count(after)}"))]
-                    : Array.Empty<Headline>(),
-            ];
-        return
+    public override IReadOnlyList<Headline> Headlines(Plan plan) =>
         [
-            .. Grants.SelectMany(g =>
-                Changes(
-                    plan.Grants.Find(x => x.Id == g.Grant) is { } grant ? plan.NameOf(grant) : Text.Plain(g.Grant),
-                    g.PriceBefore,
-                    g.PriceAfter,
-                    g.SharesBefore,
-                    g.SharesAfter
-                )
-            ),
-            .. Pools.SelectMany(p => Changes(plan.NameOf(p.Part) + FigureWords.NotYetGranted, p.PriceBefore, p.PriceAfter, p.SharesBefore, p.SharesAfter)),
+            .. Grants.SelectMany(g => Changes(g.NameIn(plan), g.PriceBefore, g.PriceAfter, g.SharesBefore, g.SharesAfter)),
+            .. Pools.SelectMany(p => Changes(p.NameIn(plan), p.PriceBefore, p.PriceAfter, p.SharesBefore, p.SharesAfter)),
         ];
-    }
 
     internal static string SubjectOf(DateOnly exDate) => $"adjustment:{exDate.Iso()}";
 
@@ -66,18 +52,16 @@ public sealed record AdjustmentFigures(
 
     internal override string Subject() => SubjectOf(Action.ExDate);
 
-    /// <summary>The board confirms what the ex-date does, before or after the day. <see cref="AdjustmentReview"/> compares the two.</summary>
-    internal override Company Learn(Company company, Approval approval) =>
-        company.With(approval.Plan, plan => plan with { Adjustments = plan.Adjustments.SetItem(Action.ExDate, this) });
-
-    internal override Company Apply(Company company, Approval approval, Entry entry) => company;
-
-    internal override IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved)
+    private static IEnumerable<Headline> Changes(Text name, decimal? priceBefore, decimal? priceAfter, long sharesBefore, long sharesAfter)
     {
-        var isComing = company.Actions.ContainsKey(Action.ExDate) && ExDates.IsAhead(company, Action.ExDate);
-        if (isComing ? company.Actions[Action.ExDate].Action != Action : !company.Plan(approval.Plan).Distributions.ContainsKey(Action.ExDate))
+        if (priceAfter is { } price)
         {
-            yield return new(DistributionWords.NotAdjustedFor + Action.Describe());
+            yield return new(name + FigureWords.ItsPrice, Text.Plain($"{Show.Money(priceBefore ?? 0)} → {Show.Money(price)}"));
+        }
+
+        if (sharesBefore != sharesAfter)
+        {
+            yield return new(name + FigureWords.ItsShares, Text.Plain($"{Show.Count(sharesBefore)} → {Show.Count(sharesAfter)}"));
         }
     }
 }

@@ -58,14 +58,3 @@ public sealed record Approval(
 
     public Text Title(Company company) => Figures.Title(company.Plan(Plan));
 }
-
-public sealed partial record Company
-{
-    public ImmutableSortedDictionary<string, Approval> Approvals { get; init; } = Sorted.Of<Approval>();
-
-    public Approval Approval(string id) => Approvals.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Approval, id);
-
-    internal Company With(Approval approval) => this with { Approvals = Approvals.SetItem(approval.Id, approval) };
-
-    internal IEnumerable<Approval> ApprovalsAbout(string plan, string subject) => Approvals.Values.Where(a => a.Plan == plan && a.Figures.Subject() == subject);
-}

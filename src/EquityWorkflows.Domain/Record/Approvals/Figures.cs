@@ -26,15 +26,6 @@ public abstract record Figures
 
     /// <summary>What the figures are about. A plan has at most one open request for each subject.</summary>
     internal abstract string Subject();
-
-    /// <summary>What is known from the approval, on whatever day it came.</summary>
-    internal virtual Company Learn(Company company, Approval approval) => company;
-
-    /// <summary>Carries the figures out on the day of their approval, and notes each <see cref="Gap"/> from the holdings of that day.</summary>
-    internal abstract Company Apply(Company company, Approval approval, Entry entry);
-
-    /// <summary>Where facts that move no share by themselves, such as results and report dates, disagree with these figures.</summary>
-    internal virtual IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) => [];
 }
 
 public sealed record Headline(Text Label, Text Value)

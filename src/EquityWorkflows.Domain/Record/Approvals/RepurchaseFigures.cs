@@ -18,12 +18,4 @@ public sealed record RepurchaseFigures(DateOnly On, IReadOnlyList<RepurchaseLine
         ];
 
     internal override string Subject() => TheSubject;
-
-    internal override Company Apply(Company company, Approval approval, Entry entry)
-    {
-        var review = new RepurchaseReview(company, approval, entry);
-        var (plan, lines) = review.Resolve(this);
-        var repurchase = new Repurchase(approval.Id, On, plan.Terms.Repurchase.ShareholdersVote, lines, []);
-        return company.With(plan with { Repurchases = plan.Repurchases.Add(repurchase) }).Note(review.Gap());
-    }
 }

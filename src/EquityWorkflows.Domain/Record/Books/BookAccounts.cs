@@ -34,16 +34,11 @@ public enum BookAccount
     DividendsPayable,
 }
 
-public sealed record AccountTitle(string Code, Text Name);
-
-public sealed partial record Company
+public sealed record AccountTitle(string Code, Text Name)
 {
-    internal ImmutableDictionary<BookAccount, AccountTitle> AccountTitles { get; init; } = [];
-
-    /// <summary>The company's own, or else the code in the Ministry of Finance's chart of accounts.</summary>
-    public AccountTitle TitleOf(BookAccount account) =>
-        AccountTitles.GetValueOrDefault(account)
-        ?? new(
+    /// <summary>With its code in the Ministry of Finance's chart of accounts.</summary>
+    internal static AccountTitle Standard(BookAccount account) =>
+        new(
             account switch
             {
                 BookAccount.Bank => "1002",
@@ -57,20 +52,4 @@ public sealed partial record Company
             },
             account.Name()
         );
-}
-
-/// <summary>Applies to the open months. Closed ones keep the accounts that they were closed with.</summary>
-[Named("设置会计科目", "Set an account"), AlsoBy(Role.Finance)]
-public sealed record SetAccount(BookAccount Account, string Code, string? Name = null) : Command
-{
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        new AccountTitle(Code.Trim(), Name is null ? Account.Name() : Text.Plain(Name.Trim())) is var title && title == company.TitleOf(Account)
-            ? []
-            : [new AccountSet(Account, title)];
-}
-
-[Named("会计科目已设置", "Account set")]
-public sealed record AccountSet(BookAccount Account, AccountTitle Title) : LedgerEvent
-{
-    internal override Company Apply(Company company, Entry entry) => company with { AccountTitles = company.AccountTitles.SetItem(Account, Title) };
 }

@@ -7,13 +7,6 @@ public sealed record Document(string Hash, string Name, long Bytes, string? Plan
 
 public sealed record FiledDocument(Document Document, Entry Entry);
 
-public sealed partial record Company
-{
-    public ImmutableList<FiledDocument> Documents { get; init; } = [];
-
-    public Document? WorkbookOf(string approval) => Documents.Find(d => d.Document.Approval == approval)?.Document;
-}
-
 /// <summary>Written by the application, in the same write as the command that the file came with, once the bytes are stored.</summary>
 [Named("文件已归档", "Document filed")]
 public sealed record DocumentFiled(Document Document) : LedgerEvent, IPermanent

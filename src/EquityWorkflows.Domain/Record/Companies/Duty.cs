@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace EquityWorkflows.Domain;
 
 public enum DutyKind
@@ -93,45 +91,4 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
                 or DutyKind.CheckPeople
                 or DutyKind.CheckBar
                 or DutyKind.CheckLimits;
-}
-
-public sealed partial record Company
-{
-    public ImmutableSortedDictionary<string, Duty> Duties { get; init; } = Sorted.Of<Duty>();
-
-    /// <summary>With the day on which each was done.</summary>
-    internal ImmutableDictionary<string, DateOnly> DutiesDone { get; init; } = [];
-
-    internal Company Oblige(Duty? duty) =>
-        duty is null ? this
-        : DutiesDone.TryGetValue(duty.Id, out var done) ? duty.Followers(done).Aggregate(this, (company, next) => company.Oblige(next))
-        : this with { Duties = Duties.SetItem(duty.Id, duty) };
-}
-
-[Named("完成待办", "Mark a task done")]
-public sealed record CompleteTask(string Task, DateOnly? On = null, string? Note = null) : Command
-{
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        company.DutiesDone.ContainsKey(Task) ? []
-        : company.Duties.TryGetValue(Task, out var duty)
-            ? [new TaskCompleted(Task, duty.Plan, context.NotFuture(On), Note) { Amended = FiledTax.AmendedBy(company, duty) }]
-        : throw Refuse.NotFound(RecordWords.Task, Task);
-}
-
-[Named("待办已完成", "Task done")]
-public sealed record TaskCompleted(string Task, string Plan, DateOnly On, string? Note) : LedgerEvent, IPlanEvent, IDated
-{
-    /// <summary>For an amended return: the tax that it gave.</summary>
-    [JsonInclude]
-    internal IReadOnlyList<FiledTax>? Amended { get; init; }
-
-    // The 3-month bar runs from the disclosure of an end.
-    internal override bool ChangesThePast(Company company, Entry entry) =>
-        Amended is not null || company.Duties.GetValueOrDefault(Task)?.Kind == DutyKind.DiscloseEnd;
-
-    internal override Company Apply(Company company, Entry entry)
-    {
-        var done = company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.SetItem(Task, On) };
-        return done.WithAmended(Amended ?? [], entry).Oblige(company.Duties.GetValueOrDefault(Task));
-    }
 }

@@ -94,24 +94,11 @@ public sealed record Grant(
 
     internal Grant WithEach(Func<Holding, Holding> change) => this with { Holdings = Holdings.WithEach(change) };
 
-    /// <summary>Forfeits all that is unreleased. Those <paramref name="responsible"/> receive no interest.</summary>
+    /// <summary>Forfeits all that is unreleased. 管理办法 art. 26: those <paramref name="responsible"/> receive no interest.</summary>
     internal Grant Void(RepurchaseBasis basis, IReadOnlyList<string> responsible, Stamp stamp)
     {
         var all = Forfeiture.Of(this, Cause.PlanEnded, basis, stamp);
         var capped = basis == RepurchaseBasis.PriceWithInterest ? all with { Basis = RepurchaseBasis.Price } : all;
         return WithEach(h => (responsible.Contains(h.Person) ? capped : all).TakeAll(h, _ => true)) with { VoidOn = VoidOn ?? stamp.On };
-    }
-
-    internal void RequireNotVoid() => Refuse.If(VoidOn is not null, RecordRefusals.GrantVoid(VoidOn));
-
-    internal void RequireRegistered() => Refuse.If(Registers && RegisteredOn is null, RecordRefusals.NotRegistered);
-}
-
-public sealed partial record Plan
-{
-    internal Cutter Cutter(Grant grant)
-    {
-        var shares = grant.Tranches.ToDictionary(t => t.Id, t => TermsOf(grant, t).Share);
-        return (total, tranches) => Rounding.Cut(total, [.. tranches.Select(t => shares[t])], Terms.Rounding.Tranches);
     }
 }

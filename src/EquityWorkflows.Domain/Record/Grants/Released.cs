@@ -2,14 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace EquityWorkflows.Domain;
 
-public sealed partial record Plan
-{
-    /// <summary>Each in the shares, and at the price, that the facts give for its day.</summary>
-    public ImmutableList<Released> Releases { get; init; } = [];
-}
-
+/// <summary>An event that a plan also keeps as state. What it does to the holdings is in Lifecycle/Releases.</summary>
 [Named("已解除限售、归属或行权", "Released")]
-public sealed record Released(string Plan, string Grant, string Tranche, DateOnly On, decimal Price, IReadOnlyList<PersonShares> Lines)
+public sealed partial record Released(string Plan, string Grant, string Tranche, DateOnly On, decimal Price, IReadOnlyList<PersonShares> Lines)
     : LedgerEvent,
         IPlanEvent,
         IDated
@@ -27,18 +22,4 @@ public sealed record Released(string Plan, string Grant, string Tranche, DateOnl
     internal override Phase? When => Phase.Step;
 
     public long Total() => Lines.Sum(l => l.Shares);
-
-    internal override Company Apply(Company company, Entry entry)
-    {
-        var plan = company.Plan(Plan);
-        var grant = plan.Grant(Grant);
-        var review = new ReleaseReview(company, plan, grant, this, entry);
-        var released = grant.With(Lines, review.Release);
-        var applied = this with { Price = review.Price, Lines = review.Lines, Entry = entry.Number, Withheld = grant.DividendsWithheld };
-        return company
-            .With(plan.With(released) with { Releases = plan.Releases.Add(applied) })
-            .Note(review.Gap())
-            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
-            .Oblige(plan.End?.Clawback);
-    }
 }

@@ -1,10 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>Granted plus adjusted always equals the sum of the other six.</summary>
 public readonly record struct Position(long Granted, long Adjusted, long Locked, long Cleared, long Released, long Repurchasing, long Cancelled, long Waived)
 {
     /// <summary>What a corporate action still adjusts.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
+    [JsonIgnore]
     public long Outstanding => Locked + Cleared + Repurchasing;
 
     public static Position operator +(Position a, Position b) =>

@@ -19,9 +19,6 @@ public abstract record LedgerEvent
 
     /// <summary>For what is known without a day: throws unless what it is about exists in the end.</summary>
     internal virtual void RequireBasis(Company company) { }
-
-    /// <summary>The mail that goes out at once, given the state after the event.</summary>
-    internal virtual IEnumerable<Notice> Notices(Company company) => [];
 }
 
 /// <summary>An event that takes effect on a day of its own rather than the day it is recorded.</summary>

@@ -1,0 +1,32 @@
+using System.Text.Json.Serialization;
+
+namespace EquityWorkflows.Domain;
+
+/// <summary>Closes the entries from <paramref name="First"/>. Announcements and tax filings whose day is past are taken as made.</summary>
+[Named("历史已录入", "History entered")]
+public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEvent
+{
+    [JsonInclude]
+    internal Breaches? Breaches { get; init; }
+
+    internal override Phase? When => Phase.Step;
+
+    internal override Company Apply(Company company, Entry entry) => Close(company, entry).Oblige(Breaches?.Task(entry));
+
+    private Company Close(Company company, Entry entry) =>
+        company.WithPastTaxFiled(First, entry) with
+        {
+            Histories = company.Histories.Add(Fingerprint),
+            Duties = company.Duties.RemoveRange(company.Duties.Values.Where(duty => IsLongPast(company, duty, entry)).Select(duty => duty.Id)),
+        };
+
+    // A leaver who was already on record raises tasks under the joined plan too.
+    private bool IsLongPast(Company company, Duty duty, Entry entry) =>
+        (duty.IsAnnouncement || duty.Kind is DutyKind.RecordCapital or DutyKind.ResolveCancellation or DutyKind.ResolveLapse)
+        && duty.Since.Entry < entry.Number
+        && (
+            duty.Since.Entry >= First
+            || company.Plan(duty.Plan).Grants.Any(g => company.Approval(g.Approval).Closed?.Entry >= First && g.Round == 1 && g.Part != ReserveTerms.Id)
+        )
+        && duty.Due(company.Calendar) < entry.On;
+}

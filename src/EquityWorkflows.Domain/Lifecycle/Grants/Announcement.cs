@@ -1,0 +1,40 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>The announcement that completes a grant: of its registration, or for type 2 stock of the grant itself.</summary>
+[Named("登记授予完成公告", "Record the grant's announcement")]
+public sealed record RecordAnnouncement(string Plan, string Grant, DateOnly On) : Command
+{
+    internal override DateOnly? DoneOn(DateOnly today) => On;
+
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var plan = company.Plan(Plan);
+        var grant = plan.Grant(Grant);
+        if (grant.AnnouncedOn is { } known)
+        {
+            return known == On ? [] : throw Refuse.With(GrantRefusals.AlreadyAnnounced(known));
+        }
+
+        GrantWindow.RequireWithin(company, plan, grant.Part, grant.Round, context.NotFuture(On));
+        grant.RequireNotVoid();
+        grant.RequireRegistered();
+        Refuse.IfBefore(On, grant.RegisteredOn ?? grant.On, GrantWords.GrantOrRegistration);
+        return [new GrantAnnounced(Plan, Grant, On)];
+    }
+}
+
+[Named("授予完成已公告", "Grant announced")]
+public sealed record GrantAnnounced(string Plan, string Grant, DateOnly On) : LedgerEvent, IPlanEvent, IDated
+{
+    internal override Phase? When => Phase.Step;
+
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var grant = company.Plan(Plan).Grant(Grant);
+        grant.RequireRegistered();
+        Refuse.UnlessStill(grant.AnnouncedOn is null);
+        var deadline = GrantWindow.Binds(grant.Part, grant.Round) ? GrantWindow.Of(company, company.Plan(Plan))?.Deadline : null;
+        DifferenceLine[] late = On > deadline ? [new(GrantWords.CompletedLate(On, deadline))] : [];
+        return company.With(Plan, Grant, g => g with { AnnouncedOn = On }).Note(new(grant.Approval, entry.Number, late));
+    }
+}

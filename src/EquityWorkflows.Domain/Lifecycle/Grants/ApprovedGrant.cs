@@ -1,0 +1,67 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>Turns a grant that the board has approved into holdings.</summary>
+internal static class ApprovedGrant
+{
+    public static Company CarryOut(Company company, Approval approval, GrantFigures figures, Entry entry)
+    {
+        var plan = company.Plan(approval.Plan);
+        plan.RequireApproved();
+        var pool = plan.Pool(figures.Part);
+        var granted = figures.Lines.Select(line => line.Person.Id).ToHashSet();
+        var schedules = plan.SchedulesOf(figures.Part).Count;
+        Refuse.UnlessStill(pool.Rounds == figures.Round - 1 && granted.All(company.People.ContainsKey) && figures.Lines.All(line => line.Schedule < schedules));
+
+        var review = new GrantReview(company, approval, figures);
+        var grant = new Grant(figures.Part, figures.Round, figures.Instrument, figures.On, review.Price(), approval.Id, TranchesOf(plan, figures), new([]))
+        {
+            PayBy = figures.PayBy,
+        };
+        grant = WithHoldings(plan, grant, figures, review, new(figures.On, entry.Number));
+        if (plan.End is { } end)
+        {
+            grant = end.Void(grant);
+        }
+
+        var left = Math.Max(pool.Shares - grant.Position().Granted, 0);
+        pool = (pool with { Shares = left, Rounds = figures.Round }).WithRoster([.. pool.Roster.Where(line => !granted.Contains(line.Id))]);
+        return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) }).Note(review.Gap(entry));
+    }
+
+    /// <summary>A blackout, a report date or a hire date that was learnt since.</summary>
+    public static IEnumerable<DifferenceLine> Differences(Company company, Plan plan, GrantFigures figures)
+    {
+        var blackouts = plan.Terms.For(figures.Instrument).BlackoutBarsGrant ? DifferenceLines.InBlackout(company, plan, figures.On) : [];
+        return blackouts.Concat(Placement.Differences(company, plan, figures));
+    }
+
+    /// <summary>Those of each schedule that someone follows.</summary>
+    private static ImmutableList<Tranche> TranchesOf(Plan plan, GrantFigures figures)
+    {
+        var schedules = plan.SchedulesOf(figures.Part);
+        var followed = figures.Lines.Select(line => line.Schedule).Distinct().Order();
+        return [.. followed.SelectMany(s => schedules[s].Tranches.Select((_, i) => new Tranche(schedules[s].TrancheId(i), s, i)))];
+    }
+
+    private static Grant WithHoldings(Plan plan, Grant grant, GrantFigures figures, GrantReview review, Stamp stamp)
+    {
+        var lots = grant
+            .Tranches.GroupBy(tranche => tranche.Schedule, tranche => new Lot(tranche.Id))
+            .ToDictionary(own => own.Key, own => own.ToImmutableArray());
+        var (unrated, cut) = (plan.Pool(figures.Part).Unrated, plan.Cutter(grant));
+        Holding Granted(GrantLine line)
+        {
+            var empty = new Holding(line.Person.Id, lots.GetValueOrDefault(line.Schedule, []))
+            {
+                UnratedSince = unrated.Contains(line.Person.Id) ? figures.On : null,
+            };
+            return empty.Recut(review.SharesOf(line.Person), cut, MovementKind.Granted, stamp);
+        }
+
+        grant = review.WithoutLeavers(grant with { Holdings = new([.. figures.Lines.Select(Granted)]) }, cut);
+
+        // 1.0.0 could grant a roster that a consolidation had left with no shares.
+        var approved = figures.Lines.Sum(line => line.Person.Shares);
+        return grant with { Growth = approved == 0 ? 1 : (decimal)grant.Position().Granted / approved };
+    }
+}

@@ -1,0 +1,48 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>The committee's choice among the treatments that the plan allows.</summary>
+/// <param name="Keep">For a reduction, the fraction of the undecided shares that the person keeps.</param>
+[Named("登记薪酬委员会对异动的决定", "Record the committee's choice for a leaver")]
+public sealed record DecideDeparture(string Plan, string Person, Treatment Treatment, decimal? Keep = null, Resolution? Resolution = null) : Command
+{
+    internal override DateOnly? DoneOn(DateOnly today) => Resolution?.On;
+
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var plan = company.Plan(Plan);
+        bool IsTheirs(string departure) => company.Identity(company.Departures[departure].Departure.Person) == company.Identity(Person);
+
+        if (plan.AwaitingCommittee.Find(IsTheirs) is not { } awaiting)
+        {
+            var isRepeat = plan.Treated.Any(treated => IsTheirs(treated.Departure) && (treated.Treatment, treated.Keep) == (Treatment, Keep));
+            return isRepeat ? [] : throw Refuse.With(LeaverRefusals.NothingToDecide);
+        }
+
+        RequireAllowed(plan.Terms.RuleFor(company.Departures[awaiting].Departure.Reason));
+        return [new DepartureDecided(Plan, awaiting, Treatment, Keep, Resolution?.Check(company, context) ?? context.Today, Resolution)];
+    }
+
+    /// <summary>The committee chooses only among what the plan's rule lists. A reduction keeps more than nothing and less than all.</summary>
+    private void RequireAllowed(LeaverRule rule)
+    {
+        Refuse.If(!rule.Treatments.Contains(Treatment), LeaverRefusals.TreatmentNotAllowed(rule.Treatments));
+        var hasFittingFraction = Treatment == Treatment.Reduce ? Keep is > 0 and < 1 : Keep is null;
+        Refuse.If(!hasFittingFraction, LeaverRefusals.InvalidReduction);
+    }
+}
+
+[Named("异动处理已决定", "Departure decided")]
+public sealed record DepartureDecided(string Plan, string Departure, Treatment Treatment, decimal? Keep, DateOnly On, Resolution? Resolution)
+    : LedgerEvent,
+        IPlanEvent,
+        IDated
+{
+    internal override bool ChangesThePast(Company company, Entry entry) => true;
+
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, p => p with { Chosen = p.Chosen.SetItem(Departure, new(Departure, Treatment, Keep, entry.Number)) });
+
+    // A change of post that was read from an edit gives way to a recorded one, and the committee is then asked about that.
+    internal override void RequireBasis(Company company) =>
+        Refuse.UnlessStill(company.Departures.ContainsKey(Departure) || DepartureEffects.IsFromAnEdit(Departure));
+}

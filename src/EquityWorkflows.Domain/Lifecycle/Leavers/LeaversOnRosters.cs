@@ -1,0 +1,61 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>A roster may still list someone who has left. A hire date after their leaving shows that they came back.</summary>
+internal static class LeaversOnRosters
+{
+    /// <summary>
+    /// For a roster that has just been given: a leaving since the plan began applies to it too. Someone who left before that, or whose leaving was
+    /// on record when a reserve's roster was given, is taken to have come back, and is raised.
+    /// </summary>
+    public static Company Apply(Company company, string id, string part, Entry entry)
+    {
+        var plan = company.Plan(id);
+        var left = company.Departures.Values.Where(known => known.Effective).OrderBy(known => known.Departure.On).ToList();
+        var listed = (left.Count == 0 ? [] : plan.Pool(part).Roster).ToLookup(line => company.Identity(line.Id));
+        var doubts = new List<Text>();
+        foreach (var known in left.Where(known => !plan.AwaitingCommittee.Contains(known.Id)))
+        {
+            var (departure, lines) = (known.Departure, listed[company.Identity(known.Departure.Person)]);
+            if (!lines.Any() || lines.Any(line => line.HiredOn > departure.On))
+            {
+                continue;
+            }
+
+            var isTakenAsBack = departure.On < plan.StartsOn || (part == ReserveTerms.Id && known.Entry < entry.Number);
+            if (!isTakenAsBack)
+            {
+                plan = Treat(company, plan, part, known, [.. lines.Select(line => line.Id)], entry);
+            }
+            else if (departure.Reason.EndsEligibility() && !company.CameBack(departure, entry.On))
+            {
+                doubts.Add(StillListed(company, departure));
+            }
+        }
+
+        return company.With(plan).Oblige(Text.InShort(doubts) is { } about ? new Duty(DutyKind.CheckPeople, id, entry, about, about.En) : null);
+    }
+
+    /// <summary>For a departure that has just taken effect: it is raised in each plan that began after it and lists the person.</summary>
+    public static Company RaiseInLaterPlans(Company company, Departure departure, Entry entry)
+    {
+        foreach (var plan in company.Plans.Values.Where(plan => departure.On < plan.StartsOn && departure.Reason.EndsEligibility()))
+        {
+            var lines = plan.Pools.SelectMany(pool => pool.Roster).Where(line => company.Identity(line.Id) == company.Identity(departure.Person));
+            if (lines.Any(line => !(line.HiredOn > departure.On)))
+            {
+                company = company.Oblige(new Duty(DutyKind.CheckPeople, plan.Id, entry, StillListed(company, departure), departure.Person));
+            }
+        }
+
+        return company;
+    }
+
+    /// <summary>A plan that has treated the person already treats this roster the same way.</summary>
+    private static Plan Treat(Company company, Plan plan, string part, KnownDeparture known, List<string> ids, Entry entry) =>
+        plan.Treated.Find(earlier => earlier.Departure == known.Id) is { } treated
+            ? plan.With(Treatments.Strike(plan.Pool(part), ids, treated))
+            : DepartureEffects.Treat(company, plan, known, DepartureEffects.RulingOf(company.With(plan), plan, known.Departure), entry);
+
+    private static Text StillListed(Company company, Departure departure) =>
+        company.Who(departure.Person) + Text.Plain($" · {departure.On.Iso()} ") + departure.Reason.Name() + LeaverWords.TakenAsBack;
+}

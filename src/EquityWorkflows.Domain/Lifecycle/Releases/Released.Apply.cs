@@ -1,0 +1,18 @@
+namespace EquityWorkflows.Domain;
+
+public sealed partial record Released
+{
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var plan = company.Plan(Plan);
+        var grant = plan.Grant(Grant);
+        var review = new ReleaseReview(company, plan, grant, this, entry);
+        var released = grant.With(Lines, review.Release);
+        var applied = this with { Price = review.Price, Lines = review.Lines, Entry = entry.Number, Withheld = grant.DividendsWithheld };
+        return company
+            .With(plan.With(released) with { Releases = plan.Releases.Add(applied) })
+            .Note(review.Gap())
+            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
+            .Oblige(plan.End?.Clawback);
+    }
+}

@@ -1,0 +1,77 @@
+namespace EquityWorkflows.Domain;
+
+// Lookups only. What a company consists of is in Company.cs.
+public sealed partial record Company
+{
+    public bool Exists => Name.Length > 0;
+
+    public Plan Plan(string id) => Plans.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Plan, id);
+
+    public Approval Approval(string id) => Approvals.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Approval, id);
+
+    public Document? WorkbookOf(string approval) => Documents.Find(d => d.Document.Approval == approval)?.Document;
+
+    public IEnumerable<Member> MembersIn(Role role) => Members.Values.Where(m => m.Roles.Contains(role));
+
+    public RosterLine Person(string id) => People.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Participant, id);
+
+    /// <summary>With the post and unit that they had at the end of a day. Before their first roster, those of that roster.</summary>
+    public RosterLine PersonOn(string id, DateOnly day)
+    {
+        var now = Person(id);
+        var then = FormerPosts.GetValueOrDefault(id)?.Find(former => former.ReplacedOn > day)?.Person;
+        return then is null ? now : now with { Position = then.Position, Unit = then.Unit ?? now.Unit, Officer = then.Officer };
+    }
+
+    /// <summary>A year is assessed in the unit that the person was in on its last day.</summary>
+    public string? UnitIn(string id, int year) => PersonOn(id, new(year, 12, 31)).Unit;
+
+    /// <summary>A person as a message names them: 员工001 (0001).</summary>
+    public Text Who(string id) => Text.Plain(People.TryGetValue(id, out var person) && person.Name != id ? $"{person.Name} ({id})" : id);
+
+    /// <summary>The id under which a person is counted across plans. Approved figures keep the id that they were approved under.</summary>
+    public string Identity(string id) => Merges.TryGetValue(id, out var merge) ? Identity(merge.Into) : id;
+
+    /// <summary>All the ids of one person, starting with this one.</summary>
+    /// <param name="mergedBy">Only those that had been merged by this entry.</param>
+    internal IEnumerable<string> IdsOf(string id, long? mergedBy = null)
+    {
+        string Root(string of) => Merges.TryGetValue(of, out var merge) && !(merge.Entry > mergedBy) ? Root(merge.Into) : of;
+        var others = Merges.Keys.Where(other => Root(other) == Root(id)).Order(StringComparer.Ordinal);
+        return Merges.IsEmpty ? [id] : others.Prepend(Root(id)).Prepend(id).Distinct();
+    }
+
+    public IReadOnlyList<Blackout> Blackouts(Plan plan) => plan.Terms.Blackouts.Periods(Reports.Values, MaterialEvents.Values, Calendar);
+
+    /// <summary>The figure last recorded on or before the day.</summary>
+    public long? ShareCapitalOn(DateOnly day) => ShareCapital.Where(c => c.Key <= day).Select(c => (long?)c.Value).LastOrDefault();
+
+    public DateOnly? ClosedThrough => Closings.IsEmpty ? null : Closings[^1].Through;
+
+    /// <summary>The company's own, or else the code in the Ministry of Finance's chart of accounts.</summary>
+    public AccountTitle TitleOf(BookAccount account) => AccountTitles.GetValueOrDefault(account) ?? AccountTitle.Standard(account);
+
+    public TaxRules TaxRulesIn(int year) => TaxRulesFrom.LastOrDefault(r => r.Key <= year).Value ?? TaxRules.Shipped;
+
+    public TaxFiling? FilingOf(Released release) => TaxFilings.GetValueOrDefault(release);
+
+    /// <summary>Null while the tax is unknown; negative where more was paid than is now due.</summary>
+    public decimal? UnpaidOf(TaxLine line)
+    {
+        if (FilingOf(line.Release) is not { } filing || line.Tax is null || (filing.Deferred && filing.PaidBy(line.Person) is null))
+        {
+            return line.Tax;
+        }
+
+        var awaitsAmendment = filing.Amendment is { } task && Duties.ContainsKey(task);
+        return awaitsAmendment ? filing.Unfiled.GetValueOrDefault(line.Person) : 0;
+    }
+
+    internal bool HasFiledTax => TaxFilings.Values.Any(filing => filing.FiledOn is not null);
+
+    internal IEnumerable<Approval> ApprovalsAbout(string plan, string subject) => Approvals.Values.Where(a => a.Plan == plan && a.Figures.Subject() == subject);
+
+    /// <summary>Null while nobody has decided.</summary>
+    internal DifferenceDecision? DecisionOn(string approval, DifferenceLine line) =>
+        DecidedDifferences.TryGetValue((approval, line.Key()), out var decision) ? decision : null;
+}

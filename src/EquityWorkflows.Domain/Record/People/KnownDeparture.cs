@@ -1,0 +1,14 @@
+namespace EquityWorkflows.Domain;
+
+/// <param name="Effective">Its day has come, and every plan has applied its rule or passed it to the committee.</param>
+public sealed record KnownDeparture(string Id, Departure Departure, bool Effective = false)
+{
+    /// <summary>The entry that recorded it.</summary>
+    internal long Entry { get; init; }
+
+    /// <summary>A plan passed the holding to an heir whose address is known.</summary>
+    internal bool Inherited { get; init; }
+}
+
+/// <summary>How a plan treated a departure, and by which entry.</summary>
+public sealed record Treated(string Departure, Treatment Treatment, decimal? Keep, long Entry);
