@@ -14,18 +14,7 @@ public static class Agenda
         RestrictionAgenda.Of,
     ];
 
-    private static readonly Memo<Company, DateOnly, IReadOnlyList<Obligation>> Known = new(
-        (company, today) =>
-            [
-                .. OfTheCompany
-                    .SelectMany(source => source(company, today))
-                    .Concat(company.Plans.Values.SelectMany(plan => OfEachPlan.SelectMany(source => source(new(company, plan, today)))))
-                    .Where(o => !(o.Informs && o.Due < today) && o.Named is not { Count: 0 })
-                    .DistinctBy(o => o.Key)
-                    .OrderBy(o => o.Due ?? ChinaTime.Later(o.From ?? today, today))
-                    .ThenBy(o => o.Key, StringComparer.Ordinal),
-            ]
-    );
+    private static readonly Memo<Company, DateOnly, IReadOnlyList<Obligation>> Known = new(Gather);
 
     /// <summary>Soonest first, including what is not yet open.</summary>
     public static IReadOnlyList<Obligation> Of(Company company, DateOnly today) => Known.Get(company, today);
@@ -36,4 +25,14 @@ public static class Agenda
             .. Of(access.View(company, today), today)
                 .Where(o => o.IsOwnedBy(company, access) || (o.Owner != Role.Participant && access.Has(Role.Operator, Role.Auditor))),
         ];
+
+    private static List<Obligation> Gather(Company company, DateOnly today)
+    {
+        var ofTheCompany = OfTheCompany.SelectMany(source => source(company, today));
+        var ofThePlans = company.Plans.Values.SelectMany(plan => OfEachPlan.SelectMany(source => source(new(company, plan, today))));
+        var current = ofTheCompany.Concat(ofThePlans).Where(o => !HasPassed(o, today) && o.Named is not { Count: 0 }).DistinctBy(o => o.Key);
+        return [.. current.OrderBy(o => o.Due ?? ChinaTime.Later(o.From ?? today, today)).ThenBy(o => o.Key, StringComparer.Ordinal)];
+    }
+
+    private static bool HasPassed(Obligation obligation, DateOnly today) => obligation.Informs && obligation.Due < today;
 }

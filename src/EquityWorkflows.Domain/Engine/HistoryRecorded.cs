@@ -20,13 +20,16 @@ public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEve
             Duties = company.Duties.RemoveRange(company.Duties.Values.Where(duty => IsLongPast(company, duty, entry)).Select(duty => duty.Id)),
         };
 
-    // A leaver who was already on record raises tasks under the joined plan too.
-    private bool IsLongPast(Company company, Duty duty, Entry entry) =>
-        (duty.IsAnnouncement || duty.Kind is DutyKind.RecordCapital or DutyKind.ResolveCancellation or DutyKind.ResolveLapse)
-        && duty.Since.Entry < entry.Number
-        && (
-            duty.Since.Entry >= First
-            || company.Plan(duty.Plan).Grants.Any(g => company.Approval(g.Approval).Closed?.Entry >= First && g.Round == 1 && g.Part != ReserveTerms.Id)
-        )
-        && duty.Due(company.Calendar) < entry.On;
+    /// <summary>A leaver who was already on record raises tasks under the joined plan too.</summary>
+    private bool IsLongPast(Company company, Duty duty, Entry entry)
+    {
+        var isRoutine = duty.IsAnnouncement || duty.Kind is DutyKind.RecordCapital or DutyKind.ResolveCancellation or DutyKind.ResolveLapse;
+        return isRoutine
+            && duty.Since.Entry < entry.Number
+            && (duty.Since.Entry >= First || WasJoined(company, company.Plan(duty.Plan)))
+            && duty.Due(company.Calendar) < entry.On;
+    }
+
+    private bool WasJoined(Company company, Plan plan) =>
+        plan.Grants.Any(grant => company.Approval(grant.Approval).Closed?.Entry >= First && GrantWindow.Binds(grant.Part, grant.Round));
 }

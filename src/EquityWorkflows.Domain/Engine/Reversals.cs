@@ -13,16 +13,7 @@ internal static class Reversals
         foreach (var number in reversal.Numbers)
         {
             var entry = standing.Find(e => e.Number == number) ?? throw Refuse.With(LedgerRefusals.NoSuchEntry(number));
-            Refuse.If(entry.Event is IPermanent, LedgerRefusals.NotReversible(number));
-            if (
-                entry.Event is PlanAmended amended
-                && standing.FindLast(e => e.Event is ApprovalGranted or PlanAmended && ((IPlanEvent)e.Event).Plan == amended.Plan) is { } later
-                && later.Number > number
-            )
-            {
-                throw HasDependent(later);
-            }
-
+            RequireReversible(standing, entry);
             numbers.UnionWith(WithItsApproval(standing, entry));
         }
 
@@ -51,11 +42,24 @@ internal static class Reversals
         return own.Count == 0 ? null : new(own, null);
     }
 
-    private static RefusedException HasDependent(Entry dependent)
+    /// <summary>Whatever was approved or amended after an amendment rests on its terms.</summary>
+    private static void RequireReversible(List<Entry> standing, Entry entry)
     {
-        var name = Names.Of(dependent.Event.GetType());
-        return Refuse.With(LedgerRefusals.EntryHasDependents(dependent.Number, name));
+        Refuse.If(entry.Event is IPermanent, LedgerRefusals.NotReversible(entry.Number));
+        if (entry.Event is not PlanAmended amended)
+        {
+            return;
+        }
+
+        var last = standing.FindLast(e => e.Event is ApprovalGranted or PlanAmended && ((IPlanEvent)e.Event).Plan == amended.Plan);
+        if (last is not null && last.Number > entry.Number)
+        {
+            throw HasDependent(last);
+        }
     }
+
+    private static RefusedException HasDependent(Entry dependent) =>
+        Refuse.With(LedgerRefusals.EntryHasDependents(dependent.Number, Names.Of(dependent.Event.GetType())));
 
     private static bool WasNeverApproved(Company company, Entry entry) =>
         entry.Event is IApprovalEvent part && company.Approval(part.Approval).Status != ApprovalStatus.Approved;

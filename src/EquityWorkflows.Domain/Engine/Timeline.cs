@@ -15,7 +15,7 @@ internal static class Timeline
         var end = Place.EndOf(through ?? DateOnly.MaxValue);
         var moments = Placed([.. standing.SelectMany(entry => entry.Event.Moments(known, entry))], end)
             .Concat(ExDates.Ahead(known, Place.EndOf(day)))
-            .Where(moment => moment.Place.Rank <= end.Rank)
+            .Where(moment => !moment.Place.IsAfter(end))
             .OrderBy(moment => moment.Place.Rank)
             .ThenBy(moment => moment.Entry);
         var company = Walk(known with { Day = day }, moments);
@@ -30,15 +30,17 @@ internal static class Timeline
             return null;
         }
 
-        return Attempt(company with { Day = ChinaTime.Later(company.Day, RecordedOn(entry)) }, state =>
-        {
-            state = entry.Event.When is null ? entry.Event.Apply(state, entry) : state;
-            var moments = entry.Event.Moments(state, entry).ToList();
-            Refuse.UnlessStill(moments.TrueForAll(moment => moment.Place.Rank >= company.Reached.Rank));
-            state = moments.Concat(ExDates.Ahead(state, Place.EndOf(state.Day))).OrderBy(moment => moment.Place.Rank).Aggregate(state, Reach);
-            entry.Event.RequireBasis(state);
-            return state;
-        });
+        return Attempt(company with { Day = ChinaTime.Later(company.Day, RecordedOn(entry)) }, state => Append(state, entry));
+    }
+
+    /// <summary>Throws if the entry has a moment that the state has already passed, or lacks its basis.</summary>
+    private static Company Append(Company company, Entry entry)
+    {
+        var state = entry.Event.When is null ? entry.Event.Apply(company, entry) : company;
+        var moments = entry.Event.Moments(state, entry).ToList();
+        Refuse.UnlessStill(!moments.Any(moment => company.Reached.IsAfter(moment.Place)));
+        state = moments.Concat(ExDates.Ahead(state, Place.EndOf(state.Day))).OrderBy(moment => moment.Place.Rank).Aggregate(state, Reach);
+        return WithItsBasis(state, entry);
     }
 
     private static DateOnly RecordedOn(Entry entry) => ChinaTime.DateOf(entry.RecordedAt);
@@ -47,11 +49,13 @@ internal static class Timeline
 
     private static Company Learn(Company company, Entry entry) => Attempt(company, state => entry.Event.Apply(state, entry)) ?? Without(company, entry.Number);
 
-    private static Company CheckBasis(Company company, Entry entry) => Attempt(company, state =>
-        {
-            entry.Event.RequireBasis(state);
-            return state;
-        }) ?? Without(company, entry.Number);
+    private static Company CheckBasis(Company company, Entry entry) => Attempt(company, state => WithItsBasis(state, entry)) ?? Without(company, entry.Number);
+
+    private static Company WithItsBasis(Company company, Entry entry)
+    {
+        entry.Event.RequireBasis(company);
+        return company;
+    }
 
     private static Company Without(Company company, long entry) => company with { Baseless = company.Baseless.Add(entry) };
 

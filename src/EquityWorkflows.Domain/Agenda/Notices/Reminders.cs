@@ -19,15 +19,13 @@ internal static class Reminders
             return null;
         }
 
-        var ahead = DaysAhead.Select(d => due.AddDays(-d));
-        var weeks = (Math.Max(day.DayNumber - due.DayNumber, 0) / 7) + 1;
-        return (
-            obligation.Informs
-                ? ahead.Where(d => d == due || d == due.AddDays(-7))
-                : ahead.Concat(DaysOverdue.Select(due.AddDays)).Append(due.AddDays(weeks * 7))
-        )
-            .Where(d => d > day)
-            .Select(d => (DateOnly?)d)
-            .FirstOrDefault();
+        var days = obligation.Informs ? [due.AddDays(-7), due] : OfWork(due, day);
+        return days.Where(reminder => reminder > day).Select(reminder => (DateOnly?)reminder).FirstOrDefault();
+    }
+
+    private static DateOnly[] OfWork(DateOnly due, DateOnly day)
+    {
+        var weeksOverdue = Math.Max(day.DayNumber - due.DayNumber, 0) / 7;
+        return [.. DaysAhead.Select(ahead => due.AddDays(-ahead)), .. DaysOverdue.Select(due.AddDays), due.AddDays((weeksOverdue + 1) * 7)];
     }
 }

@@ -6,27 +6,27 @@ internal static class ChangeAgenda
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
         [
             .. Adjustments.Pending(a.Company, a.Plan).Select(action => Adjust(a, action)),
-            .. a
-                .Plan.AwaitingCommittee.Select(id => (Id: id, a.Company.Departures[id].Departure))
-                .Select(d =>
-                    a.Item($"departure:{d.Id}", ChangeAgendaWords.DecideLeaver, Role.Operator, null, d.Departure.On.AddDays(30)) with
-                    {
-                        Detail = a.Company.Who(d.Departure.Person) + Text.Plain(" · ") + d.Departure.Reason.Name(),
-                        Clause = a.Plan.Terms.RuleFor(d.Departure.Reason).Clause,
-                        IfMissed = ChangeAgendaWords.WaitsForCommittee,
-                        Act = a.Act<DecideDeparture>(("person", d.Departure.Person)),
-                    }
-                ),
-            .. a.Plan.OpenIncidents.Select(i =>
-                a.Item($"incident:{i.Kind.Code()}:{i.On.Iso()}", ChangeAgendaWords.DecideIncident, Role.Operator, null, i.On.AddDays(30)) with
-                {
-                    Detail = i.Kind.Name(),
-                    Clause = a.Plan.RuleFor(i.Kind).Clause,
-                    Act = a.Act<DecideIncident>(),
-                }
-            ),
-            .. Repurchases(a).Select(o => o with { Clause = a.Plan.Terms.Clause("repurchase") }),
+            .. a.Plan.AwaitingCommittee.Select(id => DecideLeaver(a, id, a.Company.Departures[id].Departure)),
+            .. a.Plan.OpenIncidents.Select(incident => DecideIncident(a, incident)),
+            .. ResolveRepurchase(a).Concat(RepurchaseSteps(a)).Select(o => o with { Clause = a.Plan.Terms.Clause("repurchase") }),
         ];
+
+    private static Obligation DecideLeaver(PlanAgenda a, string id, Departure departure) =>
+        a.Item($"departure:{id}", ChangeAgendaWords.DecideLeaver, Role.Operator, null, departure.On.AddDays(30)) with
+        {
+            Detail = a.Company.Who(departure.Person) + Text.Plain(" · ") + departure.Reason.Name(),
+            Clause = a.Plan.Terms.RuleFor(departure.Reason).Clause,
+            IfMissed = ChangeAgendaWords.WaitsForCommittee,
+            Act = a.Act<DecideDeparture>(("person", departure.Person)),
+        };
+
+    private static Obligation DecideIncident(PlanAgenda a, Incident incident) =>
+        a.Item($"incident:{incident.Kind.Code()}:{incident.On.Iso()}", ChangeAgendaWords.DecideIncident, Role.Operator, null, incident.On.AddDays(30)) with
+        {
+            Detail = incident.Kind.Name(),
+            Clause = a.Plan.RuleFor(incident.Kind).Clause,
+            Act = a.Act<DecideIncident>(),
+        };
 
     // Boards usually adjust at the meeting that decides the next tranche.
     private static Obligation Adjust(PlanAgenda a, CorporateAction action)
@@ -49,37 +49,30 @@ internal static class ChangeAgenda
         );
     }
 
-    private static IEnumerable<Obligation> Repurchases(PlanAgenda a)
+    private static IEnumerable<Obligation> ResolveRepurchase(PlanAgenda a)
     {
-        var waiting = a
-            .Plan.Grants.Where(g => g.Position().Repurchasing > 0)
-            .SelectMany(g => g.Holdings)
-            .SelectMany(h => h.Forfeits)
-            .Where(f => f.Repurchase is null)
-            .ToList();
-        if (waiting.Count > 0)
+        var holdings = a.Plan.Grants.Where(grant => grant.Position().Repurchasing > 0).SelectMany(grant => grant.Holdings);
+        var waiting = holdings.SelectMany(holding => holding.Forfeits).Where(forfeit => forfeit.Repurchase is null).ToList();
+        if (waiting.Count == 0)
         {
-            var shares = Show.Count(waiting.Sum(f => f.Shares));
-            yield return a.Proposing(
-                RepurchaseFigures.TheSubject,
-                a.Item("repurchase", ChangeAgendaWords.ResolveRepurchase, Role.Operator, null, waiting.Min(f => f.Stamp.On).AddDays(90)) with
-                {
-                    Detail = ChangeAgendaWords.SharesWaiting(shares),
-                    Act = a.Act<ProposeRepurchase>(),
-                }
-            );
+            return [];
         }
 
+        var work = a.Item("repurchase", ChangeAgendaWords.ResolveRepurchase, Role.Operator, null, waiting.Min(f => f.Stamp.On).AddDays(90)) with
+        {
+            Detail = ChangeAgendaWords.SharesWaiting(Show.Count(waiting.Sum(f => f.Shares))),
+            Act = a.Act<ProposeRepurchase>(),
+        };
+        return [a.Proposing(RepurchaseFigures.TheSubject, work)];
+    }
+
+    private static IEnumerable<Obligation> RepurchaseSteps(PlanAgenda a)
+    {
         foreach (var (repurchase, step) in a.Plan.Repurchases.SelectMany(r => r.Remaining().Where(s => r.From(s) is not null).Select(s => (r, s))))
         {
             var what = a.Company.Approval(repurchase.Id).Title(a.Company) + Text.Colon + step.Name();
-            yield return a.Item(
-                $"repurchase:{repurchase.Id}:{step.Code()}",
-                what,
-                step == RepurchaseStep.Paid ? Role.Finance : Role.Operator,
-                repurchase.From(step),
-                repurchase.Due(step)
-            ) with
+            var owner = step == RepurchaseStep.Paid ? Role.Finance : Role.Operator;
+            yield return a.Item($"repurchase:{repurchase.Id}:{step.Code()}", what, owner, repurchase.From(step), repurchase.Due(step)) with
             {
                 Provisional = false,
                 IfMissed = step is RepurchaseStep.CreditorsTold or RepurchaseStep.Announced ? ChangeAgendaWords.BreachesCompanyLaw : null,

@@ -5,41 +5,40 @@ internal static class CompanyAgenda
 {
     public static IEnumerable<Obligation> Of(Company company, DateOnly today) =>
         [
-            .. company
-                .Approvals.Values.Where(a => a.Status == ApprovalStatus.Open)
-                .Select(a => new Obligation($"approval:{a.Id}", a.Plan, CompanyAgendaWords.Approve + a.Title(company), Role.Approver, null, a.LastDay)
-                {
-                    Approval = a.Id,
-                    Named = a.WaitingOn().ToHashSet(),
-                    IfMissed = CompanyAgendaWords.RequestExpires,
-                }),
-            .. Differences
-                .Of(company)
-                .Select(d => new Obligation(
-                    $"difference:{d.Approval.Id}",
-                    d.Approval.Plan,
-                    CompanyAgendaWords.DecideDifference + d.Approval.Title(company),
-                    Role.Operator,
-                    null,
-                    null
-                )
-                {
-                    Detail = CompanyAgendaWords.LinesDiffer(d.Lines.Count),
-                    Approval = d.Approval.Id,
-                    Act = Act.Of<DecideDifference>(("approval", d.Approval.Id)),
-                }),
-            .. company.Duties.Values.Select(d => Task(company, d)),
+            .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(approval => Vote(company, approval)),
+            .. Differences.Of(company).Select(difference => Decide(company, difference)),
+            .. company.Duties.Values.Select(duty => Task(company, duty)),
             .. company.Baseless.Select(Baseless),
-            .. company
-                .MaterialEvents.Values.Where(e => e.DisclosedOn is null)
-                .Select(e => new Obligation($"material-event:{e.Id}", null, CompanyAgendaWords.RecordDisclosure, Role.Operator, null, null)
-                {
-                    Secret = true,
-                    Detail = CompanyAgendaWords.BlackoutSince(e.From),
-                    Act = Act.Of<DiscloseMaterialEvent>(("event", e.Id)),
-                }),
+            .. company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(Disclose),
             .. Calendar(company, today),
         ];
+
+    private static Obligation Vote(Company company, Approval approval) =>
+        new($"approval:{approval.Id}", approval.Plan, CompanyAgendaWords.Approve + approval.Title(company), Role.Approver, null, approval.LastDay)
+        {
+            Approval = approval.Id,
+            Named = approval.WaitingOn().ToHashSet(),
+            IfMissed = CompanyAgendaWords.RequestExpires,
+        };
+
+    private static Obligation Decide(Company company, Difference difference)
+    {
+        var approval = difference.Approval;
+        return new($"difference:{approval.Id}", approval.Plan, CompanyAgendaWords.DecideDifference + approval.Title(company), Role.Operator, null, null)
+        {
+            Detail = CompanyAgendaWords.LinesDiffer(difference.Lines.Count),
+            Approval = approval.Id,
+            Act = Act.Of<DecideDifference>(("approval", approval.Id)),
+        };
+    }
+
+    private static Obligation Disclose(MaterialEvent secret) =>
+        new($"material-event:{secret.Id}", null, CompanyAgendaWords.RecordDisclosure, Role.Operator, null, null)
+        {
+            Secret = true,
+            Detail = CompanyAgendaWords.BlackoutSince(secret.From),
+            Act = Act.Of<DiscloseMaterialEvent>(("event", secret.Id)),
+        };
 
     // Commands never leave one, but a ledger from a release with other rules can.
     private static Obligation Baseless(long entry) =>

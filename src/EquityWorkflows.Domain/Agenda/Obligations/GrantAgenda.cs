@@ -3,115 +3,130 @@ namespace EquityWorkflows.Domain;
 /// <summary>From the board's draft to a completed grant.</summary>
 internal static class GrantAgenda
 {
-    private static readonly Text PlanEnds = GrantAgendaWords.PlanEnds;
-
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
-        a.Plan.End is not null ? []
-        : a.Plan.ApprovedOn is not { } approved ? BeforeApproval(a).Select(o => o with { Clause = a.Plan.Terms.Clause("before-approval") })
-        : a.Plan.CountStartsOn is null
-            ? [a.Item("conditions", GrantAgendaWords.RecordConditions, Role.Operator, null, null) with { Act = a.Act<RecordConditionsMet>() }]
-        :
-        [
-            .. a.Plan.Pools.Where(p => p.Shares > 0).SelectMany(p => ToGrant(a, p, approved)),
-            .. a.Plan.Grants.Where(g => g.VoidOn is null).SelectMany(g => ToComplete(a, g)),
-        ];
-
-    private static IEnumerable<Obligation> BeforeApproval(PlanAgenda a) =>
-        a.Plan.Draft is not { } draft
-            ? [a.Item("approval", GrantAgendaWords.RecordDraftOrApproval, Role.Operator, null, null) with { Act = a.Act<RecordShareholderApproval>() }]
-            :
+        a.Plan switch
+        {
+            { End: not null } => [],
+            { ApprovedOn: null } => BeforeApproval(a).Select(o => o with { Clause = a.Plan.Terms.Clause("before-approval") }),
+            { CountStartsOn: null } => [Conditions(a)],
+            { ApprovedOn: { } approved } =>
             [
-                .. Enum.GetValues<DraftStep>()
-                    .Where(s => !draft.Done.ContainsKey(s))
-                    .Select(s =>
-                        a.Item($"draft:{s.Code()}", s.Name(), Role.Operator, null, draft.Due(s, a.Company.Calendar)) with
-                        {
-                            Act = a.Act<RecordDraftStep>(("step", s.Code())),
-                            IfMissed = GrantAgendaWords.MeetingPutOff,
-                        }
-                    ),
-                a.Item("approval", GrantAgendaWords.HoldMeeting, Role.Operator, null, draft.MeetingOn) with
-                {
-                    Act = a.Act<RecordShareholderApproval>(),
-                },
-            ];
+                .. a.Plan.Pools.Where(pool => pool.Shares > 0).Select(pool => ToGrant(a, pool, approved)),
+                .. a.Plan.Grants.Where(grant => grant.VoidOn is null).SelectMany(grant => ToComplete(a, grant).Concat(ToPay(a, grant))),
+            ],
+        };
 
-    private static IEnumerable<Obligation> ToGrant(PlanAgenda a, Pool pool, DateOnly approved)
+    private static Obligation Conditions(PlanAgenda a) =>
+        a.Item("conditions", GrantAgendaWords.RecordConditions, Role.Operator, null, null) with
+        {
+            Act = a.Act<RecordConditionsMet>(),
+        };
+
+    private static IEnumerable<Obligation> BeforeApproval(PlanAgenda a)
+    {
+        var draft = a.Plan.Draft;
+        var what = draft is null ? GrantAgendaWords.RecordDraftOrApproval : GrantAgendaWords.HoldMeeting;
+        var vote = a.Item("approval", what, Role.Operator, null, draft?.MeetingOn) with { Act = a.Act<RecordShareholderApproval>() };
+        return draft is null ? [vote] : [.. Enum.GetValues<DraftStep>().Except(draft.Done.Keys).Select(step => StepOf(a, draft, step)), vote];
+    }
+
+    private static Obligation StepOf(PlanAgenda a, Draft draft, DraftStep step) =>
+        a.Item($"draft:{step.Code()}", step.Name(), Role.Operator, null, draft.Due(step, a.Company.Calendar)) with
+        {
+            Act = a.Act<RecordDraftStep>(("step", step.Code())),
+            IfMissed = GrantAgendaWords.MeetingPutOff,
+        };
+
+    /// <summary>The reserve has its 12 months, and a first grant its 60 days. Deferred officers have a first day and no last.</summary>
+    private static Obligation ToGrant(PlanAgenda a, Pool pool, DateOnly approved)
+    {
+        if (pool.IsReserve)
+        {
+            var lastDay = Reserve.LastGrantDay(a.Company, a.Plan, approved);
+            return NextStep(a, pool, null, lastDay) with { IfMissed = GrantAgendaWords.ReserveLapses, Clause = a.Plan.Terms.Clause("reserve") };
+        }
+
+        var clause = a.Plan.Terms.Clause("grant-window");
+        if (pool.Rounds > 0)
+        {
+            var firstDay = pool.Roster.Min(line => OfficerSales.GrantableFrom(a.Company, a.Plan, line.Id));
+            return NextStep(a, pool, firstDay, null) with { Clause = clause };
+        }
+
+        return NextStep(a, pool, null, GrantWindow.Of(a.Company, a.Plan)?.LastGrantDay) with
+        {
+            IfMissed = GrantAgendaWords.PlanEnds,
+            Clause = clause,
+        };
+    }
+
+    /// <summary>The roster, and then the board.</summary>
+    private static Obligation NextStep(PlanAgenda a, Pool pool, DateOnly? from, DateOnly? due)
     {
         var name = a.Plan.NameOf(pool.Id, pool.Rounds + 1);
-        var (from, due, ifMissed, clause) =
-            pool.IsReserve ? (null, Reserve.LastGrantDay(a.Company, a.Plan, approved), GrantAgendaWords.ReserveLapses, "reserve")
-            : pool.Rounds > 0 ? (pool.Roster.Min(l => OfficerSales.GrantableFrom(a.Company, a.Plan, l.Id)), null, null, "grant-window")
-            : ((DateOnly?)null, GrantWindow.Of(a.Company, a.Plan)?.LastGrantDay, (Text?)PlanEnds, "grant-window");
-        var work =
-            pool.Roster.Count == 0
-                ? a.Item($"roster:{pool.Id}", name + GrantAgendaWords.SetRoster, Role.Hr, from, due) with
-                {
-                    Act = a.Act<SetRoster>(("part", pool.Id)),
-                }
-                : a.Proposing(
-                    $"grant:{pool.Id}",
-                    a.Item($"grant:{pool.Id}", name + GrantAgendaWords.BoardGrants, Role.Operator, from, due) with
-                    {
-                        Act = a.Act<ProposeGrant>(("part", pool.Id)),
-                    }
-                );
-        yield return work with
+        if (pool.Roster.Count == 0)
         {
-            IfMissed = ifMissed,
-            Clause = a.Plan.Terms.Clause(clause),
-            Owner = pool.Roster.Count == 0 && !pool.IsReserve ? Role.Operator : work.Owner,
-        };
+            var roster = a.Item($"roster:{pool.Id}", name + GrantAgendaWords.SetRoster, pool.IsReserve ? Role.Hr : Role.Operator, from, due);
+            return roster with { Act = a.Act<SetRoster>(("part", pool.Id)) };
+        }
+
+        var grant = a.Item($"grant:{pool.Id}", name + GrantAgendaWords.BoardGrants, Role.Operator, from, due);
+        return a.Proposing($"grant:{pool.Id}", grant with { Act = a.Act<ProposeGrant>(("part", pool.Id)) });
     }
 
     private static IEnumerable<Obligation> ToComplete(PlanAgenda a, Grant grant)
     {
-        var name = a.Plan.NameOf(grant);
-        var bound = grant.Part != ReserveTerms.Id && grant.Round == 1;
-        var deadline = bound ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : ChinaTime.Later(grant.On.AddDays(60), grant.PayBy ?? grant.On);
-        Obligation Step<T>(string key, Text what)
-            where T : Command =>
-            a.Item($"{key}:{grant.Id}", name + what, Role.Operator, grant.On, deadline) with
-            {
-                Act = a.Act<T>(("grant", grant.Id)),
-                IfMissed = bound ? PlanEnds : null,
-                Clause = a.Plan.Terms.Clause("grant-window"),
-            };
-
         if (grant.Registers && grant.RegisteredOn is null)
         {
-            yield return Step<RecordRegistration>("register", GrantAgendaWords.Register);
+            yield return Completion<RecordRegistration>(a, grant, "register", GrantAgendaWords.Register);
         }
 
         if (grant.AnnouncedOn is null)
         {
-            yield return Step<RecordAnnouncement>("announce", GrantAgendaWords.Announce);
-            yield return a.Item($"accept:{grant.Id}", name + GrantAgendaWords.AcceptAgreement, Role.Participant, grant.On, grant.PayBy) with
+            yield return Completion<RecordAnnouncement>(a, grant, "announce", GrantAgendaWords.Announce);
+            yield return a.Item($"accept:{grant.Id}", a.Plan.NameOf(grant) + GrantAgendaWords.AcceptAgreement, Role.Participant, grant.On, grant.PayBy) with
             {
                 Informs = true,
                 Named = grant.Holdings.Where(h => h.AcceptedOn is null && h.Locked > 0).Select(h => h.Person).ToHashSet(),
                 Act = a.Act<AcceptAgreement>(("grant", grant.Id)),
             };
         }
+    }
 
-        if (
-            grant is { PayBy: { } payBy, RegisteredOn: null }
-            && grant.Holdings.Where(h => grant.Owed(h) > 0).Select(h => h.Person).ToHashSet() is { Count: > 0 } unpaid
-        )
+    /// <summary>A round that the 60 days do not bind gets 60 of its own, as the product's target.</summary>
+    private static Obligation Completion<T>(PlanAgenda a, Grant grant, string key, Text what)
+        where T : Command
+    {
+        var isBound = GrantWindow.Binds(grant.Part, grant.Round);
+        var deadline = isBound ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : ChinaTime.Later(grant.On.AddDays(60), grant.PayBy ?? grant.On);
+        return a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + what, Role.Operator, grant.On, deadline) with
         {
-            var waived = GrantAgendaWords.UnpaidIsWaived;
-            yield return a.Item($"pay:{grant.Id}", name + GrantAgendaWords.Pay, Role.Participant, grant.On, payBy) with
-            {
-                Named = unpaid,
-                Informs = true,
-                IfMissed = waived,
-            };
-            yield return a.Item($"payments:{grant.Id}", name + GrantAgendaWords.RecordPayments, Role.Finance, grant.On, payBy) with
-            {
-                Detail = GrantAgendaWords.NotPaidInFull(unpaid.Count),
-                IfMissed = waived,
-                Act = a.Act<RecordPayments>(("grant", grant.Id)),
-            };
+            Act = a.Act<T>(("grant", grant.Id)),
+            IfMissed = isBound ? GrantAgendaWords.PlanEnds : null,
+            Clause = a.Plan.Terms.Clause("grant-window"),
+        };
+    }
+
+    private static IEnumerable<Obligation> ToPay(PlanAgenda a, Grant grant)
+    {
+        var unpaid = grant is { PayBy: not null, RegisteredOn: null } ? grant.Holdings.Where(h => grant.Owed(h) > 0).Select(h => h.Person).ToHashSet() : [];
+        if (unpaid.Count == 0)
+        {
+            yield break;
         }
+
+        var name = a.Plan.NameOf(grant);
+        yield return a.Item($"pay:{grant.Id}", name + GrantAgendaWords.Pay, Role.Participant, grant.On, grant.PayBy) with
+        {
+            Named = unpaid,
+            Informs = true,
+            IfMissed = GrantAgendaWords.UnpaidIsWaived,
+        };
+        yield return a.Item($"payments:{grant.Id}", name + GrantAgendaWords.RecordPayments, Role.Finance, grant.On, grant.PayBy) with
+        {
+            Detail = GrantAgendaWords.NotPaidInFull(unpaid.Count),
+            IfMissed = GrantAgendaWords.UnpaidIsWaived,
+            Act = a.Act<RecordPayments>(("grant", grant.Id)),
+        };
     }
 }

@@ -1,3 +1,5 @@
+using BookedExpense = System.Collections.Generic.OrderedDictionary<(string Plan, string Grant, string Person), (string? Unit, decimal Yuan)>;
+
 namespace EquityWorkflows.Domain;
 
 public sealed record ExpenseMonth(string Plan, string Grant, DateOnly Month, decimal Amount);
@@ -64,10 +66,7 @@ public static class ExpenseBook
 
     /// <summary>Grants whose expense is missing from the book, for want of a fair value. One that was never completed has none.</summary>
     public static IEnumerable<(Plan Plan, Grant Grant)> Unvalued(Company company) =>
-        company.Plans.Values.SelectMany(plan =>
-            plan.Grants.Where(g => !plan.Valuations.ContainsKey(g.Id) && (g.VoidOn is null || (g.Registers ? g.RegisteredOn is not null : !g.Missed)))
-                .Select(g => (plan, g))
-        );
+        company.Plans.Values.SelectMany(plan => plan.Grants.Where(g => !plan.Valuations.ContainsKey(g.Id) && !WasNeverCompleted(g)).Select(g => (plan, g)));
 
     /// <summary>A year's expense under all plans, to offer as the add-back in profit gates. Null while a grant made by then is not valued.</summary>
     public static ResultFigure? AddBack(Company company, int year) =>
@@ -91,38 +90,17 @@ public static class ExpenseBook
     internal static IEnumerable<ExpenseLine> Open(Company company, string? only = null)
     {
         var firstOpen = company.ClosedThrough is { } closed ? MonthEnds.Of(closed, 1) : DateOnly.MinValue;
-        var booked = new OrderedDictionary<(string Plan, string Grant, string Person), (string? Unit, decimal Yuan)>();
-        foreach (var line in company.Closings.SelectMany(c => c.Lines).Where(l => (only ?? l.Plan) == l.Plan))
+        var booked = Booked(company, only);
+        var plans = company.Plans.Values.Where(plan => (only ?? plan.Id) == plan.Id);
+        foreach (var (plan, grant) in plans.SelectMany(plan => plan.Grants.Where(g => plan.Valuations.ContainsKey(g.Id)).Select(g => (plan, g))))
         {
-            booked[(line.Plan, line.Grant, line.Person)] = (
-                line.Unit,
-                booked.GetValueOrDefault((line.Plan, line.Grant, line.Person)).Yuan + line.Amounts.Sum()
-            );
-        }
-
-        foreach (var plan in company.Plans.Values.Where(p => (only ?? p.Id) == p.Id))
-        {
-            foreach (var grant in plan.Grants.Where(g => plan.Valuations.ContainsKey(g.Id)))
+            var expense = new GrantExpense(company, plan, grant, plan.Valuations[grant.Id]);
+            var from = ChinaTime.Later(firstOpen, expense.Months[0]);
+            var skipped = Math.Min(MonthEnds.Between(expense.Months[0], from), expense.Months.Length - 1);
+            foreach (var holding in grant.Holdings)
             {
-                var expense = new GrantExpense(company, plan, grant, plan.Valuations[grant.Id]);
-                var from = ChinaTime.Later(firstOpen, expense.Months[0]);
-                var skipped = Math.Min(MonthEnds.Between(expense.Months[0], from), expense.Months.Length - 1);
-                foreach (var holding in grant.Holdings)
-                {
-                    var (key, amounts) = ((plan.Id, grant.Id, holding.Person), expense.Cumulative(holding)[skipped..]);
-                    var before = 0m;
-                    if (booked.TryGetValue(key, out var earlier))
-                    {
-                        (before, booked[key]) = (earlier.Yuan, default);
-                    }
-
-                    for (var i = 0; i < amounts.Length; i++)
-                    {
-                        (amounts[i], before) = (amounts[i] - before, amounts[i]);
-                    }
-
-                    yield return new(plan.Id, grant.Id, holding.Person, company.People[holding.Person].Unit, from, amounts);
-                }
+                var amounts = Monthly(expense.Cumulative(holding)[skipped..], TakeFrom(booked, (plan.Id, grant.Id, holding.Person)));
+                yield return new(plan.Id, grant.Id, holding.Person, company.People[holding.Person].Unit, from, amounts);
             }
         }
 
@@ -131,5 +109,41 @@ public static class ExpenseBook
         {
             yield return new(key.Plan, key.Grant, key.Person, unit, firstOpen, [-yuan]);
         }
+    }
+
+    private static bool WasNeverCompleted(Grant grant) => grant.VoidOn is not null && (grant.Registers ? grant.RegisteredOn is null : grant.Missed);
+
+    /// <summary>What the closed months hold for each person and grant.</summary>
+    private static BookedExpense Booked(Company company, string? only)
+    {
+        var booked = new BookedExpense();
+        foreach (var line in company.Closings.SelectMany(c => c.Lines).Where(l => (only ?? l.Plan) == l.Plan))
+        {
+            var key = (line.Plan, line.Grant, line.Person);
+            booked[key] = (line.Unit, booked.GetValueOrDefault(key).Yuan + line.Amounts.Sum());
+        }
+
+        return booked;
+    }
+
+    private static decimal TakeFrom(BookedExpense booked, (string Plan, string Grant, string Person) key)
+    {
+        if (booked.TryGetValue(key, out var earlier))
+        {
+            booked[key] = default;
+        }
+
+        return earlier.Yuan;
+    }
+
+    /// <summary>Turns running totals into each month's amount, in place. The first catches up from <paramref name="before"/>.</summary>
+    private static decimal[] Monthly(decimal[] cumulative, decimal before)
+    {
+        for (var i = 0; i < cumulative.Length; i++)
+        {
+            (cumulative[i], before) = (cumulative[i] - before, cumulative[i]);
+        }
+
+        return cumulative;
     }
 }

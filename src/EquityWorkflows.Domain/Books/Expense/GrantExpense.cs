@@ -22,22 +22,11 @@ internal sealed class GrantExpense
         Months = [.. Enumerable.Range(0, MonthEnds.Between(grant.On, changes.Max()) + 1).Select(later => MonthEnds.Of(grant.On, later))];
         foreach (var tranche in valuation.Tranches)
         {
-            var period = new ServicePeriod(grant.On, tranche.Months, valuation.FirstMonth);
-            layers.Add(new(tranche.Tranche, outlooks[tranche.Tranche], tranche.UnitValue, null, Array.ConvertAll(Months, period.Elapsed)));
-
-            // Added value is spread over what is left of the period, or expensed at once if nothing is.
+            var (period, outlook) = (new ServicePeriod(grant.On, tranche.Months, valuation.FirstMonth), outlooks[tranche.Tranche]);
+            layers.Add(new(tranche.Tranche, outlook, tranche.UnitValue, null, Array.ConvertAll(Months, period.Elapsed)));
             foreach (var more in added.Where(a => (a.Tranche ?? tranche.Tranche) == tranche.Tranche))
             {
-                var past = period.Elapsed(MonthEnds.Of(more.On, -1));
-                layers.Add(
-                    new(
-                        tranche.Tranche,
-                        outlooks[tranche.Tranche],
-                        more.PerShare,
-                        more.On,
-                        Array.ConvertAll(Months, m => past == 1 ? 1 : (period.Elapsed(m) - past) / (1 - past))
-                    )
-                );
+                layers.Add(new(tranche.Tranche, outlook, more.PerShare, more.On, ElapsedSince(more.On, period)));
             }
         }
     }
@@ -71,6 +60,13 @@ internal sealed class GrantExpense
             yield return (day, total - before);
             before = total;
         }
+    }
+
+    /// <summary>CAS 11: added value is spread over what is left of the period, or expensed at once if nothing is.</summary>
+    private decimal[] ElapsedSince(DateOnly amendedOn, ServicePeriod period)
+    {
+        var past = period.Elapsed(MonthEnds.Of(amendedOn, -1));
+        return Array.ConvertAll(Months, month => past == 1 ? 1 : (period.Elapsed(month) - past) / (1 - past));
     }
 
     // Thirds and twelfths have no exact decimal, and must not tip half a fen either way.

@@ -25,22 +25,18 @@ public sealed record RecordValuation(
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var draft = plan.Terms.Grants.Where(g => g.Instrument == grant.Instrument).OrderBy(g => g.Id != grant.Part).FirstOrDefault()?.Valuation;
-        Refuse.IfAny(Faults(grant.Tranches.Count).OfType<Problem>());
+        RequirePlausible(grant.Tranches.Count);
         var first = FirstMonth ?? draft?.FirstMonth ?? Domain.FirstMonth.None;
         var inputs = UnitValues is null ? Inputs(company, grant, draft, first) : null;
-        var values = grant.Tranches.Select(
-            (tranche, i) =>
-            {
-                var months = plan.TermsOf(grant, tranche).Opens;
-                return new TrancheValue(
-                    tranche.Id,
-                    inputs is null ? UnitValues![Math.Min(i, UnitValues.Count - 1)] : FairValue.Of(inputs, grant.GrantPrice, i, months),
-                    months
-                );
-            }
-        );
+        var values = grant.Tranches.Select((tranche, index) => ValueOf(grant, tranche, index, plan.TermsOf(grant, tranche).Opens, inputs));
         var recorded = new ValuationRecorded(Plan, Grant, inputs, first, [.. values]);
         return plan.Valuations.TryGetValue(Grant, out var known) && Json.Write(known) == Json.Write(recorded) ? [] : [recorded];
+    }
+
+    private TrancheValue ValueOf(Grant grant, Tranche tranche, int index, int months, Valuation? inputs)
+    {
+        var value = inputs is null ? UnitValues![Math.Min(index, UnitValues.Count - 1)] : FairValue.Of(inputs, grant.GrantPrice, index, months);
+        return new(tranche.Id, value, months);
     }
 
     private Valuation Inputs(Company company, Grant grant, Valuation? draft, FirstMonth first)
@@ -51,23 +47,25 @@ public sealed record RecordValuation(
         return new(method, close, Volatility, Rate, years, DividendYield, first, UnitDecimals ?? draft?.UnitDecimals, grant.On);
     }
 
-    private Problem?[] Faults(int tranches)
+    private void RequirePlausible(int tranches)
     {
         Problem? Range(string field, IReadOnlyList<decimal>? values, decimal least, decimal most) =>
-            values is null ? null
-            : values.Count != 1 && values.Count != tranches ? ExpenseRefusals.OneOrOneEach(tranches).At(field)
-            : values.Any(v => v < least || v > most) ? ExpenseRefusals.OutOfRange(least, most).At(field)
-            : null;
+            values switch
+            {
+                null => null,
+                _ when values.Count != 1 && values.Count != tranches => ExpenseRefusals.OneOrOneEach(tranches).At(field),
+                _ when values.Any(value => value < least || value > most) => ExpenseRefusals.OutOfRange(least, most).At(field),
+                _ => null,
+            };
 
-        return
-        [
+        Refuse.IfAny(
             Range("close", Close is { } close ? [close] : null, 0.01m, 100_000),
             Range("volatility", Volatility, 0.0001m, 5),
             Range("rate", Rate, 0, 0.5m),
             Range("years", Years, 0.01m, 20),
             Range("dividendYield", [DividendYield], 0, 0.5m),
             Range("unitDecimals", UnitDecimals is { } decimals ? [decimals] : null, 0, 8),
-            Range("unitValues", UnitValues, 0, 100_000),
-        ];
+            Range("unitValues", UnitValues, 0, 100_000)
+        );
     }
 }

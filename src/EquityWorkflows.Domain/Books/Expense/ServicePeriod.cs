@@ -7,14 +7,17 @@ internal readonly record struct ServicePeriod(DateOnly GrantOn, int Months, Firs
     public decimal Elapsed(DateOnly day)
     {
         var (whole, days) = (MonthEnds.Between(GrantOn, day), MonthEnds.Of(GrantOn).Day);
+        if (whole < 0)
+        {
+            return 0;
+        }
+
         var first = FirstMonth switch
         {
             FirstMonth.Whole => 1,
             FirstMonth.None => 0,
             _ => (decimal)(days - GrantOn.Day) / days,
         };
-        return whole < 0 ? 0
-            : whole >= Months ? 1
-            : (first + whole) / Months;
+        return whole >= Months ? 1 : (first + whole) / Months;
     }
 }

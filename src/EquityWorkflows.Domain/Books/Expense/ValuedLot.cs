@@ -77,6 +77,12 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
             Bucket.Cleared => cleared.Take(movement.Shares),
             _ => movement.Kind == MovementKind.Granted && valued ? movement.Shares : 0,
         };
+        Receive(movement, moved);
+    }
+
+    /// <param name="moved">The valued shares that the movement's real ones stand for.</param>
+    private void Receive(Movement movement, decimal moved)
+    {
         switch (movement.To)
         {
             case Bucket.Locked:

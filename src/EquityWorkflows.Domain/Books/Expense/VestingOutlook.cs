@@ -50,9 +50,7 @@ internal sealed class VestingOutlook
 
         if (!byPerson.TryGetValue(person, out var passing))
         {
-            passing = byPerson[person] = decided.GetValueOrDefault(person) is { Line: var line } result
-                ? ((decimal)line.Released / line.Planned) + ((1 - result.CompanyRatio) * DespiteTheMarket(person))
-                : ratio * BelowTheCompany(person);
+            passing = byPerson[person] = decided.TryGetValue(person, out var result) ? AsDecided(result) : ratio * BelowTheCompany(person);
         }
 
         return passing;
@@ -78,10 +76,13 @@ internal sealed class VestingOutlook
     /// <summary>Whether the plan ended because the company became unfit to run one, which fails a vesting condition and is no cancellation.</summary>
     public bool IsDisqualified => plan.End?.Incident == IncidentKind.Disqualification;
 
+    private decimal AsDecided(PersonResult result) =>
+        ((decimal)result.Line.Released / result.Line.Planned) + ((1 - result.CompanyRatio) * DespiteTheMarket(result.Line.Person));
+
     private decimal BelowTheCompany(string person)
     {
-        var (unit, own, _) = Ratios.Of(company, plan, grant, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
-        return (unit ?? 1) * (own ?? 1);
+        var ratios = Ratios.Of(company, plan, grant, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
+        return (ratios.Unit ?? 1) * (ratios.Person ?? 1);
     }
 
     private EstimateRecorded? Estimate(DateOnly day) => estimates.Count == 0 ? null : estimates.FindLast(e => e.On <= day);

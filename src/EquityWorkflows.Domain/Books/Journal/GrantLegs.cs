@@ -9,16 +9,7 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
 
     public List<Leg> All()
     {
-        foreach (var (day, yuan) in ByDay(plan.Payments.Where(p => p.Grant == grant.Id).SelectMany(p => p.Payments).Select(p => (p.On, p.Amount))))
-        {
-            Post(day, JournalKind.Payment, Bank, Subscriptions, yuan);
-        }
-
-        foreach (var refund in plan.Refunds.Where(r => r.Grant == grant.Id))
-        {
-            Post(refund.On, JournalKind.Refund, Subscriptions, Bank, refund.Refunds.Sum(r => r.Amount));
-        }
-
+        PostSubscriptions();
         var releases = plan.Releases.FindAll(r => r.Grant == grant.Id);
         if (grant.Instrument != Instrument.Type1)
         {
@@ -36,13 +27,32 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
 
         if (!releases.IsEmpty && plan.Valuations.TryGetValue(grant.Id, out var valuation))
         {
-            foreach (var (day, yuan) in ByDay(grant.Holdings.SelectMany(new GrantExpense(company, plan, grant, valuation).Released)))
-            {
-                Post(day, JournalKind.Transfer, OtherReserve, SharePremium, yuan);
-            }
+            MoveReserveToPremium(valuation);
         }
 
         return legs;
+    }
+
+    private void PostSubscriptions()
+    {
+        foreach (var (day, yuan) in ByDay(plan.Payments.Where(p => p.Grant == grant.Id).SelectMany(p => p.Payments).Select(p => (p.On, p.Amount))))
+        {
+            Post(day, JournalKind.Payment, Bank, Subscriptions, yuan);
+        }
+
+        foreach (var refund in plan.Refunds.Where(r => r.Grant == grant.Id))
+        {
+            Post(refund.On, JournalKind.Refund, Subscriptions, Bank, refund.Refunds.Sum(r => r.Amount));
+        }
+    }
+
+    /// <summary>The expense of shares that are released leaves the reserve in which it had built up.</summary>
+    private void MoveReserveToPremium(ValuationRecorded valuation)
+    {
+        foreach (var (day, yuan) in ByDay(grant.Holdings.SelectMany(new GrantExpense(company, plan, grant, valuation).Released)))
+        {
+            Post(day, JournalKind.Transfer, OtherReserve, SharePremium, yuan);
+        }
     }
 
     private static IEnumerable<KeyValuePair<DateOnly, decimal>> ByDay(IEnumerable<(DateOnly On, decimal Yuan)> amounts) =>
@@ -57,52 +67,49 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
         Post(on, kind, Subscriptions, SharePremium, paid - capital);
     }
 
-    // The liability is the outstanding shares at their repurchase price, so it ends at nothing when they are all unlocked or cancelled.
+    /// <summary>The liability is the outstanding shares at their repurchase price, so it ends at nothing when they are all unlocked or cancelled.</summary>
     private void FollowLiability(DateOnly registered)
     {
-        var (shares, liability) = (grant.Position(registered).Outstanding, grant.Holdings.Sum(h => h.Account.Applied));
-        Issue(registered, JournalKind.Grant, shares, liability);
-        Post(registered, JournalKind.Liability, TreasuryShares, RepurchaseLiability, liability);
+        var liability = new Liability(grant.Position(registered).Outstanding, grant.Holdings.Sum(h => h.Account.Applied));
+        Issue(registered, JournalKind.Grant, liability.Shares, liability.Yuan);
+        Post(registered, JournalKind.Liability, TreasuryShares, RepurchaseLiability, liability.Yuan);
+        var (moved, prices, paidOff) = (SharesMovedSince(registered), PricesSince(registered), PayRepurchases());
+        foreach (var day in moved.Keys.Select(key => key.On).Union(prices.Keys).Order())
+        {
+            liability.Shares += moved.GetValueOrDefault((day, MovementKind.Adjusted));
+            if (prices.TryGetValue(day, out var price) || liability.Shares == 0)
+            {
+                Post(day, JournalKind.LiabilityAdjusted, RepurchaseLiability, TreasuryShares, liability.Remeasure(price));
+            }
 
-        var moved = grant
+            Post(day, JournalKind.Unlock, RepurchaseLiability, TreasuryShares, liability.Take(moved.GetValueOrDefault((day, MovementKind.Released))));
+            var cancelled = moved.GetValueOrDefault((day, MovementKind.Repurchased));
+            Cancel(day, cancelled, liability.Take(cancelled), paidOff.GetValueOrDefault(day));
+        }
+    }
+
+    private Dictionary<(DateOnly On, MovementKind Kind), long> SharesMovedSince(DateOnly registered) =>
+        grant
             .Holdings.SelectMany(h => h.Movements)
             .Where(m => m.Stamp.On > registered && m.To != Bucket.Outside && !(m.From == Bucket.Outside && m.To == Bucket.Released))
             .AggregateBy(m => (m.Stamp.On, m.Kind), 0L, (sum, m) => sum + m.Shares)
             .ToDictionary();
-        var prices = plan
+
+    /// <summary>What a share would be bought back for after each ex-date.</summary>
+    private Dictionary<DateOnly, decimal> PricesSince(DateOnly registered) =>
+        plan
             .Distributions.Where(a => a.Key > registered)
             .SelectMany(a => a.Value.Grants.Where(g => g.Grant == grant.Id).Select(g => KeyValuePair.Create(a.Key, g.PriceAfter - g.DividendsToDeduct)))
             .ToDictionary();
-        var settled = PayRepurchases();
-        foreach (var day in moved.Keys.Select(k => k.On).Union(prices.Keys).Order())
-        {
-            decimal Carried(long leaving)
-            {
-                var part =
-                    leaving == 0 ? 0
-                    : leaving >= shares ? liability
-                    : Rounding.Fen(liability * leaving / shares);
-                (shares, liability) = (shares - leaving, liability - part);
-                return part;
-            }
 
-            shares += moved.GetValueOrDefault((day, MovementKind.Adjusted));
-            if (prices.TryGetValue(day, out var price) || shares == 0)
-            {
-                var remeasured = Rounding.Fen(shares * Math.Max(price, 0));
-                Post(day, JournalKind.LiabilityAdjusted, RepurchaseLiability, TreasuryShares, liability - remeasured);
-                liability = remeasured;
-            }
+    private void Cancel(DateOnly day, long shares, decimal carried, decimal paid)
+    {
+        var capital = Rounding.Fen(shares * plan.Terms.Par);
+        Post(day, JournalKind.Cancellation, ShareCapital, TreasuryShares, capital);
+        Post(day, JournalKind.Cancellation, SharePremium, TreasuryShares, carried - capital);
 
-            Post(day, JournalKind.Unlock, RepurchaseLiability, TreasuryShares, Carried(moved.GetValueOrDefault((day, MovementKind.Released))));
-            var cancelled = moved.GetValueOrDefault((day, MovementKind.Repurchased));
-            var (carried, capital) = (Carried(cancelled), Rounding.Fen(cancelled * plan.Terms.Par));
-            Post(day, JournalKind.Cancellation, ShareCapital, TreasuryShares, capital);
-            Post(day, JournalKind.Cancellation, SharePremium, TreasuryShares, carried - capital);
-
-            // Less was paid than was carried where the market price was lower, or a published price stood.
-            Post(day, JournalKind.Cancellation, RepurchaseLiability, SharePremium, carried - settled.GetValueOrDefault(day));
-        }
+        // Less was paid than was carried where the market price was lower, or a published price stood.
+        Post(day, JournalKind.Cancellation, RepurchaseLiability, SharePremium, carried - paid);
     }
 
     /// <returns>The liability that was paid off, by the day on which its shares were cancelled.</returns>

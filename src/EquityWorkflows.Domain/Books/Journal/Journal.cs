@@ -12,38 +12,33 @@ public static class Journal
     /// <summary>What the facts call for, less what is closed. A difference in a closed month is posted at the end of the first open one.</summary>
     internal static IEnumerable<JournalEntry> Open(Company company)
     {
-        var closed = company.ClosedThrough;
-        var booked = company
-            .Closings.SelectMany(c => c.Journal)
-            .SelectMany(e => e.Postings.Select(p => new Leg(e.Corrects ?? e.On, e.Plan, e.Grant, e.Kind, p.Account, -p.Amount)));
-        var expense = ExpenseBook
-            .Months(company)
-            .SelectMany(m =>
-                new Leg[]
-                {
-                    new(m.Month, m.Plan, m.Grant, JournalKind.Expense, BookAccount.Expense, m.Amount),
-                    new(m.Month, m.Plan, m.Grant, JournalKind.Expense, BookAccount.OtherReserve, -m.Amount),
-                }
-            );
-        return company
-            .Plans.Values.SelectMany(plan => plan.Grants.SelectMany(grant => new GrantLegs(company, plan, grant).All()))
-            .Concat(expense)
-            .Concat(booked)
+        var ofGrants = company.Plans.Values.SelectMany(plan => plan.Grants.SelectMany(grant => new GrantLegs(company, plan, grant).All()));
+        var ofExpense = ExpenseBook.Months(company).SelectMany(LegsOf);
+        var lessClosed = company.Closings.SelectMany(closing => closing.Journal).SelectMany(Reversed);
+        return ofGrants
+            .Concat(ofExpense)
+            .Concat(lessClosed)
             .GroupBy(leg => (leg.On, leg.Plan, leg.Grant, leg.Kind))
-            .Select(legs => new JournalEntry(
-                legs.Key.On <= closed ? MonthEnds.Of(closed.Value, 1) : legs.Key.On,
-                legs.Key.Plan,
-                legs.Key.Grant,
-                legs.Key.Kind,
-                [
-                    .. legs.GroupBy(l => l.Account, (account, same) => new Posting(account, company.TitleOf(account), same.Sum(l => l.Amount)))
-                        .Where(p => p.Amount != 0)
-                        .OrderBy(p => p.Amount < 0),
-                ],
-                legs.Key.On <= closed ? legs.Key.On : null
-            ))
-            .Where(e => e.Postings.Count > 0)
-            .OrderBy(e => e.On)
-            .ThenBy(e => e.Kind);
+            .Select(legs => EntryOf(company, [.. legs]))
+            .Where(entry => entry.Postings.Count > 0)
+            .OrderBy(entry => entry.On)
+            .ThenBy(entry => entry.Kind);
+    }
+
+    private static Leg[] LegsOf(ExpenseMonth month) =>
+        [
+            new(month.Month, month.Plan, month.Grant, JournalKind.Expense, BookAccount.Expense, month.Amount),
+            new(month.Month, month.Plan, month.Grant, JournalKind.Expense, BookAccount.OtherReserve, -month.Amount),
+        ];
+
+    private static IEnumerable<Leg> Reversed(JournalEntry entry) =>
+        entry.Postings.Select(posting => new Leg(entry.Corrects ?? entry.On, entry.Plan, entry.Grant, entry.Kind, posting.Account, -posting.Amount));
+
+    /// <summary>Nets the legs of one day, grant and kind by account, debits first.</summary>
+    private static JournalEntry EntryOf(Company company, List<Leg> legs)
+    {
+        var postings = legs.GroupBy(leg => leg.Account, (account, same) => new Posting(account, company.TitleOf(account), same.Sum(leg => leg.Amount)));
+        var entry = new JournalEntry(legs[0].On, legs[0].Plan, legs[0].Grant, legs[0].Kind, [.. postings.Where(p => p.Amount != 0).OrderBy(p => p.Amount < 0)]);
+        return company.ClosedThrough is { } closed && entry.On <= closed ? entry with { On = MonthEnds.Of(closed, 1), Corrects = entry.On } : entry;
     }
 }

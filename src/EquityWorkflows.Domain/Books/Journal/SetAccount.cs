@@ -4,10 +4,11 @@ namespace EquityWorkflows.Domain;
 [Named("设置会计科目", "Set an account"), AlsoBy(Role.Finance)]
 public sealed record SetAccount(BookAccount Account, string Code, string? Name = null) : Command
 {
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        new AccountTitle(Code.Trim(), Name is null ? Account.Name() : Text.Plain(Name.Trim())) is var title && title == company.TitleOf(Account)
-            ? []
-            : [new AccountSet(Account, title)];
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var title = new AccountTitle(Code.Trim(), Name is null ? Account.Name() : Text.Plain(Name.Trim()));
+        return title == company.TitleOf(Account) ? [] : [new AccountSet(Account, title)];
+    }
 }
 
 [Named("会计科目已设置", "Account set")]

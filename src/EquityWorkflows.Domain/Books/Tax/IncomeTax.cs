@@ -2,7 +2,10 @@ namespace EquityWorkflows.Domain;
 
 public static class IncomeTax
 {
-    /// <summary>A tax year's lines in the order of their days. Each owes the tax on the running total, less what was already assessed.</summary>
+    /// <summary>
+    /// A tax year's lines in the order of their days. Each owes the tax on the running total, less what was already assessed: 30,000 owes 900, and
+    /// 20,000 more that year owes 2,480 − 900 = 1,580.
+    /// </summary>
     public static IReadOnlyList<TaxLine> Of(Company company, int year)
     {
         var rules = company.TaxRulesIn(year);
@@ -11,11 +14,7 @@ public static class IncomeTax
         foreach (var release in Releases(company).Where(r => r.On.Year == year).OrderBy(r => r.On))
         {
             var taxable = new TaxableIncome(company, release);
-            var missing = string.Join(", ", taxable.Missing.Select(Show.Iso));
-            Text unknown =
-                missing.Length > 0 ? TaxWords.CloseMissing(missing)
-                : release.On > rules.ReliefEnds ? TaxWords.ReliefEnds(rules.ReliefEnds)
-                : TaxWords.EarlierCloseMissing;
+            var unknown = WhyUnknown(taxable, release, rules);
             foreach (var line in release.Lines)
             {
                 var cost = taxable.Cost(line);
@@ -23,12 +22,8 @@ public static class IncomeTax
                 var total = running[company.Identity(line.Person)] = before + income;
                 var assessed = before is { } earlier ? rules.TaxOn(earlier) : (decimal?)null;
                 var tax = total is { } sum && release.On <= rules.ReliefEnds ? rules.TaxOn(sum) - assessed : null;
-                lines.Add(
-                    new(line.Person, release, line.Shares, taxable.Close, taxable.RegistrationClose, cost, income, total, assessed, tax)
-                    {
-                        Unknown = tax is null ? unknown : null,
-                    }
-                );
+                var taxed = new TaxLine(line.Person, release, line.Shares, taxable.Close, taxable.RegistrationClose, cost, income, total, assessed, tax);
+                lines.Add(tax is null ? taxed with { Unknown = unknown } : taxed);
             }
         }
 
@@ -42,4 +37,14 @@ public static class IncomeTax
         [.. releases.SelectMany(r => TaxableIncome.ClosesNeeded(company, r)).Distinct().Where(day => !company.Closes.ContainsKey(day)).Order()];
 
     internal static IEnumerable<Released> Releases(Company company) => company.Plans.Values.SelectMany(p => p.Releases);
+
+    private static Text WhyUnknown(TaxableIncome taxable, Released release, TaxRules rules)
+    {
+        if (taxable.Missing.Count > 0)
+        {
+            return TaxWords.CloseMissing(string.Join(", ", taxable.Missing.Select(Show.Iso)));
+        }
+
+        return release.On > rules.ReliefEnds ? TaxWords.ReliefEnds(rules.ReliefEnds) : TaxWords.EarlierCloseMissing;
+    }
 }

@@ -22,15 +22,13 @@ public sealed record SetTaxRules(
             AdjustsRegistrationClose ?? now.AdjustsRegistrationClose
         );
         Refuse.If(FromYear is < 2000 or > 2100, TaxRefusals.InvalidYear);
-        Refuse.If(
-            rules.Bands is not [{ Above: 0 }, ..]
-                || rules.Bands.Any(b => b.Rate is < 0 or > 1)
-                || rules.Bands.Zip(rules.Bands.Skip(1)).Any(p => p.First.Above >= p.Second.Above),
-            TaxRefusals.InvalidBands
-        );
+        Refuse.If(!RiseFromZero(rules.Bands) || rules.Bands.Any(band => band.Rate is < 0 or > 1), TaxRefusals.InvalidBands);
         Refuse.If(rules.DeferralMonths is < 0 or > 120 || rules.FilingDay is < 1 or > 28, TaxRefusals.InvalidTerms);
         return Json.Write(rules) == Json.Write(now) ? [] : [new TaxRulesSet(FromYear, rules)];
     }
+
+    private static bool RiseFromZero(IReadOnlyList<TaxBand> bands) =>
+        bands is [{ Above: 0 }, ..] && bands.Zip(bands.Skip(1)).All(pair => pair.First.Above < pair.Second.Above);
 }
 
 [Named("个人所得税规则已设置", "Tax rules set")]

@@ -13,17 +13,25 @@ public sealed record RecordTaxFiling(DateOnly Month, DateOnly On, bool Deferred 
         Refuse.If(releases.Count == 0, TaxRefusals.NothingToFile);
         if (unfiled.Count == 0)
         {
-            return releases.Select(company.FilingOf).Any(f => (f!.FiledOn, f.Deferred) == (On, Deferred)) ? [] : throw Refuse.With(TaxRefusals.AlreadyFiled);
+            var isRepeat = releases.Select(company.FilingOf).Any(filing => (filing!.FiledOn, filing.Deferred) == (On, Deferred));
+            return isRepeat ? [] : throw Refuse.With(TaxRefusals.AlreadyFiled);
         }
 
-        var (last, rules) = (unfiled.Max(r => r.On), company.TaxRulesIn(Month.Year));
+        var last = unfiled.Max(r => r.On);
         Refuse.IfBefore(context.NotFuture(On), last, TaxWords.LastRelease);
-        Refuse.If(Deferred && last > rules.ReliefEnds, TaxRefusals.ReliefEnded(rules.ReliefEnds));
-        Refuse.IfAny(
-            IncomeTax
-                .MissingCloses(company, IncomeTax.Releases(company).Where(r => r.On.Year == Month.Year && r.On <= last))
-                .Select(day => TaxRefusals.CloseNeeded(day))
-        );
+        RequireReliefForDeferral(company.TaxRulesIn(Month.Year), last);
+        RequireCloses(company, last);
         return [new TaxFiled(MonthEnds.Of(Month), On, Deferred) { Lines = TaxReturns.LinesFor(company, Month.Year, unfiled) }];
+    }
+
+    /// <summary>By the shipped rules, the tax on a release of 2027-12-31 can be deferred, and none after it.</summary>
+    private void RequireReliefForDeferral(TaxRules rules, DateOnly lastRelease) =>
+        Refuse.If(Deferred && lastRelease > rules.ReliefEnds, TaxRefusals.ReliefEnded(rules.ReliefEnds));
+
+    /// <summary>A year's releases are taxed together, so the earlier ones need their closes too.</summary>
+    private void RequireCloses(Company company, DateOnly lastRelease)
+    {
+        var soFar = IncomeTax.Releases(company).Where(release => release.On.Year == Month.Year && release.On <= lastRelease);
+        Refuse.IfAny(IncomeTax.MissingCloses(company, soFar).Select(TaxRefusals.CloseNeeded));
     }
 }

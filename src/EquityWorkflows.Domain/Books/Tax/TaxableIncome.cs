@@ -36,26 +36,36 @@ internal sealed class TaxableIncome
     public IReadOnlyList<DateOnly> Missing { get; }
 
     /// <summary>The day of the release, and for type 1 stock that of its registration.</summary>
-    public static List<DateOnly> ClosesNeeded(Company company, Released release) =>
-        (
-            company.Plan(release.Plan).Grant(release.Grant) is { Instrument: Instrument.Type1, RegisteredOn: { } registered }
-                ? new List<DateOnly> { release.On, registered }
-                : [release.On]
-        ).ConvertAll(company.Calendar.TradingDayOnOrBefore);
+    public static List<DateOnly> ClosesNeeded(Company company, Released release)
+    {
+        var grant = company.Plan(release.Plan).Grant(release.Grant);
+        List<DateOnly> days = grant is { Instrument: Instrument.Type1, RegisteredOn: { } registered } ? [release.On, registered] : [release.On];
+        return days.ConvertAll(company.Calendar.TradingDayOnOrBefore);
+    }
 
     /// <summary>What the person paid for these shares. For type 1 stock that is their part of all that was paid, rights included, counted in today's shares.</summary>
-    public decimal Cost(PersonShares line) =>
-        Rounding.Fen(
-            grant.Instrument == Instrument.Type1
-            && grant.Holdings.Of(line.Person) is var holding
-            && holding.Position(grant.RegisteredOn).Outstanding is > 0 and var registered
-                ? (holding.Account.Applied * line.Shares / (registered * growth)) + (subscribed * line.Shares)
-                : line.Shares * release.Price
-        );
+    public decimal Cost(PersonShares line)
+    {
+        if (grant.Instrument == Instrument.Type1)
+        {
+            var holding = grant.Holdings.Of(line.Person);
+            var registered = holding.Position(grant.RegisteredOn).Outstanding;
+            if (registered > 0)
+            {
+                return Rounding.Fen((holding.Account.Applied * line.Shares / (registered * growth)) + (subscribed * line.Shares));
+            }
+        }
 
-    /// <summary>Never below zero, and null while a close is missing.</summary>
-    public decimal? Income(PersonShares line, decimal cost) =>
-        (grant.Instrument == Instrument.Type1 ? (RegistrationClose + Close) / 2 : Close) * line.Shares is { } worth
-            ? Math.Max(Rounding.Fen(worth) - cost, 0)
-            : null;
+        return Rounding.Fen(line.Shares * release.Price);
+    }
+
+    /// <summary>
+    /// What the shares are worth, less their cost. Type 1 stock is worth the mean of two closes: 3,000 bought at 7.68, with closes of 15.00 and
+    /// 17.00, give 48,000 − 23,040 = 24,960. Never below zero, and null while a close is missing.
+    /// </summary>
+    public decimal? Income(PersonShares line, decimal cost)
+    {
+        var perShare = grant.Instrument == Instrument.Type1 ? (RegistrationClose + Close) / 2 : Close;
+        return perShare * line.Shares is { } worth ? Math.Max(Rounding.Fen(worth) - cost, 0) : null;
+    }
 }

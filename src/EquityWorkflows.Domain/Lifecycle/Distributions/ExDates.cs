@@ -10,7 +10,7 @@ public sealed record ExDateReached(DateOnly On) : LedgerEvent, IDated, IPermanen
 /// <summary>A distribution changes all that is outstanding on its ex-date, under every plan that has begun.</summary>
 internal static class ExDates
 {
-    public static bool IsAhead(Company company, DateOnly exDate) => new Place(exDate, Phase.Distribution).Rank > company.Reached.Rank;
+    public static bool IsAhead(Company company, DateOnly exDate) => new Place(exDate, Phase.Distribution).IsAfter(company.Reached);
 
     /// <summary>Those that the state has not yet passed, up to <paramref name="end"/>.</summary>
     public static IEnumerable<Moment> Ahead(Company company, Place end) =>

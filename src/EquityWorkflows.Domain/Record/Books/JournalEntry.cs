@@ -1,5 +1,6 @@
 namespace EquityWorkflows.Domain;
 
+/// <summary>The entries of one day are listed in this order.</summary>
 public enum JournalKind
 {
     [Named("收到认购款", "Subscriptions received")]

@@ -25,5 +25,6 @@ public sealed record TaxRules(IReadOnlyList<TaxBand> Bands, DateOnly ReliefEnds,
 
     public decimal TaxOn(decimal income) => Rounding.Fen((income * RateAt(income)) - QuickDeduction(income));
 
+    /// <summary>个人所得税法 art. 14: the 15th of the next month. For a release on 2024-06-20 it is 2024-07-15.</summary>
     public DateOnly FilingDue(DateOnly released) => MonthEnds.Of(released).AddDays(FilingDay);
 }

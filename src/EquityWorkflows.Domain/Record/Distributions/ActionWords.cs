@@ -10,4 +10,6 @@ internal static class ActionWords
 
     public static Text Rights(decimal ratio, decimal price) =>
         new($"每股配 {Show.Number(ratio)} 股，配股价 {Show.Money(price)} 元", $"rights of {Show.Number(ratio)} at {Show.Money(price)}");
+
+    public static Text Together(IEnumerable<Text> parts) => Text.Join("，", " and ", parts);
 }

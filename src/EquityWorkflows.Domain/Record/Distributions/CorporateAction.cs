@@ -31,7 +31,7 @@ public sealed record CorporateAction(
             Consolidation is { } into ? ActionWords.Consolidation(into) : null,
             Rights is { } r ? ActionWords.Rights(r.Ratio, r.Price) : null,
         ];
-        return Text.Join("，", " and ", parts.OfType<Text>());
+        return ActionWords.Together(parts.OfType<Text>());
     }
 
     public void Check()
@@ -40,7 +40,8 @@ public sealed record CorporateAction(
         Refuse.If(DilutedDividend <= 0 || DilutedDividend > Dividend, ActionRefusals.InvalidDilutedDividend);
         Refuse.If(Consolidation is < 0.0001m or >= 1, ActionRefusals.InvalidConsolidation);
         Refuse.If(Rights is { Ratio: <= 0 or > 100 } or { Price: <= 0 } or { Close: <= 0 }, ActionRefusals.InvalidRights);
-        Refuse.If((Bonus > 0 ? 1 : 0) + (Consolidation is null ? 0 : 1) + (Rights is null ? 0 : 1) > 1, ActionRefusals.SeveralChanges);
+        bool[] changesOfQuantity = [Bonus > 0, Consolidation is not null, Rights is not null];
+        Refuse.If(changesOfQuantity.Count(isGiven => isGiven) > 1, ActionRefusals.SeveralChanges);
     }
 }
 

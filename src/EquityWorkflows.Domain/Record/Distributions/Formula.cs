@@ -33,6 +33,7 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
     /// <summary>Rounded down, for one person.</summary>
     public long Shares(long shares) => Terms.AdjustsQuantity ? Rounding.Whole(shares * Factor.Over / Factor.Under) : shares;
 
+    /// <summary>管理办法 art. 46, by the plan's formulas: 7.68 less a dividend of 0.15, over 1.4 after a bonus issue, is 5.38.</summary>
     public decimal Price(decimal price) =>
         OffThePrice == 0 && Factor.Over == Factor.Under ? price : Rounding.Price(PerShareAfter(price - OffThePrice + Subscribed));
 
@@ -57,6 +58,7 @@ public sealed record Formula(CorporateAction Action, AdjustmentTerms Terms, Roun
             MidpointRounding.AwayFromZero
         );
 
+    /// <summary>The plan's floor, 1.00 unless it gives another: 1.16 less a dividend of 0.15 passes, and 1.15 does not.</summary>
     public void RequireAboveFloor(decimal price) => Refuse.If(BreaksTheFloor(price), ActionRefusals.PriceFloor(price, OffThePrice, Terms.PriceFloor));
 
     /// <summary>The price formula with its figures, such as <c>(7.68 − 0.15) ÷ 1.4 = 5.38</c>.</summary>

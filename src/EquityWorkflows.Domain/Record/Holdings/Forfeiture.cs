@@ -4,15 +4,16 @@ namespace EquityWorkflows.Domain;
 internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBasis Basis, Stamp Stamp)
 {
     /// <summary>Before registration nothing was issued, so it is waived. After it type 1 stock is bought back, and the rest is cancelled.</summary>
-    public static Forfeiture Of(Grant grant, Cause cause, RepurchaseBasis basis, Stamp stamp) =>
-        new(
-            grant.Registers && grant.RegisteredOn is null ? Bucket.Waived
-                : grant.Instrument == Instrument.Type1 ? Bucket.Repurchasing
-                : Bucket.Cancelled,
-            cause,
-            basis,
-            stamp
-        );
+    public static Forfeiture Of(Grant grant, Cause cause, RepurchaseBasis basis, Stamp stamp)
+    {
+        var to = grant switch
+        {
+            { Registers: true, RegisteredOn: null } => Bucket.Waived,
+            { Instrument: Instrument.Type1 } => Bucket.Repurchasing,
+            _ => Bucket.Cancelled,
+        };
+        return new(to, cause, basis, stamp);
+    }
 
     public Holding Take(Holding holding, string tranche, Bucket from, long shares)
     {
@@ -23,12 +24,7 @@ internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBas
 
         var kind = To == Bucket.Waived ? MovementKind.Waived : MovementKind.Forfeited;
         var moved = holding.Move(new(Stamp, kind, tranche, from, To, shares, Cause) { Basis = Basis });
-        return To == Bucket.Repurchasing
-            ? moved with
-            {
-                Forfeits = moved.Forfeits.Add(new(tranche, Cause, Basis, shares, moved.Movements[^1].Stamp)),
-            }
-            : moved;
+        return To == Bucket.Repurchasing ? moved with { Forfeits = moved.Forfeits.Add(new(tranche, Cause, Basis, shares, moved.Movements[^1].Stamp)) } : moved;
     }
 
     public Holding TakeAll(Holding holding, Func<string, bool> tranches)

@@ -34,17 +34,22 @@ public static class Json
 
     private static void NameCommandsAndEvents(JsonTypeInfo type)
     {
-        var (discriminator, kinds) =
-            type.Type == typeof(Command) ? ("command", Catalog.Commands)
-            : type.Type == typeof(LedgerEvent) ? ("type", Catalog.Events)
-            : (null, null);
-        if (discriminator is not null && kinds is not null)
+        if (type.Type == typeof(Command))
         {
-            type.PolymorphismOptions = new() { TypeDiscriminatorPropertyName = discriminator };
-            foreach (var (name, kind) in kinds)
-            {
-                type.PolymorphismOptions.DerivedTypes.Add(new(kind, name));
-            }
+            NameKinds(type, "command", Catalog.Commands);
+        }
+        else if (type.Type == typeof(LedgerEvent))
+        {
+            NameKinds(type, "type", Catalog.Events);
+        }
+    }
+
+    private static void NameKinds(JsonTypeInfo type, string discriminator, IReadOnlyDictionary<string, Type> kinds)
+    {
+        type.PolymorphismOptions = new() { TypeDiscriminatorPropertyName = discriminator };
+        foreach (var (name, kind) in kinds)
+        {
+            type.PolymorphismOptions.DerivedTypes.Add(new(kind, name));
         }
     }
 

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>The order of things within one day.</summary>
+/// <summary>The parts of one day. <see cref="Place"/> has their order.</summary>
 internal enum Phase
 {
     /// <summary>What a plan's draft lists. It comes before all else on the plan's first day.</summary>
@@ -22,16 +22,21 @@ internal enum Phase
 /// <summary>A point in a company's life.</summary>
 internal readonly record struct Place(DateOnly Day, Phase Phase)
 {
-    public long Rank => (Day.DayNumber * 10L) + (int)Phase;
+    private static readonly Phase[] OrderOfTheDay = [Phase.Draft, Phase.Lapse, Phase.Distribution, Phase.Departure, Phase.Step];
+
+    /// <summary>A number that rises with time, to sort by.</summary>
+    public long Rank => ((long)Day.DayNumber * OrderOfTheDay.Length) + Array.IndexOf(OrderOfTheDay, Phase);
 
     public static Place EndOf(DateOnly day) => new(day, Phase.Step);
 
-    public Place NoEarlierThan(Place other) => other.Rank > Rank ? other : this;
+    public bool IsAfter(Place other) => Rank > other.Rank;
 
-    public Place NoLaterThan(Place other) => other.Rank < Rank ? other : this;
+    public Place NoEarlierThan(Place other) => other.IsAfter(this) ? other : this;
+
+    public Place NoLaterThan(Place other) => IsAfter(other) ? other : this;
 }
 
-/// <summary>One change to the company, at the place where it happened.</summary>
+/// <summary>One change to the company, at the time when it happened.</summary>
 /// <param name="Entry">The number of the entry that tells of it.</param>
 internal sealed record Moment(Place Place, long Entry, Func<Company, Company> Apply)
 {

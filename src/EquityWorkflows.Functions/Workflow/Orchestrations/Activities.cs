@@ -23,7 +23,7 @@ internal sealed class Activities(Companies companies, OutboxDispatcher dispatche
         }
 
         await nudges.AfterAsync(written with { Posted = waiting }, durable, except: process.Process);
-        if (Processes.Unkept(company).FirstOrDefault(a => Processes.IdOf(a) == process.Process) is { } approval)
+        if (Processes.AwaitingWorkbook(company).FirstOrDefault(a => Processes.IdOf(a) == process.Process) is { } approval)
         {
             company = await archive.KeepAsync(company, approval, cancel);
         }
