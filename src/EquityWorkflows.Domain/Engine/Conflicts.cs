@@ -21,7 +21,7 @@ internal static class Conflicts
     public static IEnumerable<long> Between(Company before, Company after, IEnumerable<LedgerEvent> changed)
     {
         var isStep = changed.Any(happened => happened is IPlanEvent and not (DifferenceDecided or DepartureDecided or DraftRecorded or DraftStepRecorded));
-        return after.Baseless.Except(before.Baseless).Concat(isStep ? Overdrawn(after).Except(Overdrawn(before)) : []).Order();
+        return after.EntriesWithoutBasis.Except(before.EntriesWithoutBasis).Concat(isStep ? Overdrawn(after).Except(Overdrawn(before)) : []).Order();
     }
 
     public static void RequireNone(Company before, CompanyRecord after, IEnumerable<LedgerEvent> added)
@@ -37,5 +37,5 @@ internal static class Conflicts
     /// <summary>Whether a step was refused only for what had not yet happened on its day, or for what came after it.</summary>
     public static bool IsAboutOrder(RefusedException refusal) => AboutOrder.Contains(refusal.Problems[0].Code);
 
-    private static IEnumerable<long> Overdrawn(Company company) => company.Gaps.Where(gap => gap.Overdraws).Select(gap => gap.Entry);
+    private static IEnumerable<long> Overdrawn(Company company) => company.Mismatches.Where(mismatch => mismatch.Overdraws).Select(mismatch => mismatch.Entry);
 }

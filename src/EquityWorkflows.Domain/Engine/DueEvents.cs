@@ -1,11 +1,11 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>All that time alone will bring about, each an <see cref="IDated"/> event. Time opens work and records what lapsed by law; it never releases a share.</summary>
-internal static class Timetable
+internal static class DueEvents
 {
     /// <summary>The earliest that is due by the end of <paramref name="day"/>.</summary>
     public static LedgerEvent? First(Company company, DateOnly day) =>
-        Of(company).Where(due => ((IDated)due).On <= day).MinBy(due => new Place(((IDated)due).On, due.When ?? Phase.Distribution).Rank);
+        Of(company).Where(due => ((IDated)due).On <= day).MinBy(due => new TimePoint(((IDated)due).On, due.When ?? PartOfDay.Distribution).Rank);
 
     private static IEnumerable<LedgerEvent> Of(Company company) =>
         [

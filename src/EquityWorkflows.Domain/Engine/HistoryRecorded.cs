@@ -9,14 +9,14 @@ public sealed record HistoryRecorded(string Fingerprint, long First) : LedgerEve
     [JsonInclude]
     internal Breaches? Breaches { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
-    internal override Company Apply(Company company, Entry entry) => Close(company, entry).Oblige(Breaches?.Task(entry));
+    internal override Company Apply(Company company, Entry entry) => Close(company, entry).WithTask(Breaches?.Task(entry));
 
     private Company Close(Company company, Entry entry) =>
         company.WithPastTaxFiled(First, entry) with
         {
-            Histories = company.Histories.Add(Fingerprint),
+            HistoriesEntered = company.HistoriesEntered.Add(Fingerprint),
             Duties = company.Duties.RemoveRange(company.Duties.Values.Where(duty => IsLongPast(company, duty, entry)).Select(duty => duty.Id)),
         };
 

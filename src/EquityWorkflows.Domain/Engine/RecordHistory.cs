@@ -14,7 +14,7 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
     internal void Play(Transaction transaction, DateOnly today)
     {
         var (first, fingerprint) = (transaction.Record.Entries.Count, Json.Fingerprint(Steps));
-        if (transaction.Record.Company.Histories.Contains(fingerprint))
+        if (transaction.Record.Company.HistoriesEntered.Contains(fingerprint))
         {
             return;
         }

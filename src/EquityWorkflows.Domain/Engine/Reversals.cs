@@ -37,8 +37,8 @@ internal static class Reversals
     /// <summary>Undoes what the product recorded as time passed, where a fact learnt since shows that it never fell due.</summary>
     public static EntriesReversed? OfWhatIsNoLongerDue(CompanyRecord record)
     {
-        var baseless = record.Company.Baseless.Order().Select(number => record.Entries[(int)number - 1]);
-        List<long> own = [.. baseless.Where(entry => entry.Actor == Context.System && entry.Event is not IPermanent).Select(entry => entry.Number)];
+        var withoutBasis = record.Company.EntriesWithoutBasis.Order().Select(number => record.Entries[(int)number - 1]);
+        List<long> own = [.. withoutBasis.Where(entry => entry.Actor == Context.System && entry.Event is not IPermanent).Select(entry => entry.Number)];
         return own.Count == 0 ? null : new(own, null);
     }
 

@@ -12,11 +12,11 @@ internal static class Timeline
         var standing = record.Standing().ToList();
         var known = standing.Where(entry => entry.Event.When is null).Aggregate(new Company(record.Company.Id), Learn);
         var day = through ?? record.Entries.Select(RecordedOn).DefaultIfEmpty().Max();
-        var end = Place.EndOf(through ?? DateOnly.MaxValue);
-        var moments = Placed([.. standing.SelectMany(entry => entry.Event.Moments(known, entry))], end)
-            .Concat(ExDates.Ahead(known, Place.EndOf(day)))
-            .Where(moment => !moment.Place.IsAfter(end))
-            .OrderBy(moment => moment.Place.Rank)
+        var end = TimePoint.EndOf(through ?? DateOnly.MaxValue);
+        var moments = InListOrder([.. standing.SelectMany(entry => entry.Event.Moments(known, entry))], end)
+            .Concat(ExDates.Ahead(known, TimePoint.EndOf(day)))
+            .Where(moment => !moment.At.IsAfter(end))
+            .OrderBy(moment => moment.At.Rank)
             .ThenBy(moment => moment.Entry);
         var company = Walk(known with { Day = day }, moments);
         return through is null ? standing.Aggregate(company, CheckBasis) : company;
@@ -38,14 +38,14 @@ internal static class Timeline
     {
         var state = entry.Event.When is null ? entry.Event.Apply(company, entry) : company;
         var moments = entry.Event.Moments(state, entry).ToList();
-        Refuse.UnlessStill(!moments.Any(moment => company.Reached.IsAfter(moment.Place)));
-        state = moments.Concat(ExDates.Ahead(state, Place.EndOf(state.Day))).OrderBy(moment => moment.Place.Rank).Aggregate(state, Reach);
+        Refuse.UnlessStill(!moments.Any(moment => company.Reached.IsAfter(moment.At)));
+        state = moments.Concat(ExDates.Ahead(state, TimePoint.EndOf(state.Day))).OrderBy(moment => moment.At.Rank).Aggregate(state, Reach);
         return WithItsBasis(state, entry);
     }
 
     private static DateOnly RecordedOn(Entry entry) => ChinaTime.DateOf(entry.RecordedAt);
 
-    private static Company Reach(Company company, Moment moment) => moment.Apply(company with { Reached = moment.Place });
+    private static Company Reach(Company company, Moment moment) => moment.Apply(company with { Reached = moment.At });
 
     private static Company Learn(Company company, Entry entry) => Attempt(company, state => entry.Event.Apply(state, entry)) ?? Without(company, entry.Number);
 
@@ -57,30 +57,30 @@ internal static class Timeline
         return company;
     }
 
-    private static Company Without(Company company, long entry) => company with { Baseless = company.Baseless.Add(entry) };
+    private static Company Without(Company company, long entry) => company with { EntriesWithoutBasis = company.EntriesWithoutBasis.Add(entry) };
 
     /// <summary>
     /// Keeps the moments about each list in their order of recording. One with a day of its own is no earlier than the one before it, and one that
     /// floats is no later than the one after it, or than <paramref name="end"/>.
     /// </summary>
-    private static List<Moment> Placed(List<Moment> moments, Place end)
+    private static List<Moment> InListOrder(List<Moment> moments, TimePoint end)
     {
-        var previous = new Dictionary<string, Place>();
+        var previous = new Dictionary<string, TimePoint>();
         for (var i = 0; i < moments.Count; i++)
         {
-            if (moments[i] is { List: { } list, Floats: false } moment)
+            if (moments[i] is { OrderedWithin: { } list, HasNoDayOfItsOwn: false } moment)
             {
-                moments[i] = moment with { Place = previous[list] = moment.Place.NoEarlierThan(previous.GetValueOrDefault(list)) };
+                moments[i] = moment with { At = previous[list] = moment.At.NoEarlierThan(previous.GetValueOrDefault(list)) };
             }
         }
 
-        var next = new Dictionary<string, Place>();
+        var next = new Dictionary<string, TimePoint>();
         for (var i = moments.Count - 1; i >= 0; i--)
         {
-            if (moments[i] is { List: { } list } moment)
+            if (moments[i] is { OrderedWithin: { } list } moment)
             {
-                var place = next[list] = moment.Place.NoLaterThan(next.GetValueOrDefault(list, end));
-                moments[i] = moment.Floats ? moment with { Place = place } : moment;
+                var time = next[list] = moment.At.NoLaterThan(next.GetValueOrDefault(list, end));
+                moments[i] = moment.HasNoDayOfItsOwn ? moment with { At = time } : moment;
             }
         }
 
@@ -95,7 +95,7 @@ internal static class Timeline
         {
             if (Attempt(company, state => Reach(state, moment)) is not { } next)
             {
-                company = company with { Reached = moment.Place };
+                company = company with { Reached = moment.At };
                 waiting.Add(moment);
                 continue;
             }

@@ -89,7 +89,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
             Today = today,
             NextNumber = Record.Version + 1,
             Latest = Record.Company,
-            Suppose = events => events.Aggregate(Record, (record, happened) => With(record, happened, context.Actor, today)).Company,
+            StateWith = events => events.Aggregate(Record, (record, happened) => With(record, happened, context.Actor, today)).Company,
         };
 
     private void Decide(Command command, DateOnly? doneOn, DateOnly today)
@@ -108,7 +108,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
         // It may be a repeat, or a later round with an earlier day. Otherwise "that is before the registration" says more than "not registered".
         DecideOn(latest, command, today);
-        if (Record.Company.Gaps.Count > latest.Gaps.Count)
+        if (Record.Company.Mismatches.Count > latest.Mismatches.Count)
         {
             throw refusal;
         }
@@ -127,7 +127,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
     private void RecordWhatFellDue(DateOnly through)
     {
-        while ((Reversals.OfWhatIsNoLongerDue(Record) ?? Timetable.First(Record.Company, through)) is { } due)
+        while ((Reversals.OfWhatIsNoLongerDue(Record) ?? DueEvents.First(Record.Company, through)) is { } due)
         {
             Add(due, Context.System, through);
         }

@@ -57,13 +57,13 @@ public sealed partial record Company(string Id)
 
     public ImmutableList<FiledDocument> Documents { get; init; } = [];
 
-    internal ImmutableList<Gap> Gaps { get; init; } = [];
+    internal ImmutableList<Mismatch> Mismatches { get; init; } = [];
 
     /// <summary>By approval, and by the key of each line.</summary>
     internal ImmutableDictionary<(string Approval, string Line), DifferenceDecision> DecidedDifferences { get; init; } = [];
 
     /// <summary>The results that settlements have put in place of approved ones, with the entry of each.</summary>
-    internal ImmutableDictionary<(string Approval, string Person), (PersonResult Result, long Entry)> Settled { get; init; } = [];
+    internal ImmutableDictionary<(string Approval, string Person), (PersonResult Result, long Entry)> SettledResults { get; init; } = [];
 
     /// <summary>
     /// The key of the corrected result that was last settled for each person. The next settlement retires it, so that it can be raised again.
@@ -93,10 +93,10 @@ public sealed partial record Company(string Id)
     public DateOnly? LastDigestOn { get; init; }
 
     /// <summary>The obligations that were open at the last digest.</summary>
-    internal ImmutableHashSet<string> Reminded { get; init; } = [];
+    internal ImmutableHashSet<string> RemindedOf { get; init; } = [];
 
     /// <summary>By obligation: the moves that the next digest will tell of.</summary>
-    internal ImmutableDictionary<string, MovedDate> Moved { get; init; } = [];
+    internal ImmutableDictionary<string, MovedDate> MovedDates { get; init; } = [];
 
     // How far the replay has come
 
@@ -104,11 +104,11 @@ public sealed partial record Company(string Id)
     public DateOnly Day { get; internal init; }
 
     /// <summary>The time of the moment that is being applied, or was last.</summary>
-    internal Place Reached { get; init; }
+    internal TimePoint Reached { get; init; }
 
     /// <summary>The entries that have no effect, because what they rest on is not there on their day.</summary>
-    internal ImmutableHashSet<long> Baseless { get; init; } = [];
+    internal ImmutableHashSet<long> EntriesWithoutBasis { get; init; } = [];
 
     /// <summary>The fingerprint of each history, so that none is entered twice.</summary>
-    internal ImmutableHashSet<string> Histories { get; init; } = [];
+    internal ImmutableHashSet<string> HistoriesEntered { get; init; } = [];
 }

@@ -89,7 +89,7 @@ public sealed partial record Plan
             .Distinct();
 
     /// <summary>Splits a number of shares among a grant's tranches by the plan's percentages.</summary>
-    internal Cutter Cutter(Grant grant)
+    internal TrancheCutter CutterFor(Grant grant)
     {
         var shares = grant.Tranches.ToDictionary(t => t.Id, t => TermsOf(grant, t).Share);
         return (total, tranches) => Rounding.Cut(total, [.. tranches.Select(t => shares[t])], Terms.Rounding.Tranches);

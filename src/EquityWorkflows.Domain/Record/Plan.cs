@@ -61,7 +61,7 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     public ImmutableList<string> AwaitingCommittee { get; init; } = [];
 
     /// <summary>By departure.</summary>
-    internal ImmutableDictionary<string, Treated> Chosen { get; init; } = [];
+    internal ImmutableDictionary<string, Treated> CommitteeChoices { get; init; } = [];
 
     /// <summary>Those whose personal rating no longer counts, and since when.</summary>
     public ImmutableDictionary<string, DateOnly> Unrated { get; init; } = [];

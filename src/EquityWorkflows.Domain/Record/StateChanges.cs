@@ -13,7 +13,7 @@ internal static class StateChanges
     public static Company With(this Company company, Approval approval) => company with { Approvals = company.Approvals.SetItem(approval.Id, approval) };
 
     /// <summary>A task that is already done gives way to those that follow it.</summary>
-    public static Company Oblige(this Company company, Duty? duty)
+    public static Company WithTask(this Company company, Duty? duty)
     {
         if (duty is null)
         {
@@ -21,7 +21,7 @@ internal static class StateChanges
         }
 
         return company.DutiesDone.TryGetValue(duty.Id, out var done)
-            ? duty.Followers(done).Aggregate(company, Oblige)
+            ? duty.Followers(done).Aggregate(company, WithTask)
             : company with
             {
                 Duties = company.Duties.SetItem(duty.Id, duty),
@@ -29,8 +29,8 @@ internal static class StateChanges
     }
 
     /// <summary>One with nothing to say is left out.</summary>
-    public static Company Note(this Company company, Gap mismatch) =>
-        mismatch is { Lines.Count: 0, Overdraws: false } ? company : company with { Gaps = company.Gaps.Add(mismatch) };
+    public static Company WithMismatch(this Company company, Mismatch mismatch) =>
+        mismatch is { Lines.Count: 0, Overdraws: false } ? company : company with { Mismatches = company.Mismatches.Add(mismatch) };
 
     public static Plan With(this Plan plan, Pool pool) =>
         plan with

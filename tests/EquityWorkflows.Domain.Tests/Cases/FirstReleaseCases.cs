@@ -19,7 +19,7 @@ public class FirstReleaseCases
         Assert.Contains(difference.Lines, l => $"{l.What.En} {l.Person} {l.Was} {l.Now}".Contains(line));
         Assert.Contains(Agenda.Of(company, company.Day), o => o.Key == $"difference:{difference.Approval.Id}");
         Assert.All(company.Approvals.Values, approval => Assert.Equal(approval.Fingerprint, Json.Fingerprint(approval.Figures)));
-        Assert.Empty(company.Baseless);
+        Assert.Empty(company.EntriesWithoutBasis);
     }
 
     [Fact]

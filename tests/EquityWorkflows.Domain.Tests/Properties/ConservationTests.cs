@@ -67,7 +67,7 @@ public class ConservationTests
     private static void Check(Scenario story)
     {
         var events = story.Record.Standing().Select(e => e.Event).ToList();
-        Assert.Empty(story.Company.Baseless);
+        Assert.Empty(story.Company.EntriesWithoutBasis);
         foreach (var (plan, grant) in story.Company.Plans.Values.SelectMany(p => p.Grants.Select(g => (p, g))))
         {
             foreach (var holding in grant.Holdings)
@@ -137,7 +137,7 @@ public class ConservationTests
         var paid = Own(events.OfType<PaymentsRecorded>().Where(p => p.Grant == grant.Id).SelectMany(p => p.Payments));
         var refunded = Own(events.OfType<RefundsRecorded>().Where(r => r.Grant == grant.Id).SelectMany(r => r.Refunds));
         Assert.Equal(paid - refunded, holding.Account.Applied + holding.Account.Credit);
-        var asRecorded = company.Gaps.All(gap => company.Approval(gap.Approval).Plan != plan.Id);
+        var asRecorded = company.Mismatches.All(gap => company.Approval(gap.Approval).Plan != plan.Id);
         Assert.True(holding.Account.Credit >= 0 || !asRecorded);
         if (grant.Instrument != Instrument.Type1)
         {

@@ -154,7 +154,7 @@ public class OrderTests
             Assert.Empty(Differences.Of(clerk.Company, difference.Approval)?.Lines ?? []);
         }
 
-        Assert.Empty(clerk.Company.Baseless);
+        Assert.Empty(clerk.Company.EntriesWithoutBasis);
         return count;
     }
 

@@ -18,6 +18,6 @@ public sealed record DatesMoved(IReadOnlyList<MovedDate> Dates, bool Secret) : L
     internal override Company Apply(Company company, Entry entry) =>
         company with
         {
-            Moved = company.Moved.SetItems(Dates.Select(d => KeyValuePair.Create(d.Key, d))),
+            MovedDates = company.MovedDates.SetItems(Dates.Select(d => KeyValuePair.Create(d.Key, d))),
         };
 }

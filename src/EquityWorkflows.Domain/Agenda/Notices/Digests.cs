@@ -39,7 +39,7 @@ public static class Digests
     /// </summary>
     internal static IEnumerable<Notice> Again(Company company, IReadOnlySet<string> people, DateOnly today)
     {
-        var reminded = Agenda.Of(company, today).Where(o => o.Mails && company.Reminded.Contains(o.Key)).ToList();
+        var reminded = Agenda.Of(company, today).Where(o => o.Mails && company.RemindedOf.Contains(o.Key)).ToList();
         var addresses = reminded
             .Where(o => o.Owner == Role.Participant)
             .SelectMany(o => (o with { Named = o.Named?.Where(people.Contains).ToHashSet() }).Owners(company))
@@ -81,8 +81,8 @@ public static class Digests
         obligation.Named is not null && !obligation.IsOwnedBy(company, reader);
 
     private static bool IsNews(Company company, Obligation obligation, DateOnly today) =>
-        company.Moved.ContainsKey(obligation.Key)
-        || (obligation.IsOpen(today) && (!company.Reminded.Contains(obligation.Key) || Reminders.After(obligation, company.LastDigestOn ?? today) <= today));
+        company.MovedDates.ContainsKey(obligation.Key)
+        || (obligation.IsOpen(today) && (!company.RemindedOf.Contains(obligation.Key) || Reminders.After(obligation, company.LastDigestOn ?? today) <= today));
 
     /// <summary>What is overdue also goes to the operators, and to those named for escalation.</summary>
     private static IEnumerable<string> Recipients(Company company, Obligation obligation, DateOnly today) =>
@@ -110,7 +110,7 @@ public static class Digests
                 obligation.Due,
                 obligation.IsOverdue(today),
                 obligation.Provisional,
-                company.Moved.TryGetValue(obligation.Key, out var moved) ? moved.Describe() : obligation.IfMissed
+                company.MovedDates.TryGetValue(obligation.Key, out var moved) ? moved.Describe() : obligation.IfMissed
             );
 
     private static Notice Digest(Company company, string email, IEnumerable<Obligation> work, DateOnly today)
@@ -132,5 +132,5 @@ public static class Digests
 [Named("每日提醒已发出", "Digests sent")]
 public sealed record DigestsSent(DateOnly On, IReadOnlyList<string> Open, int Messages) : LedgerEvent, IDated, IPermanent
 {
-    internal override Company Apply(Company company, Entry entry) => company with { LastDigestOn = On, Reminded = [.. Open], Moved = [] };
+    internal override Company Apply(Company company, Entry entry) => company with { LastDigestOn = On, RemindedOf = [.. Open], MovedDates = [] };
 }

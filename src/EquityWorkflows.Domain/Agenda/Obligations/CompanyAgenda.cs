@@ -8,7 +8,7 @@ internal static class CompanyAgenda
             .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(approval => Vote(company, approval)),
             .. Differences.Of(company).Select(difference => Decide(company, difference)),
             .. company.Duties.Values.Select(duty => Task(company, duty)),
-            .. company.Baseless.Select(Baseless),
+            .. company.EntriesWithoutBasis.Select(CheckEntry),
             .. company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(Disclose),
             .. Calendar(company, today),
         ];
@@ -41,7 +41,7 @@ internal static class CompanyAgenda
         };
 
     // Commands never leave one, but a ledger from a release with other rules can.
-    private static Obligation Baseless(long entry) =>
+    private static Obligation CheckEntry(long entry) =>
         new($"baseless:{entry}", null, CompanyAgendaWords.CheckEntry, Role.Operator, null, null)
         {
             Detail = CompanyAgendaWords.EntryHasNoBasis(entry),

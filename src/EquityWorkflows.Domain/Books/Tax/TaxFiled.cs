@@ -9,7 +9,7 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
     [JsonInclude]
     internal IReadOnlyList<FiledTax>? Lines { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -24,7 +24,7 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
         var amendment = changed.Count == 0 ? null : Amend(entry, last.Max(l => l.Entry), unfiled[0].Plan, filed.Values.Sum(), lines.Sum(l => l.Tax!.Value));
         TaxFiling Filing(Released release) =>
             new(On, Deferred, Deferred ? null : On) { Unfiled = changed[release].ToImmutableDictionary(l => l.Person, Unfiled), Amendment = amendment?.Id };
-        return (company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, Filing(r)))) }).Oblige(amendment);
+        return (company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, Filing(r)))) }).WithTask(amendment);
     }
 
     // Closes and rules are kept without their entries, so a later change to those cannot be seen in a filing that holds no amounts.

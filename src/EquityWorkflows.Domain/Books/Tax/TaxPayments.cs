@@ -26,7 +26,7 @@ public sealed record TaxPaid(DateOnly On, DateOnly? Month, string? Person) : Led
     internal IEnumerable<KeyValuePair<Released, TaxFiling>> Owed(Company company) =>
         Deferred(company).Where(f => (Person is null ? f.Value.PaidOn : f.Value.PaidBy(Person)) is null);
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {

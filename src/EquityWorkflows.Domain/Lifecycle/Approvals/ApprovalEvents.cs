@@ -47,7 +47,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
     {
         var part = (known.Approvals.GetValueOrDefault(Approval)?.Figures as GrantFigures)?.Part;
-        return [Moment.Step(On, entry, company => CarryOut(company, entry)) with { List = part is null ? null : Rosters.ListOf(Plan, part) }];
+        return [Moment.Step(On, entry, company => CarryOut(company, entry)) with { OrderedWithin = part is null ? null : Rosters.ListOf(Plan, part) }];
     }
 
     private Company CarryOut(Company company, Entry entry)
@@ -58,7 +58,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
         var allotment = approval.Figures.Unallocated is { } shares
             ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares))
             : null;
-        return after.Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, title)).Oblige(allotment);
+        return after.WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, title)).WithTask(allotment);
     }
 }
 
@@ -77,10 +77,10 @@ public sealed record ApprovalClosed(string Approval, string Plan, ApprovalStatus
 [Named("审批邮件未能送达", "Approval request bounced")]
 public sealed record ApprovalBounced(string Request, string Plan, string To) : LedgerEvent, IPlanEvent, IPermanent
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
         company.Approvals.TryGetValue(Request, out var approval)
-            ? company.Oblige(new Duty(DutyKind.ReachApprover, Plan, entry, Text.Plain(To + ": ") + approval.Title(company)))
+            ? company.WithTask(new Duty(DutyKind.ReachApprover, Plan, entry, Text.Plain(To + ": ") + approval.Title(company)))
             : company;
 }

@@ -12,7 +12,7 @@ internal static class ApprovedFigures
             ? company.With(approval.Plan, plan => plan with { Adjustments = plan.Adjustments.SetItem(figures.Action.ExDate, figures) })
             : company;
 
-    /// <summary>Carries the figures out on the day of their approval, and notes each <see cref="Gap"/> with the holdings of that day.</summary>
+    /// <summary>Carries the figures out on the day of their approval, and notes each <see cref="Mismatch"/> with the holdings of that day.</summary>
     public static Company CarryOut(Company company, Approval approval, Entry entry) =>
         approval.Figures switch
         {

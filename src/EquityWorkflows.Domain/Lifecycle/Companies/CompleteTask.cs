@@ -31,6 +31,6 @@ public sealed record TaskCompleted(string Task, string Plan, DateOnly On, string
     internal override Company Apply(Company company, Entry entry)
     {
         var done = company with { Duties = company.Duties.Remove(Task), DutiesDone = company.DutiesDone.SetItem(Task, On) };
-        return done.WithAmended(Amended ?? [], entry).Oblige(company.Duties.GetValueOrDefault(Task));
+        return done.WithAmended(Amended ?? [], entry).WithTask(company.Duties.GetValueOrDefault(Task));
     }
 }

@@ -13,7 +13,7 @@ public sealed record RecordShareCapital(DateOnly On, long Shares) : Command
 [Named("总股本已登记", "Share capital recorded")]
 public sealed record ShareCapitalRecorded(DateOnly On, long Shares) : LedgerEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) => company with { ShareCapital = company.ShareCapital.SetItem(On, Shares) };
 }

@@ -42,7 +42,7 @@ public sealed record SharesCorrected(string Plan, string Grant, string Tranche, 
             _ => 0,
         };
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, grant => grant.With(Person, holding => Correct(holding, entry)));
 

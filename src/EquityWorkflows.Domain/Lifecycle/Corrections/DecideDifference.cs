@@ -31,7 +31,7 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
     /// <summary>A corrected result changes what its release should have been. One decision covers that too.</summary>
     private DifferenceDecided WithWhatFollows(DifferenceDecided decided, LedgerEvent[] corrections, Approval approval, Context context)
     {
-        while (Covered(Differences.Of(context.Suppose([.. corrections, decided]), approval)) is { Count: > 0 } further)
+        while (Covered(Differences.Of(context.StateWith([.. corrections, decided]), approval)) is { Count: > 0 } further)
         {
             decided = decided with { Lines = [.. decided.Lines, .. further] };
         }
@@ -40,5 +40,5 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
     }
 
     private List<DifferenceLine> Covered(Difference? difference) =>
-        [.. (difference?.Lines ?? []).Where(line => Decision != DifferenceDecision.Settle || line.What != Placement.Misplaced)];
+        [.. (difference?.Lines ?? []).Where(line => Decision != DifferenceDecision.Settle || line.What != ScheduleChoice.OtherSchedule)];
 }

@@ -27,7 +27,7 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
                 var retired = company.SettledLines.GetValueOrDefault(person, key);
                 company = company with
                 {
-                    Settled = company.Settled.SetItem(person, (result, entry.Number)),
+                    SettledResults = company.SettledResults.SetItem(person, (result, entry.Number)),
                     SettledLines = company.SettledLines.SetItem(person, key),
                     DecidedDifferences = keys.Contains(retired) ? company.DecidedDifferences : company.DecidedDifferences.Remove((About, retired)),
                 };
@@ -39,7 +39,7 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
         Decision == DifferenceDecision.Settle
-            ? [Moment.Step(entry.On, entry, company => company.Oblige(new Duty(DutyKind.Settle, Plan, entry, company.Approval(About).Title(company))))]
+            ? [Moment.Step(entry.On, entry, company => company.WithTask(new Duty(DutyKind.Settle, Plan, entry, company.Approval(About).Title(company))))]
             : [];
 
     /// <summary>A settlement of 1.0.0 only took shares away, and names the gate that did.</summary>
@@ -50,7 +50,7 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
             return null;
         }
 
-        var was = company.Settled.TryGetValue((About, approved.Person), out var earlier) ? earlier.Result.Line : approved;
+        var was = company.SettledResults.TryGetValue((About, approved.Person), out var earlier) ? earlier.Result.Line : approved;
         long More(Cause cause) => line.Cause == cause ? was.Released - now : 0;
         var cut = was with
         {

@@ -10,7 +10,7 @@ internal static class DifferenceLines
     public static DifferenceLine Shares(Text what, long was, long now) => new(what + CorrectionWords.NumberWas(was, now));
 
     /// <param name="loss">What took the shares away; null where only their number is another.</param>
-    public static DifferenceLine Of(string person, long was, long now, Loss? loss)
+    public static DifferenceLine Of(string person, long was, long now, ForfeitedLot? loss)
     {
         if (loss is not { Cause: var cause, Stamp.On: var on })
         {

@@ -13,14 +13,14 @@ public static class Differences
 
     public static Difference? Of(Company company, Approval approval)
     {
-        if (approval is not { Status: ApprovalStatus.Approved, Closed: { } approved } || company.Baseless.Contains(approved.Entry))
+        if (approval is not { Status: ApprovalStatus.Approved, Closed: { } approved } || company.EntriesWithoutBasis.Contains(approved.Entry))
         {
             return null;
         }
 
         var lines = ApprovedFigures
             .Differences(company, approval, approved)
-            .Concat(company.Gaps.Where(gap => gap.Approval == approval.Id).SelectMany(gap => gap.Lines))
+            .Concat(company.Mismatches.Where(mismatch => mismatch.Approval == approval.Id).SelectMany(mismatch => mismatch.Lines))
             .Where(line => company.DecisionOn(approval.Id, line) is null)
             .DistinctBy(line => line.Key())
             .ToList();

@@ -24,7 +24,7 @@ internal static class TrancheDifferences
         var (recomputed, passedOver) = (now.Lines.ToDictionary(l => l.Person), PassedOver(company, approval, approved));
         foreach (var line in holders.Where(l => !passedOver.Contains(l.Person)))
         {
-            var was = company.Settled.TryGetValue((approval.Id, line.Person), out var settled) ? settled.Result.Line with { Computed = null } : line;
+            var was = company.SettledResults.TryGetValue((approval.Id, line.Person), out var settled) ? settled.Result.Line with { Computed = null } : line;
             lines.AddRange(
                 recomputed.TryGetValue(line.Person, out var due)
                     ? Changed(figures, grant, was, new(due, now.Gate.Ratio!.Value))
@@ -56,7 +56,7 @@ internal static class TrancheDifferences
     /// <summary>Those who turned out to hold nothing on the day, unless someone chose to keep their result.</summary>
     private static HashSet<string?> PassedOver(Company company, Approval approval, Stamp approved)
     {
-        var mismatches = company.Gaps.Where(mismatch => mismatch.Entry == approved.Entry).SelectMany(mismatch => mismatch.Lines);
+        var mismatches = company.Mismatches.Where(mismatch => mismatch.Entry == approved.Entry).SelectMany(mismatch => mismatch.Lines);
         return [.. mismatches.Where(line => line.Now == 0 && company.DecisionOn(approval.Id, line) != DifferenceDecision.Keep).Select(line => line.Person)];
     }
 

@@ -51,7 +51,7 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
     }
 
     /// <summary>The company with every way in which <paramref name="applied"/> is not what was approved.</summary>
-    public Company Noted(Company after, AdjustmentFigures applied)
+    public Company WithMismatches(Company after, AdjustmentFigures applied)
     {
         if (approval is not { Figures: AdjustmentFigures approved, Closed: { } closed })
         {
@@ -68,7 +68,7 @@ internal sealed class AdjustmentReview(Company company, Plan plan, CorporateActi
             );
         }
 
-        return after.Note(new(approval.Id, closed.Entry, lines));
+        return after.WithMismatch(new(approval.Id, closed.Entry, lines));
     }
 
     private decimal? StandingPrice(Text name, decimal? ruled, decimal? approved, bool isSameBasis)

@@ -10,13 +10,13 @@ public sealed record ExDateReached(DateOnly On) : LedgerEvent, IDated, IPermanen
 /// <summary>A distribution changes all that is outstanding on its ex-date, under every plan that has begun.</summary>
 internal static class ExDates
 {
-    public static bool IsAhead(Company company, DateOnly exDate) => new Place(exDate, Phase.Distribution).IsAfter(company.Reached);
+    public static bool IsAhead(Company company, DateOnly exDate) => new TimePoint(exDate, PartOfDay.Distribution).IsAfter(company.Reached);
 
     /// <summary>Those that the state has not yet passed, up to <paramref name="end"/>.</summary>
-    public static IEnumerable<Moment> Ahead(Company company, Place end) =>
+    public static IEnumerable<Moment> Ahead(Company company, TimePoint end) =>
         company
             .Actions.Where(action => IsAhead(company, action.Key) && action.Key <= end.Day)
-            .Select(action => new Moment(new(action.Key, Phase.Distribution), action.Value.Entry, state => Pass(state, action.Value)));
+            .Select(action => new Moment(new(action.Key, PartOfDay.Distribution), action.Value.Entry, state => Pass(state, action.Value)));
 
     public static bool Touches(CorporateAction action, Plan plan) =>
         action.ExDate >= plan.StartsOn
@@ -34,7 +34,7 @@ internal static class ExDates
         {
             var review = new AdjustmentReview(company, plan, known.Action);
             var after = Apply(plan, review.Standing(action => Figure(plan, action)), new(known.Action.ExDate, known.Entry));
-            company = review.Noted(company.With(after), after.Distributions[known.Action.ExDate]);
+            company = review.WithMismatches(company.With(after), after.Distributions[known.Action.ExDate]);
         }
 
         return company;
@@ -75,8 +75,8 @@ internal static class ExDates
             var (pool, shares) = (plan.Pool(change.Part), change.Lines.ToDictionary(l => l.Person, l => l.After));
             var roster = pool.Roster.Select(l => l with { Shares = shares.GetValueOrDefault(l.Id, l.Shares) }).Where(l => l.Shares > 0);
             var formula = Formula.For(plan, pool.Id, figures.Action);
-            var struck = pool.BeforeStriking.ToImmutableDictionary(l => l.Key, l => formula.Shares(l.Value));
-            plan = plan.With(pool with { Shares = change.SharesAfter, Price = change.PriceAfter, Roster = [.. roster], BeforeStriking = struck });
+            var struck = pool.SharesBeforeLeaving.ToImmutableDictionary(l => l.Key, l => formula.Shares(l.Value));
+            plan = plan.With(pool with { Shares = change.SharesAfter, Price = change.PriceAfter, Roster = [.. roster], SharesBeforeLeaving = struck });
         }
 
         var revisions = RepurchaseRevisions.Between(before, plan, figures.Action);
@@ -87,10 +87,15 @@ internal static class ExDates
     private static Grant Apply(Plan plan, GrantAdjustment change, CorporateAction action, Stamp stamp)
     {
         var grant = plan.Grant(change.Grant);
-        var (formula, cut) = (Formula.For(plan, grant, action), plan.Cutter(grant));
+        var (formula, cut) = (Formula.For(plan, grant, action), plan.CutterFor(grant));
         var awaitsRegistration = grant is { Instrument: Instrument.Type1, RegisteredOn: null };
         Holding Scale(Holding holding) =>
-            Scaling.Scale(awaitsRegistration ? holding with { Prepaid = formula.Shares(holding.PaidFor(grant.Price)) } : holding, formula, cut, stamp);
+            HoldingAdjustment.Apply(
+                awaitsRegistration ? holding with { Prepaid = formula.Shares(holding.PaidFor(grant.Price)) } : holding,
+                formula,
+                cut,
+                stamp
+            );
         return grant.With(change.Lines, (holding, _) => Scale(holding)) with
         {
             Price = change.PriceAfter,

@@ -1,9 +1,9 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Spreads a person's adjusted total over the places where their shares stand, so that the parts sum to it.</summary>
-internal static class Scaling
+internal static class HoldingAdjustment
 {
-    public static Holding Scale(Holding holding, Formula formula, Cutter cut, Stamp stamp)
+    public static Holding Apply(Holding holding, Formula formula, TrancheCutter cut, Stamp stamp)
     {
         var (lots, forfeits) = (holding.Lots, holding.Forfeits);
         var parts = Parts(holding, formula);
@@ -27,7 +27,7 @@ internal static class Scaling
     }
 
     /// <summary>Locked shares are cut anew by the plan's percentages, unless a waiver or a correction has left them in other proportions.</summary>
-    private static Holding WithLocked(Holding holding, long total, Cutter cut, Stamp stamp)
+    private static Holding WithLocked(Holding holding, long total, TrancheCutter cut, Stamp stamp)
     {
         var locked = holding.Lots.Where(lot => lot.Locked > 0).ToList();
         var ids = locked.ConvertAll(lot => lot.Tranche);
@@ -56,7 +56,10 @@ internal static class Scaling
         foreach (var line in holding.Forfeits.Index().GroupBy(f => (f.Item.Repurchase, f.Item.Cause, f.Item.Basis), f => first + f.Index))
         {
             var spread = Rounding.Cut(formula.Shares(line.Sum(i => before[i])), [.. line.Select(i => (decimal)before[i])], ShareRounding.Down);
-            line.Index().ToList().ForEach(place => after[place.Item] = spread[place.Index]);
+            foreach (var (nth, i) in line.Index())
+            {
+                after[i] = spread[nth];
+            }
         }
 
         bool IsResolved(int i) => i >= first && holding.Forfeits[i - first].Repurchase is not null;

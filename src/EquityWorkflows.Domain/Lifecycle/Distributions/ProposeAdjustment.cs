@@ -17,7 +17,7 @@ public sealed record ProposeAdjustment(string Plan, DateOnly ExDate, Resolution?
         var nothingToAdjust = DistributionRefusals.NothingToAdjust(ExDate);
         var action = Adjustments.Unapproved(company, plan).FirstOrDefault(a => a.ExDate == ExDate) ?? throw Refuse.With(nothingToAdjust);
         RequireInOrder(company, plan);
-        var onTheDay = ExDates.Ahead(company, Place.EndOf(ExDate)).Aggregate(company, (state, moment) => moment.Apply(state)).Plan(Plan);
+        var onTheDay = ExDates.Ahead(company, TimePoint.EndOf(ExDate)).Aggregate(company, (state, moment) => moment.Apply(state)).Plan(Plan);
         var ruled = onTheDay.Distributions.GetValueOrDefault(ExDate) ?? throw Refuse.With(nothingToAdjust);
         return new AdjustmentWorksheet(plan, action, ruled, Published, Part).Figures();
     }

@@ -30,7 +30,7 @@ public sealed record RecordCorporateAction(
 
         var recorded = new CorporateActionRecorded(action) { Adds = adds ? true : null };
         var isLate = action.ChangesQuantity() && company.Plans.Values.Any(plan => plan.Grants.Any(grant => grant.On >= ExDate));
-        return [isLate ? recorded with { Breaches = CompanyLimits.NewBreaches(company, context.Suppose([recorded])) } : recorded];
+        return [isLate ? recorded with { Breaches = CompanyLimits.NewBreaches(company, context.StateWith([recorded])) } : recorded];
     }
 }
 
@@ -47,7 +47,7 @@ public sealed record CorporateActionRecorded(CorporateAction Action) : LedgerEve
     internal override bool ChangesThePast(Company company, Entry entry) => !ExDates.IsAhead(company, Action.ExDate);
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
-        Breaches is null ? [] : [Moment.Step(entry.On, entry, company => company.Oblige(Breaches.Task(entry)))];
+        Breaches is null ? [] : [Moment.Step(entry.On, entry, company => company.WithTask(Breaches.Task(entry)))];
 
     internal override Company Apply(Company company, Entry entry)
     {

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 [Named("激励计划已变更", "Plan amended")]
 public sealed record PlanAmended(string Plan, PlanTerms Terms, string File, DateOnly On, Resolution? Resolution) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     // A draft's amendment names no day, and is no later than the vote.
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
@@ -13,15 +13,15 @@ public sealed record PlanAmended(string Plan, PlanTerms Terms, string File, Date
             return base.Moments(known, entry);
         }
 
-        var place = plan.PlaceOf(entry).NoLaterThan(Place.EndOf(plan.ApprovedOn ?? entry.On));
-        return [new(place, entry.Number, company => Apply(company, entry)) { List = Plan, Floats = true }];
+        var time = plan.TimeOf(entry).NoLaterThan(TimePoint.EndOf(plan.ApprovedOn ?? entry.On));
+        return [new(time, entry.Number, company => Apply(company, entry)) { OrderedWithin = Plan, HasNoDayOfItsOwn = true }];
     }
 
     internal override Company Apply(Company company, Entry entry)
     {
         var before = company.Plan(Plan);
         var plan = before with { Terms = Terms, File = File, Pools = PlanCreated.PoolsOf(Terms).ConvertAll(stated => Amended(before, stated)) };
-        var day = company.Reached.Phase == Phase.Draft ? (DateOnly?)null : company.Reached.Day;
+        var day = company.Reached.Part == PartOfDay.Draft ? (DateOnly?)null : company.Reached.Day;
         plan = plan with
         {
             CapitalRestatedOn = Terms.ShareCapital == before.Terms.ShareCapital ? before.CapitalRestatedOn : day,
@@ -31,12 +31,12 @@ public sealed record PlanAmended(string Plan, PlanTerms Terms, string File, Date
         plan = plan with
         {
             Grants = plan.Grants.ConvertAll(g =>
-                SameShares(before, plan, g) ? g : g.WithEach(h => h.Recut(h.Locked, plan.Cutter(g), MovementKind.Adjusted, stamp))
+                SameShares(before, plan, g) ? g : g.WithEach(h => h.Recut(h.Locked, plan.CutterFor(g), MovementKind.Adjusted, stamp))
             ),
         };
         return company
             .With(Resolution is null ? plan : plan with { Amendments = plan.Amendments.Add(new(On, entry.Number, before.Terms)) })
-            .Oblige(Resolution is null ? null : new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
+            .WithTask(Resolution is null ? null : new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
     }
 
     /// <summary>A figure that the amendment changes is as it stands on its day. One that it leaves keeps its adjustments: 10.00 less 0.50 stays 9.50.</summary>

@@ -53,7 +53,7 @@ public sealed record DraftRecorded(string Plan, DateOnly On, DateOnly MeetingOn)
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, p => p.Dated(entry) with { Draft = new(On, MeetingOn, p.Draft?.Done ?? []) });
+        company.With(Plan, p => p.WithBackdating(entry) with { Draft = new(On, MeetingOn, p.Draft?.Done ?? []) });
 }
 
 [Named("股东大会前的步骤已完成", "Step before the vote done")]

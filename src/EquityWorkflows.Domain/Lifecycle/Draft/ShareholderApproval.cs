@@ -56,5 +56,5 @@ public sealed record ShareholdersApproved(string Plan, DateOnly On, long? VotesF
 {
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p.Dated(entry) with { ApprovedOn = On });
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p.WithBackdating(entry) with { ApprovedOn = On });
 }

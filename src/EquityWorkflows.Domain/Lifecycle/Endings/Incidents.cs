@@ -24,7 +24,7 @@ public sealed record IncidentRuling(string Plan, IncidentRule Rule);
 [Named("公司异动已登记", "Company incident recorded")]
 public sealed record IncidentRecorded(DateOnly On, Incident Incident, IReadOnlyList<IncidentRuling> Rulings) : LedgerEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
         company
@@ -34,7 +34,7 @@ public sealed record IncidentRecorded(DateOnly On, Incident Incident, IReadOnlyL
     private Company Apply(Company company, Plan plan, Entry entry)
     {
         var (rule, clawback) = (plan.RuleFor(Incident.Kind), new Duty(DutyKind.Clawback, plan.Id, entry, Incident.Kind.Name()));
-        company = company.Oblige(rule.Clawback && !plan.Releases.IsEmpty ? clawback : null);
+        company = company.WithTask(rule.Clawback && !plan.Releases.IsEmpty ? clawback : null);
         if (plan.Status is PlanStatus.Ended or PlanStatus.Complete)
         {
             return company;
@@ -66,7 +66,7 @@ public sealed record DecideIncident(string Plan, bool EndPlan, Resolution Resolu
 [Named("公司异动已决定", "Incident decided")]
 public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, RepurchaseBasis Basis, Resolution Resolution) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -82,6 +82,6 @@ public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, Re
             ? PlanEnding.Apply(company, plan, end, entry)
             : company
                 .With(plan with { OpenIncidents = plan.OpenIncidents.RemoveAt(0) })
-                .Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, plan.OpenIncidents[0].Kind.Name()));
+                .WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, plan.OpenIncidents[0].Kind.Name()));
     }
 }

@@ -25,7 +25,7 @@ internal static class PlanEnding
         };
         var about = EndingWords.WasBarred(plan.Terms.Name, end.On, end.BarEnds);
         var checks = TakenUpDuringTheBar(company, ended).Select(other => new Duty(DutyKind.CheckBar, other.Id, entry, about));
-        return checks.Aggregate(company.With(ended).Oblige(disclosure), StateChanges.Oblige);
+        return checks.Aggregate(company.With(ended).WithTask(disclosure), StateChanges.WithTask);
     }
 
     /// <summary>管理办法 arts. 42 and 50: no new plan within 3 months. After an end disclosed on 2024-10-08, the board may meet on 2025-01-08.</summary>

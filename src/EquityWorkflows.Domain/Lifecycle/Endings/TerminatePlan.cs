@@ -26,7 +26,7 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
 [Named("激励计划已终止", "Plan terminated")]
 public sealed record PlanTerminated(string Plan, DateOnly On, RepurchaseBasis Basis, Resolution Resolution) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {

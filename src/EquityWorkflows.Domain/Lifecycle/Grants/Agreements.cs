@@ -14,7 +14,7 @@ public sealed record AcceptAgreement(string Plan, string Grant, string Person, D
 [Named("授予协议已确认", "Agreement accepted")]
 public sealed record AgreementAccepted(string Plan, string Grant, string Person, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, g => g.With(Person, h => h with { AcceptedOn = On }));
 }

@@ -26,7 +26,7 @@ public sealed record RecordAnnouncement(string Plan, string Grant, DateOnly On) 
 [Named("授予完成已公告", "Grant announced")]
 public sealed record GrantAnnounced(string Plan, string Grant, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -35,6 +35,6 @@ public sealed record GrantAnnounced(string Plan, string Grant, DateOnly On) : Le
         Refuse.UnlessStill(grant.AnnouncedOn is null);
         var deadline = GrantWindow.Binds(grant.Part, grant.Round) ? GrantWindow.Of(company, company.Plan(Plan))?.Deadline : null;
         DifferenceLine[] late = On > deadline ? [new(GrantWords.CompletedLate(On, deadline))] : [];
-        return company.With(Plan, Grant, g => g with { AnnouncedOn = On }).Note(new(grant.Approval, entry.Number, late));
+        return company.With(Plan, Grant, g => g with { AnnouncedOn = On }).WithMismatch(new(grant.Approval, entry.Number, late));
     }
 }

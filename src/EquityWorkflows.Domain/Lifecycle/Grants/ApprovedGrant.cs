@@ -25,14 +25,14 @@ internal static class ApprovedGrant
 
         var left = Math.Max(pool.Shares - grant.Position().Granted, 0);
         pool = (pool with { Shares = left, Rounds = figures.Round }).WithRoster([.. pool.Roster.Where(line => !granted.Contains(line.Id))]);
-        return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) }).Note(review.Gap(entry));
+        return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) }).WithMismatch(review.Mismatch(entry));
     }
 
     /// <summary>A blackout, a report date or a hire date that was learnt since.</summary>
     public static IEnumerable<DifferenceLine> Differences(Company company, Plan plan, GrantFigures figures)
     {
         var blackouts = plan.Terms.For(figures.Instrument).BlackoutBarsGrant ? DifferenceLines.InBlackout(company, plan, figures.On) : [];
-        return blackouts.Concat(Placement.Differences(company, plan, figures));
+        return blackouts.Concat(ScheduleChoice.Differences(company, plan, figures));
     }
 
     /// <summary>Those of each schedule that someone follows.</summary>
@@ -48,7 +48,7 @@ internal static class ApprovedGrant
         var lots = grant
             .Tranches.GroupBy(tranche => tranche.Schedule, tranche => new Lot(tranche.Id))
             .ToDictionary(own => own.Key, own => own.ToImmutableArray());
-        var (unrated, cut) = (plan.Pool(figures.Part).Unrated, plan.Cutter(grant));
+        var (unrated, cut) = (plan.Pool(figures.Part).Unrated, plan.CutterFor(grant));
         Holding Granted(GrantLine line)
         {
             var empty = new Holding(line.Person.Id, lots.GetValueOrDefault(line.Schedule, []))

@@ -8,7 +8,7 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
         IPlanEvent,
         IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -32,14 +32,14 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
             }
         }
 
-        return company.With(plan.With(grant)).Note(new(grant.Approval, entry.Number, lines, overdraws));
+        return company.With(plan.With(grant)).WithMismatch(new(grant.Approval, entry.Number, lines, overdraws));
     }
 
     /// <summary>What was not paid for is waived, and the money for the rest is spent. If the price has changed since, the money says how much that is.</summary>
     private Grant RegisteredAsPaid(Plan plan, Grant grant, Entry entry)
     {
         var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
-        var cut = plan.Cutter(grant);
+        var cut = plan.CutterFor(grant);
         Holding Reduce(Holding holding, PersonShares line)
         {
             var keeps = grant.Price == Price ? line.Shares : holding.PaidFor(grant.Price);
@@ -57,7 +57,7 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
     }
 
     /// <summary>What was waived by a fact learnt after this entry, and by any other leaver whom the registrar's total must have included.</summary>
-    private List<(string Person, Loss Loss)> Overridden(Grant grant, Entry entry)
+    private List<(string Person, ForfeitedLot Loss)> Overridden(Grant grant, Entry entry)
     {
         if (grant.Position().Waived == 0)
         {
@@ -66,8 +66,8 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
 
         var kept = Reduced.ToDictionary(line => line.Person, line => line.Shares);
         var missing = grant.Price == Price ? Shares - grant.Holdings.Sum(h => kept.GetValueOrDefault(h.Person, h.Locked)) : 0;
-        var losses = grant.Holdings.SelectMany(h => Loss.In(h, On).Select(loss => (h.Person, Loss: loss)));
-        var overridden = new List<(string, Loss)>();
+        var losses = grant.Holdings.SelectMany(h => ForfeitedLot.In(h, On).Select(loss => (h.Person, Loss: loss)));
+        var overridden = new List<(string, ForfeitedLot)>();
         foreach (var same in losses.GroupBy(lost => (lost.Person, lost.Loss.Stamp.Entry, lost.Loss.Cause)).OrderByDescending(same => same.Key.Entry))
         {
             var shares = kept.ContainsKey(same.Key.Person) ? 0 : same.Sum(lost => lost.Loss.Shares.Count);
@@ -81,7 +81,7 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
         return overridden;
     }
 
-    private Holding ForfeitAgain(Grant grant, Holding holding, Loss loss, ShareScale scale)
+    private Holding ForfeitAgain(Grant grant, Holding holding, ForfeitedLot loss, ShareScale scale)
     {
         var (locked, lost) = (holding.Lot(loss.Tranche).Locked, scale.On(On, loss.Shares));
         return Forfeiture.Of(grant, loss.Cause, loss.Basis, loss.Stamp with { On = On }).Take(holding, loss.Tranche, Bucket.Locked, Math.Min(locked, lost));
@@ -91,8 +91,9 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
     private IEnumerable<DifferenceLine> Disagreements(Company company, Plan plan, Grant grant)
     {
         if (
-            company.Gaps.Any(gap =>
-                gap.Approval == grant.Approval && gap.Lines.Any(l => l.Cause is null && company.DecisionOn(gap.Approval, l) == DifferenceDecision.Settle)
+            company.Mismatches.Any(mismatch =>
+                mismatch.Approval == grant.Approval
+                && mismatch.Lines.Any(l => l.Cause is null && company.DecisionOn(mismatch.Approval, l) == DifferenceDecision.Settle)
             )
         )
         {

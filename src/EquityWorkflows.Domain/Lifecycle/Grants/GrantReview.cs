@@ -14,7 +14,7 @@ internal sealed class GrantReview
     private readonly Dictionary<string, long> listed;
     private readonly ILookup<string, Treated> struck;
     private readonly List<DifferenceLine> lines = [];
-    private readonly List<(string Person, Loss Loss, long Keeps)> leavers = [];
+    private readonly List<(string Person, ForfeitedLot Loss, long Keeps)> leavers = [];
     private readonly long onTheRoster;
     private bool isOffTheRoster;
 
@@ -24,7 +24,7 @@ internal sealed class GrantReview
         pool = plan.Pool(figures.Part);
         listed = pool.Roster.ToDictionary(line => line.Id, line => line.Shares);
         onTheRoster = figures.Lines.Sum(line => listed.GetValueOrDefault(line.Person.Id));
-        struck = pool.Struck.ToLookup(treated => company.Identity(company.Departures[treated.Departure].Departure.Person));
+        struck = pool.LeaversStruckOff.ToLookup(treated => company.Identity(company.Departures[treated.Departure].Departure.Person));
     }
 
     public decimal Price()
@@ -51,7 +51,7 @@ internal sealed class GrantReview
             return person.Shares;
         }
 
-        var whole = pool.BeforeStriking.GetValueOrDefault(person.Id, person.Shares);
+        var whole = pool.SharesBeforeLeaving.GetValueOrDefault(person.Id, person.Shares);
         if (struck[company.Identity(person.Id)].LastOrDefault() is { } treated && ruled < Math.Min(whole, person.Shares))
         {
             return SharesOfLeaver(person, treated, whole, keeps: ruled);
@@ -61,13 +61,13 @@ internal sealed class GrantReview
         return Raise(DifferenceLines.Of(person.Id, person.Shares, ruled, null)) == DifferenceDecision.Settle ? ruled : person.Shares;
     }
 
-    public Grant WithoutLeavers(Grant grant, Cutter cut) =>
+    public Grant WithoutLeavers(Grant grant, TrancheCutter cut) =>
         leavers.Aggregate(grant, (g, left) =>
             g.With(left.Person, h => Forfeiture.Of(g, Cause.Departure, left.Loss.Basis, left.Loss.Stamp).Leave(h, left.Keeps, cut))
         );
 
     /// <summary>Call it last: whoever is still on the roster then, and not deferred, was left out.</summary>
-    public Gap Gap(Entry entry)
+    public Mismatch Mismatch(Entry entry)
     {
         foreach (var person in pool.Roster.Where(l => listed.ContainsKey(l.Id) && !(OfficerSales.GrantableFrom(company, plan, l.Id) > figures.On)))
         {
@@ -94,7 +94,7 @@ internal sealed class GrantReview
     {
         var isRecounted = whole != person.Shares && Raise(DifferenceLines.Of(person.Id, person.Shares, whole, null)) == DifferenceDecision.Settle;
         var stamp = new Stamp(company.Departures[treated.Departure].Departure.On, treated.Entry);
-        var loss = new Loss("", Bucket.Locked, Bucket.Waived, Cause.Departure, treated.Treatment.PriceBasis(), stamp, default);
+        var loss = new ForfeitedLot("", Bucket.Locked, Bucket.Waived, Cause.Departure, treated.Treatment.PriceBasis(), stamp, default);
         if (Raise(DifferenceLines.Of(person.Id, person.Shares, keeps, loss)) != DifferenceDecision.Keep)
         {
             leavers.Add((person.Id, loss, keeps));

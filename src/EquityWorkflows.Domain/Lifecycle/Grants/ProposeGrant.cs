@@ -62,7 +62,7 @@ public sealed record ProposeGrant(
 
     private List<GrantLine> LinesOf(Company company, Plan plan, IEnumerable<RosterLine> people)
     {
-        var scheduleOf = Placement.For(company, plan, Part, On);
+        var scheduleOf = ScheduleChoice.For(company, plan, Part, On);
         var lines = people.Select(company.AsNow).Select(person => new GrantLine(person, scheduleOf(person))).ToList();
         Refuse.IfAny(lines.Where(line => line.Schedule < 0).Select(line => GrantRefusals.NoSchedule.At(company.Who(line.Person.Id))));
         Refuse.If(lines.Count == 0, GrantRefusals.NobodyToGrant);

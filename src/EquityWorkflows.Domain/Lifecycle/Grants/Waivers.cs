@@ -38,17 +38,17 @@ public sealed record Waived(string Plan, string Grant, string Person, string? Tr
     [JsonInclude]
     internal bool? All { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
-        return company.With(plan.With(grant.With(Person, holding => GiveUp(holding, waiver, plan.Cutter(grant)))));
+        return company.With(plan.With(grant.With(Person, holding => GiveUp(holding, waiver, plan.CutterFor(grant)))));
     }
 
-    private Holding GiveUp(Holding holding, Forfeiture waiver, Cutter cut)
+    private Holding GiveUp(Holding holding, Forfeiture waiver, TrancheCutter cut)
     {
         if (Tranche is null)
         {

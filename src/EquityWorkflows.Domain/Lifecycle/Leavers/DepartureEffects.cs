@@ -67,7 +67,7 @@ internal static class DepartureEffects
     public static Plan Treat(Company company, Plan plan, KnownDeparture known, Ruling ruling, Entry entry)
     {
         var byRule = ruling.Treatment is { } only ? new Treated(known.Id, only, null, Math.Max(entry.Number, known.Entry)) : null;
-        if ((plan.Chosen.GetValueOrDefault(known.Id) ?? byRule) is not { } treated)
+        if ((plan.CommitteeChoices.GetValueOrDefault(known.Id) ?? byRule) is not { } treated)
         {
             return plan with { AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id) };
         }
@@ -86,7 +86,7 @@ internal static class DepartureEffects
             if (lost.Count > 0)
             {
                 var kind = lost.Any(grant => grant.Instrument == Instrument.Option) ? DutyKind.ResolveCancellation : DutyKind.ResolveLapse;
-                after = after.Oblige(new Duty(kind, plan.Id, entry, LeaverWords.ForfeitedOn(entry.On)));
+                after = after.WithTask(new Duty(kind, plan.Id, entry, LeaverWords.ForfeitedOn(entry.On)));
             }
         }
 
@@ -102,7 +102,7 @@ internal static class DepartureEffects
 
         return company
             .With(Treat(company, plan, known, ruling, entry))
-            .Oblige(ruling.Clawback && gained ? Task(DutyKind.Clawback) : null)
-            .Oblige(ruling.Heirs && known.Departure.Heir is null ? Task(DutyKind.FindHeirs) : null);
+            .WithTask(ruling.Clawback && gained ? Task(DutyKind.Clawback) : null)
+            .WithTask(ruling.Heirs && known.Departure.Heir is null ? Task(DutyKind.FindHeirs) : null);
     }
 }

@@ -18,7 +18,7 @@ public sealed record DeparturesTookEffect(DateOnly On, IReadOnlyList<DepartureEf
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
-    internal override Phase? When => Phase.Departure;
+    internal override PartOfDay? When => PartOfDay.Departure;
 
     // One of several may have been reversed since; the others stand.
     internal override Company Apply(Company company, Entry entry)

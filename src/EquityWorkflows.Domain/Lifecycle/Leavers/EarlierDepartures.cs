@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Sets a departure that is being recorded beside those of the same person that are on record.</summary>
-internal sealed class KnownDepartures(Company company)
+internal sealed class EarlierDepartures(Company company)
 {
     private readonly ILookup<string, KnownDeparture> known = company.Departures.Values.ToLookup(d => company.Identity(d.Departure.Person));
 

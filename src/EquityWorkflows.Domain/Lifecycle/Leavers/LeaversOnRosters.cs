@@ -32,7 +32,7 @@ internal static class LeaversOnRosters
             }
         }
 
-        return company.With(plan).Oblige(Text.InShort(doubts) is { } about ? new Duty(DutyKind.CheckPeople, id, entry, about, about.En) : null);
+        return company.With(plan).WithTask(Text.InShort(doubts) is { } about ? new Duty(DutyKind.CheckPeople, id, entry, about, about.En) : null);
     }
 
     /// <summary>For a departure that has just taken effect: it is raised in each plan that began after it and lists the person.</summary>
@@ -43,7 +43,7 @@ internal static class LeaversOnRosters
             var lines = plan.Pools.SelectMany(pool => pool.Roster).Where(line => company.Identity(line.Id) == company.Identity(departure.Person));
             if (lines.Any(line => !(line.HiredOn > departure.On)))
             {
-                company = company.Oblige(new Duty(DutyKind.CheckPeople, plan.Id, entry, StillListed(company, departure), departure.Person));
+                company = company.WithTask(new Duty(DutyKind.CheckPeople, plan.Id, entry, StillListed(company, departure), departure.Person));
             }
         }
 
@@ -53,7 +53,7 @@ internal static class LeaversOnRosters
     /// <summary>A plan that has treated the person already treats this roster the same way.</summary>
     private static Plan Treat(Company company, Plan plan, string part, KnownDeparture known, List<string> ids, Entry entry) =>
         plan.Treated.Find(earlier => earlier.Departure == known.Id) is { } treated
-            ? plan.With(Treatments.Strike(plan.Pool(part), ids, treated))
+            ? plan.With(Treatments.StrikeOff(plan.Pool(part), ids, treated))
             : DepartureEffects.Treat(company, plan, known, DepartureEffects.RulingOf(company.With(plan), plan, known.Departure), entry);
 
     private static Text StillListed(Company company, Departure departure) =>

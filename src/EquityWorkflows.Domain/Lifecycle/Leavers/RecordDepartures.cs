@@ -8,7 +8,7 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
     {
         Refuse.IfRepeated(Departures.Select(d => $"{d.Person} {d.Reason.Code()}"));
         Refuse.IfRepeated(Departures.Where(d => d.Reason.IsAWayOut()).Select(d => $"{d.Person} {d.On.Iso()}"));
-        var earlier = new KnownDepartures(company);
+        var earlier = new EarlierDepartures(company);
         var fresh = Departures.Select(WithCheckedAddress).Where(d => !earlier.Holds(d)).ToList();
         Refuse.IfAny(fresh.Select(d => Fault(company, earlier, d)?.At(company.Who(d.Person))));
         return fresh.Select((d, i) => new DepartureRecorded(earlier.Replaced(d)?.Id ?? $"d{context.NextNumber + i}", d) { Doubts = earlier.Doubts(d) });
@@ -18,7 +18,7 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
         departure.HeirEmail is { } email ? departure with { HeirEmail = Identifiers.RequireEmail(email) } : departure;
 
     /// <summary>A departure can be moved until its day comes. After that its entry must be reversed first.</summary>
-    private static Problem? Fault(Company company, KnownDepartures earlier, Departure departure)
+    private static Problem? Fault(Company company, EarlierDepartures earlier, Departure departure)
     {
         if (!company.People.ContainsKey(departure.Person))
         {
@@ -47,7 +47,7 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
     /// <summary>An heir's address is no older than its entry, so it outlasts what was typed between the death and then.</summary>
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
     {
-        Company Inform(Company company) => DepartureEffects.PassToHeir(company, Id).Oblige(Identities.Task(company, Departure.Person, entry, Doubts));
+        Company Inform(Company company) => DepartureEffects.PassToHeir(company, Id).WithTask(Identities.Task(company, Departure.Person, entry, Doubts));
 
         return Departure.HeirEmail is null && Doubts is null ? [] : [Moment.Step(entry.On, entry, Inform)];
     }

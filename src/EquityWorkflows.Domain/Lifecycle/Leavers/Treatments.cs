@@ -20,7 +20,7 @@ public static class Treatments
         return treated.Treatment switch
         {
             Treatment.Continue or Treatment.ContinueWithoutRating => holding,
-            Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (treated.Keep ?? 0)), plan.Cutter(grant)),
+            Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (treated.Keep ?? 0)), plan.CutterFor(grant)),
             Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, tranche => tranche != next),
             _ => forfeiture.TakeAll(holding, _ => true),
         };
@@ -61,13 +61,13 @@ public static class Treatments
         {
             Treated = plan.Treated.Add(treated),
             Unrated = plan.Unrated.AddRange(newlyUnrated.Select(id => KeyValuePair.Create(id, on))),
-            Pools = plan.Pools.ConvertAll(pool => Strike(pool, ids, treated)),
+            Pools = plan.Pools.ConvertAll(pool => StrikeOff(pool, ids, treated)),
             Grants = plan.Grants.ConvertAll(InGrant),
         };
     }
 
     /// <summary>Takes a leaver off a roster that is not yet granted, or reduces their line.</summary>
-    internal static Pool Strike(Pool pool, IReadOnlyList<string> ids, Treated treated)
+    internal static Pool StrikeOff(Pool pool, IReadOnlyList<string> ids, Treated treated)
     {
         var own = pool.Roster.Where(line => ids.Contains(line.Id)).ToList();
         if (treated.Treatment == Treatment.Continue || own.Count == 0)
@@ -84,8 +84,8 @@ public static class Treatments
 
         return pool.WithRoster([.. pool.Roster.Select(Reduced).Where(line => line.Shares > 0)]) with
         {
-            Struck = pool.Struck.Add(treated),
-            BeforeStriking = pool.BeforeStriking.SetItems(own.Select(line => KeyValuePair.Create(line.Id, line.Shares))),
+            LeaversStruckOff = pool.LeaversStruckOff.Add(treated),
+            SharesBeforeLeaving = pool.SharesBeforeLeaving.SetItems(own.Select(line => KeyValuePair.Create(line.Id, line.Shares))),
         };
     }
 }

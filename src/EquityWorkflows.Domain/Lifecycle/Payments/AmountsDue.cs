@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>What holders can be recorded as having paid on a day.</summary>
 /// <param name="then">The grant at the end of that day.</param>
 /// <param name="latest">Its plan with everything on record.</param>
-internal sealed class Dues(Grant then, Plan latest, DateOnly day)
+internal sealed class AmountsDue(Grant then, Plan latest, DateOnly day)
 {
     private readonly Grant now = latest.Grant(then.Id);
 

@@ -13,7 +13,7 @@ public sealed record RecordFullPayment(string Plan, string Grant, DateOnly On, I
         var grant = plan.Grant(Grant);
         grant.RequireNotVoid();
         var unpaid = (Except ?? []).Select(p => grant.Holdings.Of(p).Person).ToHashSet();
-        var dues = new Dues(grant, context.Latest.Plan(Plan), On);
+        var dues = new AmountsDue(grant, context.Latest.Plan(Plan), On);
         List<Payment> Paying(Func<string, decimal> due) =>
             [.. grant.Holdings.Where(h => !unpaid.Contains(h.Person)).Select(h => new Payment(h.Person, due(h.Person), On)).Where(p => p.Amount > 0)];
         var isOnRecord = plan.Payments.Where(p => p.Grant == Grant).SelectMany(p => p.Payments).Any(p => p.On == On);

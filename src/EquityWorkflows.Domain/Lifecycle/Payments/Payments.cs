@@ -12,7 +12,7 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         var fresh = NotOnRecord(plan);
-        var dues = new Dues(grant, context.Latest.Plan(Plan), DoneOn(context.Today) ?? context.Today);
+        var dues = new AmountsDue(grant, context.Latest.Plan(Plan), DoneOn(context.Today) ?? context.Today);
         if (fresh.Count == 0)
         {
             RequireNoSecondTransfer(company, dues);
@@ -46,14 +46,14 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
     }
 
     /// <summary>Nothing else would tell the person that a second, equal transfer has gone unrecorded.</summary>
-    private void RequireNoSecondTransfer(Company company, Dues dues)
+    private void RequireNoSecondTransfer(Company company, AmountsDue dues)
     {
         var stillOwed = Payments.Where(payment => dues.Of(payment.Person) >= payment.Amount);
         Refuse.IfAny(stillOwed.Select(payment => PaymentRefusals.PaymentInDoubt(payment.On, payment.Amount).At(company.Who(payment.Person))));
     }
 
     /// <summary>One person's payments: in whole fen, between the grant and the last day to pay, and no more than they owe.</summary>
-    private static Problem? Fault(Grant grant, IGrouping<string, Payment> own, Dues dues, DateOnly today)
+    private static Problem? Fault(Grant grant, IGrouping<string, Payment> own, AmountsDue dues, DateOnly today)
     {
         if (grant.Holdings.Find(own.Key) is not { } holding)
         {
@@ -70,7 +70,7 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
             return PaymentRefusals.OutsideItsDays(grant.On);
         }
 
-        if (own.Where(payment => payment.On > grant.PayBy).Sum(payment => payment.Amount) > Dues.Late(grant, holding))
+        if (own.Where(payment => payment.On > grant.PayBy).Sum(payment => payment.Amount) > AmountsDue.Late(grant, holding))
         {
             return PaymentRefusals.TooLate(grant.PayBy);
         }

@@ -68,7 +68,7 @@ internal static class Identities
     }
 
     /// <summary>For an entry that raised nothing when it was made: one of 1.0.0, or one that an earlier fact has overtaken.</summary>
-    public static Text? Unraised(Company company, IEnumerable<RosterLine> known, IReadOnlyCollection<RosterLine> lines) =>
+    public static Text? DoubtsNotYetRaised(Company company, IEnumerable<RosterLine> known, IReadOnlyCollection<RosterLine> lines) =>
         Text.InShort(SharedAddresses(company, known, lines));
 
     /// <summary>The task of checking what is in doubt about one person, under the first plan that has them.</summary>

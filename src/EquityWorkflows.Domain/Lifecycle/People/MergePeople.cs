@@ -17,7 +17,7 @@ public sealed record MergePeople(string Person, string Duplicate) : Command
         }
 
         var merged = new PeopleMerged(kept, duplicate);
-        return [merged with { Breaches = CompanyLimits.NewBreaches(company, context.Suppose([merged])) }];
+        return [merged with { Breaches = CompanyLimits.NewBreaches(company, context.StateWith([merged])) }];
     }
 }
 
@@ -45,8 +45,8 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         var joined = kept with { Email = heirs ? other.Email : kept.Email ?? other.Email, HiredOn = kept.HiredOn ?? other.HiredOn };
         return company
             .With([joined], new(entry.On, entry.Number))
-            .Oblige(Breaches?.Task(entry))
-            .Oblige(Identities.Task(company, Person, entry, Text.InShort(RatedTwice(company))));
+            .WithTask(Breaches?.Task(entry))
+            .WithTask(Identities.Task(company, Person, entry, Text.InShort(RatedTwice(company))));
     }
 
     private IEnumerable<Text> RatedTwice(Company company) =>

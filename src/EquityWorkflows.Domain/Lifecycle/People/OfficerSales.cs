@@ -30,7 +30,7 @@ public sealed record RecordOfficerSale(string Person, DateOnly On) : Command
 [Named("董事、高管减持已登记", "Officer's sale recorded")]
 public sealed record OfficerSaleRecorded(string Person, DateOnly On) : LedgerEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) => company with { LastSales = company.LastSales.SetItem(company.Identity(Person), On) };
 }

@@ -72,7 +72,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     // A name and an address hold from the day on which they are given, or an older roster could bring back a mailbox that was given up.
     internal override Company Apply(Company company, Entry entry)
@@ -84,8 +84,8 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
             Email = Newest(known, Was, p => p.Email),
             HiredOn = Newest(known, Was, p => p.HiredOn),
         };
-        var doubts = Doubts ?? Identities.Unraised(company, company.People.Values, [person]);
-        return company.With([person], new(entry.On, entry.Number)).Oblige(Identities.Task(company, known.Id, entry, doubts));
+        var doubts = Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
+        return company.With([person], new(entry.On, entry.Number)).WithTask(Identities.Task(company, known.Id, entry, doubts));
     }
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
@@ -95,7 +95,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
 
         // Like any departure, a barred post counts from the start of its day.
         var isBarred = Person.HoldsABarredPost() && Was?.HoldsABarredPost() != true;
-        return [.. isBarred ? [post with { Place = new(dated.On, Phase.Departure) }] : Array.Empty<Moment>(), post, .. base.Moments(known, entry)];
+        return [.. isBarred ? [post with { At = new(dated.On, PartOfDay.Departure) }] : Array.Empty<Moment>(), post, .. base.Moments(known, entry)];
     }
 
     private Company TakePost(Company company, Entry entry)

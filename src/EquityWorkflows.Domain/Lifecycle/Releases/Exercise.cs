@@ -38,7 +38,7 @@ public sealed record WithdrawExercise(string Plan, string Grant, string Tranche,
 [Named("已申请行权", "Exercise requested")]
 public sealed record ExerciseRequested(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, grant => grant.With(Person, holding => Request(grant, holding)));
 
@@ -53,7 +53,7 @@ public sealed record ExerciseRequested(string Plan, string Grant, string Tranche
 [Named("行权申请已撤回", "Exercise request withdrawn")]
 public sealed record ExerciseWithdrawn(string Plan, string Grant, string Tranche, string Person, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
         company.With(Plan, Grant, grant => grant.With(Person, holding => Withdraw(grant, holding)));

@@ -16,7 +16,7 @@ internal sealed class ReleaseReview
 
     /// <summary>What one of the recorded shares is on the facts.</summary>
     private readonly decimal unit;
-    private readonly List<DifferenceLine> gaps = [];
+    private readonly List<DifferenceLine> mismatches = [];
     private readonly Dictionary<string, long> changed = [];
     private bool overdraws;
 
@@ -44,7 +44,7 @@ internal sealed class ReleaseReview
 
     private string Tranche => recorded.Tranche;
 
-    public Gap Gap() => new(approval, entry.Number, gaps, overdraws);
+    public Mismatch Mismatch() => new(approval, entry.Number, mismatches, overdraws);
 
     public Holding Release(Holding holding, PersonShares line)
     {
@@ -81,7 +81,8 @@ internal sealed class ReleaseReview
         // An exercise was asked for as a number, which is of its own day.
         var done = grant.Instrument == Instrument.Option ? stated : Rounding.Whole(stated * unit);
         var cleared = holding.Lot(Tranche).Cleared;
-        var losses = Loss.In(holding, recorded.On, Tranche)
+        var losses = ForfeitedLot
+            .In(holding, recorded.On, Tranche)
             .FindAll(loss => cleared < done && (loss.Stamp.Entry > entry.Number || (cleared == 0 && !loss.IsByAGate && loss.Cause != Cause.Waiver)));
         var decision = Raise(DifferenceLines.Of(holding.Person, losses.Count == 0 ? stated : done, due, losses.FirstOrDefault()));
         if (unit != 1 && losses.Count == 0)
@@ -118,7 +119,7 @@ internal sealed class ReleaseReview
 
     private DifferenceDecision? Raise(DifferenceLine line)
     {
-        gaps.Add(line);
+        mismatches.Add(line);
         return company.DecisionOn(approval, line);
     }
 }

@@ -11,8 +11,8 @@ public sealed partial record Released
         var applied = this with { Price = review.Price, Lines = review.Lines, Entry = entry.Number, Withheld = grant.DividendsWithheld };
         return company
             .With(plan.With(released) with { Releases = plan.Releases.Add(applied) })
-            .Note(review.Gap())
-            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
-            .Oblige(plan.End?.Clawback);
+            .WithMismatch(review.Mismatch())
+            .WithTask(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
+            .WithTask(plan.End?.Clawback);
     }
 }

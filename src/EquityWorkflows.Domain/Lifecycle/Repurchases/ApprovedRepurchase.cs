@@ -8,6 +8,6 @@ internal static class ApprovedRepurchase
         var review = new RepurchaseReview(company, approval, entry);
         var (plan, lines) = review.Resolve(figures);
         var repurchase = new Repurchase(approval.Id, figures.On, plan.Terms.Repurchase.ShareholdersVote, lines, []);
-        return company.With(plan with { Repurchases = plan.Repurchases.Add(repurchase) }).Note(review.Gap());
+        return company.With(plan with { Repurchases = plan.Repurchases.Add(repurchase) }).WithMismatch(review.Mismatch());
     }
 }

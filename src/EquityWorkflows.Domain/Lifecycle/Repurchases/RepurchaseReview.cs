@@ -8,11 +8,11 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
 {
     private readonly ProposeRepurchase proposal = (ProposeRepurchase)approval.Proposal;
     private readonly InterestTerms terms = company.Plan(approval.Plan).Terms.Repurchase.Interest;
-    private readonly List<DifferenceLine> gaps = [];
+    private readonly List<DifferenceLine> mismatches = [];
     private Plan plan = company.Plan(approval.Plan);
     private bool overdraws = Adjustments.IsMissingUnder(company, company.Plan(approval.Plan), entry);
 
-    public Gap Gap() => new(approval.Id, entry.Number, gaps, overdraws);
+    public Mismatch Mismatch() => new(approval.Id, entry.Number, mismatches, overdraws);
 
     /// <summary>Marks the forfeits that the resolution covers, and gives the lines that now stand.</summary>
     public (Plan Plan, IReadOnlyList<RepurchaseLine> Lines) Resolve(RepurchaseFigures figures)
@@ -178,7 +178,7 @@ internal sealed class RepurchaseReview(Company company, Approval approval, Entry
     {
         var (was, now) = (Show.Money(stated.Sum(l => l.Amount())), Show.Money(ruled.Sum(l => l.Amount())));
         var what = was == now ? RepurchaseWords.SamePayment(now) : RepurchaseWords.PaymentWas(was, now);
-        gaps.Add(new(what, stated[0].Person, stated.Sum(l => l.Shares), ruled.Sum(l => l.Shares)));
-        return company.DecisionOn(approval.Id, gaps[^1]);
+        mismatches.Add(new(what, stated[0].Person, stated.Sum(l => l.Shares), ruled.Sum(l => l.Shares)));
+        return company.DecisionOn(approval.Id, mismatches[^1]);
     }
 }

@@ -12,7 +12,7 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
     [JsonInclude]
     internal IReadOnlyList<RepurchaseLine>? Paid { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -23,7 +23,7 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
         {
             var review = new RepurchaseReview(company, company.Approval(Repurchase), entry);
             (plan, var lines) = review.Pay(repurchase, Paid ?? LastApproved(company, entry));
-            (company, repurchase) = (company.Note(review.Gap()), repurchase with { Lines = lines });
+            (company, repurchase) = (company.WithMismatch(review.Mismatch()), repurchase with { Lines = lines });
         }
 
         plan = plan.With(repurchase with { Done = repurchase.Done.SetItem(Step, On) });
@@ -35,10 +35,10 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
     {
         var title = company.Approval(Repurchase).Title(company);
         var grants = plan.Grants.ConvertAll(g => g.Instrument == Instrument.Type1 ? g.WithEach(holding => Cancel(holding, new(On, entry.Number))) : g);
-        company = company.With(plan with { Grants = grants }).Oblige(new Duty(DutyKind.Announce, Plan, entry, title + RepurchaseWords.Completion));
+        company = company.With(plan with { Grants = grants }).WithTask(new Duty(DutyKind.Announce, Plan, entry, title + RepurchaseWords.Completion));
         if (ShareCapital is not { } shares)
         {
-            return company.Oblige(new Duty(DutyKind.RecordCapital, Plan, entry, title));
+            return company.WithTask(new Duty(DutyKind.RecordCapital, Plan, entry, title));
         }
 
         return company with

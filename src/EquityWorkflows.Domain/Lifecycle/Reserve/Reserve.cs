@@ -32,12 +32,12 @@ public static class Reserve
 [Named("预留权益已失效", "Reserve lapsed")]
 public sealed record ReserveLapsed(string Plan, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Lapse;
+    internal override PartOfDay? When => PartOfDay.Lapse;
 
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
         Refuse.UnlessStill(Equals(Reserve.Lapse(plan)));
-        return company.With(plan.With(plan.Pool(ReserveTerms.Id).Lapse())).Oblige(new Duty(DutyKind.Announce, Plan, entry, Names.Of(GetType())));
+        return company.With(plan.With(plan.Pool(ReserveTerms.Id).Lapse())).WithTask(new Duty(DutyKind.Announce, Plan, entry, Names.Of(GetType())));
     }
 }

@@ -65,7 +65,7 @@ public sealed record Reallocated(string Plan, string Part, IReadOnlyList<PersonS
     [JsonInclude]
     internal bool? All { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Rosters.MomentOf(known, Plan, Part, entry, company => Apply(company, entry))];
 
@@ -73,7 +73,7 @@ public sealed record Reallocated(string Plan, string Part, IReadOnlyList<PersonS
     {
         var plan = company.Plan(Plan);
         var pool = plan.Pool(Part);
-        var hasLeft = pool.Struck.Select(treated => company.Identity(company.Departures[treated.Departure].Departure.Person)).ToHashSet();
+        var hasLeft = pool.LeaversStruckOff.Select(treated => company.Identity(company.Departures[treated.Departure].Departure.Person)).ToHashSet();
         Refuse.UnlessStill(plan.End is not null || Changes.All(c => hasLeft.Contains(company.Identity(c.Person)) || pool.Roster.Any(l => l.Id == c.Person)));
         var changes = Changes.ToDictionary(c => c.Person, c => c.Shares);
         long Listed(RosterLine line) => All == true && line.Id == Changes[0].Person ? 0 : line.Shares + changes.GetValueOrDefault(line.Id);

@@ -11,7 +11,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal void RequireWithinLimits(Company company)
     {
@@ -34,8 +34,8 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         var after = Listed(company, entry.Number);
         after = after with { People = after.People.RemoveRange(dropped), FormerPosts = after.FormerPosts.RemoveRange(replaced) };
         after = before.End is null ? LeaversOnRosters.Apply(after, Plan, Part, entry) : after.With(before);
-        var doubts = Doubts ?? Identities.Unraised(company, after.People.Values, People);
-        return after.Oblige(doubts is { } about ? new Duty(DutyKind.CheckPeople, Plan, entry, about) : null);
+        var doubts = Doubts ?? Identities.DoubtsNotYetRaised(company, after.People.Values, People);
+        return after.WithTask(doubts is { } about ? new Duty(DutyKind.CheckPeople, Plan, entry, about) : null);
     }
 
     // Until a draft or a vote is on record, the list may yet turn out to be the draft's, and so from before a consolidation.
@@ -52,7 +52,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
             company.People.TryGetValue(line.Id, out var known) ? CompletedBy(known, line, inherited.Contains(line.Id)) : line;
 
         return company
-            .With(Plan, p => p.With(p.Pool(Part) with { Roster = People, Struck = [], BeforeStriking = [], Unrated = [] }))
+            .With(Plan, p => p.With(p.Pool(Part) with { Roster = People, LeaversStruckOff = [], SharesBeforeLeaving = [], Unrated = [] }))
             .With(People.Select(Completed), new(company.Reached.Day, entry));
     }
 

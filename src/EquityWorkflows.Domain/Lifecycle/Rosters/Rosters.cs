@@ -7,8 +7,8 @@ internal static class Rosters
     /// <summary>A change to a part's roster counts from the day on which it was typed, unless it describes the draft or a grant has used it by then.</summary>
     public static Moment MomentOf(Company known, string plan, string part, Entry entry, Func<Company, Company> apply)
     {
-        var place = known.Plans.GetValueOrDefault(plan)?.PlaceOf(entry, mayBeTheDrafts: part != ReserveTerms.Id) ?? Place.EndOf(entry.On);
-        return new(place, entry.Number, apply) { List = ListOf(plan, part), Floats = true };
+        var time = known.Plans.GetValueOrDefault(plan)?.TimeOf(entry, mayBeTheDrafts: part != ReserveTerms.Id) ?? TimePoint.EndOf(entry.On);
+        return new(time, entry.Number, apply) { OrderedWithin = ListOf(plan, part), HasNoDayOfItsOwn = true };
     }
 
     /// <summary>Those whom the company knows from this part's roster and from nothing else.</summary>

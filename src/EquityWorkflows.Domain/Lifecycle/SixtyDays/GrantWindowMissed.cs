@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 [Named("未在期限内完成授予", "Grant deadline missed")]
 public sealed record GrantWindowMissed(string Plan, DateOnly On, IReadOnlyList<string> Parts, bool EndsPlan) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Lapse;
+    internal override PartOfDay? When => PartOfDay.Lapse;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -21,7 +21,7 @@ public sealed record GrantWindowMissed(string Plan, DateOnly On, IReadOnlyList<s
             return PlanEnding.Apply(company, plan, new(On, EndReason.DeadlineMissed, RepurchaseBasis.Price), entry);
         }
 
-        return company.With(parts.Aggregate(plan, (rest, part) => Void(rest, part, new(On, entry.Number)))).Oblige(disclosure);
+        return company.With(parts.Aggregate(plan, (rest, part) => Void(rest, part, new(On, entry.Number)))).WithTask(disclosure);
     }
 
     private static Plan Void(Plan plan, string part, Stamp stamp)

@@ -42,7 +42,7 @@ internal sealed class ApprovedTranche
             LeftOut = leftOut,
             Changed = changed.ToImmutableDictionary(),
         };
-        return company.With(plan.With(decided.With(tranche))).Note(new(approval.Id, entry.Number, mismatches));
+        return company.With(plan.With(decided.With(tranche))).WithMismatch(new(approval.Id, entry.Number, mismatches));
     }
 
     private List<PersonShares> StillLocked(Grant decided) =>
@@ -59,7 +59,7 @@ internal sealed class ApprovedTranche
             return holding;
         }
 
-        var losses = Loss.In(holding, entry.On, Tranche).FindAll(loss => due.Planned == 0 || loss.Stamp.Entry > entry.Number);
+        var losses = ForfeitedLot.In(holding, entry.On, Tranche).FindAll(loss => due.Planned == 0 || loss.Stamp.Entry > entry.Number);
         var line = DifferenceLines.Of(holding.Person, approved.Released, due.Released, losses.FirstOrDefault());
         mismatches.Add(line);
         if (company.DecisionOn(approval.Id, line) != DifferenceDecision.Keep)
@@ -74,7 +74,7 @@ internal sealed class ApprovedTranche
     /// <summary>A settled correction takes the place of the approved result.</summary>
     private Holding Clear(Holding holding, PersonResult? approved)
     {
-        var (result, by) = company.Settled.TryGetValue((approval.Id, holding.Person), out var settled) ? settled : (approved, entry.Number);
+        var (result, by) = company.SettledResults.TryGetValue((approval.Id, holding.Person), out var settled) ? settled : (approved, entry.Number);
         if (result is null)
         {
             return holding;

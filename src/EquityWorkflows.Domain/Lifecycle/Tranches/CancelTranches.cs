@@ -24,10 +24,10 @@ public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<
         IPlanEvent,
         IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, Grant, grant => Cancel(grant, entry)).Oblige(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
+        company.With(Plan, Grant, grant => Cancel(grant, entry)).WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
 
     private Grant Cancel(Grant grant, Entry entry)
     {

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 [Named("本期窗口已开启", "Tranche window opened")]
 public sealed record TrancheOpened(string Plan, string Grant, string Tranche, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Lapse;
+    internal override PartOfDay? When => PartOfDay.Lapse;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -18,7 +18,7 @@ public sealed record TrancheOpened(string Plan, string Grant, string Tranche, Da
 [Named("本期窗口已结束", "Tranche window closed")]
 public sealed record TrancheClosed(string Plan, string Grant, string Tranche, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Lapse;
+    internal override PartOfDay? When => PartOfDay.Lapse;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -35,7 +35,7 @@ public sealed record TrancheClosed(string Plan, string Grant, string Tranche, Da
         var forfeiture = ForfeitureOf(company, plan, grant, tranche, new(On, entry.Number));
         return company
             .With(plan.With(closed.WithEach(holding => forfeiture.TakeAll(holding, id => id == Tranche))))
-            .Oblige(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused));
+            .WithTask(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused));
     }
 
     /// <summary>A condition that is missed, or that all its figures cannot show to be met, is the cause, whether or not the board said so.</summary>

@@ -19,7 +19,7 @@ public sealed partial record Released(string Plan, string Grant, string Tranche,
     /// <summary>In a plan's releases: the dividends that the company had held back on each of these shares.</summary>
     internal decimal Withheld { get; init; }
 
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     public long Total() => Lines.Sum(l => l.Shares);
 }

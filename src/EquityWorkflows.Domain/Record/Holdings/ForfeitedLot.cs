@@ -2,12 +2,12 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>What one entry forfeited from one place in a holding, and could still give back.</summary>
 /// <param name="Shares">Stock that waits to be repurchased goes on being adjusted, so its count is of today.</param>
-internal sealed record Loss(string Tranche, Bucket From, Bucket To, Cause Cause, RepurchaseBasis Basis, Stamp Stamp, DatedShares Shares)
+internal sealed record ForfeitedLot(string Tranche, Bucket From, Bucket To, Cause Cause, RepurchaseBasis Basis, Stamp Stamp, DatedShares Shares)
 {
     public bool IsByAGate => Cause is Cause.CompanyGate or Cause.UnitGate or Cause.PersonGate;
 
     /// <summary>The latest first.</summary>
-    public static List<Loss> In(Holding holding, DateOnly today, string? tranche = null)
+    public static List<ForfeitedLot> In(Holding holding, DateOnly today, string? tranche = null)
     {
         var losses = holding
             .Movements.Where(m => m.Kind is MovementKind.Forfeited or MovementKind.Waived && (tranche ?? m.Tranche) == m.Tranche)
@@ -36,10 +36,13 @@ internal sealed record Loss(string Tranche, Bucket From, Bucket To, Cause Cause,
             asLost -= taken;
         }
 
-        return holding with { Forfeits = holding.Forfeits.RemoveAll(f => f.Shares == 0) };
+        return holding with
+        {
+            Forfeits = holding.Forfeits.RemoveAll(f => f.Shares == 0),
+        };
     }
 
-    private static Loss Of(Movement first, long shares) =>
+    private static ForfeitedLot Of(Movement first, long shares) =>
         new(first.Tranche, first.From, first.To, first.Cause!.Value, first.Basis, first.Stamp, new(shares, first.Stamp.On));
 
     private bool Made(Forfeit forfeit) => (forfeit.Tranche, forfeit.Cause, forfeit.Stamp.Entry, forfeit.Repurchase) == (Tranche, Cause, Stamp.Entry, null);

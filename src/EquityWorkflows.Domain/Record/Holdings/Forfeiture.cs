@@ -38,7 +38,7 @@ internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBas
     }
 
     /// <summary>Leaves <paramref name="locked"/> shares, cut by the plan's percentages, though never more in a tranche than it had.</summary>
-    public Holding Leave(Holding holding, long locked, Cutter cut)
+    public Holding Leave(Holding holding, long locked, TrancheCutter cut)
     {
         var open = holding.Lots.Where(l => l.Locked > 0).ToList();
         var parts = cut(locked, open.ConvertAll(l => l.Tranche));

@@ -8,7 +8,7 @@ public readonly record struct Lot(string Tranche, long Locked = 0, long Cleared 
 public sealed record Forfeit(string Tranche, Cause Cause, RepurchaseBasis Basis, long Shares, Stamp Stamp, string? Repurchase = null);
 
 /// <summary>Splits a number of shares among the named tranches by the plan's percentages.</summary>
-internal delegate long[] Cutter(long shares, IReadOnlyList<string> tranches);
+internal delegate long[] TrancheCutter(long shares, IReadOnlyList<string> tranches);
 
 /// <summary>One person's part of one grant. Shares change only through <see cref="Move"/>, which also writes the journal.</summary>
 public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
@@ -77,7 +77,7 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
     }
 
     /// <summary>Makes the locked total <paramref name="locked"/>, cut anew among the tranches not yet decided.</summary>
-    internal Holding Recut(long locked, Cutter cut, MovementKind kind, Stamp stamp)
+    internal Holding Recut(long locked, TrancheCutter cut, MovementKind kind, Stamp stamp)
     {
         var open = Lots.Where(l => kind == MovementKind.Granted || l.Locked > 0).ToList();
         var parts = cut(locked, open.ConvertAll(l => l.Tranche));

@@ -34,7 +34,7 @@ public sealed record Context(string CommandId, string Actor, DateTimeOffset Now,
     internal Company Latest { get; init; } = new("");
 
     /// <summary>What <see cref="Latest"/> would be with these events.</summary>
-    internal Func<IReadOnlyList<LedgerEvent>, Company> Suppose { get; init; } = _ => new("");
+    internal Func<IReadOnlyList<LedgerEvent>, Company> StateWith { get; init; } = _ => new("");
 
     internal DateOnly NotFuture(DateOnly? day)
     {

@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 public abstract record LedgerEvent
 {
     /// <summary>When in its entry's day it happens. Null for what is simply known, and so holds from the start.</summary>
-    internal virtual Phase? When => null;
+    internal virtual PartOfDay? When => null;
 
     /// <summary>The state after the event. It throws if what the event rests on is not there, which is how a reversal finds what depends on it.</summary>
     internal abstract Company Apply(Company company, Entry entry);

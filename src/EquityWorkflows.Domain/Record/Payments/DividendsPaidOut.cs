@@ -7,7 +7,7 @@ public sealed record DividendPayment(long Release, string Person, decimal Amount
 [Named("代管分红已支付", "Withheld dividends paid out")]
 public sealed record DividendsPaidOut(string Plan, string Grant, DateOnly On, IReadOnlyList<DividendPayment> Lines) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {

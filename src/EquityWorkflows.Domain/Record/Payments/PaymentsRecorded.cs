@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 [Named("缴款已登记", "Payments recorded")]
 public sealed record PaymentsRecorded(string Plan, string Grant, IReadOnlyList<Payment> Payments) : LedgerEvent, IPlanEvent
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     // A statement can span days, and each payment counts on its own.
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
@@ -28,7 +28,7 @@ public sealed record PaymentsRecorded(string Plan, string Grant, IReadOnlyList<P
 [Named("退款已登记", "Refunds recorded")]
 public sealed record RefundsRecorded(string Plan, string Grant, DateOnly On, IReadOnlyList<Payment> Refunds) : LedgerEvent, IPlanEvent, IDated
 {
-    internal override Phase? When => Phase.Step;
+    internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
@@ -36,6 +36,6 @@ public sealed record RefundsRecorded(string Plan, string Grant, DateOnly On, IRe
         var holdings = grant.Holdings.With(Refunds, r => r.Person, (h, r) => h with { Account = h.Account.Spend(refunded: r.Amount) });
         return company
             .With(Plan, p => p.With(grant with { Holdings = holdings }) with { Refunds = p.Refunds.Add(this) })
-            .Note(new(grant.Approval, entry.Number, [], Overdraws: Refunds.Any(r => holdings.Of(r.Person).Account.Credit < 0)));
+            .WithMismatch(new(grant.Approval, entry.Number, [], Overdraws: Refunds.Any(r => holdings.Of(r.Person).Account.Credit < 0)));
     }
 }

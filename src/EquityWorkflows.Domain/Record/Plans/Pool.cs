@@ -14,10 +14,10 @@ public sealed record Pool(string Id, long Shares, decimal? Price, IReadOnlyList<
     public DatedShares Size { get; internal init; } = new(Shares, DateOnly.MinValue);
 
     /// <summary>The treatments of leavers that have cut the present roster.</summary>
-    internal ImmutableList<Treated> Struck { get; init; } = [];
+    internal ImmutableList<Treated> LeaversStruckOff { get; init; } = [];
 
     /// <summary>What each of those leavers had on the roster before their last cut, in today's shares.</summary>
-    internal ImmutableDictionary<string, long> BeforeStriking { get; init; } = [];
+    internal ImmutableDictionary<string, long> SharesBeforeLeaving { get; init; } = [];
 
     /// <summary>Those on the present roster whose personal rating will not count.</summary>
     internal ImmutableList<string> Unrated { get; init; } = [];

@@ -35,11 +35,11 @@ internal sealed class Measurement
     public Rational? Value { get; private set; }
 
     /// <summary>Set where the plan's rule for a base of zero or less settles the condition outright.</summary>
-    public bool? Settled { get; private set; }
+    public bool? IsMetOutright { get; private set; }
 
     /// <summary>All of <paramref name="best"/> or nothing where it is settled, and otherwise what <paramref name="ratioAt"/> gives. Null while it is unknown.</summary>
     public decimal? Ratio(decimal best, Func<Rational, decimal> ratioAt) =>
-        (Settled, Value) switch
+        (IsMetOutright, Value) switch
         {
             (true, _) => best,
             (false, _) => 0,
@@ -142,11 +142,11 @@ internal sealed class Measurement
 
         if (measure.NonPositiveBase == NonPositiveBase.NotMet)
         {
-            Settled = false;
+            IsMetOutright = false;
         }
         else if (actual is { } figure)
         {
-            Settled = figure.Sign > 0;
+            IsMetOutright = figure.Sign > 0;
         }
 
         Note(GateWords.BaseFollowsRule(measure.Amount(on), measure.NonPositiveBase.Name()));

@@ -10,7 +10,7 @@ public sealed record PeerGate(GateMeasure Measure, IReadOnlyList<string> Peers, 
         var peers = Peers.Select(peer => new Measurement(Measure, year, results, peer)).ToList();
         List<Working> working = [.. own.Working, .. peers.SelectMany(p => p.Working)];
         Text name = Percentile is { } p ? GateWords.Percentile(p * 100) : GateWords.PeersAverage;
-        var met = own.Settled;
+        var met = own.IsMetOutright;
         IEnumerable<Text> needed = [];
         if (peers.All(peer => peer.Value is not null))
         {
