@@ -58,7 +58,7 @@ internal sealed record Script(PlanText[] Plans, Dictionary<string, string> Units
 
     private static readonly HashSet<DateOnly> Closed =
     [
-        .. File.ReadLines(Repository.File("src", "EquityWorkflows.Domain", "Calendar", "exchange-closures.csv"))
+        .. File.ReadLines(Repository.File("src", "EquityWorkflows.Domain", "Basics", "Calendar", "exchange-closures.csv"))
             .Skip(1)
             .Select(line => DateOnly.ParseExact(line[..10], "yyyy-MM-dd")),
     ];
