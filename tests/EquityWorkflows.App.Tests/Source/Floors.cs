@@ -51,9 +51,9 @@ internal static class Floors
     {
         var types = project.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).Where(type => type.ContainingType is null).ToLookup(type => type.Name);
         return from page in project.Pages
-            from word in Regex.Matches(Regex.Replace(page.Value, "\"[^\"@\n]*\"", ""), @"(?<![.\w])[A-Z]\w+")
-            from type in types[word.Value]
-            select (page.Key, type.Name, HomeOf(type));
+               from word in Regex.Matches(Regex.Replace(page.Value, "\"[^\"@\n]*\"", ""), @"(?<![.\w])[A-Z]\w+")
+               from type in types[word.Value]
+               select (page.Key, type.Name, HomeOf(type));
     }
 
     // A partial type is at home where its primary constructor is.

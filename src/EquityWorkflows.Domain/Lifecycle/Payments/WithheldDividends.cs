@@ -16,11 +16,11 @@ public static class WithheldDividends
         var payments = plan.DividendPayouts.SelectMany(payout => payout.Lines.Select(line => (payout.On, Line: line)));
         var (paid, paidFor) = (payments.ToLookup(p => (p.Line.Release, p.Line.Person)), payments.Select(p => p.Line.Release).ToHashSet());
         return from release in plan.Releases
-            where release.Withheld > 0 || paidFor.Contains(release.Entry)
-            from line in release.Lines
-            let own = paid[(release.Entry, line.Person)]
-            let amount = Rounding.Fen(line.Shares * release.Withheld)
-            select new WithheldDividend(release, line.Person, line.Shares, amount, own.Sum(p => p.Line.Amount), own.Max(p => (DateOnly?)p.On));
+               where release.Withheld > 0 || paidFor.Contains(release.Entry)
+               from line in release.Lines
+               let own = paid[(release.Entry, line.Person)]
+               let amount = Rounding.Fen(line.Shares * release.Withheld)
+               select new WithheldDividend(release, line.Person, line.Shares, amount, own.Sum(p => p.Line.Amount), own.Max(p => (DateOnly?)p.On));
     }
 
     /// <summary>What is held back on a holder's shares that are not yet unlocked or forfeited.</summary>
