@@ -11,6 +11,7 @@ public static class Agenda
         AssessmentAgenda.Of,
         TrancheAgenda.Of,
         ChangeAgenda.Of,
+        RepurchaseAgenda.Of,
         RestrictionAgenda.Of,
     ];
 

@@ -31,6 +31,7 @@ public sealed partial record Company(string Id)
 
     public ImmutableDictionary<ResultKey, decimal> Results { get; init; } = [];
 
+    /// <summary>The share's closing price, by day.</summary>
     public ImmutableSortedDictionary<DateOnly, decimal> Closes { get; init; } = ImmutableSortedDictionary<DateOnly, decimal>.Empty;
 
     public ImmutableList<Incident> Incidents { get; init; } = [];
@@ -74,6 +75,7 @@ public sealed partial record Company(string Id)
 
     internal ImmutableDictionary<BookAccount, AccountTitle> AccountTitles { get; init; } = [];
 
+    /// <summary>The periods for which the books are closed, with the expense and the journal as they stood.</summary>
     internal ImmutableList<PeriodClosed> Closings { get; init; } = [];
 
     internal ImmutableSortedDictionary<int, TaxRules> TaxRulesFrom { get; init; } = ImmutableSortedDictionary<int, TaxRules>.Empty;

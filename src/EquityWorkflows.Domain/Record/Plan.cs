@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>All that is known of one plan, and all of it is here. Lookups are in Plan.Queries.cs.</summary>
 /// <param name="File">The text of the plan file that <paramref name="Terms"/> were read from.</param>
-/// <param name="Pools">What is not yet granted of each part.</param>
+/// <param name="Pools">What is not yet granted of each part: a first grant, or the reserve.</param>
 public sealed partial record Plan(string Id, PlanTerms Terms, string File, ImmutableList<Pool> Pools)
 {
     // From the draft to the vote
@@ -27,8 +27,7 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     /// <summary>The same for the shares under plans that are run elsewhere.</summary>
     internal DateOnly? OtherSharesRestatedOn { get; init; }
 
-    // Shares and money
-
+    /// <summary>Each has a <see cref="Holding"/> for each person, and that has a <see cref="Lot"/> for each tranche.</summary>
     public ImmutableList<Grant> Grants { get; init; } = [];
 
     public ImmutableList<PaymentsRecorded> Payments { get; init; } = [];

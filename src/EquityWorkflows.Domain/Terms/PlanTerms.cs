@@ -17,7 +17,7 @@ public enum Board
 
 /// <summary>
 /// Everything in which one plan differs from another. Ratios are fractions (30% is 0.3) and money is yuan.
-/// The ledger stores these records as JSON, so a member may be added with a default but never renamed.
+/// The ledger stores these records as JSON, so a new member is nullable and none is ever renamed.
 /// </summary>
 public sealed record PlanTerms
 {

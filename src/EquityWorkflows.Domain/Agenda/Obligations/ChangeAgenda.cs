@@ -1,6 +1,8 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>Adjustments, leavers, incidents and repurchases. Where the law sets no date, the due date is the product's own target.</summary>
+/// <summary>
+/// What the board or the committee must decide after a distribution, a leaver or an incident. The due dates are the product's own targets.
+/// </summary>
 internal static class ChangeAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
@@ -8,7 +10,6 @@ internal static class ChangeAgenda
             .. Adjustments.Pending(a.Company, a.Plan).Select(action => Adjust(a, action)),
             .. a.Plan.AwaitingCommittee.Select(id => DecideLeaver(a, id, a.Company.Departures[id].Departure)),
             .. a.Plan.OpenIncidents.Select(incident => DecideIncident(a, incident)),
-            .. ResolveRepurchase(a).Concat(RepurchaseSteps(a)).Select(o => o with { Clause = a.Plan.Terms.Clause("repurchase") }),
         ];
 
     private static Obligation DecideLeaver(PlanAgenda a, string id, Departure departure) =>
@@ -47,37 +48,5 @@ internal static class ChangeAgenda
                 Act = a.Act<ProposeAdjustment>(("exDate", action.ExDate.Iso())),
             }
         );
-    }
-
-    private static IEnumerable<Obligation> ResolveRepurchase(PlanAgenda a)
-    {
-        var holdings = a.Plan.Grants.Where(grant => grant.Position().Repurchasing > 0).SelectMany(grant => grant.Holdings);
-        var waiting = holdings.SelectMany(holding => holding.Forfeits).Where(forfeit => forfeit.Repurchase is null).ToList();
-        if (waiting.Count == 0)
-        {
-            return [];
-        }
-
-        var work = a.Item("repurchase", ChangeAgendaWords.ResolveRepurchase, Role.Operator, null, waiting.Min(f => f.Stamp.On).AddDays(90)) with
-        {
-            Detail = ChangeAgendaWords.SharesWaiting(Show.Count(waiting.Sum(f => f.Shares))),
-            Act = a.Act<ProposeRepurchase>(),
-        };
-        return [a.Proposing(RepurchaseFigures.TheSubject, work)];
-    }
-
-    private static IEnumerable<Obligation> RepurchaseSteps(PlanAgenda a)
-    {
-        foreach (var (repurchase, step) in a.Plan.Repurchases.SelectMany(r => r.Remaining().Where(s => r.From(s) is not null).Select(s => (r, s))))
-        {
-            var what = a.Company.Approval(repurchase.Id).Title(a.Company) + Text.Colon + step.Name();
-            var owner = step == RepurchaseStep.Paid ? Role.Finance : Role.Operator;
-            yield return a.Item($"repurchase:{repurchase.Id}:{step.Code()}", what, owner, repurchase.From(step), repurchase.Due(step)) with
-            {
-                Provisional = false,
-                IfMissed = step is RepurchaseStep.CreditorsTold or RepurchaseStep.Announced ? ChangeAgendaWords.BreachesCompanyLaw : null,
-                Act = a.Act<RecordRepurchaseStep>(("repurchase", repurchase.Id), ("step", step.Code())),
-            };
-        }
     }
 }

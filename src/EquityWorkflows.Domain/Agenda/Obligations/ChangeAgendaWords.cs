@@ -11,10 +11,4 @@ internal static class ChangeAgendaWords
     public static Text ApproveAdjustment(DateOnly exDate) => new($"审议 {exDate.Iso()} 除权除息的调整", $"Approve the adjustment for {exDate.Iso()}");
 
     public static Text WaitsForAdjustment => new("审议前不能授予或回购。", "Grants and repurchases wait for it.");
-
-    public static Text ResolveRepurchase => new("董事会审议回购注销", "The board resolves on a repurchase");
-
-    public static Text SharesWaiting(string shares) => new($"{shares} 股待回购。", $"{shares} shares are waiting.");
-
-    public static Text BreachesCompanyLaw => new("违反《公司法》的减资程序。", "The Company Law's procedure for reducing capital is breached.");
 }

@@ -39,13 +39,22 @@ public sealed record RecordValuation(
         return new(tranche.Id, value, months);
     }
 
+    /// <summary>
+    /// What the command leaves out comes from the draft. With no method there either, type 1 stock is the close less its price, and the rest is
+    /// Black-Scholes.
+    /// </summary>
     private Valuation Inputs(Company company, Grant grant, Valuation? draft, FirstMonth first)
     {
-        var close = Close ?? (company.Closes.TryGetValue(grant.On, out var known) ? known : throw Refuse.With(ExpenseRefusals.CloseNeeded(grant.On)));
-        var method = Method ?? draft?.Method ?? (grant.Instrument == Instrument.Type1 ? ValuationMethod.CloseLessPrice : ValuationMethod.BlackScholes);
-        var years = Years ?? (method == draft?.Method && (draft.Years?.Count == 1 || draft.Years?.Count == grant.Tranches.Count) ? draft.Years : null);
+        var close = Close ?? CloseOnRecord(company, grant.On);
+        var usualMethod = grant.Instrument == Instrument.Type1 ? ValuationMethod.CloseLessPrice : ValuationMethod.BlackScholes;
+        var method = Method ?? draft?.Method ?? usualMethod;
+        var draftsTermsFit = method == draft?.Method && (draft.Years?.Count == 1 || draft.Years?.Count == grant.Tranches.Count);
+        var years = Years ?? (draftsTermsFit ? draft?.Years : null);
         return new(method, close, Volatility, Rate, years, DividendYield, first, UnitDecimals ?? draft?.UnitDecimals, grant.On);
     }
+
+    private static decimal CloseOnRecord(Company company, DateOnly day) =>
+        company.Closes.TryGetValue(day, out var close) ? close : throw Refuse.With(ExpenseRefusals.CloseNeeded(day));
 
     private void RequirePlausible(int tranches)
     {

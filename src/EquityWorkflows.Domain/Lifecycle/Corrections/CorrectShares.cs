@@ -53,6 +53,7 @@ public sealed record SharesCorrected(string Plan, string Grant, string Tranche, 
         var bucket = isOvertaken && Held(holding, Tranche, Bucket) == 0 ? Bucket.Repurchasing : Bucket;
         var held = Held(holding, Tranche, bucket);
         Refuse.UnlessStill(isOvertaken || holding.Movements.Any(m => m.Tranche == Tranche && m.To == Bucket));
+        // It was checked against the holding when it was recorded. Where a later fact has left fewer, it takes no more than there are, and adds none to nothing.
         var change = held == 0 ? 0 : Math.Max(Change, -held);
         if (bucket == Bucket.Repurchasing && Unresolved(holding, Tranche) is { } forfeit)
         {

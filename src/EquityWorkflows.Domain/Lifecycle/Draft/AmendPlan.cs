@@ -37,23 +37,25 @@ public sealed record AmendPlan(string Plan, string PlanFile, Resolution? Resolut
     private static void RequireFixedPartsUnchanged(Plan plan, PlanTerms terms)
     {
         var fixedParts = plan.Pools.Where(pool => pool.Rounds > 0 || pool.Lapsed > 0 || !plan.Adjustments.IsEmpty);
-        var changed = fixedParts.Where(pool => Shape(plan.Terms, pool.Id) != Shape(terms, pool.Id));
+        var changed = fixedParts.Where(pool => FixedTermsOf(plan.Terms, pool.Id) != FixedTermsOf(terms, pool.Id));
         Refuse.IfAny(changed.Select(pool => DraftRefusals.PartAlreadyFixed.At(pool.Id)));
     }
 
-    internal static string Shape(PlanTerms terms, string part)
+    private static FixedTerms FixedTermsOf(PlanTerms terms, string part)
     {
         var grant = terms.Grants.FirstOrDefault(g => g.Id == part);
         var reserve = part == ReserveTerms.Id ? terms.Reserve : null;
-        var tranches = (grant?.Schedules ?? reserve?.Schedules ?? []).Select(s => s.TrancheId(s.Tranches.Count - 1));
-        return string.Join(
-            '|',
-            [
-                grant?.Shares ?? reserve?.Shares,
-                Show.Number(grant?.Price ?? reserve?.Price ?? 0),
-                .. reserve?.Instruments ?? (grant is null ? [] : [grant.Instrument]),
-                .. tranches,
-            ]
+        var instruments = reserve?.Instruments ?? (grant is null ? [] : [grant.Instrument]);
+        var lastTranches = (grant?.Schedules ?? reserve?.Schedules ?? []).Select(schedule => schedule.TrancheId(schedule.Tranches.Count - 1));
+        return new(
+            grant?.Shares ?? reserve?.Shares,
+            Show.Number(grant?.Price ?? reserve?.Price ?? 0),
+            string.Join('|', instruments),
+            string.Join('|', lastTranches)
         );
     }
+
+    /// <summary>Its lists are text, so that two of these compare by value.</summary>
+    /// <param name="LastTranches">Of each schedule, such as <c>A3|B2</c>.</param>
+    private sealed record FixedTerms(long? Shares, string Price, string Instruments, string LastTranches);
 }

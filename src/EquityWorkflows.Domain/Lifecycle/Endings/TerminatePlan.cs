@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <param name="Resolution">The board's before the shareholders have approved the plan, and theirs after.</param>
+/// <param name="Resolution">管理办法 art. 49: the board's before the shareholders have approved the plan, and theirs after.</param>
 [Named("终止激励计划", "Terminate the plan")]
 public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
 {
@@ -17,9 +17,19 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
 
         plan.RequireNotEnded();
         Refuse.If(plan.Status == PlanStatus.Complete, EndingRefusals.PlanComplete);
-        var started = plan.ApprovedOn is null && plan.Draft is null ? on : plan.StartsOn;
-        Refuse.IfBefore(on, context.Latest.Plan(Plan).Grants.Max(g => (DateOnly?)g.On) ?? started ?? on, EndingWords.ApprovalOrLatestGrant);
+        RequireAfterItsLastGrant(plan, context.Latest.Plan(Plan), on);
         return [new PlanTerminated(Plan, on, plan.Terms.Repurchase.Cancelled, Resolution)];
+    }
+
+    /// <summary>A plan ends no earlier than its latest grant or, with none, its first day. One that no board has taken up can end on any day.</summary>
+    private static void RequireAfterItsLastGrant(Plan plan, Plan latest, DateOnly day)
+    {
+        var firstDay = plan.ApprovedOn is null && plan.Draft is null ? null : plan.StartsOn;
+        var lastGrant = latest.Grants.Max(grant => (DateOnly?)grant.On);
+        if ((lastGrant ?? firstDay) is { } earliest)
+        {
+            Refuse.IfBefore(day, earliest, EndingWords.ApprovalOrLatestGrant);
+        }
     }
 }
 

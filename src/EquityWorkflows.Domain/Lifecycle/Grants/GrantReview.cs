@@ -37,15 +37,13 @@ internal sealed class GrantReview
         return Raise(DifferenceLines.Price(GrantWords.ThisGrant, figures.Price, ruled)) == DifferenceDecision.Settle ? ruled : figures.Price;
     }
 
-    /// <summary>What the person is granted: what was approved, unless a difference from the roster has been settled.</summary>
+    /// <summary>
+    /// Ticks the person off the roster and raises what differs. Gives what they are granted: as approved, unless a difference has been settled.
+    /// </summary>
     public long SharesOf(RosterLine person)
     {
         var ruled = listed.Remove(person.Id, out var shares) ? shares : 0;
-        if (OfficerSales.GrantableFrom(company, plan, person.Id) is { } from && from > figures.On)
-        {
-            Raise(new(GrantWords.SoldShares(from), person.Id, person.Shares, 0));
-        }
-
+        RaiseIfDeferred(person);
         if (ruled == person.Shares || plan.End is not null)
         {
             return person.Shares;
@@ -107,5 +105,14 @@ internal sealed class GrantReview
     {
         lines.Add(line);
         return company.DecisionOn(approval.Id, line);
+    }
+
+    /// <summary>An officer's sale that was learnt after the grant.</summary>
+    private void RaiseIfDeferred(RosterLine person)
+    {
+        if (OfficerSales.GrantableFrom(company, plan, person.Id) is { } from && from > figures.On)
+        {
+            Raise(new(GrantWords.SoldShares(from), person.Id, person.Shares, 0));
+        }
     }
 }

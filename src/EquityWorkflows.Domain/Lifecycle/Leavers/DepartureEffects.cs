@@ -48,19 +48,13 @@ internal static class DepartureEffects
         return AskTheBoard(company, Apply(company, known, entry), entry);
     }
 
-    /// <summary>The plan's one treatment for the reason. The committee is asked only where there is a choice, and something to choose about.</summary>
+    /// <summary>Heirs are sought only where there are shares or repurchase money to inherit.</summary>
     public static Ruling RulingOf(Company company, Plan plan, Departure departure)
     {
         var (rule, ids) = (plan.Terms.RuleFor(departure.Reason), company.IdsOf(departure.Person).ToList());
         var holds = ids.Any(plan.HasUnreleased);
         var isOwed = ids.Any(id => plan.Grants.Any(grant => grant.Holdings.Find(id)?.Forfeits.IsEmpty == false));
-        Treatment? treatment = rule.Treatments switch
-        {
-            [not Treatment.Reduce and var only] => only,
-            _ when holds => null,
-            _ => Treatment.Continue,
-        };
-        return new(plan.Id, treatment, rule.Clawback, rule.Heirs && (holds || isOwed));
+        return new(plan.Id, TreatmentUnder(rule, holds), rule.Clawback, rule.Heirs && (holds || isOwed));
     }
 
     /// <summary>The committee's choice counts from the day of leaving, whenever it was made. Until it is, the shares stay as they are.</summary>
@@ -104,5 +98,20 @@ internal static class DepartureEffects
             .With(Treat(company, plan, known, ruling, entry))
             .WithTask(ruling.Clawback && gained ? Task(DutyKind.Clawback) : null)
             .WithTask(ruling.Heirs && known.Departure.Heir is null ? Task(DutyKind.FindHeirs) : null);
+    }
+
+    /// <summary>
+    /// Null where the committee must choose: among several treatments, or the size of a reduction. It is not asked about someone who holds
+    /// nothing.
+    /// </summary>
+    private static Treatment? TreatmentUnder(LeaverRule rule, bool holds)
+    {
+        var leavesNoChoice = rule.Treatments.Count == 1 && rule.Treatments[0] != Treatment.Reduce;
+        if (leavesNoChoice)
+        {
+            return rule.Treatments[0];
+        }
+
+        return holds ? null : Treatment.Continue;
     }
 }

@@ -3,10 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>A roster may still list someone who has left. A hire date after their leaving shows that they came back.</summary>
 internal static class LeaversOnRosters
 {
-    /// <summary>
-    /// For a roster that has just been given: a leaving since the plan began applies to it too. Someone who left before that, or whose leaving was
-    /// on record when a reserve's roster was given, is taken to have come back, and is raised.
-    /// </summary>
+    /// <summary>For a roster that has just been given: a leaving applies to it too, unless the person was hired again later or is taken to be back.</summary>
     public static Company Apply(Company company, string id, string part, Entry entry)
     {
         var plan = company.Plan(id);
@@ -21,8 +18,7 @@ internal static class LeaversOnRosters
                 continue;
             }
 
-            var isTakenAsBack = departure.On < plan.StartsOn || (part == ReserveTerms.Id && known.Entry < entry.Number);
-            if (!isTakenAsBack)
+            if (!IsTakenToBeBack(known, plan, part, entry))
             {
                 plan = Treat(company, plan, part, known, [.. lines.Select(line => line.Id)], entry);
             }
@@ -58,4 +54,11 @@ internal static class LeaversOnRosters
 
     private static Text StillListed(Company company, Departure departure) =>
         company.Who(departure.Person) + Text.Plain($" · {departure.On.Iso()} ") + departure.Reason.Name() + LeaverWords.TakenAsBack;
+
+    /// <summary>
+    /// They left before the plan began, or a reserve's roster was given with their leaving already on record. That is raised, unless a grant since
+    /// bears it out.
+    /// </summary>
+    private static bool IsTakenToBeBack(KnownDeparture known, Plan plan, string part, Entry roster) =>
+        known.Departure.On < plan.StartsOn || (part == ReserveTerms.Id && known.Entry < roster.Number);
 }

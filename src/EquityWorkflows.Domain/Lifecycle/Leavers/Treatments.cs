@@ -15,13 +15,14 @@ public static class Treatments
     {
         var forfeiture = Forfeiture.Of(grant, Cause.Departure, treated.Treatment.PriceBasis(), stamp);
 
-        // The first tranche with anything unreleased, even one that the board has approved.
+        // The first tranche with anything unreleased, even one that the board has approved ("cleared").
         var next = holding.Lots.Where(lot => lot.Locked + lot.Cleared > 0).Select(lot => lot.Tranche).FirstOrDefault();
         return treated.Treatment switch
         {
             Treatment.Continue or Treatment.ContinueWithoutRating => holding,
             Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (treated.Keep ?? 0)), plan.CutterFor(grant)),
             Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, tranche => tranche != next),
+            // Forfeit, ForfeitWithInterest and ForfeitAtLowerOfMarket differ only in their price.
             _ => forfeiture.TakeAll(holding, _ => true),
         };
     }
@@ -32,6 +33,7 @@ public static class Treatments
         {
             Treatment.Forfeit or Treatment.Reduce => RepurchaseBasis.Price,
             Treatment.ForfeitAtLowerOfMarket => RepurchaseBasis.LowerOfMarket,
+            // ForfeitWithInterest, and the later tranches under NextTrancheOnly.
             _ => RepurchaseBasis.PriceWithInterest,
         };
 

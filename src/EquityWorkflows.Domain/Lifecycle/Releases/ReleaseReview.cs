@@ -76,28 +76,42 @@ internal sealed class ReleaseReview
         return ExDates.LearntAfter(entry, company, plan, grant).Aggregate(1m, (growth, action) => growth * Formula.For(plan, grant, action).Growth);
     }
 
+    /// <summary>For a release that its day's holding does not bear out. Gives the holding, ready for it, and the shares that count as released.</summary>
+    /// <param name="due">What the facts give for that day.</param>
     private (Holding Holding, long Shares) Reconcile(Holding holding, long stated, long due)
     {
         // An exercise was asked for as a number, which is of its own day.
         var done = grant.Instrument == Instrument.Option ? stated : Rounding.Whole(stated * unit);
         var cleared = holding.Lot(Tranche).Cleared;
-        var losses = ForfeitedLot
-            .In(holding, recorded.On, Tranche)
-            .FindAll(loss => cleared < done && (loss.Stamp.Entry > entry.Number || (cleared == 0 && !loss.IsByAGate && loss.Cause != Cause.Waiver)));
+        var losses = cleared < done ? ForfeitedLot.In(holding, recorded.On, Tranche).FindAll(loss => IsOverridden(loss, cleared)) : [];
         var decision = Raise(DifferenceLines.Of(holding.Person, losses.Count == 0 ? stated : done, due, losses.FirstOrDefault()));
-        if (unit != 1 && losses.Count == 0)
+        var isOnlyRecounted = unit != 1 && losses.Count == 0;
+        if (isOnlyRecounted)
         {
             return (holding, decision == DifferenceDecision.Keep ? Math.Min(stated, cleared) : due);
         }
 
+        overdraws |= losses.Count == 0;
+        holding = MadeUpTo(done, holding, losses);
+        return (holding, Math.Min(done, holding.Lot(Tranche).Cleared));
+    }
+
+    /// <summary>
+    /// A release outlasts a forfeiture that was learnt after it, and one that left the person nothing, unless a gate or their own waiver did that.
+    /// </summary>
+    private bool IsOverridden(ForfeitedLot loss, long cleared) =>
+        loss.Stamp.Entry > entry.Number || (cleared == 0 && !loss.IsByAGate && loss.Cause != Cause.Waiver);
+
+    /// <summary>What the registrar released comes back out of those forfeitures, and then out of a later tranche.</summary>
+    private Holding MadeUpTo(long done, Holding holding, List<ForfeitedLot> losses)
+    {
         foreach (var loss in losses)
         {
-            holding = Clear(loss.Restore(holding, Math.Max(done - holding.Lot(Tranche).Cleared, 0), ShareScale.Of(company, plan, grant), recorded.On), holding);
+            var lacking = Math.Max(done - holding.Lot(Tranche).Cleared, 0);
+            holding = Clear(loss.Restore(holding, lacking, ShareScale.Of(company, plan, grant), recorded.On), holding);
         }
 
-        overdraws |= losses.Count == 0;
-        holding = unit != 1 ? holding : Borrow(holding, done - holding.Lot(Tranche).Cleared);
-        return (holding, Math.Min(done, holding.Lot(Tranche).Cleared));
+        return unit == 1 ? Borrow(holding, done - holding.Lot(Tranche).Cleared) : holding;
     }
 
     /// <summary>Approves what was restored to the locked shares.</summary>

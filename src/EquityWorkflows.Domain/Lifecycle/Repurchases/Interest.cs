@@ -3,6 +3,8 @@ namespace EquityWorkflows.Domain;
 /// <summary>
 /// Simple interest on a repurchase, by the plan's <c>repurchase.interest</c>. 管理办法 art. 26 allows at most the grant price plus deposit
 /// interest. Only shares whose basis is <see cref="RepurchaseBasis.PriceWithInterest"/> earn it; see <see cref="RepurchasePrice"/>.
+/// By default it runs from the registration to the board's resolution, over 365 days, at 1.50%, or 2.10% after two full years, or 2.75% after
+/// three.
 /// </summary>
 public static class Interest
 {

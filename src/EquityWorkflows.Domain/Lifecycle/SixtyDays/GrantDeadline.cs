@@ -8,6 +8,7 @@ public sealed record GrantDay(DateOnly Date, int? Number, bool Trading, bool Bla
 
 /// <summary>The 60 days in which to grant, register and announce.</summary>
 /// <param name="Deadline">The last day, included. Null while an undisclosed material event holds the count open.</param>
+/// <param name="Provisional">The exchanges have not yet confirmed that year's closures.</param>
 public sealed record GrantDeadline(DateOnly? Deadline, DateOnly? LastGrantDay, bool Provisional, IReadOnlyList<GrantDay> Days)
 {
     /// <summary>
@@ -29,6 +30,7 @@ public sealed record GrantDeadline(DateOnly? Deadline, DateOnly? LastGrantDay, b
                 return new(null, null, calendar.IsProvisional(day), walked);
             }
 
+            // Days that the plan may or may not close are counted, which gives the earlier deadline.
             var isSkipped = skipsBlackouts && covering.Any(blackout => !blackout.InDoubt);
             counted += isSkipped ? 0 : 1;
             walked.Add(new(day, isSkipped ? null : counted, calendar.IsTradingDay(day), Blackout: covering.Count > 0));

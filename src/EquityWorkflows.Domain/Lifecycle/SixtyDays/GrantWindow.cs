@@ -1,7 +1,8 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>
-/// 管理办法 art. 42: a first grant is made, registered and announced within 60 days of the shareholders' vote, or the plan ends. <see
+/// 管理办法 art. 42: each first grant (a part of the plan other than the reserve) is made, registered and announced within 60 days of the
+/// shareholders' vote. One that is not is void. If none was, the plan ends, and <see cref="PlanEnding"/> bars a new one for 3 months. <see
 /// cref="GrantDeadline.Count"/> counts the days.
 /// </summary>
 public static class GrantWindow

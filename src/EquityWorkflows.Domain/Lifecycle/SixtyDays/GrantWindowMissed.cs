@@ -6,14 +6,14 @@ public sealed record GrantWindowMissed(string Plan, DateOnly On, IReadOnlyList<s
 {
     internal override PartOfDay? When => PartOfDay.Lapse;
 
+    /// <summary>
+    /// 管理办法 art. 42: the unfinished first grants are void, and that is disclosed. Any stock that was registered goes back at the grant price.
+    /// </summary>
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
-        Refuse.UnlessStill(plan is { CountStartsOn: not null, End: null } && plan.UnfinishedParts().Any());
-
-        // A blackout learnt late lengthens the 60 days. An end that was disclosed stands until an operator reverses it.
         var disclosure = new Duty(DutyKind.DiscloseEnd, Plan, entry, Names.Of(GetType()));
-        Refuse.UnlessStill(GrantWindow.Of(company, plan)?.Deadline < On || company.DutiesDone.ContainsKey(disclosure.Id));
+        RequireStillMissed(company, plan, disclosure);
         var parts = plan.UnfinishedParts().Select(pool => pool.Id).ToList();
         plan = plan with { Grants = plan.Grants.ConvertAll(grant => parts.Contains(grant.Id) ? grant with { Missed = true } : grant) };
         if (GrantWindow.AMissEnds(plan))
@@ -22,6 +22,13 @@ public sealed record GrantWindowMissed(string Plan, DateOnly On, IReadOnlyList<s
         }
 
         return company.With(parts.Aggregate(plan, (rest, part) => Void(rest, part, new(On, entry.Number)))).WithTask(disclosure);
+    }
+
+    /// <summary>A step or a blackout that is learnt late can undo the miss. One that was disclosed outlasts a longer deadline, until an operator reverses it.</summary>
+    private void RequireStillMissed(Company company, Plan plan, Duty disclosure)
+    {
+        Refuse.UnlessStill(plan is { CountStartsOn: not null, End: null } && plan.UnfinishedParts().Any());
+        Refuse.UnlessStill(GrantWindow.Of(company, plan)?.Deadline < On || company.DutiesDone.ContainsKey(disclosure.Id));
     }
 
     private static Plan Void(Plan plan, string part, Stamp stamp)

@@ -97,8 +97,9 @@ public sealed record Grant(
     /// <summary>Forfeits all that is unreleased. 管理办法 art. 26: those <paramref name="responsible"/> receive no interest.</summary>
     internal Grant Void(RepurchaseBasis basis, IReadOnlyList<string> responsible, Stamp stamp)
     {
-        var all = Forfeiture.Of(this, Cause.PlanEnded, basis, stamp);
-        var capped = basis == RepurchaseBasis.PriceWithInterest ? all with { Basis = RepurchaseBasis.Price } : all;
-        return WithEach(h => (responsible.Contains(h.Person) ? capped : all).TakeAll(h, _ => true)) with { VoidOn = VoidOn ?? stamp.On };
+        var asPlanned = Forfeiture.Of(this, Cause.PlanEnded, basis, stamp);
+        var withoutInterest = basis == RepurchaseBasis.PriceWithInterest ? asPlanned with { Basis = RepurchaseBasis.Price } : asPlanned;
+        var voided = WithEach(holding => (responsible.Contains(holding.Person) ? withoutInterest : asPlanned).TakeAll(holding, _ => true));
+        return voided with { VoidOn = VoidOn ?? stamp.On };
     }
 }
