@@ -16,7 +16,7 @@ internal static class AppServices
             .AddSingleton<DueIndex>()
             .AddSingleton<PeopleDirectory>()
             .AddSingleton<Credentials>()
-            .AddSingleton<Companies>()
+            .AddSingleton<CompanyGateway>()
             .AddSingleton<WorkbookArchive>()
             .AddSingleton<Nudges>()
             .AddSingleton<MailLinks>()

@@ -10,7 +10,7 @@ public static class Agenda
         GrantAgenda.Of,
         AssessmentAgenda.Of,
         TrancheAgenda.Of,
-        ChangeAgenda.Of,
+        DecisionAgenda.Of,
         RepurchaseAgenda.Of,
         RestrictionAgenda.Of,
     ];

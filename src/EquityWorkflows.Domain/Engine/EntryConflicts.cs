@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 /// Where an entry leaves another one without its basis. A fact about the company is always taken, and what disagrees with it becomes a
 /// difference. A step under a plan is refused if a later step has already used the same shares or money.
 /// </summary>
-internal static class Conflicts
+internal static class EntryConflicts
 {
     private static readonly string[] AboutOrder =
     [

@@ -70,6 +70,6 @@ internal static class Reversals
     private static Entry? FirstToFail(CompanyRecord record, IEnumerable<long> reversed, IEnumerable<LedgerEvent> asked)
     {
         var without = Timeline.Replay(record with { Reversed = record.Reversed.Union(reversed) });
-        return Conflicts.Between(record.Company, without, asked).Select(number => record.Entries[(int)number - 1]).FirstOrDefault();
+        return EntryConflicts.Between(record.Company, without, asked).Select(number => record.Entries[(int)number - 1]).FirstOrDefault();
     }
 }

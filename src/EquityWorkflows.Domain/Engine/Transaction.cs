@@ -101,7 +101,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
             return;
         }
 
-        if (ReferenceEquals(then, latest) || !Conflicts.IsAboutOrder(refusal))
+        if (ReferenceEquals(then, latest) || !EntryConflicts.IsAboutOrder(refusal))
         {
             throw refusal;
         }
@@ -122,7 +122,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
             Add(happened is EntriesReversed reversal ? Reversals.Complete(Record, reversal) : happened, context.Actor, today);
         }
 
-        Conflicts.RequireNone(before, Record, events);
+        EntryConflicts.RequireNone(before, Record, events);
     }
 
     private void RecordWhatFellDue(DateOnly through)

@@ -3,12 +3,12 @@ using System.Collections;
 namespace EquityWorkflows.Files;
 
 /// <summary>Makes commands from words as people type them, in a form or a history file. Every fault is reported with its place.</summary>
-internal sealed class CommandBinder(Attachments attachments, PlanReading reading, Action<PlanTerm, Problem> reportInFile)
+internal sealed class CommandBinder(Attachments attachments, PlanReading reading, Action<PlanFileValue, Problem> reportInFile)
 {
     private const int MostItems = 5000;
 
     /// <param name="implied">Values for required fields that the term leaves out, by key.</param>
-    public object? Record(Type type, PlanTerm term, IReadOnlyDictionary<string, string>? implied = null)
+    public object? Record(Type type, PlanFileValue term, IReadOnlyDictionary<string, string>? implied = null)
     {
         var faults = reading.Faults;
         var fields = Field.Of(type);
@@ -38,7 +38,7 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
         return reading.Faults > faults ? null : type.GetConstructors().MaxBy(c => c.GetParameters().Length)!.Invoke([.. values.Values]);
     }
 
-    private static object? Choice(Field field, PlanTerm term)
+    private static object? Choice(Field field, PlanFileValue term)
     {
         var word = term.Words();
         var choices = field.Choices();
@@ -51,7 +51,7 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
         return index < 0 ? null : Enum.GetValues(field.Type).GetValue(index);
     }
 
-    private object? Value(Field field, PlanTerm term, Dictionary<string, object?> siblings, IReadOnlyDictionary<string, string>? implied)
+    private object? Value(Field field, PlanFileValue term, Dictionary<string, object?> siblings, IReadOnlyDictionary<string, string>? implied)
     {
         try
         {
@@ -89,7 +89,7 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
         }
     }
 
-    private Array? List(Field item, PlanTerm term, Dictionary<string, object?> siblings, IReadOnlyDictionary<string, string>? implied)
+    private Array? List(Field item, PlanFileValue term, Dictionary<string, object?> siblings, IReadOnlyDictionary<string, string>? implied)
     {
         var values = (
             term.Node!.Items is null ? [term]
@@ -101,7 +101,7 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
         return values.Contains(null) ? null : array;
     }
 
-    private IDictionary Map(Field field, PlanTerm term, Dictionary<string, object?> siblings)
+    private IDictionary Map(Field field, PlanFileValue term, Dictionary<string, object?> siblings)
     {
         var map = (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(field.Type.GenericTypeArguments))!;
         foreach (var (key, value) in term.Entries(MostItems))

@@ -22,7 +22,7 @@ public static class CommandForm
             inFiles.Add(problem with { Field = FieldOf(term.Path) });
             reading.Report(0, term.Path, "", default);
         });
-        var bound = binder.Record(record, new PlanTerm(Tree(filled, 0), "", 0, reading));
+        var bound = binder.Record(record, new PlanFileValue(Tree(filled, 0), "", 0, reading));
         RefusedException.ThrowIfAny([
             .. reading.ByPath().Where(p => p.Problem.Code.Length > 0).Select(p => p.Problem with { Place = null, Field = FieldOf(p.Path) }),
             .. inFiles,

@@ -31,16 +31,18 @@ public static class HistoryFile
             );
         }
 
-        var history = PlanYaml.Parse(PlanPunctuation.Mend(yaml), reading) is { } root ? Read(new PlanTerm(root, "", root.Line, reading), attachments) : null;
+        var history = PlanYaml.Parse(PlanPunctuation.Mend(yaml), reading) is { } root
+            ? Read(new PlanFileValue(root, "", root.Line, reading), attachments)
+            : null;
         RefusedException.ThrowIfAny(reading.Problems());
         return history!;
     }
 
-    private static History Read(PlanTerm root, Attachments attachments)
+    private static History Read(PlanFileValue root, Attachments attachments)
     {
         var entries = root.Entries(Keys.Length * 4);
         entries.Where(e => !Keys.Contains(e.Key.Node!.Scalar)).ToList().ForEach(e => e.Key.Unknown("unknown-key", e.Key.Node!.Scalar!, Keys));
-        PlanTerm Term(string key) => entries.Find(e => e.Key.Node!.Scalar == key).Value ?? root.Child(key, null, root.Line);
+        PlanFileValue Term(string key) => entries.Find(e => e.Key.Node!.Scalar == key).Value ?? root.Child(key, null, root.Line);
         if (Term("version").Words() != "1")
         {
             Term("version")
@@ -64,7 +66,7 @@ public static class HistoryFile
     }
 
     // A step is its day and one command: { on: 2022-06-06, propose-grant: { part: first } }.
-    private static HistoryStep? Step(PlanTerm step, string? plan, CommandBinder binder, Attachments attachments)
+    private static HistoryStep? Step(PlanFileValue step, string? plan, CommandBinder binder, Attachments attachments)
     {
         var entries = step.Entries(8);
         var on = entries.Find(e => e.Key.Node!.Scalar == "on").Value;

@@ -62,7 +62,7 @@ internal sealed class ResultImport(ResultWords words)
         found = columns[header] = [];
         foreach (var (position, heading) in header.Headings.Index())
         {
-            var parts = heading.Parts.Where(p => !TableHeading.IsUnit(p) && p is not ("调整前" or "调整后" or "金额")).Select(words.Parse).ToList();
+            var parts = heading.Parts.Where(p => !ColumnHeading.IsUnit(p) && p is not ("调整前" or "调整后" or "金额")).Select(words.Parse).ToList();
             if (parts.Count > 0 && !parts.Contains(null) && (position == header[Value] || !header.Positions.Contains(position)))
             {
                 found.Add((position, parts.Aggregate(default(ResultLabel), (all, part) => all.Or(part!.Value))));

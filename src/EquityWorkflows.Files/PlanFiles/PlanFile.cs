@@ -14,7 +14,7 @@ public static class PlanFile
 
         var reading = new PlanReading();
         var root = PlanYaml.Parse(PlanPunctuation.Mend(yaml), reading);
-        var terms = root is null ? null : PlanReader.Read(new PlanTerm(root, "", root.Line, reading));
+        var terms = root is null ? null : PlanReader.Read(new PlanFileValue(root, "", root.Line, reading));
         RefusedException.ThrowIfAny(reading.Problems());
         return terms ?? throw new InvalidOperationException("A plan file was neither read nor refused.");
     }

@@ -3,10 +3,10 @@ using System.Text.RegularExpressions;
 namespace EquityWorkflows.Files;
 
 /// <summary>The heading of one column, from one or more header rows.</summary>
-internal sealed partial class TableHeading
+internal sealed partial class ColumnHeading
 {
     /// <param name="parts">The cells from the top down.</param>
-    public TableHeading(IReadOnlyList<string> parts)
+    public ColumnHeading(IReadOnlyList<string> parts)
     {
         Parts = parts;
         Text = string.Join(' ', parts);
@@ -35,7 +35,8 @@ internal sealed partial class TableHeading
     public UnitOfMeasure? Unit =>
         Parts.Reverse().Select(p => UnitOfMeasure.Parse(CellText.Fold(p)) ?? UnitOfMeasure.InHeading(p)).FirstOrDefault(m => m is not null);
 
-    public static bool IsUnit(string text) => UnitOfMeasure.Parse(CellText.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal)) is not null;
+    public static bool IsUnit(string text) =>
+        UnitOfMeasure.Parse(CellText.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal)) is not null;
 
     // A year before a heading and a unit after it say nothing about which column it is.
     [GeneratedRegex("^20[0-9]{2}(?:年度?)?(?=.{2})|(?<=.{2})(?:单位)?(?:[万亿千][股份元]|[万元]|10k|必填|选填)$|(?<=数量?)(?:单位)?[股份]$")]

@@ -38,7 +38,7 @@ internal sealed class TableHeader
 
     public int Last { get; }
 
-    public IReadOnlyList<TableHeading> Headings { get; }
+    public IReadOnlyList<ColumnHeading> Headings { get; }
 
     /// <summary>The lines just above, nearest first.</summary>
     public IEnumerable<string> Titles =>
@@ -99,22 +99,22 @@ internal sealed class TableHeader
     private static bool NamesColumn(SheetCell cell, TableShape shape) =>
         !cell.IsBlank
         && cell.Text.Length < 200
-        && new TableHeading([cell.Text]) is var heading
+        && new ColumnHeading([cell.Text]) is var heading
         && shape.Columns.Any(c => c.Rank(heading) is not null)
-        && !(cell.Text.Contains("单位", StringComparison.Ordinal) && TableHeading.IsUnit(cell.Text));
+        && !(cell.Text.Contains("单位", StringComparison.Ordinal) && ColumnHeading.IsUnit(cell.Text));
 
     // A lower header row has no figures, and either leaves the corner to the row above or names several columns itself.
     private static bool Continues(SheetRow row, int corner, TableShape shape)
     {
         var own = row.Cells.Where(c => c.IsOwn).ToList();
-        return !own.Any(c => (c.IsFigure || (SheetFigure.Parse(c, out _) is null && !TableHeading.IsUnit(c.Text))) && !shape.IsDataHeading(c.Text))
-            && own.Count(c => (row[corner].IsOwn ? NamesColumn(c, shape) : IsHeading(c, shape)) || TableHeading.IsUnit(c.Text)) is var named
+        return !own.Any(c => (c.IsFigure || (SheetFigure.Parse(c, out _) is null && !ColumnHeading.IsUnit(c.Text))) && !shape.IsDataHeading(c.Text))
+            && own.Count(c => (row[corner].IsOwn ? NamesColumn(c, shape) : IsHeading(c, shape)) || ColumnHeading.IsUnit(c.Text)) is var named
             && (row[corner].IsOwn ? named >= 2 && named * 2 > own.Count : named >= 1 || row[corner].Merged);
     }
 
-    private static List<TableHeading> ReadHeadings(List<SheetRow> rows)
+    private static List<ColumnHeading> ReadHeadings(List<SheetRow> rows)
     {
-        List<TableHeading> headings = [];
+        List<ColumnHeading> headings = [];
         var spanning = new string?[rows.Count];
         for (var column = 0; column < rows.Max(r => r.Cells.Length); column++)
         {

@@ -19,7 +19,7 @@ internal sealed class TableColumn(Text name, params string[] patterns)
         year is { } wanted ? new(name, patterns) { Never = [.. Never, .. Enumerable.Range(2000, 100).Where(y => y != wanted).Select(y => $"{y}")] } : this;
 
     /// <summary>0 for the surest match, more for a looser one, and null for none.</summary>
-    public int? Rank(TableHeading heading)
+    public int? Rank(ColumnHeading heading)
     {
         var rank = Array.FindIndex(headings, pattern => heading.Keys.Any(pattern.IsMatch));
         return rank < 0 || Never.Any(CellText.Fold(heading.Text).Contains) ? null : rank;

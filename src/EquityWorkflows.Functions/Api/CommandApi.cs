@@ -10,7 +10,7 @@ internal sealed record ApiEntry(long Number, string Type, DateOnly On);
 /// <param name="Repeated">The idempotency key had been used, and this is its first result.</param>
 internal sealed record ApiReceipt(IReadOnlyList<ApiEntry> Entries, string? Approval, bool Repeated);
 
-internal sealed class CommandApi(Api api, Companies companies)
+internal sealed class CommandApi(Api api, CompanyGateway companies)
 {
     private const int LongestKey = 200;
 

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class DocumentApi(Api api, Companies companies, ContentStore content)
+internal sealed class DocumentApi(Api api, CompanyGateway companies, ContentStore content)
 {
     /// <summary>Always as a download, so that nothing a user uploaded runs as a page of ours.</summary>
     public static async Task<IResult> DownloadAsync(ContentStore content, Visit visit, string hash) =>

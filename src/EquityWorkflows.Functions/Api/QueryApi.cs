@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class QueryApi(Api api, Companies companies)
+internal sealed class QueryApi(Api api, CompanyGateway companies)
 {
     private const int MostInPage = 1000;
 

@@ -137,7 +137,7 @@ public sealed class EveryFormTests : IDisposable
 
     private async Task SendAsync(string company, Command command)
     {
-        var companies = site.Get<Companies>();
+        var companies = site.Get<CompanyGateway>();
         await companies.CatchUpAsync(company, digests: false);
         var visit = await companies.OpenAsync(company, DemoStaff.Secretary);
 

@@ -52,7 +52,7 @@ internal static class FaultyHost
     {
         var activities = ActivatorUtilities.CreateInstance<Activities>(app.Services);
         var state = (await app.Services.GetRequiredService<Ledger>().ReadAsync(company)).Company;
-        var processes = Processes.Of(state, app.Services.GetRequiredService<Companies>().Today).Select(p => new ProcessRef(company, p.Id)).ToList();
+        var processes = Processes.Of(state, app.Services.GetRequiredService<CompanyGateway>().Today).Select(p => new ProcessRef(company, p.Id)).ToList();
         Console.WriteLine(Fault.RepeatActivities);
         await Task.WhenAll(processes.Concat(processes).SelectMany(p => new[] { activities.Advance(p, app.Durable, default), activities.Deliver(p, default) }));
     }

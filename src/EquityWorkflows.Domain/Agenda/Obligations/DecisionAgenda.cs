@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>
 /// What the board or the committee must decide after a distribution, a leaver or an incident. The due dates are the product's own targets.
 /// </summary>
-internal static class ChangeAgenda
+internal static class DecisionAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
         [
@@ -13,16 +13,16 @@ internal static class ChangeAgenda
         ];
 
     private static Obligation DecideLeaver(PlanAgenda a, string id, Departure departure) =>
-        a.Item($"departure:{id}", ChangeAgendaWords.DecideLeaver, Role.Operator, null, departure.On.AddDays(30)) with
+        a.Item($"departure:{id}", DecisionAgendaWords.DecideLeaver, Role.Operator, null, departure.On.AddDays(30)) with
         {
             Detail = a.Company.Who(departure.Person) + Text.Plain(" · ") + departure.Reason.Name(),
             Clause = a.Plan.Terms.RuleFor(departure.Reason).Clause,
-            IfMissed = ChangeAgendaWords.WaitsForCommittee,
+            IfMissed = DecisionAgendaWords.WaitsForCommittee,
             Act = a.Act<DecideDeparture>(("person", departure.Person)),
         };
 
     private static Obligation DecideIncident(PlanAgenda a, Incident incident) =>
-        a.Item($"incident:{incident.Kind.Code()}:{incident.On.Iso()}", ChangeAgendaWords.DecideIncident, Role.Operator, null, incident.On.AddDays(30)) with
+        a.Item($"incident:{incident.Kind.Code()}:{incident.On.Iso()}", DecisionAgendaWords.DecideIncident, Role.Operator, null, incident.On.AddDays(30)) with
         {
             Detail = incident.Kind.Name(),
             Clause = a.Plan.RuleFor(incident.Kind).Clause,
@@ -37,14 +37,14 @@ internal static class ChangeAgenda
             .Where(day => day > action.ExDate)
             .Min();
         var due = ChinaTime.Later(next ?? action.ExDate, action.ExDate.AddDays(30));
-        var what = ChangeAgendaWords.ApproveAdjustment(action.ExDate);
+        var what = DecisionAgendaWords.ApproveAdjustment(action.ExDate);
         return a.Proposing(
             AdjustmentFigures.SubjectOf(action.ExDate),
             a.Item($"adjust:{action.ExDate.Iso()}", what, Role.Operator, action.ExDate, due) with
             {
                 Detail = action.Describe(),
                 Clause = a.Plan.Terms.Clause("adjustments"),
-                IfMissed = ChangeAgendaWords.WaitsForAdjustment,
+                IfMissed = DecisionAgendaWords.WaitsForAdjustment,
                 Act = a.Act<ProposeAdjustment>(("exDate", action.ExDate.Iso())),
             }
         );

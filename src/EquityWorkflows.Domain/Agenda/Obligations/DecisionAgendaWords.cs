@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-internal static class ChangeAgendaWords
+internal static class DecisionAgendaWords
 {
     public static Text DecideLeaver => new("薪酬委员会决定一名激励对象异动的处理", "The committee decides how to treat a leaver");
 

@@ -6,7 +6,7 @@ internal static class TrancheAgenda
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
         [
             .. a.Plan.Grants.SelectMany(grant => DividendsToPayOut(a, grant)),
-            .. a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null).SelectMany(t => WindowAgenda.Of(a, g, t))),
+            .. a.Plan.Grants.SelectMany(g => g.Tranches.Where(t => t.ClosedOn is null).SelectMany(t => TrancheWindowAgenda.Of(a, g, t))),
             .. a.Plan.Grants.SelectMany(g => Balances(a, g)),
         ];
 

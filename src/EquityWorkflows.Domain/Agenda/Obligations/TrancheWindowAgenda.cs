@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>One tranche's work, from its opening to its release. All of it is due when the window closes.</summary>
-internal sealed class WindowAgenda(PlanAgenda a, Grant grant, Tranche tranche, TrancheWindow window)
+internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tranche, TrancheWindow window)
 {
     private readonly Text name = a.Plan.NameOf(grant, tranche);
     private readonly TrancheTerms terms = a.Plan.TermsOf(grant, tranche);
@@ -15,7 +15,7 @@ internal sealed class WindowAgenda(PlanAgenda a, Grant grant, Tranche tranche, T
             return [];
         }
 
-        var work = new WindowAgenda(a, grant, tranche, window);
+        var work = new TrancheWindowAgenda(a, grant, tranche, window);
         List<Obligation> obligations = [work.Opening()];
         if (position.Locked > 0)
         {

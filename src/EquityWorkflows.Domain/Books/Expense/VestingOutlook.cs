@@ -81,7 +81,7 @@ internal sealed class VestingOutlook
 
     private decimal BelowTheCompany(string person)
     {
-        var ratios = Ratios.Of(company, plan, grant, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
+        var ratios = UnitAndPersonRatios.Of(company, plan, grant, YearEnd.Year, person, company.UnitIn(person, YearEnd.Year), endedOn);
         return (ratios.Unit ?? 1) * (ratios.Person ?? 1);
     }
 

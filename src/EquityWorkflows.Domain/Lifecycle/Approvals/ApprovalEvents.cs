@@ -41,7 +41,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
     internal override Company Apply(Company company, Entry entry)
     {
         var approval = company.Approval(Approval) with { Status = ApprovalStatus.Approved, Closed = new(On, entry.Number) };
-        return ApprovedFigures.Learn(company.With(approval), approval);
+        return ApprovalExecution.Learn(company.With(approval), approval);
     }
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
@@ -53,7 +53,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
     private Company CarryOut(Company company, Entry entry)
     {
         var approval = company.Approval(Approval);
-        var after = ApprovedFigures.CarryOut(company, approval, entry);
+        var after = ApprovalExecution.CarryOut(company, approval, entry);
         var title = approval.Title(after);
         var allotment = approval.Figures.Unallocated is { } shares
             ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares))

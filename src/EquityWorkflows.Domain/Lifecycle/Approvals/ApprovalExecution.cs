@@ -1,11 +1,11 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Hands each kind of approved figures to its topic.</summary>
-internal static class ApprovedFigures
+internal static class ApprovalExecution
 {
     /// <summary>
     /// What is known from the approval, on whatever day it came. The board confirms what an ex-date does, before or after the day, and <see
-    /// cref="AdjustmentReview"/> compares the two.
+    /// cref="AdjustmentReconciliation"/> compares the two.
     /// </summary>
     public static Company Learn(Company company, Approval approval) =>
         approval.Figures is AdjustmentFigures figures
@@ -16,9 +16,9 @@ internal static class ApprovedFigures
     public static Company CarryOut(Company company, Approval approval, Entry entry) =>
         approval.Figures switch
         {
-            GrantFigures grant => ApprovedGrant.CarryOut(company, approval, grant, entry),
-            TrancheFigures tranche => new ApprovedTranche(company, approval, tranche, entry).CarryOut(),
-            RepurchaseFigures repurchase => ApprovedRepurchase.CarryOut(company, approval, repurchase, entry),
+            GrantFigures grant => GrantExecution.CarryOut(company, approval, grant, entry),
+            TrancheFigures tranche => new TrancheExecution(company, approval, tranche, entry).CarryOut(),
+            RepurchaseFigures repurchase => RepurchaseExecution.CarryOut(company, approval, repurchase, entry),
             _ => company,
         };
 
@@ -26,9 +26,9 @@ internal static class ApprovedFigures
     public static IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) =>
         approval.Figures switch
         {
-            GrantFigures grant => ApprovedGrant.Differences(company, company.Plan(approval.Plan), grant),
+            GrantFigures grant => GrantExecution.Differences(company, company.Plan(approval.Plan), grant),
             TrancheFigures tranche => TrancheDifferences.Of(company, approval, tranche, approved),
-            AdjustmentFigures adjustment => AdjustmentReview.Differences(company, company.Plan(approval.Plan), adjustment.Action),
+            AdjustmentFigures adjustment => AdjustmentReconciliation.Differences(company, company.Plan(approval.Plan), adjustment.Action),
             _ => [],
         };
 }

@@ -18,7 +18,7 @@ public static class Differences
             return null;
         }
 
-        var lines = ApprovedFigures
+        var lines = ApprovalExecution
             .Differences(company, approval, approved)
             .Concat(company.Mismatches.Where(mismatch => mismatch.Approval == approval.Id).SelectMany(mismatch => mismatch.Lines))
             .Where(line => company.DecisionOn(approval.Id, line) is null)

@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Sets what an ex-date does to a plan beside the adjustment that its board approved, if it has.</summary>
-internal sealed class AdjustmentReview(Company company, Plan plan, CorporateAction action)
+internal sealed class AdjustmentReconciliation(Company company, Plan plan, CorporateAction action)
 {
     private readonly List<DifferenceLine> lines = [];
 

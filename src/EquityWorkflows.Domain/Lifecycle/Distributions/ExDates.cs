@@ -32,9 +32,9 @@ internal static class ExDates
     {
         foreach (var plan in company.Plans.Values.Where(plan => Touches(known.Action, plan)))
         {
-            var review = new AdjustmentReview(company, plan, known.Action);
-            var after = Apply(plan, review.Standing(action => Figure(plan, action)), new(known.Action.ExDate, known.Entry));
-            company = review.WithMismatches(company.With(after), after.Distributions[known.Action.ExDate]);
+            var reconciliation = new AdjustmentReconciliation(company, plan, known.Action);
+            var after = Apply(plan, reconciliation.Standing(action => Figure(plan, action)), new(known.Action.ExDate, known.Entry));
+            company = reconciliation.WithMismatches(company.With(after), after.Distributions[known.Action.ExDate]);
         }
 
         return company;

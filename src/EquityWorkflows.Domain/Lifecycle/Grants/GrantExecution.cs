@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Turns a grant that the board has approved into holdings.</summary>
-internal static class ApprovedGrant
+internal static class GrantExecution
 {
     public static Company CarryOut(Company company, Approval approval, GrantFigures figures, Entry entry)
     {
@@ -12,12 +12,21 @@ internal static class ApprovedGrant
         var schedules = plan.SchedulesOf(figures.Part).Count;
         Refuse.UnlessStill(pool.Rounds == figures.Round - 1 && granted.All(company.People.ContainsKey) && figures.Lines.All(line => line.Schedule < schedules));
 
-        var review = new GrantReview(company, approval, figures);
-        var grant = new Grant(figures.Part, figures.Round, figures.Instrument, figures.On, review.Price(), approval.Id, TranchesOf(plan, figures), new([]))
+        var reconciliation = new GrantReconciliation(company, approval, figures);
+        var grant = new Grant(
+            figures.Part,
+            figures.Round,
+            figures.Instrument,
+            figures.On,
+            reconciliation.Price(),
+            approval.Id,
+            TranchesOf(plan, figures),
+            new([])
+        )
         {
             PayBy = figures.PayBy,
         };
-        grant = WithHoldings(plan, grant, figures, review, new(figures.On, entry.Number));
+        grant = WithHoldings(plan, grant, figures, reconciliation, new(figures.On, entry.Number));
         if (plan.End is { } end)
         {
             grant = end.Void(grant);
@@ -25,7 +34,7 @@ internal static class ApprovedGrant
 
         var left = Math.Max(pool.Shares - grant.Position().Granted, 0);
         pool = (pool with { Shares = left, Rounds = figures.Round }).WithRoster([.. pool.Roster.Where(line => !granted.Contains(line.Id))]);
-        return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) }).WithMismatch(review.Mismatch(entry));
+        return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) }).WithMismatch(reconciliation.Mismatch(entry));
     }
 
     /// <summary>A blackout, a report date or a hire date that was learnt since.</summary>
@@ -43,7 +52,7 @@ internal static class ApprovedGrant
         return [.. followed.SelectMany(s => schedules[s].Tranches.Select((_, i) => new Tranche(schedules[s].TrancheId(i), s, i)))];
     }
 
-    private static Grant WithHoldings(Plan plan, Grant grant, GrantFigures figures, GrantReview review, Stamp stamp)
+    private static Grant WithHoldings(Plan plan, Grant grant, GrantFigures figures, GrantReconciliation reconciliation, Stamp stamp)
     {
         var lots = grant
             .Tranches.GroupBy(tranche => tranche.Schedule, tranche => new Lot(tranche.Id))
@@ -55,10 +64,10 @@ internal static class ApprovedGrant
             {
                 UnratedSince = unrated.Contains(line.Person.Id) ? figures.On : null,
             };
-            return empty.Recut(review.SharesOf(line.Person), cut, MovementKind.Granted, stamp);
+            return empty.Recut(reconciliation.Reconcile(line.Person), cut, MovementKind.Granted, stamp);
         }
 
-        grant = review.WithoutLeavers(grant with { Holdings = new([.. figures.Lines.Select(Granted)]) }, cut);
+        grant = reconciliation.WithoutLeavers(grant with { Holdings = new([.. figures.Lines.Select(Granted)]) }, cut);
 
         // 1.0.0 could grant a roster that a consolidation had left with no shares.
         var approved = figures.Lines.Sum(line => line.Person.Shares);

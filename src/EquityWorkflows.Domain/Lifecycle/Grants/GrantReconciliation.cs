@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 /// Sets an approved grant beside the roster and the price of its day. A grant is a contract, so its figures stand until someone settles the
 /// difference. Someone who had already left forfeits at once, unless the grant is kept.
 /// </summary>
-internal sealed class GrantReview
+internal sealed class GrantReconciliation
 {
     private readonly Company company;
     private readonly Approval approval;
@@ -18,7 +18,7 @@ internal sealed class GrantReview
     private readonly long onTheRoster;
     private bool isOffTheRoster;
 
-    public GrantReview(Company company, Approval approval, GrantFigures figures)
+    public GrantReconciliation(Company company, Approval approval, GrantFigures figures)
     {
         (this.company, this.approval, this.figures, plan) = (company, approval, figures, company.Plan(approval.Plan));
         pool = plan.Pool(figures.Part);
@@ -40,7 +40,7 @@ internal sealed class GrantReview
     /// <summary>
     /// Ticks the person off the roster and raises what differs. Gives what they are granted: as approved, unless a difference has been settled.
     /// </summary>
-    public long SharesOf(RosterLine person)
+    public long Reconcile(RosterLine person)
     {
         var ruled = listed.Remove(person.Id, out var shares) ? shares : 0;
         RaiseIfDeferred(person);

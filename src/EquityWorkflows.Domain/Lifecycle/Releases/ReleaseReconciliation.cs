@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 /// Carries out a recorded release on the holdings of its day. A distribution learnt since changes its unit, so 3,000 unlocked after a bonus of
 /// 0.4 were 4,200. A forfeiture learnt since does not take back what the registrar has released. Either is a difference.
 /// </summary>
-internal sealed class ReleaseReview
+internal sealed class ReleaseReconciliation
 {
     private readonly Company company;
     private readonly Plan plan;
@@ -20,7 +20,7 @@ internal sealed class ReleaseReview
     private readonly Dictionary<string, long> changed = [];
     private bool overdraws;
 
-    public ReleaseReview(Company company, Plan plan, Grant grant, Released recorded, Entry entry)
+    public ReleaseReconciliation(Company company, Plan plan, Grant grant, Released recorded, Entry entry)
     {
         (this.company, this.plan, this.grant, this.recorded, this.entry) = (company, plan, grant, recorded, entry);
         var approved = grant.Tranche(recorded.Tranche).Approval;

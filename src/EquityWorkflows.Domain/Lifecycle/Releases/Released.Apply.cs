@@ -6,12 +6,12 @@ public sealed partial record Released
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        var review = new ReleaseReview(company, plan, grant, this, entry);
-        var released = grant.With(Lines, review.Release);
-        var applied = this with { Price = review.Price, Lines = review.Lines, Entry = entry.Number, Withheld = grant.DividendsWithheld };
+        var reconciliation = new ReleaseReconciliation(company, plan, grant, this, entry);
+        var released = grant.With(Lines, reconciliation.Release);
+        var applied = this with { Price = reconciliation.Price, Lines = reconciliation.Lines, Entry = entry.Number, Withheld = grant.DividendsWithheld };
         return company
             .With(plan.With(released) with { Releases = plan.Releases.Add(applied) })
-            .WithMismatch(review.Mismatch())
+            .WithMismatch(reconciliation.Mismatch())
             .WithTask(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
             .WithTask(plan.End?.Clawback);
     }

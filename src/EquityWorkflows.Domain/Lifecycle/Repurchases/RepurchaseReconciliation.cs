@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 /// Sets what a board resolved to pay, or what was paid, beside what each person's forfeits of that day are worth. Amounts that were paid stand
 /// until someone settles the difference.
 /// </summary>
-internal sealed class RepurchaseReview(Company company, Approval approval, Entry entry)
+internal sealed class RepurchaseReconciliation(Company company, Approval approval, Entry entry)
 {
     private readonly ProposeRepurchase proposal = (ProposeRepurchase)approval.Proposal;
     private readonly InterestTerms terms = company.Plan(approval.Plan).Terms.Repurchase.Interest;

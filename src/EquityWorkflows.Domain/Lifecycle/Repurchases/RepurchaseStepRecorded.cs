@@ -21,9 +21,9 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
         Refuse.UnlessStill(repurchase.From(Step) is not null && repurchase.DoneOn(Step) is null);
         if (Step == RepurchaseStep.Paid)
         {
-            var review = new RepurchaseReview(company, company.Approval(Repurchase), entry);
-            (plan, var lines) = review.Pay(repurchase, Paid ?? LastApproved(company, entry));
-            (company, repurchase) = (company.WithMismatch(review.Mismatch()), repurchase with { Lines = lines });
+            var reconciliation = new RepurchaseReconciliation(company, company.Approval(Repurchase), entry);
+            (plan, var lines) = reconciliation.Pay(repurchase, Paid ?? LastApproved(company, entry));
+            (company, repurchase) = (company.WithMismatch(reconciliation.Mismatch()), repurchase with { Lines = lines });
         }
 
         plan = plan.With(repurchase with { Done = repurchase.Done.SetItem(Step, On) });

@@ -36,7 +36,7 @@ public sealed record TrancheEvaluation(
         foreach (var (person, planned) in people)
         {
             var unit = company.UnitIn(person, terms.Year);
-            var ratios = gate.Ratio == 0 ? new(1, 1, IsRated: false) : Ratios.Of(company, plan, grant, terms.Year, person, unit, day);
+            var ratios = gate.Ratio == 0 ? new(1, 1, IsRated: false) : UnitAndPersonRatios.Of(company, plan, grant, terms.Year, person, unit, day);
             if (ratios.Unit is null)
             {
                 units.Add(unit ?? "");

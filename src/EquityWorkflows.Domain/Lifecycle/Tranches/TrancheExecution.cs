@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 /// Carries out a tranche's approved result. The board decided on ratios, so they apply to whatever each person turns out to have held that
 /// day.
 /// </summary>
-internal sealed class ApprovedTranche
+internal sealed class TrancheExecution
 {
     private readonly Company company;
     private readonly Approval approval;
@@ -15,7 +15,7 @@ internal sealed class ApprovedTranche
     private readonly List<DifferenceLine> mismatches = [];
     private readonly Dictionary<string, PersonResult> changed = [];
 
-    public ApprovedTranche(Company company, Approval approval, TrancheFigures figures, Entry entry)
+    public TrancheExecution(Company company, Approval approval, TrancheFigures figures, Entry entry)
     {
         (this.company, this.approval, this.figures, this.entry) = (company, approval, figures, entry);
         plan = company.Plan(approval.Plan);

@@ -2,10 +2,10 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>What the two gates below the company's give one person for one year. A ratio is null while its result is missing.</summary>
 /// <param name="IsRated">Whether the person's own rating counts.</param>
-internal readonly record struct Ratios(decimal? Unit, decimal? Person, bool IsRated)
+internal readonly record struct UnitAndPersonRatios(decimal? Unit, decimal? Person, bool IsRated)
 {
     /// <summary>The plan's <c>ratings</c>. A unit that gives nothing needs no ratings, and nor does a leaver who continues without one.</summary>
-    public static Ratios Of(Company company, Plan plan, Grant grant, int year, string person, string? unit, DateOnly day)
+    public static UnitAndPersonRatios Of(Company company, Plan plan, Grant grant, int year, string person, string? unit, DateOnly day)
     {
         var (scales, assessment) = (plan.Terms.Ratings, plan.Assessment(year));
         decimal? unitRatio = 1;

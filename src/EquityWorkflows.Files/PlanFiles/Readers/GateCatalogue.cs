@@ -4,11 +4,11 @@ namespace EquityWorkflows.Files;
 internal sealed class GateCatalogue
 {
     private const string None = "none";
-    private readonly Dictionary<string, (PlanTerm Term, GateReader Reader, Func<int, Gate?> ForYear, bool Sound)> gates = [];
+    private readonly Dictionary<string, (PlanFileValue Term, GateReader Reader, Func<int, Gate?> ForYear, bool Sound)> gates = [];
     private readonly Dictionary<(string Name, int Year), Gate?> used = [];
     private readonly bool unreadable;
 
-    public GateCatalogue(PlanTerm term)
+    public GateCatalogue(PlanFileValue term)
     {
         foreach (var (key, value) in term.Entries(20))
         {
@@ -27,7 +27,7 @@ internal sealed class GateCatalogue
     }
 
     /// <summary>The gate that <paramref name="reference"/> names, or the file's only one where it is absent.</summary>
-    public Gate? For(PlanTerm reference, int? year, PlanTerm tranche)
+    public Gate? For(PlanFileValue reference, int? year, PlanFileValue tranche)
     {
         if (!reference.Exists && gates.Count != 1 && !unreadable)
         {

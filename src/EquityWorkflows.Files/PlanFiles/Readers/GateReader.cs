@@ -6,9 +6,9 @@ namespace EquityWorkflows.Files;
 /// <summary>Reads one named gate into a function from the assessed year to that year's gate, which is null where every target is <c>none</c>.</summary>
 internal sealed partial class GateReader
 {
-    public List<(int Year, PlanTerm Term)> StatedYears { get; } = [];
+    public List<(int Year, PlanFileValue Term)> StatedYears { get; } = [];
 
-    public Func<int, Gate?> Read(PlanTerm term) => Read(term.Section("gate"), weighted: false);
+    public Func<int, Gate?> Read(PlanFileValue term) => Read(term.Section("gate"), weighted: false);
 
     private Func<int, Gate?> Read(PlanSection section, bool weighted)
     {
@@ -113,7 +113,7 @@ internal sealed partial class GateReader
         return year => targets(year)?.Invoke(measure.For(year));
     }
 
-    private Func<int, Gate?> Steps(PlanTerm term, MeasureReader measure)
+    private Func<int, Gate?> Steps(PlanFileValue term, MeasureReader measure)
     {
         var steps = term.Items(10)
             .Select(item => item.Section("step").Cited())
@@ -174,9 +174,9 @@ internal sealed partial class GateReader
     }
 
     // One value for every year, or a value for each. A year may not be left out: a condition that lapses says none.
-    private Func<int, T?> ByYear<T>(PlanTerm term, Func<PlanTerm, T?> read)
+    private Func<int, T?> ByYear<T>(PlanFileValue term, Func<PlanFileValue, T?> read)
     {
-        T? One(PlanTerm value) => value.Node?.Scalar == "none" ? default : read(value);
+        T? One(PlanFileValue value) => value.Node?.Scalar == "none" ? default : read(value);
         if (!term.IsMapping)
         {
             var always = One(term);

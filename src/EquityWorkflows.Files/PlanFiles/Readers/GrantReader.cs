@@ -4,9 +4,10 @@ namespace EquityWorkflows.Files;
 
 internal static partial class GrantReader
 {
-    public static List<GrantTerms> Grants(PlanTerm term, GateCatalogue gates) => [.. term.Entries(10).Select(entry => Grant(entry.Key, entry.Value, gates))];
+    public static List<GrantTerms> Grants(PlanFileValue term, GateCatalogue gates) =>
+        [.. term.Entries(10).Select(entry => Grant(entry.Key, entry.Value, gates))];
 
-    public static ReserveTerms? Reserve(PlanTerm term, List<GrantTerms> grants, GateCatalogue gates)
+    public static ReserveTerms? Reserve(PlanFileValue term, List<GrantTerms> grants, GateCatalogue gates)
     {
         if (!term.Exists)
         {
@@ -23,7 +24,7 @@ internal static partial class GrantReader
         );
     }
 
-    private static GrantTerms Grant(PlanTerm key, PlanTerm term, GateCatalogue gates)
+    private static GrantTerms Grant(PlanFileValue key, PlanFileValue term, GateCatalogue gates)
     {
         var id = key.Words() ?? "";
         if (id == ReserveTerms.Id)
@@ -52,7 +53,7 @@ internal static partial class GrantReader
         return grant with { Valuation = ValuationReader.Read(section["valuation"], term.Reading.Faults == faults ? grant : null) };
     }
 
-    private static PriceBasis? Basis(PlanTerm term)
+    private static PriceBasis? Basis(PlanFileValue term)
     {
         var section = term.Section("price-basis").Cited();
         var days = section["average-days"].Whole(1, 999) ?? 20;

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Files;
 internal static class InstrumentReader
 {
     /// <param name="sound">The grants were read without fault, so <paramref name="used"/> can be trusted.</param>
-    public static List<InstrumentTerms> Read(PlanTerm term, List<Instrument> used, bool sound)
+    public static List<InstrumentTerms> Read(PlanFileValue term, List<Instrument> used, bool sound)
     {
         var stated = new Dictionary<Instrument, InstrumentTerms>();
         foreach (var (instrument, value) in term.Keyed<Instrument>())
@@ -21,7 +21,7 @@ internal static class InstrumentReader
         return [.. used.Select(i => stated.GetValueOrDefault(i) ?? Read(i, term.Child(i.Code(), null, term.Line)))];
     }
 
-    private static InstrumentTerms Read(Instrument instrument, PlanTerm term)
+    private static InstrumentTerms Read(Instrument instrument, PlanFileValue term)
     {
         var section = term.Section("instrument").Cited();
         var registered = instrument == Instrument.Type1;
@@ -58,7 +58,7 @@ internal static class InstrumentReader
         return terms;
     }
 
-    private static AdjustmentTerms Adjustments(PlanTerm term, bool paidBack)
+    private static AdjustmentTerms Adjustments(PlanFileValue term, bool paidBack)
     {
         var (section, usual) = (term.Section("adjustments").Cited(), new AdjustmentTerms());
         var terms = new AdjustmentTerms(

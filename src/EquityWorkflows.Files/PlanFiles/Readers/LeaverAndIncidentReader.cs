@@ -1,14 +1,14 @@
 namespace EquityWorkflows.Files;
 
 /// <summary>The chapter on 异动: what follows a change for a person or for the company. One word stands for a rule with nothing else to say.</summary>
-internal static class ChangeReader
+internal static class LeaverAndIncidentReader
 {
-    public static List<LeaverRule> Leavers(PlanTerm term) => [.. term.Keyed<LeaverReason>().Select(entry => Leaver(entry.Key, entry.Value))];
+    public static List<LeaverRule> Leavers(PlanFileValue term) => [.. term.Keyed<LeaverReason>().Select(entry => Leaver(entry.Key, entry.Value))];
 
-    public static List<IncidentRule> Incidents(PlanTerm term) =>
+    public static List<IncidentRule> Incidents(PlanFileValue term) =>
         [.. term.Keyed<IncidentKind>().Select(entry => Incident(IncidentRule.Default(entry.Key), entry.Value))];
 
-    private static LeaverRule Leaver(LeaverReason reason, PlanTerm term)
+    private static LeaverRule Leaver(LeaverReason reason, PlanFileValue term)
     {
         if (!term.IsMapping)
         {
@@ -25,7 +25,7 @@ internal static class ChangeReader
         );
     }
 
-    private static IncidentRule Incident(IncidentRule usual, PlanTerm term)
+    private static IncidentRule Incident(IncidentRule usual, PlanFileValue term)
     {
         if (!term.IsMapping)
         {

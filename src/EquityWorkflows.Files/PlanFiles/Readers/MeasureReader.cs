@@ -63,7 +63,7 @@ internal sealed class MeasureReader
     public bool IsGrowth { get; }
 
     /// <summary>Growth is a percentage. Another metric's first target settles whether it is an amount or a percentage.</summary>
-    public decimal? Target(PlanTerm term)
+    public decimal? Target(PlanFileValue term)
     {
         if (IsGrowth)
         {
@@ -108,7 +108,7 @@ internal sealed class MeasureReader
     }
 
     // A plan may name its own metric, but a near miss of a usual one would wait for ever for a figure that nobody hands in.
-    private static string Metric(PlanTerm term)
+    private static string Metric(PlanFileValue term)
     {
         var name = term.Words(60) ?? "";
         var known = Metrics.Known.FirstOrDefault(m => m.Key == name || m.Value.Zh == name).Key;

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Files;
 /// <summary>The top level of a plan file. Wherever a term was refused, readers carry on with a placeholder; such terms are never returned.</summary>
 internal static class PlanReader
 {
-    public static PlanTerms? Read(PlanTerm root)
+    public static PlanTerms? Read(PlanFileValue root)
     {
         // Another version's keys would only bury this one message.
         if (
@@ -39,25 +39,25 @@ internal static class PlanReader
             Cap = plan["cap"].Percent(0.0001m, 1),
             OtherLiveShares = plan["other-live-shares"].Shares(0) ?? 0,
             LifeMonths = plan.Need("life-months").Months(1) ?? 0,
-            Blackouts = SettingsReader.Blackouts(plan["blackouts"]),
-            GrantWindow = SettingsReader.GrantWindow(plan["grant-window"]),
+            Blackouts = PlanWideTermsReader.Blackouts(plan["blackouts"]),
+            GrantWindow = PlanWideTermsReader.GrantWindow(plan["grant-window"]),
             Instruments = InstrumentReader.Read(plan["instruments"], used, sound),
             Grants = grants,
             Reserve = reserve,
             Ratings = RatingReader.Read(plan["ratings"]),
-            Rounding = SettingsReader.Rounding(plan["rounding"]),
+            Rounding = PlanWideTermsReader.Rounding(plan["rounding"]),
             WindowsShifted = plan["windows-shifted"].Flag() ?? false,
             Repurchase = RepurchaseReader.Read(plan["repurchase"]),
-            Eligibility = SettingsReader.Eligibility(plan["eligibility"]),
-            Leavers = ChangeReader.Leavers(plan["leavers"]),
-            Incidents = ChangeReader.Incidents(plan["incidents"]),
+            Eligibility = PlanWideTermsReader.Eligibility(plan["eligibility"]),
+            Leavers = LeaverAndIncidentReader.Leavers(plan["leavers"]),
+            Incidents = LeaverAndIncidentReader.Incidents(plan["incidents"]),
             BoardMayCancelTranches = plan["board-may-cancel-tranches"].Flag() ?? false,
             Clauses = root.Reading.Clauses,
         };
     }
 
     /// <summary>A mapping keyed by an enum, whose values have several spellings and so could be given twice.</summary>
-    public static IEnumerable<(T Key, PlanTerm Value)> Keyed<T>(this PlanTerm term)
+    public static IEnumerable<(T Key, PlanFileValue Value)> Keyed<T>(this PlanFileValue term)
         where T : struct, Enum
     {
         var seen = new HashSet<T>();
@@ -79,6 +79,6 @@ internal static class PlanReader
         }
     }
 
-    public static List<T> Choices<T>(this PlanTerm term)
+    public static List<T> Choices<T>(this PlanFileValue term)
         where T : struct, Enum => [.. term.Items(10).Select(item => item.Choice<T>()).OfType<T>().Distinct()];
 }

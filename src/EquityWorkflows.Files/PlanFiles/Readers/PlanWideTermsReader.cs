@@ -1,9 +1,9 @@
 namespace EquityWorkflows.Files;
 
 /// <summary>The small sections that apply to the whole plan.</summary>
-internal static class SettingsReader
+internal static class PlanWideTermsReader
 {
-    public static BlackoutRule Blackouts(PlanTerm term)
+    public static BlackoutRule Blackouts(PlanFileValue term)
     {
         if (!term.IsMapping)
         {
@@ -23,7 +23,7 @@ internal static class SettingsReader
         };
     }
 
-    public static GrantWindowTerms GrantWindow(PlanTerm term)
+    public static GrantWindowTerms GrantWindow(PlanFileValue term)
     {
         var (section, usual) = (term.Section("grant-window").Cited(), new GrantWindowTerms());
         return new(
@@ -34,13 +34,13 @@ internal static class SettingsReader
         );
     }
 
-    public static EligibilityTerms Eligibility(PlanTerm term)
+    public static EligibilityTerms Eligibility(PlanFileValue term)
     {
         var section = term.Section("eligibility").Cited();
         return new(section["excludes-major-holders"].Flag() ?? true, section["above-one-percent"].Names(100));
     }
 
-    public static Rounding Rounding(PlanTerm term)
+    public static Rounding Rounding(PlanFileValue term)
     {
         var (section, usual) = (term.Section("rounding").Cited(), new Rounding());
         return new(
@@ -50,7 +50,7 @@ internal static class SettingsReader
         );
     }
 
-    private static BlackoutRule Regime(PlanTerm term)
+    private static BlackoutRule Regime(PlanFileValue term)
     {
         if (term.Year() is not { } year)
         {

@@ -2,7 +2,7 @@ namespace EquityWorkflows.Files;
 
 internal static class RatingReader
 {
-    public static RatingTerms Read(PlanTerm term)
+    public static RatingTerms Read(PlanFileValue term)
     {
         var section = term.Section("ratings").Cited();
         var faults = term.Reading.Faults;
@@ -29,7 +29,7 @@ internal static class RatingReader
         );
     }
 
-    private static Scale? ReadScale(PlanTerm term, bool ofUnit)
+    private static Scale? ReadScale(PlanFileValue term, bool ofUnit)
     {
         var section = term.Section("scale");
         return !term.Exists ? null
@@ -37,7 +37,7 @@ internal static class RatingReader
             : new(ByGrade(section["grades"], GradeRatio), Clause: section.Clause);
     }
 
-    private static List<Band> Bands(PlanTerm term, bool ofUnit)
+    private static List<Band> Bands(PlanFileValue term, bool ofUnit)
     {
         var faults = term.Reading.Faults;
         List<Band> bands =
@@ -79,7 +79,7 @@ internal static class RatingReader
         return bands;
     }
 
-    private static decimal GradeRatio(PlanTerm term)
+    private static decimal GradeRatio(PlanFileValue term)
     {
         if (term.Node is { Scalar: null, Items: null, Pairs: null })
         {
@@ -91,7 +91,7 @@ internal static class RatingReader
     }
 
     // Filings give several grades one column, as in "A/B: 100%".
-    private static Dictionary<string, T> ByGrade<T>(PlanTerm term, Func<PlanTerm, T> read)
+    private static Dictionary<string, T> ByGrade<T>(PlanFileValue term, Func<PlanFileValue, T> read)
     {
         var grades = new Dictionary<string, T>();
         foreach (var (key, value) in term.Entries(30))
@@ -115,7 +115,7 @@ internal static class RatingReader
 
     private static List<string?> GradesOf(Scale? scale) => [.. scale?.Grades?.Keys ?? scale?.Bands?.Select(b => b.Grade) ?? [null]];
 
-    private static Dictionary<string, IReadOnlyDictionary<string, decimal>>? Matrix(PlanTerm term, List<string?> units, List<string?> people)
+    private static Dictionary<string, IReadOnlyDictionary<string, decimal>>? Matrix(PlanFileValue term, List<string?> units, List<string?> people)
     {
         if (term.Exists && (units.Contains(null) || people.Contains(null)))
         {
@@ -130,7 +130,7 @@ internal static class RatingReader
         return term.Exists ? Complete<IReadOnlyDictionary<string, decimal>>(term, units, row => Complete(row, people, GradeRatio)) : null;
     }
 
-    private static Dictionary<string, T> Complete<T>(PlanTerm term, List<string?> grades, Func<PlanTerm, T> read)
+    private static Dictionary<string, T> Complete<T>(PlanFileValue term, List<string?> grades, Func<PlanFileValue, T> read)
     {
         var given = ByGrade(term, read);
         foreach (var stray in given.Keys.Where(g => !grades.Contains(g)))

@@ -2,7 +2,7 @@ namespace EquityWorkflows.Files;
 
 internal static class RepurchaseReader
 {
-    public static RepurchaseTerms Read(PlanTerm term)
+    public static RepurchaseTerms Read(PlanFileValue term)
     {
         var (section, usual) = (term.Section("repurchase").Cited(), new RepurchaseTerms());
         return new()
@@ -34,7 +34,7 @@ internal static class RepurchaseReader
         };
     }
 
-    private static List<InterestRate> Rates(PlanTerm term)
+    private static List<InterestRate> Rates(PlanFileValue term)
     {
         if (!term.IsMapping)
         {

@@ -7,7 +7,7 @@ internal static partial class ScheduleReader
     // With at most nine tranches, class A's eleventh cannot be confused with class A1's first.
     private const int MostTranches = 9;
 
-    public static List<Schedule> Read(PlanTerm term, GateCatalogue gates)
+    public static List<Schedule> Read(PlanFileValue term, GateCatalogue gates)
     {
         var faults = term.Reading.Faults;
         var items = term.Items(12);
@@ -94,7 +94,7 @@ internal static partial class ScheduleReader
         return new(tranches, name, section["hired-by"].Date(), section["granted-before-third-quarter-of"].Year(), section["granted-by"].Date());
     }
 
-    private static TrancheTerms Tranche(PlanSection section, PlanTerm scheduleGate, string? clause, GateCatalogue gates)
+    private static TrancheTerms Tranche(PlanSection section, PlanFileValue scheduleGate, string? clause, GateCatalogue gates)
     {
         var opens = section.Need("opens").Months(1) ?? 0;
         var closes = section["closes"].Months(1) ?? opens + 12;

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Files;
 internal static class ValuationReader
 {
     /// <param name="grant">Null where the grant has faults of its own, so that nothing is checked against it.</param>
-    public static Valuation? Read(PlanTerm term, GrantTerms? grant)
+    public static Valuation? Read(PlanFileValue term, GrantTerms? grant)
     {
         if (!term.Exists)
         {
@@ -22,7 +22,7 @@ internal static class ValuationReader
         }
 
         var modelled = method is ValuationMethod.BlackScholes or ValuationMethod.CloseLessPriceLessPut;
-        List<decimal>? Each(string key, bool needed, Func<PlanTerm, decimal?> read)
+        List<decimal>? Each(string key, bool needed, Func<PlanFileValue, decimal?> read)
         {
             var list = needed ? section.Need(key) : section[key];
             var values = list.Items(108).Select(item => read(item) ?? 0).ToList();
@@ -51,7 +51,7 @@ internal static class ValuationReader
         );
     }
 
-    private static Dictionary<string, long>? ClassShares(PlanTerm term, GrantTerms? grant)
+    private static Dictionary<string, long>? ClassShares(PlanFileValue term, GrantTerms? grant)
     {
         var faults = term.Reading.Faults;
         var shares = new Dictionary<string, long>();

@@ -24,24 +24,24 @@ internal static partial class PlanFigures
             )
             .Trim();
 
-    public static bool IsPercent(this PlanTerm term) => term.Node?.Scalar is [.., '%' or '％'];
+    public static bool IsPercent(this PlanFileValue term) => term.Node?.Scalar is [.., '%' or '％'];
 
-    public static int? Year(this PlanTerm term) => (int?)term.Number(1990, 2100, 0, "年", "年度");
+    public static int? Year(this PlanFileValue term) => (int?)term.Number(1990, 2100, 0, "年", "年度");
 
-    public static int? Months(this PlanTerm term, int least = 0) => (int?)term.Number(least, 240, 0, "个月");
+    public static int? Months(this PlanFileValue term, int least = 0) => (int?)term.Number(least, 240, 0, "个月");
 
-    public static int? Whole(this PlanTerm term, int least, int most) => (int?)term.Number(least, most, 0, "日", "天");
+    public static int? Whole(this PlanFileValue term, int least, int most) => (int?)term.Number(least, most, 0, "日", "天");
 
-    public static long? Shares(this PlanTerm term, long least = 1) => (long?)term.Number(least, MostShares, 0, "股", "份");
+    public static long? Shares(this PlanFileValue term, long least = 1) => (long?)term.Number(least, MostShares, 0, "股", "份");
 
-    public static decimal? Price(this PlanTerm term, decimal least = 0.0001m) => term.Number(least, 100_000, 6, "元", "元/股", "元/份");
+    public static decimal? Price(this PlanFileValue term, decimal least = 0.0001m) => term.Number(least, 100_000, 6, "元", "元/股", "元/份");
 
     /// <summary>A part of a whole: <c>50%</c>, or the coefficient <c>0.5</c>.</summary>
-    public static decimal? Ratio(this PlanTerm term, decimal least = 0) =>
-        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is ( >= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
+    public static decimal? Ratio(this PlanFileValue term, decimal least = 0) =>
+        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is (>= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
 
     /// <summary>The sign is required, since a bare 1 could mean 1% or 100%.</summary>
-    public static decimal? Percent(this PlanTerm term, decimal least, decimal most)
+    public static decimal? Percent(this PlanFileValue term, decimal least, decimal most)
     {
         if (term.Words() is not { } text)
         {
@@ -63,7 +63,7 @@ internal static partial class PlanFigures
         return Within(term, text, figure.Value.Value / 100, least, most, 8, Show.Percent);
     }
 
-    public static decimal? Number(this PlanTerm term, decimal least, decimal most, int decimals, params string[] units)
+    public static decimal? Number(this PlanFileValue term, decimal least, decimal most, int decimals, params string[] units)
     {
         if (term.Words() is not { } text)
         {
@@ -83,7 +83,7 @@ internal static partial class PlanFigures
         return Within(term, text, value, least, most, decimals, n => n.ToString("0.########", CultureInfo.InvariantCulture));
     }
 
-    public static DateOnly? Date(this PlanTerm term)
+    public static DateOnly? Date(this PlanFileValue term)
     {
         if (term.Words() is not { } text)
         {
@@ -104,7 +104,7 @@ internal static partial class PlanFigures
         return null;
     }
 
-    private static decimal? Within(PlanTerm term, string text, decimal value, decimal least, decimal most, int decimals, Func<decimal, string> show)
+    private static decimal? Within(PlanFileValue term, string text, decimal value, decimal least, decimal most, int decimals, Func<decimal, string> show)
     {
         if (value < least || value > most)
         {

@@ -4,7 +4,7 @@ namespace EquityWorkflows.Files;
 /// One place in a plan file, which may be absent. Reading a wrong value reports it and gives null, as an absent one does,
 /// so that the reader carries on and finds every problem.
 /// </summary>
-internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReading Reading)
+internal sealed record PlanFileValue(PlanNode? Node, string Path, int Line, PlanReading Reading)
 {
     public bool Exists => Node is not null;
 
@@ -14,18 +14,18 @@ internal sealed record PlanTerm(PlanNode? Node, string Path, int Line, PlanReadi
 
     public void Conflict(string zh, string en) => Refuse("inconsistent", zh, en);
 
-    public PlanTerm Child(string key, PlanNode? node, int line) => new(node, Path.Length == 0 ? key : $"{Path}.{key}", line, Reading);
+    public PlanFileValue Child(string key, PlanNode? node, int line) => new(node, Path.Length == 0 ? key : $"{Path}.{key}", line, Reading);
 
     public PlanSection Section(string shape) => new(this, PlanKeys.Of[shape]);
 
     /// <summary>A list's items. One value stands for a list of one.</summary>
-    public List<PlanTerm> Items(int most) =>
+    public List<PlanFileValue> Items(int most) =>
         Node is null ? []
         : Node.Items is null ? [this]
         : Bounded([.. Node.Items.Select((item, i) => Child($"{i + 1}", item, item.Line))], most);
 
     /// <summary>A mapping whose keys the plan chooses. Each key is a term too, so that it is read and refused like a value.</summary>
-    public List<(PlanTerm Key, PlanTerm Value)> Entries(int most)
+    public List<(PlanFileValue Key, PlanFileValue Value)> Entries(int most)
     {
         if (Node is { Pairs: null })
         {

@@ -7,7 +7,7 @@ internal sealed class PlanSection
     private readonly List<PlanPair> pairs;
     private readonly HashSet<string> misspelt = [];
 
-    public PlanSection(PlanTerm term, string[] keys)
+    public PlanSection(PlanFileValue term, string[] keys)
     {
         (Term, this.keys, pairs) = (term, [.. keys, "clause"], term.Node?.Pairs ?? []);
         if (term is { Exists: true, IsMapping: false })
@@ -28,11 +28,11 @@ internal sealed class PlanSection
         Clause = Raw("clause").Words();
     }
 
-    public PlanTerm Term { get; }
+    public PlanFileValue Term { get; }
 
     public string? Clause { get; }
 
-    public PlanTerm this[string key]
+    public PlanFileValue this[string key]
     {
         get
         {
@@ -52,7 +52,7 @@ internal sealed class PlanSection
         return this;
     }
 
-    public PlanTerm Need(string key)
+    public PlanFileValue Need(string key)
     {
         var term = this[key];
         if (!term.Exists && Term.IsMapping && !misspelt.Contains(key))
@@ -88,7 +88,7 @@ internal sealed class PlanSection
         }
     }
 
-    private PlanTerm Raw(string key)
+    private PlanFileValue Raw(string key)
     {
         var pair = keys.Contains(key)
             ? pairs.Find(p => p.Key == key)

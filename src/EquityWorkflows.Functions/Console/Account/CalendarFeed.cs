@@ -5,7 +5,7 @@ using Ical.Net.Serialization;
 namespace EquityWorkflows.Functions;
 
 /// <summary>A person's agenda as iCalendar. It ends up on other people's servers, so it is made without inside information and without details.</summary>
-internal sealed class CalendarFeed(Credentials credentials, Companies companies, Settings settings, TimeProvider clock)
+internal sealed class CalendarFeed(Credentials credentials, CompanyGateway companies, Settings settings, TimeProvider clock)
 {
     [Function(nameof(Feed))]
     public async Task<IResult> Feed([HttpTrigger(AuthorizationLevel.Anonymous, "get", "head", Route = "calendar.ics")] HttpRequest request)

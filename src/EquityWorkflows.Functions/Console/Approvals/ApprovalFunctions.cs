@@ -3,7 +3,7 @@ using Microsoft.DurableTask.Client;
 namespace EquityWorkflows.Functions;
 
 /// <summary>An approval's page, from an emailed request or from the console. Opening it changes nothing; the approver's post decides.</summary>
-internal sealed class ApprovalFunctions(Site site, MailLinks links, Companies companies)
+internal sealed class ApprovalFunctions(Site site, MailLinks links, CompanyGateway companies)
 {
     [Function(nameof(Approve))]
     public Task<IResult> Approve(

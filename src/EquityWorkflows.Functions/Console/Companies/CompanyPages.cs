@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>The pages about a company as a whole.</summary>
-internal sealed class CompanyPages(Site site, Companies companies, ContentStore content)
+internal sealed class CompanyPages(Site site, CompanyGateway companies, ContentStore content)
 {
     [Function(nameof(CompanyHome))]
     public Task<IResult> CompanyHome([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}")] HttpRequest request, string company) =>

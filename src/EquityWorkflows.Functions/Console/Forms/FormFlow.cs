@@ -3,7 +3,7 @@ using Microsoft.DurableTask.Client;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Takes a form through its pages: what it is about, the inputs, what it would do, and the record.</summary>
-internal sealed class FormFlow(Site site, Companies companies, Uploads uploads)
+internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uploads)
 {
     public static Form Open(HttpRequest request, Visit visit, Type shape, string home)
     {
@@ -95,7 +95,7 @@ internal sealed class FormFlow(Site site, Companies companies, Uploads uploads)
     {
         // A form that is changed and sent again is a new request. One that is not may no longer read the same, so it is known by its answers.
         var (visit, key) = (form.Visit, form.RequestKey());
-        var id = Companies.CommandIdOf(viewer.Email, key);
+        var id = CompanyGateway.CommandIdOf(viewer.Email, key);
         if (visit.Record.Entries.FindAll(e => e.CommandId == id) is { Count: > 0 } recorded)
         {
             return Site.SeeOther(After(form, visit.Record, recorded));

@@ -2,7 +2,7 @@ using Microsoft.DurableTask.Client;
 
 namespace EquityWorkflows.Functions;
 
-internal sealed class FormFunctions(Site site, Companies companies, FormFlow flow)
+internal sealed class FormFunctions(Site site, CompanyGateway companies, FormFlow flow)
 {
     [Function(nameof(Do))]
     public Task<IResult> Do(

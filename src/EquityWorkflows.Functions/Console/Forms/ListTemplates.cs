@@ -14,7 +14,10 @@ internal static class ListTemplates
         var (company, today) = (form.Company, form.Visit.Today);
         return (form.Shape.Name, form) switch
         {
-            (nameof(SetRoster), { Plan: { } plan, Pool: { } pool }) => ImportTemplates.Roster(PresentRoster.Of(company, pool), CountUnit.Of(plan.Terms, pool.Id)),
+            (nameof(SetRoster), { Plan: { } plan, Pool: { } pool }) => ImportTemplates.Roster(
+                UpToDateRoster.Of(company, pool),
+                CountUnit.Of(plan.Terms, pool.Id)
+            ),
             (nameof(RecordRatings), { Plan: { } plan, Year: { } year }) => ImportTemplates.Ratings(
                 plan.AssessedIn(year).Select(company.Person),
                 plan.Terms.Ratings,

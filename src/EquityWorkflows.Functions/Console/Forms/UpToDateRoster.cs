@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>A part's roster with its people's present details, since uploading it as it was listed would undo a correction.</summary>
-internal static class PresentRoster
+internal static class UpToDateRoster
 {
     public static List<RosterLine> Of(Company company, Pool pool) => [.. pool.Roster.Select(line => Corrected(line, company.Person(line.Id)))];
 

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class MemberFunctions(Site site, Companies companies)
+internal sealed class MemberFunctions(Site site, CompanyGateway companies)
 {
     [Function(nameof(Members))]
     public Task<IResult> Members([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/members")] HttpRequest request, string company) =>

@@ -2,7 +2,7 @@ using Microsoft.DurableTask.Client;
 
 namespace EquityWorkflows.Functions;
 
-internal sealed class OutboxFunctions(Site site, Companies companies, Outbox outbox, DueIndex due, Nudges nudges, TimeProvider clock)
+internal sealed class OutboxFunctions(Site site, CompanyGateway companies, Outbox outbox, DueIndex due, Nudges nudges, TimeProvider clock)
 {
     private const int MostShown = 500;
 

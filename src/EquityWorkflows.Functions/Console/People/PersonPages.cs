@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class PersonPages(Site site, Companies companies)
+internal sealed class PersonPages(Site site, CompanyGateway companies)
 {
     [Function(nameof(PersonOwn))]
     public Task<IResult> PersonOwn([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/me")] HttpRequest request, string company) =>

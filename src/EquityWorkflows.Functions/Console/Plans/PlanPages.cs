@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class PlanPages(Site site, Companies companies)
+internal sealed class PlanPages(Site site, CompanyGateway companies)
 {
     [Function(nameof(PlanHome))]
     public Task<IResult> PlanHome(

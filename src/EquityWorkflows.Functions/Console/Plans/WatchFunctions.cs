@@ -28,7 +28,7 @@ public sealed record WatchLine(LiveProcess Process, WatchState State, Stage? Sta
 public sealed record WatchList(IReadOnlyList<WatchLine> Lines, bool TimerIsRunning, DateTimeOffset? TimerFiredAt, IReadOnlyList<Text> Troubles);
 
 /// <summary>What is being watched for a plan. A wake-up time can give away a blackout that is still secret, so it is for operators alone.</summary>
-internal sealed class WatchFunctions(Site site, Companies companies, ProcessWatch watch, HealthReporter health, TimeProvider clock)
+internal sealed class WatchFunctions(Site site, CompanyGateway companies, ProcessWatch watch, HealthReporter health, TimeProvider clock)
 {
     [Function(nameof(PlanWatch))]
     public Task<IResult> PlanWatch(

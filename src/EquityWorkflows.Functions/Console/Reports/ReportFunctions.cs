@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class ReportFunctions(Site site, Companies companies)
+internal sealed class ReportFunctions(Site site, CompanyGateway companies)
 {
     public static bool WantsFile(HttpRequest request) => request.QueryText("format") == "xlsx";
 

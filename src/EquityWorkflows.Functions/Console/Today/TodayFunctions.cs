@@ -8,7 +8,7 @@ public sealed record Todo(Visit Visit, Obligation Obligation)
     public static IEnumerable<Todo> Of(Visit visit) => visit.Agenda().Select(o => new Todo(visit, o));
 }
 
-internal sealed class TodayFunctions(Site site, Companies companies)
+internal sealed class TodayFunctions(Site site, CompanyGateway companies)
 {
     [Function(nameof(Today))]
     public Task<IResult> Today([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "{root:maxlength(0)?}")] HttpRequest request) =>

@@ -6,7 +6,7 @@ public sealed record Explanation(Text Title, Text Subject, string? Figure, IRead
     public CountUnit Unit { get; init; } = CountUnit.Shares;
 }
 
-internal sealed class WhyFunctions(Site site, Companies companies)
+internal sealed class WhyFunctions(Site site, CompanyGateway companies)
 {
     /// <summary>A participant may ask about their own shares, and the price and dates of their own grants.</summary>
     [Function(nameof(Why))]

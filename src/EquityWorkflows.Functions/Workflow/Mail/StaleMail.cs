@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Which letters are no longer worth sending, so that an outage ends in no flood and a stranger gets no mail.</summary>
-internal sealed partial class StaleMail(Outbox outbox, Companies companies, Credentials credentials, TimeProvider clock, ILogger<StaleMail> logger)
+internal sealed partial class StaleMail(Outbox outbox, CompanyGateway companies, Credentials credentials, TimeProvider clock, ILogger<StaleMail> logger)
 {
     public const int SignInsAnHour = 5;
 

@@ -3,7 +3,7 @@ using Microsoft.DurableTask.Client;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Each activity may run twice, or be cut off, without harm.</summary>
-internal sealed class Activities(Companies companies, OutboxDispatcher dispatcher, WorkbookArchive archive, Nudges nudges, TimeProvider clock)
+internal sealed class Activities(CompanyGateway companies, OutboxDispatcher dispatcher, WorkbookArchive archive, Nudges nudges, TimeProvider clock)
 {
     /// <summary>Records all that has fallen due in the company, and says where one process stands. A timer that fired early just sleeps again.</summary>
     [Function(nameof(Advance))]

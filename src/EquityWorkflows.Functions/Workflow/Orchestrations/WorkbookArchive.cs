@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>Keeps the workbook of each approval in Blob Storage, as it stood when it was approved.</summary>
-internal sealed class WorkbookArchive(Companies companies, ContentStore content)
+internal sealed class WorkbookArchive(CompanyGateway companies, ContentStore content)
 {
     /// <summary>Returns the company after it.</summary>
     public async Task<Company> KeepAsync(Company company, Approval approval, CancellationToken cancel)

@@ -61,10 +61,10 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
             [
                 Entries(after, own),
                 Assumptions.Of(before.Company, after.Company, command, own),
-                .. LaterEffects.Limits(after, own),
+                .. ProjectedEffects.Limits(after, own),
                 RowChanges.Of(before.Company, after.Company, command),
                 .. ProposedFigures.Sections(after, command, decision.Entries),
-                .. LaterEffects.Of(before, after, command),
+                .. ProjectedEffects.Of(before, after, command),
                 .. own.Select(e => ExpenseAndTaxChanges.Of(before.Company, after.Company, e.Event)),
                 PositionChanges.Between(before, after),
                 .. KnockOnEffects.Of(before, after, decision),

@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Functions;
 
 /// <summary>What a fact will lead to once its day comes or the board meets. The rules are run on a copy of the record, which is thrown away.</summary>
-internal static class LaterEffects
+internal static class ProjectedEffects
 {
     public static IEnumerable<PreviewSection?> Of(Visit before, Visit after, Command command) =>
         command switch
@@ -170,17 +170,14 @@ internal static class LaterEffects
             is { Count: > 0 } rules
             ? new(new("计划的规定", "What each plan says"))
             {
-                Table = PreviewTable.Of(
-                    [new(new("激励对象", "Participant")), new(new("激励计划", "Plan")), new(new("处理方式", "Treatment"))],
-                    rules,
-                    r =>
-                        [
-                            company.Who(r.Person),
-                            Text.Plain(r.Plan.Terms.Name),
-                            (r.Rule.Treatments is [var only] ? only.Name() : new("由薪酬与考核委员会决定", "The committee decides"))
-                                + (r.Rule.Clawback ? new Text("；追回已获收益", "; gains are clawed back") : Text.Plain(""))
-                                + Text.Plain(r.Rule.Clause is { } clause ? $" · {clause}" : ""),
-                        ]
+                Table = PreviewTable.Of([new(new("激励对象", "Participant")), new(new("激励计划", "Plan")), new(new("处理方式", "Treatment"))], rules, r =>
+                    [
+                        company.Who(r.Person),
+                        Text.Plain(r.Plan.Terms.Name),
+                        (r.Rule.Treatments is [var only] ? only.Name() : new("由薪酬与考核委员会决定", "The committee decides"))
+                            + (r.Rule.Clawback ? new Text("；追回已获收益", "; gains are clawed back") : Text.Plain(""))
+                            + Text.Plain(r.Rule.Clause is { } clause ? $" · {clause}" : ""),
+                    ]
                 ),
             }
             : null;

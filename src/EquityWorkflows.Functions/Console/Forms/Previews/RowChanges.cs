@@ -19,7 +19,7 @@ internal static class RowChanges
             where T : class => Section(after, Labels.Of(command.GetType(), list).Name, Pairs(given ?? [], known(before), known(after), key));
         return command switch
         {
-            SetRoster c => Compare("people", c.People, k => PresentRoster.Of(k, k.Plan(c.Plan).Pool(c.Part)), l => l.Id),
+            SetRoster c => Compare("people", c.People, k => UpToDateRoster.Of(k, k.Plan(c.Plan).Pool(c.Part)), l => l.Id),
             UpdatePerson c => Section(
                 after,
                 new("激励对象信息", "Details"),

@@ -4,7 +4,7 @@ namespace EquityWorkflows.Functions;
 
 internal sealed record NewCompany(string Name, string Id, string OperatorName, Language Language = Language.Zh);
 
-internal sealed class SetupFunctions(Site site, Companies companies, FormFlow flow)
+internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFlow flow)
 {
     [Function(nameof(SetUpCompany))]
     public Task<IResult> SetUpCompany(
