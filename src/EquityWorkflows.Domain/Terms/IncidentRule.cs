@@ -32,8 +32,9 @@ public sealed record IncidentRule(
     string? Clause = null
 )
 {
-    /// <summary>管理办法 arts. 7 and 18: a company that may no longer run a plan ends it. Where the law is silent the board decides.</summary>
-    public static IncidentRule Default(IncidentKind kind) =>
+
+/// <summary>管理办法 arts. 7 and 18: a company that may no longer run a plan ends it. The other defaults are the product's own.</summary>
+public static IncidentRule Default(IncidentKind kind) =>
         kind switch
         {
             IncidentKind.Disqualification => new(kind, IncidentOutcome.EndPlan),

@@ -29,7 +29,7 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
         return [new ShareholdersApproved(Plan, On, VotesFor, VotesPresent, VotesInterested)];
     }
 
-    /// <summary>Each step must be done by its <see cref="Draft.Due"/> day. An announcement that was late only has to come before the meeting.</summary>
+    /// <summary>Each step must be done by its <see cref="Draft.Due"/> day. An announcement that was late only has to be out by the day of the meeting.</summary>
     private static Problem? MissedStep(Draft draft, DraftStep step, MarketCalendar calendar)
     {
         var due = draft.Due(step, calendar);

@@ -3,11 +3,12 @@ namespace EquityWorkflows.Domain;
 /// <summary>Which of a plan's rules a departure falls under, and when. <see cref="Treatments"/> says what each rule does to the shares.</summary>
 public static class Departures
 {
-    /// <summary>
-    /// The plan's <c>leavers</c>. A reason that it does not list goes to the committee, with every treatment open to it that the law allows: 管理办法
-    /// art. 18 ends the rights of someone who may no longer take part, and art. 26 denies the disqualified any interest.
-    /// </summary>
-    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason)
+
+/// <summary>
+/// The plan's <c>leavers</c>. A reason that it does not list goes to the committee, with every treatment open, except that someone who may no
+/// longer take part forfeits (管理办法 art. 18), and the disqualified earn no interest (art. 26).
+/// </summary>
+public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason)
     {
         Treatment[] lawful = reason switch
         {

@@ -39,8 +39,11 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     private static void RequireInTheWindow(TrancheWindow window, DateOnly day) =>
         Refuse.If(!window.Covers(day), ReleaseRefusals.OutsideWindow(day, window.Opens, window.Closes));
 
-    /// <summary>管理办法 art. 16, for everyone or for officers alone, as the plan says. The day of the report itself is open.</summary>
-    private Problem? InBlackout(RosterLine person) =>
+/// <summary>
+/// 管理办法 art. 16 binds everyone, and some plans bind only officers or nobody; the plan's word is followed. The day of the report itself is
+/// open.
+/// </summary>
+private Problem? InBlackout(RosterLine person) =>
         (isBlackout, terms.BlackoutBarsRelease) switch
         {
             (true, ReleaseBar.Everyone) => BlackoutRefusals.InBlackout(day),

@@ -18,8 +18,8 @@ internal static class SizeLimits
         return findings.OfType<Finding>();
     }
 
-    /// <summary>管理办法 art. 14 allows 10% of share capital. The listing rules of ChiNext and STAR allow 20%, and Beijing's 30%.</summary>
-    private static decimal LegalCap(Board board) =>
+/// <summary>管理办法 art. 14 allows 10% of share capital, and the listing rules of ChiNext and STAR 20%. Beijing's 30% is unconfirmed.</summary>
+private static decimal LegalCap(Board board) =>
         board switch
         {
             Board.Main => 0.1m,

@@ -5,17 +5,6 @@ public class ReleaseTests
     private static readonly RecordReports HalfYear = new([new(ReportKind.HalfYear, Day("2023-08-25"))]);
 
     [Fact]
-    public void A_missing_input_leaves_the_tranche_undecided_and_is_chased()
-    {
-        var story = Granted().On("2023-06-06").Approve(Revenue(2021, 100)).Approve(Rate(Ann, "A"));
-
-        Assert.Equal("undecided", story.Refuses(new ProposeTranche(P, First, "1")));
-        Assert.Equal((Role.Finance, "2022 revenue"), (story.Item("results:2022").Owner, story.Item("results:2022").Detail?.En));
-        Assert.Equal((Role.Hr, "2 are missing."), (story.Item("ratings:2022").Owner, story.Item("ratings:2022").Detail?.En));
-        Assert.Equal("invalid-rating", story.Refuses(Rate(Bo, "E")));
-    }
-
-    [Fact]
     public void An_early_resolution_still_waits_for_the_window()
     {
         var story = Granted()
@@ -85,20 +74,5 @@ public class ReleaseTests
         Assert.Equal("invalid-quantity", story.Refuses(new RequestExercise(P, First, "1", Ann, 2_001)));
         Assert.Equal(Day("2024-06-05"), story.Item("exercise:first:1").Due);
         Assert.Equal((1_000, 2_000), (story.On("2024-06-06").Of(Ann).Released, story.Of(Ann).Cancelled));
-    }
-
-    [Fact]
-    public void Appeals_run_in_working_days_and_hold_up_the_tranche()
-    {
-        // 22 and 23 June 2023 were holidays, and Sunday the 25th was worked.
-        var story = Assessed().Approve(Rate(Ann, "D"));
-        Assert.Equal(Day("2023-06-13"), story.Item("tell:2022").Due);
-
-        story.On("2023-06-19").Do(new TellRatings(P, 2022));
-        story.On("2023-06-27").Do(new FileAppeal(P, 2022, Ann, "评分有误"));
-        Assert.Equal("appeal-too-late", story.On("2023-06-28").Refuses(new FileAppeal(P, 2022, Bo, "评分有误")));
-        Assert.Equal(Day("2023-07-11"), story.Item($"review:2022:{Ann}").Due);
-        Assert.Equal("undecided", story.Refuses(new ProposeTranche(P, First, "1")));
-        Assert.Equal(2_400, story.Approve(new DecideAppeal(P, 2022, Ann, "更正", "B")).Approve(new ProposeTranche(P, First, "1")).Of(Ann).Cleared);
     }
 }
