@@ -33,12 +33,12 @@ public sealed record IncidentRule(
 )
 {
 
-/// <summary>管理办法 arts. 7 and 18: a company that may no longer run a plan ends it. The other defaults are the product's own.</summary>
-public static IncidentRule Default(IncidentKind kind) =>
-        kind switch
-        {
-            IncidentKind.Disqualification => new(kind, IncidentOutcome.EndPlan),
-            IncidentKind.Misstatement => new(kind, IncidentOutcome.EndPlan, Clawback: true),
-            _ => new(kind, IncidentOutcome.BoardDecides),
-        };
+    /// <summary>管理办法 arts. 7 and 18: a company that may no longer run a plan ends it. The other defaults are the product's own.</summary>
+    public static IncidentRule Default(IncidentKind kind) =>
+            kind switch
+            {
+                IncidentKind.Disqualification => new(kind, IncidentOutcome.EndPlan),
+                IncidentKind.Misstatement => new(kind, IncidentOutcome.EndPlan, Clawback: true),
+                _ => new(kind, IncidentOutcome.BoardDecides),
+            };
 }

@@ -13,8 +13,8 @@ internal static class LeaverReasons
     /// <summary>A director or senior manager is no longer one, even if they are rehired.</summary>
     public static bool EndsOffice(this LeaverReason reason) => !reason.IsAChangeOfPost() && reason != LeaverReason.IneligiblePost;
 
-/// <summary>The person is taken to leave the payroll, so deferred tax falls due. That includes misconduct and disqualification.</summary>
-public static bool EndsEmployment(this LeaverReason reason) => reason.EndsOffice() && reason != LeaverReason.RetiredRehired;
+    /// <summary>The person is taken to leave the payroll, so deferred tax falls due. That includes misconduct and disqualification.</summary>
+    public static bool EndsEmployment(this LeaverReason reason) => reason.EndsOffice() && reason != LeaverReason.RetiredRehired;
 
     /// <summary>A way in which a contract ends, of which there is one a day. Misconduct and the like can be found beside it.</summary>
     public static bool IsAWayOut(this LeaverReason reason) =>

@@ -4,11 +4,11 @@ namespace EquityWorkflows.Domain;
 public static class Departures
 {
 
-/// <summary>
-/// The plan's <c>leavers</c>. A reason that it does not list goes to the committee, with every treatment open, except that someone who may no
-/// longer take part forfeits (管理办法 art. 18), and the disqualified earn no interest (art. 26).
-/// </summary>
-public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason)
+    /// <summary>
+    /// The plan's <c>leavers</c>. A reason that it does not list goes to the committee, with every treatment open, except that someone who may no
+    /// longer take part forfeits (管理办法 art. 18), and the disqualified earn no interest (art. 26).
+    /// </summary>
+    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason)
     {
         Treatment[] lawful = reason switch
         {

@@ -8,12 +8,12 @@ namespace EquityWorkflows.Domain;
 public static class Treatments
 {
 
-/// <summary>
-/// Of three tranches of 3,000, 3,000 and 4,000, <c>NextTrancheOnly</c> keeps the first 3,000, a reduction to half keeps 1,500, 1,500 and
-/// 2,000, and the forfeits keep nothing. A reduction leaves alone what the board has approved. Forfeited type 1 stock is bought back at <see
-/// cref="PriceBasis"/>; the rest is cancelled.
-/// </summary>
-private static Holding Treat(Plan plan, Grant grant, Holding holding, Treated treated, Stamp stamp)
+    /// <summary>
+    /// Of three tranches of 3,000, 3,000 and 4,000, <c>NextTrancheOnly</c> keeps the first 3,000, a reduction to half keeps 1,500, 1,500 and
+    /// 2,000, and the forfeits keep nothing. A reduction leaves alone what the board has approved. Forfeited type 1 stock is bought back at <see
+    /// cref="PriceBasis"/>; the rest is cancelled.
+    /// </summary>
+    private static Holding Treat(Plan plan, Grant grant, Holding holding, Treated treated, Stamp stamp)
     {
         var forfeiture = Forfeiture.Of(grant, Cause.Departure, treated.Treatment.PriceBasis(), stamp);
 

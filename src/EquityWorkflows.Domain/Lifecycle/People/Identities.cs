@@ -62,7 +62,7 @@ internal static class Identities
         );
         foreach (var people in atAddress.GroupBy(person => person.Email).Where(same => same.DistinctBy(p => company.Identity(p.Id)).Skip(1).Any()))
         {
-            var who = Text.List(people.Take(MostNamed).Select(Describe));
+            var who = Text.List(people.OrderBy(person => person.Id, StringComparer.Ordinal).Take(MostNamed).Select(Describe));
             yield return PeopleWords.SharedAddress(people.Key, people.Count(), who);
         }
     }

@@ -39,17 +39,17 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     private static void RequireInTheWindow(TrancheWindow window, DateOnly day) =>
         Refuse.If(!window.Covers(day), ReleaseRefusals.OutsideWindow(day, window.Opens, window.Closes));
 
-/// <summary>
-/// 管理办法 art. 16 binds everyone, and some plans bind only officers or nobody; the plan's word is followed. The day of the report itself is
-/// open.
-/// </summary>
-private Problem? InBlackout(RosterLine person) =>
-        (isBlackout, terms.BlackoutBarsRelease) switch
-        {
-            (true, ReleaseBar.Everyone) => BlackoutRefusals.InBlackout(day),
-            (true, ReleaseBar.Officers) when person.IsOfficer() => BlackoutRefusals.InBlackout(day),
-            _ => null,
-        };
+    /// <summary>
+    /// 管理办法 art. 16 binds everyone, and some plans bind only officers or nobody; the plan's word is followed. The day of the report itself is
+    /// open.
+    /// </summary>
+    private Problem? InBlackout(RosterLine person) =>
+            (isBlackout, terms.BlackoutBarsRelease) switch
+            {
+                (true, ReleaseBar.Everyone) => BlackoutRefusals.InBlackout(day),
+                (true, ReleaseBar.Officers) when person.IsOfficer() => BlackoutRefusals.InBlackout(day),
+                _ => null,
+            };
 
     /// <summary>
     /// The plan's <c>service-months</c>: with 12, someone hired on 2022-07-01 can be released from 2023-07-01. Without a hire date they count from

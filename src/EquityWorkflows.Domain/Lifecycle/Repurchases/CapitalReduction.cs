@@ -33,11 +33,11 @@ public sealed record RecordRepurchaseStep(string Plan, RepurchaseStep Step, Date
         return [recorded with { Paid = repurchase.Lines }];
     }
 
-/// <summary>
-/// The vote, then the notice, the announcement and the creditors' 45 days of 公司法 art. 224. The payment and then the cancellation wait for
-/// those.
-/// </summary>
-private void RequireInOrder(Repurchase repurchase, Context context)
+    /// <summary>
+    /// The vote, then the notice, the announcement and the creditors' 45 days of 公司法 art. 224. The payment and then the cancellation wait for
+    /// those.
+    /// </summary>
+    private void RequireInOrder(Repurchase repurchase, Context context)
     {
         var from = repurchase.From(Step) ?? throw Refuse.With(RepurchaseRefusals.RecordFirst(repurchase.Remaining().First().Name()));
         Refuse.IfBefore(context.NotFuture(On), from, Step == RepurchaseStep.Paid ? RepurchaseWords.CreditorsDaysAreOver : RepurchaseWords.StepBefore);

@@ -44,11 +44,11 @@ internal static class PeopleLimits
             : [Finding.Breach("person-cap", fact + LimitWords.NeedsResolution, clause)];
     }
 
-/// <summary>
-/// 管理办法 art. 8 bars independent directors and the disqualified, and the product bars supervisors with them. Holders of 5% are barred unless
-/// the plan admits them. The law lets it on ChiNext and STAR and not on a main board, which is not tested.
-/// </summary>
-private static IEnumerable<Finding> IsEligible(PlanTerms terms, IEnumerable<RosterLine> lines)
+    /// <summary>
+    /// 管理办法 art. 8 bars independent directors and the disqualified, and the product bars supervisors with them. Holders of 5% are barred unless
+    /// the plan admits them. The law lets it on ChiNext and STAR and not on a main board, which is not tested.
+    /// </summary>
+    private static IEnumerable<Finding> IsEligible(PlanTerms terms, IEnumerable<RosterLine> lines)
     {
         foreach (var bar in lines.Select(line => line.Bar()).OfType<Ineligibility>().Distinct())
         {

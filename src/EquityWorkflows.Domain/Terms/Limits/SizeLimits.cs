@@ -18,14 +18,14 @@ internal static class SizeLimits
         return findings.OfType<Finding>();
     }
 
-/// <summary>管理办法 art. 14 allows 10% of share capital, and the listing rules of ChiNext and STAR 20%. Beijing's 30% is unconfirmed.</summary>
-private static decimal LegalCap(Board board) =>
-        board switch
-        {
-            Board.Main => 0.1m,
-            Board.Beijing => 0.3m,
-            _ => 0.2m,
-        };
+    /// <summary>管理办法 art. 14 allows 10% of share capital, and the listing rules of ChiNext and STAR 20%. Beijing's 30% is unconfirmed.</summary>
+    private static decimal LegalCap(Board board) =>
+            board switch
+            {
+                Board.Main => 0.1m,
+                Board.Beijing => 0.3m,
+                _ => 0.2m,
+            };
 
     /// <summary>A plan's <c>cap</c> may tighten the law's and not loosen it: on a main board, 8% passes and 20% does not.</summary>
     private static Finding? OwnCapIsLegal(PlanTerms terms)

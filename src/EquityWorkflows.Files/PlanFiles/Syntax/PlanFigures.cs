@@ -38,7 +38,7 @@ internal static partial class PlanFigures
 
     /// <summary>A part of a whole: <c>50%</c>, or the coefficient <c>0.5</c>.</summary>
     public static decimal? Ratio(this PlanFileValue term, decimal least = 0) =>
-        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is (>= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
+        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is ( >= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
 
     /// <summary>The sign is required, since a bare 1 could mean 1% or 100%.</summary>
     public static decimal? Percent(this PlanFileValue term, decimal least, decimal most)

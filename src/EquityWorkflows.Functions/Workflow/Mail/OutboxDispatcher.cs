@@ -131,7 +131,7 @@ internal sealed class OutboxDispatcher(
                     : sender.SendAsync(partition, record?.Company, letter, cancel)
             )
             .ToList();
-        for (var open = all.ToList(); open.Count > 0; )
+        for (var open = all.ToList(); open.Count > 0;)
         {
             await Task.WhenAny(open);
             var ended = open.FindAll(attempt => attempt.IsCompleted);

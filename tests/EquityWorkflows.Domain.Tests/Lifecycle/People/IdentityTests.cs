@@ -31,7 +31,9 @@ public class IdentityTests
     [Fact]
     public void A_list_with_no_ids_can_be_replaced_by_one_that_has_them()
     {
-        var story = TwoPlans().Approve(new SetRoster(Second, First, [new("张伟", "张伟", 100)])).Approve(new SetRoster(Second, First, [new("E7", "张伟", 100)]));
+        var story = TwoPlans()
+            .Approve(new SetRoster(Second, First, [new("张伟", "张伟", 100)]))
+            .Approve(new SetRoster(Second, First, [new("E7", "张伟", 100)]));
         Assert.Equal([Officer, Ann, Bo, "E7"], story.Company.People.Keys.Order(StringComparer.Ordinal));
     }
 
@@ -45,6 +47,15 @@ public class IdentityTests
             .Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 100)]))
             .Approve(new SetRoster(Second, First, [new(id, name, 100, email)]));
         Assert.Contains(doubt, story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
+    }
+
+    [Fact]
+    public void Those_at_one_address_are_named_in_the_order_of_their_ids()
+    {
+        List<RosterLine> factory = [.. Enumerable.Range(1, 8).Select(i => new RosterLine($"E{i}", $"工人{i}", 100, "works@example.com"))];
+        var story = TwoPlans().Approve(new SetRoster(Second, First, factory)).Approve(new UpdatePerson(Ann, Email: "works@example.com"));
+        var named = "(员工002 (0002), 工人1 (E1), 工人2 (E2), 工人3 (E3), 工人4 (E4), 工人5 (E5), 工人6 (E6), 工人7 (E7), 工人8 (E8))";
+        Assert.Contains(story.Company.Duties.Values, duty => duty.About.En.Contains(named, StringComparison.Ordinal));
     }
 
     [Fact]
