@@ -1,5 +1,6 @@
 namespace EquityWorkflows.Domain.Tests;
 
+/// <summary>The small plan is approved on 2022-05-30, so its 60 days end on 2022-07-29.</summary>
 public class SixtyDaysTests
 {
     private static readonly RecordReports HalfYear = new([new(ReportKind.HalfYear, Day("2022-08-10"))]);
