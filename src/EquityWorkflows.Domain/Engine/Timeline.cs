@@ -60,8 +60,8 @@ internal static class Timeline
     private static Company Without(Company company, long entry) => company with { EntriesWithoutBasis = company.EntriesWithoutBasis.Add(entry) };
 
     /// <summary>
-    /// Keeps the moments about each list in their order of recording. One with a day of its own is no earlier than the one before it, and one that
-    /// floats is no later than the one after it, or than <paramref name="end"/>.
+    /// Keeps the moments about each list in their order of recording. One with a day of its own is no earlier than the one before it, and one
+    /// without is no later than the one after it, or than <paramref name="end"/>.
     /// </summary>
     private static List<Moment> InListOrder(List<Moment> moments, TimePoint end)
     {

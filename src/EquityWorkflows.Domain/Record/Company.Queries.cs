@@ -32,6 +32,9 @@ public sealed partial record Company
     /// <summary>The id under which a person is counted across plans. Approved figures keep the id that they were approved under.</summary>
     public string Identity(string id) => Merges.TryGetValue(id, out var merge) ? Identity(merge.Into) : id;
 
+    /// <summary>The <see cref="Identity"/> of the person whom a departure is about.</summary>
+    internal string WhoLeft(string departure) => Identity(Departures[departure].Departure.Person);
+
     /// <summary>All the ids of one person, starting with this one.</summary>
     /// <param name="mergedBy">Only those that had been merged by this entry.</param>
     internal IEnumerable<string> IdsOf(string id, long? mergedBy = null)
@@ -42,6 +45,8 @@ public sealed partial record Company
     }
 
     public IReadOnlyList<Blackout> Blackouts(Plan plan) => plan.Terms.Blackouts.Periods(Reports.Values, MaterialEvents.Values, Calendar);
+
+    internal bool IsInBlackout(Plan plan, DateOnly day) => Blackouts(plan).Any(blackout => blackout.Covers(day));
 
     /// <summary>The figure last recorded on or before the day.</summary>
     public long? ShareCapitalOn(DateOnly day) => ShareCapital.Where(c => c.Key <= day).Select(c => (long?)c.Value).LastOrDefault();

@@ -75,7 +75,7 @@ public sealed partial record Plan
         Grants.SelectMany(g => g.Holdings.Select(h => h.Person)).Concat(Pools.SelectMany(p => p.Roster.Select(l => l.Id))).Distinct();
 
     internal bool HasUnreleased(string person) =>
-        Grants.Any(g => g.Holdings.Find(person)?.Lots.Any(l => l.Locked + l.Cleared > 0) == true) || Pools.Any(p => p.Roster.Any(l => l.Id == person));
+        Grants.Any(g => g.Holdings.Find(person)?.Lots.Any(l => l.Unreleased > 0) == true) || Pools.Any(p => p.Roster.Any(l => l.Id == person));
 
     public Assessment Assessment(int year) => Assessments.GetValueOrDefault(year) ?? Domain.Assessment.None;
 

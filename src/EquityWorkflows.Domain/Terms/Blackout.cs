@@ -35,7 +35,10 @@ public sealed record Report(ReportKind Kind, DateOnly On, DateOnly? Booked = nul
 }
 
 /// <summary>Inside information, from the day it arose. Until it is disclosed its blackout has no end.</summary>
-public sealed record MaterialEvent(string Id, DateOnly From, DateOnly? DisclosedOn = null, string? Note = null);
+public sealed record MaterialEvent(string Id, DateOnly From, DateOnly? DisclosedOn = null, string? Note = null)
+{
+    internal bool IsSecretOn(DateOnly day) => !(DisclosedOn <= day);
+}
 
 /// <summary>Days from <paramref name="From"/> through <paramref name="Through"/>, both included. A material event has no <paramref name="Report"/>.</summary>
 public sealed record Blackout(DateOnly From, DateOnly? Through, ReportKind? Report)

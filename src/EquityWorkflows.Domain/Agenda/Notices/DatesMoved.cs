@@ -12,7 +12,7 @@ public sealed record DatesMoved(IReadOnlyList<MovedDate> Dates, bool Secret) : L
             .Where(o => known.TryGetValue(o.Key, out var was) && was != o.Due)
             .Select(o => new MovedDate(o.Key, o.What, known[o.Key], o.Due))
             .ToList();
-        return moved.Count == 0 ? null : new(moved, before.MaterialEvents.Values.Concat(after.MaterialEvents.Values).Any(e => !(e.DisclosedOn <= today)));
+        return moved.Count == 0 ? null : new(moved, before.MaterialEvents.Values.Concat(after.MaterialEvents.Values).Any(e => e.IsSecretOn(today)));
     }
 
     internal override Company Apply(Company company, Entry entry) =>

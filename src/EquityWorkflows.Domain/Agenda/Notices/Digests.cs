@@ -3,9 +3,6 @@ namespace EquityWorkflows.Domain;
 /// <summary>At most one message a day to each address, however long the product was away.</summary>
 public static class Digests
 {
-    /// <summary>For a digest whose items have changed while it waited. It may have been shortened too, so its lines are no count of the work.</summary>
-    internal static readonly Text UncountedSubject = NoticeWords.UncountedDigest;
-
     /// <summary>The first day from <paramref name="today"/> on which there is something to say.</summary>
     public static DateOnly? NextDay(Company company, DateOnly today)
     {

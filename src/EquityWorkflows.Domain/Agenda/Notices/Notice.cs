@@ -24,7 +24,14 @@ public sealed record Notice(
 )
 {
     public static Notice For(Company company, string email, NoticeKind kind, Text subject, IReadOnlyList<NoticeItem> items) =>
-        new(kind, email, NameAt(company, Access.Of(company, email), items), company.Members.GetValueOrDefault(email)?.Language ?? company.Language, subject, items);
+        new(
+            kind,
+            email,
+            NameAt(company, Access.Of(company, email), items),
+            company.Members.GetValueOrDefault(email)?.Language ?? company.Language,
+            subject,
+            items
+        );
 
     /// <summary>
     /// What is left to send, or null. A letter can wait for hours, and meanwhile its reader may lose a role, its address pass to someone else,
@@ -51,7 +58,7 @@ public sealed record Notice(
             return this with { Name = NameAt(company, reader, Items) };
         }
 
-        var subject = Kind == NoticeKind.Digest ? Digests.UncountedSubject : Subject;
+        var subject = Kind == NoticeKind.Digest ? NoticeWords.UncountedDigest : Subject;
         return left.Count == 0 ? null : this with { Name = NameAt(company, reader, left), Subject = subject, Items = left };
     }
 

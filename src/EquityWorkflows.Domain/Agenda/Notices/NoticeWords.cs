@@ -4,6 +4,7 @@ internal static class NoticeWords
 {
     public static Text ApprovalNeeded => new("请审批：", "Your approval is needed: ");
 
+    /// <summary>For a digest whose items have changed while it waited. It may have been shortened too, so its lines are no count of the work.</summary>
     public static Text UncountedDigest => new("股权激励提醒", "Equity plans: reminders");
 
     public static Text SignInToSee => new("有一项事项需要登录查看", "An item needs your attention; sign in to see it");

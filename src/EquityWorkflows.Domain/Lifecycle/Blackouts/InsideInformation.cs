@@ -9,7 +9,7 @@ internal static class InsideInformation
 
     private static Company Without(Company company, DateOnly today)
     {
-        var secret = company.MaterialEvents.Values.Where(e => !(e.DisclosedOn <= today)).Select(e => e.Id).ToList();
+        var secret = company.MaterialEvents.Values.Where(e => e.IsSecretOn(today)).Select(e => e.Id).ToList();
         return secret.Count == 0 ? company : company with { MaterialEvents = company.MaterialEvents.RemoveRange(secret) };
     }
 }

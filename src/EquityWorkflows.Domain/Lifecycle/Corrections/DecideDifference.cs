@@ -16,10 +16,11 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
             return [new EntriesReversed([approval.Closed!.Value.Entry], Reason)];
         }
 
-        Refuse.If(Covered(difference).Count == 0, CorrectionRefusals.CannotSettle);
+        var covered = Covered(difference);
+        Refuse.If(covered.Count == 0, CorrectionRefusals.CannotSettle);
         var settles = Decision == DifferenceDecision.Settle;
         LedgerEvent[] corrections = settles && AddBacks.Corrections(company, approval) is { } booked ? [new ResultsRecorded(booked)] : [];
-        var decided = WithWhatFollows(new(approval.Plan, Approval, Decision, Reason, Covered(difference)), corrections, approval, context);
+        var decided = WithWhatFollows(new(approval.Plan, Approval, Decision, Reason, covered), corrections, approval, context);
         if (settles)
         {
             TrancheDifferences.RequireAssessed(company, approval, decided.Lines);
@@ -39,6 +40,7 @@ public sealed record DecideDifference(string Approval, DifferenceDecision Decisi
         return decided;
     }
 
+    /// <summary>Another schedule means other valuations, results and releases, so that difference cannot be settled.</summary>
     private List<DifferenceLine> Covered(Difference? difference) =>
-        [.. (difference?.Lines ?? []).Where(line => Decision != DifferenceDecision.Settle || line.What != ScheduleChoice.OtherSchedule)];
+        [.. (difference?.Lines ?? []).Where(line => Decision != DifferenceDecision.Settle || line.What != GrantWords.OtherSchedule)];
 }

@@ -3,8 +3,6 @@ namespace EquityWorkflows.Domain;
 /// <summary>The words for what a step on record says, beside what the facts give.</summary>
 internal static class DifferenceLines
 {
-    private static readonly Text Recounted = CorrectionWords.Recounted;
-
     public static DifferenceLine Price(Text what, decimal was, decimal now) => new(what + CorrectionWords.PriceWas(was, now));
 
     public static DifferenceLine Shares(Text what, long was, long now) => new(what + CorrectionWords.NumberWas(was, now));
@@ -14,7 +12,7 @@ internal static class DifferenceLines
     {
         if (loss is not { Cause: var cause, Stamp.On: var on })
         {
-            return new(Recounted, person, was, now);
+            return new(CorrectionWords.Recounted, person, was, now);
         }
 
         var what = cause == Cause.Departure ? CorrectionWords.LeftOn(on) : Text.Plain($"{on.Iso()} ") + cause.Name();
@@ -22,5 +20,5 @@ internal static class DifferenceLines
     }
 
     public static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, DateOnly day) =>
-        company.Blackouts(plan).Any(b => b.Covers(day)) ? [new(CorrectionWords.NowInBlackout(day))] : [];
+        company.IsInBlackout(plan, day) ? [new(CorrectionWords.NowInBlackout(day))] : [];
 }

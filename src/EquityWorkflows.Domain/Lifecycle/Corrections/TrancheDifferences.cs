@@ -27,7 +27,7 @@ internal static class TrancheDifferences
             var was = company.SettledResults.TryGetValue((approval.Id, line.Person), out var settled) ? settled.Result.Line with { Computed = null } : line;
             lines.AddRange(
                 recomputed.TryGetValue(line.Person, out var due)
-                    ? Changed(figures, grant, was, new(due, now.Gate.Ratio!.Value))
+                    ? Changed(figures, grant, was, due, now.Gate.Ratio!.Value)
                     : NotComputable(was, now, terms.Year)
             );
         }
@@ -72,10 +72,10 @@ internal static class TrancheDifferences
         return now.Gate.Ratio is null ? [] : [new(CorrectionWords.NeedsAssessing(year), was.Person, was.Released, was.Released)];
     }
 
-    private static IEnumerable<DifferenceLine> Changed(TrancheFigures figures, Grant grant, TrancheLine was, PersonResult due)
+    private static IEnumerable<DifferenceLine> Changed(TrancheFigures figures, Grant grant, TrancheLine was, TrancheLine due, decimal companyRatio)
     {
-        var hasChanged = due.Line.Released != (was.Computed ?? was.Released) || (grant.Instrument == Instrument.Type1 && ChangesCause(was, due.Line));
-        return IsLeftOut(was) || hasChanged ? [Corrected(figures, was, due.Line) with { Result = due }] : [];
+        var hasChanged = due.Released != (was.Computed ?? was.Released) || (grant.Instrument == Instrument.Type1 && ChangesCause(was, due));
+        return IsLeftOut(was) || hasChanged ? [Corrected(figures, was, due) with { Result = new(due, companyRatio) }] : [];
     }
 
     /// <summary>A blackout learnt since concerns the whole release, or only its officers, as the plan says.</summary>

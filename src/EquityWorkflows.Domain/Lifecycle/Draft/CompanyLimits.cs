@@ -127,7 +127,7 @@ public static class CompanyLimits
         {
             var (shares, total, most) = (Show.Count(reserve), Show.Count(reserve + first), Show.Count(first / 4));
             var message = DraftWords.ReserveAboveAFifth(shares, total, most);
-            yield return new("reserve-cap", Severity.Warning, message, plan.Terms.Clause("reserve"));
+            yield return Finding.Warning("reserve-cap", message, plan.Terms.Clause("reserve"));
         }
     }
 }

@@ -37,10 +37,7 @@ internal static class GrantDayRules
     /// The refusal says nothing of the cause, which may be inside information.
     /// </summary>
     private static void RequireNoBlackout(Company company, Plan plan, Instrument instrument, DateOnly day) =>
-        Refuse.If(
-            plan.Terms.For(instrument).BlackoutBarsGrant && company.Blackouts(plan).Any(blackout => blackout.Covers(day)),
-            BlackoutRefusals.InBlackout(day)
-        );
+        Refuse.If(plan.Terms.For(instrument).BlackoutBarsGrant && company.IsInBlackout(plan, day), BlackoutRefusals.InBlackout(day));
 
     /// <summary>Type 1 stock is paid for before it is registered, so the last day to pay lies between the grant and the end of the 60 days.</summary>
     private static void RequirePaymentInTime(Company company, Plan plan, Pool pool, DateOnly grantDay, DateOnly? payBy)

@@ -24,7 +24,7 @@ internal sealed class GrantReconciliation
         pool = plan.Pool(figures.Part);
         listed = pool.Roster.ToDictionary(line => line.Id, line => line.Shares);
         onTheRoster = figures.Lines.Sum(line => listed.GetValueOrDefault(line.Person.Id));
-        struck = pool.LeaversStruckOff.ToLookup(treated => company.Identity(company.Departures[treated.Departure].Departure.Person));
+        struck = pool.LeaversStruckOff.ToLookup(treated => company.WhoLeft(treated.Departure));
     }
 
     public decimal Price()

@@ -3,9 +3,6 @@ namespace EquityWorkflows.Domain;
 /// <summary>Finds the schedule that a person follows.</summary>
 internal static class ScheduleChoice
 {
-    /// <summary>Other tranches mean other valuations, results and releases, so this one cannot be settled.</summary>
-    public static readonly Text OtherSchedule = GrantWords.OtherSchedule;
-
     /// <summary>A function from a person to the index of their schedule, or to -1.</summary>
     public static Func<RosterLine, int> For(Company company, Plan plan, string part, DateOnly grantOn)
     {
@@ -29,7 +26,7 @@ internal static class ScheduleChoice
         var scheduleOf = For(company, plan, grant.Part, grant.On);
         return from line in grant.Lines
                where scheduleOf(Corrected(line.Person)) != line.Schedule
-               select new DifferenceLine(OtherSchedule, line.Person.Id, line.Person.Shares, line.Person.Shares);
+               select new DifferenceLine(GrantWords.OtherSchedule, line.Person.Id, line.Person.Shares, line.Person.Shares);
     }
 
     /// <summary>A grant on the schedule's <c>granted-by</c> day is in time. One on the day of the third-quarter report is after it.</summary>

@@ -19,13 +19,11 @@ public sealed record Waive(string Plan, string Grant, string Person, string? Tra
             RequireNotYetIssued(context.Latest.Plan(Plan).Grant(Grant));
         }
 
-        var held = Tranche is null ? holding.Locked : Unreleased(holding.Lot(grant.Tranche(Tranche).Id));
+        var held = Tranche is null ? holding.Locked : holding.Lot(grant.Tranche(Tranche).Id).Unreleased;
         var shares = Shares ?? held;
         Refuse.If(shares <= 0 || shares > held, GrantRefusals.MoreThanHeld(held));
         return [new Waived(Plan, Grant, Person, Tranche, shares, on) { All = Shares is null ? true : null }];
     }
-
-    private static long Unreleased(Lot lot) => lot.Locked + lot.Cleared;
 
     /// <summary>Registered type 1 stock can only be bought back, and before that it is paid for as a whole.</summary>
     private void RequireNotYetIssued(Grant latest) => Refuse.If(latest.RegisteredOn is not null || Tranche is not null, GrantRefusals.CannotWaive);

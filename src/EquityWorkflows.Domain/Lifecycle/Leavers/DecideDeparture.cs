@@ -10,7 +10,7 @@ public sealed record DecideDeparture(string Plan, string Person, Treatment Treat
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        bool IsTheirs(string departure) => company.Identity(company.Departures[departure].Departure.Person) == company.Identity(Person);
+        bool IsTheirs(string departure) => company.WhoLeft(departure) == company.Identity(Person);
 
         if (plan.AwaitingCommittee.Find(IsTheirs) is not { } awaiting)
         {

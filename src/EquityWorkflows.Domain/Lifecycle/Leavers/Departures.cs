@@ -3,21 +3,20 @@ namespace EquityWorkflows.Domain;
 /// <summary>Which of a plan's rules a departure falls under, and when. <see cref="Treatments"/> says what each rule does to the shares.</summary>
 public static class Departures
 {
-
     /// <summary>
     /// The plan's <c>leavers</c>. A reason that it does not list goes to the committee, with every treatment open, except that someone who may no
     /// longer take part forfeits (管理办法 art. 18), and the disqualified earn no interest (art. 26).
     /// </summary>
-    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason)
-    {
-        Treatment[] lawful = reason switch
+    public static LeaverRule RuleFor(this PlanTerms terms, LeaverReason reason) =>
+        terms.Leavers.FirstOrDefault(rule => rule.Reason == reason) ?? new(reason, OpenToTheCommittee(reason));
+
+    private static Treatment[] OpenToTheCommittee(LeaverReason reason) =>
+        reason switch
         {
             LeaverReason.Disqualified => [Treatment.Forfeit, Treatment.ForfeitAtLowerOfMarket],
             LeaverReason.IneligiblePost => [Treatment.Forfeit, Treatment.ForfeitWithInterest, Treatment.ForfeitAtLowerOfMarket],
             _ => Enum.GetValues<Treatment>(),
         };
-        return terms.Leavers.FirstOrDefault(rule => rule.Reason == reason) ?? new(reason, lawful);
-    }
 
     /// <summary>The board neither grants nor decides a tranche while the committee has yet to choose for someone who left by that day.</summary>
     internal static void RequireDecided(Company company, Plan plan, DateOnly day)

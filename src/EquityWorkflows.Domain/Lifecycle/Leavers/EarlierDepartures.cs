@@ -35,7 +35,8 @@ internal sealed class EarlierDepartures(Company company)
     /// <summary>Both may be true, as when a retiree dies. Or the second was meant to correct the first.</summary>
     private IEnumerable<Text> OtherLeavings(Departure departure)
     {
-        foreach (var other in Of(departure).Where(other => other != Replaced(departure) && !DepartureEffects.IsFromAnEdit(other.Id)))
+        var replaced = Replaced(departure);
+        foreach (var other in Of(departure).Where(other => other != replaced && !DepartureEffects.IsFromAnEdit(other.Id)))
         {
             var (first, second) = other.Departure.On <= departure.On ? (other.Departure, departure) : (departure, other.Departure);
             if (IsGone(first, second))

@@ -7,7 +7,6 @@ namespace EquityWorkflows.Domain;
 /// </summary>
 public static class Treatments
 {
-
     /// <summary>
     /// Of three tranches of 3,000, 3,000 and 4,000, <c>NextTrancheOnly</c> keeps the first 3,000, a reduction to half keeps 1,500, 1,500 and
     /// 2,000, and the forfeits keep nothing. A reduction leaves alone what the board has approved. Forfeited type 1 stock is bought back at <see
@@ -18,7 +17,7 @@ public static class Treatments
         var forfeiture = Forfeiture.Of(grant, Cause.Departure, treated.Treatment.PriceBasis(), stamp);
 
         // The first tranche with anything unreleased, even one that the board has approved ("cleared").
-        var next = holding.Lots.Where(lot => lot.Locked + lot.Cleared > 0).Select(lot => lot.Tranche).FirstOrDefault();
+        var next = holding.Lots.Where(lot => lot.Unreleased > 0).Select(lot => lot.Tranche).FirstOrDefault();
         return treated.Treatment switch
         {
             Treatment.Continue or Treatment.ContinueWithoutRating => holding,

@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, DateOnly day)
 {
     private readonly InstrumentTerms terms = plan.Terms.For(grant.Instrument);
-    private readonly bool isBlackout = company.Blackouts(plan).Any(blackout => blackout.Covers(day));
+    private readonly bool isBlackout = company.IsInBlackout(plan, day);
 
     /// <summary>Refuses a day on which nobody can be released from the tranche.</summary>
     public static ReleaseRules For(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day, bool tradingDay = true)
@@ -44,12 +44,12 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     /// open.
     /// </summary>
     private Problem? InBlackout(RosterLine person) =>
-            (isBlackout, terms.BlackoutBarsRelease) switch
-            {
-                (true, ReleaseBar.Everyone) => BlackoutRefusals.InBlackout(day),
-                (true, ReleaseBar.Officers) when person.IsOfficer() => BlackoutRefusals.InBlackout(day),
-                _ => null,
-            };
+        (isBlackout, terms.BlackoutBarsRelease) switch
+        {
+            (true, ReleaseBar.Everyone) => BlackoutRefusals.InBlackout(day),
+            (true, ReleaseBar.Officers) when person.IsOfficer() => BlackoutRefusals.InBlackout(day),
+            _ => null,
+        };
 
     /// <summary>
     /// The plan's <c>service-months</c>: with 12, someone hired on 2022-07-01 can be released from 2023-07-01. Without a hire date they count from
@@ -62,7 +62,5 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     }
 
     private Problem? AwaitsTheCommittee(string id) =>
-        plan.AwaitingCommittee.Any(departure => company.Identity(company.Departures[departure].Departure.Person) == company.Identity(id))
-            ? ReleaseRefusals.DepartureUndecided
-            : null;
+        plan.AwaitingCommittee.Any(departure => company.WhoLeft(departure) == company.Identity(id)) ? ReleaseRefusals.DepartureUndecided : null;
 }

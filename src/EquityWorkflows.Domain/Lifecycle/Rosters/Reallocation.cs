@@ -73,7 +73,7 @@ public sealed record Reallocated(string Plan, string Part, IReadOnlyList<PersonS
     {
         var plan = company.Plan(Plan);
         var pool = plan.Pool(Part);
-        var hasLeft = pool.LeaversStruckOff.Select(treated => company.Identity(company.Departures[treated.Departure].Departure.Person)).ToHashSet();
+        var hasLeft = pool.LeaversStruckOff.Select(treated => company.WhoLeft(treated.Departure)).ToHashSet();
         Refuse.UnlessStill(plan.End is not null || Changes.All(c => hasLeft.Contains(company.Identity(c.Person)) || pool.Roster.Any(l => l.Id == c.Person)));
         var changes = Changes.ToDictionary(c => c.Person, c => c.Shares);
         long Listed(RosterLine line) => All == true && line.Id == Changes[0].Person ? 0 : line.Shares + changes.GetValueOrDefault(line.Id);

@@ -51,8 +51,7 @@ internal static class RosterRefusals
 
     public static Problem NoShares => new("invalid-roster-line", new("获授数量须大于 0。", "The shares must be above 0."));
 
-    public static Problem InvalidEmail(string email) =>
-        new("invalid-roster-line", new($"“{email}”不是有效的邮箱地址。", $"\"{email}\" is not an email address."));
+    public static Problem InvalidEmail(string email) => new("invalid-roster-line", CommonRefusals.InvalidEmail(email).Message);
 
     public static Problem UnitNeeded =>
         new("invalid-roster-line", new("本计划考核所属单位，请填写。", "This plan assesses units, so the person's unit is needed."));

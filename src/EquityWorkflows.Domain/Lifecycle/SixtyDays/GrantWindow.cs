@@ -2,8 +2,8 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>
 /// 管理办法 art. 42: each first grant (a part of the plan other than the reserve) is made, registered and announced within 60 days of the
-/// shareholders' vote. One that is not is void. If none was, the plan ends, and <see cref="PlanEnding"/> bars a new one for 3 months. <see
-/// cref="GrantDeadline.Count"/> counts the days.
+/// shareholders' vote. One that is not is void. If none was, the plan ends, and <see cref="PlanEnding"/> bars a new one for 3 months.
+/// <see cref="GrantDeadline.Count"/> counts calendar days from the day after, less any blackout days. The deadline does not roll over a holiday.
 /// </summary>
 public static class GrantWindow
 {

@@ -2,7 +2,10 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>What a person still has in one tranche.</summary>
 /// <param name="Requested">The part of <paramref name="Cleared"/> that an option holder has asked to exercise.</param>
-public readonly record struct Lot(string Tranche, long Locked = 0, long Cleared = 0, long Requested = 0);
+public readonly record struct Lot(string Tranche, long Locked = 0, long Cleared = 0, long Requested = 0)
+{
+    internal long Unreleased => Locked + Cleared;
+}
 
 /// <summary>Type 1 stock waiting to be bought back. <paramref name="Repurchase"/> is set once the board has resolved on it.</summary>
 public sealed record Forfeit(string Tranche, Cause Cause, RepurchaseBasis Basis, long Shares, Stamp Stamp, string? Repurchase = null);
@@ -29,7 +32,7 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
 
     public long Locked => Lots.Sum(l => l.Locked);
 
-    public long Outstanding => Lots.Sum(l => l.Locked + l.Cleared) + Forfeits.Sum(f => f.Shares);
+    public long Outstanding => Lots.Sum(l => l.Unreleased) + Forfeits.Sum(f => f.Shares);
 
     /// <summary>An empty lot where the tranche is another class's.</summary>
     public Lot Lot(string tranche) => IndexOf(tranche) is >= 0 and var i ? Lots[i] : new(tranche);

@@ -53,7 +53,7 @@ public sealed record Repurchase(
 
     /// <summary>
     /// 公司法 art. 224: creditors are told within 10 days of the resolution, and it is announced within 30. The other dates are the product's own
-    /// targets.
+    /// targets. That for cancelling is longer than the 10 days from buying that art. 162 gives.
     /// </summary>
     public DateOnly? Due(RepurchaseStep step) =>
         From(step)
