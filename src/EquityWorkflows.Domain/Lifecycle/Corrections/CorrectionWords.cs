@@ -29,4 +29,10 @@ internal static class CorrectionWords
     public static Text LeftOut => new("未列入本期审议", "Left out of the result");
 
     public static Text ResultCorrected => new("业绩、考核结果或其适用情形已更正", "A result or rating, or which one counts, was corrected");
+
+    public static Text NowOutsideWindow(DateOnly day, TrancheWindow window) =>
+        new(
+            $"{day.Iso()} 现不在本期窗口（{window.Opens.Iso()} 至 {window.Closes.Iso()}）内",
+            $"{day.Iso()} is now outside the window, {window.Opens.Iso()} to {window.Closes.Iso()}"
+        );
 }

@@ -14,4 +14,13 @@ internal static class EndingRefusals
         );
 
     public static Problem PlanComplete => new("plan-complete", new("本计划已实施完毕，无需终止。", "This plan is complete; there is nothing to terminate."));
+
+    public static Problem OthersResponsible =>
+        new(
+            "already-recorded",
+            new(
+                "该异动已登记，责任人不同。请先冲销该记录，再连同全部责任人重新登记。",
+                "This incident is recorded without these people as responsible. Reverse that entry, and record it with all of them."
+            )
+        );
 }

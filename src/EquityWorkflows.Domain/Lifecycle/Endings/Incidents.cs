@@ -6,9 +6,10 @@ public sealed record RecordIncident(IncidentKind Kind, DateOnly On, IReadOnlyLis
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
-        if (company.Incidents.Any(known => known.Kind == Kind && known.On == On))
+        if (company.Incidents.Find(known => known.Kind == Kind && known.On == On) is { } earlier)
         {
-            return [];
+            var namesOthers = (Responsible ?? []).Select(company.Identity).Except(earlier.Responsible.Select(company.Identity)).Any();
+            return namesOthers ? throw Refuse.With(EndingRefusals.OthersResponsible) : [];
         }
 
         context.NotFuture(On);
@@ -40,7 +41,7 @@ public sealed record IncidentRecorded(DateOnly On, Incident Incident, IReadOnlyL
             return company;
         }
 
-        var end = new PlanEnd(On, EndReason.Incident, rule.Basis, [.. Incident.Responsible.SelectMany(person => company.IdsOf(person))]);
+        var end = new PlanEnd(On, EndReason.Incident, rule.Basis, Incident.Responsible);
         return rule.Outcome switch
         {
             IncidentOutcome.EndPlan => PlanEnding.Apply(company, plan, end with { Incident = Incident.Kind, Clawback = clawback }, entry),

@@ -14,7 +14,12 @@ internal static class PlanEnding
         }
 
         var disclosure = new Duty(DutyKind.DiscloseEnd, plan.Id, entry, end.Reason.Name());
-        end = end with { Entry = entry.Number, DisclosedOn = company.DutiesDone.TryGetValue(disclosure.Id, out var day) ? day : null };
+        end = end with
+        {
+            Entry = entry.Number,
+            DisclosedOn = company.DutiesDone.TryGetValue(disclosure.Id, out var day) ? day : null,
+            WithoutInterest = WithoutInterest(company, plan, end),
+        };
         var ended = plan with
         {
             End = end,
@@ -40,4 +45,15 @@ internal static class PlanEnding
         company.Plans.Values.Where(other =>
             other.Id != ended.Id && (other.Draft?.BoardOn ?? other.ApprovedOn) is { } taken && taken > ended.End?.On && taken < ended.BarEnds
         );
+
+    /// <summary>
+    /// 管理办法 art. 26: those responsible earn no interest, under any of their ids. Nor does a leaver who awaits the committee, if none of its
+    /// choices would have let them.
+    /// </summary>
+    private static List<string> WithoutInterest(Company company, Plan plan, PlanEnd end)
+    {
+        var undecided = plan.AwaitingCommittee.Select(id => company.Departures[id].Departure);
+        var leavers = undecided.Where(left => plan.Terms.RuleFor(left.Reason).Treatments.All(t => t is Treatment.Forfeit or Treatment.ForfeitAtLowerOfMarket));
+        return [.. (end.Responsible ?? []).Concat(leavers.Select(left => left.Person)).SelectMany(person => company.IdsOf(person))];
+    }
 }

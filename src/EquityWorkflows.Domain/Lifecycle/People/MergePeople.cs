@@ -41,7 +41,8 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
     private Company Join(Company company, Entry entry)
     {
         var (kept, other) = (company.Person(Person), company.Person(Duplicate));
-        var heirs = company.Departures.Values.Any(known => known.Inherited && known.Departure.Person == Duplicate);
+        var othersIds = company.IdsOf(Duplicate, mergedBy: entry.Number - 1);
+        var heirs = company.Departures.Values.Any(known => known.Inherited && othersIds.Contains(known.Departure.Person));
         var joined = kept with { Email = heirs ? other.Email : kept.Email ?? other.Email, HiredOn = kept.HiredOn ?? other.HiredOn };
         return company
             .With([joined], new(entry.On, entry.Number))

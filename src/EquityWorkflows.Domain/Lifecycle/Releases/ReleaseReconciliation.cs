@@ -30,6 +30,12 @@ internal sealed class ReleaseReconciliation
         var name = plan.NameOf(grant, grant.Tranche(recorded.Tranche)) + Text.Plain($" {recorded.On.Iso()}");
         var isKept = repriced && Pays && Raise(DifferenceLines.Price(name, recorded.Price, grant.Price)) == DifferenceDecision.Keep;
         Price = isKept ? recorded.Price : grant.Price;
+
+        // An amendment that was recorded late can have moved the window.
+        if (plan.Window(grant, grant.Tranche(recorded.Tranche), company.Calendar) is { } window && !window.Covers(recorded.On))
+        {
+            Raise(new(CorrectionWords.NowOutsideWindow(recorded.On, window)));
+        }
     }
 
     public decimal Price { get; }

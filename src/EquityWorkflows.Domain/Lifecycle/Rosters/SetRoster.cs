@@ -30,7 +30,7 @@ public sealed record SetRoster(
         var known = KnownFromElsewhere(latest);
         RequireEveryoneIdentified(latest, known);
         Refuse.IfAny(people.Select(line => Fault(latest, plan, line)?.At($"{line.Name} ({line.Id})")));
-        var set = new RosterSet(Plan, Part, people) { Doubts = Text.InShort(Identities.Doubts(latest, known, people)) };
+        var set = new RosterSet(Plan, Part, people) { Doubts = Text.InShort(Identities.Doubts(latest, [.. known, .. Renamed(latest, known, people)], people)) };
         set.RequireWithinLimits(company);
         return [set];
     }
@@ -104,4 +104,11 @@ public sealed record SetRoster(
         company.People.TryGetValue(id, out var known) && company.Plans.Values.Any(plan => plan.Grants.Any(grant => grant.Holdings.Find(id) is not null))
             ? known
             : null;
+
+    /// <summary>A replaced list counts for nothing, except that a line still takes its blanks, such as the address, from whoever had its id there.</summary>
+    private static IEnumerable<RosterLine> Renamed(Company company, List<RosterLine> known, List<RosterLine> people) =>
+        people
+            .Where(line => company.People.TryGetValue(line.Id, out var was) && was.Name != line.Name)
+            .Select(line => company.People[line.Id])
+            .ExceptBy(known.Select(person => person.Id), person => person.Id);
 }

@@ -34,5 +34,8 @@ public sealed record PlanEnd(DateOnly On, EndReason Reason, RepurchaseBasis Basi
 
     internal long Entry { get; init; }
 
-    internal Grant Void(Grant grant) => grant.Void(Basis, Responsible ?? [], new(On, Entry));
+    /// <summary>The ids of those whose stock goes back with no interest, whatever the basis.</summary>
+    internal IReadOnlyList<string> WithoutInterest { get; init; } = [];
+
+    internal Grant Void(Grant grant) => grant.Void(Basis, WithoutInterest, new(On, Entry));
 }

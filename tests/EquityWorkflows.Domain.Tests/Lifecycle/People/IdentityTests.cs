@@ -8,6 +8,28 @@ public class IdentityTests
     private static readonly RosterLine ByName = new(Namesake, Namesake, 20_000);
 
     [Fact]
+    public void A_corrected_list_that_gives_an_id_to_another_name_is_raised()
+    {
+        var story = Drafted().On("2022-05-12").Approve(new SetRoster(P, First, [Three[0], new(Ann, "王新", 10_000), Three[2]]));
+        Assert.Contains("was 员工002, and is now given as 王新", story.Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En);
+    }
+
+    [Fact]
+    public void An_heir_keeps_the_page_through_a_second_merge()
+    {
+        var story = Granted();
+        foreach (var id in new[] { "b", "c" })
+        {
+            story.Approve(new CreatePlan(id, PlanText())).Approve(new SetRoster(id, First, [new(id, Namesake, 1000, $"{id}@example.com")]));
+        }
+
+        story.On("2022-07-01").Approve(new RecordDepartures([new(Ann, LeaverReason.DiedOffDuty, story.Today, "继承人", "heir@example.com")]));
+        story.On("2022-07-05").Approve(new MergePeople("b", Ann)).On("2022-07-06").Approve(new MergePeople("c", "b"));
+        Assert.Equal([Ann, "b", "c"], Access.Of(story.Company, "heir@example.com").People);
+        Assert.Empty(Access.Of(story.Company, "c@example.com").People);
+    }
+
+    [Fact]
     public void A_name_alone_does_not_make_a_second_person() => Assert.Equal("person-in-doubt", TwoPlans().Refuses(new SetRoster(Second, First, [ByName])));
 
     [Fact]

@@ -5,6 +5,15 @@ public class ReleaseTests
     private static readonly RecordReports HalfYear = new([new(ReportKind.HalfYear, Day("2023-08-25"))]);
 
     [Fact]
+    public void A_late_amendment_that_moves_the_window_past_a_release_is_a_difference()
+    {
+        var later = PlanText().Replace("opens: 36", "opens: 42").Replace("opens: 24", "opens: 30").Replace("opens: 12", "opens: 18");
+        var story = Decided().Release().On("2023-06-20").Approve(new AmendPlan(P, later, Passed("2023-03-01")));
+        var line = Assert.Single(Assert.Single(Differences.Of(story.Company)).Lines);
+        Assert.Equal("2023-06-06 is now outside the window, 2023-12-06 to 2024-12-05", line.What.En);
+    }
+
+    [Fact]
     public void An_early_resolution_still_waits_for_the_window()
     {
         var story = Granted()
