@@ -23,5 +23,10 @@ internal static class Panels
     }
 
     private static bool HasAnInterest(Company company, Plan plan, string email) =>
-        Access.Of(company, email).People.Append(company.Members.GetValueOrDefault(email)?.Person).OfType<string>().Any(plan.Includes);
+        Access
+            .Of(company, email)
+            .People.Append(company.Members.GetValueOrDefault(email)?.Person)
+            .OfType<string>()
+            .SelectMany(id => company.IdsOf(id))
+            .Any(plan.Includes);
 }

@@ -93,14 +93,18 @@ public sealed record AppealDecided(string Plan, int Year, string Person, string 
 {
     internal override Company Apply(Company company, Entry entry)
     {
-        Refuse.UnlessStill(company.Plan(Plan).Assessment(Year).Appeals.TryGetValue(Person, out var appeal));
-        Assessment Reviewed(Assessment year) =>
-            year with
-            {
-                Appeals = year.Appeals.SetItem(Person, appeal with { DecidedOn = On, Finding = Finding }),
-                Ratings = Rating is null ? year.Ratings : year.Ratings.SetItem(Person, Rating),
-            };
+        var assessment = company.Plan(Plan).Assessment(Year);
+        Refuse.UnlessStill(assessment.Appeals.TryGetValue(Person, out var appeal));
 
-        return company.With(Plan, plan => plan.With(Year, Reviewed));
+        // Someone with two records has one rating, so the review replaces what either had.
+        var ratings = Rating is null
+            ? []
+            : company.IdsOf(Person).Where(assessment.Ratings.ContainsKey).Select(id => KeyValuePair.Create(id, Rating with { Person = id }));
+        var reviewed = assessment with
+        {
+            Appeals = assessment.Appeals.SetItem(Person, appeal with { DecidedOn = On, Finding = Finding }),
+            Ratings = assessment.Ratings.SetItems(ratings),
+        };
+        return company.With(Plan, plan => plan.With(Year, _ => reviewed));
     }
 }

@@ -8,6 +8,24 @@ public class IdentityTests
     private static readonly RosterLine ByName = new(Namesake, Namesake, 20_000);
 
     [Fact]
+    public void An_approver_abstains_under_each_id_of_their_participant()
+    {
+        var story = Granted().Approve(new CreatePlan(Second, PlanText())).Approve(new SetRoster(Second, First, [new("X", "员工001", 1000)]));
+        story.Approve(new SetMember(Director, "李董事", [Role.Approver], Person: Officer)).Approve(new MergePeople(Officer, "X"));
+        story.Approve(new RecordShareholderApproval(Second, story.Today)).Do(new ProposeGrant(Second, First, story.Today, PayBy: story.Today));
+        Assert.Equal([Director], story.Company.Approvals.Values.Single(approval => approval.Plan == Second).Panel.Abstaining);
+    }
+
+    [Fact]
+    public void An_appeal_that_is_upheld_counts_for_both_records()
+    {
+        var story = Granted().On("2023-04-20").Approve(new MergePeople(Ann, Bo)).Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110));
+        story.Approve(new RecordRatings(P, 2022, Others: "C")).Approve(new TellRatings(P, 2022)).Approve(new FileAppeal(P, 2022, Ann, "有异议"));
+        story.Approve(new DecideAppeal(P, 2022, Ann, "成立", "A")).On("2023-06-06").Approve(new ProposeTranche(P, First, "1"));
+        Assert.Equal((3000, 3000), (story.Of(Ann).Cleared, story.Of(Bo).Cleared));
+    }
+
+    [Fact]
     public void A_corrected_list_that_gives_an_id_to_another_name_is_raised()
     {
         var story = Drafted().On("2022-05-12").Approve(new SetRoster(P, First, [Three[0], new(Ann, "王新", 10_000), Three[2]]));
