@@ -26,7 +26,7 @@ internal static class DecisionAgenda
         {
             Detail = incident.Kind.Name(),
             Clause = a.Plan.RuleFor(incident.Kind).Clause,
-            Act = a.Act<DecideIncident>(),
+            Act = a.Act<DecideIncident>(("kind", incident.Kind.Code())),
         };
 
     // Boards usually adjust at the meeting that decides the next tranche.

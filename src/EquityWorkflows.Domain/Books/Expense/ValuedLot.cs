@@ -31,7 +31,8 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
         MoveTo(day);
         var expected = locked.Valued == 0 ? 0 : locked.Valued * outlook.Passing(holding.Person, day) * outlook.Staying(day);
         var serving = despiteTheMarket == 0 || outlook.LeftEarly(holding.Person) <= day ? 0 : despiteTheMarket;
-        return ((expected + cleared.Valued + serving) * elapsed) + settled;
+        var approved = HasLeftUnvested(day) ? 0 : cleared.Valued;
+        return ((expected + approved + serving) * elapsed) + settled;
     }
 
     public void MoveTo(DateOnly day)
@@ -54,6 +55,9 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
 
         ValueIf(day >= valuedOn);
     }
+
+    /// <summary>They left before the vesting date, and keep their shares only until the committee has chosen the price.</summary>
+    private bool HasLeftUnvested(DateOnly day) => outlook.IsBoundToForfeit(holding.Person, ChinaTime.Earlier(day, outlook.OpensOn.AddDays(-1)));
 
     private void ValueIf(bool due)
     {
@@ -120,6 +124,7 @@ internal sealed class ValuedLot(Grant grant, Holding holding, string tranche, Ve
         {
             { To: Bucket.Waived } => 0,
             _ when grant is { Missed: true, RegisteredOn: null } => 0,
+            _ when HasLeftUnvested(movement.Stamp.On) => 0,
             { Cause: Cause.PlanEnded } when outlook.IsDisqualified => movement.From == Bucket.Cleared && movement.Stamp.On >= outlook.OpensOn ? 1 : 0,
             { Cause: Cause.CompanyGate or Cause.UnitGate or Cause.PersonGate } => 0,
             { From: Bucket.Cleared } => movement.Cause == Cause.Departure && movement.Stamp.On < outlook.OpensOn ? 0 : 1,

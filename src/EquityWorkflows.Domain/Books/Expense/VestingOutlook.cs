@@ -43,6 +43,11 @@ internal sealed class VestingOutlook
     /// <summary>The three gates together. A rating counts whether or not its holder has left, or the plan has ended, since.</summary>
     public decimal Passing(string person, DateOnly day)
     {
+        if (IsBoundToForfeit(person, day))
+        {
+            return 0;
+        }
+
         if (day < YearEnd || companyRatio is not { } ratio)
         {
             return Estimate(day)?.Gate ?? 1;
@@ -67,14 +72,18 @@ internal sealed class VestingOutlook
 
     /// <summary>The day, from the grant to the vesting date, on which the person forfeited all by leaving.</summary>
     public DateOnly? LeftEarly(string person) =>
-        plan
-            .Treated.Where(treated => treated.Treatment.ForfeitsAll())
-            .Select(treated => company.Departures[treated.Departure].Departure)
-            .Where(left => company.Identity(left.Person) == company.Identity(person) && left.On >= grant.On && left.On < OpensOn)
-            .Min(left => (DateOnly?)left.On);
+        Leavings(plan.Treated.Where(treated => treated.Treatment.ForfeitsAll()).Select(treated => treated.Departure).Concat(plan.BoundToForfeit), person)
+            .Where(day => day < OpensOn)
+            .Min(day => (DateOnly?)day);
+
+    /// <summary>They had left by the day, and only the price awaits the committee.</summary>
+    public bool IsBoundToForfeit(string person, DateOnly day) => !plan.BoundToForfeit.IsEmpty && Leavings(plan.BoundToForfeit, person).Any(left => left <= day);
 
     /// <summary>Whether the plan ended because the company became unfit to run one, which fails a vesting condition and is no cancellation.</summary>
     public bool IsDisqualified => plan.End?.Incident == IncidentKind.Disqualification;
+
+    private IEnumerable<DateOnly> Leavings(IEnumerable<string> departures, string person) =>
+        departures.Where(id => company.WhoLeft(id) == company.Identity(person)).Select(id => company.Departures[id].Departure.On).Where(day => day >= grant.On);
 
     private decimal AsDecided(PersonResult result) =>
         ((decimal)result.Line.Released / result.Line.Planned) + ((1 - result.CompanyRatio) * DespiteTheMarket(result.Line.Person));

@@ -32,9 +32,10 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
         var rest = Others is null ? [] : ToRate(company, plan).Where(p => !rated.Contains(company.Identity(p))).Select(p => new Rating(p, Others)).ToList();
         Refuse.IfAny(listed.Concat(rest.Take(1)).Select(rating => Fault(plan, rating)?.At(company.Who(rating.Person))));
 
-        // Someone with two records has one rating, so a new one replaces what either had.
-        var twins = listed.SelectMany(r => company.IdsOf(r.Person).Skip(1).Where(known.ContainsKey).Select(id => r with { Person = id }));
-        var changed = listed.Concat(rest).UnionBy(twins, r => r.Person).Where(r => known.GetValueOrDefault(r.Person) != r).ToList();
+        bool IsNew(Rating rating) =>
+            !known.ContainsKey(rating.Person)
+            || company.IdsOf(rating.Person).Any(id => known.TryGetValue(id, out var was) && was != rating with { Person = id });
+        var changed = listed.Concat(rest).Where(IsNew).ToList();
         return changed.Count == 0 ? [] : [new RatingsRecorded(Plan, Year, changed)];
     }
 
@@ -45,14 +46,18 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
 [Named("个人考核结果已登记", "Ratings recorded")]
 public sealed record RatingsRecorded(string Plan, int Year, IReadOnlyList<Rating> Ratings) : LedgerEvent, IPlanEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, plan => plan.With(Year, year => Rated(year, entry.On)));
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, plan => plan.With(Year, year => Rated(company, year, entry.On)));
 
-    /// <summary>A new rating has not been told yet.</summary>
-    private Assessment Rated(Assessment year, DateOnly day) =>
-        year with
+    /// <summary>A new rating has not been told yet. Someone with two records has one rating, so it replaces what either had.</summary>
+    private Assessment Rated(Company company, Assessment year, DateOnly day)
+    {
+        var twins = Ratings.SelectMany(r => company.IdsOf(r.Person).Skip(1).Where(year.Ratings.ContainsKey).Select(id => r with { Person = id }));
+        var given = company.Merges.IsEmpty ? Ratings : [.. Ratings.UnionBy(twins, r => r.Person)];
+        return year with
         {
-            Ratings = year.Ratings.SetItems(Ratings.Select(r => KeyValuePair.Create(r.Person, r))),
-            Told = year.Told.RemoveRange(Ratings.Select(r => r.Person)),
+            Ratings = year.Ratings.SetItems(given.Select(r => KeyValuePair.Create(r.Person, r))),
+            Told = year.Told.RemoveRange(given.Select(r => r.Person)),
             RatedOn = day,
         };
+    }
 }

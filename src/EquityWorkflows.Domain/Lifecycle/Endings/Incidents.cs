@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>Something has happened to the company. Each of its plans applies its own rule.</summary>
@@ -45,28 +47,35 @@ public sealed record IncidentRecorded(DateOnly On, Incident Incident, IReadOnlyL
         return rule.Outcome switch
         {
             IncidentOutcome.EndPlan => PlanEnding.Apply(company, plan, end with { Incident = Incident.Kind, Clawback = clawback }, entry),
-            IncidentOutcome.BoardDecides => company.With(plan with { OpenIncidents = plan.OpenIncidents.Add(Incident) }),
+            IncidentOutcome.BoardDecides => company.With(plan with { OpenIncidents = plan.OpenIncidents.Add(Incident with { Entry = entry.Number }) }),
             _ => company,
         };
     }
 }
 
-/// <summary>Decides the plan's oldest open incident.</summary>
+/// <param name="Kind">Which incident; the plan's oldest open one, if absent.</param>
 [Named("登记董事会对公司异动的决定", "Record the board's decision on an incident")]
-public sealed record DecideIncident(string Plan, bool EndPlan, Resolution Resolution) : Command
+public sealed record DecideIncident(string Plan, bool EndPlan, Resolution Resolution, IncidentKind? Kind = null) : Command
 {
+    internal override DateOnly? DoneOn(DateOnly today) => Resolution.On;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        var incident = plan.OpenIncidents.FirstOrDefault() ?? throw Refuse.With(EndingRefusals.NothingToDecide);
+        var incident = plan.OpenIncidents.Find(open => (Kind ?? open.Kind) == open.Kind) ?? throw Refuse.With(EndingRefusals.NothingToDecide);
         Refuse.IfBefore(Resolution.Check(company, context), incident.On, EndingWords.TheIncident);
-        return [new IncidentDecided(Plan, Resolution.On, EndPlan, plan.RuleFor(incident.Kind).Basis, Resolution)];
+        return [new IncidentDecided(Plan, Resolution.On, EndPlan, plan.RuleFor(incident.Kind).Basis, Resolution) { About = incident.Entry }];
     }
 }
 
+/// <param name="Basis">As the terms on record gave it. The terms of its day decide.</param>
 [Named("公司异动已决定", "Incident decided")]
 public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, RepurchaseBasis Basis, Resolution Resolution) : LedgerEvent, IPlanEvent, IDated
 {
+    /// <summary>The entry of the incident. Null in earlier releases' entries, which decided the open one that was recorded first.</summary>
+    [JsonInclude]
+    internal long? About { get; init; }
+
     internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
@@ -77,12 +86,13 @@ public sealed record IncidentDecided(string Plan, DateOnly On, bool EndsPlan, Re
             return company;
         }
 
-        Refuse.UnlessStill(!plan.OpenIncidents.IsEmpty);
-        var end = new PlanEnd(On, EndReason.Incident, Basis, plan.OpenIncidents[0].Responsible) { Incident = plan.OpenIncidents[0].Kind, IsResolved = true };
+        var incident = plan.OpenIncidents.Where(open => (About ?? open.Entry) == open.Entry).MinBy(open => open.Entry);
+        Refuse.UnlessStill(incident is not null);
+        var end = new PlanEnd(On, EndReason.Incident, plan.RuleFor(incident.Kind).Basis, incident.Responsible) { Incident = incident.Kind, IsResolved = true };
         return EndsPlan
             ? PlanEnding.Apply(company, plan, end, entry)
             : company
-                .With(plan with { OpenIncidents = plan.OpenIncidents.RemoveAt(0) })
-                .WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, plan.OpenIncidents[0].Kind.Name()));
+                .With(plan with { OpenIncidents = plan.OpenIncidents.Remove(incident) })
+                .WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, incident.Kind.Name()));
     }
 }

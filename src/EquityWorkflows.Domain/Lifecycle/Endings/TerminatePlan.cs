@@ -33,6 +33,7 @@ public sealed record TerminatePlan(string Plan, Resolution Resolution) : Command
     }
 }
 
+/// <param name="Basis">As the terms on record gave it. The terms of its day decide.</param>
 [Named("激励计划已终止", "Plan terminated")]
 public sealed record PlanTerminated(string Plan, DateOnly On, RepurchaseBasis Basis, Resolution Resolution) : LedgerEvent, IPlanEvent, IDated
 {
@@ -41,6 +42,6 @@ public sealed record PlanTerminated(string Plan, DateOnly On, RepurchaseBasis Ba
     internal override Company Apply(Company company, Entry entry)
     {
         Refuse.UnlessStill(company.Plan(Plan).End?.Reason != EndReason.Terminated);
-        return PlanEnding.Apply(company, company.Plan(Plan), new(On, EndReason.Terminated, Basis), entry);
+        return PlanEnding.Apply(company, company.Plan(Plan), new(On, EndReason.Terminated, company.Plan(Plan).Terms.Repurchase.Cancelled), entry);
     }
 }

@@ -63,7 +63,12 @@ internal static class DepartureEffects
         var byRule = ruling.Treatment is { } only ? new Treated(known.Id, only, null, Math.Max(entry.Number, known.Entry)) : null;
         if ((plan.CommitteeChoices.GetValueOrDefault(known.Id) ?? byRule) is not { } treated)
         {
-            return plan with { AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id) };
+            var isBound = plan.Terms.RuleFor(known.Departure.Reason).Treatments.All(TreatmentKinds.ForfeitsAll);
+            return plan with
+            {
+                AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id),
+                BoundToForfeit = isBound ? plan.BoundToForfeit.Add(known.Id) : plan.BoundToForfeit,
+            };
         }
 
         return Treatments.Apply(plan, [.. company.IdsOf(known.Departure.Person)], known.Departure.On, treated);
@@ -96,6 +101,9 @@ internal static class DepartureEffects
 
         return company
             .With(Treat(company, plan, known, ruling, entry))
+            .WithTask(
+                IsChoiceOutsideTheRule(plan, known) ? Task(DutyKind.CheckStep) with { About = company.Who(person) + LeaverWords.ChoiceOutsideTheRule } : null
+            )
             .WithTask(ruling.Clawback && gained ? Task(DutyKind.Clawback) : null)
             .WithTask(ruling.Heirs && known.Departure.Heir is null ? Task(DutyKind.FindHeirs) : null);
     }
@@ -114,4 +122,8 @@ internal static class DepartureEffects
 
         return holds ? null : Treatment.Continue;
     }
+
+    /// <summary>An amendment that was recorded late has taken away what the committee chose.</summary>
+    private static bool IsChoiceOutsideTheRule(Plan plan, KnownDeparture known) =>
+        plan.CommitteeChoices.GetValueOrDefault(known.Id) is { } choice && !plan.Terms.RuleFor(known.Departure.Reason).Treatments.Contains(choice.Treatment);
 }

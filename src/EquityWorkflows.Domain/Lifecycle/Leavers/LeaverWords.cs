@@ -12,4 +12,10 @@ internal static class LeaverWords
             $" is also on record for {day.Iso()}: {reason.Name().En}. Both stand, and the earlier decides what it forfeited. "
                 + "If this one corrects the other, reverse the other."
         );
+
+    public static Text ChoiceOutsideTheRule =>
+        new(
+            "：薪酬委员会所选的处理方式不在异动当日的计划条款之内，目前仍按其决定计算。如应按条款处理，请冲销该决定。",
+            ": the terms of that day do not allow what the committee chose. Its choice stands until that entry is reversed."
+        );
 }

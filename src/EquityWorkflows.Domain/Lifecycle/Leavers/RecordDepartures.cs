@@ -38,19 +38,24 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
     // A change of post that is recorded takes the place of the one that was read from an edit.
     internal override bool ChangesThePast(Company company, Entry entry) => Departure.Reason == LeaverReason.IneligiblePost;
 
-    internal override Company Apply(Company company, Entry entry) =>
-        company with
-        {
-            Departures = company.Departures.SetItem(Id, new(Id, Departure) { Entry = entry.Number }),
-        };
+    // If it moved the departure of someone who has turned out to be another person, both stand.
+    internal override Company Apply(Company company, Entry entry)
+    {
+        var isAnothers = company.Departures.ContainsKey(Id) && company.WhoLeft(Id) != company.Identity(Departure.Person);
+        var id = isAnothers ? OwnId(entry) : Id;
+        return company with { Departures = company.Departures.SetItem(id, new(id, Departure) { Entry = entry.Number }) };
+    }
 
     /// <summary>An heir's address is no older than its entry, so it outlasts what was typed between the death and then.</summary>
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
     {
-        Company Inform(Company company) => DepartureEffects.PassToHeir(company, Id).WithTask(Identities.Task(company, Departure.Person, entry, Doubts));
+        var id = known.Departures.ContainsKey(OwnId(entry)) ? OwnId(entry) : Id;
+        Company Inform(Company company) => DepartureEffects.PassToHeir(company, id).WithTask(Identities.Task(company, Departure.Person, entry, Doubts));
 
         return Departure.HeirEmail is null && Doubts is null ? [] : [Moment.Step(entry.On, entry, Inform)];
     }
 
     internal override void RequireBasis(Company company) => company.Person(Departure.Person);
+
+    private static string OwnId(Entry entry) => $"d{entry.Number}";
 }

@@ -26,16 +26,22 @@ internal static class Identities
     }
 
     /// <summary>What is accepted, and that an operator should look at.</summary>
-    public static IEnumerable<Text> Doubts(Company company, IReadOnlyCollection<RosterLine> known, IReadOnlyCollection<RosterLine> lines)
+    /// <param name="replaced">Those who are only on the list being replaced. Finding them again by name alone is no news.</param>
+    public static IEnumerable<Text> Doubts(
+        Company company,
+        IReadOnlyCollection<RosterLine> known,
+        IReadOnlyCollection<RosterLine> lines,
+        IReadOnlyCollection<RosterLine> replaced
+    )
     {
-        var byId = known.ToDictionary(person => person.Id);
+        var (byId, relisted) = (known.Concat(replaced).ToDictionary(person => person.Id), replaced.Select(person => person.Id).ToHashSet());
         foreach (var (was, now) in lines.Where(line => byId.ContainsKey(line.Id)).Select(line => (byId[line.Id], line)))
         {
             if (was.Name != now.Name)
             {
                 yield return PeopleWords.NameChanged(now.Id, was.Name, now.Name);
             }
-            else if (HasNoId(now) && (now.Email is null || now.Email != was.Email))
+            else if (HasNoId(now) && !relisted.Contains(now.Id) && (now.Email is null || now.Email != was.Email))
             {
                 yield return PeopleWords.ByNameAlone(now.Name);
             }
@@ -76,6 +82,8 @@ internal static class Identities
         doubts is { } about && company.Plans.Values.FirstOrDefault(plan => plan.Includes(person)) is { } first
             ? new(DutyKind.CheckPeople, first.Id, entry, about)
             : null;
+
+    public static bool IsOneName(string a, string b) => Fold(a) == Fold(b);
 
     /// <summary>Whom a line may be. Two ids tell namesakes apart; a name that serves as an id does not.</summary>
     /// <param name="own">The record under the line's id.</param>

@@ -10,17 +10,17 @@ public sealed record MergePeople(string Person, string Duplicate) : Command
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.If(Person == Duplicate, PeopleRefusals.SamePerson);
-        var (kept, duplicate) = (company.Identity(company.Person(Person).Id), company.Identity(company.Person(Duplicate).Id));
-        if (kept == duplicate)
+        if (company.Identity(company.Person(Person).Id) == company.Identity(company.Person(Duplicate).Id))
         {
             return [];
         }
 
-        var merged = new PeopleMerged(kept, duplicate);
+        var merged = new PeopleMerged(Person, Duplicate);
         return [merged with { Breaches = CompanyLimits.NewBreaches(company, context.StateWith([merged])) }];
     }
 }
 
+/// <summary>It holds the ids as they were given, since an earlier merge of either may yet be reversed.</summary>
 [Named("两条记录已合并", "Records merged")]
 public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
 {
@@ -31,8 +31,9 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
 
     internal override Company Apply(Company company, Entry entry)
     {
-        Refuse.UnlessStill(company.Identity(Person) != Duplicate);
-        return company with { Merges = company.Merges.SetItem(Duplicate, new(Person, entry.Number)) };
+        var (kept, duplicate) = (company.Identity(Person), company.Identity(Duplicate));
+        Refuse.UnlessStill(kept != duplicate);
+        return company with { Merges = company.Merges.SetItem(duplicate, new(kept, entry.Number)) };
     }
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Moment.Step(entry.On, entry, company => Join(company, entry))];
@@ -47,13 +48,13 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         return company
             .With([joined], new(entry.On, entry.Number))
             .WithTask(Breaches?.Task(entry))
-            .WithTask(Identities.Task(company, Person, entry, Text.InShort(RatedTwice(company))));
+            .WithTask(Identities.Task(company, Person, entry, Text.InShort(RatedTwice(company, entry))));
     }
 
-    private IEnumerable<Text> RatedTwice(Company company) =>
+    private IEnumerable<Text> RatedTwice(Company company, Entry entry) =>
         from plan in company.Plans.Values
         from year in plan.Assessments
-        let ratings = year.Value.Ratings
-        where ratings.ContainsKey(Person) && ratings.TryGetValue(Duplicate, out var other) && other with { Person = Person } != ratings[Person]
+        let ratings = company.IdsOf(Person, entry.Number).Select(year.Value.Ratings.GetValueOrDefault).OfType<Rating>()
+        where ratings.DistinctBy(rating => (rating.Grade, rating.Score)).Skip(1).Any()
         select company.Who(Person) + PeopleWords.RatedTwice(year.Key);
 }

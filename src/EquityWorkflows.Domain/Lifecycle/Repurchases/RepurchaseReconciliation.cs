@@ -33,7 +33,7 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
     {
         var repriced = IsRescaled(grant) || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
         var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
-        claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(h, approved, line), _ => true));
+        claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(grant, h, approved, line), _ => true));
         var ruled = LinesFor(grant, claimed, price);
         var decision = Agree(approved, ruled) ? null : Raise(approved, ruled);
         return (decision, repriced) switch
@@ -100,16 +100,19 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
 
     private IEnumerable<Forfeit> Claimed(Holding holding) => holding.Forfeits.Where(f => f.Repurchase == approval.Id);
 
-    /// <summary>What a line still needs from forfeits of other causes. One at another price takes none.</summary>
-    private long Lacking(Holding holding, List<RepurchaseLine> lines, RepurchaseLine line)
+    /// <summary>
+    /// What a person's lines still need from forfeits of other causes: 10,000 that were counted before a bonus of 0.25 need 12,500. A line that was
+    /// counted with a distribution that has been withdrawn since is in no known unit, and takes none if its own cause has any.
+    /// </summary>
+    private long Lacking(Grant grant, Holding holding, List<RepurchaseLine> lines, RepurchaseLine line)
     {
-        var own = Claimed(holding).Where(f => IsFor(f, line)).ToList();
-        if (own.Count > 0 && line.Price != proposal.PriceFor(line.Basis, plan.Grant(line.Grant).Price))
+        if (Claimed(holding).Any(f => IsFor(f, line)) && line.Price < proposal.PriceFor(line.Basis, grant.Price))
         {
             return 0;
         }
 
-        return Math.Min(line.Shares - own.Sum(f => f.Shares), lines.Sum(l => l.Shares) - Claimed(holding).Sum(f => f.Shares));
+        var learnt = ExDates.LearntAfter(entry, company, plan, grant).Select(action => Formula.For(plan, grant, action));
+        return learnt.Aggregate(lines.Sum(l => l.Shares), (shares, formula) => formula.Shares(shares)) - Claimed(holding).Sum(f => f.Shares);
     }
 
     /// <summary>Marks up to <paramref name="most"/> of the shares that wait for a resolution.</summary>

@@ -11,6 +11,14 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
+    /// <summary>The ids of the lines that were said to be someone on record, whose name stands.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<string>? KeepTheirNames { get; init; }
+
+    /// <summary>The ids that the replaced list gave to someone else. These lines take nothing from that person, least of all an address.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<string>? Newcomers { get; init; }
+
     internal override PartOfDay? When => PartOfDay.Step;
 
     internal void RequireWithinLimits(Company company)
@@ -21,7 +29,8 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         CompanyLimits.RequirePeopleWithin(after, after.Plan(Plan));
     }
 
-    internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Rosters.MomentOf(known, Plan, Part, entry, company => Apply(company, entry))];
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
+        [Rosters.MomentOf(known, Plan, Part, entry, company => Apply(company, entry)), Moment.Step(entry.On, entry, company => AsTyped(company, entry))];
 
     // Someone who was only on the list being replaced loses their access with it.
     internal override Company Apply(Company company, Entry entry)
@@ -47,13 +56,68 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
 
     private Company Listed(Company company, long entry)
     {
-        var inherited = company.Departures.Values.Where(known => known.Inherited).SelectMany(known => company.IdsOf(known.Departure.Person)).ToHashSet();
-        RosterLine Completed(RosterLine line) =>
-            company.People.TryGetValue(line.Id, out var known) ? CompletedBy(known, line, inherited.Contains(line.Id)) : line;
-
+        var lines = Lines(company);
         return company
-            .With(Plan, p => p.With(p.Pool(Part) with { Roster = People, LeaversStruckOff = [], SharesBeforeLeaving = [], Unrated = [] }))
-            .With(People.Select(Completed), new(company.Reached.Day, entry));
+            .With(Plan, p => p.With(p.Pool(Part) with { Roster = lines, LeaversStruckOff = [], SharesBeforeLeaving = [], Unrated = [] }))
+            .With(lines.Select(Completion(company)), new(company.Reached.Day, entry));
+    }
+
+    /// <summary>
+    /// A list can turn out to be older than its entry. It still corrects the names and addresses that were typed before it, and the posts that
+    /// were edited while the plan was being typed in.
+    /// </summary>
+    private Company AsTyped(Company company, Entry entry)
+    {
+        var (plan, completed) = (company.Plan(Plan), Completion(company));
+        var isTheDrafts = Part != ReserveTerms.Id && entry.Number < plan.BackdatedBy;
+        RosterLine Corrected(RosterLine known, RosterLine line) =>
+            isTheDrafts
+            && company.FormerPosts.GetValueOrDefault(known.Id)?[^1] is { } edit
+            && edit.ReplacedBy < entry.Number
+            && edit.ReplacedOn >= plan.CreatedOn
+                ? known with
+                {
+                    Name = line.Name,
+                    Email = line.Email,
+                    HiredOn = line.HiredOn,
+                    Position = line.Position,
+                    Unit = line.Unit,
+                    Officer = line.Officer,
+                }
+                : known with
+                {
+                    Name = line.Name,
+                    Email = line.Email,
+                    HiredOn = line.HiredOn,
+                };
+        List<RosterLine> changed =
+        [
+            .. from line in Lines(company)
+            let known = company.People.GetValueOrDefault(line.Id)
+            where known is not null
+            let corrected = Corrected(known, completed(line))
+            where corrected != known
+            select corrected,
+        ];
+        return changed.Count == 0 ? company : company.With(changed, new(entry.On, entry.Number));
+    }
+
+    private IReadOnlyList<RosterLine> Lines(Company company)
+    {
+        if (KeepTheirNames?.Where(company.People.ContainsKey).ToHashSet() is not { } ids)
+        {
+            return People;
+        }
+
+        return [.. People.Select(line => ids.Contains(line.Id) ? line with { Name = company.People[line.Id].Name } : line)];
+    }
+
+    private Func<RosterLine, RosterLine> Completion(Company company)
+    {
+        var inherited = company.Departures.Values.Where(known => known.Inherited).SelectMany(known => company.IdsOf(known.Departure.Person)).ToHashSet();
+        var newcomers = (Newcomers ?? []).ToHashSet();
+        return line =>
+            company.People.TryGetValue(line.Id, out var known) && !newcomers.Contains(line.Id) ? CompletedBy(known, line, inherited.Contains(line.Id)) : line;
     }
 
     /// <summary>What a line leaves blank stays as it is known. An heir's address is never replaced, and an officer's mark goes with the post.</summary>

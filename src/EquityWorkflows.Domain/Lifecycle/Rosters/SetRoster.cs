@@ -27,10 +27,19 @@ public sealed record SetRoster(
         RequireStillToBeGranted(plan, pool);
         Refuse.If(People.Count == 0, RosterRefusals.EmptyRoster);
         Refuse.IfRepeated(people.Select(line => latest.Identity(line.Id)));
-        var known = KnownFromElsewhere(latest);
+        var onlyHere = Rosters.OnlyOn(latest, Plan, Part);
+        var (known, replaced) = (
+            latest.People.Values.Where(p => !onlyHere.Contains(p.Id)).ToList(),
+            latest.People.Values.Where(p => onlyHere.Contains(p.Id)).ToList()
+        );
         RequireEveryoneIdentified(latest, known);
         Refuse.IfAny(people.Select(line => Fault(latest, plan, line)?.At($"{line.Name} ({line.Id})")));
-        var set = new RosterSet(Plan, Part, people) { Doubts = Text.InShort(Identities.Doubts(latest, [.. known, .. Renamed(latest, known, people)], people)) };
+        var set = new RosterSet(Plan, Part, [.. people.Zip(People, (line, given) => line with { Name = given.Name })])
+        {
+            Doubts = Text.InShort(Identities.Doubts(latest, known, people, replaced)),
+            KeepTheirNames = Same is [_, ..] ? [.. Same.Select(same => same.Known)] : null,
+            Newcomers = Newcomers(replaced, people) is [_, ..] newcomers ? newcomers : null,
+        };
         set.RequireWithinLimits(company);
         return [set];
     }
@@ -55,22 +64,14 @@ public sealed record SetRoster(
         return lines.Select(l => (l.Person.Id, l.Person.Shares, l.Person.Class)).SequenceEqual(people.Select(p => (p.Id, p.Shares, p.Class)));
     }
 
-    /// <summary>A name takes the id that its person is known by. A merged id stays as given, since the merge may yet be reversed.</summary>
+    /// <summary>A line that is answered takes the id in the answer. No id is resolved through a merge, since that may yet be reversed.</summary>
     private List<RosterLine> Identified(Company company)
     {
         var answered = (Same ?? []).Select(same => same.Listed).Concat(Different ?? []).ToList();
         Refuse.IfRepeated(answered);
         Refuse.IfAny(answered.Except(People.Select(line => line.Id)).Select(id => RosterRefusals.NotOnRoster.At(id)));
-        var same = (Same ?? []).ToDictionary(s => s.Listed, s => company.Person(company.Identity(s.Known)));
-        RosterLine Known(RosterLine line)
-        {
-            if (same.TryGetValue(line.Id, out var person))
-            {
-                return line with { Id = person.Id, Name = person.Name };
-            }
-
-            return line.Id == line.Name ? line with { Id = company.Identity(line.Id) } : line;
-        }
+        var same = (Same ?? []).ToDictionary(s => s.Listed, s => company.Person(s.Known));
+        RosterLine Known(RosterLine line) => same.TryGetValue(line.Id, out var person) ? line with { Id = person.Id, Name = person.Name } : line;
 
         return [.. People.Select(line => Known(line) with { Email = Identifiers.Email(line.Email) ?? line.Email })];
     }
@@ -83,12 +84,6 @@ public sealed record SetRoster(
         || IsListedAlready(line, company);
 
     private static bool IsListedAlready(RosterLine line, Company company) => line.Id != line.Name && company.People.ContainsKey(line.Id);
-
-    private List<RosterLine> KnownFromElsewhere(Company company)
-    {
-        var replaced = Rosters.OnlyOn(company, Plan, Part);
-        return [.. company.People.Values.Where(person => !replaced.Contains(person.Id))];
-    }
 
     private static Problem? Fault(Company company, Plan plan, RosterLine line) =>
         line switch
@@ -105,10 +100,13 @@ public sealed record SetRoster(
             ? known
             : null;
 
-    /// <summary>A replaced list counts for nothing, except that a line still takes its blanks, such as the address, from whoever had its id there.</summary>
-    private static IEnumerable<RosterLine> Renamed(Company company, List<RosterLine> known, List<RosterLine> people) =>
-        people
-            .Where(line => company.People.TryGetValue(line.Id, out var was) && was.Name != line.Name)
-            .Select(line => company.People[line.Id])
-            .ExceptBy(known.Select(person => person.Id), person => person.Id);
+    /// <summary>The ids that a corrected list gives to another name.</summary>
+    private static List<string> Newcomers(List<RosterLine> replaced, List<RosterLine> people) =>
+        [
+            .. replaced
+                .Join(people, was => was.Id, now => now.Id, (was, now) => (was, now))
+                .Where(p => !Identities.IsOneName(p.was.Name, p.now.Name))
+                .Select(p => p.now.Id)
+                .Order(StringComparer.Ordinal),
+        ];
 }

@@ -18,6 +18,7 @@ public sealed record CancelTranches(string Plan, string Grant, IReadOnlyList<str
     }
 }
 
+/// <param name="Basis">As the terms on record gave it. The terms of its day decide.</param>
 [Named("期次已取消", "Tranches cancelled")]
 public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<string> Tranches, RepurchaseBasis Basis, DateOnly On, Resolution Resolution)
     : LedgerEvent,
@@ -27,11 +28,13 @@ public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<
     internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, Grant, grant => Cancel(grant, entry)).WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
+        company
+            .With(Plan, Grant, grant => Cancel(grant, company.Plan(Plan).Terms.Repurchase.Cancelled, entry))
+            .WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
 
-    private Grant Cancel(Grant grant, Entry entry)
+    private Grant Cancel(Grant grant, RepurchaseBasis basis, Entry entry)
     {
-        var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, Basis, new(On, entry.Number));
+        var forfeiture = Forfeiture.Of(grant, Cause.BoardCancelled, basis, new(On, entry.Number));
         var closed = Tranches.Aggregate(grant, (g, id) => g.With(g.Tranche(id) with { ClosedOn = g.Tranche(id).ClosedOn ?? On }));
         return closed.WithEach(holding => forfeiture.TakeAll(holding, Tranches.Contains));
     }

@@ -92,9 +92,10 @@ internal sealed class TrancheExecution
     /// <summary>管理办法 arts. 25 and 31: what fails a gate is forfeited, and never deferred. Of 1,300 at 70%, 910 are cleared and 390 go.</summary>
     private Holding ClearAndForfeit(Holding holding, TrancheLine line, Stamp stamp)
     {
+        var bases = plan.Terms.Repurchase;
         holding = holding.Move(new(stamp, MovementKind.Cleared, Tranche, Bucket.Locked, Bucket.Cleared, line.Released));
-        holding = Forfeiture.Of(grant, Cause.CompanyGate, figures.CompanyBasis, stamp).Take(holding, Tranche, Bucket.Locked, line.ByCompany);
-        holding = Forfeiture.Of(grant, Cause.UnitGate, figures.UnitBasis, stamp).Take(holding, Tranche, Bucket.Locked, line.ByUnit);
-        return Forfeiture.Of(grant, Cause.PersonGate, figures.PersonBasis, stamp).Take(holding, Tranche, Bucket.Locked, line.ByPerson);
+        holding = Forfeiture.Of(grant, Cause.CompanyGate, bases.CompanyGate, stamp).Take(holding, Tranche, Bucket.Locked, line.ByCompany);
+        holding = Forfeiture.Of(grant, Cause.UnitGate, bases.UnitGate, stamp).Take(holding, Tranche, Bucket.Locked, line.ByUnit);
+        return Forfeiture.Of(grant, Cause.PersonGate, bases.PersonGate, stamp).Take(holding, Tranche, Bucket.Locked, line.ByPerson);
     }
 }

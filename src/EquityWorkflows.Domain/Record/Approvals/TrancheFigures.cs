@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>The three bases are what type 1 stock is repurchased at, by cause.</summary>
+/// <summary>The three bases are what the terms on record gave for type 1 stock, by cause. The terms of the approval's day decide.</summary>
 public sealed record TrancheFigures(
     string Grant,
     string Tranche,

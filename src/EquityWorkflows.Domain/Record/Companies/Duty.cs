@@ -49,6 +49,9 @@ public enum DutyKind
 
     [Named("核实超出法定限额的情形", "Look into a breach of a legal limit")]
     CheckLimits,
+
+    [Named("核实一项与规则不符的记录", "Look into a step that broke a rule")]
+    CheckStep,
 }
 
 /// <summary>Work outside the product that an entry calls for. It stays on the agenda until someone says that it is done.</summary>
@@ -61,8 +64,7 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
             plan,
             new(CountsFromRecording(kind) ? ChinaTime.DateOf(entry.RecordedAt) : entry.On, entry.Number),
             about
-        )
-    { }
+        ) { }
 
     public bool IsAnnouncement => Kind is DutyKind.AnnounceResolution or DutyKind.Announce or DutyKind.DiscloseEnd;
 
@@ -91,5 +93,6 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
                 or DutyKind.FindHeirs
                 or DutyKind.CheckPeople
                 or DutyKind.CheckBar
-                or DutyKind.CheckLimits;
+                or DutyKind.CheckLimits
+                or DutyKind.CheckStep;
 }

@@ -25,7 +25,8 @@ internal static class FormFacts
             [
                 .. OfRating(form, plan, year, person),
             ],
-            { Plan.OpenIncidents: [var incident, ..] } when form.Is<DecideIncident>() =>
+            { Plan: { } plan }
+                when form.Is<DecideIncident>() && plan.OpenIncidents.Find(i => (form.Answers["kind"] ?? i.Kind.Code()) == i.Kind.Code()) is { } incident =>
             [
                 new(new("公司异动", "What happened"), incident.Kind.Name() + Text.Plain(" · " + incident.On.Iso())),
             ],

@@ -27,6 +27,7 @@ internal static class RelevantFields
             (nameof(Published), "price") => !form.Is<ProposeTranche>(),
             (nameof(Published), "people") => form.Is<ProposeTranche>(),
             (nameof(Published), "amount") => form.Is<ProposeRepurchase>(),
+            (nameof(DecideIncident), "kind") => form.Plan?.OpenIncidents.Count > 1,
             (nameof(AmendPlan), "resolution") => form.Plan?.ApprovedOn is not null,
             (nameof(Waive), "tranche") => form.Grant?.Instrument != Instrument.Type1,
             (nameof(RecordRepurchaseStep), "shareCapital") => !form.Linked.Contains("step") || form.Answers["step"] == RepurchaseStep.Cancelled.Code(),

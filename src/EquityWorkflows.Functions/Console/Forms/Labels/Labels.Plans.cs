@@ -75,7 +75,10 @@ internal static partial class Labels
                 "UpdatePerson.on",
                 "职务、单位自何日起",
                 "Position and unit hold from",
-                hint: H("每个年度按年末所在单位考核。更正录入错误的，请填写入职或授予之日。", "A year is assessed in the unit of its last day. To correct a mistake, give the day of the grant.")
+                hint: H(
+                    "每个年度按年末所在单位考核。更正录入错误的，请填写入职或授予之日。",
+                    "A year is assessed in the unit of its last day. To correct a mistake, give the day of the grant."
+                )
             ),
             L("additional", "均为另行汇入的款项，即使与已登记的相同", "Each is a further transfer, even if it equals one on record"),
             L("replace", "取代该日此前登记的全部内容", "Replace all that is on record for that day"),
@@ -212,6 +215,7 @@ internal static partial class Labels
             L("repurchase", "回购", "Repurchase", blank: H("唯一待办的一笔", "The only one that is waiting")),
             L("shareCapital", "注销后的总股本", "Share capital after the cancellation", Shares),
             L("RecordIncident.kind", "异动情形", "What happened"),
+            L("DecideIncident.kind", "异动情形", "Which incident", blank: H("最早的一项", "The earliest")),
             L(
                 "responsible",
                 "负有个人责任的激励对象",

@@ -26,7 +26,8 @@ internal static class Assumptions
         return shown.Count == 0 ? null : new(new("请核对", "Check this")) { Notes = shown };
     }
 
-    private static bool IsADoubt(Duty duty) => duty.Kind is DutyKind.CheckPeople or DutyKind.AmendTaxReturn or DutyKind.CheckBar or DutyKind.CheckLimits;
+    private static bool IsADoubt(Duty duty) =>
+        duty.Kind is DutyKind.CheckPeople or DutyKind.AmendTaxReturn or DutyKind.CheckBar or DutyKind.CheckLimits or DutyKind.CheckStep;
 
     private static IEnumerable<Text> NewPosts(Company before, Company after, LedgerEvent happened) =>
         from known in after.Departures.Values
@@ -48,12 +49,12 @@ internal static class Assumptions
                 _ => false,
             };
         return from plan in company.Plans.Values
-               where plan is { Draft: null, End: null } && entries.Any(entry => Concerns(entry.Event, plan))
-               select new Text(
-                   $"{plan.Terms.Name}未登记草案，故自其首日 {plan.StartsOn?.Iso()} 起计入权益分派和异动。草案公告日不同的，请登记董事会审议草案及公告。",
-                   $"{plan.Terms.Name} has no draft on record, so distributions and leavers count from its first day, {plan.StartsOn?.Iso()}. "
-                       + "If the draft was announced on another day, record the draft and its announcement."
-               );
+            where plan is { Draft: null, End: null } && entries.Any(entry => Concerns(entry.Event, plan))
+            select new Text(
+                $"{plan.Terms.Name}未登记草案，故自其首日 {plan.StartsOn?.Iso()} 起计入权益分派和异动。草案公告日不同的，请登记董事会审议草案及公告。",
+                $"{plan.Terms.Name} has no draft on record, so distributions and leavers count from its first day, {plan.StartsOn?.Iso()}. "
+                    + "If the draft was announced on another day, record the draft and its announcement."
+            );
     }
 
     // A draft is seldom announced more than a year before its vote.
@@ -64,7 +65,10 @@ internal static class Assumptions
         var days = string.Join(", ", plan.Distributions.Values.Where(d => d.Action.ChangesQuantity()).Select(d => d.Action.ExDate.Iso()));
         if (days.Length > 0 && company.Day > plan.StartsOn)
         {
-            yield return new($"名单上的数量视为 {days} 除权之后的数量，不再调整。", $"The roster's counts are taken as after the ex-date {days}, and are not adjusted for it.");
+            yield return new(
+                $"名单上的数量视为 {days} 除权之后的数量，不再调整。",
+                $"The roster's counts are taken as after the ex-date {days}, and are not adjusted for it."
+            );
         }
     }
 
@@ -76,7 +80,10 @@ internal static class Assumptions
                 company.Who(merge.Duplicate)
                     + new Text(" 与 ", " and ")
                     + company.Who(merge.Person)
-                    + new Text(" 姓名不同。合并后两条记录均使用后者的姓名和邮箱。", " have different names. Both records will take the second's name and address."),
+                    + new Text(
+                        " 姓名不同。合并后两条记录均使用后者的姓名和邮箱。",
+                        " have different names. Both records will take the second's name and address."
+                    ),
             ];
 
     private static IEnumerable<Text> Together(Company before, Company after, RecordCorporateAction action)

@@ -1,0 +1,180 @@
+namespace EquityWorkflows.Domain.Tests;
+
+/// <summary>An entry keeps what was stated. What followed from it is worked out again when an earlier fact changes.</summary>
+public class StatedFactTests
+{
+    private const string Anns = "p002@example.com",
+        Typo = "typo@example.com";
+
+    [Fact]
+    public void Reversing_the_first_of_two_merges_leaves_the_second_between_its_own_records()
+    {
+        var story = WithOthers().Approve(new MergePeople(Ann, "x"));
+        var first = story.Last<PeopleMerged>();
+        story.Approve(new MergePeople("x", "y")).Do(new ReverseEntry(first, "并非同一人"));
+
+        Assert.Equal([Ann], Access.Of(story.Company, Anns).People);
+        Assert.Equal(["x", "y"], Access.Of(story.Company, "x@example.com").People);
+    }
+
+    [Fact]
+    public void A_line_that_was_said_to_be_a_merged_record_is_that_records_once_the_merge_is_reversed()
+    {
+        var story = WithOthers().Approve(new MergePeople(Ann, "x"));
+        story.Do(new SetRoster(P, "reserve", [new("员工x", "员工x", 100)], Same: [new("员工x", "x")]));
+        Assert.Equal("员工002", story.Company.Person(Ann).Name);
+        story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人"));
+
+        Assert.Equal(("x", "员工x"), (story.Company.Plan(P).Pool("reserve").Roster.Single().Id, story.Company.Person("x").Name));
+    }
+
+    [Fact]
+    public void A_rating_that_was_given_during_a_wrong_merge_leaves_the_other_persons()
+    {
+        var story = Assessed().Approve(new MergePeople(Ann, Bo)).Approve(Rate(Ann, "D"));
+        story.Approve(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人")).Approve(new ProposeTranche(P, First, "1"));
+
+        Assert.Equal((0, 3_000), (story.Of(Ann).Cleared, story.Of(Bo).Cleared));
+    }
+
+    [Fact]
+    public void A_leaving_that_was_moved_during_a_wrong_merge_is_each_persons_own()
+    {
+        var story = Granted().Approve(new MergePeople(Ann, Bo)).Approve(Leaves(Ann, LeaverReason.Resignation, "2022-09-01"));
+        story.Approve(Leaves(Bo, LeaverReason.Resignation, "2022-10-10")).Approve(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人"));
+
+        Assert.Equal((10_000, 0), (story.On("2022-09-01").Of(Ann).Repurchasing, story.Of(Bo).Repurchasing));
+        Assert.Equal(10_000, story.On("2022-10-10").Of(Bo).Repurchasing);
+    }
+
+    [Fact]
+    public void A_corrected_list_that_changes_an_address_is_raised()
+    {
+        var story = Drafted().Approve(new UpdatePerson(Ann, Email: "new@example.com")).Approve(new SetRoster(P, First, [Three[0], Three[1]]));
+
+        Assert.Contains("had the address new@example.com", story.Company.Duties.Values.Single().About.En);
+    }
+
+    [Fact]
+    public void An_id_that_a_corrected_list_gives_to_another_name_takes_no_address_with_it()
+    {
+        var story = Drafted().On("2022-05-12").Approve(new SetRoster(P, First, [Three[0], new(Ann, "王新", 10_000), Three[2]]));
+        Assert.Empty(Access.Of(story.Company, Anns).People);
+
+        Assert.Empty(Access.Of(story.Approve(new RecordDraft(P, Day("2022-05-06"), Day("2022-05-30"))).Company, Anns).People);
+    }
+
+    [Fact]
+    public void A_draft_that_is_recorded_late_does_not_undo_what_a_roster_corrected()
+    {
+        var story = Drafted().On("2022-05-12").Approve(new UpdatePerson(Ann, Email: Typo, Unit: "母公司"));
+        story.On("2022-05-16").Approve(new SetRoster(P, First, [Three[0], Three[1]]));
+        story.On("2022-05-18").Do(new RecordDraft(P, Day("2022-05-06"), Day("2022-05-30")));
+
+        Assert.Equal((Anns, "子公司甲"), (story.Company.Person(Ann).Email, story.Company.UnitIn(Ann, 2022)));
+    }
+
+    // From the registration on 2022-06-13 to 2022-12-13 is 183 days: 100,000.00 at 1.50% earns 752.05, and 40,000.00 earns 300.82.
+    [Theory]
+    [InlineData("terminate", 752.05)]
+    [InlineData("cancel", 300.82)]
+    [InlineData("incident", 752.05)]
+    public void An_end_takes_its_price_from_an_amendment_that_is_recorded_after_it(string end, decimal interest)
+    {
+        static string File(string basis) =>
+            PlanText(
+                more: $"board-may-cancel-tranches: true\nrepurchase: {{cancelled: {basis}}}\nincidents: {{merger: {{outcome: board-decides, basis: {basis}}}}}"
+            );
+        var story = Granted(File("price")).On("2022-12-01").Approve(new RecordIncident(IncidentKind.Merger, Day("2022-11-01")));
+        story.Do(
+            end switch
+            {
+                "terminate" => new TerminatePlan(P, Passed("2022-12-01")),
+                "cancel" => new CancelTranches(P, First, ["3"], Passed("2022-12-01")),
+                _ => new DecideIncident(P, true, Passed("2022-12-01")),
+            }
+        );
+        story.On("2022-12-13").Do(new AmendPlan(P, File("price-with-interest"), Passed("2022-10-10")));
+
+        Assert.Equal(interest, InterestOf(story, Ann));
+    }
+
+    // 1,200 shares at 10.00 for the 365 days to 2023-06-13 earn 180.00.
+    [Fact]
+    public void So_does_a_tranche()
+    {
+        var story = Assessed().Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1")).On("2023-06-13");
+        story.Do(new AmendPlan(P, PlanText(more: "repurchase: {person-gate: price-with-interest}"), Passed("2022-10-10")));
+
+        Assert.Equal(180m, InterestOf(story, Ann));
+    }
+
+    [Fact]
+    public void A_committees_choice_that_a_late_amendment_takes_away_is_raised()
+    {
+        var story = Granted().On("2022-12-01").Approve(Leaves(Ann, LeaverReason.Layoff, "2022-11-01")).Approve(new DecideDeparture(P, Ann, Treatment.Continue));
+        story.Do(new AmendPlan(P, PlanText().Replace("resignation: forfeit", "layoff: forfeit, resignation: forfeit"), Passed("2022-10-10")));
+
+        Assert.Contains("员工002", story.Company.Duties.Values.Single(duty => duty.Kind == DutyKind.CheckStep).About.En);
+    }
+
+    [Fact]
+    public void A_decision_stays_with_its_incident_when_an_earlier_one_is_recorded()
+    {
+        var story = Granted(PlanText(more: "incidents: {misstatement: {outcome: board-decides, basis: price-with-interest}}")).On("2022-12-01");
+        story.Approve(new RecordIncident(IncidentKind.Misstatement, Day("2022-11-01"), [Ann])).Approve(new DecideIncident(P, true, Passed("2022-12-01")));
+        story.On("2022-12-13").Do(new RecordIncident(IncidentKind.ControlChange, Day("2022-10-10")));
+
+        Assert.Equal([752.05m, 0, 752.05m], story.Approve(new ProposeRepurchase(P, story.Today)).Plan.Repurchases[0].Lines.Select(line => line.Interest));
+    }
+
+    [Fact]
+    public void The_board_can_decide_the_later_of_two_incidents()
+    {
+        var story = Granted().On("2022-12-01").Approve(new RecordIncident(IncidentKind.Merger, Day("2022-10-10")));
+        story
+            .Approve(new RecordIncident(IncidentKind.ControlChange, Day("2022-11-01")))
+            .Do(new DecideIncident(P, false, Passed("2022-12-01"), IncidentKind.ControlChange));
+
+        Assert.Equal(IncidentKind.Merger, Assert.Single(story.Plan.OpenIncidents).Kind);
+    }
+
+    // The other two are expensed in full: 20,000 shares at 12.00.
+    [Fact]
+    public void An_end_accelerates_nothing_for_a_leaver_who_forfeits_whatever_the_committee_chooses()
+    {
+        var story = Granted().Approve(new RecordValuation(P, First, UnitValues: [12]));
+        story.On("2022-12-01").Approve(new TerminatePlan(P, Passed("2022-12-01"))).Approve(Leaves(Ann, LeaverReason.Disqualified, "2022-10-10"));
+
+        Assert.Equal(240_000, story.Expense());
+    }
+
+    // 12,500 shares at 8.00. Where a demotion took half of them, the other 50,000.00 earn 171 days of interest, which is 351.37.
+    [Theory]
+    [InlineData(LeaverReason.Resignation, 100_000)]
+    [InlineData(LeaverReason.Demotion, 100_351.37)]
+    public void A_resolved_repurchase_covers_a_late_leavers_shares_after_a_late_bonus(LeaverReason reason, decimal amount)
+    {
+        var story = Granted().On("2022-12-01").Approve(new TerminatePlan(P, Passed("2022-12-01"))).Approve(new ProposeRepurchase(P, Day("2022-12-01")));
+        story.On("2022-12-13").Approve(Leaves(Ann, reason, "2022-10-10"));
+        if (reason == LeaverReason.Demotion)
+        {
+            story.Do(new DecideDeparture(P, Ann, Treatment.Reduce, 0.5m, Passed("2022-10-20")));
+        }
+
+        var lines = Settle(story.Approve(new RecordCorporateAction(Day("2022-09-01"), Bonus: 0.25m)))
+            .Plan.Repurchases[0]
+            .Lines.Where(line => line.Person == Ann);
+
+        Assert.Equal((12_500, amount), (lines.Sum(line => line.Shares), lines.Sum(line => line.Amount())));
+        Assert.Null(story.Item("repurchase"));
+    }
+
+    private static Scenario WithOthers() =>
+        Granted()
+            .Approve(new CreatePlan("q", PlanText()))
+            .Approve(new SetRoster("q", First, [new("x", "员工x", 100, "x@example.com"), new("y", "员工y", 100, "y@example.com")]));
+
+    private static decimal InterestOf(Scenario story, string person) =>
+        story.Approve(new ProposeRepurchase(P, story.Today)).Plan.Repurchases[0].Lines.Single(line => line.Person == person).Interest;
+}
