@@ -59,8 +59,8 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     /// <summary>The ids of the departures on which the committee has yet to choose.</summary>
     public ImmutableList<string> AwaitingCommittee { get; init; } = [];
 
-    /// <summary>Of those that awaited it, the ones that forfeit all whatever it chooses. They stay here if the plan ends first.</summary>
-    internal ImmutableList<string> BoundToForfeit { get; init; } = [];
+    /// <summary>What it can choose among for each of them, by the terms of the day of leaving. They stay here if the plan ends first.</summary>
+    public ImmutableDictionary<string, IReadOnlyList<Treatment>> OpenToCommittee { get; init; } = [];
 
     /// <summary>By departure.</summary>
     internal ImmutableDictionary<string, Treated> CommitteeChoices { get; init; } = [];

@@ -12,6 +12,7 @@ internal sealed class VestingOutlook
     private readonly List<EstimateRecorded> estimates;
     private readonly Dictionary<string, PersonResult> decided = [];
     private readonly Dictionary<string, decimal> byPerson = [];
+    private readonly List<string> boundToForfeit;
     private readonly bool hasMarketCondition;
     private readonly DateOnly endedOn;
 
@@ -25,6 +26,7 @@ internal sealed class VestingOutlook
         OpensOn = plan.Window(grant, tranche, company.Calendar)?.Opens ?? DateOnly.MaxValue;
         estimates = [.. plan.Estimates.Where(e => e.Grant == grant.Id && (e.Tranche ?? tranche.Id) == tranche.Id).OrderBy(e => e.On)];
         endedOn = ChinaTime.Earlier(tranche.ClosedOn ?? DateOnly.MaxValue, grant.VoidOn ?? DateOnly.MaxValue);
+        boundToForfeit = [.. plan.OpenToCommittee.Where(open => open.Value.All(TreatmentKinds.ForfeitsAll)).Select(open => open.Key)];
         hasMarketCondition = terms.Gate?.Measures().Any(measure => measure.IsMarket) == true;
         companyRatio = terms.Gate is null ? 1 : terms.Gate.RatioBeforeTheMarket(terms.Year, company.Results);
         if (tranche.Approval is { } approval && company.Approval(approval).Figures is TrancheFigures figures)
@@ -72,12 +74,12 @@ internal sealed class VestingOutlook
 
     /// <summary>The day, from the grant to the vesting date, on which the person forfeited all by leaving.</summary>
     public DateOnly? LeftEarly(string person) =>
-        Leavings(plan.Treated.Where(treated => treated.Treatment.ForfeitsAll()).Select(treated => treated.Departure).Concat(plan.BoundToForfeit), person)
+        Leavings(plan.Treated.Where(treated => treated.Treatment.ForfeitsAll()).Select(treated => treated.Departure).Concat(boundToForfeit), person)
             .Where(day => day < OpensOn)
             .Min(day => (DateOnly?)day);
 
     /// <summary>They had left by the day, and only the price awaits the committee.</summary>
-    public bool IsBoundToForfeit(string person, DateOnly day) => !plan.BoundToForfeit.IsEmpty && Leavings(plan.BoundToForfeit, person).Any(left => left <= day);
+    public bool IsBoundToForfeit(string person, DateOnly day) => boundToForfeit.Count > 0 && Leavings(boundToForfeit, person).Any(left => left <= day);
 
     /// <summary>Whether the plan ended because the company became unfit to run one, which fails a vesting condition and is no cancellation.</summary>
     public bool IsDisqualified => plan.End?.Incident == IncidentKind.Disqualification;

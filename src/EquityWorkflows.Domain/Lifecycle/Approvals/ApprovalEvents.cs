@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>The entries of one approval stand or are reversed together.</summary>
@@ -19,8 +21,12 @@ public sealed record ApprovalRequested(
     DateOnly LastDay
 ) : LedgerEvent, IApprovalEvent, IDated
 {
+    /// <inheritdoc cref="Approval.Growth"/>
+    [JsonInclude]
+    internal IReadOnlyDictionary<string, decimal>? Growth { get; init; }
+
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(new Approval(Approval, company.Plan(Plan).Id, (Proposal)Proposal, Figures, Fingerprint, Owner, Panel, On, LastDay));
+        company.With(new Approval(Approval, company.Plan(Plan).Id, (Proposal)Proposal, Figures, Fingerprint, Owner, Panel, On, LastDay) { Growth = Growth });
 }
 
 [Named("已表决", "Vote cast")]

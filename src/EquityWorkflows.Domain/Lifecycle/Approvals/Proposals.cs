@@ -73,6 +73,9 @@ internal static class Proposals
         }
 
         lastDay = ChinaTime.Earlier(lastDay, proposal.LastDayToApprove() ?? lastDay);
-        return new($"a{number}", proposal.Plan, day, proposal, figures, Json.Fingerprint(figures), owner, panel, lastDay);
+        return new($"a{number}", proposal.Plan, day, proposal, figures, Json.Fingerprint(figures), owner, panel, lastDay)
+        {
+            Growth = figures is RepurchaseFigures ? company.Plan(proposal.Plan).Grants.ToDictionary(grant => grant.Id, grant => grant.Growth) : null,
+        };
     }
 }

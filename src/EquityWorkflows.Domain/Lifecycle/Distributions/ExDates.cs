@@ -22,11 +22,18 @@ internal static class ExDates
         action.ExDate >= plan.StartsOn
         && (plan.Pools.Any(p => p.Shares > 0 && (p.Price is not null || action.ChangesQuantity())) || plan.Grants.Any(g => g.Position().Outstanding > 0));
 
-    /// <summary>Those that have reached a grant, and were not yet on record when an entry was made.</summary>
-    public static IEnumerable<CorporateAction> LearntAfter(Entry entry, Company company, Plan plan, Grant grant) =>
-        plan
-            .Distributions.Values.Where(d => company.Actions[d.Action.ExDate].Entry > entry.Number && d.Grants.Any(g => g.Grant == grant.Id))
-            .Select(d => d.Action);
+    /// <summary>What one share of an entry is on the facts: 1.4, if a bonus of 0.4 before its day has been learnt since.</summary>
+    /// <param name="known">The grant's growth as the entry knew it. Without it, all that was recorded after the entry counts.</param>
+    public static decimal GrowthSince(decimal? known, Entry entry, Company company, Plan plan, Grant grant)
+    {
+        if (known is { } then)
+        {
+            return then == 0 ? 1 : Math.Round(grant.Growth / then, 12);
+        }
+
+        var learnt = plan.Distributions.Values.Where(d => company.Actions[d.Action.ExDate].Entry > entry.Number && d.Grants.Any(g => g.Grant == grant.Id));
+        return Math.Round(learnt.Aggregate(1m, (growth, d) => growth * Formula.For(plan, grant, d.Action).Growth), 12);
+    }
 
     private static Company Pass(Company company, KnownAction known)
     {

@@ -52,8 +52,7 @@ internal static class PlanEnding
     /// </summary>
     private static List<string> WithoutInterest(Company company, Plan plan, PlanEnd end)
     {
-        var undecided = plan.AwaitingCommittee.Select(id => company.Departures[id].Departure);
-        var leavers = undecided.Where(left => plan.Terms.RuleFor(left.Reason).Treatments.All(t => t is Treatment.Forfeit or Treatment.ForfeitAtLowerOfMarket));
-        return [.. (end.Responsible ?? []).Concat(leavers.Select(left => left.Person)).SelectMany(person => company.IdsOf(person))];
+        var leavers = plan.AwaitingCommittee.Where(id => plan.OpenToCommittee[id].All(t => t is Treatment.Forfeit or Treatment.ForfeitAtLowerOfMarket));
+        return [.. (end.Responsible ?? []).Concat(leavers.Select(company.WhoLeft)).SelectMany(person => company.IdsOf(person))];
     }
 }

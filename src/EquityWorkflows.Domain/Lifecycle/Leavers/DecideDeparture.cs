@@ -18,14 +18,14 @@ public sealed record DecideDeparture(string Plan, string Person, Treatment Treat
             return isRepeat ? [] : throw Refuse.With(LeaverRefusals.NothingToDecide);
         }
 
-        RequireAllowed(plan.Terms.RuleFor(company.Departures[awaiting].Departure.Reason));
+        RequireAllowed(plan.OpenToCommittee[awaiting]);
         return [new DepartureDecided(Plan, awaiting, Treatment, Keep, Resolution?.Check(company, context) ?? context.Today, Resolution)];
     }
 
-    /// <summary>The committee chooses only among what the plan's rule lists. A reduction keeps more than nothing and less than all.</summary>
-    private void RequireAllowed(LeaverRule rule)
+    /// <summary>The committee chooses only among what the plan listed on the day of leaving. A reduction keeps more than nothing and less than all.</summary>
+    private void RequireAllowed(IReadOnlyList<Treatment> open)
     {
-        Refuse.If(!rule.Treatments.Contains(Treatment), LeaverRefusals.TreatmentNotAllowed(rule.Treatments));
+        Refuse.If(!open.Contains(Treatment), LeaverRefusals.TreatmentNotAllowed(open));
         var hasFittingFraction = Treatment == Treatment.Reduce ? Keep is > 0 and < 1 : Keep is null;
         Refuse.If(!hasFittingFraction, LeaverRefusals.InvalidReduction);
     }

@@ -63,12 +63,8 @@ internal static class DepartureEffects
         var byRule = ruling.Treatment is { } only ? new Treated(known.Id, only, null, Math.Max(entry.Number, known.Entry)) : null;
         if ((plan.CommitteeChoices.GetValueOrDefault(known.Id) ?? byRule) is not { } treated)
         {
-            var isBound = plan.Terms.RuleFor(known.Departure.Reason).Treatments.All(TreatmentKinds.ForfeitsAll);
-            return plan with
-            {
-                AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id),
-                BoundToForfeit = isBound ? plan.BoundToForfeit.Add(known.Id) : plan.BoundToForfeit,
-            };
+            var open = plan.Terms.RuleFor(known.Departure.Reason).Treatments;
+            return plan with { AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id), OpenToCommittee = plan.OpenToCommittee.SetItem(known.Id, open) };
         }
 
         return Treatments.Apply(plan, [.. company.IdsOf(known.Departure.Person)], known.Departure.On, treated);

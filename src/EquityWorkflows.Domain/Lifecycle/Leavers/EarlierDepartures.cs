@@ -13,6 +13,9 @@ internal sealed class EarlierDepartures(Company company)
 
     public Text? Doubts(Departure departure) => Text.InShort([.. HeirsAddress(departure), .. OtherLeavings(departure)]);
 
+    /// <summary>The person had gone by the later of the two.</summary>
+    public bool AreAtOdds(Departure one, Departure other) => one.On <= other.On ? IsGone(one, other) : IsGone(other, one);
+
     private IEnumerable<KnownDeparture> Of(Departure departure) => known[company.Identity(departure.Person)];
 
     private IEnumerable<Text> HeirsAddress(Departure departure) =>
@@ -38,8 +41,7 @@ internal sealed class EarlierDepartures(Company company)
         var replaced = Replaced(departure);
         foreach (var other in Of(departure).Where(other => other != replaced && !DepartureEffects.IsFromAnEdit(other.Id)))
         {
-            var (first, second) = other.Departure.On <= departure.On ? (other.Departure, departure) : (departure, other.Departure);
-            if (IsGone(first, second))
+            if (AreAtOdds(other.Departure, departure))
             {
                 yield return company.Who(departure.Person) + LeaverWords.AlsoOnRecord(other.Departure.On, other.Departure.Reason);
             }

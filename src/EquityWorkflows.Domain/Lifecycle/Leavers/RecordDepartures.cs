@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>People leave or change post. Each plan applies its own rule on the day, however early or late it is recorded.</summary>
@@ -11,7 +13,15 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
         var earlier = new EarlierDepartures(company);
         var fresh = Departures.Select(WithCheckedAddress).Where(d => !earlier.Holds(d)).ToList();
         Refuse.IfAny(fresh.Select(d => Fault(company, earlier, d)?.At(company.Who(d.Person))));
-        return fresh.Select((d, i) => new DepartureRecorded(earlier.Replaced(d)?.Id ?? $"d{context.NextNumber + i}", d) { Doubts = earlier.Doubts(d) });
+        return fresh.Select((d, i) => Recorded(earlier, d, $"d{context.NextNumber + i}"));
+    }
+
+    /// <summary>One that is told anew keeps its id, unless it was under another record of the person.</summary>
+    private static DepartureRecorded Recorded(EarlierDepartures earlier, Departure departure, string freshId)
+    {
+        var replaced = earlier.Replaced(departure);
+        var recorded = new DepartureRecorded(freshId, departure) { Doubts = earlier.Doubts(departure) };
+        return replaced?.Departure.Person == departure.Person ? recorded with { Id = replaced.Id } : recorded with { Retells = replaced?.Id };
     }
 
     private static Departure WithCheckedAddress(Departure departure) =>
@@ -35,27 +45,28 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
     /// <summary>What an operator should check about the heir's address, or about another leaving of the same person.</summary>
     public Text? Doubts { get; init; }
 
+    /// <summary>The departure under another id that it replaces, for as long as the two ids are one person's.</summary>
+    [JsonInclude]
+    internal string? Retells { get; init; }
+
     // A change of post that is recorded takes the place of the one that was read from an edit.
     internal override bool ChangesThePast(Company company, Entry entry) => Departure.Reason == LeaverReason.IneligiblePost;
 
-    // If it moved the departure of someone who has turned out to be another person, both stand.
     internal override Company Apply(Company company, Entry entry)
     {
-        var isAnothers = company.Departures.ContainsKey(Id) && company.WhoLeft(Id) != company.Identity(Departure.Person);
-        var id = isAnothers ? OwnId(entry) : Id;
-        return company with { Departures = company.Departures.SetItem(id, new(id, Departure) { Entry = entry.Number }) };
+        var retold = company.Departures.GetValueOrDefault(Retells ?? Id)?.Retold ?? [];
+        retold = Retells is null ? retold : retold.Add(Retells);
+        var replaced = retold.Where(id => company.Departures.ContainsKey(id) && company.WhoLeft(id) == company.Identity(Departure.Person));
+        return company with { Departures = company.Departures.RemoveRange(replaced).SetItem(Id, new(Id, Departure) { Entry = entry.Number, Retold = retold }) };
     }
 
     /// <summary>An heir's address is no older than its entry, so it outlasts what was typed between the death and then.</summary>
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
     {
-        var id = known.Departures.ContainsKey(OwnId(entry)) ? OwnId(entry) : Id;
-        Company Inform(Company company) => DepartureEffects.PassToHeir(company, id).WithTask(Identities.Task(company, Departure.Person, entry, Doubts));
+        Company Inform(Company company) => DepartureEffects.PassToHeir(company, Id).WithTask(Identities.Task(company, Departure.Person, entry, Doubts));
 
         return Departure.HeirEmail is null && Doubts is null ? [] : [Moment.Step(entry.On, entry, Inform)];
     }
 
     internal override void RequireBasis(Company company) => company.Person(Departure.Person);
-
-    private static string OwnId(Entry entry) => $"d{entry.Number}";
 }

@@ -77,9 +77,9 @@ internal static class Identities
     public static Text? DoubtsNotYetRaised(Company company, IEnumerable<RosterLine> known, IReadOnlyCollection<RosterLine> lines) =>
         Text.InShort(SharedAddresses(company, known, lines));
 
-    /// <summary>The task of checking what is in doubt about one person, under the first plan that has them.</summary>
+    /// <summary>The task of checking what is in doubt about one person, under the first plan that has them, or else under any.</summary>
     public static Duty? Task(Company company, string person, Entry entry, Text? doubts) =>
-        doubts is { } about && company.Plans.Values.FirstOrDefault(plan => plan.Includes(person)) is { } first
+        doubts is { } about && company.Plans.Values.OrderBy(plan => !company.IdsOf(person).Any(plan.Includes)).FirstOrDefault() is { } first
             ? new(DutyKind.CheckPeople, first.Id, entry, about)
             : null;
 

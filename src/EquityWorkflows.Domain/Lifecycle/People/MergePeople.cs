@@ -48,7 +48,7 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         return company
             .With([joined], new(entry.On, entry.Number))
             .WithTask(Breaches?.Task(entry))
-            .WithTask(Identities.Task(company, Person, entry, Text.InShort(RatedTwice(company, entry))));
+            .WithTask(Identities.Task(company, Person, entry, Text.InShort([.. RatedTwice(company, entry), .. LeftTwice(company, entry)])));
     }
 
     private IEnumerable<Text> RatedTwice(Company company, Entry entry) =>
@@ -57,4 +57,15 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         let ratings = company.IdsOf(Person, entry.Number).Select(year.Value.Ratings.GetValueOrDefault).OfType<Rating>()
         where ratings.DistinctBy(rating => (rating.Grade, rating.Score)).Skip(1).Any()
         select company.Who(Person) + PeopleWords.RatedTwice(year.Key);
+
+    private IEnumerable<Text> LeftTwice(Company company, Entry entry)
+    {
+        IEnumerable<Departure> Of(string person) =>
+            company.IdsOf(person, entry.Number - 1).Join(company.Departures.Values, id => id, known => known.Departure.Person, (_, known) => known.Departure);
+        var earlier = new EarlierDepartures(company);
+        return from own in Of(Person)
+            from other in Of(Duplicate)
+            where (own.On, own.Reason) != (other.On, other.Reason) && earlier.AreAtOdds(own, other)
+            select company.Who(Person) + LeaverWords.AlsoOnRecord(other.On, other.Reason);
+    }
 }

@@ -26,7 +26,7 @@ internal sealed class ReleaseReconciliation
         var approved = grant.Tranche(recorded.Tranche).Approval;
         Refuse.UnlessStill(approved is not null);
         (approval, repriced) = (approved, grant.Price != recorded.Price);
-        unit = Math.Round(GrowthSinceRecording(), 12);
+        unit = ExDates.GrowthSince(recorded.Growth, entry, company, plan, grant);
         var name = plan.NameOf(grant, grant.Tranche(recorded.Tranche)) + Text.Plain($" {recorded.On.Iso()}");
         var isKept = repriced && Pays && Raise(DifferenceLines.Price(name, recorded.Price, grant.Price)) == DifferenceDecision.Keep;
         Price = isKept ? recorded.Price : grant.Price;
@@ -70,16 +70,6 @@ internal sealed class ReleaseReconciliation
             .With(lot with { Requested = Math.Max(lot.Requested - shares, 0) })
             .Move(new(new(recorded.On, entry.Number), MovementKind.Released, Tranche, Bucket.Cleared, Bucket.Released, shares, Price: Price));
         return Pays ? holding with { Account = holding.Account.Spend(Rounding.Fen(shares * Price)) } : holding;
-    }
-
-    private decimal GrowthSinceRecording()
-    {
-        if (recorded.Growth is { } known)
-        {
-            return known == 0 ? 1 : grant.Growth / known;
-        }
-
-        return ExDates.LearntAfter(entry, company, plan, grant).Aggregate(1m, (growth, action) => growth * Formula.For(plan, grant, action).Growth);
     }
 
     /// <summary>For a release that its day's holding does not bear out. Gives the holding, ready for it, and the shares that count as released.</summary>

@@ -31,9 +31,10 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
     /// <summary>Lines that were counted at another price, or before a bonus issue, cover all of their cause's forfeits, however many those now are.</summary>
     private (Holding, List<RepurchaseLine>) Resolve(Grant grant, Holding holding, List<RepurchaseLine> approved, decimal price)
     {
-        var repriced = IsRescaled(grant) || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
+        var unit = GrowthSinceCounting(grant);
+        var repriced = unit != 1 || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
         var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
-        claimed = approved.Aggregate(claimed, (h, line) => Claim(h, Lacking(grant, h, approved, line), _ => true));
+        claimed = Claim(claimed, Lacking(grant, claimed, approved, unit), _ => true);
         var ruled = LinesFor(grant, claimed, price);
         var decision = Agree(approved, ruled) ? null : Raise(approved, ruled);
         return (decision, repriced) switch
@@ -69,8 +70,8 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
     private static bool Agree(List<RepurchaseLine> a, List<RepurchaseLine> b) =>
         a.Sum(l => l.Shares) == b.Sum(l => l.Shares) && a.Sum(l => l.Amount()) == b.Sum(l => l.Amount());
 
-    /// <summary>The shares were counted before a bonus issue was known. A price that the market capped does not show it.</summary>
-    private bool IsRescaled(Grant grant) => ExDates.LearntAfter(entry, company, plan, grant).Any(action => action.ChangesQuantity());
+    /// <summary>What one of the counted shares is on the facts. A price that the market capped does not show it.</summary>
+    private decimal GrowthSinceCounting(Grant grant) => ExDates.GrowthSince(approval.Growth?.GetValueOrDefault(grant.Id), entry, company, plan, grant);
 
     /// <summary>Reviews each person's lines under each grant.</summary>
     private (Plan, IReadOnlyList<RepurchaseLine>) Each(
@@ -101,18 +102,14 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
     private IEnumerable<Forfeit> Claimed(Holding holding) => holding.Forfeits.Where(f => f.Repurchase == approval.Id);
 
     /// <summary>
-    /// What a person's lines still need from forfeits of other causes: 10,000 that were counted before a bonus of 0.25 need 12,500. A line that was
-    /// counted with a distribution that has been withdrawn since is in no known unit, and takes none if its own cause has any.
+    /// What a person's lines still need from forfeits of other causes: 10,000 that were counted before a bonus of 0.25 need 12,500. An earlier
+    /// release kept no unit, so its lines take none once the price has changed and their own cause has any.
     /// </summary>
-    private long Lacking(Grant grant, Holding holding, List<RepurchaseLine> lines, RepurchaseLine line)
+    private long Lacking(Grant grant, Holding holding, List<RepurchaseLine> lines, decimal unit)
     {
-        if (Claimed(holding).Any(f => IsFor(f, line)) && line.Price < proposal.PriceFor(line.Basis, grant.Price))
-        {
-            return 0;
-        }
-
-        var learnt = ExDates.LearntAfter(entry, company, plan, grant).Select(action => Formula.For(plan, grant, action));
-        return learnt.Aggregate(lines.Sum(l => l.Shares), (shares, formula) => formula.Shares(shares)) - Claimed(holding).Sum(f => f.Shares);
+        var claimed = Claimed(holding).Sum(f => f.Shares);
+        var isInDoubt = approval.Growth is null && claimed > 0 && lines.Any(line => line.Price != proposal.PriceFor(line.Basis, grant.Price));
+        return isInDoubt ? 0 : Rounding.Whole(Math.Round(lines.Sum(line => line.Shares) * unit, 4)) - claimed;
     }
 
     /// <summary>Marks up to <paramref name="most"/> of the shares that wait for a resolution.</summary>

@@ -15,9 +15,12 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     [JsonInclude]
     internal IReadOnlyList<string>? KeepTheirNames { get; init; }
 
-    /// <summary>The ids that the replaced list gave to someone else. These lines take nothing from that person, least of all an address.</summary>
+    /// <summary>
+    /// An id that only this part knows, and that this list gives to another name, is a newcomer's. Their line takes nothing from the other person,
+    /// least of all an address. Null in earlier releases' entries.
+    /// </summary>
     [JsonInclude]
-    internal IReadOnlyList<string>? Newcomers { get; init; }
+    internal bool? NamesTellApart { get; init; }
 
     internal override PartOfDay? When => PartOfDay.Step;
 
@@ -43,7 +46,9 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         var after = Listed(company, entry.Number);
         after = after with { People = after.People.RemoveRange(dropped), FormerPosts = after.FormerPosts.RemoveRange(replaced) };
         after = before.End is null ? LeaversOnRosters.Apply(after, Plan, Part, entry) : after.With(before);
-        var doubts = Doubts ?? Identities.DoubtsNotYetRaised(company, after.People.Values, People);
+        var doubts = Doubts
+            ?? Text.InShort(Newcomers(company).Select(line => PeopleWords.NameChanged(line.Id, company.Person(line.Id).Name, line.Name)))
+            ?? Identities.DoubtsNotYetRaised(company, after.People.Values, People);
         return after.WithTask(doubts is { } about ? new Duty(DutyKind.CheckPeople, Plan, entry, about) : null);
     }
 
@@ -112,10 +117,18 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         return [.. People.Select(line => ids.Contains(line.Id) ? line with { Name = company.People[line.Id].Name } : line)];
     }
 
+    private IEnumerable<RosterLine> Newcomers(Company company) =>
+        (NamesTellApart == true ? Lines(company) : []).Where(line =>
+            company.People.TryGetValue(line.Id, out var known)
+            && known.Name != line.Name
+            && !Identities.IsOneName(known.Name, line.Name)
+            && !Rosters.IsKnownBeyond(company, Plan, Part, line.Id)
+        );
+
     private Func<RosterLine, RosterLine> Completion(Company company)
     {
         var inherited = company.Departures.Values.Where(known => known.Inherited).SelectMany(known => company.IdsOf(known.Departure.Person)).ToHashSet();
-        var newcomers = (Newcomers ?? []).ToHashSet();
+        var newcomers = Newcomers(company).Select(line => line.Id).ToHashSet();
         return line =>
             company.People.TryGetValue(line.Id, out var known) && !newcomers.Contains(line.Id) ? CompletedBy(known, line, inherited.Contains(line.Id)) : line;
     }

@@ -26,4 +26,12 @@ internal static class Rosters
 
         return people;
     }
+
+    /// <summary>Whether a merge, another part or an earlier round of the reserve has this id.</summary>
+    public static bool IsKnownBeyond(Company company, string plan, string part, string id) =>
+        company.IdsOf(id).Skip(1).Any()
+        || company.Plans.Values.Any(p =>
+            p.Grants.Any(grant => (p.Id != plan || grant.Part != part || part == ReserveTerms.Id) && grant.Holdings.Find(id) is not null)
+            || p.Pools.Any(pool => (p.Id != plan || pool.Id != part) && pool.Roster.Any(line => line.Id == id))
+        );
 }

@@ -38,7 +38,7 @@ public sealed record SetRoster(
         {
             Doubts = Text.InShort(Identities.Doubts(latest, known, people, replaced)),
             KeepTheirNames = Same is [_, ..] ? [.. Same.Select(same => same.Known)] : null,
-            Newcomers = Newcomers(replaced, people) is [_, ..] newcomers ? newcomers : null,
+            NamesTellApart = true,
         };
         set.RequireWithinLimits(company);
         return [set];
@@ -99,14 +99,4 @@ public sealed record SetRoster(
         company.People.TryGetValue(id, out var known) && company.Plans.Values.Any(plan => plan.Grants.Any(grant => grant.Holdings.Find(id) is not null))
             ? known
             : null;
-
-    /// <summary>The ids that a corrected list gives to another name.</summary>
-    private static List<string> Newcomers(List<RosterLine> replaced, List<RosterLine> people) =>
-        [
-            .. replaced
-                .Join(people, was => was.Id, now => now.Id, (was, now) => (was, now))
-                .Where(p => !Identities.IsOneName(p.was.Name, p.now.Name))
-                .Select(p => p.now.Id)
-                .Order(StringComparer.Ordinal),
-        ];
 }

@@ -38,6 +38,9 @@ public sealed record Approval(
     DateOnly LastDay
 )
 {
+    /// <summary>For a repurchase, the unit of its counts: what one share of each grant had become, as far as was known. Null in earlier releases' entries.</summary>
+    internal IReadOnlyDictionary<string, decimal>? Growth { get; init; }
+
     public ApprovalStatus Status { get; init; }
 
     public ImmutableList<Vote> Votes { get; init; } = [];

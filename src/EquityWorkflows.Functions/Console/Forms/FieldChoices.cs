@@ -76,9 +76,7 @@ internal static class FieldChoices
     private static bool Allows(Form form, Type choice, string code) =>
         choice == typeof(Role) ? code != Role.Participant.Code()
         : choice == typeof(Bucket) ? code != Bucket.Outside.Code() && code != Bucket.Cancelled.Code() && code != Bucket.Waived.Code()
-        : choice != typeof(Treatment)
-            || FormFacts.Awaiting(form) is not { } departure
-            || form.Plan!.Terms.RuleFor(departure.Reason).Treatments.Any(t => t.Code() == code);
+        : choice != typeof(Treatment) || FormFacts.Awaiting(form) is not { } departure || form.Plan!.OpenToCommittee[departure.Id].Any(t => t.Code() == code);
 
     private static IEnumerable<Choice> Plain(IEnumerable<string>? words) => (words ?? []).Select(w => new Choice(w, Text.Plain(w)));
 

@@ -4,8 +4,8 @@ namespace EquityWorkflows.Functions;
 internal static class FormFacts
 {
     /// <summary>The departure that the committee is to decide.</summary>
-    public static Departure? Awaiting(Form form) =>
-        form.Plan?.AwaitingCommittee.Select(id => form.Company.Departures[id].Departure).FirstOrDefault(d => d.Person == form.Answers["person"]);
+    public static KnownDeparture? Awaiting(Form form) =>
+        form.Plan?.AwaitingCommittee.Select(id => form.Company.Departures[id]).FirstOrDefault(known => known.Departure.Person == form.Answers["person"]);
 
     public static IReadOnlyList<Headline> Of(Form form) =>
         form switch
@@ -30,7 +30,7 @@ internal static class FormFacts
             [
                 new(new("公司异动", "What happened"), incident.Kind.Name() + Text.Plain(" · " + incident.On.Iso())),
             ],
-            _ when form.Is<DecideDeparture>() && Awaiting(form) is { } left =>
+            _ when form.Is<DecideDeparture>() && Awaiting(form) is { Departure: var left } =>
             [
                 new(new("异动", "What happened"), left.Reason.Name() + Text.Plain(" · " + left.On.Iso())),
             ],

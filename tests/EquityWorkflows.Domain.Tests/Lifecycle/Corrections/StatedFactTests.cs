@@ -48,6 +48,42 @@ public class StatedFactTests
     }
 
     [Fact]
+    public void So_is_the_committees_choice_on_it_and_its_last_date()
+    {
+        var story = Granted().Approve(new MergePeople(Ann, Bo)).Approve(Leaves(Ann, LeaverReason.Layoff, "2022-09-01"));
+        story.Approve(Leaves(Bo, LeaverReason.Layoff, "2022-10-10")).Approve(Leaves(Bo, LeaverReason.Layoff, "2022-12-01"));
+        story.On("2022-12-01").Approve(new DecideDeparture(P, Bo, Treatment.Forfeit)).Do(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人"));
+
+        Assert.Equal((0, 10_000), (story.Of(Ann).Repurchasing, story.Of(Bo).Repurchasing));
+        Assert.Equal(0, story.Grant().Holdings.Of(Bo).Position(Day("2022-11-30")).Repurchasing);
+    }
+
+    [Fact]
+    public void A_merge_that_gives_one_person_two_leavings_is_raised()
+    {
+        var story = WithOthers()
+            .On("2022-11-01")
+            .Approve(Leaves(Ann, LeaverReason.Retirement, "2022-10-10"))
+            .Approve(Leaves("x", LeaverReason.Resignation, "2022-09-01"));
+
+        Assert.Contains(
+            "also on record for 2022-09-01",
+            story.Approve(new MergePeople(Ann, "x")).Company.Duties.Values.Single(d => d.Kind == DutyKind.CheckPeople).About.En
+        );
+    }
+
+    [Fact]
+    public void Reversing_a_list_between_two_others_gives_a_newcomer_no_strangers_address()
+    {
+        var story = Drafted().On("2022-05-12").Approve(new SetRoster(P, First, [new(Ann, "王新", 1_000)]));
+        var between = story.Last<RosterSet>();
+        story.Approve(new SetRoster(P, First, [new(Ann, "王新", 10_000)])).Do(new ReverseEntry(between, "数量有误"));
+
+        Assert.Empty(Access.Of(story.Company, Anns).People);
+        Assert.Contains("is now given as 王新", story.Company.Duties.Values.Single().About.En);
+    }
+
+    [Fact]
     public void A_corrected_list_that_changes_an_address_is_raised()
     {
         var story = Drafted().Approve(new UpdatePerson(Ann, Email: "new@example.com")).Approve(new SetRoster(P, First, [Three[0], Three[1]]));
@@ -168,6 +204,43 @@ public class StatedFactTests
 
         Assert.Equal((12_500, amount), (lines.Sum(line => line.Shares), lines.Sum(line => line.Amount())));
         Assert.Null(story.Item("repurchase"));
+    }
+
+    // 12,500 shares at 8.00 leave 1,500 to a rating of C. They stay 1,500 at 7.60 with a dividend, and are 1,920 at 6.25 if the bonus was 0.6.
+    [Theory]
+    [InlineData(0.5, 0, 1_500, 11_400)]
+    [InlineData(0, 0.6, 1_920, 12_000)]
+    public void A_bonus_that_a_repurchase_had_counted_is_not_counted_again(decimal dividend, decimal bonus, long shares, decimal amount)
+    {
+        var story = Granted().Distribute(new(Day("2022-09-01"), Bonus: 0.25m)).On("2023-06-06").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110));
+        story.Approve(new RecordRatings(P, 2022, [new(Ann, "C")], "A")).Approve(new ProposeTranche(P, First, "1")).Release();
+        story.On("2023-06-20").Approve(new ProposeRepurchase(P, story.Today)).Approve(Leaves(Ann, LeaverReason.Resignation, "2023-06-15"));
+        story.Do(new RecordCorporateAction(Day("2022-09-01"), dividend, bonus));
+
+        var line = Assert.Single(story.Plan.Repurchases[0].Lines);
+        Assert.Equal((shares, amount), (line.Shares, line.Amount()));
+    }
+
+    [Fact]
+    public void A_resolved_repurchase_covers_a_late_leavers_shares_after_a_late_consolidation()
+    {
+        var story = Granted().On("2022-12-01").Approve(new TerminatePlan(P, Passed("2022-12-01"))).Approve(new ProposeRepurchase(P, Day("2022-12-01")));
+        story.Approve(Leaves(Ann, LeaverReason.Demotion, "2022-10-10")).Do(new DecideDeparture(P, Ann, Treatment.Reduce, 0.5m, Passed("2022-10-20")));
+        var lines = Settle(story.Approve(new RecordCorporateAction(Day("2022-09-01"), Consolidation: 0.5m)))
+            .Plan.Repurchases[0]
+            .Lines.Where(line => line.Person == Ann);
+
+        Assert.Equal((5_000, 100_351.37m), (lines.Sum(line => line.Shares), lines.Sum(line => line.Amount())));
+    }
+
+    [Fact]
+    public void The_committee_chooses_under_the_terms_of_the_day_of_leaving()
+    {
+        static string File(string rule) => PlanText().Replace("resignation: forfeit", $"layoff: {rule}, resignation: forfeit");
+        var story = Granted(File("[forfeit, forfeit-with-interest]")).On("2022-10-10").Approve(Leaves(Ann, LeaverReason.Layoff, "2022-10-10"));
+        story.On("2022-11-01").Approve(new AmendPlan(P, File("next-tranche-only"), Passed("2022-11-01")));
+
+        Assert.Equal(752.05m, InterestOf(story.On("2022-12-13").Approve(new DecideDeparture(P, Ann, Treatment.ForfeitWithInterest)), Ann));
     }
 
     private static Scenario WithOthers() =>
