@@ -60,10 +60,11 @@ internal sealed class Scenario
     public Scenario On(string day) => On(Day(day));
 
     /// <summary>Moves to a day, records what fell due and sends that day's digests.</summary>
-    public Scenario On(DateOnly day)
+    /// <param name="digests">False where nothing would have woken the reminders.</param>
+    public Scenario On(DateOnly day, bool digests = true)
     {
         Today = day;
-        Keep(Decider.CatchUp(Record, ContextOf(Context.System), digests: true));
+        Keep(Decider.CatchUp(Record, ContextOf(Context.System), digests));
         return this;
     }
 

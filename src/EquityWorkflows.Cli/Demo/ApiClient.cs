@@ -36,14 +36,19 @@ internal sealed class ApiClient(Uri site, string token) : IDisposable
     public async Task<T> GetAsync<T>(string path, CancellationToken cancel = default) =>
         await ReadAsync<T>(await Http.GetAsync("companies/" + path, cancel), cancel);
 
-    /// <summary>Marks the announcements and other tasks on the agenda as done.</summary>
+    /// <summary>Marks the announcements and other tasks on the agenda as done, and those that follow them.</summary>
     public async Task CompleteTasksAsync(string company, CancellationToken cancel = default)
     {
-        var agenda = await GetAsync<List<ApiObligation>>($"{company}/agenda", cancel);
-        foreach (var act in agenda.Select(o => o.Act).Where(a => a?.Command == Catalog.NameOf(typeof(CompleteTask))))
+        List<string> tasks;
+        do
         {
-            await SendAsync(company, new CompleteTask(act!.Fields["task"]), cancel: cancel);
-        }
+            var acts = (await GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => o.Act).OfType<Act>();
+            tasks = [.. acts.Where(act => act.Command == Catalog.NameOf(typeof(CompleteTask))).Select(act => act.Fields["task"])];
+            foreach (var task in tasks)
+            {
+                await SendAsync(company, new CompleteTask(task), cancel: cancel);
+            }
+        } while (tasks.Count > 0);
     }
 
     public void Dispose() => Http.Dispose();

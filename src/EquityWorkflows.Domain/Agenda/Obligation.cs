@@ -9,11 +9,25 @@ public sealed record Act(string Command, IReadOnlyDictionary<string, string> Fie
 
 /// <summary>What is to be done, by whom, by when, under which clause, and what follows a miss.</summary>
 /// <param name="Key">Stays the same when its date moves.</param>
-/// <param name="What">Fit for mail: it names no participant and no figure.</param>
+/// <param name="What">Fit for mail: it names no participant, and no figure but the total at stake.</param>
 /// <param name="From">The day on which it can first be done; null if it can already.</param>
-/// <param name="Due">The last day, included; null where there is none yet.</param>
+/// <param name="Due">The last day on which it can be done, included; null where there is none yet.</param>
 public sealed record Obligation(string Key, string? Plan, Text What, Role Owner, DateOnly? From, DateOnly? Due)
 {
+    /// <summary>The trading day by which to act, so that the steps after it still fit. Null for a mere date, and for work with no day.</summary>
+    public DateOnly? ActBy { get; init; }
+
+    /// <summary>What has to come first, or why time is short. Fit for mail.</summary>
+    public Text? Advice { get; init; }
+
+    /// <summary>Set on a warning that so many shares or options will lapse. It goes to the operators and to those named for escalation.</summary>
+    public long? AtStake { get; init; }
+
+    /// <summary>The rule behind its day has not been checked against its official text.</summary>
+    public bool Unconfirmed { get; init; }
+
+    public Postponement? PutOff { get; init; }
+
     /// <summary>Shown only after signing in.</summary>
     public Text? Detail { get; init; }
 
@@ -39,6 +53,24 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
 
     /// <summary>False where a message of its own has been sent.</summary>
     internal bool Mails { get; init; } = true;
+
+    /// <summary>A message of its own told of it on <see cref="From"/>, so it is no news.</summary>
+    internal bool WasAnnounced { get; init; }
+
+    /// <summary>A call to pay, which waits neither for the week's digest nor for a working day.</summary>
+    internal bool IsPayment { get; init; }
+
+    /// <summary>The day of the first notice or application that leads to it.</summary>
+    internal DateOnly? StartBy { get; init; }
+
+    /// <summary>For a warning: the steps that would save the shares no longer fit.</summary>
+    internal bool OutOfTime { get; init; }
+
+    /// <summary>By participant: the entry that last made it theirs anew, as a second request to exercise does.</summary>
+    internal IReadOnlyDictionary<string, long>? RenewedBy { get; init; }
+
+    /// <summary>Warnings, votes, inside information and what participants must do cannot wait.</summary>
+    public bool CanBePutOff => this is { AtStake: null, Secret: false, Informs: false, Named: null };
 
     public bool IsOpen(DateOnly today) => !(From > today);
 

@@ -3,6 +3,8 @@ namespace EquityWorkflows.Domain;
 /// <summary>Makes the obligations of one plan.</summary>
 internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
 {
+    public IReadOnlyList<Timetable> Timetables { get; } = Domain.Timetables.Of(Company, Plan, Today);
+
     public Obligation Item(string key, Text what, Role owner, DateOnly? from, DateOnly? due) =>
         new($"{Plan.Id}:{key}", Plan.Id, what, owner, from, due) { Provisional = due is { } day && Company.Calendar.IsProvisional(day) };
 
@@ -11,6 +13,25 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
 
     public Act Act<T>(params (string Field, string Value)[] fields)
         where T : Command => Domain.Act.Of<T>([("plan", Plan.Id), .. fields]);
+
+    /// <summary>Of a tranche's two, the one that ends first, until its last day has gone.</summary>
+    public Timetable? Timetable(string key)
+    {
+        var own = Timetables.Where(timetable => timetable.Key == key || timetable.Key == TrancheTimetable.ForOfficers(key)).ToList();
+        return own.Find(timetable => timetable.LastUsableDay >= Today) ?? own.LastOrDefault();
+    }
+
+    /// <summary>Work that is one step of a timetable.</summary>
+    public static Obligation Timed(Obligation work, Timetable? timetable, Leg leg)
+    {
+        var before = timetable?.LeadingTo(leg).ToList() ?? [];
+        return work with
+        {
+            ActBy = timetable?.By(leg),
+            StartBy = before.FirstOrDefault()?.By,
+            Advice = before.Count == 0 ? null : Text.Sentences(before.Select(step => LapseAgendaWords.Beforehand(step.Leg, step.By))),
+        };
+    }
 
     /// <summary>Work that ends in an approval. It shows that it is waiting, or why it came back.</summary>
     public Obligation Proposing(string subject, Obligation work) =>

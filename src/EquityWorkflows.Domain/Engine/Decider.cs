@@ -43,11 +43,7 @@ public static class Decider
     {
         var transaction = new Transaction(record, context);
         transaction.Settle(context.Today);
-        if (digests && Digests.Due(transaction.Record.Company, context.Today) is { } due)
-        {
-            transaction.Add(due.Event, Context.System, context.Today);
-            transaction.Send(due.Notices);
-        }
+        transaction.Post(digests ? Digests.Due(transaction.Record.Company, context.Today) : null);
 
         return transaction.Result();
     }

@@ -15,8 +15,10 @@ internal static class Reversals
             var entry = standing.Find(e => e.Number == number) ?? throw Refuse.With(LedgerRefusals.NoSuchEntry(number));
             RequireReversible(standing, entry);
             numbers.UnionWith(WithItsApproval(standing, entry));
+            numbers.UnionWith(entry.Event is RuleBroken flag ? WithItsApproval(standing, record.Entries[(int)flag.Step - 1]) : []);
         }
 
+        numbers.UnionWith(standing.FindAll(e => e.Event is RuleBroken flag && numbers.Contains(flag.Step)).Select(e => e.Number));
         var asked = standing.Where(e => numbers.Contains(e.Number)).Select(e => e.Event).ToList();
         while (FirstToFail(record, numbers, asked) is { } dependent)
         {

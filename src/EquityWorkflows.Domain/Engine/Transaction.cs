@@ -14,12 +14,23 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     /// <summary>While set, events send no mail.</summary>
     public bool Silent { get; set; }
 
-    public Decision Result() =>
-        new(
-            Record,
-            Record.Entries.GetRange(first, Record.Entries.Count - first),
-            notices.AddRange(NewAddresses.Notices(atStart, Record.Company, context.Today))
-        );
+    /// <summary>Ends the decision, with what it owes to addresses that it changed.</summary>
+    public Decision Result()
+    {
+        var moved = NewAddresses.Between(atStart, Record.Company);
+        Send(NewAddresses.OfRatings(Record.Company, moved, context.Today));
+        Post(Digests.Again(Record.Company, moved, context.Today));
+        return new(Record, Record.Entries.GetRange(first, Record.Entries.Count - first), notices);
+    }
+
+    public void Post((DigestsSent Event, IReadOnlyList<Notice> Notices)? digests)
+    {
+        if (digests is var (sent, letters))
+        {
+            Add(sent, Context.System, context.Today);
+            Send(letters);
+        }
+    }
 
     public void Send(IEnumerable<Notice> more) => notices = Silent ? notices : notices.AddRange(more);
 

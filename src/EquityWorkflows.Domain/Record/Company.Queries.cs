@@ -79,4 +79,9 @@ public sealed partial record Company
     /// <summary>Null while nobody has decided.</summary>
     internal DifferenceDecision? DecisionOn(string approval, DifferenceLine line) =>
         DecidedDifferences.TryGetValue((approval, line.Key()), out var decision) ? decision : null;
+
+    internal bool Keeps(Formality formality) => !SwitchedOff.Contains(formality);
+
+    /// <summary>The day on which a task was done; null if it has not been.</summary>
+    internal DateOnly? DoneOn(string task) => DutiesDone.TryGetValue(task, out var day) ? day : null;
 }

@@ -15,6 +15,10 @@ public sealed partial record Company(string Id)
 
     public ImmutableSortedDictionary<string, Plan> Plans { get; init; } = Sorted.Of<Plan>();
 
+    public LeadTimes LeadTimes { get; init; } = new();
+
+    public ImmutableList<Formality> SwitchedOff { get; init; } = [];
+
     // Facts that hold for every plan
 
     public MarketCalendar Calendar { get; init; } = MarketCalendar.Shipped;
@@ -94,11 +98,17 @@ public sealed partial record Company(string Id)
 
     public DateOnly? LastDigestOn { get; init; }
 
-    /// <summary>The obligations that were open at the last digest.</summary>
-    internal ImmutableHashSet<string> RemindedOf { get; init; } = [];
+    /// <summary>By address.</summary>
+    internal ImmutableDictionary<string, Heard> Heard { get; init; } = [];
 
-    /// <summary>By obligation: the moves that the next digest will tell of.</summary>
-    internal ImmutableDictionary<string, MovedDate> MovedDates { get; init; } = [];
+    /// <summary>The day of the first digest that kept <see cref="Heard"/>, which is when a company of an earlier release came to this one.</summary>
+    internal DateOnly? HeardSince { get; init; }
+
+    /// <summary>By obligation.</summary>
+    internal ImmutableDictionary<string, Postponement> Postponed { get; init; } = [];
+
+    /// <summary>The addresses from which a reminder has come back.</summary>
+    internal ImmutableHashSet<string> Bounced { get; init; } = [];
 
     // How far the replay has come
 

@@ -13,6 +13,11 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     /// <summary>The entry that first showed the plan to be older than its record. All that was typed before it describes the draft.</summary>
     internal long? BackdatedBy { get; init; }
 
+    /// <summary>The day on which it was really typed in, even as part of a history. Null for a plan of an earlier release.</summary>
+    internal DateOnly? WatchedFrom { get; init; }
+
+    public PlanTraits Traits { get; init; } = new();
+
     public Draft? Draft { get; init; }
 
     public DateOnly? ApprovedOn { get; init; }
@@ -43,6 +48,12 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     internal ImmutableList<DividendsPaidOut> DividendPayouts { get; init; } = [];
 
     public ImmutableList<Repurchase> Repurchases { get; init; } = [];
+
+    /// <summary>The day of the shareholders' meeting that is called for each repurchase.</summary>
+    internal ImmutableDictionary<string, DateOnly> Meetings { get; init; } = [];
+
+    /// <summary>The days by which the company asks holders to pay, by grant and tranche.</summary>
+    internal ImmutableDictionary<(string Grant, string Tranche), DateOnly> PaymentDays { get; init; } = [];
 
     // Distributions
 

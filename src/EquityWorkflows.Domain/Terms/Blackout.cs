@@ -98,7 +98,7 @@ public sealed record BlackoutRule(int AnnualDays, int QuarterlyDays, int Forecas
         };
     }
 
-    private int DaysBefore(ReportKind kind) =>
+    internal int DaysBefore(ReportKind kind) =>
         kind switch
         {
             ReportKind.Annual or ReportKind.HalfYear => AnnualDays,

@@ -23,11 +23,36 @@ internal sealed record ApiObligation(
     string? Clause,
     Text? IfMissed,
     Act? Act,
-    string? Approval
+    string? Approval,
+    DateOnly? ActBy = null,
+    Text? Advice = null,
+    long? AtStake = null,
+    bool? Unconfirmed = null,
+    DateOnly? PutOffUntil = null
 )
 {
     public static ApiObligation Of(Obligation o, DateOnly today) =>
-        new(o.Key, o.Plan, o.What, o.Detail, o.Owner, o.From, o.Due, o.IsOverdue(today), o.Provisional, o.Informs, o.Clause, o.IfMissed, o.Act, o.Approval);
+        new(
+            o.Key,
+            o.Plan,
+            o.What,
+            o.Detail,
+            o.Owner,
+            o.From,
+            o.Due,
+            o.IsOverdue(today),
+            o.Provisional,
+            o.Informs,
+            o.Clause,
+            o.IfMissed,
+            o.Act,
+            o.Approval,
+            o.ActBy,
+            o.Advice,
+            o.AtStake,
+            o.Unconfirmed ? true : null,
+            o.PutOff?.Until
+        );
 }
 
 internal sealed record ApiTranche(string Id, int Year, TrancheWindow? Window, string? Approval, Position Position);

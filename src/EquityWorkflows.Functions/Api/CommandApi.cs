@@ -8,7 +8,8 @@ internal sealed record ApiEntry(long Number, string Type, DateOnly On);
 /// <param name="Entries">Empty where the command repeated what was known.</param>
 /// <param name="Approval">The approval that the command opened or voted on.</param>
 /// <param name="Repeated">The idempotency key had been used, and this is its first result.</param>
-internal sealed record ApiReceipt(IReadOnlyList<ApiEntry> Entries, string? Approval, bool Repeated);
+/// <param name="Warnings">What the console would have shown first, the gravest first.</param>
+internal sealed record ApiReceipt(IReadOnlyList<ApiEntry> Entries, string? Approval, bool Repeated, IReadOnlyList<Consequence>? Warnings = null);
 
 internal sealed class CommandApi(Api api, CompanyGateway companies)
 {
@@ -38,7 +39,7 @@ internal sealed class CommandApi(Api api, CompanyGateway companies)
             if (request.QueryText("dryRun") is { } dryRun && dryRun != "false")
             {
                 return dryRun == "true" && visit is not null
-                    ? Api.Ok(Receipt(companies.Preview(visit, command).Entries, repeated: false))
+                    ? Api.Ok(Receipt(visit, visit.Record, companies.Preview(visit, command), repeated: false))
                     : throw Requests.Bad(
                         "dryRun",
                         "须为 true 或 false，且不适用于新建公司。",
@@ -47,14 +48,16 @@ internal sealed class CommandApi(Api api, CompanyGateway companies)
             }
 
             var written = await companies.RunAsync(company, email, command, key, durable);
-            return Api.Ok(Receipt(written.Entries, written.Repeated));
+            return Api.Ok(Receipt(visit, written.Before, new(written.After, written.Entries, []), written.Repeated));
         });
 
-    private static ApiReceipt Receipt(IReadOnlyList<Entry> entries, bool repeated) =>
+    /// <param name="visit">Null while the company is being set up.</param>
+    private static ApiReceipt Receipt(Visit? visit, CompanyRecord before, Decision decision, bool repeated) =>
         new(
-            [.. entries.Select(e => new ApiEntry(e.Number, Catalog.NameOf(e.Event.GetType()), e.On))],
-            entries.Where(e => e.Actor != Context.System).Select(e => (e.Event as IApprovalEvent)?.Approval).FirstOrDefault(id => id is not null),
-            repeated
+            [.. decision.Entries.Select(e => new ApiEntry(e.Number, Catalog.NameOf(e.Event.GetType()), e.On))],
+            decision.Entries.Where(e => e.Actor != Context.System).Select(e => (e.Event as IApprovalEvent)?.Approval).FirstOrDefault(id => id is not null),
+            repeated,
+            visit is not null && !repeated && Consequences.Of(before.Company, decision, visit.Access, visit.Today) is [_, ..] warnings ? warnings : null
         );
 
     private static Command Read(Type type, byte[] body)

@@ -60,10 +60,11 @@ internal static class RouteTable
             (
                 Operator,
                 """
-                amend-plan cancel-tranches complete-task correct-shares create-plan decide-departure decide-difference decide-incident disclose-material-event merge-people propose-adjustment
+                amend-plan call-meeting cancel-tranches choose-formalities complete-task correct-shares create-plan decide-departure decide-difference decide-incident disclose-material-event merge-people propose-adjustment
                 propose-grant propose-repurchase propose-tranche reallocate record-announcement record-closure record-conditions-met record-draft record-draft-step record-history
                 record-incident record-material-event record-officer-sale record-registration record-release record-reports record-shareholder-approval remove-member reverse-entry
                 set-approvers set-calendar-year set-member terminate-plan withdraw-approval
+                describe-plan set-lead-times set-payment-day
                 """
             ),
             (
@@ -74,7 +75,7 @@ internal static class RouteTable
                 """
             ),
             (Operator | Hr, "decide-appeal record-departures record-ratings set-roster tell-ratings update-person"),
-            (Filers, "record-unit-results"),
+            (Filers, "put-off record-unit-results"),
             (Operator | Ann, "request-exercise waive withdraw-exercise"),
             (Operator | Hr | Ann, "accept-agreement file-appeal")
         );

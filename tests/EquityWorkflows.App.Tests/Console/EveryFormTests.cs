@@ -90,6 +90,9 @@ public sealed class EveryFormTests : IDisposable
             new RecordShareCapital(today, 420_600_000),
             new SetCalendarYear(2027, [Scenario.Day("2027-01-01"), Scenario.Day("2027-02-08")], [Scenario.Day("2027-02-20")], [Scenario.Day("2027-04-23")]),
             new RecordClosure(Scenario.Day("2023-12-28")),
+            new RecordDepartures([new("0020", LeaverReason.Resignation, today)]),
+            new ProposeRepurchase(plan, today, Resolution: Meeting),
+            new CallMeeting(plan, today.AddDays(20)),
             new CorrectShares(plan, "stock", "2", "0005", -1, "登记结算机构的尾差")
         );
         record = await Send(
@@ -118,6 +121,13 @@ public sealed class EveryFormTests : IDisposable
         await Send(new CompleteTask(record.Company.Duties.Values.First().Id, today, "已公告"));
 
         await Send(new MergePeople("0008", "0009"));
+        await Send(
+            new SetLeadTimes(5, 20, 7, 2, 6, 4, 5, 1),
+            new ChooseFormalities([Formality.InsiderList, Formality.TaxOffice]),
+            new DescribePlan(plan, StateControlled: true, ForeignStaff: true),
+            new SetPaymentDay(plan, "options", "2", Scenario.Day("2023-07-31")),
+            new PutOff("report:half-year:2023H1", Scenario.Day("2023-07-05"), "尚未预约")
+        );
         await WithheldDividendAsync();
     }
 

@@ -112,13 +112,16 @@ internal sealed class Tab(Session session) : IDisposable
     /// <summary>Sends the form, confirms its preview if there is one, and must end on the banner.</summary>
     public async Task<Tab> FinishAsync()
     {
-        await ((await PressAsync()).IsPreview ? PressAsync() : Task.CompletedTask);
+        await ((await PressAsync()).IsPreview ? Acknowledge().PressAsync() : Task.CompletedTask);
         Assert.True(
             Status == HttpStatusCode.OK && Path.Contains("done=", StringComparison.Ordinal) && Banner.Length > 0,
             $"{Status} at {Path}: {(Alert.Length > 0 ? Alert : Text)}"
         );
         return this;
     }
+
+    /// <summary>Ticks the warning about report dates, if the preview has one.</summary>
+    public Tab Acknowledge() => Has("[name=_acknowledged]") ? Fill(("_acknowledged", "true")) : this;
 
     public void Dispose() => session.Dispose();
 

@@ -31,6 +31,10 @@ internal static class Recorder
         var state = (await site.RecordAsync(Acme)).Company;
         await SendAsync(new CompleteTask(state.Duties.Keys.First()));
         await SendAsync(new RemoveMember(DemoStaff.Auditor));
+        await SendAsync(new SetLeadTimes(Exchange: 6));
+        await SendAsync(new ChooseFormalities([Formality.InsiderList]));
+        await SendAsync(new PutOff("report:half-year:2024H1", Scenario.Day("2024-07-05"), "尚未预约"));
+        await site.Get<CompanyGateway>().NoteAsync(Acme, Context.System, company => RemindersBounced.From(company, ["di@example.com"]));
         await SendAsync(new ReverseEntry((await SendAsync(new RecordShareCapital(site.Today, 1_000_000_000))).Entries[0].Number, "录入有误"));
         await SendAsync(new RecordRatings("main", 2022, [new("bo", "B")]));
         await SendAsync(new DecideDifference(Differences.Of((await site.RecordAsync(Acme)).Company)[0].Approval.Id, DifferenceDecision.Keep, "差异很小"));

@@ -109,7 +109,7 @@ public class AddresseeTests
     [InlineData(Role.Auditor, true)]
     public void Overdue_work_of_others_outlasts_the_loss_of_a_role_that_had_no_part_in_it(Role kept, bool escalation)
     {
-        var story = Granted().Approve(new SetMember(New, "安", [kept, Role.Approver], Escalation: escalation)).On("2023-05-01");
+        var story = Granted().Approve(new SetMember(New, "安", [kept, Role.Approver], Escalation: escalation)).On("2023-05-04");
         var digest = Waiting(story, New, NoticeKind.Digest);
         Assert.Contains(digest.Items, item => item is { Overdue: true, What.En: "Hand in the audited results for 2022" });
 
@@ -122,7 +122,7 @@ public class AddresseeTests
     [InlineData(Role.Finance, false, true)]
     public void An_auditor_gets_overdue_work_if_named_for_escalation_when_the_letter_goes(Role was, bool wasNamed, bool isNamed)
     {
-        var story = Granted().Approve(new SetMember(New, "安", [was], Escalation: wasNamed)).On("2023-05-01");
+        var story = Granted().Approve(new SetMember(New, "安", [was], Escalation: wasNamed)).On("2023-05-04");
         var digest = Waiting(story, New, NoticeKind.Digest);
 
         var left = digest.StillWantedIn(story.Approve(new SetMember(New, "安", [Role.Auditor], Escalation: isNamed)));
@@ -133,7 +133,7 @@ public class AddresseeTests
     [Fact]
     public void A_long_list_of_one_role_hides_no_overdue_item_of_another_from_a_member_named_for_escalation()
     {
-        var story = Granted().Approve(new SetMember(New, "安", [Role.Hr, Role.Finance], Escalation: true)).On("2023-05-01");
+        var story = Granted().Approve(new SetMember(New, "安", [Role.Hr, Role.Finance], Escalation: true)).On("2023-05-04");
         var digest = Waiting(story, New, NoticeKind.Digest);
         var ratings = digest.Items.Single(item => item.What.En == "Hand in the ratings for 2022");
         var results = digest.Items.Single(item => item.What.En == "Hand in the audited results for 2022");
@@ -179,10 +179,10 @@ public class AddresseeTests
     [Theory]
     [InlineData(true, Role.Finance, Role.Auditor)]
     [InlineData(true, Role.Finance)]
-    [InlineData(false, Role.Hr)]
+    [InlineData(false, Role.Approver)]
     public void An_item_lasts_as_long_as_the_role_that_owns_it(bool sent, params Role[] roles)
     {
-        var story = Paying(new SetMember(New, "安", [Role.Finance, Role.Hr]));
+        var story = Paying(new SetMember(New, "安", [Role.Finance, Role.Approver]));
         var digest = Waiting(story, New, NoticeKind.Digest);
 
         Assert.Equal(sent ? digest : null, digest.StillWantedIn(story.Approve(new SetMember(New, "安", roles))));

@@ -124,7 +124,7 @@ public class OvertakenMailTests
     {
         var story = Assessed();
         var request = story.Do(new ProposeTranche(P, First, "1")).Entries.Select(e => e.Event).OfType<ApprovalRequested>().Single();
-        story.On("2023-06-07");
+        story.On("2023-06-12");
         var (chairs, directors) = (Waiting(story, Chair, NoticeKind.Digest), Waiting(story, Director, NoticeKind.Digest));
 
         story.Do(new CastVote(request.Approval, request.Fingerprint, true), Chair);
@@ -167,7 +167,7 @@ public class OvertakenMailTests
     [Fact]
     public void A_digest_gives_a_date_that_has_moved_as_it_now_stands()
     {
-        var story = Approved().On("2022-05-31");
+        var story = Approved().On("2022-06-06");
         var digest = Waiting(story, Operator, NoticeKind.Digest);
         var window = digest.Items.Where(item => item.Due == Day("2022-07-29")).Select(item => item.What).ToList();
         Assert.NotEmpty(window);

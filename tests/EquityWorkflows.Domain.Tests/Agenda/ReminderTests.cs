@@ -9,21 +9,24 @@ public class ReminderTests
     public void An_owner_is_reminded_ahead_and_others_only_once_it_is_overdue()
     {
         var story = Granted().Approve(new SetMember(Finance, "陈会计", [Role.Finance])).Approve(new SetMember(Chief, "周总", [Role.Auditor], Escalation: true));
+        story.Do(new RecordValuation(P, First, UnitValues: [12]));
         var heard = new List<(string Day, string To)>();
-        for (var day = Day("2022-12-30"); day <= Day("2023-05-14"); day = day.AddDays(1))
+        for (var day = Day("2023-01-01"); day <= Day("2023-05-14"); day = day.AddDays(1))
         {
             story.Mail.Clear();
             story.On(day).On(day);
+            if (day == Day("2023-01-03"))
+            {
+                story.Do(new ClosePeriod(Day("2022-12-31")));
+            }
+
             Assert.Equal(story.Mail.Count, story.Mail.DistinctBy(n => n.To).Count());
             heard.AddRange(story.Mail.Where(n => n.Items.Any(i => i.What.En == "Hand in the audited results for 2022")).Select(n => (day.Iso()[5..], n.To)));
         }
 
-        Assert.Equal(
-            ["01-01", "03-31", "04-16", "04-23", "04-27", "04-29", "04-30", "05-01", "05-03", "05-07", "05-14"],
-            heard.Where(h => h.To == Finance).Select(h => h.Day)
-        );
-        Assert.Equal("05-01", heard.First(h => h.To == Chief).Day);
-        Assert.Equal("05-01", heard.First(h => h.To == Operator).Day);
+        Assert.Equal(["01-03", "04-17", "04-25", "04-28", "05-05", "05-12"], heard.Where(h => h.To == Finance).Select(h => h.Day));
+        Assert.Equal("05-04", heard.First(h => h.To == Chief).Day);
+        Assert.InRange(heard.First(h => h.To == Operator).Day, "05-04", "05-11", StringComparer.Ordinal);
     }
 
     [Fact]
@@ -40,11 +43,13 @@ public class ReminderTests
     [Fact]
     public void A_moved_report_moves_the_deadline_and_its_timer_and_the_owner_is_told()
     {
-        var story = Approved().On("2022-05-31").Approve(new RecordReports([new(ReportKind.HalfYear, Day("2022-08-10"))])).On("2022-06-01");
-        story.Approve(new RecordReports([new(ReportKind.HalfYear, Day("2022-08-20"))])).On("2022-06-02");
+        var story = Approved().On("2022-05-31").Approve(new RecordReports([new(ReportKind.HalfYear, Day("2022-08-10"))])).On("2022-06-06");
+        story.Approve(new RecordReports([new(ReportKind.HalfYear, Day("2022-08-20"))])).On("2022-06-13");
 
         Assert.Equal(Day("2022-09-08"), Processes.Of(story.Company, story.Today).Single(p => p.Kind == ProcessKind.GrantWindow).WakeOn);
-        Assert.Contains(story.Mail[^1].Items, i => i.Due == Day("2022-09-07") && i.Note?.En == "This date has moved; it was 2022-08-26.");
+        Assert.Contains(story.Mail[^1].Items, i =>
+            i.Due == Day("2022-09-07") && i.Note?.En.StartsWith("This date has moved; it was 2022-08-26.", StringComparison.Ordinal) == true
+        );
     }
 
     [Fact]

@@ -19,7 +19,7 @@ internal sealed record Addressee(IReadOnlyList<Role> Roles, IReadOnlyList<string
     public static Addressee Of(Obligation obligation, Access reader, DateOnly today) =>
         obligation.Owner == Role.Participant
             ? Participants(reader.People.Where(person => obligation.Named?.Contains(person) == true))
-            : new([obligation.Owner, Role.Operator], [], Escalation: obligation.IsOverdue(today) && !obligation.Secret);
+            : new([obligation.Owner, Role.Operator], [], Escalation: (obligation.AtStake is not null || obligation.IsOverdue(today)) && !obligation.Secret);
 
     public bool Includes(Access reader, Company company) =>
         People.Any(reader.People.Contains)

@@ -6,8 +6,9 @@ internal static class ApprovalNotices
     {
         foreach (var email in approval.WaitingOn())
         {
+            var item = Item(company, approval) with { Due = approval.LastDay, Note = HadVoted(company, approval, email) ? NoticeWords.VoteAgain : null };
             var subject = NoticeWords.ApprovalNeeded + approval.Title(company);
-            var notice = Notice.For(company, email, NoticeKind.ApprovalRequest, subject, [Item(company, approval) with { Due = approval.LastDay }]);
+            var notice = Notice.For(company, email, NoticeKind.ApprovalRequest, subject, [item]);
             yield return notice with
             {
                 Approval = approval.Id,
@@ -34,6 +35,15 @@ internal static class ApprovalNotices
             };
         }
     }
+
+    /// <summary>On the request that this one replaces, which is still open at the moment of asking.</summary>
+    private static bool HadVoted(Company company, Approval approval, string email) =>
+        company
+            .ApprovalsAbout(approval.Plan, approval.Figures.Subject())
+            .Where(earlier => earlier.Id != approval.Id)
+            .MaxBy(earlier => earlier.Closed?.Entry ?? long.MaxValue)
+            is { Status: ApprovalStatus.Open or ApprovalStatus.Void } replaced
+        && replaced.Votes.Any(vote => vote.Approver == email);
 
     private static NoticeItem Item(Company company, Approval approval) => new(approval.Title(company), company.Plan(approval.Plan).Terms.Name);
 }

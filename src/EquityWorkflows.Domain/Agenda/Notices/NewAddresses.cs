@@ -5,22 +5,14 @@ internal static class NewAddresses
 {
     private const int DaysThatAReviewIsNews = 30;
 
-    public static IEnumerable<Notice> Notices(Company before, Company after, DateOnly today)
-    {
-        if (ReferenceEquals(before.People, after.People))
-        {
-            return [];
-        }
+    /// <summary>Those whose address is another than it was.</summary>
+    public static HashSet<string> Between(Company before, Company after) =>
+        ReferenceEquals(before.People, after.People) ? [] : [.. before.People.Values.Where(was => HasNewAddress(was, after)).Select(was => was.Id)];
 
-        var moved = before.People.Values.Where(was => HasNewAddress(was, after)).Select(was => was.Id).ToHashSet();
-        if (moved.Count == 0)
-        {
-            return [];
-        }
-
-        var ofRatings = after.Plans.Values.SelectMany(plan => OpenToAppeal(after, plan, moved, today).Concat(LatelyReviewed(after, plan, moved, today)));
-        return [.. ofRatings, .. Digests.Again(after, moved, today)];
-    }
+    public static IEnumerable<Notice> OfRatings(Company company, HashSet<string> people, DateOnly today) =>
+        people.Count == 0
+            ? []
+            : company.Plans.Values.SelectMany(plan => OpenToAppeal(company, plan, people, today).Concat(LatelyReviewed(company, plan, people, today)));
 
     private static bool HasNewAddress(RosterLine was, Company after) => after.People.GetValueOrDefault(was.Id)?.Email is { } now && now != was.Email;
 

@@ -52,7 +52,7 @@ public sealed record Notice(
         }
 
         List<NoticeItem> left = [.. Items.Select(item => item.StillFor(reader, company, today)).OfType<NoticeItem>()];
-        left = Kind == NoticeKind.Digest ? Digests.Recounted(left, reader, company, today) : left;
+        left = Kind == NoticeKind.Digest ? DigestLetter.Recounted(left, reader, company, today) : left;
         if (left.SequenceEqual(Items))
         {
             return this with { Name = NameAt(company, reader, Items) };

@@ -3,9 +3,18 @@ using System.Text.Json.Serialization;
 namespace EquityWorkflows.Domain;
 
 /// <param name="Plan">The plan's name.</param>
-/// <param name="Note">What follows a miss, or how the date moved.</param>
+/// <param name="Note">How the date moved, what must come first, and what follows a miss.</param>
 public sealed record NoticeItem(Text What, string? Plan = null, DateOnly? Due = null, bool Overdue = false, bool Provisional = false, Text? Note = null)
 {
+    /// <inheritdoc cref="Obligation.ActBy"/>
+    public DateOnly? ActBy { get; init; }
+
+    /// <summary>True where the reader has not heard of it, or not with this date.</summary>
+    public bool? New { get; init; }
+
+    /// <summary>True for a warning that shares will lapse.</summary>
+    public bool? Warns { get; init; }
+
     /// <summary>Null in mail about an approval, and in a letter that release 1.0.0 queued.</summary>
     [JsonInclude]
     internal Addressee? WrittenFor { get; init; }
@@ -37,7 +46,7 @@ public sealed record NoticeItem(Text What, string? Plan = null, DateOnly? Due = 
     {
         if (Rating is null)
         {
-            return Work is null ? this : Digests.Current(this, reader, company, today);
+            return Work is null ? this : DigestLetter.Current(this, reader, company, today);
         }
 
         List<string> people = [.. PeopleMeant(reader).Where(person => Rating.HoldsFor(company, person))];

@@ -22,4 +22,18 @@ internal static class NoticeWords
     public static Text MayAppeal => new("如有异议，可提出申诉", "You may appeal against it");
 
     public static Text Welcome => new("您已可使用股权激励工作台", "You have access to the equity plans");
+
+    public static Text AboutToLapse => new("权益面临失效｜", "Shares are at risk. ");
+
+    public static Text PleasePay => new("请缴款｜", "Please pay. ");
+
+    public static Text IfMissed => new("逾期后果：", "If missed: ");
+
+    public static Text Unconfirmed => new("此项规则未经核对原文，请向律师确认。", "This rule is unconfirmed; ask counsel.");
+
+    public static Text VoteAgain =>
+        new(
+            "数据或审批人已变化，您此前的表决已作废，请重新表决。",
+            "The figures or the approvers have changed, so your earlier vote is void. Please vote again."
+        );
 }

@@ -21,7 +21,11 @@ internal static class AssessmentAgenda
     {
         var evaluations = tranches.ConvertAll(t => TrancheEvaluation.Of(a.Company, a.Plan, t.Grant, t.Tranche, a.Today));
         var terms = tranches.ConvertAll(t => a.Plan.TermsOf(t.Grant, t.Tranche));
-        return [Results(a, year, evaluations), AddBack(a, year, terms), UnitResults(a, year, evaluations), Ratings(a, year, evaluations)];
+        Obligation?[] inputs = [Results(a, year, evaluations), UnitResults(a, year, evaluations), Ratings(a, year, evaluations)];
+
+        // The board is called only once they are in.
+        var needed = tranches.Min(t => a.Timetable(TrancheFigures.SubjectOf(t.Grant.Id, t.Tranche.Id))?.By(Leg.Notice));
+        return [.. inputs.OfType<Obligation>().Select(input => input with { ActBy = needed }), AddBack(a, year, terms)];
     }
 
     private static Obligation? Results(PlanAgenda a, int year, List<TrancheEvaluation> evaluations)

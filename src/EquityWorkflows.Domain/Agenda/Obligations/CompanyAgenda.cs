@@ -7,15 +7,23 @@ internal static class CompanyAgenda
         [
             .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(approval => Vote(company, approval)),
             .. Differences.Of(company).Select(difference => Decide(company, difference)),
-            .. company.Duties.Values.Select(duty => Task(company, duty)),
+            .. company.Duties.Values.Where(duty => !duty.IsForWhatLapsed || company.Keeps(Formality.Cancellation)).Select(duty => Task(company, duty)),
             .. company.EntriesWithoutBasis.Select(CheckEntry),
             .. company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(Disclose),
             .. Calendar(company, today),
         ];
 
     private static Obligation Vote(Company company, Approval approval) =>
-        new($"approval:{approval.Id}", approval.Plan, CompanyAgendaWords.Approve + approval.Title(company), Role.Approver, null, approval.LastDay)
+        new(
+            $"approval:{approval.Id}",
+            approval.Plan,
+            CompanyAgendaWords.Approve + approval.Title(company),
+            Role.Approver,
+            approval.RequestedOn,
+            approval.LastDay
+        )
         {
+            WasAnnounced = true,
             Approval = approval.Id,
             Named = approval.WaitingOn().ToHashSet(),
             IfMissed = CompanyAgendaWords.RequestExpires,
@@ -36,6 +44,7 @@ internal static class CompanyAgenda
         new($"material-event:{secret.Id}", null, CompanyAgendaWords.RecordDisclosure, Role.Operator, null, null)
         {
             Secret = true,
+            IfMissed = CompanyAgendaWords.CountGoesOn,
             Detail = CompanyAgendaWords.BlackoutSince(secret.From),
             Act = Act.Of<DiscloseMaterialEvent>(("event", secret.Id)),
         };

@@ -29,4 +29,15 @@ internal static class CompanyAgendaWords
     public static Text AddCalendar(int year) => new($"录入 {year} 年交易日历", $"Add the trading calendar for {year}");
 
     public static Text DatesStayProvisional => new("该年度的日期只能暂定。", "That year's dates stay provisional.");
+
+    public static Text RecordReportDate(Text report) => new($"登记 {report.Zh}的预约披露日", $"Record the date booked for {report.En}");
+
+    public static Text BlackoutIsUnknown =>
+        new("敏感期无从得知，授予、归属或行权可能落入其中。", "Its blackout is unknown, so a grant, vesting or exercise may fall in it.");
+
+    public static Text CountGoesOn =>
+        new(
+            "授予期限自实际披露日起继续计算；已披露而未登记的，期限可能已在不知不觉中届满。",
+            "The 60 days run on from the real disclosure. If that is not recorded, they can run out unseen."
+        );
 }

@@ -16,6 +16,10 @@ internal static class GrantAgenda
             ],
         };
 
+    /// <summary>Null for a round that the 60 days do not bind.</summary>
+    public static Timetable? TimetableOf(PlanAgenda a, Grant grant) =>
+        GrantWindow.Binds(grant.Part, grant.Round) ? a.Timetable(GrantTimetables.KeyOf(grant.Part)) : null;
+
     private static Obligation Conditions(PlanAgenda a) =>
         a.Item("conditions", GrantAgendaWords.RecordConditions, Role.Operator, null, null) with
         {
@@ -64,29 +68,31 @@ internal static class GrantAgenda
     private static Obligation NextStep(PlanAgenda a, Pool pool, DateOnly? from, DateOnly? due)
     {
         var name = a.Plan.NameOf(pool.Id, pool.Rounds + 1);
+        var timetable = pool.IsReserve || pool.Rounds == 0 ? a.Timetable(GrantTimetables.KeyOf(pool.Id)) : null;
         if (pool.Roster.Count == 0)
         {
             var roster = a.Item($"roster:{pool.Id}", name + GrantAgendaWords.SetRoster, pool.IsReserve ? Role.Hr : Role.Operator, from, due);
-            return roster with { Act = a.Act<SetRoster>(("part", pool.Id)) };
+            return PlanAgenda.Timed(roster, timetable, Leg.Notice) with { Act = a.Act<SetRoster>(("part", pool.Id)) };
         }
 
         var grant = a.Item($"grant:{pool.Id}", name + GrantAgendaWords.BoardGrants, Role.Operator, from, due);
-        return a.Proposing($"grant:{pool.Id}", grant with { Act = a.Act<ProposeGrant>(("part", pool.Id)) });
+        return a.Proposing($"grant:{pool.Id}", PlanAgenda.Timed(grant, timetable, Leg.Board) with { Act = a.Act<ProposeGrant>(("part", pool.Id)) });
     }
 
     private static IEnumerable<Obligation> ToComplete(PlanAgenda a, Grant grant)
     {
         if (grant.Registers && grant.RegisteredOn is null)
         {
-            yield return Completion<RecordRegistration>(a, grant, "register", GrantAgendaWords.Register);
+            yield return Completion<RecordRegistration>(a, grant, "register", GrantAgendaWords.Register, Leg.Registration);
         }
 
         if (grant.AnnouncedOn is null)
         {
-            yield return Completion<RecordAnnouncement>(a, grant, "announce", GrantAgendaWords.Announce);
+            yield return Completion<RecordAnnouncement>(a, grant, "announce", GrantAgendaWords.Announce, Leg.Announcement);
             yield return a.Item($"accept:{grant.Id}", a.Plan.NameOf(grant) + GrantAgendaWords.AcceptAgreement, Role.Participant, grant.On, grant.PayBy) with
             {
                 Informs = true,
+                ActBy = grant.PayBy is null ? null : TimetableOf(a, grant)?.By(Leg.Payment),
                 Named = grant.Holdings.Where(h => h.AcceptedOn is null && h.Locked > 0).Select(h => h.Person).ToHashSet(),
                 Act = a.Act<AcceptAgreement>(("grant", grant.Id)),
             };
@@ -94,12 +100,13 @@ internal static class GrantAgenda
     }
 
     /// <summary>A round that the 60 days do not bind gets 60 of its own, as the product's target.</summary>
-    private static Obligation Completion<T>(PlanAgenda a, Grant grant, string key, Text what)
+    private static Obligation Completion<T>(PlanAgenda a, Grant grant, string key, Text what, Leg leg)
         where T : Command
     {
         var isBound = GrantWindow.Binds(grant.Part, grant.Round);
         var deadline = isBound ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : ChinaTime.Later(grant.On.AddDays(60), grant.PayBy ?? grant.On);
-        return a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + what, Role.Operator, grant.On, deadline) with
+        var work = a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + what, Role.Operator, grant.On, deadline);
+        return PlanAgenda.Timed(work, TimetableOf(a, grant), leg) with
         {
             Act = a.Act<T>(("grant", grant.Id)),
             IfMissed = isBound ? GrantAgendaWords.PlanEnds : null,
@@ -115,15 +122,18 @@ internal static class GrantAgenda
             yield break;
         }
 
-        var name = a.Plan.NameOf(grant);
+        var (name, actBy) = (a.Plan.NameOf(grant), TimetableOf(a, grant)?.By(Leg.Payment) ?? grant.PayBy);
         yield return a.Item($"pay:{grant.Id}", name + GrantAgendaWords.Pay, Role.Participant, grant.On, grant.PayBy) with
         {
             Named = unpaid,
+            ActBy = actBy,
+            IsPayment = true,
             Informs = true,
             IfMissed = GrantAgendaWords.UnpaidIsWaived,
         };
         yield return a.Item($"payments:{grant.Id}", name + GrantAgendaWords.RecordPayments, Role.Finance, grant.On, grant.PayBy) with
         {
+            ActBy = actBy,
             Detail = GrantAgendaWords.NotPaidInFull(unpaid.Count),
             IfMissed = GrantAgendaWords.UnpaidIsWaived,
             Act = a.Act<RecordPayments>(("grant", grant.Id)),

@@ -4,7 +4,9 @@ namespace EquityWorkflows.Domain;
 internal static class RepurchaseAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
-        ResolveRepurchase(a).Concat(RepurchaseSteps(a)).Select(o => o with { Clause = a.Plan.Terms.Clause("repurchase") });
+        ResolveRepurchase(a)
+            .Concat(a.Plan.Repurchases.SelectMany(repurchase => Steps(a, repurchase)))
+            .Select(o => o with { Clause = a.Plan.Terms.Clause("repurchase") });
 
     private static IEnumerable<Obligation> ResolveRepurchase(PlanAgenda a)
     {
@@ -23,18 +25,45 @@ internal static class RepurchaseAgenda
         return [a.Proposing(RepurchaseFigures.TheSubject, work)];
     }
 
-    private static IEnumerable<Obligation> RepurchaseSteps(PlanAgenda a)
+    private static IEnumerable<Obligation> Steps(PlanAgenda a, Repurchase repurchase)
     {
-        foreach (var (repurchase, step) in a.Plan.Repurchases.SelectMany(r => r.Remaining().Where(s => r.From(s) is not null).Select(s => (r, s))))
+        var title = a.Company.Approval(repurchase.Id).Title(a.Company) + Text.Colon;
+        var awaitsTheVote = repurchase.Remaining().Contains(RepurchaseStep.ShareholdersApproved);
+        DateOnly? meeting = awaitsTheVote && a.Plan.Meetings.TryGetValue(repurchase.Id, out var called) ? called : null;
+        var earliest = repurchase.On.AddDays(a.Company.LeadTimes.MeetingNotice);
+        if (awaitsTheVote && meeting is null)
         {
-            var what = a.Company.Approval(repurchase.Id).Title(a.Company) + Text.Colon + step.Name();
-            var owner = step == RepurchaseStep.Paid ? Role.Finance : Role.Operator;
-            yield return a.Item($"repurchase:{repurchase.Id}:{step.Code()}", what, owner, repurchase.From(step), repurchase.Due(step)) with
+            yield return a.Item($"repurchase:{repurchase.Id}:meeting", title + RepurchaseAgendaWords.RecordMeeting, Role.Operator, null, null) with
             {
-                Provisional = false,
-                IfMissed = step is RepurchaseStep.CreditorsTold or RepurchaseStep.Announced ? RepurchaseAgendaWords.BreachesCompanyLaw : null,
-                Act = a.Act<RecordRepurchaseStep>(("repurchase", repurchase.Id), ("step", step.Code())),
+                ActBy = earliest,
+                IfMissed = RepurchaseAgendaWords.DaysRunFromTheVote,
+                Act = a.Act<CallMeeting>(("repurchase", repurchase.Id)),
             };
         }
+
+        // Until the day of the vote is known, the creditors' days are counted from the first on which it could be held.
+        Repurchase VotedOn(DateOnly day) =>
+            awaitsTheVote ? repurchase with { Done = repurchase.Done.Add(RepurchaseStep.ShareholdersApproved, day) } : repurchase;
+        foreach (var step in repurchase.Remaining().Where(step => repurchase.From(step) is not null))
+        {
+            var work = Step(a, repurchase, step, title);
+            yield return (step, meeting) switch
+            {
+                (RepurchaseStep.ShareholdersApproved, _) => work with { Due = meeting ?? work.Due },
+                (_, { } day) => work with { Due = VotedOn(day).Due(step) },
+                _ => work with { ActBy = VotedOn(earliest).Due(step), Advice = work.Due is null ? RepurchaseAgendaWords.FromTheEarliestVote : null },
+            };
+        }
+    }
+
+    private static Obligation Step(PlanAgenda a, Repurchase repurchase, RepurchaseStep step, Text title)
+    {
+        var owner = step == RepurchaseStep.Paid ? Role.Finance : Role.Operator;
+        return a.Item($"repurchase:{repurchase.Id}:{step.Code()}", title + step.Name(), owner, repurchase.From(step), repurchase.Due(step)) with
+        {
+            Provisional = false,
+            IfMissed = step is RepurchaseStep.ShareholdersApproved or RepurchaseStep.Paid ? null : RepurchaseAgendaWords.BreachesCompanyLaw,
+            Act = a.Act<RecordRepurchaseStep>(("repurchase", repurchase.Id), ("step", step.Code())),
+        };
     }
 }

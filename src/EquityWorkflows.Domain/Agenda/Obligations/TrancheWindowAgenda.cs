@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>One tranche's work, from its opening to its release. All of it is due when the window closes.</summary>
-internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tranche, TrancheWindow window)
+/// <summary>One tranche's work, from its opening to its release. All of it is due by the last usable day of its window.</summary>
+internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tranche, TrancheWindow window, Timetable timetable)
 {
     private readonly Text name = a.Plan.NameOf(grant, tranche);
     private readonly TrancheTerms terms = a.Plan.TermsOf(grant, tranche);
@@ -9,13 +9,13 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
 
     public static IEnumerable<Obligation> Of(PlanAgenda a, Grant grant, Tranche tranche)
     {
-        var position = grant.Position(tranche: tranche.Id);
-        if (a.Plan.Window(grant, tranche, a.Company.Calendar) is not { } window || position.Locked + position.Cleared == 0)
+        var (position, key) = (grant.Position(tranche: tranche.Id), TrancheFigures.SubjectOf(grant.Id, tranche.Id));
+        if (a.Plan.Window(grant, tranche, a.Company.Calendar) is not { } window || a.Timetable(key) is not { } timetable)
         {
             return [];
         }
 
-        var work = new TrancheWindowAgenda(a, grant, tranche, window);
+        var work = new TrancheWindowAgenda(a, grant, tranche, window, timetable);
         List<Obligation> obligations = [work.Opening()];
         if (position.Locked > 0)
         {
@@ -24,7 +24,10 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
 
         if (position.Cleared != 0)
         {
-            obligations.AddRange([.. work.Release(), .. work.Payment(), .. work.Exercise()]);
+            var groups = a
+                .Timetables.Where(own => (own.Grant, own.Tranche) == (grant.Id, tranche.Id))
+                .Select(own => new TrancheWindowAgenda(a, grant, tranche, window, own));
+            obligations.AddRange([.. work.Release(), .. groups.SelectMany(group => group.Payment().Concat(group.Exercise()))]);
         }
 
         return obligations;
@@ -49,7 +52,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
     {
         var evaluation = TrancheEvaluation.Of(a.Company, a.Plan, grant, tranche, a.Today);
         var from = ChinaTime.Later(new(terms.Year + 1, 1, 1), evaluation.IsDecided ? grant.On : window.Opens);
-        var work = InWindow("decide", TrancheAgendaWords.BoardDecides, Role.Operator, from) with
+        var work = InWindow("decide", TrancheAgendaWords.BoardDecides, Role.Operator, from, Leg.Board) with
         {
             Act = a.Act<ProposeTranche>(fields),
             Detail = a.Today.Year <= terms.Year ? null : WhyUndecided(evaluation),
@@ -62,7 +65,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
     {
         if (grant.Instrument != Instrument.Option || grant.Holdings.Any(h => h.Lot(tranche.Id).Requested > 0))
         {
-            var work = InWindow("release", TrancheAgendaWords.RegisterRelease(grant.Instrument.Release()), Role.Operator, window.Opens);
+            var work = InWindow("release", TrancheAgendaWords.RegisterRelease(grant.Instrument.Release()), Role.Operator, window.Opens, Leg.Registration);
             yield return work with
             {
                 Act = a.Act<RecordRelease>(fields),
@@ -85,22 +88,37 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         }
 
         var from = tranche.DecidedOn ?? window.Opens;
-        yield return InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from) with
+        yield return ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment)) with
         {
+            Due = PayBy(),
             Named = payers,
+            IsPayment = true,
+            RenewedBy = grant.Instrument == Instrument.Option ? payers.ToDictionary(person => person, person => grant.Holdings.Of(person).LastRequest) : null,
         };
-        yield return InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from) with
+        yield return ForTheGroup(InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment)) with
         {
+            Due = PayBy(),
             Act = a.Act<RecordPayments>(("grant", grant.Id)),
             Detail = GrantAgendaWords.NotPaidInFull(payers.Count),
         };
     }
 
+    /// <summary>The company's day. Without one, type 2 stock is paid for by the day that leaves time to register it.</summary>
+    private DateOnly PayBy()
+    {
+        var chosen = timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor;
+        var usual = grant.Instrument == Instrument.Type2 ? timetable.By(Leg.Payment) : timetable.LastUsableDay;
+        return ChinaTime.Earlier(chosen ?? usual, timetable.LastUsableDay);
+    }
+
+    private Obligation ForTheGroup(Obligation work) =>
+        timetable.Key == TrancheFigures.SubjectOf(grant.Id, tranche.Id) ? work : work with { Key = TrancheTimetable.ForOfficers(work.Key) };
+
     private IEnumerable<Obligation> Exercise()
     {
         if (grant.Instrument == Instrument.Option)
         {
-            yield return InWindow("exercise", TrancheAgendaWords.Exercise, Role.Participant, window.Opens) with
+            yield return ForTheGroup(InWindow("exercise", TrancheAgendaWords.Exercise, Role.Participant, window.Opens, Leg.Exercise)) with
             {
                 Named = Holders(h => h.Lot(tranche.Id).Cleared > h.Lot(tranche.Id).Requested),
                 Act = a.Act<RequestExercise>(fields),
@@ -108,12 +126,19 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         }
     }
 
-    private HashSet<string> Holders(Func<Holding, bool> which) => [.. grant.Holdings.Where(which).Select(h => h.Person)];
+    private HashSet<string> Holders(Func<Holding, bool> which) =>
+        [.. grant.Holdings.Where(which).Select(h => h.Person).Where(person => timetable.People?.Contains(person) != false)];
 
-    private Obligation InWindow(string key, Text what, Role owner, DateOnly from) =>
-        a.Item($"{key}:{grant.Id}:{tranche.Id}", name + Text.Colon + what, owner, from, window.Closes) with
+    private Obligation InWindow(string key, Text what, Role owner, DateOnly from, Leg leg)
+    {
+        var work = a.Item($"{key}:{grant.Id}:{tranche.Id}", timetable.Name + Text.Colon + what, owner, from, timetable.LastUsableDay);
+        work = PlanAgenda.Timed(owner == Role.Operator ? work with { What = name + Text.Colon + what } : work, timetable, leg);
+        return work with
         {
+            Advice = owner == Role.Operator ? work.Advice : null,
+            StartBy = owner == Role.Operator ? work.StartBy : null,
             Clause = terms.Clause,
             IfMissed = TrancheAgendaWords.WhatIsLeftIs(grant.Instrument.Forfeiture()),
         };
+    }
 }

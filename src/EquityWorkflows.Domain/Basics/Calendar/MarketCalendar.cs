@@ -29,6 +29,12 @@ public sealed record MarketCalendar(
 
     public DateOnly AddWorkingDays(DateOnly day, int count) => Walk(day, 1, count, IsWorkingDay);
 
+    internal DateOnly TradingDaysBefore(DateOnly day, int count) => Walk(day, -1, count, IsTradingDay);
+
+    internal DateOnly WorkingDaysBefore(DateOnly day, int count) => Walk(day, -1, count, IsWorkingDay);
+
+    internal DateOnly WorkingDayOnOrAfter(DateOnly day) => AddWorkingDays(day.AddDays(-1), 1);
+
     internal static bool IsWeekend(DateOnly day) => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
 
     private static DateOnly Walk(DateOnly day, int step, int count, Func<DateOnly, bool> counts)

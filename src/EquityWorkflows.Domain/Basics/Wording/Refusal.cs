@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>One cause of a refusal. <paramref name="Code"/> is a stable kebab-case name that programs may rely on.</summary>
@@ -6,6 +8,10 @@ public sealed record Problem(string Code, Text Message, Text? Place = null)
 {
     /// <summary>The form field at fault, where one is.</summary>
     public string? Field { get; init; }
+
+    /// <summary>The rule can be broken in fact, and the command's <c>despite</c> then records the step all the same.</summary>
+    [JsonIgnore]
+    public bool YieldsToFact { get; init; }
 
     public string In(Language language) => Place is { } place ? $"{place.In(language)}: {Message.In(language)}" : Message.In(language);
 

@@ -5,9 +5,9 @@ namespace EquityWorkflows.Domain;
 /// <summary>The entries of one grant other than its expense. Each is built from pairs of a debit and a credit.</summary>
 internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
 {
-    private readonly List<Leg> legs = [];
+    private readonly List<JournalLeg> legs = [];
 
-    public List<Leg> All()
+    public List<JournalLeg> All()
     {
         PostSubscriptions();
         var releases = plan.Releases.FindAll(r => r.Grant == grant.Id);

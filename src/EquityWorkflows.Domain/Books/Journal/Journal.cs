@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>One side of an entry, before it is dated into an open month and given the company's accounts.</summary>
-internal readonly record struct Leg(DateOnly On, string Plan, string Grant, JournalKind Kind, BookAccount Account, decimal Amount);
+internal readonly record struct JournalLeg(DateOnly On, string Plan, string Grant, JournalKind Kind, BookAccount Account, decimal Amount);
 
 /// <summary>The accounting entries, derived from the ledger. Closed months are as they were stored.</summary>
 public static class Journal
@@ -25,17 +25,17 @@ public static class Journal
             .ThenBy(entry => entry.Kind);
     }
 
-    private static Leg[] LegsOf(ExpenseMonth month) =>
+    private static JournalLeg[] LegsOf(ExpenseMonth month) =>
         [
             new(month.Month, month.Plan, month.Grant, JournalKind.Expense, BookAccount.Expense, month.Amount),
             new(month.Month, month.Plan, month.Grant, JournalKind.Expense, BookAccount.OtherReserve, -month.Amount),
         ];
 
-    private static IEnumerable<Leg> Reversed(JournalEntry entry) =>
-        entry.Postings.Select(posting => new Leg(entry.Corrects ?? entry.On, entry.Plan, entry.Grant, entry.Kind, posting.Account, -posting.Amount));
+    private static IEnumerable<JournalLeg> Reversed(JournalEntry entry) =>
+        entry.Postings.Select(posting => new JournalLeg(entry.Corrects ?? entry.On, entry.Plan, entry.Grant, entry.Kind, posting.Account, -posting.Amount));
 
     /// <summary>Nets the legs of one day, grant and kind by account, debits first.</summary>
-    private static JournalEntry EntryOf(Company company, List<Leg> legs)
+    private static JournalEntry EntryOf(Company company, List<JournalLeg> legs)
     {
         var postings = legs.GroupBy(leg => leg.Account, (account, same) => new Posting(account, company.TitleOf(account), same.Sum(leg => leg.Amount)));
         var entry = new JournalEntry(legs[0].On, legs[0].Plan, legs[0].Grant, legs[0].Kind, [.. postings.Where(p => p.Amount != 0).OrderBy(p => p.Amount < 0)]);

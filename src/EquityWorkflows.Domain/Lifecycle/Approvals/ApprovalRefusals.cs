@@ -3,7 +3,8 @@ namespace EquityWorkflows.Domain;
 internal static class ApprovalRefusals
 {
     public const string DiffersFromPublishedCode = "differs-from-published";
-    public static Problem InvalidLinkDays => new("invalid-link-days", new("审批链接的有效期须为 1 至 60 天。", "Links must stay open for 1 to 60 days."));
+    public static Problem InvalidLinkDays =>
+        new("invalid-link-days", new("审批链接的有效期须为 1 至 60 个工作日。", "Links must stay open for 1 to 60 working days."));
 
     public static Problem InvalidStage =>
         new(

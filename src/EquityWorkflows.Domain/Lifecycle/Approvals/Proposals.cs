@@ -62,14 +62,14 @@ internal static class Proposals
             a.Status == ApprovalStatus.Approved && a.Plan == proposal.Plan && Json.Write<Command>(a.Proposal) == Json.Write<Command>(proposal)
         );
 
-    /// <summary>A request stays open for as long as its links do, and no later than the day that its figures name.</summary>
+    /// <summary>A request stays open for so many working days, and no later than the day that its figures name.</summary>
     private static ApprovalRequested Request(Company company, Proposal proposal, Figures figures, string owner, DateOnly day, long number)
     {
         var (panel, lastDay) = (Panel.Nobody, day);
         if (proposal.Resolution is null)
         {
             panel = Panels.For(company, company.Plan(proposal.Plan), figures.Step());
-            lastDay = day.AddDays(Panels.PolicyFor(company, figures.Step()).LinkDays);
+            lastDay = company.Calendar.AddWorkingDays(day, Panels.PolicyFor(company, figures.Step()).LinkDays);
         }
 
         lastDay = ChinaTime.Earlier(lastDay, proposal.LastDayToApprove() ?? lastDay);

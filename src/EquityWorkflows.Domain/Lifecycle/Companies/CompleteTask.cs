@@ -12,8 +12,10 @@ public sealed record CompleteTask(string Task, DateOnly? On = null, string? Note
             return [];
         }
 
-        var duty = company.Duties.GetValueOrDefault(Task) ?? throw Refuse.NotFound(RecordWords.Task, Task);
-        return [new TaskCompleted(Task, duty.Plan, context.NotFuture(On), Note) { Amended = TaxReturns.AmendedBy(company, duty) }];
+        var duty = company.Duties.GetValueOrDefault(Task);
+        var plan = duty?.Plan ?? company.Plans.Values.FirstOrDefault(p => Formalities.Open(company, p, context.Today).Any(errand => errand.Id == Task))?.Id;
+        var done = new TaskCompleted(Task, plan ?? throw Refuse.NotFound(RecordWords.Task, Task), context.NotFuture(On), Note);
+        return [duty is null ? done : done with { Amended = TaxReturns.AmendedBy(company, duty) }];
     }
 }
 

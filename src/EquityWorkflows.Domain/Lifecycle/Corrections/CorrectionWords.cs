@@ -35,4 +35,14 @@ internal static class CorrectionWords
             $"{day.Iso()} 现不在本期窗口（{window.Opens.Iso()} 至 {window.Closes.Iso()}）内",
             $"{day.Iso()} is now outside the window, {window.Opens.Iso()} to {window.Closes.Iso()}"
         );
+
+    public static Text IfItHappenedSo =>
+        new(
+            "如事实确是如此，请填写“如实登记的原因”，登记后将予以标记。",
+            " If it really happened so, give the reason under \"despite\", and it is recorded and flagged."
+        );
+
+    public static Text NotAllowedThatDay => new("按规则当日不得办理。", "The rules did not allow it on that day.");
+
+    public static Text ReasonGiven(string reason) => new($"登记人说明：{reason}", $" The reason given: {reason}");
 }

@@ -1,8 +1,9 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Records the board's adoption of the draft, or moves the shareholders' meeting.</summary>
+/// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 [Named("登记董事会审议草案", "Record the board's draft")]
-public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly MeetingOn) : Command, IMovesDates
+public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly MeetingOn, string? Despite = null) : Command, IMovesDates
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
@@ -14,9 +15,11 @@ public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly Meeting
 
         plan.RequireNotEnded();
         Refuse.If(plan.ApprovedOn is { } approved && approved != MeetingOn, DraftRefusals.MeetingWasOn(plan.ApprovedOn));
-        company.RequireNotBarred(context.NotFuture(BoardOn));
-        RequireTimeToPostTheList();
-        return [new DraftRecorded(Plan, BoardOn, MeetingOn)];
+        Refuse.IfBefore(MeetingOn, context.NotFuture(BoardOn), DraftWords.BoardMet);
+        var tolerance = new Tolerance(Despite);
+        tolerance.Check(() => company.RequireNotBarred(BoardOn));
+        tolerance.Check(RequireTimeToPostTheList);
+        return tolerance.Flagged([new DraftRecorded(Plan, BoardOn, MeetingOn)], this, Plan, context);
     }
 
     /// <summary>管理办法 art. 36: 10 days of posting, then 5 after its review. A board that meets on 2022-05-15 can call the shareholders for 05-30.</summary>
@@ -24,19 +27,26 @@ public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly Meeting
         Refuse.IfBefore(MeetingOn, BoardOn.AddDays(Draft.PostingDays + Draft.ReviewDaysBeforeMeeting), DraftWords.EarliestMeeting);
 }
 
+/// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 [Named("登记股东大会前的步骤", "Record a step before the vote")]
-public sealed record RecordDraftStep(string Plan, DraftStep Step, DateOnly On) : Command
+public sealed record RecordDraftStep(string Plan, DraftStep Step, DateOnly On, string? Despite = null) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var draft = company.Plan(Plan).Draft ?? throw Refuse.With(DraftRefusals.NoDraft);
-        Refuse.IfBefore(context.NotFuture(On), draft.BoardOn, DraftWords.BoardMet);
-        if (Step == DraftStep.ReviewDisclosed)
+        if (draft.Done.GetValueOrDefault(Step) == context.NotFuture(On))
         {
-            RequireListUpForTenDays(draft);
+            return [];
         }
 
-        return draft.Done.GetValueOrDefault(Step) == On ? [] : [new DraftStepRecorded(Plan, Step, On)];
+        var tolerance = new Tolerance(Despite);
+        tolerance.Check(() => Refuse.IfBefore(On, draft.BoardOn, DraftWords.BoardMet));
+        if (Step == DraftStep.ReviewDisclosed)
+        {
+            tolerance.Check(() => RequireListUpForTenDays(draft));
+        }
+
+        return tolerance.Flagged([new DraftStepRecorded(Plan, Step, On)], this, Plan, context);
     }
 
     /// <summary>管理办法 art. 36: a list posted on 2022-05-15 is up through 05-24, so its review can be disclosed from 05-25.</summary>

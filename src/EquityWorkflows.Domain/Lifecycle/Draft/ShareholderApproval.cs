@@ -2,9 +2,16 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>Starts the 60 days. Where the board's draft was recorded, its steps must have been done in time for this meeting.</summary>
 /// <param name="VotesPresent">All votes at the meeting, including <paramref name="VotesInterested"/>, whose holders abstain.</param>
+/// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 [Named("登记股东大会通过", "Record the shareholders' approval")]
-public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? VotesFor = null, long? VotesPresent = null, long? VotesInterested = null)
-    : Command
+public sealed record RecordShareholderApproval(
+    string Plan,
+    DateOnly On,
+    long? VotesFor = null,
+    long? VotesPresent = null,
+    long? VotesInterested = null,
+    string? Despite = null
+) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => On;
 
@@ -17,16 +24,17 @@ public sealed record RecordShareholderApproval(string Plan, DateOnly On, long? V
         }
 
         plan.RequireNotEnded();
-        company.RequireNotBarred(plan.Draft?.BoardOn ?? On);
+        var tolerance = new Tolerance(Despite);
+        tolerance.Check(() => company.RequireNotBarred(plan.Draft?.BoardOn ?? On));
         context.NotFuture(On);
         RequireTwoThirds();
         if (plan.Draft is { } draft)
         {
-            Refuse.IfAny(Enum.GetValues<DraftStep>().Select(step => MissedStep(draft with { MeetingOn = On }, step, company.Calendar)));
+            Refuse.IfAny(Enum.GetValues<DraftStep>().Select(step => tolerance.Of(MissedStep(draft with { MeetingOn = On }, step, company.Calendar))));
         }
 
         CompanyLimits.RequireNoBreach(CompanyLimits.Check(company, plan, On));
-        return [new ShareholdersApproved(Plan, On, VotesFor, VotesPresent, VotesInterested)];
+        return tolerance.Flagged([new ShareholdersApproved(Plan, On, VotesFor, VotesPresent, VotesInterested)], this, Plan, context);
     }
 
     /// <summary>Each step must be done by its <see cref="Draft.Due"/> day. An announcement that was late only has to be out by the day of the meeting.</summary>

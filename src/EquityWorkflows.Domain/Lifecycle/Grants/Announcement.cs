@@ -1,8 +1,9 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>The announcement that completes a grant: of its registration, or for type 2 stock of the grant itself.</summary>
+/// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 [Named("登记授予完成公告", "Record the grant's announcement")]
-public sealed record RecordAnnouncement(string Plan, string Grant, DateOnly On) : Command
+public sealed record RecordAnnouncement(string Plan, string Grant, DateOnly On, string? Despite = null) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => On;
 
@@ -18,8 +19,9 @@ public sealed record RecordAnnouncement(string Plan, string Grant, DateOnly On) 
         GrantWindow.RequireWithin(company, plan, grant.Part, grant.Round, context.NotFuture(On));
         grant.RequireNotVoid();
         grant.RequireRegistered();
-        Refuse.IfBefore(On, grant.RegisteredOn ?? grant.On, GrantWords.GrantOrRegistration);
-        return [new GrantAnnounced(Plan, Grant, On)];
+        var tolerance = new Tolerance(Despite);
+        tolerance.Check(() => Refuse.IfBefore(On, grant.RegisteredOn ?? grant.On, GrantWords.GrantOrRegistration));
+        return tolerance.Flagged([new GrantAnnounced(Plan, Grant, On)], this, Plan, context);
     }
 }
 

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>What makes a day a lawful grant date.</summary>
 internal static class GrantDayRules
 {
-    public static void Require(Company company, Plan plan, Pool pool, Instrument instrument, DateOnly day, DateOnly? payBy)
+    public static void Require(Company company, Plan plan, Pool pool, Instrument instrument, DateOnly day, DateOnly? payBy, Tolerance tolerance)
     {
         var approved = plan.RequireApproved();
         plan.RequireNotEnded();
@@ -15,8 +15,8 @@ internal static class GrantDayRules
 
         Refuse.If(pool.Shares == 0, GrantRefusals.NothingToGrant);
         GrantWindow.RequireWithin(company, plan, pool.Id, pool.Rounds + 1, day);
-        company.RequireTradingDay(day);
-        RequireNoBlackout(company, plan, instrument, day);
+        tolerance.Check(() => company.RequireTradingDay(day));
+        tolerance.Check(() => RequireNoBlackout(company, plan, instrument, day));
         if (instrument == Instrument.Type1)
         {
             RequirePaymentInTime(company, plan, pool, day, payBy);

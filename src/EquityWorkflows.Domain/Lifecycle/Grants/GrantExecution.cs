@@ -69,8 +69,9 @@ internal static class GrantExecution
 
         grant = reconciliation.WithoutLeavers(grant with { Holdings = new([.. figures.Lines.Select(Granted)]) }, cut);
 
-        // 1.0.0 could grant a roster that a consolidation had left with no shares.
+        // A settled distribution changes every line, and a corrected roster only a few. 1.0.0 could grant a roster that had no shares left.
         var approved = figures.Lines.Sum(line => line.Person.Shares);
-        return grant with { Growth = approved == 0 ? 1 : (decimal)grant.Position().Granted / approved };
+        var unchanged = figures.Lines.Zip(grant.Holdings).Count(pair => pair.First.Person.Shares == pair.Second.Position().Granted);
+        return grant with { Growth = approved == 0 || unchanged * 2 >= figures.Lines.Count ? 1 : (decimal)grant.Position().Granted / approved };
     }
 }

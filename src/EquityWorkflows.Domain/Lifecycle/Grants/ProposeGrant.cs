@@ -4,6 +4,7 @@ namespace EquityWorkflows.Domain;
 /// <param name="PayBy">For type 1 stock, the last day to pay.</param>
 /// <param name="Instrument">For a reserve that may be of either kind.</param>
 /// <param name="Price">For a reserve priced at its own grant, with the averages in <paramref name="PriceBasis"/>.</param>
+/// <param name="Despite">With a resolution: why the board really granted on a day that the rules did not allow. It is recorded, and flagged.</param>
 [Named("提请授予", "Propose a grant")]
 public sealed record ProposeGrant(
     string Plan,
@@ -14,7 +15,8 @@ public sealed record ProposeGrant(
     decimal? Price = null,
     PriceBasis? PriceBasis = null,
     Resolution? Resolution = null,
-    Published? Published = null
+    Published? Published = null,
+    string? Despite = null
 ) : Proposal(Plan, Resolution, Published)
 {
     internal override DateOnly? LastDayToApprove() => On;
@@ -24,7 +26,7 @@ public sealed record ProposeGrant(
         var plan = company.Plan(Plan);
         var pool = plan.Pool(Part);
         var instrument = InstrumentOf(plan, pool);
-        GrantDayRules.Require(company, plan, pool, instrument, On, PayBy);
+        RequireGrantDay(company);
         RequireBoardCanGrant(company, plan, day);
 
         var deferred = pool.Roster.Select(line => (line.Id, From: OfficerSales.GrantableFrom(company, plan, line.Id))).Where(l => l.From > On).ToDictionary();
@@ -89,5 +91,16 @@ public sealed record ProposeGrant(
         return Price.Value;
     }
 
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) => Proposals.Decide(this, company, context);
+    private Tolerance RequireGrantDay(Company company)
+    {
+        var (plan, tolerance) = (company.Plan(Plan), new Tolerance(Despite, isAFact: Resolution is not null));
+        GrantDayRules.Require(company, plan, plan.Pool(Part), InstrumentOf(plan, plan.Pool(Part)), On, PayBy, tolerance);
+        return tolerance;
+    }
+
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var events = Proposals.Decide(this, company, context);
+        return events.Any() ? RequireGrantDay(company).Flagged(events, this, Plan, context) : [];
+    }
 }

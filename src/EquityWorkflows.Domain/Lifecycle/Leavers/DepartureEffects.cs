@@ -15,9 +15,14 @@ internal static class DepartureEffects
     public static Company Apply(Company company, KnownDeparture known, Entry entry)
     {
         var rulings = Rulings(company, known.Departure).ToList();
-        known = known with { Effective = true, Inherited = known.Departure.HeirEmail is not null && rulings.Any(ruling => ruling.Heirs) };
+        known = known with
+        {
+            Effective = true,
+            IsRepeat = Twins(company, known).Any(twin => twin.Effective),
+            Inherited = known.Departure.HeirEmail is not null && rulings.Any(ruling => ruling.Heirs),
+        };
         company = company with { Departures = company.Departures.SetItem(known.Id, known) };
-        company = rulings.Aggregate(company, (state, ruling) => ApplyRuling(state, known, ruling, entry));
+        company = rulings.Where(_ => !known.IsRepeat).Aggregate(company, (state, ruling) => ApplyRuling(state, known, ruling, entry));
         return PassToHeir(LeaversOnRosters.RaiseInLaterPlans(company, known.Departure, entry), known.Id);
     }
 
@@ -61,7 +66,11 @@ internal static class DepartureEffects
     public static Plan Treat(Company company, Plan plan, KnownDeparture known, Ruling ruling, Entry entry)
     {
         var byRule = ruling.Treatment is { } only ? new Treated(known.Id, only, null, Math.Max(entry.Number, known.Entry)) : null;
-        if ((plan.CommitteeChoices.GetValueOrDefault(known.Id) ?? byRule) is not { } treated)
+        var chosen = Twins(company, known)
+            .Prepend(known)
+            .Select(same => plan.CommitteeChoices.GetValueOrDefault(same.Id))
+            .FirstOrDefault(choice => choice is not null);
+        if (((chosen is null ? null : chosen with { Departure = known.Id }) ?? byRule) is not { } treated)
         {
             var open = plan.Terms.RuleFor(known.Departure.Reason).Treatments;
             return plan with { AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id), OpenToCommittee = plan.OpenToCommittee.SetItem(known.Id, open) };
@@ -86,6 +95,14 @@ internal static class DepartureEffects
         }
 
         return after;
+    }
+
+    /// <summary>The same departure under the person's other ids.</summary>
+    private static IEnumerable<KnownDeparture> Twins(Company company, KnownDeparture known)
+    {
+        var (left, others) = (known.Departure, company.IdsOf(known.Departure.Person).Skip(1).ToList());
+        var all = others.Count == 0 ? [] : company.Departures.Values;
+        return all.Where(other => others.Contains(other.Departure.Person) && (other.Departure.On, other.Departure.Reason) == (left.On, left.Reason));
     }
 
     /// <summary>Beside the treatment, a rule may call for gains to be returned, or for the heirs to be found.</summary>

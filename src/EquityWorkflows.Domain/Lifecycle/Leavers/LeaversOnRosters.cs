@@ -7,7 +7,7 @@ internal static class LeaversOnRosters
     public static Company Apply(Company company, string id, string part, Entry entry)
     {
         var plan = company.Plan(id);
-        var left = company.Departures.Values.Where(known => known.Effective).OrderBy(known => known.Departure.On).ToList();
+        var left = company.Departures.Values.Where(known => known is { Effective: true, IsRepeat: false }).OrderBy(known => known.Departure.On).ToList();
         var listed = (left.Count == 0 ? [] : plan.Pool(part).Roster).ToLookup(line => company.Identity(line.Id));
         var doubts = new List<Text>();
         foreach (var known in left.Where(known => !plan.AwaitingCommittee.Contains(known.Id)))

@@ -21,7 +21,13 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
     {
         var replaced = earlier.Replaced(departure);
         var recorded = new DepartureRecorded(freshId, departure) { Doubts = earlier.Doubts(departure) };
-        return replaced?.Departure.Person == departure.Person ? recorded with { Id = replaced.Id } : recorded with { Retells = replaced?.Id };
+        if (replaced is null)
+        {
+            return recorded;
+        }
+
+        var (id, retold) = replaced.Departure.Person == departure.Person ? (replaced.Id, replaced.Retold) : (freshId, replaced.Retold.Add(replaced.Id));
+        return recorded with { Id = id, Retells = retold.IsEmpty ? null : retold };
     }
 
     private static Departure WithCheckedAddress(Departure departure) =>
@@ -45,17 +51,16 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
     /// <summary>What an operator should check about the heir's address, or about another leaving of the same person.</summary>
     public Text? Doubts { get; init; }
 
-    /// <summary>The departure under another id that it replaces, for as long as the two ids are one person's.</summary>
+    /// <summary>The departures that it replaces besides its own id's, for as long as they are the same person's.</summary>
     [JsonInclude]
-    internal string? Retells { get; init; }
+    internal IReadOnlyList<string>? Retells { get; init; }
 
     // A change of post that is recorded takes the place of the one that was read from an edit.
     internal override bool ChangesThePast(Company company, Entry entry) => Departure.Reason == LeaverReason.IneligiblePost;
 
     internal override Company Apply(Company company, Entry entry)
     {
-        var retold = company.Departures.GetValueOrDefault(Retells ?? Id)?.Retold ?? [];
-        retold = Retells is null ? retold : retold.Add(Retells);
+        ImmutableList<string> retold = [.. Retells ?? []];
         var replaced = retold.Where(id => company.Departures.ContainsKey(id) && company.WhoLeft(id) == company.Identity(Departure.Person));
         return company with { Departures = company.Departures.RemoveRange(replaced).SetItem(Id, new(Id, Departure) { Entry = entry.Number, Retold = retold }) };
     }

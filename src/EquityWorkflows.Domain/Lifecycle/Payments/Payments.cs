@@ -2,8 +2,9 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>Money in from holders: for type 1 stock at grant, for type 2 before vesting, for options on exercise.</summary>
 /// <param name="Additional">Each line is a further transfer, even one that equals a payment on record.</param>
+/// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 [Named("登记缴款", "Record payments"), AlsoBy(Role.Finance)]
-public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Payment> Payments, bool? Additional = null) : Command
+public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Payment> Payments, bool? Additional = null, string? Despite = null) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => Payments.Max(p => (DateOnly?)p.On);
 
@@ -20,8 +21,11 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
         }
 
         Adjustments.RequirePriceKnown(company, plan, grant);
-        Refuse.IfAny(fresh.GroupBy(payment => payment.Person).Select(own => Fault(grant, own, dues, context.Today)?.At(company.Who(own.Key))));
-        return [new PaymentsRecorded(Plan, Grant, fresh)];
+        var tolerance = new Tolerance(Despite);
+        Problem? Check(IGrouping<string, Payment> own) =>
+            Fault(grant, own, dues, context.Today)?.At(company.Who(own.Key)) ?? tolerance.Of(Lateness(grant, own)?.At(company.Who(own.Key)));
+        Refuse.IfAny(fresh.GroupBy(payment => payment.Person).Select(Check));
+        return tolerance.Flagged([new PaymentsRecorded(Plan, Grant, fresh)], this, Plan, context);
     }
 
     /// <summary>A line equal to one on record, in person, day and amount, is that same payment; so a longer statement can be sent again.</summary>
@@ -52,10 +56,10 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
         Refuse.IfAny(stillOwed.Select(payment => PaymentRefusals.PaymentInDoubt(payment.On, payment.Amount).At(company.Who(payment.Person))));
     }
 
-    /// <summary>One person's payments: in whole fen, between the grant and the last day to pay, and no more than they owe.</summary>
+    /// <summary>One person's payments: in whole fen, from the grant on, and no more than they owe.</summary>
     private static Problem? Fault(Grant grant, IGrouping<string, Payment> own, AmountsDue dues, DateOnly today)
     {
-        if (grant.Holdings.Find(own.Key) is not { } holding)
+        if (grant.Holdings.Find(own.Key) is null)
         {
             return PaymentRefusals.NotAHolder;
         }
@@ -70,12 +74,13 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
             return PaymentRefusals.OutsideItsDays(grant.On);
         }
 
-        if (own.Where(payment => payment.On > grant.PayBy).Sum(payment => payment.Amount) > AmountsDue.Late(grant, holding))
-        {
-            return PaymentRefusals.TooLate(grant.PayBy);
-        }
-
         var (paid, owed) = (own.Sum(payment => payment.Amount), dues.Of(own.Key));
-        return paid > owed ? PaymentRefusals.MoreThanOwed(paid, owed) : null;
+        // Once the grant is registered without them, late money buys nothing.
+        return paid > owed ? Lateness(grant, own) ?? PaymentRefusals.MoreThanOwed(paid, owed) : null;
     }
+
+    private static Problem? Lateness(Grant grant, IGrouping<string, Payment> own) =>
+        own.Where(payment => payment.On > grant.PayBy).Sum(payment => payment.Amount) > AmountsDue.Late(grant, grant.Holdings.Of(own.Key))
+            ? PaymentRefusals.TooLate(grant.PayBy)
+            : null;
 }

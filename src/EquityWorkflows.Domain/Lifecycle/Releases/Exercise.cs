@@ -1,8 +1,11 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>An option holder asks to exercise part or all of an approved tranche. Shares are issued once they are paid for.</summary>
+/// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 [Named("申请行权", "Ask to exercise"), AlsoBy(Role.Participant)]
-public sealed record RequestExercise(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly? On = null) : Command, IPersonal
+public sealed record RequestExercise(string Plan, string Grant, string Tranche, string Person, long Shares, DateOnly? On = null, string? Despite = null)
+    : Command,
+        IPersonal
 {
     internal override DateOnly? DoneOn(DateOnly today) => On ?? today;
 
@@ -13,10 +16,11 @@ public sealed record RequestExercise(string Plan, string Grant, string Tranche, 
         var on = context.NotFuture(On);
         Refuse.If(grant.Instrument != Instrument.Option, ReleaseRefusals.NotOptions);
         var lot = grant.Holdings.Of(Person).Lot(Tranche);
-        Refuse.IfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tradingDay: false).Bar(Person));
+        var tolerance = new Tolerance(Despite, isAFact: On is not null);
+        Refuse.IfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tolerance, tradingDay: false).Bar(Person));
         var left = lot.Cleared - lot.Requested;
         Refuse.If(Shares <= 0 || Shares > left, ReleaseRefusals.MoreThanLeft(left));
-        return [new ExerciseRequested(Plan, Grant, Tranche, Person, Shares, on)];
+        return tolerance.Flagged([new ExerciseRequested(Plan, Grant, Tranche, Person, Shares, on)], this, Plan, context);
     }
 }
 
@@ -40,7 +44,8 @@ public sealed record ExerciseRequested(string Plan, string Grant, string Tranche
 {
     internal override PartOfDay? When => PartOfDay.Step;
 
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, Grant, grant => grant.With(Person, holding => Request(grant, holding)));
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, Grant, grant => grant.With(Person, holding => Request(grant, holding with { LastRequest = entry.Number })));
 
     private Holding Request(Grant grant, Holding holding)
     {

@@ -6,8 +6,17 @@ namespace EquityWorkflows.Domain;
 /// </summary>
 /// <param name="People">Everyone who can be released that day, if absent.</param>
 /// <param name="Shares">The total on the registrar's confirmation, which must then agree.</param>
+/// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 [Named("登记解除限售、归属或行权", "Record an unlock, vesting or exercise")]
-public sealed record RecordRelease(string Plan, string Grant, string Tranche, DateOnly On, IReadOnlyList<string>? People = null, long? Shares = null) : Command
+public sealed record RecordRelease(
+    string Plan,
+    string Grant,
+    string Tranche,
+    DateOnly On,
+    IReadOnlyList<string>? People = null,
+    long? Shares = null,
+    string? Despite = null
+) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => On;
 
@@ -16,9 +25,13 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
         Refuse.IfRepeated(People ?? []);
-        var rules = ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), context.NotFuture(On));
+        var tolerance = new Tolerance(Despite);
+        var rules = ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), context.NotFuture(On), tolerance);
         var holders = People?.Select(grant.Holdings.Of) ?? grant.Holdings;
-        var candidates = holders.Select(h => new Candidate(h.Person, grant.Ready(h, Tranche), rules.Bar(h.Person))).ToList();
+        var candidates = holders
+            .Select(h => (h.Person, Shares: grant.Ready(h, Tranche)))
+            .Select(h => new Candidate(h.Person, h.Shares, h.Shares == 0 ? null : rules.Bar(h.Person)))
+            .ToList();
         var ready = candidates.Where(c => c.IsReady).Select(c => new PersonShares(c.Person, c.Shares)).ToList();
         if (ready.Count == 0 && plan.Releases.Any(IsTheSameAs))
         {
@@ -29,7 +42,7 @@ public sealed record RecordRelease(string Plan, string Grant, string Tranche, Da
         Refuse.If(ready.Count == 0, NothingReady(grant));
         var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready) { Growth = grant.Growth };
         Refuse.If(Shares is { } stated && stated != released.Total(), ReleaseRefusals.TotalDisagrees(released.Total(), ready.Count, Shares ?? 0));
-        return [released];
+        return tolerance.Flagged([released], this, Plan, context);
     }
 
     private bool IsTheSameAs(Released earlier) =>

@@ -1,19 +1,19 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>What must hold on the day of a release or an exercise request, for the tranche and then for each person.</summary>
-internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, DateOnly day)
+internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, DateOnly day, Tolerance tolerance)
 {
     private readonly InstrumentTerms terms = plan.Terms.For(grant.Instrument);
     private readonly bool isBlackout = company.IsInBlackout(plan, day);
 
     /// <summary>Refuses a day on which nobody can be released from the tranche.</summary>
-    public static ReleaseRules For(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day, bool tradingDay = true)
+    public static ReleaseRules For(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly day, Tolerance tolerance, bool tradingDay = true)
     {
         grant.RequireNotVoid();
         Refuse.If(tranche.DecidedOn is null || tranche.Approval is null, ReleaseRefusals.TrancheNotApproved);
-        RequireInTheWindow(plan.Window(grant, tranche, company.Calendar)!, day);
+        RequireInTheWindow(plan.Window(grant, tranche, company.Calendar)!, day, tolerance);
         tranche.RequireNotClosed();
-        Refuse.IfBefore(day, tranche.DecidedOn.Value, ReleaseWords.BoardsApproval);
+        tolerance.Check(() => Refuse.IfBefore(day, tranche.DecidedOn.Value, ReleaseWords.BoardsApproval));
         if (tradingDay)
         {
             company.RequireTradingDay(day);
@@ -25,19 +25,26 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
             Adjustments.RequirePriceKnown(company, plan, grant);
         }
 
-        return new(company, plan, grant, day);
+        return new(company, plan, grant, day, tolerance);
     }
 
     /// <summary>Why one person cannot be released that day; null if they can.</summary>
     public Problem? Bar(string id)
     {
         var person = company.Person(id);
-        return InBlackout(person) ?? ServiceTooShort(person) ?? AwaitsTheCommittee(id);
+        return AwaitsTheCommittee(id) ?? tolerance.Of(InBlackout(person)) ?? tolerance.Of(ServiceTooShort(person));
     }
 
-    /// <summary>管理办法 arts. 24, 25, 30 and 31. Counted from 2022-06-20, months 12 to 24 run from 2023-06-20 to 2024-06-19.</summary>
-    private static void RequireInTheWindow(TrancheWindow window, DateOnly day) =>
-        Refuse.If(!window.Covers(day), ReleaseRefusals.OutsideWindow(day, window.Opens, window.Closes));
+    /// <summary>
+    /// 管理办法 arts. 24, 25, 30 and 31. Counted from 2022-06-20, months 12 to 24 run from 2023-06-20 to 2024-06-19. After that there is nothing left
+    /// to release.
+    /// </summary>
+    private static void RequireInTheWindow(TrancheWindow window, DateOnly day, Tolerance tolerance)
+    {
+        var outside = ReleaseRefusals.OutsideWindow(day, window.Opens, window.Closes);
+        Refuse.If(day > window.Closes, outside);
+        tolerance.Check(() => Refuse.If(day < window.Opens, outside));
+    }
 
     /// <summary>
     /// 管理办法 art. 16 binds everyone, and some plans bind only officers or nobody; the plan's word is followed. The day of the report itself is

@@ -9,10 +9,12 @@ public sealed partial record Released
         var reconciliation = new ReleaseReconciliation(company, plan, grant, this, entry);
         var released = grant.With(Lines, reconciliation.Release);
         var applied = this with { Price = reconciliation.Price, Lines = reconciliation.Lines, Entry = entry.Number, Withheld = grant.DividendsWithheld };
+        // An unlock is announced ahead of its day, so one whose notice is out needs no more.
+        var isAnnounced = company.DutiesDone.ContainsKey(FormalityIds.UnlockNotice(plan, grant, grant.Tranche(Tranche)));
         return company
             .With(plan.With(released) with { Releases = plan.Releases.Add(applied) })
             .WithMismatch(reconciliation.Mismatch())
-            .WithTask(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
+            .WithTask(isAnnounced ? null : new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease))
             .WithTask(plan.End?.Clawback);
     }
 }

@@ -28,12 +28,12 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
         return Each(paid, (grant, holding, own) => Pay(grant, holding, own, [.. due[(grant.Id, holding.Person)]]));
     }
 
-    /// <summary>Lines that were counted at another price, or before a bonus issue, cover all of their cause's forfeits, however many those now are.</summary>
+    /// <summary>A line covers its own shares in the unit of the facts. What has been forfeited besides waits for another resolution.</summary>
     private (Holding, List<RepurchaseLine>) Resolve(Grant grant, Holding holding, List<RepurchaseLine> approved, decimal price)
     {
         var unit = GrowthSinceCounting(grant);
         var repriced = unit != 1 || approved.Any(line => line.Price != proposal.PriceFor(line.Basis, price));
-        var claimed = approved.Aggregate(holding, (h, line) => Claim(h, repriced ? long.MaxValue : line.Shares, f => IsFor(f, line)));
+        var claimed = approved.Aggregate(holding, (h, line) => Claim(h, Covered(h, line, unit), f => IsFor(f, line)));
         claimed = Claim(claimed, Lacking(grant, claimed, approved, unit), _ => true);
         var ruled = LinesFor(grant, claimed, price);
         var decision = Agree(approved, ruled) ? null : Raise(approved, ruled);
@@ -44,6 +44,16 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
             _ => (Cover(grant, claimed, approved), approved),
         };
     }
+
+    /// <summary>Each holding is rounded on its own, so a line in another unit takes its cause's odd shares too.</summary>
+    private static long Covered(Holding holding, RepurchaseLine line, decimal unit)
+    {
+        var (counted, waiting) = (InUnit(line.Shares, unit), holding.Forfeits.Where(f => f.Repurchase is null && IsFor(f, line)).ToList());
+        var odd = unit == 1 ? 0 : (waiting.Count * (unit + 2)) + (counted / 1000);
+        return waiting.Sum(f => f.Shares) <= counted + odd ? long.MaxValue : counted;
+    }
+
+    private static long InUnit(long shares, decimal unit) => Rounding.Whole(Math.Round(shares * unit, 4));
 
     private List<RepurchaseLine> LinesFor(Grant grant, Holding holding, decimal price)
     {
@@ -109,7 +119,7 @@ internal sealed class RepurchaseReconciliation(Company company, Approval approva
     {
         var claimed = Claimed(holding).Sum(f => f.Shares);
         var isInDoubt = approval.Growth is null && claimed > 0 && lines.Any(line => line.Price != proposal.PriceFor(line.Basis, grant.Price));
-        return isInDoubt ? 0 : Rounding.Whole(Math.Round(lines.Sum(line => line.Shares) * unit, 4)) - claimed;
+        return isInDoubt ? 0 : InUnit(lines.Sum(line => line.Shares), unit) - claimed;
     }
 
     /// <summary>Marks up to <paramref name="most"/> of the shares that wait for a resolution.</summary>

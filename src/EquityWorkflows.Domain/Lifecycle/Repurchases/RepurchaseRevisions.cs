@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>An ex-date between a repurchase's resolution and its payment changes its shares and its price.</summary>
 internal static class RepurchaseRevisions
 {
-    /// <summary>Of every repurchase that is unpaid on the ex-date.</summary>
+    /// <summary>Of every repurchase that is neither paid nor cancelled on the ex-date.</summary>
     public static IReadOnlyList<RepurchaseRevision> Between(Plan before, Plan after, CorporateAction action)
     {
         RepurchaseLine Revised(string repurchase, RepurchaseLine line)
@@ -15,7 +15,7 @@ internal static class RepurchaseRevisions
             return line.Priced(shares, price, now.DividendsToDeduct, before.Terms.Repurchase.Interest);
         }
 
-        var unpaid = before.Repurchases.Where(r => !r.Done.ContainsKey(RepurchaseStep.Paid));
+        var unpaid = before.Repurchases.Where(r => !r.Done.ContainsKey(RepurchaseStep.Paid) && !r.Done.ContainsKey(RepurchaseStep.Cancelled));
         return [.. unpaid.Select(r => new RepurchaseRevision(r.Id, [.. r.Lines.Select(line => Revised(r.Id, line))]))];
     }
 

@@ -12,13 +12,17 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
     [JsonInclude]
     internal IReadOnlyList<RepurchaseLine>? Paid { get; init; }
 
+    /// <summary>It is known to have come before a step that it should have waited for.</summary>
+    [JsonInclude]
+    internal bool? OutOfOrder { get; init; }
+
     internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
         var repurchase = plan.Repurchase(Repurchase);
-        Refuse.UnlessStill(repurchase.From(Step) is not null && repurchase.DoneOn(Step) is null);
+        Refuse.UnlessStill((OutOfOrder == true || repurchase.From(Step) is not null) && repurchase.DoneOn(Step) is null);
         if (Step == RepurchaseStep.Paid)
         {
             var reconciliation = new RepurchaseReconciliation(company, company.Approval(Repurchase), entry);

@@ -10,14 +10,7 @@ public static class Reserve
     public static DateOnly LastGrantDay(Company company, Plan plan, DateOnly approvedOn)
     {
         var isBarred = plan.Terms.Reserve?.Instruments.Any(instrument => plan.Terms.For(instrument).BlackoutBarsGrant) == true;
-        var blackouts = company.Blackouts(plan).Where(b => isBarred && b.Through is not null).ToList();
-        var day = company.Calendar.TradingDayOnOrBefore(LastDay(approvedOn));
-        while (blackouts.Find(b => b.Covers(day)) is { } blackout)
-        {
-            day = company.Calendar.TradingDayOnOrBefore(blackout.From.AddDays(-1));
-        }
-
-        return day;
+        return new WorkBack(company, plan).LastUsable(LastDay(approvedOn), isBarred);
     }
 
     /// <summary>Approved on 2022-05-30, the last day is 2023-05-30.</summary>

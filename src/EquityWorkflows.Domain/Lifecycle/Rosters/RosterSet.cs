@@ -73,27 +73,26 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     /// </summary>
     private Company AsTyped(Company company, Entry entry)
     {
-        var (plan, completed) = (company.Plan(Plan), Completion(company));
-        var isTheDrafts = Part != ReserveTerms.Id && entry.Number < plan.BackdatedBy;
-        RosterLine Corrected(RosterLine known, RosterLine line) =>
-            isTheDrafts
-            && company.FormerPosts.GetValueOrDefault(known.Id)?[^1] is { } edit
+        var (plan, completed, newcomers) = (company.Plan(Plan), Completion(company), Newcomers(company).Select(line => line.Id).ToHashSet());
+        bool CorrectsAnEdit(string id) =>
+            Part != ReserveTerms.Id
+            && entry.Number < plan.BackdatedBy
+            && company.FormerPosts.GetValueOrDefault(id)?[^1] is { } edit
             && edit.ReplacedBy < entry.Number
-            && edit.ReplacedOn >= plan.CreatedOn
-                ? known with
+            && edit.ReplacedOn >= plan.CreatedOn;
+        RosterLine Corrected(RosterLine known, RosterLine line) =>
+            newcomers.Contains(line.Id) || CorrectsAnEdit(line.Id)
+                ? line with
                 {
-                    Name = line.Name,
-                    Email = line.Email,
-                    HiredOn = line.HiredOn,
-                    Position = line.Position,
-                    Unit = line.Unit,
-                    Officer = line.Officer,
+                    Shares = known.Shares,
                 }
                 : known with
                 {
                     Name = line.Name,
                     Email = line.Email,
                     HiredOn = line.HiredOn,
+                    Position = known.Position ?? line.Position,
+                    Unit = known.Unit ?? line.Unit,
                 };
         List<RosterLine> changed =
         [

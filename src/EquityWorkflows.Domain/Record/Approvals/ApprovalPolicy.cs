@@ -19,5 +19,5 @@ public enum ApprovalStep
 /// <param name="Quorum">How many must approve; a majority of those who do not abstain, if absent.</param>
 public sealed record ApprovalStage(IReadOnlyList<string> Approvers, int? Quorum = null, string? Name = null);
 
-/// <param name="LinkDays">How long a request, and the links to it, stay open.</param>
+/// <param name="LinkDays">For how many working days a request, and the links to it, stay open.</param>
 public sealed record ApprovalPolicy(IReadOnlyList<ApprovalStage> Stages, int LinkDays);

@@ -68,6 +68,8 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
 
     public bool IsAnnouncement => Kind is DutyKind.AnnounceResolution or DutyKind.Announce or DutyKind.DiscloseEnd;
 
+    internal bool IsForWhatLapsed => Kind is DutyKind.ResolveCancellation or DutyKind.ResolveLapse or DutyKind.RegisterCancellation;
+
     /// <summary>Two trading days for an announcement, by law. The others are the product's own targets.</summary>
     public DateOnly Due(MarketCalendar calendar) =>
         IsAnnouncement ? calendar.AddTradingDays(Since.On, 2) : Since.On.AddDays(Kind == DutyKind.ReachApprover ? 1 : 30);

@@ -22,7 +22,7 @@ public enum Role
 }
 
 /// <summary>Someone who works on the company's plans. Participants need no entry: a roster's address gives that role.</summary>
-/// <param name="Escalation">Is told of everything overdue.</param>
+/// <param name="Escalation">Is told of everything that is overdue or about to lapse.</param>
 /// <param name="Person">Their roster id, or that of a related participant, where the addresses differ; they abstain on that person's plans.</param>
 public sealed record Member(
     string Email,

@@ -44,7 +44,7 @@ public sealed record Context(string CommandId, string Actor, DateTimeOffset Now,
     }
 }
 
-/// <summary>A command after which owners are told of every date that moved.</summary>
+/// <summary>A command after which the history shows every date that moved.</summary>
 internal interface IMovesDates;
 
 /// <summary>A command that a participant may give, for their own holding only.</summary>

@@ -9,6 +9,9 @@ public sealed record KnownDeparture(string Id, Departure Departure, bool Effecti
     /// <summary>The departures under the person's other ids that this one told anew, and those that they did.</summary>
     internal ImmutableList<string> Retold { get; init; } = [];
 
+    /// <summary>Another record of the person has the same departure, and the plans have acted on that one.</summary>
+    internal bool IsRepeat { get; init; }
+
     /// <summary>A plan passed the holding to an heir whose address is known.</summary>
     internal bool Inherited { get; init; }
 }

@@ -45,25 +45,28 @@ public sealed record Repurchase(
     public DateOnly? From(RepurchaseStep step) =>
         step switch
         {
-            RepurchaseStep.ShareholdersApproved => On,
-            RepurchaseStep.CreditorsTold or RepurchaseStep.Announced => ShareholdersVote ? DoneOn(RepurchaseStep.ShareholdersApproved) : On,
-            RepurchaseStep.Paid => Done.ContainsKey(RepurchaseStep.CreditorsTold) ? DoneOn(RepurchaseStep.Announced)?.AddDays(CreditorsDays + 1) : null,
+            RepurchaseStep.ShareholdersApproved or RepurchaseStep.CreditorsTold or RepurchaseStep.Announced => On,
+            RepurchaseStep.Paid
+                when ResolvedOn is { } resolved && Done.ContainsKey(RepurchaseStep.CreditorsTold) && DoneOn(RepurchaseStep.Announced) is { } announced =>
+                ChinaTime.Later(resolved, announced.AddDays(CreditorsDays + 1)),
+            RepurchaseStep.Paid => null,
             _ => DoneOn(RepurchaseStep.Paid),
         };
 
     /// <summary>
-    /// 公司法 art. 224: creditors are told within 10 days of the resolution, and it is announced within 30. The other dates are the product's own
-    /// targets. That for cancelling is longer than the 10 days from buying that art. 162 gives.
+    /// 公司法 art. 224: creditors are told within 10 days of the resolution, and it is announced within 30. Art. 162: the shares are cancelled within
+    /// 10 days of buying them. The days for the vote and the payment are the product's own targets.
     /// </summary>
     public DateOnly? Due(RepurchaseStep step) =>
-        From(step)
-            ?.AddDays(
-                step switch
-                {
-                    RepurchaseStep.ShareholdersApproved => 60,
-                    RepurchaseStep.CreditorsTold => DaysToTellCreditors,
-                    RepurchaseStep.Announced => DaysToAnnounce,
-                    _ => 30,
-                }
-            );
+        step switch
+        {
+            RepurchaseStep.ShareholdersApproved => On.AddDays(60),
+            RepurchaseStep.CreditorsTold => ResolvedOn?.AddDays(DaysToTellCreditors),
+            RepurchaseStep.Announced => ResolvedOn?.AddDays(DaysToAnnounce),
+            RepurchaseStep.Paid => From(step)?.AddDays(30),
+            _ => From(step)?.AddDays(10),
+        };
+
+    /// <summary>The day of the resolution that reduces the capital: the shareholders', unless the board has their authority.</summary>
+    private DateOnly? ResolvedOn => ShareholdersVote ? DoneOn(RepurchaseStep.ShareholdersApproved) : On;
 }

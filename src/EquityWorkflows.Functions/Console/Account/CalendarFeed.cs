@@ -4,7 +4,7 @@ using Ical.Net.Serialization;
 
 namespace EquityWorkflows.Functions;
 
-/// <summary>A person's agenda as iCalendar. It ends up on other people's servers, so it is made without inside information and without details.</summary>
+/// <summary>A person's agenda as iCalendar, each entry on its day to act. It ends up on other people's servers, so it is made without inside information and without details.</summary>
 internal sealed class CalendarFeed(Credentials credentials, CompanyGateway companies, Settings settings, TimeProvider clock)
 {
     [Function(nameof(Feed))]
@@ -37,18 +37,25 @@ internal sealed class CalendarFeed(Credentials credentials, CompanyGateway compa
         var (company, language) = ((visit.Access with { Roles = [] }).View(visit.Record.Company, visit.Today), LanguageOf(visit));
         return Agenda
             .For(company, visit.Access, visit.Today)
-            .Where(o => o is { Secret: false, Due: not null })
+            .Where(o => o is { Secret: false, AtStake: null } && (o.ActBy ?? o.Due) is not null)
             .Select(o => new CalendarEvent
             {
                 Uid = $"{Json.Fingerprint($"{company.Id}\n{o.Key}")[..32]}@equity-workflows",
                 Sequence = (int)visit.Record.Version,
                 DtStamp = new CalDateTime(clock.GetUtcNow().UtcDateTime),
-                Start = new CalDateTime(o.Due!.Value),
-                End = new CalDateTime(o.Due.Value.AddDays(1)),
+                Start = new CalDateTime((o.ActBy ?? o.Due)!.Value),
+                End = new CalDateTime((o.ActBy ?? o.Due)!.Value.AddDays(1)),
                 Summary = $"[{company.Name}] {o.What.In(language)}{(o.Provisional ? new Text("（暂定）", " (provisional)").In(language) : "")}",
                 Description = string.Join(
                     '\n',
-                    new[] { o.Plan is null ? null : company.Plan(o.Plan).Terms.Name, o.IfMissed?.In(language), o.Clause }.OfType<string>()
+                    new[]
+                    {
+                        o.Plan is null ? null : company.Plan(o.Plan).Terms.Name,
+                        o.Due > o.ActBy ? new Text($"最后期限 {o.Due?.Iso()}", $"The last day is {o.Due?.Iso()}").In(language) : null,
+                        o.Advice?.In(language),
+                        o.IfMissed?.In(language),
+                        o.Clause,
+                    }.OfType<string>()
                 ),
                 Url = new Uri(settings.BaseUrl, $"c/{company.Id}"),
                 Transparency = "TRANSPARENT",

@@ -16,6 +16,7 @@ internal static class CommandTopics
         typeof(WithdrawApproval),
         typeof(RecordDraftStep),
         typeof(SetAccount),
+        typeof(PutOff),
     ];
 
     public static IReadOnlyList<(Text Name, (string Command, string Zh, string En)[] Actions)> All { get; } =
@@ -32,6 +33,11 @@ internal static class CommandTopics
                 ("record-draft", "排出公告、公示和自查的期限。", "Sets the dates for the announcement, the posting and the insider check."),
                 ("record-draft-step", "公告、公示、核查意见或内幕知情人自查已完成。", "The announcement, posting, review or insider check is done."),
                 ("record-shareholder-approval", "授予期限和预留的 12 个月由此起算。", "Starts the time to grant, and the reserve's 12 months."),
+                (
+                    "describe-plan",
+                    "是否国有控股、自主行权、有外籍员工；相应的手续随之列入待办。",
+                    "State control, self-exercise and foreign staff each bring their own steps."
+                ),
                 ("amend-plan", "草案可直接修改；通过后须有股东大会决议。", "A draft changes freely; an approved plan needs the shareholders."),
                 ("terminate-plan", "不再授予，尚未解除限售、归属或行权的全部失效。", "Nothing more is granted, and all that is unreleased is forfeited."),
             ]
@@ -67,6 +73,7 @@ internal static class CommandTopics
                 ("file-appeal", "由薪酬与考核委员会复核，每个年度限一次。", "The committee reviews it. There is one appeal for each year."),
                 ("decide-appeal", "复核结果为最终结果。", "The review is final."),
                 ("propose-tranche", "算出每人的数量，提交董事会。", "Works out each person's shares, and puts them to the board."),
+                ("set-payment-day", "第二类限制性股票和期权；应缴款的人会立即收到通知。", "For type 2 stock and options. Those who must pay are told at once."),
                 ("request-exercise", "缴款后由公司办理股份登记。", "The shares are issued once they are paid for."),
                 ("withdraw-exercise", "撤回本期已申请、尚未办理的全部数量。", "Takes back all that is requested in the tranche and not yet issued."),
                 ("record-release", "登记结算机构已办理完毕。", "The registrar has unlocked, vested or issued the shares."),
@@ -78,8 +85,16 @@ internal static class CommandTopics
             [
                 ("record-departures", "各计划按各自的规定处理。", "Each plan applies its own rule."),
                 ("decide-departure", "在计划允许的处理方式中选择。", "Chooses among the treatments that the plan allows."),
-                ("update-person", "姓名、邮箱、职务或所属单位。职务和单位自所填日期起生效。", "Their name, address, position or unit. A position or unit holds from its day."),
-                ("merge-people", "同一人被登记成了两人时使用。限额、离职和个税随之合并计算。", "For one person who is on record twice. Limits, leaving and tax then count both."),
+                (
+                    "update-person",
+                    "姓名、邮箱、职务或所属单位。职务和单位自所填日期起生效。",
+                    "Their name, address, position or unit. A position or unit holds from its day."
+                ),
+                (
+                    "merge-people",
+                    "同一人被登记成了两人时使用。限额、离职和个税随之合并计算。",
+                    "For one person who is on record twice. Limits, leaving and tax then count both."
+                ),
                 (
                     "record-corporate-action",
                     "价格和数量于除权除息日变动，由董事会在此前或此后审议确认。",
@@ -91,6 +106,7 @@ internal static class CommandTopics
                     "算出每人的回购数量、价格和利息，提交董事会。",
                     "Works out each person's shares, price and interest, and puts them to the board."
                 ),
+                ("call-meeting", "会议通知和通知债权人的期限由此算出。", "The days for its notice and for the creditors follow from it."),
                 ("record-repurchase-step", "股东大会、通知债权人、付款和注销。", "The shareholders, the creditors, the payment and the cancellation."),
                 ("record-incident", "如合并、控制权变更或财务重述。", "Such as a merger, a change of control or a misstatement."),
                 ("decide-incident", "计划继续，或者终止。", "The plan goes on, or ends."),
@@ -118,6 +134,8 @@ internal static class CommandTopics
                 ("record-share-capital", "用于限额检查和公告中的比例。", "The limits and the published percentages rest on it."),
                 ("record-closing-prices", "不复权的收盘价，用于估值和个税。", "As traded, for valuation and tax."),
                 ("record-officer-sale", "对其授予可能因此暂缓。", "Their grant may have to wait."),
+                ("set-lead-times", "各项应办日期按此从最后可办理日倒推。", "Each day to act is worked back with these from the last usable day."),
+                ("choose-formalities", "关闭的手续不再列入待办，也不再提醒。", "One that is switched off is neither listed nor mailed."),
                 ("set-calendar-year", "按交易所的休市通知整年替换。", "Replaces a year with the exchanges' notice."),
                 ("record-closure", "落在该日的期限随之移动。", "Dates that fall on it move."),
             ]
@@ -129,6 +147,7 @@ internal static class CommandTopics
                 ("remove-member", "立即失去访问权限，其已作的记录保留。", "Their access ends at once. What they recorded stays."),
                 ("set-approvers", "谁来表决，按什么顺序，几人同意即通过。", "Who is asked, in which order, and how many must agree."),
                 ("complete-task", "公告等在系统之外办理的事项已完成。", "An announcement or other outside work is done."),
+                ("put-off", "到该日之前不再提醒。期限不变，失效预警照常发出。", "No reminder goes out before that day. Its deadline and any warning stay."),
                 ("withdraw-approval", "已发出的审批链接随之失效。", "Its links can no longer cast a vote."),
                 ("decide-difference", "后来登记的事项与已审议的结果不一致时使用。", "For when a later fact disagrees with an approved result."),
                 ("correct-shares", "如零碎股的分配与计算不同。", "Such as odd shares that were allotted differently."),
@@ -140,7 +159,7 @@ internal static class CommandTopics
     /// <summary>Votes are cast on an approval's own page, and a company is set up outside any.</summary>
     public static bool HasForm(Type command) => command != typeof(CastVote) && command != typeof(CreateCompany);
 
-    /// <summary>All that can move shares, money or dates is shown before it is confirmed.</summary>
+    /// <summary>All that can move shares, money or dates is shown before it is confirmed. The rest is shown only if it has a grave consequence.</summary>
     public static bool IsPreviewed(Type command) => !Immediate.Contains(command);
 
     public static Text? LeadOf(Type command) =>

@@ -17,6 +17,7 @@ internal static class EligibleChoices
             nameof(ProposeAdjustment) => Adjustments.Unapproved(form.Company, plan).Any(),
             nameof(ProposeRepurchase) => plan.Grants.Any(g => g.Position().Repurchasing > 0),
             nameof(RecordRepurchaseStep) => plan.Repurchases.Any(r => r.Remaining().Any()),
+            nameof(CallMeeting) => plan.Repurchases.Any(r => r.Remaining().Contains(RepurchaseStep.ShareholdersApproved)),
             nameof(SetRoster) or nameof(Reallocate) or nameof(ProposeGrant) => plan.Pools.Any(pool => Include(form, pool)),
             _ when Field.Of(form.Shape).Any(f => f is { Name: "grant", Required: true }) => plan.Grants.Any(grant => Include(form, grant)),
             _ => !form.IsOwn || form.Visit.Access.People.Any(plan.Includes),
@@ -37,6 +38,7 @@ internal static class EligibleChoices
         {
             nameof(RecordRegistration) => grant is { Registers: true, RegisteredOn: null },
             nameof(RecordAnnouncement) => grant.AnnouncedOn is null,
+            nameof(SetPaymentDay) => grant.Instrument != Instrument.Type1 && grant.Tranches.Any(t => Include(form, grant, t)),
             nameof(RecordDividendPayout) => grant.Instrument == Instrument.Type1,
             nameof(Waive) => grant.Instrument != Instrument.Type1 || grant.RegisteredOn is null,
             nameof(RequestExercise) or nameof(WithdrawExercise) => grant.Instrument == Instrument.Option && grant.Tranches.Any(t => Include(form, grant, t)),
@@ -48,6 +50,7 @@ internal static class EligibleChoices
         form.Shape.Name switch
         {
             nameof(ProposeTranche) => tranche.Approval is null,
+            nameof(SetPaymentDay) => tranche.ClosedOn is null,
             nameof(RecordRelease) => tranche.Approval is not null,
             nameof(WithdrawExercise) => (form.IsOwn ? Own(form, grant) : grant.Holdings).Any(h => h.Lot(tranche.Id).Requested > 0),
             nameof(RequestExercise) => form.IsOwn ? Own(form, grant).Any(h => h.Lot(tranche.Id).Cleared > 0) : tranche.Approval is not null,

@@ -13,7 +13,7 @@ internal static class FieldChoices
         && field.Name switch
         {
             "plan" => form.Command != typeof(CreatePlan),
-            "part" or "grant" or "tranche" or "task" or "approval" or "entry" => true,
+            "part" or "grant" or "tranche" or "task" or "work" or "approval" or "entry" => true,
             "year" => Field.Of(form.Shape).Any(f => f.Name == "plan"),
             "exDate" => form.Is<ProposeAdjustment>(),
             "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<DecideDeparture>(),
@@ -43,11 +43,8 @@ internal static class FieldChoices
                 Text.Plain(a.ExDate.Iso() + " ") + a.Describe()
             )),
             "person" when subject => People(form).Distinct().Select(p => new Choice(p, company.Who(p))),
-            "task" => company.Duties.Values.Select(d => new Choice(
-                d.Id,
-                d.Kind.Name() + new Text("：", ": ") + d.About,
-                Text.Plain(d.Due(company.Calendar).Iso())
-            )),
+            "task" => form.Visit.Agenda().Where(o => o.Act?.Command == Catalog.NameOf(typeof(CompleteTask))).Select(o => ChoiceOf(o.Act!.Fields["task"], o)),
+            "work" => PutOff.OpenTo(form.Visit.Record.Company, form.Visit.Access, form.Visit.Today).Select(o => ChoiceOf(o.Key, o)),
             "approval" => (
                 form.Is<DecideDifference>()
                     ? Differences.Of(company).Select(d => d.Approval)
@@ -72,6 +69,13 @@ internal static class FieldChoices
             _ => null,
         };
     }
+
+    private static Choice ChoiceOf(string value, Obligation work) =>
+        new(
+            value,
+            work.What,
+            Text.Join(" · ", " · ", new[] { (work.ActBy ?? work.Due) is { } day ? Text.Plain(day.Iso()) : null, work.Detail }.OfType<Text>())
+        );
 
     private static bool Allows(Form form, Type choice, string code) =>
         choice == typeof(Role) ? code != Role.Participant.Code()

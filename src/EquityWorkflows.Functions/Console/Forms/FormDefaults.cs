@@ -45,6 +45,9 @@ internal static class FormDefaults
             case nameof(RecordPayments) when form.Grant is { } grant:
                 Rows(answers, "payments", MissingFacts.Payments(company, grant), o => [("person", o.Person.Id), ("on", today.Iso())]);
                 break;
+            case nameof(RecordReports):
+                Rows(answers, "reports", ReportSeason.Coming(company, today).Where(s => s.PeriodEnds <= today.AddDays(7)), s => [("kind", s.Kind.Code())]);
+                break;
             case nameof(RecordClosingPrices):
                 Rows(answers, "prices", IncomeTax.MissingCloses(company) is { Count: > 0 } asked ? asked : MissingFacts.Closes(company, today), day =>
                     [("on", day.Iso())]
@@ -92,6 +95,20 @@ internal static class FormDefaults
                 break;
             case nameof(RecordShareholderApproval) when form.Plan?.Draft is { } draft && draft.MeetingOn <= form.Visit.Today:
                 Suggest(("on", draft.MeetingOn.Iso()));
+                break;
+            case nameof(SetLeadTimes):
+                Suggest([.. LeadTimeFields.Of(company.LeadTimes).Select(time => (time.Field, (string?)$"{time.Days}"))]);
+                break;
+            case nameof(ChooseFormalities):
+                answers.Set("switchedOff", company.SwitchedOff.Select(formality => formality.Code()));
+                break;
+            case nameof(DescribePlan) when form.Plan?.Traits is { } traits:
+                static string? Ticked(bool yes) => yes ? "true" : null;
+                Suggest(
+                    ("stateControlled", Ticked(traits.StateControlled)),
+                    ("selfExercise", Ticked(traits.SelfExercise)),
+                    ("foreignStaff", Ticked(traits.ForeignStaff))
+                );
                 break;
             case nameof(UpdatePerson):
                 Suggest(Details(form));

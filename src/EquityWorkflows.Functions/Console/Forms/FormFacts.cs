@@ -13,6 +13,14 @@ internal static class FormFacts
             { Plan: { } plan, Grant: { } grant, Holding: { } holding } => [.. OfHolding(form, plan, grant, holding)],
             { Plan: { } plan, Pool: { } pool } when !form.Is<ProposeAdjustment>() => [.. OfPool(form, plan, pool)],
             { Grant: { } grant } when form.Is<RecordPayments>() || form.Is<RecordFullPayment>() => Money(grant, 1, new("应缴未缴", "Still owed")),
+            { Plan: { } plan, Grant: { } grant } when form.Is<SetPaymentDay>() =>
+            [
+                .. Timetables
+                    .Of(form.Company, plan, form.Visit.Today)
+                    .Where(t => (t.Grant, t.Tranche) == (grant.Id, form.Answers["tranche"]))
+                    .Take(1)
+                    .SelectMany(DaysOf),
+            ],
             { Grant: { } grant } when form.Is<RecordRefunds>() => Money(grant, -1, new("应退", "To refund")),
             { Plan: { } plan, Year: { } year }
                 when form.Is<DecideAppeal>() && plan.Assessment(year).Appeals.GetValueOrDefault(form.Answers["person"] ?? "") is { } appeal =>
@@ -81,7 +89,19 @@ internal static class FormFacts
         {
             yield return Line("最迟授予日", "Last day to grant", last.Iso());
         }
+
+        var timetables = form.Is<ProposeGrant>() ? Timetables.Of(form.Company, plan, form.Visit.Today) : [];
+        foreach (var line in timetables.Where(t => t.Part == pool.Id && t.Grant is null).SelectMany(DaysOf))
+        {
+            yield return line;
+        }
     }
+
+    /// <summary>The days that a form asks for, as late as leaves time for what follows.</summary>
+    private static IEnumerable<Headline> DaysOf(Timetable timetable) =>
+        timetable
+            .Steps.Where(step => step is { Done: false, Leg: Leg.Board or Leg.Payment })
+            .Select(step => new Headline(step.Leg.Name() + new Text("宜不晚于", ", best by"), Text.Plain(step.By.Iso())));
 
     private static IEnumerable<Headline> OfHolding(Form form, Plan plan, Grant grant, Holding holding)
     {

@@ -91,6 +91,19 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
         return ShowAsync(viewer, form with { Shown = [.. FormDefaults.Details(form).Select(detail => $"{detail.Field}={detail.Value}")] });
     }
 
+    /// <summary>Null for a command that is recorded at once.</summary>
+    private Preview? PreviewOf(Form form, Command command, IReadOnlyList<Upload> files)
+    {
+        if (command is CreateCompany)
+        {
+            return null;
+        }
+
+        var (visit, decision) = (form.Visit, companies.Preview(form.Visit, command, files));
+        var isShown = CommandTopics.IsPreviewed(form.Command) || Consequences.Of(visit.Record.Company, decision, visit.Access, visit.Today).Count > 0;
+        return isShown ? Preview.Of(visit, command, decision) : null;
+    }
+
     private async Task<IResult> SendAsync(HttpRequest request, Viewer viewer, Form form, DurableTaskClient durable)
     {
         // A form that is changed and sent again is a new request. One that is not may no longer read the same, so it is known by its answers.
@@ -113,11 +126,14 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
                     RecordHistory history => HistoryForm.WithReasons(history, form.Answers),
                     _ => (Command)read,
                 };
-            if (CommandTopics.IsPreviewed(form.Command))
+            if (PreviewOf(form, command, reader.Originals) is { } preview)
             {
-                var preview = Preview.Of(visit, command, companies.Preview(visit, command, reader.Originals));
                 var confirmed = request.Form["_do"] == "confirm";
-                if (!confirmed || request.Form["_seen"] != preview.Fingerprint())
+                var (isSeen, isAcknowledged) = (
+                    request.Form["_seen"] == preview.Fingerprint(),
+                    !preview.NeedsAcknowledging || request.Form["_acknowledged"] == "true"
+                );
+                if (!confirmed || !isSeen || !isAcknowledged)
                 {
                     return await site.PageAsync<PreviewPage>(
                         viewer,
@@ -125,7 +141,8 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
                         {
                             [nameof(Form)] = form,
                             [nameof(Preview)] = preview,
-                            [nameof(PreviewPage.Changed)] = confirmed,
+                            [nameof(PreviewPage.Changed)] = confirmed && !isSeen,
+                            [nameof(PreviewPage.Unacknowledged)] = confirmed && isSeen,
                         }
                     );
                 }

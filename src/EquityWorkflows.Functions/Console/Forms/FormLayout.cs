@@ -117,7 +117,7 @@ internal sealed class FormLayout(Form form)
             "document" => ControlKind.File,
             "email" or "heirEmail" => ControlKind.Email,
             "reason" when record.IsAssignableTo(typeof(IPublishedRow)) => ControlKind.Reason,
-            "reason" or "finding" or "note" when record == form.Shape => ControlKind.Prose,
+            "reason" or "despite" or "finding" or "note" when record == form.Shape => ControlKind.Prose,
             _ => ControlKind.Line,
         };
 

@@ -13,6 +13,7 @@ internal sealed partial class FormReader(Form form)
         [typeof(UnitResult)] = ["grade", "attainment"],
         [typeof(Payment)] = ["amount"],
         [typeof(ClosingPrice)] = ["close"],
+        [typeof(Report)] = ["on", "booked", "period"],
         [typeof(PastGrant)] = ["on", "shares", "price", "paidOn", "registeredOn", "announcedOn"],
     };
 

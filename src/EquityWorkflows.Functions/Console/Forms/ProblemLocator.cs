@@ -26,6 +26,7 @@ internal static class ProblemLocator
             "invalid-roles" or "last-operator" or "still-an-approver" => ["roles"],
             "invalid-stage" or "not-an-approver" => ["stages"],
             "invalid-link-days" => ["linkDays"],
+            "invalid-postponement" => ["until"],
             "invalid-votes" or "two-thirds" => ["votesFor"],
             "invalid-ratio" => ["keep"],
             "invalid-quantity" or "total-disagrees" => ["shares", "change", "shareCapital"],

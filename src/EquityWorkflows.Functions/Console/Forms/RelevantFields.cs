@@ -6,7 +6,9 @@ internal static class RelevantFields
     public static bool Include(Form form, Type record, string field) =>
         (record.Name, field) switch
         {
-            (_, "on") when form.IsOwn => false,
+            (_, "on" or "despite") when form.IsOwn => false,
+            (_, "despite") => form.Problems.Any(p => p.YieldsToFact) || form.Answers[field] is not null,
+            (nameof(DescribePlan), "selfExercise") => Uses(form, Instrument.Option),
             (nameof(ProposeGrant), "payBy") => InstrumentsOf(form).Contains(Instrument.Type1),
             (nameof(ProposeGrant), "instrument") => InstrumentsOf(form).Count > 1,
             (nameof(ProposeGrant), "price" or "priceBasis") => form.Pool?.Price is null,

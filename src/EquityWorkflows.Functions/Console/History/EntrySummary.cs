@@ -55,6 +55,13 @@ internal static class EntrySummary
             PeriodClosed closed => new($"截至 {closed.Through.Iso()}", $"through {closed.Through.Iso()}"),
             TaxFiled filed => Text.Plain(filed.Month.Iso()[..7]) + (filed.Deferred ? new Text("，递延缴纳", ", payment deferred") : Text.Plain("")),
             TaxPaid paid => Text.Join(" · ", " · ", new[] { paid.Month?.Iso()[..7], paid.Person }.OfType<string>().Select(Text.Plain)),
+            WorkPutOff put => put.What + Text.Plain($" → {put.Postponement.Until.Iso()}") + Note(put.Postponement.Reason),
+            RuleBroken flag => flag.Rules + Note(flag.Reason),
+            PaymentDaySet day => Tranche(company, day.Plan, day.Grant, day.Tranche) + Note(day.PayBy.Iso()),
+            MeetingCalled called => Text.Plain(called.MeetingOn.Iso()),
+            FormalitiesChosen { SwitchedOff: [_, ..] off } => new Text("关闭：", "Switched off: ")
+                + Text.Join("、", ", ", off.Select(formality => formality.Name())),
+            RemindersBounced bounced => Text.Plain(string.Join(", ", bounced.To.Take(6))),
             TaskCompleted { Note: { } note } => Text.Plain(note),
             _ => null,
         };

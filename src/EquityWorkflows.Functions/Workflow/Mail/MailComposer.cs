@@ -65,11 +65,24 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
         };
     }
 
-    public static Text When(NoticeItem item) =>
-        item.Due is not { } due
-            ? Text.Plain("")
-            : (item.Overdue ? new Text($"已逾期（{due.Iso()}）", $"Overdue since {due.Iso()}") : new Text($"日期：{due.Iso()}", $"Date: {due.Iso()}"))
-                + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain(""));
+    /// <summary>The day to act by, and then the last day if that is another.</summary>
+    public static Text When(NoticeItem item)
+    {
+        var (actBy, due) = (item.ActBy?.Iso(), item.Due?.Iso());
+        Text? when = item switch
+        {
+            { Overdue: true } => new($"已逾期（{due}）", $"Overdue since {due}"),
+            { ActBy: null, Due: null } => null,
+            { ActBy: null } => new($"日期：{due}", $"Date: {due}"),
+            _ when due is null || due == actBy => new($"请于 {actBy} 或之前办理", $"Act by {actBy}"),
+            _ => new($"请于 {actBy} 或之前办理，最后期限 {due}", $"Act by {actBy}; the last day is {due}"),
+        };
+        return when is { } known ? known + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain("")) : Text.Plain("");
+    }
+
+    /// <summary>Only a letter that also repeats older items marks its new ones.</summary>
+    public static Text Heading(Notice notice, NoticeItem item) =>
+        item.New == true && notice.Items.Any(other => other.New != true) ? new Text("【新】", "[New] ") + item.What : item.What;
 
     // A name is kept to its line, so that it cannot pose as a paragraph or a link of ours.
     private static string PlainText(Message message, Language language) =>
@@ -82,7 +95,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
                     "- "
                     + string.Join(
                         "\n  ",
-                        new[] { item.What.In(language), item.Plan, When(item).In(language), item.Note?.In(language) }
+                        new[] { Heading(message.Notice, item).In(language), item.Plan, When(item).In(language), item.Note?.In(language) }
                             .Select(MailHeader.OneLine)
                             .Where(line => line.Length > 0)
                     )

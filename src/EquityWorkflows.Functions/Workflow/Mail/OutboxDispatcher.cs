@@ -59,11 +59,20 @@ internal sealed class OutboxDispatcher(
         return round.Next is not null;
     }
 
-    /// <summary>An approval request that cannot reach its approver becomes a task for the operators, once for each time that it was sent.</summary>
+    /// <summary>
+    /// An approval request that cannot reach its approver becomes a task for the operators, once for each time that it was sent. A participant who
+    /// cannot be reached is named in any warning about their shares.
+    /// </summary>
     public async Task<IReadOnlyList<Written>> ReportUnreachableAsync(string company, IEnumerable<Letter> letters, CancellationToken cancel)
     {
-        var writes = new List<Written>();
-        foreach (var letter in letters.Where(l => l.Notice.Kind == NoticeKind.ApprovalRequest))
+        var (writes, failed) = (new List<Written>(), letters.ToList());
+        var reminded = failed.Where(l => l.Notice.Kind is NoticeKind.Digest or NoticeKind.Rating).Select(l => l.Notice.To).ToList();
+        if (reminded.Count > 0)
+        {
+            writes.Add(await companies.NoteAsync(company, Context.System, state => RemindersBounced.From(state, reminded), cancel: cancel));
+        }
+
+        foreach (var letter in failed.Where(l => l.Notice.Kind == NoticeKind.ApprovalRequest))
         {
             var notice = letter.Notice;
             writes.Add(
@@ -131,7 +140,7 @@ internal sealed class OutboxDispatcher(
                     : sender.SendAsync(partition, record?.Company, letter, cancel)
             )
             .ToList();
-        for (var open = all.ToList(); open.Count > 0;)
+        for (var open = all.ToList(); open.Count > 0; )
         {
             await Task.WhenAny(open);
             var ended = open.FindAll(attempt => attempt.IsCompleted);

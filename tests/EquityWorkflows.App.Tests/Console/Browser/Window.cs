@@ -67,6 +67,11 @@ internal sealed class Window : IAsyncDisposable
     public async Task ConfirmAsync(string banner)
     {
         await PressAsync("下一步：核对");
+        foreach (var warning in await Field("我已知悉").AllAsync())
+        {
+            await warning.CheckAsync();
+        }
+
         await PressAsync("确认");
         await SeeAsync(banner);
     }

@@ -71,6 +71,8 @@ steps:
   - {on: 2023-06-14, propose-tranche: {grant: stock, tranche: 1}}
   - {on: 2023-06-14, propose-tranche: {grant: options, tranche: 1, resolution: {reference: 第十次董事会}}}
   - {on: 2023-06-14, record-release: {grant: stock, tranche: 1}}
+  - {on: 2023-06-14, set-payment-day: {grant: options, tranche: 1, pay-by: 2023-06-30}}
+  - {on: 2023-06-14, describe-plan: {foreign-staff: true}}
   - {on: 2023-06-14, request-exercise: {grant: options, tranche: 1, person: ann, shares: 9000}}
   - {on: 2023-06-14, withdraw-exercise: {grant: options, tranche: 1, person: ann}}
   - {on: 2023-06-14, record-closing-prices: {prices: [{on: 2022-06-13, close: 16}, {on: 2023-06-14, close: 14}]}}
@@ -80,10 +82,11 @@ steps:
   - {on: 2023-06-14, correct-shares: {grant: stock, tranche: 2, person: cy, change: 1, reason: 零碎股}}
   - {on: 2023-06-14, cancel-tranches: {grant: options, tranches: [2], resolution: {reference: 第十次董事会}}}
   - {on: 2023-06-14, propose-repurchase: }
+  - {on: 2023-06-14, call-meeting: {meeting-on: 2023-06-14}}
   - {on: 2023-06-14, record-repurchase-step: {step: shareholders-approved}}
   - {on: 2023-06-14, record-repurchase-step: {step: creditors-told}}
   - {on: 2023-06-14, record-repurchase-step: {step: announced}}
-  - {on: 2023-08-15, record-repurchase-step: {step: paid}}
+  - {on: 2023-08-15, record-repurchase-step: {step: paid, on: 2023-07-28, despite: 已提前支付}}
   - {on: 2023-08-15, record-repurchase-step: {step: cancelled, share-capital: 3亿}}
   - {on: 2023-08-15, record-closure: {on: 2023-08-18}}
   - {on: 2023-08-15, set-calendar-year: {year: 2030, holidays: [2030-01-01]}}

@@ -65,12 +65,12 @@ public class ApprovalTests
     }
 
     [Fact]
-    public void A_request_expires_after_its_last_day()
+    public void A_request_expires_after_its_seventh_working_day()
     {
         var (story, request) = Asked();
-        story.On("2023-06-13").Do(Yes(request), Chair);
+        story.On("2023-06-15").Do(Yes(request), Chair);
 
-        Assert.Equal("approval-closed", story.On("2023-06-14").Refuses(Yes(request), Director));
+        Assert.Equal("approval-closed", story.On("2023-06-16").Refuses(Yes(request), Director));
         Assert.Equal(ApprovalStatus.Expired, story.Company.Approval(request.Id).Status);
     }
 

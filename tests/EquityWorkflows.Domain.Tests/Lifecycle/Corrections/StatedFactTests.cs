@@ -243,6 +243,50 @@ public class StatedFactTests
         Assert.Equal(752.05m, InterestOf(story.On("2022-12-13").Approve(new DecideDeparture(P, Ann, Treatment.ForfeitWithInterest)), Ann));
     }
 
+    [Fact]
+    public void A_late_dividend_leaves_each_of_two_repurchases_its_own_shares()
+    {
+        var story = Assessed().Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1")).Approve(new ProposeRepurchase(P, Day("2023-06-06")));
+        Settle(story.On("2023-06-13").Approve(Rate(Ann, "D")))
+            .Approve(new ProposeRepurchase(P, story.Today))
+            .Do(new RecordCorporateAction(Day("2022-09-01"), 0.5m));
+
+        Assert.Equal([11_400m, 17_100m], story.Plan.Repurchases.Select(repurchase => repurchase.Lines.Sum(line => line.Amount())));
+    }
+
+    [Fact]
+    public void Reversing_the_middle_of_three_dates_under_two_ids_leaves_the_last()
+    {
+        var story = WithOthers().Approve(new MergePeople(Ann, "x")).Approve(Leaves(Ann, LeaverReason.Resignation, "2022-09-01"));
+        var middle = story.Approve(Leaves("x", LeaverReason.Resignation, "2022-10-10")).Last<DepartureRecorded>();
+        story.Approve(Leaves(Ann, LeaverReason.Resignation, "2022-12-01")).Do(new ReverseEntry(middle, "日期有误"));
+
+        Assert.Equal(Day("2022-12-01"), story.Company.Departures.Values.Single().Departure.On);
+    }
+
+    [Theory]
+    [InlineData(Ann, "x")]
+    [InlineData("x", Ann)]
+    public void One_demotion_under_two_records_counts_once_after_their_merge(string first, string second)
+    {
+        var story = WithOthers()
+            .On("2022-09-01")
+            .Approve(Leaves(first, LeaverReason.Demotion, "2022-09-01"))
+            .Approve(Leaves(second, LeaverReason.Demotion, "2022-09-01"));
+        story.Approve(new DecideDeparture(P, Ann, Treatment.Reduce, 0.5m)).Do(new MergePeople(Ann, "x"));
+
+        Assert.Equal((5_000, 0), (story.Of(Ann).Repurchasing, story.Company.Plan(P).AwaitingCommittee.Count));
+    }
+
+    [Fact]
+    public void A_name_that_was_corrected_by_an_edit_is_no_newcomers_when_the_draft_is_recorded_late()
+    {
+        var story = Drafted().On("2022-05-12").Approve(new UpdatePerson(Ann, "王新")).Approve(new SetRoster(P, First, [new(Ann, "王新", 10_000)]));
+        var person = story.Approve(new RecordDraft(P, Day("2022-05-06"), Day("2022-05-30"))).Company.Person(Ann);
+
+        Assert.Equal((Anns, "子公司甲"), (person.Email, person.Unit));
+    }
+
     private static Scenario WithOthers() =>
         Granted()
             .Approve(new CreatePlan("q", PlanText()))

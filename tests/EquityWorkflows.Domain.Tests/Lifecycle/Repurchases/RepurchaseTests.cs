@@ -6,7 +6,7 @@ public class RepurchaseTests
     public void Creditors_have_45_days_before_anyone_is_paid()
     {
         var story = Resolved();
-        Assert.Equal("out-of-order", story.Refuses(Step(RepurchaseStep.CreditorsTold, "2022-09-01")));
+        Assert.Equal("out-of-order", story.Refuses(Step(RepurchaseStep.Paid, "2022-09-01")));
 
         story.On("2022-09-20").Do(Step(RepurchaseStep.ShareholdersApproved, "2022-09-20"));
         var repurchase = story.Plan.Repurchases[0];

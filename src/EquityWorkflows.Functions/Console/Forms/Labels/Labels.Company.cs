@@ -26,7 +26,7 @@ internal static partial class Labels
             L("operatorName", "您的姓名", "Your name", hint: H("您将成为该公司的第一位董秘办成员。", "You become its first operator.")),
             L("RemoveMember.email", "成员", "Member"),
             L("roles", "角色", "Roles"),
-            L("escalation", "任何事项逾期时都通知此人", "Tell them of everything that is overdue"),
+            L("escalation", "事项逾期或权益面临失效时通知此人", "Tell them of all that is overdue or about to lapse"),
             L(
                 "SetMember.person",
                 "本人或关联的激励对象",
@@ -38,7 +38,7 @@ internal static partial class Labels
             L("quorum", "通过所需人数", "How many must approve", blank: H("过半数", "A majority")),
             L("ApprovalStage.name", "层级名称", "Name of the stage"),
             L("SetApprovers.step", "适用事项", "Applies to", blank: H("全部事项", "Every step")),
-            L("linkDays", "审批链接有效期", "Links stay open for", new("天", "days")),
+            L("linkDays", "审批链接有效期", "Links stay open for", new("个工作日", "working days")),
             L("reports", "报告披露日", "Report dates"),
             L("Report.kind", "报告类型", "Report"),
             L("Report.on", "披露日期", "Published on"),

@@ -9,7 +9,7 @@ internal static class Assumptions
     {
         IEnumerable<Text> notes =
         [
-            .. after.Duties.Values.Where(duty => IsADoubt(duty) && !before.Duties.ContainsKey(duty.Id)).Select(duty => duty.About),
+            .. after.Duties.Values.Where(duty => IsADoubt(duty) && !before.Duties.ContainsKey(duty.Id) && !IsAFlag(duty, entries)).Select(duty => duty.About),
             .. entries.SelectMany(entry => NewPosts(before, after, entry.Event)),
             .. FirstDays(after, entries),
             .. command switch
@@ -25,6 +25,9 @@ internal static class Assumptions
         List<PreviewNote> shown = [.. notes.Distinct().Select(note => new PreviewNote(note, "warn"))];
         return shown.Count == 0 ? null : new(new("请核对", "Check this")) { Notes = shown };
     }
+
+    /// <summary>A step that broke a rule already leads the page.</summary>
+    private static bool IsAFlag(Duty duty, IReadOnlyList<Entry> entries) => entries.Any(entry => entry.Number == duty.Since.Entry && entry.Event is RuleBroken);
 
     private static bool IsADoubt(Duty duty) =>
         duty.Kind is DutyKind.CheckPeople or DutyKind.AmendTaxReturn or DutyKind.CheckBar or DutyKind.CheckLimits or DutyKind.CheckStep;

@@ -45,10 +45,10 @@ internal static class KnockOnEffects
 
     private static PreviewSection? Dates(Visit before, Visit after)
     {
-        var known = before.Agenda().ToDictionary(o => o.Key, o => o.Due);
+        var known = before.Agenda().ToDictionary(o => o.Key, DayOf);
         var rows = after
             .Agenda()
-            .Where(o => known.TryGetValue(o.Key, out var due) ? due != o.Due : o.Due is not null || o.IsOpen(after.Today))
+            .Where(o => o.AtStake is null && (known.TryGetValue(o.Key, out var days) ? days != DayOf(o) : o.Due is not null || o.IsOpen(after.Today)))
             .OrderBy(o => !known.ContainsKey(o.Key))
             .ToList();
         static Text Day(DateOnly? day) => day is { } date ? Text.Plain(date.Iso()) : new("未定", "Not fixed");
@@ -56,13 +56,24 @@ internal static class KnockOnEffects
             ? null
             : new(new("日程的变化", "Changes to the agenda"))
             {
-                Table = PreviewTable.Of([new(new("变化", "Change")), new(new("事项", "What")), new(new("期限", "Due"), true)], rows, o =>
-                    known.TryGetValue(o.Key, out var was)
-                        ? [new(new("改期", "Moved"), Tone: "warn"), o.What, PreviewCell.Change(Day(was), Day(o.Due))]
-                        : [new(new("新增", "New"), Tone: "info"), o.What, Day(o.Due)]
+                Table = PreviewTable.Of(
+                    [new(new("变化", "Change")), new(new("事项", "What")), new(new("应办日", "Act by"), true), new(new("期限", "Due"), true)],
+                    rows,
+                    o =>
+                        known.TryGetValue(o.Key, out var was)
+                            ?
+                            [
+                                new(new("改期", "Moved"), Tone: "warn"),
+                                o.What,
+                                PreviewCell.Change(Day(was.ActBy), Day(DayOf(o).ActBy)),
+                                PreviewCell.Change(Day(was.Due), Day(o.Due)),
+                            ]
+                            : [new(new("新增", "New"), Tone: "info"), o.What, Day(DayOf(o).ActBy), Day(o.Due)]
                 ),
             };
     }
+
+    private static (DateOnly? ActBy, DateOnly? Due) DayOf(Obligation work) => (work.ActBy ?? work.Due, work.Due);
 
     private static PreviewSection Mail(Visit after, IReadOnlyList<Notice> notices) =>
         new(new("邮件", "Mail"))

@@ -50,6 +50,12 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
 {
     private const int MostSentences = 3;
 
+    /// <summary>They lead the page, the gravest first.</summary>
+    public IReadOnlyList<Consequence> Consequences { get; init; } = [];
+
+    /// <summary>A blackout that nobody can rule out has to be acknowledged.</summary>
+    public bool NeedsAcknowledging => Consequences.Any(consequence => consequence.Kind == ConsequenceKind.ReportDateUnknown);
+
     internal static Preview Of(Visit before, Command command, Decision decision)
     {
         var (access, after) = (before.Access, before with { Record = decision.After });
@@ -69,7 +75,7 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                 PositionChanges.Between(before, after),
                 .. KnockOnEffects.Of(before, after, decision),
             ];
-        return new([.. sections.OfType<PreviewSection>()]);
+        return new([.. sections.OfType<PreviewSection>()]) { Consequences = Domain.Consequences.Of(before.Record.Company, decision, access, before.Today) };
     }
 
     /// <summary>A confirmation counts only for what was shown.</summary>

@@ -1,0 +1,18 @@
+namespace EquityWorkflows.Domain;
+
+internal static class FormalityAgenda
+{
+    public static IEnumerable<Obligation> Of(PlanAgenda a) => Formalities.Open(a.Company, a.Plan, a.Today).Select(errand => Of(a, errand));
+
+    private static Obligation Of(PlanAgenda a, Errand errand)
+    {
+        var timetable = errand.Step is { } step ? a.Timetable(step.Timetable) : null;
+        var work = a.Item($"task:{errand.Id}", errand.What, Role.Operator, errand.From, errand.Due) with
+        {
+            Detail = errand.Rule,
+            Unconfirmed = errand.Unconfirmed,
+            Act = Act.Of<CompleteTask>(("task", errand.Id)),
+        };
+        return timetable is null ? work : PlanAgenda.Timed(work, timetable, errand.Step!.Value.Leg);
+    }
+}

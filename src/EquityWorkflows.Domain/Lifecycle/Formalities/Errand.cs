@@ -1,0 +1,36 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One paper or filing that a plan's state calls for. Like a <see cref="Duty"/>, it is open until someone says that it is done.</summary>
+/// <param name="Rule">Where its day comes from.</param>
+/// <param name="Due">Null while the day that it counts from is unknown.</param>
+internal sealed record Errand(string Id, Formality Kind, Text What, Text Rule, DateOnly? From, DateOnly? Due)
+{
+    /// <summary>The rule has not been checked against its official text.</summary>
+    public bool Unconfirmed { get; init; }
+
+    /// <summary>The key of the timetable that gives it an earlier day, and its step there.</summary>
+    public (string Timetable, Leg Leg)? Step { get; init; }
+
+    /// <param name="subject">Tells it from others of its kind in the plan.</param>
+    public static Errand Of(Plan plan, Formality kind, string subject, Text about, Text rule, DateOnly? from, DateOnly? due) =>
+        new(FormalityIds.Of(plan, kind, subject), kind, about + Text.Colon + kind.Name(), rule, from, due);
+
+    /// <summary>What has to be done once this has been. None until then.</summary>
+    public IEnumerable<Errand> Then(Company company, string name, Text what, Text rule, int tradingDays) =>
+        company.DoneOn(Id) is { } day ? [new($"{Id}-{name}", Kind, what, rule, null, company.Calendar.AddTradingDays(day, tradingDays))] : [];
+}
+
+/// <summary>The ledger keeps these ids, so none may change.</summary>
+internal static class FormalityIds
+{
+    public static string Of(Plan plan, Formality kind, string subject) => $"{plan.Id}-{kind.Code()}-{subject}";
+
+    public static string CapitalCheck(Plan plan, string grant) => Of(plan, Formality.CapitalCheck, grant);
+
+    public static string CapitalCheck(Plan plan, Grant grant, Tranche tranche) => Of(plan, Formality.CapitalCheck, NextBatch(plan, grant, tranche));
+
+    public static string UnlockNotice(Plan plan, Grant grant, Tranche tranche) => Of(plan, Formality.UnlockNotice, NextBatch(plan, grant, tranche));
+
+    public static string NextBatch(Plan plan, Grant grant, Tranche tranche) =>
+        $"{grant.Id}-{tranche.Id}-{plan.Releases.Count(release => (release.Grant, release.Tranche) == (grant.Id, tranche.Id)) + 1}";
+}

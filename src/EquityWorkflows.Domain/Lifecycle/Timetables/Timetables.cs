@@ -1,0 +1,41 @@
+namespace EquityWorkflows.Domain;
+
+public static class Timetables
+{
+    /// <summary>
+    /// For all of a plan that time can still take away, soonest first. An undisclosed material event is left out: it may end any day, or have
+    /// ended without anyone recording it, and these days go to people who must not learn of it.
+    /// </summary>
+    public static IReadOnlyList<Timetable> Of(Company company, Plan plan, DateOnly today)
+    {
+        if (plan.End is not null || plan.ApprovedOn is not { } approved)
+        {
+            return [];
+        }
+
+        var known = company.WithoutInsideInformation(today);
+        var workBack = new WorkBack(known, plan);
+        var tranches = plan.Grants.SelectMany(grant =>
+            grant.Tranches.SelectMany(tranche => new TrancheTimetable(known, plan, grant, tranche, workBack).Each())
+        );
+        return [.. new GrantTimetables(known, plan, workBack).Each(approved, today).Concat(tranches).OrderBy(timetable => timetable.LastUsableDay)];
+    }
+
+    /// <summary>From the holders' money to the registrar's entry. Capital is verified unless the company has switched that off.</summary>
+    internal static IEnumerable<Leeway> ToTheRegistrar(Company company, Leeway? payment, string capitalCheck)
+    {
+        var lead = company.LeadTimes;
+        if (payment is not null)
+        {
+            yield return payment;
+        }
+
+        if (payment is not null && company.Keeps(Formality.CapitalCheck))
+        {
+            yield return new(Leg.CapitalCheck, lead.CapitalCheck, payment.DoneOn is null ? null : company.DoneOn(capitalCheck));
+        }
+
+        yield return new(Leg.Exchange, payment is null ? lead.Announcement : 0);
+        yield return new(Leg.Registrar, lead.Exchange);
+    }
+}

@@ -1,0 +1,98 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>One tranche, from calling the board to the last release in its window.</summary>
+internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, Tranche tranche, WorkBack workBack)
+{
+    private readonly LeadTimes lead = company.LeadTimes;
+
+    public static string ForOfficers(string key) => key + ":officers";
+
+    /// <summary>None once nothing is left in it. Two where a blackout closes the window's last days to officers alone.</summary>
+    public IEnumerable<Timetable> Each()
+    {
+        var position = grant.Position(tranche: tranche.Id);
+        if (tranche.ClosedOn is not null || position.Locked + position.Cleared == 0 || plan.Window(grant, tranche, company.Calendar) is not { } window)
+        {
+            return [];
+        }
+
+        var bar = plan.Terms.For(grant.Instrument).BlackoutBarsRelease;
+        var whole = Lay(window, grant.Holdings, position.Locked > 0, bar != ReleaseBar.Nobody) with { Shares = position.Locked + position.Cleared };
+        if (bar != ReleaseBar.Officers)
+        {
+            return [whole];
+        }
+
+        var unbarred = Lay(window, grant.Holdings, position.Locked > 0, isBarred: false);
+        return unbarred.Steps.SequenceEqual(whole.Steps) ? [whole] : Apart(window);
+    }
+
+    private IEnumerable<Timetable> Apart(TrancheWindow window)
+    {
+        var groups = grant.Holdings.Where(holding => holding.Lot(tranche.Id).Unreleased > 0).ToLookup(holding => company.Person(holding.Person).IsOfficer());
+        foreach (var group in groups)
+        {
+            var timetable = Lay(window, group, group.Any(holding => holding.Lot(tranche.Id).Locked > 0), isBarred: group.Key) with
+            {
+                Shares = group.Sum(holding => holding.Lot(tranche.Id).Unreleased),
+                People = group.Select(holding => holding.Person).ToHashSet(),
+            };
+            yield return group.Key ? timetable with { Key = ForOfficers(timetable.Key), Name = timetable.Name + TimetableWords.ForOfficers } : timetable;
+        }
+    }
+
+    private Timetable Lay(TrancheWindow window, IEnumerable<Holding> holders, bool isUndecided, bool isBarred)
+    {
+        var decidedOn = isUndecided ? null : tranche.DecidedOn;
+        Leeway[] legs = [new(Leg.Notice, 0), new(Leg.Board, lead.BoardNotice, decidedOn), .. AfterTheBoard(holders, decidedOn, isBarred)];
+        var yearIsOver = new DateOnly(plan.TermsOf(grant, tranche).Year + 1, 1, 1);
+        return workBack.Lay(TrancheFigures.SubjectOf(grant.Id, tranche.Id), plan.NameOf(grant, tranche), legs, yearIsOver, window.Closes) with
+        {
+            Unit = CountUnit.Of(grant.Instrument),
+            Grant = grant.Id,
+            Tranche = tranche.Id,
+        };
+    }
+
+    private IEnumerable<Leeway> AfterTheBoard(IEnumerable<Holding> holders, DateOnly? decidedOn, bool isBarred)
+    {
+        var check = FormalityIds.CapitalCheck(plan, grant, tranche);
+        var release = new Leeway(Leg.Registration, lead.Registrar) { IsBarred = isBarred };
+        var waiting = decidedOn is null ? [] : holders.Where(holding => holding.Lot(tranche.Id).Cleared > 0);
+        switch (grant.Instrument)
+        {
+            case Instrument.Type1:
+                return [.. Timetables.ToTheRegistrar(company, null, check), .. Unlock(release, decidedOn)];
+            case Instrument.Type2:
+                return [.. Timetables.ToTheRegistrar(company, Payment(waiting, decidedOn), check), release];
+            case Instrument.Option when plan.Traits.SelfExercise:
+                return [.. Timetables.ToTheRegistrar(company, null, check), release with { Leg = Leg.Exercise }];
+            default:
+                var askedOn = waiting.All(holding => holding.Lot(tranche.Id) is var lot && lot.Requested == lot.Cleared) ? decidedOn : null;
+                return
+                [
+                    new(Leg.Exercise, lead.Payment, askedOn) { IsBarred = isBarred },
+                    .. Timetables.ToTheRegistrar(company, Payment(waiting, askedOn), check),
+                    release,
+                ];
+        }
+    }
+
+    /// <summary>The notice goes out while the registrar is at work.</summary>
+    private Leeway[] Unlock(Leeway release, DateOnly? decidedOn)
+    {
+        var givenOn = decidedOn is null ? null : company.DoneOn(FormalityIds.UnlockNotice(plan, grant, tranche));
+        var notice = new Leeway(Leg.UnlockNotice, Math.Max(lead.Registrar - lead.UnlockNotice, 0), givenOn);
+        return company.Keeps(Formality.UnlockNotice) ? [notice, release with { Takes = lead.UnlockNotice }] : [release];
+    }
+
+    /// <param name="calledOn">Null until it is known who has to pay.</param>
+    private Leeway Payment(IEnumerable<Holding> waiting, DateOnly? calledOn)
+    {
+        var isPaid = calledOn is not null && waiting.All(holding => grant.Owed(holding) <= 0);
+        return new(Leg.Payment, lead.Payment, isPaid ? waiting.Max(holding => holding.Account.LastPaidOn) ?? calledOn : null)
+        {
+            SetFor = plan.PaymentDays.TryGetValue((grant.Id, tranche.Id), out var day) ? day : null,
+        };
+    }
+}

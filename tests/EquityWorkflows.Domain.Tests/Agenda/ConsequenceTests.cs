@@ -1,0 +1,64 @@
+using static EquityWorkflows.Domain.Tests.Plans;
+
+namespace EquityWorkflows.Domain.Tests;
+
+public class ConsequenceTests
+{
+    [Fact]
+    public void A_vote_with_last_years_date_says_first_that_the_plan_ends_and_then_what_lapses()
+    {
+        var said = Drafted().Preview(new RecordShareholderApproval(P, Day("2021-05-09")));
+
+        Assert.Equal([ConsequenceKind.PlanEnds, ConsequenceKind.SharesLapse], said.Select(c => c.Kind));
+        Assert.Contains("as of 2021-07-09", said[0].Message.En);
+        Assert.StartsWith("35,000 shares", said[1].Message.En);
+    }
+
+    [Fact]
+    public void New_approvers_void_the_votes_and_those_who_voted_are_told_to_vote_again()
+    {
+        var story = Assessed().Approve(new SetMember("third@example.com", "孙董事", [Role.Approver]));
+        var request = story.Do(new ProposeTranche(P, First, "1")).Entries.Select(e => e.Event).OfType<ApprovalRequested>().Single();
+        story.Do(new CastVote(request.Approval, request.Fingerprint, true), Chair);
+        story.Mail.Clear();
+
+        Assert.Equal(ConsequenceKind.VotesVoid, story.Preview(new SetApprovers([new([Chair, Director, "third@example.com"])])).Single().Kind);
+        Assert.Equal(
+            [Chair],
+            story.Mail.Where(letter => letter.Items[0].Note?.En.Contains("vote again", StringComparison.Ordinal) == true).Select(letter => letter.To)
+        );
+    }
+
+    [Theory]
+    [InlineData("2025-04-22", true)]
+    [InlineData("2025-05-06", false)]
+    public void A_grant_in_the_season_of_a_report_with_no_date_is_warned_of(string day, bool warns)
+    {
+        var story = ApprovedOn(day).Approve(new RecordReports([new(ReportKind.Annual, Day("2024-04-26"))]));
+
+        Assert.Equal(warns, story.Preview(new ProposeGrant(P, First, story.Today, story.Today)).Any(c => c.Kind == ConsequenceKind.ReportDateUnknown));
+    }
+
+    [Fact]
+    public void So_is_a_vesting_until_each_of_the_seasons_reports_has_its_date()
+    {
+        var story = ClosingInApril(Instrument.Type2).On("2025-04-11").Approve(new RecordFullPayment(P, First, Day("2025-04-11")));
+        story.Do(new RecordReports([new(ReportKind.Annual, Day("2025-03-20"))]));
+
+        Assert.Contains(
+            "for the first-quarter report for 2025, so 2025-04-11",
+            story.Preview(new RecordRelease(P, First, "1", story.Today, [Ann]))[^1].Message.En
+        );
+        story.Do(new RecordReports([new(ReportKind.Quarterly, Day("2025-04-29"))]));
+        Assert.DoesNotContain(story.Preview(new RecordRelease(P, First, "1", story.Today)), c => c.Kind == ConsequenceKind.ReportDateUnknown);
+    }
+
+    [Fact]
+    public void A_bonus_issue_loses_no_shares_and_a_leaver_does()
+    {
+        var story = Granted();
+
+        Assert.StartsWith("10,000 shares", story.Preview(Leaves(Ann, LeaverReason.Resignation, "2022-06-13")).Single().Message.En);
+        Assert.Empty(story.On("2022-07-01").Preview(new RecordCorporateAction(story.Today, Bonus: 0.4m)));
+    }
+}

@@ -1,0 +1,84 @@
+using static EquityWorkflows.Domain.Tests.Plans;
+
+namespace EquityWorkflows.Domain.Tests;
+
+public class LapseWarningTests
+{
+    // The board meets by 2026-06-10 and is called by 05-29. Ten working days before that is 05-15.
+    [Theory]
+    [InlineData(Operator)]
+    [InlineData(Chief)]
+    public void A_reserve_with_no_roster_is_warned_of_though_it_is_hrs_to_give(string reader)
+    {
+        var mail = GrantedOn("2025-06-10").MailThrough("2026-06-10");
+
+        Assert.Equal("2026-05-15", mail.DaysOf(reader, "plan:grant:reserve:lapse").First());
+        Assert.Equal("Reserve grant: 5,000 shares will be lost unless you act", mail.Last(m => m.Letter.To == reader).Letter.Items[0].What.En);
+    }
+
+    [Fact]
+    public void So_is_a_reserve_whose_plan_still_awaits_its_grant_conditions() =>
+        Assert.Equal(
+            "2026-05-15",
+            ApprovedOn("2025-06-10", PlanText(more: "grant-window: {after-conditions: true}"))
+                .MailThrough("2026-06-10")
+                .DaysOf(Chief, "plan:grant:reserve:lapse")
+                .First()
+        );
+
+    [Fact]
+    public void Options_of_people_with_no_address_are_warned_of_and_the_console_names_them()
+    {
+        var story = ClosingInApril(Instrument.Option, roster: [Three[0], Three[1], Three[2] with { Email = null }]);
+        var bounced = Decider.Note(
+            story.Record,
+            RemindersBounced.From(story.Company, ["p002@example.com"]),
+            new("c", Context.System, ChinaTime.StartOf(story.Today), null)
+        );
+        var item = story.MailThrough("2025-03-20").Last(m => m.Letter.To == Chief).Letter.Items.First(i => i.Warns == true);
+
+        Assert.StartsWith("First grant, tranche 1: 9,000 options", item.What.En);
+        Assert.Contains("cannot reach 1 of", item.Note?.En);
+        Assert.DoesNotContain("员工003", Json.Write(item));
+        var shown = Agenda.For(bounced.After.Company, Access.Of(story.Company, Chief), story.Today).Single(o => o.Key == item.Work);
+        Assert.StartsWith("Cannot be reached: 员工002 (0002), 员工003 (0003).", shown.Detail?.En);
+    }
+
+    [Fact]
+    public void A_report_that_takes_the_last_days_away_is_told_on_the_day_that_it_is_recorded()
+    {
+        var story = ClosingInApril(Instrument.Option, ", blackout-bars-release: everyone");
+        story.MailThrough("2025-02-14");
+        story.On("2025-02-14").Do(new RecordReports([new(ReportKind.Annual, Day("2025-04-24"))]));
+
+        Assert.Equal(["2025-02-14"], story.MailThrough("2025-02-14").DaysOf(Chief, "plan:tranche:first:1:lapse"));
+    }
+
+    [Fact]
+    public void An_open_event_is_chased_weekly_and_the_60_days_are_warned_of_as_if_it_were_over()
+    {
+        var story = ApprovedOn("2025-03-03").On("2025-03-10").Approve(new RecordMaterialEvent(Day("2025-03-10")));
+        var (key, mail) = ($"material-event:{story.Company.MaterialEvents.Keys.Single()}", story.MailThrough("2025-09-30"));
+        var days = mail.DaysOf(Operator, key).Select(Day).ToList();
+
+        Assert.All(days.Zip(days.Skip(1).Append(Day("2025-09-30"))), gap => Assert.InRange(gap.Second.DayNumber - gap.First.DayNumber, 0, 11));
+        Assert.Empty(mail.DaysOf(Chief, key));
+
+        // Were it over at once, the board would have to meet by 04-01 and the grant be complete by 04-30.
+        Assert.Superset(new HashSet<string> { "2025-04-01", "2025-04-30" }, mail.DaysOf(Operator, "plan:grant:first:lapse").ToHashSet());
+    }
+
+    [Fact]
+    public void Putting_work_off_silences_it_until_its_day_but_no_warning()
+    {
+        var story = GrantedOn("2025-06-10");
+        story.Do(new PutOff("plan:roster:reserve", Day("2026-06-08"), "名单待定"), Hr);
+
+        Assert.Equal("not-found", story.Refuses(new PutOff("plan:roster:reserve", Day("2026-06-09"), "不归我管"), Chief));
+        Assert.Equal("invalid-postponement", story.Refuses(new PutOff("plan:roster:reserve", Day("2026-06-11"), "太晚")));
+        var mail = story.MailThrough("2026-06-08");
+        Assert.Equal(["2026-06-08"], mail.DaysOf(Hr, "plan:roster:reserve"));
+        Assert.Equal("2026-05-15", mail.DaysOf(Operator, "plan:grant:reserve:lapse").First());
+        Assert.Equal("not-found", story.Refuses(new PutOff("plan:grant:reserve:lapse", Day("2026-06-09"), "不想看")));
+    }
+}

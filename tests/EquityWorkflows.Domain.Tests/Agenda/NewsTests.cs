@@ -1,0 +1,81 @@
+using static EquityWorkflows.Domain.Tests.Plans;
+
+namespace EquityWorkflows.Domain.Tests;
+
+/// <summary>What is news is kept for each address.</summary>
+public class NewsTests
+{
+    [Fact]
+    public void Work_that_falls_to_the_operator_is_told_within_a_week()
+    {
+        var story = GrantedOn("2022-06-06");
+        story.MailThrough("2023-01-05");
+        story.On("2023-01-05").Do(new RemoveMember(Hr));
+
+        Assert.NotEmpty(story.MailThrough("2023-01-12").DaysOf(Operator, "plan:ratings:2022"));
+    }
+
+    [Fact]
+    public void An_address_that_is_added_after_the_call_to_pay_hears_at_once_and_once()
+    {
+        var story = ApprovedOn("2022-06-06", roster: [Three[0], Three[1] with { Email = null }])
+            .Approve(new ProposeGrant(P, First, Day("2022-06-06"), Day("2022-06-26")));
+        story.MailThrough("2022-06-06");
+
+        Assert.Equal("p002@example.com", Assert.Single(story.On("2022-06-07").Do(new UpdatePerson(Ann, Email: "p002@example.com")).Notices).To);
+        Assert.Equal(["2022-06-21", "2022-06-24"], story.MailThrough("2022-06-26").DaysOf("p002@example.com", "plan:pay:first"));
+    }
+
+    [Fact]
+    public void Each_request_to_exercise_brings_its_call_to_pay_that_day()
+    {
+        var story = ClosingInApril(Instrument.Option);
+        foreach (var day in new[] { "2024-06-13", "2024-06-15" })
+        {
+            story.On(day).Do(new RequestExercise(P, First, "1", Ann, 1_000));
+            Assert.Equal([day], story.MailThrough(day).DaysOf("p002@example.com", "plan:pay:first:1"));
+            story.Do(new RecordFullPayment(P, First, story.Today));
+        }
+    }
+
+    // Sunday 14 February is worked, so the seventh working day is the 22nd.
+    [Fact]
+    public void A_request_made_before_the_festival_outlasts_it()
+    {
+        var story = ApprovedOn("2027-02-01").On("2027-02-04");
+        story.Do(new ProposeGrant(P, First, Day("2027-02-22"), Day("2027-02-26")));
+        var request = story.Company.Approvals.Values.Single();
+
+        Assert.Equal(Day("2027-02-22"), request.LastDay);
+        Assert.Equal(["2027-02-17", "2027-02-22"], story.MailThrough("2027-02-22").DaysOf(Chair, $"approval:{request.Id}"));
+    }
+
+    [Fact]
+    public void Each_coming_report_is_asked_for_until_it_is_recorded()
+    {
+        var story = GrantedOn("2025-06-10").Approve(new RecordReports([new(ReportKind.HalfYear, Day("2025-08-20"))]));
+        IEnumerable<string> Asked() =>
+            Agenda.Of(story.Company, story.Today).Select(o => o.Key).Where(key => key.StartsWith("report:", StringComparison.Ordinal));
+
+        Assert.Equal(["report:quarterly:2025Q3", "report:annual:2025", "report:quarterly:2026Q1"], Asked());
+        Assert.NotEmpty(story.MailThrough("2026-01-09").DaysOf(Operator, "report:annual:2025"));
+        Assert.Empty(story.Approve(new TerminatePlan(P, new(story.Today, "股东大会"))).Company.Plans.Values.SelectMany(_ => Asked()));
+    }
+
+    // The board meets on 2025-09-01. The shareholders can meet from 09-16, and do on 09-26.
+    [Fact]
+    public void The_creditors_are_named_before_the_vote_and_their_day_follows_the_meetings()
+    {
+        var story = GrantedOn("2025-06-10")
+            .On("2025-09-01")
+            .Approve(Leaves(Ann, LeaverReason.Resignation, "2025-08-29"))
+            .Approve(new ProposeRepurchase(P, Day("2025-09-01")));
+        var key = $"repurchase:{story.Plan.Repurchases[0].Id}";
+
+        Assert.Equal("call-meeting", story.Item($"{key}:meeting").Act.Command);
+        Assert.Equal(Day("2025-09-26"), story.Item($"{key}:creditors-told").ActBy);
+        story.Do(new CallMeeting(P, Day("2025-09-26")));
+        Assert.Equal((Day("2025-09-30"), Day("2025-10-06")), (story.Item($"{key}:creditors-told").ActBy, story.Item($"{key}:creditors-told").Due));
+        Assert.Contains("2025-09-30", story.MailThrough("2025-10-20").DaysOf(Operator, $"plan:{key}:creditors-told"));
+    }
+}

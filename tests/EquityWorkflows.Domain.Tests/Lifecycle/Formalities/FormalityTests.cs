@@ -1,0 +1,118 @@
+using static EquityWorkflows.Domain.Tests.Plans;
+
+namespace EquityWorkflows.Domain.Tests;
+
+public class FormalityTests
+{
+    [Fact]
+    public void A_draft_brings_its_opinions_notice_and_insider_list_and_a_state_company_its_approvals()
+    {
+        var story = Drafted().Approve(new RecordDraft(P, Day("2022-05-09"), Day("2022-05-30")));
+        string[] usual = ["committee-opinion-draft 05-11", "counsel-opinion-draft 05-15", "insider-list-draft 05-16?", "meeting-notice-draft 05-15"];
+        Assert.Equal(usual, Open(story));
+
+        story.Do(new DescribePlan(P, StateControlled: true, ForeignStaff: true));
+        Assert.Equal(["foreign-staff-plan 06-08", "state-approval-draft 05-29"], Open(story).Except(usual));
+        story.On("2022-05-20").Do(new CompleteTask("plan-state-approval-draft"));
+        Assert.Contains("state-approval-draft-announce 05-24", Open(story));
+    }
+
+    [Theory]
+    [InlineData(Instrument.Type1, "business-registration-2022-06 07-13", "tax-office-grant-first 06-28")]
+    [InlineData(Instrument.Type2, "tax-office-grant-first 06-28?")]
+    public void A_completed_grant_brings_its_filings(Instrument instrument, params string[] filings) =>
+        Assert.Equal([.. filings, "tax-office-report 06-15?"], Open(Granted(PlanText(instrument))).Where(line => !line.Contains("opinion")));
+
+    [Fact]
+    public void Capital_is_verified_between_the_payment_and_the_registration()
+    {
+        var story = Approved().On("2022-06-06").Approve(TheGrant()).Approve(new RecordFullPayment(P, First, Day("2022-06-06")));
+
+        // 12 trading days before 2022-07-29.
+        Assert.Equal(Day("2022-07-13"), story.Item("task:plan-capital-check-first").ActBy);
+        Assert.Null(story.Approve(new RecordRegistration(P, First, story.Today, 30_000)).Item("task:plan-capital-check-first"));
+    }
+
+    [Fact]
+    public void An_unlock_is_announced_once_and_ahead()
+    {
+        var story = Decided();
+        Assert.Equal(Day("2024-05-31"), story.Item("task:plan-unlock-notice-first-1-1").ActBy);
+
+        story.Approve(new CompleteTask("plan-unlock-notice-first-1-1")).Release();
+        Assert.DoesNotContain(story.Company.Duties.Values, duty => duty.About.En.EndsWith("the release", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(Instrument.Type2, "announce 04-30")]
+    [InlineData(Instrument.Option, "announce 04-30", "registrar 05-19")]
+    public void What_a_closed_window_takes_goes_to_the_board_and_on(Instrument instrument, params string[] next)
+    {
+        const string id = "cancellation-first-2025-04-24-board";
+        var story = ClosingInApril(instrument).On("2025-04-28");
+        Assert.Contains($"{id} 05-24", Open(story));
+
+        story.Do(new CompleteTask($"plan-{id}"));
+        Assert.Equal(next.Select(step => $"{id}-{step}"), Open(story).Where(line => line.StartsWith("cancellation", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Options_that_fail_a_rating_need_only_the_registrar() =>
+        Assert.Equal(
+            ["cancellation-first-2023-06-06-registrar 06-26"],
+            Open(Assessed(PlanText(Instrument.Option)).Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1")))
+                .Where(line => line.StartsWith("cancellation", StringComparison.Ordinal))
+        );
+
+    [Fact]
+    public void Self_exercise_is_reported_each_quarter()
+    {
+        var story = ClosingInApril(Instrument.Option).Approve(new DescribePlan(P, SelfExercise: true)).On("2024-10-09");
+
+        Assert.Equal(
+            ["2024-06-30 07-02", "2024-09-30 10-09", "2024-12-31 01-03"],
+            Open(story).Where(line => line.StartsWith("self", StringComparison.Ordinal)).Select(line => line[21..])
+        );
+        Assert.Equal(Day("2025-04-23"), story.Item("exercise:first:1").ActBy);
+    }
+
+    [Fact]
+    public void Each_can_be_switched_off() =>
+        Assert.Empty(Open(Decided(PlanText(Instrument.Option)).On("2024-07-01").Approve(new ChooseFormalities(Enum.GetValues<Formality>()))));
+
+    [Fact]
+    public void A_joined_plan_is_asked_only_for_what_is_still_in_time()
+    {
+        var story = new Scenario("2023-10-20").Approve(new RecordHistory([.. Story("xingshuaier-2022").Steps.Where(step => step.On <= Day("2023-10-20"))]));
+
+        Assert.Equal(
+            (Formality.BusinessRegistration, Day("2023-11-15")),
+            Formalities.Open(story.Company, story.Plan, story.Today).Select(e => (e.Kind, e.Due)).Single()
+        );
+    }
+
+    [Fact]
+    public void So_is_a_plan_of_the_first_release_and_what_it_then_misses_stays()
+    {
+        static LedgerEvent AsOfOld(LedgerEvent happened) =>
+            happened switch
+            {
+                PlanCreated plan => plan with { Watched = null },
+                DigestsSent sent => sent with { Told = null },
+                _ => happened,
+            };
+        var record = CompanyRecord.Empty("acme").Append([.. Granted().Record.Entries.Select(entry => entry with { Event = AsOfOld(entry.Event) })]);
+        var company = Decider.CatchUp(record, new("upgrade", Context.System, ChinaTime.StartOf(Day("2022-07-01")), null), digests: true).After.Company;
+
+        Assert.Equal(Formality.BusinessRegistration, Formalities.Open(company, company.Plan(P), Day("2022-09-01")).Single().Kind);
+    }
+
+    /// <summary>Each id with its last day, and a question mark if its rule is unconfirmed.</summary>
+    private static List<string> Open(Scenario story) =>
+        [
+            .. Formalities
+                .Open(story.Company, story.Plan, story.Today)
+                .Select(e => $"{e.Id[5..]} {e.Due?.Iso()[5..]}{(e.Unconfirmed ? "?" : "")}")
+                .Order(StringComparer.Ordinal),
+        ];
+}
