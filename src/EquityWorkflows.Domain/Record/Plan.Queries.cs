@@ -66,6 +66,15 @@ public sealed partial record Plan
     public decimal PriceOn(Grant grant, DateOnly day) =>
         Distributions.Where(d => d.Key <= day).SelectMany(d => d.Value.Grants).LastOrDefault(g => g.Grant == grant.Id)?.PriceAfter ?? grant.GrantPrice;
 
+    /// <summary>With the terms that held when something was done. A later amendment does not reach back.</summary>
+    internal Plan AsAmendedBy(Stamp done) =>
+        Amendments.Find(later => later.On > done.On || (later.On == done.On && later.Entry > done.Entry)) is { } next
+            ? this with
+            {
+                Terms = next.Before,
+            }
+            : this;
+
     public IncidentRule RuleFor(IncidentKind kind) => Terms.Incidents.FirstOrDefault(r => r.Kind == kind) ?? IncidentRule.Default(kind);
 
     /// <summary>Holds a grant under this plan, or is listed for one.</summary>

@@ -45,12 +45,15 @@ public sealed class AccountTests(ConsoleSite console)
     {
         var (company, tab, feed) = await FeedAsync(Role.Operator);
         var before = await EntriesAsync(feed);
-        var deadline = before.Single(e => e.Start.Date == Scenario.Day("2023-12-15"));
+        var deadline = before.Single(e => e.Description.Contains("最后期限 2023-12-15", StringComparison.Ordinal));
 
         await console.Site.Secretary.SendAsync(company, new RecordReports([new(ReportKind.Quarterly, Scenario.Day("2023-10-31"))]));
 
         var moved = (await EntriesAsync(feed)).Single(e => e.Uid == deadline.Uid);
-        Assert.Equal(Scenario.Day("2023-12-20"), moved.Start.Date);
+
+        // The roster is wanted 28 trading days before the deadline.
+        Assert.Equal((Scenario.Day("2023-11-07"), Scenario.Day("2023-11-10")), (deadline.Start.Date, moved.Start.Date));
+        Assert.Contains("最后期限 2023-12-20", moved.Description);
         Assert.True(moved.Sequence > deadline.Sequence && moved.IsAllDay);
         Assert.Distinct(before.Select(e => e.Uid));
 

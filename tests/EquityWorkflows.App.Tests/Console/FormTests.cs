@@ -60,7 +60,8 @@ public sealed class FormTests(ConsoleSite console)
         using var tab = await console.OpenAsync($"/c/{company}/do/set-roster?plan=draft&part=first");
 
         var template = await tab.Session.Http.GetByteArrayAsync($"/c/{company}/templates/set-roster?plan=draft&part=first");
-        await tab.Choose("people", "old.csv", Encoding.UTF8.GetBytes("工号,姓名,获授数量（股）,邮箱,部门\n0001,员工001,10000,typo@example.com,销售部")).PressAsync();
+        await tab.Choose("people", "old.csv", Encoding.UTF8.GetBytes("工号,姓名,获授数量（股）,邮箱,部门\n0001,员工001,10000,typo@example.com,销售部"))
+            .PressAsync();
 
         Assert.Equal([("corrected@example.com", "华东区")], Imports.Roster(template).Select(line => (line.Email, line.Unit)));
         Assert.True(tab.IsPreview);
@@ -111,7 +112,7 @@ public sealed class FormTests(ConsoleSite console)
     {
         var company = await console.CompanyAsync(ConsoleSite.Options, "2023-06-26");
         using var tab = await console.OpenAsync($"/c/{company}/do/request-exercise", "p102@example.com");
-        await tab.Fill(("shares", "1,000")).PressAsync();
+        (await tab.Fill(("shares", "1,000")).PressAsync()).Acknowledge();
 
         await Task.WhenAll(tab.PressAsync(), tab.AgainAsync(), tab.AgainAsync());
 

@@ -81,4 +81,25 @@ public class LapseWarningTests
         Assert.Equal("2026-05-15", mail.DaysOf(Operator, "plan:grant:reserve:lapse").First());
         Assert.Equal("not-found", story.Refuses(new PutOff("plan:grant:reserve:lapse", Day("2026-06-09"), "不想看")));
     }
+
+    [Fact]
+    public void Two_first_grants_that_are_both_in_danger_count_the_reserve_once()
+    {
+        const string options =
+            "  options: {instrument: option, shares: 20000, price: 20, schedules: {tranches: [{share: 50%, opens: 12, year: 2022}, {share: 50%, opens: 24, year: 2023}]}}";
+        var story = Approved(PlanText().Replace("reserve:\n", $"{options}\nreserve:\n  instruments: [type1]\n"));
+
+        Assert.Equal(55_000, story.Item("grant:first:lapse").AtStake + story.Item("grant:options:lapse").AtStake);
+    }
+
+    [Fact]
+    public void What_a_coming_leaver_could_still_exercise_is_warned_of_to_the_office_alone()
+    {
+        var story = Decided(PlanText(Instrument.Option)).On("2023-09-01");
+        story.Mail.Clear();
+
+        Assert.StartsWith("On 2023-10-31, 10,000 options", story.Preview(Leaves(Bo, LeaverReason.Resignation, "2023-10-31"))[0].Message.En);
+        Assert.Equal((3_000, Day("2023-10-30")), (story.Item("leavers:2023-10-31:lapse").AtStake, story.Item("leavers:2023-10-31:lapse").Due));
+        Assert.Equal(Operator, Assert.Single(story.On(story.Today).Mail).To);
+    }
 }

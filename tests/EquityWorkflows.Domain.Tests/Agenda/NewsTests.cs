@@ -76,6 +76,9 @@ public class NewsTests
         Assert.Equal(Day("2025-09-26"), story.Item($"{key}:creditors-told").ActBy);
         story.Do(new CallMeeting(P, Day("2025-09-26")));
         Assert.Equal((Day("2025-09-30"), Day("2025-10-06")), (story.Item($"{key}:creditors-told").ActBy, story.Item($"{key}:creditors-told").Due));
-        Assert.Contains("2025-09-30", story.MailThrough("2025-10-20").DaysOf(Operator, $"plan:{key}:creditors-told"));
+        Assert.Superset(
+            new HashSet<string> { "2025-09-02", "2025-09-26" },
+            story.MailThrough("2025-10-20").DaysOf(Operator, $"plan:{key}:creditors-told").ToHashSet()
+        );
     }
 }

@@ -18,7 +18,7 @@ internal static class DecisionAgenda
             Detail = a.Company.Who(departure.Person) + Text.Plain(" · ") + departure.Reason.Name(),
             Clause = a.Plan.Terms.RuleFor(departure.Reason).Clause,
             IfMissed = DecisionAgendaWords.WaitsForCommittee,
-            Act = a.Act<DecideDeparture>(("person", departure.Person)),
+            Act = a.Act<DecideDeparture>(("person", departure.Person), ("departure", id)),
         };
 
     private static Obligation DecideIncident(PlanAgenda a, Incident incident) =>

@@ -12,6 +12,7 @@ internal static class LapseAgenda
         [
             .. a.Timetables.Where(timetable => timetable.Shares > 0).Select(timetable => Of(a, timetable)),
             .. a.Plan.Grants.SelectMany(grant => Unpaid(a, grant)),
+            .. Leavers(a),
         ];
 
     private static Obligation Of(PlanAgenda a, Timetable timetable)
@@ -55,6 +56,33 @@ internal static class LapseAgenda
                 },
                 unpaid.Select(line => line.Person)
             );
+        }
+    }
+
+    /// <summary>
+    /// Approved shares that someone who is to leave could still take. The product does not tell the holder, who may not know of the leaving yet.
+    /// </summary>
+    private static IEnumerable<Obligation> Leavers(PlanAgenda a)
+    {
+        var (calendar, lead) = (a.Company.Calendar, a.Company.LeadTimes);
+        var coming = a.Company.Departures.Values.Where(known =>
+            !known.Effective && a.Plan.Terms.RuleFor(known.Departure.Reason).Treatments.Any(TreatmentKinds.ForfeitsAll)
+        );
+        foreach (var day in coming.GroupBy(known => known.Departure.On, known => known.Departure.Person))
+        {
+            var (last, people) = (calendar.TradingDayOnOrBefore(day.Key.AddDays(-1)), day.SelectMany(person => a.Company.IdsOf(person)).Distinct().ToList());
+            var open = a.Plan.Grants.SelectMany(grant =>
+                grant.Tranches.Where(t => a.Plan.Window(grant, t, calendar)?.Covers(last) == true).Select(t => (Grant: grant, Tranche: t.Id))
+            );
+            if (open.Sum(own => people.Sum(person => own.Grant.Holdings.Find(person)?.Lot(own.Tranche).Cleared ?? 0)) is > 0 and var shares)
+            {
+                var warning = Warning(a, $"leavers:{day.Key.Iso()}", LapseAgendaWords.OfLeavers, CountUnit.Of(a.Plan.Terms), shares, null, last);
+                yield return warning with
+                {
+                    ActBy = calendar.TradingDaysBefore(last, lead.Exchange + lead.Registrar),
+                    Advice = LapseAgendaWords.TellTheLeavers,
+                };
+            }
         }
     }
 

@@ -15,4 +15,12 @@ internal static class LapseAgendaWords
         more > 0
             ? new($"无法通知：{names.Zh}，另有 {more} 人。", $"Cannot be reached: {names.En}, and {more} more.")
             : new($"无法通知：{names.Zh}。", $"Cannot be reached: {names.En}.");
+
+    public static Text OfLeavers => new("即将异动人员已获批准、尚未办理的权益", "Approved shares of people who are to leave");
+
+    public static Text TellTheLeavers =>
+        new(
+            "须在异动生效前办理完毕。系统不会通知本人，请自行告知。",
+            "They must be released before the leaving takes effect. The holders are not mailed, so tell them yourself."
+        );
 }

@@ -88,27 +88,34 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         }
 
         var from = tranche.DecidedOn ?? window.Opens;
+        var (actBy, due) = DaysToPay(askedOn: payers.Max(person => grant.Holdings.Of(person).LastRequest.On));
         yield return ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment)) with
         {
-            Due = PayBy(),
+            ActBy = actBy,
+            Due = due,
             Named = payers,
             IsPayment = true,
-            RenewedBy = grant.Instrument == Instrument.Option ? payers.ToDictionary(person => person, person => grant.Holdings.Of(person).LastRequest) : null,
+            RenewedBy =
+                grant.Instrument == Instrument.Option ? payers.ToDictionary(person => person, person => grant.Holdings.Of(person).LastRequest.Entry) : null,
         };
         yield return ForTheGroup(InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment)) with
         {
-            Due = PayBy(),
+            ActBy = actBy,
+            Due = due,
             Act = a.Act<RecordPayments>(("grant", grant.Id)),
             Detail = GrantAgendaWords.NotPaidInFull(payers.Count),
         };
     }
 
-    /// <summary>The company's day. Without one, type 2 stock is paid for by the day that leaves time to register it.</summary>
-    private DateOnly PayBy()
+    /// <summary>
+    /// The last day is the company's. Without one, type 2 stock is paid for by the day that leaves time to register it. A day that had gone when the
+    /// holder asked to exercise does not bind them.
+    /// </summary>
+    private (DateOnly? ActBy, DateOnly Due) DaysToPay(DateOnly askedOn)
     {
-        var chosen = timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor;
-        var usual = grant.Instrument == Instrument.Type2 ? timetable.By(Leg.Payment) : timetable.LastUsableDay;
-        return ChinaTime.Earlier(chosen ?? usual, timetable.LastUsableDay);
+        var (by, chosen) = (timetable.By(Leg.Payment), timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
+        var usual = grant.Instrument == Instrument.Type2 ? by : timetable.LastUsableDay;
+        return (by >= askedOn ? by : null, ChinaTime.Earlier(chosen >= askedOn ? chosen.Value : usual, timetable.LastUsableDay));
     }
 
     private Obligation ForTheGroup(Obligation work) =>

@@ -46,7 +46,12 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
 
     internal override Company Apply(Company company, Entry entry)
     {
-        var approval = company.Approval(Approval) with { Status = ApprovalStatus.Approved, Closed = new(On, entry.Number) };
+        var approval = company.Approval(Approval) with
+        {
+            Status = ApprovalStatus.Approved,
+            Closed = new(On, entry.Number),
+            RecordedOn = ChinaTime.DateOf(entry.RecordedAt),
+        };
         return ApprovalExecution.Learn(company.With(approval), approval);
     }
 

@@ -26,7 +26,7 @@ internal static class ApprovalExecution
     public static IEnumerable<DifferenceLine> Differences(Company company, Approval approval, Stamp approved) =>
         approval.Figures switch
         {
-            GrantFigures grant => GrantExecution.Differences(company, company.Plan(approval.Plan), grant),
+            GrantFigures grant => GrantExecution.Differences(company, company.Plan(approval.Plan).AsAmendedBy(approved), grant),
             TrancheFigures tranche => TrancheDifferences.Of(company, approval, tranche, approved),
             AdjustmentFigures adjustment => AdjustmentReconciliation.Differences(company, company.Plan(approval.Plan), adjustment.Action),
             _ => [],

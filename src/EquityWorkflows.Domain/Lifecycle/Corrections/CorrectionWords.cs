@@ -45,4 +45,7 @@ internal static class CorrectionWords
     public static Text NotAllowedThatDay => new("按规则当日不得办理。", "The rules did not allow it on that day.");
 
     public static Text ReasonGiven(string reason) => new($"登记人说明：{reason}", $" The reason given: {reason}");
+
+    public static Text ServiceWasShort(DateOnly day) =>
+        new($"按现有的入职日期，{day.Iso()} 任职期限未满", $"By the hire date now on record, their service was too short on {day.Iso()}");
 }

@@ -1,11 +1,11 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>Evaluates an approved tranche again on the results and ratings that are known today.</summary>
+/// <summary>Evaluates an approved tranche again on the results and ratings that are known today, under the terms of its day.</summary>
 internal static class TrancheDifferences
 {
     public static IEnumerable<DifferenceLine> Of(Company company, Approval approval, TrancheFigures figures, Stamp approved)
     {
-        var plan = company.Plan(approval.Plan);
+        var plan = company.Plan(approval.Plan).AsAmendedBy(approved);
         if (plan.Grants.Find(g => g.Id == figures.Grant) is not { } grant || grant.Tranche(figures.Tranche) is not { Approval: not null } tranche)
         {
             return [];
@@ -17,9 +17,7 @@ internal static class TrancheDifferences
         var now = TrancheEvaluation.Of(company, plan, grant, terms, approved.On, holders.Select(l => (l.Person, l.Planned)), ruling);
         List<DifferenceLine> lines = now.Gate.Ratio == figures.CompanyRatio ? [] : [new(CorrectionWords.CompanyRatioWas(figures.CompanyRatio, now.Gate.Ratio))];
         lines.AddRange(AddBacks.Differences(company, terms));
-        lines.AddRange(
-            plan.Releases.Where(r => r.Grant == grant.Id && r.Tranche == figures.Tranche).SelectMany(release => InBlackout(company, plan, grant, release))
-        );
+        lines.AddRange(plan.Releases.Where(r => r.Grant == grant.Id && r.Tranche == figures.Tranche).SelectMany(release => OfRelease(company, grant, release)));
 
         var (recomputed, passedOver) = (now.Lines.ToDictionary(l => l.Person), PassedOver(company, approval, approved));
         foreach (var line in holders.Where(l => !passedOver.Contains(l.Person)))
@@ -76,6 +74,19 @@ internal static class TrancheDifferences
     {
         var hasChanged = due.Released != (was.Computed ?? was.Released) || (grant.Instrument == Instrument.Type1 && ChangesCause(was, due));
         return IsLeftOut(was) || hasChanged ? [Corrected(figures, was, due) with { Result = new(due, companyRatio) }] : [];
+    }
+
+    /// <summary>A blackout or a hire date that was learnt since. A hire date after the grant is that of someone who came back.</summary>
+    private static IEnumerable<DifferenceLine> OfRelease(Company company, Grant grant, Released release)
+    {
+        var plan = company.Plan(release.Plan).AsAmendedBy(new(release.On, release.Entry));
+        var months = plan.Terms.For(grant.Instrument).ServiceMonths;
+        var tooSoon =
+            from line in months > 0 ? release.Lines : []
+            let hired = company.Person(line.Person).HiredOn
+            where hired <= grant.On && hired?.AddMonths(months) > release.On
+            select new DifferenceLine(CorrectionWords.ServiceWasShort(release.On), line.Person, line.Shares, line.Shares);
+        return InBlackout(company, plan, grant, release).Concat(tooSoon);
     }
 
     /// <summary>A blackout learnt since concerns the whole release, or only its officers, as the plan says.</summary>

@@ -25,9 +25,12 @@ internal static class FormalityIds
 {
     public static string Of(Plan plan, Formality kind, string subject) => $"{plan.Id}-{kind.Code()}-{subject}";
 
-    public static string CapitalCheck(Plan plan, string grant) => Of(plan, Formality.CapitalCheck, grant);
-
-    public static string CapitalCheck(Plan plan, Grant grant, Tranche tranche) => Of(plan, Formality.CapitalCheck, NextBatch(plan, grant, tranche));
+    /// <summary>All that has been paid so far. Money that comes later is verified anew.</summary>
+    public static string Money(Plan plan, string grant, string? tranche = null)
+    {
+        var last = plan.Payments.Where(statement => statement.Grant == grant).SelectMany(statement => statement.Payments).Max(payment => (DateOnly?)payment.On);
+        return string.Join('-', new[] { grant, tranche, last?.Iso() }.OfType<string>());
+    }
 
     public static string UnlockNotice(Plan plan, Grant grant, Tranche tranche) => Of(plan, Formality.UnlockNotice, NextBatch(plan, grant, tranche));
 

@@ -58,7 +58,7 @@ internal static class Filings
         return later.Select(errand => errand with { Unconfirmed = true }).Prepend(Item("plan", FormalityWords.ThePlan, plan.StartsOn));
     }
 
-    /// <summary>市场主体登记管理条例 art. 24: within 30 days of new shares or a cancellation. One filing covers a month's new shares.</summary>
+    /// <summary>市场主体登记管理条例 art. 24: within 30 days of new shares or a cancellation. One filing covers a month's new shares up to the day on which it is made.</summary>
     private static IEnumerable<Errand> ChangesOfCapital(Company company, Plan plan)
     {
         Errand Item(string subject, Text about, DateOnly day) =>
@@ -69,11 +69,24 @@ internal static class Filings
         );
         return
         [
-            .. issues.OfType<DateOnly>().GroupBy(day => day.Iso()[..7]).Select(month => Item(month.Key, FormalityWords.IssuedIn(month.Key), month.Min())),
+            .. FirstOfEachFiling(company, plan, issues.OfType<DateOnly>()).Select(day => Item(day.Iso(), FormalityWords.IssuedFrom(day), day)),
             .. plan
                 .Repurchases.Where(r => r.Done.ContainsKey(RepurchaseStep.Cancelled))
                 .Select(r => Item(r.Id, company.Approval(r.Id).Title(company), r.Done[RepurchaseStep.Cancelled])),
         ];
+    }
+
+    private static List<DateOnly> FirstOfEachFiling(Company company, Plan plan, IEnumerable<DateOnly> issues)
+    {
+        bool Covers(DateOnly first, DateOnly day) =>
+            MonthEnds.Of(first) == MonthEnds.Of(day) && !(company.DoneOn(FormalityIds.Of(plan, Formality.BusinessRegistration, first.Iso())) < day);
+        var firsts = new List<DateOnly>();
+        foreach (var day in issues.Distinct().Order().Where(day => firsts.Count == 0 || !Covers(firsts[^1], day)))
+        {
+            firsts.Add(day);
+        }
+
+        return firsts;
     }
 
     /// <summary>Within 2 trading days of each quarter in which options could be exercised, up to the quarter that is running.</summary>

@@ -12,7 +12,7 @@ internal static class FormalityWords
 
     public static Text AmendmentOf(DateOnly day) => new($"{day.Iso()} 的变更", $"The amendment of {day.Iso()}");
 
-    public static Text IssuedIn(string month) => new($"{month} 新增的股份", $"The shares issued in {month}");
+    public static Text IssuedFrom(DateOnly day) => new($"{day.Iso()} 起当月新增的股份", $"The month's new shares from {day.Iso()}");
 
     public static Text Quarter(DateOnly ends) => new($"{ends.Year} 年第 {ends.Month / 3} 季度", $"Quarter {ends.Month / 3} of {ends.Year}");
 

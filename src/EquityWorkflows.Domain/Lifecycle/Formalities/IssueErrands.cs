@@ -13,13 +13,13 @@ internal static class IssueErrands
 
     private static IEnumerable<Errand> OfGrant(Plan plan, Grant grant)
     {
-        if (grant is { Instrument: Instrument.Type1, RegisteredOn: null })
+        if (grant is { Instrument: Instrument.Type1, RegisteredOn: null } && grant.Holdings.WithABalance().Any())
         {
             var isPaid = grant.Holdings.All(holding => grant.Owed(holding) <= 0);
             var check = Errand.Of(
                 plan,
                 Formality.CapitalCheck,
-                grant.Id,
+                FormalityIds.Money(plan, grant.Id),
                 plan.NameOf(grant),
                 FormalityWords.CapitalCheckRule,
                 isPaid ? null : grant.PayBy,
@@ -37,8 +37,8 @@ internal static class IssueErrands
             yield break;
         }
 
-        Errand Item(Formality kind, Text rule, Leg leg) =>
-            Errand.Of(plan, kind, FormalityIds.NextBatch(plan, grant, tranche), plan.NameOf(grant, tranche), rule, null, null) with
+        Errand Item(Formality kind, string subject, Text rule, Leg leg) =>
+            Errand.Of(plan, kind, subject, plan.NameOf(grant, tranche), rule, null, null) with
             {
                 Step = (TrancheFigures.SubjectOf(grant.Id, tranche.Id), leg),
                 Unconfirmed = grant.Instrument != Instrument.Option,
@@ -49,14 +49,14 @@ internal static class IssueErrands
             var from = plan.Window(grant, tranche, company.Calendar) is { } window
                 ? company.Calendar.TradingDaysBefore(window.Opens, company.LeadTimes.Registrar)
                 : (DateOnly?)null;
-            yield return Item(Formality.UnlockNotice, FormalityWords.UnlockNoticeRule, Leg.UnlockNotice) with
+            yield return Item(Formality.UnlockNotice, FormalityIds.NextBatch(plan, grant, tranche), FormalityWords.UnlockNoticeRule, Leg.UnlockNotice) with
             {
                 From = from,
             };
         }
         else if (!isByBroker && grant.Holdings.WithABalance().Any(holding => grant.Ready(holding, tranche.Id) > 0))
         {
-            yield return Item(Formality.CapitalCheck, FormalityWords.CapitalCheckRule, Leg.CapitalCheck);
+            yield return Item(Formality.CapitalCheck, FormalityIds.Money(plan, grant.Id, tranche.Id), FormalityWords.CapitalCheckRule, Leg.CapitalCheck);
         }
     }
 

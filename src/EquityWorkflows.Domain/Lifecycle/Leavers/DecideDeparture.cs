@@ -2,15 +2,23 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>The committee's choice among the treatments that the plan allows.</summary>
 /// <param name="Keep">For a reduction, the fraction of the undecided shares that the person keeps.</param>
+/// <param name="Departure">The id of one of several that await the committee; the earliest, if absent.</param>
 [Named("登记薪酬委员会对异动的决定", "Record the committee's choice for a leaver")]
-public sealed record DecideDeparture(string Plan, string Person, Treatment Treatment, decimal? Keep = null, Resolution? Resolution = null) : Command
+public sealed record DecideDeparture(
+    string Plan,
+    string Person,
+    Treatment Treatment,
+    decimal? Keep = null,
+    Resolution? Resolution = null,
+    string? Departure = null
+) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => Resolution?.On;
 
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);
-        bool IsTheirs(string departure) => company.WhoLeft(departure) == company.Identity(Person);
+        bool IsTheirs(string departure) => company.WhoLeft(departure) == company.Identity(Person) && (Departure ?? departure) == departure;
 
         if (plan.AwaitingCommittee.Find(IsTheirs) is not { } awaiting)
         {

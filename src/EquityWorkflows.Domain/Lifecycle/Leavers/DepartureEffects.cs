@@ -102,7 +102,7 @@ internal static class DepartureEffects
     {
         var (left, others) = (known.Departure, company.IdsOf(known.Departure.Person).Skip(1).ToList());
         var all = others.Count == 0 ? [] : company.Departures.Values;
-        return all.Where(other => others.Contains(other.Departure.Person) && (other.Departure.On, other.Departure.Reason) == (left.On, left.Reason));
+        return all.Where(other => others.Contains(other.Departure.Person) && other.Departure.IsTwinOf(left));
     }
 
     /// <summary>Beside the treatment, a rule may call for gains to be returned, or for the heirs to be found.</summary>

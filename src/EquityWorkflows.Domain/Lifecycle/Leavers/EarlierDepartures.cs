@@ -5,11 +5,15 @@ internal sealed class EarlierDepartures(Company company)
 {
     private readonly ILookup<string, KnownDeparture> known = company.Departures.Values.ToLookup(d => company.Identity(d.Departure.Person));
 
-    public bool Holds(Departure departure) => Of(departure).Any(k => k.Departure == departure with { Person = k.Departure.Person });
+    /// <summary>Under another of the person's ids it is recorded again, since the two may yet prove to be two people.</summary>
+    public bool Holds(Departure departure) => Of(departure).Any(k => k.Departure == departure);
+
+    /// <summary>The same departure under the person's other ids.</summary>
+    public IEnumerable<KnownDeparture> Twins(Departure departure) => Of(departure).Where(other => other.Departure.IsTwinOf(departure));
 
     /// <summary>The one that this tells anew: it moves a date still to come, or contradicts the record.</summary>
     public KnownDeparture? Replaced(Departure departure) =>
-        Of(departure).FirstOrDefault(earlier => !DepartureEffects.IsFromAnEdit(earlier.Id) && IsToldAnew(earlier, departure));
+        Of(departure).Except(Twins(departure)).FirstOrDefault(earlier => !DepartureEffects.IsFromAnEdit(earlier.Id) && IsToldAnew(earlier, departure));
 
     public Text? Doubts(Departure departure) => Text.InShort([.. HeirsAddress(departure), .. OtherLeavings(departure)]);
 
@@ -39,7 +43,12 @@ internal sealed class EarlierDepartures(Company company)
     private IEnumerable<Text> OtherLeavings(Departure departure)
     {
         var replaced = Replaced(departure);
-        foreach (var other in Of(departure).Where(other => other != replaced && !DepartureEffects.IsFromAnEdit(other.Id)))
+        foreach (
+            var other in Of(departure)
+                .Except(Twins(departure))
+                .Except(replaced is null ? [] : Twins(replaced.Departure))
+                .Where(other => other != replaced && !DepartureEffects.IsFromAnEdit(other.Id))
+        )
         {
             if (AreAtOdds(other.Departure, departure))
             {

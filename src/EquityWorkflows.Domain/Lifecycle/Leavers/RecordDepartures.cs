@@ -26,8 +26,10 @@ public sealed record RecordDepartures(IReadOnlyList<Departure> Departures) : Com
             return recorded;
         }
 
-        var (id, retold) = replaced.Departure.Person == departure.Person ? (replaced.Id, replaced.Retold) : (freshId, replaced.Retold.Add(replaced.Id));
-        return recorded with { Id = id, Retells = retold.IsEmpty ? null : retold };
+        List<KnownDeparture> same = [replaced, .. earlier.Twins(replaced.Departure)];
+        var id = same.Find(known => known.Departure.Person == departure.Person)?.Id ?? freshId;
+        List<string> retold = [.. same.SelectMany(known => known.Retold.Add(known.Id)).Except([id])];
+        return recorded with { Id = id, Retells = retold.Count == 0 ? null : retold };
     }
 
     private static Departure WithCheckedAddress(Departure departure) =>

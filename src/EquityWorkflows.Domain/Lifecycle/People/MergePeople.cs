@@ -65,7 +65,7 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         var earlier = new EarlierDepartures(company);
         return from own in Of(Person)
             from other in Of(Duplicate)
-            where (own.On, own.Reason) != (other.On, other.Reason) && earlier.AreAtOdds(own, other)
+            where !own.IsTwinOf(other) && earlier.AreAtOdds(own, other)
             select company.Who(Person) + LeaverWords.AlsoOnRecord(other.On, other.Reason);
     }
 }

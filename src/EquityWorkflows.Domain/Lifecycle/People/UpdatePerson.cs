@@ -30,8 +30,9 @@ public sealed record UpdatePerson(
             Officer = Officer ?? known.Officer,
         };
 
-        // What is stated for a past day is recorded even if it is no change, since an earlier change may yet be entered.
-        var was = since < ChinaTime.DateOf(context.Now) ? WithoutWhatIsStated(known, isHistory: context.Today < ChinaTime.DateOf(context.Now)) : known;
+        // What is stated for a given day is recorded even if it is no change, since an earlier change may yet be entered.
+        var isDated = since < ChinaTime.DateOf(context.Now) || (On is not null && updated == known);
+        var was = isDated ? WithoutWhatIsStated(known, isHistory: context.Today < ChinaTime.DateOf(context.Now)) : known;
         var doubts = Text.InShort(Identities.SharedAddresses(company, company.People.Values, [updated]));
         return updated == was
             ? []

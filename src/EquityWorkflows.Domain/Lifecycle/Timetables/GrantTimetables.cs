@@ -25,12 +25,12 @@ internal sealed class GrantTimetables(Company company, Plan plan, WorkBack workB
             yield break;
         }
 
-        // The reserve goes with the plan, where this grant alone can keep the plan alive.
-        var withIt = unfinished.Count == 1 && GrantWindow.AMissEnds(plan) ? reserve?.Shares ?? 0 : 0;
+        // The reserve would go with the plan. It is counted once, with the first of them.
+        var withIt = GrantWindow.AMissEnds(plan) ? reserve?.Shares ?? 0 : 0;
         foreach (var pool in unfinished)
         {
             var grant = plan.Grants.Find(g => g.Id == pool.Id);
-            var shares = pool.Shares + (grant?.Position().Locked ?? 0) + withIt;
+            var shares = pool.Shares + (grant?.Position().Locked ?? 0) + (pool.Id == unfinished[0].Id ? withIt : 0);
             yield return Lay(pool, [.. LegsOf(pool, grant, today)], start, deadline) with
             {
                 Shares = shares,
@@ -59,14 +59,21 @@ internal sealed class GrantTimetables(Company company, Plan plan, WorkBack workB
                 : null;
         Leeway[] registration =
         [
-            .. Timetables.ToTheRegistrar(company, payment, FormalityIds.CapitalCheck(plan, pool.Id)),
+            .. Timetables.ToTheRegistrar(company, payment, FormalityIds.Of(plan, Formality.CapitalCheck, FormalityIds.Money(plan, pool.Id))),
             new(Leg.Registration, lead.Registrar, grant?.RegisteredOn),
         ];
         return [.. ToTheBoard(pool, grant, isBarred: true), .. instrument == Instrument.Type2 ? [] : registration, new(Leg.Announcement, lead.Announcement)];
     }
 
     private Leeway[] ToTheBoard(Pool pool, Grant? grant, bool isBarred) =>
-        [new(Leg.Notice, 0), new(Leg.Board, lead.BoardNotice, grant?.On) { IsBarred = isBarred, SetFor = Proposed(pool)?.On }];
+        [
+            new(Leg.Notice, 0),
+            new(Leg.Board, lead.BoardNotice, grant is null ? null : Timetables.ActedOnFrom(company, grant.Approval, grant.On))
+            {
+                IsBarred = isBarred,
+                SetFor = Proposed(pool)?.On,
+            },
+        ];
 
     private GrantFigures? Proposed(Pool pool) =>
         company.ApprovalsAbout(plan.Id, KeyOf(pool.Id)).FirstOrDefault(approval => approval.Status == ApprovalStatus.Open)?.Figures as GrantFigures;

@@ -21,6 +21,9 @@ public static class Timetables
         return [.. new GrantTimetables(known, plan, workBack).Each(approved, today).Concat(tranches).OrderBy(timetable => timetable.LastUsableDay)];
     }
 
+    /// <summary>Nobody can act on a resolution before it is recorded, so the time that is left counts from then.</summary>
+    internal static DateOnly ActedOnFrom(Company company, string approval, DateOnly day) => ChinaTime.Later(day, company.Approval(approval).RecordedOn ?? day);
+
     /// <summary>From the holders' money to the registrar's entry. Capital is verified unless the company has switched that off.</summary>
     internal static IEnumerable<Leeway> ToTheRegistrar(Company company, Leeway? payment, string capitalCheck)
     {

@@ -43,7 +43,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
 
     private Timetable Lay(TrancheWindow window, IEnumerable<Holding> holders, bool isUndecided, bool isBarred)
     {
-        var decidedOn = isUndecided ? null : tranche.DecidedOn;
+        DateOnly? decidedOn = !isUndecided && tranche is { Approval: { } approval, DecidedOn: { } day } ? Timetables.ActedOnFrom(company, approval, day) : null;
         Leeway[] legs = [new(Leg.Notice, 0), new(Leg.Board, lead.BoardNotice, decidedOn), .. AfterTheBoard(holders, decidedOn, isBarred)];
         var yearIsOver = new DateOnly(plan.TermsOf(grant, tranche).Year + 1, 1, 1);
         return workBack.Lay(TrancheFigures.SubjectOf(grant.Id, tranche.Id), plan.NameOf(grant, tranche), legs, yearIsOver, window.Closes) with
@@ -56,7 +56,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
 
     private IEnumerable<Leeway> AfterTheBoard(IEnumerable<Holding> holders, DateOnly? decidedOn, bool isBarred)
     {
-        var check = FormalityIds.CapitalCheck(plan, grant, tranche);
+        var check = FormalityIds.Of(plan, Formality.CapitalCheck, FormalityIds.Money(plan, grant.Id, tranche.Id));
         var release = new Leeway(Leg.Registration, lead.Registrar) { IsBarred = isBarred };
         var waiting = decidedOn is null ? [] : holders.Where(holding => holding.Lot(tranche.Id).Cleared > 0);
         switch (grant.Instrument)

@@ -48,6 +48,9 @@ public sealed record Approval(
     /// <summary>When it stopped being open, and by which entry.</summary>
     public Stamp? Closed { get; init; }
 
+    /// <summary>The day on which its approval was typed in.</summary>
+    internal DateOnly? RecordedOn { get; init; }
+
     /// <summary>Why it was not approved.</summary>
     public Text? Cause { get; init; }
 

@@ -39,7 +39,11 @@ public sealed record RosterLine(
 }
 
 /// <summary>A person leaves or changes post with effect from <paramref name="On"/>, which may be in the future or long past.</summary>
-public sealed record Departure(string Person, LeaverReason Reason, DateOnly On, string? Heir = null, string? HeirEmail = null, string? Note = null);
+public sealed record Departure(string Person, LeaverReason Reason, DateOnly On, string? Heir = null, string? HeirEmail = null, string? Note = null)
+{
+    /// <summary>For two that are known to be one person's: they tell of the same thing under two ids.</summary>
+    internal bool IsTwinOf(Departure other) => Person != other.Person && (On, Reason) == (other.On, other.Reason);
+}
 
 /// <summary>A person's result for a year: a grade or a score.</summary>
 public sealed record Rating(string Person, string? Grade = null, decimal? Score = null);

@@ -51,6 +51,10 @@ internal static class FieldChoices
                     : company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open)
             ).Select(a => new Choice(a.Id, a.Title(company), Text.Plain(company.Plan(a.Plan).Terms.Name))),
             "entry" => Entries(form),
+            "departure" => (plan?.AwaitingCommittee ?? [])
+                .Select(id => company.Departures[id])
+                .Where(known => known.Departure.Person == form.Answers["person"])
+                .Select(known => new Choice(known.Id, Text.Plain(known.Departure.On.Iso() + " ") + known.Departure.Reason.Name())),
             "repurchase" => (plan?.Repurchases ?? []).Where(r => r.Remaining().Any()).Select(r => new Choice(r.Id, company.Approval(r.Id).Title(company))),
             "event" => company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(e => new Choice(e.Id, Text.Plain($"{e.From.Iso()} {e.Note}"))),
             "email" when subject => Members(company.Members.Values),

@@ -5,7 +5,9 @@ internal static class FormFacts
 {
     /// <summary>The departure that the committee is to decide.</summary>
     public static KnownDeparture? Awaiting(Form form) =>
-        form.Plan?.AwaitingCommittee.Select(id => form.Company.Departures[id]).FirstOrDefault(known => known.Departure.Person == form.Answers["person"]);
+        form
+            .Plan?.AwaitingCommittee.Select(id => form.Company.Departures[id])
+            .FirstOrDefault(known => known.Departure.Person == form.Answers["person"] && (form.Answers["departure"] ?? known.Id) == known.Id);
 
     public static IReadOnlyList<Headline> Of(Form form) =>
         form switch

@@ -29,6 +29,9 @@ internal static class RelevantFields
             (nameof(Published), "price") => !form.Is<ProposeTranche>(),
             (nameof(Published), "people") => form.Is<ProposeTranche>(),
             (nameof(Published), "amount") => form.Is<ProposeRepurchase>(),
+            (nameof(DecideDeparture), "departure") => form.Plan?.AwaitingCommittee.Count(id =>
+                form.Company.Departures[id].Departure.Person == form.Answers["person"]
+            ) > 1,
             (nameof(DecideIncident), "kind") => form.Plan?.OpenIncidents.Count > 1,
             (nameof(AmendPlan), "resolution") => form.Plan?.ApprovedOn is not null,
             (nameof(Waive), "tranche") => form.Grant?.Instrument != Instrument.Type1,

@@ -95,6 +95,7 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
         await holder.PressAsync("下一步：核对");
         await holder.SeeAsync("174,600.00");
         Assert.True(await holder.FitsAsync());
+        await holder.Field("我已知悉").CheckAsync();
         await holder.PressAsync("确认");
         await holder.SeeAsync("174,600.00");
 

@@ -59,8 +59,9 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
     [Fact]
     public async Task A_link_works_through_its_last_day_and_no_longer()
     {
-        await shared.LaterAsync(TimeSpan.FromDays(7), async () => Assert.Equal(HttpStatusCode.OK, (await browser.GetAsync(link)).StatusCode));
-        await shared.LaterAsync(TimeSpan.FromDays(8), async () =>
+        // Seven working days from a Thursday.
+        await shared.LaterAsync(TimeSpan.FromDays(11), async () => Assert.Equal(HttpStatusCode.OK, (await browser.GetAsync(link)).StatusCode));
+        await shared.LaterAsync(TimeSpan.FromDays(12), async () =>
             Assert.Equal((HttpStatusCode.Gone, HttpStatusCode.Gone), ((await browser.GetAsync(link)).StatusCode, await PressAsync(link)))
         );
         Assert.Empty((await ApprovalAsync()).Votes);

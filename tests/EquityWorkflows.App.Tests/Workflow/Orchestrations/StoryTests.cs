@@ -36,7 +36,8 @@ public class StoryTests
             );
         }
 
-        var digests = site.Inbox.Messages.Where(m => m.PlainText.Contains("以下事项需要您留意")).GroupBy(m => (m.To, ChinaTime.DateOf(m.ReceivedAt))).ToList();
+        // Only a warning or a call to pay can be a day's second.
+        var digests = site.Inbox.Messages.Where(m => m.Subject.Contains("】股权激励提醒")).GroupBy(m => (m.To, ChinaTime.DateOf(m.ReceivedAt))).ToList();
         Assert.Equal(1, digests.Max(day => day.Count()));
     }
 

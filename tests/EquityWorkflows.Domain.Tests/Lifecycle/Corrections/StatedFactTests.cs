@@ -287,6 +287,63 @@ public class StatedFactTests
         Assert.Equal((Anns, "子公司甲"), (person.Email, person.Unit));
     }
 
+    [Fact]
+    public void An_amendment_does_not_reach_back_to_a_tranche_that_was_approved_before_it()
+    {
+        var story = Assessed().Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1")).Release().On("2023-09-01");
+        var amendment = new AmendPlan(P, PlanText().Replace("C: 60%", "C: 70%"), Passed("2023-09-01"));
+
+        Assert.Empty(Differences.Of(story.Approve(amendment).Company));
+        story.Approve(new ReverseEntry(story.Last<PlanAmended>(), "日期有误")).Do(amendment with { Resolution = Passed("2023-05-30") });
+        Assert.Equal(2_100, Differences.Of(story.Company).Single().Lines.Single().Now);
+    }
+
+    [Fact]
+    public void Each_of_two_waiting_departures_is_decided_from_its_own_task()
+    {
+        var story = Granted().On("2022-11-01").Approve(Leaves(Ann, LeaverReason.Layoff, "2022-11-01"));
+        var layoff = story.Item($"departure:{story.Company.Departures.Keys.Single()}").Act.Fields["departure"];
+        story.Approve(Leaves(Ann, LeaverReason.PostChange, "2022-08-01")).Do(new DecideDeparture(P, Ann, Treatment.Forfeit, Departure: layoff));
+
+        Assert.Equal((0, 10_000), (story.Grant().Holdings.Of(Ann).Position(Day("2022-10-31")).Repurchasing, story.Of(Ann).Repurchasing));
+        Assert.Single(story.Plan.AwaitingCommittee);
+    }
+
+    [Fact]
+    public void A_return_that_is_typed_on_its_day_outlasts_the_earlier_move_typed_after_it()
+    {
+        var story = Granted().On("2022-12-01").Approve(new UpdatePerson(Ann, Unit: "子公司甲", On: Day("2022-12-01")));
+
+        Assert.Equal("子公司甲", story.Approve(new UpdatePerson(Ann, Unit: "母公司", On: Day("2022-09-01"))).Company.UnitIn(Ann, 2022));
+    }
+
+    [Fact]
+    public void A_corrected_hire_date_that_makes_a_release_too_early_is_raised()
+    {
+        var story = Assessed(PlanText(rules: ", service-months: 18")).Approve(new UpdatePerson(Ann, HiredOn: Day("2021-03-01")));
+        story.Approve(new ProposeTranche(P, First, "1")).Release().Do(new UpdatePerson(Ann, HiredOn: Day("2022-03-01")));
+
+        Assert.Equal(Ann, Differences.Of(story.Company).Single().Lines.Single().Person);
+    }
+
+    [Fact]
+    public void Two_people_who_left_on_one_day_during_a_wrong_merge_have_both_left()
+    {
+        var story = Granted().Approve(new MergePeople(Ann, Bo)).On("2022-09-01").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-08-31"));
+        story.Approve(Leaves(Bo, LeaverReason.Resignation, "2022-08-31")).Do(new ReverseEntry(story.Last<PeopleMerged>(), "并非同一人"));
+
+        Assert.Equal(20_000, story.Grant().Position().Repurchasing);
+    }
+
+    [Fact]
+    public void A_coming_leaving_that_is_under_two_ids_is_moved_under_both()
+    {
+        var story = WithOthers().Approve(new MergePeople(Ann, "x")).Approve(Leaves(Ann, LeaverReason.Resignation, "2022-09-01"));
+        story.Approve(Leaves("x", LeaverReason.Resignation, "2022-09-01")).Do(Leaves("x", LeaverReason.Resignation, "2022-12-01"));
+
+        Assert.Equal(Day("2022-12-01"), story.Company.Departures.Values.Single().Departure.On);
+    }
+
     private static Scenario WithOthers() =>
         Granted()
             .Approve(new CreatePlan("q", PlanText()))

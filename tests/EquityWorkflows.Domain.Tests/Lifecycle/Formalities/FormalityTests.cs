@@ -18,7 +18,7 @@ public class FormalityTests
     }
 
     [Theory]
-    [InlineData(Instrument.Type1, "business-registration-2022-06 07-13", "tax-office-grant-first 06-28")]
+    [InlineData(Instrument.Type1, "business-registration-2022-06-13 07-13", "tax-office-grant-first 06-28")]
     [InlineData(Instrument.Type2, "tax-office-grant-first 06-28?")]
     public void A_completed_grant_brings_its_filings(Instrument instrument, params string[] filings) =>
         Assert.Equal([.. filings, "tax-office-report 06-15?"], Open(Granted(PlanText(instrument))).Where(line => !line.Contains("opinion")));
@@ -29,8 +29,19 @@ public class FormalityTests
         var story = Approved().On("2022-06-06").Approve(TheGrant()).Approve(new RecordFullPayment(P, First, Day("2022-06-06")));
 
         // 12 trading days before 2022-07-29.
-        Assert.Equal(Day("2022-07-13"), story.Item("task:plan-capital-check-first").ActBy);
-        Assert.Null(story.Approve(new RecordRegistration(P, First, story.Today, 30_000)).Item("task:plan-capital-check-first"));
+        Assert.Equal(Day("2022-07-13"), story.Item("task:plan-capital-check-first-2022-06-06").ActBy);
+        Assert.Null(story.Approve(new RecordRegistration(P, First, story.Today, 30_000)).Item("task:plan-capital-check-first-2022-06-06"));
+    }
+
+    [Fact]
+    public void Money_and_shares_that_come_after_their_check_and_filing_need_another()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-07-03").Approve(new RecordFullPayment(P, First, Day("2023-07-03"), [Bo]));
+        story.Approve(new CompleteTask("plan-capital-check-first-1-2023-07-03")).Release().Do(new CompleteTask("plan-business-registration-2023-07-03"));
+        story.On("2023-07-28").Do(new RecordFullPayment(P, First, story.Today));
+
+        Assert.NotNull(story.Item("task:plan-capital-check-first-1-2023-07-28"));
+        Assert.Equal(Day("2023-08-27"), story.Release().Item("task:plan-business-registration-2023-07-28").Due);
     }
 
     [Fact]

@@ -93,4 +93,21 @@ public class TimetableTests
         Assert.Contains("the annual report for 2024", story.Timetable("tranche:first:1").Doubt?.En);
         Assert.DoesNotContain("annual", story.Approve(Annual).Timetable("tranche:first:1").Doubt?.En ?? "");
     }
+
+    // Twelve trading days are left of the eighteen, and paying has five of those.
+    [Fact]
+    public void A_resolution_that_is_recorded_late_gives_a_day_to_pay_that_is_still_to_come()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).On("2024-05-20").Approve(new ProposeTranche(P, First, "1", Passed("2024-05-09")));
+
+        Assert.Equal(Day("2024-05-23"), story.Item("pay:first:1").Due);
+    }
+
+    [Fact]
+    public void A_day_to_pay_that_has_gone_does_not_bind_a_later_request()
+    {
+        var story = Decided(PlanText(Instrument.Option)).Approve(new SetPaymentDay(P, First, "1", Day("2023-06-20")));
+
+        Assert.Equal(Day("2024-06-05"), story.On("2023-11-15").Approve(new RequestExercise(P, First, "1", Bo, 100)).Item("pay:first:1").Due);
+    }
 }

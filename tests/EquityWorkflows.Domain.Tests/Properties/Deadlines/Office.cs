@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain.Tests;
 
 /// <summary>
 /// A company that lives through one plan by its agenda. A diligent one does each piece of work within a few working days. A forgetful one lets a
-/// third of it lie for months or for good, though less before its first grant. Mail goes out only when a timer or a command would have woken the reminders.
+/// third of it lie for months or for good, though less before its first grant, and more of its reserve. Mail goes out only when a timer or a command would have woken the reminders.
 /// </summary>
 internal sealed class Office
 {
@@ -93,7 +93,8 @@ internal sealed class Office
     {
         if (!intentions.TryGetValue(work.Key, out var intended))
         {
-            var isForgotten = forgets && random.Next(Story.Plan.UnfinishedParts().Any() ? 12 : 3) == 0;
+            var oneIn = Story.Plan.UnfinishedParts().Any() ? 12 : 3;
+            var isForgotten = forgets && random.Next(work.Key.EndsWith(":reserve", StringComparison.Ordinal) ? 2 : oneIn) == 0;
             var delay = isForgotten ? random.Next(20, 600) : random.Next(work.Secret ? 15 : 3);
             intentions[work.Key] = intended = Story.Company.Calendar.AddTradingDays(day, forgets || !(work.ActBy < day.AddDays(5)) ? delay : 0);
         }

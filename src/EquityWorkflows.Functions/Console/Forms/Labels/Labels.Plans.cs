@@ -215,6 +215,7 @@ internal static partial class Labels
             L("repurchase", "回购", "Repurchase", blank: H("唯一待办的一笔", "The only one that is waiting")),
             L("shareCapital", "注销后的总股本", "Share capital after the cancellation", Shares),
             L("RecordIncident.kind", "异动情形", "What happened"),
+            L("departure", "异动", "Which departure", blank: H("最早的一项", "The earliest")),
             L("DecideIncident.kind", "异动情形", "Which incident", blank: H("最早的一项", "The earliest")),
             L(
                 "responsible",

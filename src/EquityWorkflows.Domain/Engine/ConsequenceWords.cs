@@ -27,4 +27,6 @@ internal static class ConsequenceWords
             $"{reports.Zh}的披露日尚未登记，无法判断 {day.Iso()} 是否处于敏感期。请先由董秘办登记或核实。",
             $"No date is on record for {reports.En}, so {day.Iso()} may fall in a blackout. Have the board secretary's office record or check it first."
         );
+
+    public static Text OnTheDay(DateOnly day) => new($"到 {day.Iso()}，", $"On {day.Iso()}, ");
 }

@@ -61,4 +61,11 @@ public class ConsequenceTests
         Assert.StartsWith("10,000 shares", story.Preview(Leaves(Ann, LeaverReason.Resignation, "2022-06-13")).Single().Message.En);
         Assert.Empty(story.On("2022-07-01").Preview(new RecordCorporateAction(story.Today, Bonus: 0.4m)));
     }
+
+    [Fact]
+    public void A_history_with_distributions_says_what_it_lets_lapse() =>
+        Assert.Contains(
+            new Scenario("2023-07-03").Preview(new RecordHistory([.. Story("xingshuaier-2022").Steps.Where(step => step.On.Year == 2022)])),
+            consequence => consequence.Kind == ConsequenceKind.SharesLapse
+        );
 }

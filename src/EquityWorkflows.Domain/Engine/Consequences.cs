@@ -28,11 +28,19 @@ public static class Consequences
         }
 
         var plans = after.Plans.Values.Select(plan => (Was: before.Plans.GetValueOrDefault(plan.Id), Now: plan)).ToList();
-        var keepsItsUnits = before.Actions.Values.Select(known => known.Action).SequenceEqual(after.Actions.Values.Select(known => known.Action));
+        static IEnumerable<CorporateAction> Units(Company company) =>
+            company.Actions.Values.Select(known => known.Action with { Dividend = 0, DilutedDividend = null }).Where(action => action.ChangesQuantity());
+        var keepsItsUnits = Units(before).SequenceEqual(Units(after));
         return
         [
             .. plans.SelectMany(plan => Ends(plan.Was, plan.Now)),
-            .. plans.Where(_ => keepsItsUnits).SelectMany(plan => Lapses(plan.Was, plan.Now)),
+            .. plans.Where(plan => keepsItsUnits || Lost(plan.Was) == 0).SelectMany(plan => Lapses(plan.Was, plan.Now)),
+            .. events
+                .OfType<DepartureRecorded>()
+                .Select(recorded => recorded.Departure)
+                .Where(left => left.On > today)
+                .GroupBy(left => left.On)
+                .SelectMany(day => Coming(after, day)),
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
             .. plans.SelectMany(plan => Misfits(plan.Was is null ? [] : Timetables.Of(before, plan.Was, today), Timetables.Of(after, plan.Now, today), today)),
@@ -48,13 +56,26 @@ public static class Consequences
         }
     }
 
-    /// <summary>A distribution changes the count of what was lost already, so this is asked only where there is none.</summary>
+    /// <summary>A bonus issue changes the count of what was lost already, so two counts are compared only where there is none between them.</summary>
+    private static long Lost(Plan? plan) =>
+        plan is null
+            ? 0
+            : plan.Pools.Sum(pool => pool.Lapsed) + plan.Grants.Select(grant => grant.Position()).Sum(p => p.Repurchasing + p.Cancelled + p.Waived);
+
+    /// <summary>What those who are to leave on one day would lose of today's holdings, where the plan leaves no choice.</summary>
+    private static IEnumerable<Consequence> Coming(Company company, IGrouping<DateOnly, Departure> leavers)
+    {
+        Plan Treat(Plan plan, Departure left) =>
+            DepartureEffects.RulingOf(company, plan, left).Treatment is { } only
+                ? Treatments.Apply(plan, [.. company.IdsOf(left.Person)], left.On, new("", only, null, 0))
+                : plan;
+        return company
+            .Plans.Values.SelectMany(plan => Lapses(plan, leavers.Aggregate(plan, Treat)))
+            .Select(loss => loss with { Message = ConsequenceWords.OnTheDay(leavers.Key) + loss.Message });
+    }
+
     private static IEnumerable<Consequence> Lapses(Plan? was, Plan now)
     {
-        static long Lost(Plan? plan) =>
-            plan is null
-                ? 0
-                : plan.Pools.Sum(pool => pool.Lapsed) + plan.Grants.Select(grant => grant.Position()).Sum(p => p.Repurchasing + p.Cancelled + p.Waived);
         if (Lost(now) - Lost(was) is > 0 and var shares)
         {
             yield return new(ConsequenceKind.SharesLapse, ConsequenceWords.SharesLapse(now.Terms.Name, CountUnit.Of(now.Terms).Count(shares)));
