@@ -66,8 +66,8 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     /// <summary>For a warning: the steps that would save the shares no longer fit.</summary>
     internal bool OutOfTime { get; init; }
 
-    /// <summary>By participant: the entry that last made it theirs anew, as a second request to exercise does.</summary>
-    internal IReadOnlyDictionary<string, long>? RenewedBy { get; init; }
+    /// <summary>A warning and a call to pay go out as soon as they arise.</summary>
+    internal bool IsUrgent => AtStake is not null || IsPayment;
 
     /// <summary>Warnings, votes, inside information and what participants must do cannot wait.</summary>
     public bool CanBePutOff => this is { AtStake: null, Secret: false, Informs: false, Named: null };

@@ -8,7 +8,6 @@ internal static class EntryConflicts
 {
     private static readonly string[] AboutOrder =
     [
-        LedgerRefusals.OvertakenCode,
         "not-found",
         "not-registered",
         "tranche-not-approved",
@@ -24,18 +23,30 @@ internal static class EntryConflicts
         return after.EntriesWithoutBasis.Except(before.EntriesWithoutBasis).Concat(isStep ? Overdrawn(after).Except(Overdrawn(before)) : []).Order();
     }
 
-    public static void RequireNone(Company before, CompanyRecord after, IEnumerable<LedgerEvent> added)
+    public static void RequireNone(Company before, CompanyRecord after, IReadOnlyList<LedgerEvent> added)
     {
-        var entries = Between(before, after.Company, added).Select(number => after.Entries[(int)number - 1]);
-        if (entries.FirstOrDefault(entry => entry.Actor != Context.System) is { } conflict)
+        var later = Between(before, after.Company, added)
+            .Select(number => after.Entries[(int)number - 1])
+            .Where(entry => entry.Actor != Context.System)
+            .ToList();
+        var ofAnotherKind = later.Find(entry => !added.Any(own => KindOf(own, after.Company) == KindOf(entry.Event, before)));
+        if ((ofAnotherKind ?? later.FirstOrDefault()) is { } conflict)
         {
-            var name = Names.Of(conflict.Event.GetType());
-            throw Refuse.With(LedgerRefusals.Overtaken(conflict.Number, conflict.On, name));
+            var problem = LedgerRefusals.Overtaken(conflict.Number, conflict.On, Names.Of(conflict.Event.GetType()));
+            throw new RefusedException([problem]) { IsForALaterBatch = ofAnotherKind is null };
         }
     }
 
-    /// <summary>Whether a step was refused only for what had not yet happened on its day, or for what came after it.</summary>
-    public static bool IsAboutOrder(RefusedException refusal) => AboutOrder.Contains(refusal.Problems[0].Code);
+    /// <summary>Whether a step was refused only for what had not yet happened on its day, or for a later batch of the same step.</summary>
+    public static bool IsAboutOrder(RefusedException refusal) => refusal.IsForALaterBatch || AboutOrder.Contains(refusal.Problems[0].Code);
+
+    private static Type KindOf(LedgerEvent step, Company company) =>
+        step switch
+        {
+            ApprovalRequested request => request.Figures.GetType(),
+            ApprovalGranted granted when company.Approvals.TryGetValue(granted.Approval, out var approval) => approval.Figures.GetType(),
+            _ => step.GetType(),
+        };
 
     private static IEnumerable<long> Overdrawn(Company company) => company.Mismatches.Where(mismatch => mismatch.Overdraws).Select(mismatch => mismatch.Entry);
 }

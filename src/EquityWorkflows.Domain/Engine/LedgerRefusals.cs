@@ -2,11 +2,9 @@ namespace EquityWorkflows.Domain;
 
 internal static class LedgerRefusals
 {
-    public const string OvertakenCode = "overtaken";
-
     public static Problem Overtaken(long number, DateOnly day, Text name) =>
         new(
-            OvertakenCode,
+            "overtaken",
             new(
                 $"与第 {number} 条记录（{day.Iso()} {name.Zh}）冲突。请先冲销该条，登记本事项后再重新登记。",
                 $"This conflicts with entry {number} ({day.Iso()}, {name.En}). Reverse that entry, record this, and enter it again."

@@ -14,12 +14,13 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     /// <summary>While set, events send no mail.</summary>
     public bool Silent { get; set; }
 
-    /// <summary>Ends the decision, with what it owes to addresses that it changed.</summary>
+    /// <summary>Ends the decision, with the mail that cannot wait for the next digest.</summary>
     public Decision Result()
     {
         var moved = NewAddresses.Between(atStart, Record.Company);
         Send(NewAddresses.OfRatings(Record.Company, moved, context.Today));
         Post(Digests.Again(Record.Company, moved, context.Today));
+        Post(Digests.Renewed(atStart, Record.Company, notices, context.Today));
         return new(Record, Record.Entries.GetRange(first, Record.Entries.Count - first), notices);
     }
 

@@ -24,6 +24,9 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
 
     public DateOnly? ConditionsMetOn { get; init; }
 
+    /// <summary>When the vote, or the meeting of the conditions after it, was entered. Nothing could be done here about a grant before then.</summary>
+    internal DateOnly? StartRecordedOn { get; init; }
+
     public ImmutableList<Amendment> Amendments { get; init; } = [];
 
     /// <summary>The day of the amendment that last changed the plan file's share capital.</summary>

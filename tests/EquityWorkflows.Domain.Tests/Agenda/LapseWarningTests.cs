@@ -102,4 +102,58 @@ public class LapseWarningTests
         Assert.Equal((3_000, Day("2023-10-30")), (story.Item("leavers:2023-10-31:lapse").AtStake, story.Item("leavers:2023-10-31:lapse").Due));
         Assert.Equal(Operator, Assert.Single(story.On(story.Today).Mail).To);
     }
+
+    // 03-26 to 04-24 is closed.
+    [Fact]
+    public void A_leavers_last_day_is_before_the_blackout_in_which_they_leave()
+    {
+        var story = Decided(PlanText(Instrument.Option, rules: ", blackout-bars-release: everyone")).On("2024-02-01");
+        story.Approve(new RecordReports([new(ReportKind.Annual, Day("2024-04-25"))])).Approve(Leaves(Ann, LeaverReason.Resignation, "2024-04-22"));
+
+        // 5 + 3 + 5 + 5 trading days lie between the request and the registrar's entry.
+        Assert.Equal((Day("2024-02-28"), Day("2024-03-25")), (story.Item("leavers:2024-04-22:lapse").ActBy, story.Item("leavers:2024-04-22:lapse").Due));
+    }
+
+    [Fact]
+    public void A_leaver_with_type_2_stock_is_left_time_to_pay()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-10-16").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-12-01"));
+
+        Assert.Equal(Day("2023-11-13"), story.Item("leavers:2023-12-01:lapse").ActBy);
+    }
+
+    [Fact]
+    public void A_warning_is_given_again_when_more_comes_to_be_at_stake()
+    {
+        var story = Decided(PlanText(Instrument.Option)).On("2023-10-16").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-12-31"));
+        story.MailThrough("2023-10-23");
+        story.On("2023-10-23").Mail.Clear();
+        story.Approve(Leaves(Bo, LeaverReason.Resignation, "2023-12-31")).On(story.Today);
+
+        Assert.Contains("6,000 options", Assert.Single(story.Mail).Items[0].What.En);
+    }
+
+    // The window closes on 2024-06-05, and the board must meet 12 trading days before that.
+    [Theory]
+    [InlineData("2024-05-17", "2024-05-20", "2024-05-28")]
+    [InlineData("2024-05-31", "2024-05-31", "2024-06-05")]
+    public void Approvers_are_asked_to_vote_in_time_for_the_window(string asked, string actBy, string due)
+    {
+        var story = Assessed().On(asked);
+        story.Mail.Clear();
+        story.Do(new ProposeTranche(P, First, "1"));
+        var (vote, line) = (Agenda.Of(story.Company, story.Today).Single(o => o.Owner == Role.Approver), story.Mail[0].Items[0]);
+
+        Assert.Equal((Day(actBy), Day(due)), (vote.ActBy, vote.Due));
+        Assert.Equal((Day(actBy), Day(due)), (line.ActBy, line.Due));
+    }
+
+    [Fact]
+    public void The_days_that_are_left_count_from_when_a_late_vote_is_entered()
+    {
+        var story = Drafted().On("2022-07-11").Approve(new RecordShareholderApproval(P, Day("2022-05-30")));
+
+        // 14 trading days are left for 28, of which the board's notice takes 8.
+        Assert.Equal(Day("2022-07-15"), story.Item("grant:first").ActBy);
+    }
 }

@@ -32,8 +32,9 @@ public class NewsTests
         var story = ClosingInApril(Instrument.Option);
         foreach (var day in new[] { "2024-06-13", "2024-06-15" })
         {
-            story.On(day).Do(new RequestExercise(P, First, "1", Ann, 1_000));
-            Assert.Equal([day], story.MailThrough(day).DaysOf("p002@example.com", "plan:pay:first:1"));
+            story.On(day).Mail.Clear();
+            story.Do(new RequestExercise(P, First, "1", Ann, 1_000));
+            Assert.Single(story.On(day).Mail, letter => letter.To == "p002@example.com" && letter.Items.Any(item => item.Work == "plan:pay:first:1"));
             story.Do(new RecordFullPayment(P, First, story.Today));
         }
     }
@@ -80,5 +81,25 @@ public class NewsTests
             new HashSet<string> { "2025-09-02", "2025-09-26" },
             story.MailThrough("2025-10-20").DaysOf(Operator, $"plan:{key}:creditors-told").ToHashSet()
         );
+    }
+
+    [Fact]
+    public void A_payment_that_is_reversed_brings_the_call_to_pay_again()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-06-08").Approve(new RecordPayments(P, First, [new(Ann, 30_000, Day("2023-06-08"))]));
+        story.On("2023-06-20").Mail.Clear();
+        story.Approve(new ReverseEntry(story.Last<PaymentsRecorded>(), "银行退回")).On(story.Today);
+
+        Assert.Equal("p002@example.com", Assert.Single(story.Mail).To);
+    }
+
+    [Fact]
+    public void So_does_a_corrected_rating_that_leaves_more_to_pay()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).Approve(Rate(Ann, "B")).Approve(new ProposeTranche(P, First, "1")).On("2023-06-08");
+        story.Approve(new RecordFullPayment(P, First, story.Today)).On("2023-06-20").Approve(Rate(Ann, "A")).Mail.Clear();
+        Settle(story).On(story.Today);
+
+        Assert.Single(story.Mail, letter => letter.To == "p002@example.com" && letter.Items.Any(item => item.Work == "plan:pay:first:1"));
     }
 }

@@ -4,9 +4,15 @@ internal static class ApprovalNotices
 {
     public static IEnumerable<Notice> Requests(Company company, Approval approval)
     {
+        var actBy = Timetables.VoteBy(company, approval, approval.RequestedOn);
         foreach (var email in approval.WaitingOn())
         {
-            var item = Item(company, approval) with { Due = approval.LastDay, Note = HadVoted(company, approval, email) ? NoticeWords.VoteAgain : null };
+            var item = Item(company, approval) with
+            {
+                ActBy = actBy,
+                Due = approval.LastDay,
+                Note = HadVoted(company, approval, email) ? NoticeWords.VoteAgain : null,
+            };
             var subject = NoticeWords.ApprovalNeeded + approval.Title(company);
             var notice = Notice.For(company, email, NoticeKind.ApprovalRequest, subject, [item]);
             yield return notice with

@@ -2,8 +2,7 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>One obligation, as it concerns one address.</summary>
 /// <param name="From">The first day on which they hear of it.</param>
-/// <param name="IsRenewed">It has become theirs again since their last digest.</param>
-internal readonly record struct Concern(string Email, Obligation Work, DateOnly From, bool IsRenewed);
+internal readonly record struct Concern(string Email, Obligation Work, DateOnly From);
 
 /// <summary>Who hears of what.</summary>
 internal static class Concerns
@@ -24,13 +23,9 @@ internal static class Concerns
     private static IEnumerable<Concern> Of(Company company, Obligation work)
     {
         var from = ChinaTime.Later(work.From ?? DateOnly.MinValue, work.PutOff?.Until ?? DateOnly.MinValue);
-        var renewed = (work.RenewedBy ?? ImmutableDictionary<string, long>.Empty)
-            .Select(person => (company.Person(person.Key).Email, Entry: person.Value))
-            .Where(person => person.Email is not null && company.Heard.GetValueOrDefault(person.Email)?.Entry < person.Entry)
-            .Select(person => person.Email)
-            .ToHashSet();
+
         var owners = work.Owners(company).ToList();
-        var concerns = owners.Select(email => new Concern(email, work, from, renewed.Contains(email)));
+        var concerns = owners.Select(email => new Concern(email, work, from));
         var escalatedOn = work.AtStake is null ? work.Due?.AddDays(1) : from;
         if (escalatedOn is not { } day || work.Informs || work.Owner == Role.Participant)
         {
@@ -38,8 +33,6 @@ internal static class Concerns
         }
 
         var above = company.Members.Values.Where(member => member.Roles.Contains(Role.Operator) || (member.Escalation && !work.Secret));
-        return concerns.Concat(
-            above.Select(member => member.Email).Except(owners).Select(email => new Concern(email, work, ChinaTime.Later(from, day), false))
-        );
+        return concerns.Concat(above.Select(member => member.Email).Except(owners).Select(email => new Concern(email, work, ChinaTime.Later(from, day))));
     }
 }

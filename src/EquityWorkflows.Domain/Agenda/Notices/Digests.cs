@@ -18,17 +18,35 @@ public static class Digests
         return To([.. open.SelectMany(o => (o with { Named = o.Named?.Where(people.Contains).ToHashSet() }).Owners(company))], company, today);
     }
 
+    /// <summary>
+    /// For those to whom a decision has brought back urgent work that they have heard of, as a reversed payment does, or put more at stake in it.
+    /// </summary>
+    /// <param name="sent">The mail that the decision has already written.</param>
+    internal static (DigestsSent Event, IReadOnlyList<Notice> Notices)? Renewed(Company before, Company company, IEnumerable<Notice> sent, DateOnly today)
+    {
+        if (before.Heard.IsEmpty || ReferenceEquals(before, company) || !Agenda.Of(company, today).Any(o => o.IsUrgent && o.IsOpen(today)))
+        {
+            return null;
+        }
+
+        var written = sent.Where(notice => notice.Kind == NoticeKind.Digest).Select(notice => notice.To).ToHashSet();
+        bool WasHeard(Concern c) => !written.Contains(c.Email) && company.Heard.GetValueOrDefault(c.Email)?.Work.ContainsKey(c.Work.Key) == true;
+        IEnumerable<Concern> Urgent(Company state) => Concerns.Of(state, today).Where(c => c.Work.IsUrgent && c.From <= today && WasHeard(c));
+        var stakes = Urgent(before).ToLookup(c => (c.Email, c.Work.Key), c => c.Work.AtStake ?? 0);
+        return To([.. Urgent(company).Where(c => stakes[(c.Email, c.Work.Key)].All(was => was < c.Work.AtStake)).Select(c => c.Email)], company, today);
+    }
+
     // Thousands of participants have heard the same, so their day is worked out once.
     private static IEnumerable<(string Email, DateOnly? Day)> WithTheirDays(Company company, DateOnly today)
     {
-        var days = new Dictionary<(string, DateOnly?, Heard?, DateOnly, bool), DateOnly?>();
-        foreach (var (email, work, from, isRenewed) in Concerns.Of(company, today))
+        var days = new Dictionary<(string, DateOnly?, Heard?, DateOnly), DateOnly?>();
+        foreach (var (email, work, from) in Concerns.Of(company, today))
         {
             var heard = company.Heard.GetValueOrDefault(email);
-            var alike = (work.Key, work.Due, heard, from, isRenewed);
+            var alike = (work.Key, work.Due, heard, from);
             if (!days.TryGetValue(alike, out var day))
             {
-                days[alike] = day = new Reminders(company.Calendar, heard, today).Next(work, from, isRenewed);
+                days[alike] = day = new Reminders(company.Calendar, heard, today).Next(work, from);
             }
 
             yield return (email, day);
@@ -68,7 +86,7 @@ public sealed record DigestsSent(DateOnly On, IReadOnlyList<string> Open, int Me
         var heard = company.Heard;
         foreach (var group in Told ?? [])
         {
-            var last = new Heard(On, entry.Number, group.Work.ToImmutableDictionary(work => work.Key));
+            var last = new Heard(On, group.Work.ToImmutableDictionary(work => work.Key));
             heard = heard.SetItems(group.Addresses.Select(address => KeyValuePair.Create(address, last)));
         }
 

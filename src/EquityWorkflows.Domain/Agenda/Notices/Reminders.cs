@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>When one obligation is worth a digest to one reader. All days but those of <see cref="IsUrgent"/> are working days.</summary>
+/// <summary>When one obligation is worth a digest to one reader. All days but those of <see cref="Obligation.IsUrgent"/> are working days.</summary>
 /// <param name="heard">The reader's last digest, if there was one.</param>
 internal sealed class Reminders(MarketCalendar calendar, Heard? heard, DateOnly today)
 {
@@ -14,11 +14,10 @@ internal sealed class Reminders(MarketCalendar calendar, Heard? heard, DateOnly 
         heard?.Work.GetValueOrDefault(work.Key) is not { } told ? !work.WasAnnounced : HasChanged(work, told) || heard.On < work.PutOff?.Until;
 
     /// <param name="from">The first day on which it is this reader's concern.</param>
-    /// <param name="isRenewed">It has become theirs again since they last heard.</param>
-    public DateOnly? Next(Obligation work, DateOnly from, bool isRenewed)
+    public DateOnly? Next(Obligation work, DateOnly from)
     {
-        var isNews = isRenewed || IsNews(work);
-        if (isNews && IsUrgent(work) && from <= today && (calendar.IsWorkingDay(today) || heard?.Work.ContainsKey(work.Key) != true || work.IsPayment))
+        var isNews = IsNews(work);
+        if (isNews && work.IsUrgent && from <= today && (calendar.IsWorkingDay(today) || heard?.Work.ContainsKey(work.Key) != true || work.IsPayment))
         {
             return today;
         }
@@ -30,9 +29,6 @@ internal sealed class Reminders(MarketCalendar calendar, Heard? heard, DateOnly 
 
     public static HeardOf AsTold(Obligation work) => new(work.Key, work.ActBy, work.Due, work.OutOfTime ? true : null);
 
-    /// <summary>A warning and a call to pay go out as soon as they arise.</summary>
-    private static bool IsUrgent(Obligation work) => work.AtStake is not null || work.IsPayment;
-
     /// <summary>A warning's next step changes as work is done, which is no news.</summary>
     private static bool HasChanged(Obligation work, HeardOf told) =>
         work.AtStake is null ? (work.ActBy, work.Due) != (told.ActBy, told.Due) : work.Due < told.Due || (work.OutOfTime && told.OutOfTime is null);
@@ -40,7 +36,7 @@ internal sealed class Reminders(MarketCalendar calendar, Heard? heard, DateOnly 
     /// <summary>News waits until a week after the last digest, unless that would leave too little time. Others' overdue work always waits.</summary>
     private DateOnly ForNews(Obligation work, DateOnly from)
     {
-        if (heard is null || IsUrgent(work) || work.PutOff?.Until == from)
+        if (heard is null || work.IsUrgent || work.PutOff?.Until == from)
         {
             return from;
         }

@@ -5,7 +5,7 @@ internal static class CompanyAgenda
 {
     public static IEnumerable<Obligation> Of(Company company, DateOnly today) =>
         [
-            .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(approval => Vote(company, approval)),
+            .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(approval => Vote(company, approval, today)),
             .. Differences.Of(company).Select(difference => Decide(company, difference)),
             .. company.Duties.Values.Where(duty => !duty.IsForWhatLapsed || company.Keeps(Formality.Cancellation)).Select(duty => Task(company, duty)),
             .. company.EntriesWithoutBasis.Select(CheckEntry),
@@ -13,7 +13,7 @@ internal static class CompanyAgenda
             .. Calendar(company, today),
         ];
 
-    private static Obligation Vote(Company company, Approval approval) =>
+    private static Obligation Vote(Company company, Approval approval, DateOnly today) =>
         new(
             $"approval:{approval.Id}",
             approval.Plan,
@@ -23,6 +23,7 @@ internal static class CompanyAgenda
             approval.LastDay
         )
         {
+            ActBy = Timetables.VoteBy(company, approval, today),
             WasAnnounced = true,
             Approval = approval.Id,
             Named = approval.WaitingOn().ToHashSet(),

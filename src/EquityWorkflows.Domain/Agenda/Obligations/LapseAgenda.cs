@@ -64,23 +64,30 @@ internal static class LapseAgenda
     /// </summary>
     private static IEnumerable<Obligation> Leavers(PlanAgenda a)
     {
-        var (calendar, lead) = (a.Company.Calendar, a.Company.LeadTimes);
         var coming = a.Company.Departures.Values.Where(known =>
             !known.Effective && a.Plan.Terms.RuleFor(known.Departure.Reason).Treatments.Any(TreatmentKinds.ForfeitsAll)
         );
         foreach (var day in coming.GroupBy(known => known.Departure.On, known => known.Departure.Person))
         {
-            var (last, people) = (calendar.TradingDayOnOrBefore(day.Key.AddDays(-1)), day.SelectMany(person => a.Company.IdsOf(person)).Distinct().ToList());
-            var open = a.Plan.Grants.SelectMany(grant =>
-                grant.Tranches.Where(t => a.Plan.Window(grant, t, calendar)?.Covers(last) == true).Select(t => (Grant: grant, Tranche: t.Id))
+            var (last, people) = (
+                a.Company.Calendar.TradingDayOnOrBefore(day.Key.AddDays(-1)),
+                day.SelectMany(person => a.Company.IdsOf(person)).Distinct().ToList()
             );
-            if (open.Sum(own => people.Sum(person => own.Grant.Holdings.Find(person)?.Lot(own.Tranche).Cleared ?? 0)) is > 0 and var shares)
+            var byLastDay = Timetables.OfLeavers(a.Company, a.Plan, people, last, a.Today).GroupBy(own => own.LastUsableDay).OrderByDescending(own => own.Key);
+            foreach (var (index, group) in byLastDay.Index())
             {
-                var warning = Warning(a, $"leavers:{day.Key.Iso()}", LapseAgendaWords.OfLeavers, CountUnit.Of(a.Plan.Terms), shares, null, last);
+                var (key, next) = ($"leavers:{day.Key.Iso()}", group.Select(timetable => timetable.Next).MinBy(step => step.By)!);
+                var shares = group.Sum(timetable => timetable.Shares);
+                var warning = Warning(a, index == 0 ? key : $"{key}:{index}", LapseAgendaWords.OfLeavers, CountUnit.Of(a.Plan.Terms), shares, null, group.Key);
+                var lead = group
+                    .SelectMany(timetable => timetable.LeadingTo(timetable.Next.Leg))
+                    .Append(next)
+                    .OrderBy(step => step.By)
+                    .DistinctBy(step => step.Leg);
                 yield return warning with
                 {
-                    ActBy = calendar.TradingDaysBefore(last, lead.Exchange + lead.Registrar),
-                    Advice = LapseAgendaWords.TellTheLeavers,
+                    ActBy = lead.First().By,
+                    Advice = Text.Sentences([.. lead.Select(step => LapseAgendaWords.Beforehand(step.Leg, step.By)), LapseAgendaWords.TellTheLeavers]),
                 };
             }
         }

@@ -88,15 +88,13 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         }
 
         var from = tranche.DecidedOn ?? window.Opens;
-        var (actBy, due) = DaysToPay(askedOn: payers.Max(person => grant.Holdings.Of(person).LastRequest.On));
+        var (actBy, due) = DaysToPay(askedOn: payers.Max(person => grant.Holdings.Of(person).LastRequestOn));
         yield return ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment)) with
         {
             ActBy = actBy,
             Due = due,
             Named = payers,
             IsPayment = true,
-            RenewedBy =
-                grant.Instrument == Instrument.Option ? payers.ToDictionary(person => person, person => grant.Holdings.Of(person).LastRequest.Entry) : null,
         };
         yield return ForTheGroup(InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment)) with
         {

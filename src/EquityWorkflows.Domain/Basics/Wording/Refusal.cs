@@ -29,6 +29,9 @@ public sealed class RefusedException(IReadOnlyList<Problem> problems) : Exceptio
 
     public IReadOnlyList<Problem> Problems { get; } = problems;
 
+    /// <summary>A step was refused only because later ones of its own kind have taken some of its shares or money.</summary>
+    internal bool IsForALaterBatch { get; init; }
+
     public static void ThrowIfAny(IEnumerable<Problem> problems)
     {
         var found = problems.ToList();

@@ -7,11 +7,11 @@ public sealed record RecordTaxPayment(DateOnly On, DateOnly? Month = null, strin
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         Refuse.If(Month is null && Person is null, TaxRefusals.ChooseMonth);
-        var paid = new TaxPaid(context.NotFuture(On), Month is { } month ? MonthEnds.Of(month) : null, Person);
-        Refuse.If(!paid.Deferred(company).Any(), TaxRefusals.NothingDeferred);
-        var owed = paid.Owed(company).ToList();
-        Refuse.IfBefore(On, owed.Max(f => f.Value.FiledOn) ?? On, TaxWords.Filing);
-        return owed.Count == 0 ? [] : [paid];
+        var (day, end) = (context.NotFuture(On), Month is { } month ? MonthEnds.Of(month) : (DateOnly?)null);
+        List<TaxPaid> payments = Person is null ? [new(day, end, null)] : [.. company.IdsOf(Person).Select(id => new TaxPaid(day, end, id))];
+        Refuse.If(!payments.Exists(paid => paid.Deferred(company).Any()), TaxRefusals.NothingDeferred);
+        Refuse.IfBefore(On, payments.SelectMany(paid => paid.Owed(company)).Max(f => f.Value.FiledOn) ?? On, TaxWords.Filing);
+        return payments.Where(paid => paid.Owed(company).Any());
     }
 }
 

@@ -62,7 +62,7 @@ internal static class Proposals
             a.Status == ApprovalStatus.Approved && a.Plan == proposal.Plan && Json.Write<Command>(a.Proposal) == Json.Write<Command>(proposal)
         );
 
-    /// <summary>A request stays open for so many working days, and no later than the day that its figures name.</summary>
+    /// <summary>A request stays open for so many working days, and no later than the day that its figures name or its window closes.</summary>
     private static ApprovalRequested Request(Company company, Proposal proposal, Figures figures, string owner, DateOnly day, long number)
     {
         var (panel, lastDay) = (Panel.Nobody, day);
@@ -70,6 +70,8 @@ internal static class Proposals
         {
             panel = Panels.For(company, company.Plan(proposal.Plan), figures.Step());
             lastDay = company.Calendar.AddWorkingDays(day, Panels.PolicyFor(company, figures.Step()).LinkDays);
+            var closes = Timetables.ToBeVoted(company, proposal.Plan, figures, day).Select(timetable => timetable.LegalDay).Where(last => last >= day);
+            lastDay = closes.Append(lastDay).Min();
         }
 
         lastDay = ChinaTime.Earlier(lastDay, proposal.LastDayToApprove() ?? lastDay);

@@ -64,5 +64,6 @@ public sealed record ShareholdersApproved(string Plan, DateOnly On, long? VotesF
 {
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p.WithBackdating(entry) with { ApprovedOn = On });
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, p => p.WithBackdating(entry) with { ApprovedOn = On, StartRecordedOn = ChinaTime.DateOf(entry.RecordedAt) });
 }

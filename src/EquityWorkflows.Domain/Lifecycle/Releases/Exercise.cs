@@ -45,7 +45,7 @@ public sealed record ExerciseRequested(string Plan, string Grant, string Tranche
     internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, Grant, grant => grant.With(Person, holding => Request(grant, holding with { LastRequest = new(On, entry.Number) })));
+        company.With(Plan, Grant, grant => grant.With(Person, holding => Request(grant, holding with { LastRequestOn = On })));
 
     private Holding Request(Grant grant, Holding holding)
     {

@@ -18,5 +18,6 @@ public sealed record ConditionsMet(string Plan, DateOnly On) : LedgerEvent, IPla
 {
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, p => p with { ConditionsMetOn = On });
+    internal override Company Apply(Company company, Entry entry) =>
+        company.With(Plan, p => p with { ConditionsMetOn = On, StartRecordedOn = ChinaTime.DateOf(entry.RecordedAt) });
 }

@@ -40,7 +40,7 @@ internal sealed class GrantTimetables(Company company, Plan plan, WorkBack workB
     }
 
     private Timetable Lay(Pool pool, IReadOnlyList<Leeway> legs, DateOnly opens, DateOnly legalDay) =>
-        workBack.Lay(KeyOf(pool.Id), plan.NameOf(pool.Id), legs, opens, legalDay) with
+        workBack.Lay(KeyOf(pool.Id), plan.NameOf(pool.Id), legs, ChinaTime.Later(opens, plan.StartRecordedOn ?? opens), legalDay) with
         {
             Part = pool.Id,
             Unit = CountUnit.Of(plan.Terms, pool.Id),

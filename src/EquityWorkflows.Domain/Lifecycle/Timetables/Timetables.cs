@@ -21,6 +21,25 @@ public static class Timetables
         return [.. new GrantTimetables(known, plan, workBack).Each(approved, today).Concat(tranches).OrderBy(timetable => timetable.LastUsableDay)];
     }
 
+    /// <summary>For a vote on a tranche: the day that leaves time for the steps after it, or the first day if that has gone.</summary>
+    internal static DateOnly? VoteBy(Company company, Approval approval, DateOnly today)
+    {
+        var first = company.Calendar.TradingDayOnOrAfter(approval.RequestedOn);
+        var timetable = ToBeVoted(company, approval.Plan, approval.Figures, today).FirstOrDefault(own => own.LastUsableDay >= first);
+        return timetable?.By(Leg.Board) is { } day && day < approval.LastDay ? ChinaTime.Earlier(ChinaTime.Later(day, first), approval.LastDay) : null;
+    }
+
+    internal static IEnumerable<Timetable> ToBeVoted(Company company, string plan, Figures figures, DateOnly today) =>
+        figures is TrancheFigures voted ? Of(company, company.Plan(plan), today).Where(own => (own.Grant, own.Tranche) == (voted.Grant, voted.Tranche)) : [];
+
+    /// <summary>For what some people could still take from each open window before they leave, after <paramref name="last"/>.</summary>
+    internal static IEnumerable<Timetable> OfLeavers(Company company, Plan plan, IReadOnlyList<string> people, DateOnly last, DateOnly today)
+    {
+        var known = company.WithoutInsideInformation(today);
+        var workBack = new WorkBack(known, plan);
+        return plan.Grants.SelectMany(grant => grant.Tranches.SelectMany(t => new TrancheTimetable(known, plan, grant, t, workBack).OfLeavers(people, last)));
+    }
+
     /// <summary>Nobody can act on a resolution before it is recorded, so the time that is left counts from then.</summary>
     internal static DateOnly ActedOnFrom(Company company, string approval, DateOnly day) => ChinaTime.Later(day, company.Approval(approval).RecordedOn ?? day);
 

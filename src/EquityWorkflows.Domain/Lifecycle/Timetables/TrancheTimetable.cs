@@ -27,6 +27,26 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
         return unbarred.Steps.SequenceEqual(whole.Steps) ? [whole] : Apart(window);
     }
 
+    /// <summary>For their approved shares, if the window is open on their last day. Those whom a blackout bars have one of their own.</summary>
+    public IEnumerable<Timetable> OfLeavers(IReadOnlyList<string> people, DateOnly last)
+    {
+        if (plan.Window(grant, tranche, company.Calendar) is not { } window || !window.Covers(last))
+        {
+            return [];
+        }
+
+        var bar = plan.Terms.For(grant.Instrument).BlackoutBarsRelease;
+        var holders = people.Select(grant.Holdings.Find).OfType<Holding>().Where(holding => holding.Lot(tranche.Id).Cleared > 0);
+        return holders
+            .GroupBy(holding => bar == ReleaseBar.Everyone || (bar == ReleaseBar.Officers && company.Person(holding.Person).IsOfficer()))
+            .Select(group =>
+                Lay(window with { Closes = last }, group, isUndecided: false, group.Key) with
+                {
+                    Shares = group.Sum(holding => holding.Lot(tranche.Id).Cleared),
+                }
+            );
+    }
+
     private IEnumerable<Timetable> Apart(TrancheWindow window)
     {
         var groups = grant.Holdings.Where(holding => holding.Lot(tranche.Id).Unreleased > 0).ToLookup(holding => company.Person(holding.Person).IsOfficer());

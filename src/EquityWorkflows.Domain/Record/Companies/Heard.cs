@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>The last digest to one address. Each lists all of its reader's open work, so this is all that they are known to have heard.</summary>
 /// <param name="Work">By obligation.</param>
-internal sealed record Heard(DateOnly On, long Entry, ImmutableDictionary<string, HeardOf> Work);
+internal sealed record Heard(DateOnly On, ImmutableDictionary<string, HeardOf> Work);
 
 /// <summary>One obligation, as a digest gave it.</summary>
 /// <param name="OutOfTime">True for a warning that its timetable no longer fits.</param>

@@ -27,8 +27,8 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
     /// <summary>The day from which the personal rating no longer counts. A later grant to someone who came back is rated again.</summary>
     internal DateOnly? UnratedSince { get; init; }
 
-    /// <summary>Their latest request to exercise.</summary>
-    internal Stamp LastRequest { get; init; }
+    /// <summary>The day of their latest request to exercise.</summary>
+    internal DateOnly LastRequestOn { get; init; }
 
     /// <summary>Type 1 stock that was paid for before a bonus issue, in today's shares.</summary>
     internal long Prepaid { get; init; }

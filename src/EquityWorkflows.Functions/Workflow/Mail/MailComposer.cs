@@ -57,7 +57,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
             notice.Name == notice.To ? null : notice.Name,
             subject,
             "<!DOCTYPE html>" + html,
-            PlainText(message, language)
+            PlainText(message, language, ChinaTime.DateOf(now))
         )
         {
             Urgent = Letter.IsUrgent(notice),
@@ -66,7 +66,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
     }
 
     /// <summary>The day to act by, and then the last day if that is another.</summary>
-    public static Text When(NoticeItem item)
+    public static Text When(NoticeItem item, DateOnly today)
     {
         var (actBy, due) = (item.ActBy?.Iso(), item.Due?.Iso());
         Text? when = item switch
@@ -74,6 +74,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
             { Overdue: true } => new($"已逾期（{due}）", $"Overdue since {due}"),
             { ActBy: null, Due: null } => null,
             { ActBy: null } => new($"日期：{due}", $"Date: {due}"),
+            _ when item.ActBy < today && item.Due >= today => new($"请立即办理，最后期限 {due}", $"Act now; the last day is {due}"),
             _ when due is null || due == actBy => new($"请于 {actBy} 或之前办理", $"Act by {actBy}"),
             _ => new($"请于 {actBy} 或之前办理，最后期限 {due}", $"Act by {actBy}; the last day is {due}"),
         };
@@ -85,7 +86,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
         item.New == true && notice.Items.Any(other => other.New != true) ? new Text("【新】", "[New] ") + item.What : item.What;
 
     // A name is kept to its line, so that it cannot pose as a paragraph or a link of ours.
-    private static string PlainText(Message message, Language language) =>
+    private static string PlainText(Message message, Language language, DateOnly today) =>
         string.Join(
             "\n\n",
             [
@@ -95,7 +96,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
                     "- "
                     + string.Join(
                         "\n  ",
-                        new[] { Heading(message.Notice, item).In(language), item.Plan, When(item).In(language), item.Note?.In(language) }
+                        new[] { Heading(message.Notice, item).In(language), item.Plan, When(item, today).In(language), item.Note?.In(language) }
                             .Select(MailHeader.OneLine)
                             .Where(line => line.Length > 0)
                     )

@@ -59,9 +59,9 @@ public class ApprovalLinkTests(SharedSite shared) : IAsyncLifetime
     [Fact]
     public async Task A_link_works_through_its_last_day_and_no_longer()
     {
-        // Seven working days from a Thursday.
-        await shared.LaterAsync(TimeSpan.FromDays(11), async () => Assert.Equal(HttpStatusCode.OK, (await browser.GetAsync(link)).StatusCode));
-        await shared.LaterAsync(TimeSpan.FromDays(12), async () =>
+        // Seven working days from a Monday.
+        await shared.LaterAsync(TimeSpan.FromDays(9), async () => Assert.Equal(HttpStatusCode.OK, (await browser.GetAsync(link)).StatusCode));
+        await shared.LaterAsync(TimeSpan.FromDays(10), async () =>
             Assert.Equal((HttpStatusCode.Gone, HttpStatusCode.Gone), ((await browser.GetAsync(link)).StatusCode, await PressAsync(link)))
         );
         Assert.Empty((await ApprovalAsync()).Votes);

@@ -351,4 +351,35 @@ public class StatedFactTests
 
     private static decimal InterestOf(Scenario story, string person) =>
         story.Approve(new ProposeRepurchase(P, story.Today)).Plan.Repurchases[0].Lines.Single(line => line.Person == person).Interest;
+
+    [Fact]
+    public void A_late_unlock_does_not_leave_out_someone_whose_shares_a_later_repurchase_took()
+    {
+        var story = Decided().On("2023-07-03").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-07-03"));
+        story.Approve(new ProposeRepurchase(P, story.Today)).On("2023-07-10");
+        var unlock = new RecordRelease(P, First, "1", Day("2023-06-12"));
+
+        Assert.All([unlock, unlock with { Shares = 9_000 }, unlock with { People = [Ann] }], own => Assert.Equal("overtaken", story.Refuses(own)));
+        story.Approve(new ReverseEntry(story.Last<ApprovalGranted>(), "补录")).Approve(unlock);
+        Assert.Equal(3_000, story.Of(Ann, "1").Released);
+    }
+
+    [Fact]
+    public void An_earlier_batch_that_is_entered_after_a_later_one_is_of_everyone_else()
+    {
+        var story = Decided().On("2023-07-10").Approve(new RecordRelease(P, First, "1", Day("2023-07-10"), [Ann]));
+        story.Approve(new RecordRelease(P, First, "1", Day("2023-06-12")));
+
+        Assert.Equal([6_000, 3_000], story.Plan.Releases.Select(release => release.Total()));
+    }
+
+    [Fact]
+    public void A_persons_deferred_tax_is_paid_for_both_their_merged_records()
+    {
+        var story = Decided().Release().Approve(new MergePeople(Ann, Bo)).On("2023-07-10");
+        story.Approve(new RecordClosingPrices([new(Day("2022-06-13"), 22), new(Day("2023-06-06"), 20)]));
+        story.Approve(new RecordTaxFiling(Day("2023-06-06"), story.Today, true)).Do(new RecordTaxPayment(story.Today, Person: Ann));
+
+        Assert.Equal([Officer], IncomeTax.Of(story.Company, 2023).Where(line => story.Company.UnpaidOf(line) != 0).Select(line => line.Person));
+    }
 }
