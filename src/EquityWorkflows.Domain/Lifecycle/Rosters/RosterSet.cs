@@ -47,7 +47,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         after = after with { People = after.People.RemoveRange(dropped), FormerPosts = after.FormerPosts.RemoveRange(replaced) };
         after = before.End is null ? LeaversOnRosters.Apply(after, Plan, Part, entry) : after.With(before);
         var doubts = Doubts
-            ?? Text.InShort(Newcomers(company).Select(line => PeopleWords.NameChanged(line.Id, company.Person(line.Id).Name, line.Name)))
+            ?? Text.InShort(new ListedPeople(this, company).Newcomers.Select(line => PeopleWords.NameChanged(line.Id, company.Person(line.Id).Name, line.Name)))
             ?? Identities.DoubtsNotYetRaised(company, after.People.Values, People);
         return after.WithTask(doubts is { } about ? new Duty(DutyKind.CheckPeople, Plan, entry, about) : null);
     }
@@ -61,10 +61,10 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
 
     private Company Listed(Company company, long entry)
     {
-        var lines = Lines(company);
+        var listed = new ListedPeople(this, company);
         return company
-            .With(Plan, p => p.With(p.Pool(Part) with { Roster = lines, LeaversStruckOff = [], SharesBeforeLeaving = [], Unrated = [] }))
-            .With(lines.Select(Completion(company)), new(company.Reached.Day, entry));
+            .With(Plan, p => p.With(p.Pool(Part) with { Roster = listed.Lines, LeaversStruckOff = [], SharesBeforeLeaving = [], Unrated = [] }))
+            .With(listed.Lines.Select(listed.Completed), new(company.Reached.Day, entry));
     }
 
     /// <summary>
@@ -73,7 +73,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     /// </summary>
     private Company AsTyped(Company company, Entry entry)
     {
-        var (plan, completed, newcomers) = (company.Plan(Plan), Completion(company), Newcomers(company).Select(line => line.Id).ToHashSet());
+        var (plan, listed) = (company.Plan(Plan), new ListedPeople(this, company));
         bool CorrectsAnEdit(string id) =>
             Part != ReserveTerms.Id
             && entry.Number < plan.BackdatedBy
@@ -81,7 +81,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
             && edit.ReplacedBy < entry.Number
             && edit.ReplacedOn >= plan.CreatedOn;
         RosterLine Corrected(RosterLine known, RosterLine line) =>
-            newcomers.Contains(line.Id) || CorrectsAnEdit(line.Id)
+            listed.IsNewcomer(line) || CorrectsAnEdit(line.Id)
                 ? line with
                 {
                     Shares = known.Shares,
@@ -96,53 +96,13 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
                 };
         List<RosterLine> changed =
         [
-            .. from line in Lines(company)
+            .. from line in listed.Lines
             let known = company.People.GetValueOrDefault(line.Id)
             where known is not null
-            let corrected = Corrected(known, completed(line))
+            let corrected = Corrected(known, listed.Completed(line))
             where corrected != known
             select corrected,
         ];
         return changed.Count == 0 ? company : company.With(changed, new(entry.On, entry.Number));
-    }
-
-    private IReadOnlyList<RosterLine> Lines(Company company)
-    {
-        if (KeepTheirNames?.Where(company.People.ContainsKey).ToHashSet() is not { } ids)
-        {
-            return People;
-        }
-
-        return [.. People.Select(line => ids.Contains(line.Id) ? line with { Name = company.People[line.Id].Name } : line)];
-    }
-
-    private IEnumerable<RosterLine> Newcomers(Company company) =>
-        (NamesTellApart == true ? Lines(company) : []).Where(line =>
-            company.People.TryGetValue(line.Id, out var known)
-            && known.Name != line.Name
-            && !Identities.IsOneName(known.Name, line.Name)
-            && !Rosters.IsKnownBeyond(company, Plan, Part, line.Id)
-        );
-
-    private Func<RosterLine, RosterLine> Completion(Company company)
-    {
-        var inherited = company.Departures.Values.Where(known => known.Inherited).SelectMany(known => company.IdsOf(known.Departure.Person)).ToHashSet();
-        var newcomers = Newcomers(company).Select(line => line.Id).ToHashSet();
-        return line =>
-            company.People.TryGetValue(line.Id, out var known) && !newcomers.Contains(line.Id) ? CompletedBy(known, line, inherited.Contains(line.Id)) : line;
-    }
-
-    /// <summary>What a line leaves blank stays as it is known. An heir's address is never replaced, and an officer's mark goes with the post.</summary>
-    private static RosterLine CompletedBy(RosterLine known, RosterLine line, bool isInherited)
-    {
-        var position = line.Position ?? known.Position;
-        return line with
-        {
-            Email = isInherited ? known.Email : line.Email ?? known.Email,
-            Unit = line.Unit ?? known.Unit,
-            HiredOn = line.HiredOn ?? known.HiredOn,
-            Position = position,
-            Officer = line.Officer ?? (position == known.Position ? known.Officer : null),
-        };
     }
 }

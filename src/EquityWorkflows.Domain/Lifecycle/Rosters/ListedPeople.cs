@@ -1,0 +1,46 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>A roster's lines, read against the people whom the company already knows.</summary>
+internal sealed class ListedPeople(RosterSet roster, Company company)
+{
+    private readonly HashSet<string> inherited =
+    [
+        .. company.Departures.Values.Where(known => known.Inherited).SelectMany(known => company.IdsOf(known.Departure.Person)),
+    ];
+
+    public IReadOnlyList<RosterLine> Lines { get; } = WithKnownNames(roster, company);
+
+    public IEnumerable<RosterLine> Newcomers => Lines.Where(IsNewcomer);
+
+    /// <inheritdoc cref="RosterSet.NamesTellApart"/>
+    public bool IsNewcomer(RosterLine line) =>
+        roster.NamesTellApart == true
+        && company.People.TryGetValue(line.Id, out var known)
+        && known.Name != line.Name
+        && !Identities.IsOneName(known.Name, line.Name)
+        && !Rosters.IsKnownBeyond(company, roster.Plan, roster.Part, line.Id);
+
+    /// <summary>What a line leaves blank stays as it is known. An heir's address is never replaced, and an officer's mark goes with the post.</summary>
+    public RosterLine Completed(RosterLine line)
+    {
+        if (!company.People.TryGetValue(line.Id, out var known) || IsNewcomer(line))
+        {
+            return line;
+        }
+
+        var position = line.Position ?? known.Position;
+        return line with
+        {
+            Email = inherited.Contains(line.Id) ? known.Email : line.Email ?? known.Email,
+            Unit = line.Unit ?? known.Unit,
+            HiredOn = line.HiredOn ?? known.HiredOn,
+            Position = position,
+            Officer = line.Officer ?? (position == known.Position ? known.Officer : null),
+        };
+    }
+
+    private static IReadOnlyList<RosterLine> WithKnownNames(RosterSet roster, Company company) =>
+        roster.KeepTheirNames?.Where(company.People.ContainsKey).ToHashSet() is { } ids
+            ? [.. roster.People.Select(line => ids.Contains(line.Id) ? line with { Name = company.People[line.Id].Name } : line)]
+            : roster.People;
+}
