@@ -66,6 +66,9 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     /// <summary>For a warning: the steps that would save the shares no longer fit.</summary>
     internal bool OutOfTime { get; init; }
 
+    /// <summary>The roster ids of those whom a warning is about, and who may not know of it yet.</summary>
+    internal IReadOnlyList<string> KeptFrom { get; init; } = [];
+
     /// <summary>A warning and a call to pay go out as soon as they arise.</summary>
     internal bool IsUrgent => AtStake is not null || IsPayment;
 
@@ -75,6 +78,9 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     public bool IsOpen(DateOnly today) => !(From > today);
 
     public bool IsOverdue(DateOnly today) => !Informs && Due < today;
+
+    /// <summary>An operator sees the whole record anyway.</summary>
+    internal bool IsKeptFrom(Access reader) => KeptFrom.Any(reader.People.Contains) && !reader.Has(Role.Operator);
 
     /// <summary>Work for a role that nobody holds falls to the operators.</summary>
     public IEnumerable<string> Owners(Company company) =>

@@ -156,4 +156,16 @@ public class LapseWarningTests
         // 14 trading days are left for 28, of which the board's notice takes 8.
         Assert.Equal(Day("2022-07-15"), story.Item("grant:first").ActBy);
     }
+
+    [Fact]
+    public void A_coming_leaver_who_is_named_for_escalation_is_not_warned_of_their_own_leaving()
+    {
+        const string Theirs = "p001@example.com";
+        var story = Decided(PlanText(Instrument.Option)).Approve(new SetMember(Theirs, "员工001", [Role.Approver], Escalation: true, Person: Officer));
+        story.On("2023-10-16").Mail.Clear();
+        story.Approve(Leaves(Officer, LeaverReason.Resignation, "2023-12-01")).On(story.Today);
+
+        Assert.Equal([Operator], story.Mail.Where(letter => letter.Items.Any(item => item.Warns == true)).Select(letter => letter.To));
+        Assert.DoesNotContain(Agenda.For(story.Company, Access.Of(story.Company, Theirs), story.Today), work => work.AtStake is not null);
+    }
 }

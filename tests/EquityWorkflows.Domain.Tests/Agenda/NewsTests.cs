@@ -102,4 +102,28 @@ public class NewsTests
 
         Assert.Single(story.Mail, letter => letter.To == "p002@example.com" && letter.Items.Any(item => item.Work == "plan:pay:first:1"));
     }
+
+    [Fact]
+    public void A_tranche_that_is_paid_for_stays_so_when_the_next_is_approved()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).On("2024-04-15").Approve(new ProposeTranche(P, First, "1")).On("2024-04-22");
+        story.Approve(new RecordFullPayment(P, First, story.Today)).On("2024-04-26").Approve(Revenue(2023, 130));
+        story.Approve(new RecordRatings(P, 2023, Others: "A")).Approve(new ProposeTranche(P, First, "2"));
+
+        Assert.Null(story.Item("pay:first:1"));
+        Assert.Equal(3, story.Item("pay:first:2").Named.Count);
+        Assert.True(story.Timetable("tranche:first:1").Steps.Single(step => step.Leg == Leg.Payment).Done);
+    }
+
+    [Fact]
+    public void Work_that_was_put_off_comes_back_when_it_gets_an_earlier_last_day()
+    {
+        var story = Granted().On("2023-09-04").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-09-01"));
+        story.Approve(new ProposeRepurchase(P, story.Today)).On(story.Today);
+        var key = Agenda.Of(story.Company, story.Today).First(o => o.Key.Contains("creditor", StringComparison.Ordinal)).Key;
+        story.Approve(new PutOff(key, Day("2023-10-31"), "股东会日期未定")).Approve(new CallMeeting(P, Day("2023-09-19")));
+        story.On("2023-09-19").Approve(new RecordRepurchaseStep(P, RepurchaseStep.ShareholdersApproved, story.Today));
+
+        Assert.NotEmpty(story.MailThrough("2023-09-28").DaysOf(Operator, key));
+    }
 }

@@ -33,6 +33,12 @@ internal static class Concerns
         }
 
         var above = company.Members.Values.Where(member => member.Roles.Contains(Role.Operator) || (member.Escalation && !work.Secret));
-        return concerns.Concat(above.Select(member => member.Email).Except(owners).Select(email => new Concern(email, work, ChinaTime.Later(from, day))));
+        return concerns.Concat(
+            above
+                .Select(member => member.Email)
+                .Except(owners)
+                .Where(email => work.KeptFrom.Count == 0 || !work.IsKeptFrom(Access.Of(company, email)))
+                .Select(email => new Concern(email, work, ChinaTime.Later(from, day)))
+        );
     }
 }

@@ -87,6 +87,7 @@ internal static class LapseAgenda
                 yield return warning with
                 {
                     ActBy = lead.First().By,
+                    KeptFrom = people,
                     Advice = Text.Sentences([.. lead.Select(step => LapseAgendaWords.Beforehand(step.Leg, step.By)), LapseAgendaWords.TellTheLeavers]),
                 };
             }

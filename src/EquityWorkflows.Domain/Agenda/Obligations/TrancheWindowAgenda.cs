@@ -76,12 +76,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
     /// <summary>Type 1 stock was paid for at its grant.</summary>
     private IEnumerable<Obligation> Payment()
     {
-        var payers = grant.Instrument switch
-        {
-            Instrument.Type1 => [],
-            Instrument.Type2 => Holders(h => h.Lot(tranche.Id).Cleared > 0 && grant.Owed(h) > 0),
-            _ => Holders(h => h.Lot(tranche.Id).Requested > 0 && grant.Owed(h) > 0),
-        };
+        var payers = grant.Instrument == Instrument.Type1 ? [] : Holders(holding => grant.OwesFor(holding, tranche.Id));
         if (payers.Count == 0)
         {
             yield break;

@@ -120,7 +120,8 @@ internal static class Filings
         }
 
         var first = ChinaTime.Later(decided, window.Opens);
-        var usedUp = grant.Position(tranche: tranche.Id).Cleared == 0 ? plan.Releases.FindLast(r => (r.Grant, r.Tranche) == (grant.Id, tranche.Id))?.On : null;
+        var taken = grant.Holdings.SelectMany(holding => holding.Movements).Where(m => m.Tranche == tranche.Id && m.From == Bucket.Cleared);
+        var usedUp = grant.Position(tranche: tranche.Id).Cleared == 0 ? taken.Max(m => (DateOnly?)m.Stamp.On) : null;
         var last = ChinaTime.Earlier(ChinaTime.Earlier(usedUp ?? window.Closes, grant.VoidOn ?? window.Closes), ChinaTime.Later(today, first));
         for (var ends = QuarterEnd(first); ends <= QuarterEnd(last); ends = MonthEnds.Of(ends, 3))
         {

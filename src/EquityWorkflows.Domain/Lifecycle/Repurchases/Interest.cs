@@ -22,12 +22,12 @@ public static class Interest
     internal static decimal On(long shares, decimal price, int days, decimal rate, InterestTerms terms) =>
         Rounding.Fen(shares * price * rate * days / terms.DaysInYear);
 
-    /// <summary>It runs from the registration, the holder's last payment or the grant, as the plan says.</summary>
+    /// <summary>It runs from the registration, the holder's last payment before it or the grant, as the plan says.</summary>
     internal static DateOnly StartOf(Grant grant, Holding holding, InterestTerms terms) =>
         terms.From switch
         {
             InterestStart.Registration => grant.RegisteredOn ?? grant.On,
-            InterestStart.Payment => holding.Account.LastPaidOn ?? grant.On,
+            InterestStart.Payment => holding.Account.SubscribedOn ?? holding.Account.LastPaidOn ?? grant.On,
             _ => grant.On,
         };
 

@@ -10,4 +10,8 @@ internal sealed record HeardOf(string Key, DateOnly? ActBy, DateOnly? Due, bool?
 
 /// <summary>No reminder of an obligation goes out before <paramref name="Until"/>.</summary>
 /// <param name="ActBy">The obligation's day when it was put off. If that moves, this no longer holds.</param>
-public sealed record Postponement(DateOnly Until, string Reason, DateOnly? ActBy);
+/// <param name="Due">Its last day then. If a new one comes before <paramref name="Until"/>, this no longer holds.</param>
+public sealed record Postponement(DateOnly Until, string Reason, DateOnly? ActBy, DateOnly? Due)
+{
+    internal bool HoldsFor(DateOnly? actBy, DateOnly? due) => actBy == ActBy && (due == Due || !(due < Until));
+}

@@ -69,12 +69,15 @@ public sealed record Grant(
 
     /// <summary>Yuan that a holder owes; negative when the company owes a refund. Each tranche is paid for, and so rounded, on its own.</summary>
     public decimal Owed(Holding holding) =>
-        -holding.Account.Credit
-        + (
-            Instrument == Instrument.Type1
-                ? Rounding.Fen(Payable(holding) * Price)
-                : holding.Lots.Sum(l => Rounding.Fen((Instrument == Instrument.Type2 ? l.Cleared : l.Requested) * Price))
-        );
+        (Instrument == Instrument.Type1 ? Rounding.Fen(Payable(holding) * Price) : holding.Lots.Sum(CostOf)) - holding.Account.Credit;
+
+    /// <summary>Whether a holder has yet to pay for one tranche of type 2 stock or options. Their money goes to the earliest first.</summary>
+    internal bool OwesFor(Holding holding, string tranche) =>
+        CostOf(holding.Lot(tranche)) is > 0 and var cost
+        && Tranches.TakeWhile(t => t.Id != tranche).Sum(t => CostOf(holding.Lot(t.Id))) + cost > holding.Account.Credit;
+
+    /// <summary>The price of the type 2 stock that is approved, or of the options that are asked for.</summary>
+    internal decimal CostOf(Lot lot) => Rounding.Fen((Instrument == Instrument.Type2 ? lot.Cleared : lot.Requested) * Price);
 
     /// <summary>What a holder can be released from a tranche now. Type 2 stock and options go as far as they are paid for.</summary>
     internal long Ready(Holding holding, string tranche) =>

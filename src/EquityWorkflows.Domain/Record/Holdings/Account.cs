@@ -3,6 +3,9 @@ namespace EquityWorkflows.Domain;
 /// <summary>A holder's money, in yuan: what came in, what bought shares, and what went back.</summary>
 public readonly record struct Account(decimal Paid = 0, decimal Applied = 0, decimal Refunded = 0, DateOnly? LastPaidOn = null)
 {
+    /// <summary>The last payment up to the grant's registration. A later one only makes up a price that was corrected.</summary>
+    internal DateOnly? SubscribedOn { get; init; }
+
     public decimal Credit => Paid - Applied - Refunded;
 
     /// <summary>How many of <paramref name="shares"/> the credit pays for.</summary>

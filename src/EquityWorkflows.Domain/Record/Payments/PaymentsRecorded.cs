@@ -11,16 +11,17 @@ public sealed record PaymentsRecorded(string Plan, string Grant, IReadOnlyList<P
 
     internal override Company Apply(Company company, Entry entry) =>
         company
-            .With(Plan, Grant, g => g with { Holdings = g.Holdings.With(Payments, p => p.Person, Credit) })
+            .With(Plan, Grant, g => g with { Holdings = g.Holdings.With(Payments, p => p.Person, (holding, payment) => Credit(g, holding, payment)) })
             .With(Plan, p => p with { Payments = p.Payments.Add(this) });
 
-    private static Holding Credit(Holding holding, Payment payment) =>
+    private static Holding Credit(Grant grant, Holding holding, Payment payment) =>
         holding with
         {
             Account = holding.Account with
             {
                 Paid = holding.Account.Paid + payment.Amount,
                 LastPaidOn = ChinaTime.Later(holding.Account.LastPaidOn ?? payment.On, payment.On),
+                SubscribedOn = payment.On > grant.RegisteredOn ? holding.Account.SubscribedOn : payment.On,
             },
         };
 }

@@ -382,4 +382,31 @@ public class StatedFactTests
 
         Assert.Equal([Officer], IncomeTax.Of(story.Company, 2023).Where(line => story.Company.UnpaidOf(line) != 0).Select(line => line.Person));
     }
+
+    // 96,000 at 1.50% for the 266 days from 2022-06-08 earns 1,049.42.
+    [Fact]
+    public void Making_up_a_corrected_price_does_not_restart_interest_from_payment()
+    {
+        var story = Approved(PlanText(more: "repurchase: {interest: {from: payment}}")).Distribute(new(Day("2022-06-01"), 0.5m));
+        story.On("2022-06-06").Approve(TheGrant()).On("2022-06-13").Approve(new RecordFullPayment(P, First, Day("2022-06-08")));
+        story.Approve(new RecordRegistration(P, First, story.Today, 30_000)).Approve(new RecordAnnouncement(P, First, story.Today));
+        story.On("2023-01-10").Approve(new RecordCorporateAction(Day("2022-06-01"), 0.4m));
+        story.Do(new DecideDifference(Differences.Of(story.Company).First().Approval.Id, DifferenceDecision.Settle, "经核实"));
+        Settle(story);
+        story.Approve(new RecordPayments(P, First, [new(Ann, 1_000, story.Today)])).On("2023-03-01");
+        story.Approve(Leaves(Ann, LeaverReason.DiedOffDuty, "2023-03-01")).Approve(new ProposeRepurchase(P, story.Today));
+
+        Assert.Equal(97_049.42m, story.Plan.Repurchases.Single().Lines.Sum(line => line.Amount()));
+    }
+
+    [Fact]
+    public void Money_for_a_later_tranche_does_not_count_against_an_earlier_one_that_is_entered_late()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2024-06-11").Approve(Revenue(2023, 120)).Approve(new RecordRatings(P, 2023, Others: "A"));
+        story.Approve(new ProposeTranche(P, First, "2")).Approve(new RecordFullPayment(P, First, story.Today)).Release("2").On("2024-07-10");
+        story.Approve(new RecordFullPayment(P, First, Day("2024-05-16"))).Approve(new RecordRelease(P, First, "1", Day("2024-05-20")));
+
+        Assert.Equal((3_000, 3_000, 0m), (story.Of(Ann, "1").Released, story.Of(Ann, "2").Released, story.Grant().Owed(story.Grant().Holdings.Of(Ann))));
+        Assert.Equal("nothing-owed", story.Refuses(new RecordFullPayment(P, First, Day("2024-05-15"))));
+    }
 }

@@ -126,4 +126,13 @@ public class FormalityTests
                 .Select(e => $"{e.Id[5..]} {e.Due?.Iso()[5..]}{(e.Unconfirmed ? "?" : "")}")
                 .Order(StringComparer.Ordinal),
         ];
+
+    [Fact]
+    public void The_last_quarter_of_self_exercise_is_reported_though_the_rest_lapsed()
+    {
+        var story = Decided(PlanText(Instrument.Option)).Approve(new DescribePlan(P, SelfExercise: true)).On("2023-07-10");
+        story.Approve(new RequestExercise(P, First, "1", Ann, 3_000)).Approve(new RecordFullPayment(P, First, story.Today)).Release().On("2024-07-01");
+
+        Assert.Contains(Agenda.Of(story.Company, story.Today), o => o.Key.Contains("self-exercise", StringComparison.Ordinal) && o.Due == Day("2024-07-02"));
+    }
 }
