@@ -51,8 +51,8 @@ public sealed class AccountTests(ConsoleSite console)
 
         var moved = (await EntriesAsync(feed)).Single(e => e.Uid == deadline.Uid);
 
-        // The roster is wanted 28 trading days before the deadline.
-        Assert.Equal((Scenario.Day("2023-11-07"), Scenario.Day("2023-11-10")), (deadline.Start.Date, moved.Start.Date));
+        // The board must meet 20 trading days before the deadline.
+        Assert.Equal((Scenario.Day("2023-11-17"), Scenario.Day("2023-11-22")), (deadline.Start.Date, moved.Start.Date));
         Assert.Contains("最后期限 2023-12-20", moved.Description);
         Assert.True(moved.Sequence > deadline.Sequence && moved.IsAllDay);
         Assert.Distinct(before.Select(e => e.Uid));

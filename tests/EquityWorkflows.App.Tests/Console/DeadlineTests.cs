@@ -53,9 +53,9 @@ public sealed class DeadlineTests(ConsoleSite console)
     {
         using var tab = await console.OpenAsync($"/c/{await ApprovedAsync("2023-09-01")}/plans/draft");
 
-        // 20 trading days before the deadline of 2023-10-31, across the October holiday.
-        Assert.Contains("2023-09-25董事会审议", tab.TextOf(".timetable .behind"));
-        Assert.Contains("已来不及", tab.TextOf("#timetables .notice.bad"));
+        // The vote is entered with 7 trading days left for 28, of which the board's notice takes 8.
+        Assert.Contains("2023-10-24董事会审议", tab.TextOf(".timetable"));
+        Assert.Contains("剩余时间", tab.TextOf("#timetables .notice.bad"));
         Assert.Contains("1,100,000 股如不及时办理将失效", tab.Text);
     }
 

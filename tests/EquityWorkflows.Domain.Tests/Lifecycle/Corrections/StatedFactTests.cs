@@ -391,7 +391,7 @@ public class StatedFactTests
         story.On("2022-06-06").Approve(TheGrant()).On("2022-06-13").Approve(new RecordFullPayment(P, First, Day("2022-06-08")));
         story.Approve(new RecordRegistration(P, First, story.Today, 30_000)).Approve(new RecordAnnouncement(P, First, story.Today));
         story.On("2023-01-10").Approve(new RecordCorporateAction(Day("2022-06-01"), 0.4m));
-        story.Do(new DecideDifference(Differences.Of(story.Company).First().Approval.Id, DifferenceDecision.Settle, "经核实"));
+        story.Do(new DecideDifference(Differences.Of(story.Company)[0].Approval.Id, DifferenceDecision.Settle, "经核实"));
         Settle(story);
         story.Approve(new RecordPayments(P, First, [new(Ann, 1_000, story.Today)])).On("2023-03-01");
         story.Approve(Leaves(Ann, LeaverReason.DiedOffDuty, "2023-03-01")).Approve(new ProposeRepurchase(P, story.Today));
