@@ -168,4 +168,27 @@ public class LapseWarningTests
         Assert.Equal([Operator], story.Mail.Where(letter => letter.Items.Any(item => item.Warns == true)).Select(letter => letter.To));
         Assert.DoesNotContain(Agenda.For(story.Company, Access.Of(story.Company, Theirs), story.Today), work => work.AtStake is not null);
     }
+
+    // The window opens on 06-06, which leaves 9 trading days for 5 to ask, 5 to pay, 3 to verify and 10 to register.
+    [Fact]
+    public void A_leaver_is_not_asked_to_exercise_before_the_window_opens()
+    {
+        var story = Granted(PlanText(Instrument.Option)).On("2023-04-20").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 120));
+        story.Approve(new RecordRatings(P, 2022, Others: "A")).Approve(new ProposeTranche(P, First, "1")).On("2023-05-08");
+        var warning = story.Approve(Leaves(Ann, LeaverReason.Resignation, "2023-06-20")).Item("leavers:2023-06-20:lapse");
+
+        Assert.Equal((Day("2023-06-07"), Day("2023-06-19")), (warning.ActBy, warning.Due));
+        Assert.StartsWith("Less time is left", warning.Advice?.En);
+    }
+
+    [Fact]
+    public void A_retirement_is_warned_of_only_for_approved_shares_beyond_the_next_tranche()
+    {
+        var story = Decided(PlanText(Instrument.Type2).Replace("opens: 12, year: 2022", "opens: 12, closes: 36, year: 2022")).On("2024-06-12");
+        story.Approve(Leaves(Ann, LeaverReason.Retirement, "2024-10-31"));
+        Assert.Null(story.Item("leavers:2024-10-31:lapse"));
+
+        story.Approve(Revenue(2023, 130)).Approve(new RecordRatings(P, 2023, Others: "A")).Approve(new ProposeTranche(P, First, "2"));
+        Assert.Equal(3_000, story.Item("leavers:2024-10-31:lapse").AtStake);
+    }
 }

@@ -64,34 +64,31 @@ internal static class LapseAgenda
     /// </summary>
     private static IEnumerable<Obligation> Leavers(PlanAgenda a)
     {
-        var coming = a.Company.Departures.Values.Where(known =>
-            !known.Effective && a.Plan.Terms.RuleFor(known.Departure.Reason).Treatments.Any(TreatmentKinds.ForfeitsAll)
-        );
-        foreach (var day in coming.GroupBy(known => known.Departure.On, known => known.Departure.Person))
+        foreach (var day in a.Company.Departures.Values.Where(known => !known.Effective).GroupBy(known => known.Departure.On))
         {
-            var (last, people) = (
-                a.Company.Calendar.TradingDayOnOrBefore(day.Key.AddDays(-1)),
-                day.SelectMany(person => a.Company.IdsOf(person)).Distinct().ToList()
-            );
-            var byLastDay = Timetables.OfLeavers(a.Company, a.Plan, people, last, a.Today).GroupBy(own => own.LastUsableDay).OrderByDescending(own => own.Key);
+            var key = $"leavers:{day.Key.Iso()}";
+            var byLastDay = Timetables.OfLeavers(a.Company, a.Plan, [.. day], a.Today).GroupBy(own => own.LastUsableDay).OrderByDescending(own => own.Key);
             foreach (var (index, group) in byLastDay.Index())
             {
-                var (key, next) = ($"leavers:{day.Key.Iso()}", group.Select(timetable => timetable.Next).MinBy(step => step.By)!);
-                var shares = group.Sum(timetable => timetable.Shares);
-                var warning = Warning(a, index == 0 ? key : $"{key}:{index}", LapseAgendaWords.OfLeavers, CountUnit.Of(a.Plan.Terms), shares, null, group.Key);
-                var lead = group
-                    .SelectMany(timetable => timetable.LeadingTo(timetable.Next.Leg))
-                    .Append(next)
-                    .OrderBy(step => step.By)
-                    .DistinctBy(step => step.Leg);
-                yield return warning with
+                yield return OfLeavers(a, index == 0 ? key : $"{key}:{index}", group) with
                 {
-                    ActBy = lead.First().By,
-                    KeptFrom = people,
-                    Advice = Text.Sentences([.. lead.Select(step => LapseAgendaWords.Beforehand(step.Leg, step.By)), LapseAgendaWords.TellTheLeavers]),
+                    KeptFrom = [.. day.SelectMany(known => a.Company.IdsOf(known.Departure.Person))],
                 };
             }
         }
+    }
+
+    private static Obligation OfLeavers(PlanAgenda a, string key, IGrouping<DateOnly, Timetable> timetables)
+    {
+        var first = timetables.MinBy(timetable => timetable.Next.By)!;
+        var (misfit, steps) = (first.Misfit(a.Today), first.LeadingTo(first.Next.Leg).Append(first.Next).ToList());
+        Text?[] advice = [misfit, .. steps.Select(step => LapseAgendaWords.Beforehand(step.Leg, step.By)), LapseAgendaWords.TellTheLeavers];
+        return Warning(a, key, LapseAgendaWords.OfLeavers, CountUnit.Of(a.Plan.Terms), timetables.Sum(timetable => timetable.Shares), null, timetables.Key) with
+        {
+            ActBy = steps[0].By,
+            OutOfTime = misfit is not null,
+            Advice = Text.Sentences(advice.OfType<Text>()),
+        };
     }
 
     private static Obligation Warning(PlanAgenda a, string key, Text name, CountUnit unit, long shares, DateOnly? from, DateOnly last) =>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>Shares that the registrar entered were issued, whatever is learnt later. Someone who had left by then forfeits them as registered.</summary>
@@ -8,6 +10,10 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
         IPlanEvent,
         IDated
 {
+    /// <summary>What each of those held before. Null in earlier releases' entries.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<PersonShares>? ReducedFrom { get; init; }
+
     internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
@@ -35,14 +41,15 @@ public sealed record GrantRegistered(string Plan, string Grant, DateOnly On, lon
         return company.With(plan.With(grant)).WithMismatch(new(grant.Approval, entry.Number, lines, overdraws));
     }
 
-    /// <summary>What was not paid for is waived, and the money for the rest is spent. If the price has changed since, the money says how much that is.</summary>
+    /// <summary>What was not paid for is waived, and the money for the rest is spent. If both the price and the holding have changed since, the money says how much that is.</summary>
     private Grant RegisteredAsPaid(Plan plan, Grant grant, Entry entry)
     {
         var waiver = Forfeiture.Of(grant, Cause.Waiver, RepurchaseBasis.Price, new(On, entry.Number));
         var cut = plan.CutterFor(grant);
+        var unchanged = (ReducedFrom ?? []).Where(was => grant.Holdings.Find(was.Person)?.Locked == was.Shares).Select(was => was.Person).ToHashSet();
         Holding Reduce(Holding holding, PersonShares line)
         {
-            var keeps = grant.Price == Price ? line.Shares : holding.PaidFor(grant.Price);
+            var keeps = grant.Price == Price || unchanged.Contains(line.Person) ? line.Shares : holding.PaidFor(grant.Price);
             return keeps < holding.Locked ? waiver.Leave(holding, keeps, cut) : holding;
         }
 

@@ -24,7 +24,8 @@ public sealed record RecordRegistration(string Plan, string Grant, DateOnly On, 
         Refuse.If(context.Latest.Plan(Plan).Grant(Grant).RegisteredOn is not null, GrantRefusals.RegisteredOnAnotherDay);
         var reduced = ReducedAsRegistered(grant);
         RequireSomethingToRegister(grant, reduced);
-        return [new GrantRegistered(Plan, Grant, On, Shares, grant.Price, reduced)];
+        var held = reduced.ConvertAll(line => line with { Shares = grant.Holdings.Of(line.Person).Locked });
+        return [new GrantRegistered(Plan, Grant, On, Shares, grant.Price, reduced) { ReducedFrom = held.Count == 0 ? null : held }];
     }
 
     /// <summary>

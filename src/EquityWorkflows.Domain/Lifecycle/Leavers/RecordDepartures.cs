@@ -64,7 +64,13 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
     {
         ImmutableList<string> retold = [.. Retells ?? []];
         var replaced = retold.Where(id => company.Departures.ContainsKey(id) && company.WhoLeft(id) == company.Identity(Departure.Person));
-        return company with { Departures = company.Departures.RemoveRange(replaced).SetItem(Id, new(Id, Departure) { Entry = entry.Number, Retold = retold }) };
+        var known = new KnownDeparture(Id, Departure)
+        {
+            Entry = entry.Number,
+            RecordedOn = ChinaTime.DateOf(entry.RecordedAt),
+            Retold = retold,
+        };
+        return company with { Departures = company.Departures.RemoveRange(replaced).SetItem(Id, known) };
     }
 
     /// <summary>An heir's address is no older than its entry, so it outlasts what was typed between the death and then.</summary>

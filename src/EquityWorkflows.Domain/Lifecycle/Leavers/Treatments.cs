@@ -16,17 +16,22 @@ public static class Treatments
     {
         var forfeiture = Forfeiture.Of(grant, Cause.Departure, treated.Treatment.PriceBasis(), stamp);
 
-        // The first tranche with anything unreleased, even one that the board has approved ("cleared").
-        var next = holding.Lots.Where(lot => lot.Unreleased > 0).Select(lot => lot.Tranche).FirstOrDefault();
         return treated.Treatment switch
         {
             Treatment.Continue or Treatment.ContinueWithoutRating => holding,
             Treatment.Reduce => forfeiture.Leave(holding, Rounding.Whole(holding.Locked * (treated.Keep ?? 0)), plan.CutterFor(grant)),
-            Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, tranche => tranche != next),
+            Treatment.NextTrancheOnly => forfeiture.TakeAll(holding, tranche => tranche != NextOf(holding)),
             // Forfeit, ForfeitWithInterest and ForfeitAtLowerOfMarket differ only in their price.
             _ => forfeiture.TakeAll(holding, _ => true),
         };
     }
+
+    /// <summary>The first tranche with anything unreleased, even one that the board has approved ("cleared").</summary>
+    private static string? NextOf(Holding holding) => holding.Lots.Where(lot => lot.Unreleased > 0).Select(lot => lot.Tranche).FirstOrDefault();
+
+    /// <summary>Whether it would take what the board has approved in a tranche.</summary>
+    internal static bool TakesApproved(this Treatment treatment, Holding holding, string tranche) =>
+        treatment.ForfeitsAll() || (treatment == Treatment.NextTrancheOnly && tranche != NextOf(holding));
 
     /// <summary>What type 1 stock is bought back at, also where only part of it is.</summary>
     internal static RepurchaseBasis PriceBasis(this Treatment treatment) =>

@@ -32,12 +32,12 @@ public static class Timetables
     internal static IEnumerable<Timetable> ToBeVoted(Company company, string plan, Figures figures, DateOnly today) =>
         figures is TrancheFigures voted ? Of(company, company.Plan(plan), today).Where(own => (own.Grant, own.Tranche) == (voted.Grant, voted.Tranche)) : [];
 
-    /// <summary>For what some people could still take from each open window before they leave, after <paramref name="last"/>.</summary>
-    internal static IEnumerable<Timetable> OfLeavers(Company company, Plan plan, IReadOnlyList<string> people, DateOnly last, DateOnly today)
+    /// <summary>For what those who are to leave on one day could still take from each open window.</summary>
+    internal static IEnumerable<Timetable> OfLeavers(Company company, Plan plan, IReadOnlyList<KnownDeparture> leavers, DateOnly today)
     {
         var known = company.WithoutInsideInformation(today);
         var workBack = new WorkBack(known, plan);
-        return plan.Grants.SelectMany(grant => grant.Tranches.SelectMany(t => new TrancheTimetable(known, plan, grant, t, workBack).OfLeavers(people, last)));
+        return plan.Grants.SelectMany(grant => grant.Tranches.SelectMany(t => new TrancheTimetable(known, plan, grant, t, workBack).OfLeavers(leavers)));
     }
 
     /// <summary>Nobody can act on a resolution before it is recorded, so the time that is left counts from then.</summary>

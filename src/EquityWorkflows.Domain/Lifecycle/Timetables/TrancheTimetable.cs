@@ -27,20 +27,31 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
         return unbarred.Steps.SequenceEqual(whole.Steps) ? [whole] : Apart(window);
     }
 
-    /// <summary>For their approved shares, if the window is open on their last day. Those whom a blackout bars have one of their own.</summary>
-    public IEnumerable<Timetable> OfLeavers(IReadOnlyList<string> people, DateOnly last)
+    /// <summary>For the approved shares that they could lose, if the window is open on their last day. Those whom a blackout bars have one of their own.</summary>
+    /// <param name="leavers">All leave on one day.</param>
+    public IEnumerable<Timetable> OfLeavers(IReadOnlyList<KnownDeparture> leavers)
     {
+        var last = company.Calendar.TradingDayOnOrBefore(leavers[0].Departure.On.AddDays(-1));
         if (plan.Window(grant, tranche, company.Calendar) is not { } window || !window.Covers(last))
         {
             return [];
         }
 
-        var bar = plan.Terms.For(grant.Instrument).BlackoutBarsRelease;
-        var holders = people.Select(grant.Holdings.Find).OfType<Holding>().Where(holding => holding.Lot(tranche.Id).Cleared > 0);
+        var holders =
+            from known in leavers
+            from holding in company.IdsOf(known.Departure.Person).Select(grant.Holdings.Find).OfType<Holding>()
+            where holding.Lot(tranche.Id).Cleared > 0
+            where plan.Terms.RuleFor(known.Departure.Reason).Treatments.Any(treatment => treatment.TakesApproved(holding, tranche.Id))
+            select holding;
+
+        // Nobody could act before the leaving was known, nor ask to exercise before the window opens.
+        var (bar, knownOn) = (plan.Terms.For(grant.Instrument).BlackoutBarsRelease, leavers.Max(known => known.RecordedOn));
+        var from = grant.Instrument == Instrument.Option ? ChinaTime.Later(knownOn, window.Opens) : knownOn;
         return holders
+            .DistinctBy(holding => holding.Person)
             .GroupBy(holding => bar == ReleaseBar.Everyone || (bar == ReleaseBar.Officers && company.Person(holding.Person).IsOfficer()))
             .Select(group =>
-                Lay(window with { Closes = last }, group, isUndecided: false, group.Key) with
+                Lay(window with { Closes = last }, group, isUndecided: false, group.Key, from) with
                 {
                     Shares = group.Sum(holding => holding.Lot(tranche.Id).Cleared),
                 }
@@ -61,12 +72,12 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
         }
     }
 
-    private Timetable Lay(TrancheWindow window, IEnumerable<Holding> holders, bool isUndecided, bool isBarred)
+    private Timetable Lay(TrancheWindow window, IEnumerable<Holding> holders, bool isUndecided, bool isBarred, DateOnly? from = null)
     {
         DateOnly? decidedOn = !isUndecided && tranche is { Approval: { } approval, DecidedOn: { } day } ? Timetables.ActedOnFrom(company, approval, day) : null;
         Leeway[] legs = [new(Leg.Notice, 0), new(Leg.Board, lead.BoardNotice, decidedOn), .. AfterTheBoard(holders, decidedOn, isBarred)];
         var yearIsOver = new DateOnly(plan.TermsOf(grant, tranche).Year + 1, 1, 1);
-        return workBack.Lay(TrancheFigures.SubjectOf(grant.Id, tranche.Id), plan.NameOf(grant, tranche), legs, yearIsOver, window.Closes) with
+        return workBack.Lay(TrancheFigures.SubjectOf(grant.Id, tranche.Id), plan.NameOf(grant, tranche), legs, from ?? yearIsOver, window.Closes) with
         {
             Unit = CountUnit.Of(grant.Instrument),
             Grant = grant.Id,

@@ -6,6 +6,8 @@ public sealed record KnownDeparture(string Id, Departure Departure, bool Effecti
     /// <summary>The entry that recorded it.</summary>
     internal long Entry { get; init; }
 
+    internal DateOnly RecordedOn { get; init; }
+
     /// <summary>The departures under the person's other ids that this one told anew, and those that they did.</summary>
     internal ImmutableList<string> Retold { get; init; } = [];
 

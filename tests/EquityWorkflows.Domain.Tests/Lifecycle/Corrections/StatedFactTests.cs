@@ -409,4 +409,14 @@ public class StatedFactTests
         Assert.Equal((3_000, 3_000, 0m), (story.Of(Ann, "1").Released, story.Of(Ann, "2").Released, story.Grant().Owed(story.Grant().Holdings.Of(Ann))));
         Assert.Equal("nothing-owed", story.Refuses(new RecordFullPayment(P, First, Day("2024-05-15"))));
     }
+
+    [Fact]
+    public void A_late_dividend_adds_no_shares_to_those_registered_for_a_part_payment()
+    {
+        var story = Approved().On("2022-06-06").Approve(TheGrant()).On("2022-06-13").Approve(new RecordFullPayment(P, First, Day("2022-06-09"), [Ann]));
+        story.Approve(new RecordPayments(P, First, [new(Ann, 50_000, Day("2022-06-09"))])).Approve(new RecordRegistration(P, First, story.Today, 25_000));
+        story.Approve(new RecordAnnouncement(P, First, story.Today)).On("2022-07-04").Approve(new RecordCorporateAction(Day("2022-06-08"), 0.5m));
+
+        Assert.Equal((5_000, -2_500m), (story.Of(Ann).Locked, story.Grant().Owed(story.Grant().Holdings.Of(Ann))));
+    }
 }
