@@ -6,7 +6,7 @@ internal static class CompanyAgenda
     public static IEnumerable<Obligation> Of(Company company, DateOnly today) =>
         [
             .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(approval => Vote(company, approval, today)),
-            .. Differences.Of(company).Select(difference => Decide(company, difference)),
+            .. Differences.Of(company).Select(difference => Decide(company, difference, today)),
             .. company.Duties.Values.Where(duty => !duty.IsForWhatLapsed || company.Keeps(Formality.Cancellation)).Select(duty => Task(company, duty)),
             .. company.EntriesWithoutBasis.Select(CheckEntry),
             .. company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(Disclose),
@@ -30,11 +30,13 @@ internal static class CompanyAgenda
             IfMissed = CompanyAgendaWords.RequestExpires,
         };
 
-    private static Obligation Decide(Company company, Difference difference)
+    /// <summary>A tranche is not released while its approval is in doubt.</summary>
+    private static Obligation Decide(Company company, Difference difference, DateOnly today)
     {
         var approval = difference.Approval;
         return new($"difference:{approval.Id}", approval.Plan, CompanyAgendaWords.DecideDifference + approval.Title(company), Role.Operator, null, null)
         {
+            ActBy = Timetables.About(company, approval.Plan, approval.Figures, today).Min(timetable => (DateOnly?)timetable.By(Leg.Exchange)),
             Detail = CompanyAgendaWords.LinesDiffer(difference.Lines.Count),
             Approval = approval.Id,
             Act = Act.Of<DecideDifference>(("approval", approval.Id)),

@@ -64,7 +64,7 @@ internal static class LapseAgenda
     /// </summary>
     private static IEnumerable<Obligation> Leavers(PlanAgenda a)
     {
-        foreach (var day in a.Company.Departures.Values.Where(known => !known.Effective).GroupBy(known => known.Departure.On))
+        foreach (var day in Timetables.ComingLeavers(a.Company))
         {
             var key = $"leavers:{day.Key.Iso()}";
             var byLastDay = Timetables.OfLeavers(a.Company, a.Plan, [.. day], a.Today).GroupBy(own => own.LastUsableDay).OrderByDescending(own => own.Key);

@@ -83,14 +83,25 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         }
 
         var from = tranche.DecidedOn ?? window.Opens;
-        var (actBy, due) = DaysToPay(askedOn: payers.Max(person => grant.Holdings.Of(person).LastRequestOn));
-        yield return ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment)) with
+        var call = ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment));
+        var groups = payers
+            .GroupBy(person => DaysToPay(grant.Holdings.Of(person).LastRequestOn))
+            .OrderBy(own => own.Key.Due)
+            .ThenBy(own => own.Key.ActBy is null)
+            .ToList();
+        foreach (var (index, group) in groups.Index())
         {
-            ActBy = actBy,
-            Due = due,
-            Named = payers,
-            IsPayment = true,
-        };
+            yield return call with
+            {
+                Key = index == 0 ? call.Key : $"{call.Key}:{index}",
+                ActBy = group.Key.ActBy,
+                Due = group.Key.Due,
+                Named = group.ToHashSet(),
+                IsPayment = true,
+            };
+        }
+
+        var (actBy, due) = groups[0].Key;
         yield return ForTheGroup(InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment)) with
         {
             ActBy = actBy,

@@ -70,7 +70,7 @@ internal static class Proposals
         {
             panel = Panels.For(company, company.Plan(proposal.Plan), figures.Step());
             lastDay = company.Calendar.AddWorkingDays(day, Panels.PolicyFor(company, figures.Step()).LinkDays);
-            var closes = Timetables.ToBeVoted(company, proposal.Plan, figures, day).Select(timetable => timetable.LegalDay).Where(last => last >= day);
+            var closes = Timetables.About(company, proposal.Plan, figures, day).Select(timetable => timetable.LegalDay).Where(last => last >= day);
             lastDay = closes.Append(lastDay).Min();
         }
 

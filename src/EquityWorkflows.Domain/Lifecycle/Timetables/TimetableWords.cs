@@ -25,4 +25,6 @@ internal static class TimetableWords
         new($"{reports.Zh}的披露日尚未登记，其敏感期可能使这些日期提前。", $"No date is on record for {reports.En}. A blackout may bring these days forward.");
 
     public static Text BoardsResolution => new("董事会决议日", "the board's resolution");
+
+    public static Text ForLeavers => new("（即将异动的激励对象）", " (people who are to leave)");
 }

@@ -25,12 +25,16 @@ public static class Timetables
     internal static DateOnly? VoteBy(Company company, Approval approval, DateOnly today)
     {
         var first = company.Calendar.TradingDayOnOrAfter(approval.RequestedOn);
-        var timetable = ToBeVoted(company, approval.Plan, approval.Figures, today).FirstOrDefault(own => own.LastUsableDay >= first);
+        var timetable = About(company, approval.Plan, approval.Figures, today).FirstOrDefault(own => own.LastUsableDay >= first);
         return timetable?.By(Leg.Board) is { } day && day < approval.LastDay ? ChinaTime.Earlier(ChinaTime.Later(day, first), approval.LastDay) : null;
     }
 
-    internal static IEnumerable<Timetable> ToBeVoted(Company company, string plan, Figures figures, DateOnly today) =>
+    /// <summary>Those of the tranche that these figures decide, if they decide one.</summary>
+    internal static IEnumerable<Timetable> About(Company company, string plan, Figures figures, DateOnly today) =>
         figures is TrancheFigures voted ? Of(company, company.Plan(plan), today).Where(own => (own.Grant, own.Tranche) == (voted.Grant, voted.Tranche)) : [];
+
+    internal static IEnumerable<IGrouping<DateOnly, KnownDeparture>> ComingLeavers(Company company) =>
+        company.Departures.Values.Where(known => !known.Effective).GroupBy(known => known.Departure.On);
 
     /// <summary>For what those who are to leave on one day could still take from each open window.</summary>
     internal static IEnumerable<Timetable> OfLeavers(Company company, Plan plan, IReadOnlyList<KnownDeparture> leavers, DateOnly today)

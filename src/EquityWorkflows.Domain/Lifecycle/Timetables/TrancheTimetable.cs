@@ -53,6 +53,8 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
             .Select(group =>
                 Lay(window with { Closes = last }, group, isUndecided: false, group.Key, from) with
                 {
+                    Key = $"leavers:{last.Iso()}:{grant.Id}:{tranche.Id}:{group.Key}",
+                    Name = plan.NameOf(grant, tranche) + TimetableWords.ForLeavers,
                     Shares = group.Sum(holding => holding.Lot(tranche.Id).Cleared),
                 }
             );
@@ -97,7 +99,9 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
             case Instrument.Type2:
                 return [.. Timetables.ToTheRegistrar(company, Payment(waiting, decidedOn), check), release];
             case Instrument.Option when plan.Traits.SelfExercise:
-                return [.. Timetables.ToTheRegistrar(company, null, check), release with { Leg = Leg.Exercise }];
+                // The exchange and the registrar open it once, so an exercise shows that they have.
+                var openedOn = decidedOn is null ? null : plan.Releases.Find(r => (r.Grant, r.Tranche) == (grant.Id, tranche.Id))?.On;
+                return [.. Timetables.ToTheRegistrar(company, null, check).Select(leg => leg with { DoneOn = openedOn }), release with { Leg = Leg.Exercise }];
             default:
                 var askedOn = waiting.All(holding => holding.Lot(tranche.Id) is var lot && lot.Requested == lot.Cleared) ? decidedOn : null;
                 return

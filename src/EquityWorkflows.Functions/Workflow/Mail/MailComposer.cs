@@ -74,6 +74,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
             { Overdue: true } => new($"已逾期（{due}）", $"Overdue since {due}"),
             { ActBy: null, Due: null } => null,
             { ActBy: null } => new($"日期：{due}", $"Date: {due}"),
+            _ when item.ActBy < today && due is null => new("请立即办理", "Act now"),
             _ when item.ActBy < today && item.Due >= today => new($"请立即办理，最后期限 {due}", $"Act now; the last day is {due}"),
             _ when due is null || due == actBy => new($"请于 {actBy} 或之前办理", $"Act by {actBy}"),
             _ => new($"请于 {actBy} 或之前办理，最后期限 {due}", $"Act by {actBy}; the last day is {due}"),

@@ -110,4 +110,59 @@ public class TimetableTests
 
         Assert.Equal(Day("2024-06-05"), story.On("2023-11-15").Approve(new RequestExercise(P, First, "1", Bo, 100)).Item("pay:first:1").Due);
     }
+
+    [Fact]
+    public void An_adjustment_that_holds_up_the_grant_is_wanted_by_the_boards_day()
+    {
+        var story = Approved().On("2022-06-20").Approve(new RecordCorporateAction(Day("2022-06-20"), Dividend: 0.3m));
+
+        Assert.Equal((Day("2022-07-01"), Day("2022-07-20")), (story.Item("adjust:2022-06-20").ActBy, story.Item("adjust:2022-06-20").Due));
+    }
+
+    // The window closes on 2024-06-05, and type 2 stock needs 18 trading days after the board.
+    [Fact]
+    public void So_are_an_appeal_and_a_leaver_that_hold_up_a_tranche()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).On("2024-04-29").Approve(new TellRatings(P, 2022)).On("2024-05-06");
+        story.Approve(new FileAppeal(P, 2022, Ann, "有异议")).Approve(Leaves(Bo, LeaverReason.DiedOnDuty, "2024-05-06"));
+        var waiting = Agenda.Of(story.Company, story.Today).Where(o => o.Act?.Command is "decide-appeal" or "decide-departure");
+
+        Assert.Equal([Day("2024-05-10"), Day("2024-05-10")], waiting.Select(o => o.ActBy));
+    }
+
+    [Fact]
+    public void A_difference_that_holds_up_an_unlock_is_wanted_before_the_exchange_is_asked()
+    {
+        var story = Decided().On("2024-05-20").Approve(Rate(Ann, "B"));
+
+        Assert.Equal(Day("2024-05-22"), Agenda.Of(story.Company, story.Today).Single(o => o.Act?.Command == "decide-difference").ActBy);
+    }
+
+    [Fact]
+    public void Each_holders_day_to_pay_follows_their_own_request()
+    {
+        var story = Decided(PlanText(Instrument.Option)).On("2023-09-01").Approve(new RequestExercise(P, First, "1", Ann, 3_000));
+        story.Approve(new SetPaymentDay(P, First, "1", Day("2023-09-15"))).On("2023-09-18").Approve(new RequestExercise(P, First, "1", Bo, 3_000));
+        DateOnly? DueOf(string person) => Agenda.Of(story.Company, story.Today).Single(o => o.IsPayment && o.Named.Contains(person)).Due;
+
+        Assert.Equal((Day("2023-09-15"), Day("2024-06-05")), (DueOf(Ann), DueOf(Bo)));
+    }
+
+    [Fact]
+    public void Once_self_exercise_runs_a_leaver_has_until_their_last_day()
+    {
+        var story = Decided(PlanText(Instrument.Option)).Approve(new DescribePlan(P, SelfExercise: true)).On("2023-07-10");
+        story.Approve(new RequestExercise(P, First, "1", Bo, 3_000)).Approve(new RecordFullPayment(P, First, story.Today)).Release().On("2023-11-24");
+
+        Assert.Equal(Day("2023-11-30"), story.Approve(Leaves(Ann, LeaverReason.Resignation, "2023-12-01")).Item("leavers:2023-12-01:lapse").ActBy);
+    }
+
+    [Fact]
+    public void A_preview_says_when_a_report_takes_a_coming_leavers_days()
+    {
+        var story = Decided(PlanText(Instrument.Option, rules: ", blackout-bars-release: everyone")).On("2024-02-01");
+        story.Approve(Leaves(Ann, LeaverReason.Resignation, "2024-04-22")).On("2024-03-01");
+
+        Assert.Contains("are to leave", story.Preview(new RecordReports([new(ReportKind.Annual, Day("2024-04-25"))])).Single().Message.En);
+    }
 }
