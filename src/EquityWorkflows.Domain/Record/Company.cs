@@ -51,6 +51,9 @@ public sealed partial record Company(string Id)
     /// <summary>By the id that turned out to be someone's second.</summary>
     internal ImmutableDictionary<string, Merge> Merges { get; init; } = [];
 
+    /// <summary>By id: the last entry that edited the person's address.</summary>
+    internal ImmutableDictionary<string, long> AddressEdits { get; init; } = [];
+
     public ImmutableSortedDictionary<string, KnownDeparture> Departures { get; init; } = Sorted.Of<KnownDeparture>();
 
     /// <summary>The last sale of shares by each officer, or by their spouse, parent or child.</summary>

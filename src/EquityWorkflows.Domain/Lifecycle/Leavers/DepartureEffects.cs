@@ -26,6 +26,9 @@ internal static class DepartureEffects
         return PassToHeir(LeaversOnRosters.RaiseInLaterPlans(company, known.Departure, entry), known.Id);
     }
 
+    public static bool HasAnHeir(Company company, string person) =>
+        company.Departures.Values.Any(known => known.Inherited && company.IdsOf(person).Contains(known.Departure.Person));
+
     /// <summary>The heir takes over the page and the mail.</summary>
     public static Company PassToHeir(Company company, string departure)
     {

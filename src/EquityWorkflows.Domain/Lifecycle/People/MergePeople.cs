@@ -38,12 +38,17 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) => [Moment.Step(entry.On, entry, company => Join(company, entry))];
 
-    // An heir's address outlasts the one on the other record.
+    // An heir's address outlasts the one on the kept record, unless that is an heir's too or was edited since.
     private Company Join(Company company, Entry entry)
     {
         var (kept, other) = (company.Person(Person), company.Person(Duplicate));
         var othersIds = company.IdsOf(Duplicate, mergedBy: entry.Number - 1);
-        var heirs = company.Departures.Values.Any(known => known.Inherited && othersIds.Contains(known.Departure.Person));
+        var deaths = company.Departures.Values.Where(known => known.Inherited).ToList();
+        var keptIds = company.IdsOf(Person, mergedBy: entry.Number - 1).ToList();
+        var editedBy = keptIds.Max(company.AddressEdits.GetValueOrDefault);
+        var heirs =
+            deaths.Exists(death => othersIds.Contains(death.Departure.Person) && death.Entry > editedBy)
+            && !deaths.Exists(death => keptIds.Contains(death.Departure.Person));
         var joined = kept with { Email = heirs ? other.Email : kept.Email ?? other.Email, HiredOn = kept.HiredOn ?? other.HiredOn };
         return company
             .With([joined], new(entry.On, entry.Number))

@@ -11,6 +11,9 @@ internal static class PeopleWords
     public static Text AddressChanged(string was, string now) =>
         new($"  的邮箱原为 {was}，本名单写作 {now}，以日期在后者为准。", $" had the address {was}, and this roster gives {now}. That of the later day holds.");
 
+    public static Text NoHeirNow(string? email) =>
+        new($" 已无继承人，为继承人填写的邮箱 {email} 不再适用。", $" has no heir now, so the address {email} that was given for one no longer holds.");
+
     public static Text SharedAddress(string? email, int count, Text who) =>
         new(
             $"{email} 是 {count} 人的邮箱（{who.Zh}），可查看其中每人的页面。",

@@ -43,6 +43,7 @@ public sealed record UpdatePerson(
                     Was = was,
                     Since = since == context.Today ? null : since,
                     Doubts = doubts,
+                    IsForAnHeir = updated.Email != known.Email && DepartureEffects.HasAnHeir(company, Person) ? true : null,
                 },
             ];
     }
@@ -73,19 +74,27 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
+    /// <summary>Its address was given while an heir had the holding, and is not the holder's should the death be reversed.</summary>
+    [JsonInclude]
+    internal bool? IsForAnHeir { get; init; }
+
     internal override PartOfDay? When => PartOfDay.Step;
 
     // A name and an address hold from the day on which they are given, or an older roster could bring back a mailbox that was given up.
     internal override Company Apply(Company company, Entry entry)
     {
         var known = company.Person(Person.Id);
+        var isStale = IsForAnHeir == true && !DepartureEffects.HasAnHeir(company, known.Id);
         var person = known with
         {
             Name = Newest(known, Was, p => p.Name),
-            Email = Newest(known, Was, p => p.Email),
+            Email = isStale ? known.Email : Newest(known, Was, p => p.Email),
             HiredOn = Newest(known, Was, p => p.HiredOn),
         };
-        var doubts = Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
+        var doubts = isStale
+            ? company.Who(known.Id) + PeopleWords.NoHeirNow(Person.Email)
+            : Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
+        company = person.Email == known.Email ? company : company with { AddressEdits = company.AddressEdits.SetItem(known.Id, entry.Number) };
         return company.With([person], new(entry.On, entry.Number)).WithTask(Identities.Task(company, known.Id, entry, doubts));
     }
 
