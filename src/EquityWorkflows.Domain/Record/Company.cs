@@ -54,6 +54,9 @@ public sealed partial record Company(string Id)
     /// <summary>By id: the last entry that edited the person's address.</summary>
     internal ImmutableDictionary<string, long> AddressEdits { get; init; } = [];
 
+    /// <summary>The names that rosters have changed, for as long as a new list could show that the id was mistyped.</summary>
+    internal ImmutableList<Renaming> Renamings { get; init; } = [];
+
     public ImmutableSortedDictionary<string, KnownDeparture> Departures { get; init; } = Sorted.Of<KnownDeparture>();
 
     /// <summary>The last sale of shares by each officer, or by their spouse, parent or child.</summary>

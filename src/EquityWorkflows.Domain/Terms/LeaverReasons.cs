@@ -16,6 +16,8 @@ internal static class LeaverReasons
     /// <summary>The person is taken to leave the payroll, so deferred tax falls due. That includes misconduct and disqualification.</summary>
     public static bool EndsEmployment(this LeaverReason reason) => reason.EndsOffice() && reason != LeaverReason.RetiredRehired;
 
+    public static bool IsADeath(this LeaverReason reason) => reason is LeaverReason.DiedOnDuty or LeaverReason.DiedOffDuty;
+
     /// <summary>A way in which a contract ends, of which there is one a day. Misconduct and the like can be found beside it.</summary>
     public static bool IsAWayOut(this LeaverReason reason) =>
         reason

@@ -23,24 +23,7 @@ internal static class DepartureEffects
         };
         company = company with { Departures = company.Departures.SetItem(known.Id, known) };
         company = rulings.Where(_ => !known.IsRepeat).Aggregate(company, (state, ruling) => ApplyRuling(state, known, ruling, entry));
-        return PassToHeir(LeaversOnRosters.RaiseInLaterPlans(company, known.Departure, entry), known.Id);
-    }
-
-    public static bool HasAnHeir(Company company, string person) =>
-        company.Departures.Values.Any(known => known.Inherited && company.IdsOf(person).Contains(known.Departure.Person));
-
-    /// <summary>The heir takes over the page and the mail.</summary>
-    public static Company PassToHeir(Company company, string departure)
-    {
-        if (
-            company.Departures.GetValueOrDefault(departure) is not { Inherited: true } death
-            || !company.People.TryGetValue(death.Departure.Person, out var person)
-        )
-        {
-            return company;
-        }
-
-        return company.With([person with { Email = death.Departure.HeirEmail }], new(company.Reached.Day, death.Entry));
+        return Heirs.TakeOver(LeaversOnRosters.RaiseInLaterPlans(company, known.Departure, entry), known.Id);
     }
 
     /// <summary>An edit made someone a supervisor or an independent director. It counts unless that change is recorded as a departure too.</summary>

@@ -76,7 +76,7 @@ public sealed record DepartureRecorded(string Id, Departure Departure) : LedgerE
     /// <summary>An heir's address is no older than its entry, so it outlasts what was typed between the death and then.</summary>
     internal override IEnumerable<Moment> Moments(Company known, Entry entry)
     {
-        Company Inform(Company company) => DepartureEffects.PassToHeir(company, Id).WithTask(Identities.Task(company, Departure.Person, entry, Doubts));
+        Company Inform(Company company) => Heirs.TakeOver(company, Id).WithTask(Identities.Task(company, Departure.Person, entry, Doubts));
 
         return Departure.HeirEmail is null && Doubts is null ? [] : [Moment.Step(entry.On, entry, Inform)];
     }

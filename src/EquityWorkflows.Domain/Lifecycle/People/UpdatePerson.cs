@@ -43,7 +43,7 @@ public sealed record UpdatePerson(
                     Was = was,
                     Since = since == context.Today ? null : since,
                     Doubts = doubts,
-                    IsForAnHeir = updated.Email != known.Email && DepartureEffects.HasAnHeir(company, Person) ? true : null,
+                    IsForAnHeir = updated.Email != known.Email && Heirs.StandFor(company, Person) ? true : null,
                 },
             ];
     }
@@ -74,7 +74,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
-    /// <summary>Its address was given while an heir had the holding, and is not the holder's should the death be reversed.</summary>
+    /// <summary>Its address was given after the holder's death, and is not theirs should the death be reversed.</summary>
     [JsonInclude]
     internal bool? IsForAnHeir { get; init; }
 
@@ -84,7 +84,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     internal override Company Apply(Company company, Entry entry)
     {
         var known = company.Person(Person.Id);
-        var isStale = IsForAnHeir == true && !DepartureEffects.HasAnHeir(company, known.Id);
+        var isStale = IsForAnHeir == true && !Heirs.StandFor(company, known.Id);
         var person = known with
         {
             Name = Newest(known, Was, p => p.Name),
@@ -95,6 +95,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
             ? company.Who(known.Id) + PeopleWords.NoHeirNow(Person.Email)
             : Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
         company = person.Email == known.Email ? company : company with { AddressEdits = company.AddressEdits.SetItem(known.Id, entry.Number) };
+        company = IsForAnHeir == true ? Heirs.Found(company, known.Id) : company;
         return company.With([person], new(entry.On, entry.Number)).WithTask(Identities.Task(company, known.Id, entry, doubts));
     }
 

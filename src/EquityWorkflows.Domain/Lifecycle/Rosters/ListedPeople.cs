@@ -28,10 +28,12 @@ internal sealed class ListedPeople(RosterSet roster, Company company)
             return line;
         }
 
+        // Under another name the line may be another person's, who must not get this one's mail.
+        var address = roster.NamesTellApart == true && !Identities.IsOneName(known.Name, line.Name) ? null : known.Email;
         var position = line.Position ?? known.Position;
         return line with
         {
-            Email = inherited.Contains(line.Id) ? known.Email : line.Email ?? known.Email,
+            Email = inherited.Contains(line.Id) ? known.Email : line.Email ?? address,
             Unit = line.Unit ?? known.Unit,
             HiredOn = line.HiredOn ?? known.HiredOn,
             Position = position,

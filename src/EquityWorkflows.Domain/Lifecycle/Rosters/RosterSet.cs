@@ -61,10 +61,11 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
 
     private Company Listed(Company company, long entry)
     {
+        var stamp = new Stamp(company.Reached.Day, entry);
+        company = MistypedIds.TakeBack(company, this, stamp);
         var listed = new ListedPeople(this, company);
-        return company
-            .With(Plan, p => p.With(p.Pool(Part) with { Roster = listed.Lines, LeaversStruckOff = [], SharesBeforeLeaving = [], Unrated = [] }))
-            .With(listed.Lines.Select(listed.Completed), new(company.Reached.Day, entry));
+        company = company.With(Plan, p => p.With(p.Pool(Part) with { Roster = listed.Lines, LeaversStruckOff = [], SharesBeforeLeaving = [], Unrated = [] }));
+        return MistypedIds.Describe(company, this, [.. listed.Lines.Select(listed.Completed)], stamp);
     }
 
     /// <summary>
@@ -73,6 +74,8 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     /// </summary>
     private Company AsTyped(Company company, Entry entry)
     {
+        var stamp = new Stamp(entry.On, entry.Number);
+        company = MistypedIds.TakeBack(company, this, stamp);
         var (plan, listed) = (company.Plan(Plan), new ListedPeople(this, company));
         bool CorrectsAnEdit(string id) =>
             Part != ReserveTerms.Id
@@ -103,6 +106,6 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
             where corrected != known
             select corrected,
         ];
-        return changed.Count == 0 ? company : company.With(changed, new(entry.On, entry.Number));
+        return changed.Count == 0 ? company : MistypedIds.Describe(company, this, changed, stamp);
     }
 }

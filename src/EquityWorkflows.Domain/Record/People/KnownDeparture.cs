@@ -14,7 +14,7 @@ public sealed record KnownDeparture(string Id, Departure Departure, bool Effecti
     /// <summary>Another record of the person has the same departure, and the plans have acted on that one.</summary>
     internal bool IsRepeat { get; init; }
 
-    /// <summary>A plan passed the holding to an heir whose address is known.</summary>
+    /// <summary>The address on record is an heir's: it came with the departure, or was given since.</summary>
     internal bool Inherited { get; init; }
 }
 

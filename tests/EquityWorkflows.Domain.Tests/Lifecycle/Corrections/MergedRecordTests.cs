@@ -195,15 +195,26 @@ public class MergedRecordTests
         Assert.Empty(Access.Of(story.Company, Typo).People);
     }
 
-    [Fact]
-    public void Reversing_a_death_takes_back_the_address_that_was_corrected_for_its_heir()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Reversing_a_death_takes_back_the_address_that_was_given_for_its_heir(bool heirWasKnown)
     {
-        var story = Granted().Approve(Dies(Ann));
+        var story = Granted().Approve(heirWasKnown ? Dies(Ann) : Leaves(Ann, LeaverReason.DiedOffDuty, "2022-06-13"));
         var death = story.Last<DepartureRecorded>();
         story.Approve(new UpdatePerson(Ann, Email: "heir@example.com")).Approve(new ReverseEntry(death, "记错了人"));
 
         Assert.Equal(Anns, story.Company.Person(Ann).Email);
         Assert.Contains(story.Company.Duties.Values, duty => duty.Kind == DutyKind.CheckPeople);
+    }
+
+    [Fact]
+    public void An_heir_who_was_found_later_keeps_the_page_through_a_roster_and_a_merge()
+    {
+        var story = WithOthers().Approve(Leaves(Ann, LeaverReason.DiedOffDuty, "2022-06-13")).Approve(new UpdatePerson(Ann, Email: "heir@example.com"));
+        story.Approve(new SetRoster("q", First, [new("x", "员工x", 100, "x@example.com"), new(Ann, "员工002", 100, Anns)])).Approve(new MergePeople("x", Ann));
+
+        Assert.Equal([Ann, "x"], Access.Of(story.Company, "heir@example.com").People);
     }
 
     private static Scenario WithOthers() =>

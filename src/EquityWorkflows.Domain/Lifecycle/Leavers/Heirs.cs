@@ -1,0 +1,36 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>An heir takes over the holder's page and mail.</summary>
+internal static class Heirs
+{
+    /// <summary>Whether an address that is given for the person now is an heir's, named or not.</summary>
+    public static bool StandFor(Company company, string person) => Successions(company, person).Any();
+
+    /// <summary>Puts the address that came with a departure in the holder's place.</summary>
+    public static Company TakeOver(Company company, string departure)
+    {
+        if (
+            company.Departures.GetValueOrDefault(departure) is not { Inherited: true, Departure.HeirEmail: { } address } death
+            || !company.People.TryGetValue(death.Departure.Person, out var person)
+        )
+        {
+            return company;
+        }
+
+        return company.With([person with { Email = address }], new(company.Reached.Day, death.Entry));
+    }
+
+    /// <summary>An edit has given the heir's address, which rosters and merges must now leave alone.</summary>
+    public static Company Found(Company company, string person) =>
+        company with
+        {
+            Departures = company.Departures.SetItems(
+                Successions(company, person).Select(death => KeyValuePair.Create(death.Id, death with { Inherited = true }))
+            ),
+        };
+
+    private static IEnumerable<KnownDeparture> Successions(Company company, string person) =>
+        company.Departures.Values.Where(known =>
+            (known.Inherited || (known.Effective && known.Departure.Reason.IsADeath())) && company.IdsOf(person).Contains(known.Departure.Person)
+        );
+}

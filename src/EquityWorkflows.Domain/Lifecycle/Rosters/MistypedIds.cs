@@ -1,0 +1,57 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>A new name under a known id may be a mistyped id. So what such a line wrote on the person goes when its list is replaced.</summary>
+internal static class MistypedIds
+{
+    /// <summary>Describes people as a roster has them, and remembers whom it renamed.</summary>
+    public static Company Describe(Company company, RosterSet roster, IReadOnlyList<RosterLine> described, Stamp stamp)
+    {
+        var renamings =
+            from line in described
+            let known = company.People.GetValueOrDefault(line.Id)
+            where known is not null && !Identities.IsOneName(known.Name, line.Name) && Rosters.IsKnownBeyond(company, roster.Plan, roster.Part, line.Id)
+            select new Renaming(roster.Plan, roster.Part, stamp.Entry, known, line);
+        return company.With(described, stamp) with { Renamings = company.Renamings.AddRange(renamings) };
+    }
+
+    /// <summary>Undoes the renamings of the lists that a roster replaces, but for what was changed since or has been granted under that name.</summary>
+    public static Company TakeBack(Company company, RosterSet roster, Stamp stamp)
+    {
+        foreach (var renaming in company.Renamings.Where(r => r.Plan == roster.Plan && r.Part == roster.Part && r.Entry < stamp.Entry).Reverse())
+        {
+            var id = renaming.Was.Id;
+            company = company with { Renamings = company.Renamings.Remove(renaming) };
+            var isGranted = company.Plan(roster.Plan).Grants.Any(grant => grant.Part == roster.Part && grant.Holdings.Find(id) is not null);
+            if (!isGranted && company.People.TryGetValue(id, out var now))
+            {
+                company = WithoutPostsOf(company.With([Restored(now, renaming)], stamp), id, renaming.Entry, stamp.Entry);
+            }
+        }
+
+        return company;
+    }
+
+    private static RosterLine Restored(RosterLine now, Renaming renaming)
+    {
+        T Detail<T>(Func<RosterLine, T> of) => of(EqualityComparer<T>.Default.Equals(of(now), of(renaming.Became)) ? renaming.Was : now);
+
+        return renaming.Was with
+        {
+            Name = Detail(p => p.Name),
+            Email = Detail(p => p.Email),
+            HiredOn = Detail(p => p.HiredOn),
+            Position = Detail(p => p.Position),
+            Unit = Detail(p => p.Unit),
+            Officer = Detail(p => p.Officer),
+        };
+    }
+
+    // The other person's post was never theirs, not even between the two lists.
+    private static Company WithoutPostsOf(Company company, string id, long written, long undone) =>
+        company.FormerPosts.GetValueOrDefault(id) is [.., var own, var other] posts && own.ReplacedBy == written && other.ReplacedBy == undone
+            ? company with
+            {
+                FormerPosts = posts.Count == 2 ? company.FormerPosts.Remove(id) : company.FormerPosts.SetItem(id, posts.RemoveRange(posts.Count - 2, 2)),
+            }
+            : company;
+}
