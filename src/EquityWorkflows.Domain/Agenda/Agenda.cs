@@ -36,10 +36,8 @@ public static class Agenda
     {
         var (seesAll, isEscalatedTo) = (access.Has(Role.Operator, Role.Auditor), company.Members.GetValueOrDefault(access.Email)?.Escalation == true);
         bool IsShown(Obligation o) =>
-            o.AtStake is null
-                ? o.IsOwnedBy(company, access) || (o.Owner != Role.Participant && seesAll)
-                : o.IsOpen(today) && (seesAll || isEscalatedTo) && !o.IsKeptFrom(access);
-        return [.. Of(access.View(company, today), today).Where(IsShown)];
+            o.AtStake is null ? o.IsOwnedBy(company, access) || (o.Owner != Role.Participant && seesAll) : o.IsOpen(today) && (seesAll || isEscalatedTo);
+        return [.. Of(access.View(company, today), today).Where(o => IsShown(o) && !o.IsKeptFrom(access))];
     }
 
     private static List<Obligation> Gather(Company company, DateOnly today)

@@ -66,7 +66,7 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     /// <summary>For a warning: the steps that would save the shares no longer fit.</summary>
     internal bool OutOfTime { get; init; }
 
-    /// <summary>The roster ids of those whom a warning is about, and who may not know of it yet.</summary>
+    /// <summary>The roster ids of those whom it is about, and who may not know of their leaving yet.</summary>
     internal IReadOnlyList<string> KeptFrom { get; init; } = [];
 
     /// <summary>A warning and a call to pay go out as soon as they arise.</summary>
@@ -82,12 +82,17 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     /// <summary>An operator sees the whole record anyway.</summary>
     internal bool IsKeptFrom(Access reader) => KeptFrom.Any(reader.People.Contains) && !reader.Has(Role.Operator);
 
-    /// <summary>Work for a role that nobody holds falls to the operators.</summary>
+    internal bool IsKeptFrom(Company company, string email) => KeptFrom.Count > 0 && IsKeptFrom(Access.Of(company, email));
+
+    /// <summary>Work for a role that nobody holds, or only those from whom it is kept, falls to the operators.</summary>
     public IEnumerable<string> Owners(Company company) =>
         Owner == Role.Participant
             ? (Named ?? ImmutableHashSet<string>.Empty).Select(p => company.Person(p).Email).OfType<string>().Distinct()
-            : Named ?? company.MembersIn(company.MembersIn(Owner).Any() ? Owner : Role.Operator).Select(m => m.Email);
+            : Named ?? Holders(company, Holders(company, Owner).Any() ? Owner : Role.Operator);
 
     public bool IsOwnedBy(Company company, Access access) =>
         Owner == Role.Participant ? access.People.Any(p => Named?.Contains(p) == true) : Owners(company).Contains(access.Email);
+
+    private IEnumerable<string> Holders(Company company, Role role) =>
+        company.MembersIn(role).Select(member => member.Email).Where(email => !IsKeptFrom(company, email));
 }

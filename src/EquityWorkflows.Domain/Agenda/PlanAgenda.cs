@@ -5,6 +5,8 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
 {
     public IReadOnlyList<Timetable> Timetables { get; } = Domain.Timetables.Of(Company, Plan, Today);
 
+    public HoldUps HoldUps => new(Company, Plan, Timetables, Today);
+
     public Obligation Item(string key, Text what, Role owner, DateOnly? from, DateOnly? due) =>
         new($"{Plan.Id}:{key}", Plan.Id, what, owner, from, due) { Provisional = due is { } day && Company.Calendar.IsProvisional(day) };
 
@@ -19,20 +21,6 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
     {
         var own = Timetables.Where(timetable => timetable.Key == key || timetable.Key == TrancheTimetable.ForOfficers(key)).ToList();
         return own.Find(timetable => timetable.LastUsableDay >= Today) ?? own.LastOrDefault();
-    }
-
-    /// <summary>The day to act for work that holds up the board's meeting in some timetables: the first such meeting's, or at once if that has gone.</summary>
-    /// <param name="since">When it begins to hold them up.</param>
-    public DateOnly? BeforeTheBoard(DateOnly since, Func<Timetable, bool> holdsUp)
-    {
-        var first = Company.Calendar.TradingDayOnOrAfter(since);
-        var meetings =
-            from timetable in Timetables
-            where timetable.LastUsableDay >= first && holdsUp(timetable)
-            from step in timetable.Steps
-            where step is { Leg: Leg.Board, Done: false } && (step.By >= since || since <= Today)
-            select (DateOnly?)ChinaTime.Later(step.By, first);
-        return meetings.Min();
     }
 
     /// <summary>Work that is one step of a timetable.</summary>

@@ -73,8 +73,8 @@ public sealed partial record Company(string Id)
     /// <summary>By approval, and by the key of each line.</summary>
     internal ImmutableDictionary<(string Approval, string Line), DifferenceDecision> DecidedDifferences { get; init; } = [];
 
-    /// <summary>The results that settlements have put in place of approved ones, with the entry of each.</summary>
-    internal ImmutableDictionary<(string Approval, string Person), (PersonResult Result, long Entry)> SettledResults { get; init; } = [];
+    /// <summary>The results that settlements have put in place of approved ones, with the day and entry of each.</summary>
+    internal ImmutableDictionary<(string Approval, string Person), (PersonResult Result, Stamp By)> SettledResults { get; init; } = [];
 
     /// <summary>
     /// The key of the corrected result that was last settled for each person. The next settlement retires it, so that it can be raised again.

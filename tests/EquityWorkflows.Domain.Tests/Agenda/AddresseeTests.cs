@@ -244,4 +244,19 @@ public class AddresseeTests
         factory.ForEach(person => story.Do(new UpdatePerson(person.Id, Email: New)));
         Assert.Null(digest.StillWantedIn(story));
     }
+
+    [Fact]
+    public void The_only_member_for_finance_is_not_told_of_their_own_coming_leaving_and_the_operator_gets_the_task()
+    {
+        const string Theirs = "p001@example.com";
+        var story = Decided().Release().Approve(new SetMember(Theirs, "员工001", [Role.Finance], Person: Officer)).On("2023-07-10");
+        story.Approve(new RecordClosingPrices([new(Day("2022-06-13"), 22), new(Day("2023-06-06"), 20)]));
+        story.Approve(new RecordTaxFiling(Day("2023-06-06"), story.Today, true)).On("2023-10-16").Approve(Leaves(Officer, LeaverReason.Layoff, "2023-12-01"));
+        var task = Agenda.Of(story.Company, story.Today).Single(o => o.Key.StartsWith("tax-leaver", StringComparison.Ordinal));
+
+        Assert.DoesNotContain(Agenda.For(story.Company, Access.Of(story.Company, Theirs), story.Today), o => o.Key == task.Key);
+        var mail = story.MailThrough("2023-11-30");
+        Assert.Empty(mail.DaysOf(Theirs, task.Key));
+        Assert.NotEmpty(mail.DaysOf(Operator, task.Key));
+    }
 }

@@ -4,7 +4,7 @@ internal static class ApprovalNotices
 {
     public static IEnumerable<Notice> Requests(Company company, Approval approval)
     {
-        var actBy = Timetables.VoteBy(company, approval, approval.RequestedOn);
+        var actBy = new HoldUps(company, company.Plan(approval.Plan), approval.RequestedOn).OfVote(approval);
         foreach (var email in approval.WaitingOn())
         {
             var item = Item(company, approval) with

@@ -37,7 +37,7 @@ internal static class Concerns
             above
                 .Select(member => member.Email)
                 .Except(owners)
-                .Where(email => work.KeptFrom.Count == 0 || !work.IsKeptFrom(Access.Of(company, email)))
+                .Where(email => !work.IsKeptFrom(company, email))
                 .Select(email => new Concern(email, work, ChinaTime.Later(from, day)))
         );
     }

@@ -23,16 +23,12 @@ internal static class AppealAgenda
 
         foreach (var (person, appeal) in assessment.Appeals.Where(p => p.Value.DecidedOn is null))
         {
-            var actBy = a.BeforeTheBoard(appeal.On, timetable => Assesses(a.Plan, timetable, year));
             yield return Review(a, year, person, calendar.AddWorkingDays(appeal.On, terms.ReviewDays)) with
             {
-                ActBy = actBy,
+                ActBy = a.HoldUps.OfAppeal(appeal.On, year),
             };
         }
     }
-
-    private static bool Assesses(Plan plan, Timetable timetable, int year) =>
-        timetable is { Grant: { } grant, Tranche: { } tranche } && plan.TermsOf(plan.Grant(grant), plan.Grant(grant).Tranche(tranche)).Year == year;
 
     private static Obligation Tell(PlanAgenda a, int year, DateOnly due) =>
         a.Item($"tell:{year}", AssessmentAgendaWords.TellRatings(year), Role.Hr, null, due) with

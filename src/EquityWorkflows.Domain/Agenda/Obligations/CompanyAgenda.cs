@@ -23,20 +23,19 @@ internal static class CompanyAgenda
             approval.LastDay
         )
         {
-            ActBy = Timetables.VoteBy(company, approval, today),
+            ActBy = new HoldUps(company, company.Plan(approval.Plan), today).OfVote(approval),
             WasAnnounced = true,
             Approval = approval.Id,
             Named = approval.WaitingOn().ToHashSet(),
             IfMissed = CompanyAgendaWords.RequestExpires,
         };
 
-    /// <summary>A tranche is not released while its approval is in doubt.</summary>
     private static Obligation Decide(Company company, Difference difference, DateOnly today)
     {
         var approval = difference.Approval;
         return new($"difference:{approval.Id}", approval.Plan, CompanyAgendaWords.DecideDifference + approval.Title(company), Role.Operator, null, null)
         {
-            ActBy = Timetables.About(company, approval.Plan, approval.Figures, today).Min(timetable => (DateOnly?)timetable.By(Leg.Exchange)),
+            ActBy = new HoldUps(company, company.Plan(approval.Plan), today).OfDifference(approval),
             Detail = CompanyAgendaWords.LinesDiffer(difference.Lines.Count),
             Approval = approval.Id,
             Act = Act.Of<DecideDifference>(("approval", approval.Id)),

@@ -15,7 +15,7 @@ internal static class DecisionAgenda
     private static Obligation DecideLeaver(PlanAgenda a, string id, Departure departure) =>
         a.Item($"departure:{id}", DecisionAgendaWords.DecideLeaver, Role.Operator, null, departure.On.AddDays(30)) with
         {
-            ActBy = a.BeforeTheBoard(departure.On, _ => true),
+            ActBy = a.HoldUps.OfLeaver(departure),
             Detail = a.Company.Who(departure.Person) + Text.Plain(" · ") + departure.Reason.Name(),
             Clause = a.Plan.Terms.RuleFor(departure.Reason).Clause,
             IfMissed = DecisionAgendaWords.WaitsForCommittee,
@@ -43,7 +43,7 @@ internal static class DecisionAgenda
             AdjustmentFigures.SubjectOf(action.ExDate),
             a.Item($"adjust:{action.ExDate.Iso()}", what, Role.Operator, action.ExDate, due) with
             {
-                ActBy = a.BeforeTheBoard(action.ExDate, timetable => timetable.Tranche is null || action.ChangesQuantity()),
+                ActBy = a.HoldUps.OfAdjustment(action.ExDate),
                 Detail = action.Describe(),
                 Clause = a.Plan.Terms.Clause("adjustments"),
                 IfMissed = DecisionAgendaWords.WaitsForAdjustment,

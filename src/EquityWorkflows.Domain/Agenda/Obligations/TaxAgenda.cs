@@ -71,9 +71,12 @@ internal static class TaxAgenda
         var owed = company.Departures.IsEmpty ? [] : deferred.SelectMany(DueSooner);
         foreach (var person in owed.GroupBy(own => own.Person, own => own.Due))
         {
+            var ids = company.IdsOf(person.Key).ToList();
+            var isToLeave = company.Departures.Values.Any(known => !known.Effective && ids.Contains(known.Departure.Person));
             yield return new($"tax-leaver:{Json.Fingerprint(person.Key)[..12]}", null, BooksAgendaWords.PayLeaversTax, Role.Finance, null, person.Min())
             {
                 Detail = company.Who(person.Key),
+                KeptFrom = isToLeave ? ids : [],
                 IfMissed = BooksAgendaWords.Surcharge,
                 Act = Act.Of<RecordTaxPayment>(("person", person.Key)),
             };

@@ -84,11 +84,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
 
         var from = tranche.DecidedOn ?? window.Opens;
         var call = ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment));
-        var groups = payers
-            .GroupBy(person => DaysToPay(grant.Holdings.Of(person).LastRequestOn))
-            .OrderBy(own => own.Key.Due)
-            .ThenBy(own => own.Key.ActBy is null)
-            .ToList();
+        var groups = payers.GroupBy(person => DaysToPay(OwesSince(person))).OrderBy(own => own.Key.Due).ThenBy(own => own.Key.ActBy is null).ToList();
         foreach (var (index, group) in groups.Index())
         {
             yield return call with
@@ -113,14 +109,19 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
 
     /// <summary>
     /// The last day is the company's. Without one, type 2 stock is paid for by the day that leaves time to register it. A day that had gone when the
-    /// holder asked to exercise does not bind them.
+    /// holder came to owe does not bind them.
     /// </summary>
-    private (DateOnly? ActBy, DateOnly Due) DaysToPay(DateOnly askedOn)
+    private (DateOnly? ActBy, DateOnly Due) DaysToPay(DateOnly owesSince)
     {
         var (by, chosen) = (timetable.By(Leg.Payment), timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
-        var usual = grant.Instrument == Instrument.Type2 ? by : timetable.LastUsableDay;
-        return (by >= askedOn ? by : null, ChinaTime.Earlier(chosen >= askedOn ? chosen.Value : usual, timetable.LastUsableDay));
+        var actBy = by >= owesSince ? by : (DateOnly?)null;
+        var usual = (grant.Instrument == Instrument.Type2 ? actBy : null) ?? timetable.LastUsableDay;
+        return (actBy, ChinaTime.Earlier(chosen >= owesSince ? chosen.Value : usual, timetable.LastUsableDay));
     }
+
+    /// <summary>The day on which they asked to exercise, or on which a settlement changed their result.</summary>
+    private DateOnly OwesSince(string person) =>
+        ChinaTime.Later(grant.Holdings.Of(person).LastRequestOn, a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person)).By.On);
 
     private Obligation ForTheGroup(Obligation work) =>
         timetable.Key == TrancheFigures.SubjectOf(grant.Id, tranche.Id) ? work : work with { Key = TrancheTimetable.ForOfficers(work.Key) };

@@ -27,7 +27,7 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
                 var retired = company.SettledLines.GetValueOrDefault(person, key);
                 company = company with
                 {
-                    SettledResults = company.SettledResults.SetItem(person, (result, entry.Number)),
+                    SettledResults = company.SettledResults.SetItem(person, (result, new(entry.On, entry.Number))),
                     SettledLines = company.SettledLines.SetItem(person, key),
                     DecidedDifferences = keys.Contains(retired) ? company.DecidedDifferences : company.DecidedDifferences.Remove((About, retired)),
                 };

@@ -26,11 +26,11 @@ public static class Adjustments
 
     /// <summary>Holders do not wait for the board, except where a dividend would take the price through its floor.</summary>
     internal static void RequirePriceKnown(Company company, Plan plan, Grant grant) =>
-        RequireNone(
-            from action in Pending(company, plan)
-            from change in plan.Distributions.GetValueOrDefault(action.ExDate)?.Grants ?? []
-            where change.Grant == grant.Id && Formula.For(plan, grant, action).BreaksTheFloor(change.PriceBefore)
-            select action
+        RequireNone(Pending(company, plan).Where(action => BreaksTheFloor(plan, grant, action)));
+
+    internal static bool BreaksTheFloor(Plan plan, Grant grant, CorporateAction action) =>
+        (plan.Distributions.GetValueOrDefault(action.ExDate)?.Grants ?? []).Any(change =>
+            change.Grant == grant.Id && Formula.For(plan, grant, action).BreaksTheFloor(change.PriceBefore)
         );
 
     /// <summary>Whether an entry used a price from an action that was known then, and that the board has not approved.</summary>

@@ -73,6 +73,12 @@ public sealed record Timetable(string Key, Text Name, DateOnly LegalDay, IReadOn
     /// <summary>The first step that is still to be recorded.</summary>
     internal TimetableStep Next => Steps.FirstOrDefault(step => !step.Done && step.IsRecorded) ?? Steps[^1];
 
+    /// <summary>Null once the board has met.</summary>
+    internal DateOnly? MeetingBy => Steps.FirstOrDefault(step => step is { Leg: Leg.Board, Done: false })?.By;
+
+    /// <summary>When holders must be free to ask to exercise, or else the exchange be asked.</summary>
+    internal DateOnly ReleaseBegunBy => Steps.Any(step => step is { Leg: Leg.Exercise, Done: false }) ? StartBy : By(Leg.Exchange);
+
     /// <summary>Why the steps no longer fit; null while they do.</summary>
     public Text? Misfit(DateOnly today) =>
         Steps.FirstOrDefault(step => !step.Done && step.SetFor > step.By) switch
@@ -85,6 +91,8 @@ public sealed record Timetable(string Key, Text Name, DateOnly LegalDay, IReadOn
 
     /// <summary>A step that this timetable does without can be taken until the end.</summary>
     public DateOnly By(Leg leg) => Steps.FirstOrDefault(step => step.Leg == leg)?.By ?? LastUsableDay;
+
+    internal bool IsDecidedBy(Figures figures) => figures is TrancheFigures voted && (Grant, Tranche) == (voted.Grant, voted.Tranche);
 
     /// <summary>The notices and applications that lead straight to a step.</summary>
     internal IEnumerable<TimetableStep> LeadingTo(Leg leg) =>

@@ -21,17 +21,9 @@ public static class Timetables
         return [.. new GrantTimetables(known, plan, workBack).Each(approved, today).Concat(tranches).OrderBy(timetable => timetable.LastUsableDay)];
     }
 
-    /// <summary>For a vote on a tranche: the day that leaves time for the steps after it, or the first day if that has gone.</summary>
-    internal static DateOnly? VoteBy(Company company, Approval approval, DateOnly today)
-    {
-        var first = company.Calendar.TradingDayOnOrAfter(approval.RequestedOn);
-        var timetable = About(company, approval.Plan, approval.Figures, today).FirstOrDefault(own => own.LastUsableDay >= first);
-        return timetable?.By(Leg.Board) is { } day && day < approval.LastDay ? ChinaTime.Earlier(ChinaTime.Later(day, first), approval.LastDay) : null;
-    }
-
     /// <summary>Those of the tranche that these figures decide, if they decide one.</summary>
     internal static IEnumerable<Timetable> About(Company company, string plan, Figures figures, DateOnly today) =>
-        figures is TrancheFigures voted ? Of(company, company.Plan(plan), today).Where(own => (own.Grant, own.Tranche) == (voted.Grant, voted.Tranche)) : [];
+        figures is TrancheFigures ? Of(company, company.Plan(plan), today).Where(own => own.IsDecidedBy(figures)) : [];
 
     internal static IEnumerable<IGrouping<DateOnly, KnownDeparture>> ComingLeavers(Company company) =>
         company.Departures.Values.Where(known => !known.Effective).GroupBy(known => known.Departure.On);

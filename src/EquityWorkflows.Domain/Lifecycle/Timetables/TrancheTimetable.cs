@@ -121,13 +121,14 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
         return company.Keeps(Formality.UnlockNotice) ? [notice, release with { Takes = lead.UnlockNotice }] : [release];
     }
 
+    /// <summary>A day that was chosen for a board that then met later is void.</summary>
     /// <param name="calledOn">Null until it is known who has to pay.</param>
     private Leeway Payment(IEnumerable<Holding> waiting, DateOnly? calledOn)
     {
         var isPaid = calledOn is not null && !waiting.Any(holding => grant.OwesFor(holding, tranche.Id));
         return new(Leg.Payment, lead.Payment, isPaid ? waiting.Max(holding => holding.Account.LastPaidOn) ?? calledOn : null)
         {
-            SetFor = plan.PaymentDays.TryGetValue((grant.Id, tranche.Id), out var day) ? day : null,
+            SetFor = plan.PaymentDays.TryGetValue((grant.Id, tranche.Id), out var day) && !(day < tranche.DecidedOn) ? day : null,
         };
     }
 }

@@ -74,7 +74,9 @@ internal sealed class TrancheExecution
     /// <summary>A settled correction takes the place of the approved result.</summary>
     private Holding Clear(Holding holding, PersonResult? approved)
     {
-        var (result, by) = company.SettledResults.TryGetValue((approval.Id, holding.Person), out var settled) ? settled : (approved, entry.Number);
+        var (result, by) = company.SettledResults.TryGetValue((approval.Id, holding.Person), out var settled)
+            ? (settled.Result, settled.By.Entry)
+            : (approved, entry.Number);
         if (result is null)
         {
             return holding;

@@ -1,0 +1,55 @@
+using static EquityWorkflows.Domain.Tests.Plans;
+
+namespace EquityWorkflows.Domain.Tests;
+
+/// <summary>The small plan's first window closes on 2024-06-05. In trading days, 05-22 is 10 before it, 05-17 is 13 and 05-10 is 18.</summary>
+public class HoldUpTests
+{
+    [Fact]
+    public void A_leaver_whose_approved_shares_wait_for_the_committee_is_decided_before_the_exchange_is_asked()
+    {
+        var story = Decided().On("2024-05-15").Approve(Leaves(Bo, LeaverReason.DiedOnDuty, "2024-05-15"));
+
+        Assert.Equal(Day("2024-05-22"), Agenda.Of(story.Company, story.Today).Single(o => o.Act?.Command == "decide-departure").ActBy);
+    }
+
+    [Fact]
+    public void A_dividend_through_the_floor_is_adjusted_for_before_holders_must_pay_and_so_is_an_earlier_one()
+    {
+        var story = Decided(PlanText(Instrument.Type2).Replace("price: 10", "price: 1.3", StringComparison.Ordinal)).On("2024-05-08");
+        story.Approve(new RecordCorporateAction(Day("2024-05-07"), Dividend: 0.01m)).Approve(new RecordCorporateAction(story.Today, Dividend: 0.35m));
+
+        Assert.Equal(Day("2024-05-10"), story.Item("adjust:2024-05-08").ActBy);
+        Assert.Equal(Day("2024-05-10"), story.Item("adjust:2024-05-07").ActBy);
+    }
+
+    [Fact]
+    public void The_vote_on_an_adjustment_that_holds_up_the_reserve_is_wanted_before_it_lapses()
+    {
+        var story = Granted().On("2023-05-25").Approve(new RecordCorporateAction(Day("2023-05-25"), Dividend: 0.3m));
+        story.Mail.Clear();
+        story.Do(new ProposeAdjustment(P, story.Today));
+
+        Assert.Equal(Day("2023-05-30"), Agenda.Of(story.Company, story.Today).Single(o => o.Owner == Role.Approver).ActBy);
+        Assert.Equal(Day("2023-05-30"), story.Mail.Single(letter => letter.To == Chair).Items.Single().ActBy);
+    }
+
+    [Fact]
+    public void A_day_to_pay_that_had_gone_when_the_board_met_gives_way_to_the_timetables()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).Approve(new SetPaymentDay(P, First, "1", Day("2023-06-30"))).On("2023-07-10");
+        story.Approve(new ProposeTranche(P, First, "1", Passed("2023-07-10")));
+
+        Assert.Equal(Day("2024-05-17"), story.Item("pay:first:1").Due);
+    }
+
+    [Fact]
+    public void Shares_that_a_settlement_adds_are_not_bound_by_a_day_to_pay_that_had_gone()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).Approve(Rate(Ann, "B")).Approve(new ProposeTranche(P, First, "1"));
+        story.Approve(new SetPaymentDay(P, First, "1", Day("2023-06-20"))).On("2023-06-15").Approve(new RecordFullPayment(P, First, story.Today));
+        Settle(story.On("2023-06-26").Release().On("2023-07-17").Approve(Rate(Ann, "A")));
+
+        Assert.Equal(Day("2024-05-17"), story.Item("pay:first:1").Due);
+    }
+}
