@@ -34,7 +34,7 @@ public static class Consequences
         return
         [
             .. plans.SelectMany(plan => Ends(plan.Was, plan.Now)),
-            .. plans.Where(plan => keepsItsUnits || Lost(plan.Was) == 0).SelectMany(plan => Lapses(plan.Was, plan.Now)),
+            .. plans.SelectMany(plan => Lapses(plan.Now, keepsItsUnits ? Losses.Between(plan.Was, plan.Now) : Losses.OnlyIn(plan.Now, plan.Was))),
             .. events
                 .OfType<DepartureRecorded>()
                 .Select(recorded => recorded.Departure)
@@ -56,12 +56,6 @@ public static class Consequences
         }
     }
 
-    /// <summary>A bonus issue changes the count of what was lost already, so two counts are compared only where there is none between them.</summary>
-    private static long Lost(Plan? plan) =>
-        plan is null
-            ? 0
-            : plan.Pools.Sum(pool => pool.Lapsed) + plan.Grants.Select(grant => grant.Position()).Sum(p => p.Repurchasing + p.Cancelled + p.Waived);
-
     /// <summary>What those who are to leave on one day would lose of today's holdings, where the plan leaves no choice.</summary>
     private static IEnumerable<Consequence> Coming(Company company, IGrouping<DateOnly, Departure> leavers)
     {
@@ -70,13 +64,13 @@ public static class Consequences
                 ? Treatments.Apply(plan, [.. company.IdsOf(left.Person)], left.On, new("", only, null, 0))
                 : plan;
         return company
-            .Plans.Values.SelectMany(plan => Lapses(plan, leavers.Aggregate(plan, Treat)))
+            .Plans.Values.SelectMany(plan => Lapses(plan, Losses.Between(plan, leavers.Aggregate(plan, Treat))))
             .Select(loss => loss with { Message = ConsequenceWords.OnTheDay(leavers.Key) + loss.Message });
     }
 
-    private static IEnumerable<Consequence> Lapses(Plan? was, Plan now)
+    private static IEnumerable<Consequence> Lapses(Plan now, long shares)
     {
-        if (Lost(now) - Lost(was) is > 0 and var shares)
+        if (shares > 0)
         {
             yield return new(ConsequenceKind.SharesLapse, ConsequenceWords.SharesLapse(now.Terms.Name, CountUnit.Of(now.Terms).Count(shares)));
         }

@@ -68,4 +68,23 @@ public class ConsequenceTests
             new Scenario("2023-07-03").Preview(new RecordHistory([.. Story("xingshuaier-2022").Steps.Where(step => step.On.Year == 2022)])),
             consequence => consequence.Kind == ConsequenceKind.SharesLapse
         );
+
+    [Fact]
+    public void A_loss_is_said_beside_a_bonus_issue_in_a_plan_that_has_lost_its_reserve()
+    {
+        var story = Granted(PlanText(Instrument.Option)).On("2023-09-01");
+        HistoryStep bonus = new(Day("2023-07-10"), new RecordCorporateAction(Day("2023-07-10"), Bonus: 0.4m));
+
+        var seen = story.Preview(new RecordHistory([bonus, new(Day("2023-08-01"), Leaves(Bo, LeaverReason.Resignation, "2023-08-01"))]));
+
+        Assert.StartsWith("14,000 options", seen[0].Message.En);
+    }
+
+    [Fact]
+    public void A_late_bonus_issue_that_only_restates_a_leavers_loss_is_no_new_loss()
+    {
+        var story = Granted().On("2022-09-01").Approve(Leaves(Bo, LeaverReason.Resignation, "2022-09-01"));
+
+        Assert.Empty(story.Preview(new RecordCorporateAction(Day("2022-07-11"), Bonus: 0.4m)));
+    }
 }

@@ -119,9 +119,14 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         return (actBy, ChinaTime.Earlier(chosen >= owesSince ? chosen.Value : usual, timetable.LastUsableDay));
     }
 
-    /// <summary>The day on which they asked to exercise, or on which a settlement changed their result.</summary>
-    private DateOnly OwesSince(string person) =>
-        ChinaTime.Later(grant.Holdings.Of(person).LastRequestOn, a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person)).By.On);
+    /// <summary>The day on which they asked to exercise, a settlement changed their result, or an ex-date changed what they had paid for.</summary>
+    private DateOnly OwesSince(string person)
+    {
+        var holding = grant.Holdings.Of(person);
+        var settled = a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person)).By.On;
+        var adjusted = holding.Movements.Where(m => m.Kind == MovementKind.Adjusted && holding.Account.LastPaidOn >= tranche.DecidedOn).Select(m => m.Stamp.On);
+        return adjusted.Append(settled).Append(holding.LastRequestOn).Max();
+    }
 
     private Obligation ForTheGroup(Obligation work) =>
         timetable.Key == TrancheFigures.SubjectOf(grant.Id, tranche.Id) ? work : work with { Key = TrancheTimetable.ForOfficers(work.Key) };

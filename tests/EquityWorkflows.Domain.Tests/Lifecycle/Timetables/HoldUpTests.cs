@@ -52,4 +52,33 @@ public class HoldUpTests
 
         Assert.Equal(Day("2024-05-17"), story.Item("pay:first:1").Due);
     }
+
+    [Fact]
+    public void A_top_up_that_a_bonus_issue_makes_is_not_due_before_it_arose()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2024-05-15");
+
+        // 3,000 at 10 were paid for; 4,500 at 6.67 cost 15 more.
+        story.Approve(new RecordFullPayment(P, First, story.Today)).Distribute(new(Day("2024-05-24"), Bonus: 0.5m));
+
+        Assert.Equal(Day("2024-06-05"), story.Item("pay:first:1").Due);
+    }
+
+    [Fact]
+    public void A_difference_about_options_is_decided_before_holders_must_ask_to_exercise()
+    {
+        var story = Decided(PlanText(Instrument.Option)).On("2024-04-15").Approve(Rate(Bo, "B"));
+
+        // Five trading days to ask, before the five to pay that begin on 05-10, with 1 to 3 May closed.
+        Assert.Equal(Day("2024-04-30"), Agenda.Of(story.Company, story.Today).Single(o => o.Act?.Command == "decide-difference").ActBy);
+    }
+
+    [Fact]
+    public void A_dividend_that_must_be_adjusted_for_before_a_bonus_issue_is_wanted_by_the_same_meeting()
+    {
+        var story = Assessed().On("2023-07-10").Approve(new RecordCorporateAction(Day("2023-07-10"), Dividend: 0.3m));
+        story.On("2024-05-06").Approve(new RecordCorporateAction(story.Today, Bonus: 0.4m));
+
+        Assert.Equal(Day("2024-05-20"), story.Item("adjust:2023-07-10").ActBy);
+    }
 }
