@@ -4,8 +4,6 @@ internal static class BooksAgendaWords
 {
     public static Text RecordFairValue => new("：登记公允价值", ": record the fair value");
 
-    public static Text ValuationIsStale => new("费用仍按更正前的授予价格计算。", "The expense still rests on the grant price from before its correction.");
-
     public static Text GrantIsLeftOut =>
         new("费用和会计分录中不含本次授予，也不能结账。", "The expense leaves this grant out, and the books cannot be closed.");
 

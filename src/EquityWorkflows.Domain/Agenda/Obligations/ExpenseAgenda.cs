@@ -5,14 +5,11 @@ internal static class ExpenseAgenda
     // Neither has a date in law, so neither is ever overdue.
     public static IEnumerable<Obligation> Of(Company company, DateOnly today)
     {
-        var stale = company.Plans.Values.SelectMany(p =>
-            p.Grants.Where(g => p.Valuations.GetValueOrDefault(g.Id)?.IsStale(company, g) == true).Select(g => (p, g))
-        );
-        foreach (var (plan, grant) in ExpenseBook.Unvalued(company).Concat(stale))
+        foreach (var (plan, grant) in ExpenseBook.Unvalued(company))
         {
             yield return new($"{plan.Id}:valuation:{grant.Id}", plan.Id, plan.NameOf(grant) + BooksAgendaWords.RecordFairValue, Role.Finance, null, null)
             {
-                IfMissed = plan.Valuations.ContainsKey(grant.Id) ? BooksAgendaWords.ValuationIsStale : BooksAgendaWords.GrantIsLeftOut,
+                IfMissed = BooksAgendaWords.GrantIsLeftOut,
                 Act = Act.Of<RecordValuation>(("plan", plan.Id), ("grant", grant.Id)),
             };
         }

@@ -94,7 +94,7 @@ public static class ExpenseBook
         var plans = company.Plans.Values.Where(plan => (only ?? plan.Id) == plan.Id);
         foreach (var (plan, grant) in plans.SelectMany(plan => plan.Grants.Where(g => plan.Valuations.ContainsKey(g.Id)).Select(g => (plan, g))))
         {
-            var expense = new GrantExpense(company, plan, grant, plan.Valuations[grant.Id]);
+            var expense = new GrantExpense(company, plan, grant, plan.Valuations[grant.Id].AtThePriceOf(company, grant));
             var from = ChinaTime.Later(firstOpen, expense.Months[0]);
             var skipped = Math.Min(MonthEnds.Between(expense.Months[0], from), expense.Months.Length - 1);
             foreach (var holding in grant.Holdings)

@@ -50,9 +50,12 @@ public static class FairValue
         return (decimal)(sign * ((share * Normal.CDF(0, 1, sign * d1)) - (cash * Normal.CDF(0, 1, sign * (d1 - deviation)))));
     }
 
-    /// <summary>Whether a valuation was worked out from another grant price than a settlement has since put in place.</summary>
-    internal static bool IsStale(this ValuationRecorded valuation, Company company, Grant grant) =>
-        valuation.Inputs is { } inputs
-        && grant.GrantPrice != ((GrantFigures)company.Approval(grant.Approval).Figures).Price
-        && valuation.Tranches.Index().Any(t => t.Item.UnitValue != Of(inputs, grant.GrantPrice, t.Index, t.Item.Months));
+    /// <summary>Values that were worked out from the market follow a grant price that a settlement has corrected. A valuer's stay as they were given.</summary>
+    internal static ValuationRecorded AtThePriceOf(this ValuationRecorded valuation, Company company, Grant grant) =>
+        valuation.Inputs is { } inputs && grant.GrantPrice != ((GrantFigures)company.Approval(grant.Approval).Figures).Price
+            ? valuation with
+            {
+                Tranches = [.. valuation.Tranches.Select((t, index) => t with { UnitValue = Of(inputs, grant.GrantPrice, index, t.Months) })],
+            }
+            : valuation;
 }

@@ -27,7 +27,7 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
 
         if (!releases.IsEmpty && plan.Valuations.TryGetValue(grant.Id, out var valuation))
         {
-            MoveReserveToPremium(valuation);
+            MoveReserveToPremium(valuation.AtThePriceOf(company, grant));
         }
 
         return legs;

@@ -20,12 +20,12 @@ internal static class Heirs
         return company.With([person with { Email = address }], new(company.Reached.Day, death.Entry));
     }
 
-    /// <summary>An edit has given the heir's address, which rosters and merges must now leave alone.</summary>
+    /// <summary>An edit has given an address. After a death it is the heir's, which rosters and merges must leave alone.</summary>
     public static Company Found(Company company, string person) =>
         company with
         {
             Departures = company.Departures.SetItems(
-                Successions(company, person).Select(death => KeyValuePair.Create(death.Id, death with { Inherited = true }))
+                Successions(company, person).Select(death => KeyValuePair.Create(death.Id, death with { Inherited = true, HeirGivenUnder = person }))
             ),
         };
 

@@ -47,8 +47,8 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         var keptIds = company.IdsOf(Person, mergedBy: entry.Number - 1).ToList();
         var editedBy = keptIds.Max(company.AddressEdits.GetValueOrDefault);
         var heirs =
-            deaths.Exists(death => othersIds.Contains(death.Departure.Person) && death.Entry > editedBy)
-            && !deaths.Exists(death => keptIds.Contains(death.Departure.Person));
+            deaths.Exists(death => othersIds.Contains(death.HeirGivenUnder) && death.Entry > editedBy)
+            && !deaths.Exists(death => keptIds.Contains(death.HeirGivenUnder));
         var joined = kept with { Email = heirs ? other.Email : kept.Email ?? other.Email, HiredOn = kept.HiredOn ?? other.HiredOn };
         return company
             .With([joined], new(entry.On, entry.Number))
@@ -68,9 +68,7 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
         IEnumerable<Departure> Of(string person) =>
             company.IdsOf(person, entry.Number - 1).Join(company.Departures.Values, id => id, known => known.Departure.Person, (_, known) => known.Departure);
         var earlier = new EarlierDepartures(company);
-        return from own in Of(Person)
-            from other in Of(Duplicate)
-            where !own.IsTwinOf(other) && earlier.AreAtOdds(own, other)
-            select company.Who(Person) + LeaverWords.AlsoOnRecord(other.On, other.Reason);
+        var clashing = Of(Person).SelectMany(own => Of(Duplicate).Where(other => !own.IsTwinOf(other) && earlier.AreAtOdds(own, other)));
+        return clashing.Select(other => company.Who(Person) + LeaverWords.AlsoOnRecord(other.On, other.Reason));
     }
 }

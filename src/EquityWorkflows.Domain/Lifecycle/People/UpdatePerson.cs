@@ -95,7 +95,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
             ? company.Who(known.Id) + PeopleWords.NoHeirNow(Person.Email)
             : Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
         company = person.Email == known.Email ? company : company with { AddressEdits = company.AddressEdits.SetItem(known.Id, entry.Number) };
-        company = IsForAnHeir == true ? Heirs.Found(company, known.Id) : company;
+        company = Was is not null && Was.Email != Person.Email ? Heirs.Found(company, known.Id) : company;
         return company.With([person], new(entry.On, entry.Number)).WithTask(Identities.Task(company, known.Id, entry, doubts));
     }
 

@@ -118,4 +118,17 @@ public class StatedFactTests
 
     private static decimal InterestOf(Scenario story, string person) =>
         story.Approve(new ProposeRepurchase(P, story.Today)).Plan.Repurchases[0].Lines.Single(line => line.Person == person).Interest;
+
+    // A close of 16, less 9.50 for 30,000 shares, or less 7.14 for 42,000.
+    [Theory]
+    [InlineData(0.5, 0, 195_000)]
+    [InlineData(0, 0.4, 372_120)]
+    public void A_value_from_the_market_follows_a_settled_grant_price(decimal dividend, decimal bonus, decimal expense)
+    {
+        var story = Granted().Approve(new RecordValuation(P, First, 16)).On("2022-07-04");
+
+        Settle(story.Approve(new RecordCorporateAction(Day("2022-06-01"), dividend, bonus)));
+
+        Assert.Equal(expense, story.On("2025-12-31").Expense());
+    }
 }

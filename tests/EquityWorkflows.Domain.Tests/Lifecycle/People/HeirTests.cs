@@ -1,0 +1,32 @@
+namespace EquityWorkflows.Domain.Tests;
+
+public class HeirTests
+{
+    private const string Heir = "heir@example.com";
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_heirs_address_outlasts_a_stale_roster_whether_it_or_the_death_was_typed_first(bool deathFirst)
+    {
+        Command[] both = [Leaves(Ann, LeaverReason.DiedOffDuty, "2022-09-01"), new UpdatePerson(Ann, Email: Heir)];
+        var story = Granted().On("2022-08-22").Approve(new CreatePlan("q", PlanText(Instrument.Type2)));
+        story.On("2022-09-05").Approve(both[deathFirst ? 0 : 1]).On("2022-09-09").Approve(both[deathFirst ? 1 : 0]);
+
+        story.On("2022-09-13").Approve(new SetRoster("q", First, Three));
+
+        Assert.Equal(Heir, story.Company.Person(Ann).Email);
+    }
+
+    [Fact]
+    public void A_merge_keeps_an_heirs_address_that_was_given_under_the_other_id()
+    {
+        var story = Granted().On("2022-10-10").Approve(new CreatePlan("q", PlanText(Instrument.Type2)));
+        story.Approve(new SetRoster("q", First, [new("0020", "员工002", 4_000, "second@example.com")]));
+        story.On("2022-11-01").Approve(Leaves(Ann, LeaverReason.DiedOffDuty, "2022-11-01")).On("2022-11-04").Approve(new UpdatePerson("0020", Email: Heir));
+
+        story.On("2022-11-08").Approve(new MergePeople(Ann, "0020"));
+
+        Assert.Equal(Heir, story.Company.Person(Ann).Email);
+    }
+}
