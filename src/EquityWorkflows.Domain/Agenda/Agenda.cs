@@ -37,7 +37,7 @@ public static class Agenda
         var (seesAll, isEscalatedTo) = (access.Has(Role.Operator, Role.Auditor), company.Members.GetValueOrDefault(access.Email)?.Escalation == true);
         bool IsShown(Obligation o) =>
             o.AtStake is null ? o.IsOwnedBy(company, access) || (o.Owner != Role.Participant && seesAll) : o.IsOpen(today) && (seesAll || isEscalatedTo);
-        return [.. Of(access.View(company, today), today).Where(o => IsShown(o) && !o.IsKeptFrom(access))];
+        return [.. Of(access.View(company, today), today).Where(o => IsShown(o) && !o.IsKeptFrom(company, access.Email))];
     }
 
     private static List<Obligation> Gather(Company company, DateOnly today)
@@ -58,7 +58,7 @@ public static class Agenda
         var last = new[] { obligation.ActBy, isWork ? obligation.Due : null }.Min();
         var actBy = last is { } day ? company.Calendar.TradingDayOnOrBefore(day) : (DateOnly?)null;
         var putOff = company.Postponed.GetValueOrDefault(obligation.Key);
-        return obligation with { ActBy = actBy, PutOff = putOff?.HoldsFor(actBy, obligation.Due) == true ? putOff : null };
+        return obligation with { ActBy = actBy, PutOff = putOff?.HoldsFor(actBy, obligation.Due, obligation.Detail) == true ? putOff : null };
     }
 
     private static bool HasPassed(Obligation obligation, DateOnly today) => obligation.Informs && obligation.Due < today;

@@ -79,10 +79,18 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
 
     public bool IsOverdue(DateOnly today) => !Informs && Due < today;
 
-    /// <summary>An operator sees the whole record anyway.</summary>
-    internal bool IsKeptFrom(Access reader) => KeptFrom.Any(reader.People.Contains) && !reader.Has(Role.Operator);
+    /// <summary>A member may be on a roster under another address. An operator sees the whole record anyway.</summary>
+    internal bool IsKeptFrom(Company company, string email)
+    {
+        if (KeptFrom.Count == 0)
+        {
+            return false;
+        }
 
-    internal bool IsKeptFrom(Company company, string email) => KeptFrom.Count > 0 && IsKeptFrom(Access.Of(company, email));
+        var reader = Access.Of(company, email);
+        var ids = reader.People.Append(company.Members.GetValueOrDefault(email)?.Person);
+        return KeptFrom.Any(ids.Contains) && !reader.Has(Role.Operator);
+    }
 
     /// <summary>Work for a role that nobody holds, or only those from whom it is kept, falls to the operators.</summary>
     public IEnumerable<string> Owners(Company company) =>

@@ -5,7 +5,7 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
 {
     public IReadOnlyList<Timetable> Timetables { get; } = Domain.Timetables.Of(Company, Plan, Today);
 
-    public HoldUps HoldUps => new(Company, Plan, Timetables, Today);
+    public HoldUps HoldUps => field ??= new(Company, Plan, Today);
 
     public Obligation Item(string key, Text what, Role owner, DateOnly? from, DateOnly? due) =>
         new($"{Plan.Id}:{key}", Plan.Id, what, owner, from, due) { Provisional = due is { } day && Company.Calendar.IsProvisional(day) };

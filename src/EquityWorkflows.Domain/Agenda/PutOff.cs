@@ -21,7 +21,7 @@ public sealed record PutOff(string Work, DateOnly Until, string Reason) : Comman
         var (hasTime, aYearOn) = (work.Due >= context.Today, context.Today.AddYears(1));
         var last = hasTime ? ChinaTime.Earlier(company.Calendar.TradingDayOnOrBefore(work.Due!.Value), aYearOn) : aYearOn;
         Refuse.If(Until <= context.Today || Until > last, AgendaRefusals.InvalidPostponement(last));
-        return [new WorkPutOff(Work, work.What, new(Until, Reason, work.ActBy, work.Due))];
+        return [new WorkPutOff(Work, work.What, new(Until, Reason, work.ActBy, work.Due) { About = Postponement.AboutOf(work.ActBy, work.Detail) })];
     }
 }
 

@@ -43,7 +43,9 @@ public static class Consequences
                 .SelectMany(day => Coming(after, day)),
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
-            .. plans.SelectMany(plan => Misfits(plan.Was is null ? [] : AllTimetables(before, plan.Was, today), AllTimetables(after, plan.Now, today), today)),
+            .. plans.SelectMany(plan =>
+                Misfits(plan.Was is null ? [] : Timetables.WithLeavers(before, plan.Was, today), Timetables.WithLeavers(after, plan.Now, today), today)
+            ),
             .. doubts,
         ];
     }
@@ -86,9 +88,6 @@ public static class Consequences
             yield return new(ConsequenceKind.VotesVoid, ConsequenceWords.VotesVoid(was.Title(before), was.Votes.Count));
         }
     }
-
-    private static List<Timetable> AllTimetables(Company company, Plan plan, DateOnly today) =>
-        [.. Timetables.Of(company, plan, today), .. Timetables.ComingLeavers(company).SelectMany(day => Timetables.OfLeavers(company, plan, [.. day], today))];
 
     private static IEnumerable<Consequence> Misfits(IReadOnlyList<Timetable> before, IReadOnlyList<Timetable> after, DateOnly today) =>
         from timetable in after

@@ -3,8 +3,10 @@ namespace EquityWorkflows.Domain;
 /// <summary>How many more shares one state of a plan has lost than another.</summary>
 internal static class Losses
 {
-    /// <summary>For two states with the same bonus issues, whose counts can be compared.</summary>
-    public static long Between(Plan? was, Plan now) => Total(now) - Total(was);
+    /// <summary>For two states with the same bonus issues, whose counts can be compared. One holder's gain does not offset another's loss.</summary>
+    public static long Between(Plan? was, Plan now) =>
+        now.Pools.Sum(pool => Math.Max(pool.Lapsed - (was?.Pools.FirstOrDefault(own => own.Id == pool.Id)?.Lapsed ?? 0), 0))
+        + now.Grants.Sum(grant => Between(was?.Grants.Find(own => own.Id == grant.Id), grant));
 
     /// <summary>A bonus issue changes the count of a loss that both states have, so only the losses that <paramref name="was"/> lacks are counted.</summary>
     public static long OnlyIn(Plan now, Plan? was)
@@ -13,10 +15,10 @@ internal static class Losses
         return Each(now).Where(loss => !known.Contains(loss.Place)).Sum(loss => loss.Shares);
     }
 
-    private static long Total(Plan? plan) =>
-        plan is null
-            ? 0
-            : plan.Pools.Sum(pool => pool.Lapsed) + plan.Grants.Select(grant => grant.Position()).Sum(p => p.Repurchasing + p.Cancelled + p.Waived);
+    private static long Between(Grant? was, Grant now) =>
+        ReferenceEquals(was, now) ? 0 : now.Holdings.Sum(holding => Math.Max(Lost(holding) - Lost(was?.Holdings.Find(holding.Person)), 0));
+
+    private static long Lost(Holding? holding) => holding?.Position() is { } held ? held.Repurchasing + held.Cancelled + held.Waived : 0;
 
     private static IEnumerable<(Place Place, long Shares)> Each(Plan plan)
     {

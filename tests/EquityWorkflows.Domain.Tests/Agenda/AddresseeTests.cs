@@ -259,4 +259,17 @@ public class AddresseeTests
         Assert.Empty(mail.DaysOf(Theirs, task.Key));
         Assert.NotEmpty(mail.DaysOf(Operator, task.Key));
     }
+
+    [Fact]
+    public void A_member_who_is_on_the_roster_under_another_address_is_not_warned_of_their_own_leaving()
+    {
+        const string Theirs = "cfo@example.com";
+        var story = Decided().Approve(new SetMember(Theirs, "员工001", [Role.Finance], Escalation: true, Person: Officer)).On("2023-10-16");
+        var key = story.Approve(Leaves(Officer, LeaverReason.Layoff, "2023-12-01")).Item("leavers:2023-12-01:lapse").Key;
+
+        Assert.DoesNotContain(Agenda.For(story.Company, Access.Of(story.Company, Theirs), story.Today), o => o.Key == key);
+        var mail = story.MailThrough("2023-11-30");
+        Assert.Empty(mail.DaysOf(Theirs, key));
+        Assert.NotEmpty(mail.DaysOf(Operator, key));
+    }
 }

@@ -126,4 +126,17 @@ public class NewsTests
 
         Assert.NotEmpty(story.MailThrough("2023-09-28").DaysOf(Operator, key));
     }
+
+    [Fact]
+    public void Putting_off_one_refund_does_not_silence_the_next()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-07-03");
+        story.Approve(new RecordFullPayment(P, First, story.Today)).On("2023-07-05").Approve(Leaves(Bo, LeaverReason.Resignation, "2023-07-05"));
+        story.Do(new PutOff("plan:refund:first", Day("2023-12-29"), "等待本人提供账号"));
+        Assert.NotNull(story.Item("refund:first").PutOff);
+
+        story.On("2023-07-12").Approve(new RecordRefunds(P, First, story.Today)).On("2023-07-20").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-07-20"));
+
+        Assert.Null(story.Item("refund:first").PutOff);
+    }
 }

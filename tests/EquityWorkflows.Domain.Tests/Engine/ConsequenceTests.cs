@@ -87,4 +87,15 @@ public class ConsequenceTests
 
         Assert.Empty(story.Preview(new RecordCorporateAction(Day("2022-07-11"), Bonus: 0.4m)));
     }
+
+    [Fact]
+    public void One_holders_gain_does_not_hide_anothers_loss()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1")).On("2023-06-20");
+        story.Approve(new RecordRatings(P, 2022, [new(Ann, "A"), new(Bo, "C")]));
+
+        var seen = story.Preview(new DecideDifference(Differences.Of(story.Company).Single().Approval.Id, DifferenceDecision.Settle, "录反了"));
+
+        Assert.StartsWith("1,200 shares", seen[0].Message.En);
+    }
 }

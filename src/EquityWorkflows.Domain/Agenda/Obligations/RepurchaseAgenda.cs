@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>From forfeited type 1 stock to its cancellation. The 90 days for the board are the product's own target.</summary>
+/// <summary>From forfeited type 1 stock to its cancellation. </summary>
 internal static class RepurchaseAgenda
 {
     public static IEnumerable<Obligation> Of(PlanAgenda a) =>
@@ -10,16 +10,14 @@ internal static class RepurchaseAgenda
 
     private static IEnumerable<Obligation> ResolveRepurchase(PlanAgenda a)
     {
-        var holdings = a.Plan.Grants.Where(grant => grant.Position().Repurchasing > 0).SelectMany(grant => grant.Holdings);
-        var waiting = holdings.SelectMany(holding => holding.Forfeits).Where(forfeit => forfeit.Repurchase is null).ToList();
-        if (waiting.Count == 0)
+        if (RepurchaseTarget.Of(a.Plan.Grants) is not { } due)
         {
             return [];
         }
 
-        var work = a.Item("repurchase", RepurchaseAgendaWords.ResolveRepurchase, Role.Operator, null, waiting.Min(f => f.Stamp.On).AddDays(90)) with
+        var work = a.Item("repurchase", RepurchaseAgendaWords.ResolveRepurchase, Role.Operator, null, due) with
         {
-            Detail = RepurchaseAgendaWords.SharesWaiting(Show.Count(waiting.Sum(f => f.Shares))),
+            Detail = RepurchaseAgendaWords.SharesWaiting(Show.Count(RepurchaseTarget.Waiting(a.Plan.Grants).Sum(f => f.Shares))),
             Act = a.Act<ProposeRepurchase>(),
         };
         return [a.Proposing(RepurchaseFigures.TheSubject, work)];

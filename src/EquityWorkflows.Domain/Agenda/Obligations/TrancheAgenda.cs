@@ -19,9 +19,16 @@ internal static class TrancheAgenda
                 Act = a.Act<T>(("grant", grant.Id)),
             };
 
-        if (grant.Holdings.WithABalance().Any(h => grant.Owed(h) < 0))
+        var refunds = grant
+            .Holdings.WithABalance()
+            .Where(h => grant.Owed(h) < 0)
+            .Select(h => a.Company.Who(h.Person) + Text.Colon + TrancheAgendaWords.Owed(-grant.Owed(h)));
+        if (Text.InShort(refunds) is { } owed)
         {
-            yield return Item<RecordRefunds>("refund", TrancheAgendaWords.Refund);
+            yield return Item<RecordRefunds>("refund", TrancheAgendaWords.Refund) with
+            {
+                Detail = owed,
+            };
         }
 
         // Shares were issued at a price that a later fact has raised.

@@ -108,14 +108,14 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
     }
 
     /// <summary>
-    /// The last day is the company's. Without one, type 2 stock is paid for by the day that leaves time to register it. A day that had gone when the
-    /// holder came to owe does not bind them.
+    /// The last day is the company's, unless it had gone when the holder came to owe. Without one, type 2 stock is paid for by the day that leaves
+    /// time to register it. Once that has gone they are given the last usable day, so that nobody gives up while there is still a chance.
     /// </summary>
     private (DateOnly? ActBy, DateOnly Due) DaysToPay(DateOnly owesSince)
     {
         var (by, chosen) = (timetable.By(Leg.Payment), timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
         var actBy = by >= owesSince ? by : (DateOnly?)null;
-        var usual = (grant.Instrument == Instrument.Type2 ? actBy : null) ?? timetable.LastUsableDay;
+        var usual = grant.Instrument == Instrument.Type2 && by >= a.Today ? by : timetable.LastUsableDay;
         return (actBy, ChinaTime.Earlier(chosen >= owesSince ? chosen.Value : usual, timetable.LastUsableDay));
     }
 

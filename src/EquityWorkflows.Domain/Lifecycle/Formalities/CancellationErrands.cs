@@ -12,7 +12,7 @@ internal static class CancellationErrands
     public static IEnumerable<Errand> Of(Company company, Plan plan, DateOnly today) =>
         from grant in plan.Grants
         where grant.Instrument != Instrument.Type1 && grant.Position().Cancelled > 0
-        from loss in Losses(plan, grant)
+        from loss in Losses(company, plan, grant)
         from errand in Of(company, plan, grant, loss.On, loss.IsResolved)
         select errand;
 
@@ -37,18 +37,33 @@ internal static class CancellationErrands
     }
 
     /// <summary>Each day on which some were lost, and whether a resolution did that: a tranche's result, a cancellation or a termination.</summary>
-    private static IEnumerable<(DateOnly On, bool IsResolved)> Losses(Plan plan, Grant grant)
+    private static IEnumerable<(DateOnly On, bool IsResolved)> Losses(Company company, Plan plan, Grant grant)
     {
         var losses = new HashSet<(DateOnly On, bool IsResolved)>();
         foreach (var holding in grant.Holdings)
         {
             foreach (var movement in holding.Movements.Where(m => m is { To: Bucket.Cancelled, Shares: > 0, Cause: not Cause.Departure }))
             {
-                losses.Add((movement.Stamp.On, IsResolved(plan, grant, movement)));
+                var settledOn = WorsenedOn(company, grant, holding, movement);
+                losses.Add((settledOn ?? movement.Stamp.On, settledOn is null && IsResolved(plan, grant, movement)));
             }
         }
 
         return losses.Order();
+    }
+
+    /// <summary>The day of a settlement that took more than the board had. The loss counts from the board's day, but its papers cannot.</summary>
+    private static DateOnly? WorsenedOn(Company company, Grant grant, Holding holding, Movement loss)
+    {
+        if (grant.Tranche(loss.Tranche).Approval is not { } approval || !company.SettledResults.TryGetValue((approval, holding.Person), out var settled))
+        {
+            return null;
+        }
+
+        var approved = ((TrancheFigures)company.Approval(approval).Figures)
+            .Lines.Where(line => line.Person == holding.Person)
+            .Sum(line => line.Planned - line.Released);
+        return settled.By.Entry == loss.Stamp.Entry && settled.Result.Line.Planned - settled.Result.Line.Released > approved ? settled.By.On : null;
     }
 
     private static bool IsResolved(Plan plan, Grant grant, Movement loss) =>

@@ -25,11 +25,16 @@ internal static class FormalityIds
 {
     public static string Of(Plan plan, Formality kind, string subject) => $"{plan.Id}-{kind.Code()}-{subject}";
 
-    /// <summary>All that has been paid so far. Money that comes later is verified anew.</summary>
+    /// <summary>All that has been paid so far. Money that comes later, or is entered later, is verified anew.</summary>
     public static string Money(Plan plan, string grant, string? tranche = null)
     {
-        var last = plan.Payments.Where(statement => statement.Grant == grant).SelectMany(statement => statement.Payments).Max(payment => (DateOnly?)payment.On);
-        return string.Join('-', new[] { grant, tranche, last?.Iso() }.OfType<string>());
+        var days = plan
+            .Payments.Where(statement => statement.Grant == grant)
+            .Select(statement => statement.Payments.Max(payment => (DateOnly?)payment.On))
+            .ToList();
+        var last = days.Max();
+        var enteredSince = days.Count - 1 - days.IndexOf(last);
+        return string.Join('-', new[] { grant, tranche, last?.Iso(), enteredSince > 0 ? $"{enteredSince}" : null }.OfType<string>());
     }
 
     public static string UnlockNotice(Plan plan, Grant grant, Tranche tranche) => Of(plan, Formality.UnlockNotice, NextBatch(plan, grant, tranche));

@@ -1,10 +1,9 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>The day to act for work that is no step of a plan's timetables, but holds one up. Null where it holds up none.</summary>
-internal sealed class HoldUps(Company company, Plan plan, IReadOnlyList<Timetable> timetables, DateOnly today)
+/// <summary>The day to act for work that holds up a step of a timetable or of a repurchase. Null where it holds up none.</summary>
+internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
 {
-    public HoldUps(Company company, Plan plan, DateOnly today)
-        : this(company, plan, Timetables.Of(company, plan, today), today) { }
+    private readonly List<Timetable> timetables = Timetables.WithLeavers(company, plan, today);
 
     public DateOnly? OfAppeal(DateOnly since, int year) => First(since, timetable => Assesses(timetable, year) ? timetable.MeetingBy : null);
 
@@ -14,7 +13,10 @@ internal sealed class HoldUps(Company company, Plan plan, IReadOnlyList<Timetabl
 
     /// <summary>Distributions are adjusted for in their order, so each holds up what the later ones do.</summary>
     public DateOnly? OfAdjustment(DateOnly exDate) =>
-        Adjustments.Pending(company, plan).Where(action => action.ExDate >= exDate).Min(action => First(action.ExDate, own => NeededBy(own, action)));
+        Adjustments
+            .Pending(company, plan)
+            .Where(action => action.ExDate >= exDate)
+            .Min(action => First(action.ExDate, own => NeededBy(own, action), [RepurchaseTarget.Of(plan.Grants), .. plan.Repurchases.Select(PayBy)]));
 
     /// <summary>The day that leaves time for what waits for the vote, or the first day if that has gone. Null if the request ends sooner.</summary>
     public DateOnly? OfVote(Approval approval)
@@ -29,15 +31,22 @@ internal sealed class HoldUps(Company company, Plan plan, IReadOnlyList<Timetabl
         return wanted is { } day && day < approval.LastDay ? ChinaTime.Earlier(ChinaTime.Later(day, first), approval.LastDay) : null;
     }
 
-    /// <summary>A tranche is not released while its approval is in doubt.</summary>
-    public DateOnly? OfDifference(Approval approval) => timetables.Where(own => own.IsDecidedBy(approval.Figures)).Min(own => (DateOnly?)own.ReleaseBegunBy);
+    /// <summary>While its approval is in doubt a tranche is not released, its grant's shares are not bought back, and a repurchase is not paid.</summary>
+    public DateOnly? OfDifference(Approval approval)
+    {
+        var releases = timetables.Where(own => own.IsDecidedBy(approval.Figures)).Select(own => (DateOnly?)own.ReleaseBegunBy);
+        var resolution = RepurchaseTarget.Of(plan.Grants.Where(grant => grant.Tranches.Any(tranche => tranche.Approval == approval.Id)));
+        return releases.Append(resolution).Concat(plan.Repurchases.Where(repurchase => repurchase.Id == approval.Id).Select(PayBy)).Min();
+    }
+
+    private static DateOnly? PayBy(Repurchase repurchase) => repurchase.Remaining().Contains(RepurchaseStep.Paid) ? repurchase.Due(RepurchaseStep.Paid) : null;
 
     /// <summary>The first of the days by which it is needed, or at once if that has gone.</summary>
     /// <param name="since">When it begins to hold things up.</param>
-    private DateOnly? First(DateOnly since, Func<Timetable, DateOnly?> neededBy)
+    private DateOnly? First(DateOnly since, Func<Timetable, DateOnly?> neededBy, params DateOnly?[] others)
     {
         var first = company.Calendar.TradingDayOnOrAfter(since);
-        var days = timetables.Where(timetable => timetable.LastUsableDay >= first).Select(neededBy).OfType<DateOnly>();
+        var days = timetables.Where(timetable => timetable.LastUsableDay >= first).Select(neededBy).Concat(others).OfType<DateOnly>();
         return days.Where(day => day >= since || since <= today).Min(day => (DateOnly?)ChinaTime.Later(day, first));
     }
 

@@ -21,6 +21,10 @@ public static class Timetables
         return [.. new GrantTimetables(known, plan, workBack).Each(approved, today).Concat(tranches).OrderBy(timetable => timetable.LastUsableDay)];
     }
 
+    /// <summary>The plan's own, and then those of everyone who is to leave.</summary>
+    internal static List<Timetable> WithLeavers(Company company, Plan plan, DateOnly today) =>
+        [.. Of(company, plan, today), .. ComingLeavers(company).SelectMany(day => OfLeavers(company, plan, [.. day], today))];
+
     /// <summary>Those of the tranche that these figures decide, if they decide one.</summary>
     internal static IEnumerable<Timetable> About(Company company, string plan, Figures figures, DateOnly today) =>
         figures is TrancheFigures ? Of(company, company.Plan(plan), today).Where(own => own.IsDecidedBy(figures)) : [];

@@ -56,6 +56,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
                     Key = $"leavers:{last.Iso()}:{grant.Id}:{tranche.Id}:{group.Key}",
                     Name = plan.NameOf(grant, tranche) + TimetableWords.ForLeavers,
                     Shares = group.Sum(holding => holding.Lot(tranche.Id).Cleared),
+                    People = group.Select(holding => holding.Person).ToHashSet(),
                 }
             );
     }

@@ -64,7 +64,8 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
             plan,
             new(CountsFromRecording(kind) ? ChinaTime.DateOf(entry.RecordedAt) : entry.On, entry.Number),
             about
-        ) { }
+        )
+    { }
 
     public bool IsAnnouncement => Kind is DutyKind.AnnounceResolution or DutyKind.Announce or DutyKind.DiscloseEnd;
 

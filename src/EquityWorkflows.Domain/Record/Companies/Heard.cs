@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>The last digest to one address. Each lists all of its reader's open work, so this is all that they are known to have heard.</summary>
@@ -13,5 +15,11 @@ internal sealed record HeardOf(string Key, DateOnly? ActBy, DateOnly? Due, bool?
 /// <param name="Due">Its last day then. If a new one comes before <paramref name="Until"/>, this no longer holds.</param>
 public sealed record Postponement(DateOnly Until, string Reason, DateOnly? ActBy, DateOnly? Due)
 {
-    internal bool HoldsFor(DateOnly? actBy, DateOnly? due) => actBy == ActBy && (due == Due || !(due < Until));
+    /// <summary>For work that has no day: a fingerprint of its detail, which alone tells it from later work of its kind.</summary>
+    [JsonInclude]
+    internal string? About { get; init; }
+
+    internal static string? AboutOf(DateOnly? actBy, Text? detail) => actBy is null && detail is { } text ? Json.Fingerprint(text.En)[..12] : null;
+
+    internal bool HoldsFor(DateOnly? actBy, DateOnly? due, Text? detail) => actBy == ActBy && (due == Due || !(due < Until)) && About == AboutOf(actBy, detail);
 }

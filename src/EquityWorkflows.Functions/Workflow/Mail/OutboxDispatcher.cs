@@ -140,7 +140,8 @@ internal sealed class OutboxDispatcher(
                     : sender.SendAsync(partition, record?.Company, letter, cancel)
             )
             .ToList();
-        for (var open = all.ToList(); open.Count > 0; )
+        var open = all.ToList();
+        while (open.Count > 0)
         {
             await Task.WhenAny(open);
             var ended = open.FindAll(attempt => attempt.IsCompleted);

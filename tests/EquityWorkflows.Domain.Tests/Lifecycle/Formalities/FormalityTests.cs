@@ -135,4 +135,28 @@ public class FormalityTests
 
         Assert.Contains(Agenda.Of(story.Company, story.Today), o => o.Key.Contains("self-exercise", StringComparison.Ordinal) && o.Due == Day("2024-07-02"));
     }
+
+    [Theory]
+    [InlineData("D", true)]
+    [InlineData("B", false)]
+    public void Options_that_a_settlement_takes_go_to_the_board_anew(string grade, bool takesMore)
+    {
+        var story = Assessed(PlanText(Instrument.Option)).Approve(Rate(Ann, "C")).Approve(new ProposeTranche(P, First, "1")).On("2023-06-20");
+        story.Do(new CompleteTask("plan-cancellation-first-2023-06-06-registrar"));
+
+        Settle(story.On("2023-08-15").Approve(Rate(Ann, grade)));
+
+        Assert.Equal(takesMore ? Day("2023-09-14") : null, story.Item("task:plan-cancellation-first-2023-08-15-board")?.Due);
+    }
+
+    [Fact]
+    public void Money_that_is_entered_after_the_check_of_its_day_is_verified_anew()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-07-03").Approve(new RecordFullPayment(P, First, Day("2023-07-03"), [Bo]));
+        story.On("2023-07-06").Approve(new CompleteTask("plan-capital-check-first-1-2023-07-03")).On("2023-07-14").Release();
+
+        story.On("2023-08-10").Approve(new RecordPayments(P, First, [new(Bo, 30_000, Day("2023-07-03"))]));
+
+        Assert.NotNull(story.Item("task:plan-capital-check-first-1-2023-07-03-1"));
+    }
 }

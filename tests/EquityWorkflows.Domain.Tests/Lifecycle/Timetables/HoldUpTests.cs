@@ -81,4 +81,30 @@ public class HoldUpTests
 
         Assert.Equal(Day("2024-05-20"), story.Item("adjust:2023-07-10").ActBy);
     }
+
+    [Fact]
+    public void An_adjustment_is_wanted_by_the_last_day_of_a_repurchase_that_waits_for_it()
+    {
+        var story = Granted().On("2022-07-11").Approve(new RecordCorporateAction(Day("2022-07-11"), Dividend: 0.3m));
+
+        story.On("2022-07-15").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-07-15"));
+
+        Assert.Equal(Day("2022-10-13"), story.Item("adjust:2022-07-11").ActBy);
+    }
+
+    [Fact]
+    public void A_difference_is_decided_in_time_for_a_coming_leavers_unlock()
+    {
+        var story = Decided().On("2023-10-16").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-12-01")).Approve(Rate(Bo, "B"));
+
+        Assert.Equal(Day("2023-11-16"), Agenda.Of(story.Company, story.Today).Single(o => o.Act?.Command == "decide-difference").ActBy);
+    }
+
+    [Fact]
+    public void Holders_whose_day_to_pay_has_gone_are_given_the_last_usable_day()
+    {
+        var call = Decided(PlanText(Instrument.Type2)).On("2024-05-20").Item("pay:first:1");
+
+        Assert.Equal((Day("2024-05-17"), Day("2024-06-05")), (call.ActBy, call.Due));
+    }
 }

@@ -51,13 +51,13 @@ internal static class Assumptions
                     && (plan.Includes(left.Person) || plan.ApprovedOn is null || left.On >= plan.StartsOn),
                 _ => false,
             };
-        return from plan in company.Plans.Values
-            where plan is { Draft: null, End: null } && entries.Any(entry => Concerns(entry.Event, plan))
-            select new Text(
+        return company
+            .Plans.Values.Where(plan => plan is { Draft: null, End: null } && entries.Any(entry => Concerns(entry.Event, plan)))
+            .Select(plan => new Text(
                 $"{plan.Terms.Name}未登记草案，故自其首日 {plan.StartsOn?.Iso()} 起计入权益分派和异动。草案公告日不同的，请登记董事会审议草案及公告。",
                 $"{plan.Terms.Name} has no draft on record, so distributions and leavers count from its first day, {plan.StartsOn?.Iso()}. "
                     + "If the draft was announced on another day, record the draft and its announcement."
-            );
+            ));
     }
 
     // A draft is seldom announced more than a year before its vote.
