@@ -54,6 +54,9 @@ public sealed partial record Company(string Id)
     /// <summary>By id: the last entry that edited the person's address.</summary>
     internal ImmutableDictionary<string, long> AddressEdits { get; init; } = [];
 
+    /// <summary>The edits that gave an address after a death. It is not the holder's, should the death be reversed.</summary>
+    internal ImmutableSortedSet<long> HeirEdits { get; init; } = [];
+
     /// <summary>The names that rosters have changed, for as long as a new list could show that the id was mistyped.</summary>
     internal ImmutableList<Renaming> Renamings { get; init; } = [];
 

@@ -21,9 +21,18 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
         var lines = IncomeTax.Of(company, Month.Year).Where(line => line.Tax is not null && unfiled.Contains(line.Release)).ToList();
         decimal Unfiled(TaxLine line) => line.Tax!.Value - filed.GetValueOrDefault((line.Release.Entry, line.Person), line.Tax.Value);
         var changed = lines.Where(line => Unfiled(line) != 0).ToLookup(line => line.Release);
-        var amendment = changed.Count == 0 ? null : Amend(entry, last.Max(l => l.Entry), unfiled[0].Plan, filed.Values.Sum(), lines.Sum(l => l.Tax!.Value));
+        var reversed = last.Select(l => l.Line).Where(line => line.Tax != 0 && !unfiled.Exists(release => release.Entry == line.Release)).ToList();
+        var amendment =
+            changed.Count + reversed.Count == 0
+                ? null
+                : Amend(entry, last.Max(l => l.Entry), unfiled[0].Plan, filed.Values.Sum(), lines.Sum(l => l.Tax!.Value));
         TaxFiling Filing(Released release) =>
-            new(On, Deferred, Deferred ? null : On) { Unfiled = changed[release].ToImmutableDictionary(l => l.Person, Unfiled), Amendment = amendment?.Id };
+            new(On, Deferred, Deferred ? null : On)
+            {
+                Unfiled = changed[release].ToImmutableDictionary(l => l.Person, Unfiled),
+                Amendment = amendment?.Id,
+                Reversed = reversed,
+            };
         return (company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, Filing(r)))) }).WithTask(amendment);
     }
 

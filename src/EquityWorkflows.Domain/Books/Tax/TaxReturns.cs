@@ -17,7 +17,12 @@ internal static class TaxReturns
     public static IReadOnlyList<FiledTax>? AmendedBy(Company company, Duty task)
     {
         var releases = company.TaxFilings.Where(filing => filing.Value.Amendment == task.Id).Select(filing => filing.Key).ToList();
-        return releases.Count == 0 ? null : LinesFor(company, releases[0].On.Year, releases);
+        if (releases.Count == 0)
+        {
+            return null;
+        }
+
+        return [.. LinesFor(company, releases[0].On.Year, releases), .. company.TaxFilings[releases[0]].Reversed.Select(line => line with { Tax = 0 })];
     }
 
     public static Company WithAmended(this Company company, IEnumerable<FiledTax> lines, Entry entry) =>

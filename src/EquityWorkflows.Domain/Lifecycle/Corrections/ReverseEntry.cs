@@ -1,17 +1,24 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>Takes a wrong entry out of effect. The entry stays in the ledger.</summary>
 [Named("冲销记录", "Reverse an entry")]
 public sealed record ReverseEntry(long Entry, string Reason) : Command, IMovesDates
 {
-    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) => [new EntriesReversed([Entry], Reason)];
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
+        [new EntriesReversed([Entry], Reason) { HeirEdits = context.Latest.HeirEdits.IsEmpty ? null : [.. context.Latest.HeirEdits] }];
 }
 
 /// <param name="Reason">Null where the product undoes an entry of its own, because a fact learnt late came before it.</param>
 [Named("记录已冲销", "Entries reversed")]
 public sealed record EntriesReversed(IReadOnlyList<long> Numbers, string? Reason) : LedgerEvent, IPermanent
 {
-    internal override Company Apply(Company company, Entry entry) => company;
+    /// <summary>The edits that were known to give an heir's address. Once a death is reversed, nothing else shows that they did.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<long>? HeirEdits { get; init; }
+
+    internal override Company Apply(Company company, Entry entry) => company with { HeirEdits = company.HeirEdits.Union(HeirEdits ?? []) };
 
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 }

@@ -21,9 +21,10 @@ internal static class Heirs
     }
 
     /// <summary>An edit has given an address. After a death it is the heir's, which rosters and merges must leave alone.</summary>
-    public static Company Found(Company company, string person) =>
+    public static Company Found(Company company, string person, long edit) =>
         company with
         {
+            HeirEdits = StandFor(company, person) ? company.HeirEdits.Add(edit) : company.HeirEdits,
             Departures = company.Departures.SetItems(
                 Successions(company, person).Select(death => KeyValuePair.Create(death.Id, death with { Inherited = true, HeirGivenUnder = person }))
             ),

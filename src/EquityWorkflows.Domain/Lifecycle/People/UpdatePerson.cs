@@ -43,7 +43,6 @@ public sealed record UpdatePerson(
                     Was = was,
                     Since = since == context.Today ? null : since,
                     Doubts = doubts,
-                    IsForAnHeir = updated.Email != known.Email && Heirs.StandFor(company, Person) ? true : null,
                 },
             ];
     }
@@ -74,17 +73,13 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     [JsonInclude]
     internal IReadOnlyList<GivenAddress>? YieldsTo { get; init; }
 
-    /// <summary>Its address was given after the holder's death, and is not theirs should the death be reversed.</summary>
-    [JsonInclude]
-    internal bool? IsForAnHeir { get; init; }
-
     internal override PartOfDay? When => PartOfDay.Step;
 
     // A name and an address hold from the day on which they are given, or an older roster could bring back a mailbox that was given up.
     internal override Company Apply(Company company, Entry entry)
     {
         var known = company.Person(Person.Id);
-        var isStale = IsForAnHeir == true && !Heirs.StandFor(company, known.Id);
+        var isStale = company.HeirEdits.Contains(entry.Number) && !Heirs.StandFor(company, known.Id);
         var person = known with
         {
             Name = Newest(known, Was, p => p.Name),
@@ -95,7 +90,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
             ? company.Who(known.Id) + PeopleWords.NoHeirNow(Person.Email)
             : Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
         company = person.Email == known.Email ? company : company with { AddressEdits = company.AddressEdits.SetItem(known.Id, entry.Number) };
-        company = Was is not null && Was.Email != Person.Email ? Heirs.Found(company, known.Id) : company;
+        company = Was is not null && Was.Email != Person.Email ? Heirs.Found(company, known.Id, entry.Number) : company;
         return company.With([person], new(entry.On, entry.Number)).WithTask(Identities.Task(company, known.Id, entry, doubts));
     }
 

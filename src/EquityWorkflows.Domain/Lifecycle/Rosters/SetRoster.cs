@@ -54,7 +54,7 @@ public sealed record SetRoster(
 
     private void RequireEveryoneIdentified(Company company, List<RosterLine> known)
     {
-        var unmerged = known.FindAll(person => !company.Merges.ContainsKey(person.Id));
+        var unmerged = known.FindAll(person => !company.Merges.ContainsKey(person.Id) || person.Id == person.Name);
         Refuse.IfAny(Identities.Questions(unmerged, People.Where(line => !IsAnswered(line, company))));
     }
 
@@ -79,7 +79,6 @@ public sealed record SetRoster(
     // An id that is already someone's cannot be a different person's.
     private bool IsAnswered(RosterLine line, Company company) =>
         Same?.Any(same => same.Listed == line.Id) == true
-        || company.Merges.ContainsKey(line.Id)
         || (Different?.Contains(line.Id) == true && !company.People.ContainsKey(line.Id))
         || IsListedAlready(line, company);
 

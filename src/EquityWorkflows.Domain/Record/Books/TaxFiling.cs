@@ -29,7 +29,10 @@ public sealed record TaxFiling(DateOnly? FiledOn, bool Deferred, DateOnly? PaidO
     /// <summary>By how much each person's tax now exceeds what was filed, where it differs.</summary>
     internal ImmutableDictionary<string, decimal> Unfiled { get; init; } = [];
 
-    /// <summary>The task of amending the return for that.</summary>
+    /// <summary>What the same return gave for releases that have since been reversed.</summary>
+    internal IReadOnlyList<FiledTax> Reversed { get; init; } = [];
+
+    /// <summary>The task of amending the return for either.</summary>
     internal string? Amendment { get; init; }
 
     public bool AwaitsPayment => Deferred && PaidOn is null;

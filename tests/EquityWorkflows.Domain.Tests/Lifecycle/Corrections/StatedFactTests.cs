@@ -131,4 +131,19 @@ public class StatedFactTests
 
         Assert.Equal(expense, story.On("2025-12-31").Expense());
     }
+
+    [Fact]
+    public void A_return_is_amended_when_one_of_its_batches_is_reversed()
+    {
+        var story = Decided().Approve(new RecordRelease(P, First, "1", Day("2023-06-06"), [Officer, Bo]));
+        var wrong = story.On("2023-06-20").Approve(new RecordRelease(P, First, "1", story.Today, [Ann])).Last<Released>();
+        story.On("2023-07-10").Approve(new RecordClosingPrices([new(Day("2022-06-13"), 22), new(Day("2023-06-06"), 20), new(Day("2023-06-20"), 20)]));
+        story.Approve(new RecordTaxFiling(Day("2023-06-06"), story.Today)).Approve(new ReverseEntry(wrong, "实际未解锁"));
+
+        // Each has (21 - 10) x 3,000 at 3%.
+        var task = story.Company.Duties.Values.Single(duty => duty.Kind == DutyKind.AmendTaxReturn);
+        Assert.Matches("2,970.00.*1,980.00", task.About.En);
+        story.Do(new CompleteTask(task.Id));
+        Assert.DoesNotContain(story.Company.Duties.Values, duty => duty.Kind == DutyKind.AmendTaxReturn);
+    }
 }

@@ -29,4 +29,18 @@ public class HeirTests
 
         Assert.Equal(Heir, story.Company.Person(Ann).Email);
     }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Reversing_a_death_takes_back_the_heirs_address_whichever_was_typed_first(bool deathFirst)
+    {
+        Command[] both = [Leaves(Ann, LeaverReason.DiedOffDuty, "2022-09-01"), new UpdatePerson(Ann, Email: Heir)];
+        var story = Granted().On("2022-09-05").Approve(both[deathFirst ? 0 : 1]).Approve(both[deathFirst ? 1 : 0]);
+
+        story.On("2022-09-09").Approve(new ReverseEntry(story.Last<DepartureRecorded>(), "记错了人"));
+
+        Assert.Equal("p002@example.com", story.Company.Person(Ann).Email);
+        Assert.Contains(story.Company.Duties.Values, duty => duty.Kind == DutyKind.CheckPeople);
+    }
 }

@@ -243,4 +243,14 @@ public class IdentityTests
 
     private static Scenario TwoPlans(int shares = 30_000) =>
         Granted().Approve(new CreatePlan(Second, PlanText(Instrument.Type2).Replace("shares: 30000", $"shares: {shares}")));
+
+    [Fact]
+    public void A_name_that_was_once_merged_into_someone_does_not_let_a_namesake_take_them_over()
+    {
+        const string Name = "员工002";
+        var story = Granted().On("2022-10-10").Approve(new CreatePlan("q", PlanText(Instrument.Type2)));
+        story.Approve(new SetRoster("q", First, [new(Name, Name, 4_000)], Different: [Name])).Approve(new MergePeople(Ann, Name));
+
+        Assert.Equal("person-in-doubt", story.Refuses(new SetRoster(P, "reserve", [new(Name, Name, 2_000, "namesake@example.com")])));
+    }
 }
