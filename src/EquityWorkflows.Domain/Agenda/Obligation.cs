@@ -79,18 +79,9 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
 
     public bool IsOverdue(DateOnly today) => !Informs && Due < today;
 
-    /// <summary>A member may be on a roster under another address. An operator sees the whole record anyway.</summary>
-    internal bool IsKeptFrom(Company company, string email)
-    {
-        if (KeptFrom.Count == 0)
-        {
-            return false;
-        }
-
-        var reader = Access.Of(company, email);
-        var ids = reader.People.Append(company.Members.GetValueOrDefault(email)?.Person);
-        return KeptFrom.Any(ids.Contains) && !reader.Has(Role.Operator);
-    }
+    /// <summary>An operator sees the whole record anyway.</summary>
+    internal bool IsKeptFrom(Company company, string email) =>
+        KeptFrom.Count > 0 && Access.Of(company, email) is var reader && !reader.Has(Role.Operator) && reader.IdsIn(company).Overlaps(KeptFrom);
 
     /// <summary>Work for a role that nobody holds, or only those from whom it is kept, falls to the operators.</summary>
     public IEnumerable<string> Owners(Company company) =>

@@ -98,4 +98,19 @@ public class ConsequenceTests
 
         Assert.StartsWith("1,200 shares", seen[0].Message.En);
     }
+
+    [Theory]
+    [InlineData(Officer, false)]
+    [InlineData(Ann, true)]
+    public void A_member_learns_nothing_of_their_own_coming_leaving(string leaver, bool isSeen)
+    {
+        const string Theirs = "cfo@example.com";
+        var story = Decided(PlanText(Instrument.Type2)).Approve(new SetMember(Theirs, "员工001", [Role.Finance], Person: Officer));
+        var before = story.On("2023-11-01").Approve(Leaves(leaver, LeaverReason.Layoff, "2023-12-01")).On("2023-11-20").Company;
+        var access = Access.Of(before, Theirs);
+
+        var seen = Consequences.Of(before, story.Do(new RecordFullPayment(P, First, story.Today), Theirs), access, story.Today);
+
+        Assert.Equal((isSeen, isSeen), (seen.Count > 0, !access.View(before, story.Today).Departures.IsEmpty));
+    }
 }

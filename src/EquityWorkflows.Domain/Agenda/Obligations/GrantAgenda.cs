@@ -99,12 +99,11 @@ internal static class GrantAgenda
         }
     }
 
-    /// <summary>A round that the 60 days do not bind gets 60 of its own, as the product's target.</summary>
     private static Obligation Completion<T>(PlanAgenda a, Grant grant, string key, Text what, Leg leg)
         where T : Command
     {
         var isBound = GrantWindow.Binds(grant.Part, grant.Round);
-        var deadline = isBound ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : ChinaTime.Later(grant.On.AddDays(60), grant.PayBy ?? grant.On);
+        var deadline = isBound ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : GrantWindow.OwnTarget(grant);
         var work = a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + what, Role.Operator, grant.On, deadline);
         return PlanAgenda.Timed(work, TimetableOf(a, grant), leg) with
         {

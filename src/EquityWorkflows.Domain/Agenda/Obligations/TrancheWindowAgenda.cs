@@ -84,24 +84,21 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
 
         var from = tranche.DecidedOn ?? window.Opens;
         var call = ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment));
-        var groups = payers.GroupBy(person => DaysToPay(OwesSince(person))).OrderBy(own => own.Key.Due).ThenBy(own => own.Key.ActBy is null).ToList();
+        var groups = payers.GroupBy(person => LastDayToPay(OwesSince(person))).OrderBy(own => own.Key).ToList();
         foreach (var (index, group) in groups.Index())
         {
             yield return call with
             {
                 Key = index == 0 ? call.Key : $"{call.Key}:{index}",
-                ActBy = group.Key.ActBy,
-                Due = group.Key.Due,
+                Due = group.Key,
                 Named = group.ToHashSet(),
                 IsPayment = true,
             };
         }
 
-        var (actBy, due) = groups[0].Key;
         yield return ForTheGroup(InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment)) with
         {
-            ActBy = actBy,
-            Due = due,
+            Due = groups[0].Key,
             Act = a.Act<RecordPayments>(("grant", grant.Id)),
             Detail = GrantAgendaWords.NotPaidInFull(payers.Count),
         };
@@ -111,12 +108,12 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
     /// The last day is the company's, unless it had gone when the holder came to owe. Without one, type 2 stock is paid for by the day that leaves
     /// time to register it. Once that has gone they are given the last usable day, so that nobody gives up while there is still a chance.
     /// </summary>
-    private (DateOnly? ActBy, DateOnly Due) DaysToPay(DateOnly owesSince)
+    private DateOnly LastDayToPay(DateOnly owesSince)
     {
         var (by, chosen) = (timetable.By(Leg.Payment), timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
-        var actBy = by >= owesSince ? by : (DateOnly?)null;
+
         var usual = grant.Instrument == Instrument.Type2 && by >= a.Today ? by : timetable.LastUsableDay;
-        return (actBy, ChinaTime.Earlier(chosen >= owesSince ? chosen.Value : usual, timetable.LastUsableDay));
+        return ChinaTime.Earlier(chosen >= owesSince ? chosen.Value : usual, timetable.LastUsableDay);
     }
 
     /// <summary>The day on which they asked to exercise, a settlement changed their result, or an ex-date changed what they had paid for.</summary>

@@ -50,8 +50,22 @@ public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyLi
             || (People.Contains(personal.Person) && personal.On is null)
         );
 
-    /// <summary>The company as this person may know it: to all but operators an undisclosed material event does not exist.</summary>
-    public Company View(Company company, DateOnly today) => SeesInsideInformation ? company : company.WithoutInsideInformation(today);
+    /// <summary>The company as this person may know it: to all but operators, neither an undisclosed material event nor their own coming leaving exists.</summary>
+    public Company View(Company company, DateOnly today)
+    {
+        if (SeesInsideInformation)
+        {
+            return company;
+        }
+
+        var (known, own) = (company.WithoutInsideInformation(today), IdsIn(company));
+        var coming = known.Departures.Values.Where(left => left.Departure.On > today && own.Contains(left.Departure.Person)).Select(left => left.Id).ToList();
+        return coming.Count == 0 ? known : known with { Departures = known.Departures.RemoveRange(coming) };
+    }
+
+    /// <summary>A member may be on a roster under another address.</summary>
+    internal HashSet<string> IdsIn(Company company) =>
+        [.. People.Append(company.Members.GetValueOrDefault(Email)?.Person).OfType<string>().SelectMany(id => company.IdsOf(id))];
 
     private static IReadOnlyList<Role> AlsoBy(Type command) => command.GetCustomAttribute<AlsoByAttribute>()?.Roles ?? [];
 }

@@ -7,11 +7,11 @@ internal static class IssueErrands
         [
             .. plan
                 .Grants.Where(grant => grant.VoidOn is null)
-                .SelectMany(grant => OfGrant(plan, grant).Concat(grant.Tranches.SelectMany(t => OfTranche(company, plan, grant, t)))),
+                .SelectMany(grant => OfGrant(company, plan, grant).Concat(grant.Tranches.SelectMany(t => OfTranche(company, plan, grant, t)))),
             .. plan.Repurchases.SelectMany(repurchase => OfRepurchase(company, plan, repurchase)),
         ];
 
-    private static IEnumerable<Errand> OfGrant(Plan plan, Grant grant)
+    private static IEnumerable<Errand> OfGrant(Company company, Plan plan, Grant grant)
     {
         if (grant is { Instrument: Instrument.Type1, RegisteredOn: null } && grant.Holdings.WithABalance().Any())
         {
@@ -25,8 +25,23 @@ internal static class IssueErrands
                 isPaid ? null : grant.PayBy,
                 null
             );
-            yield return GrantWindow.Binds(grant.Part, grant.Round) ? check with { Step = (GrantTimetables.KeyOf(grant.Part), Leg.CapitalCheck) } : check;
+            yield return GrantWindow.Binds(grant.Part, grant.Round)
+                ? check with
+                {
+                    Step = (GrantTimetables.KeyOf(grant.Part), Leg.CapitalCheck),
+                }
+                : check with
+                {
+                    Due = BeforeItsOwnTarget(company, grant),
+                };
         }
+    }
+
+    private static DateOnly BeforeItsOwnTarget(Company company, Grant grant)
+    {
+        var (calendar, lead) = (company.Calendar, company.LeadTimes);
+        var day = calendar.TradingDaysBefore(calendar.TradingDayOnOrBefore(GrantWindow.OwnTarget(grant)), lead.Exchange + lead.Registrar);
+        return ChinaTime.Later(day, grant.PayBy ?? grant.On);
     }
 
     /// <summary>One for each batch.</summary>

@@ -17,7 +17,7 @@ internal static class Opinions
             On(plan, $"e{change.Entry}", FormalityWords.AmendmentOf(change.On), Announced(change.On), true)
         );
         var ofTheEnd =
-            plan is { End: { } end, BarEnds: not null } && end.Reason != EndReason.DeadlineMissed
+            plan.End is { Reason: not EndReason.DeadlineMissed } end && (plan.ApprovedOn is not null || plan.Draft is not null)
                 ? On(plan, $"e{end.Entry}", FormalityWords.Termination, Announced(end.On), false)
                 : [];
         return [.. ofApprovals, .. ofAmendments, .. ofTheEnd];

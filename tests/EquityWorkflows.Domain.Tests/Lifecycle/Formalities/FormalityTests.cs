@@ -159,4 +159,23 @@ public class FormalityTests
 
         Assert.NotNull(story.Item("task:plan-capital-check-first-1-2023-07-03-1"));
     }
+
+    [Fact]
+    public void Counsel_gives_an_opinion_on_an_end_that_an_incident_forces()
+    {
+        var story = Granted(PlanText(Instrument.Option)).On("2023-04-25").Approve(new RecordIncident(IncidentKind.Disqualification, Day("2023-04-25")));
+
+        Assert.Equal(Day("2023-04-27"), story.Item($"task:plan-counsel-opinion-e{story.Plan.End!.Entry}").Due);
+    }
+
+    [Fact]
+    public void The_reserves_capital_is_verified_in_time_for_its_registration()
+    {
+        var story = Granted().On("2023-03-01").Approve(new SetRoster(P, "reserve", [new("0009", "员工009", 5_000)]));
+        story.Approve(new ProposeGrant(P, "reserve", story.Today, Day("2023-03-08")));
+        story.Approve(new RecordFullPayment(P, story.Plan.Grants[^1].Id, story.Today));
+
+        // Ten trading days before 04-28, the last in its 60 days.
+        Assert.Equal(Day("2023-04-14"), Agenda.Of(story.Company, story.Today).Single(o => o.Key.Contains("capital-check", StringComparison.Ordinal)).Due);
+    }
 }

@@ -107,4 +107,12 @@ public class HoldUpTests
 
         Assert.Equal((Day("2024-05-17"), Day("2024-06-05")), (call.ActBy, call.Due));
     }
+
+    [Fact]
+    public void Holders_who_ask_to_exercise_after_the_day_to_pay_are_told_to_act_now()
+    {
+        var story = Decided(PlanText(Instrument.Option)).On("2024-05-21").Approve(new RequestExercise(P, First, "1", Ann, 3_000));
+
+        Assert.Equal((Day("2024-05-17"), Day("2024-06-05")), (story.Item("pay:first:1").ActBy, story.Item("pay:first:1").Due));
+    }
 }
