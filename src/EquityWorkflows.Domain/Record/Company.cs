@@ -55,7 +55,7 @@ public sealed partial record Company(string Id)
     internal ImmutableDictionary<string, long> AddressEdits { get; init; } = [];
 
     /// <summary>The edits that gave an address after a death. It is not the holder's, should the death be reversed.</summary>
-    internal ImmutableSortedSet<long> HeirEdits { get; init; } = [];
+    internal ImmutableHashSet<long> HeirEdits { get; init; } = [];
 
     /// <summary>The names that rosters have changed, for as long as a new list could show that the id was mistyped.</summary>
     internal ImmutableList<Renaming> Renamings { get; init; } = [];
@@ -76,8 +76,8 @@ public sealed partial record Company(string Id)
     /// <summary>By approval, and by the key of each line.</summary>
     internal ImmutableDictionary<(string Approval, string Line), DifferenceDecision> DecidedDifferences { get; init; } = [];
 
-    /// <summary>The results that settlements have put in place of approved ones, with the day and entry of each.</summary>
-    internal ImmutableDictionary<(string Approval, string Person), (PersonResult Result, Stamp By)> SettledResults { get; init; } = [];
+    /// <summary>The results that settlements have put in place of approved ones, the last for each person.</summary>
+    internal ImmutableDictionary<(string Approval, string Person), SettledResult> SettledResults { get; init; } = [];
 
     /// <summary>
     /// The key of the corrected result that was last settled for each person. The next settlement retires it, so that it can be raised again.

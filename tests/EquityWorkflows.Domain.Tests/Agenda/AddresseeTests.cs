@@ -261,15 +261,18 @@ public class AddresseeTests
     }
 
     [Fact]
-    public void A_member_who_is_on_the_roster_under_another_address_is_not_warned_of_their_own_leaving()
+    public void A_member_who_is_on_the_roster_under_another_address_is_warned_of_a_colleagues_leaving_and_not_of_their_own()
     {
         const string Theirs = "cfo@example.com";
         var story = Decided().Approve(new SetMember(Theirs, "员工001", [Role.Finance], Escalation: true, Person: Officer)).On("2023-10-16");
-        var key = story.Approve(Leaves(Officer, LeaverReason.Layoff, "2023-12-01")).Item("leavers:2023-12-01:lapse").Key;
+        story.Approve(Leaves(Officer, LeaverReason.Layoff, "2023-12-01"));
+        var key = Agenda.Of(story.Company, story.Today).Single(o => o.Key.Contains("leavers", StringComparison.Ordinal)).Key;
+        story.Approve(Leaves(Ann, LeaverReason.Resignation, "2023-12-01"));
 
         Assert.DoesNotContain(Agenda.For(story.Company, Access.Of(story.Company, Theirs), story.Today), o => o.Key == key);
         var mail = story.MailThrough("2023-11-30");
         Assert.Empty(mail.DaysOf(Theirs, key));
+        Assert.NotEmpty(mail.DaysOf(Theirs, "plan:leavers:2023-12-01:lapse"));
         Assert.NotEmpty(mail.DaysOf(Operator, key));
     }
 }

@@ -61,18 +61,26 @@ internal static class LapseAgenda
 
     /// <summary>
     /// Approved shares that someone who is to leave could still take. The product does not tell the holder, who may not know of the leaving yet.
+    /// A member has a warning apart, so that they still hear of the others who leave on their day.
     /// </summary>
     private static IEnumerable<Obligation> Leavers(PlanAgenda a)
     {
-        foreach (var day in Timetables.ComingLeavers(a.Company))
+        if (!Timetables.ComingLeavers(a.Company).Any())
         {
-            var key = $"leavers:{day.Key.Iso()}";
-            var byLastDay = Timetables.OfLeavers(a.Company, a.Plan, [.. day], a.Today).GroupBy(own => own.LastUsableDay).OrderByDescending(own => own.Key);
+            yield break;
+        }
+
+        var members = a.Company.Members.Keys.SelectMany(email => Access.Of(a.Company, email).IdsIn(a.Company)).ToHashSet();
+        string KeyOf(Departure left) =>
+            members.Contains(left.Person) ? $"leavers:{left.On.Iso()}:{Json.Fingerprint(a.Company.Identity(left.Person))[..8]}" : $"leavers:{left.On.Iso()}";
+        foreach (var leavers in Timetables.ComingLeavers(a.Company).SelectMany(day => day).GroupBy(known => KeyOf(known.Departure)))
+        {
+            var byLastDay = Timetables.OfLeavers(a.Company, a.Plan, [.. leavers], a.Today).GroupBy(own => own.LastUsableDay).OrderByDescending(own => own.Key);
             foreach (var (index, group) in byLastDay.Index())
             {
-                yield return OfLeavers(a, index == 0 ? key : $"{key}:{index}", group) with
+                yield return OfLeavers(a, index == 0 ? leavers.Key : $"{leavers.Key}:{index}", group) with
                 {
-                    KeptFrom = [.. day.SelectMany(known => a.Company.IdsOf(known.Departure.Person))],
+                    KeptFrom = [.. leavers.SelectMany(known => a.Company.IdsOf(known.Departure.Person))],
                 };
             }
         }

@@ -120,7 +120,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
     private DateOnly OwesSince(string person)
     {
         var holding = grant.Holdings.Of(person);
-        var settled = a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person)).By.On;
+        var settled = a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person))?.By.On ?? default;
         var adjusted = holding.Movements.Where(m => m.Kind == MovementKind.Adjusted && holding.Account.LastPaidOn >= tranche.DecidedOn).Select(m => m.Stamp.On);
         return adjusted.Append(settled).Append(holding.LastRequestOn).Max();
     }

@@ -27,7 +27,7 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
                 var retired = company.SettledLines.GetValueOrDefault(person, key);
                 company = company with
                 {
-                    SettledResults = company.SettledResults.SetItem(person, (result, new(entry.On, entry.Number))),
+                    SettledResults = company.SettledResults.SetItem(person, Settled(company, approved.GetValueOrDefault(line.Person!), result, entry)),
                     SettledLines = company.SettledLines.SetItem(person, key),
                     DecidedDifferences = keys.Contains(retired) ? company.DecidedDifferences : company.DecidedDifferences.Remove((About, retired)),
                 };
@@ -41,6 +41,14 @@ public sealed record DifferenceDecided(string Plan, string About, DifferenceDeci
         Decision == DifferenceDecision.Settle
             ? [Moment.Step(entry.On, entry, company => company.WithTask(new Duty(DutyKind.Settle, Plan, entry, company.Approval(About).Title(company))))]
             : [];
+
+    private SettledResult Settled(Company company, TrancheLine? approved, PersonResult result, Entry entry)
+    {
+        static long Lost(TrancheLine? line) => line is null ? 0 : line.Planned - line.Released;
+        var earlier = company.SettledResults.GetValueOrDefault((About, result.Line.Person));
+        var days = earlier?.WorsenedOn ?? [];
+        return new(result, new(entry.On, entry.Number), Lost(result.Line) > Lost(earlier?.Result.Line ?? approved) ? days.Add(entry.On) : days);
+    }
 
     /// <summary>A settlement of 1.0.0 only took shares away, and names the gate that did.</summary>
     private PersonResult? Cut(Company company, TrancheFigures figures, TrancheLine? approved, DifferenceLine line)

@@ -7,7 +7,7 @@ namespace EquityWorkflows.Domain;
 public sealed record ReverseEntry(long Entry, string Reason) : Command, IMovesDates
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        [new EntriesReversed([Entry], Reason) { HeirEdits = context.Latest.HeirEdits.IsEmpty ? null : [.. context.Latest.HeirEdits] }];
+        [new EntriesReversed([Entry], Reason) { HeirEdits = context.Latest.HeirEdits.IsEmpty ? null : [.. context.Latest.HeirEdits.Order()] }];
 }
 
 /// <param name="Reason">Null where the product undoes an entry of its own, because a fact learnt late came before it.</param>

@@ -45,25 +45,18 @@ internal static class CancellationErrands
             foreach (var movement in holding.Movements.Where(m => m is { To: Bucket.Cancelled, Shares: > 0, Cause: not Cause.Departure }))
             {
                 var settledOn = WorsenedOn(company, grant, holding, movement);
-                losses.Add((settledOn ?? movement.Stamp.On, settledOn is null && IsResolved(plan, grant, movement)));
+                losses.UnionWith(settledOn.IsEmpty ? [(movement.Stamp.On, IsResolved(plan, grant, movement))] : settledOn.Select(day => (day, false)));
             }
         }
 
         return losses.Order();
     }
 
-    /// <summary>The day of a settlement that took more than the board had. The loss counts from the board's day, but its papers cannot.</summary>
-    private static DateOnly? WorsenedOn(Company company, Grant grant, Holding holding, Movement loss)
+    /// <summary>What a settlement takes counts from the board's day, but its papers count from the settlement.</summary>
+    private static ImmutableList<DateOnly> WorsenedOn(Company company, Grant grant, Holding holding, Movement loss)
     {
-        if (grant.Tranche(loss.Tranche).Approval is not { } approval || !company.SettledResults.TryGetValue((approval, holding.Person), out var settled))
-        {
-            return null;
-        }
-
-        var approved = ((TrancheFigures)company.Approval(approval).Figures)
-            .Lines.Where(line => line.Person == holding.Person)
-            .Sum(line => line.Planned - line.Released);
-        return settled.By.Entry == loss.Stamp.Entry && settled.Result.Line.Planned - settled.Result.Line.Released > approved ? settled.By.On : null;
+        var settled = grant.Tranche(loss.Tranche).Approval is { } approval ? company.SettledResults.GetValueOrDefault((approval, holding.Person)) : null;
+        return settled?.By.Entry == loss.Stamp.Entry ? settled.WorsenedOn : [];
     }
 
     private static bool IsResolved(Plan plan, Grant grant, Movement loss) =>

@@ -26,19 +26,28 @@ internal static class FormalityIds
     public static string Of(Plan plan, Formality kind, string subject) => $"{plan.Id}-{kind.Code()}-{subject}";
 
     /// <summary>All that has been paid so far. Money that comes later, or is entered later, is verified anew.</summary>
-    public static string Money(Plan plan, string grant, string? tranche = null)
+    public static string Money(Plan plan, string grant, string? tranche = null) => Money(Statements(plan, grant), grant, tranche);
+
+    /// <summary>The subject of each check that would cover all that these people have paid, earliest first.</summary>
+    public static IEnumerable<string> MoneyOf(IReadOnlySet<string> people, Plan plan, string grant, string tranche)
     {
-        var days = plan
-            .Payments.Where(statement => statement.Grant == grant)
-            .Select(statement => statement.Payments.Max(payment => (DateOnly?)payment.On))
-            .ToList();
-        var last = days.Max();
-        var enteredSince = days.Count - 1 - days.IndexOf(last);
-        return string.Join('-', new[] { grant, tranche, last?.Iso(), enteredSince > 0 ? $"{enteredSince}" : null }.OfType<string>());
+        var statements = Statements(plan, grant);
+        var least = statements.FindLastIndex(statement => statement.Payments.Any(payment => people.Contains(payment.Person))) + 1;
+        return Enumerable.Range(least, statements.Count - least + 1).Select(count => Money(statements.Take(count), grant, tranche));
     }
 
     public static string UnlockNotice(Plan plan, Grant grant, Tranche tranche) => Of(plan, Formality.UnlockNotice, NextBatch(plan, grant, tranche));
 
     public static string NextBatch(Plan plan, Grant grant, Tranche tranche) =>
         $"{grant.Id}-{tranche.Id}-{plan.Releases.Count(release => (release.Grant, release.Tranche) == (grant.Id, tranche.Id)) + 1}";
+
+    private static List<PaymentsRecorded> Statements(Plan plan, string grant) => [.. plan.Payments.Where(statement => statement.Grant == grant)];
+
+    private static string Money(IEnumerable<PaymentsRecorded> statements, string grant, string? tranche)
+    {
+        var days = statements.Select(statement => statement.Payments.Max(payment => (DateOnly?)payment.On)).ToList();
+        var last = days.Max();
+        var enteredSince = days.Count - 1 - days.IndexOf(last);
+        return string.Join('-', new[] { grant, tranche, last?.Iso(), enteredSince > 0 ? $"{enteredSince}" : null }.OfType<string>());
+    }
 }

@@ -48,7 +48,12 @@ public sealed record DepartureDecided(string Plan, string Departure, Treatment T
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, p => p with { CommitteeChoices = p.CommitteeChoices.SetItem(Departure, new(Departure, Treatment, Keep, entry.Number)) });
+        company.With(Plan, p =>
+            p with
+            {
+                CommitteeChoices = p.CommitteeChoices.SetItem(Departure, new(Departure, Treatment, Keep, entry.Number) { ChosenOn = On }),
+            }
+        );
 
     // A change of post that was read from an edit gives way to a recorded one, and the committee is then asked about that.
     internal override void RequireBasis(Company company) =>

@@ -23,6 +23,7 @@ internal static class DepartureEffects
         };
         company = company with { Departures = company.Departures.SetItem(known.Id, known) };
         company = rulings.Where(_ => !known.IsRepeat).Aggregate(company, (state, ruling) => ApplyRuling(state, known, ruling, entry));
+        company = company.WithTask(Heirs.UnusedAddress(company, known, entry));
         return Heirs.TakeOver(LeaversOnRosters.RaiseInLaterPlans(company, known.Departure, entry), known.Id);
     }
 
@@ -65,7 +66,7 @@ internal static class DepartureEffects
         return Treatments.Apply(plan, [.. company.IdsOf(known.Departure.Person)], known.Departure.On, treated);
     }
 
-    /// <summary>One task for each plan in which options were cancelled or type 2 stock lapsed between the two states.</summary>
+    /// <summary>One task for each plan in which options were cancelled or type 2 stock lapsed between the two states. Its days run from the committee's choice, if any.</summary>
     public static Company AskTheBoard(Company before, Company after, Entry entry)
     {
         foreach (var plan in after.Plans.Values.Where(plan => !ReferenceEquals(plan, before.Plan(plan.Id))))
@@ -76,7 +77,10 @@ internal static class DepartureEffects
             if (lost.Count > 0)
             {
                 var kind = lost.Any(grant => grant.Instrument == Instrument.Option) ? DutyKind.ResolveCancellation : DutyKind.ResolveLapse;
-                after = after.WithTask(new Duty(kind, plan.Id, entry, LeaverWords.ForfeitedOn(entry.On)));
+                var chosenOn = plan.Treated.Skip(before.Plan(plan.Id).Treated.Count).Max(treated => treated.ChosenOn);
+                after = after.WithTask(
+                    new Duty(kind, plan.Id, entry with { On = ChinaTime.Later(entry.On, chosenOn ?? entry.On) }, LeaverWords.ForfeitedOn(entry.On))
+                );
             }
         }
 

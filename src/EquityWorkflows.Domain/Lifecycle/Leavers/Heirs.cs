@@ -20,6 +20,12 @@ internal static class Heirs
         return company.With([person with { Email = address }], new(company.Reached.Day, death.Entry));
     }
 
+    /// <summary>Asks about an heir's address that no plan's rule gives any effect.</summary>
+    public static Duty? UnusedAddress(Company company, KnownDeparture known, Entry entry) =>
+        known is { Inherited: false, IsRepeat: false, Departure: { HeirEmail: { } address, Person: var person } }
+            ? Identities.Task(company, person, entry, company.Who(person) + PeopleWords.HeirsAddressUnused(address))
+            : null;
+
     /// <summary>An edit has given an address. After a death it is the heir's, which rosters and merges must leave alone.</summary>
     public static Company Found(Company company, string person, long edit) =>
         company with

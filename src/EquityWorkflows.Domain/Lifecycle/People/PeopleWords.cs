@@ -11,6 +11,15 @@ internal static class PeopleWords
     public static Text AddressChanged(string was, string now) =>
         new($"  的邮箱原为 {was}，本名单写作 {now}，以日期在后者为准。", $" had the address {was}, and this roster gives {now}. That of the later day holds.");
 
+    public static Text HeirsAddressUnused(string email) =>
+        new(
+            $" 的权益按各计划的规定不涉及继承，故未启用继承人邮箱 {email}。如应由继承人接手，请修改其邮箱。",
+            $" leaves nothing to heirs under the plans' rules, so the heir's address {email} is not used. If the heir is to take over, change the address."
+        );
+
+    public static Text AddressEdited(string was, string now, string by) =>
+        new($" 的邮箱已由 {by} 从 {was} 改为 {now}。", $" had the address {was}, which {by} changed to {now}.");
+
     public static Text NoHeirNow(string? email) =>
         new($" 已无继承人，为继承人填写的邮箱 {email} 不再适用。", $" has no heir now, so the address {email} that was given for one no longer holds.");
 

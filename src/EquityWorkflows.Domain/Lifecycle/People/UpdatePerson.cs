@@ -33,7 +33,10 @@ public sealed record UpdatePerson(
         // What is stated for a given day is recorded even if it is no change, since an earlier change may yet be entered.
         var isDated = since < ChinaTime.DateOf(context.Now) || (On is not null && updated == known);
         var was = isDated ? WithoutWhatIsStated(known, isHistory: context.Today < ChinaTime.DateOf(context.Now)) : known;
-        var doubts = Text.InShort(Identities.SharedAddresses(company, company.People.Values, [updated]));
+        var doubts = Text.InShort([
+            .. Unchecked(company, known, updated, context.Actor),
+            .. Identities.SharedAddresses(company, company.People.Values, [updated]),
+        ]);
         return updated == was
             ? []
             :
@@ -46,6 +49,12 @@ public sealed record UpdatePerson(
                 },
             ];
     }
+
+    /// <summary>An address opens the person's page, so the operators hear when someone else replaces one.</summary>
+    private static IEnumerable<Text> Unchecked(Company company, RosterLine known, RosterLine updated, string actor) =>
+        known.Email is { } was && updated.Email is { } now && was != now && !Access.Of(company, actor).Has(Role.Operator)
+            ? [company.Who(known.Id) + PeopleWords.AddressEdited(was, now, actor)]
+            : [];
 
     private RosterLine WithoutWhatIsStated(RosterLine known, bool isHistory) =>
         known with

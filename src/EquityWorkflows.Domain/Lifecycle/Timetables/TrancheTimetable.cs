@@ -90,9 +90,9 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
 
     private IEnumerable<Leeway> AfterTheBoard(IEnumerable<Holding> holders, DateOnly? decidedOn, bool isBarred)
     {
-        var check = FormalityIds.Of(plan, Formality.CapitalCheck, FormalityIds.Money(plan, grant.Id, tranche.Id));
         var release = new Leeway(Leg.Registration, lead.Registrar) { IsBarred = isBarred };
         var waiting = decidedOn is null ? [] : holders.Where(holding => holding.Lot(tranche.Id).Cleared > 0);
+        var check = CapitalCheck(waiting);
         switch (grant.Instrument)
         {
             case Instrument.Type1:
@@ -112,6 +112,14 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
                     release,
                 ];
         }
+    }
+
+    /// <summary>A check that covered these holders' money stands for them, whatever others have paid since.</summary>
+    private string CapitalCheck(IEnumerable<Holding> waiting)
+    {
+        var people = grant.Instrument == Instrument.Type1 ? [] : waiting.Select(holding => holding.Person).ToHashSet();
+        var ids = FormalityIds.MoneyOf(people, plan, grant.Id, tranche.Id).Select(money => FormalityIds.Of(plan, Formality.CapitalCheck, money)).ToList();
+        return ids.Find(id => company.DoneOn(id) is not null) ?? ids[^1];
     }
 
     /// <summary>The notice goes out while the registrar is at work.</summary>

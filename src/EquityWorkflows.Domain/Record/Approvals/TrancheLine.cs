@@ -3,6 +3,10 @@ namespace EquityWorkflows.Domain;
 /// <summary>A person's line, with the company ratio that it was worked out from.</summary>
 internal sealed record PersonResult(TrancheLine Line, decimal CompanyRatio);
 
+/// <param name="By">The settlement that put it in place.</param>
+/// <param name="WorsenedOn">The day of each settlement, this one too, that took more from the person than had been taken before.</param>
+internal sealed record SettledResult(PersonResult Result, Stamp By, ImmutableList<DateOnly> WorsenedOn);
+
 /// <summary>One person's result. The shortfall is attributed to company, unit and person in that order, because each cause has its own price.</summary>
 /// <param name="Computed">What the ratios gave, where a published figure stands instead.</param>
 public sealed record TrancheLine(

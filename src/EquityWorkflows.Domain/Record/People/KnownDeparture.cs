@@ -22,4 +22,8 @@ public sealed record KnownDeparture(string Id, Departure Departure, bool Effecti
 }
 
 /// <summary>How a plan treated a departure, and by which entry.</summary>
-public sealed record Treated(string Departure, Treatment Treatment, decimal? Keep, long Entry);
+public sealed record Treated(string Departure, Treatment Treatment, decimal? Keep, long Entry)
+{
+    /// <summary>Null where the plan's rule left no choice.</summary>
+    internal DateOnly? ChosenOn { get; init; }
+}

@@ -178,4 +178,37 @@ public class FormalityTests
         // Ten trading days before 04-28, the last in its 60 days.
         Assert.Equal(Day("2023-04-14"), Agenda.Of(story.Company, story.Today).Single(o => o.Key.Contains("capital-check", StringComparison.Ordinal)).Due);
     }
+
+    [Fact]
+    public void A_settlement_that_gives_some_back_leaves_the_papers_of_the_one_before()
+    {
+        var story = Settle(Decided(PlanText(Instrument.Type2)).On("2023-07-17").Approve(Rate(Ann, "C")));
+        story.On("2023-07-25").Do(new CompleteTask("plan-cancellation-first-2023-07-17-board"));
+
+        Settle(story.On("2023-07-26").Approve(Rate(Ann, "B")));
+
+        Assert.Equal(Day("2023-07-27"), Agenda.Of(story.Company, story.Today).Single(o => o.Key.Contains("cancellation", StringComparison.Ordinal)).Due);
+    }
+
+    [Fact]
+    public void The_boards_days_to_cancel_run_from_the_committees_choice()
+    {
+        var story = Granted(PlanText(Instrument.Option)).On("2022-07-20").Approve(Leaves(Ann, LeaverReason.Demotion, "2022-07-20"));
+
+        story.On("2022-08-25").Approve(new DecideDeparture(P, Ann, Treatment.Reduce, 0.5m));
+
+        Assert.Equal(Day("2022-09-24"), Agenda.Of(story.Company, story.Today).Single(o => o.Key.Contains("cancellation", StringComparison.Ordinal)).Due);
+    }
+
+    [Fact]
+    public void Another_holders_money_does_not_undo_the_check_of_a_leavers()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-10-16").Approve(Leaves(Ann, LeaverReason.Resignation, "2023-12-01")).On("2023-11-06");
+        story
+            .Approve(new RecordFullPayment(P, First, story.Today, [Officer, Bo]))
+            .On("2023-11-09")
+            .Do(new CompleteTask("plan-capital-check-first-1-2023-11-06"));
+
+        Assert.Empty(story.On("2023-11-22").Preview(new RecordFullPayment(P, First, story.Today, [Officer])));
+    }
 }

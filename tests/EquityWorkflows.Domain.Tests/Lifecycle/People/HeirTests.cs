@@ -43,4 +43,12 @@ public class HeirTests
         Assert.Equal("p002@example.com", story.Company.Person(Ann).Email);
         Assert.Contains(story.Company.Duties.Values, duty => duty.Kind == DutyKind.CheckPeople);
     }
+
+    [Fact]
+    public void An_heirs_address_that_no_rule_uses_is_raised()
+    {
+        var story = Granted().On("2022-09-01").Approve(new RecordDepartures([new(Ann, LeaverReason.DiedOnDuty, Day("2022-09-01"), "继承人", Heir)]));
+
+        Assert.Contains(Heir, story.Company.Duties.Values.Single(duty => duty.Kind == DutyKind.CheckPeople).About.En);
+    }
 }
