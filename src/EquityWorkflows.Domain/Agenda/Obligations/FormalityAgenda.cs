@@ -7,7 +7,7 @@ internal static class FormalityAgenda
     private static Obligation Of(PlanAgenda a, Errand errand)
     {
         var timetable = errand.Step is { } step ? a.Timetable(step.Timetable) : null;
-        var work = a.Item($"task:{errand.Id}", errand.What, Role.Operator, errand.From, errand.Due) with
+        var work = a.Item($"task:{errand.Id}", errand.What, Role.Operator, errand.From, errand.Due ?? timetable?.LastUsableDay) with
         {
             Detail = errand.Rule,
             Unconfirmed = errand.Unconfirmed,

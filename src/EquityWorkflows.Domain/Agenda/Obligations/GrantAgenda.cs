@@ -12,13 +12,16 @@ internal static class GrantAgenda
             { ApprovedOn: { } approved } =>
             [
                 .. a.Plan.Pools.Where(pool => pool.Shares > 0).Select(pool => ToGrant(a, pool, approved)),
-                .. a.Plan.Grants.Where(grant => grant.VoidOn is null).SelectMany(grant => ToComplete(a, grant).Concat(ToPay(a, grant))),
+                .. a.Plan.Grants.Where(grant => grant.VoidOn is null).SelectMany(grant => ToComplete(a, grant).Concat(GrantPaymentAgenda.Of(a, grant))),
             ],
         };
 
     /// <summary>Null for a round that the 60 days do not bind.</summary>
     public static Timetable? TimetableOf(PlanAgenda a, Grant grant) =>
         GrantWindow.Binds(grant.Part, grant.Round) ? a.Timetable(GrantTimetables.KeyOf(grant.Part)) : null;
+
+    public static DateOnly? CompleteBy(PlanAgenda a, Grant grant) =>
+        GrantWindow.Binds(grant.Part, grant.Round) ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : GrantWindow.OwnTarget(grant);
 
     private static Obligation Conditions(PlanAgenda a) =>
         a.Item("conditions", GrantAgendaWords.RecordConditions, Role.Operator, null, null) with
@@ -103,39 +106,13 @@ internal static class GrantAgenda
         where T : Command
     {
         var isBound = GrantWindow.Binds(grant.Part, grant.Round);
-        var deadline = isBound ? GrantWindow.Of(a.Company, a.Plan)?.Deadline : GrantWindow.OwnTarget(grant);
-        var work = a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + what, Role.Operator, grant.On, deadline);
+
+        var work = a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + what, Role.Operator, grant.On, CompleteBy(a, grant));
         return PlanAgenda.Timed(work, TimetableOf(a, grant), leg) with
         {
             Act = a.Act<T>(("grant", grant.Id)),
             IfMissed = isBound ? GrantAgendaWords.PlanEnds : null,
             Clause = a.Plan.Terms.Clause("grant-window"),
-        };
-    }
-
-    private static IEnumerable<Obligation> ToPay(PlanAgenda a, Grant grant)
-    {
-        var unpaid = grant is { PayBy: not null, RegisteredOn: null } ? grant.Holdings.Where(h => grant.Owed(h) > 0).Select(h => h.Person).ToHashSet() : [];
-        if (unpaid.Count == 0)
-        {
-            yield break;
-        }
-
-        var (name, actBy) = (a.Plan.NameOf(grant), TimetableOf(a, grant)?.By(Leg.Payment) ?? grant.PayBy);
-        yield return a.Item($"pay:{grant.Id}", name + GrantAgendaWords.Pay, Role.Participant, grant.On, grant.PayBy) with
-        {
-            Named = unpaid,
-            ActBy = actBy,
-            IsPayment = true,
-            Informs = true,
-            IfMissed = GrantAgendaWords.UnpaidIsWaived,
-        };
-        yield return a.Item($"payments:{grant.Id}", name + GrantAgendaWords.RecordPayments, Role.Finance, grant.On, grant.PayBy) with
-        {
-            ActBy = actBy,
-            Detail = GrantAgendaWords.NotPaidInFull(unpaid.Count),
-            IfMissed = GrantAgendaWords.UnpaidIsWaived,
-            Act = a.Act<RecordPayments>(("grant", grant.Id)),
         };
     }
 }

@@ -98,7 +98,7 @@ internal static class Identities
         return HasNoId(line) && (Disagree(own, line) || namesakes.Count > 0) ? [own, .. namesakes] : [];
     }
 
-    private static bool HasNoId(RosterLine line) => line.Id == line.Name;
+    public static bool HasNoId(RosterLine line) => line.Id == line.Name;
 
     // Rosters pad two-character names with a space.
     private static string Fold(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();

@@ -54,7 +54,7 @@ public sealed record SetRoster(
 
     private void RequireEveryoneIdentified(Company company, List<RosterLine> known)
     {
-        var unmerged = known.FindAll(person => !company.Merges.ContainsKey(person.Id) || person.Id == person.Name);
+        var unmerged = known.FindAll(person => !company.Merges.ContainsKey(person.Id) || Identities.HasNoId(person));
         Refuse.IfAny(Identities.Questions(unmerged, People.Where(line => !IsAnswered(line, company))));
     }
 

@@ -18,7 +18,14 @@ public static class Timetables
         var tranches = plan.Grants.SelectMany(grant =>
             grant.Tranches.SelectMany(tranche => new TrancheTimetable(known, plan, grant, tranche, workBack).Each())
         );
-        return [.. new GrantTimetables(known, plan, workBack).Each(approved, today).Concat(tranches).OrderBy(timetable => timetable.LastUsableDay)];
+        return
+        [
+            .. new GrantTimetables(known, plan, workBack)
+                .Each(approved, today)
+                .Concat(tranches)
+                .OrderBy(timetable => timetable.LastUsableDay)
+                .ThenBy(timetable => timetable.StartBy),
+        ];
     }
 
     /// <summary>The plan's own, and then those of everyone who is to leave.</summary>

@@ -27,7 +27,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
         return unbarred.Steps.SequenceEqual(whole.Steps) ? [whole] : Apart(window);
     }
 
-    /// <summary>For the approved shares that they could lose, if the window is open on their last day. Those whom a blackout bars have one of their own.</summary>
+    /// <summary>For the approved shares that they could lose, if the window has a usable day by their last. Those whom a blackout bars have one of their own.</summary>
     /// <param name="leavers">All leave on one day.</param>
     public IEnumerable<Timetable> OfLeavers(IReadOnlyList<KnownDeparture> leavers)
     {
@@ -58,7 +58,8 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
                     Shares = group.Sum(holding => holding.Lot(tranche.Id).Cleared),
                     People = group.Select(holding => holding.Person).ToHashSet(),
                 }
-            );
+            )
+            .Where(timetable => timetable.LastUsableDay >= window.Opens);
     }
 
     private IEnumerable<Timetable> Apart(TrancheWindow window)

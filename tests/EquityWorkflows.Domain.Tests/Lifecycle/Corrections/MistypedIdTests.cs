@@ -53,4 +53,18 @@ public class MistypedIdTests
 
     private static Scenario Mistyped() =>
         Drafted().On("2022-05-12").Approve(new CreatePlan("q", PlanText(Instrument.Option))).Approve(new SetRoster("q", First, [Wang with { Id = Ann }]));
+
+    [Theory]
+    [InlineData("0020", "p002@example.com", "子公司甲")]
+    [InlineData(Ann, "namesake@example.com", "子公司乙")]
+    public void What_a_line_matched_by_name_wrote_goes_if_the_next_list_drops_the_person(string id, string address, string unit)
+    {
+        var line = new RosterLine("员工002", "员工002", 5_000, "namesake@example.com", Unit: "子公司乙");
+        var story = Granted().On("2022-09-05").Approve(new CreatePlan("q", PlanText(Instrument.Type2)));
+        story.Approve(new SetRoster("q", First, [line], Same: [new(line.Id, Ann)]));
+
+        story.On("2022-09-06").Approve(new SetRoster("q", First, [new(id, line.Name, 4_000)]));
+
+        Assert.Equal((address, unit), (story.Company.Person(Ann).Email, story.Company.UnitIn(Ann, 2022)));
+    }
 }

@@ -211,4 +211,12 @@ public class FormalityTests
 
         Assert.Empty(story.On("2023-11-22").Preview(new RecordFullPayment(P, First, story.Today, [Officer])));
     }
+
+    [Fact]
+    public void A_capital_check_cannot_be_put_off_past_the_60_days()
+    {
+        var story = Approved().On("2022-06-06").Approve(TheGrant()).Approve(new RecordFullPayment(P, First, Day("2022-06-06")));
+
+        Assert.Equal("invalid-postponement", story.Refuses(new PutOff("plan:task:plan-capital-check-first-2022-06-06", Day("2022-08-15"), "会计师休假")));
+    }
 }

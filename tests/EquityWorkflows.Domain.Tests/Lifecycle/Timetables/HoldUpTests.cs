@@ -115,4 +115,16 @@ public class HoldUpTests
 
         Assert.Equal((Day("2024-05-17"), Day("2024-06-05")), (story.Item("pay:first:1").ActBy, story.Item("pay:first:1").Due));
     }
+
+    [Fact]
+    public void A_top_up_for_type_1_stock_is_called_for_after_the_day_to_pay()
+    {
+        var story = Approved().On("2022-06-06").Approve(TheGrant()).On("2022-06-08");
+
+        // 10,000 at 10 were paid for; 15,000 at 6.67 cost 50 more.
+        story.Approve(new RecordFullPayment(P, First, story.Today)).Distribute(new(Day("2022-06-15"), Bonus: 0.5m));
+
+        Assert.Equal((Day("2022-07-29"), Day("2022-07-29")), (story.Item("top-up:first").Due, story.Item("payments:first").Due));
+        Assert.NotEmpty(story.MailThrough("2022-07-29").DaysOf("p002@example.com", "plan:top-up:first"));
+    }
 }
