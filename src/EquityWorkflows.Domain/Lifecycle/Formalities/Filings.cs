@@ -113,7 +113,7 @@ internal static class Filings
     private static IEnumerable<DateOnly> Quarters(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly today)
     {
         static DateOnly QuarterEnd(DateOnly day) => MonthEnds.Of(day, 2 - ((day.Month - 1) % 3));
-        var wasCleared = tranche.Approval is { } id && company.Approval(id).Figures is TrancheFigures figures && figures.Lines.Any(line => line.Released > 0);
+        var wasCleared = grant.Holdings.Any(holding => holding.Movements.Any(m => m.Tranche == tranche.Id && m.To == Bucket.Cleared));
         if (!wasCleared || tranche.DecidedOn is not { } decided || plan.Window(grant, tranche, company.Calendar) is not { } window)
         {
             yield break;

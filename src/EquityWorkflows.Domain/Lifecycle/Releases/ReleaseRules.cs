@@ -28,6 +28,13 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
         return new(company, plan, grant, day, tolerance);
     }
 
+    /// <summary>
+    /// The plan's <c>service-months</c>: with 12, someone hired on 2022-07-01 can be released from 2023-07-01. Without a hire date they count from
+    /// the grant. Null where the plan asks for none.
+    /// </summary>
+    public static DateOnly? ServedOn(InstrumentTerms terms, Grant grant, RosterLine person) =>
+        terms.ServiceMonths > 0 ? (person.HiredOn ?? grant.On).AddMonths(terms.ServiceMonths) : null;
+
     /// <summary>Why one person cannot be released that day; null if they can.</summary>
     public Problem? Bar(string id)
     {
@@ -58,15 +65,8 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
             _ => null,
         };
 
-    /// <summary>
-    /// The plan's <c>service-months</c>: with 12, someone hired on 2022-07-01 can be released from 2023-07-01. Without a hire date they count from
-    /// the grant.
-    /// </summary>
-    private Problem? ServiceTooShort(RosterLine person)
-    {
-        var served = (person.HiredOn ?? grant.On).AddMonths(terms.ServiceMonths);
-        return terms.ServiceMonths > 0 && day < served ? ReleaseRefusals.ServiceTooShort(served, terms.ServiceMonths) : null;
-    }
+    private Problem? ServiceTooShort(RosterLine person) =>
+        ServedOn(terms, grant, person) is { } served && day < served ? ReleaseRefusals.ServiceTooShort(served, terms.ServiceMonths) : null;
 
     private Problem? AwaitsTheCommittee(string id) =>
         plan.AwaitingCommittee.Any(departure => company.WhoLeft(departure) == company.Identity(id)) ? ReleaseRefusals.DepartureUndecided : null;

@@ -42,6 +42,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
             from holding in company.IdsOf(known.Departure.Person).Select(grant.Holdings.Find).OfType<Holding>()
             where holding.Lot(tranche.Id).Cleared > 0
             where plan.Terms.RuleFor(known.Departure.Reason).Treatments.Any(treatment => treatment.TakesApproved(holding, tranche.Id))
+            where !(last < ReleaseRules.ServedOn(plan.Terms.For(grant.Instrument), grant, company.Person(holding.Person)))
             select holding;
 
         // Nobody could act before the leaving was known, nor ask to exercise before the window opens.
@@ -105,7 +106,9 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
                 var openedOn = decidedOn is null ? null : plan.Releases.Find(r => (r.Grant, r.Tranche) == (grant.Id, tranche.Id))?.On;
                 return [.. Timetables.ToTheRegistrar(company, null, check).Select(leg => leg with { DoneOn = openedOn }), release with { Leg = Leg.Exercise }];
             default:
-                var askedOn = waiting.All(holding => holding.Lot(tranche.Id) is var lot && lot.Requested == lot.Cleared) ? decidedOn : null;
+                var askedOn = waiting.All(holding => holding.Lot(tranche.Id) is var lot && lot.Requested == lot.Cleared)
+                    ? waiting.Select(holding => (DateOnly?)holding.LastRequestOn).Append(decidedOn).Max()
+                    : null;
                 return
                 [
                     new(Leg.Exercise, lead.Payment, askedOn) { IsBarred = isBarred },

@@ -219,4 +219,14 @@ public class FormalityTests
 
         Assert.Equal("invalid-postponement", story.Refuses(new PutOff("plan:task:plan-capital-check-first-2022-06-06", Day("2022-08-15"), "会计师休假")));
     }
+
+    [Fact]
+    public void Self_exercise_is_reported_after_a_missed_gate_is_settled_as_met()
+    {
+        var story = Assessed(PlanText(Instrument.Option)).Approve(new DescribePlan(P, SelfExercise: true)).Approve(Revenue(2022, 105));
+
+        Settle(story.Approve(new ProposeTranche(P, First, "1")).On("2023-07-10").Approve(Revenue(2022, 115)));
+
+        Assert.Equal(Day("2023-10-10"), story.On("2023-10-09").Item("task:plan-self-exercise-notice-2023-09-30").Due);
+    }
 }

@@ -127,4 +127,27 @@ public class HoldUpTests
         Assert.Equal((Day("2022-07-29"), Day("2022-07-29")), (story.Item("top-up:first").Due, story.Item("payments:first").Due));
         Assert.NotEmpty(story.MailThrough("2022-07-29").DaysOf("p002@example.com", "plan:top-up:first"));
     }
+
+    [Fact]
+    public void The_days_that_are_left_are_shared_from_the_last_request_to_exercise()
+    {
+        var story = Assessed(PlanText(Instrument.Option)).On("2024-05-20").Approve(new ProposeTranche(P, First, "1", Passed("2024-05-20"))).On("2024-05-24");
+
+        Array.ForEach([Officer, Ann, Bo], person => story.Approve(new RequestExercise(P, First, "1", person, 3_000)));
+
+        // Paying takes 5 of the 18 days, so it gets 2 of the 8 that are left.
+        Assert.Equal(Day("2024-05-28"), story.Item("pay:first:1").ActBy);
+    }
+
+    [Theory]
+    [InlineData(12, true)]
+    [InlineData(24, false)]
+    public void A_leaver_who_cannot_serve_long_enough_is_given_no_days(int months, bool hasDays)
+    {
+        var story = Decided(PlanText(Instrument.Type2, rules: $", service-months: {months}")).On("2023-10-16");
+
+        story.Approve(Leaves(Ann, LeaverReason.Resignation, "2023-12-01"));
+
+        Assert.Equal(hasDays, story.Item("leavers:2023-12-01:lapse") is not null);
+    }
 }
