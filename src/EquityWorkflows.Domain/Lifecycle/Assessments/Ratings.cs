@@ -20,6 +20,9 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
             : AssessmentRefusals.InvalidRating(AssessmentWords.UnknownResult(rating.Grade, rating.Score, scales.PersonGrades(), scales.Person));
     }
 
+    // In a history, the others are those of the step's day, though some may be known to have left since.
+    internal override DateOnly? DoneOn(DateOnly today) => today;
+
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var plan = company.Plan(Plan);

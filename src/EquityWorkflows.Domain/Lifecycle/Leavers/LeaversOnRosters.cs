@@ -10,7 +10,7 @@ internal static class LeaversOnRosters
         var left = company.Departures.Values.Where(known => known is { Effective: true, IsRepeat: false }).OrderBy(known => known.Departure.On).ToList();
         var listed = (left.Count == 0 ? [] : plan.Pool(part).Roster).ToLookup(line => company.Identity(line.Id));
         var doubts = new List<Text>();
-        foreach (var known in left.Where(known => !plan.AwaitingCommittee.Contains(known.Id)))
+        foreach (var known in left.Where(known => !known.IdPassedOn && !plan.AwaitingCommittee.Contains(known.Id)))
         {
             var (departure, lines) = (known.Departure, listed[company.Identity(known.Departure.Person)]);
             if (!lines.Any() || lines.Any(line => line.HiredOn > departure.On))
@@ -29,6 +29,14 @@ internal static class LeaversOnRosters
         }
 
         return company.With(plan).WithTask(Text.InShort(doubts) is { } about ? new Duty(DutyKind.CheckPeople, id, entry, about, about.En) : null);
+    }
+
+    /// <summary>A newcomer under a leaver's id is not the leaver, on this roster or on any that follows.</summary>
+    public static Company PassIdsOn(Company company, IEnumerable<RosterLine> newcomers)
+    {
+        var ids = newcomers.Select(line => line.Id).ToHashSet();
+        var left = company.Departures.Values.Where(known => known.Effective && ids.Contains(known.Departure.Person));
+        return company with { Departures = company.Departures.SetItems(left.Select(known => KeyValuePair.Create(known.Id, known with { IdPassedOn = true }))) };
     }
 
     /// <summary>For a departure that has just taken effect: it is raised in each plan that began after it and lists the person.</summary>

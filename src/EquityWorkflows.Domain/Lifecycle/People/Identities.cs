@@ -26,7 +26,7 @@ internal static class Identities
     }
 
     /// <summary>What is accepted, and that an operator should look at.</summary>
-    /// <param name="replaced">Those who are only on the list being replaced. Finding them again by name alone is no news.</param>
+    /// <param name="replaced">Those who are only on the list being replaced. Finding them again by name alone is no news, unless a detail disagrees.</param>
     public static IEnumerable<Text> Doubts(
         Company company,
         IReadOnlyCollection<RosterLine> known,
@@ -41,7 +41,7 @@ internal static class Identities
             {
                 yield return PeopleWords.NameChanged(now.Id, was.Name, now.Name);
             }
-            else if (HasNoId(now) && !relisted.Contains(now.Id) && (now.Email is null || now.Email != was.Email))
+            else if (HasNoId(now) && (!relisted.Contains(now.Id) || (now.Email is null && Disagree(was, now))) && (now.Email is null || now.Email != was.Email))
             {
                 yield return PeopleWords.ByNameAlone(now.Name);
             }

@@ -43,11 +43,12 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
         dropped.ExceptWith(People.Select(line => line.Id));
 
         // A corrected list is no change of post.
-        var after = Listed(company, entry.Number);
+        var newcomers = new ListedPeople(this, company).Newcomers.ToList();
+        var after = LeaversOnRosters.PassIdsOn(Listed(company, entry.Number), newcomers);
         after = after with { People = after.People.RemoveRange(dropped), FormerPosts = after.FormerPosts.RemoveRange(replaced) };
         after = before.End is null ? LeaversOnRosters.Apply(after, Plan, Part, entry) : after.With(before);
         var doubts = Doubts
-            ?? Text.InShort(new ListedPeople(this, company).Newcomers.Select(line => PeopleWords.NameChanged(line.Id, company.Person(line.Id).Name, line.Name)))
+            ?? Text.InShort(newcomers.Select(line => PeopleWords.NameChanged(line.Id, company.Person(line.Id).Name, line.Name)))
             ?? Identities.DoubtsNotYetRaised(company, after.People.Values, People);
         return after.WithTask(doubts is { } about ? new Duty(DutyKind.CheckPeople, Plan, entry, about) : null);
     }

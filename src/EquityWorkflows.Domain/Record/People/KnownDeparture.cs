@@ -17,6 +17,9 @@ public sealed record KnownDeparture(string Id, Departure Departure, bool Effecti
     /// <summary>The address on record is an heir's: it came with the departure, or was given since.</summary>
     internal bool Inherited { get; init; }
 
+    /// <summary>A later roster gave the leaver's id to a newcomer, who has not left.</summary>
+    internal bool IdPassedOn { get; init; }
+
     /// <summary>The id whose record holds the heir's address.</summary>
     internal string HeirGivenUnder { get; init; } = Departure.Person;
 }

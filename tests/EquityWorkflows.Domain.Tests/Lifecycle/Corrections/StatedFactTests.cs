@@ -146,4 +146,25 @@ public class StatedFactTests
         story.Do(new CompleteTask(task.Id));
         Assert.DoesNotContain(story.Company.Duties.Values, duty => duty.Kind == DutyKind.AmendTaxReturn);
     }
+
+    [Fact]
+    public void A_history_rates_someone_who_is_known_to_have_left_since()
+    {
+        var story = Decided().On("2023-07-20").Approve(Leaves(Bo, LeaverReason.Resignation, "2023-06-30"));
+        static HistoryStep On(string day, Command command) => new(Day(day), command);
+        HistoryStep[] steps =
+        [
+            On("2022-02-25", new CreatePlan("q", PlanText(Instrument.Type2))),
+            On("2022-02-25", new SetRoster("q", First, Three)),
+            On("2022-02-25", new RecordShareholderApproval("q", Day("2022-02-25"))),
+            On("2022-03-01", new ProposeGrant("q", First, Day("2022-03-01"), Resolution: Passed("2022-03-01"))),
+            On("2022-03-01", new RecordAnnouncement("q", First, Day("2022-03-01"))),
+            On("2023-04-20", new RecordRatings("q", 2022, Others: "A")),
+            On("2023-04-20", new ProposeTranche("q", First, "1", Passed("2023-04-20"))),
+        ];
+
+        story.Approve(new RecordHistory(steps, true));
+
+        Assert.Equal(9_000, story.Company.Plan("q").Grant(First).Position(Day("2023-04-20")).Cleared);
+    }
 }

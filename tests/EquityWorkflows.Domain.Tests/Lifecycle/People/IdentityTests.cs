@@ -265,4 +265,30 @@ public class IdentityTests
 
         Assert.Equal(tasks, story.Company.Duties.Values.Count(duty => duty.Kind == DutyKind.CheckPeople));
     }
+
+    [Fact]
+    public void A_newcomer_who_takes_a_leavers_id_on_the_list_is_granted()
+    {
+        var story = Drafted().On("2022-05-16").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-05-16")).On("2022-05-18");
+        story
+            .Approve(new SetRoster(P, First, [Three[0], new(Ann, "新人", 9_000), Three[2]]))
+            .Approve(new SetRoster(P, First, [Three[0], new(Ann, "新人", 10_000), Three[2]]));
+
+        story.On("2022-05-30").Approve(new RecordShareholderApproval(P, story.Today)).On("2022-06-06").Approve(TheGrant());
+
+        Assert.Equal(30_000, story.Grant().Position().Locked);
+    }
+
+    [Theory]
+    [InlineData("子公司甲", 1)]
+    [InlineData("母公司", 0)]
+    public void A_name_that_is_listed_again_with_another_unit_and_no_address_is_raised(string unit, int tasks)
+    {
+        var story = new Scenario("2022-05-09").Approve(new CreatePlan(P, PlanText()));
+        story.Approve(new SetRoster(P, First, [new(Namesake, Namesake, 10_000, "old@example.com", Unit: "母公司")]));
+
+        story.On("2022-05-16").Approve(new SetRoster(P, First, [new(Namesake, Namesake, 8_000, Unit: unit)]));
+
+        Assert.Equal(tasks, story.Company.Duties.Values.Count(duty => duty.Kind == DutyKind.CheckPeople));
+    }
 }
