@@ -35,12 +35,7 @@ public static class Consequences
         [
             .. plans.SelectMany(plan => Ends(plan.Was, plan.Now)),
             .. plans.SelectMany(plan => Lapses(plan.Now, keepsItsUnits ? Losses.Between(plan.Was, plan.Now) : Losses.OnlyIn(plan.Now, plan.Was))),
-            .. events
-                .OfType<DepartureRecorded>()
-                .Select(recorded => recorded.Departure)
-                .Where(left => left.On > today)
-                .GroupBy(left => left.On)
-                .SelectMany(day => Coming(after, day)),
+            .. events.OfType<DepartureRecorded>().Select(recorded => recorded.Departure).GroupBy(left => left.On).SelectMany(day => Coming(after, day, today)),
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
             .. plans.SelectMany(plan =>
@@ -58,13 +53,17 @@ public static class Consequences
         }
     }
 
-    /// <summary>What those who are to leave on one day would lose of today's holdings, where the plan leaves no choice.</summary>
-    private static IEnumerable<Consequence> Coming(Company company, IGrouping<DateOnly, Departure> leavers)
+    /// <summary>What one day's leavers are bound to lose of today's holdings, once their day has come and the committee has chosen.</summary>
+    private static IEnumerable<Consequence> Coming(Company company, IGrouping<DateOnly, Departure> leavers, DateOnly today)
     {
-        Plan Treat(Plan plan, Departure left) =>
-            DepartureEffects.RulingOf(company, plan, left).Treatment is { } only
-                ? Treatments.Apply(plan, [.. company.IdsOf(left.Person)], left.On, new("", only, null, 0))
-                : plan;
+        Plan Treat(Plan plan, Departure left)
+        {
+            var (only, open) = (DepartureEffects.RulingOf(company, plan, left).Treatment, plan.Terms.RuleFor(left.Reason).Treatments);
+            var isToCome = left.On > today || plan.AwaitingCommittee.Any(id => company.Departures[id].Departure == left);
+            var certain = only ?? (open.All(choice => choice.ForfeitsAll()) ? open[0] : null);
+            return isToCome && certain is { } treatment ? Treatments.Apply(plan, [.. company.IdsOf(left.Person)], left.On, new("", treatment, null, 0)) : plan;
+        }
+
         return company
             .Plans.Values.SelectMany(plan => Lapses(plan, Losses.Between(plan, leavers.Aggregate(plan, Treat))))
             .Select(loss => loss with { Message = ConsequenceWords.OnTheDay(leavers.Key) + loss.Message });

@@ -113,4 +113,13 @@ public class ConsequenceTests
 
         Assert.Equal((isSeen, isSeen), (seen.Count > 0, !access.View(before, story.Today).Departures.IsEmpty));
     }
+
+    [Theory]
+    [InlineData("2023-02-20")]
+    [InlineData("2023-03-20")]
+    public void A_loss_that_every_choice_of_the_committee_brings_is_said(string day) =>
+        Assert.Contains(
+            "10,000 options",
+            Granted(PlanText(Instrument.Option)).On("2023-03-01").Preview(Leaves(Ann, LeaverReason.IneligiblePost, day))[0].Message.En
+        );
 }

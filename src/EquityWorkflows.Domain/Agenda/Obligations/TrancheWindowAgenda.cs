@@ -91,7 +91,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
             {
                 Key = index == 0 ? call.Key : $"{call.Key}:{index}",
                 Due = group.Key,
-                Named = group.ToHashSet(),
+                Named = group.Where(CanStillTake).ToHashSet(),
                 IsPayment = true,
             };
         }
@@ -134,10 +134,20 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         {
             yield return ForTheGroup(InWindow("exercise", TrancheAgendaWords.Exercise, Role.Participant, window.Opens, Leg.Exercise)) with
             {
-                Named = Holders(h => h.Lot(tranche.Id).Cleared > h.Lot(tranche.Id).Requested),
+                Named = Holders(h => h.Lot(tranche.Id).Cleared > h.Lot(tranche.Id).Requested && CanStillTake(h.Person)),
                 Act = a.Act<RequestExercise>(fields),
             };
         }
+    }
+
+    /// <summary>Nobody is asked for money after their last usable day, or while the committee can only choose how to take their shares.</summary>
+    private bool CanStillTake(string person)
+    {
+        var theirs = a.Plan.AwaitingCommittee.Where(departure => a.Company.WhoLeft(departure) == a.Company.Identity(person));
+        var isBoundToLose = theirs.Any(departure =>
+            a.Plan.OpenToCommittee[departure].All(choice => choice.TakesApproved(grant.Holdings.Of(person), tranche.Id))
+        );
+        return timetable.LastUsableDay >= a.Today && !isBoundToLose;
     }
 
     private HashSet<string> Holders(Func<Holding, bool> which) =>

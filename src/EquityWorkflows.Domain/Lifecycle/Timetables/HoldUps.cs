@@ -31,9 +31,17 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
         return wanted is { } day && day < approval.LastDay ? ChinaTime.Earlier(ChinaTime.Later(day, first), approval.LastDay) : null;
     }
 
-    /// <summary>While its approval is in doubt a tranche is not released, its grant's shares are not bought back, and a repurchase is not paid.</summary>
+    /// <summary>
+    /// While its approval is in doubt a tranche is not released, its grant's shares are not bought back, a repurchase is not paid, and no
+    /// distribution before an adjusted one is adjusted for.
+    /// </summary>
     public DateOnly? OfDifference(Approval approval)
     {
+        if (approval.Figures is AdjustmentFigures { Action.ExDate: var exDate })
+        {
+            return Adjustments.Pending(company, plan).Where(action => action.ExDate < exDate).Min(action => OfAdjustment(action.ExDate));
+        }
+
         var releases = timetables.Where(own => own.IsDecidedBy(approval.Figures)).Select(own => (DateOnly?)own.ReleaseBegunBy);
         var resolution = RepurchaseTarget.Of(plan.Grants.Where(grant => grant.Tranches.Any(tranche => tranche.Approval == approval.Id)));
         return releases.Append(resolution).Concat(plan.Repurchases.Where(repurchase => repurchase.Id == approval.Id).Select(PayBy)).Min();
@@ -60,8 +68,11 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
 
         var grant = timetable.Grant is { } id ? plan.Grant(id) : null;
         var needsThePrice = grant is not null && (timetable.Tranche is null ? grant.RegisteredOn is null : grant.Instrument != Instrument.Type1);
-        return needsThePrice && Adjustments.BreaksTheFloor(plan, grant!, action) ? timetable.MeetingBy ?? timetable.StartBy : null;
+        return needsThePrice && Adjustments.BreaksTheFloor(plan, grant!, action) ? timetable.MeetingBy ?? PayingBegunBy(timetable) : null;
     }
+
+    private static DateOnly PayingBegunBy(Timetable timetable) =>
+        timetable.Steps.Where(step => !step.Done).Select(step => step.SetFor).OfType<DateOnly>().Append(timetable.StartBy).Min();
 
     private bool Assesses(Timetable timetable, int year) =>
         timetable is { Grant: { } grant, Tranche: { } tranche } && plan.TermsOf(plan.Grant(grant), plan.Grant(grant).Tranche(tranche)).Year == year;

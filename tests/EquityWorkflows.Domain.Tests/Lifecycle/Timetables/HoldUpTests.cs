@@ -150,4 +150,35 @@ public class HoldUpTests
 
         Assert.Equal(hasDays, story.Item("leavers:2023-12-01:lapse") is not null);
     }
+
+    [Fact]
+    public void A_dividend_through_the_floor_is_adjusted_for_by_a_grants_day_to_pay()
+    {
+        var story = Approved(PlanText().Replace("price: 10", "price: 1.3", StringComparison.Ordinal)).On("2022-06-06");
+        story.Approve(new ProposeGrant(P, First, story.Today, Day("2022-06-20")));
+
+        story.On("2022-06-08").Approve(new RecordCorporateAction(story.Today, Dividend: 0.35m));
+
+        Assert.Equal(Day("2022-06-20"), story.Item("adjust:2022-06-08").ActBy);
+    }
+
+    [Fact]
+    public void A_difference_that_holds_up_an_adjustment_is_wanted_with_it()
+    {
+        var story = Granted().Distribute(new(Day("2023-05-10"), Dividend: 0.3m)).On("2023-05-15");
+
+        story.Approve(new RecordCorporateAction(Day("2022-07-11"), Dividend: 0.2m));
+
+        Assert.Equal(Day("2023-05-30"), Agenda.Of(story.Company, story.Today).Single(o => o.Act?.Command == "decide-difference").ActBy);
+    }
+
+    [Theory]
+    [InlineData(LeaverReason.Disqualified, false)]
+    [InlineData(LeaverReason.DiedOnDuty, true)]
+    public void A_leaver_is_asked_to_pay_only_if_the_committee_could_let_them_vest(LeaverReason reason, bool isAsked)
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-06-12").Approve(Leaves(Ann, reason, "2023-06-12"));
+
+        Assert.Equal(isAsked, story.Item("pay:first:1").Named!.Contains(Ann));
+    }
 }

@@ -32,6 +32,17 @@ public class OfficerTimetableTests
         Assert.Equal(hasOne ? Day("2023-08-18") : null, story.Item("leavers:2023-08-21:lapse")?.Due);
     }
 
+    [Fact]
+    public void An_officer_whose_last_usable_day_has_gone_is_not_asked_to_pay()
+    {
+        var story = Rated(GrantedOn("2023-04-24", PlanText(Instrument.Type2)).On("2025-01-10"));
+        story.Approve(new RecordReports([new(ReportKind.Annual, Day("2025-04-24"))]));
+
+        story.On("2025-03-26").Approve(new ProposeTranche(P, First, "1", Passed("2025-03-26")));
+
+        Assert.Equal([Ann, Bo], Agenda.Of(story.Company, story.Today).Where(o => o.Owner == Role.Participant).SelectMany(o => o.Named!).Order());
+    }
+
     private static Scenario Rated(Scenario story) =>
         story.Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110)).Approve(new RecordRatings(P, 2022, Others: "A"));
 }
