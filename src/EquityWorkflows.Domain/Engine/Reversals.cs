@@ -33,6 +33,7 @@ internal static class Reversals
         return reversal with
         {
             Numbers = [.. numbers],
+            Return = asked.OfType<TaxFiled>().FirstOrDefault()?.AsReversed(record.Company),
         };
     }
 

@@ -124,6 +124,9 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
             {
                 Post(paid, JournalKind.RepurchasePaid, RepurchaseLiability, Bank, principal);
                 Post(paid, JournalKind.RepurchasePaid, BookAccount.Interest, Bank, lines.Sum(l => l.Interest));
+
+                // What a settlement shows to have been overpaid, or to be still owed, stays on the liability's account.
+                Post(paid, JournalKind.RepurchasePaid, RepurchaseLiability, Bank, repurchase.Banked.GetValueOrDefault(grant.Id) - lines.Sum(l => l.Amount()));
             }
 
             if (repurchase.DoneOn(RepurchaseStep.Cancelled) is { } cancelled)

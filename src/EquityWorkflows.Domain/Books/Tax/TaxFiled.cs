@@ -2,6 +2,8 @@ using System.Text.Json.Serialization;
 
 namespace EquityWorkflows.Domain;
 
+internal sealed record ReversedReturn(string Plan, Text About);
+
 [Named("个人所得税已申报", "Tax filed")]
 public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : LedgerEvent, IDated
 {
@@ -34,6 +36,15 @@ public sealed record TaxFiled(DateOnly Month, DateOnly On, bool Deferred) : Ledg
                 Reversed = reversed,
             };
         return (company with { TaxFilings = company.TaxFilings.SetItems(unfiled.Select(r => KeyValuePair.Create(r, Filing(r)))) }).WithTask(amendment);
+    }
+
+    /// <summary>What finance is told when this is reversed. Null where it holds no amounts.</summary>
+    internal ReversedReturn? AsReversed(Company company)
+    {
+        var filed = Lines?.Sum(line => company.AmendedTax.TryGetValue((line.Release, line.Person), out var amended) ? amended.Line.Tax : line.Tax);
+        return filed is { } yuan && company.ReleasesIn(Month).FirstOrDefault() is { } release
+            ? new(release.Plan, TaxWords.FilingReversed(Month.Iso()[..7], Show.Money(yuan)))
+            : null;
     }
 
     // Closes and rules are kept without their entries, so a later change to those cannot be seen in a filing that holds no amounts.

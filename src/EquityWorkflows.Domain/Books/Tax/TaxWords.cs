@@ -14,5 +14,11 @@ internal static class TaxWords
     public static Text FiledAndDue(string month, string was, string now) =>
         new($"{month} 的个人所得税已申报 {was} 元，按现有记录为 {now} 元。", $"{was} was filed for {month}, and the facts give {now}.");
 
+    public static Text FilingReversed(string month, string was) =>
+        new(
+            $"{month} 的个人所得税申报记录（{was} 元）已冲销。如确已申报，请在记录更正后核对差额并更正申报。",
+            $"The return for {month}, of {was}, was taken off the record. If it was really filed, compare it with the corrected facts and amend it."
+        );
+
     public static Text Filing => new("申报日", "the filing");
 }

@@ -18,7 +18,16 @@ public sealed record EntriesReversed(IReadOnlyList<long> Numbers, string? Reason
     [JsonInclude]
     internal IReadOnlyList<long>? HeirEdits { get; init; }
 
+    /// <summary>A filing must be reversed before its release can be, though the tax office may really hold it.</summary>
+    [JsonInclude]
+    internal ReversedReturn? Return { get; init; }
+
     internal override Company Apply(Company company, Entry entry) => company with { HeirEdits = company.HeirEdits.Union(HeirEdits ?? []) };
+
+    internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
+        Return is { } filed
+            ? [Moment.Step(entry.On, entry, company => company.WithTask(new Duty(DutyKind.AmendTaxReturn, filed.Plan, entry, filed.About)))]
+            : [];
 
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 }

@@ -26,8 +26,10 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
         if (Step == RepurchaseStep.Paid)
         {
             var reconciliation = new RepurchaseReconciliation(company, company.Approval(Repurchase), entry);
-            (plan, var lines) = reconciliation.Pay(repurchase, Paid ?? LastApproved(company, entry));
-            (company, repurchase) = (company.WithMismatch(reconciliation.Mismatch()), repurchase with { Lines = lines });
+            var paid = Paid ?? LastApproved(company, entry);
+            var banked = paid.AggregateBy(line => line.Grant, 0m, (sum, line) => sum + line.Amount()).ToImmutableDictionary();
+            (plan, var lines) = reconciliation.Pay(repurchase, paid);
+            (company, repurchase) = (company.WithMismatch(reconciliation.Mismatch()), repurchase with { Lines = lines, Banked = banked });
         }
 
         plan = plan.With(repurchase with { Done = repurchase.Done.SetItem(Step, On) });

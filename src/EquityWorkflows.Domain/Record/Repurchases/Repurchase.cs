@@ -32,6 +32,9 @@ public sealed record Repurchase(
         DaysToAnnounce = 30,
         CreditorsDays = 45;
 
+    /// <summary>What left the bank, by grant. A settlement changes the lines, but not that.</summary>
+    internal ImmutableDictionary<string, decimal> Banked { get; init; } = [];
+
     public DateOnly? DoneOn(RepurchaseStep step) => Done.TryGetValue(step, out var day) ? day : null;
 
     /// <summary>None once a settled difference has left it nothing to buy back.</summary>

@@ -167,4 +167,33 @@ public class StatedFactTests
 
         Assert.Equal(9_000, story.Company.Plan("q").Grant(First).Position(Day("2023-04-20")).Cleared);
     }
+
+    [Fact]
+    public void Reversing_a_filing_tells_finance_what_was_filed()
+    {
+        var story = Decided().Release().On("2023-07-10").Approve(new RecordClosingPrices([new(Day("2022-06-13"), 22), new(Day("2023-06-06"), 20)]));
+        story.Approve(new RecordTaxFiling(Day("2023-06-06"), story.Today));
+
+        story.Approve(new ReverseEntry(story.Last<TaxFiled>(), "日期有误"));
+
+        Assert.Contains("2023-06, of 2,970.00", story.Company.Duties.Values.Single(duty => duty.Kind == DutyKind.AmendTaxReturn).About.En);
+    }
+
+    [Fact]
+    public void Settling_a_paid_repurchase_leaves_the_bank_as_it_was()
+    {
+        var story = Granted()
+            .On("2022-12-01")
+            .Approve(new TerminatePlan(P, Passed("2022-12-01")))
+            .Approve(new ProposeRepurchase(P, Day("2022-12-01")))
+            .On("2022-12-20");
+        RepurchaseStep[] first = [RepurchaseStep.ShareholdersApproved, RepurchaseStep.CreditorsTold, RepurchaseStep.Announced];
+        Array.ForEach(first, step => story.Approve(new RecordRepurchaseStep(P, step, story.Today)));
+        story.On("2023-02-06").Approve(new RecordRepurchaseStep(P, RepurchaseStep.Paid, story.Today));
+
+        Settle(story.On("2023-03-01").Approve(Leaves(Ann, LeaverReason.Resignation, "2022-10-10")));
+
+        // Each of three was paid 702.74 of interest, and Ann was owed none.
+        Assert.Equal((-2_108.22m, 702.74m), (story.Balance(BookAccount.Bank), story.Balance(BookAccount.RepurchaseLiability)));
+    }
 }
