@@ -23,6 +23,10 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
         return own.Find(timetable => timetable.LastUsableDay >= Today) ?? own.LastOrDefault();
     }
 
+    /// <summary>Whether the committee can only choose how to take what a leaver would be asked to pay for.</summary>
+    public bool IsBoundToLose(string person, Func<Treatment, bool> takesIt) =>
+        Plan.AwaitingCommittee.Any(departure => Company.WhoLeft(departure) == Company.Identity(person) && Plan.OpenToCommittee[departure].All(takesIt));
+
     /// <summary>Work that is one step of a timetable.</summary>
     public static Obligation Timed(Obligation work, Timetable? timetable, Leg leg)
     {

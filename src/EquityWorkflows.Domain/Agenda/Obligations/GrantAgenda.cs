@@ -96,7 +96,10 @@ internal static class GrantAgenda
             {
                 Informs = true,
                 ActBy = grant.PayBy is null ? null : TimetableOf(a, grant)?.By(Leg.Payment),
-                Named = grant.Holdings.Where(h => h.AcceptedOn is null && h.Locked > 0).Select(h => h.Person).ToHashSet(),
+                Named = grant
+                    .Holdings.Where(h => h.AcceptedOn is null && h.Locked > 0 && !a.IsBoundToLose(h.Person, TreatmentKinds.ForfeitsAll))
+                    .Select(h => h.Person)
+                    .ToHashSet(),
                 Act = a.Act<AcceptAgreement>(("grant", grant.Id)),
             };
         }

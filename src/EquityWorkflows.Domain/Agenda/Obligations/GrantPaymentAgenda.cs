@@ -41,7 +41,7 @@ internal static class GrantPaymentAgenda
     private static Obligation Call(PlanAgenda a, Grant grant, string key, List<Holding> holders, DateOnly? due) =>
         a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + GrantAgendaWords.Pay, Role.Participant, grant.On, due) with
         {
-            Named = holders.Select(holding => holding.Person).ToHashSet(),
+            Named = holders.Select(holding => holding.Person).Where(person => !a.IsBoundToLose(person, TreatmentKinds.ForfeitsAll)).ToHashSet(),
             IsPayment = true,
             Informs = true,
         };

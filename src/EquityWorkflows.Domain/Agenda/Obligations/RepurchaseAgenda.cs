@@ -10,14 +10,14 @@ internal static class RepurchaseAgenda
 
     private static IEnumerable<Obligation> ResolveRepurchase(PlanAgenda a)
     {
-        if (RepurchaseTarget.Of(a.Plan.Grants) is not { } due)
+        if (RepurchaseTarget.Of(a.Company, a.Plan.Grants) is not { } due)
         {
             return [];
         }
 
         var work = a.Item("repurchase", RepurchaseAgendaWords.ResolveRepurchase, Role.Operator, null, due) with
         {
-            Detail = RepurchaseAgendaWords.SharesWaiting(Show.Count(RepurchaseTarget.Waiting(a.Plan.Grants).Sum(f => f.Shares))),
+            Detail = RepurchaseAgendaWords.SharesWaiting(Show.Count(RepurchaseTarget.Waiting(a.Plan.Grants).Sum(own => own.Forfeit.Shares))),
             Act = a.Act<ProposeRepurchase>(),
         };
         return [a.Proposing(RepurchaseFigures.TheSubject, work)];

@@ -24,10 +24,8 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
 
         if (position.Cleared != 0)
         {
-            var groups = a
-                .Timetables.Where(own => (own.Grant, own.Tranche) == (grant.Id, tranche.Id))
-                .Select(own => new TrancheWindowAgenda(a, grant, tranche, window, own));
-            obligations.AddRange([.. work.Release(), .. groups.SelectMany(group => group.Payment().Concat(group.Exercise()))]);
+            var groups = a.Timetables.Where(own => (own.Grant, own.Tranche) == (grant.Id, tranche.Id));
+            obligations.AddRange([.. work.Release(), .. groups.SelectMany(own => new TrancheHolderAgenda(a, grant, tranche, window, own).All())]);
         }
 
         return obligations;
@@ -73,87 +71,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         }
     }
 
-    /// <summary>Type 1 stock was paid for at its grant.</summary>
-    private IEnumerable<Obligation> Payment()
-    {
-        var payers = grant.Instrument == Instrument.Type1 ? [] : Holders(holding => grant.OwesFor(holding, tranche.Id));
-        if (payers.Count == 0)
-        {
-            yield break;
-        }
-
-        var from = tranche.DecidedOn ?? window.Opens;
-        var call = ForTheGroup(InWindow("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment));
-        var groups = payers.GroupBy(person => LastDayToPay(OwesSince(person))).OrderBy(own => own.Key).ToList();
-        foreach (var (index, group) in groups.Index())
-        {
-            yield return call with
-            {
-                Key = index == 0 ? call.Key : $"{call.Key}:{index}",
-                Due = group.Key,
-                Named = group.Where(CanStillTake).ToHashSet(),
-                IsPayment = true,
-            };
-        }
-
-        yield return ForTheGroup(InWindow("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment)) with
-        {
-            Due = groups[0].Key,
-            Act = a.Act<RecordPayments>(("grant", grant.Id)),
-            Detail = GrantAgendaWords.NotPaidInFull(payers.Count),
-        };
-    }
-
-    /// <summary>
-    /// The last day is the company's, unless it had gone when the holder came to owe. Without one, type 2 stock is paid for by the day that leaves
-    /// time to register it. Once that has gone they are given the last usable day, so that nobody gives up while there is still a chance.
-    /// </summary>
-    private DateOnly LastDayToPay(DateOnly owesSince)
-    {
-        var (by, chosen) = (timetable.By(Leg.Payment), timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
-
-        var usual = grant.Instrument == Instrument.Type2 && by >= a.Today ? by : timetable.LastUsableDay;
-        return ChinaTime.Earlier(chosen >= owesSince ? chosen.Value : usual, timetable.LastUsableDay);
-    }
-
-    /// <summary>The day on which they asked to exercise, a settlement changed their result, or an ex-date changed what they had paid for.</summary>
-    private DateOnly OwesSince(string person)
-    {
-        var holding = grant.Holdings.Of(person);
-        var settled = a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person))?.By.On ?? default;
-        var adjusted = holding.Movements.Where(m => m.Kind == MovementKind.Adjusted && holding.Account.LastPaidOn >= tranche.DecidedOn).Select(m => m.Stamp.On);
-        return adjusted.Append(settled).Append(holding.LastRequestOn).Max();
-    }
-
-    private Obligation ForTheGroup(Obligation work) =>
-        timetable.Key == TrancheFigures.SubjectOf(grant.Id, tranche.Id) ? work : work with { Key = TrancheTimetable.ForOfficers(work.Key) };
-
-    private IEnumerable<Obligation> Exercise()
-    {
-        if (grant.Instrument == Instrument.Option)
-        {
-            yield return ForTheGroup(InWindow("exercise", TrancheAgendaWords.Exercise, Role.Participant, window.Opens, Leg.Exercise)) with
-            {
-                Named = Holders(h => h.Lot(tranche.Id).Cleared > h.Lot(tranche.Id).Requested && CanStillTake(h.Person)),
-                Act = a.Act<RequestExercise>(fields),
-            };
-        }
-    }
-
-    /// <summary>Nobody is asked for money after their last usable day, or while the committee can only choose how to take their shares.</summary>
-    private bool CanStillTake(string person)
-    {
-        var theirs = a.Plan.AwaitingCommittee.Where(departure => a.Company.WhoLeft(departure) == a.Company.Identity(person));
-        var isBoundToLose = theirs.Any(departure =>
-            a.Plan.OpenToCommittee[departure].All(choice => choice.TakesApproved(grant.Holdings.Of(person), tranche.Id))
-        );
-        return timetable.LastUsableDay >= a.Today && !isBoundToLose;
-    }
-
-    private HashSet<string> Holders(Func<Holding, bool> which) =>
-        [.. grant.Holdings.Where(which).Select(h => h.Person).Where(person => timetable.People?.Contains(person) != false)];
-
-    private Obligation InWindow(string key, Text what, Role owner, DateOnly from, Leg leg)
+    public Obligation InWindow(string key, Text what, Role owner, DateOnly from, Leg leg)
     {
         var work = a.Item($"{key}:{grant.Id}:{tranche.Id}", timetable.Name + Text.Colon + what, owner, from, timetable.LastUsableDay);
         work = PlanAgenda.Timed(owner == Role.Operator ? work with { What = name + Text.Colon + what } : work, timetable, leg);

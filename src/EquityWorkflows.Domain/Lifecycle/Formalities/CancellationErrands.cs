@@ -44,19 +44,12 @@ internal static class CancellationErrands
         {
             foreach (var movement in holding.Movements.Where(m => m is { To: Bucket.Cancelled, Shares: > 0, Cause: not Cause.Departure }))
             {
-                var settledOn = WorsenedOn(company, grant, holding, movement);
+                var settledOn = SettledLosses.DaysOf(company, grant.Tranche(movement.Tranche), holding.Person, movement.Stamp);
                 losses.UnionWith(settledOn.IsEmpty ? [(movement.Stamp.On, IsResolved(plan, grant, movement))] : settledOn.Select(day => (day, false)));
             }
         }
 
         return losses.Order();
-    }
-
-    /// <summary>What a settlement takes counts from the board's day, but its papers count from the settlement.</summary>
-    private static ImmutableList<DateOnly> WorsenedOn(Company company, Grant grant, Holding holding, Movement loss)
-    {
-        var settled = grant.Tranche(loss.Tranche).Approval is { } approval ? company.SettledResults.GetValueOrDefault((approval, holding.Person)) : null;
-        return settled?.By.Entry == loss.Stamp.Entry ? settled.WorsenedOn : [];
     }
 
     private static bool IsResolved(Plan plan, Grant grant, Movement loss) =>

@@ -76,17 +76,18 @@ internal static class Filings
         ];
     }
 
-    private static List<DateOnly> FirstOfEachFiling(Company company, Plan plan, IEnumerable<DateOnly> issues)
+    /// <summary>A filing covers the month's earlier issues whichever day it was asked for under, since that day may have been corrected.</summary>
+    private static IEnumerable<DateOnly> FirstOfEachFiling(Company company, Plan plan, IEnumerable<DateOnly> issues)
     {
-        bool Covers(DateOnly first, DateOnly day) =>
-            MonthEnds.Of(first) == MonthEnds.Of(day) && !(company.DoneOn(FormalityIds.Of(plan, Formality.BusinessRegistration, first.Iso())) < day);
-        var firsts = new List<DateOnly>();
-        foreach (var day in issues.Distinct().Order().Where(day => firsts.Count == 0 || !Covers(firsts[^1], day)))
+        DateOnly? FiledOn(DateOnly first) => company.DoneOn(FormalityIds.Of(plan, Formality.BusinessRegistration, first.Iso()));
+        foreach (var month in issues.GroupBy(day => MonthEnds.Of(day)).OrderBy(month => month.Key))
         {
-            firsts.Add(day);
+            var filedOn = Enumerable.Range(0, month.Key.Day).Max(back => FiledOn(month.Key.AddDays(-back)));
+            if (month.Where(day => !(day <= filedOn)).Min(day => (DateOnly?)day) is { } first)
+            {
+                yield return first;
+            }
         }
-
-        return firsts;
     }
 
     /// <summary>Within 2 trading days of each quarter in which options could be exercised, up to the quarter that is running.</summary>

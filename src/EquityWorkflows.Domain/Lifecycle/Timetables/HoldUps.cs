@@ -16,7 +16,7 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
         Adjustments
             .Pending(company, plan)
             .Where(action => action.ExDate >= exDate)
-            .Min(action => First(action.ExDate, own => NeededBy(own, action), [RepurchaseTarget.Of(plan.Grants), .. plan.Repurchases.Select(PayBy)]));
+            .Min(action => First(action.ExDate, own => NeededBy(own, action), [RepurchaseTarget.Of(company, plan.Grants), .. plan.Repurchases.Select(PayBy)]));
 
     /// <summary>The day that leaves time for what waits for the vote, or the first day if that has gone. Null if the request ends sooner.</summary>
     public DateOnly? OfVote(Approval approval)
@@ -43,7 +43,7 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
         }
 
         var releases = timetables.Where(own => own.IsDecidedBy(approval.Figures)).Select(own => (DateOnly?)own.ReleaseBegunBy);
-        var resolution = RepurchaseTarget.Of(plan.Grants.Where(grant => grant.Tranches.Any(tranche => tranche.Approval == approval.Id)));
+        var resolution = RepurchaseTarget.Of(company, plan.Grants.Where(grant => grant.Tranches.Any(tranche => tranche.Approval == approval.Id)));
         return releases.Append(resolution).Concat(plan.Repurchases.Where(repurchase => repurchase.Id == approval.Id).Select(PayBy)).Min();
     }
 

@@ -229,4 +229,15 @@ public class FormalityTests
 
         Assert.Equal(Day("2023-10-10"), story.On("2023-10-09").Item("task:plan-self-exercise-notice-2023-09-30").Due);
     }
+
+    [Fact]
+    public void A_corrected_vesting_day_does_not_ask_for_its_filing_again()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-07-03").Approve(new RecordFullPayment(P, First, Day("2023-06-26"))).Release();
+        story.On("2023-07-20").Do(new CompleteTask("plan-business-registration-2023-07-03"));
+
+        story.Approve(new ReverseEntry(story.Last<Released>(), "日期有误")).Approve(new RecordRelease(P, First, "1", Day("2023-07-04")));
+
+        Assert.DoesNotContain(Agenda.Of(story.Company, story.Today), o => o.Key.Contains("business-registration", StringComparison.Ordinal));
+    }
 }

@@ -108,7 +108,7 @@ public class TimetableTests
     {
         var story = Decided(PlanText(Instrument.Option)).Approve(new SetPaymentDay(P, First, "1", Day("2023-06-20")));
 
-        Assert.Equal(Day("2024-06-05"), story.On("2023-11-15").Approve(new RequestExercise(P, First, "1", Bo, 100)).Item("pay:first:1").Due);
+        Assert.Equal(Day("2024-06-05"), story.On("2023-11-15").Approve(new RequestExercise(P, First, "1", Bo, 100)).Item("pay:first:1:later").Due);
     }
 
     [Fact]

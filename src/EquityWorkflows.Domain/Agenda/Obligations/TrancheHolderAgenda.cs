@@ -1,0 +1,99 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>What the holders on one of a tranche's timetables must do once the board has met: ask to exercise, and pay.</summary>
+internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tranche, TrancheWindow window, Timetable timetable)
+{
+    private readonly TrancheWindowAgenda inWindow = new(a, grant, tranche, window, timetable);
+
+    public IEnumerable<Obligation> All() => Payment().Concat(Exercise());
+
+    /// <summary>Type 1 stock was paid for at its grant.</summary>
+    private List<Obligation> Payment()
+    {
+        var payers = grant.Instrument == Instrument.Type1 ? [] : Holders(holding => grant.OwesFor(holding, tranche.Id));
+        if (payers.Count == 0)
+        {
+            return [];
+        }
+
+        var (from, chosen) = (tranche.DecidedOn ?? window.Opens, timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
+        var call = Item("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment);
+        var calls = payers
+            .GroupBy(person => chosen < OwesSince(person))
+            .Select(group =>
+                call with
+                {
+                    Key = group.Key ? call.Key + ":later" : call.Key,
+                    Due = LastDayToPay(group.Key ? null : chosen),
+                    Named = group.Where(CanStillTake).ToHashSet(),
+                    IsPayment = true,
+                }
+            )
+            .ToList();
+        var record = Item("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment) with
+        {
+            Due = calls.Min(own => own.Due),
+            Act = a.Act<RecordPayments>(("grant", grant.Id)),
+            Detail = GrantAgendaWords.NotPaidInFull(payers.Count),
+        };
+        return [.. calls, record];
+    }
+
+    /// <summary>
+    /// Type 2 stock is paid for by the day that leaves time to register it. Once that has gone holders are given the last usable day, so that
+    /// nobody gives up while there is still a chance.
+    /// </summary>
+    /// <param name="chosen">The company's own day, unless it had gone when the holder came to owe.</param>
+    private DateOnly LastDayToPay(DateOnly? chosen)
+    {
+        var by = timetable.By(Leg.Payment);
+        var usual = grant.Instrument == Instrument.Type2 && by >= a.Today ? by : timetable.LastUsableDay;
+        return ChinaTime.Earlier(chosen ?? usual, timetable.LastUsableDay);
+    }
+
+    /// <summary>The day on which they asked to exercise, a settlement changed their result, or an ex-date changed what they had paid for.</summary>
+    private DateOnly OwesSince(string person)
+    {
+        var holding = grant.Holdings.Of(person);
+        var settled = a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person))?.By.On ?? default;
+        var adjusted = holding.Movements.Where(m => m.Kind == MovementKind.Adjusted && holding.Account.LastPaidOn >= tranche.DecidedOn).Select(m => m.Stamp.On);
+        return adjusted.Append(settled).Append(holding.LastRequestOn).Max();
+    }
+
+    /// <summary>Someone whose service is too short on the timetable's day is asked on the first day on which it is not.</summary>
+    private IEnumerable<Obligation> Exercise()
+    {
+        var call = Item("exercise", TrancheAgendaWords.Exercise, Role.Participant, window.Opens, Leg.Exercise) with
+        {
+            Act = a.Act<RequestExercise>(("grant", grant.Id), ("tranche", tranche.Id)),
+        };
+        var holders = grant.Instrument == Instrument.Option ? Holders(h => h.Lot(tranche.Id).Cleared > h.Lot(tranche.Id).Requested) : [];
+        foreach (var group in holders.Where(CanStillTake).GroupBy(person => ServedOn(person) > call.ActBy ? ServedOn(person) : null))
+        {
+            var own = group.Key is { } day ? call with { Key = $"{call.Key}:{day.Iso()}", From = day, ActBy = day } : call;
+            yield return own with
+            {
+                Named = group.ToHashSet(),
+            };
+        }
+    }
+
+    /// <summary>Nobody is asked for money who has no usable day left, or whose shares the committee can only take.</summary>
+    private bool CanStillTake(string person) =>
+        timetable.LastUsableDay >= ChinaTime.Later(a.Today, ServedOn(person) ?? a.Today)
+        && !a.IsBoundToLose(person, choice => choice.TakesApproved(grant.Holdings.Of(person), tranche.Id));
+
+    private DateOnly? ServedOn(string person) =>
+        ReleaseRules.ServedOn(a.Plan.Terms.For(grant.Instrument), grant, a.Company.Person(person)) is { } day
+            ? a.Company.Calendar.TradingDayOnOrAfter(day)
+            : null;
+
+    private List<string> Holders(Func<Holding, bool> which) =>
+        [.. grant.Holdings.Where(which).Select(h => h.Person).Where(person => timetable.People?.Contains(person) != false)];
+
+    private Obligation Item(string key, Text what, Role owner, DateOnly from, Leg leg)
+    {
+        var work = inWindow.InWindow(key, what, owner, from, leg);
+        return timetable.Key == TrancheFigures.SubjectOf(grant.Id, tranche.Id) ? work : work with { Key = TrancheTimetable.ForOfficers(work.Key) };
+    }
+}
