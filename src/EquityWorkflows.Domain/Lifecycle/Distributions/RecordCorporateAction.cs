@@ -29,7 +29,9 @@ public sealed record RecordCorporateAction(
         }
 
         var recorded = new CorporateActionRecorded(action) { Adds = adds ? true : null };
-        var isLate = action.ChangesQuantity() && company.Plans.Values.Any(plan => plan.Grants.Any(grant => grant.On >= ExDate));
+        bool CountsAfterIt(Plan plan) =>
+            plan.Grants.Any(grant => grant.On >= ExDate) || (ExDate < context.Today && plan.Pools.Any(pool => pool.Roster.Count > 0));
+        var isLate = action.ChangesQuantity() && company.Plans.Values.Any(CountsAfterIt);
         return [isLate ? recorded with { Breaches = CompanyLimits.NewBreaches(company, context.StateWith([recorded])) } : recorded];
     }
 }

@@ -27,7 +27,7 @@ public sealed record UpdatePerson(
             Position = Position ?? known.Position,
             Unit = Unit ?? known.Unit,
             HiredOn = HiredOn ?? known.HiredOn,
-            Officer = Officer ?? known.Officer,
+            Officer = Officer ?? (ChangesWhatTheTitlesSay(known) ? null : known.Officer),
         };
 
         // What is stated for a given day is recorded even if it is no change, since an earlier change may yet be entered.
@@ -49,6 +49,10 @@ public sealed record UpdatePerson(
                 },
             ];
     }
+
+    /// <summary>An officer's mark was given for the old post, so it goes when the new one reads differently.</summary>
+    private bool ChangesWhatTheTitlesSay(RosterLine known) =>
+        Position is not null && (known with { Officer = null }).IsOfficer() != (known with { Officer = null, Position = Position }).IsOfficer();
 
     /// <summary>An address opens the person's page, so the operators hear when someone else replaces one.</summary>
     private static IEnumerable<Text> Unchecked(Company company, RosterLine known, RosterLine updated, string actor) =>

@@ -54,7 +54,7 @@ internal sealed class ReleaseReconciliation
 
     public Holding Release(Holding holding, PersonShares line)
     {
-        var (ready, shares) = (grant.Ready(holding, Tranche), line.Shares);
+        var (ready, shares) = (unit == 1 ? grant.Ready(holding, Tranche) : Recounted(holding, line.Shares), line.Shares);
         if (unit != 1 ? ready != shares : holding.Lot(Tranche).Cleared < shares)
         {
             (holding, shares) = Reconcile(holding, line.Shares, unit != 1 ? ready : holding.Lot(Tranche).Cleared);
@@ -70,6 +70,13 @@ internal sealed class ReleaseReconciliation
             .With(lot with { Requested = Math.Max(lot.Requested - shares, 0) })
             .Move(new(new(recorded.On, entry.Number), MovementKind.Released, Tranche, Bucket.Cleared, Bucket.Released, shares, Price: Price));
         return Pays ? holding with { Account = holding.Account.Spend(Rounding.Fen(shares * Price)) } : holding;
+    }
+
+    /// <summary>Type 2 stock that has vested stays so even where the money no longer covers it, since the rest can be collected.</summary>
+    private long Recounted(Holding holding, long stated)
+    {
+        var vested = grant.Instrument == Instrument.Type2 ? Math.Min(Rounding.Whole(Math.Round(stated * unit, 4)), holding.Lot(Tranche).Cleared) : 0;
+        return Math.Max(grant.Ready(holding, Tranche), vested);
     }
 
     /// <summary>For a release that its day's holding does not bear out. Gives the holding, ready for it, and the shares that count as released.</summary>

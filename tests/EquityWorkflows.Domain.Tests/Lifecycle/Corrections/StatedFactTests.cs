@@ -196,4 +196,27 @@ public class StatedFactTests
         // Each of three was paid 702.74 of interest, and Ann was owed none.
         Assert.Equal((-2_108.22m, 702.74m), (story.Balance(BookAccount.Bank), story.Balance(BookAccount.RepurchaseLiability)));
     }
+
+    [Fact]
+    public void Vested_stock_stays_vested_when_its_ex_date_turns_out_to_be_later()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).Distribute(new(Day("2023-06-06"), 0.5m, 0.5m)).Approve(new ProposeTranche(P, First, "1"));
+        story.Approve(new RecordFullPayment(P, First, story.Today)).Release().On("2023-06-20");
+
+        story.Approve(new ReverseEntry(story.Last<CorporateActionRecorded>(), "除权日有误")).Approve(new RecordCorporateAction(Day("2023-06-08"), 0.5m, 0.5m));
+
+        // 4,500 at 6.33 were paid for, and 3,000 at 10 cost 1,515 more.
+        Assert.Equal((3_000, 1_515m), (story.Of(Ann).Released, story.Grant().Owed(story.Grant().Holdings.Of(Ann))));
+    }
+
+    [Fact]
+    public void A_late_bonus_issue_that_takes_a_listed_person_over_one_percent_is_raised()
+    {
+        var file = PlanText().Replace("1000万", "2000万", StringComparison.Ordinal).Replace("shares: 30000", "shares: 300000", StringComparison.Ordinal);
+        var story = Granted().On("2023-03-01").Approve(new CreatePlan("q", file)).Approve(new SetRoster("q", First, [Three[1] with { Shares = 185_000 }]));
+
+        story.On("2023-03-20").Approve(new RecordShareholderApproval("q", story.Today)).Approve(new RecordCorporateAction(Day("2022-09-01"), Bonus: 1));
+
+        Assert.Contains("205,000", story.Company.Duties.Values.Single(duty => duty.Kind == DutyKind.CheckLimits).About.En);
+    }
 }

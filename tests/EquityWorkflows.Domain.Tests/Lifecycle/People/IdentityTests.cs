@@ -291,4 +291,16 @@ public class IdentityTests
 
         Assert.Equal(tasks, story.Company.Duties.Values.Count(duty => duty.Kind == DutyKind.CheckPeople));
     }
+
+    [Theory]
+    [InlineData(false, "副总经理", true)]
+    [InlineData(true, "高级经理", true)]
+    public void An_edit_drops_an_officers_mark_only_if_the_titles_now_read_differently(bool mark, string position, bool isOfficer)
+    {
+        var story = Granted().Approve(new UpdatePerson(Ann, Position: "经理", Officer: mark)).On("2023-03-01");
+
+        story.Approve(new UpdatePerson(Ann, Position: position));
+
+        Assert.Equal(isOfficer, story.Company.Person(Ann).IsOfficer());
+    }
 }
