@@ -93,7 +93,7 @@ internal static class TrancheDifferences
     private static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, Grant grant, Released release)
     {
         var blackouts = DifferenceLines.InBlackout(company, plan, release.On);
-        var officers = release.Lines.Where(line => company.PersonOn(line.Person, release.On).IsOfficer());
+        var officers = release.Lines.Where(line => company.HoldsOffice(line.Person, release.On));
         return plan.Terms.For(grant.Instrument).BlackoutBarsRelease switch
         {
             ReleaseBar.Everyone => blackouts,

@@ -61,7 +61,7 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
         (isBlackout, terms.BlackoutBarsRelease) switch
         {
             (true, ReleaseBar.Everyone) => BlackoutRefusals.InBlackout(day),
-            (true, ReleaseBar.Officers) when person.IsOfficer() => BlackoutRefusals.InBlackout(day),
+            (true, ReleaseBar.Officers) when company.HoldsOffice(person.Id, day) => BlackoutRefusals.InBlackout(day),
             _ => null,
         };
 

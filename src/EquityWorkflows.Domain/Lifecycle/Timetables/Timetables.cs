@@ -16,7 +16,7 @@ public static class Timetables
         var known = company.WithoutInsideInformation(today);
         var workBack = new WorkBack(known, plan);
         var tranches = plan.Grants.SelectMany(grant =>
-            grant.Tranches.SelectMany(tranche => new TrancheTimetable(known, plan, grant, tranche, workBack).Each())
+            grant.Tranches.SelectMany(tranche => new TrancheTimetable(known, plan, grant, tranche, workBack, today).Each())
         );
         return
         [
@@ -44,7 +44,7 @@ public static class Timetables
     {
         var known = company.WithoutInsideInformation(today);
         var workBack = new WorkBack(known, plan);
-        return plan.Grants.SelectMany(grant => grant.Tranches.SelectMany(t => new TrancheTimetable(known, plan, grant, t, workBack).OfLeavers(leavers)));
+        return plan.Grants.SelectMany(grant => grant.Tranches.SelectMany(t => new TrancheTimetable(known, plan, grant, t, workBack, today).OfLeavers(leavers)));
     }
 
     /// <summary>Nobody can act on a resolution before it is recorded, so the time that is left counts from then.</summary>

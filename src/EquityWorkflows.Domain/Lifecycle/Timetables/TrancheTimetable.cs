@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>One tranche, from calling the board to the last release in its window.</summary>
-internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, Tranche tranche, WorkBack workBack)
+internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, Tranche tranche, WorkBack workBack, DateOnly today)
 {
     private readonly LeadTimes lead = company.LeadTimes;
 
@@ -50,7 +50,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
         var from = grant.Instrument == Instrument.Option ? ChinaTime.Later(knownOn, window.Opens) : knownOn;
         return holders
             .DistinctBy(holding => holding.Person)
-            .GroupBy(holding => bar == ReleaseBar.Everyone || (bar == ReleaseBar.Officers && company.Person(holding.Person).IsOfficer()))
+            .GroupBy(holding => bar == ReleaseBar.Everyone || (bar == ReleaseBar.Officers && company.HoldsOffice(holding.Person, today)))
             .Select(group =>
                 Lay(window with { Closes = last }, group, isUndecided: false, group.Key, from) with
                 {
@@ -65,7 +65,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
 
     private IEnumerable<Timetable> Apart(TrancheWindow window)
     {
-        var groups = grant.Holdings.Where(holding => holding.Lot(tranche.Id).Unreleased > 0).ToLookup(holding => company.Person(holding.Person).IsOfficer());
+        var groups = grant.Holdings.Where(holding => holding.Lot(tranche.Id).Unreleased > 0).ToLookup(holding => company.HoldsOffice(holding.Person, today));
         foreach (var group in groups)
         {
             var timetable = Lay(window, group, group.Any(holding => holding.Lot(tranche.Id).Locked > 0), isBarred: group.Key) with

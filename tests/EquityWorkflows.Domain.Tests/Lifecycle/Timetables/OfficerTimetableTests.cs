@@ -43,6 +43,19 @@ public class OfficerTimetableTests
         Assert.Equal([Ann, Bo], Agenda.Of(story.Company, story.Today).Where(o => o.Owner == Role.Participant).SelectMany(o => o.Named!).Order());
     }
 
+    [Fact]
+    public void An_officer_who_has_retired_vests_in_the_officers_blackout()
+    {
+        var story = ClosingInApril(Instrument.Type2).On("2024-07-01").Approve(Leaves(Officer, LeaverReason.Retirement, "2024-07-01"));
+        story.On("2025-01-10").Approve(new RecordReports([new(ReportKind.Annual, Day("2025-04-24"))]));
+        Assert.Contains(Officer, story.Item("pay:first:1").Named!);
+
+        story.On("2025-04-21").Approve(new RecordFullPayment(P, First, story.Today)).Approve(new RecordRelease(P, First, "1", story.Today, [Officer]));
+
+        Assert.Equal(3_000, story.Of(Officer).Released);
+        Assert.Empty(Differences.Of(story.Company));
+    }
+
     private static Scenario Rated(Scenario story) =>
         story.Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110)).Approve(new RecordRatings(P, 2022, Others: "A"));
 }
