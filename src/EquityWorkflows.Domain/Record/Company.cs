@@ -54,6 +54,9 @@ public sealed partial record Company(string Id)
     /// <summary>By id: the last entry that edited the person's address.</summary>
     internal ImmutableDictionary<string, long> AddressEdits { get; init; } = [];
 
+    /// <summary>The names that edits have replaced. An older plan's roster still has them.</summary>
+    internal ImmutableHashSet<(string Person, string Name)> FormerNames { get; init; } = [];
+
     /// <summary>The edits that gave an address after a death. It is not the holder's, should the death be reversed.</summary>
     internal ImmutableHashSet<long> HeirEdits { get; init; } = [];
 

@@ -102,6 +102,7 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
         var doubts = isStale
             ? company.Who(known.Id) + PeopleWords.NoHeirNow(Person.Email)
             : Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
+        company = person.Name == known.Name ? company : company with { FormerNames = company.FormerNames.Add((known.Id, known.Name)) };
         company = person.Email == known.Email ? company : company with { AddressEdits = company.AddressEdits.SetItem(known.Id, entry.Number) };
         company = Was is not null && Was.Email != Person.Email ? Heirs.Found(company, known.Id, entry.Number) : company;
         return company.With([person], new(entry.On, entry.Number)).WithTask(Identities.Task(company, known.Id, entry, doubts));

@@ -41,8 +41,16 @@ internal sealed class ListedPeople(RosterSet roster, Company company)
         };
     }
 
-    private static IReadOnlyList<RosterLine> WithKnownNames(RosterSet roster, Company company) =>
-        roster.KeepTheirNames?.Where(company.People.ContainsKey).ToHashSet() is { } ids
-            ? [.. roster.People.Select(line => ids.Contains(line.Id) ? line with { Name = company.People[line.Id].Name } : line)]
+    /// <summary>A name stands where the line was said to be that person, and where the person holds a grant of another list.</summary>
+    private static IReadOnlyList<RosterLine> WithKnownNames(RosterSet roster, Company company)
+    {
+        var answered = (roster.KeepTheirNames ?? []).ToHashSet();
+        var others = company.Plans.Values.SelectMany(plan => plan.Grants.Where(grant => (plan.Id, grant.Part) != (roster.Plan, roster.Part))).ToList();
+        bool IsHolder(string id) => roster.NamesTellApart == true && others.Exists(grant => grant.Holdings.Find(id) is not null);
+        bool Yields(RosterLine line) =>
+            company.People.TryGetValue(line.Id, out var known) && known.Name != line.Name && (answered.Contains(line.Id) || IsHolder(line.Id));
+        return roster.People.Any(Yields)
+            ? [.. roster.People.Select(line => Yields(line) ? line with { Name = company.People[line.Id].Name } : line)]
             : roster.People;
+    }
 }

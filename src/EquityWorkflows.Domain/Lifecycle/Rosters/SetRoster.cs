@@ -90,7 +90,8 @@ public sealed record SetRoster(
             { Shares: <= 0 } => RosterRefusals.NoShares,
             { Email: { } email } when Identifiers.Email(email) is null => RosterRefusals.InvalidEmail(email),
             { Unit: null } when plan.Terms.Ratings.AssessesUnits() => RosterRefusals.UnitNeeded,
-            _ when HolderOfTheId(company, line.Id) is { } holder && holder.Name != line.Name => RosterRefusals.IdTaken(holder.Name),
+            _ when HolderOfTheId(company, line.Id) is { } holder && holder.Name != line.Name && !company.FormerNames.Contains((line.Id, line.Name)) =>
+                RosterRefusals.IdTaken(holder.Name),
             _ => null,
         };
 

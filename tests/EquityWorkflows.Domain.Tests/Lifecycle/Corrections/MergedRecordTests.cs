@@ -223,4 +223,16 @@ public class MergedRecordTests
             .Approve(new SetRoster("q", First, [new("x", "员工x", 100, "x@example.com"), new("y", "员工y", 100, "y@example.com")]));
 
     private static RecordDepartures Dies(string id) => new([new(id, LeaverReason.DiedOffDuty, Day("2022-06-13"), "继承人", Typo)]);
+
+    [Fact]
+    public void A_holder_has_their_own_name_and_address_again_though_a_roster_used_the_merged_name()
+    {
+        var story = Granted().On("2022-10-10").Approve(new MergePeople(Ann, Bo));
+        var merge = story.Last<PeopleMerged>();
+        story.Approve(new CreatePlan("q", PlanText())).Approve(new SetRoster("q", First, [new(Bo, story.Company.Person(Bo).Name, 100)]));
+
+        story.Do(new ReverseEntry(merge, "并非同一人"));
+
+        Assert.Equal(("员工003", "p003@example.com"), (story.Company.Person(Bo).Name, story.Company.Person(Bo).Email));
+    }
 }

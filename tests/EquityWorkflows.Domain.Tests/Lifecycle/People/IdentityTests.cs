@@ -303,4 +303,15 @@ public class IdentityTests
 
         Assert.Equal(isOfficer, story.Company.Person(Ann).IsOfficer());
     }
+
+    [Fact]
+    public void An_older_plan_is_joined_with_the_name_that_a_holder_had_then()
+    {
+        var story = Granted().On("2022-10-10").Approve(new UpdatePerson(Ann, Name: "王新")).On("2022-12-01");
+        var day = Day("2022-02-25");
+
+        story.Approve(new RecordHistory([new(day, new CreatePlan("q", PlanText())), new(day, new SetRoster("q", First, Three))], true));
+
+        Assert.Equal(("王新", "p002@example.com"), (story.Company.Person(Ann).Name, story.Company.Person(Ann).Email));
+    }
 }
