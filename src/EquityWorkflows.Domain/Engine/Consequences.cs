@@ -28,6 +28,7 @@ public static class Consequences
         }
 
         var plans = after.Plans.Values.Select(plan => (Was: before.Plans.GetValueOrDefault(plan.Id), Now: plan)).ToList();
+        var leavers = after.Departures.Values.Where(known => !before.Departures.ContainsKey(known.Id)).Select(known => known.Departure);
         static IEnumerable<CorporateAction> Units(Company company) =>
             company.Actions.Values.Select(known => known.Action with { Dividend = 0, DilutedDividend = null }).Where(action => action.ChangesQuantity());
         var keepsItsUnits = Units(before).SequenceEqual(Units(after));
@@ -35,7 +36,7 @@ public static class Consequences
         [
             .. plans.SelectMany(plan => Ends(plan.Was, plan.Now)),
             .. plans.SelectMany(plan => Lapses(plan.Now, keepsItsUnits ? Losses.Between(plan.Was, plan.Now) : Losses.OnlyIn(plan.Now, plan.Was))),
-            .. events.OfType<DepartureRecorded>().Select(recorded => recorded.Departure).GroupBy(left => left.On).SelectMany(day => Coming(after, day, today)),
+            .. leavers.GroupBy(left => left.On).SelectMany(day => Coming(after, day, today)),
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
             .. plans.SelectMany(plan =>

@@ -104,7 +104,7 @@ public sealed partial record Plan
         return (total, tranches) => Rounding.Cut(total, [.. tranches.Select(t => shares[t])], Terms.Rounding.Tranches);
     }
 
-    private bool IsUnfinished(Pool pool) => Grants.Find(g => g.Id == pool.Id) is { } grant ? grant is { AnnouncedOn: null, VoidOn: null } : pool.Shares > 0;
+    private bool IsUnfinished(Pool pool) => Grants.Find(g => g.Id == pool.Id) is { } grant ? grant is { CompletedOn: null, VoidOn: null } : pool.Shares > 0;
 
     /// <summary>A part or a grant as filings call it, such as 首次授予 or 预留授予（第 2 批）.</summary>
     public Text NameOf(string part, int round = 1)

@@ -108,7 +108,7 @@ public class CallToPayTests
     [InlineData("2022-01-04", "2024-05-10")]
     [InlineData("2022-05-20", "2024-05-20")]
     [InlineData("2022-06-06", null)]
-    public void A_holder_is_asked_to_exercise_only_on_a_day_by_which_they_have_served(string hired, string actBy)
+    public void A_holder_is_asked_to_exercise_only_on_a_day_by_which_they_have_served(string hired, string? actBy)
     {
         var story = Decided(PlanText(Instrument.Option, rules: ", service-months: 24")).Approve(new UpdatePerson(Ann, HiredOn: Day(hired)));
 

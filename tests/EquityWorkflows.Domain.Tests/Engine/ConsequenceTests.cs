@@ -122,4 +122,8 @@ public class ConsequenceTests
             "10,000 options",
             Granted(PlanText(Instrument.Option)).On("2023-03-01").Preview(Leaves(Ann, LeaverReason.IneligiblePost, day))[0].Message.En
         );
+
+    [Fact]
+    public void An_edit_that_makes_a_holder_a_supervisor_says_what_they_lose() =>
+        Assert.Contains("10,000 options", Granted(PlanText(Instrument.Option)).On("2023-03-01").Preview(new UpdatePerson(Ann, Position: "监事"))[0].Message.En);
 }

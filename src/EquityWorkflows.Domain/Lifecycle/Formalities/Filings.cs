@@ -21,7 +21,7 @@ internal static class Filings
             };
         }
 
-        foreach (var grant in plan.Grants.Where(grant => grant is { AnnouncedOn: not null, VoidOn: null }))
+        foreach (var grant in plan.Grants.Where(grant => grant is { CompletedOn: not null, VoidOn: null }))
         {
             var isStock = grant.Instrument == Instrument.Type1;
             var rule = isStock ? FormalityWords.StockPapersRule : FormalityWords.OptionPapersRule;
@@ -32,7 +32,7 @@ internal static class Filings
                 plan.NameOf(grant),
                 rule,
                 null,
-                grant.AnnouncedOn?.AddDays(TaxPapersDays)
+                grant.CompletedOn?.AddDays(TaxPapersDays)
             ) with
             {
                 Unconfirmed = !isStock,

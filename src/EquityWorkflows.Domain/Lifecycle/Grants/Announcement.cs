@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>The announcement that completes a grant: of its registration, or for type 2 stock of the grant itself.</summary>
@@ -18,22 +20,30 @@ public sealed record RecordAnnouncement(string Plan, string Grant, DateOnly On, 
 
         GrantWindow.RequireWithin(company, plan, grant.Part, grant.Round, context.NotFuture(On));
         grant.RequireNotVoid();
-        grant.RequireRegistered();
         var tolerance = new Tolerance(Despite);
+        tolerance.Check(grant.RequireRegistered);
         tolerance.Check(() => Refuse.IfBefore(On, grant.RegisteredOn ?? grant.On, GrantWords.GrantOrRegistration));
-        return tolerance.Flagged([new GrantAnnounced(Plan, Grant, On)], this, Plan, context);
+        return tolerance.Flagged([new GrantAnnounced(Plan, Grant, On) { OutOfOrder = tolerance.WasUsed ? true : null }], this, Plan, context);
     }
 }
 
 [Named("授予完成已公告", "Grant announced")]
 public sealed record GrantAnnounced(string Plan, string Grant, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
+    /// <summary>It is known to have come before the registration, which then completes the grant.</summary>
+    [JsonInclude]
+    internal bool? OutOfOrder { get; init; }
+
     internal override PartOfDay? When => PartOfDay.Step;
 
     internal override Company Apply(Company company, Entry entry)
     {
         var grant = company.Plan(Plan).Grant(Grant);
-        grant.RequireRegistered();
+        if (OutOfOrder != true)
+        {
+            grant.RequireRegistered();
+        }
+
         Refuse.UnlessStill(grant.AnnouncedOn is null);
         var deadline = GrantWindow.Binds(grant.Part, grant.Round) ? GrantWindow.Of(company, company.Plan(Plan))?.Deadline : null;
         DifferenceLine[] late = On > deadline ? [new(GrantWords.CompletedLate(On, deadline))] : [];

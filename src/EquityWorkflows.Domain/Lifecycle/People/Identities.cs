@@ -12,12 +12,16 @@ internal static class Identities
 
     /// <summary>Lines that would make a second record of someone, or take over a namesake's. Each must be answered.</summary>
     /// <param name="known">Those whom the company knows from elsewhere than the list being replaced.</param>
-    public static IEnumerable<Problem> Questions(IReadOnlyCollection<RosterLine> known, IEnumerable<RosterLine> lines)
+    public static IEnumerable<Problem> Questions(Company company, IReadOnlyCollection<RosterLine> known, IEnumerable<RosterLine> lines)
     {
-        var (byName, byId) = (known.ToLookup(person => Fold(person.Name)), known.ToDictionary(person => person.Id));
+        var byId = known.ToDictionary(person => person.Id);
+        var names = known
+            .Select(person => (Person: person.Id, person.Name))
+            .Concat(company.FormerNames.Where(former => byId.ContainsKey(former.Person)).Order());
+        var byName = names.ToLookup(name => Fold(name.Name), name => byId[name.Person]);
         foreach (var line in lines)
         {
-            var candidates = Candidates(line, byId.GetValueOrDefault(line.Id), byName[Fold(line.Name)]);
+            var candidates = Candidates(company, line, byId.GetValueOrDefault(line.Id), byName[Fold(line.Name)]);
             if (candidates.Count > 0)
             {
                 yield return PeopleRefusals.PersonInDoubt(Text.List(candidates.Take(MostNamed).Select(Describe))).At(Describe(line));
@@ -85,11 +89,12 @@ internal static class Identities
 
     public static bool IsOneName(string a, string b) => Fold(a) == Fold(b);
 
-    /// <summary>Whom a line may be. Two ids tell namesakes apart; a name that serves as an id does not.</summary>
+    /// <summary>Whom a line may be, by their name or a former one. Two ids tell namesakes apart; a name that serves as an id does not.</summary>
     /// <param name="own">The record under the line's id.</param>
-    private static List<RosterLine> Candidates(RosterLine line, RosterLine? own, IEnumerable<RosterLine> sameName)
+    private static List<RosterLine> Candidates(Company company, RosterLine line, RosterLine? own, IEnumerable<RosterLine> sameName)
     {
-        var namesakes = sameName.Where(other => other.Id != line.Id && (HasNoId(line) || HasNoId(other))).ToList();
+        bool WasListedByName(RosterLine person) => HasNoId(person) || company.FormerNames.Contains((person.Id, person.Id));
+        var namesakes = sameName.Where(other => other.Id != line.Id && (HasNoId(line) || WasListedByName(other))).Distinct().ToList();
         if (own is null)
         {
             return namesakes;

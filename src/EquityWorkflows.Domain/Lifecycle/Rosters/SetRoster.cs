@@ -55,7 +55,7 @@ public sealed record SetRoster(
     private void RequireEveryoneIdentified(Company company, List<RosterLine> known)
     {
         var unmerged = known.FindAll(person => !company.Merges.ContainsKey(person.Id) || Identities.HasNoId(person));
-        Refuse.IfAny(Identities.Questions(unmerged, People.Where(line => !IsAnswered(line, company))));
+        Refuse.IfAny(Identities.Questions(company, unmerged, People.Where(line => !IsAnswered(line, company))));
     }
 
     private static bool IsGrantedAs(Company company, Grant grant, List<RosterLine> people)

@@ -44,7 +44,7 @@ public static class GrantWindow
     }
 
     /// <summary>A miss voids the unfinished parts. It ends the plan too, unless another first grant was finished in time.</summary>
-    internal static bool AMissEnds(Plan plan) => !plan.Grants.Any(grant => grant.Part != ReserveTerms.Id && grant.AnnouncedOn is not null);
+    internal static bool AMissEnds(Plan plan) => !plan.Grants.Any(grant => grant.Part != ReserveTerms.Id && grant.CompletedOn is not null);
 
     /// <summary>A round that the 60 days do not bind gets 60 of its own, as the product's target.</summary>
     internal static DateOnly OwnTarget(Grant grant) => ChinaTime.Later(grant.On.AddDays(60), grant.PayBy ?? grant.On);

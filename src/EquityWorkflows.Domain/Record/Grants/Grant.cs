@@ -34,6 +34,9 @@ public sealed record Grant(
 
     public DateOnly? AnnouncedOn { get; init; }
 
+    /// <summary>The day by which it had been both announced and, where it needs that, registered.</summary>
+    internal DateOnly? CompletedOn => AnnouncedOn is { } day && (!Registers || RegisteredOn is not null) ? ChinaTime.Later(day, RegisteredOn ?? day) : null;
+
     public DateOnly? VoidOn { get; init; }
 
     /// <summary>Per share held today, where the plan deducts dividends from the repurchase payment instead of the price.</summary>

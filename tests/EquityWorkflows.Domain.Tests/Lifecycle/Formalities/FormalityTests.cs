@@ -240,4 +240,16 @@ public class FormalityTests
 
         Assert.DoesNotContain(Agenda.Of(story.Company, story.Today), o => o.Key.Contains("business-registration", StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void A_grant_that_was_announced_first_is_complete_only_with_its_registration()
+    {
+        var story = Approved().On("2022-06-06").Approve(TheGrant()).On("2022-06-07").Approve(new RecordAnnouncement(P, First, Day("2022-06-07"), "先公告"));
+        story.On("2022-06-08").Approve(new RecordFullPayment(P, First, story.Today)).On("2022-07-11");
+        Assert.Equal(35_000, story.Item("grant:first:lapse").AtStake);
+
+        story.Approve(new RecordRegistration(P, First, story.Today, 30_000));
+
+        Assert.Equal(Day("2022-07-26"), story.Item("task:plan-tax-office-grant-first").Due);
+    }
 }

@@ -314,4 +314,20 @@ public class IdentityTests
 
         Assert.Equal(("王新", "p002@example.com"), (story.Company.Person(Ann).Name, story.Company.Person(Ann).Email));
     }
+
+    [Fact]
+    public void A_former_name_on_a_list_without_ids_is_asked_about()
+    {
+        var story = Granted().Approve(new UpdatePerson(Ann, Name: "王新"));
+
+        Assert.Equal("person-in-doubt", story.Refuses(new SetRoster(P, "reserve", [new("员工002", "员工002", 100)])));
+    }
+
+    [Fact]
+    public void Someone_listed_by_a_name_that_was_then_corrected_is_still_asked_about()
+    {
+        var story = Plans.GrantedOn("2022-06-06", PlanText(), [new("王午", "王午", 30_000)]).Approve(new UpdatePerson("王午", Name: "王五"));
+
+        Assert.Equal("person-in-doubt", story.Refuses(new SetRoster(P, "reserve", [new("E03", "王五", 100)])));
+    }
 }
