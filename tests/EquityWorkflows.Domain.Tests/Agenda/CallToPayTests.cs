@@ -21,7 +21,7 @@ public class CallToPayTests
         story.Approve(new SetPaymentDay(P, First, "1", Day("2023-06-20"))).On("2023-06-15").Approve(new RecordFullPayment(P, First, story.Today));
         Settle(story.On("2023-06-26").Release().On("2023-07-17").Approve(Rate(Ann, "A")));
 
-        Assert.Equal(Day("2024-05-17"), story.Item("pay:first:1:later").Due);
+        Assert.Equal(Day("2024-05-17"), story.Item("pay:first:1").Due);
     }
 
     [Fact]
@@ -113,5 +113,16 @@ public class CallToPayTests
         var story = Decided(PlanText(Instrument.Option, rules: ", service-months: 24")).Approve(new UpdatePerson(Ann, HiredOn: Day(hired)));
 
         Assert.Equal(actBy, Agenda.Of(story.Company, story.Today).SingleOrDefault(o => o.Named?.Contains(Ann) == true)?.ActBy?.Iso());
+    }
+
+    [Fact]
+    public void Someone_whose_leaving_is_reversed_after_the_chosen_day_is_told_to_act_now_and_is_not_overdue()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).Approve(new SetPaymentDay(P, First, "1", Day("2023-06-20"))).On("2023-06-07");
+        story.Approve(Leaves(Ann, LeaverReason.Resignation, "2023-06-07")).Approve(new RecordFullPayment(P, First, story.Today));
+
+        story.On("2023-07-05").Approve(new ReverseEntry(story.Last<DepartureRecorded>(), "记错了人"));
+
+        Assert.Equal((Day("2023-06-20"), Day("2024-05-17")), (story.Item("pay:first:1").ActBy, story.Item("pay:first:1").Due));
     }
 }

@@ -16,48 +16,34 @@ internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tra
             return [];
         }
 
-        var (from, chosen) = (tranche.DecidedOn ?? window.Opens, timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
-        var call = Item("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment);
-        var calls = payers
-            .GroupBy(person => chosen < OwesSince(person))
-            .Select(group =>
-                call with
-                {
-                    Key = group.Key ? call.Key + ":later" : call.Key,
-                    Due = LastDayToPay(group.Key ? null : chosen),
-                    Named = group.Where(CanStillTake).ToHashSet(),
-                    IsPayment = true,
-                }
-            )
-            .ToList();
+        var (from, (actBy, due)) = (tranche.DecidedOn ?? window.Opens, DaysToPay());
+        var call = Item("pay", TrancheAgendaWords.Pay(grant.Instrument.Release()), Role.Participant, from, Leg.Payment) with
+        {
+            ActBy = actBy,
+            Due = due,
+            Named = payers.Where(CanStillTake).ToHashSet(),
+            IsPayment = true,
+        };
         var record = Item("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment) with
         {
-            Due = calls.Min(own => own.Due),
+            ActBy = actBy,
+            Due = due,
             Act = a.Act<RecordPayments>(("grant", grant.Id)),
             Detail = GrantAgendaWords.NotPaidInFull(payers.Count),
         };
-        return [.. calls, record];
+        return [call, record];
     }
 
     /// <summary>
-    /// Type 2 stock is paid for by the day that leaves time to register it. Once that has gone holders are given the last usable day, so that
-    /// nobody gives up while there is still a chance.
+    /// The last day is the company's; without one, type 2 stock is paid for by the day that leaves time to register it. A day that has gone gives
+    /// way to the next, since a debt can arise after it and nobody should give up while there is still a chance.
     /// </summary>
-    /// <param name="chosen">The company's own day, unless it had gone when the holder came to owe.</param>
-    private DateOnly LastDayToPay(DateOnly? chosen)
+    private (DateOnly ActBy, DateOnly Due) DaysToPay()
     {
-        var by = timetable.By(Leg.Payment);
-        var usual = grant.Instrument == Instrument.Type2 && by >= a.Today ? by : timetable.LastUsableDay;
-        return ChinaTime.Earlier(chosen ?? usual, timetable.LastUsableDay);
-    }
-
-    /// <summary>The day on which they asked to exercise, a settlement changed their result, or an ex-date changed what they had paid for.</summary>
-    private DateOnly OwesSince(string person)
-    {
-        var holding = grant.Holdings.Of(person);
-        var settled = a.Company.SettledResults.GetValueOrDefault((tranche.Approval!, person))?.By.On ?? default;
-        var adjusted = holding.Movements.Where(m => m.Kind == MovementKind.Adjusted && holding.Account.LastPaidOn >= tranche.DecidedOn).Select(m => m.Stamp.On);
-        return adjusted.Append(settled).Append(holding.LastRequestOn).Max();
+        var (by, chosen) = (timetable.By(Leg.Payment), timetable.Steps.FirstOrDefault(step => step.Leg == Leg.Payment)?.SetFor);
+        DateOnly?[] lastDays = [chosen, grant.Instrument == Instrument.Type2 ? by : null];
+        var due = Array.Find(lastDays, day => day >= a.Today) ?? timetable.LastUsableDay;
+        return (ChinaTime.Earlier(chosen ?? by, by), ChinaTime.Earlier(due, timetable.LastUsableDay));
     }
 
     /// <summary>Someone whose service is too short on the timetable's day is asked on the first day on which it is not.</summary>

@@ -13,15 +13,28 @@ internal static class CancellationErrands
         from grant in plan.Grants
         where grant.Instrument != Instrument.Type1 && grant.Position().Cancelled > 0
         from loss in Losses(company, plan, grant)
-        from errand in Of(company, plan, grant, loss.On, loss.IsResolved)
+        from subject in Subjects(company, plan, $"{grant.Id}-{loss.On.Iso()}", loss.People)
+        from errand in Of(company, plan, grant, subject, loss.On, loss.IsResolved)
         select errand;
 
-    private static IEnumerable<Errand> Of(Company company, Plan plan, Grant grant, DateOnly day, bool isResolved)
+    /// <summary>
+    /// Papers that were begun cover only as many people as had lost shares that day, so a subject holds their number where there are several.
+    /// A loss that is entered later gets papers of its own.
+    /// </summary>
+    private static IEnumerable<string> Subjects(Company company, Plan plan, string day, int people)
+    {
+        var prefix = FormalityIds.Of(plan, Formality.Cancellation, day + "-");
+        var done = company.DutiesDone.Keys.Where(id => id.StartsWith(prefix, StringComparison.Ordinal));
+        var begun = done.Select(id => int.TryParse(id[prefix.Length..].Split('-')[0], out var count) ? count : 1).ToList();
+        return (begun.Exists(count => count >= people) ? begun : begun.Append(people)).Distinct().Order().Select(count => count == 1 ? day : $"{day}-{count}");
+    }
+
+    private static IEnumerable<Errand> Of(Company company, Plan plan, Grant grant, string subject, DateOnly day, bool isResolved)
     {
         var (about, lead) = (FormalityWords.LostOn(plan.NameOf(grant), grant.Instrument, day), company.LeadTimes);
         var (isOption, daysToCancel) = (grant.Instrument == Instrument.Option, AnnouncementDays + lead.Exchange + lead.Registrar);
         Errand Item(string name, Text what, Text rule, DateOnly due) =>
-            new(FormalityIds.Of(plan, Formality.Cancellation, $"{grant.Id}-{day.Iso()}-{name}"), Formality.Cancellation, about + what, rule, null, due);
+            new(FormalityIds.Of(plan, Formality.Cancellation, $"{subject}-{name}"), Formality.Cancellation, about + what, rule, null, due);
         if (isResolved)
         {
             return isOption ? [Item("registrar", FormalityWords.Deregister, FormalityWords.OwnTarget, company.Calendar.AddTradingDays(day, daysToCancel))] : [];
@@ -37,19 +50,23 @@ internal static class CancellationErrands
     }
 
     /// <summary>Each day on which some were lost, and whether a resolution did that: a tranche's result, a cancellation or a termination.</summary>
-    private static IEnumerable<(DateOnly On, bool IsResolved)> Losses(Company company, Plan plan, Grant grant)
+    private static IEnumerable<(DateOnly On, bool IsResolved, int People)> Losses(Company company, Plan plan, Grant grant)
     {
-        var losses = new HashSet<(DateOnly On, bool IsResolved)>();
+        var losses = new HashSet<(DateOnly On, bool IsResolved, string Person)>();
         foreach (var holding in grant.Holdings)
         {
             foreach (var movement in holding.Movements.Where(m => m is { To: Bucket.Cancelled, Shares: > 0, Cause: not Cause.Departure }))
             {
                 var settledOn = SettledLosses.DaysOf(company, grant.Tranche(movement.Tranche), holding.Person, movement.Stamp);
-                losses.UnionWith(settledOn.IsEmpty ? [(movement.Stamp.On, IsResolved(plan, grant, movement))] : settledOn.Select(day => (day, false)));
+                losses.UnionWith(
+                    settledOn.IsEmpty
+                        ? [(movement.Stamp.On, IsResolved(plan, grant, movement), holding.Person)]
+                        : settledOn.Select(day => (day, false, holding.Person))
+                );
             }
         }
 
-        return losses.Order();
+        return losses.CountBy(loss => (loss.On, loss.IsResolved)).Select(loss => (loss.Key.On, loss.Key.IsResolved, loss.Value)).Order();
     }
 
     private static bool IsResolved(Plan plan, Grant grant, Movement loss) =>

@@ -24,7 +24,7 @@ internal static class DepartureEffects
         company = company with { Departures = company.Departures.SetItem(known.Id, known) };
         company = rulings.Where(_ => !known.IsRepeat).Aggregate(company, (state, ruling) => ApplyRuling(state, known, ruling, entry));
         company = company.WithTask(Heirs.UnusedAddress(company, known, entry));
-        return Heirs.TakeOver(LeaversOnRosters.RaiseInLaterPlans(company, known.Departure, entry), known.Id);
+        return Heirs.TakeOver(LeaversOnRosters.RaiseInLaterPlans(company, known, entry), known.Id);
     }
 
     /// <summary>An edit made someone a supervisor or an independent director. It counts unless that change is recorded as a departure too.</summary>

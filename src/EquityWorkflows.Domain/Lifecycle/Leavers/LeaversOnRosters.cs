@@ -18,7 +18,11 @@ internal static class LeaversOnRosters
                 continue;
             }
 
-            if (!IsTakenToBeBack(known, plan, part, entry))
+            if (DiedBefore(departure, plan))
+            {
+                plan = StrikeOff(plan, part, known, [.. lines.Select(line => line.Id)]);
+            }
+            else if (departure.Reason.IsADeath() || !IsTakenToBeBack(known, plan, part, entry))
             {
                 plan = Treat(company, plan, part, known, [.. lines.Select(line => line.Id)], entry);
             }
@@ -39,20 +43,30 @@ internal static class LeaversOnRosters
         return company with { Departures = company.Departures.SetItems(left.Select(known => KeyValuePair.Create(known.Id, known with { IdPassedOn = true }))) };
     }
 
-    /// <summary>For a departure that has just taken effect: it is raised in each plan that began after it and lists the person.</summary>
-    public static Company RaiseInLaterPlans(Company company, Departure departure, Entry entry)
+    /// <summary>For a departure that has just taken effect: each plan that began after it and lists the person raises that, or strikes off the dead.</summary>
+    public static Company RaiseInLaterPlans(Company company, KnownDeparture known, Entry entry)
     {
+        var departure = known.Departure;
         foreach (var plan in company.Plans.Values.Where(plan => departure.On < plan.StartsOn && departure.Reason.EndsEligibility()))
         {
             var lines = plan.Pools.SelectMany(pool => pool.Roster).Where(line => company.Identity(line.Id) == company.Identity(departure.Person));
-            if (lines.Any(line => !(line.HiredOn > departure.On)))
+            List<string> ids = [.. lines.Where(line => !(line.HiredOn > departure.On)).Select(line => line.Id)];
+            if (ids.Count > 0)
             {
-                company = company.WithTask(new Duty(DutyKind.CheckPeople, plan.Id, entry, StillListed(company, departure), departure.Person));
+                company = DiedBefore(departure, plan)
+                    ? company.With(plan.Pools.Aggregate(plan, (own, pool) => StrikeOff(own, pool.Id, known, ids)))
+                    : company.WithTask(new Duty(DutyKind.CheckPeople, plan.Id, entry, StillListed(company, departure), departure.Person));
             }
         }
 
         return company;
     }
+
+    private static bool DiedBefore(Departure departure, Plan plan) => departure.Reason.IsADeath() && departure.On < plan.StartsOn;
+
+    /// <summary>The plan's rule for heirs is for its participants, which someone who died before it began never was.</summary>
+    private static Plan StrikeOff(Plan plan, string part, KnownDeparture known, List<string> ids) =>
+        plan.With(Treatments.StrikeOff(plan.Pool(part), ids, new(known.Id, Treatment.Forfeit, null, known.Entry)));
 
     /// <summary>A plan that has treated the person already treats this roster the same way.</summary>
     private static Plan Treat(Company company, Plan plan, string part, KnownDeparture known, List<string> ids, Entry entry) =>

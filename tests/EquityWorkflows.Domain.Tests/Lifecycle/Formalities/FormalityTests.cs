@@ -59,7 +59,7 @@ public class FormalityTests
     [InlineData(Instrument.Option, "announce 04-30", "registrar 05-19")]
     public void What_a_closed_window_takes_goes_to_the_board_and_on(Instrument instrument, params string[] next)
     {
-        const string id = "cancellation-first-2025-04-24-board";
+        const string id = "cancellation-first-2025-04-24-3-board";
         var story = ClosingInApril(instrument).On("2025-04-28");
         Assert.Contains($"{id} 05-24", Open(story));
 
@@ -251,5 +251,18 @@ public class FormalityTests
         story.Approve(new RecordRegistration(P, First, story.Today, 30_000));
 
         Assert.Equal(Day("2022-07-26"), story.Item("task:plan-tax-office-grant-first").Due);
+    }
+
+    [Fact]
+    public void A_loss_that_is_entered_after_the_papers_of_its_day_gets_its_own()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).On("2023-06-20").Approve(new RecordFullPayment(P, First, Day("2023-06-20"), [Bo]));
+        story.Approve(new RecordRelease(P, First, "1", story.Today, [Officer])).Approve(new RecordRelease(P, First, "1", story.Today, [Ann]));
+        story.On("2024-06-20").Do(new CompleteTask("plan-cancellation-first-2024-06-06-board"));
+
+        story.Approve(new ReverseEntry(story.Last<Released>(), "实际未登记"));
+
+        Assert.NotNull(story.Item("task:plan-cancellation-first-2024-06-06-2-board"));
+        Assert.NotNull(story.Item("task:plan-cancellation-first-2024-06-06-board-announce"));
     }
 }

@@ -51,4 +51,19 @@ public class HeirTests
 
         Assert.Contains(Heir, story.Company.Duties.Values.Single(duty => duty.Kind == DutyKind.CheckPeople).About.En);
     }
+
+    [Theory]
+    [InlineData("2022-08-25", 0)]
+    [InlineData("2022-09-20", 1)]
+    public void Someone_who_died_before_a_plan_began_holds_nothing_under_it(string learntOn, int differences)
+    {
+        var (story, death) = (Granted().On("2022-08-25"), Leaves(Ann, LeaverReason.DiedOffDuty, "2022-08-25"));
+        Scenario Learn(string day) => day == learntOn ? story.On(day).Approve(death) : story;
+        Learn("2022-08-25").On("2022-09-01").Approve(new CreatePlan("q", PlanText(Instrument.Type2))).Approve(new SetRoster("q", First, Three));
+        story.Approve(new RecordShareholderApproval("q", story.Today)).Approve(new ProposeGrant("q", First, story.Today));
+
+        Learn("2022-09-20");
+
+        Assert.Equal((20_000, differences), (story.Company.Plan("q").Grant(First).Position().Locked, Differences.Of(story.Company).Count));
+    }
 }

@@ -108,7 +108,7 @@ public class TimetableTests
     {
         var story = Decided(PlanText(Instrument.Option)).Approve(new SetPaymentDay(P, First, "1", Day("2023-06-20")));
 
-        Assert.Equal(Day("2024-06-05"), story.On("2023-11-15").Approve(new RequestExercise(P, First, "1", Bo, 100)).Item("pay:first:1:later").Due);
+        Assert.Equal(Day("2024-06-05"), story.On("2023-11-15").Approve(new RequestExercise(P, First, "1", Bo, 100)).Item("pay:first:1").Due);
     }
 
     [Fact]
@@ -139,13 +139,14 @@ public class TimetableTests
     }
 
     [Fact]
-    public void Each_holders_day_to_pay_follows_their_own_request()
+    public void A_chosen_day_is_the_last_until_it_has_gone_and_then_holders_must_act_now()
     {
         var story = Decided(PlanText(Instrument.Option)).On("2023-09-01").Approve(new RequestExercise(P, First, "1", Ann, 3_000));
-        story.Approve(new SetPaymentDay(P, First, "1", Day("2023-09-15"))).On("2023-09-18").Approve(new RequestExercise(P, First, "1", Bo, 3_000));
-        DateOnly? DueOf(string person) => Agenda.Of(story.Company, story.Today).Single(o => o.IsPayment && o.Named.Contains(person)).Due;
+        Assert.Equal(Day("2023-09-15"), story.Approve(new SetPaymentDay(P, First, "1", Day("2023-09-15"))).On("2023-09-15").Item("pay:first:1").Due);
 
-        Assert.Equal((Day("2023-09-15"), Day("2024-06-05")), (DueOf(Ann), DueOf(Bo)));
+        var call = story.On("2023-09-18").Item("pay:first:1");
+
+        Assert.Equal((Day("2023-09-15"), Day("2024-06-05")), (call.ActBy, call.Due));
     }
 
     [Fact]
