@@ -16,11 +16,11 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
     public Act Act<T>(params (string Field, string Value)[] fields)
         where T : Command => Domain.Act.Of<T>([("plan", Plan.Id), .. fields]);
 
-    /// <summary>Of a tranche's two, the one that ends first, until its last day has gone.</summary>
-    public Timetable? Timetable(string key)
+    /// <summary>Of a tranche's two, the one that ends first, until its last day has gone or <paramref name="leg"/> is done on it.</summary>
+    public Timetable? Timetable(string key, Leg? leg = null)
     {
         var own = Timetables.Where(timetable => timetable.Key == key || timetable.Key == TrancheTimetable.ForOfficers(key)).ToList();
-        return own.Find(timetable => timetable.LastUsableDay >= Today) ?? own.LastOrDefault();
+        return own.Find(timetable => timetable.LastUsableDay >= Today && !timetable.Steps.Any(step => step.Leg == leg && step.Done)) ?? own.LastOrDefault();
     }
 
     /// <summary>Whether the committee can only choose how to take what a leaver would be asked to pay for.</summary>

@@ -54,21 +54,10 @@ public static class Consequences
         }
     }
 
-    /// <summary>What one day's leavers are bound to lose of today's holdings, once their day has come and the committee has chosen.</summary>
-    private static IEnumerable<Consequence> Coming(Company company, IGrouping<DateOnly, Departure> leavers, DateOnly today)
-    {
-        Plan Treat(Plan plan, Departure left)
-        {
-            var (only, open) = (DepartureEffects.RulingOf(company, plan, left).Treatment, plan.Terms.RuleFor(left.Reason).Treatments);
-            var isToCome = left.On > today || plan.AwaitingCommittee.Any(id => company.Departures[id].Departure == left);
-            var certain = only ?? (open.All(choice => choice.ForfeitsAll()) ? open[0] : null);
-            return isToCome && certain is { } treatment ? Treatments.Apply(plan, [.. company.IdsOf(left.Person)], left.On, new("", treatment, null, 0)) : plan;
-        }
-
-        return company
-            .Plans.Values.SelectMany(plan => Lapses(plan, Losses.Between(plan, leavers.Aggregate(plan, Treat))))
+    private static IEnumerable<Consequence> Coming(Company company, IGrouping<DateOnly, Departure> leavers, DateOnly today) =>
+        company
+            .Plans.Values.SelectMany(plan => Lapses(plan, Losses.Coming(company, plan, [.. leavers], today)))
             .Select(loss => loss with { Message = ConsequenceWords.OnTheDay(leavers.Key) + loss.Message });
-    }
 
     private static IEnumerable<Consequence> Lapses(Plan now, long shares)
     {

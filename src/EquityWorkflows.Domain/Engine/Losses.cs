@@ -15,6 +15,37 @@ internal static class Losses
         return Each(now).Where(loss => !known.Contains(loss.Place)).Sum(loss => loss.Shares);
     }
 
+    /// <summary>What one day's leavers are bound to lose of today's holdings, once their day has come and the committee has chosen.</summary>
+    public static long Coming(Company company, Plan plan, List<Departure> leavers, DateOnly today)
+    {
+        Plan Treat(Plan state, Departure left)
+        {
+            var (only, open) = (DepartureEffects.RulingOf(company, state, left).Treatment, state.Terms.RuleFor(left.Reason).Treatments);
+            var certain = only ?? (open.All(choice => choice.ForfeitsAll()) ? open[0] : null);
+            return certain is { } treatment ? Treatments.Apply(state, [.. company.IdsOf(left.Person)], left.On, new("", treatment, null, 0)) : state;
+        }
+
+        var toCome = leavers.FindAll(left => left.On > today || plan.AwaitingCommittee.Any(id => company.Departures[id].Departure == left));
+        var before = toCome.Aggregate(plan, (state, left) => WithoutWhatClosesFirst(company, state, left));
+        return Between(before, toCome.Aggregate(before, Treat));
+    }
+
+    /// <summary>A window that closes before someone leaves has been released or has lapsed by then.</summary>
+    private static Plan WithoutWhatClosesFirst(Company company, Plan plan, Departure left)
+    {
+        Grant Without(Grant grant, string person)
+        {
+            var lapse = Forfeiture.Of(grant, Cause.WindowClosed, RepurchaseBasis.Price, new(left.On, 0));
+            bool ClosesFirst(string tranche) => plan.Window(grant, grant.Tranche(tranche), company.Calendar)?.Closes < left.On;
+            return grant.Holdings.Find(person) is null ? grant : grant.With(person, holding => lapse.TakeAll(holding, ClosesFirst));
+        }
+
+        return plan with
+        {
+            Grants = plan.Grants.ConvertAll(grant => company.IdsOf(left.Person).Aggregate(grant, Without)),
+        };
+    }
+
     private static long Between(Grant? was, Grant now) =>
         ReferenceEquals(was, now) ? 0 : now.Holdings.Sum(holding => Math.Max(Lost(holding) - Lost(was?.Holdings.Find(holding.Person)), 0));
 

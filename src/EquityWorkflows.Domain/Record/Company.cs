@@ -57,8 +57,8 @@ public sealed partial record Company(string Id)
     /// <summary>The names that edits have replaced. An older plan's roster still has them.</summary>
     internal ImmutableHashSet<(string Person, string Name)> FormerNames { get; init; } = [];
 
-    /// <summary>The edits that gave an address after a death. It is not the holder's, should the death be reversed.</summary>
-    internal ImmutableHashSet<long> HeirEdits { get; init; } = [];
+    /// <summary>By entry: the edits that gave an address after a death, and whether the death was on record when each was typed.</summary>
+    internal ImmutableDictionary<long, bool> HeirEdits { get; init; } = [];
 
     /// <summary>The names that rosters have changed, for as long as a new list could show that the id was mistyped.</summary>
     internal ImmutableList<Renaming> Renamings { get; init; } = [];

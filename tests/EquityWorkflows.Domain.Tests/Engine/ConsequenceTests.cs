@@ -126,4 +126,11 @@ public class ConsequenceTests
     [Fact]
     public void An_edit_that_makes_a_holder_a_supervisor_says_what_they_lose() =>
         Assert.Contains("10,000 options", Granted(PlanText(Instrument.Option)).On("2023-03-01").Preview(new UpdatePerson(Ann, Position: "监事"))[0].Message.En);
+
+    [Fact]
+    public void A_coming_retirement_keeps_the_tranche_after_the_one_that_closes_first() =>
+        Assert.StartsWith(
+            "On 2024-06-30, 4,000",
+            Decided(PlanText(Instrument.Option)).On("2024-05-06").Preview(Leaves(Ann, LeaverReason.Retirement, "2024-06-30"))[0].Message.En
+        );
 }

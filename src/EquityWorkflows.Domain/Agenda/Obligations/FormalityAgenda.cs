@@ -6,7 +6,7 @@ internal static class FormalityAgenda
 
     private static Obligation Of(PlanAgenda a, Errand errand)
     {
-        var timetable = errand.Step is { } step ? a.Timetable(step.Timetable) : null;
+        var timetable = errand.Step is { } step ? a.Timetable(step.Timetable, step.Leg) : null;
         var work = a.Item($"task:{errand.Id}", errand.What, Role.Operator, errand.From, errand.Due ?? timetable?.LastUsableDay) with
         {
             Detail = errand.Rule,

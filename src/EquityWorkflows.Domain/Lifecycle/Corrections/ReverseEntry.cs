@@ -7,7 +7,7 @@ namespace EquityWorkflows.Domain;
 public sealed record ReverseEntry(long Entry, string Reason) : Command, IMovesDates
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context) =>
-        [new EntriesReversed([Entry], Reason) { HeirEdits = context.Latest.HeirEdits.IsEmpty ? null : [.. context.Latest.HeirEdits.Order()] }];
+        [new EntriesReversed([Entry], Reason) { HeirEdits = context.Latest.HeirEdits.IsEmpty ? null : context.Latest.HeirEdits.ToImmutableSortedDictionary() }];
 }
 
 /// <param name="Reason">Null where the product undoes an entry of its own, because a fact learnt late came before it.</param>
@@ -16,13 +16,17 @@ public sealed record EntriesReversed(IReadOnlyList<long> Numbers, string? Reason
 {
     /// <summary>The edits that were known to give an heir's address. Once a death is reversed, nothing else shows that they did.</summary>
     [JsonInclude]
-    internal IReadOnlyList<long>? HeirEdits { get; init; }
+    internal IReadOnlyDictionary<long, bool>? HeirEdits { get; init; }
 
     /// <summary>A filing must be reversed before its release can be, though the tax office may really hold it.</summary>
     [JsonInclude]
     internal ReversedReturn? Return { get; init; }
 
-    internal override Company Apply(Company company, Entry entry) => company with { HeirEdits = company.HeirEdits.Union(HeirEdits ?? []) };
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            HeirEdits = HeirEdits is null ? company.HeirEdits : company.HeirEdits.SetItems(HeirEdits),
+        };
 
     internal override IEnumerable<Moment> Moments(Company known, Entry entry) =>
         Return is { } filed

@@ -13,7 +13,7 @@ internal static class CancellationErrands
         from grant in plan.Grants
         where grant.Instrument != Instrument.Type1 && grant.Position().Cancelled > 0
         from loss in Losses(company, plan, grant)
-        from subject in Subjects(company, plan, $"{grant.Id}-{loss.On.Iso()}", loss.People)
+        from subject in Subjects(company, plan, $"{grant.Id}-{loss.On.Iso()}", loss.People, loss.IsResolved)
         from errand in Of(company, plan, grant, subject, loss.On, loss.IsResolved)
         select errand;
 
@@ -21,10 +21,12 @@ internal static class CancellationErrands
     /// Papers that were begun cover only as many people as had lost shares that day, so a subject holds their number where there are several.
     /// A loss that is entered later gets papers of its own.
     /// </summary>
-    private static IEnumerable<string> Subjects(Company company, Plan plan, string day, int people)
+    private static IEnumerable<string> Subjects(Company company, Plan plan, string day, int people, bool isResolved)
     {
         var prefix = FormalityIds.Of(plan, Formality.Cancellation, day + "-");
-        var done = company.DutiesDone.Keys.Where(id => id.StartsWith(prefix, StringComparison.Ordinal));
+        var done = company.DutiesDone.Keys.Where(id =>
+            id.StartsWith(prefix, StringComparison.Ordinal) && id[prefix.Length..].Contains("board", StringComparison.Ordinal) != isResolved
+        );
         var begun = done.Select(id => int.TryParse(id[prefix.Length..].Split('-')[0], out var count) ? count : 1).ToList();
         return (begun.Exists(count => count >= people) ? begun : begun.Append(people)).Distinct().Order().Select(count => count == 1 ? day : $"{day}-{count}");
     }

@@ -36,7 +36,8 @@ internal sealed class EarlierDepartures(Company company)
             return isSameDay && earlier.Departure.Reason.IsAWayOut() && departure.Reason.IsAWayOut();
         }
 
-        return !earlier.Effective || isSameDay || (!departure.Reason.IsAChangeOfPost() && !IsBack(earlier.Departure, departure.On));
+        var (first, second) = earlier.Departure.On < departure.On ? (earlier.Departure, departure) : (departure, earlier.Departure);
+        return !earlier.Effective || isSameDay || (!departure.Reason.IsAChangeOfPost() && !IsBack(first, second.On));
     }
 
     /// <summary>Both may be true, as when a retiree dies. Or the second was meant to correct the first.</summary>

@@ -30,7 +30,9 @@ internal static class Heirs
     public static Company Found(Company company, string person, long edit) =>
         company with
         {
-            HeirEdits = StandFor(company, person) ? company.HeirEdits.Add(edit) : company.HeirEdits,
+            HeirEdits = StandFor(company, person)
+                ? company.HeirEdits.SetItem(edit, Successions(company, person).Any(death => death.Entry < edit))
+                : company.HeirEdits,
             Departures = company.Departures.SetItems(
                 Successions(company, person).Select(death => KeyValuePair.Create(death.Id, death with { Inherited = true, HeirGivenUnder = person }))
             ),

@@ -20,6 +20,9 @@ internal static class PeopleWords
     public static Text AddressEdited(string was, string now, string by) =>
         new($" 的邮箱已由 {by} 从 {was} 改为 {now}。", $" had the address {was}, which {by} changed to {now}.");
 
+    public static Text PerhapsAnHeirs(string? email) =>
+        new($" 的身故记录已冲销，请核对邮箱 {email} 是否属于本人。", $" is no longer on record as dead. Check that the address {email} is their own.");
+
     public static Text NoHeirNow(string? email) =>
         new($" 已无继承人，为继承人填写的邮箱 {email} 不再适用。", $" has no heir now, so the address {email} that was given for one no longer holds.");
 

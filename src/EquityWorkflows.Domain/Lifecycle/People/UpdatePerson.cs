@@ -92,15 +92,16 @@ public sealed record PersonUpdated(RosterLine Person) : LedgerEvent
     internal override Company Apply(Company company, Entry entry)
     {
         var known = company.Person(Person.Id);
-        var isStale = company.HeirEdits.Contains(entry.Number) && !Heirs.StandFor(company, known.Id);
+        var lostItsHeir = company.HeirEdits.TryGetValue(entry.Number, out var knewOfTheDeath) && !Heirs.StandFor(company, known.Id);
+        var isStale = lostItsHeir && knewOfTheDeath;
         var person = known with
         {
             Name = Newest(known, Was, p => p.Name),
             Email = isStale ? known.Email : Newest(known, Was, p => p.Email),
             HiredOn = Newest(known, Was, p => p.HiredOn),
         };
-        var doubts = isStale
-            ? company.Who(known.Id) + PeopleWords.NoHeirNow(Person.Email)
+        var doubts = lostItsHeir
+            ? company.Who(known.Id) + (isStale ? PeopleWords.NoHeirNow(Person.Email) : PeopleWords.PerhapsAnHeirs(Person.Email))
             : Doubts ?? Identities.DoubtsNotYetRaised(company, company.People.Values, [person]);
         company = person.Name == known.Name ? company : company with { FormerNames = company.FormerNames.Add((known.Id, known.Name)) };
         company = person.Email == known.Email ? company : company with { AddressEdits = company.AddressEdits.SetItem(known.Id, entry.Number) };

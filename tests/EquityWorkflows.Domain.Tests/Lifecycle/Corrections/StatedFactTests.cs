@@ -219,4 +219,18 @@ public class StatedFactTests
 
         Assert.Contains("205,000", story.Company.Duties.Values.Single(duty => duty.Kind == DutyKind.CheckLimits).About.En);
     }
+
+    [Fact]
+    public void Someone_who_came_back_can_have_their_first_leaving_recorded_last()
+    {
+        var story = Granted().On("2023-03-01").Approve(new SetRoster(P, "reserve", [Three[1] with { Shares = 100, HiredOn = Day("2023-01-09") }]));
+        story
+            .Approve(new ProposeGrant(P, "reserve", story.Today, Day("2023-03-08")))
+            .On("2023-05-08")
+            .Approve(Leaves(Ann, LeaverReason.Resignation, "2023-05-08"));
+
+        story.Approve(Leaves(Ann, LeaverReason.Resignation, "2022-10-10"));
+
+        Assert.Equal(10_000, story.Grant().Holdings.Of(Ann).Position(Day("2022-12-31")).Repurchasing);
+    }
 }

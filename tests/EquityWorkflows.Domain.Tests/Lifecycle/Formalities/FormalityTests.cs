@@ -265,4 +265,14 @@ public class FormalityTests
         Assert.NotNull(story.Item("task:plan-cancellation-first-2024-06-06-2-board"));
         Assert.NotNull(story.Item("task:plan-cancellation-first-2024-06-06-board-announce"));
     }
+
+    [Fact]
+    public void A_lapse_and_a_boards_cancellation_of_one_day_have_their_own_papers()
+    {
+        var story = Decided(PlanText(Instrument.Option)).On("2024-06-06").Approve(Revenue(2023, 130)).Approve(new RecordRatings(P, 2023, [new(Ann, "C")], "A"));
+
+        story.Approve(new ProposeTranche(P, First, "2")).Do(new CompleteTask("plan-cancellation-first-2024-06-06-registrar"));
+
+        Assert.Equal("cancellation-first-2024-06-06-3-board 07-06", Open(story).Single(line => line.StartsWith("cancellation", StringComparison.Ordinal)));
+    }
 }

@@ -31,16 +31,16 @@ public class HeirTests
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void Reversing_a_death_takes_back_the_heirs_address_whichever_was_typed_first(bool deathFirst)
+    [InlineData(true, "p002@example.com")]
+    [InlineData(false, Heir)]
+    public void Reversing_a_death_raises_an_address_given_since_and_takes_back_one_that_was_typed_for_an_heir(bool deathFirst, string address)
     {
         Command[] both = [Leaves(Ann, LeaverReason.DiedOffDuty, "2022-09-01"), new UpdatePerson(Ann, Email: Heir)];
         var story = Granted().On("2022-09-05").Approve(both[deathFirst ? 0 : 1]).Approve(both[deathFirst ? 1 : 0]);
 
         story.On("2022-09-09").Approve(new ReverseEntry(story.Last<DepartureRecorded>(), "记错了人"));
 
-        Assert.Equal("p002@example.com", story.Company.Person(Ann).Email);
+        Assert.Equal(address, story.Company.Person(Ann).Email);
         Assert.Contains(story.Company.Duties.Values, duty => duty.Kind == DutyKind.CheckPeople);
     }
 

@@ -56,6 +56,17 @@ public class OfficerTimetableTests
         Assert.Empty(Differences.Of(story.Company));
     }
 
+    [Fact]
+    public void The_others_capital_check_has_their_days_once_the_officers_is_done()
+    {
+        var story = ClosingInApril(Instrument.Type2).On("2025-02-10").Approve(new RecordReports([new(ReportKind.Annual, Day("2025-04-24"))]));
+        story.Approve(new RecordFullPayment(P, First, story.Today, [Ann, Bo])).Approve(new CompleteTask("plan-capital-check-first-1-2025-02-10"));
+
+        story.On("2025-03-17").Approve(new RecordFullPayment(P, First, story.Today));
+
+        Assert.Equal(Day("2025-04-09"), story.Item("task:plan-capital-check-first-1-2025-03-17").ActBy);
+    }
+
     private static Scenario Rated(Scenario story) =>
         story.Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110)).Approve(new RecordRatings(P, 2022, Others: "A"));
 }
