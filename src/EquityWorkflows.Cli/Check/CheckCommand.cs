@@ -9,12 +9,18 @@ internal sealed class CheckCommand : ICliCommand
     {
         var plan = new Argument<string>("PLAN.yaml") { Description = "The plan file." };
         var rosters = new Option<string[]>("--roster") { Description = "A roster, for the limits on people. Repeat it for each grant.", HelpName = "FILE" };
+        var read = RosterFiles.ReadOption();
         var json = CommandLine.JsonOption();
-        var command = new Command("check", "Check a plan against the legal limits.") { plan, rosters, json };
+        var command = new Command("check", "Check a plan against the legal limits.") { plan, rosters, read, json };
         command.SetAction(parsed =>
         {
             var terms = PlanFile.Read(CommandLine.ReadFile(parsed.GetRequiredValue(plan)));
-            var findings = Limits.Check(terms, new() { Roster = [.. (parsed.GetValue(rosters) ?? []).SelectMany(Roster)] });
+            var lists = Rosters(parsed.GetValue(rosters) ?? [], parsed.GetValue(read) ?? []);
+            IReadOnlyList<Finding> findings =
+            [
+                .. Limits.Check(terms, new() { Roster = [.. lists.SelectMany(list => list)] }),
+                .. lists.SelectMany(list => TooSmall(terms, list)),
+            ];
             parsed.Print(
                 parsed.GetValue(json)
                     ? Json.Write(
@@ -36,12 +42,39 @@ internal sealed class CheckCommand : ICliCommand
         return command;
     }
 
-    private static IEnumerable<RosterLine> Roster(string path)
+    /// <summary>With several rosters, a choice starts with its roster's number: <c>2:shares=D</c>.</summary>
+    private static List<IReadOnlyList<RosterLine>> Rosters(string[] paths, string[] choices)
+    {
+        var prefixes = paths.Select((_, i) => paths.Length > 1 ? $"{i + 1}:" : "").ToList();
+        var own = choices.ToLookup(choice => prefixes.Find(prefix => choice.StartsWith(prefix, StringComparison.Ordinal)));
+        return own[null].FirstOrDefault() is { } stray
+            ? throw new RefusedException(
+                "choice-unknown",
+                $"--read {stray} 没有指明是第几份名单。",
+                $"--read {stray} is for no roster. With several, start it with the roster's number, as in 2:{stray}."
+            )
+            : [.. paths.Zip(prefixes, (path, prefix) => Roster(path, RosterFiles.Reading(own[prefix].Select(choice => choice[prefix.Length..]), prefix)))];
+    }
+
+    private static IEnumerable<Finding> TooSmall(PlanTerms terms, IReadOnlyList<RosterLine> roster)
+    {
+        var (shares, least) = (
+            roster.Sum(line => line.Shares),
+            terms.Grants.Select(grant => grant.Shares).Append(terms.Reserve?.Shares ?? long.MaxValue).Min()
+        );
+        Text message = new(
+            $"名单只有 {Show.Count(shares)} 股。单位是否应为万股？",
+            $"A roster has only {Show.Count(shares)} shares, under a thousandth of any part of the plan. Is it in 万股?"
+        );
+        return shares <= least / 1000 ? [new("far-from-record", Severity.Warning, message, null)] : [];
+    }
+
+    private static IReadOnlyList<RosterLine> Roster(string path, SheetReading reading)
     {
         var file = CommandLine.ReadFile(path);
         try
         {
-            return Imports.Roster(file);
+            return Imports.Roster(file, reading);
         }
         catch (RefusedException refusal)
         {

@@ -14,10 +14,13 @@ internal sealed class RosterCommand : ICliCommand
     {
         var file = new Argument<string>("FILE") { Description = "An xlsx, xls, CSV or text file." };
         var json = CommandLine.JsonOption();
-        var command = new Command("roster", "Show how a roster file is read.") { file, json };
+        var read = RosterFiles.ReadOption();
+        var command = new Command("roster", "Show how a roster file is read.") { file, read, json };
         command.SetAction(parsed =>
         {
-            var lines = Imports.Roster(CommandLine.ReadFile(parsed.GetRequiredValue(file)));
+            var reading = RosterFiles.Reading(parsed.GetValue(read) ?? []);
+            var lines = Imports.Roster(CommandLine.ReadFile(parsed.GetRequiredValue(file)), reading);
+            var account = RosterFiles.Account(reading);
             var shares = lines.Sum(line => line.Shares);
             if (parsed.GetValue(json))
             {
@@ -37,6 +40,8 @@ internal sealed class RosterCommand : ICliCommand
                             rows,
                             people = lines.Count,
                             shares,
+                            account.Columns,
+                            account.PassedOver,
                         },
                         WithNulls
                     )
@@ -53,6 +58,7 @@ internal sealed class RosterCommand : ICliCommand
                         .Append($"{Show.Count(lines.Count)} {(lines.Count == 1 ? "person" : "people")}, {Show.Count(shares)} shares")
                 )
             );
+            parsed.InvocationConfiguration.Error.WriteLine(account.Describe());
         });
         return command;
     }

@@ -19,6 +19,9 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
     private readonly Dictionary<string, PlanTerms> plans = company.Plans.ToDictionary(p => p.Key, p => p.Value.Terms);
     private readonly Dictionary<string, RosterLine> listed = [];
 
+    /// <summary>The reading of a file by its name, where a person can be asked about it.</summary>
+    public Func<string, SheetReading?> Readings { get; init; } = _ => null;
+
     /// <summary>Whether a spreadsheet can stand for this field.</summary>
     public static bool Imports(Field field) => field.Kind == FieldKind.List && Importable.Contains(field.Item().Type);
 
@@ -47,22 +50,41 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
         }
     }
 
-    internal object Import(Type item, string name, string? plan, int? year)
+    /// <param name="choices">Those written beside the file's name.</param>
+    /// <param name="about">The command's other fields, which say what the file is for.</param>
+    internal object Import(Type item, string name, IEnumerable<KeyValuePair<string, string>> choices, IReadOnlyDictionary<string, object?> about)
     {
         var file = Open(name);
-        var known =
-            plan is not null && company.Plans.TryGetValue(plan, out var live) ? live.People().Select(company.Person)
-            : plan is null ? company.People.Values.Where(person => person.Id != person.Name || company.Identity(person.Id) == person.Id)
-            : [];
+        var (plan, part, year) = (
+            about.GetValueOrDefault("plan") as string,
+            about.GetValueOrDefault("part") as string,
+            about.GetValueOrDefault("year") as int?
+        );
+        var reading = Readings(name) ?? new(choices) { Spell = (key, value) => $"{{file: {name}, {key}: {(value.Contains(':') ? $"\"{value}\"" : value)}}}" };
+        reading.Subject = $"{plan} {part}{year}".Trim();
+        var live = company.Plans.GetValueOrDefault(plan ?? "");
+        var known = plan is null
+            ? company.People.Values.Where(person => person.Id != person.Name || company.Identity(person.Id) == person.Id)
+            : live?.People().Select(company.Person) ?? [];
         var people = listed.Values.UnionBy(known, p => p.Id);
         RatingTerms Terms() => plans.GetValueOrDefault(plan ?? "")?.Ratings ?? company.Plan(plan ?? "").Terms.Ratings;
-        return item == typeof(RosterLine) ? Files.Imports.Roster(file)
-            : item == typeof(Rating) ? Files.Imports.Ratings(file, people, Terms(), year)
-            : item == typeof(UnitResult) ? Files.Imports.UnitResults(file, people.Select(p => p.Unit).OfType<string>().Distinct(), Terms(), year)
-            : item == typeof(Payment) ? Files.Imports.Payments(file, people)
-            : item == typeof(Departure) ? Files.Imports.Leavers(file, people)
-            : item == typeof(ResultFigure) ? Files.Imports.Results(file, plans.Values, company.Name)
-            : item == typeof(Report) ? Files.Imports.Reports(file)
-            : Files.Imports.ClosingPrices(file, company.Calendar);
+        return item.Name switch
+        {
+            nameof(RosterLine) => RosterImport.Read(file, reading, RosterPart.Of(plans.GetValueOrDefault(plan ?? ""), part)),
+            nameof(Rating) => RatingImport.People(file, people, Terms(), year, reading),
+            nameof(UnitResult) => RatingImport.Units(file, people.Select(p => p.Unit).OfType<string>().Distinct(), Terms(), year, reading),
+            nameof(Payment) when live?.Grants.Find(g => g.Id == about.GetValueOrDefault("grant") as string) is { } grant => PaymentImport.Read(
+                file,
+                grant.Holdings.Select(holding => company.Person(holding.Person)),
+                null,
+                reading,
+                PaymentFacts.Of(company, live, grant)
+            ),
+            nameof(Payment) => PaymentImport.Read(file, people, null, reading, PaymentFacts.None),
+            nameof(Departure) => LeaverImport.Read(file, people, reading),
+            nameof(ResultFigure) => ResultImport.Read(file, new(plans.Values, company.Name), reading, company.Results),
+            nameof(Report) => ReportImport.Read(file, reading),
+            _ => PriceImport.Read(file, company.Calendar, reading, company.Closes),
+        };
     }
 }

@@ -67,11 +67,11 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
                 FieldKind.Number => term.IsPercent() ? term.Percent(-1000, 1000) : term.Number(-PlanFigures.MostAmount, PlanFigures.MostAmount, 10, "元", "股"),
                 FieldKind.Flag => term.Flag(),
                 FieldKind.Choice => Choice(field, term),
-                FieldKind.List when Attachments.Imports(field) && term.Node!.Scalar is { } file => attachments.Import(
-                    field.Item().Type,
-                    file,
-                    siblings.GetValueOrDefault("plan") as string,
-                    siblings.GetValueOrDefault("year") as int?
+                FieldKind.List when Attachments.Imports(field) && term.Node!.Scalar is { } file => attachments.Import(field.Item().Type, file, [], siblings),
+                FieldKind.List when Attachments.Imports(field) && term.Node!.Pairs?.FirstOrDefault(pair => pair.Key == "file") is { } => Sheet(
+                    field,
+                    term,
+                    siblings
                 ),
                 FieldKind.List when field.Item().Type == typeof(HistoryStep) && term.Node!.Scalar is { } file => HistoryFile
                     .Read(PlanFile.Decode(attachments.Open(file)), attachments)
@@ -87,6 +87,14 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
             refusal.Problems.ToList().ForEach(problem => reportInFile(term, problem));
             return null;
         }
+    }
+
+    /// <summary>A spreadsheet with the choices that settle its doubts: <c>{file: roster.xlsx, shares: D, hidden: out}</c>.</summary>
+    private object Sheet(Field field, PlanFileValue term, Dictionary<string, object?> siblings)
+    {
+        var choices = term.Entries(MostItems).ToDictionary(entry => entry.Key.Node!.Scalar!, entry => entry.Value.Words() ?? "");
+        choices.Remove("file", out var file);
+        return attachments.Import(field.Item().Type, file!, choices, siblings);
     }
 
     private Array? List(Field item, PlanFileValue term, Dictionary<string, object?> siblings, IReadOnlyDictionary<string, string>? implied)

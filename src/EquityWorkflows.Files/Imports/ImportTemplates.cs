@@ -70,8 +70,8 @@ public static class ImportTemplates
             [
                 .. Person,
                 new("应缴金额", "Amount due", ColumnKind.Yuan),
-                new(PaymentImport.Amount.Name, ColumnKind.Yuan),
-                new(PaymentImport.On.Name, ColumnKind.Date),
+                new(PaymentColumns.Amount.Name, ColumnKind.Yuan),
+                new(PaymentColumns.On.Name, ColumnKind.Date),
             ],
             owed.Select(o => PrintRow.Of(o.Person.Id, o.Person.Name, o.Due)),
             new("分次缴款的，每次填一行。", "Give each part payment a row of its own."),
@@ -107,10 +107,10 @@ public static class ImportTemplates
         return Of(
             new("经审计的业绩数据", "Audited results"),
             [
-                new(ResultImport.Owner.Name),
-                new(ResultImport.Metric.Name),
+                new(ResultColumns.Owner.Name),
+                new(ResultColumns.Metric.Name),
                 new(RatingImport.Year.Name, ColumnKind.Id),
-                new(ResultImport.Value.Name, ColumnKind.Number),
+                new(ResultColumns.Value.Name, ColumnKind.Number),
             ],
             keys.OrderBy(k => k.Peer, StringComparer.Ordinal)
                 .ThenBy(k => k.Metric, StringComparer.Ordinal)

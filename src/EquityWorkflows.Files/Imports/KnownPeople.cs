@@ -17,7 +17,7 @@ internal sealed class KnownPeople
 
         // The file's numbers are not the roster's ids if the roster had none, or if they are citizen numbers or a mere 编号 that fits nobody.
         ignoresIds =
-            table.Rows is [var first, ..]
+            table.Rows.FirstOrDefault() is { } first
             && first.Header.Has(PersonColumns.Name)
             && first.Header.Has(PersonColumns.Id)
             && (
@@ -29,20 +29,56 @@ internal sealed class KnownPeople
             );
     }
 
-    public string? Find(TableRow row) => !ignoresIds && (row.Has(PersonColumns.Id) || !row.Header.Has(PersonColumns.Name)) ? ById(row) : ByName(row);
+    public static SheetOption Option(RosterLine person) =>
+        Answer.Reading(person.Id, Text.Plain(person.Id == person.Name ? person.Name : $"{person.Name}（{person.Id}）"));
+
+    public bool HasName(string name) => byName.Value.Contains(CellText.Fold(name));
+
+    /// <summary>Whether a row names anybody here. It raises no problem if not.</summary>
+    public bool Has(TableRow row) => HasName(row[PersonColumns.Name].Text) || (!ignoresIds && byId.Contains(CellText.Fold(row[PersonColumns.Id].Text)));
+
+    public string? Find(TableRow row) => row.ReadAs is { } told ? WithId(row, told)?.Id : AsWritten(row);
+
+    public string? AsWritten(TableRow row) => !ignoresIds && (row.Has(PersonColumns.Id) || !row.Header.Has(PersonColumns.Name)) ? ById(row) : ByName(row);
+
+    /// <summary>Whom a name means. Namesakes are a doubt.</summary>
+    public string? Named(TableRow row, string name, int position)
+    {
+        switch (byName.Value[CellText.Fold(name)].Take(20).ToList())
+        {
+            case [var person]:
+                return person.Id;
+            case []:
+                row.Refuse(
+                    position,
+                    new("person-unknown", new($"激励对象中没有“{CellText.Clip(name)}”。", $"No participant is called \"{CellText.Clip(name)}\"."))
+                );
+                return null;
+            case var several:
+                var ids = string.Join(", ", several.Select(p => p.Id));
+                Text message = new($"不止一人叫{name}（{ids}）。这一行是谁？", $"More than one participant is called {name} ({ids}). Whose row is this?");
+                row.Doubt(position, new("person-ambiguous", message), several.ConvertAll(Option));
+                return null;
+        }
+    }
+
+    private RosterLine? WithId(TableRow row, string id)
+    {
+        // Excel drops leading zeros, so 7 is 0007 where nobody else could be meant.
+        var found = byId[CellText.Fold(id)].ToList() is [_, ..] exact ? exact : [.. byBareId.Value[id]];
+        if ((found.Count > 1 ? found.FindAll(p => p.Id == id) : found) is [var person])
+        {
+            return person;
+        }
+
+        row.Refuse(PersonColumns.Id, "person-unknown", $"激励对象中没有工号 {CellText.Clip(id)}。", $"No participant has the id {CellText.Clip(id)}.");
+        return null;
+    }
 
     private string? ById(TableRow row)
     {
-        if (row.Id(PersonColumns.Id) is not { } id)
+        if (row.Id(PersonColumns.Id) is not { } id || WithId(row, id) is not { } person)
         {
-            return null;
-        }
-
-        // Excel drops leading zeros, so 7 is 0007 where nobody else could be meant.
-        var found = byId[CellText.Fold(id)].ToList() is [_, ..] exact ? exact : [.. byBareId.Value[id]];
-        if ((found.Count > 1 ? found.FindAll(p => p.Id == id) : found) is not [var person])
-        {
-            row.Refuse(PersonColumns.Id, "person-unknown", $"激励对象中没有工号 {CellText.Clip(id)}。", $"No participant has the id {CellText.Clip(id)}.");
             return null;
         }
 
@@ -60,34 +96,5 @@ internal sealed class KnownPeople
         return person.Id;
     }
 
-    private string? ByName(TableRow row)
-    {
-        if (row.Text(PersonColumns.Name) is not { } name)
-        {
-            return null;
-        }
-
-        switch (byName.Value[CellText.Fold(name)].Take(5).ToList())
-        {
-            case [var person]:
-                return person.Id;
-            case []:
-                row.Refuse(
-                    PersonColumns.Name,
-                    "person-unknown",
-                    $"激励对象中没有“{CellText.Clip(name)}”。",
-                    $"No participant is called \"{CellText.Clip(name)}\"."
-                );
-                return null;
-            case var several:
-                var ids = string.Join(", ", several.Select(p => p.Id));
-                row.Refuse(
-                    PersonColumns.Name,
-                    "person-ambiguous",
-                    $"不止一人叫{name}（{ids}）。请填写工号。",
-                    $"More than one participant is called {name} ({ids}). Give the id."
-                );
-                return null;
-        }
-    }
+    private string? ByName(TableRow row) => row.Text(PersonColumns.Name) is { } name ? Named(row, name, row.Header[PersonColumns.Name]) : null;
 }

@@ -51,6 +51,8 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
         return (null, value);
     }
 
+    public bool IsGrade(SheetCell cell) => Find(cell.Text) is not null;
+
     private string? Grade(TableRow row, TableColumn column)
     {
         if (row.Text(column) is not { } text)

@@ -8,12 +8,18 @@ internal static partial class ReportImport
     private const string Day = "(披露)?(日期|时间|日)?";
 
     public static TableColumn Kind { get; } =
-        new(new("报告类型", "Report"), "(定期)?报告(类型|类别|种类)|report(kind|type)?|kind", "(定期)?报告(名称)?|公告(类型|名称|标题)|类型|事项|type");
+        new(
+            "report",
+            new("报告类型", "Report"),
+            "(定期)?报告(类型|类别|种类)|report(kind|type)?|kind",
+            "(定期)?报告(名称)?|公告(类型|名称|标题)|类型|事项|type"
+        );
 
-    public static TableColumn Period { get; } = new(new("报告期", "Period"), "报告期间?|期间|(报告|会计)?年度|(reporting)?period|year");
+    public static TableColumn Period { get; } = new("period", new("报告期", "Period"), "报告期间?|期间|(报告|会计)?年度|(reporting)?period|year");
 
     public static TableColumn On { get; } =
         new(
+            "date",
             new("披露日期", "Published on"),
             $"实际{Day}|publishedon|publicationdate",
             "(披露|公告|发布)(日期|时间|日)|published",
@@ -21,28 +27,37 @@ internal static partial class ReportImport
         );
 
     public static TableColumn Booked { get; } =
-        new(new("首次预约日期", "First booked"), $"(首次|最初|原|原定)(预约)?{Day}|(first|originally)?booked(on|date|for)?", $"预约{Day}");
+        new("booked", new("首次预约日期", "First booked"), $"(首次|最初|原|原定)(预约)?{Day}|(first|originally)?booked(on|date|for)?", $"预约{Day}");
 
     private static TableColumn[] Changes { get; } =
-    [.. "一二三".Select(n => new TableColumn(new($"第{n}次变更日期", "Changed to"), $"第?{n}次变更{Day}" + (n == '一' ? $"|变更后?{Day}" : "")))];
+    [Change(1, '一', $"|[初首]次变更{Day}|变更后?{Day}"), Change(2, '二', $"|再次变更{Day}"), Change(3, '三', "")];
 
     private static TableShape Shape { get; } =
         new(
+            "reports",
             [
                 [Kind, Period],
-                [On, Booked],
+                [Booked, On],
             ],
             Changes
         );
 
-    public static IReadOnlyList<Report> Read(byte[] file)
+    private static Qualifiers Qualifiers { get; } =
+        new(Moved(), new Qualifier("row-status", new("可能不是报告本身的披露", "may not be the report's own publication"), AboutAReport().IsMatch, Places.Cell))
+        {
+            Prose = [Kind],
+            Describes = OfDisclosure(),
+        };
+
+    public static IReadOnlyList<Report> Read(byte[] file, SheetReading reading)
     {
-        var table = SheetTable.Read(file, Shape);
+        var table = SheetTable.Read(file, Shape, reading);
+        table.PassOver(row => row.UnlessFilled([Booked, On, .. Changes]));
         var repeats = new RepeatedRows<(ReportKind, string)>();
         List<Report> reports = [];
-        foreach (var row in table.Rows)
+        foreach (var row in table.Certain(Qualifiers))
         {
-            List<DateOnly?> dates = [.. Changes.Prepend(Booked).Append(On).Where(row.Has).Select(row.Date)];
+            List<DateOnly?> dates = [.. Changes.OrderBy(change => row.Header[change]).Prepend(Booked).Append(On).Where(row.Has).Select(row.Date)];
             var named = row.Header.Has(Kind) ? Kind : Period;
             if (dates.Count == 0 || KindOf(row, named) is not { } kind || dates[^1] is not { } on)
             {
@@ -60,6 +75,15 @@ internal static partial class ReportImport
 
         return table.Finish(reports);
     }
+
+    /// <summary>Any column of dates that is not known to be something else may be a change.</summary>
+    private static TableColumn Change(int number, char numeral, string others) =>
+        new($"change-{number}", new($"第{numeral}次变更日期", $"Change {number}"), $"第?[{numeral}{number}]次变更{Day}{others}")
+        {
+            Fits = cell => SheetDates.Written(cell) is not null,
+            Unlike = NotAChange(),
+            IsSought = true,
+        };
 
     private static ReportKind? KindOf(TableRow row, TableColumn column)
     {
@@ -131,4 +155,16 @@ internal static partial class ReportImport
 
     [GeneratedRegex("20[0-9]{2}")]
     private static partial Regex Year();
+
+    [GeneratedRegex("报告期|截止|期末|董事会|股东|会议|更新|导出|录入|上市|上年|去年|[窗敏]|period|updated")]
+    private static partial Regex NotAChange();
+
+    [GeneratedRegex("取消|作废|延期|延[至到]|推迟|顺延|提前[至到]|改[至到为期]|变更[为至]|调整[为至]|待定|postponed|moved|cancel")]
+    private static partial Regex Moved();
+
+    [GeneratedRegex("问询|回复|说明会|更正|修订|补充|英文|提示性")]
+    private static partial Regex AboutAReport();
+
+    [GeneratedRegex("状态|是否|类[型别]|status|type")]
+    private static partial Regex OfDisclosure();
 }

@@ -7,11 +7,35 @@ internal enum CellKind : byte
     Date,
 }
 
+/// <summary>What the file says of a cell besides its text.</summary>
+[Flags]
+internal enum CellMarks : byte
+{
+    None = 0,
+
+    /// <summary>All or part of it is struck out.</summary>
+    Struck = 1,
+
+    /// <summary>A formula whose result was not saved. The text is the formula.</summary>
+    Unsaved = 2,
+
+    /// <summary>Figures on several lines, which the text joins with spaces.</summary>
+    Stacked = 4,
+
+    /// <summary>The unit at the end of the text comes from the number format.</summary>
+    FormatUnit = 8,
+}
+
 /// <summary>A cell as tidy text. A stored number is written plainly, with the zeros or unit that its format shows; a stored date is ISO.</summary>
 /// <param name="Merged">The value belongs to a cell above, with which this one is merged.</param>
 internal readonly record struct SheetCell(string Text, CellKind Kind = CellKind.Text, bool Merged = false)
 {
     public static SheetCell Blank => new("");
+
+    public CellMarks Marks { get; init; }
+
+    /// <summary>The number format shows the stored figure divided by ten to this power.</summary>
+    public byte Shift { get; init; }
 
     /// <summary>Empty, or a mark that people put where there is nothing to say.</summary>
     public bool IsBlank =>
@@ -23,12 +47,28 @@ internal readonly record struct SheetCell(string Text, CellKind Kind = CellKind.
 
     public bool IsFigure => Kind != CellKind.Text || (Text is [>= '0' and <= '9', ..] && !Text.Any(char.IsLetter));
 
-    public static SheetCell Of(string? text) => new(CellText.Tidy(text ?? ""));
+    public static SheetCell Of(string? text) =>
+        new(CellText.Tidy(text ?? "")) { Marks = CellText.StacksFigures(text ?? "") ? CellMarks.Stacked : CellMarks.None };
+
+    public static SheetCell Unsaved(string formula) => new("=" + CellText.Clip(CellText.Tidy(formula).TrimStart('='))) { Marks = CellMarks.Unsaved };
+
+    public bool Has(CellMarks mark) => (Marks & mark) != 0;
+
+    public SheetCell StruckIf(bool struck) => struck ? this with { Marks = Marks | CellMarks.Struck } : this;
 }
 
 /// <param name="Number">From 1, as Excel shows it.</param>
 internal sealed record SheetRow(int Number, SheetCell[] Cells)
 {
+    /// <summary>Hidden by hand or by a filter.</summary>
+    public bool Hidden { get; init; }
+
+    /// <summary>The text did not show which column each cell is in.</summary>
+    public bool Uneven { get; init; }
+
+    /// <summary>Its cells that hold anything, as one line.</summary>
+    public string Line => string.Join(' ', Cells.Where(c => c.Text.Length > 0 && !c.Merged).Select(c => c.Text));
+
     public SheetCell this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : SheetCell.Blank;
 }
 
@@ -37,6 +77,23 @@ internal sealed record SheetRow(int Number, SheetCell[] Cells)
 /// <param name="From1904">Serial dates count from 1904, as in old Mac workbooks.</param>
 internal sealed record Sheet(string? Name, List<SheetRow> Rows, bool Hidden = false, char? Delimiter = null, bool From1904 = false)
 {
+    public HashSet<int> HiddenColumns { get; init; } = [];
+
+    /// <summary>The comments on its cells, by row.</summary>
+    public ILookup<int, (int Column, string Text)> Comments { get; init; } = Array.Empty<(int Column, string Text)>().ToLookup(_ => 0);
+
+    /// <summary>The column that letters such as AB name, from 0; or -1.</summary>
+    public static int ColumnOf(ReadOnlySpan<char> letters)
+    {
+        var column = 0;
+        foreach (var letter in letters.Length <= 3 && !letters.ContainsAnyExceptInRange('A', 'Z') ? letters : [])
+        {
+            column = (column * 26) + (letter - 'A') + 1;
+        }
+
+        return column - 1;
+    }
+
     public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     public Text Place(int row, int column = -1) =>

@@ -6,6 +6,8 @@ namespace EquityWorkflows.Functions;
 internal sealed record Upload(string Name, byte[] Bytes)
 {
     public string Hash { get; } = ContentStore.HashOf(Bytes);
+
+    public FileLayout? Layout { get; init; }
 }
 
 /// <summary>The one way in to a company, for pages and the API alike. Every call checks who is asking.</summary>
@@ -118,7 +120,8 @@ internal sealed class CompanyGateway(Ledger ledger, ContentStore content, People
             string.Concat(file.Name.Split('/', '\\')[^1].Where(c => !char.IsControl(c)).Take(200)) is { Length: > 0 } name ? name : file.Hash[..8],
             file.Bytes.Length,
             plan,
-            access.Has(Role.Operator) ? null : [.. access.Roles.Where(r => r is Role.Finance or Role.Hr).OrderDescending().Take(1)]
+            access.Has(Role.Operator) ? null : [.. access.Roles.Where(r => r is Role.Finance or Role.Hr).OrderDescending().Take(1)],
+            Layout: file.Layout
         );
 
     private Visit? Admit(CompanyRecord record, string email) =>

@@ -26,5 +26,19 @@ public class RosterCommandTests
         Assert.Contains("the rows add up to", error.ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_doubt_names_its_cell_and_the_choice_that_settles_it()
+    {
+        var file = Repository.File("tests", "EquityWorkflows.Files.Tests", "Samples", "Misread", "roster-planned-not-final.csv");
+        using StringWriter output = new(),
+            error = new();
+
+        Assert.Equal(1, await CommandLine.RunAsync(["roster", file, "--json"], output, error));
+        Assert.Equal(0, await CommandLine.RunAsync(["roster", file, "--json", "--read", "shares=D"], output, error));
+
+        Assert.Matches("Row 1, column .*--read shares=D", error.ToString());
+        Assert.Equal(26_000, JsonDocument.Parse(output.ToString()).RootElement.GetProperty("shares").GetInt64());
+    }
+
     private static string Sample(string name) => Repository.File("tests", "EquityWorkflows.Files.Tests", "Samples", "Rosters", name);
 }

@@ -63,8 +63,9 @@ internal sealed class Tab(Session session) : IDisposable
                 case [IHtmlTextAreaElement area]:
                     area.Value = value;
                     break;
-                case [IHtmlInputElement { Type: "checkbox" }, ..] boxes
+                case [IHtmlInputElement { Type: "checkbox" or "radio" }, ..] boxes
                     when boxes.OfType<IHtmlInputElement>().SingleOrDefault(b => b.Value == value) is { } box:
+                    boxes.OfType<IHtmlInputElement>().Where(b => b.Type == "radio").ToList().ForEach(b => b.IsChecked = false);
                     box.IsChecked = true;
                     break;
                 case [IHtmlInputElement { Type: not "checkbox" } input] when input.Type != "hidden" || input.Value == value:
@@ -90,7 +91,7 @@ internal sealed class Tab(Session session) : IDisposable
         var button = (IHtmlButtonElement)Page.QuerySelector(selector) ?? throw new InvalidOperationException($"{Path} has no {selector}: {Text}");
         var fields = button
             .Form.QuerySelectorAll("input:not([type=file]), select, textarea")
-            .Where(e => e is not IHtmlInputElement { Type: "checkbox", IsChecked: false })
+            .Where(e => e is not IHtmlInputElement { Type: "checkbox" or "radio", IsChecked: false })
             .Append(button)
             .Where(e => e.HasAttribute("name"))
             .Select(e => (Name: e.GetAttribute("name"), Value: ValueOf(e).ReplaceLineEndings("\r\n")))

@@ -48,8 +48,8 @@ public class CompanyImportTests
     [Theory]
     [InlineData("公司|2022⏎某某公司|3亿", "peer-unknown")]
     [InlineData("指标|年度|数值⏎毛利|2022|1⏎营业收入|2022H1|1⏎净资产收益率|2022|8.5", "metric-unknown year-invalid percent-ambiguous")]
-    [InlineData("项目|2022⏎净利润|100⏎归母净利润|90", "row-repeated")]
-    [InlineData("项目|本期金额|上期金额⏎营业收入|1|2", "table-not-found")]
+    [InlineData("项目|2022⏎归母净利润|100⏎归属于上市公司股东的净利润|90", "row-repeated")]
+    [InlineData("项目|本期金额|上期金额⏎营业收入|1|2", "figure-unlabelled")]
     public void A_doubtful_result_is_refused(string table, string codes) => Assert.Equal(codes, Codes(() => Imports.Results(Paste(table), Plans)));
 
     [Theory]

@@ -87,7 +87,7 @@ public class RosterImportTests
     [InlineData("工号|姓名|数量⏎1|张三|100元", "measure-wrong")]
     [InlineData("工号|姓名|数量⏎110101199003071000|张三|100", "id-mangled")]
     [InlineData("工号|姓名|数量⏎1|张三|100⏎小计||150⏎2|李四|200⏎合计||300", "total-disagrees")]
-    [InlineData("姓名|职务|数量（万股）⏎张三|董事|18⏎核心骨干（83人）||400⏎合计||418", "group-not-listed total-disagrees")]
+    [InlineData("姓名|职务|数量（万股）⏎张三|董事|18⏎核心骨干（83人）||400⏎合计||418", "group-not-listed")]
     [InlineData("工号|姓名|获授限制性股票数量|获授股票期权数量⏎1|张三|100|200", "column-ambiguous")]
     [InlineData("工号,姓名,数量⏎1,张三,180,000", "row-too-wide")]
     [InlineData("工号|姓名|数量|邮箱⏎1|张三|100|张三", "email-invalid")]

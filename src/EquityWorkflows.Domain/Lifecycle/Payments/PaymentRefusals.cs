@@ -13,6 +13,15 @@ internal static class PaymentRefusals
             )
         );
 
+    public static Problem SerialOnRecord(Payment known) =>
+        new(
+            "payment-in-doubt",
+            new(
+                $"流水号 {known.Serial} 已按 {Show.Money(known.Amount)} 元登记，与本次金额不同。请不导入这一行，或先撤销那笔登记。",
+                $"The serial number {known.Serial} is on record for another amount, {Show.Money(known.Amount)}. Leave the row out, or reverse that entry first."
+            )
+        );
+
     public static Problem NotAHolder => new("invalid-payment", new("不是本次授予的激励对象。", "This person holds nothing under this grant."));
 
     public static Problem InvalidAmount => new("invalid-payment", new("金额须大于 0，且精确到分。", "An amount must be above 0, in whole fen."));
@@ -29,7 +38,10 @@ internal static class PaymentRefusals
     public static Problem MoreThanOwed(decimal paid, decimal owed) =>
         new(
             "invalid-payment",
-            new($"缴款 {Show.Money(paid)} 元，超过应缴的 {Show.Money(owed)} 元。", $"{Show.Money(paid)} is more than the {Show.Money(owed)} owed.")
+            new(
+                $"缴款 {Show.Money(paid)} 元，超过应缴的 {Show.Money(owed)} 元。如确已到账，请选择“多缴的部分也登记”（excess）。",
+                $"{Show.Money(paid)} is more than the {Show.Money(owed)} owed. If it did arrive, choose to record the excess."
+            )
         );
 
     public static Problem NothingWithheld(DateOnly day) =>

@@ -1,10 +1,18 @@
 namespace EquityWorkflows.Domain;
 
 /// <summary>Money in from holders: for type 1 stock at grant, for type 2 before vesting, for options on exercise.</summary>
-/// <param name="Additional">Each line is a further transfer, even one that equals a payment on record.</param>
+/// <param name="Additional">Each line is a further transfer, even one that equals a payment on record, unless it has that one's serial number.</param>
 /// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
+/// <param name="Excess">Money beyond what is owed is recorded too, and falls due for refund.</param>
 [Named("登记缴款", "Record payments"), AlsoBy(Role.Finance)]
-public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Payment> Payments, bool? Additional = null, string? Despite = null) : Command
+public sealed record RecordPayments(
+    string Plan,
+    string Grant,
+    IReadOnlyList<Payment> Payments,
+    bool? Additional = null,
+    string? Despite = null,
+    bool? Excess = null
+) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => Payments.Max(p => (DateOnly?)p.On);
 
@@ -12,11 +20,11 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
     {
         var plan = company.Plan(Plan);
         var grant = plan.Grant(Grant);
-        var fresh = NotOnRecord(plan);
+        var fresh = NotOnRecord(company, plan);
         var dues = new AmountsDue(grant, context.Latest.Plan(Plan), DoneOn(context.Today) ?? context.Today);
         if (fresh.Count == 0)
         {
-            RequireNoSecondTransfer(company, dues);
+            RequireNoSecondTransfer(company, dues, OnRecord(plan));
             return [];
         }
 
@@ -28,36 +36,36 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
         return tolerance.Flagged([new PaymentsRecorded(Plan, Grant, fresh)], this, Plan, context);
     }
 
-    /// <summary>A line equal to one on record, in person, day and amount, is that same payment; so a longer statement can be sent again.</summary>
-    private List<Payment> NotOnRecord(Plan plan)
-    {
-        var recorded = Additional == true ? [] : plan.Payments.Where(statement => statement.Grant == Grant).SelectMany(statement => statement.Payments);
-        var unmatched = recorded.CountBy(payment => payment).ToDictionary();
-        var fresh = new List<Payment>();
-        foreach (var payment in Payments)
-        {
-            if (unmatched.GetValueOrDefault(payment) > 0)
-            {
-                unmatched[payment]--;
-            }
-            else
-            {
-                fresh.Add(payment);
-            }
-        }
+    private ILookup<string, Payment> OnRecord(Plan plan) =>
+        plan.Payments.Where(statement => statement.Grant == Grant).SelectMany(statement => statement.Payments).ToLookup(payment => payment.Person);
 
-        return fresh;
+    /// <summary>
+    /// A line with the serial number of one on record is that same payment, and so is an equal line where either has none.
+    /// So a longer statement can be sent again.
+    /// </summary>
+    private List<Payment> NotOnRecord(Company company, Plan plan)
+    {
+        var unmatched = OnRecord(plan).ToDictionary(own => own.Key, own => own.ToList());
+        bool Takes(Payment line, Predicate<Payment> isSame) =>
+            unmatched.GetValueOrDefault(line.Person) is { } own && own.Find(isSame) is { } same && own.Remove(same);
+        var rest = Payments.Where(line => !Takes(line, known => line.HasSerialOf(known) && line.CouldBe(known))).ToList();
+        Refuse.IfAny(
+            rest.Select(line => unmatched.GetValueOrDefault(line.Person)?.Find(line.HasSerialOf))
+                .OfType<Payment>()
+                .Select(known => PaymentRefusals.SerialOnRecord(known).At(company.Who(known.Person)))
+        );
+        return Additional == true ? rest : rest.FindAll(line => !Takes(line, line.CouldBe));
     }
 
     /// <summary>Nothing else would tell the person that a second, equal transfer has gone unrecorded.</summary>
-    private void RequireNoSecondTransfer(Company company, AmountsDue dues)
+    private void RequireNoSecondTransfer(Company company, AmountsDue dues, ILookup<string, Payment> recorded)
     {
-        var stillOwed = Payments.Where(payment => dues.Of(payment.Person) >= payment.Amount);
+        var stillOwed = Payments.Where(payment => dues.Of(payment.Person) >= payment.Amount && !recorded[payment.Person].Any(payment.HasSerialOf));
         Refuse.IfAny(stillOwed.Select(payment => PaymentRefusals.PaymentInDoubt(payment.On, payment.Amount).At(company.Who(payment.Person))));
     }
 
     /// <summary>One person's payments: in whole fen, from the grant on, and no more than they owe.</summary>
-    private static Problem? Fault(Grant grant, IGrouping<string, Payment> own, AmountsDue dues, DateOnly today)
+    private Problem? Fault(Grant grant, IGrouping<string, Payment> own, AmountsDue dues, DateOnly today)
     {
         if (grant.Holdings.Find(own.Key) is null)
         {
@@ -76,7 +84,8 @@ public sealed record RecordPayments(string Plan, string Grant, IReadOnlyList<Pay
 
         var (paid, owed) = (own.Sum(payment => payment.Amount), dues.Of(own.Key));
         // Once the grant is registered without them, late money buys nothing.
-        return paid > owed ? Lateness(grant, own) ?? PaymentRefusals.MoreThanOwed(paid, owed) : null;
+        var excess = Excess == true ? null : PaymentRefusals.MoreThanOwed(paid, owed);
+        return paid > owed ? Lateness(grant, own) ?? excess : null;
     }
 
     private static Problem? Lateness(Grant grant, IGrouping<string, Payment> own) =>

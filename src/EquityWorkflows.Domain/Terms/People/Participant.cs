@@ -52,6 +52,14 @@ public sealed record Rating(string Person, string? Grade = null, decimal? Score 
 public sealed record UnitResult(string Unit, string? Grade = null, decimal? Attainment = null);
 
 /// <summary>Yuan that a participant paid in.</summary>
-public sealed record Payment(string Person, decimal Amount, DateOnly On);
+/// <param name="Serial">The bank's number for the transfer.</param>
+public sealed record Payment(string Person, decimal Amount, DateOnly On, string? Serial = null)
+{
+    /// <summary>Equal in person, day and amount, and not told apart by serial numbers. Excel may have dropped their leading zeros.</summary>
+    public bool CouldBe(Payment other) =>
+        (Person, Amount, On) == (other.Person, other.Amount, other.On) && (Serial is null || other.Serial is null || HasSerialOf(other));
+
+    internal bool HasSerialOf(Payment other) => Serial is not null && On == other.On && Serial.TrimStart('0') == other.Serial?.TrimStart('0');
+}
 
 public sealed record ClosingPrice(DateOnly On, decimal Close);

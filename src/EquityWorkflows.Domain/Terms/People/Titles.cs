@@ -49,7 +49,7 @@ internal static partial class Titles
     [GeneratedRegex("子公司|分公司|事业部|(?<!股份)有限(责任)?公司|subsidiary", RegexOptions.IgnoreCase)]
     private static partial Regex OfASubsidiary();
 
-    [GeneratedRegex("(?<!非)独立(非执行)?董事|(?<!non-?)independent director", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("(?<!非)(独立(非执行)?董事|独董(?![办秘]))|(?<!non-?)independent director", RegexOptions.IgnoreCase)]
     private static partial Regex IndependentDirector();
 
     [GeneratedRegex("监事")]

@@ -27,6 +27,12 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
     /// <summary>Details as they were when the form was opened, each as name=value. One left so is not sent, or it could undo a colleague's change.</summary>
     internal IReadOnlyList<string> Shown { get; init; } = [];
 
+    /// <summary>The spreadsheets that have been read for this page, by input.</summary>
+    internal Dictionary<string, FormSheet> Sheets { get; } = [];
+
+    /// <summary>Differs when any choice about them does.</summary>
+    internal string SheetChoices => Json.Fingerprint(Sheets.Values.Select(sheet => sheet.Reading.Choices).ToList());
+
     public string Back { get; init; } = "/";
 
     public Company Company => Visit.Company;
@@ -66,6 +72,9 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
         var touched = Answers.Pairs.Where(p => IsTouched(p) || redated.Contains(p)).GroupBy(p => p.Name, p => p.Value);
         return Shown.Count == 0 ? this : this with { Answers = Answers.From(touched.Select(own => KeyValuePair.Create(own.Key, new StringValues([.. own])))) };
     }
+
+    /// <summary>Whether a problem is put as a question beside its spreadsheet.</summary>
+    internal bool Asks(Problem problem) => Sheets.GetValueOrDefault(problem.Field ?? "")?.Asks(problem) == true;
 
     public bool Is<T>() => Shape == typeof(T);
 

@@ -128,7 +128,8 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
                 };
             if (PreviewOf(form, command, reader.Originals) is { } preview)
             {
-                var confirmed = request.Form["_do"] == "confirm";
+                // A choice about the file that was changed on the preview has not been seen to work yet.
+                var confirmed = request.Form["_do"] == "confirm" && (form.Sheets.Count == 0 || request.Form["_choices"] == form.SheetChoices);
                 var (isSeen, isAcknowledged) = (
                     request.Form["_seen"] == preview.Fingerprint(),
                     !preview.NeedsAcknowledging || request.Form["_acknowledged"] == "true"

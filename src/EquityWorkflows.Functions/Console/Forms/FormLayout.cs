@@ -9,7 +9,7 @@ internal sealed class FormLayout(Form form)
 
     private static readonly Choice[] YesOrNo = [new("true", new("是", "Yes")), new("false", new("否", "No"))];
 
-    private readonly ILookup<string?, Problem> problems = form.Problems.ToLookup(p => p.Field);
+    private readonly ILookup<string?, Problem> problems = form.Problems.Where(p => !form.Asks(p)).ToLookup(p => p.Field);
     private readonly Dictionary<(Type, string), IReadOnlyList<Choice>?> options = [];
     private readonly Lazy<Func<string, bool>> isRatio = new(() => Imports.IsRatio(form.Company.Plans.Values.Select(p => p.Terms)));
 

@@ -25,14 +25,21 @@ internal sealed partial class FormReader(Form form)
     private readonly List<Problem> problems = [];
 
     /// <summary>The originals to keep with the record.</summary>
-    public IReadOnlyList<Upload> Originals => [.. files.Values.DistinctBy(f => f.Hash)];
+    public IReadOnlyList<Upload> Originals => [.. files.Values.Concat(form.Sheets.Values.Select(sheet => sheet.Note).OfType<Upload>()).DistinctBy(f => f.Hash)];
 
     public object Read()
     {
         Record(form.Shape, "", "");
         try
         {
-            var record = CommandForm.Bind(form.Shape, fields, new(form.Company, name => files.GetValueOrDefault(name.Split('/', '\\')[^1])?.Bytes));
+            var record = CommandForm.Bind(
+                form.Shape,
+                fields,
+                new(form.Company, name => files.GetValueOrDefault(name.Split('/', '\\')[^1])?.Bytes)
+                {
+                    Readings = name => form.Sheets.GetValueOrDefault(name)?.Reading,
+                }
+            );
             RefusedException.ThrowIfAny(problems);
             return record;
         }
@@ -196,7 +203,7 @@ internal sealed partial class FormReader(Form form)
         }
         else if (sheets is [var sheet])
         {
-            files[name] = sheet;
+            (files[name], form.Sheets[name]) = (sheet, new(form, name, sheet));
             Add(path, name);
         }
     }

@@ -25,6 +25,7 @@ internal static class RelevantFields
                 || form.Answers.AnyUnder(field)
                 || form.Answers[field] is not null,
             (nameof(RecordPayments), "additional") => form.Plan?.Payments.Any(p => p.Grant == form.Grant?.Id) == true,
+            (nameof(RecordPayments), "excess") => form.Problems.Any(p => p.Code == "invalid-payment") || form.Answers[field] is not null,
             (nameof(RecordCorporateAction), "replace") => !form.Company.Actions.IsEmpty,
             (nameof(Published), "price") => !form.Is<ProposeTranche>(),
             (nameof(Published), "people") => form.Is<ProposeTranche>(),

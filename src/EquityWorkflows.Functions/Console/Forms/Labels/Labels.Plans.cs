@@ -81,6 +81,8 @@ internal static partial class Labels
                 )
             ),
             L("additional", "均为另行汇入的款项，即使与已登记的相同", "Each is a further transfer, even if it equals one on record"),
+            L("excess", "多缴的部分也登记，并列入待退款", "Record money paid in excess too, as due for refund"),
+            L("serial", "银行流水号", "Bank's serial number"),
             L("replace", "取代该日此前登记的全部内容", "Replace all that is on record for that day"),
             L("ruling", "董事会对公司层面条件的认定", "The board's ruling on the company gate"),
             L("GateRuling.ratio", "公司层面比例", "Company ratio", Percent),

@@ -105,8 +105,14 @@ internal static class Assumptions
     {
         var grant = company.Plan(command.Plan).Grant(command.Grant);
         var fresh = entries.Select(entry => entry.Event).OfType<PaymentsRecorded>().SelectMany(recorded => recorded.Payments).ToHashSet();
+        var numbered = company.Plan(command.Plan).Payments.SelectMany(paid => paid.Payments).Where(p => p.Serial is not null).ToLookup(p => p.Person);
         return command
-            .Payments.Where(p => !fresh.Contains(p) && grant.Holdings.Find(p.Person) is { } holding && grant.Owed(holding) >= p.Amount)
+            .Payments.Where(p =>
+                !fresh.Contains(p)
+                && (p.Serial is null || !numbered[p.Person].Any(p.CouldBe))
+                && grant.Holdings.Find(p.Person) is { } holding
+                && grant.Owed(holding) >= p.Amount
+            )
             .Take(MostNamed)
             .Select(p =>
                 company.Who(p.Person)

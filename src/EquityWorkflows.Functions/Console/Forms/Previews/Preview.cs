@@ -68,6 +68,7 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                 Entries(after, own),
                 Assumptions.Of(before.Company, after.Company, command, own),
                 .. ProjectedEffects.Limits(after, own),
+                PayerBalances.Of(before.Company, after.Company, command),
                 RowChanges.Of(before.Company, after.Company, command),
                 .. ProposedFigures.Sections(after, command, decision.Entries),
                 .. ProjectedEffects.Of(before, after, command),

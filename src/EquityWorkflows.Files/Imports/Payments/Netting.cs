@@ -1,0 +1,95 @@
+namespace EquityWorkflows.Files;
+
+/// <summary>Sets each refund in a file against its payer's earlier payments in that file.</summary>
+internal sealed class Netting(PaymentFacts facts)
+{
+    private readonly Dictionary<Transfer, decimal> left = new(ReferenceEqualityComparer.Instance);
+    private readonly ILookup<string, Payment> paid = facts.Paid.ToLookup(payment => payment.Person);
+    private readonly List<Payment> refunded = [.. facts.Refunded];
+
+    public List<Payment> Of(List<Transfer> transfers)
+    {
+        var credits = transfers.FindAll(transfer => transfer.Payment.Amount >= 0);
+        credits.ForEach(credit => left[credit] = credit.Payment.Amount);
+        var byPayer = credits.ToLookup(credit => credit.Payment.Person);
+        foreach (var refund in transfers.Where(transfer => transfer.Payment.Amount < 0).OrderBy(transfer => transfer.Payment.On))
+        {
+            Net(refund, [.. byPayer[refund.Payment.Person].Where(credit => credit.Payment.On <= refund.Payment.On && left[credit] > 0).Reverse()]);
+        }
+
+        credits.FindAll(credit => left[credit] == 0).ForEach(credit => credit.Row.PassOver(new("已全额退回", "Refunded in full")));
+        return [.. credits.Where(credit => left[credit] > 0).Select(credit => credit.Payment with { Amount = left[credit] })];
+    }
+
+    private void Net(Transfer refund, List<Transfer> earlier)
+    {
+        var (row, yuan, person) = (refund.Row, -refund.Payment.Amount, refund.Payment.Person);
+        if (
+            refunded.FindIndex(known => known.Person == person && known.Amount == yuan && Math.Abs(known.On.DayNumber - refund.Payment.On.DayNumber) <= 7)
+            is >= 0
+                and var at
+        )
+        {
+            refunded.RemoveAt(at);
+            row.PassOver(new("退款已登记", "Refund on record"));
+            return;
+        }
+
+        var position = row.Header[row.Has(PaymentColumns.Debit) ? PaymentColumns.Debit : PaymentColumns.Amount];
+        var fresh = earlier
+            .Where(credit => !IsOnRecord(credit))
+            .OrderByDescending(credit => left[credit] == yuan)
+            .ThenByDescending(credit => credit.Payment.On)
+            .ToList();
+        if (fresh.Sum(credit => left[credit]) < yuan)
+        {
+            row.Doubt(position, new("refund-unmatched", Unmatched(yuan)));
+        }
+        else if (!row.IsChosen && !IsARefund(refund, fresh))
+        {
+            Text message = new(
+                $"付给此人的 {Show.Money(yuan)} 元可能是退款，也可能另有用途。",
+                $"The {Show.Money(yuan)} paid to this person may be a refund, or for something else."
+            );
+            row.Doubt(
+                position,
+                new("purpose-unclear", message),
+                new SheetOption(Answer.In, new("是退款，从缴款中扣除", "it is a refund: take it off their payments"))
+            );
+        }
+        else
+        {
+            Spread(row, yuan, fresh);
+        }
+    }
+
+    private static Text Unmatched(decimal yuan) =>
+        new(
+            $"付给此人的 {Show.Money(yuan)} 元，在本文件中没有尚未登记的缴款可供抵减。如退还的是已登记的多缴款，请另用“登记退款”；如退还的是已登记的其他缴款，请先撤销那笔登记，再导入含有该笔缴款的流水。",
+            $"This file has no unrecorded payment to set the {Show.Money(yuan)} paid to this person against. If it returns an excess on record, use Record refunds. If it returns another payment on record, reverse that entry first, and import a statement that holds both."
+        );
+
+    private bool IsOnRecord(Transfer credit) => paid[credit.Payment.Person].Any(credit.Payment.CouldBe);
+
+    /// <summary>A company also pays its people wages and expenses. A refund says so, or is all of a payment, or just what was paid in excess.</summary>
+    private bool IsARefund(Transfer refund, List<Transfer> credits)
+    {
+        var (remarks, yuan) = (refund.Row.Remarks() + refund.Row[PaymentColumns.Direction].Text, -refund.Payment.Amount);
+        var excess = credits.Sum(credit => left[credit]) - facts.Owed.GetValueOrDefault(refund.Payment.Person);
+        var saysSo =
+            remarks.AsSpan().ContainsAny('退', '冲') || remarks.Contains("refund", StringComparison.Ordinal) || !PaymentColumns.IsStatement(refund.Row.Header);
+        return !Flow.IsForSomethingElse(remarks) && (saysSo || yuan == excess || credits.Exists(credit => left[credit] == yuan));
+    }
+
+    private void Spread(TableRow refund, decimal yuan, List<Transfer> credits)
+    {
+        refund.PassOver(new("退款，已抵减", "Refund, netted"));
+        foreach (var credit in credits.TakeWhile(_ => yuan > 0))
+        {
+            var taken = Math.Min(yuan, left[credit]);
+            (left[credit], yuan) = (left[credit] - taken, yuan - taken);
+            var rest = Show.Money(left[credit]);
+            credit.Row.Remark = new($"扣除第 {refund.Number} 行的退款后为 {rest} 元", $"{rest} after the refund in row {refund.Number}");
+        }
+    }
+}

@@ -1,0 +1,119 @@
+using static EquityWorkflows.Files.PaymentColumns;
+
+namespace EquityWorkflows.Files;
+
+/// <summary>What the record says of a grant's payments. It is empty for a plan that is not on record yet.</summary>
+/// <param name="Owed">By holder.</param>
+/// <param name="Elsewhere">The payments of the company's other grants.</param>
+internal sealed record PaymentFacts(
+    IReadOnlyDictionary<string, decimal> Owed,
+    IReadOnlyList<Payment> Paid,
+    IReadOnlyList<Payment> Refunded,
+    IReadOnlyList<Payment> Elsewhere
+)
+{
+    public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], []);
+
+    public static PaymentFacts Of(Company company, Plan plan, Grant grant) =>
+        new(
+            grant.Holdings.ToDictionary(holding => holding.Person, grant.Owed),
+            [.. plan.Payments.Where(paid => paid.Grant == grant.Id).SelectMany(paid => paid.Payments)],
+            [.. plan.Refunds.Where(refunds => refunds.Grant == grant.Id).SelectMany(refunds => refunds.Refunds)],
+            [
+                .. company
+                    .Plans.Values.SelectMany(p => p.Payments)
+                    .Where(paid => (paid.Plan, paid.Grant) != (plan.Id, grant.Id))
+                    .SelectMany(paid => paid.Payments),
+            ]
+        );
+}
+
+/// <summary>A row's money: a payment in, or with a negative amount a refund.</summary>
+internal sealed record Transfer(TableRow Row, Payment Payment);
+
+/// <summary>Reads a list of payments or a bank statement. A person may pay in several parts, so only a serial number tells a repeat.</summary>
+internal static class PaymentImport
+{
+    /// <param name="on">The day of payments that the file does not date.</param>
+    public static IReadOnlyList<Payment> Read(byte[] file, IEnumerable<RosterLine> everyone, DateOnly? on, SheetReading reading, PaymentFacts facts)
+    {
+        var people = everyone.ToList();
+        TableColumn[] payer = [PersonColumns.Id, Payer(people)];
+        Statement? statement = null;
+        TableShape shape = new("payments", on is null ? [payer, [Amount], [On]] : [payer, [Amount]], On, Debit, Direction, Serial, Balance, Payee)
+        {
+            Keys = payer,
+            Sum = (Amount, Dimension.Yuan),
+            ReadsRowsAs = true,
+            RowReadings = row => statement?.ReadingsOf(row) ?? [],
+        };
+        var table = SheetTable.Read(file, shape, reading);
+        var known = new KnownPeople(people, table);
+        table.PassOver(row => Flow.IsNil(row) ? row.UnlessFilled() : null);
+        statement = IsStatement(table.Bodies[0].Header) ? new(table, known, people, facts) : null;
+        statement?.PassOverStrangers();
+        List<Transfer> transfers = [];
+        foreach (var row in table.Certain(Flow.Qualifiers))
+        {
+            var yuan = Flow.Of(row, allowsNegative: statement is not null);
+            var (person, day) = (statement is null ? known.Find(row) : statement.HolderOf(row), row.Has(On) || on is null ? row.Date(On) : on);
+            if (yuan is { } amount && person is not null && day is { } paidOn)
+            {
+                transfers.Add(new(row, new(person, amount, paidOn, SerialOf(row))));
+            }
+        }
+
+        statement?.CheckBalances(transfers);
+        var payments = new Netting(facts).Of(WithoutRepeats(transfers, facts));
+        AskIfFar(table, payments, facts);
+        return table.Finish(payments, checksTotals: statement is null);
+    }
+
+    // Excel rounds a long serial number, which would make two transfers look like one.
+    private static string? SerialOf(TableRow row) =>
+        row[Serial] is { IsBlank: false, IsError: false, Text.Length: <= 64 } cell
+        && !cell.Has(CellMarks.Unsaved)
+        && !SheetFigure.IsScientific(cell.Text)
+        && !(cell.Text.Length > 15 && cell.Text.AsSpan(15).Trim('0').IsEmpty && cell.IsFigure)
+        && cell.Text.Trim('0').Length > 0
+            ? cell.Text
+            : null;
+
+    private static List<Transfer> WithoutRepeats(List<Transfer> transfers, PaymentFacts facts)
+    {
+        var (seen, elsewhere) = (new Dictionary<(Payment, string), int>(), facts.Elsewhere.ToHashSet());
+        foreach (var (row, payment) in transfers.Where(t => t.Payment.Serial is not null && !t.Row.IsChosen))
+        {
+            if (!seen.TryAdd((payment, row[Balance].Text), row.Number))
+            {
+                var first = seen[(payment, row[Balance].Text)];
+                row.PassOver(new($"与第 {first} 行流水号相同", $"Same serial number as row {first}"));
+            }
+
+            row.PassOver(elsewhere.Contains(payment) ? new("已登记在另一次授予下", "On record under another grant") : null);
+        }
+
+        return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
+    }
+
+    private static void AskIfFar(SheetTable table, List<Payment> payments, PaymentFacts facts)
+    {
+        var before = facts.Paid.ToLookup(payment => payment.Person, payment => payment.Amount);
+        var (paid, owed) = (
+            payments.Sum(p => p.Amount),
+            payments.Select(p => p.Person).Distinct().Sum(person => facts.Owed.GetValueOrDefault(person) + before[person].Sum())
+        );
+        if (table.IsSound && FarFromRecord.Is(paid, owed, times: 500))
+        {
+            var header = table.Bodies[0].Header;
+            FarFromRecord.Ask(
+                table,
+                header.Place(header[Amount]),
+                new(
+                    $"缴款共 {Show.Money(paid)} 元，而这些人共应缴 {Show.Money(owed)} 元。",
+                    $"The payments come to {Show.Money(paid)} yuan, and their payers were to pay {Show.Money(owed)}."
+                )
+            );
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace EquityWorkflows.Files;
+
+/// <summary>What the person has said that a table's columns are.</summary>
+internal static class ColumnChoices
+{
+    public const string None = "none";
+
+    /// <summary>By position: a field's id, <see cref="None"/>, or a label such as a year.</summary>
+    /// <param name="named">Gets the fields that were given a column, as <c>shares=D</c>. That also settles which of several columns is meant.</param>
+    public static Dictionary<int, string> Of(TableHeader header, SheetReading reading, string scope, HashSet<string> named)
+    {
+        var keys = header.Written.Select((_, at) => scope + Sheet.Letters(at)).ToList();
+        foreach (var field in header.Shape.Columns.Select(column => column.Id))
+        {
+            if (keys.IndexOf(scope + reading.Peek(scope + field)) is >= 0 and var at)
+            {
+                keys.FindAll(key => reading.Peek(key) == field).ForEach(key => reading.Set(key, None));
+                reading.Set(keys[at], field);
+                reading.Set(scope + field, null);
+                named.Add(field);
+            }
+        }
+
+        bool IsValid(string value) => value == None || header.Shape.Columns.Any(column => column.Id == value) || header.Shape.IsDataHeading(value);
+        return keys.Select((key, at) => (At: at, Value: reading.Chosen(key, IsValid))).Where(c => c.Value is not null).ToDictionary(c => c.At, c => c.Value!);
+    }
+
+    /// <summary>A column as an answer: its letters, its heading and its first value.</summary>
+    public static SheetOption Option(TableHeader header, int at)
+    {
+        var (letters, heading) = (Sheet.Letters(at), CellText.Clip(header.Written[at].Text, 40));
+        var sample = header.Sample(at).Select(cell => CellText.Clip(cell.Text, 20)).FirstOrDefault();
+        return new(
+            letters,
+            new Text($"{letters} 列 {heading}", $"column {letters} {heading}")
+                + (sample is null ? Text.Plain("") : new($"，如 {sample}", $", such as {sample}"))
+        );
+    }
+}

@@ -1,0 +1,40 @@
+namespace EquityWorkflows.Files.Tests;
+
+/// <summary>Doubts about ratings, leavers, report dates and prices.</summary>
+public class OtherDoubtTests
+{
+    [Theory]
+    [InlineData("2023年限制性股票激励计划2025年度考核结果⏎制表日期：2026年3月1日⏎姓名|入职年份|上年等级|考核等级⏎赵一鸣|2019|B|A", "", "0001 A")]
+    [InlineData("姓名|等级|复核后⏎赵一鸣|B|A", "", "? column-ambiguous grade")]
+    [InlineData("姓名|考核周期|等级⏎赵一鸣|2024年度|B", "", "? no-rows")]
+    [InlineData("姓名|考核期间|等级⏎赵一鸣|2025年下半年|B", "", "? other-period like-B2")]
+    [InlineData("姓名|归属档期|等级⏎赵一鸣|2024|B", "", "? column-ambiguous B")]
+    [InlineData("考核期间：2024-01-01至2024-12-31⏎姓名|等级⏎赵一鸣|B", "", "? other-period line-1")]
+    [InlineData("姓名|等级|审批状态⏎赵一鸣|B|已审批⏎钱二宝|C|申诉中", "like-C3=out", "0001 B")]
+    public void Ratings_are_this_years_and_final(string table, string choices, string expected) =>
+        Assert.Equal(expected, Office.Outcome("ratings", table, choices));
+
+    [Theory]
+    [InlineData("姓名|离职类型|离职原因|申请日期|离职日期|是否交接⏎孙三妹|主动离职|家庭原因|2026-11-01|2026-12-10|否", "", "0003 resignation 2026-12-10")]
+    [InlineData("姓名|离职原因|离职日期|最后工作日⏎孙三妹|辞职|2026-12-10|2026-12-31", "", "? column-ambiguous date")]
+    [InlineData("姓名|离职原因|离职日期|备注⏎孙三妹|其他|2026-12-10|因病去世", "", "? reasons-disagree row-2")]
+    [InlineData("姓名|离职原因|离职日期|流程⏎孙三妹|辞职|2026-12-10|已撤回", "", "? row-status like-D2")]
+    [InlineData("姓名|离职原因|离职日期⏎孙三妹|身故|2026-12-10", "row-2=as:died-off-duty", "0003 died-off-duty 2026-12-10")]
+    public void Leavers_have_one_reason_and_one_day(string table, string choices, string expected) =>
+        Assert.Equal(expected, Office.Outcome("leavers", table, choices));
+
+    [Theory]
+    [InlineData("报告期|首次预约|顺延后⏎2025-12-31|2026-03-20|2026-04-28", "", "? column-ambiguous C")]
+    [InlineData("报告期|首次预约|顺延后⏎2025-12-31|2026-03-20|2026-04-28", "C=change-1", "annual 2026-04-28 2026-03-20")]
+    [InlineData("报告期|首次预约|备注⏎2025-12-31|2026-03-20|延期至4月28日", "", "? row-status like-C2")]
+    [InlineData("股票代码|报告期|首次预约⏎600000|2025-12-31|2026-03-20⏎600001|2026-03-31|2026-04-20", "only-A=2", "annual 2026-03-20")]
+    public void A_later_date_of_a_report_is_never_dropped(string table, string choices, string expected) =>
+        Assert.Equal(expected, Office.Outcome("reports", table, choices));
+
+    [Theory]
+    [InlineData("date,code,open,close,preclose,adjustflag⏎2026-06-01,sh.600000,14,14.35,14.1,3", "", "2026-06-01 14.35")]
+    [InlineData("date,code,close,adjustflag⏎2026-06-01,sh.600000,14.35,1", "", "? price-adjusted adjusted")]
+    [InlineData("日期|收盘价⏎2026-06-01|81.2345678", "", "? price-adjusted adjusted")]
+    [InlineData("日期|收盘价⏎2026-06-01|14.35⏎注：前复权", "", "? price-adjusted line-3")]
+    public void Prices_are_as_traded(string table, string choices, string expected) => Assert.Equal(expected, Office.Outcome("prices", table, choices));
+}

@@ -1,0 +1,46 @@
+namespace EquityWorkflows.Files.Tests;
+
+/// <summary>Results as annual reports and data terminals give them.</summary>
+public class ResultDoubtTests
+{
+    [Theory]
+    [InlineData(
+        "报表日期|20251231|20250930|20241231⏎单位|元|元|元⏎一、营业总收入|15.1亿|9亿|12.1亿⏎营业收入|15亿|9亿|12亿",
+        "",
+        "2025 revenue 1500000000; 2024 revenue 1200000000"
+    )]
+    [InlineData(
+        "报告日期,2025-12-31,2025-06-30⏎营业收入(万元),150000,70000⏎净利润(万元),16000,1⏎归属于母公司所有者的净利润(万元),15000,1",
+        "",
+        "2025 revenue 1500000000; 2025 net-profit 150000000"
+    )]
+    [InlineData(
+        "ts_code,ann_date,end_date,total_revenue,revenue,n_income,n_income_attr_p⏎600000.SH,20260420,20251231,1510000000,1500000000,160000000,150000000⏎600000.SH,20251020,20250930,9,9,1,1",
+        "",
+        "2025 revenue 1500000000; 2025 net-profit 150000000"
+    )]
+    [InlineData("合并利润表⏎2025年1—12月⏎项目|附注|本期发生额|上期发生额⏎营业收入|七、1|15亿|12亿", "", "2025 revenue 1500000000; 2024 revenue 1200000000")]
+    [InlineData("项目|本期金额|上期金额⏎营业收入|15亿|12亿", "year=2025", "2025 revenue 1500000000; 2024 revenue 1200000000")]
+    [InlineData("项目|2025年||2024年|⏎|合并|母公司|合并|母公司⏎营业收入|15亿|6亿|12亿|5亿", "", "2025 revenue 1500000000; 2024 revenue 1200000000")]
+    [InlineData(
+        "2025 年 2024 年 本年比上年增减⏎营业收入（元） 1,500,000,000.00 1,200,000,000.00 25.00%⏎归属于上市公司股东的扣除非经常性⏎损益的净利润（元） 140,000,000.00 110,000,000.00 27.27%",
+        "",
+        "2025 revenue 1500000000; 2024 revenue 1200000000; 2025 recurring-profit 140000000; 2024 recurring-profit 110000000"
+    )]
+    [InlineData("项目|今年数⏎主营收入|15亿", "A=metric B=2025 row-2=as:revenue", "2025 revenue 1500000000")]
+    public void The_restated_attributable_figures_of_whole_years_are_taken(string table, string choices, string expected) =>
+        Assert.Equal(expected, Office.Outcome("results", table, choices));
+
+    [Theory]
+    [InlineData("项目|2025年（预计）⏎营业收入|15亿", "", "? not-final heading-B")]
+    [InlineData("项目|2025年（某口径）⏎营业收入|15亿", "", "? not-final heading-B")]
+    [InlineData("2025年半年度主要数据⏎项目|2025年⏎营业收入|15亿", "", "? other-period line-1")]
+    [InlineData("项目|2025年⏎营业收入|15亿⏎注：以上数据未经审计。", "", "? not-final line-3")]
+    [InlineData("合并利润表⏎项目|2025年⏎营业收入|15亿⏎母公司利润表⏎项目|2025年⏎营业收入|6亿", "line-4=out", "2025 revenue 1500000000")]
+    [InlineData("项目|2025年|2024年⏎营业收入|15亿|12亿⏎|第一季度|第二季度⏎净利润|1亿|2亿", "line-3=out", "2025 revenue 1500000000; 2024 revenue 1200000000")]
+    [InlineData("项目|2025年⏎净利润|1.6亿⏎少数股东损益|0.1亿", "", "? not-attributable row-2")]
+    [InlineData("项目|2025年⏎营业收入|150000", "", "? far-from-record far")]
+    [InlineData("项目|2025年⏎净资产收益率|12.5", "percent-B=in", "2025 roe 0.125")]
+    public void What_qualifies_a_result_is_asked_about(string table, string choices, string expected) =>
+        Assert.Equal(expected, Office.Outcome("results", table, choices));
+}
