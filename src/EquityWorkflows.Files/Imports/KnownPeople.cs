@@ -34,6 +34,13 @@ internal sealed class KnownPeople
 
     public bool HasName(string name) => byName.Value.Contains(CellText.Fold(name));
 
+    /// <summary>Those whose names a folded remark holds.</summary>
+    public IEnumerable<RosterLine> MentionedIn(string remark) =>
+        Enumerable
+            .Range(0, remark.Length)
+            .SelectMany(at => Enumerable.Range(2, Math.Clamp(remark.Length - at - 1, 0, 5)).SelectMany(length => byName.Value[remark.Substring(at, length)]))
+            .Distinct();
+
     /// <summary>Whether a row names anybody here. It raises no problem if not.</summary>
     public bool Has(TableRow row) => HasName(row[PersonColumns.Name].Text) || (!ignoresIds && byId.Contains(CellText.Fold(row[PersonColumns.Id].Text)));
 

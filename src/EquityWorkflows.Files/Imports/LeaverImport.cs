@@ -117,7 +117,14 @@ internal static partial class LeaverImport
         {
             var other = CellText.Clip(row.Source[at].Text, FileLimits.ValueCharacters);
             var meant = Reasons.Within(other).Where(r => r != LeaverReason.Other).ToList();
-            if (meant.Count > 0 ? !meant.Contains(reason) : reason is LeaverReason.Resignation or LeaverReason.Other && Grave().IsMatch(other))
+            var differs = meant.Exists(r => r != reason && !(r == LeaverReason.Resignation && meant.Contains(reason)));
+            if (
+                differs
+                || (
+                    reason is LeaverReason.Resignation or LeaverReason.Other or LeaverReason.MutualAgreement or LeaverReason.PostChange
+                    && Grave().IsMatch(other)
+                )
+            )
             {
                 Text message = new(
                     $"“{text}”与“{CellText.Clip(other)}”不是同一种情形。应按哪一种处理？",

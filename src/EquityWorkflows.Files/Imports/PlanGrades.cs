@@ -60,22 +60,26 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
             return null;
         }
 
-        var grade = Find(text);
-        if (grade is null)
+        if (Find(text) is { } grade)
         {
-            var allowed =
-                Names.Count > 0
-                    ? new Text($"可填：{string.Join("、", Names)}。", $"Choose from: {string.Join(", ", Names)}.")
-                    : new("本计划未设等级。", "The plan has no grades.");
-            row.Refuse(
-                column,
-                "grade-unknown",
-                $"“{CellText.Clip(text)}”不是本计划的考核等级。{allowed.Zh}",
-                $"\"{CellText.Clip(text)}\" is not a grade of this plan. {allowed.En}"
-            );
+            return grade;
         }
 
-        return grade;
+        var allowed =
+            Names.Count > 0
+                ? new Text($"可填：{string.Join("、", Names)}。", $" Choose from: {string.Join(", ", Names)}.")
+                : new("本计划未设等级。", " The plan has no grades.");
+        Problem unknown = new(
+            "grade-unknown",
+            new Text($"“{CellText.Clip(text)}”不是本计划的考核等级。", $"\"{CellText.Clip(text)}\" is not a grade of this plan.") + allowed
+        );
+        if (Names.Count == 0)
+        {
+            row.Refuse(row.Header[column], unknown);
+            return null;
+        }
+
+        return row.Translated(row.Header[column], unknown, [.. Names.Select(name => new SheetOption(name, Text.Plain(name)))]);
     }
 
     // A, a, Ａ, A级 and A（优秀） are one grade. A+ and A- are others.
@@ -92,7 +96,9 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
         var parts = whole.Split(['(', ')', ':'], StringSplitOptions.RemoveEmptyEntries);
         return Named(whole)
             ?? (
-                parts.Length == 2 && parts.All(p => p.All(char.IsLetter)) && parts.Select(Named).OfType<string>().Distinct().ToList() is [var grade]
+                parts.Length == 2
+                && parts.All(p => p.All(char.IsLetter) && (Named(p) is not null || (p.Length <= 4 && !p.Any(char.IsAscii)) || p.All(char.IsAscii)))
+                && parts.Select(Named).OfType<string>().Distinct().ToList() is [var grade]
                     ? grade
                     : null
             );

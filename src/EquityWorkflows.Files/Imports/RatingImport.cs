@@ -135,6 +135,7 @@ internal static partial class RatingImport
 
     private static List<TableRow> Rated(SheetTable table, int? year, Regex ofOthers, params TableColumn[] answers)
     {
+        BlanksBelow.Ask(table, Year);
         table.PassOver(row => year is not null && SheetYears.Parse(row[Year]) is { } written && written != year ? OfAnotherYear : row.UnlessFilled(answers));
         var otherYear = FigureQualifiers.OtherYear(year);
         table.Certain(
@@ -162,7 +163,7 @@ internal static partial class RatingImport
                 )
             )
             {
-                Prose = [Year, PersonColumns.Name],
+                Prose = [Year, PersonColumns.Name, Grade],
             }
         );
         var undated = table.Rows.Where(row => year is not null && !row.IsChosen && row[Year].IsFigure && SheetYears.Parse(row[Year]) is null);

@@ -6,6 +6,7 @@ namespace EquityWorkflows.Files;
 internal static partial class ReportImport
 {
     private const string Day = "(披露)?(日期|时间|日)?";
+    private const string Both = "both";
 
     public static TableColumn Kind { get; } =
         new(
@@ -13,7 +14,10 @@ internal static partial class ReportImport
             new("报告类型", "Report"),
             "(定期)?报告(类型|类别|种类)|report(kind|type)?|kind",
             "(定期)?报告(名称)?|公告(类型|名称|标题)|类型|事项|type"
-        );
+        )
+        {
+            Reveals = values => values.All(value => KindsIn(CellText.Fold(value.Text)).Count > 0 && !value.IsFigure),
+        };
 
     public static TableColumn Period { get; } = new("period", new("报告期", "Period"), "报告期间?|期间|(报告|会计)?年度|(reporting)?period|year");
 
@@ -36,11 +40,13 @@ internal static partial class ReportImport
         new(
             "reports",
             [
-                [Kind, Period],
                 [Booked, On],
             ],
-            Changes
-        );
+            [Kind, Period, .. Changes]
+        )
+        {
+            ReadsRowsAs = true,
+        };
 
     private static Qualifiers Qualifiers { get; } =
         new(Moved(), new Qualifier("row-status", new("可能不是报告本身的披露", "may not be the report's own publication"), AboutAReport().IsMatch, Places.Cell))
@@ -58,18 +64,23 @@ internal static partial class ReportImport
         foreach (var row in table.Certain(Qualifiers))
         {
             List<DateOnly?> dates = [.. Changes.OrderBy(change => row.Header[change]).Prepend(Booked).Append(On).Where(row.Has).Select(row.Date)];
-            var named = row.Header.Has(Kind) ? Kind : Period;
-            if (dates.Count == 0 || KindOf(row, named) is not { } kind || dates[^1] is not { } on)
+            foreach (var (kind, words) in dates.Count > 0 && dates[^1] is not null ? Named(row) : [])
             {
-                continue;
-            }
-
-            var report = new Report(kind, on, row.Has(Booked) && dates[0] != on ? dates[0] : null);
-            var period = PeriodOf(row, report);
-            report = period == report.PeriodOrDefault() ? report : report with { Period = period };
-            if (repeats.IsNew((kind, report.PeriodOrDefault()), row, row.Header[named], () => Text.Plain(report.PeriodOrDefault() + " ") + kind.Name(), report))
-            {
-                reports.Add(report);
+                var report = new Report(kind, dates[^1]!.Value, row.Has(Booked) && dates[0] != dates[^1] ? dates[0] : null);
+                var period = PeriodOf(row, words, report);
+                report = period == report.PeriodOrDefault() ? report : report with { Period = period };
+                if (
+                    repeats.IsNew(
+                        (kind, report.PeriodOrDefault()),
+                        row,
+                        row.Header[Naming(row)],
+                        () => Text.Plain(report.PeriodOrDefault() + " ") + kind.Name(),
+                        report
+                    )
+                )
+                {
+                    reports.Add(report);
+                }
             }
         }
 
@@ -85,42 +96,64 @@ internal static partial class ReportImport
             IsSought = true,
         };
 
-    private static ReportKind? KindOf(TableRow row, TableColumn column)
-    {
-        if (row.Text(column) is not { } text)
-        {
-            return null;
-        }
+    private static TableColumn Naming(TableRow row) => row.Header.Has(Kind) ? Kind : Period;
 
-        var words = Words(row, column);
+    private static List<ReportKind> KindsIn(string words)
+    {
         List<ReportKind> kinds =
         [
             .. Kinds().Matches(words).SelectMany(m => Enum.GetValues<ReportKind>().Where(k => m.Groups[k.ToString()].Success)).Distinct(),
         ];
-        kinds = kinds.FindAll(k => k >= ReportKind.Forecast) is [_, ..] early ? early : kinds;
-        if (kinds is [var kind])
-        {
-            return kind;
-        }
-
-        var all = Text.Join("、", ", ", Enum.GetValues<ReportKind>().Select(k => k.Name()));
-        row.Refuse(
-            column,
-            "report-unknown",
-            $"“{CellText.Clip(text)}”不是一种报告。每行请填其中一种：{all.Zh}。",
-            $"\"{CellText.Clip(text)}\" is not one kind of report. Give each row one of: {all.En}."
-        );
-        return null;
+        return kinds.FindAll(k => k >= ReportKind.Forecast) is [_, ..] early ? early : kinds;
     }
 
-    private static string? PeriodOf(TableRow row, Report report)
+    /// <summary>The reports that a row is about, each with the words that give its period. With no column for them, the section or title names them.</summary>
+    private static List<(ReportKind Kind, string Words)> Named(TableRow row)
+    {
+        var around = row.Header.Titles.Prepend(row.Section)
+            .Append(row.Header.Sheet.Name)
+            .Select(line => CellText.Fold(line ?? ""))
+            .FirstOrDefault(line => KindsIn(line).Count > 0)
+            ?? "";
+        var words = row.Header.Has(Naming(row)) ? Words(row, Naming(row)) : around;
+        var parts = And()
+            .Split(words)
+            .Where(part => KindsIn(part).Count == 1)
+            .Select(part => (Kind: KindsIn(part)[0], Words: part))
+            .DistinctBy(part => part.Kind)
+            .ToList();
+        if (row.ReadAs == Both && parts.Count > 1)
+        {
+            return parts;
+        }
+
+        if (Choices.Of<ReportKind>().Find(row.ReadAs ?? "") is { } told)
+        {
+            return [(told, parts.Find(part => part.Kind == told).Words ?? words)];
+        }
+
+        if (parts.Count <= 1 && KindsIn(words) is [var kind])
+        {
+            return [(kind, Words(row, Period) + " " + words)];
+        }
+
+        var shown = CellText.Clip(row[Naming(row)].Text);
+        SheetOption[] both = parts.Count > 1 ? [Answer.Reading(Both, new("所列各报告同日披露", "each report that it names, on the same day"))] : [];
+        row.Doubt(
+            row.Header[Naming(row)],
+            new("report-unknown", new($"从“{shown}”无法确定这一行是哪一种报告。", $"\"{shown}\" does not name one kind of report. Which is this row?")),
+            [.. both, .. Enum.GetValues<ReportKind>().Select(k => Answer.Reading(k.Code(), k.Name()))]
+        );
+        return [];
+    }
+
+    private static string? PeriodOf(TableRow row, string words, Report report)
     {
         if (report.Kind >= ReportKind.Forecast)
         {
             return row.Header.Has(Kind) ? row.OptionalText(Period) : null;
         }
 
-        var words = Words(row, Period) + " " + Words(row, Kind);
         var usual = report.PeriodOrDefault();
         var year = Year().Match(words) is { Success: true } match ? match.Value : usual[..4];
         return year
@@ -167,4 +200,7 @@ internal static partial class ReportImport
 
     [GeneratedRegex("状态|是否|类[型别]|status|type")]
     private static partial Regex OfDisclosure();
+
+    [GeneratedRegex("及|和|暨|与|、|\\+|&|and")]
+    private static partial Regex And();
 }

@@ -60,6 +60,8 @@ internal readonly record struct SheetCell(string Text, CellKind Kind = CellKind.
 /// <param name="Number">From 1, as Excel shows it.</param>
 internal sealed record SheetRow(int Number, SheetCell[] Cells)
 {
+    public SheetCell[] Cells { get; set; } = Cells;
+
     /// <summary>Hidden by hand or by a filter.</summary>
     public bool Hidden { get; init; }
 
@@ -70,6 +72,12 @@ internal sealed record SheetRow(int Number, SheetCell[] Cells)
     public string Line => string.Join(' ', Cells.Where(c => c.Text.Length > 0 && !c.Merged).Select(c => c.Text));
 
     public SheetCell this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : SheetCell.Blank;
+
+    public void Put(int column, SheetCell cell)
+    {
+        Cells = column < Cells.Length ? Cells : [.. Enumerable.Range(0, column + 1).Select(at => this[at])];
+        Cells[column] = cell;
+    }
 }
 
 /// <summary>The rows that hold anything. Text has one sheet, with no name.</summary>

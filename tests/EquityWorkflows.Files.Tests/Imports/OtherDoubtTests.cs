@@ -11,6 +11,10 @@ public class OtherDoubtTests
     [InlineData("姓名|归属档期|等级⏎赵一鸣|2024|B", "", "? column-ambiguous B")]
     [InlineData("考核期间：2024-01-01至2024-12-31⏎姓名|等级⏎赵一鸣|B", "", "? other-period line-1")]
     [InlineData("姓名|等级|审批状态⏎赵一鸣|B|已审批⏎钱二宝|C|申诉中", "like-C3=out", "0001 B")]
+    [InlineData("年度|姓名|等级⏎2024|赵一鸣|A⏎|钱二宝|A⏎2025|赵一鸣|B⏎|李四海|C", "", "? blank-below blank-A")]
+    [InlineData("年度|姓名|等级⏎2024|赵一鸣|A⏎|钱二宝|A⏎2025|赵一鸣|B⏎|李四海|C", "blank-A=above", "0001 B; 0004 C")]
+    [InlineData("姓名|等级⏎赵一鸣|B（调整为C）", "like-B2=in word-B2=C", "0001 C")]
+    [InlineData("姓名|等级⏎赵一鸣|优秀⏎钱二宝|优秀", "word-B2=A", "0001 A; 0002 A")]
     public void Ratings_are_this_years_and_final(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("ratings", table, choices));
 
@@ -20,6 +24,7 @@ public class OtherDoubtTests
     [InlineData("姓名|离职原因|离职日期|备注⏎孙三妹|其他|2026-12-10|因病去世", "", "? reasons-disagree row-2")]
     [InlineData("姓名|离职原因|离职日期|流程⏎孙三妹|辞职|2026-12-10|已撤回", "", "? row-status like-D2")]
     [InlineData("姓名|离职原因|离职日期⏎孙三妹|身故|2026-12-10", "row-2=as:died-off-duty", "0003 died-off-duty 2026-12-10")]
+    [InlineData("姓名|离职原因|离职日期|备注⏎孙三妹|辞职|2026-12-10|因严重违纪被责令辞职", "", "? reasons-disagree row-2")]
     public void Leavers_have_one_reason_and_one_day(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("leavers", table, choices));
 
@@ -28,6 +33,8 @@ public class OtherDoubtTests
     [InlineData("报告期|首次预约|顺延后⏎2025-12-31|2026-03-20|2026-04-28", "C=change-1", "annual 2026-04-28 2026-03-20")]
     [InlineData("报告期|首次预约|备注⏎2025-12-31|2026-03-20|延期至4月28日", "", "? row-status like-C2")]
     [InlineData("股票代码|报告期|首次预约⏎600000|2025-12-31|2026-03-20⏎600001|2026-03-31|2026-04-20", "only-A=2", "annual 2026-03-20")]
+    [InlineData("2025年年报预约披露时间⏎股票代码|首次预约时间|一次变更日期⏎600999|2026-03-20|2026-04-28", "", "annual 2026-04-28 2026-03-20")]
+    [InlineData("报告类型|披露日期⏎2025年年度报告及2026年第一季度报告|2026-04-28", "row-2=as:both", "annual 2026-04-28; quarterly 2026-04-28")]
     public void A_later_date_of_a_report_is_never_dropped(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("reports", table, choices));
 

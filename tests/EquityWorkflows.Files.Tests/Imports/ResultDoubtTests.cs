@@ -28,6 +28,12 @@ public class ResultDoubtTests
         "2025 revenue 1500000000; 2024 revenue 1200000000; 2025 recurring-profit 140000000; 2024 recurring-profit 110000000"
     )]
     [InlineData("项目|今年数⏎主营收入|15亿", "A=metric B=2025 row-2=as:revenue", "2025 revenue 1500000000")]
+    [InlineData("编制日期：2026年3月31日⏎2025年12月⏎项目|本年累计金额⏎营业收入|15亿", "", "2025 revenue 1500000000")]
+    [InlineData(
+        "单位：万元⏎项目|2025年⏎营业收入|150000⏎其他（金额以元列示）⏎项目|2025年⏎股份支付费用|8600000",
+        "",
+        "2025 revenue 1500000000; 2025 share-based-expense 8600000"
+    )]
     public void The_restated_attributable_figures_of_whole_years_are_taken(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 
@@ -41,6 +47,10 @@ public class ResultDoubtTests
     [InlineData("项目|2025年⏎净利润|1.6亿⏎少数股东损益|0.1亿", "", "? not-attributable row-2")]
     [InlineData("项目|2025年⏎营业收入|150000", "", "? far-from-record far")]
     [InlineData("项目|2025年⏎净资产收益率|12.5", "percent-B=in", "2025 roe 0.125")]
+    [InlineData("编制单位：示例股份|2025年9月⏎项目|本年累计金额|上年同期金额⏎营业收入|11亿|9亿", "year=2025", "? other-period line-1")]
+    [InlineData("项目|2025年⏎营业收入（境内）|11亿", "", "? not-final row-2")]
+    [InlineData("项目|2025年⏎营业收入|15亿⏎股份支付费用|860亿", "", "? far-from-record far")]
+    [InlineData("公司|指标|年度|数值⏎本公司|营业收入|2024|12亿⏎|营业收入|2025|15亿", "", "? blank-below blank-A")]
     public void What_qualifies_a_result_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 }

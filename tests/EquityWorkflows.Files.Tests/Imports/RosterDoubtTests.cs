@@ -27,6 +27,8 @@ public class RosterDoubtTests
     [InlineData("姓名|获授数量|⏎张三|10000|⏎李四|10000|8000", "", "? column-ambiguous shares")]
     [InlineData("姓名|获授股票期权数量⏎张三|10000", "", "? other-batch heading-B")]
     [InlineData("姓名|调整前获授数量⏎张三|10000", "", "? not-final heading-B")]
+    [InlineData("姓名|数量|姓名|数量⏎张三|10000|王五|30000⏎李四|20000||⏎合计|60000", "", "? several-tables panels")]
+    [InlineData("姓名|数量|姓名|数量⏎张三|10000|王五|30000⏎李四|20000||⏎合计|60000", "panels=*", "张三 10000; 李四 20000; 王五 30000")]
     public void Another_column_that_could_be_the_shares_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 
@@ -52,6 +54,7 @@ public class RosterDoubtTests
     [InlineData("姓名|数量⏎张三|10000/8000", "", "? two-figures cell-B2")]
     [InlineData("姓名|数量⏎张三|180⏎李四|120", "", "? far-from-record far")]
     [InlineData("姓名|数量⏎张三|180⏎李四|120", "unit-B=万股", "张三 1800000; 李四 1200000")]
+    [InlineData("批次|姓名|数量⏎首次授予|张三|10000⏎预留授予|李四|20000⏎|王五|30000", "blank-A=above like-A3=out", "张三 10000")]
     public void What_qualifies_a_row_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 
@@ -64,6 +67,11 @@ public class RosterDoubtTests
     [InlineData("序号 姓名 职务 获授数量⏎1 张三 董事 10,000⏎2 李四 经理 20,000⏎3 王五 30,000", "", "? row-uneven uneven")]
     [InlineData("序号 姓名 职务 获授数量⏎1 张三 董事 10,000⏎2 李四 经理 20,000⏎3 王五 30,000", "uneven=in", "张三 10000; 李四 20000; 王五 30000")]
     [InlineData("姓名|职务|获授数量⏎（万股）|占比⏎张三|董事、⏎总经理|18|90%⏎李四|经理|2|10%", "", "张三 180000; 李四 20000")]
+    [InlineData(
+        "姓名 职务 获授数量 占比⏎张三 董事 10,000 1%⏎李四 财务总监、董事会⏎秘书 20,000 2%⏎王五 骨干 30,000 3%",
+        "uneven=in",
+        "张三 10000; 李四 20000; 王五 30000"
+    )]
     public void A_table_from_a_PDF_or_Word_is_put_together_again(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 }

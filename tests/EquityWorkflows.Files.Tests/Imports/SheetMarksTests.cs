@@ -84,6 +84,7 @@ public class SheetMarksTests
         });
 
         Assert.Equal(("? several-tables sheet", "李四 20000"), (Office.Outcome("roster", file), Office.Outcome("roster", file, "sheet=二稿")));
+        Assert.Equal("张三 10000; 李四 20000", Office.Outcome("roster", file, "sheet=*"));
     }
 
     private static byte[] Roster(Action<IXLWorksheet> mark) =>

@@ -29,6 +29,11 @@ public class StatementTests
         "",
         "0004 5000 12-07 C1; 0004 5000 12-07 C2"
     )]
+    [InlineData(
+        "交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|赵一鸣||120000|认购款⏎2026-12-04|赵一鸣|20000||退款⏎2026-12-04|赵一鸣|-20000||退款⏎2026-12-07|赵一鸣|20000||退款",
+        "",
+        "0001 100000 12-03"
+    )]
     public void A_statement_gives_its_holders_payments(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
 
@@ -43,6 +48,14 @@ public class StatementTests
     [InlineData("交易日期|对方户名|贷方发生额|交易状态⏎2026-12-03|赵一鸣|50000|成功⏎2026-12-04|钱二宝|20000|挂账", "", "? row-status like-D3")]
     [InlineData("姓名|实缴金额|缴款日期⏎赵一明|100000|2026-12-03", "", "? person-unknown")]
     [InlineData("姓名|实缴金额|缴款日期⏎赵一鸣|10|2026-12-03", "", "? far-from-record far")]
+    [InlineData("交易日期|对方户名|贷方发生额|摘要⏎2026-12-03|赵一鸣|30000|代孙三妹缴认购款", "", "? payer-unknown row-2")]
+    [InlineData("姓名|退款金额|实缴金额|缴款日期⏎赵一鸣|20000|100000|2026-12-03", "", "? column-ambiguous refunds")]
+    [InlineData("姓名|退款金额|实缴金额|缴款日期⏎赵一鸣|20000|100000|2026-12-03", "refunds=net", "0001 100000 12-03")]
+    [InlineData(
+        "姓名|缴款日期|本次缴款金额|累计缴款金额⏎赵一鸣|2026-12-03|40000|40000⏎|2026-12-08|60000|100000",
+        "blank-A=above",
+        "0001 40000 12-03; 0001 60000 12-08"
+    )]
     public void What_a_statement_leaves_open_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
 
@@ -67,6 +80,18 @@ public class StatementTests
         office.Do(Statement(office, "5000||C1"));
 
         Assert.Equal("refund-unmatched", Sheets.Codes(() => Statement(office, "5000||C1⏎2026-12-08|李四海||5000|C2")));
+    }
+
+    [Fact]
+    public void One_payment_on_record_accounts_for_one_of_two_equal_credits()
+    {
+        var office = Office.Unpaid();
+        const string PaidTwice = "5000||⏎2026-12-07|李四海||5000|⏎2026-12-07|李四海|5000||";
+        office.Do(Statement(office, PaidTwice));
+
+        office.Do(Statement(office, PaidTwice + "⏎2026-12-08|孙三妹|30000||"));
+
+        Assert.Equal(5000, office.Plan.Grants[0].Holdings.Of("0004").Account.Paid);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using static EquityWorkflows.Files.PaymentColumns;
 
@@ -6,6 +7,8 @@ namespace EquityWorkflows.Files;
 /// <summary>How much a row moves, and which way. Banks show the way by two columns, by a column of 借 and 贷, or by a sign.</summary>
 internal static partial class Flow
 {
+    private static readonly ConditionalWeakTable<TableHeader, object> HasPositiveDebits = [];
+
     public static Qualifiers Qualifiers { get; } =
         new(
             Unpaid(),
@@ -49,7 +52,8 @@ internal static partial class Flow
             row.Has(Amount) || !row.Has(Debit) ? row.Amount(Amount, Dimension.Yuan) : 0,
             row.Has(Debit) ? row.Amount(Debit, Dimension.Yuan) : 0
         );
-        if (credit is null || debit is null)
+        var relation = credit != 0 && debit is not (null or 0) ? AskIfNet(row) : "deduct";
+        if (credit is null || debit is null || relation is null)
         {
             return null;
         }
@@ -65,7 +69,7 @@ internal static partial class Flow
             return null;
         }
 
-        var yuan = Signed(row, credit.Value, debit.Value);
+        var yuan = Signed(row, credit.Value, relation == "net" ? 0 : debit.Value);
         if ((credit < 0 && !allowsNegative) || Math.Abs(yuan) > 1e13m || yuan != Math.Round(yuan, 2))
         {
             row.Refuse(
@@ -82,9 +86,35 @@ internal static partial class Flow
 
     public static SheetOption AsPayment => new(Answer.In, new("是缴款，照常导入", "it is a payment: import it"));
 
-    // Some banks write what goes out with a minus sign, and some without.
-    private static decimal Signed(TableRow row, decimal credit, decimal debit) =>
-        !row.Header.Has(Debit) && IsOut(row[Direction].Text) == true ? -Math.Abs(credit) : credit - Math.Abs(debit);
+    // Some banks write all that goes out with a minus sign. At the others a minus sign reverses a payment out.
+    private static decimal Signed(TableRow row, decimal credit, decimal debit)
+    {
+        var (paidIn, paidOut) = IsMarkedOut(row.Header, row.Source) ? (0, credit) : (credit, debit);
+        return paidIn
+            - (
+                paidOut < 0 && HasPositiveDebits.GetValue(row.Header, header => header.Sheet.Rows.Exists(other => Out(header, other) > 0)) is false
+                    ? -paidOut
+                    : paidOut
+            );
+    }
+
+    private static bool IsMarkedOut(TableHeader header, SheetRow row) => !header.Has(Debit) && IsOut(row[header[Direction]].Text) == true;
+
+    private static decimal Out(TableHeader header, SheetRow row) =>
+        row[header[On]].IsBlank ? 0 : Glance(row[header[IsMarkedOut(header, row) ? Amount : Debit]]);
+
+    /// <summary>A list may give what arrived and what went back, or what is left and what went back.</summary>
+    private static string? AskIfNet(TableRow row) =>
+        row.AskOnce(
+            "refunds",
+            row.Header[Debit],
+            new(
+                "column-ambiguous",
+                new("同一行既有缴款又有退款。缴款金额是否已扣除退款？", "A row has both a payment and a refund. Is the payment already net of it?")
+            ),
+            new("net", new("已扣除", "yes, it is net")),
+            new("deduct", new("未扣除，请扣除", "no: deduct the refund"))
+        );
 
     [GeneratedRegex(
         "未(?:缴|付|到|收|入账|汇|确认)|待(?:缴|付|入账|确认|处理|核)|欠[缴款]|部分缴|撤销|失败|作废|取消|放弃|处理中|在途|冲[正销账]|抹账|应缴.{0,4}[表单]|缴款通知|unpaid|revers|fail|pending|cancel"

@@ -4,13 +4,24 @@ namespace EquityWorkflows.Files;
 internal sealed class Netting(PaymentFacts facts)
 {
     private readonly Dictionary<Transfer, decimal> left = new(ReferenceEqualityComparer.Instance);
-    private readonly ILookup<string, Payment> paid = facts.Paid.ToLookup(payment => payment.Person);
+    private readonly HashSet<TableRow> onRecord = [];
     private readonly List<Payment> refunded = [.. facts.Refunded];
 
     public List<Payment> Of(List<Transfer> transfers)
     {
         var credits = transfers.FindAll(transfer => transfer.Payment.Amount >= 0);
         credits.ForEach(credit => left[credit] = credit.Payment.Amount);
+
+        // Each payment on record accounts for one credit, though several may equal it.
+        var unmatched = facts.Paid.GroupBy(payment => payment.Person).ToDictionary(own => own.Key, own => own.ToList());
+        foreach (var (credit, own) in Enumerable.Reverse(credits).Select(credit => (credit, unmatched.GetValueOrDefault(credit.Payment.Person, []))))
+        {
+            if (own.Find(credit.Payment.CouldBe) is { } same && own.Remove(same))
+            {
+                onRecord.Add(credit.Row);
+            }
+        }
+
         var byPayer = credits.ToLookup(credit => credit.Payment.Person);
         foreach (var refund in transfers.Where(transfer => transfer.Payment.Amount < 0).OrderBy(transfer => transfer.Payment.On))
         {
@@ -37,7 +48,7 @@ internal sealed class Netting(PaymentFacts facts)
 
         var position = row.Header[row.Has(PaymentColumns.Debit) ? PaymentColumns.Debit : PaymentColumns.Amount];
         var fresh = earlier
-            .Where(credit => !IsOnRecord(credit))
+            .Where(credit => !onRecord.Contains(credit.Row))
             .OrderByDescending(credit => left[credit] == yuan)
             .ThenByDescending(credit => credit.Payment.On)
             .ToList();
@@ -68,8 +79,6 @@ internal sealed class Netting(PaymentFacts facts)
             $"付给此人的 {Show.Money(yuan)} 元，在本文件中没有尚未登记的缴款可供抵减。如退还的是已登记的多缴款，请另用“登记退款”；如退还的是已登记的其他缴款，请先撤销那笔登记，再导入含有该笔缴款的流水。",
             $"This file has no unrecorded payment to set the {Show.Money(yuan)} paid to this person against. If it returns an excess on record, use Record refunds. If it returns another payment on record, reverse that entry first, and import a statement that holds both."
         );
-
-    private bool IsOnRecord(Transfer credit) => paid[credit.Payment.Person].Any(credit.Payment.CouldBe);
 
     /// <summary>A company also pays its people wages and expenses. A refund says so, or is all of a payment, or just what was paid in excess.</summary>
     private bool IsARefund(Transfer refund, List<Transfer> credits)

@@ -24,7 +24,7 @@ internal static partial class PaymentColumns
         };
 
     public static TableColumn Debit { get; } =
-        new("debit", new("支出或退款金额", "Amount paid out"), $"{Sum}(借方?|支出|支取|转出|付出|往账|已?退[款回还]){Sum}|(debit|refund)(amount)?")
+        new("debit", new("支出金额", "Amount paid out"), $"{Sum}(借方?|支出|支取|转出|付出|往账|已?退[款回还]){Sum}|(debit|refund)(amount)?")
         {
             Counts = Dimension.Yuan,
         };
@@ -88,7 +88,7 @@ internal static partial class PaymentColumns
         || (header.Has(Balance) && !header.Has(PersonColumns.Id) && header.Has(Serial));
 
     [GeneratedRegex(
-        @"序|号|码|余额|应[缴付收]|认[购缴](?:金额|款|数|总)|出资额|欠|差额|未[缴付]|数量|股|份|价|手续费|汇率|笔数|占|比|电话|手机|日|时间|期限|机构|柜员|网点|^no\.?$|id$|balance|due|owed|shares|price|fee|rate|account|date|time|reference"
+        @"序|号|码|累计|余额|应[缴付收]|认[购缴](?:金额|款|数|总)|出资额|欠|差额|未[缴付]|数量|股|份|价|手续费|汇率|笔数|占|比|电话|手机|日|时间|期限|机构|柜员|网点|^no\.?$|id$|balance|due|owed|shares|price|fee|rate|account|date|time|reference"
     )]
     private static partial Regex NotPaid();
 

@@ -34,6 +34,8 @@ internal sealed record Transfer(TableRow Row, Payment Payment);
 /// <summary>Reads a list of payments or a bank statement. A person may pay in several parts, so only a serial number tells a repeat.</summary>
 internal static class PaymentImport
 {
+    private static readonly string[] ClerkColumns = ["经办", "审核", "复核", "录入", "制单", "操作", "负责", "主管"];
+
     /// <param name="on">The day of payments that the file does not date.</param>
     public static IReadOnlyList<Payment> Read(byte[] file, IEnumerable<RosterLine> everyone, DateOnly? on, SheetReading reading, PaymentFacts facts)
     {
@@ -52,12 +54,14 @@ internal static class PaymentImport
         table.PassOver(row => Flow.IsNil(row) ? row.UnlessFilled() : null);
         statement = IsStatement(table.Bodies[0].Header) ? new(table, known, people, facts) : null;
         statement?.PassOverStrangers();
+        BlanksBelow.Ask(table, statement is null ? payer : []);
+
         List<Transfer> transfers = [];
         foreach (var row in table.Certain(Flow.Qualifiers))
         {
             var yuan = Flow.Of(row, allowsNegative: statement is not null);
             var (person, day) = (statement is null ? known.Find(row) : statement.HolderOf(row), row.Has(On) || on is null ? row.Date(On) : on);
-            if (yuan is { } amount && person is not null && day is { } paidOn)
+            if (yuan is { } amount && person is not null && day is { } paidOn && !MayBeForAnother(row, person, known))
             {
                 transfers.Add(new(row, new(person, amount, paidOn, SerialOf(row))));
             }
@@ -67,6 +71,28 @@ internal static class PaymentImport
         var payments = new Netting(facts).Of(WithoutRepeats(transfers, facts));
         AskIfFar(table, payments, facts);
         return table.Finish(payments, checksTotals: statement is null);
+    }
+
+    /// <summary>Colleagues pay for each other, and say so in the memo.</summary>
+    private static bool MayBeForAnother(TableRow row, string payer, KnownPeople known)
+    {
+        var named = row.IsChosen ? [] : known.MentionedIn(row.Remarks(ClerkColumns)).ToList();
+        if (named.Find(person => person.Id != payer && !row[PersonColumns.Name].Text.Contains(person.Name, StringComparison.Ordinal)) is not { } other)
+        {
+            return false;
+        }
+
+        Text message = new(
+            $"这一行提到了{other.Name}，可能是代其缴款。是谁的款项？",
+            $"The row mentions {other.Name}, and may be paid on their behalf. Whose money is it?"
+        );
+        row.Doubt(
+            row.Header[PersonColumns.Name],
+            new("payer-unknown", message),
+            KnownPeople.Option(other),
+            new(Answer.In, new("付款人本人", "the payer's own"))
+        );
+        return true;
     }
 
     // Excel rounds a long serial number, which would make two transfers look like one.

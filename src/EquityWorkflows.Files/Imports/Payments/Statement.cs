@@ -27,12 +27,7 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
             var isUnexplained = !Flow.IsOutgoing(row) && !Flow.IsForSomethingElse(remarks);
             List<RosterLine> likely =
             [
-                .. isUnexplained
-                    ? Owing.Where(person =>
-                        (person.Name.Length > 1 && remarks.Contains(CellText.Fold(person.Name), StringComparison.Ordinal))
-                        || (isPerson && IsNear(party, person.Name))
-                    )
-                    : [],
+                .. isUnexplained ? known.MentionedIn(remarks).Union(Owing.Where(person => isPerson && IsNear(party, person.Name))) : [],
                 .. isUnexplained && (isPerson || party.Length == 0) ? silent[Flow.Glance(row[Amount])] : [],
             ];
             if (likely.Count > 0 || row.IsChosen || (party.Length > 0 && proxies.Contains(party)) || (Flow.IsForShares(remarks) && (isPerson || isUnexplained)))

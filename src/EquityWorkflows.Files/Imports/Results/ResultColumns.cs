@@ -110,7 +110,9 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
             : null;
 
     private static int? TitleYear(TableHeader header) =>
-        header.Titles.SelectMany(title => FigureQualifiers.YearsIn(CellText.Fold(title))).Distinct().ToList() is [var year] ? year : null;
+        header.Titles.SelectMany(title => FigureQualifiers.YearsIn(December().Replace(CellText.Fold(title), "$1年度|"))).Distinct().ToList() is [var year]
+            ? year
+            : null;
 
     /// <summary>Restated and consolidated figures are taken over plain ones, and those over the former or the parent's.</summary>
     private static int Standing(ColumnHeading heading) => Lesser().IsMatch(heading.Folded) ? 2 : (Better().IsMatch(heading.Folded) ? 0 : 1);
@@ -118,9 +120,7 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
     private static bool IsDoubted(SheetTable table, TableHeader header, int at)
     {
         var heading = header.Written[at];
-        var hasAside =
-            !header.Told.ContainsKey(at)
-            && Bracket().Matches(heading.Folded).Any(aside => !ColumnHeading.IsUnit(aside.Groups[1].Value) && !Harmless().IsMatch(aside.Groups[1].Value));
+        var hasAside = !header.Told.ContainsKey(at) && ResultQualifiers.HasAside(heading.Text);
         return (ResultQualifiers.All.In(heading.Text, Places.Heading).FirstOrDefault() ?? (hasAside ? ResultQualifiers.Forecast : null)) is { } qualifier
             && table.Stop(
                 $"{header.Scope}heading-{Sheet.Letters(at)}",
@@ -194,11 +194,6 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
     [GeneratedRegex("^(?!.*(?:前|增|减|比|率|幅|影响|差)).*(?:调整后|重述|更正|追溯|审定|修[正订]|restated)")]
     private static partial Regex Revised();
 
-    [GeneratedRegex(@"[(\[【]([^)\]】]*)[)\]】]")]
-    private static partial Regex Bracket();
-
-    [GeneratedRegex(
-        "^(?:[0-9]{6}(?:\\.[a-z]+)?|a|1[-~至]12月|全年)$|审计|审定|合并|调整|重述|更正|实际|[本上基][期年]|报告期|考核|基[准数]|填列|归|扣|加权|少数股东|单位|元|audited|actual|restated|consolidated"
-    )]
-    private static partial Regex Harmless();
+    [GeneratedRegex("(20[0-9]{2})[年./-]12(?![0-9])")]
+    private static partial Regex December();
 }

@@ -40,6 +40,8 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
         }
 
         table.Rows.Select(row => row.Header).Distinct().ToList().ForEach(header => columns.Settle(table, header));
+        table.PassOver(row => Filled(row).Count == 0 ? row.UnlessFilled() : null);
+        Array.ForEach([Owner, RatingImport.Year], column => BlanksBelow.Ask(table, column));
         var hasMinority = table.Rows.Any(row =>
             row[Metric].Text.Contains("少数股东", StringComparison.Ordinal) && Filled(row).Exists(c => Flow.Glance(row.Source[c.Position]) != 0)
         );
@@ -88,7 +90,6 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
     private Text? WhyNot(TableRow row, bool hasYears) =>
         row switch
         {
-            _ when Filled(row).Count == 0 => row.UnlessFilled(),
             _ when row.Header.Has(Metric) && !row.Header.Has(Value) && MetricOf(row) is null => new("不是计划所用的指标", "Not a metric that a plan uses"),
             _ when hasYears && SheetYears.PeriodEnd(row[RatingImport.Year]) is { Month: < 12 } => new("不是全年的数据", "Not a whole year"),
             _ => null,
@@ -154,6 +155,12 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
             return null;
         }
 
+        if (!row.IsChosen && ResultQualifiers.HasAside(row[Metric].Text))
+        {
+            row.Doubt(row.Header[Metric], ResultQualifiers.Forecast.Doubt(row[Metric].Text, row.Place()), Answer.AsItStands);
+            return null;
+        }
+
         return label.Or(MetricOf(row) ?? default);
     }
 
@@ -190,7 +197,7 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
         return row.Figure(position) is { } figure && row.Scale(position, figure.Unit ?? inRow, Dimension.Yuan) is { } scale ? figure.Number * scale : null;
     }
 
-    /// <summary>Revenue does not move a hundredfold. Profit can come near zero, so it is given more room.</summary>
+    /// <summary>Revenue does not move a hundredfold. Profit can come near zero, so it is given more room; but it is seldom ten times the revenue.</summary>
     private void AskIfFar(List<(FigureCell Cell, decimal Value)> read, IReadOnlyDictionary<ResultKey, decimal> known)
     {
         var others = known.Concat(read.Select(f => KeyValuePair.Create(f.Cell.Key, f.Value))).ToLookup(figure => (figure.Key.Metric, figure.Key.Peer));
@@ -198,6 +205,8 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
         {
             var far = others[(key.Metric, key.Peer)]
                 .FirstOrDefault(other => FarFromRecord.Is(value, other.Value, key.Metric == "revenue" || other.Key == key ? 100 : 900));
+            var revenue = others[("revenue", key.Peer)].FirstOrDefault(other => other.Key.Year == key.Year && Math.Abs(value) / 10 > other.Value);
+            far = far.Key is null ? revenue : far;
             var own = key.Describe() + new Text($"为 {Show.Money(value)} 元", $" is {Show.Money(value)} yuan");
             if (far.Key is not null || (key.Metric == "revenue" && value < LeastRevenue))
             {

@@ -20,6 +20,8 @@ internal readonly partial record struct UnitOfMeasure(Dimension Dimension, decim
         $"(?:in)?(?<yuan>{Currency})?(?:(?<multiple>{Multiple})s?(?:of)?)?"
         + $"(?:(?<shares>股|份|shares?|options?)|(?<foreign>美元|港元|港币|欧元|usd|hkd|eur)|(?<yuan>元|yuan|{Currency})(?:人民币)?|(?<percent>%))?";
 
+    private static readonly int[] UsualScales = [1, 1_000, 10_000, 1_000_000, 100_000_000];
+
     public Text Name =>
         Scale switch
         {
@@ -60,7 +62,8 @@ internal readonly partial record struct UnitOfMeasure(Dimension Dimension, decim
     /// <summary>The units that a person may say a column is in.</summary>
     public static SheetOption[] Options(Dimension dimension) =>
         [
-            .. (dimension == Dimension.Shares ? [1, 1_000, 10_000] : new[] { 1, 1_000, 10_000, 1_000_000, 100_000_000 })
+            .. UsualScales
+                .Take(dimension == Dimension.Shares ? 3 : UsualScales.Length)
                 .Select(scale => new UnitOfMeasure(dimension, scale).Name)
                 .Select(name => new SheetOption(name.Zh, name)),
         ];
@@ -101,6 +104,8 @@ internal readonly partial record struct UnitOfMeasure(Dimension Dimension, decim
     [GeneratedRegex("元/[股份]")]
     private static partial Regex PerShare();
 
-    [GeneratedRegex(@"(?:单位均?[:为是]?|units?:)(?<units>.{1,40})|[(\[【](?<units>[^)\]】]{1,20})[)\]】]|以(?<units>.{1,6})为单位")]
+    [GeneratedRegex(
+        @"(?:单位均?[:为是]?|units?:)(?<units>.{1,40})|[(\[【](?=(?<units>[^)\]】]{1,20})[)\]】])|[以按](?<units>.{1,8}?)(?:为(?:计量)?单位|列示|列报|表示|填[列写报]|统?计)|(?:金额|数量|数据)均?[:为](?<units>[^0-9]{1,8})"
+    )]
     private static partial Regex Declared();
 }

@@ -75,7 +75,7 @@ internal static class ColumnDoubts
     }
 
     /// <summary>Whether an unread column's values look like a field's, and its heading does not say that it is something else.</summary>
-    private static bool LooksLike(IReadOnlyList<TableRow> rows, TableColumn field, int at)
+    private static bool LooksLike(List<TableRow> rows, TableColumn field, int at)
     {
         if (field is not { Fits: { } fits, Unlike: { } unlike } || unlike.IsMatch(rows[0].Header.Headings[at].Folded))
         {

@@ -37,6 +37,12 @@ internal sealed partial class ValueDoubts(SheetTable table, TableBody body, Qual
         var written = header.Written.ElementAtOrDefault(at) ?? new([]);
         var heading =
             header.FieldAt(at) is not null || Personal().IsMatch(written.Folded) || qualifiers.Describes?.IsMatch(written.Folded) == true ? "" : written.Folded;
+        if ((Batch().IsMatch(heading) && !IsStatus(heading) && !heading.Contains("是否", StringComparison.Ordinal)) || Currency().IsMatch(heading))
+        {
+            BlanksBelow.Ask(table, rows.FindAll(row => rows[0].Source[at].Text.Length > 0), [at]);
+            rows = rows.FindAll(row => row.State == RowState.Read);
+        }
+
         var values = rows.GroupBy(row => row.Source[at].IsBlank ? "" : row.Source[at].Text).ToList();
         var isAsked = false;
         foreach (var same in values)

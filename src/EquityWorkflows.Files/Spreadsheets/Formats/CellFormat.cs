@@ -12,9 +12,9 @@ internal sealed partial class CellFormat
     private readonly string suffix = "";
     private readonly Match padding;
 
-    public CellFormat(string? code)
+    public CellFormat(string? pattern)
     {
-        var shown = CellText.Clip(code ?? "", 200).Split(';')[0].Replace("General", "0", StringComparison.OrdinalIgnoreCase);
+        var shown = CellText.Clip(pattern ?? "", 200).Split(';')[0].Replace("General", "0", StringComparison.OrdinalIgnoreCase);
         var bare = Literal().Replace(shown, "");
         padding = Padded().Match(shown);
         isDate = DatePart().IsMatch(bare) && !bare.AsSpan().ContainsAny('0', '#');

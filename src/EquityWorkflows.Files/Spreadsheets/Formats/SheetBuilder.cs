@@ -34,12 +34,7 @@ internal sealed class SheetBuilder
         {
             var row = rows[i];
             Spend(Math.Max(1, column + 1 - row.Cells.Length));
-            if (column >= row.Cells.Length)
-            {
-                rows[i] = row with { Cells = [.. Enumerable.Range(0, column + 1).Select(c => row[c])] };
-            }
-
-            rows[i].Cells[column] = rows[top][column] with { Merged = true };
+            row.Put(column, rows[top][column] with { Merged = true });
         }
     }
 

@@ -23,7 +23,7 @@ internal static partial class SpacedText
             return sheet with { Rows = lines };
         }
 
-        var body = Unwrapped(lines, shape);
+        var body = shape.Count(c => c == 'A') == 1 && shape[0] == 'A' ? WholeLabels(lines) : WholeRows(lines, shape);
         var start = body.FindIndex(row => Shape(row.Cells) == shape || (HasFigures(row) && Shape(row.Cells).StartsWith(shape[..2], StringComparison.Ordinal)));
         start = Math.Max(start, 0);
         return sheet with { Rows = [.. WithHeader(body[..start], shape.Length), .. body.Skip(start).Select(row => Aligned(row, shape))] };
@@ -42,19 +42,52 @@ internal static partial class SpacedText
         [.. SpacedName().Replace(string.Join(' ', cells.Select(c => c.Text)), "$1$2").Split(' ').Select(word => SheetCell.Of(word))];
 
     /// <summary>A row's label may be broken over the lines above its figures.</summary>
-    private static List<SheetRow> Unwrapped(List<SheetRow> lines, string shape)
+    private static List<SheetRow> WholeLabels(List<SheetRow> lines)
     {
         List<SheetRow> rows = [];
         foreach (var line in lines)
         {
             var row = line;
-            while (shape.LastIndexOf('A') == 0 && HasFigures(row) && rows is [.., { Cells: [var start] }] && IsBroken(start.Text, row[0]))
+            while (HasFigures(row) && rows is [.., { Cells: [var start] }] && IsBroken(start.Text, row[0]))
             {
                 row = row with { Cells = IsNumber(row[0]) ? [start, .. row.Cells] : [SheetCell.Of(start.Text + row[0].Text), .. row.Cells[1..]] };
                 rows.RemoveAt(rows.Count - 1);
             }
 
             rows.Add(row);
+        }
+
+        return rows;
+    }
+
+    /// <summary>A row whose last words are broken over lines starts like the others, and ends with their figures some lines later.</summary>
+    private static List<SheetRow> WholeRows(List<SheetRow> lines, string shape)
+    {
+        var (rows, room) = (new List<SheetRow>(), shape.TrimEnd('9').Length);
+        for (var i = 0; i < lines.Count; i++)
+        {
+            var parts = lines.Skip(i).Take(6).TakeWhile((line, n) => n == 0 || !IsNumber(lines[i + n - 1].Cells[^1])).ToList();
+            List<SheetCell> cells = [.. parts.SelectMany(part => part.Cells)];
+            var words = cells.Count - (shape.Length - room);
+            var isWrapped =
+                parts.Count > 1
+                && room > 1
+                && words >= room
+                && lines[i].Cells.Length > 1
+                && !Finished().IsMatch(lines[i][0].Text)
+                && !parts.Exists(part => Shape(part.Cells) == shape)
+                && Shape([.. cells[..room], .. cells[words..]]) == shape
+                && !cells[room..words].Exists(IsNumber);
+            rows.Add(
+                isWrapped
+                    ? lines[i] with
+                    {
+                        Cells = [.. cells[..(room - 1)], SheetCell.Of(string.Concat(cells[(room - 1)..words].Select(c => c.Text))), .. cells[words..]],
+                        Uneven = true,
+                    }
+                    : lines[i]
+            );
+            i += isWrapped ? parts.Count - 1 : 0;
         }
 
         return rows;

@@ -10,14 +10,14 @@ internal static class Accounts
     public static SheetAccount Of(SheetTable table, int from)
     {
         var (sheets, header) = (table.Reading.Sheets, table.Bodies[0].Header);
-        var read = table.Bodies.Select(body => body.Header.Sheet).ToList();
+        var read = table.Bodies.Select(body => body.Header.Sheet.Name).Distinct().ToList();
         var starts = header
             .Sheet.Rows.Take(MostHeaderRows)
             .Select(row => new SheetOption($"{row.Number}", RowName(row.Number) + Text.Plain(" " + CellText.Clip(row.Line, 30))));
         return new(
-            sheets.Count > 1 ? new("sheet", Text.Join("、", ", ", read.Select(s => Text.Plain(s.Name ?? ""))), [.. sheets.Select(TableSearch.Option)]) : null,
+            sheets.Count > 1 ? new("sheet", Text.Join("、", ", ", read.Select(name => Text.Plain(name ?? ""))), [.. sheets.Select(TableSearch.Option)]) : null,
             new("header", header.Last < header.First ? NoHeader : RowName(header.Number), [.. starts, new(ColumnChoices.None, NoHeader)]),
-            [.. sheets.Except(read).Select(sheet => sheet.Name ?? "")],
+            [.. sheets.Select(sheet => sheet.Name).Except(read).OfType<string>()],
             [.. table.Bodies.SelectMany(body => body.Lines.GroupBy(line => line.Header.Scope)).Take(MostTables).Select(lines => Table([.. lines], from))]
         );
     }

@@ -27,13 +27,13 @@ internal sealed class SheetTable
         var table = new SheetTable(reading);
         foreach (var (index, header) in TableSearch.Find(file, shape, table).Index())
         {
-            table.Bodies.Add(new(table, header, index == 0 ? "" : $"sheet-{index + 1}-"));
+            table.Bodies.Add(new(table, header, index == 0 ? "" : $"table-{index + 1}-"));
         }
 
         reading.Table = table.Rows.Count() <= FileLimits.Rows ? table : throw FileLimits.TooManyRows();
-        if (!table.isStopped)
+        foreach (var body in table.isStopped ? [] : table.Bodies)
         {
-            ColumnDoubts.AskForMissing(table, table.Bodies[0].Header);
+            ColumnDoubts.AskForMissing(table, body.Header);
         }
 
         table.ThrowIfStopped();
@@ -125,7 +125,7 @@ internal sealed class SheetTable
     {
         if (checksTotals && Bodies[0].Header.Shape.Sum is var (column, dimension))
         {
-            Bodies.ForEach(body => TableTotals.Check(body.Lines, column, dimension));
+            TableTotals.Check([.. Bodies.SelectMany(body => body.Lines)], column, dimension);
         }
 
         ThrowIfRefused();

@@ -63,6 +63,9 @@ internal sealed class TableHeader
 
     public HashSet<(int Position, UnitOfMeasure Unit)> UnitsUsed { get; } = [];
 
+    /// <summary>For each word that had to be asked about, the first row that has it.</summary>
+    public Dictionary<(int Position, string Word), TableRow> FirstWith { get; } = [];
+
     /// <summary>The lines just above, nearest first.</summary>
     public IEnumerable<string> Titles =>
         Enumerable

@@ -19,12 +19,26 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
     public bool Has(TableColumn column) => !this[column].IsBlank;
 
     /// <summary>The words in the columns that are not read, folded.</summary>
-    public string Remarks() =>
-        CellText.Fold(string.Join('|', header.Unread.Select(at => source[at]).Where(cell => !cell.IsFigure).Select(cell => CellText.Clip(cell.Text, 200))));
+    /// <param name="except">Words of the headings to leave out.</param>
+    public string Remarks(params string[] except) =>
+        CellText.Fold(
+            string.Join(
+                '|',
+                header
+                    .Unread.Where(at => !except.Any(header.Headings[at].Text.Contains))
+                    .Select(at => source[at])
+                    .Where(cell => !cell.IsFigure)
+                    .Select(cell => CellText.Clip(cell.Text, 200))
+            )
+        );
 
     public void Refuse(TableColumn column, string code, string zh, string en) => Refuse(header[column], new(code, new(zh, en)));
 
     public void Refuse(int position, Problem problem) => table.Refuse(problem with { Place = Place(position) });
+
+    /// <summary>Asks something once of the whole table.</summary>
+    public string? AskOnce(string key, int position, Problem doubt, params SheetOption[] options) =>
+        table.Ask(header.Scope + key, doubt with { Place = header.Place(position) }, options);
 
     public string? OptionalText(TableColumn column) => Has(column) ? Text(column) : null;
 
@@ -107,6 +121,20 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
             _ => null,
         };
         return Passes(position, problem) ? cell : null;
+    }
+
+    /// <summary>What a person says that a word means. One answer serves for every cell of the column that has the word.</summary>
+    public string? Translated(int position, Problem doubt, SheetOption[] options)
+    {
+        var first = header.FirstWith.GetValueOrDefault((position, source[position].Text)) ?? (header.FirstWith[(position, source[position].Text)] = this);
+        var answer = table.Ask($"{Scope}word-{Sheet.Letters(position)}{first.Number}", doubt with { Place = first.Place(position) }, options);
+        if (answer is null)
+        {
+            SetAside(null);
+        }
+
+        Remark = answer is null ? Remark : new Text("按", "Read as ") + Array.Find(options, option => option.Value == answer)!.Label + new Text("读取", "");
+        return answer;
     }
 
     /// <summary>The value that a person gives for a cell that cannot be read as it is.</summary>

@@ -6,6 +6,8 @@ namespace EquityWorkflows.Files;
 /// <summary>Finds which sheet of a file holds a table. Where none does, it gives the likeliest, for a person to say what its columns are.</summary>
 internal static partial class TableSearch
 {
+    public const string All = "*";
+
     public static SheetOption Option(Sheet sheet) =>
         new(sheet.Name ?? "", Text.Plain(sheet.Name ?? "") + (sheet.Hidden ? new("（已隐藏）", " (hidden)") : Text.Plain("")));
 
@@ -13,8 +15,8 @@ internal static partial class TableSearch
     {
         var reading = table.Reading;
         reading.Sheets = [.. SheetFile.Read(file, sheet => HeaderRows.Likeness(sheet, shape)).Where(sheet => sheet.Rows.Count > 0)];
-        var named = reading.Chosen("sheet", name => reading.Sheets.Any(sheet => sheet.Name == name));
-        var headers = reading.Sheets.Where(sheet => named is null || sheet.Name == named).Select(sheet => Header(sheet, shape, reading)).ToList();
+        var named = reading.Chosen("sheet", name => name == All || reading.Sheets.Any(sheet => sheet.Name == name));
+        var headers = reading.Sheets.Where(sheet => named is null or All || sheet.Name == named).Select(sheet => Header(sheet, shape, reading)).ToList();
         bool IsKnown(TableHeader header) => header.IsComplete || LayoutMemory.Knows(header, reading);
         var found = headers.FindAll(IsKnown) is [_, ..] known ? known : headers;
         found = Prefer(found, h => !h.Sheet.Hidden);
@@ -31,8 +33,9 @@ internal static partial class TableSearch
             AskForSheet(found, table);
         }
 
-        found = shape.JoinsSheets ? found : [found[0]];
+        found = shape.JoinsSheets || named == All ? found : [found[0]];
         found[0] = Chosen(found[0], reading);
+        found = [.. Panels.Of(found[0], table), .. found.Skip(1)];
         Recall(found[0], reading);
         return found;
     }
@@ -108,11 +111,27 @@ internal static partial class TableSearch
                         $"Several sheets hold such a table: {string.Join(", ", names)}. Which is the one to import?"
                     )
                 ),
-                options
+                [.. options, new(All, new("全部导入", "all of them"))]
             );
+        }
+        else if (
+            table.Reading.Sheets.FirstOrDefault(sheet => !sheet.Hidden && Later().IsMatch(sheet.Name ?? "") && found.TrueForAll(h => h.Sheet != sheet))
+                is { } later
+            && found[0].IsComplete
+            && !Later().IsMatch(names[0])
+        )
+        {
+            Text message = new(
+                $"工作表“{later.Name}”可能更正了“{names[0]}”的内容。要导入哪一个？",
+                $"The sheet \"{later.Name}\" may correct \"{names[0]}\". Which is the one to import?"
+            );
+            table.Stop("sheet", new("several-tables", message), [options[0], Option(later)]);
         }
     }
 
     [GeneratedRegex("示例|样例|范例|说明|example|sample|instruction", RegexOptions.IgnoreCase)]
     private static partial Regex Explanatory();
+
+    [GeneratedRegex("调整|最终|定稿|终稿|更正|修[订改正]|最新|补充|放弃|退款|final|revised|corrected", RegexOptions.IgnoreCase)]
+    private static partial Regex Later();
 }

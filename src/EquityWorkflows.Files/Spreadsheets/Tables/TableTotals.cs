@@ -55,6 +55,8 @@ internal sealed class TableTotals
             .TakeWhile(row => row.Role is not (RowRole.Subtotal or RowRole.Total or RowRole.Reserve))
             .All(row => row.Role != RowRole.Data);
 
+    private bool IsLastOfItsTable(int at) => rows.Skip(at + 1).TakeWhile(row => row.Scope == rows[at].Scope).All(row => row.Role != RowRole.Data);
+
     private void Check()
     {
         var soleTotal = rows.Count(r => r.Role == RowRole.Total) == 1;
@@ -74,7 +76,7 @@ internal sealed class TableTotals
             {
                 RowRole.Group => [.. below],
                 _ when before[at] with { Reserve = 0 } == default => [before[^1] - before[at], .. below],
-                RowRole.Total when soleTotal => [before[at]],
+                RowRole.Total when soleTotal => [before[at], .. IsLastOfItsTable(at) ? [before[^1]] : Array.Empty<Sums>()],
                 _ => [.. above],
             };
             if (!spans.Exists(span => span.Unread > 0 || span.Readings.Any(sum => Math.Abs(sum - stated) <= tolerance)))

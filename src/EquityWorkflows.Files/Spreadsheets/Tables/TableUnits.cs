@@ -20,7 +20,7 @@ internal sealed class TableUnits(TableHeader header, IEnumerable<SheetRow> lines
         return
             unitColumn >= 0
             && CellText.Fold(row[unitColumn.Value].Text) is var word
-            && word.AsSpan().ContainsAny("股份元万千亿")
+            && word.Any("股份元万千亿".Contains)
             && UnitOfMeasure.Parse(word) is { } own
             && own.Fits(dimension)
             ? [own]
