@@ -50,11 +50,13 @@ internal static partial class PriceImport
             var (on, close) = (row.Date(On), row.Amount(Close, Dimension.Yuan));
             if (close is <= 0 or > 100_000)
             {
-                row.Refuse(
-                    Close,
-                    "price-invalid",
-                    $"{Show.Money(close.Value)} 元不是可能的收盘价。停牌日请留空。",
-                    $"{Show.Money(close.Value)} yuan cannot be a close. Leave a day of suspension blank."
+                var shown = Show.Money(close.Value);
+                row.Doubt(
+                    row.Header[Close],
+                    new(
+                        "price-invalid",
+                        new($"{shown} 元不是可能的收盘价。停牌日不必导入。", $"{shown} yuan cannot be a close. A day of suspension needs none.")
+                    )
                 );
             }
 

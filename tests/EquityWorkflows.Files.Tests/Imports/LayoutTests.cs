@@ -24,6 +24,7 @@ public class LayoutTests
 
         Assert.Equal("王五 30000; 赵六 40000", Office.Outcome("roster", Paste("新名单⏎伙伴|额度⏎王五|3⏎赵六|4"), Office.Reading("", layout)));
         Assert.StartsWith("? table-not-found", Office.Outcome("roster", Paste("单位：股⏎伙伴|额度⏎王五|30000"), Office.Reading("", layout)));
+        Assert.StartsWith("? table-not-found", Office.Outcome("roster", Paste("伙伴|额度⏎王五|30⏎注：单位为千股"), Office.Reading("", layout)));
         Assert.StartsWith("? table-not-found", Office.Outcome("roster", Paste("额度|伙伴⏎3|王五"), Office.Reading("", layout)));
     }
 

@@ -43,5 +43,7 @@ public class OtherDoubtTests
     [InlineData("date,code,close,adjustflag⏎2026-06-01,sh.600000,14.35,1", "", "? price-adjusted adjusted")]
     [InlineData("日期|收盘价⏎2026-06-01|81.2345678", "", "? price-adjusted adjusted")]
     [InlineData("日期|收盘价⏎2026-06-01|14.35⏎注：前复权", "", "? price-adjusted line-3")]
+    [InlineData("Date|Price⏎12/04/2026|20.4⏎12/03/2026|20.3", "", "? date-ambiguous dates-A")]
+    [InlineData("Date|Price⏎12/04/2026|20.4⏎11/30/2026|20.1", "dates-A=month-first", "2026-12-04 20.4; 2026-11-30 20.1")]
     public void Prices_are_as_traded(string table, string choices, string expected) => Assert.Equal(expected, Office.Outcome("prices", table, choices));
 }

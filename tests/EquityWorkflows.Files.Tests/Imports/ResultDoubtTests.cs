@@ -34,6 +34,14 @@ public class ResultDoubtTests
         "",
         "2025 revenue 1500000000; 2025 share-based-expense 8600000"
     )]
+    [InlineData("单位：千元 币种：人民币⏎项目|2025年（人民币）⏎营业收入|1500000", "", "2025 revenue 1500000000")]
+    [InlineData("项目|2025年⏎营业收入|150000⏎上表各数均用万元", "", "2025 revenue 1500000000")]
+    [InlineData(
+        "项目 附注 2025年度⏎一、营业总收入 1,510,000,000.00⏎其中：营业收入 七、61 1,500,000,000.00⏎利息收入 10,000,000.00",
+        "",
+        "2025 revenue 1500000000"
+    )]
+    [InlineData("年度|营业收入||净利润|⏎|目标值|实际值|目标值|实际值⏎2025|13亿|15亿|1亿|2亿", "", "2025 revenue 1500000000; 2025 net-profit 200000000")]
     public void The_restated_attributable_figures_of_whole_years_are_taken(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 

@@ -55,6 +55,7 @@ public class RosterDoubtTests
     [InlineData("姓名|数量⏎张三|180⏎李四|120", "", "? far-from-record far")]
     [InlineData("姓名|数量⏎张三|180⏎李四|120", "unit-B=万股", "张三 1800000; 李四 1200000")]
     [InlineData("批次|姓名|数量⏎首次授予|张三|10000⏎预留授予|李四|20000⏎|王五|30000", "blank-A=above like-A3=out", "张三 10000")]
+    [InlineData("姓名|数量⏎张三|24万⏎李四|18⏎王五|25000", "", "? measure-ambiguous cell-B3")]
     public void What_qualifies_a_row_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 
@@ -72,6 +73,7 @@ public class RosterDoubtTests
         "uneven=in",
         "张三 10000; 李四 20000; 王五 30000"
     )]
+    [InlineData("序号 姓名 职务 获授数量（万股） 占比⏎一、董事⏎1 张三 董事 18.00 90%⏎2 李四 经理 2.00 10%", "", "张三 180000; 李四 20000")]
     public void A_table_from_a_PDF_or_Word_is_put_together_again(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 }

@@ -34,6 +34,11 @@ public class StatementTests
         "",
         "0001 100000 12-03"
     )]
+    [InlineData(
+        "交易日期|贷方发生额|对方户名|摘要⏎2026-12-08|10000|李四海|认购款⏎2026-12-09|30000|孙三妹|认购款⏎2026-12-09|-30000|孙三妹|冲正",
+        "",
+        "0004 10000 12-08"
+    )]
     public void A_statement_gives_its_holders_payments(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
 
@@ -55,6 +60,11 @@ public class StatementTests
         "姓名|缴款日期|本次缴款金额|累计缴款金额⏎赵一鸣|2026-12-03|40000|40000⏎|2026-12-08|60000|100000",
         "blank-A=above",
         "0001 40000 12-03; 0001 60000 12-08"
+    )]
+    [InlineData(
+        "姓名|第一笔||第二笔||备注⏎|缴款日期|缴款金额|缴款日期|缴款金额|⏎赵一鸣|2026-12-08|50000|2026-12-09|50000|⏎李四海|2026-12-08|10000|||⏎合计||60000||50000",
+        "panels=*",
+        "0001 50000 12-08; 0004 10000 12-08; 0001 50000 12-09"
     )]
     public void What_a_statement_leaves_open_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
@@ -92,6 +102,17 @@ public class StatementTests
         office.Do(Statement(office, PaidTwice + "⏎2026-12-08|孙三妹|30000||"));
 
         Assert.Equal(5000, office.Plan.Grants[0].Holdings.Of("0004").Account.Paid);
+    }
+
+    [Fact]
+    public void A_running_total_is_not_added_to_what_is_on_record()
+    {
+        var office = Office.Unpaid();
+        office.Do(Statement(office, "4000||"));
+        string Outcome(string choices) =>
+            Office.Outcome("payments", Sheets.Paste("姓名|应缴金额|实缴金额|缴款日期⏎李四海|10000|5500|2026-12-15"), Office.Reading(choices), office.Company);
+
+        Assert.Equal(("? purpose-unclear amounts", "0004 1500 12-15"), (Outcome(""), Outcome("amounts=totals")));
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal static partial class Flow
                 Places.Title | Places.Cell
             )
             {
-                Concerns = row => !IsOutgoing(row) && !(row.Has(Debit) && Glance(row[Debit]) != 0),
+                Concerns = row => !IsOutgoing(row) && IsNil(row[Debit]),
             },
             new("purpose-unclear", new("表明这笔款可能与本计划无关", "suggests that this money is for something else"), IsForSomethingElse, Places.Cell)
             {
@@ -37,8 +37,7 @@ internal static partial class Flow
 
     public static bool IsForSomethingElse(string remarks) => OtherPurpose().IsMatch(remarks) && (!IsForShares(remarks) || Tax().IsMatch(remarks));
 
-    public static bool IsNil(TableRow row) =>
-        new[] { row[Amount], row[Debit] }.All(cell => cell.IsBlank || (SheetFigure.Parse(cell, out var figure) is null && figure.Number == 0));
+    public static bool IsNil(TableRow row) => IsNil(row[Amount]) && IsNil(row[Debit]);
 
     public static bool IsOutgoing(TableRow row) => Signed(row, Glance(row[Amount]), Glance(row[Debit])) < 0;
 
@@ -98,6 +97,8 @@ internal static partial class Flow
             );
     }
 
+    private static bool IsNil(SheetCell cell) => cell.IsBlank || (SheetFigure.Parse(cell, out var figure) is null && figure.Number == 0);
+
     private static bool IsMarkedOut(TableHeader header, SheetRow row) => !header.Has(Debit) && IsOut(row[header[Direction]].Text) == true;
 
     private static decimal Out(TableHeader header, SheetRow row) =>
@@ -117,11 +118,11 @@ internal static partial class Flow
         );
 
     [GeneratedRegex(
-        "未(?:缴|付|到|收|入账|汇|确认)|待(?:缴|付|入账|确认|处理|核)|欠[缴款]|部分缴|撤销|失败|作废|取消|放弃|处理中|在途|冲[正销账]|抹账|应缴.{0,4}[表单]|缴款通知|unpaid|revers|fail|pending|cancel"
+        "未(?:缴|付|到|收|入账|汇|确认)|待(?:缴|付|入账|确认|处理|核)|欠[缴款]|部分缴|撤销|失败|作废|取消|放弃|处理中|在途|是否冲|冲[正销账](?=标|状)|[已被]冲|应缴.{0,4}[表单]|缴款通知|unpaid|revers|fail|pending|cancel"
     )]
     private static partial Regex Unpaid();
 
-    [GeneratedRegex("退[款回还汇票]|已退|(?:转账?|汇)出|^(?:支出|支取|借|往账)$|refund")]
+    [GeneratedRegex("退[款回还汇票]|冲[正销账]|抹账|已退|(?:转账?|汇)出|^(?:支出|支取|借|往账)$|refund")]
     private static partial Regex Outgoing();
 
     [GeneratedRegex("认购|股权|股票|激励|限制性|期权|行权|归属|入股|出资|投资款|购股|股款|subscri")]

@@ -5,7 +5,7 @@ namespace EquityWorkflows.Files;
 /// <summary>The columns of a list of payments and of a bank statement.</summary>
 internal static partial class PaymentColumns
 {
-    private const string Paid = "(本次|实际)?(实缴|已缴|实付|已付|实收|缴款|缴纳|付款|到账|收款|入账|汇款)";
+    private const string Paid = "(第.[笔次期]|首[笔次]|本次|实际)?(实缴|已缴|实付|已付|实收|缴款|缴纳|付款|到账|收款|入账|汇款)";
     private const string Sum = "(交易|记账)?(金额|发生额)?";
 
     public static TableColumn Amount { get; } =

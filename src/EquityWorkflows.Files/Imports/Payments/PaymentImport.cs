@@ -47,6 +47,7 @@ internal static class PaymentImport
             Keys = payer,
             Sum = (Amount, Dimension.Yuan),
             ReadsRowsAs = true,
+            HasInstalments = true,
             RowReadings = row => statement?.ReadingsOf(row) ?? [],
         };
         var table = SheetTable.Read(file, shape, reading);
@@ -57,6 +58,7 @@ internal static class PaymentImport
         BlanksBelow.Ask(table, statement is null ? payer : []);
 
         List<Transfer> transfers = [];
+        HashSet<string?> unreadable = [];
         foreach (var row in table.Certain(Flow.Qualifiers))
         {
             var yuan = Flow.Of(row, allowsNegative: statement is not null);
@@ -65,10 +67,17 @@ internal static class PaymentImport
             {
                 transfers.Add(new(row, new(person, amount, paidOn, SerialOf(row))));
             }
+            else
+            {
+                unreadable.Add(person);
+            }
         }
 
+        // A refund cannot be judged while one of its payer's rows is refused.
+        transfers.RemoveAll(transfer => transfer.Payment.Amount < 0 && unreadable.Contains(transfer.Payment.Person));
         statement?.CheckBalances(transfers);
-        var payments = new Netting(facts).Of(WithoutRepeats(transfers, facts));
+        transfers = WithoutRepeats(transfers, facts);
+        var payments = new Netting(facts).Of(statement is null ? RunningTotals.AsPayments(transfers, facts) : transfers);
         AskIfFar(table, payments, facts);
         return table.Finish(payments, checksTotals: statement is null);
     }

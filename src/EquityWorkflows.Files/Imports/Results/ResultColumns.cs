@@ -159,7 +159,7 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
         {
             ResultLabel? Part(string part) =>
                 Relative().IsMatch(CellText.Key(part)) && ThisYear(header) - YearsBack(heading) is { } year ? new(Year: year) : words.Parse(part);
-            var parts = heading.Parts.Where(p => !ColumnHeading.IsUnit(p) && !ColumnHeading.IsSide(p) && p != "金额").Select(Part).ToList();
+            var parts = heading.Parts.Where(p => !ColumnHeading.IsUnit(p) && !ColumnHeading.IsSide(p) && Value.Rank(new([p])) is null).Select(Part).ToList();
             if (parts.Count > 0 && !parts.Contains(null) && (position == header[Value] || !header.Positions.Contains(position)))
             {
                 found.Add((position, parts.Aggregate(default(ResultLabel), (all, part) => all.Or(part!.Value))));

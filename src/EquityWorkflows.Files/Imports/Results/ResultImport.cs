@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static EquityWorkflows.Files.ResultColumns;
 
 namespace EquityWorkflows.Files;
@@ -6,7 +7,7 @@ namespace EquityWorkflows.Files;
 /// Reads audited figures. Each takes its metric, year and company from its column's heading, else from its row,
 /// else from the section, title or sheet name above it; so long tables and every kind of wide table are one case.
 /// </summary>
-internal sealed class ResultImport(ResultWords words, ResultColumns columns, SheetTable table)
+internal sealed partial class ResultImport(ResultWords words, ResultColumns columns, SheetTable table)
 {
     // A listed company's revenue is never this small, but it is when read in 万元.
     private const decimal LeastRevenue = 5_000_000;
@@ -43,7 +44,7 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
         table.PassOver(row => Filled(row).Count == 0 ? row.UnlessFilled() : null);
         Array.ForEach([Owner, RatingImport.Year], column => BlanksBelow.Ask(table, column));
         var hasMinority = table.Rows.Any(row =>
-            row[Metric].Text.Contains("少数股东", StringComparison.Ordinal) && Filled(row).Exists(c => Flow.Glance(row.Source[c.Position]) != 0)
+            OwnersProfit().IsMatch(row[Metric].Text) && MetricOf(row) is null && Filled(row).Exists(c => Flow.Glance(row.Source[c.Position]) != 0)
         );
         var hasYears = table.Rows.Any(row => SheetYears.Parse(row[RatingImport.Year]) is not null);
         table.PassOver(row => WhyNot(row, hasYears));
@@ -62,8 +63,8 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
         )
         {
             Text message = new(
-                "这是包含少数股东损益的净利润，表中没有归属于母公司股东的净利润。",
-                "This profit includes the minority's share, and the table has no line for what is attributable to the parent's shareholders."
+                "这是包含少数股东损益的净利润，表中没有认出归属于母公司股东的净利润。",
+                "This profit includes the minority's share, and no line is recognised as what is attributable to the parent's shareholders."
             );
             cell.Row.Doubt(cell.Position, new("not-attributable", message), Answer.AsItStands);
         }
@@ -90,6 +91,7 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
     private Text? WhyNot(TableRow row, bool hasYears) =>
         row switch
         {
+            _ when row.Source.Uneven && words.Parse(row[Metric].Text.Split(' ')[0]) is not null => null,
             _ when row.Header.Has(Metric) && !row.Header.Has(Value) && MetricOf(row) is null => new("不是计划所用的指标", "Not a metric that a plan uses"),
             _ when hasYears && SheetYears.PeriodEnd(row[RatingImport.Year]) is { Month: < 12 } => new("不是全年的数据", "Not a whole year"),
             _ => null,
@@ -218,6 +220,9 @@ internal sealed class ResultImport(ResultWords words, ResultColumns columns, She
             }
         }
     }
+
+    [GeneratedRegex("少数股东(?:损益|.*净利润)|(?:归属|归母)(?!.*扣).*净利润")]
+    private static partial Regex OwnersProfit();
 
     private sealed record FigureCell(TableRow Row, int Position, ResultKey Key, bool IsLoose);
 }

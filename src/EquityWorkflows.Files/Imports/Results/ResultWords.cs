@@ -136,7 +136,7 @@ internal sealed partial class ResultWords
 
     [GeneratedRegex(
         "^(?:(?<revenue>营业总?收入|营收|(?:operating|total)?revenues?|(?:total)?operateincome|sales)|(?<roe>(?:加权(?:平均)?)?净资产收益率|净资产收益率加权|roewaa)|(?<expense>(?:股份支付|股权激励)(?:费用|成本)?)"
-            + "|(?:归属于?(?:上市公司|母公司)(?:普通股)?(?:股东|所有者|普通股股东)?的?|归属(?:母公司|上市公司)?(?:股东|所有者)?的?|归母|扣非后?|扣除非经常性损益后?的?)*净利润?(?:扣非)?|netincome|nincome(?:attrp)?|(?:deduct)?parentnetprofit|profitdedt|netprofitattributableto[a-z]*(?:parent|company|shareholders))$"
+            + "|(?:归属于?(?:上市公司|母公司|本?公司|本行)(?:普通股)?(?:股东|所有者|普通股股东)?的?|归属(?:母公司|上市公司)?(?:股东|所有者)?的?|归母|扣非后?|扣除非经常性损益后?的?)*净利润?(?:扣非)?|netincome|nincome(?:attrp)?|(?:deduct)?parentnetprofit|profitdedt|netprofitattributableto[a-z]*(?:parent|company|shareholders))$"
     )]
     private static partial Regex Synonyms();
 

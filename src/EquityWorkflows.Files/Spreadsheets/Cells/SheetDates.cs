@@ -18,7 +18,8 @@ internal static partial class SheetDates
     public static DateOnly? Written(SheetCell cell) => !Serial().IsMatch(cell.Text) && Parse(cell, from1904: false, out var date) is null ? date : null;
 
     /// <summary>Gives the date, or why the cell holds none.</summary>
-    public static Problem? Parse(SheetCell cell, bool from1904, out DateOnly date)
+    /// <param name="dayFirst">The order of a date that ends with its year, where a person has said.</param>
+    public static Problem? Parse(SheetCell cell, bool from1904, out DateOnly date, bool? dayFirst = null)
     {
         var shown = CellText.Clip(cell.Text);
         var text = CellText.Narrow(shown);
@@ -41,19 +42,21 @@ internal static partial class SheetDates
         else if (YearLast().Match(day) is { Success: true } other)
         {
             var (year, a, b) = (Part(other, "y"), Part(other, "a"), Part(other, "b"));
-            if (Make(year, a, b) is { } monthFirst && Make(year, b, a) is { } dayFirst && monthFirst != dayFirst)
+            if (dayFirst is null && Make(year, a, b) is { } one && Make(year, b, a) is { } another && one != another)
             {
                 date = default;
                 return new(
                     "date-ambiguous",
-                    new(
-                        $"“{shown}”可能是 {monthFirst.Iso()}，也可能是 {dayFirst.Iso()}。请按年、月、日的顺序填写。",
-                        $"\"{shown}\" could be {monthFirst.Iso()} or {dayFirst.Iso()}. Write the year first."
-                    )
+                    new($"“{shown}”可能是 {one.Iso()}，也可能是 {another.Iso()}。", $"\"{shown}\" could be {one.Iso()} or {another.Iso()}.")
                 );
             }
 
-            found = Make(year, a, b) ?? Make(year, b, a);
+            found = dayFirst switch
+            {
+                true => Make(year, b, a),
+                false => Make(year, a, b),
+                null => Make(year, a, b) ?? Make(year, b, a),
+            };
         }
         else
         {

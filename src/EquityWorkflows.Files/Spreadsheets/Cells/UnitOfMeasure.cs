@@ -48,15 +48,16 @@ internal readonly partial record struct UnitOfMeasure(Dimension Dimension, decim
     public static UnitOfMeasure? InHeading(string heading)
     {
         var folded = CellText.Fold(CellText.Clip(heading, 200));
-        return Separators().Split(PerShare().Replace(folded, "")).Skip(1).Select(Parse).FirstOrDefault(m => m is not null)
+        return Separators().Split(PerShare().Replace(folded, "")).Skip(1).Select(Scaled).FirstOrDefault(m => m is not null)
             ?? (Embedded().Match(folded) is { Success: true } match ? Parse(match.Value) : null);
     }
 
-    /// <summary>The units that a title or note declares: 单位：万股, or 名单（万股）. A figure such as 共548万股 declares nothing.</summary>
+    /// <summary>The units that a title or note declares: 单位：万股, 名单（万股）, or any other multiple with no number before it. A figure such as 共548万股 declares nothing.</summary>
     public static IEnumerable<UnitOfMeasure> InLine(string line)
     {
         var folded = PerShare().Replace(CellText.Fold(CellText.Clip(line, 400)), "");
-        return Declared().Matches(folded).SelectMany(m => Separators().Split(m.Groups["units"].Value)).Prepend(folded).Select(Parse).OfType<UnitOfMeasure>();
+        var declared = Declared().Matches(folded).SelectMany(m => Separators().Split(m.Groups["units"].Value));
+        return declared.Prepend(folded).Concat(Unnumbered().Matches(folded).Select(m => m.Value)).Select(Scaled).OfType<UnitOfMeasure>().Distinct();
     }
 
     /// <summary>The units that a person may say a column is in.</summary>
@@ -69,6 +70,9 @@ internal readonly partial record struct UnitOfMeasure(Dimension Dimension, decim
         ];
 
     public bool Fits(Dimension wanted) => Dimension == wanted || Dimension == Dimension.Any;
+
+    // 人民币 alone names a currency, and does not say whether the figures are in 元 or 万元.
+    private static UnitOfMeasure? Scaled(string folded) => Currency.Split('|').Contains(folded) ? null : Parse(folded);
 
     private static UnitOfMeasure From(Match match) =>
         match.Groups["percent"].Success
@@ -98,8 +102,11 @@ internal readonly partial record struct UnitOfMeasure(Dimension Dimension, decim
     [GeneratedRegex("(?:百万|千万|万|亿|千)(?:股|份|元|美元|港元)|[万亿%]$|(?:10k|thousands|millions)$")]
     private static partial Regex Embedded();
 
-    [GeneratedRegex(@"[()\[\]【】/:;、。_]|,(?!000)|单位")]
+    [GeneratedRegex(@"[()\[\]【】/:;、。_]|,(?!000)|单位|币[种别]")]
     private static partial Regex Separators();
+
+    [GeneratedRegex("(?<![0-9一二三四五六七八九十两数几上每百千万亿])(?:百万|千万|万|千|亿)(?:元|股(?![份东权票])|份|美元|港元)")]
+    private static partial Regex Unnumbered();
 
     [GeneratedRegex("元/[股份]")]
     private static partial Regex PerShare();

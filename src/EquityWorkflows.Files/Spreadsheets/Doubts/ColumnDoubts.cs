@@ -83,13 +83,11 @@ internal static class ColumnDoubts
         }
 
         var values = Values(rows, at);
-        return values.Count > 0
-            && values.Count(value => fits(value) || value.IsError || value.Has(CellMarks.Unsaved)) * 2 >= values.Count
-            && !CountsRows(values);
+        return values.Count > 0 && values.Count(value => fits(value) || value.Has(CellMarks.Unsaved)) * 2 >= values.Count && !CountsRows(values);
     }
 
     private static List<SheetCell> Values(IEnumerable<TableRow> rows, int at) =>
-        [.. rows.Select(row => row.Source[at]).Where(cell => !cell.IsBlank).Take(1000)];
+        [.. rows.Select(row => row.Source[at]).Where(cell => !cell.IsBlank && !cell.IsError).Take(1000)];
 
     private static bool CountsRows(List<SheetCell> values) => values.Count > 1 && values.Index().All(value => value.Item.Text == $"{value.Index + 1}");
 

@@ -17,7 +17,14 @@ internal static partial class SpacedText
         }
 
         var sheet = builder.Finish(null);
-        var lines = sheet.Rows.Select(row => row with { Cells = WholeNames(row.Cells) }).ToList();
+        // A financial statement's column of references to its notes is mostly empty, and would shift the figures.
+        var hasNotes = sheet.Rows.Exists(row => row.Cells.Length > 2 && row.Cells.Any(cell => cell.Text is "附注" or "注释"));
+        var lines = sheet.Rows.ConvertAll(row =>
+            row with
+            {
+                Cells = WholeNames([.. row.Cells.Where((cell, at) => !(hasNotes && at > 0 && NoteReference().IsMatch(cell.Text)))]),
+            }
+        );
         if (lines.Where(HasFigures).GroupBy(row => Shape(row.Cells)).MaxBy(same => (same.Count(), same.Key.Length))?.Key is not { } shape)
         {
             return sheet with { Rows = lines };
@@ -26,7 +33,15 @@ internal static partial class SpacedText
         var body = shape.Count(c => c == 'A') == 1 && shape[0] == 'A' ? WholeLabels(lines) : WholeRows(lines, shape);
         var start = body.FindIndex(row => Shape(row.Cells) == shape || (HasFigures(row) && Shape(row.Cells).StartsWith(shape[..2], StringComparison.Ordinal)));
         start = Math.Max(start, 0);
-        return sheet with { Rows = [.. WithHeader(body[..start], shape.Length), .. body.Skip(start).Select(row => Aligned(row, shape))] };
+        while (start > 1 && !HasFigures(body[start - 1]) && SectionNumber().IsMatch(body[start - 1][0].Text))
+        {
+            start--;
+        }
+
+        return sheet with
+        {
+            Rows = [.. WithHeader(body[..start], shape.Length), .. body.Skip(start).Select(row => Aligned(row, shape))],
+        };
     }
 
     private static bool IsNumber(SheetCell cell) =>
@@ -159,6 +174,12 @@ internal static partial class SpacedText
 
     [GeneratedRegex(@"(?<=^| )([\u4E00-\u9FFF](?<![男女是否无])) ([\u4E00-\u9FFF](?<![男女是否无]))(?= |$)")]
     private static partial Regex SpacedName();
+
+    [GeneratedRegex("^(?:附注|注释|(?:附注|注释?)?[(（]?[一二三四五六七八九十]+[)）]?[、.(（-]{0,2}[0-9一二三四五六七八九十]+[)）]?|(?:附注|注释?)[0-9]+)$")]
+    private static partial Regex NoteReference();
+
+    [GeneratedRegex("^[(（]?[一二三四五六七八九十]+[、)）]")]
+    private static partial Regex SectionNumber();
 
     [GeneratedRegex("^(?:增加|减少|上升|下降)?-?[0-9.]+个百分点$")]
     private static partial Regex Change();

@@ -33,14 +33,16 @@ internal static class LayoutMemory
 
     private static bool IsAboutAColumn(string key) => Sheet.ColumnOf(key) >= 0 || key.StartsWith("unit-", StringComparison.Ordinal);
 
-    // The same headings under another 单位 line are another layout.
+    // The same headings with another 单位 line, above or below, are another layout.
     private static string KeyOf(TableHeader header) =>
         Json.Fingerprint<string[]>([
             header.Shape.Kind,
             .. header.Written.Select(heading => CellText.Fold(heading.Text)),
             .. header
                 .Sheet.Rows.Take(header.First)
+                .Concat(header.Sheet.Rows.TakeLast(20).Where(row => row.Cells.Count(cell => cell.IsOwn) == 1))
                 .SelectMany(row => row.Cells)
+                .Where(cell => !cell.IsFigure)
                 .SelectMany(cell => UnitOfMeasure.InLine(cell.Text))
                 .Select(unit => unit.Name.En),
         ])[..32];

@@ -78,16 +78,17 @@ public sealed class SheetReading(IEnumerable<KeyValuePair<string, string>> given
         }
     }
 
-    /// <summary>The answer to a doubt, or else the refusal that it becomes.</summary>
+    /// <summary>The answer to a doubt, or else the refusal that it becomes. A doubt that many cells raise is refused once.</summary>
     internal (string? Answer, Problem? Refusal) Ask(string key, Problem doubt, IReadOnlyList<SheetOption> options)
     {
         var answer = Chosen(key, value => options.Count == 0 || options.Any(o => o.Value == value));
+        var isRepeat = questions.ContainsKey(key);
         if (questions.Count < 5 * FileLimits.Problems)
         {
             questions.TryAdd(key, new(key, doubt.Message, options) { Doubt = doubt });
         }
 
-        return (answer, answer is null ? WithWayOut(key, doubt, options) : null);
+        return (answer, answer is null && !isRepeat ? WithWayOut(key, doubt, options) : null);
     }
 
     /// <summary>A mistyped choice must not pass for one that was heeded. On a page it is only the answer to a doubt that has gone.</summary>

@@ -1,15 +1,17 @@
+using System.Text.RegularExpressions;
+
 namespace EquityWorkflows.Files;
 
-/// <summary>A long list is often printed in two or three panels side by side, each with the same headings.</summary>
-internal static class Panels
+/// <summary>A long list is often printed in panels side by side, each with the same headings. A list of payments may have a panel for each instalment.</summary>
+internal static partial class Panels
 {
     /// <summary>The panels that the person wants read, each as a sheet of its own; or just the table, if it has none.</summary>
     public static List<TableHeader> Of(TableHeader header, SheetTable table)
     {
-        var headings = header.Written.Select(heading => heading.Parts.Count > 0 ? CellText.Fold(heading.Parts[^1]) : "").ToList();
-        var first = headings.FindIndex(heading => heading.Length > 0);
+        var headings = header.Written.Select(heading => heading.Parts.Count > 0 ? Ordinal().Replace(CellText.Fold(heading.Parts[^1]), "") : "").ToList();
+        var first = headings.FindIndex(heading => heading.Length > 0 && (!header.Shape.HasInstalments || headings.Count(other => other == heading) > 1));
         List<int> starts = [.. Enumerable.Range(0, headings.Count).Where(at => first >= 0 && headings[at] == headings[first])];
-        var spans = starts.Zip(starts.Skip(1).Append(headings.Count), (from, to) => from..to).ToList();
+        var spans = starts.ConvertAll(from => from..Math.Min(from + (starts.ElementAtOrDefault(1) - first), headings.Count));
         if (
             spans.Count < 2
             || spans.Select(span => string.Join('\t', headings[span]).TrimEnd('\t')).Distinct().ToList() is not [var common]
@@ -28,20 +30,22 @@ internal static class Panels
             header.Place(starts[1])
         );
         var answer = table.Stop("panels", doubt, [new(TableSearch.All, new("全部导入", "all of them")), .. options]);
-        return answer is null ? [header] : [.. spans.Where((_, i) => answer == TableSearch.All || answer == $"{i + 1}").Select(span => Panel(header, span))];
+        return answer is null
+            ? [header]
+            : [.. spans.Where((_, i) => answer == TableSearch.All || answer == $"{i + 1}").Select(span => Panel(header, span, first..spans[^1].End))];
     }
 
-    // Titles and notes hold for every panel, and the cells keep their columns.
-    private static TableHeader Panel(TableHeader header, Range span)
+    // Titles, notes and the columns outside all the panels hold for each, and the cells keep their columns.
+    private static TableHeader Panel(TableHeader header, Range span, Range all)
     {
-        SheetRow Cut(SheetRow row) =>
-            row with
-            {
-                Cells = [.. row.Cells.Take(span.End.Value).Select((cell, at) => at < span.Start.Value ? SheetCell.Blank : cell)],
-            };
+        static bool Within(int at, Range range) => at >= range.Start.Value && at < range.End.Value;
+        SheetRow Cut(SheetRow row) => row with { Cells = [.. row.Cells.Select((cell, at) => Within(at, all) && !Within(at, span) ? SheetCell.Blank : cell)] };
         var rows = header.Sheet.Rows.Select(
             (row, i) => i < header.First || (row.Cells.Count(cell => cell.IsOwn) == 1 && !row.Cells.Any(cell => cell.IsFigure)) ? row : Cut(row)
         );
         return HeaderRows.From(header.Sheet with { Rows = [.. rows.Where(row => row.Cells.Any(cell => cell.Text.Length > 0))] }, header.Shape, header.First);
     }
+
+    [GeneratedRegex("^第.[笔次期]|^首[笔次]")]
+    private static partial Regex Ordinal();
 }

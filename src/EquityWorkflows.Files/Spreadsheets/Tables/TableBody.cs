@@ -16,7 +16,13 @@ internal sealed class TableBody
         (this.table, Scope) = (table, scope);
         Header = header = WithChoices(found);
         var rows = header.Sheet.Rows;
-        var lastNotes = rows.Skip(header.Last + 1).Reverse().Take(20).TakeWhile(r => !IsData(r)).Reverse().Where(DeclaresUnit);
+        var lastNotes = rows.Skip(header.Last + 1)
+            .Reverse()
+            .Take(20)
+            .TakeWhile(r => RoleOf(r) != RowRole.Data)
+            .Where(r => RoleOf(r) is RowRole.Note or RowRole.Section)
+            .Reverse()
+            .Where(DeclaresUnit);
         unitLines = [.. rows.Take(header.First).Reverse(), .. lastNotes];
         units = new(header, unitLines);
         for (var i = 0; i < rows.Count; i++)
@@ -39,12 +45,9 @@ internal sealed class TableBody
     public List<TableRow> Lines { get; } = [];
 
     private static bool DeclaresUnit(SheetRow row) =>
-        row.Cells.Any(c =>
-            (c.Text.Contains("单位", StringComparison.Ordinal) || c.Text.StartsWith("unit", StringComparison.OrdinalIgnoreCase))
-            && UnitOfMeasure.InLine(c.Text).Any()
-        );
+        row.Cells.Any(c => !c.IsFigure && UnitOfMeasure.InLine(c.Text).Any(unit => unit.Scale > 1 || c.Text.Contains("单位", StringComparison.Ordinal)));
 
-    private bool IsData(SheetRow row) => RowRoles.Of(new(table, header, new(header, []), row)) == RowRole.Data;
+    private RowRole RoleOf(SheetRow row) => RowRoles.Of(new(table, header, new(header, []), row));
 
     private TableHeader? Again(int index) =>
         header.Sheet.Rows[index].Line == Header.Sheet.Rows[Header.First].Line && Header.Last >= Header.First

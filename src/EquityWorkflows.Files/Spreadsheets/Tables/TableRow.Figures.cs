@@ -15,6 +15,20 @@ internal sealed partial class TableRow
                 new("two-figures", new($"“{shown}”中有不止一个数。应当是多少？", $"\"{shown}\" holds more than one figure. What should it be?"))
             );
         }
+        else if (cell is { } bare && LacksTheOthersUnit(bare, position))
+        {
+            var shown = CellText.Clip(bare.Text);
+            cell = Typed(
+                position,
+                new(
+                    "measure-ambiguous",
+                    new(
+                        $"该列其他数字以万等为单位，“{shown}”却没有单位。应当是多少？",
+                        $"Other figures in the column have a unit such as 万, and \"{shown}\" has none. What should it be?"
+                    )
+                )
+            );
+        }
 
         return cell is { } one && Passes(position, SheetFigure.Parse(one, out var figure)) ? figure : null;
     }
@@ -129,6 +143,14 @@ internal sealed partial class TableRow
 
         return unit is null ? figure.Number : figure.Number / 100;
     }
+
+    private bool LacksTheOthersUnit(SheetCell cell, int position) =>
+        header.Shape.Sum is var (_, dimension)
+        && units.IsScaledByCell(position)
+        && SheetFigure.Parse(cell, out var figure) is null
+        && figure is { Unit: null, Number: > 0 and < 1000 }
+        && units.Of(source, position, dimension).Length == 0
+        && table.Reading.Peek(header.UnitKey(position)) is null;
 
     // A format that divides by a thousand under 单位：千元 says one thing twice. Alone, it leaves open whether the stored or the shown figure is meant.
     private static Problem? UnitDoubt(SheetCell cell, UnitOfMeasure unit, int candidates, UnitOfMeasure[] declared)

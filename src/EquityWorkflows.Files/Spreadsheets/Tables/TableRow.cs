@@ -44,8 +44,27 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
 
     public string? Text(TableColumn column) => Cell(column) is { } cell ? CellText.Unspaced(cell.Text) : null;
 
-    public DateOnly? Date(TableColumn column) =>
-        Cell(column) is { } cell && Passes(header[column], SheetDates.Parse(cell, header.Sheet.From1904, out var date)) ? date : null;
+    public DateOnly? Date(TableColumn column)
+    {
+        if (Cell(column) is not { } cell)
+        {
+            return null;
+        }
+
+        var problem = SheetDates.Parse(cell, header.Sheet.From1904, out var date);
+        if (problem?.Code == "date-ambiguous")
+        {
+            SheetOption[] orders = [new("month-first", new("月在前", "the month comes first")), new("day-first", new("日在前", "the day comes first"))];
+            if (table.Ask($"{header.Scope}dates-{Sheet.Letters(header[column])}", problem with { Place = Place(header[column]) }, orders) is not { } order)
+            {
+                return null;
+            }
+
+            problem = SheetDates.Parse(cell, header.Sheet.From1904, out date, order == "day-first");
+        }
+
+        return Passes(header[column], problem) ? date : null;
+    }
 
     /// <summary>An id as written, unless Excel has visibly changed it.</summary>
     public string? Id(TableColumn column)

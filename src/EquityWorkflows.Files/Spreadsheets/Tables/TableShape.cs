@@ -20,6 +20,9 @@ internal sealed record TableShape(string Kind, TableColumn[][] Needs, params Tab
     /// <summary>Such headings, for a person to give a column.</summary>
     public SheetOption[] Labels { get; init; } = [];
 
+    /// <summary>A row may repeat some of its columns, once for each part.</summary>
+    public bool HasInstalments { get; init; }
+
     /// <summary>A person may say whom or what a row is about.</summary>
     public bool ReadsRowsAs { get; init; }
 

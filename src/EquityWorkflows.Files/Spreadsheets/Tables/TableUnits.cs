@@ -6,9 +6,16 @@ internal sealed class TableUnits(TableHeader header, IEnumerable<SheetRow> lines
 {
     private readonly Dictionary<(int, Dimension), UnitOfMeasure[]> known = [];
 
+    private readonly Dictionary<int, bool> scaled = [];
     private int? unitColumn;
 
     public static bool AreUnits(List<SheetCell> values) => values.Count(v => ColumnHeading.IsUnit(v.Text)) * 2 > values.Count;
+
+    /// <summary>Whether any of a column's first cells has a multiple of its own, as 18万 does.</summary>
+    public bool IsScaledByCell(int position) =>
+        scaled.TryGetValue(position, out var found)
+            ? found
+            : scaled[position] = header.Sample(position).Exists(cell => SheetFigure.Parse(cell, out var figure) is null && figure.Unit is { Scale: > 1 });
 
     /// <summary>No unit, one, or several that contradict each other.</summary>
     public UnitOfMeasure[] Of(SheetRow row, int position, Dimension dimension)
