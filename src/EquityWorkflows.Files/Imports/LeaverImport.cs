@@ -107,9 +107,17 @@ internal static partial class LeaverImport
 
         IReadOnlyList<SheetOption> Options(IEnumerable<LeaverReason> first) =>
             [.. first.Union(Enum.GetValues<LeaverReason>()).Select(r => Answer.Reading(r.Code(), r.Name()))];
-        if (Reasons.Find(text) is not { } reason)
+        // A type such as 被动离职 leaves it to the reason beside it.
+        var beside = row.Header.Unread.Where(at => Reason.Rank(row.Header.Headings[at]) is not null).Select(at => row.Source[at].Text).ToList();
+        if (
+            (
+                Reasons.Find(text)
+                ?? (Broad().IsMatch(text) && beside is [var detail] && Reasons.Find(detail) is not LeaverReason.Resignation ? Reasons.Find(detail) : null)
+            )
+            is not { } reason
+        )
         {
-            row.Doubt(row.Header[Reason], Reasons.Unknown("reason-unknown", text), Options(Reasons.Within(text)));
+            row.Doubt(row.Header[Reason], Reasons.Unknown("reason-unknown", text), Options(beside.Prepend(text).SelectMany(Reasons.Within)));
             return null;
         }
 
@@ -147,6 +155,9 @@ internal static partial class LeaverImport
         "撤[回销]|驳回|取消|作废|挽留|留任|(?:审批|办理|流程|协商)中|待[定审确离]|拟离|未(?:生效|批|通过|离)|^在职$|(?:推迟|延[期后]|改|提前)[至到]|withdr[ae]w|cancel|pending|rejected|^active$"
     )]
     private static partial Regex NotYet();
+
+    [GeneratedRegex("^(?:被动|非自愿)?(?:离职)?$")]
+    private static partial Regex Broad();
 
     [GeneratedRegex("类[型别]|方式|性质|交接|竞业|补偿|回购|黑名单|录用|证明|type")]
     private static partial Regex OfLeaving();

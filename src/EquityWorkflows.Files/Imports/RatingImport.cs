@@ -5,14 +5,14 @@ namespace EquityWorkflows.Files;
 
 internal static partial class RatingImport
 {
-    private const string Assessed = "(年度|个人|层面|单位|子公司|部门|最终|综合|绩效|业绩|考核|考评|评价|评定|评估)";
+    private const string Assessed = "(年度|全年|个人|层面|单位|子公司|部门|最终|综合|绩效|业绩|考核|考评|评价|评定|评估)";
 
     public static TableColumn Grade { get; } =
         new(
             "grade",
             new("考核等级", "Grade"),
-            $"{Assessed}*(等级|评级|档次|等次|级别)|{Assessed}+结果(等级)?|(final|performance|annual)?(grade|rating)",
-            $"{Assessed}+|结果|result|performance"
+            $"{Assessed}*(等级|评级|档次|等次|级别)(全年|年度)?|{Assessed}+结果(等级)?|(final|performance|annual)?(grade|rating)",
+            $"{Assessed}*(绩效|业绩|考核|考评|评价|评定|评估){Assessed}*|结果|result|performance"
         );
 
     public static TableColumn Score { get; } =
@@ -207,7 +207,7 @@ internal static partial class RatingImport
     private static partial Regex NamesAPeriod();
 
     [GeneratedRegex(
-        "初评|自评|预评|暂定|拟定|草[稿案]|作废|取消|撤[销回]|待[定确审复]|申诉|复[核议]中|未(?:确认|审|完成|考核|参[与加]|生效)|不参[与加]|调整?为|改为|更正|[上下]调|draft|pending|provisional|appeal"
+        "初评|自评|预评|暂定|拟定|草[稿案]|作废|取消|撤[销回]|待[定确审复]|申诉(?!后)|复[核议]中|未(?:确认|审|完成|考核|参[与加]|生效)|不参[与加]|调整?为|改为|更正|[上下]调|draft|pending|provisional|appeal"
     )]
     private static partial Regex NotFinal();
 

@@ -15,6 +15,8 @@ public class OtherDoubtTests
     [InlineData("年度|姓名|等级⏎2024|赵一鸣|A⏎|钱二宝|A⏎2025|赵一鸣|B⏎|李四海|C", "blank-A=above", "0001 B; 0004 C")]
     [InlineData("姓名|等级⏎赵一鸣|B（调整为C）", "like-B2=in word-B2=C", "0001 C")]
     [InlineData("姓名|等级⏎赵一鸣|优秀⏎钱二宝|优秀", "word-B2=A", "0001 A; 0002 A")]
+    [InlineData("部门|姓名|绩效等级|⏎||上半年|全年⏎研发部|赵一鸣|B|A", "", "0001 A")]
+    [InlineData("姓名|考核等级|申诉后⏎赵一鸣|B|⏎钱二宝|C|B", "grade=C+B", "0001 B; 0002 B")]
     public void Ratings_are_this_years_and_final(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("ratings", table, choices));
 
@@ -25,6 +27,7 @@ public class OtherDoubtTests
     [InlineData("姓名|离职原因|离职日期|流程⏎孙三妹|辞职|2026-12-10|已撤回", "", "? row-status like-D2")]
     [InlineData("姓名|离职原因|离职日期⏎孙三妹|身故|2026-12-10", "row-2=as:died-off-duty", "0003 died-off-duty 2026-12-10")]
     [InlineData("姓名|离职原因|离职日期|备注⏎孙三妹|辞职|2026-12-10|因严重违纪被责令辞职", "", "? reasons-disagree row-2")]
+    [InlineData("姓名|离职类型|离职原因|离职日期⏎孙三妹|被动离职|公司裁员|2026-12-10", "", "0003 layoff 2026-12-10")]
     public void Leavers_have_one_reason_and_one_day(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("leavers", table, choices));
 

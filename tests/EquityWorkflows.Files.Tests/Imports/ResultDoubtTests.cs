@@ -42,6 +42,13 @@ public class ResultDoubtTests
         "2025 revenue 1500000000"
     )]
     [InlineData("年度|营业收入||净利润|⏎|目标值|实际值|目标值|实际值⏎2025|13亿|15亿|1亿|2亿", "", "2025 revenue 1500000000; 2025 net-profit 200000000")]
+    [InlineData(
+        "公司是否需追溯调整或重述以前年度会计数据⏎□是 √否⏎2025 年 2024 年 本年比上年增减⏎营业收入（元） 1,500,000,000.00 1,200,000,000.00 25.00%",
+        "",
+        "2025 revenue 1500000000; 2024 revenue 1200000000"
+    )]
+    [InlineData("指标|2024年|2025年目标值|2025年完成值⏎营业收入|12亿|13亿|15亿", "", "2024 revenue 1200000000; 2025 revenue 1500000000")]
+    [InlineData("指标|2024年实际数|2025年金额⏎营业收入|12亿|15亿", "", "2024 revenue 1200000000; 2025 revenue 1500000000")]
     public void The_restated_attributable_figures_of_whole_years_are_taken(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 
@@ -59,6 +66,7 @@ public class ResultDoubtTests
     [InlineData("项目|2025年⏎营业收入（境内）|11亿", "", "? not-final row-2")]
     [InlineData("项目|2025年⏎营业收入|15亿⏎股份支付费用|860亿", "", "? far-from-record far")]
     [InlineData("公司|指标|年度|数值⏎本公司|营业收入|2024|12亿⏎|营业收入|2025|15亿", "", "? blank-below blank-A")]
+    [InlineData("指标|2024年|当期实绩⏎营业收入|12亿|15亿", "", "? column-ambiguous C")]
     public void What_qualifies_a_result_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 }

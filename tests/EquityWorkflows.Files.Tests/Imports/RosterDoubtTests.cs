@@ -17,6 +17,7 @@ public class RosterDoubtTests
     [InlineData("姓名|拟授予数量|实际授予数量⏎张三|10000|10000", "", "张三 10000")]
     [InlineData("姓名|数量|单位⏎张三|18|万股⏎李四|5000|股", "", "张三 180000; 李四 5000")]
     [InlineData("姓名|数量⏎张三|50000⏎单位：万股⏎李四|2", "", "张三 50000; 李四 20000")]
+    [InlineData("姓名|获授数量|占本激励计划公告日股本总额的比例⏎张三|10000|0.5%⏎李四|20000|1%", "", "张三 10000; 李四 20000")]
     public void A_clean_roster_raises_no_doubt(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 

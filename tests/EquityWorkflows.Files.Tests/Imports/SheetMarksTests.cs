@@ -75,6 +75,16 @@ public class SheetMarksTests
         Assert.Equal("? row-status row-3", Office.Outcome("roster", Roster(sheet => sheet.Cell("B3").CreateComment().AddText("本人已放弃"))));
 
     [Fact]
+    public void A_name_that_is_merged_over_two_payments_is_in_both()
+    {
+        var file = Xlsx(book =>
+            book.Add("缴款", ["姓名", "实缴金额", "缴款日期"], ["孙三妹", 10_000, "2026-12-07"], ["", 20_000, "2026-12-08"]).Range("A2:A3").Merge()
+        );
+
+        Assert.Equal("0003 10000 12-07; 0003 20000 12-08", Office.Outcome("payments", file));
+    }
+
+    [Fact]
     public void A_sheet_can_be_picked()
     {
         var file = Xlsx(book =>

@@ -116,6 +116,15 @@ public class StatementTests
     }
 
     [Fact]
+    public void Transfers_that_add_up_to_a_listed_payment_are_asked_about()
+    {
+        var office = Office.Unpaid();
+        office.Do(Statement(office, "4000||"));
+
+        Assert.Equal("payment-in-doubt", Sheets.Codes(() => Statement(office, "1000||C1⏎2026-12-08|李四海|3000||C2")));
+    }
+
+    [Fact]
     public void An_excess_is_recorded_only_when_asked_for_and_then_falls_due_for_refund()
     {
         var office = Office.Unpaid();

@@ -7,7 +7,7 @@ internal sealed class Netting(PaymentFacts facts)
     private readonly HashSet<TableRow> onRecord = [];
     private readonly List<Payment> refunded = [.. facts.Refunded];
 
-    public List<Payment> Of(List<Transfer> transfers)
+    public List<Transfer> Of(List<Transfer> transfers)
     {
         var credits = transfers.FindAll(transfer => transfer.Payment.Amount >= 0);
         credits.ForEach(credit => left[credit] = credit.Payment.Amount);
@@ -29,7 +29,7 @@ internal sealed class Netting(PaymentFacts facts)
         }
 
         credits.FindAll(credit => left[credit] == 0).ForEach(credit => credit.Row.PassOver(new("已全额退回", "Refunded in full")));
-        return [.. credits.Where(credit => left[credit] > 0).Select(credit => credit.Payment with { Amount = left[credit] })];
+        return [.. credits.Where(credit => left[credit] > 0).Select(credit => credit with { Payment = credit.Payment with { Amount = left[credit] } })];
     }
 
     private void Net(Transfer refund, List<Transfer> earlier)

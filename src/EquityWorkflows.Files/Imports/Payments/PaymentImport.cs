@@ -77,7 +77,8 @@ internal static class PaymentImport
         transfers.RemoveAll(transfer => transfer.Payment.Amount < 0 && unreadable.Contains(transfer.Payment.Person));
         statement?.CheckBalances(transfers);
         transfers = WithoutRepeats(transfers, facts);
-        var payments = new Netting(facts).Of(statement is null ? RunningTotals.AsPayments(transfers, facts) : transfers);
+        transfers = new Netting(facts).Of(statement is null ? RunningTotals.AsPayments(transfers, facts) : transfers);
+        var payments = Overlaps.Ask(table, transfers, facts).ConvertAll(transfer => transfer.Payment);
         AskIfFar(table, payments, facts);
         return table.Finish(payments, checksTotals: statement is null);
     }

@@ -20,7 +20,7 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
         new("metric", new("指标", "Metric"), "(财务|业绩|考核)?指标(名称)?|metric|indicator", "项目|科目|主要(会计数据|财务指标)|item");
 
     public static TableColumn Value { get; } =
-        new("value", new("数值", "Value"), "(经?审计|实际)?(数值|金额|值|数)|value|amount|figure")
+        new("value", new("数值", "Value"), "(经?审计|实际|(实际)?完成)?(数值|金额|值|数)|value|amount|figure")
         {
             Counts = Dimension.Yuan,
             Fits = cell => SheetFigure.Parse(cell, out _) is null,
@@ -88,14 +88,13 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
             header.Labels[position] = parts.Any(part => part is not null) ? Text.Join(" ", " ", parts.OfType<Text>()) : Value.Name;
         }
 
-        foreach (
-            var at in header.Unread.Where(at =>
-                !header.Told.ContainsKey(at) && Revised().IsMatch(header.Headings[at].Folded) && header.Sample(at).Any(Value.Fits!)
-            )
-        )
+        foreach (var at in header.Unread.Where(at => MayHoldFigures(header, at)))
         {
             var heading = CellText.Clip(header.Headings[at].Text);
-            Text message = new($"“{heading}”可能是更正后的数字。它是哪一年度的？", $"\"{heading}\" may hold corrected figures. Which year are they for?");
+            Text message = new(
+                $"“{heading}”列有数字，但没有认出它的年度或指标。它是什么？",
+                $"The column \"{heading}\" has figures, and its year or metric is not recognised. What is it?"
+            );
             table.Stop(
                 header.Scope + Sheet.Letters(at),
                 new("column-ambiguous", message, header.Place(at)),
@@ -129,6 +128,30 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
             ) == Answer.Out;
     }
 
+    /// <summary>Beside a column of metrics, any figures are some year's unless their heading says otherwise. Elsewhere the heading must hint at a year or metric.</summary>
+    private bool MayHoldFigures(TableHeader header, int at)
+    {
+        var heading = header.Headings[at];
+        var isKnown = Parts(header, heading) is [_, ..] parts && (!parts.Contains(null) || YearsBack(heading) is not null);
+        var isOther =
+            NotAValue().IsMatch(heading.Folded)
+            || ResultQualifiers.All.In(heading.Text, Places.Heading).Any()
+            || heading.Parts.Any(part => SheetYears.PeriodEnd(new(part)) is not null);
+        var isHinted = (header.Has(Metric) && !header.Has(Value)) || (Hint().IsMatch(heading.Folded) && (header.Has(Owner) || !header.Has(Value)));
+        return isHinted && !isKnown && !isOther && !header.Told.ContainsKey(at) && header.Sample(at).Any(Value.Fits!);
+    }
+
+    private List<ResultLabel?> Parts(TableHeader header, ColumnHeading heading) =>
+        [
+            .. heading
+                .Parts.Where(part =>
+                    !ColumnHeading.IsUnit(part) && !ColumnHeading.IsSide(part) && (Value.Rank(new([part])) is null || part.Any(char.IsAsciiDigit))
+                )
+                .Select(part =>
+                    Relative().IsMatch(CellText.Key(part)) && ThisYear(header) - YearsBack(heading) is { } year ? new(Year: year) : words.Parse(part)
+                ),
+        ];
+
     private int? ThisYear(TableHeader header) => TitleYear(header) ?? SheetYears.Parse(SheetCell.Of(reading.Peek("year")));
 
     private bool IsMetric(SheetCell cell) => words.Parse(cell.Text) is { Metric: not null, Year: null };
@@ -157,9 +180,7 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
         List<(int Position, ResultLabel Label)> found = [];
         foreach (var (position, heading) in header.Headings.Index().Where(h => header.Told.GetValueOrDefault(h.Index) != ColumnChoices.None))
         {
-            ResultLabel? Part(string part) =>
-                Relative().IsMatch(CellText.Key(part)) && ThisYear(header) - YearsBack(heading) is { } year ? new(Year: year) : words.Parse(part);
-            var parts = heading.Parts.Where(p => !ColumnHeading.IsUnit(p) && !ColumnHeading.IsSide(p) && Value.Rank(new([p])) is null).Select(Part).ToList();
+            var parts = Parts(header, heading);
             if (parts.Count > 0 && !parts.Contains(null) && (position == header[Value] || !header.Positions.Contains(position)))
             {
                 found.Add((position, parts.Aggregate(default(ResultLabel), (all, part) => all.Or(part!.Value))));
@@ -182,7 +203,7 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
     [GeneratedRegex("^(?:本(?:报告)?[期年]|(?<last>上[期年](?:同期)?|去年(?:同期)?))度?(?:累计)?(?:发生额|金额|数)?$")]
     private static partial Regex Relative();
 
-    [GeneratedRegex("增|减|比|率|目标|触发|预算|上年|去年|基[数期]|序|号|码|注|排名|差|%|growth|change|target|note")]
+    [GeneratedRegex("增|减|变动|比|率|是否|系数|权重|行次|目标|触发|预算|上年|去年|基[数期]|序|号|码|注|排名|差|%|growth|change|target|note")]
     private static partial Regex NotAValue();
 
     [GeneratedRegex("(?:调整|重述|更正|审计)前|未经?审计|(?<!归属于?)母公司|parent$")]
@@ -191,8 +212,8 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
     [GeneratedRegex("(?:调整|更正|审计)后|重述|追溯|经调整|经审计|审定|合并|restated|consolidated")]
     private static partial Regex Better();
 
-    [GeneratedRegex("^(?!.*(?:前|增|减|比|率|幅|影响|差)).*(?:调整后|重述|更正|追溯|审定|修[正订]|restated)")]
-    private static partial Regex Revised();
+    [GeneratedRegex("^(?!.*(?:扣除后|成本|少数|持续|终止|每股))(?:20[0-9]{2}.{0,6}$|.*(?:营业收入|营收|净利润))")]
+    private static partial Regex Hint();
 
     [GeneratedRegex("(20[0-9]{2})[年./-]12(?![0-9])")]
     private static partial Regex December();

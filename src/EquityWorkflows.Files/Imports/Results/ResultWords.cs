@@ -155,7 +155,9 @@ internal sealed partial class ResultWords
     [GeneratedRegex("(?:fy)?(20[0-9]{2})(?:年度?|a$)?")]
     private static partial Regex YearIn();
 
-    [GeneratedRegex("未?经?审计[前后数]?|审定数?|(?:追溯)?(?:调整|重述|更正)[前后]|合并(?:报表|口径|数)?|实际数?|金额|[万亿千]?元$|audited")]
+    [GeneratedRegex(
+        "未?经?审计[前后数]?|审定数?|(?:追溯)?(?:调整|重述|更正)[前后]|合并(?:报表|口径|数)?|(?:实际)?完成[值数]|实际[数值]?|金额|[万亿千]?元$|audited"
+    )]
     private static partial Regex Padding();
 
     [GeneratedRegex("^(?:其中|[一二三四五六七八九十](?=营业|净利润)|[1-9一二](?=归属|营业|净利润|扣))")]

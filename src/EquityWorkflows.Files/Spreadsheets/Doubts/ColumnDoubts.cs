@@ -60,7 +60,7 @@ internal static class ColumnDoubts
                 }
                 else if (rivals.Count > 0)
                 {
-                    Ask(table, header, field, rivals);
+                    Ask(table, rows, field, rivals);
                 }
             }
 
@@ -143,15 +143,32 @@ internal static class ColumnDoubts
         reading.Chosen(header.Scope + Sheet.Letters(at), _ => true);
     }
 
-    private static void Ask(SheetTable table, TableHeader header, TableColumn field, List<int> rivals)
+    private static void Ask(SheetTable table, List<TableRow> rows, TableColumn field, List<int> rivals)
     {
+        var header = rows[0].Header;
         List<int> all = [.. rivals.Append(header[field]).Order()];
         var names = all.Select(at => header.Written[at].Text is { Length: > 0 } text ? CellText.Clip(text, 30) : Sheet.Letters(at)).ToList();
         var message = new Text(
             $"“{string.Join("”、“", names)}”都可能是{field.Name.Zh}，但内容不同。应当读取哪一列？",
             $"\"{string.Join("\" and \"", names)}\" could each be \"{field.Name.En}\", and they differ. Which is the one to read?"
         );
-        table.Stop(header.Scope + field.Id, new("column-ambiguous", message, header.Place(rivals[0])), all.ConvertAll(at => ColumnChoices.Option(header, at)));
+        // A column of corrections is filled in only where something changed.
+        var merged = all.SelectMany(sparse => all.Select(full => (Sparse: sparse, Full: full)))
+            .Where(pair =>
+                all.Count == 2
+                && header.Headings[pair.Sparse].Unit == header.Headings[pair.Full].Unit
+                && rows.Exists(row => row.Source[pair.Sparse].IsBlank && !row.Source[pair.Full].IsBlank)
+            )
+            .Select(pair => (Sparse: Sheet.Letters(pair.Sparse), Full: Sheet.Letters(pair.Full)))
+            .Select(pair => new SheetOption(
+                $"{pair.Sparse}+{pair.Full}",
+                new($"{pair.Sparse} 列；未填写的用 {pair.Full} 列", $"column {pair.Sparse}, or {pair.Full} where it is blank")
+            ));
+        table.Stop(
+            header.Scope + field.Id,
+            new("column-ambiguous", message, header.Place(rivals[0])),
+            [.. all.Select(at => ColumnChoices.Option(header, at)), .. merged]
+        );
     }
 
     private static void AskWhether(SheetTable table, TableHeader header, TableColumn field, int at)

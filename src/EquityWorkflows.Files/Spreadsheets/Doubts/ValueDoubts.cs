@@ -64,7 +64,7 @@ internal sealed partial class ValueDoubts(SheetTable table, TableBody body, Qual
             && values.Count > 1
             && Batch().IsMatch(heading)
             && !IsStatus(heading)
-            && !values.TrueForAll(same => same.First().Source[at] is { IsBlank: true } or { Kind: CellKind.Date })
+            && !values.TrueForAll(same => same.First().Source[at] is { IsBlank: true } or { Kind: CellKind.Date } or { Text: [.., '%'] })
         )
         {
             AskAboutMixture(values, at, written.Text);
@@ -144,7 +144,7 @@ internal sealed partial class ValueDoubts(SheetTable table, TableBody body, Qual
     private static partial Regex Commitment();
 
     [GeneratedRegex(
-        "批|类[型别]|种类|工具|品种|方式$|口径|版本|阶段|期次|期数|轮次|属性|性质|计划|方案|是否|方向|(?:股票|证券)(?:代码|简称|名称)|^(?:代码|简称)$|batch|round|type|kind|plan|instrument|version|symbol|ticker|^(?:ts_?)?code$"
+        "批|类[型别]|种类|工具|品种|方式$|口径|版本|阶段|期次|期数|轮次|属性|性质|(?:计划|方案)(?:名称|编号)?$|是否|方向|(?:股票|证券)(?:代码|简称|名称)|^(?:代码|简称)$|batch|round|type|kind|plan|instrument|version|symbol|ticker|^(?:ts_?)?code$"
     )]
     private static partial Regex Batch();
 

@@ -114,17 +114,15 @@ internal static partial class SpacedText
     /// <summary>Finds the last lines above the figures that come to one heading a column, or one fewer where the corner is empty.</summary>
     private static List<SheetRow> WithHeader(List<SheetRow> above, int width)
     {
-        List<SheetRow> With(int first, IEnumerable<SheetCell> cells) => [.. above[..first], above[first] with { Cells = [.. cells] }];
+        List<SheetRow> With(int first, IEnumerable<SheetCell> cells) => [.. above[..first].Select(AsOneCell), above[first] with { Cells = [.. cells] }];
         var starts = Enumerable.Range(0, above.Count).Reverse().Take(3 * width).Select(first => (First: first, Cells: Headings(above[first..]))).ToList();
-        if (starts.FindLast(s => s.Cells.Count == width && above[s.First].Cells.Length > 1) is { Cells: not null } whole)
-        {
-            return With(whole.First, whole.Cells);
-        }
-
-        return starts.FindLast(s => s.Cells.Count == width - 1 && SheetYears.Parse(s.Cells[0]) is not null) is { Cells: not null } cornerless
-            ? With(cornerless.First, cornerless.Cells.Prepend(SheetCell.Blank))
-            : [.. above.Select(row => row with { Cells = [SheetCell.Of(row.Line)] })];
+        bool IsWhole((int First, List<SheetCell> Cells) start) => start.Cells.Count == width && above[start.First].Cells.Length > 1;
+        return starts.Find(s => IsWhole(s) || (s.Cells.Count == width - 1 && SheetYears.Parse(s.Cells[0]) is not null)) is { Cells: not null } found
+            ? With(found.First, IsWhole(found) ? found.Cells : found.Cells.Prepend(SheetCell.Blank))
+            : [.. above.Select(AsOneCell)];
     }
+
+    private static SheetRow AsOneCell(SheetRow row) => row with { Cells = [SheetCell.Of(row.Line)] };
 
     private static List<SheetCell> Headings(List<SheetRow> lines)
     {
@@ -148,7 +146,7 @@ internal static partial class SpacedText
         var own = Shape(row.Cells);
         if (own == shape || !HasFigures(row))
         {
-            return own == shape || row.Cells.Length == shape.Length ? row : row with { Cells = [SheetCell.Of(row.Line)] };
+            return own == shape || row.Cells.Length == shape.Length ? row : AsOneCell(row);
         }
 
         // The closing figures keep their columns if they are all there. The words fill those before them.

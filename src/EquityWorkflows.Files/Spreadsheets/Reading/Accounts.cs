@@ -51,7 +51,8 @@ internal static class Accounts
     {
         var (shape, letters, passed) = (header.Shape, Sheet.Letters(at), new Text("不读取", "Not read"));
         var field = header.FieldAt(at);
-        var label = header.Labels.TryGetValue(at, out var own) ? own : field?.Name;
+        var standIn = header.StandIns.FirstOrDefault(other => other.Position == at).Field?.Name + new Text("（备用）", ", where blank");
+        var label = header.Labels.TryGetValue(at, out var own) ? own : field?.Name ?? standIn;
         var dimension = field?.Counts ?? (header.Labels.ContainsKey(at) ? Dimension.Yuan : null);
         SheetOption[] fields =
             at < header.Headings.Count ? [.. shape.Columns.Select(c => new SheetOption(c.Id, c.Name)), .. shape.Labels, new(ColumnChoices.None, passed)] : [];

@@ -5,6 +5,9 @@ internal static class ColumnChoices
 {
     public const string None = "none";
 
+    /// <summary>Before a field's id: the column gives the field where its own is blank.</summary>
+    public const string Else = "else-";
+
     /// <summary>By position: a field's id, <see cref="None"/>, or a label such as a year.</summary>
     /// <param name="named">Gets the fields that were given a column, as <c>shares=D</c>. That also settles which of several columns is meant.</param>
     public static Dictionary<int, string> Of(TableHeader header, SheetReading reading, string scope, HashSet<string> named)
@@ -12,16 +15,19 @@ internal static class ColumnChoices
         var keys = header.Written.Select((_, at) => scope + Sheet.Letters(at)).ToList();
         foreach (var field in header.Shape.Columns.Select(column => column.Id))
         {
-            if (keys.IndexOf(scope + reading.Peek(scope + field)) is >= 0 and var at)
+            var wanted = (reading.Peek(scope + field) ?? "").Split('+').Select(letters => keys.IndexOf(scope + letters)).ToList();
+            if (wanted is [var at, ..] && !wanted.Contains(-1))
             {
                 keys.FindAll(key => reading.Peek(key) == field).ForEach(key => reading.Set(key, None));
                 reading.Set(keys[at], field);
+                wanted.Skip(1).ToList().ForEach(other => reading.Set(keys[other], Else + field));
                 reading.Set(scope + field, null);
                 named.Add(field);
             }
         }
 
-        bool IsValid(string value) => value == None || header.Shape.Columns.Any(column => column.Id == value) || header.Shape.IsDataHeading(value);
+        bool IsValid(string value) =>
+            value == None || header.Shape.Columns.Any(column => column.Id == value || Else + column.Id == value) || header.Shape.IsDataHeading(value);
         return keys.Select((key, at) => (At: at, Value: reading.Chosen(key, IsValid))).Where(c => c.Value is not null).ToDictionary(c => c.At, c => c.Value!);
     }
 

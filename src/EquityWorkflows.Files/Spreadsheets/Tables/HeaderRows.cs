@@ -23,7 +23,7 @@ internal static class HeaderRows
     {
         var last = first;
         var corner = Array.FindIndex(sheet.Rows[first].Cells, c => !c.IsBlank);
-        while (last < first + 2 && last + 1 < sheet.Rows.Count && Continues(sheet.Rows[last + 1], corner, shape))
+        while (last < first + 2 && last + 1 < sheet.Rows.Count && Continues(sheet.Rows[last + 1], sheet.Rows[last], corner, shape))
         {
             last++;
         }
@@ -91,13 +91,17 @@ internal static class HeaderRows
         && !(cell.Text.Contains("单位", StringComparison.Ordinal) && ColumnHeading.IsUnit(cell.Text));
 
     // A lower header row has no figures, and either leaves the corner to the row above or names several columns itself.
-    private static bool Continues(SheetRow row, int corner, TableShape shape)
+    private static bool Continues(SheetRow row, SheetRow above, int corner, TableShape shape)
     {
         var own = row.Cells.Where(c => c.IsOwn).ToList();
         var named = own.Count(c =>
             (row[corner].IsOwn ? NamesColumn(c, shape) : IsHeading(c, shape) || ColumnHeading.IsSide(c.Text)) || ColumnHeading.IsUnit(c.Text)
         );
-        return !own.Any(c => IsData(c, shape)) && (row[corner].IsOwn ? named >= 2 && named * 2 > own.Count : named >= 1 || row[corner].Merged);
+        var splitsAHeading = Enumerable
+            .Range(1, row.Cells.Length)
+            .Any(at => above[at - 1].IsOwn && above[at].IsBlank && row[at - 1].IsOwn && row[at] is { IsOwn: true, Text.Length: > 1 });
+        return !own.Any(c => IsData(c, shape))
+            && (row[corner].IsOwn ? named >= 2 && named * 2 > own.Count : named >= 1 || row[corner].Merged || splitsAHeading);
     }
 
     private static List<ColumnHeading> ReadHeadings(List<SheetRow> rows)

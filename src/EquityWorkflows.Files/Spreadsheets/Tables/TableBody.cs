@@ -81,6 +81,11 @@ internal sealed class TableBody
 
     private void Add(SheetRow source, RowRole? known)
     {
+        foreach (var (at, field) in known is null && header.Told.Count > 0 ? header.StandIns : [])
+        {
+            source.Put(header[field], source[header[field]].IsBlank ? source[at] : source[header[field]]);
+        }
+
         var row = new TableRow(table, header, units, source) { Scope = Scope, Section = section };
         row.Role = known ?? RowRoles.Of(row);
         if (row.Role != RowRole.Header)

@@ -90,6 +90,12 @@ internal sealed class TableHeader
 
     public TableColumn? FieldAt(int position) => Array.Find(Shape.Columns, column => this[column] == position);
 
+    /// <summary>The columns that stand in where a field's own is blank.</summary>
+    public IEnumerable<(int Position, TableColumn Field)> StandIns =>
+        Told.SelectMany(told =>
+            Shape.Columns.Where(column => told.Value == ColumnChoices.Else + column.Id && Has(column)).Select(column => (told.Key, column))
+        );
+
     public string UnitKey(int position) => $"{Scope}unit-{Sheet.Letters(position)}";
 
     public Text Place(int position = -1) => Sheet.Place(Number, position);
@@ -106,7 +112,8 @@ internal sealed class TableHeader
     private static ColumnHeading Relabelled(ColumnHeading heading, string label) =>
         new(heading.Unit is { Scale: >= 1 } unit && unit.Dimension != Dimension.ForeignMoney ? [label, unit.Name.Zh] : [label]);
 
-    private bool IsLabel(string told) => told != ColumnChoices.None && Shape.Columns.All(column => column.Id != told);
+    private bool IsLabel(string told) =>
+        told != ColumnChoices.None && !told.StartsWith(ColumnChoices.Else, StringComparison.Ordinal) && Shape.Columns.All(column => column.Id != told);
 
     private bool IsFree(int position) => position >= 0 && !Told.ContainsKey(position) && !positions.ContainsValue(position);
 

@@ -110,7 +110,8 @@ internal sealed class TableTotals
             new(
                 "total-disagrees",
                 new($"合计为 {total}，但各行之和为 {found}，相差 {gap}。", $"The total is {total}, but the rows add up to {found}, a difference of {gap}.")
-            )
+            ),
+            new SheetOption(Answer.In, new("这不是合计，照常导入", "it is no total: import it"))
         );
     }
 

@@ -1,0 +1,36 @@
+namespace EquityWorkflows.Files;
+
+/// <summary>Finance's list and the bank's statement may tell of the same money, split differently or a day apart.</summary>
+internal static class Overlaps
+{
+    private const int Days = 3;
+
+    public static List<Transfer> Ask(SheetTable table, List<Transfer> transfers, PaymentFacts facts)
+    {
+        var known = facts.Paid.ToLookup(payment => payment.Person);
+        foreach (var own in transfers.Where(t => t.Payment.Amount > 0 && known.Contains(t.Payment.Person)).GroupBy(t => t.Payment.Person))
+        {
+            var unmatched = known[own.Key].ToList();
+            var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
+            bool MayOverlap(Payment line, Payment old) => (line.Serial is null || old.Serial is null) && Math.Abs(line.On.DayNumber - old.On.DayNumber) <= Days;
+            var lines = fresh.FindAll(t => unmatched.Exists(old => MayOverlap(t.Payment, old)));
+            var olds = unmatched.FindAll(old => lines.Exists(t => MayOverlap(t.Payment, old)));
+            var (total, rows) = (olds.Sum(old => old.Amount), lines.ConvertAll(t => t.Row));
+            rows =
+                total == lines.Sum(t => t.Payment.Amount)
+                    ? rows
+                    : [.. lines.Where(t => t.Payment.Amount == total || olds.Exists(old => old.Amount == t.Payment.Amount)).Select(t => t.Row)];
+            if (rows is [var first, ..])
+            {
+                var (which, yuan, day) = (Answer.Rows(rows), Show.Money(total), olds[0].On.Iso());
+                Text message = new(
+                    $"{which.Zh}可能就是此人在 {day} 前后已登记的 {yuan} 元。",
+                    $"The money in {which.En} may be the {yuan} that is on record for this person around {day}."
+                );
+                table.AskAbout(rows, $"{first.Scope}again-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[PaymentColumns.Amount])));
+            }
+        }
+
+        return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
+    }
+}
