@@ -75,6 +75,7 @@ public class RosterDoubtTests
         "张三 10000; 李四 20000; 王五 30000"
     )]
     [InlineData("序号 姓名 职务 获授数量（万股） 占比⏎一、董事⏎1 张三 董事 18.00 90%⏎2 李四 经理 2.00 10%", "", "张三 180000; 李四 20000")]
+    [InlineData("序号 姓名 职务 获授数量⏎1 张三 董事 10,000⏎小计 10,000⏎2 WANG DAVID 经理 20,000⏎小计 20,000⏎合计 30,000", "", "张三 10000; WANG DAVID 20000")]
     public void A_table_from_a_PDF_or_Word_is_put_together_again(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 }

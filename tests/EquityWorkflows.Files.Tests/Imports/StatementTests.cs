@@ -39,6 +39,11 @@ public class StatementTests
         "",
         "0004 10000 12-08"
     )]
+    [InlineData(
+        "交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-08|李四海||15000|认购款⏎2026-12-09|李四海|5000||退多缴款⏎2026-12-10|李四海||5000|退汇⏎2026-12-11|李四海|5000||退多缴款",
+        "",
+        "0004 10000 12-08"
+    )]
     public void A_statement_gives_its_holders_payments(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
 

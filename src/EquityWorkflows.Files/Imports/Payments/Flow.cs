@@ -21,7 +21,7 @@ internal static partial class Flow
                 Places.Title | Places.Cell
             )
             {
-                Concerns = row => !IsOutgoing(row) && IsNil(row[Debit]),
+                Concerns = row => !IsOutgoing(row) && IsNil(row[Debit]) && !IsABouncedRefund(row),
             },
             new("purpose-unclear", new("表明这笔款可能与本计划无关", "suggests that this money is for something else"), IsForSomethingElse, Places.Cell)
             {
@@ -98,6 +98,14 @@ internal static partial class Flow
     }
 
     private static bool IsNil(SheetCell cell) => cell.IsBlank || (SheetFigure.Parse(cell, out var figure) is null && figure.Number == 0);
+
+    /// <summary>A refund that came back is money in again, so that the second attempt is not deducted twice.</summary>
+    private static bool IsABouncedRefund(TableRow row) =>
+        row.Header.Sheet.Rows.Exists(other =>
+            Math.Abs(Out(row.Header, other)) == Glance(row[Amount])
+            && other.Line.Contains('退')
+            && other.Cells.Any(cell => cell.Text == row[PersonColumns.Name].Text)
+        );
 
     private static bool IsMarkedOut(TableHeader header, SheetRow row) => !header.Has(Debit) && IsOut(row[header[Direction]].Text) == true;
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace EquityWorkflows.Files;
@@ -25,7 +26,14 @@ internal static partial class SpacedText
                 Cells = WholeNames([.. row.Cells.Where((cell, at) => !(hasNotes && at > 0 && NoteReference().IsMatch(cell.Text)))]),
             }
         );
-        if (lines.Where(HasFigures).GroupBy(row => Shape(row.Cells)).MaxBy(same => (same.Count(), same.Key.Length))?.Key is not { } shape)
+        if (
+            lines
+                .Where(row => HasFigures(row) && !Summary().IsMatch(row[0].Text))
+                .GroupBy(row => Shape(row.Cells))
+                .MaxBy(same => (same.Count(), same.Key.Length))
+                ?.Key
+            is not { } shape
+        )
         {
             return sheet with { Rows = lines };
         }
@@ -52,9 +60,12 @@ internal static partial class SpacedText
     /// <summary>A letter for each cell: 9 for a figure and A for words.</summary>
     private static string Shape(IEnumerable<SheetCell> cells) => string.Concat(cells.Select(c => IsNumber(c) ? '9' : 'A'));
 
-    // 张 三 is one name, spaced out to line up with longer ones.
-    private static SheetCell[] WholeNames(SheetCell[] cells) =>
-        [.. SpacedName().Replace(string.Join(' ', cells.Select(c => c.Text)), "$1$2").Split(' ').Select(word => SheetCell.Of(word))];
+    // 张 三 is one name, spaced out to line up with longer ones. So is WANG DAVID among Chinese words.
+    private static SheetCell[] WholeNames(SheetCell[] cells)
+    {
+        var line = SpacedName().Replace(string.Join(' ', cells.Select(c => c.Text)), "$1$2");
+        return [.. (Ascii.IsValid(line) ? line.Split(' ') : OutsideLatinWords().Split(line)).Select(word => SheetCell.Of(word))];
+    }
 
     /// <summary>A row's label may be broken over the lines above its figures.</summary>
     private static List<SheetRow> WholeLabels(List<SheetRow> lines)
@@ -178,6 +189,12 @@ internal static partial class SpacedText
 
     [GeneratedRegex("^[(（]?[一二三四五六七八九十]+[、)）]")]
     private static partial Regex SectionNumber();
+
+    [GeneratedRegex("(?<![A-Za-z]{2}[.,]?) | (?![A-Za-z]{2}[A-Za-z.-]*(?: |$))")]
+    private static partial Regex OutsideLatinWords();
+
+    [GeneratedRegex("[小合总]计|预留")]
+    private static partial Regex Summary();
 
     [GeneratedRegex("^(?:增加|减少|上升|下降)?-?[0-9.]+个百分点$")]
     private static partial Regex Change();

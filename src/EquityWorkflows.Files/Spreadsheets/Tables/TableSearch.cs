@@ -129,7 +129,7 @@ internal static partial class TableSearch
         }
     }
 
-    [GeneratedRegex("示例|样例|范例|说明|example|sample|instruction", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("(?:示例|样例|范例|说明)(?:表|页|数据|[0-9])?[)）]?$|example|sample|instruction", RegexOptions.IgnoreCase)]
     private static partial Regex Explanatory();
 
     [GeneratedRegex("调整|最终|定稿|终稿|更正|修[订改正]|最新|补充|放弃|退款|final|revised|corrected", RegexOptions.IgnoreCase)]
