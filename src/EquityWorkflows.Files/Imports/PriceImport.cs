@@ -40,7 +40,7 @@ internal static partial class PriceImport
     public static IReadOnlyList<ClosingPrice> Read(byte[] file, MarketCalendar calendar, SheetReading reading, IReadOnlyDictionary<DateOnly, decimal> known)
     {
         var table = SheetTable.Read(file, Shape, reading);
-        table.PassOver(row => row[Close].Text == "停牌" ? new Text("停牌", "Suspended") : row.UnlessFilled(Close));
+        table.PassOver(row => IsSuspended(row) ? new Text("停牌", "Suspended") : row.UnlessFilled(Close));
         table.Certain(new(NotClosed(), Adjusted, FigureQualifiers.Currency) { Describes = OfTheDay() });
         AskAboutAdjustment(table);
         var repeats = new RepeatedRows<DateOnly>();
@@ -74,6 +74,11 @@ internal static partial class PriceImport
         AskIfFar(table, prices, known);
         return table.Finish(prices);
     }
+
+    // Some exports write 0 for every price of such a day.
+    private static bool IsSuspended(TableRow row) => row[Close].Text == "停牌" || (IsZero(row[Close]) && row.Source.Cells.Count(IsZero) >= 3);
+
+    private static bool IsZero(SheetCell cell) => cell.IsFigure && SheetFigure.Parse(cell, out var figure) is null && figure.Number == 0;
 
     /// <summary>An export may give its adjustment as a code, or only betray it by closes that are not whole fen.</summary>
     private static void AskAboutAdjustment(SheetTable table)

@@ -80,6 +80,7 @@ internal static partial class RosterImport
         var table = SheetTable.Read(file, Shape, reading);
         table.Certain(RosterQualifiers.For(part));
         GroupRows.Ask(table, PersonColumns.Name);
+        AskAboutTheUnlisted(table);
         var rows = table.Rows.ToList();
         var hasIds = rows.Any(row => row.Has(PersonColumns.Id));
         Dictionary<string, int> seen = [];
@@ -132,6 +133,25 @@ internal static partial class RosterImport
         }
 
         return table.Finish(lines);
+    }
+
+    /// <summary>In a list with a column for each instrument, many people have nothing in the one that was picked.</summary>
+    private static void AskAboutTheUnlisted(SheetTable table)
+    {
+        var rows = table
+            .Rows.Where(row => !row.IsChosen && row.Header.Told.ContainsKey(row.Header[Shares]) && row[Shares] is { IsBlank: true } or { Text: "0" })
+            .ToList();
+        if (rows is [var first, ..])
+        {
+            var which = Answer.Rows(rows);
+            Problem doubt = new(
+                "value-missing",
+                new($"{which.Zh}在所选的列中没有数量。", $"The chosen column has no quantity in {which.En}."),
+                first.Place(first.Header[Shares])
+            );
+            var answer = table.Ask("unlisted", doubt, [Answer.ForRows(rows.Count)[0]]);
+            rows.ForEach(row => row.SetAside(answer));
+        }
     }
 
     public static string? Address(TableRow row, TableColumn column)

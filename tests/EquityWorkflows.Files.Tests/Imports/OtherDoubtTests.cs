@@ -17,6 +17,7 @@ public class OtherDoubtTests
     [InlineData("姓名|等级⏎赵一鸣|优秀⏎钱二宝|优秀", "word-B2=A", "0001 A; 0002 A")]
     [InlineData("部门|姓名|绩效等级|⏎||上半年|全年⏎研发部|赵一鸣|B|A", "", "0001 A")]
     [InlineData("姓名|考核等级|申诉后⏎赵一鸣|B|⏎钱二宝|C|B", "grade=C+B", "0001 B; 0002 B")]
+    [InlineData("姓名|考核周期|等级⏎赵一鸣|2025-01-01~2025-12-31|B⏎赵一鸣|2024-01-01~2024-12-31|C", "", "0001 B")]
     public void Ratings_are_this_years_and_final(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("ratings", table, choices));
 
@@ -48,5 +49,6 @@ public class OtherDoubtTests
     [InlineData("日期|收盘价⏎2026-06-01|14.35⏎注：前复权", "", "? price-adjusted line-3")]
     [InlineData("Date|Price⏎12/04/2026|20.4⏎12/03/2026|20.3", "", "? date-ambiguous dates-A")]
     [InlineData("Date|Price⏎12/04/2026|20.4⏎11/30/2026|20.1", "dates-A=month-first", "2026-12-04 20.4; 2026-11-30 20.1")]
+    [InlineData("日期|收盘价|开盘价|成交量⏎2026-06-01|14.35|14|100⏎2026-06-02|0.0|0.0|0", "", "2026-06-01 14.35")]
     public void Prices_are_as_traded(string table, string choices, string expected) => Assert.Equal(expected, Office.Outcome("prices", table, choices));
 }

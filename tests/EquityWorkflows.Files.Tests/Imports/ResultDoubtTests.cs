@@ -67,6 +67,8 @@ public class ResultDoubtTests
     [InlineData("项目|2025年⏎营业收入|15亿⏎股份支付费用|860亿", "", "? far-from-record far")]
     [InlineData("公司|指标|年度|数值⏎本公司|营业收入|2024|12亿⏎|营业收入|2025|15亿", "", "? blank-below blank-A")]
     [InlineData("指标|2024年|当期实绩⏎营业收入|12亿|15亿", "", "? column-ambiguous C")]
+    [InlineData("2025年12月⏎项目|本期金额⏎营业收入|1.5亿", "", "? other-period heading-B")]
+    [InlineData("2025年12月⏎项目|本期金额|本年累计金额⏎营业收入|1.5亿|15亿", "", "2025 revenue 1500000000")]
     public void What_qualifies_a_result_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 }

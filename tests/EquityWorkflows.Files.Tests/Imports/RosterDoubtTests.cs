@@ -30,6 +30,7 @@ public class RosterDoubtTests
     [InlineData("姓名|调整前获授数量⏎张三|10000", "", "? not-final heading-B")]
     [InlineData("姓名|数量|姓名|数量⏎张三|10000|王五|30000⏎李四|20000||⏎合计|60000", "", "? several-tables panels")]
     [InlineData("姓名|数量|姓名|数量⏎张三|10000|王五|30000⏎李四|20000||⏎合计|60000", "panels=*", "张三 10000; 李四 20000; 王五 30000")]
+    [InlineData("姓名|限制性股票数量|股票期权数量⏎张三|10000|5000⏎李四|-|8000", "shares=B unlisted=out", "张三 10000")]
     public void Another_column_that_could_be_the_shares_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 

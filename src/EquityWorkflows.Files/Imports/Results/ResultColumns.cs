@@ -68,7 +68,10 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
     {
         if (header.Headings.Any(heading => YearsBack(heading) is not null) && TitleYear(header) is null)
         {
-            Text message = new("表格没有写明“本期”是哪一年度。请填写年度。", "The table does not say which year \"this period\" is. Give the year.");
+            Text message = new(
+                "表格没有写明“本期”是哪一年度。如确为全年数据，请填写年度。",
+                "The table does not say which year \"this period\" is. If it is a whole year, give it."
+            );
             if (table.Stop("year", new("figure-unlabelled", message, header.Place()), []) is { } typed && ThisYear(header) is null)
             {
                 table.Stop(ResultImport.NotAYear(typed) with { Place = header.Place() });
@@ -116,11 +119,20 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
     /// <summary>Restated and consolidated figures are taken over plain ones, and those over the former or the parent's.</summary>
     private static int Standing(ColumnHeading heading) => Lesser().IsMatch(heading.Folded) ? 2 : (Better().IsMatch(heading.Folded) ? 0 : 1);
 
+    /// <summary>December's statement has the month under 本期, and the year under 本年累计.</summary>
+    private static bool IsMonthly(TableHeader header) =>
+        header.Headings.Any(heading => heading.Folded.Contains("累计", StringComparison.Ordinal))
+        || header.Titles.Any(title => December().IsMatch(CellText.Fold(title)) && FigureQualifiers.YearsIn(CellText.Fold(title)).Count == 0);
+
     private static bool IsDoubted(SheetTable table, TableHeader header, int at)
     {
         var heading = header.Written[at];
         var hasAside = !header.Told.ContainsKey(at) && ResultQualifiers.HasAside(heading.Text);
-        return (ResultQualifiers.All.In(heading.Text, Places.Heading).FirstOrDefault() ?? (hasAside ? ResultQualifiers.Forecast : null)) is { } qualifier
+        var mayBeAMonth =
+            YearsBack(heading) is not null && heading.Folded.Contains('期') && !heading.Folded.Contains("累计", StringComparison.Ordinal) && IsMonthly(header);
+        var month = mayBeAMonth ? FigureQualifiers.PartOfYear with { Why = new("可能只是一个月的数据", "may be one month alone") } : null;
+        return (ResultQualifiers.All.In(heading.Text, Places.Heading).FirstOrDefault() ?? month ?? (hasAside ? ResultQualifiers.Forecast : null))
+                is { } qualifier
             && table.Stop(
                 $"{header.Scope}heading-{Sheet.Letters(at)}",
                 qualifier.Doubt(heading.Text, header.Place(at)),
@@ -209,7 +221,7 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
     [GeneratedRegex("(?:调整|重述|更正|审计)前|未经?审计|(?<!归属于?)母公司|parent$")]
     private static partial Regex Lesser();
 
-    [GeneratedRegex("(?:调整|更正|审计)后|重述|追溯|经调整|经审计|审定|合并|restated|consolidated")]
+    [GeneratedRegex("(?:调整|更正|审计)后|重述|追溯|经调整|经审计|审定|合并|累计|restated|consolidated")]
     private static partial Regex Better();
 
     [GeneratedRegex("^(?!.*(?:扣除后|成本|少数|持续|终止|每股))(?:20[0-9]{2}.{0,6}$|.*(?:营业收入|营收|净利润))")]

@@ -19,6 +19,8 @@ internal static partial class SheetYears
             ? day
             : null;
 
-    [GeneratedRegex(@"^(?:fy)?(20[0-9]{2})(?:\.0|a|年[度末]?|年?年报|年1[-~至]12月)?$")]
+    [GeneratedRegex(
+        @"^(?:fy)?(20[0-9]{2})(?:\.0|a|年[度末]?|年?年报|年1[-~至]12月|[年./-]0?1(?:[月./-]0?1日?|月)?[-—~至到]+\1[年./-]12(?:[月./-]31日?|月)?)?$"
+    )]
     private static partial Regex Whole();
 }
