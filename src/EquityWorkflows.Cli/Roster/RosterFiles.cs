@@ -27,8 +27,13 @@ internal static class RosterFiles
         new("--read") { Description = "A choice about the roster, such as shares=D or row-7=out. A refusal names the one it needs.", HelpName = "KEY=VALUE" };
 
     /// <param name="prefix">Says which roster a choice is for, where there are several.</param>
-    public static SheetReading Reading(IEnumerable<string> choices, string prefix = "") =>
-        new(choices.Select(Parse)) { Spell = (key, value) => $"--read {(value.Contains(' ') ? $"\"{prefix}{key}={value}\"" : $"{prefix}{key}={value}")}" };
+    public static SheetReading Reading(IEnumerable<string> choices, string prefix = "")
+    {
+        var pairs = choices.Distinct().Select(Parse).ToList();
+        return pairs.CountBy(pair => pair.Key).FirstOrDefault(key => key.Value > 1).Key is { } twice
+            ? throw new RefusedException("choice-unknown", $"--read {twice} 有两个不同的值。", $"--read {twice} is given two different values.")
+            : new(pairs) { Spell = (key, value) => $"--read {(value.Any(" *".Contains) ? $"\"{prefix}{key}={value}\"" : $"{prefix}{key}={value}")}" };
+    }
 
     public static RosterAccount Account(SheetReading reading)
     {

@@ -36,6 +36,7 @@ public class RosterCommandTests
         Assert.Equal(1, await CommandLine.RunAsync(["roster", file, "--json"], output, error));
         Assert.Equal(0, await CommandLine.RunAsync(["roster", file, "--json", "--read", "shares=D"], output, error));
 
+        Assert.Equal(1, await CommandLine.RunAsync(["roster", file, "--read", "shares=D", "--read", "shares=B"], output, error));
         Assert.Matches("Row 1, column .*--read shares=D", error.ToString());
         Assert.Equal(26_000, JsonDocument.Parse(output.ToString()).RootElement.GetProperty("shares").GetInt64());
     }

@@ -65,6 +65,19 @@ public sealed class SheetTests(ConsoleSite console)
         Assert.Equal([("王五", 50_000)], await RosterAsync(company));
     }
 
+    [Fact]
+    public async Task Choices_stay_when_the_header_in_use_is_picked_and_a_field_moves_to_its_new_column()
+    {
+        var company = await console.DraftAsync(100_000, 7.68m);
+        using var tab = await UploadAsync(company, "姓名,甲,乙\n张三,60000,50000\n李四,30000,20000");
+
+        await tab.Fill(("read.people.shares", "B"), ("read.people.header", "1"), ("read.people.row-3", "out")).PressAsync();
+        await tab.Fill(("read.people.C", "shares")).PressAsync(ReadAgain);
+        await tab.PressAsync();
+
+        Assert.Equal([("张三", 50_000)], await RosterAsync(company));
+    }
+
     private async Task<Tab> UploadAsync(string company, string table)
     {
         var tab = await console.OpenAsync($"/c/{company}/do/set-roster?plan=draft&part=first");

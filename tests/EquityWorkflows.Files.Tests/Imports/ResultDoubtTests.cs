@@ -69,6 +69,7 @@ public class ResultDoubtTests
     [InlineData("指标|2024年|当期实绩⏎营业收入|12亿|15亿", "", "? column-ambiguous C")]
     [InlineData("2025年12月⏎项目|本期金额⏎营业收入|1.5亿", "", "? other-period heading-B")]
     [InlineData("2025年12月⏎项目|本期金额|本年累计金额⏎营业收入|1.5亿|15亿", "", "2025 revenue 1500000000")]
+    [InlineData("指标|2024年基数|2025年实际值⏎营业收入|12亿|15亿", "", "? column-ambiguous B")]
     public void What_qualifies_a_result_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 }

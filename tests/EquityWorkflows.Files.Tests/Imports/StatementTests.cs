@@ -71,6 +71,17 @@ public class StatementTests
         "panels=*",
         "0001 50000 12-08; 0004 10000 12-08; 0001 50000 12-09"
     )]
+    [InlineData("交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-04|钱二宝||200000|认购款⏎2026-12-04||200000||冲正", "", "? payer-unknown row-3")]
+    [InlineData(
+        "交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|赵一鸣||100000|⏎2026-12-04|赵一鸣||100000|代钱二宝⏎2026-12-07|赵一鸣|100000||退款",
+        "row-3=as:0002",
+        "? payer-unknown row-4"
+    )]
+    [InlineData(
+        "交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|赵一鸣||100000|⏎2026-12-04|赵一鸣||100000|代钱二宝⏎2026-12-07|赵一鸣|100000||退款",
+        "row-3=as:0002 row-4=as:0002",
+        "0001 100000 12-03"
+    )]
     public void What_a_statement_leaves_open_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
 
@@ -127,6 +138,22 @@ public class StatementTests
         office.Do(Statement(office, "4000||"));
 
         Assert.Equal("payment-in-doubt", Sheets.Codes(() => Statement(office, "1000||C1⏎2026-12-08|李四海|3000||C2")));
+    }
+
+    [Fact]
+    public void A_transfer_on_record_is_not_put_down_to_a_second_person()
+    {
+        var office = Office.Unpaid();
+        office.Do(Statement(office, "4000||C1"));
+
+        var outcome = Office.Outcome(
+            "payments",
+            Sheets.Paste("交易日期|对方户名|贷方发生额|流水号⏎2026-12-07|李四海|4000|C1"),
+            Office.Reading("row-2=as:0003"),
+            office.Company
+        );
+
+        Assert.Equal("? payment-in-doubt serial-2", outcome);
     }
 
     [Fact]

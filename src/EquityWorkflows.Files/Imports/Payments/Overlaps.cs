@@ -1,12 +1,13 @@
 namespace EquityWorkflows.Files;
 
-/// <summary>Finance's list and the bank's statement may tell of the same money, split differently or a day apart.</summary>
+/// <summary>Finance's list and the bank's statement may tell of the same money, split differently, a day apart, or put down to someone else.</summary>
 internal static class Overlaps
 {
     private const int Days = 3;
 
     public static List<Transfer> Ask(SheetTable table, List<Transfer> transfers, PaymentFacts facts)
     {
+        AskAboutOthers(table, transfers, facts);
         var known = facts.Paid.ToLookup(payment => payment.Person);
         foreach (var own in transfers.Where(t => t.Payment.Amount > 0 && known.Contains(t.Payment.Person)).GroupBy(t => t.Payment.Person))
         {
@@ -32,5 +33,22 @@ internal static class Overlaps
         }
 
         return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
+    }
+
+    private static void AskAboutOthers(SheetTable table, List<Transfer> transfers, PaymentFacts facts)
+    {
+        var numbered = facts.Paid.Where(payment => payment.Serial is not null).ToLookup(payment => (payment.Serial!.TrimStart('0'), payment.On));
+        foreach (var (row, line) in transfers.Where(transfer => transfer.Payment.Serial is not null))
+        {
+            var same = numbered[(line.Serial!.TrimStart('0'), line.On)].Where(old => old.Amount == line.Amount || row.ReadAs is not null).ToList();
+            if (same is [var other, ..] && !same.Exists(old => old.Person == line.Person))
+            {
+                Text message = new(
+                    $"流水号 {line.Serial} 的这笔款已登记为 {other.Person} 的缴款。",
+                    $"The transfer {line.Serial} is on record as the payment of {other.Person}."
+                );
+                table.AskAbout([row], $"{row.Scope}serial-{row.Number}", new("payment-in-doubt", message, row.Place(row.Header[PaymentColumns.Serial])));
+            }
+        }
     }
 }

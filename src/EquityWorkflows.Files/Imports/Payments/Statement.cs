@@ -20,6 +20,14 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
         var paying = table.Rows.Where(IsKnown).Select(row => CellText.Fold(PartyOf(row))).ToHashSet();
         var silent = Owing.Where(person => !paying.Contains(CellText.Fold(person.Name))).ToLookup(person => facts.Owed.GetValueOrDefault(person.Id));
         var proxies = table.Rows.Where(row => row.ReadAs is not null).Select(PartyOf).ToHashSet();
+        var credits = table.Rows.Where(row => (IsKnown(row) || row.ReadAs is not null) && !Flow.IsOutgoing(row)).ToList();
+
+        // What goes back to someone who has paid for another may be either's.
+        foreach (var row in table.Rows.Where(row => row.ReadAs is null && IsKnown(row) && Flow.IsOutgoing(row) && proxies.Contains(PartyOf(row))))
+        {
+            suspects[row] = Holders(credits.Where(credit => PartyOf(credit) == PartyOf(row)));
+        }
+
         foreach (var row in table.Rows.Where(row => row.ReadAs is null && !IsKnown(row)))
         {
             var (party, remarks) = (PartyOf(row), row.Remarks());
@@ -29,6 +37,7 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
             [
                 .. isUnexplained ? known.MentionedIn(remarks).Union(Owing.Where(person => isPerson && IsNear(party, person.Name))) : [],
                 .. isUnexplained && (isPerson || party.Length == 0) ? silent[Flow.Glance(row[Amount])] : [],
+                .. Flow.IsOutgoing(row) ? Holders(credits.Where(credit => MayReverse(row, remarks, credit))) : [],
             ];
             if (likely.Count > 0 || row.IsChosen || (party.Length > 0 && proxies.Contains(party)) || (Flow.IsForShares(remarks) && (isPerson || isUnexplained)))
             {
@@ -46,10 +55,12 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
         var party = CellText.Clip(PartyOf(row));
         if (suspects.TryGetValue(row, out var likely))
         {
-            Text message = new(
-                $"“{party}”不是本次授予的激励对象，但这笔款可能与本计划有关。是谁的款项？",
-                $"\"{party}\" is not a holder of this grant, but the money may be for it. Whose is it?"
-            );
+            Text message = Flow.IsOutgoing(row)
+                ? new("这笔支出可能退回或冲销了某位激励对象的缴款。是谁的？", "This money out may return or reverse a holder's payment. Whose?")
+                : new(
+                    $"“{party}”不是本次授予的激励对象，但这笔款可能与本计划有关。是谁的款项？",
+                    $"\"{party}\" is not a holder of this grant, but the money may be for it. Whose is it?"
+                );
             row.Doubt(PartyAt(row), new("payer-unknown", message), [.. likely.Union(Owing).Union(people).Take(MostOffered).Select(KnownPeople.Option)]);
             return null;
         }
@@ -93,6 +104,16 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
         party.Length == name.Length
             ? party.Zip(name).Count(pair => pair.First != pair.Second && pair.First is not ('*' or '＊')) <= (name.Length >= 3 && !party.Contains('*') ? 1 : 0)
             : name.Length > 1 && party.Contains(name, StringComparison.Ordinal);
+
+    /// <summary>A bank's own reversal may name nobody. It has the payment's amount, or cites its serial number.</summary>
+    private static bool MayReverse(TableRow debit, string remarks, TableRow credit) =>
+        (
+            Math.Abs(Flow.Glance(debit[Amount]) - Flow.Glance(debit[Debit])) == Flow.Glance(credit[Amount])
+            && (PartyOf(debit).Length == 0 || remarks.Any("退冲撤抹".Contains))
+        ) || (credit[Serial].Text.Length > 4 && remarks.Contains(CellText.Fold(credit[Serial].Text), StringComparison.Ordinal));
+
+    private List<RosterLine> Holders(IEnumerable<TableRow> rows) =>
+        [.. rows.SelectMany(row => people.Where(person => row.ReadAs is { } id ? person.Id == id : person.Name == PartyOf(row))).Distinct()];
 
     private bool IsKnown(TableRow row) => known.HasName(PartyOf(row)) || (row.Has(PersonColumns.Id) && known.Has(row));
 

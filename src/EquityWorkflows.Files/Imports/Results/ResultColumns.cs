@@ -129,7 +129,10 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
         var heading = header.Written[at];
         var hasAside = !header.Told.ContainsKey(at) && ResultQualifiers.HasAside(heading.Text);
         var mayBeAMonth =
-            YearsBack(heading) is not null && heading.Folded.Contains('期') && !heading.Folded.Contains("累计", StringComparison.Ordinal) && IsMonthly(header);
+            YearsBack(heading) is not null
+            && heading.Folded is ['本' or '上', '期', ..]
+            && !heading.Folded.Contains("累计", StringComparison.Ordinal)
+            && IsMonthly(header);
         var month = mayBeAMonth ? FigureQualifiers.PartOfYear with { Why = new("可能只是一个月的数据", "may be one month alone") } : null;
         return (ResultQualifiers.All.In(heading.Text, Places.Heading).FirstOrDefault() ?? month ?? (hasAside ? ResultQualifiers.Forecast : null))
                 is { } qualifier
@@ -146,10 +149,10 @@ internal sealed partial class ResultColumns(ResultWords words, SheetReading read
         var heading = header.Headings[at];
         var isKnown = Parts(header, heading) is [_, ..] parts && (!parts.Contains(null) || YearsBack(heading) is not null);
         var isOther =
-            NotAValue().IsMatch(heading.Folded)
+            NotAValue().IsMatch(heading.Folded.Replace("基", "", StringComparison.Ordinal))
             || ResultQualifiers.All.In(heading.Text, Places.Heading).Any()
             || heading.Parts.Any(part => SheetYears.PeriodEnd(new(part)) is not null);
-        var isHinted = (header.Has(Metric) && !header.Has(Value)) || (Hint().IsMatch(heading.Folded) && (header.Has(Owner) || !header.Has(Value)));
+        var isHinted = (header.Has(Metric) && !header.Has(Value)) || Hint().IsMatch(heading.Folded);
         return isHinted && !isKnown && !isOther && !header.Told.ContainsKey(at) && header.Sample(at).Any(Value.Fits!);
     }
 

@@ -16,7 +16,10 @@ internal static class ColumnChoices
         foreach (var field in header.Shape.Columns.Select(column => column.Id))
         {
             var wanted = (reading.Peek(scope + field) ?? "").Split('+').Select(letters => keys.IndexOf(scope + letters)).ToList();
-            if (wanted is [var at, ..] && !wanted.Contains(-1))
+
+            // On a page the answer overrules the table. Written choices that contradict each other are left unheeded, and so refused.
+            var isContradicted = reading.Spell is not null && keys.Where((_, other) => other != wanted[0]).Any(key => reading.Peek(key) == field);
+            if (wanted is [var at, ..] && !wanted.Contains(-1) && !isContradicted)
             {
                 keys.FindAll(key => reading.Peek(key) == field).ForEach(key => reading.Set(key, None));
                 reading.Set(keys[at], field);

@@ -17,6 +17,8 @@ public sealed record SheetChoice(string Key, Text About, IReadOnlyList<SheetOpti
 /// </summary>
 public sealed class SheetReading(IEnumerable<KeyValuePair<string, string>> given)
 {
+    private const int MostNamed = 16;
+
     private readonly Dictionary<string, string> choices = given
         .Where(c => c.Value.Length > 0)
         .GroupBy(c => c.Key)
@@ -108,13 +110,17 @@ public sealed class SheetReading(IEnumerable<KeyValuePair<string, string>> given
             return doubt;
         }
 
-        var ways = (options.Count > 0 ? options.Take(8) : [new("…", new("填入正确的值", "the right value"))]).Select(o => new Text(
+        var ways = (options.Count > 0 ? options.Take(MostNamed) : [new("…", new("填入正确的值", "the right value"))]).Select(o => new Text(
             $"{Spell(key, o.Value)}（{o.Label.Zh}）",
             $"{Spell(key, o.Value)} ({o.Label.En})"
         ));
         return doubt with
         {
-            Message = doubt.Message + new Text("请改正文件，或写明：", " Mend the file, or give ") + Text.Join("；", " or ", ways) + new Text("。", "."),
+            Message =
+                doubt.Message
+                + new Text("请改正文件，或写明：", " Mend the file, or give ")
+                + Text.Join("；", " or ", ways)
+                + (options.Count > MostNamed ? new Text("等。", ", among others.") : new("。", ".")),
         };
     }
 }

@@ -8,6 +8,8 @@ internal sealed class FormSheet
 {
     private const string Prefix = "read.";
 
+    private static readonly string[] Places = ["sheet", "header"];
+
     private readonly string input;
 
     public FormSheet(Form form, string input, Upload file)
@@ -19,21 +21,21 @@ internal sealed class FormSheet
             .ToList();
 
         // Choices name columns and rows. They hold only while the file, the sheet and the header that they were made for do.
-        var (was, now) = (form.Answers.All(BasisName).ToList(), BasisOf(key => posted.Find(choice => choice.Key == key).Value));
+        var was = form.Answers.All(BasisName).ToHashSet();
+        string[] now = [file.Hash, .. Places.Select(key => $"{key}={posted.Find(choice => choice.Key == key).Value}")];
         var kept =
             was.Count == 0
                 ? posted
-                : posted.FindAll(choice =>
-                    now.Take(
-                            choice.Key switch
-                            {
-                                "sheet" => 1,
-                                "header" => 2,
-                                _ => 3,
-                            }
-                        )
-                        .All(was.Contains)
-                );
+                : posted.FindAll(choice => now.Take(Array.IndexOf(Places, choice.Key) is >= 0 and var at ? at + 1 : now.Length).All(was.Contains));
+        HasDroppedChoices = posted.Except(kept).Any(choice => choice.Value.Length > 0);
+
+        // A field that has just been given to a column leaves the one that had it.
+        var moved = kept.Where(choice => IsColumn(choice.Key) && !was.Contains($"{choice.Key}={choice.Value}")).Select(choice => choice.Value).ToHashSet();
+        kept = kept.ConvertAll(choice =>
+            IsColumn(choice.Key) && choice.Value.Length > 0 && was.Contains($"{choice.Key}={choice.Value}") && moved.Contains(choice.Value)
+                ? new(choice.Key, "none")
+                : choice
+        );
         Reading = new(kept)
         {
             Spell = null,
@@ -54,7 +56,7 @@ internal sealed class FormSheet
 
     public string BasisName => $"{Prefix}basis.{input}";
 
-    public string[] Basis => BasisOf(Reading.Choices.GetValueOrDefault);
+    public bool HasDroppedChoices { get; }
 
     /// <summary>The choices as a document to keep beside the original, since the one does not give the record without the other.</summary>
     public Upload? Note =>
@@ -88,5 +90,20 @@ internal sealed class FormSheet
 
     public bool Asks(Problem problem) => Reading.Questions.Any(question => question.Doubt == problem with { Field = null });
 
-    private string[] BasisOf(Func<string, string?> choice) => [File.Hash, $"sheet:{choice("sheet")}", $"header:{choice("header")}"];
+    /// <summary>What the page's choices rest on. Picking the sheet or header that is already shown changes nothing.</summary>
+    public IEnumerable<string> BasisOf(SheetAccount account)
+    {
+        var (chosen, shown) = (Reading.Choices, account.Tables[0]);
+        return
+        [
+            File.Hash,
+            .. Places.Select(key => $"{key}={chosen.GetValueOrDefault(key)}"),
+            $"sheet={shown.Sheet}",
+            $"header={shown.Rows.FirstOrDefault(row => row.State == RowState.Heading)?.Number ?? 0}",
+            .. chosen.ContainsKey("sheet") ? [] : Enumerable.Repeat("sheet=*", 1),
+            .. chosen.Where(choice => IsColumn(choice.Key)).Select(choice => $"{choice.Key}={choice.Value}"),
+        ];
+    }
+
+    private static bool IsColumn(string key) => key.All(char.IsAsciiLetterUpper);
 }
