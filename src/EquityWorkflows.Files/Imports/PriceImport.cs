@@ -8,7 +8,7 @@ internal static partial class PriceImport
         new("date", new("交易日期", "Date"), "(交易)?日期|交易日|(trade|trading)?(date|day)", "(交易)?时间|on") { Fits = TableColumn.IsDate };
 
     public static TableColumn Close { get; } =
-        new("close", new("收盘价", "Close"), "(当日|今日?|不复权)?收盘(价格?)?|今收盘?|clos(e|ing)(price)?", "股价|价格|price")
+        new("close", new("收盘价", "Close"), "(当?日|今日?|不复权)?收盘(价格?)?|今收盘?|clos(e|ing)(price)?", "股价|价格|price")
         {
             Fits = cell => TableColumn.IsAmount(cell, Dimension.Yuan),
             Unlike = NotTheClose(),

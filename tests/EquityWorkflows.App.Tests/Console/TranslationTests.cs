@@ -8,7 +8,7 @@ namespace EquityWorkflows.App.Tests;
 public sealed class TranslationTests(ConsoleSite console)
 {
     // What a Chinese page may say in Latin letters, and an English one in Chinese, besides what users typed.
-    private const string Kept = "English Excel xlsx xls CSV API OpenAPI Outlook Black-Scholes 中文 亿 万";
+    private const string Kept = "English Excel Word PDF xlsx xls CSV API OpenAPI Outlook Black-Scholes 中文 亿 万";
 
     // Addresses, plan ids and hashes.
     private const string Identifiers = @"\S+@\S+|plan-20\d\d|[0-9a-f]{8,}";

@@ -50,5 +50,6 @@ public class OtherDoubtTests
     [InlineData("Date|Price⏎12/04/2026|20.4⏎12/03/2026|20.3", "", "? date-ambiguous dates-A")]
     [InlineData("Date|Price⏎12/04/2026|20.4⏎11/30/2026|20.1", "dates-A=month-first", "2026-12-04 20.4; 2026-11-30 20.1")]
     [InlineData("日期|收盘价|开盘价|成交量⏎2026-06-01|14.35|14|100⏎2026-06-02|0.0|0.0|0", "", "2026-06-01 14.35")]
+    [InlineData("Stkcd,Trddt,Clsprc⏎证券代码,交易日期,日收盘价⏎没有单位,没有单位,元/股⏎600999,2026-06-01,14.35", "", "2026-06-01 14.35")]
     public void Prices_are_as_traded(string table, string choices, string expected) => Assert.Equal(expected, Office.Outcome("prices", table, choices));
 }

@@ -40,7 +40,7 @@ public class RosterDoubtTests
     [InlineData("名单⏎伙伴,额度⏎张三,1.8", "A=name B=shares unit-B=万股", "张三 18000")]
     [InlineData("张三|18000⏎李四|2000", "name=A shares=B", "张三 18000; 李四 2000")]
     [InlineData("姓名|数量⏎张三|18000", "row-9=out", "? choice-unknown")]
-    [InlineData("姓名|甲|乙⏎张三|18000|9000", "shares=C B=shares", "? column-ambiguous shares")]
+    [InlineData("姓名|甲|乙⏎张三|18000|9000", "shares=C B=shares", "? choice-unknown")]
     public void Unknown_headings_are_one_step_from_imported(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
 

@@ -85,6 +85,20 @@ public class SheetMarksTests
     }
 
     [Fact]
+    public void An_amount_that_is_merged_over_two_days_is_asked_about()
+    {
+        var file = Xlsx(book =>
+        {
+            var sheet = book.Add("缴款", ["姓名", "实缴金额", "缴款日期"], ["孙三妹", 30_000, "2026-12-07"], ["", "", "2026-12-08"]);
+            sheet.Range("A2:A3").Merge();
+            sheet.Range("B2:B3").Merge();
+        });
+
+        Assert.Equal("? amount-merged cell-B2, amount-merged cell-B3", Office.Outcome("payments", file));
+        Assert.Equal("0003 10000 12-07; 0003 20000 12-08", Office.Outcome("payments", file, "cell-B2=10000 cell-B3=20000"));
+    }
+
+    [Fact]
     public void A_sheet_can_be_picked()
     {
         var file = Xlsx(book =>

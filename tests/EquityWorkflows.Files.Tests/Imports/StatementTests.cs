@@ -157,6 +157,15 @@ public class StatementTests
     }
 
     [Fact]
+    public void Serial_numbers_from_two_books_tell_nothing_apart()
+    {
+        var office = Office.Unpaid();
+        office.Do(Statement(office, "4000||A1"));
+
+        Assert.Equal("payment-in-doubt", Sheets.Codes(() => Statement(office, "4000||20261207000088121")));
+    }
+
+    [Fact]
     public void An_excess_is_recorded_only_when_asked_for_and_then_falls_due_for_refund()
     {
         var office = Office.Unpaid();

@@ -13,7 +13,7 @@ internal static class Overlaps
         {
             var unmatched = known[own.Key].ToList();
             var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
-            bool MayOverlap(Payment line, Payment old) => (line.Serial is null || old.Serial is null) && Math.Abs(line.On.DayNumber - old.On.DayNumber) <= Days;
+
             var lines = fresh.FindAll(t => unmatched.Exists(old => MayOverlap(t.Payment, old)));
             var olds = unmatched.FindAll(old => lines.Exists(t => MayOverlap(t.Payment, old)));
             var (total, rows) = (olds.Sum(old => old.Amount), lines.ConvertAll(t => t.Row));
@@ -34,6 +34,11 @@ internal static class Overlaps
 
         return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
     }
+
+    // Serial numbers of quite different lengths come from different books, and tell nothing apart.
+    private static bool MayOverlap(Payment line, Payment old) =>
+        (line.Serial is null || old.Serial is null || Math.Abs(line.Serial.Length - old.Serial.Length) > 3)
+        && Math.Abs(line.On.DayNumber - old.On.DayNumber) <= Days;
 
     private static void AskAboutOthers(SheetTable table, List<Transfer> transfers, PaymentFacts facts)
     {

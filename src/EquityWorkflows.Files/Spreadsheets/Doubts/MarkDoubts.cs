@@ -40,6 +40,19 @@ internal static class MarkDoubts
         }
 
         AskAboutColumns(table, body);
+        MarkSharedAmounts(body);
+    }
+
+    private static void MarkSharedAmounts(TableBody body)
+    {
+        var rows = body.Lines.FindAll(row => row.Role == RowRole.Data);
+        foreach (
+            var (above, row) in rows.Zip(rows.Skip(1))
+                .Where(pair => pair.Second.Header.Shape.Sum is var (column, _) && pair.Second[column].Merged && !pair.Second.IsLeftOut)
+        )
+        {
+            above.SharesItsAmount = row.SharesItsAmount = true;
+        }
     }
 
     private static IEnumerable<int> ReadColumns(TableHeader header) => header.Positions.Concat(header.Labels.Keys);

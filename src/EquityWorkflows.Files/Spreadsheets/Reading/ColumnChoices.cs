@@ -17,10 +17,18 @@ internal static class ColumnChoices
         {
             var wanted = (reading.Peek(scope + field) ?? "").Split('+').Select(letters => keys.IndexOf(scope + letters)).ToList();
 
-            // On a page the answer overrules the table. Written choices that contradict each other are left unheeded, and so refused.
-            var isContradicted = reading.Spell is not null && keys.Where((_, other) => other != wanted[0]).Any(key => reading.Peek(key) == field);
-            if (wanted is [var at, ..] && !wanted.Contains(-1) && !isContradicted)
+            if (wanted is [var at, ..] && !wanted.Contains(-1))
             {
+                // On a page the answer overrules the table. Written choices must agree.
+                if (reading.Spell is not null && keys.Find(key => key != keys[at] && reading.Peek(key) == field) is { } rival)
+                {
+                    throw new RefusedException(
+                        "choice-unknown",
+                        $"{field} 被同时指定给了 {keys[at]} 列和 {rival} 列。",
+                        $"{field} is given to both column {keys[at]} and column {rival}."
+                    );
+                }
+
                 keys.FindAll(key => reading.Peek(key) == field).ForEach(key => reading.Set(key, None));
                 reading.Set(keys[at], field);
                 wanted.Skip(1).ToList().ForEach(other => reading.Set(keys[other], Else + field));

@@ -44,7 +44,9 @@ internal sealed partial class ColumnHeading
 
     /// <summary>（10,000） is a unit, and a bare 10,000 is a figure.</summary>
     public static bool IsUnit(string text) =>
-        !new SheetCell(text).IsFigure && UnitOfMeasure.Parse(CellText.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal)) is not null;
+        !new SheetCell(text).IsFigure
+        && CellText.Fold(text).Trim('(', ')').Replace("单位:", "", StringComparison.Ordinal) is var word
+        && (word is "元/股" or "没有单位" || UnitOfMeasure.Parse(word) is not null);
 
     /// <summary>One of the two sides into which a heading above it is split, such as before and after.</summary>
     public static bool IsSide(string text) => Side().IsMatch(CellText.Key(text));

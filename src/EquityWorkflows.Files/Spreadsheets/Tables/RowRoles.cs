@@ -63,9 +63,9 @@ internal static partial class RowRoles
         var isHeadcount = keys.Exists(at => row.Source[at].Text is [.., not (>= '0' and <= '9')] text && Counted().IsMatch(text));
 
         // Figures that belong to nobody: a total with no label, or a spare line with only its number and formulas.
-        var isShared = hasSum && keys.Exists(at => row.Source[at].Merged);
+        var isShared = keys.Exists(at => row.Source[at].Merged) && (hasSum || row.Header.Positions.Any(at => row.Source[at].IsOwn));
         var nameless = shape.Sum is not null && named == 0 && !isShared && cells.All(c => !c.IsOwn || c.IsFigure || c.Has(CellMarks.Unsaved));
-        return hasFigure && isShared && !grouped ? RowRole.Data
+        return isShared && !grouped && shape.Sum is var (sum, _) && row[sum].Text.Any(char.IsAsciiDigit) ? RowRole.Data
             : hasFigure && (own == 1 || (nameless && first == row.Header[shape.Sum!.Value.Column])) ? RowRole.Total
             : nameless && !hasSum ? RowRole.Note
             : own == 1 ? (LooksLikeData(row, first, keys) && !grouped ? RowRole.Data : RowRole.Section)

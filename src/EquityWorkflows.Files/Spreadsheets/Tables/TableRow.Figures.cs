@@ -2,12 +2,25 @@ namespace EquityWorkflows.Files;
 
 internal sealed partial class TableRow
 {
+    /// <summary>Its amount is in a cell that is merged over several rows.</summary>
+    public bool SharesItsAmount { get; set; }
+
     public SheetFigure? Figure(TableColumn column) => Cell(column) is null ? null : Figure(header[column]);
 
     public SheetFigure? Figure(int position)
     {
         var cell = Cell(position);
-        if (cell is { Kind: CellKind.Text } written && SheetFigure.AreSeveral(written))
+        if (SharesItsAmount && header.Shape.Sum is var (sum, _) && position == header[sum])
+        {
+            cell = Typed(
+                position,
+                new(
+                    "amount-merged",
+                    new("多行共用一个合并单元格中的数额。这一行是多少？", "Several rows share this amount in one merged cell. How much is this row's?")
+                )
+            );
+        }
+        else if (cell is { Kind: CellKind.Text } written && SheetFigure.AreSeveral(written))
         {
             var shown = CellText.Clip(written.Text);
             cell = Typed(

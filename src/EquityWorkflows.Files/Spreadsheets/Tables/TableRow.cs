@@ -158,7 +158,16 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
 
     /// <summary>The value that a person gives for a cell that cannot be read as it is.</summary>
     private SheetCell? Typed(int position, Problem doubt) =>
-        table.Ask($"{Scope}cell-{Sheet.Letters(position)}{Number}", doubt with { Place = Place(position) }, []) is { } typed
+        table.Ask(
+            $"{Scope}cell-{Sheet.Letters(position)}{Number}",
+            doubt with
+            {
+                Place = Place(position),
+                Message = doubt.Message + new Text("不写单位的，按该列的单位。", " A bare figure is taken in the column's unit."),
+            },
+            []
+        )
+            is { } typed
             ? SheetCell.Of(CellText.Clip(typed, FileLimits.ValueCharacters))
             : null;
 

@@ -34,16 +34,6 @@ internal sealed class TableTotals
             return 0;
         }
 
-        if (row.State == RowState.Read && row[column].Merged)
-        {
-            row.Refuse(
-                column,
-                "amount-merged",
-                "多行共用一个合并单元格中的数额。请逐行填写。",
-                "Several rows share this amount in one merged cell. Give each row its own."
-            );
-        }
-
         // A fault in a row that is not imported stops nothing.
         var isReadable = row.State == RowState.Read || (row.State != RowState.InDoubt && TableColumn.IsAmount(row[column], dimension));
         return isReadable && row.Amount(column, dimension) is > -1e20m and < 1e20m and var amount ? amount : null;
