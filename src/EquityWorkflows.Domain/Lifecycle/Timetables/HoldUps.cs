@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>The day to act for work that holds up a step of a timetable or of a repurchase. Null where it holds up none.</summary>
 internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
 {
-    private readonly List<Timetable> timetables = Timetables.WithLeavers(company, plan, today);
+    private List<Timetable> Laid => field ??= Timetables.WithLeavers(company, plan, today);
 
     public DateOnly? OfAppeal(DateOnly since, int year) => First(since, timetable => Assesses(timetable, year) ? timetable.MeetingBy : null);
 
@@ -12,11 +12,14 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
         First(departure.On, timetable => timetable.MeetingBy ?? (HasCleared(timetable, departure.Person) ? timetable.ReleaseBegunBy : null));
 
     /// <summary>Distributions are adjusted for in their order, so each holds up what the later ones do.</summary>
-    public DateOnly? OfAdjustment(DateOnly exDate) =>
-        Adjustments
+    public DateOnly? OfAdjustment(DateOnly exDate)
+    {
+        DateOnly?[] repurchases = [RepurchaseTarget.Of(company, plan.Grants), .. plan.Repurchases.Select(PayBy)];
+        return Adjustments
             .Pending(company, plan)
             .Where(action => action.ExDate >= exDate)
-            .Min(action => First(action.ExDate, own => NeededBy(own, action), [RepurchaseTarget.Of(company, plan.Grants), .. plan.Repurchases.Select(PayBy)]));
+            .Min(action => First(action.ExDate, own => NeededBy(own, action), repurchases));
+    }
 
     /// <summary>The day that leaves time for what waits for the vote, or the first day if that has gone. Null if the request ends sooner.</summary>
     public DateOnly? OfVote(Approval approval)
@@ -24,7 +27,7 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
         var first = company.Calendar.TradingDayOnOrAfter(approval.RequestedOn);
         var wanted = approval.Figures switch
         {
-            TrancheFigures voted => timetables.FirstOrDefault(own => own.IsDecidedBy(voted) && own.LastUsableDay >= first)?.By(Leg.Board),
+            TrancheFigures voted => Laid.FirstOrDefault(own => own.IsDecidedBy(voted) && own.LastUsableDay >= first)?.By(Leg.Board),
             AdjustmentFigures voted => OfAdjustment(voted.Action.ExDate),
             _ => null,
         };
@@ -42,7 +45,7 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
             return Adjustments.Pending(company, plan).Where(action => action.ExDate < exDate).Min(action => OfAdjustment(action.ExDate));
         }
 
-        var releases = timetables.Where(own => own.IsDecidedBy(approval.Figures)).Select(own => (DateOnly?)own.ReleaseBegunBy);
+        var releases = Laid.Where(own => own.IsDecidedBy(approval.Figures)).Select(own => (DateOnly?)own.ReleaseBegunBy);
         var resolution = RepurchaseTarget.Of(company, plan.Grants.Where(grant => grant.Tranches.Any(tranche => tranche.Approval == approval.Id)));
         return releases.Append(resolution).Concat(plan.Repurchases.Where(repurchase => repurchase.Id == approval.Id).Select(PayBy)).Min();
     }
@@ -54,7 +57,7 @@ internal sealed class HoldUps(Company company, Plan plan, DateOnly today)
     private DateOnly? First(DateOnly since, Func<Timetable, DateOnly?> neededBy, params DateOnly?[] others)
     {
         var first = company.Calendar.TradingDayOnOrAfter(since);
-        var days = timetables.Where(timetable => timetable.LastUsableDay >= first).Select(neededBy).Concat(others).OfType<DateOnly>();
+        var days = Laid.Where(timetable => timetable.LastUsableDay >= first).Select(neededBy).Concat(others).OfType<DateOnly>();
         return days.Where(day => day >= since || since <= today).Min(day => (DateOnly?)ChinaTime.Later(day, first));
     }
 
