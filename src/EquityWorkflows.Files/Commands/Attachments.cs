@@ -57,7 +57,7 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
         var file = Open(name);
         var (plan, part, year) = (
             about.GetValueOrDefault("plan") as string,
-            about.GetValueOrDefault("part") as string,
+            (about.GetValueOrDefault("part") ?? about.GetValueOrDefault("grant")) as string,
             about.GetValueOrDefault("year") as int?
         );
         var reading = Readings(name) ?? new(choices) { Spell = (key, value) => $"{{file: {name}, {key}: {(value.Contains(':') ? $"\"{value}\"" : value)}}}" };
@@ -70,10 +70,10 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
         RatingTerms Terms() => plans.GetValueOrDefault(plan ?? "")?.Ratings ?? company.Plan(plan ?? "").Terms.Ratings;
         return item.Name switch
         {
-            nameof(RosterLine) => RosterImport.Read(file, reading, RosterPart.Of(plans.GetValueOrDefault(plan ?? ""), part)),
+            nameof(RosterLine) => RosterImport.Read(file, reading, PartOfPlan.Of(plans.GetValueOrDefault(plan ?? ""), part)),
             nameof(Rating) => RatingImport.People(file, people, Terms(), year, reading),
             nameof(UnitResult) => RatingImport.Units(file, people.Select(p => p.Unit).OfType<string>().Distinct(), Terms(), year, reading),
-            nameof(Payment) when live?.Grants.Find(g => g.Id == about.GetValueOrDefault("grant") as string) is { } grant => PaymentImport.Read(
+            nameof(Payment) when live?.Grants.Find(g => g.Id == part) is { } grant => PaymentImport.Read(
                 file,
                 grant.Holdings.Select(holding => company.Person(holding.Person)),
                 null,

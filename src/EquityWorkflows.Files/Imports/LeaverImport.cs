@@ -70,7 +70,8 @@ internal static partial class LeaverImport
     private static TableShape Shape { get; } =
         new("leavers", [PersonColumns.Either, [Reason], [On]], Heir, HeirEmail, Note) { Keys = PersonColumns.Either, ReadsRowsAs = true };
 
-    private static Qualifiers Qualifiers { get; } = new(NotYet(), FigureQualifiers.Superseded) { Prose = [Note, PersonColumns.Name], Describes = OfLeaving() };
+    private static Qualifiers Qualifiers { get; } =
+        new(NotYet(), FigureQualifiers.Superseded, FigureQualifiers.Estimate) { Prose = [Note, PersonColumns.Name], Describes = OfLeaving() };
 
     /// <summary>A person may change post and later leave, so only a second row for the same day is a repeat.</summary>
     public static IReadOnlyList<Departure> Read(byte[] file, IEnumerable<RosterLine> people, SheetReading reading)

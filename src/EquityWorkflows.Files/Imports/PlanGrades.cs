@@ -12,6 +12,15 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
 
     public static PlanGrades OfUnits(RatingTerms terms) => new(terms.Unit, terms.Matrix?.Keys ?? []);
 
+    /// <summary>The columns of which a file needs one. The last is asked for if it has none.</summary>
+    public TableColumn[] Columns(TableColumn grade, TableColumn figure) =>
+        (Bands.Count, Names.Count) switch
+        {
+            (0, _) => [grade],
+            (_, 0) => [grade, figure],
+            _ => [figure, grade],
+        };
+
     /// <summary>A row's grade, or its figure where the plan has bands. Given both, they must agree.</summary>
     public (string? Grade, decimal? Figure)? Read(TableRow row, TableColumn grade, TableColumn figure, Func<TableColumn, decimal?> readFigure)
     {

@@ -45,7 +45,7 @@ internal static partial class RatingImport
             Answering(Grade, year, grades.IsGrade),
             Answering(Score, year, cell => cell.IsFigure && SheetFigure.Parse(cell, out var figure) is null && figure.Number <= 1000)
         );
-        TableShape shape = new("ratings", [PersonColumns.Either, grades.Bands.Count > 0 ? [score, grade] : [grade]], Period(year))
+        TableShape shape = new("ratings", [PersonColumns.Either, grades.Columns(grade, score)], Period(year))
         {
             Keys = PersonColumns.Either,
             ReadsRowsAs = true,
@@ -71,21 +71,8 @@ internal static partial class RatingImport
         var grades = PlanGrades.OfUnits(terms);
         var (column, grade) = (RosterImport.Unit, Answering(Grade, year, grades.IsGrade));
         var attainment = Answering(Attainment, year, cell => TableColumn.IsAmount(cell, Dimension.Percent));
-        var table = SheetTable.Read(
-            file,
-            new(
-                "units",
-                [
-                    [column],
-                    grades.Bands.Count > 0 ? [attainment, grade] : [grade],
-                ],
-                Period(year)
-            )
-            {
-                Keys = [column],
-            },
-            reading
-        );
+        TableColumn[] unit = [column];
+        var table = SheetTable.Read(file, new("units", [unit, grades.Columns(grade, attainment)], Period(year)) { Keys = unit }, reading);
         var (known, repeats) = (units.Distinct().ToLookup(CellText.Fold), new RepeatedRows<string>());
         List<UnitResult> results = [];
         foreach (var row in Rated(table, year, NotOfAUnit(), grade, attainment))
@@ -155,6 +142,7 @@ internal static partial class RatingImport
                     Where = Places.All & ~Places.Note,
                 },
                 FigureQualifiers.Superseded,
+                FigureQualifiers.Estimate,
                 new(
                     "not-final",
                     new("可能不是所需的考核结果", "may not be the rating that is wanted"),

@@ -75,7 +75,7 @@ internal static partial class RosterImport
     private static Choices<Ineligibility> Bars { get; } = Choices.Of<Ineligibility>();
 
     /// <param name="part">What the roster is for, where that is known.</param>
-    public static IReadOnlyList<RosterLine> Read(byte[] file, SheetReading reading, RosterPart? part)
+    public static IReadOnlyList<RosterLine> Read(byte[] file, SheetReading reading, PartOfPlan? part)
     {
         var table = SheetTable.Read(file, Shape, reading);
         table.Certain(RosterQualifiers.For(part));

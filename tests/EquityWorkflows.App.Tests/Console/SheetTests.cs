@@ -37,6 +37,24 @@ public sealed class SheetTests(ConsoleSite console)
     }
 
     [Fact]
+    public async Task A_remembered_unit_outlasts_a_doubt_that_comes_before_it_and_can_be_taken_back()
+    {
+        var company = await console.DraftAsync(100_000, 7.68m);
+        using var tab = await UploadAsync(company, "伙伴,甲,乙\n张三,6,");
+        await tab.Fill(("read.people.name", "A"), ("read.people.shares", "B")).PressAsync();
+        await tab.Fill(("read.people.unit-B", "万股")).PressAsync(ReadAgain);
+        await tab.FinishAsync();
+
+        using var next = await UploadAsync(company, "伙伴,甲,乙\n李四,5,4");
+        await next.Fill(("read.people.shares", "B")).PressAsync();
+        Assert.True(next.IsPreview);
+        Assert.Contains("50,000", next.Text);
+
+        await next.Fill(("read.people.unit-B", "")).PressAsync(ReadAgain);
+        Assert.Contains("单位或文件是否有误", next.Text);
+    }
+
+    [Fact]
     public async Task A_choice_that_is_changed_on_the_preview_is_shown_before_it_is_recorded()
     {
         var company = await console.DraftAsync(100_000, 7.68m);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace EquityWorkflows.Files.Tests;
 
@@ -14,6 +15,33 @@ internal static class Office
     public static string PathOf(params string[] name) => Repository.File(["tests", "EquityWorkflows.Files.Tests", "Samples", "Misread", .. name]);
 
     public static Scenario Unpaid() => Join("unpaid.yaml");
+
+    /// <summary>As <see cref="Unpaid"/> without 钱二宝, and with units that are rated. On a reserve, 孙三妹 owes 50,000 yuan more, and 李四海 20,000.</summary>
+    public static Scenario WithAReserve()
+    {
+        string Setup(string name) => File.ReadAllText(PathOf("setup", name));
+        Dictionary<string, string> files = new()
+        {
+            ["plan.yaml"] = Setup("plan.yaml")
+                .Replace(
+                    "ratings:",
+                    """
+                    reserve: {shares: 50万, price: 10, schedules: [{tranches: [{share: 50%, opens: 12, year: 2025}, {share: 50%, opens: 24, year: 2026}]}]}
+                    ratings:
+                      unit: {bands: [{at-least: 100%, ratio: 100%}, {at-least: 80%, ratio: itself}]}
+                    """,
+                    StringComparison.Ordinal
+                ),
+            ["roster.csv"] = "工号,姓名,所属单位,获授数量\n0001,赵一鸣,华东公司,10000\n0003,孙三妹,华东公司,3000\n0004,李四海,华南公司,1000",
+            ["reserve.csv"] = "工号,姓名,所属单位,获授数量\n0003,孙三妹,华东公司,5000\n0004,李四海,华南公司,2000",
+        };
+        var steps = """
+              - {on: 2026-12-04, set-roster: {part: reserve, people: reserve.csv}}
+              - {on: 2026-12-04, propose-grant: {part: reserve, pay-by: 2026-12-25}}
+            """;
+        var history = HistoryFile.Read(Setup("unpaid.yaml") + steps, new(new("acme"), name => Encoding.UTF8.GetBytes(files[name])));
+        return new Scenario("2025-01-02").Play(history.Steps).On("2026-12-24");
+    }
 
     /// <param name="choices">Such as <c>shares=D row-4=out</c>.</param>
     public static SheetReading Reading(string choices = "", params FileLayout[] known) =>
@@ -51,7 +79,9 @@ internal static class Office
         {
             "roster" => (typeof(SetRoster), "plan=p part=first people"),
             "ratings" => (typeof(RecordRatings), "plan=p year=2025 ratings"),
+            "units" => (typeof(RecordUnitResults), "plan=p year=2025 units"),
             "payments" => (typeof(RecordPayments), "plan=p grant=first payments"),
+            "reserve payments" => (typeof(RecordPayments), "plan=p grant=reserve payments"),
             "leavers" => (typeof(RecordDepartures), "departures"),
             "results" => (typeof(RecordResults), "results"),
             "reports" => (typeof(RecordReports), "reports"),
@@ -70,6 +100,7 @@ internal static class Office
         {
             SetRoster c => c.People.Select(p => $"{p.Name} {p.Shares}"),
             RecordRatings c => c.Ratings.Select(r => $"{r.Person} {r.Grade}"),
+            RecordUnitResults c => c.Units.Select(r => $"{r.Unit} {Plain(r.Attainment.Value)}"),
             RecordPayments c => c.Payments.Select(p => $"{p.Person} {Plain(p.Amount)} {p.On.Iso()[5..]} {p.Serial}".Trim()),
             RecordDepartures c => c.Departures.Select(d => $"{d.Person} {d.Reason.Code()} {d.On.Iso()}"),
             RecordResults c => c.Results.Select(r => $"{r.Year} {r.Metric} {Plain(r.Value)}"),

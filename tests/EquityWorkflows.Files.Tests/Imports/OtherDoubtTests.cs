@@ -18,8 +18,21 @@ public class OtherDoubtTests
     [InlineData("部门|姓名|绩效等级|⏎||上半年|全年⏎研发部|赵一鸣|B|A", "", "0001 A")]
     [InlineData("姓名|考核等级|申诉后⏎赵一鸣|B|⏎钱二宝|C|B", "grade=C+B", "0001 B; 0002 B")]
     [InlineData("姓名|考核周期|等级⏎赵一鸣|2025-01-01~2025-12-31|B⏎赵一鸣|2024-01-01~2024-12-31|C", "", "0001 B")]
+    [InlineData("姓名|考核等级（预计）⏎赵一鸣|A", "", "? not-final heading-B")]
     public void Ratings_are_this_years_and_final(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("ratings", table, choices));
+
+    [Theory]
+    [InlineData("2025年度业绩目标完成情况⏎所属单位|业绩完成率(%)⏎华东公司|92⏎华南公司|1.5", "", "华东公司 0.92; 华南公司 0.015")]
+    [InlineData("所属单位|业绩完成率（预计）⏎华东公司|92%", "", "? not-final heading-B")]
+    [InlineData("2025年度各单位业绩完成情况（预计）⏎所属单位|业绩完成率⏎华东公司|100%", "", "? not-final line-1")]
+    [InlineData("所属单位|业绩完成率⏎华东公司|91%⏎注：以上为预测数", "", "? not-final line-3")]
+    [InlineData("所属单位|业绩完成率|备注⏎华东公司|92%|⏎华南公司|103%|未经审计", "", "? not-final like-C3")]
+    [InlineData("所属单位|业绩完成率(%)⏎华东公司|0.92⏎华南公司|1.03", "", "? percent-ambiguous fractions-B")]
+    [InlineData("所属单位|业绩完成率(%)⏎华东公司|0.92⏎华南公司|1.03", "fractions-B=fractions", "华东公司 0.92; 华南公司 1.03")]
+    [InlineData("所属单位|进度⏎华东公司|91%", "", "? column-missing attainment")]
+    public void A_units_result_is_final_and_on_a_known_scale(string table, string choices, string expected) =>
+        Assert.Equal(expected, Office.Outcome("units", Sheets.Paste(table), Office.Reading(choices), Office.WithAReserve().Company));
 
     [Theory]
     [InlineData("姓名|离职类型|离职原因|申请日期|离职日期|是否交接⏎孙三妹|主动离职|家庭原因|2026-11-01|2026-12-10|否", "", "0003 resignation 2026-12-10")]
@@ -29,6 +42,7 @@ public class OtherDoubtTests
     [InlineData("姓名|离职原因|离职日期⏎孙三妹|身故|2026-12-10", "row-2=as:died-off-duty", "0003 died-off-duty 2026-12-10")]
     [InlineData("姓名|离职原因|离职日期|备注⏎孙三妹|辞职|2026-12-10|因严重违纪被责令辞职", "", "? reasons-disagree row-2")]
     [InlineData("姓名|离职类型|离职原因|离职日期⏎孙三妹|被动离职|公司裁员|2026-12-10", "", "0003 layoff 2026-12-10")]
+    [InlineData("姓名|离职原因|离职日期（预计）⏎孙三妹|辞职|2026-12-31", "", "? not-final heading-C")]
     public void Leavers_have_one_reason_and_one_day(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("leavers", table, choices));
 

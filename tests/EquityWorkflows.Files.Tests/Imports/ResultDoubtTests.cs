@@ -70,6 +70,8 @@ public class ResultDoubtTests
     [InlineData("2025年12月⏎项目|本期金额⏎营业收入|1.5亿", "", "? other-period heading-B")]
     [InlineData("2025年12月⏎项目|本期金额|本年累计金额⏎营业收入|1.5亿|15亿", "", "2025 revenue 1500000000")]
     [InlineData("指标|2024年基数|2025年实际值⏎营业收入|12亿|15亿", "", "? column-ambiguous B")]
+    [InlineData("项目|2025年|2024年⏎净资产收益率（%）|0.125|0.11", "", "? percent-ambiguous fractions-2")]
+    [InlineData("项目|2025年|2024年⏎净资产收益率（%）|0.5|11", "", "2025 roe 0.005; 2024 roe 0.11")]
     public void What_qualifies_a_result_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 }

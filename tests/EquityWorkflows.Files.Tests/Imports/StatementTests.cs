@@ -82,6 +82,7 @@ public class StatementTests
         "row-3=as:0002 row-4=as:0002",
         "0001 100000 12-03"
     )]
+    [InlineData("姓名|实缴金额|缴款日期|备注⏎赵一鸣|100000|2026-12-03|预计明日到账", "", "? not-final like-D2")]
     public void What_a_statement_leaves_open_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
 

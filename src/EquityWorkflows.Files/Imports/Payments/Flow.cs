@@ -9,11 +9,18 @@ internal static partial class Flow
 {
     private static readonly ConditionalWeakTable<TableHeader, object> HasPositiveDebits = [];
 
-    public static Qualifiers Qualifiers { get; } =
+    public static SheetOption AsPayment => new(Answer.In, new("是缴款，照常导入", "it is a payment: import it"));
+
+    public static Qualifiers Qualifiers(PartOfPlan? part) =>
         new(
             Unpaid(),
             FigureQualifiers.Currency,
             FigureQualifiers.Superseded,
+            FigureQualifiers.Estimate with
+            {
+                Where = Places.All & ~Places.Note,
+            },
+            Batches.OtherThan(part),
             new(
                 "row-status",
                 new("表明这可能是退款或支出，而不是缴款", "suggests money paid out or back, and not a payment"),
@@ -82,8 +89,6 @@ internal static partial class Flow
 
         return Math.Round(yuan, 2);
     }
-
-    public static SheetOption AsPayment => new(Answer.In, new("是缴款，照常导入", "it is a payment: import it"));
 
     // Some banks write all that goes out with a minus sign. At the others a minus sign reverses a payment out.
     private static decimal Signed(TableRow row, decimal credit, decimal debit)

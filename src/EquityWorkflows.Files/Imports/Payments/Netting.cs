@@ -76,8 +76,8 @@ internal sealed class Netting(PaymentFacts facts)
 
     private static Text Unmatched(decimal yuan) =>
         new(
-            $"付给此人的 {Show.Money(yuan)} 元，在本文件中没有尚未登记的缴款可供抵减。如退还的是已登记的多缴款，请另用“登记退款”；如退还的是已登记的其他缴款，请先撤销那笔登记，再导入含有该笔缴款的流水。",
-            $"This file has no unrecorded payment to set the {Show.Money(yuan)} paid to this person against. If it returns an excess on record, use Record refunds. If it returns another payment on record, reverse that entry first, and import a statement that holds both."
+            $"付给此人的 {Show.Money(yuan)} 元，在本文件中没有尚未登记的缴款可供抵减。如此前导入时已经抵减，请不导入这一行；如退还的是已登记的多缴款，请另用“登记退款”；如退还的是已登记的其他缴款，请先撤销那笔登记，再导入含有该笔缴款的流水。",
+            $"This file has no unrecorded payment to set the {Show.Money(yuan)} paid to this person against. If an earlier import netted it, leave it out. If it returns an excess on record, use Record refunds. If it returns another payment on record, reverse that entry first, and import a statement that holds both."
         );
 
     /// <summary>A company also pays its people wages and expenses. A refund says so, or is all of a payment, or just what was paid in excess.</summary>

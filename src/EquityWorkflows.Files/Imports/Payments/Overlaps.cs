@@ -1,59 +1,92 @@
+using static EquityWorkflows.Files.PaymentColumns;
+
 namespace EquityWorkflows.Files;
 
-/// <summary>Finance's list and the bank's statement may tell of the same money, split differently, a day apart, or put down to someone else.</summary>
-internal static class Overlaps
+/// <summary>
+/// Finance's list and the bank's statement may tell of the same money, split differently, a day apart, or put down to someone else.
+/// One account takes the money of several grants, so its statement is sent for each.
+/// </summary>
+internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
 {
     private const int Days = 3;
 
-    public static List<Transfer> Ask(SheetTable table, List<Transfer> transfers, PaymentFacts facts)
-    {
-        AskAboutOthers(table, transfers, facts);
-        var known = facts.Paid.ToLookup(payment => payment.Person);
-        foreach (var own in transfers.Where(t => t.Payment.Amount > 0 && known.Contains(t.Payment.Person)).GroupBy(t => t.Payment.Person))
-        {
-            var unmatched = known[own.Key].ToList();
-            var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
+    private static readonly Text OnAnotherGrant = new("已登记在另一次授予下", "On record under another grant"),
+        UnderAnother = new("在另一次授予下", " under another grant");
 
-            var lines = fresh.FindAll(t => unmatched.Exists(old => MayOverlap(t.Payment, old)));
-            var olds = unmatched.FindAll(old => lines.Exists(t => MayOverlap(t.Payment, old)));
-            var (total, rows) = (olds.Sum(old => old.Amount), lines.ConvertAll(t => t.Row));
-            rows =
-                total == lines.Sum(t => t.Payment.Amount)
-                    ? rows
-                    : [.. lines.Where(t => t.Payment.Amount == total || olds.Exists(old => old.Amount == t.Payment.Amount)).Select(t => t.Row)];
-            if (rows is [var first, ..])
-            {
-                var (which, yuan, day) = (Answer.Rows(rows), Show.Money(total), olds[0].On.Iso());
-                Text message = new(
-                    $"{which.Zh}可能就是此人在 {day} 前后已登记的 {yuan} 元。",
-                    $"The money in {which.En} may be the {yuan} that is on record for this person around {day}."
-                );
-                table.AskAbout(rows, $"{first.Scope}again-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[PaymentColumns.Amount])));
-            }
+    private readonly ILookup<(string, DateOnly), Payment> numberedHere = BySerial(facts.Paid),
+        numberedElsewhere = BySerial(facts.Elsewhere);
+
+    /// <summary>The reason to pass over a row whose payer is no holder of this grant.</summary>
+    public Text? IfElsewhere(TableRow row) =>
+        SerialOf(row) is { } serial
+        && SheetDates.Parse(row[On], row.Header.Sheet.From1904, out var day) is null
+        && !Flow.IsOutgoing(row)
+        && numberedElsewhere[Key(serial, day)].Any(old => old.Amount == Flow.Glance(row[Amount]))
+            ? OnAnotherGrant
+            : null;
+
+    public Text? IfElsewhere(Payment line) => line.Serial is { } serial && numberedElsewhere[Key(serial, line.On)].Any(line.CouldBe) ? OnAnotherGrant : null;
+
+    public List<Transfer> Ask(List<Transfer> transfers)
+    {
+        transfers.FindAll(transfer => transfer.Payment.Serial is not null).ForEach(AskAboutSerial);
+        var (here, elsewhere) = (facts.Paid.ToLookup(payment => payment.Person), facts.Elsewhere.ToLookup(payment => payment.Person));
+        foreach (var own in transfers.Where(t => t.Payment.Amount > 0 && t.Row.State == RowState.Read).GroupBy(t => t.Payment.Person))
+        {
+            var unmatched = here[own.Key].ToList();
+            var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
+            AskAboutSums(fresh, unmatched, "again", Text.Plain(""));
+            AskAboutSums(fresh.FindAll(t => t.Row.State == RowState.Read), [.. elsewhere[own.Key]], "elsewhere", UnderAnother);
         }
 
         return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
     }
+
+    // Excel may have dropped a serial number's leading zeros.
+    private static (string, DateOnly) Key(string serial, DateOnly day) => (serial.TrimStart('0'), day);
+
+    private static ILookup<(string, DateOnly), Payment> BySerial(IEnumerable<Payment> payments) =>
+        payments.Where(payment => payment.Serial is not null).ToLookup(payment => Key(payment.Serial!, payment.On));
 
     // Serial numbers of quite different lengths come from different books, and tell nothing apart.
     private static bool MayOverlap(Payment line, Payment old) =>
         (line.Serial is null || old.Serial is null || Math.Abs(line.Serial.Length - old.Serial.Length) > 3)
         && Math.Abs(line.On.DayNumber - old.On.DayNumber) <= Days;
 
-    private static void AskAboutOthers(SheetTable table, List<Transfer> transfers, PaymentFacts facts)
+    private void AskAboutSums(List<Transfer> fresh, List<Payment> recorded, string key, Text where)
     {
-        var numbered = facts.Paid.Where(payment => payment.Serial is not null).ToLookup(payment => (payment.Serial!.TrimStart('0'), payment.On));
-        foreach (var (row, line) in transfers.Where(transfer => transfer.Payment.Serial is not null))
+        var lines = fresh.FindAll(t => recorded.Exists(old => MayOverlap(t.Payment, old)));
+        var olds = recorded.FindAll(old => lines.Exists(t => MayOverlap(t.Payment, old)));
+        var total = olds.Sum(old => old.Amount);
+        var isWhole = total == lines.Sum(t => t.Payment.Amount);
+        var rows = lines.FindAll(t => isWhole || t.Payment.Amount == total || olds.Exists(old => old.Amount == t.Payment.Amount)).ConvertAll(t => t.Row);
+        if (rows is [var first, ..])
         {
-            var same = numbered[(line.Serial!.TrimStart('0'), line.On)].Where(old => old.Amount == line.Amount || row.ReadAs is not null).ToList();
-            if (same is [var other, ..] && !same.Exists(old => old.Person == line.Person))
-            {
-                Text message = new(
-                    $"流水号 {line.Serial} 的这笔款已登记为 {other.Person} 的缴款。",
-                    $"The transfer {line.Serial} is on record as the payment of {other.Person}."
-                );
-                table.AskAbout([row], $"{row.Scope}serial-{row.Number}", new("payment-in-doubt", message, row.Place(row.Header[PaymentColumns.Serial])));
-            }
+            var (which, yuan, day) = (Answer.Rows(rows), Show.Money(total), olds[0].On.Iso());
+            Text message = new(
+                $"{which.Zh}可能就是此人 {day} 前后{where.Zh}已登记的 {yuan} 元。",
+                $"The money in {which.En} may be the {yuan} that is on record for this person{where.En} around {day}."
+            );
+            table.AskAbout(rows, $"{first.Scope}{key}-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[Amount])));
         }
+    }
+
+    /// <summary>A batch of transfers may share one number, so another person's payment counts only if it has the same amount.</summary>
+    private void AskAboutSerial(Transfer transfer)
+    {
+        var (row, line) = transfer;
+        var key = Key(line.Serial!, line.On);
+        bool IsAlike(Payment old) => old.Person == line.Person || old.Amount == line.Amount || row.ReadAs is not null;
+        if (numberedHere[key].Any(old => old.Person == line.Person) || numberedHere[key].Concat(numberedElsewhere[key]).FirstOrDefault(IsAlike) is not { } other)
+        {
+            return;
+        }
+
+        var (yuan, where) = (Show.Money(other.Amount), numberedHere[key].Any(IsAlike) ? Text.Plain("") : UnderAnother);
+        Text message = new(
+            $"流水号 {line.Serial} 已{where.Zh}登记为 {other.Person} 缴纳的 {yuan} 元。",
+            $"The transfer {line.Serial} is on record{where.En} as {yuan} from {other.Person}."
+        );
+        table.AskAbout([row], $"{row.Scope}serial-{row.Number}", new("payment-in-doubt", message, row.Place(row.Header[Serial])));
     }
 }

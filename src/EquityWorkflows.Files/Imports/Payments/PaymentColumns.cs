@@ -78,6 +78,16 @@ internal static partial class PaymentColumns
     /// <summary>Some banks put the account's number and name in one cell.</summary>
     public static string WithoutAccount(string party) => AccountNumber().Replace(party, "");
 
+    /// <summary>Excel rounds a long serial number, which would make two transfers look like one. Such a number counts as none.</summary>
+    public static string? SerialOf(TableRow row) =>
+        row[Serial] is { IsBlank: false, IsError: false, Text.Length: <= 64 } cell
+        && !cell.Has(CellMarks.Unsaved)
+        && !SheetFigure.IsScientific(cell.Text)
+        && !(cell.Text.Length > 15 && cell.Text.AsSpan(15).Trim('0').IsEmpty && cell.IsFigure)
+        && cell.Text.Trim('0').Length > 0
+            ? cell.Text
+            : null;
+
     /// <summary>Null for a word that says neither.</summary>
     public static bool? IsOut(string direction) => Ways().Match(CellText.Fold(direction)) is { Success: true } way ? way.Groups["out"].Success : null;
 

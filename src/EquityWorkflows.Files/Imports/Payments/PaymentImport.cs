@@ -2,32 +2,6 @@ using static EquityWorkflows.Files.PaymentColumns;
 
 namespace EquityWorkflows.Files;
 
-/// <summary>What the record says of a grant's payments. It is empty for a plan that is not on record yet.</summary>
-/// <param name="Owed">By holder.</param>
-/// <param name="Elsewhere">The payments of the company's other grants.</param>
-internal sealed record PaymentFacts(
-    IReadOnlyDictionary<string, decimal> Owed,
-    IReadOnlyList<Payment> Paid,
-    IReadOnlyList<Payment> Refunded,
-    IReadOnlyList<Payment> Elsewhere
-)
-{
-    public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], []);
-
-    public static PaymentFacts Of(Company company, Plan plan, Grant grant) =>
-        new(
-            grant.Holdings.ToDictionary(holding => holding.Person, grant.Owed),
-            [.. plan.Payments.Where(paid => paid.Grant == grant.Id).SelectMany(paid => paid.Payments)],
-            [.. plan.Refunds.Where(refunds => refunds.Grant == grant.Id).SelectMany(refunds => refunds.Refunds)],
-            [
-                .. company
-                    .Plans.Values.SelectMany(p => p.Payments)
-                    .Where(paid => (paid.Plan, paid.Grant) != (plan.Id, grant.Id))
-                    .SelectMany(paid => paid.Payments),
-            ]
-        );
-}
-
 /// <summary>A row's money: a payment in, or with a negative amount a refund.</summary>
 internal sealed record Transfer(TableRow Row, Payment Payment);
 
@@ -54,12 +28,14 @@ internal static class PaymentImport
         var known = new KnownPeople(people, table);
         table.PassOver(row => Flow.IsNil(row) ? row.UnlessFilled() : null);
         statement = IsStatement(table.Bodies[0].Header) ? new(table, known, people, facts) : null;
+        var overlaps = new Overlaps(table, facts);
+        table.PassOver(row => known.Has(row) ? null : overlaps.IfElsewhere(row));
         statement?.PassOverStrangers();
         BlanksBelow.Ask(table, statement is null ? payer : []);
 
         List<Transfer> transfers = [];
         HashSet<string?> unreadable = [];
-        foreach (var row in table.Certain(Flow.Qualifiers))
+        foreach (var row in table.Certain(Flow.Qualifiers(facts.Part)))
         {
             var yuan = Flow.Of(row, allowsNegative: statement is not null);
             var (person, day) = (statement is null ? known.Find(row) : statement.HolderOf(row), row.Has(On) || on is null ? row.Date(On) : on);
@@ -76,9 +52,9 @@ internal static class PaymentImport
         // A refund cannot be judged while one of its payer's rows is refused.
         transfers.RemoveAll(transfer => transfer.Payment.Amount < 0 && unreadable.Contains(transfer.Payment.Person));
         statement?.CheckBalances(transfers);
-        transfers = WithoutRepeats(transfers, facts);
+        transfers = WithoutRepeats(transfers, overlaps);
         transfers = new Netting(facts).Of(statement is null ? RunningTotals.AsPayments(transfers, facts) : transfers);
-        var payments = Overlaps.Ask(table, transfers, facts).ConvertAll(transfer => transfer.Payment);
+        var payments = overlaps.Ask(transfers).ConvertAll(transfer => transfer.Payment);
         AskIfFar(table, payments, facts);
         return table.Finish(payments, checksTotals: statement is null);
     }
@@ -105,19 +81,9 @@ internal static class PaymentImport
         return true;
     }
 
-    // Excel rounds a long serial number, which would make two transfers look like one.
-    private static string? SerialOf(TableRow row) =>
-        row[Serial] is { IsBlank: false, IsError: false, Text.Length: <= 64 } cell
-        && !cell.Has(CellMarks.Unsaved)
-        && !SheetFigure.IsScientific(cell.Text)
-        && !(cell.Text.Length > 15 && cell.Text.AsSpan(15).Trim('0').IsEmpty && cell.IsFigure)
-        && cell.Text.Trim('0').Length > 0
-            ? cell.Text
-            : null;
-
-    private static List<Transfer> WithoutRepeats(List<Transfer> transfers, PaymentFacts facts)
+    private static List<Transfer> WithoutRepeats(List<Transfer> transfers, Overlaps overlaps)
     {
-        var (seen, elsewhere) = (new Dictionary<(Payment, string), int>(), facts.Elsewhere.ToHashSet());
+        Dictionary<(Payment, string), int> seen = [];
         foreach (var (row, payment) in transfers.Where(t => t.Payment.Serial is not null && !t.Row.IsChosen))
         {
             if (!seen.TryAdd((payment, row[Balance].Text), row.Number))
@@ -126,7 +92,7 @@ internal static class PaymentImport
                 row.PassOver(new($"与第 {first} 行流水号相同", $"Same serial number as row {first}"));
             }
 
-            row.PassOver(elsewhere.Contains(payment) ? new("已登记在另一次授予下", "On record under another grant") : null);
+            row.PassOver(overlaps.IfElsewhere(payment));
         }
 
         return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);

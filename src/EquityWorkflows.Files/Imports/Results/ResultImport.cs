@@ -25,21 +25,33 @@ internal sealed partial class ResultImport(ResultWords words, ResultColumns colu
             new($"“{CellText.Clip(text)}”不是完整的会计年度。请写成 2022。", $"\"{CellText.Clip(text)}\" is not a whole financial year. Write it as 2022.")
         );
 
-    private IReadOnlyList<ResultFigure> Read(IReadOnlyDictionary<ResultKey, decimal>? known)
+    private static List<FigureCell> MostExact(List<FigureCell> cells)
     {
-        // A line of words across the columns heads another table, such as the quarters under an annual report's years.
-        foreach (
-            var row in table.Rows.Where(row =>
-                !row.IsChosen
-                && !row.Source.Cells.Any(cell => !cell.IsBlank && (cell.Text.Any(char.IsAsciiDigit) || cell.IsError))
-                && MetricOf(row) is null
-                && !row.Has(Owner)
-            )
-        )
+        var exact = cells.Where(cell => !cell.IsLoose).Select(cell => cell.Key).ToHashSet();
+        var taken = cells.FindAll(cell => !cell.IsLoose || !exact.Contains(cell.Key));
+        foreach (var row in cells.Select(cell => cell.Row).Except(taken.Select(cell => cell.Row)))
         {
-            row.Role = RowRole.Section;
+            row.PassOver(new("已采用更确切的一行", "A more exact line is taken"));
         }
 
+        return taken;
+    }
+
+    private static void AskAboutGroupProfit(List<FigureCell> taken)
+    {
+        Text message = new(
+            "这是包含少数股东损益的净利润，表中没有认出归属于母公司股东的净利润。",
+            "This profit includes the minority's share, and no line is recognised as what is attributable to the parent's shareholders."
+        );
+        foreach (var cell in taken.Where(cell => cell is { IsLoose: true, Key.Metric: "net-profit", Row.IsChosen: false }).DistinctBy(cell => cell.Row))
+        {
+            cell.Row.Doubt(cell.Position, new("not-attributable", message), Answer.AsItStands);
+        }
+    }
+
+    private IReadOnlyList<ResultFigure> Read(IReadOnlyDictionary<ResultKey, decimal>? known)
+    {
+        MarkSections();
         table.Rows.Select(row => row.Header).Distinct().ToList().ForEach(header => columns.Settle(table, header));
         table.PassOver(row => Filled(row).Count == 0 ? row.UnlessFilled() : null);
         Array.ForEach([Owner, RatingImport.Year], column => BlanksBelow.Ask(table, column));
@@ -48,25 +60,10 @@ internal sealed partial class ResultImport(ResultWords words, ResultColumns colu
         );
         var hasYears = table.Rows.Any(row => SheetYears.Parse(row[RatingImport.Year]) is not null);
         table.PassOver(row => WhyNot(row, hasYears));
-        var cells = table.Certain(ResultQualifiers.All).SelectMany(Cells).ToList();
-        var exact = cells.Where(cell => !cell.IsLoose).Select(cell => cell.Key).ToHashSet();
-        var taken = cells.FindAll(cell => !cell.IsLoose || !exact.Contains(cell.Key));
-        cells
-            .Select(cell => cell.Row)
-            .Except(taken.Select(cell => cell.Row))
-            .ToList()
-            .ForEach(row => row.PassOver(new("已采用更确切的一行", "A more exact line is taken")));
-        foreach (
-            var cell in taken
-                .Where(cell => hasMinority && cell is { IsLoose: true, Key.Metric: "net-profit", Row.IsChosen: false })
-                .DistinctBy(cell => cell.Row)
-        )
+        var taken = MostExact([.. table.Certain(ResultQualifiers.All).SelectMany(Cells)]);
+        if (hasMinority)
         {
-            Text message = new(
-                "这是包含少数股东损益的净利润，表中没有认出归属于母公司股东的净利润。",
-                "This profit includes the minority's share, and no line is recognised as what is attributable to the parent's shareholders."
-            );
-            cell.Row.Doubt(cell.Position, new("not-attributable", message), Answer.AsItStands);
+            AskAboutGroupProfit(taken);
         }
 
         var repeats = new RepeatedRows<ResultKey>();
@@ -81,6 +78,16 @@ internal sealed partial class ResultImport(ResultWords words, ResultColumns colu
         }
 
         return table.Finish(read.ConvertAll(f => new ResultFigure(f.Cell.Key.Metric, f.Cell.Key.Year, f.Value, f.Cell.Key.Peer)));
+    }
+
+    /// <summary>A line of words across the columns heads another table, such as the quarters under an annual report's years.</summary>
+    private void MarkSections()
+    {
+        static bool HasFigures(TableRow row) => row.Source.Cells.Any(cell => !cell.IsBlank && (cell.Text.Any(char.IsAsciiDigit) || cell.IsError));
+        foreach (var row in table.Rows.Where(row => !row.IsChosen && !HasFigures(row) && MetricOf(row) is null && !row.Has(Owner)))
+        {
+            row.Role = RowRole.Section;
+        }
     }
 
     private List<(int Position, ResultLabel Label)> Filled(TableRow row) => columns.Of(row.Header).FindAll(c => !row.Source[c.Position].IsBlank);

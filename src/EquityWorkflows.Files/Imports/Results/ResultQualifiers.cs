@@ -6,7 +6,11 @@ namespace EquityWorkflows.Files;
 internal static partial class ResultQualifiers
 {
     public static Qualifier Forecast { get; } =
-        new("not-final", new("表明这可能不是经审计的年度数据", "suggests that these are not the audited figures of a year"), Unaudited().IsMatch);
+        new(
+            "not-final",
+            new("表明这可能不是经审计的年度数据", "suggests that these are not the audited figures of a year"),
+            text => FigureQualifiers.Estimate.IsIn(text) || Unaudited().IsMatch(text)
+        );
 
     public static Qualifiers All { get; } =
         new(
@@ -39,9 +43,7 @@ internal static partial class ResultQualifiers
 
     private static bool IsParentAlone(string text) => Parent().IsMatch(text) && !Group().IsMatch(text);
 
-    [GeneratedRegex(
-        "未经?审[计定]|审计前|预[计测告算估]|快报|初步|备考|模拟|估[计算]|目标|管理报表|unaudited|forecast|budget|estimate|preliminary|proforma|(?<=20[0-9]{2})[ef](?![a-z])"
-    )]
+    [GeneratedRegex("预[告算]|快报|备考|目标|管理报表|budget|proforma|(?<=20[0-9]{2})[ef](?![a-z])")]
     private static partial Regex Unaudited();
 
     [GeneratedRegex("(?<!归属于?|归)母公司|[子分]公司|事业部|单体|个别报表|本部|分部|parent(?!_?net)(?<!attributableto[a-z]*)|standalone")]

@@ -18,6 +18,9 @@ internal static partial class FigureQualifiers
             Places.Title | Places.Heading | Places.Cell
         );
 
+    public static Qualifier Estimate { get; } =
+        new("not-final", new("表明这可能只是预计的数据", "suggests an estimate, and not what happened"), Estimated().IsMatch);
+
     public static Qualifier OtherYear(int? year) =>
         new("other-period", new($"表明这不是 {year} 年度的数据", $"suggests that this is not for {year}"), text =>
             year is { } wanted && YearsIn(text) is var years && (years.Count > 0 ? !years.Contains(wanted) : LastYear().IsMatch(text))
@@ -55,6 +58,9 @@ internal static partial class FigureQualifiers
         @"20[0-9]{2}年?度?(?:[^0-9]{0,16}?(?:计划|plan)|修订|版|入职|加入|起|[^0-9]{0,6}大会|[^0-9]{0,6}股东会)|20[0-9]{2}[年./-][0-9]{1,2}(?![0-9])|《[^》]*》|[〔\[]20[0-9]{2}[〕\]]"
     )]
     private static partial Regex Incidental();
+
+    [GeneratedRegex("未经?审[计定]|审计前|预[计测估]|初步|模拟|估[计算]|暂估|unaudited|forecast|estimate|expected|preliminary")]
+    private static partial Regex Estimated();
 
     [GeneratedRegex("上一?年|去年|前一?年|往年|上期|lastyear|prioryear|previous")]
     private static partial Regex LastYear();

@@ -17,10 +17,10 @@ internal static class LayoutMemory
     /// <summary>A column that was passed over for one part or year may be the one for another, so its doubt is raised again.</summary>
     public static void Recall(TableHeader header, SheetReading reading)
     {
-        var layout = reading.Recalls ? Find(header, reading) : null;
+        var layout = Find(header, reading);
         foreach (var (key, value) in layout?.Columns ?? new Dictionary<string, string>())
         {
-            if (value != ColumnChoices.None || layout!.Subject == reading.Subject)
+            if (!reading.Seen.Contains(key) && (value != ColumnChoices.None || layout!.Subject == reading.Subject))
             {
                 reading.Set(key, reading.Peek(key) ?? value);
                 reading.IsRecalled = true;

@@ -32,8 +32,8 @@ public sealed class SheetReading(IEnumerable<KeyValuePair<string, string>> given
     /// <summary>The layouts that the company has chosen for before, oldest first.</summary>
     public IReadOnlyList<FileLayout> Known { get; init; } = [];
 
-    /// <summary>Off once the person has seen what was remembered, so that a choice which they took back stays so.</summary>
-    public bool Recalls { get; init; } = true;
+    /// <summary>The keys of choices that the person has been shown. They are not recalled, so that one which was taken back stays so.</summary>
+    public IReadOnlyCollection<string> Seen { get; init; } = [];
 
     /// <summary>The choices that had an effect, remembered ones included.</summary>
     public IReadOnlyDictionary<string, string> Choices => choices.Where(c => used.Contains(c.Key)).OrderBy(c => c.Key, StringComparer.Ordinal).ToDictionary();
@@ -46,7 +46,7 @@ public sealed class SheetReading(IEnumerable<KeyValuePair<string, string>> given
 
     public bool IsRecalled { get; internal set; }
 
-    /// <summary>What the file is imported into, where that can change which of two columns is meant: a part of a plan, or a year.</summary>
+    /// <summary>What the file is imported into, where that can change which of two columns is meant: a part of a plan, a grant or a year.</summary>
     internal string Subject { get; set; } = "";
 
     internal IReadOnlyList<Sheet> Sheets { get; set; } = [];

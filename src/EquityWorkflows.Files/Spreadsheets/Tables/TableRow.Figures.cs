@@ -118,45 +118,6 @@ internal sealed partial class TableRow
         return Passes(header[column], problem) ? (long)shares : null;
     }
 
-    /// <summary>A ratio: 95%, 95 under a heading in %, or 0.95. A bare number beyond <paramref name="largest"/> could be either.</summary>
-    public decimal? Ratio(int position, decimal largest, UnitOfMeasure? inRow = null)
-    {
-        if (Figure(position) is not { } figure)
-        {
-            return null;
-        }
-
-        var key = $"{header.Scope}percent-{Sheet.Letters(position)}";
-        var isPercent =
-            header.Headings[position].Unit is { Dimension: Dimension.Percent }
-            || units.Of(source, position, Dimension.Percent) is [{ Dimension: Dimension.Percent }];
-        var unit = figure.Unit ?? inRow ?? (isPercent || table.Reading.Peek(key) == Answer.In ? new UnitOfMeasure(Dimension.Percent, 0.01m) : null);
-        var isBare = (figure.Unit ?? inRow) is null && !isPercent;
-        var shown = CellText.Clip(source[position].Text);
-        if (isBare ? Math.Abs(figure.Number) > largest : unit is not { Dimension: Dimension.Percent })
-        {
-            Problem doubt = new(
-                "percent-ambiguous",
-                new($"无法确定“{shown}”是否为百分数。", $"It is unclear whether \"{shown}\" is a percentage."),
-                Place(position)
-            );
-            if (!isBare)
-            {
-                table.Refuse(doubt);
-            }
-
-            if (
-                !isBare
-                || table.Ask(key, doubt, [new(Answer.In, new("该列不带百分号的比率都是百分数", "the column's bare ratios are all percentages"))]) is null
-            )
-            {
-                return null;
-            }
-        }
-
-        return unit is null ? figure.Number : figure.Number / 100;
-    }
-
     private bool LacksTheOthersUnit(SheetCell cell, int position) =>
         header.Shape.Sum is var (_, dimension)
         && units.IsScaledByCell(position)

@@ -6,7 +6,8 @@ namespace EquityWorkflows.Functions;
 /// <summary>The spreadsheet that was given for one of a form's lists, read with the choices that the form holds.</summary>
 internal sealed class FormSheet
 {
-    private const string Prefix = "read.";
+    private const string Prefix = "read.",
+        Seen = "seen=";
 
     private static readonly string[] Places = ["sheet", "header"];
 
@@ -40,7 +41,7 @@ internal sealed class FormSheet
         {
             Spell = null,
             Known = [.. form.Company.Documents.Select(filed => filed.Document.Layout).OfType<FileLayout>()],
-            Recalls = !now.All(was.Contains),
+            Seen = now.All(was.Contains) ? [.. was.Where(part => part.StartsWith(Seen, StringComparison.Ordinal)).Select(part => part[Seen.Length..])] : [],
         };
         From = was.Contains(now[0]) && int.TryParse(form.Answers[FromName], NumberStyles.None, CultureInfo.InvariantCulture, out var row) ? row : 1;
     }
@@ -102,6 +103,7 @@ internal sealed class FormSheet
             $"header={shown.Rows.FirstOrDefault(row => row.State == RowState.Heading)?.Number ?? 0}",
             .. chosen.ContainsKey("sheet") ? [] : Enumerable.Repeat("sheet=*", 1),
             .. chosen.Where(choice => IsColumn(choice.Key)).Select(choice => $"{choice.Key}={choice.Value}"),
+            .. Reading.Seen.Union(chosen.Keys).Select(key => Seen + key),
         ];
     }
 

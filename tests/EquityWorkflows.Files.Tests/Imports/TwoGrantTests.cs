@@ -1,0 +1,46 @@
+using static EquityWorkflows.Files.Tests.Sheets;
+
+namespace EquityWorkflows.Files.Tests;
+
+/// <summary>Payments for two grants that are open at once, and share holders and a bank account.</summary>
+public class TwoGrantTests
+{
+    private const string Heading = "交易日期|对方户名|贷方发生额|摘要|流水号⏎";
+
+    [Fact]
+    public void A_column_that_was_chosen_for_one_grant_is_asked_about_for_the_other()
+    {
+        var (company, reading) = (Office.WithAReserve().Company, Office.Reading("amount=B"));
+        var file = Paste("姓名|甲|乙|缴款日期⏎孙三妹|30000|50000|2026-12-10");
+        Office.Outcome("payments", file, reading, company);
+        string Again(string kind) => Office.Outcome(kind, file, Office.Reading("", reading.Layout), company);
+
+        Assert.Equal(("0003 30000 12-10", "? column-ambiguous amount"), (Again("payments"), Again("reserve payments")));
+    }
+
+    [Theory]
+    [InlineData("首次授予缴款明细⏎姓名|实缴金额|缴款日期⏎孙三妹|30000|2026-12-10", "? other-batch line-1")]
+    [InlineData("预留授予缴款明细⏎姓名|实缴金额|缴款日期⏎孙三妹|30000|2026-12-10", "0003 30000 12-10")]
+    [InlineData("姓名|实缴金额（首次授予）|缴款日期⏎孙三妹|30000|2026-12-10", "? other-batch heading-B")]
+    [InlineData(Heading + "2026-12-10|孙三妹|30000|期权行权款|S1", "? other-batch like-D2")]
+    [InlineData(Heading + "2026-12-10|孙三妹|30000|限制性股票认购款|S1", "0003 30000 12-10 S1")]
+    public void Money_that_names_another_grant_is_asked_about(string table, string expected) =>
+        Assert.Equal(expected, Office.Outcome("reserve payments", Paste(table), Office.Reading(), Office.WithAReserve().Company));
+
+    [Theory]
+    [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|10000||", "? payment-in-doubt elsewhere-2")]
+    [InlineData("2026-12-14|李四海|10000||", "2026-12-15|李四海|10000||S1", "? payment-in-doubt elsewhere-2")]
+    [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|20000||", "0004 20000 12-15")]
+    [InlineData("2026-12-15|李四海|10000||S1", "2026-12-15|李四海|10000||S1⏎2026-12-15|李四海|10000||S2", "0004 10000 12-15 S2")]
+    [InlineData("2026-12-15|李四海|10000||001", "2026-12-15|李四海|10000||1⏎2026-12-16|孙三妹|50000||2", "0003 50000 12-16 2")]
+    [InlineData("2026-12-15|李四海|10000||S1", "2026-12-15|李四海|30000||S1", "? payment-in-doubt serial-2")]
+    [InlineData("2026-12-15|赵一鸣|10000||S1", "2026-12-15|李四海|10000||S1", "? payment-in-doubt serial-2")]
+    [InlineData("2026-12-10|赵一鸣|100000|认购款|S1", "2026-12-10|赵一鸣|100000|认购款|S1⏎2026-12-12|李四海|20000||S3", "0004 20000 12-12 S3")]
+    public void Money_on_record_for_one_grant_is_not_counted_for_the_other(string first, string reserve, string expected)
+    {
+        var office = Office.WithAReserve();
+        office.Do(Office.Command("payments", Paste(Heading + first), Office.Reading(), office.Company));
+
+        Assert.Equal(expected, Office.Outcome("reserve payments", Paste(Heading + reserve), Office.Reading(), office.Company));
+    }
+}
