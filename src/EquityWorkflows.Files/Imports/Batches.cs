@@ -3,28 +3,35 @@ using System.Text.RegularExpressions;
 namespace EquityWorkflows.Files;
 
 /// <summary>The part of a plan that a file is for.</summary>
-internal sealed record PartOfPlan(long Shares, bool IsReserve, IReadOnlyList<Instrument> Instruments)
+internal sealed record PartOfPlan(string PlanName, long Shares, bool IsReserve, IReadOnlyList<Instrument> Instruments)
 {
     public static PartOfPlan? Of(PlanTerms? terms, string? part) =>
-        terms?.Grants.FirstOrDefault(grant => grant.Id == part) is { } first ? new(first.Shares, false, [first.Instrument])
-        : terms?.Reserve is { } reserve && part == ReserveTerms.Id ? new(reserve.Shares, true, reserve.Instruments)
+        terms?.Grants.FirstOrDefault(grant => grant.Id == part) is { } first ? new(terms.Name, first.Shares, false, [first.Instrument])
+        : terms?.Reserve is { } reserve && part == ReserveTerms.Id ? new(terms.Name, reserve.Shares, true, reserve.Instruments)
         : null;
 }
 
-/// <summary>Finds the words that name a grant or an instrument.</summary>
+/// <summary>Finds the words that name a plan, a grant or an instrument.</summary>
 internal static partial class Batches
 {
     /// <param name="part">Null where it is not known.</param>
     public static Qualifier OtherThan(PartOfPlan? part) =>
         new(
             "other-batch",
-            new("表明这属于另一批授予或另一种激励工具", "suggests another grant or another instrument"),
-            text => IsOtherBatch(text, part),
+            new("表明这属于另一个计划、另一批授予或另一种激励工具", "suggests another plan, grant or instrument"),
+            text => IsOtherPlan(text, part) || IsOtherBatch(text, part),
             Places.All & ~Places.Note
         )
         {
             IsForSomeRows = part is null,
         };
+
+    /// <summary>Plans are named by their year.</summary>
+    private static bool IsOtherPlan(string text, PartOfPlan? part) =>
+        OtherScheme().IsMatch(text)
+        || (YearsOfPlans(text) is [_, ..] named && YearsOfPlans(CellText.Fold(part?.PlanName ?? "")) is [var own] && !named.Contains(own));
+
+    private static List<string> YearsOfPlans(string text) => [.. PlanOfYear().Matches(text).Select(match => match.Groups[1].Value)];
 
     private static bool IsOtherBatch(string text, PartOfPlan? part)
     {
@@ -61,6 +68,14 @@ internal static partial class Batches
     [GeneratedRegex("^.*?激励计划")]
     private static partial Regex PlanName();
 
-    [GeneratedRegex("(?<one>第?[一1i]类限制性股票)|(?<two>第?(?:[二2]|ii)类限制性股票)|(?<stock>限制性股票|restricted)|(?<option>期权|options?(?!al))")]
+    [GeneratedRegex("(20[0-9]{2})年?度?[^0-9授预]{0,16}?激励计划")]
+    private static partial Regex PlanOfYear();
+
+    [GeneratedRegex("持股计划|员工持股(?!平台)|增值权|战略配售|定增|定向增发")]
+    private static partial Regex OtherScheme();
+
+    [GeneratedRegex(
+        "(?<one>第?[一1i]类限制性股票)|(?<two>第?(?:[二2]|ii)类限制性股票|归属(?:期?缴?款|认购))|(?<stock>限制性股票|restricted)|(?<option>期权|行权|options?(?!al))"
+    )]
     private static partial Regex Instruments();
 }

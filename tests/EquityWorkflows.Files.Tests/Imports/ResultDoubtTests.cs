@@ -72,6 +72,7 @@ public class ResultDoubtTests
     [InlineData("指标|2024年基数|2025年实际值⏎营业收入|12亿|15亿", "", "? column-ambiguous B")]
     [InlineData("项目|2025年|2024年⏎净资产收益率（%）|0.125|0.11", "", "? percent-ambiguous fractions-2")]
     [InlineData("项目|2025年|2024年⏎净资产收益率（%）|0.5|11", "", "2025 roe 0.005; 2024 roe 0.11")]
+    [InlineData("项目|2026年E|2025年A⏎营业收入（亿元）|13.2|11", "", "2025 revenue 1100000000")]
     public void What_qualifies_a_result_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("results", table, choices));
 }

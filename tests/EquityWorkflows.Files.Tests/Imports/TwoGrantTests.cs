@@ -19,13 +19,27 @@ public class TwoGrantTests
     }
 
     [Theory]
-    [InlineData("首次授予缴款明细⏎姓名|实缴金额|缴款日期⏎孙三妹|30000|2026-12-10", "? other-batch line-1")]
-    [InlineData("预留授予缴款明细⏎姓名|实缴金额|缴款日期⏎孙三妹|30000|2026-12-10", "0003 30000 12-10")]
-    [InlineData("姓名|实缴金额（首次授予）|缴款日期⏎孙三妹|30000|2026-12-10", "? other-batch heading-B")]
-    [InlineData(Heading + "2026-12-10|孙三妹|30000|期权行权款|S1", "? other-batch like-D2")]
-    [InlineData(Heading + "2026-12-10|孙三妹|30000|限制性股票认购款|S1", "0003 30000 12-10 S1")]
+    [InlineData("首次授予缴款明细⏎姓名|实缴金额|缴款日期⏎孙三妹|50000|2026-12-10", "? other-batch line-1")]
+    [InlineData("预留授予缴款明细⏎姓名|实缴金额|缴款日期⏎孙三妹|50000|2026-12-10", "0003 50000 12-10")]
+    [InlineData("姓名|实缴金额（首次授予）|缴款日期⏎孙三妹|50000|2026-12-10", "? other-batch heading-B")]
+    [InlineData(Heading + "2026-12-10|孙三妹|50000|期权行权款|S1", "? other-batch like-D2")]
+    [InlineData(Heading + "2026-12-10|孙三妹|50000|限制性股票认购款|S1", "0003 50000 12-10 S1")]
+    [InlineData(Heading + "2026-12-10|孙三妹|50000|行权款|S1", "? other-batch like-D2")]
+    [InlineData(Heading + "2026-12-10|孙三妹|50000|归属款|S1", "? other-batch like-D2")]
+    [InlineData(Heading + "2026-12-10|孙三妹|50000|员工持股计划认购款|S1", "? other-batch like-D2")]
+    [InlineData(Heading + "2026-12-10|孙三妹|50000|2024年限制性股票激励计划认购款|S1", "? other-batch like-D2")]
+    [InlineData(Heading + "2026-12-10|孙三妹|50000|2026年激励计划认购款|S1", "0003 50000 12-10 S1")]
     public void Money_that_names_another_grant_is_asked_about(string table, string expected) =>
         Assert.Equal(expected, Office.Outcome("reserve payments", Paste(table), Office.Reading(), Office.WithAReserve().Company));
+
+    [Theory]
+    [InlineData("2026-12-10|孙三妹|30000||S1", "", "? payment-in-doubt debt-2")]
+    [InlineData("2026-12-10|孙三妹|80000||S1", "", "? payment-in-doubt debt-2")]
+    [InlineData("2026-12-10|孙三妹|7000||S1", "debt-2=in", "0003 7000 12-10 S1")]
+    [InlineData("2026-12-10|孙三妹|30000||S1⏎2026-12-10|孙三妹|50000||S2", "debt-2=out", "0003 50000 12-10 S2")]
+    [InlineData("2026-12-10|孙三妹|40000||S1⏎2026-12-11|孙三妹|10000||S2", "", "0003 40000 12-10 S1; 0003 10000 12-11 S2")]
+    public void Money_from_someone_who_owes_twice_must_settle_this_debt_or_be_asked_about(string rows, string choices, string expected) =>
+        Assert.Equal(expected, Office.Outcome("reserve payments", Paste(Heading + rows), Office.Reading(choices), Office.WithAReserve().Company));
 
     [Theory]
     [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|10000||", "? payment-in-doubt elsewhere-2")]
@@ -36,6 +50,8 @@ public class TwoGrantTests
     [InlineData("2026-12-15|李四海|10000||S1", "2026-12-15|李四海|30000||S1", "? payment-in-doubt serial-2")]
     [InlineData("2026-12-15|赵一鸣|10000||S1", "2026-12-15|李四海|10000||S1", "? payment-in-doubt serial-2")]
     [InlineData("2026-12-10|赵一鸣|100000|认购款|S1", "2026-12-10|赵一鸣|100000|认购款|S1⏎2026-12-12|李四海|20000||S3", "0004 20000 12-12 S3")]
+    [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|50000||S2⏎2026-12-14|孙三妹|-5000|退款|S3", "? purpose-unclear row-3")]
+    [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|55000||S2⏎2026-12-14|孙三妹|-5000|退款|S3", "0003 50000 12-11 S2")]
     public void Money_on_record_for_one_grant_is_not_counted_for_the_other(string first, string reserve, string expected)
     {
         var office = Office.WithAReserve();

@@ -6,6 +6,7 @@ internal sealed class Netting(PaymentFacts facts)
     private readonly Dictionary<Transfer, decimal> left = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<TableRow> onRecord = [];
     private readonly List<Payment> refunded = [.. facts.Refunded];
+    private readonly HashSet<string> payersElsewhere = [.. facts.Elsewhere.Select(payment => payment.Person)];
 
     public List<Transfer> Of(List<Transfer> transfers)
     {
@@ -59,8 +60,8 @@ internal sealed class Netting(PaymentFacts facts)
         else if (!row.IsChosen && !IsARefund(refund, fresh))
         {
             Text message = new(
-                $"付给此人的 {Show.Money(yuan)} 元可能是退款，也可能另有用途。",
-                $"The {Show.Money(yuan)} paid to this person may be a refund, or for something else."
+                $"付给此人的 {Show.Money(yuan)} 元可能是本次授予的退款，也可能另有用途。",
+                $"The {Show.Money(yuan)} paid to this person may be a refund under this grant, or for something else."
             );
             row.Doubt(
                 position,
@@ -80,14 +81,18 @@ internal sealed class Netting(PaymentFacts facts)
             $"This file has no unrecorded payment to set the {Show.Money(yuan)} paid to this person against. If an earlier import netted it, leave it out. If it returns an excess on record, use Record refunds. If it returns another payment on record, reverse that entry first, and import a statement that holds both."
         );
 
-    /// <summary>A company also pays its people wages and expenses. A refund says so, or is all of a payment, or just what was paid in excess.</summary>
+    /// <summary>
+    /// A company also pays its people wages and expenses. A refund says so, or is all of a payment, or just what was paid in excess.
+    /// Saying so is not enough for someone who has paid under another grant too.
+    /// </summary>
     private bool IsARefund(Transfer refund, List<Transfer> credits)
     {
         var (remarks, yuan) = (refund.Row.Remarks() + refund.Row[PaymentColumns.Direction].Text, -refund.Payment.Amount);
         var excess = credits.Sum(credit => left[credit]) - facts.Owed.GetValueOrDefault(refund.Payment.Person);
         var saysSo =
             remarks.AsSpan().ContainsAny('退', '冲') || remarks.Contains("refund", StringComparison.Ordinal) || !PaymentColumns.IsStatement(refund.Row.Header);
-        return !Flow.IsForSomethingElse(remarks) && (saysSo || yuan == excess || credits.Exists(credit => left[credit] == yuan));
+        var isOurs = saysSo && !payersElsewhere.Contains(refund.Payment.Person);
+        return !Flow.IsForSomethingElse(remarks) && (isOurs || yuan == excess || credits.Exists(credit => left[credit] == yuan));
     }
 
     private void Spread(TableRow refund, decimal yuan, List<Transfer> credits)

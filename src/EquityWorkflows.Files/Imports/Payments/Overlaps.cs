@@ -37,6 +37,7 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
             var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
             AskAboutSums(fresh, unmatched, "again", Text.Plain(""));
             AskAboutSums(fresh.FindAll(t => t.Row.State == RowState.Read), [.. elsewhere[own.Key]], "elsewhere", UnderAnother);
+            AskWhichDebt(fresh.FindAll(t => t.Row.State == RowState.Read), own.Key);
         }
 
         return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
@@ -68,6 +69,29 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
                 $"The money in {which.En} may be the {yuan} that is on record for this person{where.En} around {day}."
             );
             table.AskAbout(rows, $"{first.Scope}{key}-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[Amount])));
+        }
+    }
+
+    /// <summary>Money from someone who owes under two grants is for this one only if it settles this debt, and could not settle the other.</summary>
+    private void AskWhichDebt(List<Transfer> fresh, string person)
+    {
+        var (owed, others) = (facts.Owed.GetValueOrDefault(person), facts.OwedElsewhere[person].ToList());
+        var isDistinct = others.TrueForAll(debt => debt.Yuan != owed);
+        if (others.Count == 0 || (isDistinct && fresh.Sum(t => t.Payment.Amount) == owed))
+        {
+            return;
+        }
+
+        var settling = isDistinct ? fresh.Find(t => t.Payment.Amount == owed) : null;
+        foreach (var (row, line) in fresh.Where(t => !ReferenceEquals(t, settling)))
+        {
+            var other = others.Find(debt => debt.Yuan == line.Amount) ?? others[0];
+            var (here, there) = (Show.Money(Math.Max(owed, 0)), Show.Money(other.Yuan));
+            Text message = new(
+                $"此人在本次授予下待缴 {here} 元，在另一次授予（{other.PlanName}）下待缴 {there} 元。这笔款是缴给本次授予的吗？如一笔款兼缴两者，请不导入，再分别逐行填写。",
+                $"This person owes {here} under this grant, and {there} under another ({other.PlanName}). Is the money for this one? If it pays for both, leave it out and type each part in."
+            );
+            table.AskAbout([row], $"{row.Scope}debt-{row.Number}", new("payment-in-doubt", message, row.Place(row.Header[Amount])));
         }
     }
 

@@ -32,7 +32,10 @@ internal static partial class PaymentColumns
     public static TableColumn Direction { get; } =
         new("direction", new("借贷方向", "In or out"), "(借贷|收支|收付|出入账?)(标[志识记]|方向|类[型别])?|(交易|资金)?方向|dc|drcr|direction")
         {
-            Reveals = values => values.All(value => value.Text.Length < 6 && !System.Text.Ascii.IsValid(value.Text) && IsOut(value.Text) is not null),
+            // A column that says nothing but 退款 is one of memos.
+            Reveals = values =>
+                values.All(value => value.Text.Length < 6 && !System.Text.Ascii.IsValid(value.Text) && IsOut(value.Text) is not null)
+                && values.Any(value => value.Text != "退款"),
         };
 
     public static TableColumn On { get; } =

@@ -1,29 +1,44 @@
 namespace EquityWorkflows.Files;
 
-/// <summary>What the record says of a grant's payments. It is empty for a plan that is not on record yet.</summary>
+/// <summary>What a person owes under another grant.</summary>
+internal sealed record OtherDebt(string PlanName, decimal Yuan);
+
+/// <summary>What the record says of a grant's payments, under the ids that people have in that grant. It is empty for a plan that is not on record yet.</summary>
 /// <param name="Owed">By holder.</param>
+/// <param name="Refunded">Under any grant.</param>
 /// <param name="Elsewhere">The payments of the company's other grants.</param>
 internal sealed record PaymentFacts(
     IReadOnlyDictionary<string, decimal> Owed,
     IReadOnlyList<Payment> Paid,
     IReadOnlyList<Payment> Refunded,
     IReadOnlyList<Payment> Elsewhere,
-    PartOfPlan? Part = null
+    ILookup<string, OtherDebt> OwedElsewhere,
+    PartOfPlan? Part
 )
 {
-    public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], []);
+    public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], [], Array.Empty<OtherDebt>().ToLookup(_ => ""), null);
 
-    public static PaymentFacts Of(Company company, Plan plan, Grant grant) =>
-        new(
+    public static PaymentFacts Of(Company company, Plan plan, Grant grant)
+    {
+        var holders = grant.Holdings.Select(holding => holding.Person).ToLookup(company.Identity);
+        string Here(string person) => holders[company.Identity(person)].FirstOrDefault(person);
+        List<Payment> Local(IEnumerable<Payment> payments) => [.. payments.Select(payment => payment with { Person = Here(payment.Person) })];
+        var elsewhere = company
+            .Plans.Values.SelectMany(p => p.Payments)
+            .Where(paid => (paid.Plan, paid.Grant) != (plan.Id, grant.Id))
+            .SelectMany(paid => paid.Payments);
+        var debts = company
+            .Plans.Values.SelectMany(p => p.Grants.Where(g => (p.Id, g.Id) != (plan.Id, grant.Id)).Select(g => (p.Terms.Name, Grant: g)))
+            .SelectMany(other => other.Grant.Holdings.Select(holding => (holding.Person, Debt: new OtherDebt(other.Name, other.Grant.Owed(holding)))))
+            .Where(owing => owing.Debt.Yuan > 0)
+            .ToLookup(owing => Here(owing.Person), owing => owing.Debt);
+        return new(
             grant.Holdings.ToDictionary(holding => holding.Person, grant.Owed),
             [.. plan.Payments.Where(paid => paid.Grant == grant.Id).SelectMany(paid => paid.Payments)],
-            [.. plan.Refunds.Where(refunds => refunds.Grant == grant.Id).SelectMany(refunds => refunds.Refunds)],
-            [
-                .. company
-                    .Plans.Values.SelectMany(p => p.Payments)
-                    .Where(paid => (paid.Plan, paid.Grant) != (plan.Id, grant.Id))
-                    .SelectMany(paid => paid.Payments),
-            ],
+            Local(company.Plans.Values.SelectMany(p => p.Refunds).SelectMany(refunds => refunds.Refunds)),
+            Local(elsewhere),
+            debts,
             PartOfPlan.Of(plan.Terms, grant.Part) is { } part ? part with { Instruments = [grant.Instrument] } : null
         );
+    }
 }

@@ -43,7 +43,7 @@ internal static partial class ResultQualifiers
 
     private static bool IsParentAlone(string text) => Parent().IsMatch(text) && !Group().IsMatch(text);
 
-    [GeneratedRegex("预[告算]|快报|备考|目标|管理报表|budget|proforma|(?<=20[0-9]{2})[ef](?![a-z])")]
+    [GeneratedRegex("预[告算]|快报|备考|目标|管理报表|budget|proforma|(?<=20[0-9]{2}年?)[ef](?![a-z])")]
     private static partial Regex Unaudited();
 
     [GeneratedRegex("(?<!归属于?|归)母公司|[子分]公司|事业部|单体|个别报表|本部|分部|parent(?!_?net)(?<!attributableto[a-z]*)|standalone")]
