@@ -20,6 +20,7 @@ internal sealed class CheckCommand : ICliCommand
             [
                 .. Limits.Check(terms, new() { Roster = [.. lists.SelectMany(list => list)] }),
                 .. lists.SelectMany(list => TooSmall(terms, list)),
+                .. Namesakes(lists.SelectMany(list => list)),
             ];
             parsed.Print(
                 parsed.GetValue(json)
@@ -47,14 +48,35 @@ internal sealed class CheckCommand : ICliCommand
     {
         var prefixes = paths.Select((_, i) => paths.Length > 1 ? $"{i + 1}:" : "").ToList();
         var own = choices.ToLookup(choice => prefixes.Find(prefix => choice.StartsWith(prefix, StringComparison.Ordinal)));
-        return own[null].FirstOrDefault() is { } stray
-            ? throw new RefusedException(
+        if (own[null].FirstOrDefault() is { } stray)
+        {
+            throw new RefusedException(
                 "choice-unknown",
                 $"--read {stray} 没有指明是第几份名单。",
                 $"--read {stray} is for no roster. With several, start it with the roster's number, as in 2:{stray}."
-            )
-            : [.. paths.Zip(prefixes, (path, prefix) => Roster(path, RosterFiles.Reading(own[prefix].Select(choice => choice[prefix.Length..]), prefix)))];
+            );
+        }
+
+        List<IReadOnlyList<RosterLine>> lists = [];
+        foreach (var (path, prefix) in paths.Zip(prefixes))
+        {
+            var reading = RosterFiles.Reading(own[prefix].Select(choice => choice[prefix.Length..]), prefix);
+            lists.Add(Roster(path, reading, lists.SelectMany(list => list)));
+        }
+
+        return lists;
     }
+
+    /// <summary>A name that has an id on one roster and none on another is counted as two people.</summary>
+    private static IEnumerable<Finding> Namesakes(IEnumerable<RosterLine> lines) =>
+        lines
+            .GroupBy(line => line.Name)
+            .Where(same => same.Any(line => line.Id == line.Name) && same.Any(line => line.Id != line.Name))
+            .Select(same => new Text(
+                $"{same.Key} 在一份名单中有工号，在另一份中没有，已按两人计算。如为同一人，请补上工号。",
+                $"{same.Key} has an id on one roster and none on another, and is counted as two people. If they are one, add the id."
+            ))
+            .Select(message => new Finding("person-in-doubt", Severity.Warning, message, null));
 
     private static IEnumerable<Finding> TooSmall(PlanTerms terms, IReadOnlyList<RosterLine> roster)
     {
@@ -69,12 +91,12 @@ internal sealed class CheckCommand : ICliCommand
         return shares <= least / 1000 ? [new("far-from-record", Severity.Warning, message, null)] : [];
     }
 
-    private static IReadOnlyList<RosterLine> Roster(string path, SheetReading reading)
+    private static IReadOnlyList<RosterLine> Roster(string path, SheetReading reading, IEnumerable<RosterLine> known)
     {
         var file = CommandLine.ReadFile(path);
         try
         {
-            return Imports.Roster(file, reading);
+            return Imports.Roster(file, reading, known);
         }
         catch (RefusedException refusal)
         {

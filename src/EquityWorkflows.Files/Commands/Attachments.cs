@@ -67,10 +67,11 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
             ? company.People.Values.Where(person => person.Id != person.Name || company.Identity(person.Id) == person.Id)
             : live?.People().Select(company.Person) ?? [];
         var people = listed.Values.UnionBy(known, p => p.Id);
+        var partOfPlan = PartOfPlan.Of(plans.GetValueOrDefault(plan ?? ""), part?.Split('.')[0]);
         RatingTerms Terms() => plans.GetValueOrDefault(plan ?? "")?.Ratings ?? company.Plan(plan ?? "").Terms.Ratings;
         return item.Name switch
         {
-            nameof(RosterLine) => RosterImport.Read(file, reading, PartOfPlan.Of(plans.GetValueOrDefault(plan ?? ""), part)),
+            nameof(RosterLine) => RosterImport.Read(file, reading, partOfPlan, listed.Values.Concat(company.People.Values)),
             nameof(Rating) => RatingImport.People(file, people, Terms(), year, reading),
             nameof(UnitResult) => RatingImport.Units(file, people.Select(p => p.Unit).OfType<string>().Distinct(), Terms(), year, reading),
             nameof(Payment) when live?.Grants.Find(g => g.Id == part) is { } grant => PaymentImport.Read(
@@ -80,7 +81,7 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
                 reading,
                 PaymentFacts.Of(company, live, grant)
             ),
-            nameof(Payment) => PaymentImport.Read(file, people, null, reading, PaymentFacts.None),
+            nameof(Payment) => PaymentImport.Read(file, people, null, reading, PaymentFacts.OfHistory(company, partOfPlan)),
             nameof(Departure) => LeaverImport.Read(file, people, reading),
             nameof(ResultFigure) => ResultImport.Read(file, new(plans.Values, company.Name), reading, company.Results),
             nameof(Report) => ReportImport.Read(file, reading),

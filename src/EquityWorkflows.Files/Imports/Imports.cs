@@ -16,7 +16,9 @@ public static class Imports
     public static IReadOnlyList<RosterLine> Roster(byte[] file) => Roster(file, new([]));
 
     /// <param name="reading">The choices that settle the file's doubts. It then holds the account of the file.</param>
-    public static IReadOnlyList<RosterLine> Roster(byte[] file, SheetReading reading) => RosterImport.Read(file, reading, part: null);
+    /// <param name="known">The people of other rosters, whose ids this one may write without their leading zeros.</param>
+    public static IReadOnlyList<RosterLine> Roster(byte[] file, SheetReading reading, IEnumerable<RosterLine>? known = null) =>
+        RosterImport.Read(file, reading, part: null, known ?? []);
 
     /// <param name="year">Picks the column or the rows, where the file holds several years.</param>
     public static IReadOnlyList<Rating> Ratings(byte[] file, IEnumerable<RosterLine> people, RatingTerms terms, int? year = null) =>

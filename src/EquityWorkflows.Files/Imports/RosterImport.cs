@@ -75,7 +75,7 @@ internal static partial class RosterImport
     private static Choices<Ineligibility> Bars { get; } = Choices.Of<Ineligibility>();
 
     /// <param name="part">What the roster is for, where that is known.</param>
-    public static IReadOnlyList<RosterLine> Read(byte[] file, SheetReading reading, PartOfPlan? part)
+    public static IReadOnlyList<RosterLine> Read(byte[] file, SheetReading reading, PartOfPlan? part, IEnumerable<RosterLine> known)
     {
         var table = SheetTable.Read(file, Shape, reading);
         table.Certain(RosterQualifiers.For(part));
@@ -83,13 +83,14 @@ internal static partial class RosterImport
         AskAboutTheUnlisted(table);
         var rows = table.Rows.ToList();
         var hasIds = rows.Any(row => row.Has(PersonColumns.Id));
+        var ids = new KnownIds(known);
         Dictionary<string, int> seen = [];
         List<RosterLine> lines = [];
         foreach (var row in rows)
         {
             var id = hasIds ? row.Id(PersonColumns.Id) : null;
             var name = row.Text(PersonColumns.Name);
-            id = hasIds ? id : name;
+            id = hasIds ? ids.Restored(row, id, name) : name;
             if (id is not null && !seen.TryAdd(CellText.Fold(id), row.Number))
             {
                 var first = seen[CellText.Fold(id)];

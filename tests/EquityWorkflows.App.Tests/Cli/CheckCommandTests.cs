@@ -5,9 +5,10 @@ namespace EquityWorkflows.App.Tests;
 public sealed class CheckCommandTests : IDisposable
 {
     private static readonly string Plan = Repository.File("examples", "xingshuaier-2022", "plan.yaml");
-    private readonly string scratch = Path.GetTempFileName();
+    private readonly string scratch = Path.GetTempFileName(),
+        second = Path.GetTempFileName();
 
-    public void Dispose() => File.Delete(scratch);
+    public void Dispose() => Array.ForEach([scratch, second], File.Delete);
 
     [Fact]
     public async Task ALawfulPlanWithItsRosterHasNoFindings()
@@ -33,6 +34,17 @@ public sealed class CheckCommandTests : IDisposable
         var finding = JsonNode.Parse(output)["findings"][0];
         Assert.Equal((1, "price-floor", "breach", "第八章二"), (exit, (string)finding["rule"], (string)finding["severity"], (string)finding["clause"]));
         Assert.Contains("The price of 7.67 is below 7.68", error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("工号,姓名,获授数量\n1,赵一鸣,2000000", "person-cap")]
+    [InlineData("姓名,获授数量\n赵一鸣,2000000", "person-in-doubt")]
+    public async Task OnePersonOnTwoRostersDoesNotPassAsTwo(string other, string rule)
+    {
+        await File.WriteAllTextAsync(scratch, "工号,姓名,获授数量\n0001,赵一鸣,2000000");
+        await File.WriteAllTextAsync(second, other);
+        var (_, output, _) = await Check(Plan, "--roster", scratch, "--roster", second, "--json");
+        Assert.Equal([rule], JsonNode.Parse(output)["findings"].AsArray().Select(finding => (string)finding["rule"]));
     }
 
     [Fact]

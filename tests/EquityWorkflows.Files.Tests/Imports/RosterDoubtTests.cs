@@ -80,4 +80,12 @@ public class RosterDoubtTests
     [InlineData("序号 姓名 职务 获授数量⏎1 张三 董事 10,000⏎小计 10,000⏎2 WANG DAVID 经理 20,000⏎小计 20,000⏎合计 30,000", "", "张三 10000; WANG DAVID 20000")]
     public void A_table_from_a_PDF_or_Word_is_put_together_again(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("roster", table, choices));
+
+    [Fact]
+    public void An_id_without_its_zeros_is_the_known_persons_if_the_name_agrees()
+    {
+        var roster = (SetRoster)Office.Command("roster", Sheets.Paste("工号|姓名|获授数量⏎1|赵一鸣|10000⏎2|周五|10000⏎000003|孙三妹|10000"), Office.Reading());
+
+        Assert.Equal(["0001", "2", "0003"], roster.People.Select(line => line.Id));
+    }
 }

@@ -52,11 +52,26 @@ public class TwoGrantTests
     [InlineData("2026-12-10|赵一鸣|100000|认购款|S1", "2026-12-10|赵一鸣|100000|认购款|S1⏎2026-12-12|李四海|20000||S3", "0004 20000 12-12 S3")]
     [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|50000||S2⏎2026-12-14|孙三妹|-5000|退款|S3", "? purpose-unclear row-3")]
     [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|55000||S2⏎2026-12-14|孙三妹|-5000|退款|S3", "0003 50000 12-11 S2")]
+    [InlineData("2026-12-22|李四海|10000||", "2026-12-07|李四海|10000||S1", "? payment-in-doubt elsewhere-2")]
+    [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|30000||S1", "? payment-in-doubt elsewhere-2")]
+    [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|50000||S2⏎2026-12-14|孙三妹|-50000|转账|S3", "? purpose-unclear row-3")]
     public void Money_on_record_for_one_grant_is_not_counted_for_the_other(string first, string reserve, string expected)
     {
         var office = Office.WithAReserve();
         office.Do(Office.Command("payments", Paste(Heading + first), Office.Reading(), office.Company));
 
         Assert.Equal(expected, Office.Outcome("reserve payments", Paste(Heading + reserve), Office.Reading(), office.Company));
+    }
+
+    [Fact]
+    public void A_transfer_that_was_typed_in_as_two_is_known_again()
+    {
+        var office = Office.WithAReserve();
+        office.Do(new RecordPayments("p", "first", [new("0004", 10_000, new(2026, 12, 9))]));
+        office.Do(new RecordPayments("p", "reserve", [new("0004", 20_000, new(2026, 12, 9))]));
+
+        var outcome = Office.Outcome("payments", Paste(Heading + "2026-12-09|李四海|30000||S1"), Office.Reading(), office.Company);
+
+        Assert.Equal("? payment-in-doubt elsewhere-2", outcome);
     }
 }

@@ -77,9 +77,9 @@ public sealed record RecordPayments(
             return PaymentRefusals.InvalidAmount;
         }
 
-        if (own.Any(payment => payment.On < grant.On || payment.On > today))
+        if (own.FirstOrDefault(payment => payment.On < grant.On || payment.On > today) is { } stray)
         {
-            return PaymentRefusals.OutsideItsDays(grant.On);
+            return PaymentRefusals.OutsideItsDays(stray.On, grant.On);
         }
 
         var (paid, owed) = (own.Sum(payment => payment.Amount), dues.Of(own.Key));

@@ -7,7 +7,7 @@ internal static class PeopleRefusals
             "person-in-doubt",
             new(
                 $"可能是已登记的 {who.Zh}。是同一人的，请在“与已有记录为同一人”（same）中写明；不是的，请给出其工号，并在“另有其人”（different）中写明。",
-                $"This may be {who.En}, already on record. If so, say it under \"same\". If not, give this person an id and list it under \"different\"."
+                $"This may be {who.En}, already on record. If so, say it under \"People already on record\" (same). If not, give this person an id and list it under \"Namesakes\" (different)."
             )
         );
 

@@ -42,7 +42,7 @@ internal static partial class Flow
 
     public static bool IsForShares(string remarks) => Shares().IsMatch(remarks);
 
-    public static bool IsForSomethingElse(string remarks) => OtherPurpose().IsMatch(remarks) && (!IsForShares(remarks) || Tax().IsMatch(remarks));
+    public static bool IsForSomethingElse(string remarks) => OnShares().IsMatch(remarks) || (OtherPurpose().IsMatch(remarks) && !IsForShares(remarks));
 
     public static bool IsNil(TableRow row) => IsNil(row[Amount]) && IsNil(row[Debit]);
 
@@ -142,12 +142,13 @@ internal static partial class Flow
     private static partial Regex Shares();
 
     [GeneratedRegex(
-        "还款|归还|借款|借支|备用金|报销|工资|薪|奖金|货款|个税|税款|所得税|押金|保证金|罚款|赔|房租|租金|利息|结息|分红|股利|差旅|[餐党话]费|社保|公积金|捐"
+        "还款|归还|借款|借支|备用金|报销|工资|薪|奖金|货款|押金|保证金|罚款|赔|房租|租金|利息|结息|差旅|[餐党话]费|社保|公积金|捐"
     )]
     private static partial Regex OtherPurpose();
 
-    [GeneratedRegex("税")]
-    private static partial Regex Tax();
+    // Money that concerns the shares, and is not their price.
+    [GeneratedRegex("个税|税款|所得税|回购(?![的专股账])|回购股[份票]?款|分红|股[利息]|红利")]
+    private static partial Regex OnShares();
 
     [GeneratedRegex(
         "钞|现转|回单|打印|渠道|(?:交易|业务|凭证|产品|结算|付款|缴款|支付|汇款)(?:类型|种类|方式)|对方|[借贷]|批次?号|跨行|transactiontype|businesstype"

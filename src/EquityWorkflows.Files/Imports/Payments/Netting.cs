@@ -83,7 +83,7 @@ internal sealed class Netting(PaymentFacts facts)
 
     /// <summary>
     /// A company also pays its people wages and expenses. A refund says so, or is all of a payment, or just what was paid in excess.
-    /// Saying so is not enough for someone who has paid under another grant too.
+    /// For someone who has paid under another grant too, it must both say so and fit.
     /// </summary>
     private bool IsARefund(Transfer refund, List<Transfer> credits)
     {
@@ -91,8 +91,8 @@ internal sealed class Netting(PaymentFacts facts)
         var excess = credits.Sum(credit => left[credit]) - facts.Owed.GetValueOrDefault(refund.Payment.Person);
         var saysSo =
             remarks.AsSpan().ContainsAny('退', '冲') || remarks.Contains("refund", StringComparison.Ordinal) || !PaymentColumns.IsStatement(refund.Row.Header);
-        var isOurs = saysSo && !payersElsewhere.Contains(refund.Payment.Person);
-        return !Flow.IsForSomethingElse(remarks) && (isOurs || yuan == excess || credits.Exists(credit => left[credit] == yuan));
+        var fits = yuan == excess || credits.Exists(credit => left[credit] == yuan);
+        return !Flow.IsForSomethingElse(remarks) && (payersElsewhere.Contains(refund.Payment.Person) ? saysSo && fits : saysSo || fits);
     }
 
     private void Spread(TableRow refund, decimal yuan, List<Transfer> credits)

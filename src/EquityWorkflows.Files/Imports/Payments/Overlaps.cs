@@ -10,6 +10,9 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
 {
     private const int Days = 3;
 
+    // "Everyone has paid" gives all the payments one day, which may be long after they arrived.
+    private const int DaysEarlier = 90;
+
     private static readonly Text OnAnotherGrant = new("已登记在另一次授予下", "On record under another grant"),
         UnderAnother = new("在另一次授予下", " under another grant");
 
@@ -35,8 +38,13 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
         {
             var unmatched = here[own.Key].ToList();
             var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
-            AskAboutSums(fresh, unmatched, "again", Text.Plain(""));
-            AskAboutSums(fresh.FindAll(t => t.Row.State == RowState.Read), [.. elsewhere[own.Key]], "elsewhere", UnderAnother);
+            foreach (var days in new[] { Days, DaysEarlier })
+            {
+                AskAboutSums(fresh, unmatched, days, "again", Text.Plain(""));
+                AskAboutSums(fresh, [.. elsewhere[own.Key]], days, "elsewhere", UnderAnother);
+                AskAboutSums(fresh, [.. unmatched, .. elsewhere[own.Key]], days, "elsewhere", Text.Plain(""));
+            }
+
             AskWhichDebt(fresh.FindAll(t => t.Row.State == RowState.Read), own.Key);
         }
 
@@ -50,23 +58,27 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
         payments.Where(payment => payment.Serial is not null).ToLookup(payment => Key(payment.Serial!, payment.On));
 
     // Serial numbers of quite different lengths come from different books, and tell nothing apart.
-    private static bool MayOverlap(Payment line, Payment old) =>
+    private static bool MayOverlap(Payment line, Payment old, int daysEarlier) =>
         (line.Serial is null || old.Serial is null || Math.Abs(line.Serial.Length - old.Serial.Length) > 3)
-        && Math.Abs(line.On.DayNumber - old.On.DayNumber) <= Days;
+        && line.On.DayNumber >= old.On.DayNumber - daysEarlier
+        && line.On.DayNumber <= old.On.DayNumber + Days;
 
-    private void AskAboutSums(List<Transfer> fresh, List<Payment> recorded, string key, Text where)
+    /// <summary>A transfer may be one payment on record, several of them, or those and all that is still owed.</summary>
+    private void AskAboutSums(List<Transfer> fresh, List<Payment> recorded, int daysEarlier, string key, Text where)
     {
-        var lines = fresh.FindAll(t => recorded.Exists(old => MayOverlap(t.Payment, old)));
-        var olds = recorded.FindAll(old => lines.Exists(t => MayOverlap(t.Payment, old)));
+        var lines = fresh.FindAll(t => t.Row.State == RowState.Read && recorded.Exists(old => MayOverlap(t.Payment, old, daysEarlier)));
+        var olds = recorded.FindAll(old => lines.Exists(t => MayOverlap(t.Payment, old, daysEarlier)));
         var total = olds.Sum(old => old.Amount);
         var isWhole = total == lines.Sum(t => t.Payment.Amount);
-        var rows = lines.FindAll(t => isWhole || t.Payment.Amount == total || olds.Exists(old => old.Amount == t.Payment.Amount)).ConvertAll(t => t.Row);
+        bool Fits(Payment line) =>
+            line.Amount == total || line.Amount == total + facts.Owed.GetValueOrDefault(line.Person) || olds.Exists(old => old.Amount == line.Amount);
+        var rows = lines.FindAll(t => isWhole || Fits(t.Payment)).ConvertAll(t => t.Row);
         if (rows is [var first, ..])
         {
             var (which, yuan, day) = (Answer.Rows(rows), Show.Money(total), olds[0].On.Iso());
             Text message = new(
-                $"{which.Zh}可能就是此人 {day} 前后{where.Zh}已登记的 {yuan} 元。",
-                $"The money in {which.En} may be the {yuan} that is on record for this person{where.En} around {day}."
+                $"{which.Zh}可能就是或包含此人 {day} 前后{where.Zh}已登记的 {yuan} 元。",
+                $"The money in {which.En} may be, or include, the {yuan} that is on record for this person{where.En} around {day}."
             );
             table.AskAbout(rows, $"{first.Scope}{key}-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[Amount])));
         }

@@ -3,7 +3,7 @@ namespace EquityWorkflows.Files;
 /// <summary>What a person owes under another grant.</summary>
 internal sealed record OtherDebt(string PlanName, decimal Yuan);
 
-/// <summary>What the record says of a grant's payments, under the ids that people have in that grant. It is empty for a plan that is not on record yet.</summary>
+/// <summary>What the record says of a grant's payments, under the ids that people have in that grant.</summary>
 /// <param name="Owed">By holder.</param>
 /// <param name="Refunded">Under any grant.</param>
 /// <param name="Elsewhere">The payments of the company's other grants.</param>
@@ -17,6 +17,14 @@ internal sealed record PaymentFacts(
 )
 {
     public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], [], Array.Empty<OtherDebt>().ToLookup(_ => ""), null);
+
+    /// <summary>For a grant that an earlier step of the same history makes.</summary>
+    public static PaymentFacts OfHistory(Company company, PartOfPlan? part) =>
+        None with
+        {
+            Elsewhere = [.. company.Plans.Values.SelectMany(plan => plan.Payments).SelectMany(paid => paid.Payments)],
+            Part = part,
+        };
 
     public static PaymentFacts Of(Company company, Plan plan, Grant grant)
     {
