@@ -22,13 +22,20 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
     /// <summary>The reading of a file by its name, where a person can be asked about it.</summary>
     public Func<string, SheetReading?> Readings { get; init; } = _ => null;
 
+    /// <summary>The company's ledger, on which a history's earlier steps are tried out.</summary>
+    public CompanyRecord? Record { get; init; }
+
+    private Rehearsal Rehearsal => field ??= new(Record);
+
     /// <summary>Whether a spreadsheet can stand for this field.</summary>
     public static bool Imports(Field field) => field.Kind == FieldKind.List && Importable.Contains(field.Item().Type);
 
     internal byte[] Open(string name) => open(name) ?? throw new RefusedException("file-missing", $"找不到文件“{name}”。", $"The file \"{name}\" is not here.");
 
-    internal void Learn(Command command)
+    internal void Learn(HistoryStep step)
     {
+        Rehearsal.Add(step);
+        var command = step.Do;
         if (
             command switch
             {
@@ -67,25 +74,26 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
             ? company.People.Values.Where(person => person.Id != person.Name || company.Identity(person.Id) == person.Id)
             : live?.People().Select(company.Person) ?? [];
         var people = listed.Values.UnionBy(known, p => p.Id);
-        var partOfPlan = PartOfPlan.Of(plans.GetValueOrDefault(plan ?? ""), part?.Split('.')[0]);
+        var partOfPlan = PartOfPlan.Of(plans.GetValueOrDefault(plan ?? ""), part);
         RatingTerms Terms() => plans.GetValueOrDefault(plan ?? "")?.Ratings ?? company.Plan(plan ?? "").Terms.Ratings;
         return item.Name switch
         {
             nameof(RosterLine) => RosterImport.Read(file, reading, partOfPlan, listed.Values.Concat(company.People.Values)),
             nameof(Rating) => RatingImport.People(file, people, Terms(), year, reading),
             nameof(UnitResult) => RatingImport.Units(file, people.Select(p => p.Unit).OfType<string>().Distinct(), Terms(), year, reading),
-            nameof(Payment) when live?.Grants.Find(g => g.Id == part) is { } grant => PaymentImport.Read(
-                file,
-                grant.Holdings.Select(holding => company.Person(holding.Person)),
-                null,
-                reading,
-                PaymentFacts.Of(company, live, grant)
-            ),
-            nameof(Payment) => PaymentImport.Read(file, people, null, reading, PaymentFacts.OfHistory(company, partOfPlan)),
+            nameof(Payment) => Payments(file, reading, plan, part, people),
             nameof(Departure) => LeaverImport.Read(file, people, reading),
             nameof(ResultFigure) => ResultImport.Read(file, new(plans.Values, company.Name), reading, company.Results),
             nameof(Report) => ReportImport.Read(file, reading),
             _ => PriceImport.Read(file, company.Calendar, reading, company.Closes),
         };
+    }
+
+    private IReadOnlyList<Payment> Payments(byte[] file, SheetReading reading, string? planId, string? grantId, IEnumerable<RosterLine> people)
+    {
+        var then = Rehearsal.Company() ?? company;
+        return then.Plans.GetValueOrDefault(planId ?? "") is { } plan && plan.Grants.Find(g => g.Id == grantId) is { } grant
+            ? PaymentImport.Read(file, grant.Holdings.Select(holding => then.Person(holding.Person)), null, reading, PaymentFacts.Of(then, plan, grant))
+            : PaymentImport.Read(file, people, null, reading, PaymentFacts.None);
     }
 }

@@ -93,7 +93,7 @@ public static class HistoryFile
 
         try
         {
-            attachments.Learn(command);
+            attachments.Learn(new(day, command));
         }
         catch (RefusedException refusal)
         {

@@ -184,7 +184,7 @@ internal static partial class RatingImport
     }
 
     [GeneratedRegex(
-        @"上一?年|去年|前年|往年|季|q[1-4]|半年|h[12]|[0-9]月|月度|序|号|码|龄|年限|年份|排名|名次|权重|系数|比例|目标值?$|实际值|金额|收入$|利润$|元|股|人数|日期|性别|^no\.?$|^#$|id$|age$|rank|weight|last|prior"
+        @"上一?年|去年|前年|往年|季|q[1-4]|半年|h[12]|[0-9]月|月度|序|号|码|龄|年限|年份|排名|名次|权重|系数|比例|增长|增幅|同比|环比|占比|目标值?$|实际值|金额|收入$|利润$|元|股|人数|日期|性别|^no\.?$|^#$|id$|age$|rank|weight|last|prior"
     )]
     private static partial Regex NotARating();
 

@@ -17,7 +17,7 @@ internal static class Office
     public static Scenario Unpaid() => Join("unpaid.yaml");
 
     /// <summary>As <see cref="Unpaid"/> without 钱二宝, and with units that are rated. On a reserve, 孙三妹 owes 50,000 yuan more, and 李四海 20,000.</summary>
-    public static Scenario WithAReserve()
+    public static Scenario WithAReserve(string laterSteps = "", string statement = "")
     {
         string Setup(string name) => File.ReadAllText(PathOf("setup", name));
         Dictionary<string, string> files = new()
@@ -33,13 +33,14 @@ internal static class Office
                     StringComparison.Ordinal
                 ),
             ["roster.csv"] = "工号,姓名,所属单位,获授数量\n0001,赵一鸣,华东公司,10000\n0003,孙三妹,华东公司,3000\n0004,李四海,华南公司,1000",
+            ["bank.csv"] = statement,
             ["reserve.csv"] = "工号,姓名,所属单位,获授数量\n0003,孙三妹,华东公司,5000\n0004,李四海,华南公司,2000",
         };
         var steps = """
               - {on: 2026-12-04, set-roster: {part: reserve, people: reserve.csv}}
               - {on: 2026-12-04, propose-grant: {part: reserve, pay-by: 2026-12-25}}
             """;
-        var history = HistoryFile.Read(Setup("unpaid.yaml") + steps, new(new("acme"), name => Encoding.UTF8.GetBytes(files[name])));
+        var history = HistoryFile.Read(Setup("unpaid.yaml") + steps + laterSteps, new(new("acme"), name => Encoding.UTF8.GetBytes(files[name])));
         return new Scenario("2025-01-02").Play(history.Steps).On("2026-12-24");
     }
 

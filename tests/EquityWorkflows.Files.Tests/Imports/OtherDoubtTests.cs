@@ -31,6 +31,7 @@ public class OtherDoubtTests
     [InlineData("所属单位|业绩完成率(%)⏎华东公司|0.92⏎华南公司|1.03", "", "? percent-ambiguous fractions-B")]
     [InlineData("所属单位|业绩完成率(%)⏎华东公司|0.92⏎华南公司|1.03", "fractions-B=fractions", "华东公司 0.92; 华南公司 1.03")]
     [InlineData("所属单位|进度⏎华东公司|91%", "", "? column-missing attainment")]
+    [InlineData("单位名称|完成率|同比增长率⏎华东公司|92.5%|12%", "", "华东公司 0.925")]
     public void A_units_result_is_final_and_on_a_known_scale(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("units", Sheets.Paste(table), Office.Reading(choices), Office.WithAReserve().Company));
 

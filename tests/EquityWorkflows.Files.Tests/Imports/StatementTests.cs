@@ -83,7 +83,11 @@ public class StatementTests
         "0001 100000 12-03"
     )]
     [InlineData("姓名|实缴金额|缴款日期|备注⏎赵一鸣|100000|2026-12-03|预计明日到账", "", "? not-final like-D2")]
-    [InlineData("交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|赵一鸣||100000|⏎2026-12-10|赵一鸣|100000||限制性股票回购款", "", "? purpose-unclear row-3")]
+    [InlineData(
+        "交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|赵一鸣||100000|⏎2026-12-10|赵一鸣|100000||限制性股票回购款",
+        "",
+        "? purpose-unclear row-3"
+    )]
     [InlineData("交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|赵一鸣||100000|⏎2026-12-10|赵一鸣|100000||股票分红", "", "? purpose-unclear row-3")]
     public void What_a_statement_leaves_open_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
@@ -141,6 +145,7 @@ public class StatementTests
         office.Do(Statement(office, "4000||"));
 
         Assert.Equal("payment-in-doubt", Sheets.Codes(() => Statement(office, "1000||C1⏎2026-12-08|李四海|3000||C2")));
+        Assert.Equal("payment-in-doubt", Sheets.Codes(() => Statement(office, "1000||C1⏎2026-12-08|李四海|3000||C2⏎2026-12-09|李四海|1500||C3")));
     }
 
     [Fact]

@@ -42,8 +42,8 @@ public class TwoGrantTests
         Assert.Equal(expected, Office.Outcome("reserve payments", Paste(Heading + rows), Office.Reading(choices), Office.WithAReserve().Company));
 
     [Theory]
-    [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|10000||", "? payment-in-doubt elsewhere-2")]
-    [InlineData("2026-12-14|李四海|10000||", "2026-12-15|李四海|10000||S1", "? payment-in-doubt elsewhere-2")]
+    [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|10000||", "? payment-in-doubt again-2")]
+    [InlineData("2026-12-14|李四海|10000||", "2026-12-15|李四海|10000||S1", "? payment-in-doubt again-2")]
     [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|20000||", "0004 20000 12-15")]
     [InlineData("2026-12-15|李四海|10000||S1", "2026-12-15|李四海|10000||S1⏎2026-12-15|李四海|10000||S2", "0004 10000 12-15 S2")]
     [InlineData("2026-12-15|李四海|10000||001", "2026-12-15|李四海|10000||1⏎2026-12-16|孙三妹|50000||2", "0003 50000 12-16 2")]
@@ -52,9 +52,10 @@ public class TwoGrantTests
     [InlineData("2026-12-10|赵一鸣|100000|认购款|S1", "2026-12-10|赵一鸣|100000|认购款|S1⏎2026-12-12|李四海|20000||S3", "0004 20000 12-12 S3")]
     [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|50000||S2⏎2026-12-14|孙三妹|-5000|退款|S3", "? purpose-unclear row-3")]
     [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|55000||S2⏎2026-12-14|孙三妹|-5000|退款|S3", "0003 50000 12-11 S2")]
-    [InlineData("2026-12-22|李四海|10000||", "2026-12-07|李四海|10000||S1", "? payment-in-doubt elsewhere-2")]
-    [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|30000||S1", "? payment-in-doubt elsewhere-2")]
+    [InlineData("2026-12-22|李四海|10000||", "2026-12-07|李四海|10000||S1", "? payment-in-doubt again-2")]
+    [InlineData("2026-12-15|李四海|10000||", "2026-12-15|李四海|30000||S1", "? payment-in-doubt again-2")]
     [InlineData("2026-12-10|孙三妹|30000||S1", "2026-12-11|孙三妹|50000||S2⏎2026-12-14|孙三妹|-50000|转账|S3", "? purpose-unclear row-3")]
+    [InlineData("2026-12-15|李四海|10000||", "2026-12-08|李四海|6000||S1⏎2026-12-09|李四海|4000||S2⏎2026-12-16|李四海|20000||S3", "? payment-in-doubt again-2")]
     public void Money_on_record_for_one_grant_is_not_counted_for_the_other(string first, string reserve, string expected)
     {
         var office = Office.WithAReserve();
@@ -72,6 +73,25 @@ public class TwoGrantTests
 
         var outcome = Office.Outcome("payments", Paste(Heading + "2026-12-09|李四海|30000||S1"), Office.Reading(), office.Company);
 
-        Assert.Equal("? payment-in-doubt elsewhere-2", outcome);
+        Assert.Equal("? payment-in-doubt again-2", outcome);
+    }
+
+    [Fact]
+    public void A_history_reads_a_statement_against_its_earlier_steps()
+    {
+        const string Statement = "交易日期,对方户名,贷方发生额,流水号\n2026-12-09,孙三妹,50000,S1\n2026-12-09,赵一鸣,100000,S2";
+        static Scenario Play(string first) =>
+            Office.WithAReserve(
+                $$$"""
+
+                  - {on: 2026-12-11, record-payments: {grant: first, payments: {{{first}}} }}
+                  - {on: 2026-12-11, record-payments: {grant: reserve, payments: bank.csv}}
+                """,
+                Statement
+            );
+
+        Assert.Contains("{file: bank.csv, debt-2: out}", Assert.Throws<RefusedException>(() => Play("bank.csv")).Message);
+        var grants = Play("{file: bank.csv, debt-2: out}").Plan.Grants;
+        Assert.Equal([(100_000, 0), (50_000, 50_000)], grants.Select(g => (g.Holdings.Sum(h => h.Account.Paid), g.Holdings.Of("0003").Account.Paid)));
     }
 }

@@ -141,9 +141,7 @@ internal static partial class Flow
     [GeneratedRegex("认购|股权|股票|激励|限制性|期权|行权|归属|入股|出资|投资款|购股|股款|subscri")]
     private static partial Regex Shares();
 
-    [GeneratedRegex(
-        "还款|归还|借款|借支|备用金|报销|工资|薪|奖金|货款|押金|保证金|罚款|赔|房租|租金|利息|结息|差旅|[餐党话]费|社保|公积金|捐"
-    )]
+    [GeneratedRegex("还款|归还|借款|借支|备用金|报销|工资|薪|奖金|货款|押金|保证金|罚款|赔|房租|租金|利息|结息|差旅|[餐党话]费|社保|公积金|捐")]
     private static partial Regex OtherPurpose();
 
     // Money that concerns the shares, and is not their price.

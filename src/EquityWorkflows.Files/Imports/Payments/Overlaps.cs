@@ -8,7 +8,7 @@ namespace EquityWorkflows.Files;
 /// </summary>
 internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
 {
-    private const int Days = 3;
+    private const int DaysLater = 3;
 
     // "Everyone has paid" gives all the payments one day, which may be long after they arrived.
     private const int DaysEarlier = 90;
@@ -38,13 +38,7 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
         {
             var unmatched = here[own.Key].ToList();
             var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
-            foreach (var days in new[] { Days, DaysEarlier })
-            {
-                AskAboutSums(fresh, unmatched, days, "again", Text.Plain(""));
-                AskAboutSums(fresh, [.. elsewhere[own.Key]], days, "elsewhere", UnderAnother);
-                AskAboutSums(fresh, [.. unmatched, .. elsewhere[own.Key]], days, "elsewhere", Text.Plain(""));
-            }
-
+            AskAboutSums(fresh, unmatched, [.. elsewhere[own.Key]]);
             AskWhichDebt(fresh.FindAll(t => t.Row.State == RowState.Read), own.Key);
         }
 
@@ -58,29 +52,35 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
         payments.Where(payment => payment.Serial is not null).ToLookup(payment => Key(payment.Serial!, payment.On));
 
     // Serial numbers of quite different lengths come from different books, and tell nothing apart.
-    private static bool MayOverlap(Payment line, Payment old, int daysEarlier) =>
+    private static bool MayOverlap(Payment line, Payment old) =>
         (line.Serial is null || old.Serial is null || Math.Abs(line.Serial.Length - old.Serial.Length) > 3)
-        && line.On.DayNumber >= old.On.DayNumber - daysEarlier
-        && line.On.DayNumber <= old.On.DayNumber + Days;
+        && line.On.DayNumber >= old.On.DayNumber - DaysEarlier
+        && line.On.DayNumber <= old.On.DayNumber + DaysLater;
 
-    /// <summary>A transfer may be one payment on record, several of them, or those and all that is still owed.</summary>
-    private void AskAboutSums(List<Transfer> fresh, List<Payment> recorded, int daysEarlier, string key, Text where)
+    /// <summary>Some of a person's transfers may add up to some of their payments on record, or one to those and all that is still owed.</summary>
+    private void AskAboutSums(List<Transfer> fresh, List<Payment> here, List<Payment> elsewhere)
     {
-        var lines = fresh.FindAll(t => t.Row.State == RowState.Read && recorded.Exists(old => MayOverlap(t.Payment, old, daysEarlier)));
-        var olds = recorded.FindAll(old => lines.Exists(t => MayOverlap(t.Payment, old, daysEarlier)));
-        var total = olds.Sum(old => old.Amount);
-        var isWhole = total == lines.Sum(t => t.Payment.Amount);
-        bool Fits(Payment line) =>
-            line.Amount == total || line.Amount == total + facts.Owed.GetValueOrDefault(line.Person) || olds.Exists(old => old.Amount == line.Amount);
-        var rows = lines.FindAll(t => isWhole || Fits(t.Payment)).ConvertAll(t => t.Row);
-        if (rows is [var first, ..])
+        var olds = here.Concat(elsewhere).Where(old => fresh.Exists(t => MayOverlap(t.Payment, old))).ToList();
+        var lines = fresh.FindAll(t => olds.Exists(old => MayOverlap(t.Payment, old)));
+        if (lines.Count == 0)
         {
-            var (which, yuan, day) = (Answer.Rows(rows), Show.Money(total), olds[0].On.Iso());
+            return;
+        }
+
+        var (ofLines, ofOlds) = (Subsets.BySum(lines, t => t.Payment.Amount), Subsets.BySum(olds, old => old.Amount));
+        var owed = facts.Owed.GetValueOrDefault(lines[0].Payment.Person);
+        var total = ofLines.Keys.Where(ofOlds.ContainsKey).DefaultIfEmpty().Max();
+        var suspects = total > 0 ? ofLines[total] : lines.FindAll(t => ofOlds.ContainsKey(t.Payment.Amount - owed));
+        if (suspects.ConvertAll(t => t.Row) is [var first, ..] rows)
+        {
+            var matched = ofOlds[total > 0 ? total : suspects[0].Payment.Amount - owed];
+            var (which, yuan, day) = (Answer.Rows(rows), Show.Money(matched.Sum(old => old.Amount)), matched[0].On.Iso());
+            var where = matched.Exists(here.Contains) ? Text.Plain("") : UnderAnother;
             Text message = new(
                 $"{which.Zh}可能就是或包含此人 {day} 前后{where.Zh}已登记的 {yuan} 元。",
                 $"The money in {which.En} may be, or include, the {yuan} that is on record for this person{where.En} around {day}."
             );
-            table.AskAbout(rows, $"{first.Scope}{key}-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[Amount])));
+            table.AskAbout(rows, $"{first.Scope}again-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[Amount])));
         }
     }
 
@@ -113,7 +113,9 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
         var (row, line) = transfer;
         var key = Key(line.Serial!, line.On);
         bool IsAlike(Payment old) => old.Person == line.Person || old.Amount == line.Amount || row.ReadAs is not null;
-        if (numberedHere[key].Any(old => old.Person == line.Person) || numberedHere[key].Concat(numberedElsewhere[key]).FirstOrDefault(IsAlike) is not { } other)
+        if (
+            numberedHere[key].Any(old => old.Person == line.Person) || numberedHere[key].Concat(numberedElsewhere[key]).FirstOrDefault(IsAlike) is not { } other
+        )
         {
             return;
         }

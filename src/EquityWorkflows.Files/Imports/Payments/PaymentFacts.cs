@@ -18,14 +18,6 @@ internal sealed record PaymentFacts(
 {
     public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], [], Array.Empty<OtherDebt>().ToLookup(_ => ""), null);
 
-    /// <summary>For a grant that an earlier step of the same history makes.</summary>
-    public static PaymentFacts OfHistory(Company company, PartOfPlan? part) =>
-        None with
-        {
-            Elsewhere = [.. company.Plans.Values.SelectMany(plan => plan.Payments).SelectMany(paid => paid.Payments)],
-            Part = part,
-        };
-
     public static PaymentFacts Of(Company company, Plan plan, Grant grant)
     {
         var holders = grant.Holdings.Select(holding => holding.Person).ToLookup(company.Identity);

@@ -6,10 +6,8 @@ namespace EquityWorkflows.Files;
 internal static partial class ResultQualifiers
 {
     public static Qualifier Forecast { get; } =
-        new(
-            "not-final",
-            new("表明这可能不是经审计的年度数据", "suggests that these are not the audited figures of a year"),
-            text => FigureQualifiers.Estimate.IsIn(text) || Unaudited().IsMatch(text)
+        new("not-final", new("表明这可能不是经审计的年度数据", "suggests that these are not the audited figures of a year"), text =>
+            FigureQualifiers.Estimate.IsIn(text) || Unaudited().IsMatch(text)
         );
 
     public static Qualifiers All { get; } =

@@ -38,6 +38,7 @@ internal sealed partial class FormReader(Form form)
                 new(form.Company, name => files.GetValueOrDefault(name.Split('/', '\\')[^1])?.Bytes)
                 {
                     Readings = name => form.Sheets.GetValueOrDefault(name)?.Reading,
+                    Record = form.Visit.Record,
                 }
             );
             RefusedException.ThrowIfAny(problems);
