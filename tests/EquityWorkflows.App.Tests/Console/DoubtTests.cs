@@ -39,6 +39,19 @@ public sealed class DoubtTests(ConsoleSite console)
     }
 
     [Fact]
+    public async Task A_roster_that_moves_a_live_plans_holder_to_another_unit_says_so()
+    {
+        var company = await console.CompanyAsync(ConsoleSite.Stock, "2022-06-13");
+        var terms = Scenario.Story(ConsoleSite.Stock).Steps.Select(s => s.Do).OfType<CreatePlan>().Single();
+        await console.Site.Secretary.SendAsync(company, terms with { Plan = "next" });
+        using var tab = await console.OpenAsync($"/c/{company}/do/set-roster?plan=next&part=first");
+
+        await tab.Fill(("paste.people", "工号\t姓名\t部门\t获授数量（万股）\n0001\t员工001\t财务部\t1.5")).PressAsync();
+
+        Assert.Matches("由 母公司 改为 财务部.*自 2023 年度起", tab.Text);
+    }
+
+    [Fact]
     public async Task A_name_that_could_be_someone_known_is_asked_about_and_answered_in_the_form()
     {
         var company = await console.CompanyAsync(ConsoleSite.Stock, "2022-06-13");

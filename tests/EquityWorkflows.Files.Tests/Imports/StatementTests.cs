@@ -148,6 +148,25 @@ public class StatementTests
         Assert.Equal("payment-in-doubt", Sheets.Codes(() => Statement(office, "1000||C1⏎2026-12-08|李四海|3000||C2⏎2026-12-09|李四海|1500||C3")));
     }
 
+    [Theory]
+    [InlineData("2024-05-10", true)]
+    [InlineData("2024-06-10", false)]
+    public void Money_from_before_a_vesting_is_asked_about(string day, bool isAsked)
+    {
+        var (office, reading) = (Scenario.Of("xinghua-2023", "2024-05-20"), Office.Reading());
+        var file = Sheets.Paste($"工号|实缴金额|缴款日期⏎0001|12345|{day}");
+        Dictionary<string, string> fields = new()
+        {
+            ["plan"] = office.Plan.Id,
+            ["grant"] = "first",
+            ["payments"] = "file",
+        };
+
+        var refusal = Record.Exception(() => CommandForm.Read(typeof(RecordPayments), fields, new(office.Company, _ => file) { Readings = _ => reading }));
+
+        Assert.Equal(isAsked ? "payment-in-doubt" : null, ((RefusedException)refusal)?.Problems.Single().Code);
+    }
+
     [Fact]
     public void A_transfer_on_record_is_not_put_down_to_a_second_person()
     {

@@ -26,12 +26,12 @@ internal static class PaymentRefusals
 
     public static Problem InvalidAmount => new("invalid-payment", new("金额须大于 0，且精确到分。", "An amount must be above 0, in whole fen."));
 
-    public static Problem OutsideItsDays(DateOnly paidOn, DateOnly grantOn) =>
+    public static Problem OutsideItsDays(DateOnly paidOn, DateOnly grantOn, DateOnly today) =>
         new(
             "invalid-payment",
             new(
-                $"{paidOn.Iso()} 的缴款不在授予日 {grantOn.Iso()} 至今日之间。请更正日期，或不登记这一笔。",
-                $"The payment of {paidOn.Iso()} is not between the grant on {grantOn.Iso()} and today. Correct its day, or leave it out."
+                $"{paidOn.Iso()} 的缴款不在授予日 {grantOn.Iso()} 至登记之日 {today.Iso()} 之间。请更正日期，或不登记这一笔。",
+                $"The payment of {paidOn.Iso()} is not between the grant on {grantOn.Iso()} and its entry on {today.Iso()}. Correct its day, or leave it out."
             )
         );
 

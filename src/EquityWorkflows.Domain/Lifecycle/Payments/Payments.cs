@@ -79,7 +79,7 @@ public sealed record RecordPayments(
 
         if (own.FirstOrDefault(payment => payment.On < grant.On || payment.On > today) is { } stray)
         {
-            return PaymentRefusals.OutsideItsDays(stray.On, grant.On);
+            return PaymentRefusals.OutsideItsDays(stray.On, grant.On, today);
         }
 
         var (paid, owed) = (own.Sum(payment => payment.Amount), dues.Of(own.Key));

@@ -40,6 +40,7 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
             var fresh = own.Where(t => !(unmatched.Find(t.Payment.CouldBe) is { } same && unmatched.Remove(same)) && !t.Row.IsChosen).ToList();
             AskAboutSums(fresh, unmatched, [.. elsewhere[own.Key]]);
             AskWhichDebt(fresh.FindAll(t => t.Row.State == RowState.Read), own.Key);
+            AskIfSpent(fresh.FindAll(t => t.Row.State == RowState.Read), own.Key);
         }
 
         return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
@@ -104,6 +105,20 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
                 $"This person owes {here} under this grant, and {there} under another ({other.PlanName}). Is the money for this one? If it pays for both, leave it out and type each part in."
             );
             table.AskAbout([row], $"{row.Scope}debt-{row.Number}", new("payment-in-doubt", message, row.Place(row.Header[Amount])));
+        }
+    }
+
+    /// <summary>Money that came before a vesting or an exercise probably paid for it, whatever day the record gives that payment.</summary>
+    private void AskIfSpent(List<Transfer> fresh, string person)
+    {
+        if (facts.LastReleasedOn(person) is { } day && fresh.FindAll(t => t.Payment.On < day).ConvertAll(t => t.Row) is [var first, ..] rows)
+        {
+            var which = Answer.Rows(rows);
+            Text message = new(
+                $"{which.Zh}早于此人 {day.Iso()} 的归属或行权，可能是那一次已登记的缴款。",
+                $"The money in {which.En} came before this person's release on {day.Iso()}, and may be what is on record as paying for it."
+            );
+            table.AskAbout(rows, $"{first.Scope}again-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[On])));
         }
     }
 

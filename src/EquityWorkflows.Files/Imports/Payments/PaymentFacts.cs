@@ -13,10 +13,11 @@ internal sealed record PaymentFacts(
     IReadOnlyList<Payment> Refunded,
     IReadOnlyList<Payment> Elsewhere,
     ILookup<string, OtherDebt> OwedElsewhere,
+    Func<string, DateOnly?> LastReleasedOn,
     PartOfPlan? Part
 )
 {
-    public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], [], Array.Empty<OtherDebt>().ToLookup(_ => ""), null);
+    public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], [], Array.Empty<OtherDebt>().ToLookup(_ => ""), _ => null, null);
 
     public static PaymentFacts Of(Company company, Plan plan, Grant grant)
     {
@@ -38,6 +39,7 @@ internal sealed record PaymentFacts(
             Local(company.Plans.Values.SelectMany(p => p.Refunds).SelectMany(refunds => refunds.Refunds)),
             Local(elsewhere),
             debts,
+            person => grant.Holdings.Find(person)?.Movements.Where(moved => moved.To == Bucket.Released).Max(moved => (DateOnly?)moved.Stamp.On),
             PartOfPlan.Of(plan.Terms, grant.Part) is { } part ? part with { Instruments = [grant.Instrument] } : null
         );
     }

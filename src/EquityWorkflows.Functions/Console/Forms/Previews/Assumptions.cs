@@ -12,6 +12,7 @@ internal static class Assumptions
             .. after.Duties.Values.Where(duty => IsADoubt(duty) && !before.Duties.ContainsKey(duty.Id) && !IsAFlag(duty, entries)).Select(duty => duty.About),
             .. entries.SelectMany(entry => NewPosts(before, after, entry.Event)),
             .. FirstDays(after, entries),
+            .. command is SetRoster or RecordHistory ? UnitMoves.Between(before, after) : [],
             .. command switch
             {
                 SetRoster roster => OfRoster(after, after.Plan(roster.Plan)),
