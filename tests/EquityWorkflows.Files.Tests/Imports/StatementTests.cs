@@ -149,6 +149,19 @@ public class StatementTests
     }
 
     [Theory]
+    [InlineData("2000||S1⏎2026-12-14|李四海|2000||S2", "李四海|4000|2026-12-14", "? payment-in-doubt again-2")]
+    [InlineData("2000||S1", "李四海|2000|2026-12-14", "0004 2000 12-14")]
+    [InlineData("2000||S1⏎2026-12-07|孙三妹|30000||S2⏎2026-12-09|孙三妹||30000|S3", "孙三妹|30000|2026-12-07", "? payment-in-doubt netted-2")]
+    [InlineData("3000||⏎2026-12-08|李四海|1000||⏎2026-12-09|李四海||1000|", "李四海|3500|2026-12-07", "? payment-in-doubt netted-2")]
+    public void A_list_does_not_add_to_what_a_statement_has_told(string rows, string listed, string expected)
+    {
+        var office = Office.Unpaid();
+        office.Do(Statement(office, rows));
+
+        Assert.Equal(expected, Office.Outcome("payments", Sheets.Paste("姓名|实缴金额|缴款日期⏎" + listed), Office.Reading(), office.Company));
+    }
+
+    [Theory]
     [InlineData("2024-05-10", true)]
     [InlineData("2024-06-10", false)]
     public void Money_from_before_a_vesting_is_asked_about(string day, bool isAsked)

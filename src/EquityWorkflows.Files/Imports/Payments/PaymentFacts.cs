@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Files;
 
 /// <summary>What a person owes under another grant.</summary>
-internal sealed record OtherDebt(string PlanName, decimal Yuan);
+internal sealed record OtherDebt(Text Grant, decimal Yuan);
 
 /// <summary>What the record says of a grant's payments, under the ids that people have in that grant.</summary>
 /// <param name="Owed">By holder.</param>
@@ -29,7 +29,9 @@ internal sealed record PaymentFacts(
             .Where(paid => (paid.Plan, paid.Grant) != (plan.Id, grant.Id))
             .SelectMany(paid => paid.Payments);
         var debts = company
-            .Plans.Values.SelectMany(p => p.Grants.Where(g => (p.Id, g.Id) != (plan.Id, grant.Id)).Select(g => (p.Terms.Name, Grant: g)))
+            .Plans.Values.SelectMany(p =>
+                p.Grants.Where(g => (p.Id, g.Id) != (plan.Id, grant.Id)).Select(g => (Name: Text.Plain(p.Terms.Name + " ") + p.NameOf(g), Grant: g))
+            )
             .SelectMany(other => other.Grant.Holdings.Select(holding => (holding.Person, Debt: new OtherDebt(other.Name, other.Grant.Owed(holding)))))
             .Where(owing => owing.Debt.Yuan > 0)
             .ToLookup(owing => Here(owing.Person), owing => owing.Debt);

@@ -28,8 +28,8 @@ internal static class PaymentImport
         var known = new KnownPeople(people, table);
         table.PassOver(row => Flow.IsNil(row) ? row.UnlessFilled() : null);
         statement = IsStatement(table.Bodies[0].Header) ? new(table, known, people, facts) : null;
-        var overlaps = new Overlaps(table, facts);
-        table.PassOver(row => known.Has(row) ? null : overlaps.IfElsewhere(row));
+        var serials = new Serials(table, facts);
+        table.PassOver(row => known.Has(row) ? null : serials.IfElsewhere(row));
         statement?.PassOverStrangers();
         BlanksBelow.Ask(table, statement is null ? payer : []);
 
@@ -52,9 +52,10 @@ internal static class PaymentImport
         // A refund cannot be judged while one of its payer's rows is refused.
         transfers.RemoveAll(transfer => transfer.Payment.Amount < 0 && unreadable.Contains(transfer.Payment.Person));
         statement?.CheckBalances(transfers);
-        transfers = WithoutRepeats(transfers, overlaps);
+        transfers = WithoutRepeats(transfers, serials);
         transfers = new Netting(facts).Of(statement is null ? RunningTotals.AsPayments(transfers, facts) : transfers);
-        var payments = overlaps.Ask(transfers).ConvertAll(transfer => transfer.Payment);
+        transfers.FindAll(transfer => transfer.Payment.Serial is not null).ForEach(serials.AskIfTaken);
+        var payments = new Overlaps(table, facts).Ask(transfers).ConvertAll(transfer => transfer.Payment);
         AskIfFar(table, payments, facts);
         return table.Finish(payments, checksTotals: statement is null);
     }
@@ -81,7 +82,7 @@ internal static class PaymentImport
         return true;
     }
 
-    private static List<Transfer> WithoutRepeats(List<Transfer> transfers, Overlaps overlaps)
+    private static List<Transfer> WithoutRepeats(List<Transfer> transfers, Serials serials)
     {
         Dictionary<(Payment, string), int> seen = [];
         foreach (var (row, payment) in transfers.Where(t => t.Payment.Serial is not null && !t.Row.IsChosen))
@@ -92,7 +93,7 @@ internal static class PaymentImport
                 row.PassOver(new($"与第 {first} 行流水号相同", $"Same serial number as row {first}"));
             }
 
-            row.PassOver(overlaps.IfElsewhere(payment));
+            row.PassOver(serials.IfElsewhere(payment));
         }
 
         return transfers.FindAll(transfer => transfer.Row.State == RowState.Read);
