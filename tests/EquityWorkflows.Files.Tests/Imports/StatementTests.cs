@@ -89,6 +89,7 @@ public class StatementTests
         "? purpose-unclear row-3"
     )]
     [InlineData("交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|赵一鸣||100000|⏎2026-12-10|赵一鸣|100000||股票分红", "", "? purpose-unclear row-3")]
+    [InlineData("交易日期|对方户名|借方发生额|贷方发生额|摘要⏎2026-12-03|孙三妹||30000|认购款⏎2026-12-15|孙三妹|30000||年终奖", "", "? purpose-unclear row-3")]
     public void What_a_statement_leaves_open_is_asked_about(string table, string choices, string expected) =>
         Assert.Equal(expected, Office.Outcome("payments", table, choices));
 

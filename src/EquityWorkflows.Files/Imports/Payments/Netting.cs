@@ -82,8 +82,8 @@ internal sealed class Netting(PaymentFacts facts)
         );
 
     /// <summary>
-    /// A company also pays its people wages and expenses. A refund says so, or is all of a payment, or just what was paid in excess.
-    /// For someone who has paid under another grant too, it must both say so and fit.
+    /// A company also pays its people wages and expenses. A refund says so, is just what was paid in excess, or is all of a payment and says nothing.
+    /// For someone who has paid under another grant too, it must say so, and be that excess or all of a payment.
     /// </summary>
     private bool IsARefund(Transfer refund, List<Transfer> credits)
     {
@@ -92,7 +92,8 @@ internal sealed class Netting(PaymentFacts facts)
         var saysSo =
             remarks.AsSpan().ContainsAny('退', '冲') || remarks.Contains("refund", StringComparison.Ordinal) || !PaymentColumns.IsStatement(refund.Row.Header);
         var fits = yuan == excess || credits.Exists(credit => left[credit] == yuan);
-        return !Flow.IsForSomethingElse(remarks) && (payersElsewhere.Contains(refund.Payment.Person) ? saysSo && fits : saysSo || fits);
+        var isPlain = yuan == excess || (fits && !refund.Row.Remarks().Any(char.IsLetter));
+        return !Flow.IsForSomethingElse(remarks) && (payersElsewhere.Contains(refund.Payment.Person) ? saysSo && fits : saysSo || isPlain);
     }
 
     private void Spread(TableRow refund, decimal yuan, List<Transfer> credits)
