@@ -3,7 +3,7 @@ namespace EquityWorkflows.Files;
 /// <summary>Excel drops leading zeros, so two rosters may write one person's id differently. As two people they would each pass the limit for one.</summary>
 internal sealed class KnownIds(IEnumerable<RosterLine> people)
 {
-    private readonly ILookup<string, RosterLine> byNumber = people.Where(p => p.Id.All(char.IsAsciiDigit)).ToLookup(p => p.Id.TrimStart('0'));
+    private readonly ILookup<string, RosterLine> byNumber = KnownPeople.ByBareId(people);
 
     /// <summary>The id of the one known person with this number and name, or else the id as it is written.</summary>
     public string? Restored(TableRow row, string? id, string? name)

@@ -12,7 +12,7 @@ internal sealed class KnownPeople
     {
         var all = people.DistinctBy(p => p.Id).ToList();
         byId = all.ToLookup(p => CellText.Fold(p.Id));
-        byBareId = new(() => all.Where(p => p.Id.All(char.IsAsciiDigit)).ToLookup(p => p.Id.TrimStart('0')));
+        byBareId = new(() => ByBareId(all));
         byName = new(() => all.ToLookup(p => CellText.Fold(p.Name)));
 
         // The file's numbers are not the roster's ids if the roster had none, or if they are citizen numbers or a mere 编号 that fits nobody.
@@ -28,6 +28,10 @@ internal sealed class KnownPeople
                 )
             );
     }
+
+    /// <summary>Those whose ids are numbers, by the number without its leading zeros.</summary>
+    public static ILookup<string, RosterLine> ByBareId(IEnumerable<RosterLine> people) =>
+        people.Where(p => p.Id.All(char.IsAsciiDigit)).ToLookup(p => p.Id.TrimStart('0'));
 
     public static SheetOption Option(RosterLine person) =>
         Answer.Reading(person.Id, Text.Plain(person.Id == person.Name ? person.Name : $"{person.Name}（{person.Id}）"));

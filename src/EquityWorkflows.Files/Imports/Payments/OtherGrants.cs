@@ -4,8 +4,6 @@ namespace EquityWorkflows.Files;
 
 internal static class OtherGrants
 {
-    public static Text Under { get; } = new("在另一次授予下", " under another grant");
-
     /// <summary>Money from someone who owes under two grants is for this one only if it settles this debt, and could not settle the other.</summary>
     public static void AskWhichDebt(SheetTable table, PaymentFacts facts, List<Transfer> fresh, string person)
     {
@@ -25,7 +23,7 @@ internal static class OtherGrants
                 $"此人在本次授予下待缴 {here} 元，在“{other.Grant.Zh}”下待缴 {there} 元。这笔款是缴给本次授予的吗？如一笔款兼缴两者，请不导入，再分别逐行填写。",
                 $"This person owes {here} under this grant, and {there} under another ({other.Grant.En}). Is the money for this one? If it pays for both, leave it out and type each part in."
             );
-            table.AskAbout([row], $"{row.Scope}debt-{row.Number}", new("payment-in-doubt", message, row.Place(row.Header[Amount])));
+            PaymentDoubt.Ask(table, [row], "debt", Amount, message);
         }
     }
 }

@@ -75,7 +75,7 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
         {
             var matched = ofOlds[total > 0 ? total : suspects[0].Payment.Amount - owed];
             var (which, yuan, day) = (Answer.Rows(rows), Show.Money(matched.Sum(old => old.Amount)), matched[0].On.Iso());
-            var where = matched.Exists(here.Contains) ? Text.Plain("") : OtherGrants.Under;
+            var where = matched.Exists(here.Contains) ? Text.Plain("") : PaymentDoubt.UnderAnotherGrant;
             Text message = new(
                 $"{which.Zh}可能就是或包含此人 {day} 前后{where.Zh}已登记的 {yuan} 元。",
                 $"The money in {which.En} may be, or include, the {yuan} that is on record for this person{where.En} around {day}."
@@ -102,8 +102,7 @@ internal sealed class Overlaps(SheetTable table, PaymentFacts facts)
 
     private void AskAbout(List<TableRow> rows, string key, TableColumn column, Text message)
     {
-        var first = rows.MinBy(row => row.Number)!;
         asked.UnionWith(rows);
-        table.AskAbout(rows, $"{first.Scope}{key}-{first.Number}", new("payment-in-doubt", message, first.Place(first.Header[column])));
+        PaymentDoubt.Ask(table, rows, key, column, message);
     }
 }

@@ -33,12 +33,12 @@ internal sealed class Serials(SheetTable table, PaymentFacts facts)
             return;
         }
 
-        var (yuan, where) = (Show.Money(other.Amount), numberedHere[key].Any(IsAlike) ? Text.Plain("") : OtherGrants.Under);
+        var (yuan, where) = (Show.Money(other.Amount), numberedHere[key].Any(IsAlike) ? Text.Plain("") : PaymentDoubt.UnderAnotherGrant);
         Text message = new(
             $"流水号 {line.Serial} 已{where.Zh}登记为 {other.Person} 缴纳的 {yuan} 元。",
             $"The transfer {line.Serial} is on record{where.En} as {yuan} from {other.Person}."
         );
-        table.AskAbout([row], $"{row.Scope}serial-{row.Number}", new("payment-in-doubt", message, row.Place(row.Header[Serial])));
+        PaymentDoubt.Ask(table, [row], "serial", Serial, message);
     }
 
     // Excel may have dropped a serial number's leading zeros.

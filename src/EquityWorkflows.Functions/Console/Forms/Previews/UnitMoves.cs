@@ -10,7 +10,7 @@ internal static class UnitMoves
 
     private static IEnumerable<Text> Of(Plan plan, Company before, Company after)
     {
-        var schedules = plan.Terms.Grants.SelectMany(grant => grant.Schedules).Concat(plan.Terms.Reserve?.Schedules ?? []);
+        var schedules = plan.Pools.SelectMany(pool => plan.SchedulesOf(pool.Id));
         var assessed = schedules.SelectMany(schedule => schedule.Tranches).Select(tranche => tranche.Year).Distinct().Order().ToList();
         var moves = plan.People()
             .SelectMany(person =>
