@@ -12,6 +12,7 @@ internal static class AppServices
             .AddPlatform(configuration)
             .AddSingleton<Ledger>()
             .AddSingleton<ContentStore>()
+            .AddSingleton<DraftStore>()
             .AddSingleton<Outbox>()
             .AddSingleton<DueIndex>()
             .AddSingleton<PeopleDirectory>()

@@ -33,12 +33,13 @@ internal sealed class CheckCommand : ICliCommand
                                 f.Severity,
                                 Message = f.Message.En,
                                 f.Clause,
+                                Article = f.Article?.En,
                             }),
                         }
                     )
                     : Describe(terms, findings)
             );
-            RefusedException.ThrowIfAny(findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Message, Text.Plain(f.Rule))));
+            RefusedException.ThrowIfAny(findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Cited(), Text.Plain(f.Rule))));
         });
         return command;
     }
@@ -113,7 +114,7 @@ internal sealed class CheckCommand : ICliCommand
             Environment.NewLine,
             [
                 $"{terms.Name}: {Show.Count(terms.TotalShares())} shares",
-                .. findings.Select(f => $"{f.Severity.Code(), -9}  {f.Rule}: {f.Message.En}{(f.Clause is null ? "" : $" [{f.Clause}]")}"),
+                .. findings.Select(f => $"{f.Severity.Code(), -9}  {f.Rule}: {f.Cited().En}{(f.Clause is null ? "" : $" [{f.Clause}]")}"),
                 $"Breaches: {Count(Severity.Breach)}. Warnings: {Count(Severity.Warning)}. Unchecked: {Count(Severity.Unchecked)}.",
             ]
         );

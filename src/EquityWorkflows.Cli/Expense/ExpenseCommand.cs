@@ -37,10 +37,12 @@ internal sealed class ExpenseCommand : ICliCommand
     private static IEnumerable<string> Describe(ExpenseForecast grant) =>
         [
             $"{grant.Grant}, if granted on {grant.GrantOn.Iso()}",
-            .. grant.Tranches.Select(t => $"  tranche {t.Tranche}: {Show.Number(t.Shares)} shares at {Show.Money(t.UnitValue)} over {t.Months} months"),
+            .. grant.Tranches.Select(t =>
+                $"  tranche {t.Tranche}{(t.OfOfficers == true ? ", officers" : "")}: {Show.Number(t.Shares)} shares at {Show.Money(t.UnitValue)} over {t.Months} months"
+            ),
             .. grant.Years.Select(y => Amount($"{y.Key}", y.Value)),
             Amount("total", grant.Total),
         ];
 
-    private static string Amount(string label, decimal yuan) => $"  {label,-5} {Show.Money(yuan),18} yuan {Show.Money(Rounding.Fen(yuan / 10_000)),12} 万元";
+    private static string Amount(string label, decimal yuan) => $"  {label, -5} {Show.Money(yuan), 18} yuan {Show.Money(Rounding.Fen(yuan / 10_000)), 12} 万元";
 }

@@ -13,6 +13,7 @@ internal sealed class HelpExamples(HelpAction help) : SynchronousCommandLineActi
         "serve --port 8080 --admin secretary@example.com",
         "smoke http://localhost:7071 --mail http://127.0.0.1:1080",
         "check examples/xingshuaier-2022/plan.yaml",
+        "explain examples/xingshuaier-2022/plan.yaml --language en",
         "expense examples/xingshuaier-2022/plan.yaml --json",
         "roster examples/xingshuaier-2022/roster.csv",
         "calc window --from 2022-06-06 --opens 12 --closes 24",

@@ -20,6 +20,7 @@ public static class Agenda
         DecisionAgenda.Of,
         RepurchaseAgenda.Of,
         FormalityAgenda.Of,
+        LateTakingAgenda.Of,
         RestrictionAgenda.Of,
     ];
 

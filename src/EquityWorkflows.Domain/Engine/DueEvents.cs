@@ -11,6 +11,7 @@ internal static class DueEvents
         [
             .. company.Actions.Keys.Where(exDate => exDate > company.Day).Take(1).Select(exDate => new ExDateReached(exDate)),
             .. Departures.Next(company) is { } departures ? [departures] : Array.Empty<LedgerEvent>(),
+            .. company.Plans.Values.SelectMany(Graces.Ends),
             .. company.Approvals.Values.Where(a => a.Status == ApprovalStatus.Open).Select(ApprovalClosed.Expiry),
             .. company.Plans.Values.SelectMany(plan => new LedgerEvent?[] { GrantWindow.Miss(company, plan), Reserve.Lapse(plan) }).OfType<LedgerEvent>(),
             .. company

@@ -22,7 +22,9 @@ internal static class Losses
         {
             var (only, open) = (DepartureEffects.RulingOf(company, state, left).Treatment, state.Terms.RuleFor(left.Reason).Treatments);
             var certain = only ?? (open.All(choice => choice.ForfeitsAll()) ? open[0] : null);
-            return certain is { } treatment ? Treatments.Apply(state, [.. company.IdsOf(left.Person)], left.On, new("", treatment, null, 0)) : state;
+            return certain is { } treatment
+                ? Treatments.Apply(state, [.. company.IdsOf(left.Person)], left.On, new("", treatment, null, 0), left.Reason)
+                : state;
         }
 
         var toCome = leavers.FindAll(left => left.On > today || plan.AwaitingCommittee.Any(id => company.Departures[id].Departure == left));

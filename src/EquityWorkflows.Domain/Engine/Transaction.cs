@@ -43,6 +43,14 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
     public void Run(Command command, DateOnly today)
     {
+        foreach (var part in command.ByDay())
+        {
+            RunOne(part, today);
+        }
+    }
+
+    private void RunOne(Command command, DateOnly today)
+    {
         var doneOn = command.DoneOn(today) is { } stated ? ChinaTime.Earlier(stated, today) : (DateOnly?)null;
         RecordWhatFellDue(doneOn ?? today);
         if (command is CastVote)

@@ -48,17 +48,12 @@ public sealed partial record Plan
 
     public TrancheTerms TermsOf(Grant grant, Tranche tranche) => SchedulesOf(grant.Part)[tranche.Schedule].Tranches[tranche.Index];
 
-    /// <summary>Null until the day that the windows count from is known.</summary>
-    public TrancheWindow? Window(Grant grant, Tranche tranche, MarketCalendar calendar)
-    {
-        if (AnchorOf(grant) is not { } anchor)
-        {
-            return null;
-        }
+    /// <summary>When a tranche can be released, after any further lock. Null until the day that the windows count from is known.</summary>
+    public TrancheWindow? Window(Grant grant, Tranche tranche, MarketCalendar calendar) =>
+        TrancheDays.Window(this, grant, tranche, calendar, Terms.For(grant.Instrument).FurtherLockMonths ?? 0);
 
-        var terms = TermsOf(grant, tranche);
-        return TrancheWindow.From(anchor, terms.Opens, terms.Closes, calendar, Terms.WindowsShifted);
-    }
+    /// <summary>A further lock is no condition of service, so the expense does not wait for it.</summary>
+    internal TrancheWindow? VestingWindow(Grant grant, Tranche tranche, MarketCalendar calendar) => TrancheDays.Window(this, grant, tranche, calendar, 0);
 
     public DateOnly? AnchorOf(Grant grant) => Terms.For(grant.Instrument).CountedFrom == Anchor.Registration && grant.Registers ? grant.RegisteredOn : grant.On;
 

@@ -16,7 +16,12 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     /// <summary>The day on which it was really typed in, even as part of a history. Null for a plan of an earlier release.</summary>
     internal DateOnly? WatchedFrom { get; init; }
 
-    public PlanTraits Traits { get; init; } = new();
+    /// <summary>What the plan file says, and whatever an operator has added.</summary>
+    public PlanTraits Traits
+    {
+        get => field.With(Terms);
+        init;
+    } = new();
 
     public Draft? Draft { get; init; }
 
@@ -28,6 +33,9 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     internal DateOnly? StartRecordedOn { get; init; }
 
     public ImmutableList<Amendment> Amendments { get; init; } = [];
+
+    /// <summary>The board's, oldest first. <see cref="Terms"/> has them applied.</summary>
+    public ImmutableList<PeerChange> PeerChanges { get; init; } = [];
 
     /// <summary>The day of the amendment that last changed the plan file's share capital.</summary>
     internal DateOnly? CapitalRestatedOn { get; init; }
@@ -78,6 +86,9 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
 
     /// <summary>By departure.</summary>
     internal ImmutableDictionary<string, Treated> CommitteeChoices { get; init; } = [];
+
+    /// <summary>Leavers who still have time to take what the board had approved.</summary>
+    internal ImmutableList<Grace> Graces { get; init; } = [];
 
     /// <summary>Those whose personal rating no longer counts, and since when.</summary>
     public ImmutableDictionary<string, DateOnly> Unrated { get; init; } = [];

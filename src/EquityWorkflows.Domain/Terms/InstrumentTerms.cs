@@ -83,4 +83,16 @@ public sealed record InstrumentTerms(Instrument Instrument)
 
     /// <summary>Months from the board's resolution on a tranche during which its shares may not be sold.</summary>
     public int NoSaleMonths { get; init; }
+
+    /// <summary>Months after each tranche's opening during which nothing of it may be released.</summary>
+    public int? FurtherLockMonths { get; init; }
+
+    /// <summary>The part of their grant that directors and officers may not take until their term has been reviewed.</summary>
+    public decimal? OfficersKeep { get; init; }
+
+    /// <summary>The first so many shares come from treasury, and the rest are new.</summary>
+    public long? TreasuryShares { get; init; }
+
+    /// <summary>Options are exercised through a broker (自主行权).</summary>
+    public bool? SelfExercise { get; init; }
 }

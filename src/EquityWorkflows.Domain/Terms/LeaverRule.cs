@@ -94,7 +94,11 @@ public enum Treatment
 /// <param name="Treatments">One treatment, or several among which the committee chooses. It also sets the size of a reduction.</param>
 /// <param name="Clawback">Gains from what was already released are to be returned.</param>
 /// <param name="Heirs">The holding, or the money for it, passes to the heirs.</param>
-public sealed record LeaverRule(LeaverReason Reason, IReadOnlyList<Treatment> Treatments, bool Clawback = false, bool Heirs = false, string? Clause = null);
+public sealed record LeaverRule(LeaverReason Reason, IReadOnlyList<Treatment> Treatments, bool Clawback = false, bool Heirs = false, string? Clause = null)
+{
+    /// <summary>What the board has already approved outlasts the treatment by this long.</summary>
+    public int? KeepsClearedMonths { get; init; }
+}
 
 internal static class TreatmentKinds
 {

@@ -68,15 +68,38 @@ public sealed record PlanTerms
 
     public bool BoardMayCancelTranches { get; init; }
 
+    public bool? StateControlled { get; init; }
+
+    /// <summary>The classes of shares, such as A and H, whose own meetings must each approve the plan.</summary>
+    public IReadOnlyList<string>? ClassMeetings { get; init; }
+
     /// <summary>The filing's clause for terms that carry none themselves, by the term's path in the plan file.</summary>
     public IReadOnlyDictionary<string, string> Clauses { get; init; } = ImmutableDictionary<string, string>.Empty;
 
     public InstrumentTerms For(Instrument instrument) => Instruments.First(i => i.Instrument == instrument);
 
+    /// <summary>Every gate with the year that it assesses: the grant conditions, and then the tranches.</summary>
+    public IEnumerable<(Gate Gate, int Year)> Gates() =>
+        [
+            .. Grants.Select(g => g.Conditions).Append(Reserve?.Conditions).OfType<GrantConditions>().Select(c => (c.Gate, c.Year)),
+            .. Schedules().SelectMany(s => s.Tranches).Where(t => t.Gate is not null).Select(t => (t.Gate!, t.Year)),
+        ];
+
+    public GrantConditions? ConditionsOf(string part) => part == ReserveTerms.Id ? Reserve?.Conditions : Grants.FirstOrDefault(g => g.Id == part)?.Conditions;
+
+    internal IEnumerable<Schedule> Schedules() => Grants.SelectMany(g => g.Schedules).Concat(Reserve?.Schedules ?? []);
+
+    internal bool Uses(Instrument instrument) => Instruments.Any(i => i.Instrument == instrument);
+
     public long TotalShares() => Grants.Sum(g => g.Shares) + (Reserve?.Shares ?? 0);
 
     /// <summary>The product itself asks for <c>grant-window</c>, <c>blackouts</c>, <c>reserve</c>, <c>adjustments</c>, <c>repurchase</c>, <c>no-sale</c> and <c>before-approval</c>.</summary>
     public string? Clause(string term) => Clauses.GetValueOrDefault(term);
+
+    /// <summary>The term's own clause, or else that of the nearest section around it.</summary>
+    internal string? ClauseOf(string path) => Clause(path) ?? (path.LastIndexOf('.') is > 0 and var dot ? ClauseOf(path[..dot]) : null);
+
+    internal string? ClauseOf(InstrumentTerms instrument, string key) => ClauseOf($"instruments.{instrument.Instrument.Code()}.{key}");
 }
 
 /// <param name="SkipsBlackouts">Blackout days do not count towards the deadline.</param>

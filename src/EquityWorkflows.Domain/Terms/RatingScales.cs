@@ -12,11 +12,14 @@ public static class RatingScales
     public static IReadOnlyList<string> UnitGrades(this RatingTerms terms) => terms.Matrix is { } matrix ? [.. matrix.Keys] : Grades(terms.Unit);
 
     public static IReadOnlyList<string> PersonGrades(this RatingTerms terms) =>
-        terms.Matrix is { } matrix ? [.. matrix.Values.SelectMany(row => row.Keys).Distinct()] : Grades(terms.Person);
+        terms.Matrix is { } matrix ? [.. matrix.Values.SelectMany(row => row.Keys).Distinct()] : [.. terms.PersonScales().SelectMany(Grades).Distinct()];
+
+    /// <summary>Every scale that someone may be rated on.</summary>
+    public static IEnumerable<Scale> PersonScales(this RatingTerms terms) => (terms.ByJob ?? []).Select(job => job.Scale).Prepend(terms.Person).OfType<Scale>();
 
     /// <summary>Null where the result is not one that the plan knows. In a matrix, a unit's ratio is the best in its row.</summary>
     public static decimal? UnitRatio(this RatingTerms terms, UnitResult result) =>
-        terms.Matrix is null ? Ratio(terms.Unit, result.Grade, result.Attainment) : Row(terms, result)?.Values.Max();
+        terms.Matrix is null ? Ratio(terms.Unit, result.Grade, result.Attainment, result.Attainment > 2 ? 100 : 1) : Row(terms, result)?.Values.Max();
 
     /// <summary>In a matrix it is the cell over the best in its row: a cell of 60% in a row that reaches 80% is 75%.</summary>
     /// <param name="unit">Null for an exempt unit, which takes a matrix's best row.</param>
@@ -24,7 +27,7 @@ public static class RatingScales
     {
         if (terms.Matrix is null)
         {
-            return Ratio(terms.Person, rating.Grade, rating.Score);
+            return Ratio(terms.Person, rating.Grade, rating.Score, rating.Score > 1 ? 100 : 1);
         }
 
         var row = unit is null ? terms.Matrix.Values.MaxBy(r => r.Values.Sum()) : Row(terms, unit);
@@ -46,11 +49,12 @@ public static class RatingScales
 
     private static string? Grade(Scale? scale, string? grade, decimal? value) => grade ?? BandOf(scale, value)?.Grade;
 
-    private static decimal? Ratio(Scale? scale, string? grade, decimal? value)
+    /// <param name="whole">The figure that stands for 100%.</param>
+    private static decimal? Ratio(Scale? scale, string? grade, decimal? value, int whole)
     {
         if (value is { } figure && scale?.Bands is not null)
         {
-            return RatioOfFigure(scale, figure, grade);
+            return RatioOfFigure(scale, figure, grade, whole);
         }
 
         if (grade is null)
@@ -62,7 +66,7 @@ public static class RatingScales
     }
 
     /// <summary>A band with no ratio of its own gives the figure itself, so 85 and 0.85 are both 85%. Null where the grade contradicts the figure.</summary>
-    private static decimal? RatioOfFigure(Scale scale, decimal figure, string? grade)
+    private static decimal? RatioOfFigure(Scale scale, decimal figure, string? grade, int whole)
     {
         if (BandOf(scale, figure) is not { } band)
         {
@@ -74,7 +78,6 @@ public static class RatingScales
             return null;
         }
 
-        var fraction = figure > 2 ? figure / 100 : figure;
-        return band.Ratio ?? Math.Min(fraction, 1);
+        return band.Ratio ?? Math.Min(figure / whole, 1);
     }
 }

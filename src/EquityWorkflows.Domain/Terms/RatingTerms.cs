@@ -21,4 +21,16 @@ public sealed record RatingTerms(
     IReadOnlyList<string>? ExemptUnits = null,
     IReadOnlyDictionary<string, IReadOnlyDictionary<string, decimal>>? Matrix = null,
     AppealTerms? Appeals = null
-);
+)
+{
+    /// <summary>A person is rated on the first of these that names their position or class, and otherwise on <see cref="Person"/>.</summary>
+    public IReadOnlyList<JobScale>? ByJob { get; init; }
+}
+
+/// <param name="Positions">Whole titles, as a roster's position lists them.</param>
+/// <param name="Classes">Those of the schedules.</param>
+public sealed record JobScale(string Name, Scale Scale, IReadOnlyList<string>? Positions = null, IReadOnlyList<string>? Classes = null)
+{
+    internal bool Covers(string? position, string? scheduleClass) =>
+        Classes?.Contains(scheduleClass, StringComparer.OrdinalIgnoreCase) == true || Positions?.Any(title => Titles.Lists(position, title)) == true;
+}

@@ -23,6 +23,9 @@ public enum FirstMonth
 
     [Named("按天数计", "Counted by days")]
     ByDays,
+
+    [Named("按天数计，含授予当日", "Counted by days, with the grant day")]
+    ByDaysInclusive,
 }
 
 /// <summary>
@@ -43,4 +46,12 @@ public sealed record Valuation(
     int? UnitDecimals = null,
     DateOnly? GrantOn = null,
     IReadOnlyDictionary<string, long>? ClassShares = null
-);
+)
+{
+    public LockCost? Lock { get; init; }
+}
+
+/// <summary>A put at the money, which is deducted for a lock that follows vesting.</summary>
+/// <param name="OfficersOnly">Only directors and officers are locked.</param>
+/// <param name="OfficerShares">Their part of the grant, for a draft's forecast.</param>
+public sealed record LockCost(decimal Years, decimal Volatility, decimal Rate, bool OfficersOnly = false, long? OfficerShares = null);

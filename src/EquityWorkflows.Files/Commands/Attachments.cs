@@ -14,6 +14,7 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
         typeof(ResultFigure),
         typeof(Report),
         typeof(ClosingPrice),
+        typeof(BrokerExercise),
     ];
 
     private readonly Dictionary<string, PlanTerms> plans = company.Plans.ToDictionary(p => p.Key, p => p.Value.Terms);
@@ -31,6 +32,8 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
     public static bool Imports(Field field) => field.Kind == FieldKind.List && Importable.Contains(field.Item().Type);
 
     internal byte[] Open(string name) => open(name) ?? throw new RefusedException("file-missing", $"找不到文件“{name}”。", $"The file \"{name}\" is not here.");
+
+    internal bool IsMilestone(string? metric) => GateParts.Milestones(plans.Values).Contains(metric ?? "");
 
     internal void Learn(HistoryStep step)
     {
@@ -84,6 +87,7 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
             nameof(Payment) => Payments(file, reading, plan, part, people),
             nameof(Departure) => LeaverImport.Read(file, people, reading),
             nameof(ResultFigure) => ResultImport.Read(file, new(plans.Values, company.Name), reading, company.Results),
+            nameof(BrokerExercise) => ExerciseImport.Read(file, people, reading),
             nameof(Report) => ReportImport.Read(file, reading),
             _ => PriceImport.Read(file, company.Calendar, reading, company.Closes),
         };

@@ -64,6 +64,7 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
                 FieldKind.Date => term.Date(),
                 FieldKind.Whole when field.Type == typeof(int) => (int?)term.Number(-1_000_000, 1_000_000, 0, "年", "天"),
                 FieldKind.Whole => (long?)term.Number(-PlanFigures.MostAmount, PlanFigures.MostAmount, 0, "股", "份"),
+                FieldKind.Number when field.Name == "value" && ChoiceNames.Flag(term.Node!.Scalar ?? "") is { } isMet => YesOrNo(term, isMet, siblings),
                 FieldKind.Number => term.IsPercent() ? term.Percent(-1000, 1000) : term.Number(-PlanFigures.MostAmount, PlanFigures.MostAmount, 10, "元", "股"),
                 FieldKind.Flag => term.Flag(),
                 FieldKind.Choice => Choice(field, term),
@@ -87,6 +88,17 @@ internal sealed class CommandBinder(Attachments attachments, PlanReading reading
             refusal.Problems.ToList().ForEach(problem => reportInFile(term, problem));
             return null;
         }
+    }
+
+    /// <summary>A milestone's result is 1 or 0. Any other result must be a figure.</summary>
+    private decimal? YesOrNo(PlanFileValue term, bool isMet, Dictionary<string, object?> siblings)
+    {
+        if (attachments.IsMilestone(siblings.GetValueOrDefault("metric") as string))
+        {
+            return isMet ? 1 : 0;
+        }
+
+        return term.Number(-PlanFigures.MostAmount, PlanFigures.MostAmount, 10);
     }
 
     /// <summary>A spreadsheet with the choices that settle its doubts: <c>{file: roster.xlsx, shares: D, hidden: out}</c>.</summary>

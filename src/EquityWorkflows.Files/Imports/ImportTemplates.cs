@@ -78,6 +78,19 @@ public static class ImportTemplates
             BlanksSkipped
         );
 
+    public static Workbook Exercises() =>
+        Of(
+            new("自主行权明细", "Exercises"),
+            [
+                .. Person,
+                new(ExerciseImport.On.Name, ColumnKind.Date),
+                new(ExerciseImport.Shares.Name, ColumnKind.Count),
+                new(ExerciseImport.Price.Name, ColumnKind.Price),
+            ],
+            [],
+            new Text("券商的明细表也可直接导入。", "The broker's own statement can be imported as it is.")
+        );
+
     public static Workbook Leavers(IEnumerable<RosterLine> people) =>
         Of(
             new("激励对象异动", "Leavers and changes of post"),
@@ -99,11 +112,7 @@ public static class ImportTemplates
     public static Workbook Results(IReadOnlyList<PlanTerms> plans, int year, IEnumerable<ResultFigure> known)
     {
         var (words, figures) = (new ResultWords(plans, null), known.ToLookup(f => f.Key(), f => (decimal?)f.Value));
-        var keys = ResultWords
-            .Tranches(plans)
-            .Where(t => t.Year <= year)
-            .SelectMany(t => t.Gate?.Evaluate(t.Year, new Dictionary<ResultKey, decimal>()).Missing ?? [])
-            .Distinct();
+        var keys = ResultWords.Keys(plans, year);
         return Of(
             new("经审计的业绩数据", "Audited results"),
             [
@@ -123,7 +132,10 @@ public static class ImportTemplates
                         ((PrintCell)figures[k].FirstOrDefault()).As(words.IsRatio(k.Metric) ? ColumnKind.Percent : ColumnKind.Yuan)
                     )
                 ),
-            new("金额以元填写，比率请带百分号。", "Amounts are in yuan. Write a ratio with its percent sign."),
+            new(
+                "金额以元填写，比率请带百分号，里程碑填“是”或“否”。",
+                "Amounts are in yuan. Write a ratio with its percent sign, and a milestone as yes or no."
+            ),
             new("预填的股份支付费用请与审计数核对。", "Check any share-based payment expense that is filled in against the audited figure."),
             BlanksSkipped
         );

@@ -8,7 +8,14 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
     public IReadOnlyList<string> Names { get; } =
     [.. (scale?.Grades?.Keys ?? []).Concat((scale?.Bands ?? []).Select(b => b.Grade).OfType<string>()).Concat(inMatrix).Distinct()];
 
-    public static PlanGrades OfPeople(RatingTerms terms) => new(terms.Person, terms.Matrix?.Values.SelectMany(row => row.Keys) ?? []);
+    /// <summary>Which scale a row is on is then for the rules to say, so its grade and its figure are both passed on.</summary>
+    private bool DiffersByJob { get; init; }
+
+    public static PlanGrades OfPeople(RatingTerms terms) =>
+        new(terms.ByJob is null ? terms.Person : new(Bands: [.. terms.PersonScales().SelectMany(own => own.Bands ?? [])]), terms.PersonGrades())
+        {
+            DiffersByJob = terms.ByJob is not null,
+        };
 
     public static PlanGrades OfUnits(RatingTerms terms) => new(terms.Unit, terms.Matrix?.Keys ?? []);
 
@@ -38,6 +45,11 @@ internal sealed class PlanGrades(Scale? scale, IEnumerable<string> inMatrix)
         if (readFigure(from) is not { } value)
         {
             return null;
+        }
+
+        if (DiffersByJob)
+        {
+            return (from == figure && row.Has(grade) && !figureInGrade ? Grade(row, grade) : null, value);
         }
 
         if (

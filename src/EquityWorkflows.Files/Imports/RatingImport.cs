@@ -56,7 +56,7 @@ internal static partial class RatingImport
         foreach (var row in Rated(table, year, NotOfAPerson(), grade, score))
         {
             var person = known.Find(row);
-            var result = grades.Read(row, grade, score, column => ScoreIn(row, column));
+            var result = grades.Read(row, grade, score, column => ScoreIn(row, column, grades.Bands.Any(band => band.Ratio is null)));
             if (person is not null && repeats.IsNew(person, row, PersonColumns.Position(row), () => Text.Plain(person)) && result is var (name, figure))
             {
                 ratings.Add(new(person, name, figure));
@@ -164,7 +164,7 @@ internal static partial class RatingImport
         return [.. table.Rows];
     }
 
-    private static decimal? ScoreIn(TableRow row, TableColumn column)
+    private static decimal? ScoreIn(TableRow row, TableColumn column, bool isRatio)
     {
         if (row.Text(column) is not { } text)
         {
@@ -172,7 +172,12 @@ internal static partial class RatingImport
         }
 
         if (
-            decimal.TryParse(CellText.Narrow(text).TrimEnd('分', ' '), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var score)
+            decimal.TryParse(
+                CellText.Narrow(text).TrimEnd('分', ' ', isRatio ? '%' : ' '),
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var score
+            )
             && score <= 1000
         )
         {

@@ -7,16 +7,22 @@ public static class PlanFile
 {
     public static PlanTerms Read(string yaml)
     {
+        var reading = new PlanReading();
+        var terms = Read(yaml, reading);
+        RefusedException.ThrowIfAny(reading.Problems());
+        return terms ?? throw new InvalidOperationException("A plan file was neither read nor refused.");
+    }
+
+    /// <summary>The terms mean nothing if <paramref name="reading"/> then has a fault.</summary>
+    internal static PlanTerms? Read(string yaml, PlanReading reading)
+    {
         if (yaml.Length > FileLimits.PlanFileCharacters)
         {
             throw TooLarge();
         }
 
-        var reading = new PlanReading();
         var root = PlanYaml.Parse(PlanPunctuation.Mend(yaml), reading);
-        var terms = root is null ? null : PlanReader.Read(new PlanFileValue(root, "", root.Line, reading));
-        RefusedException.ThrowIfAny(reading.Problems());
-        return terms ?? throw new InvalidOperationException("A plan file was neither read nor refused.");
+        return root is null ? null : PlanReader.Read(new PlanFileValue(root, "", root.Line, reading));
     }
 
     public static PlanTerms Read(byte[] file) => Read(Decode(file));

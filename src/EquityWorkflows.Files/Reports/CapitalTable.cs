@@ -83,25 +83,22 @@ internal static class CapitalTable
         [
             .. company.Actions.Values.Where(a => a.Action.ChangesQuantity()).Select(a => (DateOnly?)a.Action.ExDate),
             .. company.Plans.Values.SelectMany(p => p.Repurchases.Select(r => r.DoneOn(RepurchaseStep.Cancelled))),
-            .. company.Plans.Values.SelectMany(p =>
-                p.Grants.Where(g => Issues(p, g.Instrument))
-                    .SelectMany(g => g.Instrument == Instrument.Type1 ? [g.RegisteredOn] : p.Releases.Where(r => r.Grant == g.Id).Select(r => (DateOnly?)r.On))
-            ),
+            .. company.Plans.Values.SelectMany(p => p.DaysOfNewShares().Select(on => (DateOnly?)on)),
         ];
         return changes.Any(on => on > since && on <= day) ? null : shares;
     }
-
-    private static bool Issues(Plan plan, Instrument instrument) => plan.Terms.For(instrument).Source == ShareSource.NewIssue;
 
     private static (long Restricted, long Total) Change(Plan plan, Figures figures) =>
         figures switch
         {
             GrantFigures { Instrument: Instrument.Type1 } grant when grant.Lines.Sum(l => l.Person.Shares) is var shares => (
                 shares,
-                Issues(plan, Instrument.Type1) ? shares : 0
+                plan.NewAmong(Instrument.Type1, shares, grant.On)
             ),
             TrancheFigures tranche when plan.Grants.Find(g => g.Id == tranche.Grant) is { } grant && tranche.Lines.Sum(l => l.Released) is var shares =>
-                grant.Instrument == Instrument.Type1 ? (-shares, 0) : (0, Issues(plan, grant.Instrument) ? shares : 0),
+                grant.Instrument == Instrument.Type1
+                    ? (-shares, 0)
+                    : (0, plan.NewAmong(grant.Instrument, shares, grant.Tranche(tranche.Tranche).DecidedOn ?? DateOnly.MaxValue)),
             RepurchaseFigures repurchase when repurchase.Lines.Sum(l => l.Shares) is var shares => (-shares, -shares),
             _ => (0, 0),
         };

@@ -36,7 +36,16 @@ internal static class ForecastTables
             ],
             [
                 .. grants.SelectMany(g =>
-                    g.Forecast.Tranches.Select(t => PrintRow.Of(g.Name, t.Tranche, g.Terms.Valuation!.Method.Name(), t.Months, t.Shares, t.UnitValue))
+                    g.Forecast.Tranches.Select(t =>
+                        PrintRow.Of(
+                            t.OfOfficers == true ? g.Name + new Text("：董事、高管", ": directors and officers") : g.Name,
+                            t.Tranche,
+                            g.Terms.Valuation!.Method.Name(),
+                            t.Months,
+                            t.Shares,
+                            t.UnitValue
+                        )
+                    )
                 ),
             ]
         );

@@ -46,7 +46,7 @@ internal static class JournalTable
             Notes =
             [
                 new("不含分红、送转股本身的分录及递延所得税。", "The distributions themselves and deferred tax are not included."),
-                .. request.Plans.Any(p => p.Terms.Instruments.Any(i => i.Source == ShareSource.Treasury))
+                .. request.Plans.Any(p => p.Terms.Instruments.Any(i => i.Source == ShareSource.Treasury || i.TreasuryShares is not null))
                     ?
                     [
                         new Text(

@@ -73,7 +73,11 @@ internal sealed class CommandApi(Api api, CompanyGateway companies)
 
             // A step without its command is a NotSupportedException, which has the path only in its message.
             var path = (e as JsonException)?.Path ?? e.Message.Split(" Path: ").ElementAtOrDefault(1)?.Split(" | ")[0] ?? "$";
-            throw Requests.Bad(path, $"请求体不符合该操作的格式。{cause}", $"The body does not fit the command. {cause}");
+            Text advice =
+                e.InnerException?.Message.Contains("as a string", StringComparison.Ordinal) == true
+                    ? new("此处须为带引号的字符串，如 \"1\"。", "This must be a string in quotes, such as \"1\".")
+                    : Text.Plain(cause);
+            throw Requests.Bad(path, $"请求体不符合该操作的格式。{advice.Zh}", $"The body does not fit the command. {advice.En}");
         }
     }
 }

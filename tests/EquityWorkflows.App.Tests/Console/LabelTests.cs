@@ -39,8 +39,7 @@ public sealed class LabelTests
 
     private static bool IsBilingual(Text text) => Regex.IsMatch(text.Zh, @"\p{IsCJKUnifiedIdeographs}") && Regex.IsMatch(text.En, "[A-Za-z]{2}");
 
-    private static IEnumerable<(Type Record, Field Field)> Fields() =>
-        Commands.Concat([typeof(PlanOutline), typeof(HistoryOutline), typeof(NewCompany)]).SelectMany(Fields);
+    private static IEnumerable<(Type Record, Field Field)> Fields() => Commands.Concat([typeof(HistoryOutline), typeof(NewCompany)]).SelectMany(Fields);
 
     private static IEnumerable<(Type Record, Field Field)> Fields(Type record) =>
         Field

@@ -146,7 +146,7 @@ public class MeetingCases
     public void A_bonus_before_the_grant_is_no_breach(string name, int plan)
     {
         var meeting = Played(name);
-        Assert.DoesNotContain(CompanyLimits.Check(meeting.Company, meeting.Plan), f => f.Severity != Severity.Unchecked);
+        Assert.DoesNotContain(CompanyLimits.Check(meeting.Company, meeting.Plan), f => f.Severity == Severity.Breach || f.Rule is "roster-total" or "plan-cap");
         Assert.Equal(plan, meeting.Table("allocation").Rows[^1].Cells[2].Number);
     }
 

@@ -75,7 +75,7 @@ public class PlanReadingTests
         var terms = PlanFile.Read(Plans.Example(name));
         var roster = Imports.Roster(File.ReadAllBytes(Repository.File("examples", name, file)));
         Assert.Equal((total, people, terms.Grants[0].Shares), (terms.TotalShares(), roster.Count, roster.Sum(line => line.Shares)));
-        Assert.All(Limits.Check(terms, new() { Roster = roster }), finding => Assert.Equal(Severity.Unchecked, finding.Severity));
+        Assert.DoesNotContain(Limits.Check(terms, new() { Roster = roster }), finding => finding.Severity == Severity.Breach);
     }
 
     [Fact]

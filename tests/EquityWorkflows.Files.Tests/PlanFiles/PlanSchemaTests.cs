@@ -1,36 +1,37 @@
 using System.Globalization;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Json.Schema;
 
 namespace EquityWorkflows.Files.Tests;
 
 public class PlanSchemaTests
 {
-    private static readonly string Source = File.ReadAllText(Repository.File("docs", "plan.schema.json"));
-    private static readonly JsonSchema Schema = JsonSchema.FromText(Source);
-    private static readonly JsonObject Definitions = JsonNode.Parse(Source)["definitions"].AsObject();
+    private static readonly string Path = Repository.File("docs", "plan.schema.json");
+    private static readonly JsonSchema Schema = JsonSchema.FromText(PlanSchema.Write());
 
+    /// <summary>With EQUITY_SNAPSHOTS=update, this writes it.</summary>
     [Fact]
-    public void TheSchemaHasExactlyTheReadersKeys() =>
-        Assert.All(PlanKeys.Of.Where(section => section.Key != "cited"), section =>
-            Assert.Equal(section.Value.Append("clause").Order(), Definitions[section.Key]["properties"].AsObject().Select(p => p.Key).Order())
-        );
-
-    [Fact]
-    public void TheSchemaAndTheReferenceHaveEveryChoice() => Assert.All(Definitions.Where(d => d.Key.EndsWith("-name", StringComparison.Ordinal)), definition =>
+    public void TheSchemaIsMadeFromTheDescription()
+    {
+        if (Environment.GetEnvironmentVariable("EQUITY_SNAPSHOTS") == "update")
         {
-            var type = typeof(PlanTerms)
-                .Assembly.GetTypes()
-                .Single(t => t.IsEnum && $"{JsonNamingPolicy.KebabCaseLower.ConvertName(t.Name)}-name" == definition.Key);
-            var codes = Enum.GetNames(type).Select(JsonNamingPolicy.KebabCaseLower.ConvertName).ToList();
-            Assert.Equal(codes, definition.Value["enum"].AsArray().Select(v => (string)v).Where(v => v.All(char.IsAscii)));
-            Assert.All(codes, code => Assert.Contains($"`{code}`", Plans.Reference, StringComparison.Ordinal));
-        });
+            File.WriteAllText(Path, PlanSchema.Write());
+        }
+
+        Assert.Equal(PlanSchema.Write(), File.ReadAllText(Path).ReplaceLineEndings("\n"));
+    }
 
     [Fact]
-    public void TheReferenceNamesEveryKey() =>
-        Assert.All(PlanKeys.Of.Values.SelectMany(keys => keys), key => Assert.Matches($@"`{key}`|[\s{{`]{key}:", Plans.Reference));
+    public void TheReferenceNamesEveryKeyAndChoice()
+    {
+        var terms = PlanDescription.Sections.Values.SelectMany(section => section.Terms).Where(term => !term.IsPick).ToList();
+        var choices = terms.Select(term => term.Shape as OneValue ?? (term.Shape as Several)?.Item).SelectMany(value => value?.Choices ?? []);
+
+        Assert.All(terms, term => Assert.Matches($@"`{term.Key}`|[\s{{`]{term.Key}:", Plans.Reference));
+        Assert.All(choices.Where(choice => char.IsLetter(choice.Code[0])), choice =>
+            Assert.Contains($"`{choice.Code}`", Plans.Reference, StringComparison.Ordinal)
+        );
+    }
 
     [Fact]
     public void TheExamplesAndTheReferenceFitTheSchema()

@@ -28,7 +28,7 @@ internal static partial class Plans
 
         """;
 
-    public static string[] Names { get; } = ["hoymiles-2022", "moons-2021", "shuaifeng-2021", "xinghua-2023", "xingshuaier-2022"];
+    public static string[] Names { get; } = ["beichen-2020", "hoymiles-2022", "moons-2021", "shuaifeng-2021", "xinghua-2023", "xingshuaier-2022"];
 
     public static string Reference { get; } = File.ReadAllText(Repository.File("docs", "plan-file.md")).ReplaceLineEndings("\n");
 

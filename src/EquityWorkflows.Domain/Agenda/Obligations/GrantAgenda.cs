@@ -8,9 +8,10 @@ internal static class GrantAgenda
         {
             { End: not null } => [],
             { ApprovedOn: null } => BeforeApproval(a).Select(o => o with { Clause = a.Plan.Terms.Clause("before-approval") }),
-            { CountStartsOn: null } => [Conditions(a)],
+            { CountStartsOn: null } => [Conditions(a), .. ResultsForConditions(a)],
             { ApprovedOn: { } approved } =>
             [
+                .. ResultsForConditions(a),
                 .. a.Plan.Pools.Where(pool => pool.Shares > 0).Select(pool => ToGrant(a, pool, approved)),
                 .. a.Plan.Grants.Where(grant => grant.VoidOn is null).SelectMany(grant => ToComplete(a, grant).Concat(GrantPaymentAgenda.Of(a, grant))),
             ],
@@ -28,6 +29,24 @@ internal static class GrantAgenda
         {
             Act = a.Act<RecordConditionsMet>(),
         };
+
+    private static IEnumerable<Obligation> ResultsForConditions(PlanAgenda a)
+    {
+        foreach (var pool in a.Plan.Pools.Where(pool => pool.Shares > 0))
+        {
+            if (GrantGates.Of(a.Company, a.Plan, pool.Id) is { Missing: [_, ..] missing } && a.Plan.Terms.ConditionsOf(pool.Id) is { } conditions)
+            {
+                var what = a.Plan.NameOf(pool.Id) + Text.Colon + AssessmentAgendaWords.HandInResults(conditions.Year);
+                yield return a.Item($"conditions:{pool.Id}", what, Role.Finance, new(conditions.Year + 1, 1, 1), null) with
+                {
+                    ActBy = a.Timetable(GrantTimetables.KeyOf(pool.Id))?.By(Leg.Notice),
+                    Act = Act.Of<RecordResults>(),
+                    Detail = Text.List(missing.Select(key => key.Describe())),
+                    Clause = conditions.Clause,
+                };
+            }
+        }
+    }
 
     private static IEnumerable<Obligation> BeforeApproval(PlanAgenda a)
     {

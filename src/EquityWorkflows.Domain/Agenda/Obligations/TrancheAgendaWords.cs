@@ -37,4 +37,10 @@ internal static class TrancheAgendaWords
 
     public static Text DividendsDue(decimal yuan) =>
         new($"已解除限售的股份应得 {Show.Money(yuan)} 元（税前）。", $"{Show.Money(yuan)} is due on the unlocked shares, before tax.");
+
+    public static Text ReviewTerms => new("董事、高管留存的部分待任期考核", "what directors and officers keep awaits the review of their term");
+
+    public static Text TakeWhatIsApproved => new("已获批准的权益须在期限内办理", "Take what is approved before your time runs out");
+
+    public static Text ImportExercises => new("导入券商的自主行权明细", "import the broker's statement of exercises");
 }

@@ -51,9 +51,9 @@ internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tra
     {
         var call = Item("exercise", TrancheAgendaWords.Exercise, Role.Participant, window.Opens, Leg.Exercise) with
         {
-            Act = a.Act<RequestExercise>(("grant", grant.Id), ("tranche", tranche.Id)),
+            Act = a.Plan.Terms.For(grant.Instrument).SelfExercise == true ? null : a.Act<RequestExercise>(("grant", grant.Id), ("tranche", tranche.Id)),
         };
-        var holders = grant.Instrument == Instrument.Option ? Holders(h => h.Lot(tranche.Id).Cleared > h.Lot(tranche.Id).Requested) : [];
+        var holders = grant.Instrument == Instrument.Option ? Holders(h => h.Lot(tranche.Id).Free() > h.Lot(tranche.Id).Requested) : [];
         foreach (var group in holders.Where(CanStillTake).GroupBy(person => ServedOn(person) > call.ActBy ? ServedOn(person) : null))
         {
             var own = group.Key is { } day ? call with { Key = $"{call.Key}:{day.Iso()}", From = day, ActBy = day } : call;

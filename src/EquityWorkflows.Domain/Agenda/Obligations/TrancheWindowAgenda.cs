@@ -58,10 +58,26 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
         return a.Proposing(TrancheFigures.SubjectOf(grant.Id, tranche.Id), work);
     }
 
-    /// <summary>Options are issued only on request.</summary>
+    /// <summary>Options are issued only on request, or by the broker, whose statement comes afterwards.</summary>
     private IEnumerable<Obligation> Release()
     {
-        if (grant.Instrument != Instrument.Option || grant.Holdings.Any(h => h.Lot(tranche.Id).Requested > 0))
+        if (grant.Instrument == Instrument.Option && a.Plan.Traits.SelfExercise)
+        {
+            yield return a.Item(
+                $"exercises:{grant.Id}:{tranche.Id}",
+                name + Text.Colon + TrancheAgendaWords.ImportExercises,
+                Role.Operator,
+                window.Opens,
+                null
+            ) with
+            {
+                Act = a.Act<RecordExercises>(("grant", grant.Id)),
+                Informs = true,
+                Mails = false,
+            };
+        }
+
+        if (grant.Holdings.Any(h => h.Lot(tranche.Id) is var lot && (grant.Instrument == Instrument.Option ? lot.Requested : lot.Free()) > 0))
         {
             var work = InWindow("release", TrancheAgendaWords.RegisterRelease(grant.Instrument.Release()), Role.Operator, window.Opens, Leg.Registration);
             yield return work with

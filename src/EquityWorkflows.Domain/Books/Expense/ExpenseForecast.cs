@@ -1,7 +1,11 @@
 namespace EquityWorkflows.Domain;
 
 /// <param name="Shares">Not rounded: a draft spreads the grant by its percentages.</param>
-public sealed record ForecastTranche(string Tranche, int Months, decimal Shares, decimal UnitValue);
+public sealed record ForecastTranche(string Tranche, int Months, decimal Shares, decimal UnitValue)
+{
+    /// <summary>Set on the directors' and officers' part of a tranche, where that has a value of its own.</summary>
+    public bool? OfOfficers { get; init; }
+}
 
 /// <summary>The expense that a draft plan prints for one first grant, in yuan, if every share vests. The years add up to the total.</summary>
 public sealed record ExpenseForecast(string Grant, DateOnly GrantOn, IReadOnlyList<ForecastTranche> Tranches, ImmutableSortedDictionary<int, decimal> Years)
@@ -20,6 +24,7 @@ public sealed record ExpenseForecast(string Grant, DateOnly GrantOn, IReadOnlyLi
         {
             null => ExpenseRefusals.NoValuation,
             { GrantOn: null } => ExpenseRefusals.NoAssumedDate,
+            { Lock: { OfficersOnly: true, OfficerShares: null } } => ExpenseRefusals.NoOfficerShares,
             { ClassShares: null } when grant.Schedules.DistinctBy(schedule => schedule.Class).Count() > 1 => ExpenseRefusals.NoClassShares,
             _ => null,
         };
@@ -47,11 +52,22 @@ public sealed record ExpenseForecast(string Grant, DateOnly GrantOn, IReadOnlyLi
             if (followed.Contains(schedule))
             {
                 var shares = valuation.ClassShares?.GetValueOrDefault(schedule.Class ?? "") ?? grant.Shares;
-                tranches.Add(new(id, terms.Opens, shares * terms.Share, FairValue.Of(valuation, grant.Price, index, terms.Opens)));
+                var theirs = (decimal)(valuation.Lock?.OfficerShares ?? 0) * shares / grant.Shares;
+                tranches.AddRange(Valued(FairValue.ValueOf(id, valuation, grant.Price, index, terms.Opens), shares * terms.Share, theirs * terms.Share));
             }
         }
 
         return tranches;
+    }
+
+    /// <summary>A third of 30,000 is 10,000, and not a hair less.</summary>
+    private static IEnumerable<ForecastTranche> Valued(TrancheValue value, decimal shares, decimal officers)
+    {
+        yield return new(value.Tranche, value.Months, Math.Round(shares - officers, 12), value.UnitValue);
+        if (value.OfficerValue is { } theirs)
+        {
+            yield return new(value.Tranche, value.Months, Math.Round(officers, 12), theirs) { OfOfficers = true };
+        }
     }
 
     /// <summary>A draft does not know the day of the third-quarter report, so it takes the last one possible, 31 October.</summary>

@@ -48,4 +48,25 @@ internal static class ExpenseRefusals
             "invalid-valuation",
             new($"须在 {Show.Number(least)} 与 {Show.Number(most)} 之间。", $"This must lie between {Show.Number(least)} and {Show.Number(most)}.")
         );
+
+    public static Problem LockInputsNeeded =>
+        new(
+            "lock-inputs",
+            new(
+                "本计划扣除归属后的限售成本。请填写其波动率和无风险利率；采用评估结果的，请填写董事、高管的单位价值。",
+                "This plan deducts for a lock after vesting. Give its volatility and rate or, with a valuer's figures, the officers' unit values."
+            )
+        );
+
+    public static Problem LockInputsUnused =>
+        new(
+            "lock-inputs",
+            new(
+                "限售成本的参数只用于计划规定了该项扣除、且按市场数据估值的情形；董事、高管的单位价值须与评估的单位价值同填。",
+                "A lock's inputs are for a plan that deducts for one, valued from the market. The officers' unit values go with a valuer's unit values."
+            )
+        );
+
+    public static Problem NoOfficerShares =>
+        new("lock-inputs", new("请写明其中董事、高管获授的数量（lock.officer-shares）。", "Give the officers' part of the grant (lock.officer-shares)."));
 }

@@ -7,7 +7,14 @@ public static class FairValue
 {
     /// <param name="index">The tranche's place in the valuation's lists.</param>
     /// <param name="months">Until the tranche opens, which is a call's term unless the valuation gives one.</param>
-    public static decimal Of(Valuation valuation, decimal price, int index, int months)
+    public static decimal Of(Valuation valuation, decimal price, int index, int months) =>
+        Of(valuation, price, index, months, valuation.Lock is { OfficersOnly: false } all ? all : null);
+
+    /// <summary>A call of 10.71 less a put of 1.50 is 9.21. Null where directors and officers are valued like everyone else.</summary>
+    internal static decimal? ForOfficers(Valuation valuation, decimal price, int index, int months) =>
+        valuation.Lock is { OfficersOnly: true } theirs ? Of(valuation, price, index, months, theirs) : null;
+
+    private static decimal Of(Valuation valuation, decimal price, int index, int months, LockCost? locked)
     {
         decimal Input(IReadOnlyList<decimal>? values) =>
             values switch
@@ -27,9 +34,14 @@ public static class FairValue
             _ => Call(close, price, valuation.Years is null ? months / 12m : Input(valuation.Years), Input(valuation.Volatility), Input(valuation.Rate), yield),
         };
 
+        value -= locked is null ? 0 : Put(close, close, locked.Years, locked.Volatility, locked.Rate, yield);
+
         // Eight decimals, so that the last digits of a double cannot differ between machines.
         return Math.Round(Math.Max(value, 0), valuation.UnitDecimals ?? 8, MidpointRounding.AwayFromZero);
     }
+
+    internal static TrancheValue ValueOf(string tranche, Valuation valuation, decimal price, int index, int months) =>
+        new(tranche, Of(valuation, price, index, months), months) { OfficerValue = ForOfficers(valuation, price, index, months) };
 
     internal static decimal Call(decimal spot, decimal strike, decimal years, decimal volatility, decimal rate, decimal yield) =>
         BlackScholes(1, (double)spot, (double)strike, (double)years, (double)volatility, (double)rate, (double)yield);
@@ -55,7 +67,7 @@ public static class FairValue
         valuation.Inputs is { } inputs && grant.GrantPrice != ((GrantFigures)company.Approval(grant.Approval).Figures).Price
             ? valuation with
             {
-                Tranches = [.. valuation.Tranches.Select((t, index) => t with { UnitValue = Of(inputs, grant.GrantPrice, index, t.Months) })],
+                Tranches = [.. valuation.Tranches.Select((t, index) => ValueOf(t.Tranche, inputs, grant.GrantPrice, index, t.Months))],
             }
             : valuation;
 }

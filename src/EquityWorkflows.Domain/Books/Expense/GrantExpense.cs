@@ -3,12 +3,13 @@ namespace EquityWorkflows.Domain;
 /// <summary>The expense of one valued grant, on the facts known now.</summary>
 internal sealed class GrantExpense
 {
+    private readonly Company company;
     private readonly Grant grant;
     private readonly List<Layer> layers = [];
 
     public GrantExpense(Company company, Plan plan, Grant grant, ValuationRecorded valuation)
     {
-        this.grant = grant;
+        (this.company, this.grant) = (company, grant);
         var outlooks = grant.Tranches.ToDictionary(t => t.Id, t => new VestingOutlook(company, plan, grant, t));
         var added = plan.AddedValues.Where(a => a.Grant == grant.Id).ToList();
         DateOnly[] changes =
@@ -23,7 +24,7 @@ internal sealed class GrantExpense
         foreach (var tranche in valuation.Tranches)
         {
             var (period, outlook) = (new ServicePeriod(grant.On, tranche.Months, valuation.FirstMonth), outlooks[tranche.Tranche]);
-            layers.Add(new(tranche.Tranche, outlook, tranche.UnitValue, null, Array.ConvertAll(Months, period.Elapsed)));
+            layers.Add(new(tranche.Tranche, outlook, tranche.UnitValue, null, Array.ConvertAll(Months, period.Elapsed), tranche.OfficerValue));
             foreach (var more in added.Where(a => (a.Tranche ?? tranche.Tranche) == tranche.Tranche))
             {
                 layers.Add(new(tranche.Tranche, outlook, more.PerShare, more.On, ElapsedSince(more.On, period)));
@@ -75,8 +76,9 @@ internal sealed class GrantExpense
     private IEnumerable<(Layer Layer, ValuedLot Lot)> Lots(Holding holding) =>
         layers
             .Where(layer => holding.Lots.Any(l => l.Tranche == layer.Tranche))
+            .Select(layer => layer.OfficerValue is { } value && company.PersonOn(holding.Person, grant.On).IsOfficer() ? layer with { Value = value } : layer)
             .Select(layer => (layer, new ValuedLot(grant, holding, layer.Tranche, layer.Outlook, layer.AddedOn)));
 
     /// <summary>One value per share of one tranche, and the part of it that time has earned by each month's end.</summary>
-    private sealed record Layer(string Tranche, VestingOutlook Outlook, decimal Value, DateOnly? AddedOn, decimal[] Elapsed);
+    private sealed record Layer(string Tranche, VestingOutlook Outlook, decimal Value, DateOnly? AddedOn, decimal[] Elapsed, decimal? OfficerValue = null);
 }

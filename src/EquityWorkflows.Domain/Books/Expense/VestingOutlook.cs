@@ -23,7 +23,7 @@ internal sealed class VestingOutlook
     {
         var terms = plan.TermsOf(grant, tranche);
         (this.company, this.plan, this.grant, YearEnd) = (company, plan, grant, new(terms.Year, 12, 31));
-        OpensOn = plan.Window(grant, tranche, company.Calendar)?.Opens ?? DateOnly.MaxValue;
+        OpensOn = plan.VestingWindow(grant, tranche, company.Calendar)?.Opens ?? DateOnly.MaxValue;
         estimates = [.. plan.Estimates.Where(e => e.Grant == grant.Id && (e.Tranche ?? tranche.Id) == tranche.Id).OrderBy(e => e.On)];
         endedOn = ChinaTime.Earlier(tranche.ClosedOn ?? DateOnly.MaxValue, grant.VoidOn ?? DateOnly.MaxValue);
         boundToForfeit = [.. plan.OpenToCommittee.Where(open => open.Value.All(TreatmentKinds.ForfeitsAll)).Select(open => open.Key)];

@@ -11,13 +11,16 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
     {
         PostSubscriptions();
         var releases = plan.Releases.FindAll(r => r.Grant == grant.Id);
-        if (grant.Instrument != Instrument.Type1)
+        foreach (var issue in plan.Issues().Where(issue => issue.Grant.Id == grant.Id))
         {
-            releases.ForEach(r => Issue(r.On, JournalKind.Issue, r.Total(), r.Lines.Sum(l => Rounding.Fen(l.Shares * r.Price))));
-        }
-        else if (grant.RegisteredOn is { } registered)
-        {
-            FollowLiability(registered);
+            if (issue.Release is { } release)
+            {
+                Issue(issue, JournalKind.Issue, release.Lines.Sum(line => Rounding.Fen(line.Shares * release.Price)));
+            }
+            else
+            {
+                FollowLiability(issue);
+            }
         }
 
         foreach (var payout in plan.DividendPayouts.Where(payout => payout.Grant == grant.Id))
@@ -59,19 +62,20 @@ internal sealed class GrantLegs(Company company, Plan plan, Grant grant)
         amounts.AggregateBy(a => a.On, 0m, (sum, a) => sum + a.Yuan);
 
     // What treasury shares cost is not on record, so they leave at the price paid and finance moves the difference to the premium.
-    private void Issue(DateOnly on, JournalKind kind, long shares, decimal paid)
+    private void Issue(ShareIssue issue, JournalKind kind, decimal paid)
     {
-        var fromTreasury = plan.Terms.For(grant.Instrument).Source == ShareSource.Treasury;
-        var capital = fromTreasury ? paid : Rounding.Fen(shares * plan.Terms.Par);
-        Post(on, kind, Subscriptions, fromTreasury ? TreasuryShares : ShareCapital, capital);
-        Post(on, kind, Subscriptions, SharePremium, paid - capital);
+        var treasury = issue.FromTreasury == 0 ? 0 : Rounding.Fen(paid * issue.FromTreasury / issue.Shares);
+        var capital = Rounding.Fen((issue.Shares - issue.FromTreasury) * plan.Terms.Par);
+        Post(issue.On, kind, Subscriptions, TreasuryShares, treasury);
+        Post(issue.On, kind, Subscriptions, ShareCapital, capital);
+        Post(issue.On, kind, Subscriptions, SharePremium, paid - treasury - capital);
     }
 
     /// <summary>The liability is the outstanding shares at their repurchase price, so it ends at nothing when they are all unlocked or cancelled.</summary>
-    private void FollowLiability(DateOnly registered)
+    private void FollowLiability(ShareIssue issue)
     {
-        var liability = new Liability(grant.Position(registered).Outstanding, grant.Holdings.Sum(h => h.Account.Applied));
-        Issue(registered, JournalKind.Grant, liability.Shares, liability.Yuan);
+        var (registered, liability) = (issue.On, new Liability(issue.Shares, grant.Holdings.Sum(h => h.Account.Applied)));
+        Issue(issue, JournalKind.Grant, liability.Yuan);
         Post(registered, JournalKind.Liability, TreasuryShares, RepurchaseLiability, liability.Yuan);
         var (moved, prices, paidOff) = (SharesMovedSince(registered), PricesSince(registered), PayRepurchases());
         foreach (var day in moved.Keys.Select(key => key.On).Union(prices.Keys).Order())

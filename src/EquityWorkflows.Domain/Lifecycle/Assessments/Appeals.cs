@@ -79,7 +79,7 @@ public sealed record DecideAppeal(string Plan, int Year, string Person, string F
         var rating = Grade is null && Score is null ? null : new Rating(Person, Grade, Score);
         if (rating is not null)
         {
-            Refuse.IfAny(RecordRatings.Fault(plan, rating)?.At(company.Who(Person)));
+            Refuse.IfAny(RecordRatings.Fault(company, plan, Year, rating)?.At(company.Who(Person)));
         }
 
         var on = context.NotFuture(On);

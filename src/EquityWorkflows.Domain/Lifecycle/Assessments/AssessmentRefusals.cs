@@ -30,4 +30,19 @@ internal static class AssessmentRefusals
     public static Problem InvalidRating(Text why) => new("invalid-rating", why);
 
     public static Problem InvalidUnitResult(Text why) => new("invalid-unit-result", why);
+
+    public static Problem NoPeers(int year) => new("invalid-peers", new($"本计划对 {year} 年不与对标企业比较。", $"This plan compares {year} with no peers."));
+
+    public static Problem NotAPeer => new("invalid-peers", new("不是该年度的对标企业。", "This is not a peer for that year."));
+
+    public static Problem PeersUnchanged => new("invalid-peers", new("请填写剔除或新增的对标企业。", "Name a peer to drop, or a new one to add."));
+
+    public static Problem TooFewPeers =>
+        new(
+            "peers-count",
+            new("对标企业不得少于 3 家（《管理办法》第十一条），请同时增补。", "At least 3 peers must remain (管理办法 art. 11). Add others with it.")
+        );
+
+    public static Problem NotYesOrNo =>
+        new("invalid-milestone", new("这是一项里程碑，请填写“是”（1）或“否”（0）。", "This is a milestone. Give yes (1) or no (0)."));
 }

@@ -23,4 +23,9 @@ internal static class AssessmentWords
 
     public static Text AttainmentTooLarge =>
         new("完成率请写成百分比或小数，如 95% 或 0.95。", "Write an attainment as a percentage or a fraction, such as 95% or 0.95.");
+
+    public static Text ScoreIsOutOf100 =>
+        new("本计划以分数作为比例，请按百分制填写，如 73 表示 73%。", "In this plan the score is the ratio. Give it out of 100: 73 for 73%.");
+
+    public static Text OnScale(string? job) => job is null ? Text.Plain("") : new($"此人适用“{job}”的考核标准。", $"This person is on the scale for {job}. ");
 }

@@ -5,19 +5,24 @@ namespace EquityWorkflows.Domain;
 [Named("登记个人考核结果", "Record personal ratings"), AlsoBy(Role.Hr)]
 public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>? Ratings = null, string? Others = null) : Command
 {
-    /// <summary>A rating is of someone in the plan, and on the plan's scale.</summary>
-    internal static Problem? Fault(Plan plan, Rating rating)
+    /// <summary>A rating is of someone in the plan, and on the scale of their job. Where the score is the ratio, 0.73 could mean 73 or 0.73.</summary>
+    internal static Problem? Fault(Company company, Plan plan, int year, Rating rating)
     {
         if (!plan.Includes(rating.Person))
         {
             return AssessmentRefusals.InvalidRating(AssessmentWords.NotInThePlan);
         }
 
-        var scales = plan.Terms.Ratings;
+        var job = UnitAndPersonRatios.JobOf(company, plan, plan.Grants.Find(g => g.Holdings.Find(rating.Person) is not null), year, rating.Person);
+        var scales = plan.Terms.Ratings with { Person = job?.Scale ?? plan.Terms.Ratings.Person, ByJob = null };
+        if (rating.Score is > 0 and <= 1 && scales.Person?.Bands?.Any(band => band.Ratio is null) == true)
+        {
+            return AssessmentRefusals.InvalidRating(AssessmentWords.ScoreIsOutOf100);
+        }
+
         var isKnown = !(rating.Score < 0) && scales.PersonRatio(rating, null) is not null;
-        return isKnown
-            ? null
-            : AssessmentRefusals.InvalidRating(AssessmentWords.UnknownResult(rating.Grade, rating.Score, scales.PersonGrades(), scales.Person));
+        Text Unknown() => AssessmentWords.OnScale(job?.Name) + AssessmentWords.UnknownResult(rating.Grade, rating.Score, scales.PersonGrades(), scales.Person);
+        return isKnown ? null : AssessmentRefusals.InvalidRating(Unknown());
     }
 
     // In a history, the others are those of the step's day, though some may be known to have left since.
@@ -33,7 +38,11 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
         Refuse.IfRepeated(listed.Select(r => r.Person));
         var rated = known.Keys.Concat(listed.Select(r => r.Person)).Select(company.Identity).ToHashSet();
         var rest = Others is null ? [] : ToRate(company, plan).Where(p => !rated.Contains(company.Identity(p))).Select(p => new Rating(p, Others)).ToList();
-        Refuse.IfAny(listed.Concat(rest.Take(1)).Select(rating => Fault(plan, rating)?.At(company.Who(rating.Person))));
+        Refuse.IfAny(
+            listed
+                .Concat(plan.Terms.Ratings.ByJob is null ? rest.Take(1) : rest)
+                .Select(rating => Fault(company, plan, Year, rating)?.At(company.Who(rating.Person)))
+        );
 
         bool IsNew(Rating rating) =>
             !known.ContainsKey(rating.Person)

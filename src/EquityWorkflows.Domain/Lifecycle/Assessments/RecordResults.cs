@@ -12,6 +12,10 @@ public sealed record RecordResults(IReadOnlyList<ResultFigure> Results) : Comman
                 .Where(r => r.Year >= context.Today.Year || r.Year < ChinaTime.Earliest.Year)
                 .Select(r => AssessmentRefusals.YearNotOver.At(r.Key().Describe()))
         );
+        var milestones = GateParts.Milestones(company.Plans.Values.Select(plan => plan.Terms));
+        Refuse.IfAny(
+            Results.Where(r => milestones.Contains(r.Metric) && r.Value is not (0 or 1)).Select(r => AssessmentRefusals.NotYesOrNo.At(r.Key().Describe()))
+        );
         var changed = Results.Where(r => !company.Results.TryGetValue(r.Key(), out var known) || known != r.Value).ToList();
         return changed.Count == 0 ? [] : [new ResultsRecorded(changed)];
     }

@@ -12,7 +12,9 @@ internal static class HoldingAdjustment
         foreach (var (i, lot) in lots.Index().Where(l => l.Item.Cleared > 0))
         {
             holding = Add(holding, lot.Tranche, Bucket.Cleared, cleared[i] - lot.Cleared, stamp);
-            holding = holding.With(holding.Lot(lot.Tranche) with { Requested = Rounding.Whole((decimal)lot.Requested * cleared[i] / lot.Cleared) });
+            long Scaled(long part) => Rounding.Whole((decimal)part * cleared[i] / lot.Cleared);
+            var kept = lot.Kept == 0 ? 0 : cleared[i] - Scaled(lot.Cleared - lot.Kept);
+            holding = holding.With(holding.Lot(lot.Tranche) with { Requested = Scaled(lot.Requested), Kept = kept });
         }
 
         foreach (var (i, forfeit) in forfeits.Index())

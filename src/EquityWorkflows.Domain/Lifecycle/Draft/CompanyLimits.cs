@@ -12,13 +12,18 @@ public static class CompanyLimits
     public static IReadOnlyList<Finding> Check(Company company, Plan plan) => Check(company, plan, company.Day);
 
     internal static IReadOnlyList<Finding> Check(Company company, Plan plan, DateOnly day) =>
-        [.. Limits.Check(plan.Terms, ContextOf(company, plan, day)), .. ReserveAfterWaivers(company, plan)];
+        [
+            .. Limits.Check(plan.Terms with { StateControlled = plan.Traits.StateControlled }, ContextOf(company, plan, day)),
+            .. ReserveAfterWaivers(company, plan),
+            .. LateInTheYear.Check(company, plan),
+        ];
 
-    /// <summary>The company's other plans count against an amendment only where it adds shares.</summary>
+    /// <summary>The company's other plans count against an amendment only where it adds shares. A breach that the approved terms had is not its doing.</summary>
     internal static IReadOnlyList<Finding> CheckAmended(Company company, Plan plan, PlanTerms terms)
     {
         var (added, context) = (terms.TotalShares() - plan.Terms.TotalShares(), ContextOf(company, plan, company.Day));
-        return Limits.Check(terms, added > 0 ? context with { Roster = [], PlanShares = context.PlanShares + added } : null);
+        var findings = Limits.Check(terms, added > 0 ? context with { Roster = [], PlanShares = context.PlanShares + added } : null);
+        return [.. findings.ExceptBy(Limits.Check(plan.Terms).Select(finding => finding.Message), finding => finding.Message)];
     }
 
     /// <summary>The breaches that a late fact brings to light. They have happened, so they are raised and not refused.</summary>
@@ -39,7 +44,7 @@ public static class CompanyLimits
 
     internal static void RequireNoBreach(IEnumerable<Finding> findings) =>
         Refuse.IfAny(
-            findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Message, f.Clause is null ? null : Text.Plain(f.Clause)))
+            findings.Where(f => f.Severity == Severity.Breach).Select(f => new Problem(f.Rule, f.Cited(), f.Clause is null ? null : Text.Plain(f.Clause)))
         );
 
     /// <summary>What was granted from a part and not waived before registration, in today's shares.</summary>
@@ -97,14 +102,10 @@ public static class CompanyLimits
     // Those already granted were eligible then; what they have become since is a matter for the rules on leavers.
     private static IEnumerable<RosterLine> Awards(Company company, Plan plan, Grant grant)
     {
-        // Nothing has been released or cancelled by the registration, so the holding of that day is the whole award.
-        var (scale, day) = (ShareScale.Of(company, plan, grant), grant.Registers ? grant.RegisteredOn ?? company.Reached.Day : grant.On);
-        long Awarded(Position position) => position.Granted + position.Adjusted - position.Waived;
-        return grant.Holdings.Select(h => new RosterLine(
-            h.Person,
-            company.Person(h.Person).Name,
-            scale.On(company.Reached.Day, new(Awarded(h.Position(ChinaTime.Later(day, grant.On))), day))
-        ));
+        static RosterLine Line(RosterLine person, long shares) =>
+            new(person.Id, person.Name, shares, Position: person.HoldsABarredPost() ? null : person.Position, Officer: person.Officer);
+        var scale = ShareScale.Of(company, plan, grant);
+        return grant.Holdings.Select(h => Line(company.Person(h.Person), grant.Awarded(h, scale, company.Reached.Day)));
     }
 
     /// <summary>

@@ -61,4 +61,9 @@ internal static class DraftRefusals
                 $"{Show.Count(votesFor)} votes are less than two thirds of the {Show.Count(voting)} entitled to vote."
             )
         );
+
+    public static Problem NoSuchClass => new("class-meeting", new("本计划未规定该类别股东会议。", "The plan calls for no meeting of this class."));
+
+    public static Problem ClassMeetingMissing =>
+        new("class-meeting", new("本计划还须经该类别股东会议通过，请填写其表决结果。", "The plan also needs the meeting of this class. Give its votes."));
 }

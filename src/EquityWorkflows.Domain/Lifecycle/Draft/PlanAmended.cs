@@ -20,7 +20,8 @@ public sealed record PlanAmended(string Plan, PlanTerms Terms, string File, Date
     internal override Company Apply(Company company, Entry entry)
     {
         var before = company.Plan(Plan);
-        var plan = before with { Terms = Terms, File = File, Pools = PlanCreated.PoolsOf(Terms).ConvertAll(stated => Amended(before, stated)) };
+        var terms = before.PeerChanges.Aggregate(Terms, (amended, change) => change.ApplyTo(amended));
+        var plan = before with { Terms = terms, File = File, Pools = PlanCreated.PoolsOf(Terms).ConvertAll(stated => Amended(before, stated)) };
         var day = company.Reached.Part == PartOfDay.Draft ? (DateOnly?)null : company.Reached.Day;
         plan = plan with
         {
@@ -35,7 +36,7 @@ public sealed record PlanAmended(string Plan, PlanTerms Terms, string File, Date
             ),
         };
         return company
-            .With(Resolution is null ? plan : plan with { Amendments = plan.Amendments.Add(new(On, entry.Number, before.Terms)) })
+            .With(Resolution is null ? plan : plan with { Amendments = plan.Amendments.Add(new(On, entry.Number, before.Terms) { FileBefore = before.File }) })
             .WithTask(Resolution is null ? null : new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())));
     }
 

@@ -25,7 +25,7 @@ public sealed record DescribePlan(string Plan, bool StateControlled = false, boo
     {
         var (plan, traits) = (company.Plan(Plan), new PlanTraits(StateControlled, SelfExercise, ForeignStaff));
         Refuse.If(SelfExercise && plan.Terms.Instruments.All(terms => terms.Instrument != Instrument.Option), ReleaseRefusals.NotOptions);
-        return traits == plan.Traits ? [] : [new PlanDescribed(Plan, traits)];
+        return traits.With(plan.Terms) == plan.Traits ? [] : [new PlanDescribed(Plan, traits)];
     }
 }
 

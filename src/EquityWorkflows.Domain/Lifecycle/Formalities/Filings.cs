@@ -63,13 +63,9 @@ internal static class Filings
     {
         Errand Item(string subject, Text about, DateOnly day) =>
             Errand.Of(plan, Formality.BusinessRegistration, subject, about, FormalityWords.BusinessRegistrationRule, null, day.AddDays(RegistrationDays));
-        var issuing = plan.Grants.Where(grant => plan.Terms.For(grant.Instrument).Source == ShareSource.NewIssue).ToList();
-        var issues = issuing.SelectMany(grant =>
-            grant is { Instrument: Instrument.Type1 } ? [grant.RegisteredOn] : plan.Releases.Where(r => r.Grant == grant.Id).Select(r => (DateOnly?)r.On)
-        );
         return
         [
-            .. FirstOfEachFiling(company, plan, issues.OfType<DateOnly>()).Select(day => Item(day.Iso(), FormalityWords.IssuedFrom(day), day)),
+            .. FirstOfEachFiling(company, plan, plan.DaysOfNewShares()).Select(day => Item(day.Iso(), FormalityWords.IssuedFrom(day), day)),
             .. plan
                 .Repurchases.Where(r => r.Done.ContainsKey(RepurchaseStep.Cancelled))
                 .Select(r => Item(r.Id, company.Approval(r.Id).Title(company), r.Done[RepurchaseStep.Cancelled])),

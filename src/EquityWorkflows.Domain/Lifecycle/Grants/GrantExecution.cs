@@ -37,11 +37,12 @@ internal static class GrantExecution
         return company.With(plan.With(pool) with { Grants = plan.Grants.Add(grant) }).WithMismatch(reconciliation.Mismatch(entry));
     }
 
-    /// <summary>A blackout, a report date or a hire date that was learnt since.</summary>
+    /// <summary>A blackout, a report date, a hire date or a restated result that was learnt since.</summary>
     public static IEnumerable<DifferenceLine> Differences(Company company, Plan plan, GrantFigures figures)
     {
         var blackouts = plan.Terms.For(figures.Instrument).BlackoutBarsGrant ? DifferenceLines.InBlackout(company, plan, figures.On) : [];
-        return blackouts.Concat(ScheduleChoice.Differences(company, plan, figures));
+        DifferenceLine[] conditions = GrantGates.Of(company, plan, figures.Part) is { Ratio: < 1 } ? [new(GrantWords.ConditionsWereMissed)] : [];
+        return [.. blackouts, .. conditions, .. ScheduleChoice.Differences(company, plan, figures)];
     }
 
     /// <summary>Those of each schedule that someone follows.</summary>

@@ -85,4 +85,25 @@ internal static class GrantRefusals
 
     public static Problem MoreThanHeld(long held) =>
         new("invalid-quantity", new($"可放弃的数量为 {Show.Count(held)}。", $"There are {Show.Count(held)} to waive."));
+
+    public static Problem ConditionsUnknown(Text missing) =>
+        new(
+            "conditions-not-met",
+            new($"授予条件尚无法判定，缺少业绩：{missing.Zh}。", $"The grant conditions are undecided. Results are missing: {missing.En}.")
+        );
+
+    public static Problem ConditionsMissed(Text working) =>
+        new(
+            "conditions-not-met",
+            new($"授予条件未达成，不得授予。{working.Zh}。", $"The grant conditions are not met, so nothing may be granted. {working.En}.")
+        );
+
+    public static Problem FirstGrantNeeded =>
+        new(
+            "first-grant-needed",
+            new(
+                "预留部分的各期自首次授予起算，请先登记首次授予及其登记完成日。",
+                "The reserve's tranches count from the first grant. Record that grant, and its registration, first."
+            )
+        );
 }

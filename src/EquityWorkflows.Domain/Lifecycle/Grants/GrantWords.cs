@@ -29,4 +29,8 @@ internal static class GrantWords
             $"授予于 {day.Iso()} 完成，晚于按现有记录计算的期限 {deadline?.Iso()}",
             $"It was completed on {day.Iso()}, and the deadline is now {deadline?.Iso()}"
         );
+
+    public static Text Conditions => new("授予条件：", "The grant conditions:");
+
+    public static Text ConditionsWereMissed => new("按现有的业绩，授予条件未达成", "On the results now on record, the grant conditions were not met");
 }

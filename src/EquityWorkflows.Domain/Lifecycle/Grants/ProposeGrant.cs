@@ -28,6 +28,7 @@ public sealed record ProposeGrant(
         var instrument = InstrumentOf(plan, pool);
         RequireGrantDay(company);
         RequireBoardCanGrant(company, plan, day);
+        RequireFirstGrantToCountFrom(plan, instrument);
 
         var deferred = pool.Roster.Select(line => (line.Id, From: OfficerSales.GrantableFrom(company, plan, line.Id))).Where(l => l.From > On).ToDictionary();
         var lines = LinesOf(company, plan, pool.Roster.Where(line => !deferred.ContainsKey(line.Id)));
@@ -36,6 +37,7 @@ public sealed record ProposeGrant(
 
         List<Working> working =
         [
+            .. GrantGates.Working(company, plan, Part),
             .. deferred.Select(officer => new Working(company.Who(officer.Key) + GrantWords.Deferred(officer.Value), plan.Terms.Clause("grant-window"))),
         ];
         var check = new PublishedCheck(Published, working);
@@ -61,6 +63,12 @@ public sealed record ProposeGrant(
         var between = company.Actions.Keys.Where(exDate => exDate > day && exDate <= On).Select(Show.Iso).LastOrDefault();
         Refuse.If(between is not null, GrantRefusals.ExDateBetween(between));
     }
+
+    private void RequireFirstGrantToCountFrom(Plan plan, Instrument instrument) =>
+        Refuse.If(
+            plan.SchedulesOf(Part).Any(s => s.CountedFrom is { } first && plan.DayOfFirstGrant(first, instrument) is null),
+            GrantRefusals.FirstGrantNeeded
+        );
 
     private List<GrantLine> LinesOf(Company company, Plan plan, IEnumerable<RosterLine> people)
     {
@@ -95,6 +103,7 @@ public sealed record ProposeGrant(
     {
         var (plan, tolerance) = (company.Plan(Plan), new Tolerance(Despite, isAFact: Resolution is not null));
         GrantDayRules.Require(company, plan, plan.Pool(Part), InstrumentOf(plan, plan.Pool(Part)), On, PayBy, tolerance);
+        Refuse.IfAny(tolerance.Of(GrantGates.Fault(company, plan, Part)));
         return tolerance;
     }
 

@@ -63,7 +63,7 @@ internal static class DepartureEffects
             return plan with { AwaitingCommittee = plan.AwaitingCommittee.Add(known.Id), OpenToCommittee = plan.OpenToCommittee.SetItem(known.Id, open) };
         }
 
-        return Treatments.Apply(plan, [.. company.IdsOf(known.Departure.Person)], known.Departure.On, treated);
+        return Treatments.Apply(plan, [.. company.IdsOf(known.Departure.Person)], known.Departure.On, treated, known.Departure.Reason);
     }
 
     /// <summary>One task for each plan in which options were cancelled or type 2 stock lapsed between the two states. Its days run from the committee's choice, if any.</summary>

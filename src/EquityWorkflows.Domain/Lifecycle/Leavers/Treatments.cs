@@ -12,9 +12,9 @@ public static class Treatments
     /// 2,000, and the forfeits keep nothing. A reduction leaves alone what the board has approved. Forfeited type 1 stock is bought back at <see
     /// cref="PriceBasis"/>; the rest is cancelled.
     /// </summary>
-    private static Holding Treat(Plan plan, Grant grant, Holding holding, Treated treated, Stamp stamp)
+    private static Holding Treat(Plan plan, Grant grant, Holding holding, Treated treated, Stamp stamp, bool sparesCleared)
     {
-        var forfeiture = Forfeiture.Of(grant, Cause.Departure, treated.Treatment.PriceBasis(), stamp);
+        var forfeiture = Forfeiture.Of(grant, Cause.Departure, treated.Treatment.PriceBasis(), stamp) with { SparesCleared = sparesCleared };
 
         return treated.Treatment switch
         {
@@ -48,8 +48,9 @@ public static class Treatments
 
     /// <summary>Treats the person in each of the plan's grants and rosters. Two treatments also stop their personal rating from counting.</summary>
     /// <param name="ids">All the ids of one person.</param>
-    internal static Plan Apply(Plan plan, IReadOnlyList<string> ids, DateOnly on, Treated treated)
+    internal static Plan Apply(Plan plan, IReadOnlyList<string> ids, DateOnly on, Treated treated, LeaverReason reason)
     {
+        var grace = Graces.Of(plan, ids, on, treated, reason);
         var isUnrated = treated.Treatment is Treatment.ContinueWithoutRating or Treatment.NextTrancheOnly;
         Grant InGrant(Grant grant)
         {
@@ -57,7 +58,7 @@ public static class Treatments
             {
                 var holding = grant.Holdings.Of(id);
                 holding = isUnrated ? holding with { UnratedSince = holding.UnratedSince ?? on } : holding;
-                holding = Treat(plan, grant, holding, treated, new(on, treated.Entry));
+                holding = Treat(plan, grant, holding, treated, new(on, treated.Entry), sparesCleared: grace is not null);
                 grant = grant.With(id, _ => holding);
             }
 
@@ -68,6 +69,7 @@ public static class Treatments
         return plan with
         {
             Treated = plan.Treated.Add(treated),
+            Graces = grace is null ? plan.Graces : plan.Graces.Add(grace),
             Unrated = plan.Unrated.AddRange(newlyUnrated.Select(id => KeyValuePair.Create(id, on))),
             Pools = plan.Pools.ConvertAll(pool => StrikeOff(pool, ids, treated)),
             Grants = plan.Grants.ConvertAll(InGrant),

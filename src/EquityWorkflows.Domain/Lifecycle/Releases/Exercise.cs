@@ -18,7 +18,7 @@ public sealed record RequestExercise(string Plan, string Grant, string Tranche, 
         var lot = grant.Holdings.Of(Person).Lot(Tranche);
         var tolerance = new Tolerance(Despite, isAFact: On is not null);
         Refuse.IfAny(ReleaseRules.For(company, plan, grant, grant.Tranche(Tranche), on, tolerance, tradingDay: false).Bar(Person));
-        var left = lot.Cleared - lot.Requested;
+        var left = Math.Max(lot.Free() - lot.Requested, 0);
         Refuse.If(Shares <= 0 || Shares > left, ReleaseRefusals.MoreThanLeft(left));
         return tolerance.Flagged([new ExerciseRequested(Plan, Grant, Tranche, Person, Shares, on)], this, Plan, context);
     }

@@ -30,7 +30,7 @@ public sealed record RecordRelease(
         var holders = People?.Select(grant.Holdings.Of) ?? grant.Holdings;
         var candidates = holders
             .Select(h => (h.Person, Shares: grant.Ready(h, Tranche)))
-            .Select(h => new Candidate(h.Person, h.Shares, h.Shares == 0 ? null : rules.Bar(h.Person)))
+            .Select(h => new Candidate(h.Person, h.Shares, h.Shares == 0 ? AwaitsReview(grant, h.Person) : rules.Bar(h.Person)))
             .ToList();
         var ready = candidates.Where(c => c.IsReady).Select(c => new PersonShares(c.Person, c.Shares)).ToList();
         if (ready.Count == 0 && plan.Releases.Any(IsTheSameAs))
@@ -58,8 +58,11 @@ public sealed record RecordRelease(
             return candidates.Where(c => !c.IsReady);
         }
 
-        return anyIsReady ? [] : candidates.Where(c => c.Shares > 0);
+        return anyIsReady ? [] : candidates.Where(c => c.Shares > 0 || c.Bar is not null);
     }
+
+    private Problem? AwaitsReview(Grant grant, string person) =>
+        grant.Holdings.Of(person).Lot(Tranche) is { Cleared: > 0 } lot && lot.Free() == 0 ? ReleaseRefusals.AwaitsReview : null;
 
     private static Problem NothingReady(Grant grant) =>
         grant.Instrument switch

@@ -32,7 +32,7 @@ internal sealed class ReleaseReconciliation
         Price = isKept ? recorded.Price : grant.Price;
 
         // An amendment that was recorded late can have moved the window.
-        if (plan.Window(grant, grant.Tranche(recorded.Tranche), company.Calendar) is { } window && !window.Covers(recorded.On))
+        if (plan.Window(grant, grant.Tranche(recorded.Tranche), company.Calendar) is { } window && !window.Covers(recorded.On) && !IsOfWhatWasKept(window))
         {
             Raise(new(CorrectionWords.NowOutsideWindow(recorded.On, window)));
         }
@@ -133,6 +133,9 @@ internal sealed class ReleaseReconciliation
             .Move(new(stamp, MovementKind.Adjusted, last.Tranche, Bucket.Outside, Bucket.Locked, -moved))
             .Move(new(stamp, MovementKind.Adjusted, Tranche, Bucket.Outside, Bucket.Cleared, moved));
     }
+
+    private bool IsOfWhatWasKept(TrancheWindow window) =>
+        recorded.On > window.Closes && recorded.Lines.All(line => grant.Holdings.Find(line.Person)?.Lot(Tranche).Kept > 0);
 
     private DifferenceDecision? Raise(DifferenceLine line)
     {

@@ -11,8 +11,12 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     {
         grant.RequireNotVoid();
         Refuse.If(tranche.DecidedOn is null || tranche.Approval is null, ReleaseRefusals.TrancheNotApproved);
-        RequireInTheWindow(plan.Window(grant, tranche, company.Calendar)!, day, tolerance);
-        tranche.RequireNotClosed();
+        if (!IsLeftForReview(grant, tranche))
+        {
+            RequireInTheWindow(plan.Window(grant, tranche, company.Calendar)!, day, tolerance);
+            tranche.RequireNotClosed();
+        }
+
         tolerance.Check(() => Refuse.IfBefore(day, tranche.DecidedOn.Value, ReleaseWords.BoardsApproval));
         if (tradingDay)
         {
@@ -34,6 +38,10 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
     /// </summary>
     public static DateOnly? ServedOn(InstrumentTerms terms, Grant grant, RosterLine person) =>
         terms.ServiceMonths > 0 ? (person.HiredOn ?? grant.On).AddMonths(terms.ServiceMonths) : null;
+
+    /// <summary>Its window has closed, and what officers keep of it has outlasted that.</summary>
+    private static bool IsLeftForReview(Grant grant, Tranche tranche) =>
+        tranche.ClosedOn is not null && grant.Position(tranche: tranche.Id).Cleared > 0 && grant.Holdings.Any(holding => holding.Lot(tranche.Id).Kept > 0);
 
     /// <summary>Why one person cannot be released that day; null if they can.</summary>
     public Problem? Bar(string id)

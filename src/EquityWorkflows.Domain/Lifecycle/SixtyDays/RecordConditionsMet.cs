@@ -9,6 +9,7 @@ public sealed record RecordConditionsMet(string Plan, DateOnly On) : Command
         Refuse.If(!plan.Terms.GrantWindow.AfterConditions, SixtyDaysRefusals.NoGrantConditions);
         Refuse.IfBefore(context.NotFuture(On), plan.RequireApproved(), RecordWords.ShareholdersApproval);
         Refuse.If(plan.ConditionsMetOn is { } known && known != On, SixtyDaysRefusals.AlreadyRecorded);
+        Refuse.IfAny(plan.Terms.Grants.Where(_ => plan.ConditionsMetOn is null).Select(grant => GrantGates.Fault(company, plan, grant.Id)).Distinct());
         return plan.ConditionsMetOn is null ? [new ConditionsMet(Plan, On)] : [];
     }
 }

@@ -41,6 +41,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
             from known in leavers
             from holding in company.IdsOf(known.Departure.Person).Select(grant.Holdings.Find).OfType<Holding>()
             where holding.Lot(tranche.Id).Cleared > 0
+            where plan.Terms.RuleFor(known.Departure.Reason).KeepsClearedMonths is null
             where plan.Terms.RuleFor(known.Departure.Reason).Treatments.Any(treatment => treatment.TakesApproved(holding, tranche.Id))
             where !(last < ReleaseRules.ServedOn(plan.Terms.For(grant.Instrument), grant, company.Person(holding.Person)))
             select holding;

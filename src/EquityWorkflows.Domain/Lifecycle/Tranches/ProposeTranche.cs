@@ -28,10 +28,11 @@ public sealed record ProposeTranche(
         Refuse.IfAny(evaluation.Lacks(company).Select(TrancheRefusals.Undecided));
         Refuse.If(evaluation.Lines.Count == 0, TrancheRefusals.NothingToDecide);
 
-        var working = TrancheWorking.Of(company, plan, terms, evaluation);
+        var working = TrancheWorking.Of(company, plan, grant, terms, evaluation);
         var check = new PublishedCheck(Published, working);
         var lines = WithPublished(company, evaluation.Lines, check);
         check.Shares(lines.Sum(line => line.Released));
+        working.AddRange(OfficersKeep.Working(company, plan, grant, Tranche, lines, day));
         var bases = plan.Terms.Repurchase;
         return new TrancheFigures(Grant, Tranche, terms.Year, evaluation.Gate.Ratio!.Value, lines, bases.CompanyGate, bases.UnitGate, bases.PersonGate)
         {

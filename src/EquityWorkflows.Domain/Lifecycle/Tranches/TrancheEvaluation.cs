@@ -69,7 +69,7 @@ public sealed record TrancheEvaluation(
 
         if (Gate.CannotBeDecided)
         {
-            yield return TrancheWords.RulingNeeded + Text.Sentences(Gate.Working.Select(line => line.Text));
+            yield return TrancheWords.RulingNeeded + Text.InShort(Gate.Obstacles).GetValueOrDefault(Text.Plain(""));
         }
 
         if (MissingUnits.Count > 0)

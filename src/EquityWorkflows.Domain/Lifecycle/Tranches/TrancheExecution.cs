@@ -88,7 +88,9 @@ internal sealed class TrancheExecution
             changed[holding.Person] = result with { Line = line };
         }
 
-        return ClearAndForfeit(holding, line, new(entry.On, by));
+        var kept = OfficersKeep.Of(company, plan, grant, holding, Tranche, line.Released, entry.On);
+        holding = ClearAndForfeit(holding, line, new(entry.On, by));
+        return kept == 0 ? holding : holding.With(holding.Lot(Tranche) with { Kept = kept });
     }
 
     /// <summary>管理办法 arts. 25 and 31: what fails a gate is forfeited, and never deferred. Of 1,300 at 70%, 910 are cleared and 390 go.</summary>

@@ -33,9 +33,21 @@ public sealed record TrancheClosed(string Plan, string Grant, string Tranche, Da
         }
 
         var forfeiture = ForfeitureOf(company, plan, grant, tranche, new(On, entry.Number));
+        var before = closed.Position(tranche: Tranche);
+        closed = closed.WithEach(holding => Lapse(holding, grant.Instrument, forfeiture));
         return company
-            .With(plan.With(closed.WithEach(holding => forfeiture.TakeAll(holding, id => id == Tranche))))
-            .WithTask(new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused));
+            .With(plan.With(closed))
+            .WithTask(
+                closed.Position(tranche: Tranche) == before ? null : new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused)
+            );
+    }
+
+    /// <summary>Type 1 stock that was kept for the review of a term stays locked instead. Nothing else can be taken after its window.</summary>
+    private Holding Lapse(Holding holding, Instrument instrument, Forfeiture forfeiture)
+    {
+        var lot = holding.Lot(Tranche);
+        var stays = instrument == Instrument.Type1 ? lot.Kept : 0;
+        return forfeiture.Take(forfeiture.Take(holding, Tranche, Bucket.Locked, lot.Locked), Tranche, Bucket.Cleared, lot.Cleared - stays);
     }
 
     /// <summary>A condition that is missed, or that all its figures cannot show to be met, is the cause, whether or not the board said so.</summary>

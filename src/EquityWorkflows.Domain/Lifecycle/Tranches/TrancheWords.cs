@@ -36,4 +36,12 @@ internal static class TrancheWords
     public static Text AppealsOpen => new("申诉尚未复核：", "Appeals await review: ");
 
     public static Text Unused => new("期满未办理的部分", ": what was unused when the window closed");
+
+    public static Text RatedOn(string? job, int people) =>
+        job is null
+            ? new($"适用一般考核标准：{people} 人。", $"On the usual scale: {people} people.")
+            : new($"适用“{job}”的考核标准：{people} 人。", $"On the scale for {job}: {people} people.");
+
+    public static Text KeptForReview(Text who, Text shares) =>
+        new($"{who.Zh} 的 {shares.Zh}留至任期考核合格后办理。", $"{shares.En} of {who.En} wait until their term has been reviewed.");
 }

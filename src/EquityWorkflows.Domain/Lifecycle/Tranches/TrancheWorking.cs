@@ -3,12 +3,13 @@ namespace EquityWorkflows.Domain;
 /// <summary>How a tranche's result came about, line by line, for the board.</summary>
 internal static class TrancheWorking
 {
-    public static List<Working> Of(Company company, Plan plan, TrancheTerms terms, TrancheEvaluation evaluation)
+    public static List<Working> Of(Company company, Plan plan, Grant grant, TrancheTerms terms, TrancheEvaluation evaluation)
     {
         List<Working> working = [.. evaluation.Gate.Working, .. AddBacks.Warnings(company, terms).Select(warning => new Working(warning))];
         if (evaluation.Gate.Ratio > 0)
         {
             working.AddRange(OfUnits(plan, terms.Year, evaluation.Lines));
+            working.AddRange(OfJobs(company, plan, grant, terms.Year, evaluation.Lines));
             working.AddRange(OfPeople(plan.Terms.Ratings, evaluation.Lines));
         }
 
@@ -26,6 +27,13 @@ internal static class TrancheWorking
             var given = result.Attainment is { } attained ? Show.Percent(attained) : result.Grade;
             yield return new(TrancheWords.UnitGives(unit.Key, given, Show.Percent(unit.First().UnitRatio), unit.Count()), scales.Unit?.Clause);
         }
+    }
+
+    private static IEnumerable<Working> OfJobs(Company company, Plan plan, Grant grant, int year, IEnumerable<TrancheLine> lines)
+    {
+        var scales = plan.Terms.Ratings;
+        var jobs = scales.ByJob is null ? [] : lines.GroupBy(line => UnitAndPersonRatios.JobOf(company, plan, grant, year, line.Person));
+        return jobs.Select(job => new Working(TrancheWords.RatedOn(job.Key?.Name, job.Count()), (job.Key?.Scale ?? scales.Person)?.Clause));
     }
 
     private static IEnumerable<Working> OfPeople(RatingTerms scales, IEnumerable<TrancheLine> lines)

@@ -23,7 +23,23 @@ internal readonly record struct UnitAndPersonRatios(decimal? Unit, decimal? Pers
         }
 
         var unitResult = unitRatio is null ? null : result;
+        scales = JobOf(company, plan, grant, year, person) is { } job ? scales with { Person = job.Scale } : scales;
         return new(unitRatio, RatingOf(company, assessment, person) is { } rating ? scales.PersonRatio(rating, unitResult) : null, IsRated: true);
+    }
+
+    /// <summary>By the position on the year's last day, or the class of the holding's schedule. Null for the plan's usual scale.</summary>
+    public static JobScale? JobOf(Company company, Plan plan, Grant? grant, int year, string person)
+    {
+        if (plan.Terms.Ratings.ByJob is not { } jobs)
+        {
+            return null;
+        }
+
+        var holder = company.PersonOn(person, new(year, 12, 31));
+        var group = grant?.Holdings.Find(person) is { Lots: [var lot, ..] }
+            ? plan.SchedulesOf(grant.Part)[grant.Tranche(lot.Tranche).Schedule].Class
+            : holder.Class;
+        return jobs.FirstOrDefault(job => job.Covers(holder.Position, group));
     }
 
     private static Rating? RatingOf(Company company, Assessment assessment, string person) =>

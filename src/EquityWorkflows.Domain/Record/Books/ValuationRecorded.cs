@@ -1,7 +1,11 @@
 namespace EquityWorkflows.Domain;
 
 /// <param name="Months">The service period as it was at the valuation. A later amendment cannot lengthen it.</param>
-public sealed record TrancheValue(string Tranche, decimal UnitValue, int Months);
+public sealed record TrancheValue(string Tranche, decimal UnitValue, int Months)
+{
+    /// <summary>For those who were directors or officers on the grant date, where it differs.</summary>
+    public decimal? OfficerValue { get; init; }
+}
 
 /// <param name="Inputs">Null where a valuer gave the values.</param>
 [Named("公允价值已登记", "Fair value recorded")]

@@ -66,7 +66,7 @@ public sealed record Grant(
         Instrument switch
         {
             Instrument.Type1 => RegisteredOn is null ? holding.Locked : 0,
-            Instrument.Type2 => holding.Lots.Sum(l => l.Cleared),
+            Instrument.Type2 => holding.Lots.Sum(l => l.Free()),
             _ => holding.Lots.Sum(l => l.Requested),
         };
 
@@ -80,16 +80,24 @@ public sealed record Grant(
         && Tranches.TakeWhile(t => t.Id != tranche).Sum(t => CostOf(holding.Lot(t.Id))) + cost > holding.Account.Credit;
 
     /// <summary>The price of the type 2 stock that is approved, or of the options that are asked for.</summary>
-    internal decimal CostOf(Lot lot) => Rounding.Fen((Instrument == Instrument.Type2 ? lot.Cleared : lot.Requested) * Price);
+    internal decimal CostOf(Lot lot) => Rounding.Fen((Instrument == Instrument.Type2 ? lot.Free() : lot.Requested) * Price);
 
     /// <summary>What a holder can be released from a tranche now. Type 2 stock and options go as far as they are paid for.</summary>
     internal long Ready(Holding holding, string tranche) =>
         Instrument switch
         {
-            Instrument.Type1 => holding.Lot(tranche).Cleared,
-            Instrument.Type2 => holding.Account.Buys(holding.Lot(tranche).Cleared, Price),
+            Instrument.Type1 => holding.Lot(tranche).Free(),
+            Instrument.Type2 => holding.Account.Buys(holding.Lot(tranche).Free(), Price),
             _ => holding.Account.Buys(holding.Lot(tranche).Requested, Price),
         };
+
+    /// <summary>A holder's whole award, in the shares of a day. Nothing has been released or cancelled by the registration, so it is the holding of that day.</summary>
+    internal long Awarded(Holding holding, ShareScale scale, DateOnly today)
+    {
+        var day = Registers ? RegisteredOn ?? today : On;
+        var position = holding.Position(ChinaTime.Later(day, On));
+        return scale.On(today, new(position.Granted + position.Adjusted - position.Waived, day));
+    }
 
     internal Grant With(Tranche tranche) => this with { Tranches = Tranches.SetItem(Tranches.FindIndex(t => t.Id == tranche.Id), tranche) };
 

@@ -13,6 +13,10 @@ public sealed partial record Released(string Plan, string Grant, string Tranche,
     [JsonInclude]
     internal decimal? Growth { get; init; }
 
+    /// <summary>The holders exercised through a broker, so this is also their request and their payment.</summary>
+    [JsonInclude]
+    internal bool? ByBroker { get; init; }
+
     /// <summary>In a plan's releases: the entry that recorded it.</summary>
     internal long Entry { get; init; }
 

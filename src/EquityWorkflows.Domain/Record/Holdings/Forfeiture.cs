@@ -3,6 +3,9 @@ namespace EquityWorkflows.Domain;
 /// <summary>One reason for shares to leave a holding unreleased, and where they go.</summary>
 internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBasis Basis, Stamp Stamp)
 {
+    /// <summary><see cref="TakeAll"/> leaves what the board has approved.</summary>
+    public bool SparesCleared { get; init; }
+
     /// <summary>Before registration nothing was issued, so it is waived. After it type 1 stock is bought back, and the rest is cancelled.</summary>
     public static Forfeiture Of(Grant grant, Cause cause, RepurchaseBasis basis, Stamp stamp)
     {
@@ -31,7 +34,7 @@ internal readonly record struct Forfeiture(Bucket To, Cause Cause, RepurchaseBas
     {
         foreach (var lot in holding.Lots.Where(l => tranches(l.Tranche)))
         {
-            holding = Take(Take(holding, lot.Tranche, Bucket.Locked, lot.Locked), lot.Tranche, Bucket.Cleared, lot.Cleared);
+            holding = Take(Take(holding, lot.Tranche, Bucket.Locked, lot.Locked), lot.Tranche, Bucket.Cleared, SparesCleared ? 0 : lot.Cleared);
         }
 
         return holding;

@@ -4,7 +4,19 @@ namespace EquityWorkflows.Domain;
 /// <param name="Requested">The part of <paramref name="Cleared"/> that an option holder has asked to exercise.</param>
 public readonly record struct Lot(string Tranche, long Locked = 0, long Cleared = 0, long Requested = 0)
 {
+    /// <summary>The part of <see cref="Cleared"/> that was held back for the review of an officer's term. It is the last to be released.</summary>
+    internal long Kept { get; init; }
+
+    /// <summary>The day on which that review was passed.</summary>
+    internal DateOnly? ReviewedOn { get; init; }
+
     internal long Unreleased => Locked + Cleared;
+
+    /// <summary>What is approved and cannot be taken until the holder's term has been reviewed.</summary>
+    public long AwaitingReview() => ReviewedOn is null ? Kept : 0;
+
+    /// <summary>What is approved and waits for nothing.</summary>
+    public long Free() => Cleared - AwaitingReview();
 }
 
 /// <summary>Type 1 stock waiting to be bought back. <paramref name="Repurchase"/> is set once the board has resolved on it.</summary>
@@ -77,7 +89,7 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
 
         return this with
         {
-            Lots = Lots.SetItem(IndexOf(lot.Tranche), lot with { Requested = Math.Min(lot.Requested, lot.Cleared) }),
+            Lots = Lots.SetItem(IndexOf(lot.Tranche), lot with { Requested = Math.Min(lot.Requested, lot.Cleared), Kept = Math.Min(lot.Kept, lot.Cleared) }),
             Movements = Movements.Add(movement with { Stamp = movement.Stamp with { On = on } }),
         };
     }

@@ -6,6 +6,9 @@ public abstract record Command
     /// <summary>For a step, the day on which it was done: it is decided on the company as it stood then. Null for anything else.</summary>
     internal virtual DateOnly? DoneOn(DateOnly today) => null;
 
+    /// <summary>For a list that spans days: one command for each, in order, since each is decided on the state of its own day.</summary>
+    internal virtual IEnumerable<Command> ByDay() => [this];
+
     /// <summary>The events that follow, none if the command repeats what is known; or a <see cref="RefusedException"/>.</summary>
     internal abstract IEnumerable<LedgerEvent> Decide(Company company, Context context);
 }

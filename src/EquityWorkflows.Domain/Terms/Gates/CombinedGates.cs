@@ -49,12 +49,19 @@ public sealed record WeightedGate(IReadOnlyList<WeightedPart> Parts) : Gate
         return GateVerdict.Of(
             GateWords.WeightedSum,
             Clause,
-            parts.Sum(p => p.Weight * p.Verdict.Least),
-            parts.Sum(p => p.Weight * p.Verdict.Most),
+            Sum(parts.Select(p => p.Verdict.Least)),
+            Sum(parts.Select(p => p.Verdict.Most)),
             parts.SelectMany(p => p.Verdict.Working.Select((line, i) => i > 0 ? line : line with { Text = Label(p.Weight) + line.Text })),
             parts.SelectMany(p => p.Verdict.Missing),
             parts.SelectMany(p => p.Verdict.Needed.Select(text => Label(p.Weight) + text))
         );
+    }
+
+    /// <summary>Weights that are thirds total a hair under 1, and all of them met must still give 100%.</summary>
+    internal decimal Sum(IEnumerable<decimal> ratios)
+    {
+        var (sum, weights) = (ratios.Zip(Parts, (ratio, part) => part.Weight * ratio).Sum(), Parts.Sum(part => part.Weight));
+        return weights == 1 ? sum : Math.Round(sum / weights, 24);
     }
 
     private static Text Label(decimal weight) => GateWords.Weight(weight);

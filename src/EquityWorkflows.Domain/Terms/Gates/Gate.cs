@@ -10,6 +10,10 @@ namespace EquityWorkflows.Domain;
 [JsonDerivedType(typeof(ThresholdGate), "threshold")]
 [JsonDerivedType(typeof(ProportionalGate), "proportional")]
 [JsonDerivedType(typeof(PeerGate), "peers")]
+[JsonDerivedType(typeof(SteppedGate), "stepped")]
+[JsonDerivedType(typeof(SlopedGate), "sloped")]
+[JsonDerivedType(typeof(MilestoneGate), "milestone")]
+[JsonDerivedType(typeof(RoundedGate), "rounded")]
 public abstract record Gate
 {
     public string? Clause { get; init; }
@@ -18,7 +22,13 @@ public abstract record Gate
     public GateResult Evaluate(int year, IReadOnlyDictionary<ResultKey, decimal> results)
     {
         var verdict = Judge(year, results);
-        return new(verdict.Decided ? verdict.Least : null, verdict.Working, verdict.Decided ? [] : [.. verdict.Missing.Distinct()], verdict.Needed);
+        var result = new GateResult(
+            verdict.Decided ? verdict.Least : null,
+            verdict.Working,
+            verdict.Decided ? [] : [.. verdict.Missing.Distinct()],
+            verdict.Needed
+        );
+        return result.CannotBeDecided ? result with { Obstacles = [.. this.Obstacles(year, results)] } : result;
     }
 
     internal abstract GateVerdict Judge(int year, IReadOnlyDictionary<ResultKey, decimal> results);
@@ -31,6 +41,9 @@ public sealed record GateResult(decimal? Ratio, IReadOnlyList<Working> Working, 
 {
     /// <summary>Every figure is in, and the plan's terms still give no ratio, as with growth on a loss.</summary>
     internal bool CannotBeDecided => Ratio is null && Missing.Count == 0;
+
+    /// <summary>Why it cannot.</summary>
+    internal IReadOnlyList<Text> Obstacles { get; init; } = [];
 }
 
 /// <summary>The board's own finding on a company gate that the plan's terms cannot decide.</summary>

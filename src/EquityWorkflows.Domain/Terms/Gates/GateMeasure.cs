@@ -40,6 +40,8 @@ public sealed record GateMeasure(
 
     internal bool IsMarket => Market ?? MarketWords.Any(word => Metric.Contains(word, StringComparison.OrdinalIgnoreCase));
 
+    internal bool IsRatio => InPercent || BaseYears is not null;
+
     internal int[] Years(int year) => CumulativeFrom is { } from && from < year ? [.. Enumerable.Range(from, year - from + 1)] : [year];
 
     internal int Periods(int year) => Compound && BaseYears is not null ? Math.Max(1, year - BaseYears.Max()) : 1;
@@ -48,6 +50,15 @@ public sealed record GateMeasure(
 
     /// <summary>A measured value or a target.</summary>
     internal string Print(Rational value) => BaseYears is null ? Amount(value) : Show.Percent(value.Floor(6));
+
+    /// <summary>What the plan says of it besides <see cref="Describe"/>.</summary>
+    internal IEnumerable<Text> Provisos() =>
+        new Text?[]
+        {
+            ExpenseFrom is { } from ? GateWords.ExpenseFrom(from) : null,
+            NonPositiveBase == NonPositiveBase.Undecided ? null : GateWords.OnNoBase(NonPositiveBase.Name()),
+            IsMarket ? GateWords.IsMarket : null,
+        }.OfType<Text>();
 
     internal Text Describe(int year)
     {

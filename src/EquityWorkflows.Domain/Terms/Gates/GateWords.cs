@@ -69,6 +69,90 @@ internal static class GateWords
 
     public static Text Steps(IEnumerable<Text> steps) => Text.Join("，", ";", steps);
 
+    public static Text TriggerAndTarget(Text trigger, Text target) =>
+        new($"，触发值为{trigger.Zh}，目标值为{target.Zh}", $" with trigger {trigger.En} and target {target.En}");
+
+    public static Text Figure(string figure) => new($" {figure}", figure);
+
+    public static Text Times(Text yardstick, decimal times) => new($"{yardstick.Zh}的 {Show.Percent(times)}", $"{Show.Percent(times)} of {yardstick.En}");
+
+    public static Text IndustryAverage(string industry) => new($"行业（{industry}）平均值", $"the industry's average ({industry})");
+
+    public static Text CumulativeSince(string from, Text name) => new($"自 {from} 年累计的{name.Zh}", $"{name.En} summed from {from}");
+
+    public static Text Milestone(int year, string name) => new($"{year} 年实现：{name}", $"Achieved in {year}: {name}");
+
+    public static Text Attainment(Text measure, string target, decimal? cap, decimal? zeroBelow) =>
+        new Text($"{measure.Zh} ÷ 目标 {target}", $"{measure.WithoutComma().En} ÷ a target of {target}")
+        + (cap is { } most ? new($"，最高按 {Show.Percent(most)} 计", $", counted up to {Show.Percent(most)}") : Text.Plain(""))
+        + (zeroBelow is { } least ? new($"，低于 {Show.Percent(least)} 按 0 计", $", and as 0 below {Show.Percent(least)}") : Text.Plain(""));
+
+    public static Text Attained(string actual, string target, string quotient, string counted) =>
+        new Text($"达成率：{actual} ÷ {target} = {quotient}", $"Attainment: {actual} ÷ {target} = {quotient}")
+        + (counted == quotient ? Text.Plain("") : new($"，按 {counted} 计", $", counted as {counted}"));
+
+    public static Text Blended(Blending by, string value) =>
+        by switch
+        {
+            Blending.Sum => new Text("加权合计", "Weighted sum"),
+            Blending.Higher => new("较高者", "The higher"),
+            _ => new("较低者", "The lower"),
+        } + Is(value);
+
+    public static Text Slope(string actual, string trigger, string target, decimal? atTrigger, decimal ratio) =>
+        Ratio
+        + Text.Plain(
+            atTrigger is { } start
+                ? $"{Show.Percent(start)} + {Show.Percent(1 - start)} × ({actual} − {trigger}) ÷ ({target} − {trigger}) = {Show.Percent(ratio)}"
+                : $"{actual} ÷ {target} = {Show.Percent(ratio)}"
+        );
+
+    public static Text RoundedTo(decimal ratio) =>
+        new($"按计划取整后，公司层面比例为 {Show.Percent(ratio)}", $"Rounded as the plan says, the company ratio is {Show.Percent(ratio)}");
+
+    public static Text Obstacle(string? peer, Text metric, string basis) =>
+        peer is null
+            ? new(
+                $"{metric.Zh}的基数 {basis} 不为正，计划未规定此时如何计算增长率。",
+                $"The base of {metric.En}, {basis}, is not positive, and the plan does not say how to measure growth on it."
+            )
+            : new(
+                $"对标企业{peer}的{metric.Zh}基数 {basis} 不为正；董事会也可决议调整对标企业。",
+                $"The base of {metric.En} for the peer {peer}, {basis}, is not positive. The board may instead change the peers."
+            );
+
+    public static Text AnyOfInFull => new("满足下列条件之一（比例取较高者）", "Any of these; the higher ratio counts");
+
+    public static Text AllOfInFull => new("同时满足下列条件（比例取较低者）", "All of these; the lower ratio counts");
+
+    public static Text WeightedInFull => new("下列各条件的比例按权重合计", "The ratios of these, summed by weight");
+
+    public static Text BestStep => new("按达到的最高一档确定比例；均未达到的为 0", "The best step reached gives the ratio; with none it is 0");
+
+    public static Text Peers(IReadOnlyList<string> peers) =>
+        new($"对标企业（{peers.Count} 家）：{string.Join("、", peers)}", $"The {peers.Count} peers: {string.Join(", ", peers)}");
+
+    public static Text ExpenseFrom(int year) => new($"{year} 年以前没有需剔除的股份支付费用", $"Years before {year} have no expense to add back");
+
+    public static Text OnNoBase(Text rule) => new($"基数不为正时：{rule.Zh}", $"On a base of zero or less: {rule.En}");
+
+    public static Text IsMarket => new("属市场条件：未达成的，不冲回股份支付费用", "A market condition: its failure reverses no expense");
+
+    public static Text Between(decimal? atTrigger, bool ofAmount) =>
+        new Text("达到目标值为 100%，低于触发值为 0，其间为", "100% from the target, 0 below the trigger, and between them ")
+        + (atTrigger, ofAmount) switch
+        {
+            ({ } start, _) => new Text(
+                $" {Show.Percent(start)} + {Show.Percent(1 - start)} ×（实际值 − 触发值）÷（目标值 − 触发值）",
+                $"{Show.Percent(start)} + {Show.Percent(1 - start)} × (result − trigger) ÷ (target − trigger)"
+            ),
+            (_, true) => new("实际金额 ÷ 目标增长率对应的金额", "the amount reached ÷ the amount that the target implies"),
+            _ => new("实际值 ÷ 目标值", "the result ÷ the target"),
+        };
+
+    /// <summary>In English a growth is set off by commas, of which the second goes where nothing follows.</summary>
+    public static Text WithoutComma(this Text measure) => measure with { En = measure.En.TrimEnd(',') };
+
     public static Text GrowthOn(IReadOnlyList<int> years, bool compound)
     {
         var (zh, en) = (string.Join("、", years), string.Join(", ", years));

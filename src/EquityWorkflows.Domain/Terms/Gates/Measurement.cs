@@ -47,6 +47,9 @@ internal sealed class Measurement
             _ => null,
         };
 
+    /// <summary>Set where a base of zero or less leaves growth without a meaning.</summary>
+    public Text? Obstacle { get; private set; }
+
     public List<Working> Working { get; } = [];
 
     public List<ResultKey> Missing { get; } = [];
@@ -137,6 +140,7 @@ internal sealed class Measurement
         if (peer is not null || measure.NonPositiveBase is not (NonPositiveBase.NotMet or NonPositiveBase.MetIfPositive))
         {
             Note(GateWords.BaseHasNoRule(measure.Amount(on)));
+            Obstacle = GateWords.Obstacle(peer, Metrics.Name(measure.Metric), measure.Amount(on));
             return;
         }
 

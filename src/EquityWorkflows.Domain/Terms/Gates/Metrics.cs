@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>Names an audited figure: the company's own, or a peer's.</summary>
@@ -17,7 +20,7 @@ public sealed record ResultFigure(string Metric, int Year, decimal Value, string
 }
 
 /// <summary>The usual metrics. A plan may name any other, which is then shown as written.</summary>
-public static class Metrics
+public static partial class Metrics
 {
     /// <summary>The share-based payment expense that profit gates add back.</summary>
     public const string Expense = "share-based-expense";
@@ -32,5 +35,27 @@ public static class Metrics
             [Expense] = new("股份支付费用", "share-based payment expense"),
         }.ToImmutableSortedDictionary(StringComparer.Ordinal);
 
-    public static Text Name(string metric) => Known.TryGetValue(metric, out var name) ? name : Text.Plain(metric);
+    public static Text Name(string metric)
+    {
+        if (Known.TryGetValue(metric, out var name) || DerivedName().Match(metric) is not { Success: true, Groups: var parts })
+        {
+            return Known.ContainsKey(metric) ? name : Text.Plain(metric);
+        }
+
+        name = Name(parts["metric"].Value);
+        name = parts["from"].Success ? GateWords.CumulativeSince(parts["from"].Value, name) : name;
+        List<int> years = [.. parts["year"].Captures.Select(year => int.Parse(year.Value, CultureInfo.InvariantCulture))];
+        return years.Count == 0 ? name : name + GateWords.GrowthOn(years, parts["rate"].Value == "cagr").WithoutComma();
+    }
+
+    /// <summary>Names a measure that is published as one figure, such as <c>net-profit-cagr-on-2019</c> or <c>revenue-since-2022</c>.</summary>
+    internal static string Derived(GateMeasure measure, int year)
+    {
+        var since = measure.Years(year) is [var from, _, ..] ? $"-since-{from}" : "";
+        var rate = measure.Periods(year) > 1 ? "cagr" : "growth";
+        return measure.Metric + since + (measure.BaseYears is { } years ? $"-{rate}-on-{string.Join('-', years)}" : "");
+    }
+
+    [GeneratedRegex(@"^(?<metric>.+?)(?=-(?:since|growth-on|cagr-on)-)(?:-since-(?<from>[0-9]{4}))?(?:-(?<rate>growth|cagr)-on(?:-(?<year>[0-9]{4}))+)?\z")]
+    private static partial Regex DerivedName();
 }

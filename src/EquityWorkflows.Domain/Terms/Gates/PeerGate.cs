@@ -14,7 +14,7 @@ public sealed record PeerGate(GateMeasure Measure, IReadOnlyList<string> Peers, 
         IEnumerable<Text> needed = [];
         if (peers.All(peer => peer.Value is not null))
         {
-            var bar = Benchmark([.. peers.Select(peer => peer.Value!.Value)]);
+            var bar = Yardstick.Benchmark([.. peers.Select(peer => peer.Value!.Value)], Percentile);
             working.Add(new(GateWords.Benchmark(name, Measure.Print(bar))));
             met ??= own.Value?.AtLeast(bar);
             needed = own.Needed(bar, 1);
@@ -30,18 +30,5 @@ public sealed record PeerGate(GateMeasure Measure, IReadOnlyList<string> Peers, 
             own.Missing.Concat(peers.SelectMany(peer => peer.Missing)),
             needed
         );
-    }
-
-    private Rational Benchmark(List<Rational> values)
-    {
-        if (Percentile is not { } percentile)
-        {
-            return Rational.Sum(values) / (decimal)values.Count;
-        }
-
-        values.Sort((a, b) => (a - b).Sign);
-        var rank = percentile * (values.Count - 1);
-        var below = (int)rank;
-        return values[below] + ((values[Math.Min(below + 1, values.Count - 1)] - values[below]) * (rank - below));
     }
 }

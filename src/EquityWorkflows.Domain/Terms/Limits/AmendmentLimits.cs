@@ -47,9 +47,16 @@ internal static class AmendmentLimits
 
         foreach (var old in before.Instruments)
         {
-            if (after.Instruments.Any(amended => amended.Instrument == old.Instrument && StartsEarlier(old, amended)))
+            var amended = after.Instruments.FirstOrDefault(own => own.Instrument == old.Instrument) ?? old;
+            Text?[] changes =
+            [
+                StartsEarlier(old, amended) ? LimitWords.CountsFromGrant : null,
+                (amended.FurtherLockMonths ?? 0) < old.FurtherLockMonths ? SettingWords.LockShortened : null,
+                (amended.OfficersKeep ?? 0) < old.OfficersKeep ? SettingWords.KeepsLess : null,
+            ];
+            foreach (var change in changes.OfType<Text>())
             {
-                yield return Finding.Breach(Sooner, old.Instrument.Name() + LimitWords.CountsFromGrant);
+                yield return Finding.Breach(Sooner, old.Instrument.Name() + change);
             }
         }
     }
@@ -72,6 +79,11 @@ internal static class AmendmentLimits
     {
         foreach (var (old, schedule) in Pairs(before, after))
         {
+            if (schedule.CountedFrom is not null && schedule.CountedFrom != old.CountedFrom && old.CountedFrom != FirstGrantAnchor.FirstGrant)
+            {
+                yield return Finding.Breach(Sooner, LimitWords.Of(grant) + SettingWords.CountsFromFirstGrant, schedule.Tranches[0].Clause);
+            }
+
             foreach (var (index, tranche) in schedule.Tranches.Index())
             {
                 var (approved, amended) = (OpenBy(old, tranche.Opens), OpenBy(schedule, tranche.Opens));
@@ -84,7 +96,8 @@ internal static class AmendmentLimits
         }
     }
 
-    private static decimal OpenBy(Schedule schedule, int month) => schedule.Tranches.Where(tranche => tranche.Opens <= month).Sum(tranche => tranche.Share);
+    private static decimal OpenBy(Schedule schedule, int month) =>
+        Math.Round(schedule.Tranches.Where(tranche => tranche.Opens <= month).Sum(tranche => tranche.Share), 20);
 
     /// <summary>Where the conditions change, people may move between schedules, so each old one is compared with every new one.</summary>
     private static IEnumerable<(Schedule Old, Schedule New)> Pairs(IReadOnlyList<Schedule> before, IReadOnlyList<Schedule> after)

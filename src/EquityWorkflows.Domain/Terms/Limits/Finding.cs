@@ -16,6 +16,12 @@ public enum Severity
 /// <param name="Clause">The plan's own clause for the term concerned.</param>
 public sealed record Finding(string Rule, Severity Severity, Text Message, string? Clause)
 {
+    /// <summary>The article of law or regulation behind the rule.</summary>
+    public Text? Article => ArticleWords.Of(Rule);
+
+    /// <summary>The message, followed by its article.</summary>
+    public Text Cited() => Article is { } article ? Message + LimitWords.Under(article) : Message;
+
     internal static Finding Breach(string rule, Text message, string? clause = null) => new(rule, Severity.Breach, message, clause);
 
     internal static Finding Warning(string rule, Text message, string? clause = null) => new(rule, Severity.Warning, message, clause);
@@ -37,6 +43,8 @@ public sealed record LimitContext
 
     /// <summary>All of this plan's rosters. The lines of one id are added up.</summary>
     public IReadOnlyList<RosterLine> Roster { get; init; } = [];
+
+    internal bool MayHaveOfficers => Roster.Count == 0 || Roster.Any(line => line.IsOfficer());
 
     /// <summary>Shares by person's id.</summary>
     public IReadOnlyDictionary<string, long> HeldUnderOtherPlans { get; init; } = ImmutableDictionary<string, long>.Empty;

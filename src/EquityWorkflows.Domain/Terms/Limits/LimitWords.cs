@@ -140,4 +140,6 @@ internal static class LimitWords
         };
 
     public static Text OfTranche(string tranche, Text fact) => new($"第 {tranche} 期{fact.Zh}。", $"tranche {tranche} {fact.En}.");
+
+    public static Text Under(Text article) => new($"（{article.Zh}）", $" ({article.En})");
 }

@@ -7,14 +7,19 @@ public static class Limits
     public static IReadOnlyList<Finding> Check(PlanTerms terms, LimitContext? context = null)
     {
         context ??= new();
-        List<Finding> findings =
+        Finding?[] all =
         [
             .. SizeLimits.Check(terms, context),
             .. TimeLimits.Check(terms),
             .. PriceLimits.Check(terms),
             .. PriceLimits.CheckRepurchase(terms),
             .. CheckPeople(terms, context),
+            .. BlackoutLimits.Check(terms),
+            .. StandingLimits.Check(terms),
+            .. GateLimits.Check(terms, context),
+            .. StateLimits.Check(terms, context),
         ];
+        var findings = all.OfType<Finding>().Distinct().ToList();
         Severity[] gravestFirst = [Severity.Breach, Severity.Warning, Severity.Unchecked];
         return [.. gravestFirst.SelectMany(severity => findings.Where(finding => finding.Severity == severity))];
     }

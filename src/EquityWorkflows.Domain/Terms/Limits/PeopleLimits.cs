@@ -46,13 +46,13 @@ internal static class PeopleLimits
 
     /// <summary>
     /// 管理办法 art. 8 bars independent directors and the disqualified, and the product bars supervisors with them. Holders of 5% are barred unless
-    /// the plan admits them. The law lets it on ChiNext and STAR and not on a main board, which is not tested.
+    /// the plan admits them, which it cannot on a main board.
     /// </summary>
     private static IEnumerable<Finding> IsEligible(PlanTerms terms, IEnumerable<RosterLine> lines)
     {
         foreach (var bar in lines.Select(line => line.Bar()).OfType<Ineligibility>().Distinct())
         {
-            if (bar != Ineligibility.MajorHolder || terms.Eligibility.ExcludesMajorHolders)
+            if (bar != Ineligibility.MajorHolder || terms.Eligibility.ExcludesMajorHolders || terms.Board == Board.Main)
             {
                 yield return Finding.Breach("eligibility", LimitWords.Ineligible(Who(lines.First()), bar), terms.Clause("eligibility"));
             }

@@ -3,8 +3,18 @@ namespace EquityWorkflows.Domain;
 /// <summary>The least that a participant pays, and the most that the company pays back.</summary>
 internal static class PriceLimits
 {
-    public static IEnumerable<Finding> Check(PlanTerms terms) =>
-        terms.Grants.SelectMany(grant => OfPart(terms, grant.Id, grant.Instrument, grant.Price, grant.PriceBasis)).Concat(OfReserve(terms));
+    /// <summary>The highest benchmark rate on deposits since 2015, and a bound above any since 1998.</summary>
+    private const decimal BenchmarkRate = 0.0275m,
+        AnyDepositRate = 0.06m;
+
+    public static IEnumerable<Finding?> Check(PlanTerms terms) =>
+        [
+            .. terms.Grants.SelectMany(grant => OfPart(terms, grant.Id, grant.Instrument, grant.Price, grant.PriceBasis)),
+            .. OfReserve(terms),
+            .. terms.Instruments.Select(own => StaysAbovePar(terms, own)),
+            terms.Board == Board.Beijing ? Finding.Unchecked("beijing-price", SettingWords.BeijingAverages) : null,
+            InterestIsADeposits(terms),
+        ];
 
     public static IEnumerable<Finding> Check(Instrument instrument, decimal price, PriceBasis? basis, decimal par) =>
         new[] { IsAtLeastPar(price, par), IsAtLeastTheFloor(instrument, price, basis) }.OfType<Finding>();
@@ -21,6 +31,25 @@ internal static class PriceLimits
             }
         }
     }
+
+    /// <summary>管理办法 art. 26: deposit interest at most. 2.75% passes, a loan's 4.35% is warned of, and 8% is no deposit's.</summary>
+    private static Finding? InterestIsADeposits(PlanTerms terms) =>
+        (terms.Uses(Instrument.Type1) ? terms.Repurchase.Interest.Rates.Max(rate => rate.Rate) : 0) switch
+        {
+            > AnyDepositRate and var rate => Finding.Breach("repurchase-interest", SettingWords.AboveAnyDeposit(rate), terms.ClauseOf("repurchase.interest")),
+            > BenchmarkRate and var rate => Finding.Warning("repurchase-interest", SettingWords.AboveBenchmark(rate), terms.ClauseOf("repurchase.interest")),
+            _ => null,
+        };
+
+    /// <summary>What is paid for new shares stays at par or above, also after a dividend.</summary>
+    private static Finding? StaysAbovePar(PlanTerms terms, InstrumentTerms own) =>
+        own.Adjustments is { Dividends: DividendTreatment.LowersPrice, PriceFloor: var floor } && floor < terms.Par
+            ? Finding.Warning(
+                "adjustment-floor",
+                own.Instrument.Name() + Text.Colon + SettingWords.FloorBelowPar(floor, terms.Par),
+                terms.ClauseOf(own, "adjustments")
+            )
+            : null;
 
     /// <summary>管理办法 arts. 23 and 29: never below par. At a par of 1.00, 1.00 passes and 0.99 does not.</summary>
     private static Finding? IsAtLeastPar(decimal price, decimal par) =>

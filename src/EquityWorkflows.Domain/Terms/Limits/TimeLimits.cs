@@ -19,7 +19,9 @@ internal static class TimeLimits
         {
             var life = Math.Min(terms.LifeMonths, reserve.LifeMonths ?? terms.LifeMonths);
             var mayBeOptions = reserve.Instruments.Contains(Instrument.Option);
-            findings.AddRange(reserve.Schedules.SelectMany(schedule => Check(ReserveTerms.Id, schedule, mayBeOptions, life)));
+            findings.AddRange(
+                reserve.Schedules.SelectMany(schedule => Check(ReserveTerms.Id, schedule, mayBeOptions, schedule.CountedFrom is null ? life : terms.LifeMonths))
+            );
         }
 
         return findings.Concat(LastsAtMostTenYears(terms));

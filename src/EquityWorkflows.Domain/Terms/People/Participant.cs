@@ -62,4 +62,8 @@ public sealed record Payment(string Person, decimal Amount, DateOnly On, string?
     internal bool HasSerialOf(Payment other) => Serial is not null && On == other.On && Serial.TrimStart('0') == other.Serial?.TrimStart('0');
 }
 
+/// <summary>A line of the broker's statement: options that a holder exercised and paid for.</summary>
+/// <param name="Price">Per option, where the statement gives it. It must be the price in force.</param>
+public sealed record BrokerExercise(string Person, DateOnly On, long Shares, decimal? Price = null);
+
 public sealed record ClosingPrice(DateOnly On, decimal Close);

@@ -17,6 +17,10 @@ internal static partial class Titles
         return In(position).Any(Supervisor().IsMatch) ? Ineligibility.Supervisor : null;
     }
 
+    /// <summary>董事、销售经理 lists 销售经理, and does not list 经理.</summary>
+    public static bool Lists(string? position, string title) =>
+        position is not null && Separator().Split(position).Append(position).Any(held => held.Trim().Equals(title, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>The titles held in the listed company itself.</summary>
     private static IEnumerable<string> In(string? position) =>
         position is null ? [] : Separator().Split(Staff().Replace(Former().Replace(position, "、"), "、")).Where(title => !OfASubsidiary().IsMatch(title));

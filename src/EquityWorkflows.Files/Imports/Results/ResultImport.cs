@@ -37,6 +37,24 @@ internal sealed partial class ResultImport(ResultWords words, ResultColumns colu
         return taken;
     }
 
+    private static decimal? YesOrNo(TableRow row, int position)
+    {
+        var text = row.Source[position].Text;
+        if ((ChoiceNames.Flag(text) ?? (PlanFigures.Parse(text) is ((0 or 1) and var figure, "") ? figure == 1 : null)) is { } isMet)
+        {
+            return isMet ? 1 : 0;
+        }
+
+        row.Refuse(
+            position,
+            new(
+                "invalid-milestone",
+                new($"这是一项里程碑，“{CellText.Clip(text)}”应为“是”或“否”。", $"This is a milestone, so \"{CellText.Clip(text)}\" must be yes or no.")
+            )
+        );
+        return null;
+    }
+
     private static void AskAboutGroupProfit(List<FigureCell> taken)
     {
         Text message = new(
@@ -198,6 +216,11 @@ internal sealed partial class ResultImport(ResultWords words, ResultColumns colu
     {
         var (row, position) = (cell.Row, cell.Position);
         var inRow = UnitOfMeasure.Parse(CellText.Fold(row[Unit].Text)) ?? UnitOfMeasure.InHeading(row[Metric].Text);
+        if (words.IsMilestone(cell.Key.Metric))
+        {
+            return YesOrNo(row, position);
+        }
+
         if (words.IsRatio(cell.Key.Metric))
         {
             return row.Ratio(position, largest: 1, inRow);
@@ -210,7 +233,7 @@ internal sealed partial class ResultImport(ResultWords words, ResultColumns colu
     private void AskIfFar(List<(FigureCell Cell, decimal Value)> read, IReadOnlyDictionary<ResultKey, decimal> known)
     {
         var others = known.Concat(read.Select(f => KeyValuePair.Create(f.Cell.Key, f.Value))).ToLookup(figure => (figure.Key.Metric, figure.Key.Peer));
-        foreach (var ((row, position, key, _), value) in read.Where(f => !words.IsRatio(f.Cell.Key.Metric)))
+        foreach (var ((row, position, key, _), value) in read.Where(f => !words.IsRatio(f.Cell.Key.Metric) && !words.IsMilestone(f.Cell.Key.Metric)))
         {
             var far = others[(key.Metric, key.Peer)]
                 .FirstOrDefault(other => FarFromRecord.Is(value, other.Value, key.Metric == "revenue" || other.Key == key ? 100 : 900));

@@ -24,27 +24,31 @@ internal sealed partial class ResultWords
         ["thecompany"] = "",
         ["self"] = "",
     };
+    private readonly IReadOnlySet<string> milestones;
     private readonly HashSet<string> ratios = ["roe"];
 
     public ResultWords(IEnumerable<PlanTerms> plans, string? company)
     {
-        var gates = Tranches(plans).SelectMany(t => Leaves(t.Gate)).ToList();
+        var gates = plans.SelectMany(plan => plan.Gates()).SelectMany(own => own.Gate.Inputs(own.Year)).ToList();
+        milestones = GateParts.Milestones(plans);
         foreach (var (metric, name) in Metrics.Known)
         {
             metrics[Key(metric)] = metrics[Key(name.Zh)] = metrics[Key(name.En)] = metric;
         }
 
-        foreach (var (measure, peers) in gates)
+        foreach (var (measure, peers, _) in gates)
         {
-            metrics[Key(measure.Metric)] = measure.Metric;
+            var name = Metrics.Name(measure.Metric);
+            metrics[Key(measure.Metric)] = metrics[Key(name.Zh)] = metrics[Key(name.En)] = measure.Metric;
             ratios.UnionWith(measure.InPercent ? [measure.Metric] : []);
             peers.ToList().ForEach(peer => owners[Key(peer)] = peer);
         }
 
         owners.TryAdd(Key(company ?? "本公司"), "");
-        var years = Tranches(plans).SelectMany(t => t.Gate?.Evaluate(t.Year, new Dictionary<ResultKey, decimal>()).Missing ?? []).Select(key => key.Year);
-        Years = [.. years.Distinct().OrderDescending()];
-        PeerMetric = gates.Where(g => g.Peers.Count > 0).Select(g => g.Measure.Metric).Distinct().ToList() is [var only] ? only : null;
+        Years = [.. Keys(plans).Select(key => key.Year).Distinct().OrderDescending()];
+        PeerMetric = gates.Where(g => g is { Peers.Count: > 0, Kind: GateInputKind.Figure }).Select(g => g.Measure.Metric).Distinct().ToList() is [var only]
+            ? only
+            : null;
     }
 
     /// <summary>The one metric on which peers are compared, if there is just one.</summary>
@@ -57,8 +61,15 @@ internal sealed partial class ResultWords
 
     public IEnumerable<string> Peers => owners.Values.Where(o => o.Length > 0);
 
-    public static IEnumerable<TrancheTerms> Tranches(IEnumerable<PlanTerms> plans) =>
-        plans.SelectMany(p => p.Grants.SelectMany(g => g.Schedules).Concat(p.Reserve?.Schedules ?? [])).SelectMany(s => s.Tranches);
+    /// <summary>Every figure that the plans' gates read, through a year.</summary>
+    public static IEnumerable<ResultKey> Keys(IEnumerable<PlanTerms> plans, int through = int.MaxValue) =>
+        plans
+            .SelectMany(plan => plan.Gates())
+            .Where(own => own.Year <= through)
+            .SelectMany(own => own.Gate.Evaluate(own.Year, new Dictionary<ResultKey, decimal>()).Missing)
+            .Distinct();
+
+    public bool IsMilestone(string metric) => milestones.Contains(metric);
 
     public bool IsRatio(string metric) => ratios.Contains(metric);
 
@@ -110,18 +121,6 @@ internal sealed partial class ResultWords
         Loose().IsMatch(key) && !folded.Contains('归') && !folded.Contains("不含少数", StringComparison.Ordinal);
 
     private static string Key(string text) => Numbering().Replace(CellText.Key(text), "");
-
-    private static IEnumerable<(GateMeasure Measure, IReadOnlyList<string> Peers)> Leaves(Gate? gate) =>
-        gate switch
-        {
-            AnyOfGate any => any.Gates.SelectMany(Leaves),
-            AllOfGate all => all.Gates.SelectMany(Leaves),
-            WeightedGate weighted => weighted.Parts.SelectMany(p => Leaves(p.Gate)),
-            ThresholdGate threshold => [(threshold.Measure, [])],
-            ProportionalGate proportional => [(proportional.Measure, [])],
-            PeerGate peers => [(peers.Measure, peers.Peers)],
-            _ => [],
-        };
 
     private string? Metric(string key) =>
         metrics.GetValueOrDefault(key)

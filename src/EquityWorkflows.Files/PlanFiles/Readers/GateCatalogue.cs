@@ -7,9 +7,12 @@ internal sealed class GateCatalogue
     private readonly Dictionary<string, (PlanFileValue Term, GateReader Reader, Func<int, Gate?> ForYear, bool Sound)> gates = [];
     private readonly Dictionary<(string Name, int Year), Gate?> used = [];
     private readonly bool unreadable;
+    private readonly Func<Gate, Gate> round;
 
-    public GateCatalogue(PlanFileValue term)
+    /// <param name="round">Applies the plan's rounding of the company ratio.</param>
+    public GateCatalogue(PlanFileValue term, Func<Gate, Gate> round)
     {
+        this.round = round;
         foreach (var (key, value) in term.Entries(20))
         {
             var (reader, faults) = (new GateReader(), term.Reading.Faults);
@@ -25,6 +28,8 @@ internal sealed class GateCatalogue
 
         unreadable = term.Exists && gates.Count == 0;
     }
+
+    public Gate? ForTranche(PlanFileValue reference, int? year, PlanFileValue tranche) => For(reference, year, tranche) is { } gate ? round(gate) : null;
 
     /// <summary>The gate that <paramref name="reference"/> names, or the file's only one where it is absent.</summary>
     public Gate? For(PlanFileValue reference, int? year, PlanFileValue tranche)

@@ -18,10 +18,13 @@ internal static partial class GrantReader
         return new(
             section.Need("shares").Shares() ?? 0,
             section["instruments"].Exists ? section["instruments"].Choices<Instrument>() : [.. grants.Select(g => g.Instrument).Distinct()],
-            ScheduleReader.Read(section.Need("schedules"), gates),
+            ScheduleReader.Read(section.Need("schedules"), gates, ofReserve: true),
             section["price"].Price(),
             section["life-months"].Months(1)
-        );
+        )
+        {
+            Conditions = Conditions(section["conditions"], gates),
+        };
     }
 
     private static GrantTerms Grant(PlanFileValue key, PlanFileValue term, GateCatalogue gates)
@@ -47,10 +50,25 @@ internal static partial class GrantReader
             section.Need("instrument").Choice<Instrument>() ?? default,
             section.Need("shares").Shares() ?? 0,
             section.Need("price").Price() ?? 0,
-            ScheduleReader.Read(section.Need("schedules"), gates),
+            ScheduleReader.Read(section.Need("schedules"), gates, ofReserve: false),
             Basis(section["price-basis"])
-        );
+        )
+        {
+            Conditions = Conditions(section["conditions"], gates),
+        };
         return grant with { Valuation = ValuationReader.Read(section["valuation"], term.Reading.Faults == faults ? grant : null) };
+    }
+
+    private static GrantConditions? Conditions(PlanFileValue term, GateCatalogue gates)
+    {
+        var section = term.Section("conditions");
+        var (name, year) = (section.Need("gate"), section.Need("year").Year());
+        if (name.Node?.Scalar == "none")
+        {
+            name.Conflict("没有授予条件的，请删除 conditions。", "Where there are no grant conditions, remove conditions.");
+        }
+
+        return name.Exists && gates.For(name, year, term) is { } gate ? new(year ?? 0, gate, section.Clause) : null;
     }
 
     private static PriceBasis? Basis(PlanFileValue term)
@@ -64,6 +82,9 @@ internal static partial class GrantReader
 
         return term.Exists
             ? new(section.Need("one-day").Price() ?? 0, section.Need("average").Price() ?? 0, days, section["adviser-opinion"].Flag() ?? false)
+            {
+                NetAssets = section["net-assets"].Price(),
+            }
             : null;
     }
 

@@ -21,6 +21,22 @@ internal static class InstrumentReader
         return [.. used.Select(i => stated.GetValueOrDefault(i) ?? Read(i, term.Child(i.Code(), null, term.Line)))];
     }
 
+    /// <summary>A further lock must end while every window is still open.</summary>
+    public static void CheckLocks(PlanFileValue term, PlanTerms plan)
+    {
+        var parts = plan
+            .Grants.Select(g => (g.Instrument, g.Schedules))
+            .Concat(plan.Reserve?.Instruments.Select(i => (Instrument: i, plan.Reserve.Schedules)) ?? []);
+        foreach (var (instrument, schedules) in parts)
+        {
+            if (plan.For(instrument).FurtherLockMonths is { } months && schedules.SelectMany(s => s.Tranches).Any(t => t.Opens + months >= t.Closes))
+            {
+                term.Child($"{instrument.Code()}.further-lock-months", null, term.Line)
+                    .Conflict($"额外限售 {months} 个月后，有一期的期间已经届满。", $"After a further {months} months, a tranche's window has already closed.");
+            }
+        }
+    }
+
     private static InstrumentTerms Read(Instrument instrument, PlanFileValue term)
     {
         var section = term.Section("instrument").Cited();
@@ -40,7 +56,21 @@ internal static class InstrumentReader
             AfterRegistration = Adjustments(section["after-registration"], paidBack: true),
             ServiceMonths = section["service-months"].Months() ?? 0,
             NoSaleMonths = section["no-sale-months"].Months() ?? 0,
+            FurtherLockMonths = section["further-lock-months"].Months() is > 0 and var months ? months : null,
+            OfficersKeep = section["officers-keep"].Ratio() is > 0 and var part ? part : null,
+            TreasuryShares = section["treasury-shares"].Shares(),
+            SelfExercise = section["self-exercise"].Flag() == true ? true : null,
         };
+        if (instrument != Instrument.Option)
+        {
+            section.Forbid(new("不是股票期权时", "except on options"), "self-exercise");
+        }
+
+        if (terms.Source == ShareSource.Treasury)
+        {
+            section.Forbid(new("股票全部来自回购时", "when every share is from treasury"), "treasury-shares");
+        }
+
         if (terms is { Instrument: Instrument.Type2, CountedFrom: Anchor.Registration })
         {
             section["counted-from"].Conflict("第二类限制性股票授予时不登记，请写 grant。", "Type 2 stock is not registered at grant. Write grant.");

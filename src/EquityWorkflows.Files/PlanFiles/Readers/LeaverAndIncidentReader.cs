@@ -16,13 +16,16 @@ internal static class LeaverAndIncidentReader
         }
 
         var section = term.Section("leaver");
-        return new(
-            reason,
-            section.Need("treatment").Choices<Treatment>(),
-            section["clawback"].Flag() ?? false,
-            section["heirs"].Flag() ?? false,
-            section.Clause
-        );
+        var treatments = section.Need("treatment").Choices<Treatment>();
+        if (treatments.Count > 0 && treatments.TrueForAll(t => t is Treatment.Continue or Treatment.ContinueWithoutRating or Treatment.Reduce))
+        {
+            section.Forbid(new("已获批准的部分本就保留时", "where what is approved stays anyway"), "keeps-cleared-months");
+        }
+
+        return new(reason, treatments, section["clawback"].Flag() ?? false, section["heirs"].Flag() ?? false, section.Clause)
+        {
+            KeepsClearedMonths = section["keeps-cleared-months"].Months(1),
+        };
     }
 
     private static IncidentRule Incident(IncidentRule usual, PlanFileValue term)

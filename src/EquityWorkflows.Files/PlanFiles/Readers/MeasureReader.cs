@@ -42,7 +42,12 @@ internal sealed class MeasureReader
         inPercent =
             measure.Metric == "roe" ? true
             : Metrics.Known.ContainsKey(measure.Metric) ? false
-            : null;
+            : section["in-percent"].Flag();
+        if (Metrics.Known.ContainsKey(measure.Metric))
+        {
+            section.Forbid(new("指标不是计划自定的时", "except on a metric of the plan's own"), "in-percent");
+        }
+
         if (!IsGrowth)
         {
             section.Forbid(new("没有 growth-on 时", "without growth-on"), "compound", "non-positive-base");
@@ -60,7 +65,13 @@ internal sealed class MeasureReader
         }
     }
 
+    /// <summary>The keys that go with <c>metric</c>.</summary>
+    public static string[] Keys { get; } = [.. GateTerms.OfAMeasure.Select(term => term.Key).Except(["metric"])];
+
     public bool IsGrowth { get; }
+
+    /// <summary>A base of zero or less makes it met or not met, and gives it no value.</summary>
+    public bool SettlesOutright => measure.NonPositiveBase is NonPositiveBase.NotMet or NonPositiveBase.MetIfPositive;
 
     /// <summary>Growth is a percentage. Another metric's first target settles whether it is an amount or a percentage.</summary>
     public decimal? Target(PlanFileValue term)

@@ -22,15 +22,14 @@ internal static class PlanReader
 
         var plan = root.Section("plan").Cited();
         plan.Need("version");
-        plan["before-approval"].Section("before-approval").Cited();
-        var gates = new GateCatalogue(plan["gates"]);
+        var gates = new GateCatalogue(plan["gates"], PlanWideTermsReader.CompanyRatio(plan["rounding"]));
         var faults = root.Reading.Faults;
         var grants = GrantReader.Grants(plan.Need("grants"), gates);
         var reserve = GrantReader.Reserve(plan["reserve"], grants, gates);
         var sound = root.Reading.Faults == faults && grants.Count > 0;
         gates.Finish(sound);
         List<Instrument> used = [.. grants.Select(g => g.Instrument).Concat(reserve?.Instruments ?? []).Distinct().Order()];
-        return new()
+        var terms = new PlanTerms
         {
             Name = plan.Need("name").Words() ?? "",
             Board = plan.Need("board").Choice<Board>() ?? default,
@@ -52,8 +51,13 @@ internal static class PlanReader
             Leavers = LeaverAndIncidentReader.Leavers(plan["leavers"]),
             Incidents = LeaverAndIncidentReader.Incidents(plan["incidents"]),
             BoardMayCancelTranches = plan["board-may-cancel-tranches"].Flag() ?? false,
+            StateControlled = plan["state-controlled"].Flag() == true ? true : null,
+            ClassMeetings = plan["before-approval"].Section("before-approval").Cited()["class-meetings"].Names(5),
             Clauses = root.Reading.Clauses,
         };
+        InstrumentReader.CheckLocks(plan["instruments"], terms);
+        RatingReader.CheckClasses(plan["ratings"], terms);
+        return terms;
     }
 
     /// <summary>A mapping keyed by an enum, whose values have several spellings and so could be given twice.</summary>

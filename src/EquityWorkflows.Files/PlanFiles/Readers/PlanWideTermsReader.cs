@@ -50,6 +50,14 @@ internal static class PlanWideTermsReader
         );
     }
 
+    public static Func<Gate, Gate> CompanyRatio(PlanFileValue rounding)
+    {
+        var section = rounding.Section("rounding");
+        var way = section["company-ratio"].Choice<ShareRounding>();
+        var decimals = (way is null ? section["company-ratio-decimals"] : section.Need("company-ratio-decimals")).Whole(0, 4);
+        return gate => decimals is { } kept ? new RoundedGate(gate, kept, way ?? ShareRounding.Nearest) { Clause = gate.Clause } : gate;
+    }
+
     private static BlackoutRule Regime(PlanFileValue term)
     {
         if (term.Year() is not { } year)

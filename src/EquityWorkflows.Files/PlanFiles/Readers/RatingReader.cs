@@ -15,7 +15,12 @@ internal static class RatingReader
 
         if (person is null)
         {
-            section.Forbid(new("没有 person 时", "without a person scale"), "appeals");
+            section.Forbid(new("没有 person 时", "without a person scale"), "appeals", "by-job");
+        }
+
+        if (section["matrix"].Exists)
+        {
+            section.Forbid(new("使用 matrix 时", "beside a matrix"), "by-job");
         }
 
         var appeals = section["appeals"].Section("appeals");
@@ -26,16 +31,43 @@ internal static class RatingReader
             section["exempt-units"].Names(200),
             matrix,
             appeals.Term.Exists ? new(Days("tell-days"), Days("appeal-days"), Days("review-days"), appeals.Clause) : null
-        );
+        )
+        {
+            ByJob = section["by-job"].Exists ? [.. section["by-job"].Entries(10).Select(entry => Job(entry.Key, entry.Value))] : null,
+        };
     }
 
-    private static Scale? ReadScale(PlanFileValue term, bool ofUnit)
+    /// <summary>A job's classes are those of the schedules.</summary>
+    public static void CheckClasses(PlanFileValue term, PlanTerms plan)
     {
-        var section = term.Section("scale");
-        return !term.Exists ? null
-            : section.OneOf("grades", "bands") == "bands" ? new(Bands: Bands(section["bands"], ofUnit), Clause: section.Clause)
-            : new(ByGrade(section["grades"], GradeRatio), Clause: section.Clause);
+        var schedules = plan.Grants.SelectMany(grant => grant.Schedules).Concat(plan.Reserve?.Schedules ?? []);
+        var known = schedules.Select(schedule => schedule.Class).OfType<string>().Distinct().ToList();
+        foreach (var job in plan.Ratings.ByJob ?? [])
+        {
+            foreach (var name in (job.Classes ?? []).Except(known, StringComparer.OrdinalIgnoreCase))
+            {
+                term.Child($"by-job.{job.Name}.classes", null, term.Line).Unknown("unknown-value", name, known);
+            }
+        }
     }
+
+    private static JobScale Job(PlanFileValue key, PlanFileValue term)
+    {
+        var section = term.Section("job");
+        if (!section["classes"].Exists)
+        {
+            section.Need("positions");
+        }
+
+        return new(key.Words() ?? "", ScaleIn(section, ofUnit: false), section["positions"].Names(100), section["classes"].Names(12));
+    }
+
+    private static Scale? ReadScale(PlanFileValue term, bool ofUnit) => term.Exists ? ScaleIn(term.Section("scale"), ofUnit) : null;
+
+    private static Scale ScaleIn(PlanSection section, bool ofUnit) =>
+        section.OneOf("grades", "bands") == "bands"
+            ? new(Bands: Bands(section["bands"], ofUnit), Clause: section.Clause)
+            : new(ByGrade(section["grades"], GradeRatio), Clause: section.Clause);
 
     private static List<Band> Bands(PlanFileValue term, bool ofUnit)
     {
@@ -68,11 +100,18 @@ internal static class RatingReader
             );
         }
 
-        if (bands.Index().Any(b => b.Item.Ratio is null && (!ofUnit || b.Index == 0 || bands[b.Index - 1].AtLeast > 1)))
+        if (
+            bands
+                .Index()
+                .Any(b =>
+                    b.Item.Ratio is null
+                    && (ofUnit ? b.Index == 0 || bands[b.Index - 1].AtLeast > 1 : bands[0].AtLeast > 100 || bands[0].AtLeast is > 0 and <= 10)
+                )
+        )
         {
             term.Conflict(
-                "itself 只用于单位的达成率，且其上须有一档不高于 100% 的下限。",
-                "'itself' is for a unit's attainment, below a band that starts at 100% or less."
+                "itself 用于百分制的个人分数；用于单位的达成率时，其上须有一档不高于 100% 的下限。",
+                "'itself' is for a person's score out of 100, or for a unit's attainment below a band that starts at 100% or less."
             );
         }
 

@@ -7,11 +7,11 @@ internal static partial class ScheduleReader
     // With at most nine tranches, class A's eleventh cannot be confused with class A1's first.
     private const int MostTranches = 9;
 
-    public static List<Schedule> Read(PlanFileValue term, GateCatalogue gates)
+    public static List<Schedule> Read(PlanFileValue term, GateCatalogue gates, bool ofReserve)
     {
         var faults = term.Reading.Faults;
         var items = term.Items(12);
-        var schedules = items.Select(item => One(item.Section("schedule"), gates)).ToList();
+        var schedules = items.Select(item => One(item.Section("schedule"), gates, ofReserve)).ToList();
         if (term.Reading.Faults > faults)
         {
             return schedules;
@@ -53,8 +53,13 @@ internal static partial class ScheduleReader
         && (earlier.GrantedBy is null || earlier.GrantedBy >= later.GrantedBy)
         && (earlier.GrantedBeforeThirdQuarterOf is null || earlier.GrantedBeforeThirdQuarterOf >= later.GrantedBeforeThirdQuarterOf);
 
-    private static Schedule One(PlanSection section, GateCatalogue gates)
+    private static Schedule One(PlanSection section, GateCatalogue gates, bool ofReserve)
     {
+        if (!ofReserve)
+        {
+            section.Forbid(new("不是预留部分时", "except in the reserve"), "counted-from");
+        }
+
         var name = section["class"].Words();
         if (name is not null && !ClassName().IsMatch(name))
         {
@@ -70,7 +75,7 @@ internal static partial class ScheduleReader
         var items = list.Items(MostTranches);
         var clause = section.Clause ?? list.Reading.Clauses.GetValueOrDefault(list.Path);
         var tranches = items.Select(item => Tranche(item.Section("tranche"), section["gate"], clause, gates)).ToList();
-        if (tranches.Count > 0 && tranches.All(t => t.Share > 0) && tranches.Sum(t => t.Share) is not 1 and var sum)
+        if (tranches.Count > 0 && tranches.All(t => t.Share > 0) && Math.Round(tranches.Sum(t => t.Share), 20) is not 1 and var sum)
         {
             var (total, gap) = (Show.Number(sum * 100), Show.Number(Math.Abs(1 - sum) * 100));
             list.Refuse(
@@ -91,7 +96,10 @@ internal static partial class ScheduleReader
             }
         }
 
-        return new(tranches, name, section["hired-by"].Date(), section["granted-before-third-quarter-of"].Year(), section["granted-by"].Date());
+        return new(tranches, name, section["hired-by"].Date(), section["granted-before-third-quarter-of"].Year(), section["granted-by"].Date())
+        {
+            CountedFrom = section["counted-from"].Choice<FirstGrantAnchor>(),
+        };
     }
 
     private static TrancheTerms Tranche(PlanSection section, PlanFileValue scheduleGate, string? clause, GateCatalogue gates)
@@ -105,8 +113,8 @@ internal static partial class ScheduleReader
         }
 
         var year = section.Need("year").Year();
-        var gate = gates.For(section["gate"].Exists ? section["gate"] : scheduleGate, year, section.Term);
-        return new(section.Need("share").Ratio(0.0001m) ?? 0, opens, closes, year ?? 0, gate, section.Clause ?? clause);
+        var gate = gates.ForTranche(section["gate"].Exists ? section["gate"] : scheduleGate, year, section.Term);
+        return new(section.Need("share").Part() ?? 0, opens, closes, year ?? 0, gate, section.Clause ?? clause);
     }
 
     [GeneratedRegex(@"^[A-Za-z][A-Za-z0-9]{0,7}\z")]

@@ -21,6 +21,11 @@ internal static class ValuationReader
             section.Forbid(new("估值方法为 close-less-price 时", "with the method close-less-price"), "volatility", "rate", "years", "dividend-yield");
         }
 
+        if (method == ValuationMethod.CloseLessPriceLessPut)
+        {
+            section.Forbid(new("估值方法已扣除限售成本时", "with a method that already deducts a put"), "lock");
+        }
+
         var modelled = method is ValuationMethod.BlackScholes or ValuationMethod.CloseLessPriceLessPut;
         List<decimal>? Each(string key, bool needed, Func<PlanFileValue, decimal?> read)
         {
@@ -48,7 +53,26 @@ internal static class ValuationReader
             section["unit-decimals"].Whole(0, 8),
             section["grant-on"].Date(),
             ClassShares(section["class-shares"], grant)
-        );
+        )
+        {
+            Lock = section["lock"].Exists ? Lock(section["lock"].Section("lock").Cited(), grant) : null,
+        };
+    }
+
+    private static LockCost Lock(PlanSection section, GrantTerms? grant)
+    {
+        var (officersOnly, shares) = (section.Need("officers-only").Flag() ?? false, section["officer-shares"].Shares(0));
+        if (!officersOnly)
+        {
+            section.Forbid(new("限售适用于所有人时", "where everyone is locked"), "officer-shares");
+        }
+        else if (shares > grant?.Shares)
+        {
+            section["officer-shares"].Conflict("不能多于本次授予的数量。", "This cannot be more than the grant.");
+        }
+
+        var years = section.Need("years").Number(0.01m, 20, 6, "年") ?? 0;
+        return new(years, section.Need("volatility").Percent(0.0001m, 5) ?? 0, section.Need("rate").Percent(0, 0.5m) ?? 0, officersOnly, shares);
     }
 
     private static Dictionary<string, long>? ClassShares(PlanFileValue term, GrantTerms? grant)

@@ -38,7 +38,23 @@ internal static partial class PlanFigures
 
     /// <summary>A part of a whole: <c>50%</c>, or the coefficient <c>0.5</c>.</summary>
     public static decimal? Ratio(this PlanFileValue term, decimal least = 0) =>
-        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is ( >= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
+        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is (>= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
+
+    /// <summary>A tranche's or a weight's part of the whole, which may also be a fraction such as <c>1/3</c>.</summary>
+    public static decimal? Part(this PlanFileValue term)
+    {
+        if (Fraction().Match(HalfWidth(term.Node?.Scalar ?? "")) is not { Success: true, Groups: var parts })
+        {
+            return term.Ratio(0.0001m);
+        }
+
+        var value = decimal.Parse(parts[1].Value, CultureInfo.InvariantCulture) / decimal.Parse(parts[2].Value, CultureInfo.InvariantCulture);
+        return Within(term, term.Node!.Scalar!, value, 0.0001m, 1, 28, Show.Percent);
+    }
+
+    /// <summary>A percentage that can pass 100%, or a coefficient up to 2: <c>120%</c> or <c>1.2</c>.</summary>
+    public static decimal? Multiple(this PlanFileValue term) =>
+        Parse(term.Node?.Scalar ?? "") is (> 0 and <= 2, "") ? term.Number(0, 2, 8) : term.Percent(0.0001m, 10);
 
     /// <summary>The sign is required, since a bare 1 could mean 1% or 100%.</summary>
     public static decimal? Percent(this PlanFileValue term, decimal least, decimal most)
@@ -90,8 +106,7 @@ internal static partial class PlanFigures
             return null;
         }
 
-        var plain = HalfWidth(text).Replace(" ", "", StringComparison.Ordinal);
-        if (DateOnly.TryParseExact(plain, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= 1950 and <= 2100)
+        if (DateIn(text) is { Year: >= 1950 and <= 2100 } date)
         {
             return date;
         }
@@ -103,6 +118,17 @@ internal static partial class PlanFigures
         );
         return null;
     }
+
+    public static DateOnly? DateIn(string text) =>
+        DateOnly.TryParseExact(
+            HalfWidth(text).Replace(" ", "", StringComparison.Ordinal),
+            DateForms,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        )
+            ? date
+            : null;
 
     private static decimal? Within(PlanFileValue term, string text, decimal value, decimal least, decimal most, int decimals, Func<decimal, string> show)
     {
@@ -126,7 +152,7 @@ internal static partial class PlanFigures
         return value / 1.0000000000000000000000000000m;
     }
 
-    private static (decimal Value, string Unit)? Parse(string text)
+    public static (decimal Value, string Unit)? Parse(string text)
     {
         var match = Figure().Match(HalfWidth(text));
         if (!match.Success)
@@ -147,4 +173,7 @@ internal static partial class PlanFigures
         @"^(?<digits>[+-]?(?:[0-9]{1,16}|[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5})(?:\.[0-9]{1,10})?) ?(?:(?<unit>%)|(?<scale>[万亿])? ?(?<unit>[\p{Lo}/]{0,3}))\z"
     )]
     private static partial Regex Figure();
+
+    [GeneratedRegex(@"^([0-9]{1,3}) ?/ ?([1-9][0-9]{0,2})\z")]
+    private static partial Regex Fraction();
 }

@@ -16,7 +16,7 @@ internal sealed record PlanFileValue(PlanNode? Node, string Path, int Line, Plan
 
     public PlanFileValue Child(string key, PlanNode? node, int line) => new(node, Path.Length == 0 ? key : $"{Path}.{key}", line, Reading);
 
-    public PlanSection Section(string shape) => new(this, PlanKeys.Of[shape]);
+    public PlanSection Section(string shape) => new(this, PlanDescription.KeysOf(shape));
 
     /// <summary>A list's items. One value stands for a list of one.</summary>
     public List<PlanFileValue> Items(int most) =>
@@ -90,11 +90,15 @@ internal sealed record PlanFileValue(PlanNode? Node, string Path, int Line, Plan
             return null;
         }
 
-        static string Plain(string text) =>
-            PlanFigures.HalfWidth(text).Replace("-", "", StringComparison.Ordinal).Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
-        foreach (var value in Enum.GetValues<T>().Where(v => Plain(v.Code()) == Plain(word) || Plain(v.Name().Zh) == Plain(word)))
+        if (ChoiceNames.Find<T>(word) is { } value)
         {
             return value;
+        }
+
+        if (typeof(T) == typeof(Instrument) && OtherSchemes.NamedIn(word) is { } scheme)
+        {
+            Refuse("not-covered", scheme.Zh, scheme.En);
+            return null;
         }
 
         Unknown("unknown-value", word, Enum.GetValues<T>().Select(v => v.Code()));
@@ -104,12 +108,7 @@ internal sealed record PlanFileValue(PlanNode? Node, string Path, int Line, Plan
     public bool? Flag()
     {
         var word = Words();
-        bool? flag = PlanFigures.HalfWidth(word ?? "").ToUpperInvariant() switch
-        {
-            "TRUE" or "YES" or "是" => true,
-            "FALSE" or "NO" or "否" => false,
-            _ => null,
-        };
+        var flag = ChoiceNames.Flag(word ?? "");
         if (word is not null && flag is null)
         {
             Unknown("unknown-value", word, ["true", "false"]);

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Files;
 
-/// <summary>A mapping with fixed keys. It may carry a <c>clause</c>, and so may any of its terms, written <c>{value: ..., clause: ...}</c>.</summary>
+/// <summary>A mapping with fixed keys. It may carry a <c>clause</c> and an <c>assumed</c>, and so may any of its terms, written <c>{value: ..., clause: ...}</c>.</summary>
 internal sealed class PlanSection
 {
     private readonly string[] keys;
@@ -9,7 +9,7 @@ internal sealed class PlanSection
 
     public PlanSection(PlanFileValue term, string[] keys)
     {
-        (Term, this.keys, pairs) = (term, [.. keys, "clause"], term.Node?.Pairs ?? []);
+        (Term, this.keys, pairs) = (term, [.. keys, .. PlanDescription.Notes], term.Node?.Pairs ?? []);
         if (term is { Exists: true, IsMapping: false })
         {
             term.Refuse(
@@ -26,6 +26,7 @@ internal sealed class PlanSection
         }
 
         Clause = Raw("clause").Words();
+        Raw("assumed").Words();
     }
 
     public PlanFileValue Term { get; }
@@ -92,7 +93,7 @@ internal sealed class PlanSection
     {
         var pair = keys.Contains(key)
             ? pairs.Find(p => p.Key == key)
-            : throw new ArgumentException($"'{key}' is not listed in {nameof(PlanKeys)}.", nameof(key));
+            : throw new ArgumentException($"'{key}' is not listed in {nameof(PlanDescription)}.", nameof(key));
         return Term.Child(key, pair?.Value, pair?.Line ?? Term.Line);
     }
 }

@@ -67,6 +67,11 @@ internal static class CommandTopics
             new("考核与解除限售、归属、行权", "Assessment and release"),
             [
                 ("record-results", "本公司及对标企业的数据，各计划共用。", "The company's figures and its peers', for every plan."),
+                (
+                    "change-peers",
+                    "对标企业退市、亏损或数据异常时，由董事会决议调整。",
+                    "The board drops or replaces one that is delisted, loss-making or an outlier."
+                ),
                 ("record-unit-results", "各单位的等级或完成率。", "Each unit's grade or attainment."),
                 ("record-ratings", "再次登记的结果替换原结果。", "A rating given again replaces the earlier one."),
                 ("tell-ratings", "发邮件请本人登录查看，申诉期由此起算。", "Mails each person to sign in and see it. The time to appeal starts."),
@@ -77,6 +82,12 @@ internal static class CommandTopics
                 ("request-exercise", "缴款后由公司办理股份登记。", "The shares are issued once they are paid for."),
                 ("withdraw-exercise", "撤回本期已申请、尚未办理的全部数量。", "Takes back all that is requested in the tranche and not yet issued."),
                 ("record-release", "登记结算机构已办理完毕。", "The registrar has unlocked, vested or issued the shares."),
+                (
+                    "record-exercises",
+                    "上传券商的明细即可；已登记的不会再记一次。",
+                    "Upload the broker's statement. What is already on record is not counted again."
+                ),
+                ("record-term-review", "合格的，留存的部分即可办理；不合格的，予以收回。", "A pass frees what the officer kept. A failure forfeits it."),
                 ("cancel-tranches", "仅适用于授权董事会取消的计划。", "Only where the plan allows the board to."),
             ]
         ),

@@ -16,7 +16,7 @@ internal static class FieldChoices
             "part" or "grant" or "tranche" or "task" or "work" or "approval" or "entry" => true,
             "year" => Field.Of(form.Shape).Any(f => f.Name == "plan"),
             "exDate" => form.Is<ProposeAdjustment>(),
-            "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<DecideDeparture>(),
+            "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<RecordTermReview>() || form.Is<DecideDeparture>(),
             "email" => form.Is<RemoveMember>(),
             _ => false,
         };
@@ -35,7 +35,7 @@ internal static class FieldChoices
             "part" when form.Is<ProposeAdjustment>() => Grants(form, plan).Concat(Parts(form, plan)).DistinctBy(c => c.Value),
             "part" => Parts(form, plan),
             "grant" => Grants(form, plan),
-            "tranche" or "tranches" when field.Type != typeof(OutlineTranche) => Tranches(form),
+            "tranche" or "tranches" => Tranches(form),
             "of" => plan is null ? [] : HistoryOutline.TranchesOf(plan),
             "year" when subject => Years(form).Select(y => new Choice($"{y}", new($"{y} 年度", $"{y}"))),
             "exDate" when subject => (plan is null ? [] : Adjustments.Unapproved(company, plan)).Select(a => new Choice(
@@ -67,12 +67,20 @@ internal static class FieldChoices
                 .Where(m => m != Metrics.Expense || record == typeof(ResultFigure))
                 .Select(m => new Choice(m, Metrics.Name(m))),
             "peer" => Plain(MissingFacts.AllResults(company).Select(k => k.Peer).OfType<string>().Distinct()),
+            "drop" => Plain(PeersOf(plan).Where(own => own.Year >= form.Year).Select(own => own.Peer).Distinct()),
+            "class" when record == typeof(ClassVote) => Plain(plan?.Terms.ClassMeetings),
             "averageDays" => Plain(["20", "60", "120"]),
             "language" => [new("zh", new("中文", "Chinese")), new("en", new("英文", "English"))],
             _ when field.Kind == FieldKind.Choice => field.Choices().Where(c => Allows(form, field.Type, c.Code)).Select(c => new Choice(c.Code, c.Name)),
             _ => null,
         };
     }
+
+    public static IEnumerable<(int Year, string Peer)> PeersOf(Plan? plan) =>
+        (plan?.Terms.Gates() ?? []).SelectMany(
+            own => own.Gate.Inputs(own.Year).Where(i => i.Kind == GateInputKind.Figure).SelectMany(i => i.Peers),
+            (own, peer) => (own.Year, peer)
+        );
 
     private static Choice ChoiceOf(string value, Obligation work) =>
         new(
@@ -118,6 +126,7 @@ internal static class FieldChoices
 
     private static IEnumerable<int> Years(Form form) =>
         form.Plan is not { } plan ? []
+        : form.Is<ChangePeers>() ? PeersOf(plan).Select(own => own.Year).Distinct().Order()
         : form.Is<DecideAppeal>() ? plan.Assessments.Where(a => a.Value.Appeals.Values.Any(appeal => appeal.DecidedOn is null)).Select(a => a.Key)
         : form.IsOwn ? plan.Assessments.Where(a => form.Visit.Access.People.Any(a.Value.Told.ContainsKey)).Select(a => a.Key)
         : plan.AssessedYears().Where(year => year <= form.Visit.Today.Year);
@@ -125,6 +134,7 @@ internal static class FieldChoices
     private static IEnumerable<string> People(Form form) =>
         form.Plan is not { } plan ? []
         : form.IsOwn ? form.Visit.Access.People.Where(p => form.Grant is { } grant ? grant.Holdings.Find(p) is not null : plan.Includes(p))
+        : form.Is<RecordTermReview>() ? plan.Grants.SelectMany(g => g.Holdings).Where(h => h.Lots.Any(lot => lot.AwaitingReview() > 0)).Select(h => h.Person)
         : form.Is<DecideDeparture>() ? plan.AwaitingCommittee.Select(id => form.Company.Departures[id].Departure.Person)
         : plan.Assessment(form.Year ?? 0).Appeals.Where(a => a.Value.DecidedOn is null).Select(a => a.Key).Order(StringComparer.Ordinal);
 

@@ -35,11 +35,16 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
 
     public string Back { get; init; } = "/";
 
+    /// <summary>The work in the plan editor that this form finishes.</summary>
+    public Editing? Editing { get; init; }
+
+    /// <summary>What that work came to. It stands for the command's plan file, which is then not asked for.</summary>
+    public string? EditedFile { get; init; }
+
     public Company Company => Visit.Company;
 
     public Type Command =>
-        Shape == typeof(PlanOutline) ? (Linked.Contains("plan") ? typeof(AmendPlan) : typeof(CreatePlan))
-        : Shape == typeof(HistoryOutline) ? typeof(RecordHistory)
+        Shape == typeof(HistoryOutline) ? typeof(RecordHistory)
         : Shape == typeof(NewCompany) ? typeof(CreateCompany)
         : Shape;
 
@@ -60,7 +65,7 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
 
     /// <summary>Names this form with these answers.</summary>
     public string RequestKey() =>
-        $"{Key} {Json.Fingerprint(Answers.Pairs.Select(p => $"{p.Name}={p.Value}").Concat(Files.Select(f => $"{f.Input}:{f.Name}:{ContentStore.HashOf(f.Bytes)}")).ToList())}";
+        $"{Key}{(EditedFile is null ? "" : Json.Fingerprint(EditedFile))} {Json.Fingerprint(Answers.Pairs.Select(p => $"{p.Name}={p.Value}").Concat(Files.Select(f => $"{f.Input}:{f.Name}:{ContentStore.HashOf(f.Bytes)}")).ToList())}";
 
     internal Form WithoutUntouched()
     {

@@ -36,6 +36,9 @@ internal static class FormDefaults
                 Rows(answers, "grants", draft.Pools.Where(p => !p.IsReserve || p.Roster.Count > 0), p => [("part", p.Id)]);
                 Rows(answers, "results", MissingFacts.Results(company, today, draft), k => [("metric", k.Metric), ("year", $"{k.Year}"), ("peer", k.Peer)]);
                 break;
+            case nameof(RecordShareholderApproval):
+                Rows(answers, "classes", form.Plan?.Terms.ClassMeetings ?? [], name => [("class", name)]);
+                break;
             case nameof(RecordUnitResults) when form is { Plan: { } plan, Year: { } year }:
                 Rows(answers, "units", MissingFacts.Units(company, plan).Where(u => !plan.Assessment(year).Units.ContainsKey(u)), u => [("unit", u)]);
                 break;
@@ -78,14 +81,11 @@ internal static class FormDefaults
         void Suggest(params (string Field, string? Value)[] values) => Array.ForEach(values, v => answers.Suggest(v.Field, v.Value));
         switch (form.Shape.Name)
         {
-            case nameof(AmendPlan):
+            case nameof(AmendPlan) when form.EditedFile is null:
                 Suggest(("planFile", form.Plan?.File));
                 break;
             case nameof(CreatePlan):
-                Suggest(("plan", PlanOutline.FreeId(form.Visit)));
-                break;
-            case nameof(PlanOutline):
-                PlanOutline.Suggest(form);
+                Suggest(("plan", Editing.FreeId(form.Visit)));
                 break;
             case nameof(RecordDraft) when form.Plan?.Draft is { } draft:
                 Suggest(("boardOn", draft.BoardOn.Iso()), ("meetingOn", draft.MeetingOn.Iso()));

@@ -122,7 +122,7 @@ internal static class FormFacts
         {
             var lot = holding.Lot(tranche.Id);
             yield return new(new("已申请，尚未办理", "Requested, not yet issued"), unit.Count(lot.Requested));
-            yield return new(new("还可申请", "Left to exercise"), unit.Count(lot.Cleared - lot.Requested));
+            yield return new(new("还可申请", "Left to exercise"), unit.Count(lot.Free() - lot.Requested));
             yield return Line("行权期截止", "The window closes", plan.Window(grant, tranche, form.Company.Calendar)?.Closes.Iso() ?? "—");
         }
     }

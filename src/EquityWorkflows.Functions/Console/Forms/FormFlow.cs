@@ -8,7 +8,11 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
     public static Form Open(HttpRequest request, Visit visit, Type shape, string home)
     {
         var posted = HttpMethods.IsPost(request.Method);
-        var form = new Form(visit, shape, Answers.From(posted ? request.Form : request.Query.Where(q => q.Key is not ("back" or "lang" or "unit" or "done"))))
+        var form = new Form(
+            visit,
+            shape,
+            Answers.From(posted ? request.Form : request.Query.Where(q => q.Key is not ("back" or "lang" or "unit" or "done" or "check")))
+        )
         {
             Linked = [.. request.Query.Keys],
             Back = request.QueryText("back") is { } back ? Urls.LocalPath(back) : home,
@@ -122,7 +126,6 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
             var command = steps?.ToCommand()
                 ?? read switch
                 {
-                    PlanOutline outline => outline.ToCommand(amends: form.Command == typeof(AmendPlan)),
                     RecordHistory history => HistoryForm.WithReasons(history, form.Answers),
                     _ => (Command)read,
                 };

@@ -12,12 +12,16 @@ internal sealed class FormLayout(Form form)
     private readonly ILookup<string?, Problem> problems = form.Problems.Where(p => !form.Asks(p)).ToLookup(p => p.Field);
     private readonly Dictionary<(Type, string), IReadOnlyList<Choice>?> options = [];
     private readonly Lazy<Func<string, bool>> isRatio = new(() => Imports.IsRatio(form.Company.Plans.Values.Select(p => p.Terms)));
+    private readonly Lazy<IReadOnlySet<string>> milestones = new(() => GateParts.Milestones(form.Company.Plans.Values.Select(p => p.Terms)));
 
     public IReadOnlyList<Control> Controls() =>
         [.. form.FieldsOf(form.Shape).Select(field => Settled(field) ?? Of(form.Shape, field, field.Name, required: true))];
 
     /// <summary>Lists of dates and numbers are typed into one box.</summary>
     public static bool IsOneBox(Field list) => list.Item().Kind is FieldKind.Date or FieldKind.Number or FieldKind.Whole;
+
+    /// <summary>So are names that are not people's, one to a line.</summary>
+    public static bool IsNames(Type record, Field list) => record == typeof(ChangePeers) && list.Name == "add";
 
     public bool IsPercent(Type record, Field field, string name) =>
         record == typeof(ResultFigure) && field.Name == "value"
@@ -90,6 +94,7 @@ internal sealed class FormLayout(Form form)
             FieldKind.Flag when field.Default is false => control with { Kind = ControlKind.Tick },
             FieldKind.Flag => control with { Kind = ControlKind.Select, Choices = YesOrNo },
             _ when ChoicesOf(record, field) is { } choices => control with { Kind = ControlKind.Select, Choices = choices, Blank = label.Blank },
+            FieldKind.Number when IsMilestone(record, field, name) => control with { Kind = ControlKind.Select, Choices = YesOrNo, Unit = null },
             FieldKind.Date => control with { Kind = ControlKind.Date },
             FieldKind.Whole or FieldKind.Number => control with { Kind = ControlKind.Number, Blank = label.Blank ?? Usual(field, control) },
             _ when PersonNames.Takes(field) => control with
@@ -101,6 +106,9 @@ internal sealed class FormLayout(Form form)
             _ => control with { Kind = KindOfText(record, field.Name), Required = control.Required && field.Name != "planFile" },
         };
     }
+
+    private bool IsMilestone(Type record, Field field, string name) =>
+        record == typeof(ResultFigure) && field.Name == "value" && milestones.Value.Contains(form.Answers[name[..^"value".Length] + "metric"] ?? "");
 
     // A reason is asked for only once there is a difference.
     private static bool IsAsked(Control cell) => cell is not { Kind: ControlKind.Reason, Value: null, Problems: [] };
@@ -129,9 +137,9 @@ internal sealed class FormLayout(Form form)
             return control with { Kind = ControlKind.History, Children = [.. HistoryForm.Reasons(form)] };
         }
 
-        if (IsOneBox(list))
+        if (IsOneBox(list) || IsNames(record, list))
         {
-            return control with { Kind = item.Kind == FieldKind.Date ? ControlKind.Prose : ControlKind.Line, Required = list.Required };
+            return control with { Kind = item.Kind is FieldKind.Date or FieldKind.Text ? ControlKind.Prose : ControlKind.Line, Required = list.Required };
         }
 
         if (item.Kind != FieldKind.Group && ChoicesOf(record, item) is { } choices)

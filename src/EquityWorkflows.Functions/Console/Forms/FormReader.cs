@@ -12,6 +12,7 @@ internal sealed partial class FormReader(Form form)
         [typeof(Rating)] = ["grade", "score"],
         [typeof(UnitResult)] = ["grade", "attainment"],
         [typeof(Payment)] = ["amount"],
+        [typeof(ClassVote)] = ["votesFor", "votesPresent", "votesInterested"],
         [typeof(ClosingPrice)] = ["close"],
         [typeof(Report)] = ["on", "booked", "period"],
         [typeof(PastGrant)] = ["on", "shares", "price", "paidOn", "registeredOn", "announcedOn"],
@@ -30,6 +31,11 @@ internal sealed partial class FormReader(Form form)
     public object Read()
     {
         Record(form.Shape, "", "");
+        if (form.EditedFile is { } edited)
+        {
+            Add("planFile", edited);
+        }
+
         try
         {
             var record = CommandForm.Bind(
@@ -136,6 +142,13 @@ internal sealed partial class FormReader(Form form)
             form.Files.ToList().ForEach(file => files[file.Name] = new(file.Name, file.Bytes));
             HistoryForm.Histories(form.Files).Take(1).ToList().ForEach(file => Add(path, file.Name));
             problems.AddRange(HistoryForm.Check(form.Files));
+            return;
+        }
+
+        if (FormLayout.IsNames(record, list))
+        {
+            var typed = (form.Answers[name] ?? "").Split(['\n', '\r', '、', '，'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            typed.Index().ToList().ForEach(one => Add($"{path}.{one.Index + 1}", one.Item));
             return;
         }
 

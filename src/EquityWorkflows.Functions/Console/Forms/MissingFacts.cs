@@ -29,12 +29,5 @@ internal static class MissingFacts
             .Order();
 
     private static IEnumerable<ResultKey> Needed(IEnumerable<Plan> plans, int through, IReadOnlyDictionary<ResultKey, decimal> known) =>
-        plans
-            .SelectMany(plan => plan.Pools.SelectMany(pool => plan.SchedulesOf(pool.Id)))
-            .SelectMany(s => s.Tranches)
-            .Where(t => t.Year <= through)
-            .Select(t => t.Gate?.Evaluate(t.Year, known))
-            .Where(gate => gate is { Ratio: null })
-            .SelectMany(gate => gate!.Missing)
-            .Distinct();
+        plans.SelectMany(plan => plan.Terms.Gates()).Where(own => own.Year <= through).SelectMany(own => own.Gate.Evaluate(own.Year, known).Missing).Distinct();
 }

@@ -16,7 +16,10 @@ internal static class RelevantFields
             (nameof(ProposeRepurchase), "marketPrice") => form.Plan?.Grants.Any(g =>
                 g.Holdings.Any(h => h.Forfeits.Any(f => f.Basis == RepurchaseBasis.LowerOfMarket))
             ) == true,
-            (nameof(TemplateValuation), "volatility" or "rate") => form.Answers["instrument"] != Instrument.Type1.Code(),
+            (_, "planFile") => form.EditedFile is null,
+            (nameof(RecordShareholderApproval) or nameof(HistoryOutline), "classes") => form.Plan?.Terms.ClassMeetings is not null,
+            (nameof(RecordValuation), "lockVolatility" or "lockRate" or "officerUnitValues") => form.Plan?.Terms.Grants.Any(g => g.Valuation?.Lock is not null)
+                == true,
             (nameof(ProposeTranche), "ruling") => form is { Plan: { } ruled, Grant: { } grant }
                 && grant.Tranches.Find(t => t.Id == form.Answers["tranche"]) is { } tranche
                 && ruled.TermsOf(grant, tranche) is var terms
@@ -51,7 +54,7 @@ internal static class RelevantFields
             (nameof(UnitResult) or nameof(PastUnit), "grade") => form.Plan?.Terms.Ratings.UnitGrades().Count > 0,
             (nameof(UnitResult) or nameof(PastUnit), "attainment") => form.Plan?.Terms.Ratings.Unit?.Bands is not null,
             (_, "grade" or "others") when form.Plan is { } plan => plan.Terms.Ratings.PersonGrades().Count > 0,
-            (_, "score") => form.Plan?.Terms.Ratings.Person?.Bands is not null,
+            (_, "score") => form.Plan?.Terms.Ratings.PersonScales().Any(scale => scale.Bands is not null) == true,
             _ => true,
         };
 

@@ -31,6 +31,9 @@ internal static class EntrySummary
             RatingsRecorded ratings => new($"{ratings.Year} 年，{ratings.Ratings.Count} 人", $"{ratings.Year}, {ratings.Ratings.Count} people"),
             UnitResultsRecorded units => Text.Plain($"{units.Year} · ") + Text.Join("、", ", ", units.Units.Take(6).Select(u => Text.Plain(u.Unit))),
             DepartureRecorded left => company.Who(left.Departure.Person) + Text.Plain($" · {left.Departure.On.Iso()} ") + left.Departure.Reason.Name(),
+            PeersChanged changed => Of(changed.Change),
+            TermReviewed review => company.Who(review.Person) + (review.Passed ? new Text(" · 合格", " · passed") : new(" · 不合格", " · failed")),
+            GraceEnded ended when company.Departures.TryGetValue(ended.Departure, out var known) => company.Who(known.Departure.Person),
             DepartureDecided decided => decided.Treatment.Name(),
             RepurchaseStepRecorded step => step.Step.Name(),
             DraftStepRecorded step => step.Step.Name(),
@@ -65,6 +68,14 @@ internal static class EntrySummary
             TaskCompleted { Note: { } note } => Text.Plain(note),
             _ => null,
         };
+
+    public static Text Of(PeerChange change)
+    {
+        static Text Named(Text verb, IReadOnlyList<string> peers) =>
+            peers.Count == 0 ? Text.Plain("") : Text.Plain(" · ") + verb + Text.Join("、", ", ", peers.Select(Text.Plain));
+        Text years = change.OnlyThatYear ? new($"仅 {change.Year} 年", $"For {change.Year} only") : new($"自 {change.Year} 年起", $"From {change.Year}");
+        return years + Named(new("剔除", "drops "), change.Dropped) + Named(new("增加", "adds "), change.Added) + Note(change.Reason);
+    }
 
     private static Text Note(string? words) => Text.Plain(words is null ? "" : " · " + words);
 

@@ -2,6 +2,9 @@ namespace EquityWorkflows.Functions;
 
 internal sealed class PlanPages(Site site, CompanyGateway companies)
 {
+    /// <summary>Stands where a tab would, for the plan file itself.</summary>
+    public const string File = "file";
+
     [Function(nameof(PlanHome))]
     public Task<IResult> PlanHome(
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/plans/{plan}/{tab?}")] HttpRequest request,
@@ -12,6 +15,11 @@ internal sealed class PlanPages(Site site, CompanyGateway companies)
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
             var found = visit.Company.Plan(plan);
+            if (tab == File)
+            {
+                return Results.File(System.Text.Encoding.UTF8.GetBytes(found.File), "application/yaml", $"{found.Id}.yaml");
+            }
+
             tab = string.IsNullOrEmpty(tab) ? null : tab;
             return tab != WatchTab.Id && PlanPage.Tabs(visit, found).Any(t => t.Id == tab)
                 ? await site.PageAsync<PlanPage>(

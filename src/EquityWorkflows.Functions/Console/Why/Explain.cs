@@ -16,9 +16,7 @@ internal static class Explain
 
     /// <summary>Set where the name of the price would not tell that it is no longer the one granted.</summary>
     public static Text? Adjusted(Grant grant, decimal price) =>
-        grant is not { Instrument: Instrument.Type1, RegisteredOn: not null } && grant.GrantPrice != price
-            ? new("（调整后）", ", as adjusted")
-            : null;
+        grant is not { Instrument: Instrument.Type1, RegisteredOn: not null } && grant.GrantPrice != price ? new("（调整后）", ", as adjusted") : null;
 
     public static decimal PriceOn(Plan plan, Grant grant, DateOnly? day) => plan.PriceOn(grant, day ?? DateOnly.MaxValue);
 
@@ -76,13 +74,15 @@ internal static class Explain
 
     public static IEnumerable<WhyStep> Window(Company company, Plan plan, Grant grant, Tranche tranche)
     {
-        if (plan.AnchorOf(grant) is not { } anchor || plan.Window(grant, tranche, company.Calendar) is not { } window)
+        if (plan.AnchorOf(grant, tranche) is not { } anchor || plan.Window(grant, tranche, company.Calendar) is not { } window)
         {
             return [];
         }
 
         var terms = plan.TermsOf(grant, tranche);
-        var from = (grant.Registers ? plan.Terms.For(grant.Instrument).CountedFrom : Anchor.Grant).Name();
+        var locked = plan.Terms.For(grant.Instrument).FurtherLockMonths ?? 0;
+        var from = plan.SchedulesOf(grant.Part)[tranche.Schedule].CountedFrom?.Name()
+            ?? (grant.Registers ? plan.Terms.For(grant.Instrument).CountedFrom : Anchor.Grant).Name();
         Working[] Notes(DateOnly day, Text rule) =>
             [
                 new(rule, terms.Clause),
@@ -101,7 +101,7 @@ internal static class Explain
                     ]
                     : Array.Empty<Working>(),
             ];
-        var (opens, closes) = (anchor.AddMonths(terms.Opens).Iso(), anchor.AddMonths(terms.Closes).Iso());
+        var (opens, closes) = (anchor.AddMonths(terms.Opens + locked).Iso(), anchor.AddMonths(terms.Closes).Iso());
         return
         [
             new(null, new($"自{from.Zh}起算", $"Counted from {from.En}"), anchor.Iso(), []),
@@ -111,10 +111,16 @@ internal static class Explain
                 window.Opens.Iso(),
                 Notes(
                     window.Opens,
-                    new(
-                        $"满 {terms.Opens} 个月为 {opens}，取当日或其后的首个交易日。",
-                        $"{terms.Opens} months on is {opens}; the first trading day on or after it."
+                    new Text(
+                        $"满 {terms.Opens + locked} 个月为 {opens}，取当日或其后的首个交易日。",
+                        $"{terms.Opens + locked} months on is {opens}; the first trading day on or after it."
                     )
+                        + (locked > 0 ? new($"其中 {locked} 个月为额外限售期。", $" {locked} of them are the further lock.") : Text.Plain(""))
+                        + (
+                            anchor != plan.AnchorOf(grant)
+                                ? new("且不早于本次授予满 12 个月。", " It is never within 12 months of this grant.")
+                                : Text.Plain("")
+                        )
                 )
             ),
             new(
@@ -162,6 +168,12 @@ internal static class Explain
             new(Text.Plain(formula.PriceWorking(before)), Depth: 1),
             .. formula.Price(before) == after
                 ? Array.Empty<Working>()
-                : [new(new($"以董事会的决定为准，现为 {Show.Money(after)} 元。", $"The board's decision governs, and it stands at {Show.Money(after)}."), Depth: 1)],
+                :
+                [
+                    new(
+                        new($"以董事会的决定为准，现为 {Show.Money(after)} 元。", $"The board's decision governs, and it stands at {Show.Money(after)}."),
+                        Depth: 1
+                    ),
+                ],
         ];
 }

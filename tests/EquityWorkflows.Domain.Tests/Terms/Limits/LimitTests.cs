@@ -69,11 +69,18 @@ public class LimitTests
     [InlineData("独立董事", null, true, "breach eligibility")]
     [InlineData("非独立董事", null, true, "")]
     [InlineData("职工监事", null, true, "breach eligibility")]
-    [InlineData("核心人员", Ineligibility.Disqualified, false, "breach eligibility")]
+    [InlineData("核心人员", Ineligibility.Disqualified, false, "breach eligibility, breach major-holders")]
     [InlineData("董事长", Ineligibility.MajorHolder, true, "breach eligibility")]
-    [InlineData("董事长", Ineligibility.MajorHolder, false, "")]
+    [InlineData("董事长", Ineligibility.MajorHolder, false, "breach eligibility, breach major-holders")]
     public void SomePeopleMayNotTakePart(string position, Ineligibility? standing, bool excludes, string found) =>
         Assert.Equal(found, Found(Plan with { Eligibility = new(excludes) }, new() { Roster = [Person with { Position = position, Ineligible = standing }] }));
+
+    [Fact]
+    public void OffTheMainBoardsAMajorHolderMayTakePart() =>
+        Assert.Equal(
+            "warning major-holders",
+            Found(Plan with { Board = Board.Chinext, Eligibility = new(false) }, new() { Roster = [Person with { Ineligible = Ineligibility.MajorHolder }] })
+        );
 
     [Fact]
     public void RostersMustFitInThePlan() => Assert.Equal("breach roster-total", Found(Plan, new() { Roster = [Person with { Shares = 800_001 }] }));
@@ -147,7 +154,9 @@ public class LimitTests
 
     private static PlanTerms With(GrantTerms grant) => Plan with { Grants = [grant] };
 
-    private static string Found(PlanTerms plan, LimitContext context = null) => Describe(Limits.Check(plan, context ?? new() { Roster = [Person] }));
+    /// <summary>The sample has no gates and the default blackouts. <see cref="SettingLimitTests"/> has the findings about those.</summary>
+    private static string Found(PlanTerms plan, LimitContext context = null) =>
+        Describe(Limits.Check(plan, context ?? new() { Roster = [Person] }).Where(f => f.Rule is not ("blackout-release" or "days-left-out" or "officer-metrics" or "beijing-price")));
 
     private static string Describe(IEnumerable<Finding> findings) => string.Join(", ", findings.Select(f => $"{f.Severity.Code()} {f.Rule}"));
 }

@@ -4,15 +4,13 @@ internal static partial class Labels
 {
     private static (string, Label)[] OfGrants() =>
         [
-            .. new[] { nameof(CreatePlan), nameof(PlanOutline) }.Select(record =>
-                L(
-                    record + ".plan",
-                    "计划代号",
-                    "Short id",
-                    hint: H(
-                        "用于网址，只能用小写字母、数字和连字符，以后不能更改。",
-                        "Used in addresses: lower-case letters, digits and hyphens. It cannot be changed."
-                    )
+            L(
+                "CreatePlan.plan",
+                "计划代号",
+                "Short id",
+                hint: H(
+                    "用于网址，只能用小写字母、数字和连字符，以后不能更改。",
+                    "Used in addresses: lower-case letters, digits and hyphens. It cannot be changed."
                 )
             ),
             L(
@@ -24,35 +22,7 @@ internal static partial class Labels
                     "Upload the file, or paste or edit it below. An upload replaces the text."
                 )
             ),
-            L("PlanOutline.name", "计划名称", "Plan name"),
-            L("board", "上市板块", "Listing board"),
-            L("PlanOutline.shareCapital", "草案公告时的股本总额", "Share capital at the draft", Shares, H("可写 3.0678亿", "3.0678亿 is understood too")),
-            L("PlanOutline.shares", "首次授予数量", "First grant", Shares, H("可写 548.5826万", "548.5826万 is understood too")),
-            L("reserveShares", "预留数量", "Reserve", Shares, H("不超过计划总量的 20%", "At most 20% of the plan")),
-            L("PlanOutline.price", "授予价格或行权价格", "Grant or exercise price", PerShare),
             L("oneDay", "前 1 个交易日均价", "1-day average price", PerShare),
-            L("twentyDay", "前 20 个交易日均价", "20-day average price", PerShare),
-            L(
-                "valuation",
-                "费用测算的参数",
-                "Inputs of the expense forecast",
-                hint: H("填写后，可在“报表”中得到草案所需的费用测算。", "With these, Reports has the forecast that the draft prints.")
-            ),
-            L("grantOn", "假设的授予日", "Assumed grant date"),
-            L("TemplateValuation.rate", "无风险利率", "Risk-free rate", Percent, EachTranche),
-            L("firstYear", "首个考核年度", "First assessed year"),
-            L("baseYear", "基期年度", "Base year"),
-            L("PlanOutline.metric", "公司层面考核指标", "The company's metric"),
-            L(
-                "PlanOutline.tranches",
-                "各期安排",
-                "Tranches",
-                hint: H("自第 12 个月起每年一期，比例合计 100%。", "One a year from month 12. The shares add up to 100%.")
-            ),
-            L("OutlineTranche.share", "本期比例", "Share of the grant", Percent),
-            L("growth", "较基期增长不低于", "Growth on the base year, at least", Percent),
-            L("grades", "个人层面考核", "Personal grades"),
-            L("OutlineGrade.ratio", "个人层面比例", "Share released", Percent),
             L("boardOn", "董事会审议日", "The board adopted it on"),
             L(
                 "meetingOn",
@@ -63,6 +33,20 @@ internal static partial class Labels
             L("RecordShareholderApproval.on", "股东大会通过日", "The shareholders approved on"),
             L("votesFor", "同意票数", "Votes for", Votes, H("填写后会核对是否达到三分之二。", "If given, the two-thirds majority is checked.")),
             L("votesPresent", "出席会议的表决权数", "Votes present", Votes, H("含回避表决的部分。", "Including those that abstain as interested.")),
+            L(
+                "classes",
+                "类别股东会议",
+                "Class meetings",
+                hint: H("每一类别均须三分之二以上通过；上方日期填最后一次会议的日期。", "Each needs two thirds. The date above is that of the last meeting.")
+            ),
+            L("ChangePeers.year", "自该考核年度起", "From the assessed year"),
+            L("drop", "剔除的对标企业", "Peers to drop"),
+            L("add", "新增的对标企业", "Peers to add", hint: H("每行一家。", "One to a line.")),
+            L("onlyThatYear", "只适用于该年度", "For that year only"),
+            L("RecordExercises.exercises", "行权明细", "Exercises"),
+            L("BrokerExercise.shares", "行权数量", "Options exercised", Shares),
+            L("BrokerExercise.price", "行权价格", "Exercise price", PerShare),
+            L("passed", "任期考核（审计）合格", "The review was passed"),
             L("votesInterested", "回避表决的表决权数", "Votes of interested holders", Votes),
             L("SetRoster.people", "激励对象名单", "Roster"),
             L("same", "与已有记录为同一人", "People already on record"),

@@ -48,9 +48,10 @@ internal static class ExpenseAndTaxChanges
     {
         var plan = company.Plan(valued.Plan);
         var grant = plan.Grant(valued.Grant);
+        static Text PerShare(decimal yuan) => Text.Plain(Show.Number(Math.Round(yuan, 4, MidpointRounding.AwayFromZero))) + new Text(" 元/股", " yuan a share");
         return valued.Tranches.Select(t => new Headline(
             plan.NameOf(grant, grant.Tranche(t.Tranche)),
-            Text.Plain(Show.Number(Math.Round(t.UnitValue, 4, MidpointRounding.AwayFromZero))) + new Text(" 元/股", " yuan a share")
+            PerShare(t.UnitValue) + (t.OfficerValue is { } theirs ? new Text("；董事、高管 ", "; officers ") + PerShare(theirs) : Text.Plain(""))
         ));
     }
 

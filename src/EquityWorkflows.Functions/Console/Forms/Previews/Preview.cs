@@ -41,8 +41,14 @@ public sealed record PreviewSection(Text Title)
 
     public PreviewTable? Table { get; init; }
 
-    /// <summary>The text of a plan file.</summary>
-    public string? File { get; init; }
+    /// <summary>An amendment's old and new words.</summary>
+    public IReadOnlyList<WordsChange>? Changes { get; init; }
+
+    /// <summary>A whole plan, which follows the section.</summary>
+    public PlanWords? Words { get; init; }
+
+    /// <summary>What the operator has to confirm.</summary>
+    public IReadOnlyList<Text> Assumed { get; init; } = [];
 }
 
 /// <summary>What a command would do, as far as the person who gives it may know. It has no section where nothing would change.</summary>
@@ -53,8 +59,12 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
     /// <summary>They lead the page, the gravest first.</summary>
     public IReadOnlyList<Consequence> Consequences { get; init; } = [];
 
-    /// <summary>A blackout that nobody can rule out has to be acknowledged.</summary>
-    public bool NeedsAcknowledging => Consequences.Any(consequence => consequence.Kind == ConsequenceKind.ReportDateUnknown);
+    public bool MayBeInBlackout => Consequences.Any(consequence => consequence.Kind == ConsequenceKind.ReportDateUnknown);
+
+    public bool HasAssumptions => Sections.Any(section => section.Assumed.Count > 0);
+
+    /// <summary>A blackout that nobody can rule out has to be acknowledged, and so do a plan's assumptions at its vote.</summary>
+    public bool NeedsAcknowledging => MayBeInBlackout || HasAssumptions;
 
     internal static Preview Of(Visit before, Command command, Decision decision)
     {
@@ -68,7 +78,9 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                 Entries(after, own),
                 Assumptions.Of(before.Company, after.Company, command, own),
                 .. ProjectedEffects.Limits(after, own),
+                .. TermsInWords.Of(before.Company, after.Company, own),
                 PayerBalances.Of(before.Company, after.Company, command),
+                BrokerLines.Of(after.Company, command, own),
                 RowChanges.Of(before.Company, after.Company, command),
                 .. ProposedFigures.Sections(after, command, decision.Entries),
                 .. ProjectedEffects.Of(before, after, command),

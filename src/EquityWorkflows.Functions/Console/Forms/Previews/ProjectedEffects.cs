@@ -43,7 +43,6 @@ internal static class ProjectedEffects
                     new(new("有效期", "Life"), new($"{plan.Terms.LifeMonths} 个月", $"{plan.Terms.LifeMonths} months")),
                 ],
                 Notes = [.. Findings(CompanyLimits.Check(after.Company, plan), plan)],
-                File = entries.Any(e => e.Event is PlanCreated or PlanAmended) ? plan.File : null,
             });
 
     // Giving up shares can leave the reserve too large, and two records together can pass the 1%.
@@ -56,7 +55,7 @@ internal static class ProjectedEffects
             .. findings
                 .Take(50)
                 .Select(f => new PreviewNote(
-                    f.Severity.Name() + new Text("：", ": ") + f.Message,
+                    f.Severity.Name() + new Text("：", ": ") + f.Cited(),
                     f.Severity switch
                     {
                         Severity.Breach => "bad",

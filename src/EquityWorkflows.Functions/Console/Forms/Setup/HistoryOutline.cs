@@ -63,7 +63,8 @@ internal sealed record HistoryOutline(
     IReadOnlyList<PastTranche>? Tranches,
     IReadOnlyList<PastExercise>? Exercises,
     IReadOnlyList<PastRepurchase>? Repurchases,
-    bool AcceptLapses = false
+    bool AcceptLapses = false,
+    IReadOnlyList<ClassVote>? Classes = null
 )
 {
     public static IEnumerable<Choice> TranchesOf(Plan plan) =>

@@ -13,7 +13,7 @@ internal sealed class OutlineSteps
     public OutlineSteps(HistoryOutline outline, Company company, DateOnly today)
     {
         (this.outline, plan) = (outline, company.Plan(outline.Plan));
-        Add("approvedOn", outline.ApprovedOn, on => new RecordShareholderApproval(plan.Id, on));
+        Add("approvedOn", outline.ApprovedOn, on => new RecordShareholderApproval(plan.Id, on, Classes: outline.Classes));
         Each("distributions", outline.Distributions, Distribution);
         foreach (var left in (outline.Departures ?? []).GroupBy(d => ChinaTime.Earlier(d.On, today)))
         {

@@ -4,7 +4,7 @@ namespace EquityWorkflows.Functions;
 
 internal sealed record NewCompany(string Name, string Id, string OperatorName, Language Language = Language.Zh);
 
-internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFlow flow)
+internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFlow flow, DraftStore drafts)
 {
     [Function(nameof(SetUpCompany))]
     public Task<IResult> SetUpCompany(
@@ -49,13 +49,17 @@ internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFl
     [Function(nameof(StartPlan))]
     public Task<IResult> StartPlan(
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/start")] HttpRequest request,
-        string company,
-        [DurableClient] DurableTaskClient durable
+        string company
     ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
-            return request.QueryText("instrument") is null
-                ? await site.PageAsync<StartPage>(viewer, new() { [nameof(Visit)] = visit })
-                : await flow.ServeAsync(request, viewer, FormFlow.Open(request, visit, typeof(PlanOutline), $"{Paths.Company(visit)}/start"), durable);
+            if (request.QueryText("instrument") is { } instrument)
+            {
+                var amended = request.QueryText("plan") is { } plan ? Editing.PathToAmend(visit, visit.Company.Plan(plan)) : null;
+                return Site.SeeOther(amended ?? Editing.PathToStart(visit, instrument));
+            }
+
+            var kept = await drafts.ListAsync(company, viewer.Email);
+            return await site.PageAsync<StartPage>(viewer, new() { [nameof(Visit)] = visit, [nameof(StartPage.Unfinished)] = kept });
         });
 }
