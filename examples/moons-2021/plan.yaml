@@ -10,15 +10,14 @@ before-approval: {clause: 第六章一}
 blackouts: {regime: 2007, quarterly-from-booking: true, clause: 第五章一（四）2}
 grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二（四）}  # the six months are in 第五章一（四）2
 eligibility: {excludes-major-holders: true, clause: 第四章二}
-board-may-cancel-tranches: {value: true, clause: 第五章一（六）2（4）}  # stated for the stock; assumed for the options too
+board-may-cancel-tranches: {value: true, clause: 第五章一（六）2（4）, assumed: 草案仅就限制性股票作此规定；推定期权亦同}
 
 instruments:
   type1:
     source: {value: new-issue, clause: 第五章一（一）}
     counted-from: {value: registration, clause: 第五章一（四）4}
     adjustments: {rights: market, price-floor: 1, clause: 第五章一（七）}
-    # 第七章二（六） also deducts dividends received. Assumed: this formula is that deduction, so it is made once.
-    after-registration: {rights: market, dividends: lowers-price, price-floor: 1, clause: 第五章一（九）}
+    after-registration: {rights: market, dividends: lowers-price, price-floor: 1, clause: 第五章一（九）, assumed: 第七章二（六）另规定扣除已获分红；推定即指此公式而不重复扣除}
   option:
     source: {value: new-issue, clause: 第五章二（一）}
     counted-from: {value: grant, clause: 第五章二（四）4}
@@ -74,7 +73,8 @@ reserve:  # priced at its own grant (第五章三（四）)
   life-months: {value: 36, clause: 第五章三（三）1}
   schedules:
     - clause: 第五章三（三）5
-      tranches:  # the reserve's table of targets labels its rows 首次授予; assumed to be a slip
+      assumed: 预留部分的业绩目标表写作首次授予；推定为笔误
+      tranches:
         - {share: 50%, opens: 12, closes: 24, year: 2022}
         - {share: 50%, opens: 24, closes: 36, year: 2023}
 
@@ -83,13 +83,14 @@ gates:
     clause: 第五章一（六）2（3）、二（六）2（3）、三（五）2（3）
     metric: recurring-profit  # the note to the table defines 净利润 as after non-recurring items
     add-back-expense: true
-    expense-from: 2021  # assumed: the base years had no such expense
+    expense-from: {value: 2021, assumed: 基期年度没有股份支付费用}
     growth-on: [2019, 2020]
     steps:
       - {ratio: 100%, at-least: {2021: 15%, 2022: 30%, 2023: 50%}}
       - {ratio: 80%, at-least: {2021: none, 2022: 25%, 2023: 45%}}
 
-ratings:  # the filing's table is garbled. Assumed: the unit's grade sets the ratio, and a personal C or D gives nothing
+ratings:
+  assumed: 草案的表格错乱；推定比例由单位等级决定而个人为 C 或 D 的为 0
   unit:
     clause: 第五章一（六）2（4）
     grades: {S: 100%, A: 80%, B: 0%}
@@ -97,12 +98,12 @@ ratings:  # the filing's table is garbled. Assumed: the unit's grade sets the ra
     clause: 第五章一（六）2（4）
     grades: {S/A/B: 100%, C/D: 0%}
 
-repurchase:  # the filing gives no interest rates and no price for a closed window; the defaults are assumed
+repurchase:
   clause: 第六章五
   company-gate: {value: price-with-interest, clause: 第五章一（六）2（3）}
   unit-gate: {value: price-with-interest, clause: 第五章一（六）2（4）}
   person-gate: {value: price-with-interest, clause: 第五章一（六）2（4）}
-  cancelled: {value: price-with-interest, clause: 第五章一（六）2（4）}  # the sentence names both prices; its last is assumed
+  cancelled: {value: price-with-interest, clause: 第五章一（六）2（4）, assumed: 该句同时提到两种价格；取后一种}
 
 leavers:  # the board decides any other reason (第八章二（七）)
   # Any blameless change of post within the group continues.
@@ -113,17 +114,17 @@ leavers:  # the board decides any other reason (第八章二（七）)
   incompetence: {treatment: forfeit, clause: 第八章二（一）}
   misconduct: {treatment: forfeit, clause: 第八章二（一）}
   disqualified: {treatment: forfeit, clause: 第八章二（二）}
-  ineligible-post: {treatment: forfeit, clause: 第八章二（二）5}  # assumed: the law bars supervisors and independent directors
+  ineligible-post: {treatment: forfeit, clause: 第八章二（二）5, assumed: 监事和独立董事依法不得参加}
   resignation: {treatment: forfeit-with-interest, clause: 第八章二（三）}
   layoff: {treatment: forfeit-with-interest, clause: 第八章二（三）}
   contract-ended: {treatment: forfeit-with-interest, clause: 第八章二（三）}
   mutual-agreement: {treatment: forfeit-with-interest, clause: 第八章二（三）}
   retirement: {treatment: continue-without-rating, clause: 第八章二（四）}
-  retired-rehired: {treatment: continue-without-rating, clause: 第八章二（四）}  # assumed: the clause does not set the rehired apart
+  retired-rehired: {treatment: continue-without-rating, clause: 第八章二（四）, assumed: 该条未区分退休返聘}
   disabled-on-duty: {treatment: continue-without-rating, clause: 第八章二（五）1}
   disabled-off-duty: {treatment: forfeit-with-interest, clause: 第八章二（五）2}
   died-on-duty: {treatment: continue-without-rating, heirs: true, clause: 第八章二（六）1}
-  died-off-duty: {treatment: forfeit-with-interest, heirs: true, clause: 第八章二（六）2}  # payment to the heirs is assumed
+  died-off-duty: {treatment: forfeit-with-interest, heirs: true, clause: 第八章二（六）2, assumed: 回购款付给继承人}
 
 incidents:
   disqualification: {outcome: end-plan, basis: price, clause: 第八章一（一）}

@@ -5,14 +5,13 @@
 version: 1
 name: 帅丰电器 2021 年限制性股票激励计划
 board: main
-life-months: 48  # assumed
-blackouts: 2007  # assumed: the regime in force in 2021
+life-months: {value: 48, assumed: 考核办法未写明}
+blackouts: {regime: 2007, assumed: 2021 年适用的规则}
 
 instruments:
   type1:
-    counted-from: registration  # assumed
-    # Assumed: 扣除现金分红影响 means that dividends lower the repurchase price.
-    after-registration: {dividends: lowers-price, clause: 六（一）}
+    counted-from: {value: registration, assumed: 考核办法未写明}
+    after-registration: {dividends: lowers-price, clause: 六（一）, assumed: 扣除现金分红影响即派息调减回购价格}
 
 grants:
   first:
@@ -21,7 +20,8 @@ grants:
     price: 13.205
     schedules:
       - clause: 五（二）
-        tranches:  # the three years are the filing's; the shares and months are assumed
+        assumed: 考核办法只写明三个年度；各期比例和月数系推定
+        tranches:
           - {share: 40%, opens: 12, closes: 24, year: 2021}
           - {share: 30%, opens: 24, closes: 36, year: 2022}
           - {share: 30%, opens: 36, closes: 48, year: 2023}
@@ -36,8 +36,8 @@ gates:
       - metric: revenue
         growth-on: previous-year
         peers: [老板电器, 火星人, 浙江美大, 亿田智能]
-        # Assumed: 平均增长率 is the mean of the four growth rates, not the growth of their total.
         at-least: {2021: none, 2022: peer-average, 2023: peer-average}
+        assumed: 平均增长率指四家增长率的均值而非其合计数的增长率
 
 ratings:
   person:
@@ -49,9 +49,9 @@ ratings:
       - {at-least: 0, grade: D, ratio: 0}
   appeals: {tell-days: 5, appeal-days: 5, review-days: 10, clause: 八（一）}
 
-rounding: {price-decimals: 3}  # assumed from the three decimals of the price
+rounding: {price-decimals: 3, assumed: 公告的价格有三位小数}
 
 repurchase:
   clause: 六
   company-gate: {value: price-with-interest, clause: 六（一）}
-  person-gate: {value: price, clause: 六（二）}  # stated for grade D, and assumed for the half that grade C loses
+  person-gate: {value: price, clause: 六（二）, assumed: 办法仅规定了等级 D；推定等级 C 未解除的一半亦同}

@@ -7,15 +7,14 @@ share-capital: {value: 12000万, clause: 第五章二}
 cap: {value: 10%, clause: 第五章三注3}  # the plan's own; ChiNext allows 20%
 life-months: {value: 60, clause: 第六章一}
 before-approval: {clause: 第四章四}
-# The clause gives periodic reports 30 days and quarterly reports 10. Assumed: the 30 are for annual and half-year reports.
-blackouts: {regime: 2022, quarterly-from-booking: true, clause: 第六章二}
+blackouts: {regime: 2022, quarterly-from-booking: true, clause: 第六章二, assumed: 定期报告前 30 日指年度报告和半年度报告}
 grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二}
 eligibility: {excludes-major-holders: true, clause: 第四章二、三}
 
 instruments:
   type2:
     source: {value: new-issue, clause: 第五章一}
-    counted-from: {value: grant, clause: 第六章三}  # assumed to govern; 特别提示7 says 上市之日
+    counted-from: {value: grant, clause: 第六章三, assumed: 特别提示7 写作上市之日；以本条为准}
     blackout-bars-grant: {value: true, clause: 第六章二}
     blackout-bars-release: nobody  # the filing bars no day for vesting
     adjustments: {rights: market, dividends: lowers-price, price-floor: 1, clause: 第九章}
@@ -26,8 +25,7 @@ grants:
     instrument: type2
     shares: 500,000
     price: {value: 11.59, clause: 第七章一}
-    # The filing prints only the halves, 11.22 and 11.59; the averages are assumed to be twice those.
-    price-basis: {one-day: 22.44, average: 23.18, average-days: 20, clause: 第七章二}
+    price-basis: {one-day: 22.44, average: 23.18, average-days: 20, clause: 第七章二, assumed: 草案只列出均价的一半即 11.22 元和 11.59 元}
     schedules:
       - clause: 第六章三
         tranches:
@@ -41,10 +39,9 @@ grants:
       volatility: [23.0995%, 23.5171%, 24.6828%]
       rate: [1.50%, 2.10%, 2.75%]
       dividend-yield: 3.42%
-      # Inferred from the filing's table: 2023 has eight months, and unit values are rounded to the fen.
       grant-on: 2023-04-28
-      first-month: none
-      unit-decimals: 2
+      first-month: {value: none, assumed: 草案的摊销表中 2023 年为八个月}
+      unit-decimals: {value: 2, assumed: 由草案的摊销表推得}
 
 reserve:
   clause: 第四章二
@@ -52,7 +49,8 @@ reserve:
   price: {value: 11.59, clause: 第七章三}
   schedules:
     - clause: 第六章三
-      tranches:  # the filing sets the reserve no targets of its own; those of 2024 and 2025 are assumed
+      assumed: 草案未另设预留部分的目标；沿用 2024 年和 2025 年的
+      tranches:
         - {share: 50%, opens: 12, closes: 24, year: 2024}
         - {share: 50%, opens: 24, closes: 36, year: 2025}
 
@@ -77,7 +75,7 @@ leavers:  # any other reason goes to the committee (第十一章三)
   incompetence: {treatment: forfeit, clause: 第十一章二（二）1}
   mutual-agreement: {treatment: forfeit, clause: 第十一章二（二）2}
   resignation: {treatment: forfeit, clause: 第十一章二（二）3}
-  contract-ended: {treatment: forfeit, clause: 第十一章二（二）4}  # stated where both sides agree not to renew; assumed where one does
+  contract-ended: {treatment: forfeit, clause: 第十一章二（二）4, assumed: 草案只规定双方同意不续约；推定一方不续约亦同}
   disqualified: {treatment: forfeit, clause: 第十一章二（二）5、6}
   ineligible-post: {treatment: forfeit, clause: 第十一章二（三）1}
   layoff: {treatment: forfeit, clause: 第十一章二（三）2}

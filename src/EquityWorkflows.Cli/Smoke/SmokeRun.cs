@@ -113,7 +113,7 @@ internal sealed partial class SmokeRun(Uri site, MailCatcher mail, string admini
         string[] files = ["story.yaml", "plan.yaml", "roster.csv"];
         var form = await office.OpenAsync($"/c/{company}/do/record-history");
         var preview = await office.PressAsync(form, "button[value=send]", files: [.. files.Select(file => ("steps", Example.FileOf(Joined, file)))]);
-        await office.PressAsync(preview, "button[value=confirm]");
+        await office.PressAsync(preview, "button[value=confirm]", [("_acknowledged", "true")]);
 
         var announced = example.Story.Steps.Select(step => step.Do).OfType<ProposeTranche>().First().Published!.Shares;
         var unlocked = (await api.GetAsync<ApiPlan>($"{company}/plans/{JoinedPlan}", cancel)).Grants[0].Tranches[0].Position.Released;

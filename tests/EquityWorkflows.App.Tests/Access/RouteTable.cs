@@ -64,14 +64,14 @@ internal static class RouteTable
                 propose-grant propose-repurchase propose-tranche reallocate record-announcement record-closure record-conditions-met record-draft record-draft-step record-history
                 record-incident record-material-event record-officer-sale record-registration record-release record-reports record-shareholder-approval remove-member reverse-entry
                 set-approvers set-calendar-year set-member terminate-plan withdraw-approval
-                describe-plan set-lead-times set-payment-day
+                describe-plan set-lead-times set-payment-day change-peers record-term-review
                 """
             ),
             (
                 Operator | Finance,
                 """
                 close-period record-added-value record-closing-prices record-corporate-action record-dividend-payout record-estimate record-full-payment record-payments record-refunds record-repurchase-step
-                record-results record-share-capital record-tax-filing record-tax-payment record-valuation set-account set-tax-rules
+                record-exercises record-results record-share-capital record-tax-filing record-tax-payment record-valuation set-account set-tax-rules
                 """
             ),
             (Operator | Hr, "decide-appeal record-departures record-ratings set-roster tell-ratings update-person"),
@@ -124,11 +124,14 @@ internal static class RouteTable
             .. Both("CompanyOutbox", "~/outbox", Operator).Select(door => door with { Form = [("resend", letter)] }),
             new("Members", "GET", "~/members", Operator),
             .. Both("StartPlan", "~/start?instrument=option", Operator),
+            .. Both("EditPlan", "~/editor/of-plan-2021/gates", Operator),
+            .. Both("EditPlan", "~/editor/of-plan-2021/review", Operator),
             .. Both("JoinPlan", "~/join?plan=plan-2022", Operator),
             new("Finance", "GET", "~/finance", Books),
             new("PersonOwn", "GET", "~/me", Members),
             new("PersonOther", "GET", "~/person?id=ann", Staff),
             new("PlanHome", "GET", "~/plans/plan-2021/people", Staff),
+            new("PlanHome", "GET", "~/plans/plan-2021/file", Staff),
             .. Both("PlanWatch", "~/watch/plan-2021", Operator),
             new("Why", "GET", "~/why?plan=plan-2021&grant=stock&what=locked&person=ann", Staff | Ann),
             new("Why", "GET", "~/why?plan=plan-2021&grant=stock&what=locked", Staff),

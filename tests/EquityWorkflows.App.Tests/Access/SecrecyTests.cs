@@ -82,7 +82,9 @@ public class SecrecyTests(SharedSite shared)
 
         // The plan's own terms list every grade.
         async Task<IEnumerable<string>> WhereAsync(string email) =>
-            (await sight.LookAsync(email)).Where(page => page.Value.Text.Contains(PoorGrade) && !page.Key.Contains("/terms")).Select(page => page.Key);
+            (await sight.LookAsync(email))
+                .Where(page => page.Value.Text.Contains(PoorGrade) && !page.Key.Contains("/terms") && !page.Key.EndsWith("/file", StringComparison.Ordinal))
+                .Select(page => page.Key);
         Assert.Contains($"/c/{company.Id}/me", await WhereAsync(Cy));
         Assert.Contains($"/c/{company.Id}/person?id=cy", await WhereAsync(DemoStaff.Hr));
         Assert.Empty(await WhereAsync(DemoStaff.Finance));

@@ -11,11 +11,14 @@ public sealed class CheckCommandTests : IDisposable
     public void Dispose() => Array.ForEach([scratch, second], File.Delete);
 
     [Fact]
-    public async Task ALawfulPlanWithItsRosterHasNoFindings()
+    public async Task ALawfulPlanWithItsRosterHasOnlyWarningsWithTheirArticles()
     {
         var (exit, output, error) = await Check(Plan, "--roster", Repository.File("examples", "xingshuaier-2022", "roster.csv"), "--json");
         Assert.Equal((0, ""), (exit, error));
-        Assert.Empty(JsonNode.Parse(output)["findings"].AsArray());
+        Assert.Equal(
+            ["warning blackout-release 管理办法 arts. 16, 72", "warning lock-start 管理办法 arts. 24, 72"],
+            JsonNode.Parse(output)["findings"].AsArray().Select(finding => $"{finding["severity"]} {finding["rule"]} {finding["article"]}")
+        );
     }
 
     [Fact]
@@ -23,7 +26,7 @@ public sealed class CheckCommandTests : IDisposable
     {
         var (exit, output, _) = await Check(Plan);
         Assert.Equal(0, exit);
-        Assert.Contains("Breaches: 0. Warnings: 0. Unchecked: 2.", output, StringComparison.Ordinal);
+        Assert.Contains("Breaches: 0. Warnings: 2. Unchecked: 2.", output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -44,7 +47,10 @@ public sealed class CheckCommandTests : IDisposable
         await File.WriteAllTextAsync(scratch, "工号,姓名,获授数量\n0001,赵一鸣,2000000");
         await File.WriteAllTextAsync(second, other);
         var (_, output, _) = await Check(Plan, "--roster", scratch, "--roster", second, "--json");
-        Assert.Equal([rule], JsonNode.Parse(output)["findings"].AsArray().Select(finding => (string)finding["rule"]));
+        Assert.Equal(
+            [rule],
+            JsonNode.Parse(output)["findings"].AsArray().Select(finding => (string)finding["rule"]).Except(["blackout-release", "lock-start"])
+        );
     }
 
     [Fact]

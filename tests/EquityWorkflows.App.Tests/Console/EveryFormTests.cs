@@ -128,6 +128,7 @@ public sealed class EveryFormTests : IDisposable
             new SetPaymentDay(plan, "options", "2", Scenario.Day("2023-07-31")),
             new PutOff("report:half-year:2023H1", Scenario.Day("2023-07-05"), "尚未预约")
         );
+        await Send(new DescribePlan(plan, SelfExercise: true), new RecordExercises(plan, "options", [new("0103", today, 500)]));
         await WithheldDividendAsync();
     }
 

@@ -27,7 +27,7 @@ public sealed class JoiningTests(ConsoleSite console)
         Assert.Empty((await console.Site.RecordAsync(company)).Company.Plans);
         await tab.Fill((reasons[1], "公告舍去尾数")).PressAsync();
         Assert.Matches("理由：公告按四舍五入.*理由：公告舍去尾数", tab.Text);
-        await tab.PressAsync();
+        await tab.Acknowledge().PressAsync();
 
         Assert.All((await console.PlanAsync(company)).Repurchases.Single().Lines, line => Assert.Equal(5.27m, line.Price));
         Assert.Equal(
@@ -94,26 +94,11 @@ public sealed class JoiningTests(ConsoleSite console)
     [Theory]
     [InlineData("type2", 7_200 + 9_000)]
     [InlineData("option", 5_000)]
-    public async Task A_plan_from_a_template_takes_its_past_with_a_reserve_a_leaver_and_ratings(string instrument, long released)
+    public async Task A_plan_takes_its_past_with_a_reserve_a_leaver_and_ratings(string instrument, long released)
     {
         var company = await console.CompanyAsync();
-        using var tab = await console.OpenAsync($"/c/{company}/start?instrument={instrument}");
-        await tab.Fill(
-                ("board", "star"),
-                ("shareCapital", "1亿"),
-                ("shares", "5万"),
-                ("reserveShares", "1万"),
-                ("price", "15"),
-                ("oneDay", "15"),
-                ("twentyDay", "14"),
-                ("metric", "revenue"),
-                ("baseYear", "2021"),
-                ("firstYear", "2022"),
-                ("tranches.0.growth", "10"),
-                ("tranches.1.growth", "20"),
-                ("tranches.2.growth", "30")
-            )
-            .FinishAsync();
+        using var tab = await console.OpenAsync($"/c/{company}/do/create-plan");
+        await tab.Fill(("planFile", ThreeTranches.Replace("INSTRUMENT", instrument))).FinishAsync();
         var join = $"/c/{company}/join";
         await (await tab.OpenAsync($"/c/{company}/do/set-roster?part=first"))
             .Fill(("paste.people", "姓名\t获授数量\n张三\t20000\n李四\t20000\n王五\t10000"))
@@ -144,6 +129,24 @@ public sealed class JoiningTests(ConsoleSite console)
         );
         Assert.Equal(0, plan.Grant("first").Holdings.Find("王五").Outstanding);
     }
+
+    private const string ThreeTranches = """
+        version: 1
+        name: 示例计划
+        board: star
+        share-capital: 1亿
+        life-months: 60
+        grants:
+          first:
+            instrument: INSTRUMENT
+            shares: 5万
+            price: 15
+            schedules: {tranches: [{share: 40%, opens: 12, year: 2022}, {share: 30%, opens: 24, year: 2023}, {share: 30%, opens: 36, year: 2024}]}
+        reserve: {shares: 1万, schedules: {tranches: [{share: 50%, opens: 12, year: 2023}, {share: 50%, opens: 24, year: 2024}]}}
+        gates: {company: {metric: revenue, growth-on: 2021, at-least: {2022: 10%, 2023: 20%, 2024: 30%}}}
+        ratings: {person: {grades: {A: 100%, B: 80%, C: 60%, D: 0%}}}
+        leavers: {resignation: forfeit}
+        """;
 
     private static string Of(string name) => Repository.File("examples", ConsoleSite.Stock, name);
 

@@ -121,7 +121,7 @@ internal sealed class Tab(Session session) : IDisposable
         return this;
     }
 
-    /// <summary>Ticks the warning about report dates, if the preview has one.</summary>
+    /// <summary>Ticks the warning about report dates or assumptions, if the preview has one.</summary>
     public Tab Acknowledge() => Has("[name=_acknowledged]") ? Fill(("_acknowledged", "true")) : this;
 
     public void Dispose() => session.Dispose();

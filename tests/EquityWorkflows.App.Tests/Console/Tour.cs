@@ -41,6 +41,10 @@ internal sealed class Tour
         var staff = await site.SignInAsync("guide@example.com");
         await tour.CrawlAsync(staff, "/", root, "/c/nobody");
         await tour.CrawlAsync(
+            staff,
+            [.. PlanDraft.Chapters([]).Select(chapter => chapter.Id).Append("review").Select(id => $"{root}/editor/of-plan-2021/{id}")]
+        );
+        await tour.CrawlAsync(
             new(site.App.BaseUrl),
             "/sign-in",
             "/sign-in/help",
@@ -68,7 +72,7 @@ internal sealed class Tour
 
     // Pages that differ only in an id are of one kind.
     private static string KindOf(string path) =>
-        Regex.Replace(path.Split('?')[0], "(?<=/(plans|approvals|watch)/)[^/]+", "_") + Regex.Match(path, @"\?(what|instrument)=[a-z]+").Value;
+        Regex.Replace(path.Split('?')[0], "(?<=/(plans|approvals|watch|editor)/)[^/]+", "_") + Regex.Match(path, @"\?(what|instrument)=[a-z]+").Value;
 
     private async Task<Tab> AddAsync(Stop stop)
     {
@@ -78,7 +82,7 @@ internal sealed class Tour
 
     private async Task CrawlAsync(Session session, params string[] starts)
     {
-        for (var queue = new Queue<string>(starts); queue.TryDequeue(out var path);)
+        for (var queue = new Queue<string>(starts); queue.TryDequeue(out var path); )
         {
             if (!kinds.Add(KindOf(path)))
             {
@@ -99,7 +103,7 @@ internal sealed class Tour
             );
             tab.Page.QuerySelectorAll("a[href^='/']:not([download])")
                 .Select(a => a.GetAttribute("href").Split('#')[0])
-                .Where(link => !Regex.IsMatch(link, "format=|lang=|unit=|/documents/|^/api/"))
+                .Where(link => !Regex.IsMatch(link, "format=|lang=|unit=|/documents/|/file$|^/api/"))
                 .ToList()
                 .ForEach(queue.Enqueue);
         }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using EquityWorkflows.Cli;
+using EquityWorkflows.Functions;
 
 namespace EquityWorkflows.App.Tests;
 
@@ -24,6 +25,7 @@ public sealed class TranslationTests(ConsoleSite console)
             + tour.FileNames
             + string.Concat(DemoStaff.SetUp(""))
             + "法律意见 董事会"
+            + string.Concat(ExamplePlans.All.Values.Select(example => example.Terms.Name))
             + string.Concat(Directory.GetFiles(Repository.File("examples", ConsoleSite.Options)).Select(File.ReadAllText));
         var faults = new List<string>();
         foreach (var (stop, chinese) in tour.Pages)
@@ -43,7 +45,7 @@ public sealed class TranslationTests(ConsoleSite console)
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    // A plan file is shown as it was written.
+    // What is typed into a box is the user's.
     private static IEnumerable<string> Find(Tab tab, string pattern) =>
         tab
             .Page.Descendants<IText>()

@@ -72,6 +72,12 @@ internal static class Typist
             tab.Fill([
                 .. tab.Page.QuerySelectorAll($"[data-row='{name}.{index}'] [name]:not([type=checkbox])").Select(cell => (cell.GetAttribute("name"), "")),
             ]);
+            if (list.Item().Type == typeof(ResultFigure))
+            {
+                // A value's unit follows its metric once the form is drawn again.
+                await tab.Fill(($"{name}.{index}.metric", item.GetProperty("metric").GetString())).PressAsync($"[name=_add][value='{name}']");
+            }
+
             await ValueAsync(tab, list.Item(), item, $"{name}.{index}");
         }
     }
@@ -80,6 +86,7 @@ internal static class Typist
         value.ValueKind switch
         {
             JsonValueKind.String => value.GetString(),
+            JsonValueKind.Number when tab.Has($"select[name='{name}'] [value=true]") => value.GetDecimal() == 1 ? "true" : "false",
             JsonValueKind.Number when tab.TextOf($"[name='{name}'] + span") == "%" => Show.Number(value.GetDecimal() * 100),
             _ => value.GetRawText(),
         };

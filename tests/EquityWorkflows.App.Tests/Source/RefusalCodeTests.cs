@@ -11,14 +11,15 @@ public sealed class RefusalCodeTests
     [Fact]
     public void The_docs_list_every_code_once_and_no_other()
     {
-        var rows = Regex.Matches(File.ReadAllText(Repository.File("docs", "refusals.md")), @"^\| `([a-z0-9-]+)` \| \S", RegexOptions.Multiline);
+        var pages = File.ReadAllText(Repository.File("docs", "refusals.md")) + File.ReadAllText(Repository.File("docs", "limits.md"));
+        var rows = Regex.Matches(pages, @"^\| `([a-z0-9-]+)` \| \S", RegexOptions.Multiline);
         var listed = rows.Select(row => row.Groups[1].Value).ToList();
         var used = Projects.SelectMany(name => CodesIn(SourceProject.Named(name))).Distinct().ToList();
 
         string[] faults =
         [
-            .. used.Except(listed).Select(code => $"{code} has no row in docs/refusals.md"),
-            .. listed.Except(used).Select(code => $"{code} is in docs/refusals.md and no longer in the code"),
+            .. used.Except(listed).Select(code => $"{code} has no row in docs/refusals.md or limits.md"),
+            .. listed.Except(used).Select(code => $"{code} is in the docs and no longer in the code"),
             .. listed.CountBy(code => code).Where(code => code.Value > 1).Select(code => $"{code.Key} has {code.Value} rows"),
         ];
         Assert.True(faults.Length == 0, string.Join('\n', faults));
@@ -39,7 +40,11 @@ public sealed class RefusalCodeTests
             var model = project.Compilation.GetSemanticModel(file);
             foreach (var argument in file.GetRoot().DescendantNodes().OfType<ArgumentSyntax>())
             {
-                var codes = Outcomes(argument.Expression).Select(value => model.GetConstantValue(value).Value).OfType<string>().Where(code => !code.All(char.IsDigit)).ToList();
+                var codes = Outcomes(argument.Expression)
+                    .Select(value => model.GetConstantValue(value).Value)
+                    .OfType<string>()
+                    .Where(code => !code.All(char.IsDigit))
+                    .ToList();
                 if (codes.Count > 0 && ParameterOf(argument, model)?.ToLowerInvariant() is "code" or "rule")
                 {
                     foreach (var code in codes)

@@ -11,7 +11,7 @@ namespace EquityWorkflows.App.Tests;
 /// <summary>Plays the story on the real host, and keeps what it leaves as a new <see cref="StoredRelease"/>.</summary>
 internal static class Recorder
 {
-    public static History Story => HistoryFile.Read(Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Story", "story.yaml"));
+    public static History Story => Read("story.yaml");
 
     public static async Task RecordAsync(StoredRelease release)
     {
@@ -26,7 +26,8 @@ internal static class Recorder
             await KeepLongestAsync(site, processes, histories);
         }
 
-        await SendAsync(new RecordHistory(HistoryFile.Read(Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Story", "held.yaml")).Steps));
+        await SendAsync(new RecordHistory(Read("held.yaml").Steps));
+        await SendAsync(new RecordHistory(Read("further.yaml").Steps));
         await SendAsync(new RecordCorporateAction(site.Today.AddDays(1), Dividend: 0.1m));
         var state = (await site.RecordAsync(Acme)).Company;
         await SendAsync(new CompleteTask(state.Duties.Keys.First()));
@@ -80,6 +81,8 @@ internal static class Recorder
             release.Write($"histories/{name}.json", JsonNode.Parse(history).AsArray());
         }
     }
+
+    private static History Read(string file) => HistoryFile.Read(Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Story", file));
 
     /// <summary>Of each orchestrator, the longest history that is still running and the longest that has ended.</summary>
     private static async Task KeepLongestAsync(TestSite site, HashSet<string> processes, Dictionary<string, string> histories)

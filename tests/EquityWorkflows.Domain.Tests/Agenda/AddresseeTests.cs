@@ -143,6 +143,7 @@ public class AddresseeTests
 
     [Theory]
     [InlineData("xingshuaier-2022")]
+    [InlineData("beichen-2020")]
     [InlineData("xinghua-2023")]
     [InlineData("moons-2021")]
     public void No_digest_of_a_plans_life_loses_an_item_while_nothing_changes(string example)

@@ -107,6 +107,17 @@ public class FurtherTermCases
     }
 
     [Fact]
+    public void Too_few_peers_are_raised_at_the_vote_and_the_board_can_add_some()
+    {
+        var story = Granted(PlanText().Replace("at-least: 10%", "peers: [甲], at-least: peer-average"));
+        Assert.Single(story.Company.Duties.Values, duty => duty.Kind == DutyKind.CheckLimits);
+
+        story.Do(new ChangePeers(P, 2022, "不足三家", Passed("2022-06-13"), Add: ["乙", "丙"]));
+
+        Assert.DoesNotContain(CompanyLimits.Check(story.Company, story.Plan), finding => finding.Severity == Severity.Breach);
+    }
+
+    [Fact]
     public void A_milestone_is_a_yes_or_a_no() =>
         Assert.Equal(
             "invalid-milestone",

@@ -109,6 +109,7 @@ public class MeetingBookCases
     [InlineData("shuaifeng-2021")]
     [InlineData("xinghua-2023")]
     [InlineData("xingshuaier-2022")]
+    [InlineData("beichen-2020")]
     public void Every_example_adds_back_what_its_books_show(string example)
     {
         var steps = Story(example).Steps.Concat(HistoryFile.Read(Repository.File("examples", example, "books.yaml")).Steps).OrderBy(s => s.On).ToList();

@@ -67,6 +67,16 @@ public class WholeLifeTests
         Assert.Equal(783_608, plan.Grant("options").Holdings.Of("0105").Account.Applied);
     }
 
+    // Each third is 400,000. Ratings cost the first 6,000 and 4,000; a resignation costs each 10,000, and a retirement the last two 30,000.
+    // A failed term review costs a fifth of 90,000, at the market's 5.10 in place of 6.00 − 0.20.
+    [Fact]
+    public void Beichen_under_the_rules_for_state_control()
+    {
+        var plan = Scenario.Of("beichen-2020").Plan;
+        Ends(plan, ("first", "1", 380_000, 20_000), ("first", "2", 360_000, 40_000), ("first", "3", 342_000, 58_000));
+        Assert.Equal([("0003", 18_000L, 5.10m)], plan.Repurchases[^1].Lines.Select(line => (line.Person, line.Shares, line.Price)));
+    }
+
     [Fact]
     public void Hoymiles_once_its_last_two_tranches_are_seen_through()
     {

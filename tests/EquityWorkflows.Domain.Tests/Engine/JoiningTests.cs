@@ -18,6 +18,7 @@ public class JoiningTests
     }
 
     [Theory]
+    [InlineData("beichen-2020")]
     [InlineData("hoymiles-2022")]
     [InlineData("moons-2021")]
     [InlineData("shuaifeng-2021")]

@@ -7,6 +7,28 @@ public class PlanDescriptionTests
 {
     private static readonly string EveryTerm = File.ReadAllText(Repository.File("tests", "EquityWorkflows.Files.Tests", "Samples", "Plans", "every-term.yaml"));
 
+    /// <summary>Terms that cannot change alone in <see cref="EveryTerm"/>, since others there rest on them.</summary>
+    private static readonly string Unbound = Plans.With(
+        """
+        blackouts: {regime: 2022}
+        grants:
+          first:
+            instrument: option
+            shares: 300万
+            price: 7.68
+            schedules: [{class: A, granted-by: 2026-06-15, tranches: {share: 100%, opens: 12, year: 2026}}, {tranches: {share: 100%, opens: 12, year: 2027}}]
+            valuation: {close: 15, volatility: 20%, rate: 1.5%, lock: {officers-only: true, years: 4, volatility: 25%, rate: 2.75%}}
+        gates:
+          company:
+            all-of:
+              - {milestone: 获批}
+              - {metric: net-profit, add-back-expense: true, below: 4亿}
+              - {higher-of: [{metric: net-profit, add-back-expense: true, attainment-of: 1亿}, {metric: EOE, attainment-of: 2}], at-least: 100%}
+              - {lower-of: [{metric: 毛利率, in-percent: true}, {metric: 净利率, in-percent: true}], at-least: 10%}
+        ratings: {person: {bands: {at-least: 60, ratio: 80%}}}
+        """
+    );
+
     private static readonly string[] Files = [EveryTerm, .. Plans.Names.Select(Plans.Example), .. Plans.Documented()];
 
     public static TheoryData<int> Each => [.. Enumerable.Range(0, Files.Length)];
@@ -81,7 +103,7 @@ public class PlanDescriptionTests
     public void The_words_say_every_key()
     {
         var said = new HashSet<(string, string)>();
-        foreach (var file in Files.Take(1).Append(Files.First(own => own.Contains("matrix:", StringComparison.Ordinal))))
+        foreach (var file in new[] { EveryTerm, Unbound, Files.First(own => own.Contains("matrix:", StringComparison.Ordinal)) })
         {
             var before = Words(file);
             foreach (var spot in Given(file))
@@ -114,7 +136,8 @@ public class PlanDescriptionTests
         var values = PlanDescription.Sections.Values.SelectMany(s =>
             s.Terms.Where(t => t is { IsPick: false, Shape: not (Nested or Rows) }).Select(t => (s.Name, t.Key))
         );
-        Assert.Equal("", string.Join(" ", values.Except(said).Where(value => !bound.Contains(value.Item2))));
+        var unsaid = values.Except(said).Where(value => !bound.Contains(value.Item2)).ToList();
+        Assert.True(unsaid.Count == 0, string.Join(" ", unsaid));
     }
 
     [Theory, MemberData(nameof(Each))]

@@ -34,6 +34,7 @@ public class CatalogueTests
     [InlineData("xinghua-2023")]
     [InlineData("shuaifeng-2021")]
     [InlineData("moons-2021")]
+    [InlineData("beichen-2020")]
     [InlineData("hoymiles-2022")]
     public void Each_examples_register_and_movements_agree_with_its_holdings(string example)
     {

@@ -39,6 +39,14 @@ public static class CompanyLimits
         return Text.InShort(found.Select(breach => breach.Message)) is { } about ? new(found[0].Plan, about) : null;
     }
 
+    /// <summary>Too few peers are raised and not refused, since the board can add some without the shareholders. Any other breach stops the vote.</summary>
+    internal static Breaches? RequireFitForTheVote(Company company, Plan plan, DateOnly day)
+    {
+        var findings = Check(company, plan, day).ToLookup(finding => finding.Rule == GateLimits.PeersRule);
+        RequireNoBreach(findings[false]);
+        return Text.InShort(findings[true].Select(finding => finding.Cited())) is { } about ? new(plan.Id, about) : null;
+    }
+
     internal static void RequirePeopleWithin(Company company, Plan plan) =>
         RequireNoBreach(Limits.CheckPeople(plan.Terms, ContextOf(company, plan, company.Day)));
 

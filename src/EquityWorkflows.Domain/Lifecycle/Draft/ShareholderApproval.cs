@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace EquityWorkflows.Domain;
 
 /// <summary>Starts the 60 days. Where the board's draft was recorded, its steps must have been done in time for this meeting.</summary>
@@ -36,8 +38,9 @@ public sealed record RecordShareholderApproval(
             Refuse.IfAny(Enum.GetValues<DraftStep>().Select(step => tolerance.Of(MissedStep(draft with { MeetingOn = On }, step, company.Calendar))));
         }
 
-        CompanyLimits.RequireNoBreach(CompanyLimits.Check(company, plan, On));
-        return tolerance.Flagged([new ShareholdersApproved(Plan, On, VotesFor, VotesPresent, VotesInterested) { Classes = Classes }], this, Plan, context);
+        var breaches = CompanyLimits.RequireFitForTheVote(company, plan, On);
+        var approved = new ShareholdersApproved(Plan, On, VotesFor, VotesPresent, VotesInterested) { Classes = Classes, Breaches = breaches };
+        return tolerance.Flagged([approved], this, Plan, context);
     }
 
     /// <summary>Each step must be done by its <see cref="Draft.Due"/> day. An announcement that was late only has to be out by the day of the meeting.</summary>
@@ -79,8 +82,13 @@ public sealed record ShareholdersApproved(string Plan, DateOnly On, long? VotesF
 {
     public IReadOnlyList<ClassVote>? Classes { get; init; }
 
+    [JsonInclude]
+    internal Breaches? Breaches { get; init; }
+
     internal override bool ChangesThePast(Company company, Entry entry) => true;
 
     internal override Company Apply(Company company, Entry entry) =>
-        company.With(Plan, p => p.WithBackdating(entry) with { ApprovedOn = On, StartRecordedOn = ChinaTime.DateOf(entry.RecordedAt) });
+        company
+            .With(Plan, p => p.WithBackdating(entry) with { ApprovedOn = On, StartRecordedOn = ChinaTime.DateOf(entry.RecordedAt) })
+            .WithTask(Breaches?.Task(entry));
 }

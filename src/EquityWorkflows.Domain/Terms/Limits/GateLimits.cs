@@ -4,6 +4,7 @@ namespace EquityWorkflows.Domain;
 internal static class GateLimits
 {
     public const int FewestPeers = 3;
+    public const string PeersRule = "peers-count";
 
     public static IEnumerable<Finding?> Check(PlanTerms terms, LimitContext context) =>
         [.. HasThreePeers(terms), .. TargetsAreLikely(terms), OfficersHaveBothMetrics(terms, context), .. ScalesAreUsed(terms, context)];
@@ -14,7 +15,7 @@ internal static class GateLimits
             .Gates()
             .SelectMany(own => own.Gate.Yardsticks(), (own, bar) => (bar.Peers?.Count, own.Gate.Clause))
             .Where(group => group.Count < FewestPeers)
-            .Select(group => Finding.Breach("peers-count", SettingWords.TooFewPeers(group.Count!.Value), group.Clause))
+            .Select(group => Finding.Breach(PeersRule, SettingWords.TooFewPeers(group.Count!.Value), group.Clause))
             .Distinct();
 
     private static IEnumerable<Finding> TargetsAreLikely(PlanTerms terms) =>

@@ -135,15 +135,15 @@ internal static class StateLimits
     private static Finding? LowerOfMarket(PlanTerms terms)
     {
         var bases = terms.Repurchase;
-        (Cause Cause, RepurchaseBasis Basis)[] causes =
+        (Text Cause, RepurchaseBasis Basis)[] causes =
         [
-            (Cause.CompanyGate, bases.CompanyGate),
-            (Cause.PersonGate, bases.PersonGate),
-            (Cause.PlanEnded, bases.Cancelled),
+            (StateWords.MissedTarget, bases.CompanyGate),
+            (StateWords.FailedRating, bases.PersonGate),
+            (StateWords.EarlyEnd, bases.Cancelled),
         ];
         List<Text> others =
         [
-            .. causes.Where(own => own.Basis != RepurchaseBasis.LowerOfMarket).Select(own => own.Cause.Name()),
+            .. causes.Where(own => own.Basis != RepurchaseBasis.LowerOfMarket).Select(own => own.Cause),
             .. terms
                 .Leavers.Where(rule =>
                     ByTheirOwnDoing.Contains(rule.Reason) && rule.Treatments.Any(t => t is Treatment.Forfeit or Treatment.ForfeitWithInterest)

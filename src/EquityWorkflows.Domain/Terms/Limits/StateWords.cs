@@ -74,4 +74,10 @@ internal static class StateWords
 
     public static Text NotLowerOfMarket(Text causes) =>
         new($"下列情形应按授予价格与市价孰低回购：{causes.Zh}。", $"These should be repurchased at the lower of the grant and market prices: {causes.En}.");
+
+    public static Text MissedTarget => new("公司层面业绩未达标", "a missed company target");
+
+    public static Text FailedRating => new("个人层面未达标", "a personal rating");
+
+    public static Text EarlyEnd => new("计划提前终止", "an early end");
 }

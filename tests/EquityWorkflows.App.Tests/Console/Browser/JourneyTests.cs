@@ -18,22 +18,7 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
         await user.PressAsync("确认");
 
         await user.PressAsync("第一类限制性股票");
-        await user.FillAsync(
-            ("上市板块", "主板"),
-            ("股本总额", "2亿"),
-            ("首次授予数量", "30万"),
-            ("授予价格", "8"),
-            ("前 1 个交易日均价", "15.6"),
-            ("前 20 个交易日均价", "15.2"),
-            ("公司层面考核指标", "营业收入")
-        );
-        foreach (var (index, growth) in "10 20 30".Split(' ').Index())
-        {
-            await user.Field("较基期增长不低于").Nth(index).FillAsync(growth);
-        }
-
-        await user.PressAsync("下一步：核对");
-        await user.SeeAsync("未发现违反限额的情形");
+        await EnterPlanAsync(user);
         await user.PressAsync("确认");
         await AddDirectorAsync(user);
 
@@ -139,6 +124,29 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
             Assert.True(presses < 60, $"The keyboard does not reach {selector}.");
             await user.Page.Keyboard.PressAsync("Tab");
         }
+    }
+
+    private static async Task EnterPlanAsync(Window user)
+    {
+        async Task FillEachAsync(string label, params string[] values)
+        {
+            foreach (var (index, value) in values.Index())
+            {
+                await user.Field(label).Nth(index).FillAsync(value);
+            }
+        }
+
+        await user.FillAsync(("计划名称", "晨光精密 2024 年限制性股票激励计划"), ("上市板块", "主板"), ("股本总额", "2亿"), ("有效期", "48"));
+        await user.PressAsync("下一章");
+        await user.FillAsync(("授予数量", "30万"), ("授予价格", "8"), ("前 1 个交易日均价", "15.6"), ("较长期间的均价", "15.2"));
+        await FillEachAsync("比例", "40%", "30%", "30%");
+        await FillEachAsync("开始", "12", "24", "36");
+        await FillEachAsync("考核年度", "2024", "2025", "2026");
+        await user.PressAsync("4. 公司层面业绩考核");
+        await user.FillAsync(("指标", "营业收入"), ("基期", "2023"), ("2024", "10%"), ("2025", "20%"), ("2026", "30%"));
+        await user.PressAsync("8. 核对");
+        await user.PressAsync("下一步：核对");
+        await user.SeeAsync("2026 年营业收入较 2023 年的增长率不低于 30%");
     }
 
     private static async Task AddDirectorAsync(Window user)

@@ -67,7 +67,7 @@ internal sealed class Window : IAsyncDisposable
     public async Task ConfirmAsync(string banner)
     {
         await PressAsync("下一步：核对");
-        foreach (var warning in await Field("我已知悉").AllAsync())
+        foreach (var warning in await Field("我已知悉").Or(Field("我已对照草案")).AllAsync())
         {
             await warning.CheckAsync();
         }

@@ -156,7 +156,11 @@ public class LimitTests
 
     /// <summary>The sample has no gates and the default blackouts. <see cref="SettingLimitTests"/> has the findings about those.</summary>
     private static string Found(PlanTerms plan, LimitContext context = null) =>
-        Describe(Limits.Check(plan, context ?? new() { Roster = [Person] }).Where(f => f.Rule is not ("blackout-release" or "days-left-out" or "officer-metrics" or "beijing-price")));
+        Describe(
+            Limits
+                .Check(plan, context ?? new() { Roster = [Person] })
+                .Where(f => f.Rule is not ("blackout-release" or "days-left-out" or "officer-metrics" or "beijing-price"))
+        );
 
     private static string Describe(IEnumerable<Finding> findings) => string.Join(", ", findings.Select(f => $"{f.Severity.Code()} {f.Rule}"));
 }
