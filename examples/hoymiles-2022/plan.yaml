@@ -6,24 +6,26 @@ name: 禾迈股份 2022 年限制性股票激励计划
 board: star
 share-capital: {value: 5600万, clause: 三}
 cap: {value: 20%, clause: 三}
+other-live-shares: {value: 0, clause: 一}
 life-months: {value: 72, clause: 五（一）}
 before-approval: {clause: 八（一）}
-blackouts: {regime: 2007, clause: 五（三）}
-grant-window: {days: 60, clause: 八（二）5}
+blackouts: {regime: 2007, quarterly-from-booking: false, clause: 五（三）}
+grant-window: {days: 60, skips-blackouts: true, after-conditions: false, clause: 八（二）5}
 eligibility: {excludes-major-holders: true, clause: 四（二）1}
 
 instruments:
   type2:
     source: {value: new-issue, clause: 二（二）}
-    blackout-bars-grant: {value: false, clause: 五（二）}
+    counted-from: {value: grant, clause: 五（三）}
+    blackout-bars-grant: {value: false, clause: 五（二）, assumed: 草案未限制授予日}
     blackout-bars-release: {value: everyone, clause: 五（三）}
     service-months: {value: 12, clause: 七（二）3}
-    adjustments: {rights: market, dividends: lowers-price, price-floor: 1, clause: 九}
+    adjustments: {adjusts-quantity: true, rights: market, dividends: lowers-price, price-floor: 1, clause: 九}
 
 grants:
   first:
     clause: 三
-    instrument: type2
+    instrument: {value: type2, clause: 二（一）}
     shares: 30.69万
     price: {value: 562.00, clause: 六（一）}
     # The filing lists the 20, 60 and 120-day averages; this is the highest.
@@ -45,7 +47,7 @@ grants:
     # No valuation: 十（一） gives a close of 1,098.29 and a yield of 0.33%, but no volatilities, rates or split between the classes.
 
 reserve:
-  clause: 四（二）1
+  clause: 三
   shares: 7.6725万
   price: {value: 562.00, clause: 六（三）}
   schedules:
@@ -77,7 +79,7 @@ leavers:  # the board decides any other reason (十二（二）2（7）)
   contract-ended: {treatment: forfeit, clause: 十二（二）2（2）①}
   mutual-agreement: {treatment: forfeit, clause: 十二（二）2（2）①}
   incompetence: {treatment: forfeit, clause: 十二（二）2（2）①}
-  non-compete-breach: {treatment: forfeit, clawback: true, clause: 十二（二）2（2）②}
+  non-compete-breach: {treatment: forfeit, clawback: true, clause: 十二（二）2（2）①、②}
   retired-rehired: {treatment: continue, clause: 十二（二）2（3）}
   retirement: {treatment: forfeit, clause: 十二（二）2（3）}
   disabled-on-duty: {treatment: continue-without-rating, clause: 十二（二）2（4）①}
@@ -91,4 +93,4 @@ incidents:
   disqualification: {outcome: end-plan, clause: 十二（二）1（1）}
   control-change: {outcome: continue, clause: 十二（二）1（2）①}
   merger: {outcome: continue, clause: 十二（二）1（2）②}
-  misstatement: {outcome: end-plan, clawback: true, clause: 十二（二）1（3）}
+  misstatement: {outcome: end-plan, clawback: true, clause: 十二（二）1（3）, assumed: 草案只规定失效和返还；未写明终止}

@@ -8,7 +8,7 @@ cap: {value: 10%, clause: 第五章一（三）注1}
 life-months: {value: 48, clause: 第五章}
 before-approval: {clause: 第六章一}
 blackouts: {regime: 2007, quarterly-from-booking: true, clause: 第五章一（四）2}
-grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二（四）}  # the six months are in 第五章一（四）2
+grant-window: {days: 60, skips-blackouts: true, after-conditions: false, officer-sale-months: {value: 6, clause: 第五章一（四）2}, clause: 第六章二（四）}
 eligibility: {excludes-major-holders: true, clause: 第四章二}
 board-may-cancel-tranches: {value: true, clause: 第五章一（六）2（4）, assumed: 草案仅就限制性股票作此规定；推定期权亦同}
 
@@ -16,14 +16,20 @@ instruments:
   type1:
     source: {value: new-issue, clause: 第五章一（一）}
     counted-from: {value: registration, clause: 第五章一（四）4}
-    adjustments: {rights: market, price-floor: 1, clause: 第五章一（七）}
-    after-registration: {rights: market, dividends: lowers-price, price-floor: 1, clause: 第五章一（九）, assumed: 第七章二（六）另规定扣除已获分红；推定即指此公式而不重复扣除}
+    blackout-bars-grant: {value: true, clause: 第五章一（四）2}
+    adjustments: {adjusts-quantity: true, rights: market, dividends: lowers-price, price-floor: 1, clause: 第五章一（七）}
+    after-registration:
+      clause: 第五章一（九）
+      adjusts-quantity: true
+      rights: market
+      dividends: {value: lowers-price, assumed: 第七章二（六）另规定扣除已获分红；推定即指此公式而不重复扣除}
+      price-floor: 1
   option:
     source: {value: new-issue, clause: 第五章二（一）}
     counted-from: {value: grant, clause: 第五章二（四）4}
-    blackout-bars-grant: {value: false, clause: 第五章二（四）2}
+    blackout-bars-grant: {value: false, clause: 第五章二（四）2, assumed: 该条未列出期间}
     blackout-bars-release: {value: officers, clause: 第五章二（四）5}
-    adjustments: {rights: market, price-floor: 1, clause: 第五章二（七）}
+    adjustments: {adjusts-quantity: true, rights: market, dividends: lowers-price, price-floor: 1, clause: 第五章二（七）}
 
 grants:
   stock:
@@ -41,9 +47,9 @@ grants:
     valuation:
       clause: 第五章一（八）1（4）
       method: close-less-price
-      close: 17.88  # the stated unit value of 9.11 plus the price
+      close: {value: 17.88, clause: 第五章二（八）}
       grant-on: 2021-05-31
-      first-month: none
+      first-month: {value: none, assumed: 由草案的摊销表推得}
   options:
     clause: 第五章二（二）
     instrument: option
@@ -62,9 +68,10 @@ grants:
       close: 17.88
       volatility: [17.41%, 18.38%, 19.26%]
       rate: [2.39%, 2.71%, 2.75%]
+      years: [1, 2, 3]
       dividend-yield: 0.31%
       grant-on: 2021-05-31
-      first-month: none
+      first-month: {value: none, assumed: 由草案的摊销表推得}
 
 reserve:  # priced at its own grant (第五章三（四）)
   clause: 第五章三
@@ -103,7 +110,8 @@ repurchase:
   company-gate: {value: price-with-interest, clause: 第五章一（六）2（3）}
   unit-gate: {value: price-with-interest, clause: 第五章一（六）2（4）}
   person-gate: {value: price-with-interest, clause: 第五章一（六）2（4）}
-  cancelled: {value: price-with-interest, clause: 第五章一（六）2（4）, assumed: 该句同时提到两种价格；取后一种}
+  cancelled: {value: price-with-interest, clause: 第五章一（六）2（4）, assumed: 该句同时提到两种价格而取后一种；提前终止的价格未规定}
+  shareholders-vote: {value: true, clause: 第六章一（六）, assumed: 草案授权董事会办理；减少注册资本仍提交股东会}
 
 leavers:  # the board decides any other reason (第八章二（七）)
   # Any blameless change of post within the group continues.
@@ -113,7 +121,7 @@ leavers:  # the board decides any other reason (第八章二（七）)
   secondment: {treatment: continue, clause: 第八章二（一）}
   incompetence: {treatment: forfeit, clause: 第八章二（一）}
   misconduct: {treatment: forfeit, clause: 第八章二（一）}
-  disqualified: {treatment: forfeit, clause: 第八章二（二）}
+  disqualified: {assumed: 草案保留限售期已届满的部分；依《管理办法》第十八条一并回购, treatment: forfeit, clause: 第八章二（二）}
   ineligible-post: {treatment: forfeit, clause: 第八章二（二）5, assumed: 监事和独立董事依法不得参加}
   resignation: {treatment: forfeit-with-interest, clause: 第八章二（三）}
   layoff: {treatment: forfeit-with-interest, clause: 第八章二（三）}
@@ -130,4 +138,4 @@ incidents:
   disqualification: {outcome: end-plan, basis: price, clause: 第八章一（一）}
   control-change: {outcome: continue, clause: 第八章一（二）1}
   merger: {outcome: continue, clause: 第八章一（二）2}
-  misstatement: {outcome: end-plan, basis: price, clawback: true, clause: 第八章一（三）}
+  misstatement: {outcome: end-plan, basis: price, clawback: true, clause: 第八章一（三）, assumed: 草案只规定失效和返还；未写明终止}

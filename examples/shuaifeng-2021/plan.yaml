@@ -4,9 +4,9 @@
 # The rules give no share capital, average prices, valuation or chapter on 异动, so those are left out and every leaver goes to the committee.
 version: 1
 name: 帅丰电器 2021 年限制性股票激励计划
-board: main
+board: {value: main, assumed: 考核办法未写明}
 life-months: {value: 48, assumed: 考核办法未写明}
-blackouts: {regime: 2007, assumed: 2021 年适用的规则}
+blackouts: {regime: {value: 2007, assumed: 2021 年适用的规则}}
 
 instruments:
   type1:
@@ -15,9 +15,9 @@ instruments:
 
 grants:
   first:
-    instrument: type1
-    shares: 122.5万
-    price: 13.205
+    instrument: {value: type1, clause: 六（一）}
+    shares: {value: 122.5万, assumed: 取自另行发布的公告}
+    price: {value: 13.205, assumed: 取自另行发布的公告}
     schedules:
       - clause: 五（二）
         assumed: 考核办法只写明三个年度；各期比例和月数系推定

@@ -6,9 +6,9 @@ board: chinext
 share-capital: {value: 12000万, clause: 第五章二}
 cap: {value: 10%, clause: 第五章三注3}  # the plan's own; ChiNext allows 20%
 life-months: {value: 60, clause: 第六章一}
-before-approval: {clause: 第四章四}
-blackouts: {regime: 2022, quarterly-from-booking: true, clause: 第六章二, assumed: 定期报告前 30 日指年度报告和半年度报告}
-grant-window: {days: 60, officer-sale-months: 6, clause: 第六章二}
+before-approval: {clause: 特别提示13、第三章、第四章四}
+blackouts: {regime: {value: 2022, assumed: 定期报告前 30 日指年度报告和半年度报告}, quarterly-from-booking: {value: true, assumed: 推迟的规定写作定期报告}, clause: 第六章二}
+grant-window: {days: 60, skips-blackouts: true, after-conditions: false, officer-sale-months: 6, clause: 第六章二}
 eligibility: {excludes-major-holders: true, clause: 第四章二、三}
 
 instruments:
@@ -16,13 +16,13 @@ instruments:
     source: {value: new-issue, clause: 第五章一}
     counted-from: {value: grant, clause: 第六章三, assumed: 特别提示7 写作上市之日；以本条为准}
     blackout-bars-grant: {value: true, clause: 第六章二}
-    blackout-bars-release: nobody  # the filing bars no day for vesting
-    adjustments: {rights: market, dividends: lowers-price, price-floor: 1, clause: 第九章}
+    blackout-bars-release: {value: nobody, assumed: 草案未规定}
+    adjustments: {adjusts-quantity: true, rights: market, dividends: lowers-price, price-floor: 1, clause: 第九章}
 
 grants:
   first:
     clause: 第五章二
-    instrument: type2
+    instrument: {value: type2, clause: 特别提示2}
     shares: 500,000
     price: {value: 11.59, clause: 第七章一}
     price-basis: {one-day: 22.44, average: 23.18, average-days: 20, clause: 第七章二, assumed: 草案只列出均价的一半即 11.22 元和 11.59 元}
@@ -38,13 +38,14 @@ grants:
       close: 22.43
       volatility: [23.0995%, 23.5171%, 24.6828%]
       rate: [1.50%, 2.10%, 2.75%]
+      years: [1, 2, 3]
       dividend-yield: 3.42%
-      grant-on: 2023-04-28
+      grant-on: {value: 2023-04-28, clause: 第十章二, assumed: 由草案的摊销表推得}
       first-month: {value: none, assumed: 草案的摊销表中 2023 年为八个月}
       unit-decimals: {value: 2, assumed: 由草案的摊销表推得}
 
 reserve:
-  clause: 第四章二
+  clause: 第五章二
   shares: 100,000
   price: {value: 11.59, clause: 第七章三}
   schedules:
@@ -76,7 +77,7 @@ leavers:  # any other reason goes to the committee (第十一章三)
   mutual-agreement: {treatment: forfeit, clause: 第十一章二（二）2}
   resignation: {treatment: forfeit, clause: 第十一章二（二）3}
   contract-ended: {treatment: forfeit, clause: 第十一章二（二）4, assumed: 草案只规定双方同意不续约；推定一方不续约亦同}
-  disqualified: {treatment: forfeit, clause: 第十一章二（二）5、6}
+  disqualified: {treatment: forfeit, clause: 第八章二2、第十一章二（二）5、6}
   ineligible-post: {treatment: forfeit, clause: 第十一章二（三）1}
   layoff: {treatment: forfeit, clause: 第十一章二（三）2}
   disabled-off-duty: {treatment: next-tranche-only, clause: 第十一章二（四）1}
@@ -90,4 +91,4 @@ incidents:
   disqualification: {outcome: end-plan, clause: 第十一章一（一）}
   control-change: {outcome: continue, clause: 第十一章一（二）1}
   merger: {outcome: continue, clause: 第十一章一（二）2}
-  misstatement: {outcome: end-plan, clawback: true, clause: 第十一章一（三）}
+  misstatement: {outcome: end-plan, clawback: true, clause: 第十一章一（三）, assumed: 草案只规定失效和返还；未写明终止}

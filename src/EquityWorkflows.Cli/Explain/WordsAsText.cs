@@ -61,6 +61,8 @@ internal sealed class WordsAsText(Language language)
     private string Marks(PlanStatement statement)
     {
         var mark = statement.NeedsConfirming ? T("【推定，须确认】", " [assumed: confirm]") : T("【推定】", " [assumed]");
-        return Cited(statement.Clause) + (statement.Assumed is null ? "" : mark) + (statement.Reason() is { } reason ? T(reason.Zh, " " + reason.En) : "");
+        return Cited(statement.Clause)
+            + (statement.Assumed is null ? "" : mark)
+            + (statement.Reason() is { } reason ? T($"（{reason.Zh}）", $" ({reason.En})") : "");
     }
 }

@@ -31,10 +31,7 @@ public sealed class ExplainCommandTests : IDisposable
     [InlineData("股票增值权")]
     public async Task WhatIsNotCoveredIsRefusedByName(string scheme)
     {
-        await File.WriteAllTextAsync(
-            scratch,
-            (await File.ReadAllTextAsync(Plan)).Replace("instrument: type2", $"instrument: {scheme}", StringComparison.Ordinal)
-        );
+        await File.WriteAllTextAsync(scratch, (await File.ReadAllTextAsync(Plan)).Replace("value: type2", $"value: {scheme}", StringComparison.Ordinal));
         var (exit, output, error) = await Equity.RunAsync("explain", scratch);
         Assert.Equal((1, ""), (exit, output));
         Assert.Matches($"{scheme}.*not covered", error);

@@ -107,7 +107,7 @@ public sealed class EveryFormTests : IDisposable
 
         var next = record
             .Company.Plan(plan)
-            .File.Replace("{days: 60,", "{days: 60, after-conditions: true,")
+            .File.Replace("after-conditions: false", "after-conditions: true")
             .Replace("merger: {outcome: continue", "merger: {outcome: board-decides");
         record = await Send(
             new DecideDifference(Differences.Of(record.Company)[0].Approval.Id, DifferenceDecision.Keep, "经核实"),

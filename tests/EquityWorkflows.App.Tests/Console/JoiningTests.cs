@@ -141,10 +141,10 @@ public sealed class JoiningTests(ConsoleSite console)
             instrument: INSTRUMENT
             shares: 5万
             price: 15
-            schedules: {tranches: [{share: 40%, opens: 12, year: 2022}, {share: 30%, opens: 24, year: 2023}, {share: 30%, opens: 36, year: 2024}]}
+            schedules: {tranches: [{share: 30%, opens: 12, year: 2022}, {share: 30%, opens: 24, year: 2023}, {share: 40%, opens: 36, year: 2024}]}
         reserve: {shares: 1万, schedules: {tranches: [{share: 50%, opens: 12, year: 2023}, {share: 50%, opens: 24, year: 2024}]}}
         gates: {company: {metric: revenue, growth-on: 2021, at-least: {2022: 10%, 2023: 20%, 2024: 30%}}}
-        ratings: {person: {grades: {A: 100%, B: 80%, C: 60%, D: 0%}}}
+        ratings: {person: {grades: {A/B: 100%, C: 80%, D: 0%}}}
         leavers: {resignation: forfeit}
         """;
 

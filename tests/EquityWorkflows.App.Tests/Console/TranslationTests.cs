@@ -9,10 +9,10 @@ namespace EquityWorkflows.App.Tests;
 public sealed class TranslationTests(ConsoleSite console)
 {
     // What a Chinese page may say in Latin letters, and an English one in Chinese, besides what users typed.
-    private const string Kept = "English Excel Word PDF xlsx xls CSV API OpenAPI Outlook Black-Scholes 中文 亿 万";
+    private const string Kept = "English Excel Word PDF xlsx xls CSV API OpenAPI Outlook Black-Scholes 中文 亿 万 管理办法";
 
-    // Addresses, plan ids and hashes.
-    private const string Identifiers = @"\S+@\S+|plan-20\d\d|[0-9a-f]{8,}";
+    // Addresses, hashes, and the ids that plans, grants and gates get by default.
+    private const string Identifiers = @"\S+@\S+|plan-20\d\d|[0-9a-f]{8,}|\b(?:first|grant-\d|company)\b";
 
     private static readonly string[] Spoken = ["aria-label", "placeholder", "title"];
 

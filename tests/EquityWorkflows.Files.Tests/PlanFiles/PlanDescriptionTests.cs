@@ -16,8 +16,11 @@ public class PlanDescriptionTests
             instrument: option
             shares: 300万
             price: 7.68
-            schedules: [{class: A, granted-by: 2026-06-15, tranches: {share: 100%, opens: 12, year: 2026}}, {tranches: {share: 100%, opens: 12, year: 2027}}]
+            schedules: [{class: A, tranches: {share: 100%, opens: 12, year: 2026}}, {class: B, tranches: {share: 100%, opens: 12, year: 2027}}]
             valuation: {close: 15, volatility: 20%, rate: 1.5%, lock: {officers-only: true, years: 4, volatility: 25%, rate: 2.75%}}
+        reserve:
+          shares: 1万
+          schedules: [{granted-by: 2026-06-15, tranches: {share: 100%, opens: 12, year: 2026}}, {tranches: {share: 100%, opens: 12, year: 2027}}]
         gates:
           company:
             all-of:

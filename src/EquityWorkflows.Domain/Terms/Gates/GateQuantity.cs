@@ -22,6 +22,10 @@ public abstract record GateQuantity
     internal abstract Taken Take(Facts facts);
 
     internal string Print(Rational value) => IsRatio() ? Show.Percent(value.Floor(6)) : Show.Money(value.Floor(4));
+
+    /// <summary>A target as a filing prints it. Only the usual metrics are known to be in yuan.</summary>
+    internal Text AsTarget(decimal target) =>
+        IsRatio() ? Text.Plain(Print(target)) : GateWords.Amount(target, isYuan: Measures().All(measure => Metrics.Known.ContainsKey(measure.Metric)));
 }
 
 /// <summary>The figures from which a quantity is taken: the company's, or a peer's.</summary>
@@ -63,7 +67,7 @@ public sealed record Attainment(GateQuantity Of, decimal Target, decimal? Cap = 
 
     public override bool IsRatio() => true;
 
-    internal override Text Describe(int year) => GateWords.Attainment(Of.Describe(year), Of.Print(Target), Cap, ZeroBelow);
+    internal override Text Describe(int year) => GateWords.Attainment(Of.Describe(year), Of.AsTarget(Target), Cap, ZeroBelow);
 
     internal override IEnumerable<Working> Parts(int year) => Of.Parts(year);
 

@@ -9,8 +9,8 @@ public static class GateStatement
         gate switch
         {
             RoundedGate rounded => rounded.Gate.InWords(year),
-            AnyOfGate any => Headed(GateWords.AnyOfInFull, gate, any.Gates.SelectMany(part => part.InWords(year))),
-            AllOfGate all => Headed(GateWords.AllOfInFull, gate, all.Gates.SelectMany(part => part.InWords(year))),
+            AnyOfGate any => Headed(GateWords.AnyOfInFull(IsGraded(gate)), gate, any.Gates.SelectMany(part => part.InWords(year))),
+            AllOfGate all => Headed(GateWords.AllOfInFull(IsGraded(gate)), gate, all.Gates.SelectMany(part => part.InWords(year))),
             WeightedGate weighted => Headed(GateWords.WeightedInFull, gate, weighted.Parts.SelectMany(part => Weighted(part, year))),
             MilestoneGate milestone => Headed(GateWords.Milestone(year, milestone.Name), gate, []),
             _ => Condition(gate, gate.AsGraded()!, year),
@@ -25,6 +25,15 @@ public static class GateStatement
             .Where(target => target is not 0 and > -SmallestLikelyTarget and < SmallestLikelyTarget)
             .Select(target => SettingWords.SmallTarget(year, target!.Value))
             .Distinct();
+
+    /// <summary>Whether it can give a ratio between nothing and all.</summary>
+    private static bool IsGraded(Gate gate) =>
+        gate switch
+        {
+            AnyOfGate any => any.Gates.Any(IsGraded),
+            AllOfGate all => all.Gates.Any(IsGraded),
+            _ => gate is not MilestoneGate && gate.AsGraded() is not SteppedGate { Steps: [{ Ratio: 1 }] },
+        };
 
     private static IEnumerable<decimal?> PercentagesIn(GateQuantity quantity) =>
         quantity switch

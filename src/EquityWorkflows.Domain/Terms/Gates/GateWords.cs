@@ -72,7 +72,18 @@ internal static class GateWords
     public static Text TriggerAndTarget(Text trigger, Text target) =>
         new($"，触发值为{trigger.Zh}，目标值为{target.Zh}", $" with trigger {trigger.En} and target {target.En}");
 
-    public static Text Figure(string figure) => new($" {figure}", figure);
+    public static Text Figure(Text figure) => new($" {figure.Zh}", figure.En);
+
+    public static Text Amount(decimal amount, bool isYuan)
+    {
+        var (size, unit) = Math.Abs(amount) switch
+        {
+            >= 100_000_000 when amount % 10_000 == 0 => (100_000_000, "亿"),
+            >= 10_000 => (10_000, "万"),
+            _ => (1, ""),
+        };
+        return new($"{Show.Number(amount / size)} {unit}{(isYuan ? "元" : "")}".Trim(), Show.Number(amount) + (isYuan ? " yuan" : ""));
+    }
 
     public static Text Times(Text yardstick, decimal times) => new($"{yardstick.Zh}的 {Show.Percent(times)}", $"{Show.Percent(times)} of {yardstick.En}");
 
@@ -82,8 +93,8 @@ internal static class GateWords
 
     public static Text Milestone(int year, string name) => new($"{year} 年实现：{name}", $"Achieved in {year}: {name}");
 
-    public static Text Attainment(Text measure, string target, decimal? cap, decimal? zeroBelow) =>
-        new Text($"{measure.Zh} ÷ 目标 {target}", $"{measure.WithoutComma().En} ÷ a target of {target}")
+    public static Text Attainment(Text measure, Text target, decimal? cap, decimal? zeroBelow) =>
+        new Text($"{measure.Zh} ÷ 目标 {target.Zh}", $"{measure.WithoutComma().En} ÷ a target of {target.En}")
         + (cap is { } most ? new($"，最高按 {Show.Percent(most)} 计", $", counted up to {Show.Percent(most)}") : Text.Plain(""))
         + (zeroBelow is { } least ? new($"，低于 {Show.Percent(least)} 按 0 计", $", and as 0 below {Show.Percent(least)}") : Text.Plain(""));
 
@@ -121,9 +132,11 @@ internal static class GateWords
                 $"The base of {metric.En} for the peer {peer}, {basis}, is not positive. The board may instead change the peers."
             );
 
-    public static Text AnyOfInFull => new("满足下列条件之一（比例取较高者）", "Any of these; the higher ratio counts");
+    public static Text AnyOfInFull(bool isGraded) =>
+        isGraded ? new("满足下列条件之一（比例取较高者）", "Any of these; the higher ratio counts") : new("满足下列条件之一", "Any of these");
 
-    public static Text AllOfInFull => new("同时满足下列条件（比例取较低者）", "All of these; the lower ratio counts");
+    public static Text AllOfInFull(bool isGraded) =>
+        isGraded ? new("同时满足下列条件（比例取较低者）", "All of these; the lower ratio counts") : new("同时满足下列条件", "All of these");
 
     public static Text WeightedInFull => new("下列各条件的比例按权重合计", "The ratios of these, summed by weight");
 

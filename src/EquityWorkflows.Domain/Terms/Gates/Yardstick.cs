@@ -29,7 +29,7 @@ public sealed record Yardstick(
     internal Text Describe(GateQuantity quantity) =>
         this switch
         {
-            { Figure: { } figure } => GateWords.Figure(quantity.Print(figure)),
+            { Figure: { } figure } => GateWords.Figure(quantity.AsTarget(figure)),
             { Times: { } times } => GateWords.Times((this with { Times = null }).Describe(quantity), times),
             { Industry: { } industry } => GateWords.IndustryAverage(industry),
             { Percentile: { } rank } => GateWords.Percentile(rank * 100),

@@ -41,6 +41,9 @@ internal sealed record Spot(Term Term, Answered? Answer, Spot? Parent, string Na
     /// <summary>Its own, or else that of the nearest place around it.</summary>
     public string? Clause => Note("clause") ?? (Parent?.Parent is null ? null : Parent.Clause);
 
+    /// <summary>Why it is assumed: its own reason or, for a value that the plan gives or implies, that of a place around it.</summary>
+    public string? Assumption => Note("assumed") ?? (Parent?.Parent is not null && (IsGiven || Term.Follows) ? Parent.Assumption : null);
+
     public bool HasStock => Root.Instruments().Contains(Instrument.Type1);
 
     public Spot this[string key] => Below(Section!.Terms.First(term => term.Key == key), key);

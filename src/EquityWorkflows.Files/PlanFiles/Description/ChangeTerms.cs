@@ -96,10 +96,7 @@ internal static class ChangeTerms
                     "Yearly rate",
                     new Rows(T("", "年利率", "Rate", Percent), 11, Key: T("_key", "持有满", "Held for at least", Figure("年", "years"))) { ShortFor = "0" }
                 )
-                .Else(
-                    string.Join("；", new InterestTerms().Rates.Select(r => $"满 {r.FromYears} 年 {Show.Percent(r.Rate)}")),
-                    string.Join("; ", new InterestTerms().Rates.Select(r => $"{Show.Percent(r.Rate)} from {r.FromYears} years"))
-                )
+                .Else(UsualRates().Zh, UsualRates().En)
                 .Moving()
         )
         {
@@ -111,8 +108,8 @@ internal static class ChangeTerms
     {
         var term = new Term(reason.Code(), reason.Name(), new Nested("leaver")).Moving();
         return reason is LeaverReason.Disqualified or LeaverReason.IneligiblePost
-            ? term.Else("未规定：全部失效，由薪酬与考核委员会确认", "Unsaid: all is forfeited, as the committee confirms")
-            : term.Else("未规定：由薪酬与考核委员会决定", "Unsaid: the committee decides");
+            ? term.Else("未规定：经确认后全部失效", "Not stated: all is forfeited, once confirmed")
+            : term.Else("未规定：由董事会或薪酬与考核委员会个案认定", "Not stated: the board or its committee decides each case");
     }
 
     private static IncidentRule UsualRule(Spot incident) => IncidentRule.Default(ChoiceNames.Find<IncidentKind>(incident.Term.Key)!.Value);
@@ -125,16 +122,20 @@ internal static class ChangeTerms
             C(Treatment.ContinueWithoutRating).Saying("按原计划继续，个人绩效不再纳入{release}条件", "Carries on, with no personal condition"),
             C(Treatment.NextTrancheOnly)
                 .Saying(
-                    "最近一期继续，不再考核个人绩效；其余不得{release}（第一类限制性股票按授予价格加利息回购）",
+                    "下一期照常{release}，不再考核个人绩效；其余不得{release}（第一类限制性股票按授予价格加利息回购）",
                     "The next tranche carries on with no personal condition. The rest is forfeited, type 1 stock at the grant price plus interest"
-                ) with
-            {
-                SaysWithoutStock = new(
-                    "最近一期继续，不再考核个人绩效；其余作废或注销",
+                )
+                .OrWhere(
+                    spot => !spot.HasStock,
+                    "下一期照常{release}，不再考核个人绩效；其余失效",
                     "The next tranche carries on with no personal condition. The rest lapses"
                 ),
-            },
-            C(Treatment.Reduce).Saying("由薪酬与考核委员会调减尚未考核的数量", "The committee reduces what is not yet assessed"),
+            C(Treatment.Reduce)
+                .Saying(
+                    "公司可调减董事会尚未审议的各期（第一类限制性股票按授予价格回购）",
+                    "The company may reduce what the board has not yet approved, buying type 1 stock back at the grant price"
+                )
+                .OrWhere(spot => !spot.HasStock, "公司可调减董事会尚未审议的各期", "The company may reduce what the board has not yet approved"),
             Forfeit(Treatment.Forfeit, new("授予价格", "the grant price")),
             Forfeit(Treatment.ForfeitWithInterest, new("授予价格加利息", "the grant price plus interest")),
             Forfeit(Treatment.ForfeitAtLowerOfMarket, new("授予价格与市价孰低", "the lower of the grant and market prices"))
@@ -143,10 +144,26 @@ internal static class ChangeTerms
     private static TermChoice Forfeit(Treatment treatment, Text price) =>
         C(treatment)
             .Saying(
-                $"尚未{{release}}的部分失效，第一类限制性股票按{price.Zh}回购注销",
-                $"What is unreleased is forfeited. Type 1 stock is bought back at {price.En}"
-            ) with
-        {
-            SaysWithoutStock = new("尚未{release}的部分作废或注销", "What is unreleased lapses"),
-        };
+                $"已获授但尚未{{release}}的不得{{release}}：第一类限制性股票按{price.Zh}回购注销，其余作废或注销",
+                $"What is unreleased is forfeited: type 1 stock is bought back at {price.En}, and the rest lapses"
+            )
+            .OrWhere(
+                spot => spot.Instruments() is [Instrument.Type1],
+                $"已获授但尚未解除限售的不得解除限售，由公司按{price.Zh}回购注销",
+                $"What is still locked is bought back at {price.En}"
+            )
+            .OrWhere(spot => spot.Instruments() is [Instrument.Type2], "已获授但尚未归属的不得归属，并作废失效", "What has not vested lapses")
+            .OrWhere(spot => spot.Instruments() is [Instrument.Option], "已获授但尚未行权的不得行权，由公司注销", "What is not exercised is cancelled")
+            .OrWhere(spot => !spot.HasStock, "已获授但尚未{release}的作废或注销", "What is unreleased lapses");
+
+    /// <summary>Each rate with the end of its span, as a filing gives them.</summary>
+    private static Text UsualRates()
+    {
+        var rates = new InterestTerms().Rates;
+        Text Span(int i) =>
+            i + 1 < rates.Count
+                ? new($"不满 {rates[i + 1].FromYears} 年", $"under {rates[i + 1].FromYears} years")
+                : new($"满 {rates[i].FromYears} 年", $"from {rates[i].FromYears} years");
+        return Text.Join("；", "; ", rates.Select((rate, i) => Span(i) + Text.Plain($" {Show.Percent(rate.Rate)}")));
+    }
 }

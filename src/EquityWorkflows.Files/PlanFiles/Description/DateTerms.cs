@@ -16,11 +16,16 @@ internal static class DateTerms
             T("annual-days", "年度报告、半年度报告公告前", "Before an annual or half-year report", Days).Following(OfRegime(rule => rule.AnnualDays)).Rare(),
             T("quarterly-days", "季度报告公告前", "Before a quarterly report", Days).Following(OfRegime(rule => rule.QuarterlyDays)).Rare(),
             T("forecast-days", "业绩预告、业绩快报公告前", "Before a forecast or flash results", Days).Following(OfRegime(rule => rule.ForecastDays)).Rare(),
-            T("trading-days-after-disclosure", "重大事件自发生至披露后", "From a material event until after its disclosure", Figure("个交易日", "trading days"))
+            T(
+                    "trading-days-after-disclosure",
+                    "重大事件自发生至披露之日，再加",
+                    "From a material event to its disclosure, plus",
+                    Figure("个交易日", "trading days")
+                )
                 .Following(OfRegime(rule => rule.TradingDaysAfterDisclosure))
                 .Rare(),
             T("quarterly-from-booking", "季度报告推迟的，自原预约日起算", "A postponed quarterly report counts from its booked date", YesOrNo)
-                .Else("未规定：这些日子不得授予，但仍计入授予期限", "Unsaid: those days bar a grant, and still count towards the time to grant")
+                .Else("未规定：这些日子不得授予，但仍计入授予期限", "Not stated: those days bar a grant, and still count towards the time to grant")
                 .Moving()
                 .Rare()
         )
@@ -29,7 +34,7 @@ internal static class DateTerms
         },
         new(
             "grant-window",
-            T("days", "完成授予、登记和公告的期限", "To grant, register and announce", Days).Else("60").Moving(),
+            T("days", "完成授予、公告及所需登记的期限", "To grant, announce and register where needed", Days).Else("60").Moving(),
             T("skips-blackouts", "敏感期不计入该期限", "Blackout days do not count", YesOrNo).Else("true").Moving(),
             T(
                     "after-conditions",

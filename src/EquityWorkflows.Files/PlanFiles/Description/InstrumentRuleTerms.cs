@@ -29,7 +29,9 @@ internal static class InstrumentRuleTerms
                 .Moving(),
             T("treasury-shares", "其中先使用回购的股份", "Of which the first come from treasury", Count with { Unit = CountUnit.Shares.One }).Own().Rare(),
             T("counted-from", "各期的起算日", "Tranches count from", OneOf(All<Anchor>())).Else(own => IsStock(own) ? "registration" : "grant").Moving(),
-            T("blackout-bars-grant", "敏感期内不得授予", "No grant in a blackout", YesOrNo).Else(own => IsStock(own) ? "true" : "false").Moving(),
+            T("blackout-bars-grant", "敏感期内不得授予", "No grant in a blackout", Flag(no: new("否，敏感期内可以授予", "No; a grant may be made in one")))
+                .Else(own => IsStock(own) ? "true" : "false")
+                .Moving(),
             T(
                     "blackout-bars-release",
                     "敏感期内不得{release}的人员",
@@ -37,15 +39,15 @@ internal static class InstrumentRuleTerms
                     OneOf(
                         C(ReleaseBar.Everyone, "全体激励对象", "Everyone"),
                         C(ReleaseBar.Officers, "董事、高级管理人员", "Directors and officers"),
-                        C(ReleaseBar.Nobody, "不限制", "Nobody")
+                        C(ReleaseBar.Nobody, "不限制", "Nobody").Saying("无，{release}不受敏感期限制", "Nobody is barred")
                     )
                 )
                 .Else(own => IsStock(own) ? "nobody" : "officers")
                 .Moving(),
             T("self-exercise", "自主行权", "Holders exercise through a broker", YesOrNo).Else("false").If(own => own.Term.Key == "option"),
             T("service-months", "每期{release}前须已任职", "Service needed before each release", Months).Else("0").Rare(),
-            T("no-sale-months", "自董事会审议之日起不得转让", "No sale from the board's resolution, for", Months).Else("0").Rare(),
-            T("further-lock-months", "各期开始后还须等待，其间不得{release}", "A further lock before each release", Months).Else("0").Rare(),
+            T("no-sale-months", "额外禁售期（自董事会审议之日起不得转让）", "A further bar on sale, from the board's resolution", Months).Else("0").Rare(),
+            T("further-lock-months", "额外限售期（各期开始后仍不得{release}）", "A further lock before each release", Months).Else("0").Rare(),
             T("officers-keep", "董事、高管留至任期考核合格的比例（占获授总量）", "Part of their grant that officers keep until their term's review", Ratio)
                 .Else("0%")
                 .Rare(),
@@ -82,17 +84,29 @@ internal static class InstrumentRuleTerms
 
     private static bool IsStock(Spot instrument) => instrument.Term.Key == "type1";
 
+    private static bool KeepsTheNumber(Spot formula) => ChoiceNames.Flag(formula.Parent!["adjusts-quantity"].Value) == false;
+
     private static OneValue Rights() =>
         OneOf(
             C(RightsFormula.Market, "按股权登记日收盘价", "By the record day's close")
                 .Saying(
                     "Q = Q0 × P1 × (1 + n) ÷ (P1 + P2 × n)，P = P0 × (P1 + P2 × n) ÷ [P1 × (1 + n)]；P1 为股权登记日收盘价，P2 为配股价格",
                     "Q = Q0 × P1 × (1 + n) ÷ (P1 + P2 × n), P = P0 × (P1 + P2 × n) ÷ [P1 × (1 + n)], where P1 is the record day's close and P2 the rights price"
+                )
+                .OrWhere(
+                    KeepsTheNumber,
+                    "数量不调整，P = P0 × (P1 + P2 × n) ÷ [P1 × (1 + n)]；P1 为股权登记日收盘价，P2 为配股价格",
+                    "The number stays, and P = P0 × (P1 + P2 × n) ÷ [P1 × (1 + n)], where P1 is the record day's close and P2 the rights price"
                 ),
             C(RightsFormula.Subscribed, "按已认购配股", "As if subscribed")
                 .Saying(
                     "Q = Q0 × (1 + n)，P = (P0 + P2 × n) ÷ (1 + n)；P2 为配股价格",
                     "Q = Q0 × (1 + n), P = (P0 + P2 × n) ÷ (1 + n), where P2 is the rights price"
+                )
+                .OrWhere(
+                    KeepsTheNumber,
+                    "数量不调整，P = (P0 + P2 × n) ÷ (1 + n)；P2 为配股价格",
+                    "The number stays, and P = (P0 + P2 × n) ÷ (1 + n), where P2 is the rights price"
                 ),
             C(RightsFormula.None, "不调整", "No adjustment")
         );

@@ -24,7 +24,7 @@ internal static class PlanDescription
             T("share-capital", "草案公告时的股本总额", "Share capital at the draft", Count with { Unit = CountUnit.Shares.One, Example = "2亿" })
                 .Own()
                 .Else("未填写，数量上限无法检查", "Not given, so the limits on size go unchecked"),
-            T("life-months", "有效期", "Life", Months).Needed(),
+            T("life-months", "有效期最长", "Longest life", Months).Needed(),
             T("state-controlled", "国有控股", "State-controlled", YesOrNo).Else("false"),
             T("par", "每股面值", "Par value", Yuan).Else("1").Rare(),
             T("cap", "全部计划占股本总额的上限", "Cap on all live plans", Percent).Else("按所在板块的规定", "As the board's rules set it").Rare(),
@@ -46,7 +46,15 @@ internal static class PlanDescription
             T("blackouts", "敏感期", "Blackouts", "blackouts"),
             T("grant-window", "授予期限", "The time to grant", "grant-window"),
             T("before-approval", "生效程序", "Steps before the vote", "before-approval").Rare(),
-            T("windows-shifted", "各期自起算日的次日起算", "Windows count from the day after", YesOrNo).Else("false").Moving().Rare()
+            T(
+                    "windows-shifted",
+                    "各期的月数自起算日的次日起算",
+                    "Windows count from the day after",
+                    Flag(no: new("否，自起算日当日起算", "No, from the day itself"))
+                )
+                .Else("false")
+                .Moving()
+                .Rare()
         ),
         new(
             "gates",
@@ -64,7 +72,7 @@ internal static class PlanDescription
             "changes",
             new("异动与回购", "Leavers, incidents and repurchase"),
             T("leavers", "激励对象发生异动", "When a participant leaves or changes post", "leavers"),
-            T("incidents", "公司发生异动", "When something befalls the company", "incidents").Rare(),
+            T("incidents", "公司发生异动", "Company events", "incidents").Rare(),
             T("repurchase", "回购注销", "Repurchase", "repurchase").Where(plan => plan.HasStock),
             T("board-may-cancel-tranches", "董事会可自行取消尚未办理的期次", "The board may cancel tranches by itself", YesOrNo).Else("false").Rare()
         ),
@@ -80,7 +88,7 @@ internal static class PlanDescription
                 "eligibility",
                 T(
                         "excludes-major-holders",
-                        "持股 5% 以上股东、实际控制人及其近亲属",
+                        "持股 5% 以上股东、实际控制人及其配偶、父母、子女",
                         "Holders of 5%, controllers and their family",
                         OneOf(
                             YesOrNo.Choices[0] with

@@ -65,7 +65,7 @@ internal static class ScaleTerms
         new(
             "rounding",
             T("tranches", "各期数量的零股", "Odd shares when a grant is cut into tranches", Way).Else("down").Moving(),
-            T("released", "计划数量 × 公司 × 单位 × 个人比例", "Planned × company × unit × person", Way).Else("down").Moving(),
+            T("released", "实际{release}数量（计划数量 × 各层面比例）的零股", "Odd shares of planned × company × unit × person", Way).Else("down").Moving(),
             T("price-decimals", "调整后的价格四舍五入至", "An adjusted price is rounded to", Decimals).Else("2").Moving(),
             T("company-ratio-decimals", "公司层面比例（百分数）先保留", "The company ratio, in percent, is first rounded to", Decimals)
                 .Else("不取整", "Not rounded"),

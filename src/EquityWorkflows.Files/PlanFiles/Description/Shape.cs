@@ -28,8 +28,8 @@ internal sealed record TermChoice(string Code, Text Name, Text? Says = null)
 {
     public string[] Spellings { get; init; } = [Code];
 
-    /// <summary>For a plan without type 1 stock, in which nothing is bought back.</summary>
-    public Text? SaysWithoutStock { get; init; }
+    /// <summary>Other words for it, where the terms around it call for them.</summary>
+    public Func<Spot, Text?> SaysThere { get; init; } = _ => null;
 }
 
 /// <summary>One value.</summary>

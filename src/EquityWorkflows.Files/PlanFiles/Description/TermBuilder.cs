@@ -28,11 +28,19 @@ internal static class TermBuilder
 
     public static OneValue Flag(Text? yes = null, Text? no = null) =>
         OneOf(
-            new("true", new("是", "Yes"), yes) { Spellings = ["true", "yes", "是"] },
-            new("false", new("否", "No"), no) { Spellings = ["false", "no", "否"] }
+            C("true", "是", "Yes") with
+            {
+                Says = yes,
+                Spellings = ["true", "yes", "是"],
+            },
+            C("false", "否", "No") with
+            {
+                Says = no,
+                Spellings = ["false", "no", "否"],
+            }
         );
 
-    public static TermChoice C(string code, string zh, string en) => new(code, new(zh, en));
+    public static TermChoice C(string word, string zh, string en) => new(word, new(zh, en));
 
     public static TermChoice C<T>(T value, string zh, string en)
         where T : struct, Enum => C(value) with { Name = new(zh, en) };
@@ -44,6 +52,12 @@ internal static class TermBuilder
         where T : struct, Enum => [.. Enum.GetValues<T>().Select(C)];
 
     public static TermChoice Saying(this TermChoice choice, string zh, string en) => choice with { Says = new(zh, en) };
+
+    public static TermChoice OrWhere(this TermChoice choice, Func<Spot, bool> holds, string zh, string en) =>
+        choice with
+        {
+            SaysThere = spot => choice.SaysThere(spot) ?? (holds(spot) ? new(zh, en) : null),
+        };
 
     public static Term Needed(this Term term) => term with { IsRequired = true };
 

@@ -10,7 +10,7 @@ internal sealed class Passages(ScheduleTables schedules)
     public static PlanStatement Marked(PlanStatement statement, IReadOnlyList<Spot> spots)
     {
         var defaults = spots.Where(spot => !spot.IsGiven && !spot.Term.Follows && !spot.Term.IsPick && ValueWords.Of(spot) is not null).ToList();
-        var reasons = spots.Select(spot => spot.Note("assumed")).OfType<string>().Distinct().Select(Text.Plain).ToList();
+        var reasons = spots.Select(spot => spot.Assumption).OfType<string>().Distinct().Select(Text.Plain).ToList();
         var isWhole = defaults.Count > 0 && !spots[0].IsGiven;
         var parts = isWhole ? [ByDefault] : defaults.ConvertAll(spot => spot.Say(spot.Term.Name) + new Text("按默认值", " is the default"));
         var clauses = spots
@@ -41,9 +41,11 @@ internal sealed class Passages(ScheduleTables schedules)
         return ValueWords.Of(spot) is { } words ? Marked(new(spot.Say(spot.Term.Name), [new(words)]), [spot]) : null;
     }
 
-    /// <summary>A section or a list that is assumed as a whole says so in a line of its own.</summary>
-    public static IEnumerable<PlanStatement> Assumption(Spot spot) =>
-        spot.Note("assumed") is null ? [] : [Marked(new(spot.Say(spot.Term.Name), [new(new("含推定的内容", "Holds an assumption"))]), [spot])];
+    /// <summary>A section with notes and no value of its own has a line for them.</summary>
+    private static IEnumerable<PlanStatement> OnlyNotes(Spot spot) =>
+        spot.Notes().Any() && !spot.Terms().Any(own => own.IsGiven)
+            ? [Marked(new(spot.Say(spot.Term.Name), [new(new("见草案", "See the draft"))]), [spot])]
+            : [];
 
     public IEnumerable<Passage> Of(Spot plan, TermChapter chapter)
     {
@@ -61,8 +63,9 @@ internal sealed class Passages(ScheduleTables schedules)
         var isAChoice = part.Term.Shape is Several && part.Value.Contains('\n', StringComparison.Ordinal);
         return (isFirst && part.Term.Key == part.Parent!.Section!.ShortFor, part.Effective) switch
         {
-            (true, _) => new(isAChoice ? new Text("由薪酬与考核委员会择一：", "The committee chooses: ") + words : words),
+            (true, _) => new(isAChoice ? new Text("个案择一：", "One of these, decided for each case: ") + words : words),
             (_, "true") => new(name),
+            _ when part.Term.Key == "at-least" => new(name + Text.Plain(" ") + words),
             _ => new(name + new Text("：", ": ") + words),
         };
     }
@@ -90,16 +93,13 @@ internal sealed class Passages(ScheduleTables schedules)
             { Term.Key: "schedules" } => schedules.Of(spot),
             { Term.Key: "conditions" } => [],
             { Term.Shape: Rows } => OfRows(name, spot),
-            _ => Of(name, [.. spot.Shown()], [.. Assumption(spot), .. OnlyAClause(spot), .. Formula(spot)]),
+            _ => Of(name, [.. spot.Shown()], [.. OnlyNotes(spot), .. Formula(spot)]),
         };
     }
 
     private static IEnumerable<PlanStatement> Formula(Spot spot) =>
-        spot.Section?.Formula is { } formula ? [new(new("公式", "Formula"), [new(formula)], spot.Clause)] : [];
-
-    private static IEnumerable<PlanStatement> OnlyAClause(Spot spot) =>
-        spot.Note("clause") is { } clause && !spot.Terms().Any(own => own.IsGiven)
-            ? [new(spot.Say(spot.Term.Name), [new(new("见草案", "See the draft"))], clause)]
+        spot.Section?.Formula is { } formula
+            ? [new(new("公式", "Formula"), [new(formula)], spot.Note("clause")) { Assumed = spot.Note("clause") is null ? ByDefault : null }]
             : [];
 
     private IEnumerable<Passage> OfRows(Text? heading, Spot list)
@@ -114,13 +114,12 @@ internal sealed class Passages(ScheduleTables schedules)
         var given = list.GivenItems().ToList();
         if (!given.TrueForAll(IsALine))
         {
-            var passages = given.SelectMany(row =>
-                row.Term.Shape is Rows ? OfRows(Under(heading, Name(row)), row) : Of(Under(heading, Name(row)), [.. row.Shown()], Assumption(row))
+            return given.SelectMany(row =>
+                row.Term.Shape is Rows ? OfRows(Under(heading, Name(row)), row) : Of(Under(heading, Name(row)), [.. row.Shown()], [])
             );
-            return Assumption(list).Select(line => new Passage(heading, [line])).Concat(passages);
         }
 
         PlanStatement[] floor = list.Term.Key == "bands" ? [new(new("低于最低一档", "Below the lowest band"), [new(Text.Plain("0%"))])] : [];
-        return [new(heading, [.. Assumption(list), .. given.Select(row => Line(row)! with { Term = Name(row) }), .. floor])];
+        return [new(heading, [.. given.Select(row => Line(row)! with { Term = Name(row) }), .. floor])];
     }
 }

@@ -41,7 +41,7 @@ public sealed record PlanWords(string Name, IReadOnlyList<WordsChapter> Chapters
         var plan = Spot.Of(FileAnswers.In(file));
         var passages = new Passages(new(plan, terms));
         var chapters = PlanDescription.Chapters.Select(chapter => new WordsChapter(chapter.Title, [.. passages.Of(plan, chapter)]));
-        return new(terms.Name, [.. chapters.Where(chapter => chapter.Passages.Count > 0)]);
+        return new(terms.Name, [.. chapters.Where(chapter => chapter.Passages.Count > 0), StandingRules.Of(plan)]);
     }
 
     /// <summary>The assumptions that move money or dates. Those under one heading that say the same are one, as the reasons left to the committee are.</summary>

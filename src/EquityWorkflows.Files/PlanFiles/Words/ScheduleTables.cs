@@ -22,8 +22,7 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
         foreach (var (spot, schedule) in list.GivenItems().Zip(part.Schedules))
         {
             var title = Title(part, spot, schedule);
-            var stated = spot.Shown().Where(own => own.Term.Key is not ("tranches" or "gate")).Select(Passages.Line).OfType<PlanStatement>();
-            List<PlanStatement> conditions = [.. new[] { list, spot, spot["tranches"] }.SelectMany(Passages.Assumption), .. stated];
+            var conditions = spot.Shown().Where(own => own.Term.Key is not ("tranches" or "gate")).Select(Passages.Line).OfType<PlanStatement>().ToList();
             if (conditions.Count > 0)
             {
                 yield return new(title + new Text(" · 适用范围", " · applies"), conditions);
@@ -106,8 +105,16 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
         return Passages.Marked(statement, [row, .. row.Terms().Where(own => own.Term.Key != "gate")]);
     }
 
-    private Text From(Part part, Schedule schedule) =>
-        schedule.CountedFrom?.Name() ?? Text.Join("或", " or ", part.Instruments.Select(instrument => terms.For(instrument).CountedFrom.Name()).Distinct());
+    private Text From(Part part, Schedule schedule) => schedule.CountedFrom?.Name() ?? FromEach(part.Instruments);
+
+    /// <summary>A reserve's instruments may count from different days.</summary>
+    private Text FromEach(IReadOnlyList<Instrument> instruments)
+    {
+        var days = instruments.Select(own => (Of: own.Name(), Day: terms.For(own).CountedFrom.Name())).ToList();
+        return days.TrueForAll(own => own.Day == days[0].Day)
+            ? days[0].Day
+            : Text.Join("或", " or ", days.Select(own => own.Day + new Text($"（{own.Of.Zh}）", $" ({own.Of.En})")));
+    }
 
     /// <summary>What the tables do not show: the notes on single terms of a gate, what kind a metric is, and whether a profit is taken before the expense.</summary>
     private IEnumerable<PlanStatement> GateNotes()
@@ -122,8 +129,9 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
             var isUnsaidThere = spot is { IsGiven: true, Term.Key: "in-percent" or "market-condition" };
             if ((isProfit && !spot.IsGiven) || isUnsaidThere || (spot.Notes().Any() && !isInTheTables))
             {
-                var about = spot.Parent?.Section?.Terms.Any(term => term.Key == "metric") == true ? ValueWords.Of(spot.Parent["metric"]) : null;
-                var says = ValueWords.Of(spot) ?? new("见上表", "See the tables");
+                var measure = new[] { spot, spot.Parent }.FirstOrDefault(own => own?.Section?.Terms.Any(term => term.Key == "metric") == true);
+                var about = measure is null ? null : ValueWords.Of(measure["metric"]);
+                var says = ValueWords.Of(spot) ?? new("如上表所列", "As in the tables");
                 yield return Passages.Marked(new(Passages.Under(about, spot.Say(spot.Term.Name)), [new(says)]), [spot]);
             }
         }

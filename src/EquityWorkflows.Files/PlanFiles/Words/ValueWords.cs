@@ -20,7 +20,7 @@ internal static class ValueWords
     {
         if (value.Find(text) is { } choice)
         {
-            return spot.Say((spot.HasStock ? null : choice.SaysWithoutStock) ?? choice.Says ?? choice.Name);
+            return spot.Say(choice.SaysThere(spot) ?? choice.Says ?? choice.Name);
         }
 
         if (value.Kind == ValueKind.Date && PlanFigures.DateIn(text) is { } day)

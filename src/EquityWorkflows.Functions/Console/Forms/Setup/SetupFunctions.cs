@@ -56,7 +56,7 @@ internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFl
             if (request.QueryText("instrument") is { } instrument)
             {
                 var amended = request.QueryText("plan") is { } plan ? Editing.PathToAmend(visit, visit.Company.Plan(plan)) : null;
-                return Site.SeeOther(amended ?? Editing.PathToStart(visit, instrument));
+                return Site.SeeOther(Urls.With(amended ?? Editing.PathToStart(visit, instrument), ("lang", request.QueryText("lang"))));
             }
 
             var kept = await drafts.ListAsync(company, viewer.Email);

@@ -1,5 +1,5 @@
 // Every form works without this. It adds a row without a round trip, and copies a secret.
-for (const button of document.querySelectorAll("button[name=_add]")) {
+for (const button of document.querySelectorAll("form:not(.editor) button[name=_add]")) {
   button.addEventListener("click", (event) => {
     event.preventDefault();
     const rows = button.parentElement.previousElementSibling;

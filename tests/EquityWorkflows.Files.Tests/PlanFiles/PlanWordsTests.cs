@@ -1,0 +1,35 @@
+namespace EquityWorkflows.Files.Tests;
+
+public class PlanWordsTests
+{
+    [Theory]
+    [InlineData("false", "数量不调整，P = P0 × (P1")]
+    [InlineData("true", "Q = Q0 × P1 × (1 + n)")]
+    public void The_rights_formula_has_a_number_only_where_numbers_are_adjusted(string adjusts, string words) =>
+        Assert.StartsWith(
+            words,
+            Statements(Plans.With($"instruments: {{type1: {{adjustments: {{adjusts-quantity: {adjusts}}}}}}}")).First(s => s.Term.Zh == "配股").InShort().Zh,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void What_a_section_assumes_marks_each_value_that_it_gives()
+    {
+        var marked = Statements(Plans.Changed("      - tranches:", "      - assumed: 未写明\n        tranches:"))
+            .Where(s => s.Reason()?.Zh.Contains("未写明") == true);
+        Assert.Equal(["第 1 期", "第 2 期"], marked.Select(statement => statement.Term.Zh));
+    }
+
+    [Theory]
+    [InlineData("net-profit", "10.5亿", "不低于 10.5 亿元", "1,050,000,000 yuan")]
+    [InlineData("net-profit", "123456789", "不低于 12,345.6789 万元", "123,456,789 yuan")]
+    [InlineData("销量", "107万", "不低于 107 万", "1,070,000")]
+    public void A_target_has_its_unit_and_is_not_rounded(string metric, string target, string zh, string en) =>
+        Assert.Contains(
+            Statements(Plans.With($"gates: {{company: {{metric: {metric}, at-least: {target}}}}}")).Select(statement => statement.InShort()),
+            says => says.Zh.EndsWith(zh, StringComparison.Ordinal) && says.En.EndsWith(en, StringComparison.Ordinal)
+        );
+
+    private static IEnumerable<PlanStatement> Statements(string file) =>
+        PlanWords.Of(file, PlanFile.Read(file)).Chapters.SelectMany(chapter => chapter.Passages).SelectMany(passage => passage.Statements);
+}
