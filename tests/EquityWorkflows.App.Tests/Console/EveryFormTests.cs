@@ -128,7 +128,7 @@ public sealed class EveryFormTests : IDisposable
             new SetPaymentDay(plan, "options", "2", Scenario.Day("2023-07-31")),
             new PutOff("report:half-year:2023H1", Scenario.Day("2023-07-05"), "尚未预约")
         );
-        await Send(new DescribePlan(plan, SelfExercise: true), new RecordExercises(plan, "options", [new("0103", today, 500)]));
+        await Send(new DescribePlan(plan, true, SelfExercise: true, true), new RecordExercises(plan, "options", [new("0103", today, 500)]));
         await WithheldDividendAsync();
     }
 
@@ -136,7 +136,7 @@ public sealed class EveryFormTests : IDisposable
     {
         var steps = Scenario.Story("moons-2021").Steps.Where(s => s.On.Year < Midway.Year);
         Command HeldBack(Command command) =>
-            command is CreatePlan plan ? plan with { PlanFile = plan.PlanFile.Replace("dividends: lowers-price", "dividends: ignored") } : command;
+            command is CreatePlan plan ? plan with { PlanFile = plan.PlanFile.Replace("dividends: {value: lowers-price", "dividends: {value: ignored") } : command;
         await site.SetUpAsync("withheld");
         await site.Secretary.SendAsync(
             "withheld",

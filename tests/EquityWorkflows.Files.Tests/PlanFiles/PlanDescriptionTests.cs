@@ -27,7 +27,7 @@ public class PlanDescriptionTests
               - {milestone: 获批}
               - {metric: net-profit, add-back-expense: true, below: 4亿}
               - {higher-of: [{metric: net-profit, add-back-expense: true, attainment-of: 1亿}, {metric: EOE, attainment-of: 2}], at-least: 100%}
-              - {lower-of: [{metric: 毛利率, in-percent: true}, {metric: 净利率, in-percent: true}], at-least: 10%}
+              - {sum-of: [{weight: 100%, metric: 毛利率, in-percent: true}], peers: [甲, 乙, 丙], at-least: peer-average}
         ratings: {person: {bands: {at-least: 60, ratio: 80%}}}
         """
     );

@@ -23,10 +23,10 @@ internal static class ExpenseRefusals
         new("valuation-incomplete", new("没有估值参数，无法测算费用。", "There is no valuation, so the expense cannot be forecast."));
 
     public static Problem NoAssumedDate =>
-        new("valuation-incomplete", new("请用 grant-on 写明测算所假设的授予日。", "Give the grant date that the forecast assumes, as grant-on."));
+        new("valuation-incomplete", new("请写明测算所假设的授予日。", "Give the grant date that the forecast assumes, as grant-on."));
 
     public static Problem NoClassShares =>
-        new("valuation-incomplete", new("请用 class-shares 写明各类别的数量。", "Give each class's shares, as class-shares."));
+        new("valuation-incomplete", new("请写明各类别的数量。", "Give each class's shares, as class-shares."));
 
     public static Problem NoScheduleOn(DateOnly day) =>
         new("valuation-incomplete", new($"假设的授予日 {day.Iso()} 不适用任何一种安排。", $"No schedule applies to the assumed grant date, {day.Iso()}."));
@@ -68,5 +68,5 @@ internal static class ExpenseRefusals
         );
 
     public static Problem NoOfficerShares =>
-        new("lock-inputs", new("请写明其中董事、高管获授的数量（lock.officer-shares）。", "Give the officers' part of the grant (lock.officer-shares)."));
+        new("lock-inputs", new("请写明其中董事、高管获授的数量。", "Give the officers' part of the grant (lock.officer-shares)."));
 }

@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 internal static class LimitWords
 {
-    public static Text OpensADaySooner => new("各期将提前一天开始（windows-shifted）。", "Every tranche would open a day sooner (windows-shifted).");
+    public static Text OpensADaySooner => new("各期将提前一天开始。", "Every tranche would open a day sooner (windows-shifted).");
 
     public static Text CountsFromGrant =>
         new("的起算日由授予登记完成日提前至授予日。", " would count from the grant date, which is sooner than the registration date.");
@@ -43,7 +43,7 @@ internal static class LimitWords
     public static Text EligibilityNeedsRoster => new("缺少激励对象名单，无法检查激励对象资格。", "Without a roster, eligibility cannot be tested.");
 
     public static Text PersonCapNeedsCapital =>
-        new("缺少股本总额（share-capital），无法检查个人 1% 的上限。", "Without share-capital, the limit of 1% for one person cannot be tested.");
+        new("缺少股本总额，无法检查个人 1% 的上限。", "Without share-capital, the limit of 1% for one person cannot be tested.");
 
     public static Text AboveOnePercent(string who, long held, string most) =>
         new(
@@ -69,7 +69,7 @@ internal static class LimitWords
 
     public static Text FloorNeedsAverages(string price) =>
         new(
-            $"缺少交易均价（price-basis），无法检查价格 {price} 元的下限。",
+            $"缺少交易均价，无法检查价格 {price} 元的下限。",
             $"Without the average prices (price-basis), the floor under the price of {price} cannot be tested."
         );
 
@@ -91,7 +91,7 @@ internal static class LimitWords
 
     public static Text PlanCapNeedsCapital(decimal cap) =>
         new(
-            $"缺少股本总额（share-capital），无法检查 {Show.Percent(cap)} 的总量上限。",
+            $"缺少股本总额，无法检查 {Show.Percent(cap)} 的总量上限。",
             $"Without share-capital, the cap of {Show.Percent(cap)} on all live plans cannot be tested."
         );
 

@@ -109,7 +109,7 @@ internal static class ChangeTerms
         var term = new Term(reason.Code(), reason.Name(), new Nested("leaver")).Moving();
         return reason is LeaverReason.Disqualified or LeaverReason.IneligiblePost
             ? term.Else("未规定：经确认后全部失效", "Not stated: all is forfeited, once confirmed")
-            : term.Else("未规定：由董事会或薪酬与考核委员会个案认定", "Not stated: the board or its committee decides each case");
+            : term.Else("未规定：董事会或其委员会认定", "Not stated: the board or its committee decides each case");
     }
 
     private static IncidentRule UsualRule(Spot incident) => IncidentRule.Default(ChoiceNames.Find<IncidentKind>(incident.Term.Key)!.Value);

@@ -33,6 +33,8 @@ internal sealed class EditorLayout(Language language, ILookup<string?, Problem> 
 
     private string Say(Spot spot, Text words) => spot.Say(words).In(language);
 
+    private string? IfLeftBlank(Spot spot) => !spot.IsGiven && Unsaid(spot) is { } unsaid ? Usually(unsaid) : null;
+
     private string? Unsaid(Spot spot) => spot.Term.Unsaid is { } unsaid ? Say(spot, unsaid) : null;
 
     private List<EditorItem> Notes(Spot spot) =>
@@ -48,12 +50,7 @@ internal sealed class EditorLayout(Language language, ILookup<string?, Problem> 
         item with
         {
             Kind = spot.Section!.IsOneLine ? EditorItemKind.Row : EditorItemKind.Group,
-            Hint = item.Hint
-                ?? (
-                    spot.Section.IsOneLine ? null
-                    : Unsaid(spot) is { } unsaid ? Usually(unsaid)
-                    : null
-                ),
+            Hint = item.Hint ?? (spot.Section.IsOneLine ? null : IfLeftBlank(spot)),
             Children = [.. spot.Shown().Select(Of).Select((own, i) => i == 0 && spot.Section.IsOneLine ? own with { Blank = own.Blank ?? Unsaid(spot) } : own)],
             Trial = spot.Parent?.Name == "gates" ? GateTrial.Of(spot, language) : null,
         };
@@ -79,7 +76,7 @@ internal sealed class EditorLayout(Language language, ILookup<string?, Problem> 
         return item with
         {
             Kind = EditorItemKind.List,
-            Hint = item.Hint ?? (Unsaid(spot) is { } unsaid ? Usually(unsaid) : null),
+            Hint = item.Hint ?? IfLeftBlank(spot),
             Children = [.. spot.Items().Select(Row)],
             Adds = count >= rows.Most ? null : Say(spot with { Number = count + 1 }, rows.Item.Shape is Nested ? rows.Item.Name : spot.Term.Name),
         };
