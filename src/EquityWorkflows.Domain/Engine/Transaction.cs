@@ -121,7 +121,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
             return;
         }
 
-        if (ReferenceEquals(then, latest) || !EntryConflicts.IsAboutOrder(refusal))
+        if (ReferenceEquals(then, latest) || command.IsOfItsDayAlone() || !EntryConflicts.IsAboutOrder(refusal))
         {
             throw refusal;
         }

@@ -136,7 +136,12 @@ public sealed class EveryFormTests : IDisposable
     {
         var steps = Scenario.Story("moons-2021").Steps.Where(s => s.On.Year < Midway.Year);
         Command HeldBack(Command command) =>
-            command is CreatePlan plan ? plan with { PlanFile = plan.PlanFile.Replace("dividends: {value: lowers-price", "dividends: {value: ignored") } : command;
+            command is CreatePlan plan
+                ? plan with
+                {
+                    PlanFile = plan.PlanFile.Replace("dividends: {value: lowers-price", "dividends: {value: ignored"),
+                }
+                : command;
         await site.SetUpAsync("withheld");
         await site.Secretary.SendAsync(
             "withheld",

@@ -69,6 +69,33 @@ public class FurtherTermCases
         Assert.Equal(months, story.Plan.Valuations["reserve"].Tranches[0].Months);
     }
 
+    // The first grant is of 2022-06-06, so its month 24 ends on 2024-06-05.
+    [Fact]
+    public void A_reserve_whose_first_window_would_be_empty_is_refused_or_raised()
+    {
+        Scenario Listed(Instrument instrument, string rules) =>
+            Granted(
+                    PlanText(instrument, rules: rules)
+                        .Replace("tranches: [{share: 50%, opens: 12, year: 2023}", "counted-from: first-grant, tranches: [{share: 50%, opens: 12, year: 2023}")
+                )
+                .On("2023-05-29")
+                .Approve(new SetRoster(P, "reserve", [new("0004", "员工004", 1000)]));
+        var locked = Listed(Instrument.Type2, ", further-lock-months: 1");
+        Assert.Contains(Limits.Check(locked.Plan.Terms), finding => finding is { Rule: "tranche-period", Severity: Severity.Warning });
+        Assert.Equal("window-empty", locked.Refuses(new ProposeGrant(P, "reserve", locked.Today)));
+
+        var story = Listed(Instrument.Type1, "");
+        story.Do(new AmendPlan(P, story.Plan.File.Replace("counted-from: grant", "counted-from: registration"), Passed("2023-05-29")));
+        story.Approve(new ProposeGrant(P, "reserve", story.Today, story.Today)).Approve(new RecordFullPayment(P, "reserve", story.Today));
+        story.On("2023-06-20").Do(new RecordRegistration(P, "reserve", story.Today, 1000));
+
+        Assert.Equal(
+            ["plan:never-opens:reserve:1"],
+            Agenda.Of(story.Company, story.Today).Select(item => item.Key.Replace(P, "plan")).Where(key => key.Contains("reserve:1"))
+        );
+        Assert.Equal(500, story.On("2024-06-06").Plan.Grant("reserve").Position().Repurchasing);
+    }
+
     [Fact]
     public void Grant_conditions_are_a_gate()
     {

@@ -47,13 +47,22 @@ internal static class LateTakingAgenda
     private static IEnumerable<Obligation> OfLeaver(PlanAgenda a, Grace grace)
     {
         var (calendar, lead, left) = (a.Company.Calendar, a.Company.LeadTimes, grace.Left(a.Plan));
-        var closes = grace.Lots.Max(own => a.Plan.Grant(own.Grant) is var grant ? a.Plan.Window(grant, grant.Tranche(own.Tranche), calendar)?.Closes : null);
-        var last = calendar.TradingDayOnOrBefore(closes >= a.Today ? ChinaTime.Earlier(grace.LastDay, closes.Value) : grace.LastDay);
+        var windows = WindowsOf(a, grace);
+        var (opens, closes) = (windows.Min(window => window.Opens), windows.Max(window => window.Closes));
+        var last = calendar.TradingDayOnOrBefore(closes >= a.Today ? ChinaTime.Earlier(grace.LastDay, closes) : grace.LastDay);
+        var lost = a.Plan.Grant(grace.Lots[0].Grant).Instrument.Forfeiture();
+        if (opens > last)
+        {
+            var why = TrancheAgendaWords.OpensTooLate(grace.LastDay, opens, lost);
+            yield return a.Date($"grace:{grace.Departure}:shut", a.Company.Who(grace.Lots[0].Person) + Text.Colon + why, Role.Operator, grace.LastDay);
+            yield break;
+        }
+
         var what = LapseAgendaWords.OfLeavers + LapseAgendaWords.AtStake(CountUnit.Of(a.Plan.Terms).Count(left));
         var warning = a.Item($"grace:{grace.Departure}:lapse", what, Role.Operator, null, last) with
         {
-            ActBy = calendar.TradingDaysBefore(last, lead.Exchange + lead.Registrar),
-            IfMissed = TrancheAgendaWords.WhatIsLeftIs(a.Plan.Grant(grace.Lots[0].Grant).Instrument.Forfeiture()),
+            ActBy = ChinaTime.Later(calendar.TradingDaysBefore(last, lead.Exchange + lead.Registrar), opens),
+            IfMissed = TrancheAgendaWords.WhatIsLeftThenIs(lost),
         };
         yield return warning with
         {
@@ -69,4 +78,7 @@ internal static class LateTakingAgenda
             Informs = true,
         };
     }
+
+    private static List<TrancheWindow> WindowsOf(PlanAgenda a, Grace grace) =>
+        [.. grace.Lots.Select(own => a.Plan.Window(a.Plan.Grant(own.Grant), a.Plan.Grant(own.Grant).Tranche(own.Tranche), a.Company.Calendar)!)];
 }

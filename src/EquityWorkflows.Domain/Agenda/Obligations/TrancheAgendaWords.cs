@@ -43,4 +43,18 @@ internal static class TrancheAgendaWords
     public static Text TakeWhatIsApproved => new("已获批准的权益须在期限内办理", "Take what is approved before your time runs out");
 
     public static Text ImportExercises => new("导入券商的自主行权明细", "import the broker's statement of exercises");
+
+    public static Text WhatIsLeftThenIs(Text lost) => new($"届时未办理的部分将{lost.Zh}。", $"What is left after that day is {lost.En}.");
+
+    public static Text OpensTooLate(DateOnly lastDay, DateOnly opens, Text lost) =>
+        new(
+            $"离职后的办理期限于 {lastDay.Iso()} 届满，而窗口于 {opens.Iso()} 才开启，已获批准的部分将{lost.Zh}",
+            $"their time runs out on {lastDay.Iso()}, before the window opens on {opens.Iso()}, so what was approved will be {lost.En}"
+        );
+
+    public static Text NeverOpens(DateOnly closes) =>
+        new(
+            $"：本期于 {closes.Iso()} 结束，早于其可以开始之日，没有可办理的日子。须经股东会变更计划，否则本期失效",
+            $" closes on {closes.Iso()}, before it can open. It is lost unless the shareholders amend the plan"
+        );
 }

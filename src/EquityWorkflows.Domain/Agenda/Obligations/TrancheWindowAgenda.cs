@@ -10,7 +10,14 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
     public static IEnumerable<Obligation> Of(PlanAgenda a, Grant grant, Tranche tranche)
     {
         var (position, key) = (grant.Position(tranche: tranche.Id), TrancheFigures.SubjectOf(grant.Id, tranche.Id));
-        if (a.Plan.Window(grant, tranche, a.Company.Calendar) is not { } window || a.Timetable(key) is not { } timetable)
+        var window = a.Plan.Window(grant, tranche, a.Company.Calendar);
+        if (window?.Opens > window?.Closes && position.Locked + position.Cleared > 0)
+        {
+            var what = a.Plan.NameOf(grant, tranche) + TrancheAgendaWords.NeverOpens(window.Closes);
+            return [a.Item($"never-opens:{grant.Id}:{tranche.Id}", what, Role.Operator, null, window.Closes) with { Act = a.Act<AmendPlan>() }];
+        }
+
+        if (window is null || a.Timetable(key) is not { } timetable)
         {
             return [];
         }

@@ -25,8 +25,7 @@ internal static class ExpenseRefusals
     public static Problem NoAssumedDate =>
         new("valuation-incomplete", new("请写明测算所假设的授予日。", "Give the grant date that the forecast assumes, as grant-on."));
 
-    public static Problem NoClassShares =>
-        new("valuation-incomplete", new("请写明各类别的数量。", "Give each class's shares, as class-shares."));
+    public static Problem NoClassShares => new("valuation-incomplete", new("请写明各类别的数量。", "Give each class's shares, as class-shares."));
 
     public static Problem NoScheduleOn(DateOnly day) =>
         new("valuation-incomplete", new($"假设的授予日 {day.Iso()} 不适用任何一种安排。", $"No schedule applies to the assumed grant date, {day.Iso()}."));

@@ -48,4 +48,6 @@ internal static class CorrectionWords
 
     public static Text ServiceWasShort(DateOnly day) =>
         new($"按现有的入职日期，{day.Iso()} 任职期限未满", $"By the hire date now on record, their service was too short on {day.Iso()}");
+
+    public static Text NowKeptForReview => new("其中一部分本应留至任期考核", "Part of it should have been kept for the review of their term");
 }

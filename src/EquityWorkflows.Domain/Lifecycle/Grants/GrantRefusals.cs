@@ -106,4 +106,13 @@ internal static class GrantRefusals
                 "The reserve's tranches count from the first grant. Record that grant, and its registration, first."
             )
         );
+
+    public static Problem NoDayLeft(DateOnly opens, DateOnly closes) =>
+        new(
+            "window-empty",
+            new(
+                $"第 1 期自首次授予起算，于 {closes.Iso()} 结束，而本次授予最早 {opens.Iso()} 才能办理。请先变更预留部分的分期安排。",
+                $"Counted from the first grant, tranche 1 ends on {closes.Iso()}, and this grant can release nothing before {opens.Iso()}. Amend the reserve's schedule first."
+            )
+        );
 }

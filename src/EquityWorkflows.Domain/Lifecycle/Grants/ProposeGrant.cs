@@ -28,10 +28,10 @@ public sealed record ProposeGrant(
         var instrument = InstrumentOf(plan, pool);
         RequireGrantDay(company);
         RequireBoardCanGrant(company, plan, day);
-        RequireFirstGrantToCountFrom(plan, instrument);
 
         var deferred = pool.Roster.Select(line => (line.Id, From: OfficerSales.GrantableFrom(company, plan, line.Id))).Where(l => l.From > On).ToDictionary();
         var lines = LinesOf(company, plan, pool.Roster.Where(line => !deferred.ContainsKey(line.Id)));
+        Refuse.IfAny(lines.Select(line => line.Schedule).Distinct().Select(index => LateReserves.Fault(plan, plan.SchedulesOf(Part)[index], instrument, On)));
         var shares = lines.Sum(line => line.Person.Shares);
         Refuse.If(shares > pool.Shares, GrantRefusals.RosterExceedsPart(pool.Shares));
 
@@ -63,12 +63,6 @@ public sealed record ProposeGrant(
         var between = company.Actions.Keys.Where(exDate => exDate > day && exDate <= On).Select(Show.Iso).LastOrDefault();
         Refuse.If(between is not null, GrantRefusals.ExDateBetween(between));
     }
-
-    private void RequireFirstGrantToCountFrom(Plan plan, Instrument instrument) =>
-        Refuse.If(
-            plan.SchedulesOf(Part).Any(s => s.CountedFrom is { } first && plan.DayOfFirstGrant(first, instrument) is null),
-            GrantRefusals.FirstGrantNeeded
-        );
 
     private List<GrantLine> LinesOf(Company company, Plan plan, IEnumerable<RosterLine> people)
     {

@@ -10,6 +10,8 @@ public sealed record RecordExercises(string Plan, string Grant, IReadOnlyList<Br
 {
     internal override DateOnly? DoneOn(DateOnly today) => Exercises.Max(line => (DateOnly?)line.On);
 
+    internal override bool IsOfItsDayAlone() => true;
+
     internal override IEnumerable<Command> ByDay() =>
         Exercises.Count == 0 ? [this] : Exercises.GroupBy(line => line.On).OrderBy(day => day.Key).Select(day => this with { Exercises = [.. day] });
 

@@ -66,6 +66,11 @@ internal sealed class ReleaseReconciliation
         }
 
         var lot = holding.Lot(Tranche);
+        if (lot.AwaitingReview() > 0 && shares > lot.Free())
+        {
+            Raise(new(CorrectionWords.NowKeptForReview, holding.Person, shares, lot.Free()));
+        }
+
         holding = holding
             .With(lot with { Requested = Math.Max(lot.Requested - shares, 0) })
             .Move(new(new(recorded.On, entry.Number), MovementKind.Released, Tranche, Bucket.Cleared, Bucket.Released, shares, Price: Price));

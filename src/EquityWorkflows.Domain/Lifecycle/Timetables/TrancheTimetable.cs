@@ -11,7 +11,8 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
     public IEnumerable<Timetable> Each()
     {
         var position = grant.Position(tranche: tranche.Id);
-        if (tranche.ClosedOn is not null || position.Locked + position.Cleared == 0 || plan.Window(grant, tranche, company.Calendar) is not { } window)
+        var window = plan.Window(grant, tranche, company.Calendar);
+        if (tranche.ClosedOn is not null || position.Locked + position.Cleared == 0 || window is null || window.Opens > window.Closes)
         {
             return [];
         }

@@ -71,7 +71,7 @@ internal static class TrancheWindows
             return null;
         }
 
-        return tranche.OpenedOn is null
+        return tranche.OpenedOn is null && window.Opens <= window.Closes
             ? new TrancheOpened(plan.Id, grant.Id, tranche.Id, window.Opens)
             : new TrancheClosed(plan.Id, grant.Id, tranche.Id, window.Closes.AddDays(1));
     }

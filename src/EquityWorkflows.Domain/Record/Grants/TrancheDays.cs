@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>The day that a tranche's months count from, and what follows from it.</summary>
 public static class TrancheDays
 {
-    private const int ShortestWait = 12;
+    internal const int ShortestWait = 12;
 
     /// <summary>The grant's own day, or the first grant's where the schedule says so. Null until it is known.</summary>
     public static DateOnly? AnchorOf(this Plan plan, Grant grant, Tranche tranche) =>

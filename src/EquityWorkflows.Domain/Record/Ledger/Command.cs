@@ -9,6 +9,9 @@ public abstract record Command
     /// <summary>For a list that spans days: one command for each, in order, since each is decided on the state of its own day.</summary>
     internal virtual IEnumerable<Command> ByDay() => [this];
 
+    /// <summary>Its figures hold for its own day alone, so it is never tried as a later round of the same step.</summary>
+    internal virtual bool IsOfItsDayAlone() => false;
+
     /// <summary>The events that follow, none if the command repeats what is known; or a <see cref="RefusedException"/>.</summary>
     internal abstract IEnumerable<LedgerEvent> Decide(Company company, Context context);
 }

@@ -142,4 +142,10 @@ internal static class LimitWords
     public static Text OfTranche(string tranche, Text fact) => new($"第 {tranche} 期{fact.Zh}。", $"tranche {tranche} {fact.En}.");
 
     public static Text Under(Text article) => new($"（{article.Zh}）", $" ({article.En})");
+
+    public static Text ShortenedForALateReserve =>
+        new(
+            "自首次授予起算，但不得早于预留部分自身满 12 个月；预留授予较晚的，本期将不足 12 个月",
+            "counts from the first grant but cannot open within 12 months of its own, so a late reserve leaves it under 12 months"
+        );
 }

@@ -36,6 +36,7 @@ internal static class TimeLimits
             [
                 before is null ? OpensAfterAYear(tranche) : null,
                 LastsAYear(tranche),
+                schedule.CountedFrom is null ? null : LeavesRoomForALateReserve(tranche),
                 before is null ? null : FollowsByAYear(tranche, before, options),
                 IsAtMostHalf(tranche),
                 ClosesWithinTheLife(tranche, life),
@@ -86,6 +87,10 @@ internal static class TimeLimits
 
         return options && tranche.Opens < before.Closes ? Finding.Breach("tranche-period", LimitWords.Overlaps(tranche.Opens, before.Closes)) : null;
     }
+
+    /// <summary>A reserve may come 12 months after the first grant, and must then wait 12 of its own. So month 24 is safe, and month 23 is not.</summary>
+    private static Finding? LeavesRoomForALateReserve(TrancheTerms tranche) =>
+        tranche.Opens < 2 * ShortestPeriod ? Finding.Warning("tranche-period", LimitWords.ShortenedForALateReserve) : null;
 
     /// <summary>管理办法 arts. 25 and 31: no tranche is above half of the grant. Exactly 50% passes.</summary>
     private static Finding? IsAtMostHalf(TrancheTerms tranche) =>

@@ -74,6 +74,28 @@ public class LateTakingTests
         Assert.Empty(Differences.Of(story.Company));
     }
 
+    [Fact]
+    public void A_promotion_that_is_learnt_after_the_unlock_is_a_difference()
+    {
+        var story = AllMet(Instrument.Type1).Release("3").On("2025-07-01");
+
+        story.Do(new UpdatePerson(Ann, Position: "副总经理", Officer: true, On: Day("2025-01-02")));
+
+        var line = Assert.Single(Assert.Single(Differences.Of(story.Company)).Lines);
+        Assert.Equal((Ann, 4000, 2000), (line.Person, line.Was, line.Now));
+    }
+
+    // The window opens in March 2024, and the six months end in January.
+    [Fact]
+    public void A_leaver_whose_time_ends_under_a_further_lock_is_not_asked_to_act()
+    {
+        var file = PlanText(rules: ", further-lock-months: 9")
+            .Replace("retirement: next-tranche-only", "retirement: {treatment: forfeit, keeps-cleared-months: 6}");
+        var story = Decided(file).On("2023-07-03").Approve(Leaves(Ann, LeaverReason.Retirement, "2023-07-03")).On("2023-12-20");
+
+        Assert.EndsWith(":shut", Assert.Single(Agenda.Of(story.Company, story.Today), item => item.Key.Contains(":grace:")).Key);
+    }
+
     /// <summary>On the day the last window opens, with that tranche decided and any earlier stock unlocked.</summary>
     private static Scenario AllMet(Instrument instrument)
     {

@@ -55,6 +55,14 @@ public class SelfExerciseTests
     }
 
     [Fact]
+    public void A_late_line_that_a_later_one_has_used_up_names_that_one()
+    {
+        var story = Decided(File).On("2024-07-01").Approve(Statement(Line(Ann, "2023-07-11", 3000)));
+
+        Assert.Contains("2023-07-11", Assert.Throws<RefusedException>(() => story.Do(Statement(Line(Ann, "2023-07-04", 1000)))).Message);
+    }
+
+    [Fact]
     public void Reversing_a_day_takes_back_its_money_too()
     {
         var story = Decided(File).On("2023-08-01").Approve(Statement(Line(Ann, "2023-06-20", 1000)));
