@@ -85,4 +85,6 @@ leavers:
 
 incidents:
   disqualification: {outcome: end-plan, basis: lower-of-market, clause: 第十三章一}
+  misstatement: {outcome: end-plan, basis: lower-of-market, clawback: true, clause: 第十三章一}
+  merger: {outcome: continue, clause: 第十三章一}
   control-change: {outcome: continue, clause: 第十三章一}

@@ -63,6 +63,26 @@ public sealed class DraftTests(ConsoleSite console)
         Assert.NotNull((await console.PlanAsync(company)).ApprovedOn);
     }
 
+    [Fact]
+    public async Task Two_windows_each_save_only_what_was_changed_in_them()
+    {
+        using var first = await GoAsync(await EnterAsync(await console.CompanyAsync()), "grants");
+        var second = await new Tab(first.Session).OpenAsync(first.Path);
+
+        await GoAsync(first.Fill(("grants.1.price", "12")), "grants");
+        await GoAsync(second.Fill(("grants.1.shares", "11万")), "grants");
+
+        Assert.Equal(("12", "11万"), (second.ValueOf("grants.1.price"), second.ValueOf("grants.1.shares")));
+    }
+
+    [Fact]
+    public async Task Another_test_keeps_the_targets()
+    {
+        using var tab = await EnterAsync(await console.CompanyAsync());
+        await GoAsync(tab.Fill(("gates.1._test", "above")), "gates");
+        Assert.Equal("20%", tab.ValueOf("gates.1.above.2025"));
+    }
+
     private static Task<Tab> GoAsync(Tab tab, string chapter) => tab.PressAsync($"[name=_go][value={chapter}]");
 
     /// <summary>It ends in the chapter on gates.</summary>

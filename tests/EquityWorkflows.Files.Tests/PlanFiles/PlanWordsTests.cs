@@ -30,6 +30,26 @@ public class PlanWordsTests
             says => says.Zh.EndsWith(zh, StringComparison.Ordinal) && says.En.EndsWith(en, StringComparison.Ordinal)
         );
 
+    [Fact]
+    public void A_market_condition_that_is_taken_from_its_name_must_be_confirmed() =>
+        Assert.Contains(Statements(Plans.Changed("metric: revenue", "metric: 总市值")), s => s.Term.Zh.Contains("市场条件") && s.NeedsConfirming);
+
+    [Fact]
+    public void A_reserve_that_counts_from_the_first_grant_has_the_laws_floor()
+    {
+        var file = Plans.With("reserve: {shares: 1万, schedules: {counted-from: first-grant, tranches: {share: 100%, opens: 12, year: 2027}}}");
+        Assert.Single(Statements(file), statement => statement.InShort().Zh.Contains("不早于预留部分自身"));
+    }
+
+    [Fact]
+    public void A_state_controlled_plan_that_pays_interest_after_an_incident_is_warned()
+    {
+        var file = Plans
+            .Example("beichen-2020")
+            .Replace("{outcome: end-plan, basis: lower-of-market, clause", "{outcome: end-plan, basis: price-with-interest, clause");
+        Assert.Equal("state-repurchase", Assert.Single(Limits.Check(PlanFile.Read(file)), finding => finding.Severity == Severity.Warning).Rule);
+    }
+
     private static IEnumerable<PlanStatement> Statements(string file) =>
         PlanWords.Of(file, PlanFile.Read(file)).Chapters.SelectMany(chapter => chapter.Passages).SelectMany(passage => passage.Statements);
 }

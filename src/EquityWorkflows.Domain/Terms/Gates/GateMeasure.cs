@@ -38,7 +38,10 @@ public sealed record GateMeasure(
 {
     private static readonly string[] MarketWords = ["市值", "股价", "股票价格", "股东回报", "market-cap", "market-value", "share-price", "stock-price", "tsr"];
 
-    internal bool IsMarket => Market ?? MarketWords.Any(word => Metric.Contains(word, StringComparison.OrdinalIgnoreCase));
+    internal bool IsMarket => Market ?? IsNamedForTheMarket(Metric);
+
+    /// <summary>Such a metric is a market condition unless the plan says otherwise.</summary>
+    public static bool IsNamedForTheMarket(string metric) => MarketWords.Any(word => metric.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     internal bool IsRatio => InPercent || BaseYears is not null;
 

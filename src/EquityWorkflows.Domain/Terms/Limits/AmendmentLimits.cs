@@ -6,6 +6,9 @@ internal static class AmendmentLimits
     private const string Sooner = "amendment-sooner";
     private const string Cheaper = "amendment-price";
 
+    /// <summary>Nothing opens within it, so service of this many months holds nobody back.</summary>
+    private const int FirstYear = 12;
+
     public static IEnumerable<Finding> Check(PlanTerms before, PlanTerms after)
     {
         List<Finding> findings = [.. CountsFromNoEarlierDay(before, after)];
@@ -53,6 +56,7 @@ internal static class AmendmentLimits
                 StartsEarlier(old, amended) ? LimitWords.CountsFromGrant : null,
                 (amended.FurtherLockMonths ?? 0) < old.FurtherLockMonths ? SettingWords.LockShortened : null,
                 (amended.OfficersKeep ?? 0) < old.OfficersKeep ? SettingWords.KeepsLess : null,
+                Math.Max(amended.ServiceMonths, FirstYear) < old.ServiceMonths ? SettingWords.ServiceShortened : null,
             ];
             foreach (var change in changes.OfType<Text>())
             {

@@ -148,4 +148,10 @@ internal static class LimitWords
             "自首次授予起算，但不得早于预留部分自身满 12 个月；预留授予较晚的，本期将不足 12 个月",
             "counts from the first grant but cannot open within 12 months of its own, so a late reserve leaves it under 12 months"
         );
+
+    public static Text MayOutliveThePlan(int closes, int life) =>
+        new(
+            $"最后一期于其授予后 {closes} 个月结束；授予较晚的，将超出自首次授予起 {life} 个月的有效期。",
+            $"its last tranche closes {closes} months after its own grant, so a late one would outlast the plan's {life} months."
+        );
 }

@@ -160,4 +160,7 @@ internal static class SettingWords
 
     public static Text CountsFromFirstGrant =>
         new("改自首次授予的较早日期起算，各期将提前。", "it would count from an earlier day of the first grant, which brings each tranche forward.");
+
+    public static Text ServiceShortened =>
+        new("：缩短任职期限的要求，入职较晚的人将提前办理。", ": less service is asked for, so those hired last would be released sooner.");
 }

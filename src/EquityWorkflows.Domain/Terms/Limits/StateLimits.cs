@@ -145,6 +145,9 @@ internal static class StateLimits
         [
             .. causes.Where(own => own.Basis != RepurchaseBasis.LowerOfMarket).Select(own => own.Cause),
             .. terms
+                .Incidents.Where(rule => rule.Outcome != IncidentOutcome.Continue && rule.Basis != RepurchaseBasis.LowerOfMarket)
+                .Select(rule => rule.Kind.Name()),
+            .. terms
                 .Leavers.Where(rule =>
                     ByTheirOwnDoing.Contains(rule.Reason) && rule.Treatments.Any(t => t is Treatment.Forfeit or Treatment.ForfeitWithInterest)
                 )

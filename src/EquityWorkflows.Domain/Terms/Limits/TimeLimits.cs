@@ -22,6 +22,7 @@ internal static class TimeLimits
             findings.AddRange(
                 reserve.Schedules.SelectMany(schedule => Check(ReserveTerms.Id, schedule, mayBeOptions, schedule.CountedFrom is null ? life : terms.LifeMonths))
             );
+            findings.AddRange(EndsWithThePlan(terms, reserve));
         }
 
         return findings.Concat(LastsAtMostTenYears(terms));
@@ -59,6 +60,28 @@ internal static class TimeLimits
         if (terms.LifeMonths > LongestLife)
         {
             yield return Finding.Breach("plan-life", LimitWords.LifeTooLong(terms.LifeMonths, LongestLife), terms.Clause("life-months"));
+        }
+    }
+
+    /// <summary>管理办法 art. 13 counts the life from the first grant, and a reserve may come 12 months later. In 48 months, month 36 is safe.</summary>
+    private static IEnumerable<Finding> EndsWithThePlan(PlanTerms terms, ReserveTerms reserve)
+    {
+        var closes = reserve.Schedules.Where(schedule => schedule.CountedFrom is null).Max(schedule => (int?)schedule.Tranches[^1].Closes);
+        if (reserve.LifeMonths > LongestLife)
+        {
+            yield return Finding.Breach(
+                "plan-life",
+                LimitWords.Of(ReserveTerms.Id) + LimitWords.LifeTooLong(reserve.LifeMonths.Value, LongestLife),
+                terms.ClauseOf("reserve.life-months")
+            );
+        }
+        else if (closes <= terms.LifeMonths && closes + ShortestPeriod > terms.LifeMonths)
+        {
+            yield return Finding.Warning(
+                "plan-life",
+                LimitWords.Of(ReserveTerms.Id) + LimitWords.MayOutliveThePlan(closes.Value, terms.LifeMonths),
+                terms.Clause("life-months")
+            );
         }
     }
 

@@ -94,7 +94,14 @@ internal static class ChangeTerms
                     "rates",
                     "年利率",
                     "Yearly rate",
-                    new Rows(T("", "年利率", "Rate", Percent), 11, Key: T("_key", "持有满", "Held for at least", Figure("年", "years"))) { ShortFor = "0" }
+                    new Rows(
+                        T("", "年利率", "Rate", Percent),
+                        11,
+                        Key: T("_key", "持有满", "Held for at least", Figure("年", "years")).Else(row => row.Number == 1 ? "0" : null)
+                    )
+                    {
+                        ShortFor = "0",
+                    }
                 )
                 .Else(UsualRates().Zh, UsualRates().En)
                 .Moving()

@@ -75,7 +75,10 @@ internal static class GateTerms
             T("expense-from", "自该年起才有股份支付费用", "The expense starts in", Year).Rare(),
             T("non-positive-base", "基数不为正时", "On a base of zero or less", OneOf(All<NonPositiveBase>())).Rare(),
             T("in-percent", "自定的指标是百分比", "The plan's own metric is a percentage", YesOrNo).Rare(),
-            T("market-condition", "属市场条件（股价、市值）", "It is a market condition", YesOrNo).Rare(),
+            T("market-condition", "属市场条件（股价、市值）", "It is a market condition", YesOrNo)
+                .Else(measure => GateMeasure.IsNamedForTheMarket(measure["metric"].Value) ? "true" : null)
+                .Moving()
+                .Rare(),
         }.Select(term => term.If(section => section["_kind"].Effective == "metric")),
     ];
 

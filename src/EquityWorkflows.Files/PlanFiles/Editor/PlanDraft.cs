@@ -91,7 +91,8 @@ public sealed class PlanDraft
 
     /// <summary>Takes what a chapter's page posted. An input that was left as it was shown keeps its answer exactly.</summary>
     /// <param name="posted">The values of an input by its name; null if the page did not have it.</param>
-    public void Take(string chapter, Language language, Func<string, IReadOnlyList<string>?> posted)
+    /// <param name="shown">What an input held when that page was drawn, since another window may have changed it since.</param>
+    public void Take(string chapter, Language language, Func<string, IReadOnlyList<string>?> posted, Func<string, string>? shown = null)
     {
         var inputs = Layout(chapter, language, []).SelectMany(item => item.AndBelow()).Where(item => item.Children.Count == 0).ToList();
         var typed = inputs
@@ -103,13 +104,20 @@ public sealed class PlanDraft
             throw new RefusedException("plan-too-large", "填写的内容过长或过多。", "An answer is too long, or there are too many.");
         }
 
+        var picks = Plan.AndBelow().Where(spot => spot.Term.IsPick).ToDictionary(spot => spot.Name, spot => spot.Effective!);
         foreach (var (input, shape, values) in typed)
         {
-            var isUntouched = values is [var only] && only.ReplaceLineEndings("\n") == input.Value;
+            var text = string.Join('\n', values!.Where(value => value.Length > 0)).ReplaceLineEndings("\n");
+            var isUntouched = text == input.Value || text == shown?.Invoke(input.Name);
 
             // Even a blank one is stored, which keeps its row.
             var answer = answers.At(input.Name);
             answer.Value = isUntouched ? answer.Value : Typing.Read(shape, values!);
+        }
+
+        foreach (var (name, was) in picks)
+        {
+            CarryOver(Find(name), was);
         }
     }
 
@@ -166,6 +174,23 @@ public sealed class PlanDraft
     }
 
     private static bool IsARow(string name) => name.All(char.IsAsciiDigit);
+
+    /// <summary>"Any of" that becomes "all of" keeps its conditions, and "at least" that becomes "above" its targets.</summary>
+    private static void CarryOver(Spot? pick, string was)
+    {
+        if (
+            pick is not { Parent: { Answer: { } section } parent, Effective: { } now }
+            || new[] { was, now }.Except(parent.Section!.Terms.Select(term => term.Key)).Any()
+        )
+        {
+            return;
+        }
+
+        if (parent[now].Term.Shape == parent[was].Term.Shape && !parent[now].IsGiven && section.Children.Remove(was, out var answer))
+        {
+            section.Children[now] = answer;
+        }
+    }
 
     /// <summary>Its place is the labels that lead to its input.</summary>
     private Problem Located(Problem problem)

@@ -49,7 +49,7 @@ internal static class RepurchaseReader
         if (term.Reading.Faults == faults && (rates is not [{ FromYears: 0 }, ..] || rates.DistinctBy(r => r.FromYears).Count() < rates.Count))
         {
             term.Conflict(
-                "利率按已满年数列出，从 0 开始且不重复，如 {0: 1.50%, 2: 2.10%}。",
+                "利率按已满年数列出，从 0 开始且不重复。",
                 "List the rates by full years held, each once and starting at 0, like {0: 1.50%, 2: 2.10%}."
             );
         }

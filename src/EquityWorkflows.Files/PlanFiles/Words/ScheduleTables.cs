@@ -28,7 +28,9 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
                 yield return new(title + new Text(" · 适用范围", " · applies"), conditions);
             }
 
-            var rows = spot["tranches"].GivenItems().Zip(schedule.Tranches, (row, tranche) => Period(row, tranche, From(part, schedule)));
+            var rows = spot["tranches"]
+                .GivenItems()
+                .Zip(schedule.Tranches, (row, tranche) => Period(row, tranche, From(part, schedule), Floor(part, schedule, tranche)));
             yield return new(title + spot.Say(new(" · {release}安排", " · schedule")), [.. rows])
             {
                 Columns = [new("期次", "Tranche"), spot.Say(new("{release}期间", "Window")), new("比例", "Share"), new("考核年度", "Year assessed")],
@@ -92,13 +94,13 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
             _ => Passages.Under(part.Name, spot.Say(spot.Term.Name)),
         };
 
-    private static PlanStatement Period(Spot row, TrancheTerms tranche, Text from)
+    private static PlanStatement Period(Spot row, TrancheTerms tranche, Text from, Text floor)
     {
         Text window = new(
             $"自{from.Zh}起 {tranche.Opens} 个月后的首个交易日起，至 {tranche.Closes} 个月内的最后一个交易日止",
             $"From the first trading day {tranche.Opens} months after {from.En}, to the last within {tranche.Closes} months"
         );
-        var statement = new PlanStatement(row.Say(row.Term.Name), [new(window)])
+        var statement = new PlanStatement(row.Say(row.Term.Name), [new(window + floor)])
         {
             Figures = [ValueWords.Of(row["share"])!.Value, Text.Plain($"{tranche.Year}")],
         };
@@ -106,6 +108,12 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
     }
 
     private Text From(Part part, Schedule schedule) => schedule.CountedFrom?.Name() ?? FromEach(part.Instruments);
+
+    /// <summary>Counted from the first grant, a tranche up to month 24 may meet the law's 12 months from the reserve's own day.</summary>
+    private Text Floor(Part part, Schedule schedule, TrancheTerms tranche) =>
+        schedule.CountedFrom is not null && tranche.Opens <= 24 && FromEach(part.Instruments) is var own
+            ? new($"；但不早于预留部分自身的{own.Zh}起满 12 个月", $", but not within 12 months of the reserve's own day ({own.En})")
+            : Text.Plain("");
 
     /// <summary>A reserve's instruments may count from different days.</summary>
     private Text FromEach(IReadOnlyList<Instrument> instruments)
@@ -126,7 +134,7 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
                 && spot.Parent!["metric"].Value is var metric
                 && (metric.Contains("profit", StringComparison.Ordinal) || metric.Contains('利'));
             var isInTheTables = spot.Section?.Name == "gate" && spot.Note("assumed") is null;
-            var isUnsaidThere = spot is { IsGiven: true, Term.Key: "in-percent" or "market-condition" };
+            var isUnsaidThere = spot is { Effective: not null, Term.Key: "in-percent" or "market-condition" };
             if ((isProfit && !spot.IsGiven) || isUnsaidThere || (spot.Notes().Any() && !isInTheTables))
             {
                 var measure = new[] { spot, spot.Parent }.FirstOrDefault(own => own?.Section?.Terms.Any(term => term.Key == "metric") == true);

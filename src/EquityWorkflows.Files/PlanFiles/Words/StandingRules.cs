@@ -15,8 +15,8 @@ internal static class StandingRules
             ),
             Rule(
                 new("价格下限", "The price floor"),
-                "不低于面值，且不低于两个均价中较高者的 50%（期权为 100%），有独立财务顾问意见的除外",
-                "Par, and 50% (options: 100%) of the higher average, unless an adviser's opinion supports less"
+                "不低于面值；低于两个均价中较高者的 50%（期权为 100%）的，须有独立财务顾问的意见",
+                "Never below par. Below 50% (options: 100%) of the higher average only with an adviser's opinion"
             ),
             Rule(
                 new("逾期未授予", "A missed grant"),

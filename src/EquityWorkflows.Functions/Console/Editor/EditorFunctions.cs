@@ -48,7 +48,12 @@ internal sealed class EditorFunctions(Site site, CompanyGateway companies, Draft
         }
 
         var shownIn = posted["_language"] == Language.En.Code() ? Language.En : Language.Zh;
-        draft.Take(chapter, shownIn, name => posted.TryGetValue(name, out var values) ? [.. values.OfType<string>()] : null);
+        draft.Take(
+            chapter,
+            shownIn,
+            name => posted.TryGetValue(name, out var values) ? [.. values.OfType<string>()] : null,
+            ShownValues.Read(posted["_was"].One())
+        );
         var place = (posted["_add"].One(), posted["_remove"].One()) switch
         {
             ({ } list, _) => draft.Add(list),

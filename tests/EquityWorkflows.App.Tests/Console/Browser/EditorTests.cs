@@ -29,8 +29,11 @@ public sealed class EditorTests(ConsoleSite console, Chromium chromium) : IClass
         await user.Page.Locator("[name='gates.1.at-least.2022']").FillAsync("4.01亿");
         await user.SeeAsync("公司层面比例：0%");
 
+        // Going back to what the page first showed is a change too.
+        await user.Page.Locator("[name='gates.1.at-least.2022']").FillAsync("4亿");
+        await user.SeeAsync("公司层面比例：100%");
         await user.Page.ReloadAsync();
-        await Assertions.Expect(user.Page.Locator("[name='gates.1.at-least.2022']")).ToHaveValueAsync("4.01亿");
+        await user.SeeAsync("公司层面比例：100%");
         Assert.True(await user.FitsAsync());
         Assert.Empty(user.Faults);
     }

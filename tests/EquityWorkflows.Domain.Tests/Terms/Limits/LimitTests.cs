@@ -105,6 +105,8 @@ public class LimitTests
     [InlineData(120, 36, "")]
     [InlineData(121, 36, "breach plan-life")]
     [InlineData(48, 35, "breach plan-life")]
+    [InlineData(48, 121, "breach plan-life")]
+    [InlineData(47, 36, "warning plan-life")]
     public void LivesAreBounded(int months, int reserveMonths, string found) =>
         Assert.Equal(found, Found(Plan with { LifeMonths = months, Reserve = new(1000, [Instrument.Type1], Grant.Schedules, LifeMonths: reserveMonths) }));
 
@@ -147,6 +149,15 @@ public class LimitTests
         Assert.Equal("breach amendment-sooner", Amended(With(Grant with { Schedules = [Tranches((0.5m, 12, 24), (0.5m, 23, 36))] })));
         Assert.Equal("breach amendment-sooner", Amended(With(Grant with { Schedules = [Tranches((0.51m, 12, 24), (0.49m, 24, 36))] })));
         Assert.Equal("breach amendment-sooner", Amended(Plan with { Instruments = [new(Instrument.Type1) { CountedFrom = Anchor.Grant }] }));
+    }
+
+    [Theory]
+    [InlineData(24, 23, "breach amendment-sooner")]
+    [InlineData(12, 0, "")]
+    public void AnAmendmentMayNotAskForLessService(int before, int after, string found)
+    {
+        static PlanTerms Asking(int months) => Plan with { Instruments = [new(Instrument.Type1) { ServiceMonths = months }] };
+        Assert.Equal(found, Describe(Limits.CheckAmendment(Asking(before), Asking(after))));
     }
 
     private static Schedule Tranches(params (decimal Share, int Opens, int Closes)[] tranches) =>

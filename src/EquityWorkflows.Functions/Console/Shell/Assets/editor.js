@@ -4,10 +4,16 @@ for (const form of document.querySelectorAll("form.editor:has([data-status])")) 
   let timer, saving;
 
   async function save() {
+    // The server takes only what differs from _was. While a save is in doubt, it takes everything.
+    const body = new URLSearchParams(new FormData(form));
+    form.elements._was.value = "";
     try {
-      const response = await fetch(location.href, { method: "POST", body: new URLSearchParams(new FormData(form)) });
+      const response = await fetch(location.href, { method: "POST", body });
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
-      status.textContent = response.ok && page.querySelector("form.editor") ? form.dataset.saved : form.dataset.unsaved;
+      const isSaved = response.ok && page.querySelector("form.editor");
+      status.textContent = isSaved ? form.dataset.saved : form.dataset.unsaved;
+      body.delete("_was");
+      form.elements._was.value = isSaved ? body : "";
       for (const part of form.querySelectorAll("[data-refreshes]")) refresh(part, page.getElementById(part.id));
     } catch {
       status.textContent = form.dataset.unsaved;
