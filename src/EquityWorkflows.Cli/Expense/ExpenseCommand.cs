@@ -44,5 +44,5 @@ internal sealed class ExpenseCommand : ICliCommand
             Amount("total", grant.Total),
         ];
 
-    private static string Amount(string label, decimal yuan) => $"  {label, -5} {Show.Money(yuan), 18} yuan {Show.Money(Rounding.Fen(yuan / 10_000)), 12} 万元";
+    private static string Amount(string label, decimal yuan) => $"  {label,-5} {Show.Money(yuan),18} yuan {Show.Money(Rounding.Fen(yuan / 10_000)),12} 万元";
 }

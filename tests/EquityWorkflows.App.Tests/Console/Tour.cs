@@ -82,7 +82,7 @@ internal sealed class Tour
 
     private async Task CrawlAsync(Session session, params string[] starts)
     {
-        for (var queue = new Queue<string>(starts); queue.TryDequeue(out var path); )
+        for (var queue = new Queue<string>(starts); queue.TryDequeue(out var path);)
         {
             if (!kinds.Add(KindOf(path)))
             {

@@ -25,8 +25,8 @@ internal static class ScheduleChoice
         RosterLine Corrected(RosterLine line) => company.Person(line.Id).HiredOn is { } hired && hired <= grant.On ? line with { HiredOn = hired } : line;
         var scheduleOf = For(company, plan, grant.Part, grant.On);
         return from line in grant.Lines
-            where scheduleOf(Corrected(line.Person)) != line.Schedule
-            select new DifferenceLine(GrantWords.OtherSchedule, line.Person.Id, line.Person.Shares, line.Person.Shares);
+               where scheduleOf(Corrected(line.Person)) != line.Schedule
+               select new DifferenceLine(GrantWords.OtherSchedule, line.Person.Id, line.Person.Shares, line.Person.Shares);
     }
 
     /// <summary>A grant on the schedule's <c>granted-by</c> day is in time. One on the day of the third-quarter report is after it.</summary>

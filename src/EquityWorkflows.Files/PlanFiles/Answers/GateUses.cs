@@ -31,7 +31,7 @@ internal static class GateUses
 
     private static IEnumerable<(string Gate, int? Year)> Uses(Spot plan)
     {
-        static int? Year(Spot of) => PlanFigures.Parse(of["year"].Value) is (>= 1990 and <= 2100 and var year, _) ? (int)year : null;
+        static int? Year(Spot of) => PlanFigures.Parse(of["year"].Value) is ( >= 1990 and <= 2100 and var year, _) ? (int)year : null;
         var parts = plan["grants"].Items().Append(plan["reserve"]).ToList();
         var tranches =
             from schedule in parts.SelectMany(part => part["schedules"].Items())

@@ -38,7 +38,7 @@ internal static partial class PlanFigures
 
     /// <summary>A part of a whole: <c>50%</c>, or the coefficient <c>0.5</c>.</summary>
     public static decimal? Ratio(this PlanFileValue term, decimal least = 0) =>
-        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is (>= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
+        !term.IsPercent() && Parse(term.Node?.Scalar ?? "") is ( >= 0 and <= 1, "") ? term.Number(least, 1, 8) : term.Percent(least, 1);
 
     /// <summary>A tranche's or a weight's part of the whole, which may also be a fraction such as <c>1/3</c>.</summary>
     public static decimal? Part(this PlanFileValue term)
@@ -54,7 +54,7 @@ internal static partial class PlanFigures
 
     /// <summary>A percentage that can pass 100%, or a coefficient up to 2: <c>120%</c> or <c>1.2</c>.</summary>
     public static decimal? Multiple(this PlanFileValue term) =>
-        Parse(term.Node?.Scalar ?? "") is (> 0 and <= 2, "") ? term.Number(0, 2, 8) : term.Percent(0.0001m, 10);
+        Parse(term.Node?.Scalar ?? "") is ( > 0 and <= 2, "") ? term.Number(0, 2, 8) : term.Percent(0.0001m, 10);
 
     /// <summary>The sign is required, since a bare 1 could mean 1% or 100%.</summary>
     public static decimal? Percent(this PlanFileValue term, decimal least, decimal most)
