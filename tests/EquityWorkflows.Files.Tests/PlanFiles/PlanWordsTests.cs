@@ -42,13 +42,15 @@ public class PlanWordsTests
     }
 
     [Fact]
-    public void A_state_controlled_plan_that_pays_interest_after_an_incident_is_warned()
-    {
-        var file = Plans
-            .Example("beichen-2020")
-            .Replace("{outcome: end-plan, basis: lower-of-market, clause", "{outcome: end-plan, basis: price-with-interest, clause");
-        Assert.Equal("state-repurchase", Assert.Single(Limits.Check(PlanFile.Read(file)), finding => finding.Severity == Severity.Warning).Rule);
-    }
+    public void A_matrix_says_what_an_exempt_unit_takes() =>
+        Assert.Contains(
+            Statements(
+                Plans.With(
+                    "ratings: {unit: {grades: {S: 100%, B: 80%}}, person: {grades: {A: 100%}}, exempt-units: [母公司], matrix: {S: {A: 100%}, B: {A: 80%}}}"
+                )
+            ),
+            statement => statement.InShort().Zh.EndsWith("按其中最高的一行", StringComparison.Ordinal) && statement.NeedsConfirming
+        );
 
     private static IEnumerable<PlanStatement> Statements(string file) =>
         PlanWords.Of(file, PlanFile.Read(file)).Chapters.SelectMany(chapter => chapter.Passages).SelectMany(passage => passage.Statements);

@@ -18,10 +18,9 @@ internal static class AmendmentLimits
             {
                 findings.AddRange(PriceDoesNotFall(grant.Id, old.Price, grant.Price, after.Clause($"grants.{grant.Id}.price")));
                 findings.AddRange(OpensNoSooner(grant.Id, old.Schedules, grant.Schedules));
-                if (grant.Instrument != old.Instrument && StartsEarlier(before.For(old.Instrument), after.For(grant.Instrument)))
-                {
-                    findings.Add(Finding.Breach(Sooner, LimitWords.Of(grant.Id) + LimitWords.NewInstrumentCountsFromGrant));
-                }
+                findings.AddRange(
+                    grant.Instrument == old.Instrument ? [] : SwitchEasesNothing(grant.Id, before.For(old.Instrument), after.For(grant.Instrument))
+                );
             }
         }
 
@@ -29,6 +28,13 @@ internal static class AmendmentLimits
         {
             findings.AddRange(PriceDoesNotFall(ReserveTerms.Id, was.Price, reserve.Price, after.Clause("reserve")));
             findings.AddRange(OpensNoSooner(ReserveTerms.Id, was.Schedules, reserve.Schedules));
+            foreach (var added in reserve.Instruments.Except(was.Instruments))
+            {
+                // It is enough that the reserve could already be granted on terms as easy.
+                findings.AddRange(
+                    was.Instruments.Select(old => SwitchEasesNothing(ReserveTerms.Id, before.For(old), after.For(added)).ToList()).MinBy(found => found.Count)!
+                );
+            }
         }
 
         return findings;
@@ -51,19 +57,34 @@ internal static class AmendmentLimits
         foreach (var old in before.Instruments)
         {
             var amended = after.Instruments.FirstOrDefault(own => own.Instrument == old.Instrument) ?? old;
-            Text?[] changes =
-            [
-                StartsEarlier(old, amended) ? LimitWords.CountsFromGrant : null,
-                (amended.FurtherLockMonths ?? 0) < old.FurtherLockMonths ? SettingWords.LockShortened : null,
-                (amended.OfficersKeep ?? 0) < old.OfficersKeep ? SettingWords.KeepsLess : null,
-                Math.Max(amended.ServiceMonths, FirstYear) < old.ServiceMonths ? SettingWords.ServiceShortened : null,
-            ];
+            Text?[] changes = [StartsEarlier(old, amended) ? LimitWords.CountsFromGrant : null, .. Eased(old, amended)];
             foreach (var change in changes.OfType<Text>())
             {
                 yield return Finding.Breach(Sooner, old.Instrument.Name() + change);
             }
         }
     }
+
+    /// <summary>A part that changes its instrument is held to the old one's locks.</summary>
+    private static IEnumerable<Finding> SwitchEasesNothing(string part, InstrumentTerms old, InstrumentTerms successor)
+    {
+        if (StartsEarlier(old, successor))
+        {
+            yield return Finding.Breach(Sooner, LimitWords.Of(part) + LimitWords.NewInstrumentCountsFromGrant);
+        }
+
+        foreach (var change in Eased(old, successor).OfType<Text>())
+        {
+            yield return Finding.Breach(Sooner, LimitWords.Of(part) + successor.Instrument.Name() + change);
+        }
+    }
+
+    private static Text?[] Eased(InstrumentTerms old, InstrumentTerms amended) =>
+        [
+            (amended.FurtherLockMonths ?? 0) < old.FurtherLockMonths ? SettingWords.LockShortened : null,
+            (amended.OfficersKeep ?? 0) < old.OfficersKeep ? SettingWords.KeepsLess : null,
+            Math.Max(amended.ServiceMonths, FirstYear) < old.ServiceMonths ? SettingWords.ServiceShortened : null,
+        ];
 
     private static bool StartsEarlier(InstrumentTerms old, InstrumentTerms amended) =>
         old.CountedFrom == Anchor.Registration && amended.CountedFrom == Anchor.Grant;

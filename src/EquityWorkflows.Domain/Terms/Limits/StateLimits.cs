@@ -12,6 +12,11 @@ internal static class StateLimits
 
     private static readonly LeaverReason[] Blameless =
     [
+        LeaverReason.Layoff,
+        LeaverReason.ContractEnded,
+        LeaverReason.MutualAgreement,
+        LeaverReason.SubsidiarySold,
+        LeaverReason.Other,
         LeaverReason.Retirement,
         LeaverReason.DisabledOnDuty,
         LeaverReason.DisabledOffDuty,
@@ -19,7 +24,13 @@ internal static class StateLimits
         LeaverReason.DiedOffDuty,
     ];
 
-    private static readonly LeaverReason[] ByTheirOwnDoing = [LeaverReason.Resignation, LeaverReason.Incompetence, LeaverReason.Misconduct];
+    private static readonly LeaverReason[] ByTheirOwnDoing =
+    [
+        LeaverReason.Resignation,
+        LeaverReason.Incompetence,
+        LeaverReason.Misconduct,
+        LeaverReason.NonCompeteBreach,
+    ];
 
     public static IEnumerable<Finding?> Check(PlanTerms terms, LimitContext context) =>
         terms.StateControlled != true
@@ -44,10 +55,13 @@ internal static class StateLimits
     /// <summary>175号 arts. 21 and 22: locked for 24 months, and then released evenly over 3 years. 33%, 33% and 34% from months 24, 36 and 48 pass.</summary>
     private static IEnumerable<Finding?> Periods(string part, IEnumerable<Schedule> schedules)
     {
-        foreach (var tranches in schedules.Select(schedule => schedule.Tranches))
+        foreach (var schedule in schedules)
         {
-            var (first, of) = (tranches[0], LimitWords.Of(part));
-            yield return Warn(first.Opens < ShortestLock, "state-periods", of + StateWords.LockTooShort(first.Opens), first.Clause);
+            var (tranches, first, of) = (schedule.Tranches, schedule.Tranches[0], LimitWords.Of(part));
+
+            // Counted from the first grant, the latest reserve has a year less.
+            var locked = schedule.CountedFrom is null ? first.Opens : Math.Max(first.Opens - 12, 12);
+            yield return Warn(locked < ShortestLock, "state-periods", of + StateWords.LockTooShort(locked), first.Clause);
             yield return Warn(tranches[^1].Closes - first.Opens < ShortestRelease, "state-periods", of + StateWords.ReleaseTooShort, first.Clause);
             yield return Warn(tranches.Max(t => t.Share) - tranches.Min(t => t.Share) > 0.01m, "state-periods", of + StateWords.Uneven, first.Clause);
         }
@@ -144,6 +158,7 @@ internal static class StateLimits
         List<Text> others =
         [
             .. causes.Where(own => own.Basis != RepurchaseBasis.LowerOfMarket).Select(own => own.Cause),
+            .. bases.WindowClosed == RepurchaseBasis.PriceWithInterest ? [StateWords.ClosedWindow] : Array.Empty<Text>(),
             .. terms
                 .Incidents.Where(rule => rule.Outcome != IncidentOutcome.Continue && rule.Basis != RepurchaseBasis.LowerOfMarket)
                 .Select(rule => rule.Kind.Name()),

@@ -13,7 +13,7 @@ internal static class StateWords
         new("持股 5% 以上的股东、实际控制人及其近亲属原则上不得参加。", "Holders of 5%, controllers and their family should not take part.");
 
     public static Text LockTooShort(int months) =>
-        new($"首期在 {months} 个月后开始，原则上不少于 24 个月。", $"the first tranche opens after {months} months, and should wait 24.");
+        new($"首期最早在授予 {months} 个月后开始，原则上不少于 24 个月。", $"the first tranche can open {months} months after its grant, and should wait 24.");
 
     public static Text ReleaseTooShort => new("各期合计不足 3 年。", "the tranches should span at least 3 years.");
 
@@ -80,4 +80,6 @@ internal static class StateWords
     public static Text FailedRating => new("个人层面未达标", "a personal rating");
 
     public static Text EarlyEnd => new("计划提前终止", "an early end");
+
+    public static Text ClosedWindow => new("期满未解除限售", "a closed window");
 }

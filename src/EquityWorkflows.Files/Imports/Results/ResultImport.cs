@@ -226,7 +226,14 @@ internal sealed partial class ResultImport(ResultWords words, ResultColumns colu
             return row.Ratio(position, largest: 1, inRow);
         }
 
-        return row.Figure(position) is { } figure && row.Scale(position, figure.Unit ?? inRow, Dimension.Yuan) is { } scale ? figure.Number * scale : null;
+        if (row.Figure(position) is not { } figure)
+        {
+            return null;
+        }
+
+        var isACount = (figure.Unit ?? inRow) is null && !CountScale.IsMoney(cell.Key.Metric);
+        return figure.Number
+            * (isACount ? CountScale.Of(table, row, position, cell.Key.Metric, row[Unit].Text) : row.Scale(position, figure.Unit ?? inRow, Dimension.Yuan));
     }
 
     /// <summary>Revenue does not move a hundredfold. Profit can come near zero, so it is given more room; but it is seldom ten times the revenue.</summary>

@@ -18,12 +18,12 @@ internal sealed record Spot(Term Term, Answered? Answer, Spot? Parent, string Na
 
     public TermSection? Section => Term.Shape is Nested nested ? PlanDescription.Sections[nested.Name] : null;
 
-    /// <summary>A note alone gives a section, as <c>before-approval: {clause: …}</c> does.</summary>
+    /// <summary>A note alone gives a section, as <c>before-approval: {clause: …}</c> does. So does choosing an unusual kind for it.</summary>
     public bool IsGiven =>
         Answer is not null
         && Term.Shape switch
         {
-            Nested => Terms().Any(own => !own.Term.IsPick && own.IsGiven) || (TakesNotesWithin && Notes().Any()),
+            Nested => Terms().Any(own => own.IsGiven && (!own.Term.IsPick || own.Value != own.Usual)) || (TakesNotesWithin && Notes().Any()),
             Rows => GivenItems().Any(),
             ByYear => Value.Length > 0 || Years().Any(),
             _ => Value.Length > 0,

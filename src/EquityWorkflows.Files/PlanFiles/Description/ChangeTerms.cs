@@ -107,7 +107,8 @@ internal static class ChangeTerms
                 .Moving()
         )
         {
-            Formula = new("回购价格 = 调整后的授予价格 × (1 + 年利率 × 天数 ÷ 全年天数)", "Price = adjusted grant price × (1 + rate × days ÷ days in a year)"),
+            Formula = _ =>
+                new("回购价格 = 调整后的授予价格 × (1 + 年利率 × 天数 ÷ 全年天数)", "Price = adjusted grant price × (1 + rate × days ÷ days in a year)"),
         },
     ];
 

@@ -26,7 +26,7 @@ internal static class ScaleTerms
             T("person", "个人层面绩效考核", "Personal rating", "scale").Else("不考核，比例为 100%", "None, so the ratio is 100%").Moving(),
             T("by-job", "另有标准的岗位", "Jobs with a scale of their own", new Rows(T("", "岗位", "Job", "job"), 10, Key: T("_key", "名称", "Name", Words)))
                 .Rare(),
-            T("unit", "子公司或部门层面考核", "Unit rating", "scale").Else("不考核，比例为 100%", "None, so the ratio is 100%").Rare(),
+            T("unit", "子公司或部门层面考核", "Unit rating", "scale").Else("不考核，比例为 100%", "None, so the ratio is 100%").Moving().Rare(),
             T("exempt-units", "不作单位考核的单位", "Units that are not rated", new Several(Words)).Rare(),
             T(
                     "matrix",
@@ -36,7 +36,10 @@ internal static class ScaleTerms
                 )
                 .Rare(),
             T("appeals", "申诉", "Appeals", "appeals").Rare()
-        ),
+        )
+        {
+            Formula = ratings => ratings["matrix"].IsGiven ? ByTheMatrix(ratings["exempt-units"].IsGiven) : null,
+        },
         new("scale", OfAScale),
         new(
             "job",
@@ -72,4 +75,8 @@ internal static class ScaleTerms
             T("company-ratio", "公司层面比例的取整方式", "It is rounded", Way).Else(own => own["company-ratio-decimals"].IsGiven ? "nearest" : null).Moving()
         ),
     ];
+
+    private static Text ByTheMatrix(bool hasExempt) =>
+        new Text("按单位与个人等级合并确定的比例计算，两者各自的比例不再适用", "The ratio for both grades applies, in place of each grade's own")
+        + (hasExempt ? new("；不作单位考核的，按其中最高的一行", ". People in a unit that is not rated take the best row") : Text.Plain(""));
 }

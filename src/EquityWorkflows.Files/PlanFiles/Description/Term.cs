@@ -45,8 +45,8 @@ internal sealed record TermSection(string Name, params Term[] Terms)
     /// <summary>Its keys are choices, with all their spellings, and it takes no clause among them.</summary>
     public IReadOnlyList<TermChoice>? KeyChoices { get; init; }
 
-    /// <summary>What its terms are put into.</summary>
-    public Text? Formula { get; init; }
+    /// <summary>What its terms are put into, where they do not say that themselves.</summary>
+    public Func<Spot, Text?> Formula { get; init; } = _ => null;
 
     /// <summary>It is one row in the editor and one line in words.</summary>
     public bool IsOneLine { get; init; }

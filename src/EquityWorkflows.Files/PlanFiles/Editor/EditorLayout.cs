@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Files;
 
 /// <summary>Turns a plan's answers into the editor's inputs.</summary>
-internal sealed class EditorLayout(Language language, ILookup<string?, Problem> problems)
+internal sealed class EditorLayout(Language language, ILookup<string?, Problem> problems, IReadOnlyList<PeerChange> peerChanges)
 {
     private static readonly string[] Reshaping = ["instrument", "method", "regime"];
 
@@ -52,7 +52,7 @@ internal sealed class EditorLayout(Language language, ILookup<string?, Problem> 
             Kind = spot.Section!.IsOneLine ? EditorItemKind.Row : EditorItemKind.Group,
             Hint = item.Hint ?? (spot.Section.IsOneLine ? null : IfLeftBlank(spot)),
             Children = [.. spot.Shown().Select(Of).Select((own, i) => i == 0 && spot.Section.IsOneLine ? own with { Blank = own.Blank ?? Unsaid(spot) } : own)],
-            Trial = spot.Parent?.Name == "gates" ? GateTrial.Of(spot, language) : null,
+            Trial = spot.Parent?.Name == "gates" ? GateTrial.Of(spot, language, peerChanges) : null,
         };
 
     private EditorItem List(Spot spot, Rows rows, EditorItem item)

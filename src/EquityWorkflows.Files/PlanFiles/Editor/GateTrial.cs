@@ -11,7 +11,7 @@ public sealed record GateTrial(IReadOnlyList<EditorItem> Inputs, IReadOnlyList<T
 {
     internal const string Key = "_trial";
 
-    internal static GateTrial Of(Spot spot, Language language)
+    internal static GateTrial Of(Spot spot, Language language, IReadOnlyList<PeerChange> peerChanges)
     {
         var (years, answers) = (GateUses.YearsOf(spot), spot.Answer?.Find(Key) ?? new());
         if (years.Count == 0 || !spot.IsGiven)
@@ -41,6 +41,7 @@ public sealed record GateTrial(IReadOnlyList<EditorItem> Inputs, IReadOnlyList<T
             return new([choice], faults is [] ? [new("该年度不考核。", "Nothing is assessed that year.")] : faults, [], null);
         }
 
+        gate = peerChanges.Aggregate(gate, (before, change) => change.Changed(before, year)!);
         var figures = gate.Evaluate(year, new Dictionary<ResultKey, decimal>())
             .Missing.Select(key => Figure(choice.Name, answers, key, gate.Inputs(year), language))
             .ToList();

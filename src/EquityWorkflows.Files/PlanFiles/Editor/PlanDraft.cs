@@ -78,9 +78,10 @@ public sealed class PlanDraft
         ).Id;
 
     /// <summary>A chapter's inputs, with those of <paramref name="problems"/> that are theirs.</summary>
-    public IReadOnlyList<EditorItem> Layout(string chapter, Language language, IReadOnlyList<Problem> problems)
+    /// <param name="peerChanges">The board's, which a gate's trial follows.</param>
+    public IReadOnlyList<EditorItem> Layout(string chapter, Language language, IReadOnlyList<Problem> problems, IReadOnlyList<PeerChange>? peerChanges = null)
     {
-        var layout = new EditorLayout(language, problems.ToLookup(problem => problem.Field));
+        var layout = new EditorLayout(language, problems.ToLookup(problem => problem.Field), peerChanges ?? []);
         var keys = PlanDescription.Chapters.First(own => own.Id == chapter).Terms.Select(term => term.Key);
         return
         [
@@ -92,9 +93,15 @@ public sealed class PlanDraft
     /// <summary>Takes what a chapter's page posted. An input that was left as it was shown keeps its answer exactly.</summary>
     /// <param name="posted">The values of an input by its name; null if the page did not have it.</param>
     /// <param name="shown">What an input held when that page was drawn, since another window may have changed it since.</param>
-    public void Take(string chapter, Language language, Func<string, IReadOnlyList<string>?> posted, Func<string, string>? shown = null)
+    public void Take(
+        string chapter,
+        Language language,
+        Func<string, IReadOnlyList<string>?> posted,
+        Func<string, string>? shown = null,
+        IReadOnlyList<PeerChange>? peerChanges = null
+    )
     {
-        var inputs = Layout(chapter, language, []).SelectMany(item => item.AndBelow()).Where(item => item.Children.Count == 0).ToList();
+        var inputs = Layout(chapter, language, [], peerChanges).SelectMany(item => item.AndBelow()).Where(item => item.Children.Count == 0).ToList();
         var typed = inputs
             .Select(input => (Input: input, Shape: ShapeOf(input.Name), Values: posted(input.Name)))
             .Where(own => own.Values is not null)
@@ -104,7 +111,7 @@ public sealed class PlanDraft
             throw new RefusedException("plan-too-large", "填写的内容过长或过多。", "An answer is too long, or there are too many.");
         }
 
-        var picks = Plan.AndBelow().Where(spot => spot.Term.IsPick).ToDictionary(spot => spot.Name, spot => spot.Effective!);
+        var moves = new CarryOver(Plan);
         foreach (var (input, shape, values) in typed)
         {
             var text = string.Join('\n', values!.Where(value => value.Length > 0)).ReplaceLineEndings("\n");
@@ -115,10 +122,7 @@ public sealed class PlanDraft
             answer.Value = isUntouched ? answer.Value : Typing.Read(shape, values!);
         }
 
-        foreach (var (name, was) in picks)
-        {
-            CarryOver(Find(name), was);
-        }
+        moves.Follow(Find);
     }
 
     /// <summary>Adds a blank row to a list, and gives the row's name. Null if there is no such list, or it is full.</summary>
@@ -174,23 +178,6 @@ public sealed class PlanDraft
     }
 
     private static bool IsARow(string name) => name.All(char.IsAsciiDigit);
-
-    /// <summary>"Any of" that becomes "all of" keeps its conditions, and "at least" that becomes "above" its targets.</summary>
-    private static void CarryOver(Spot? pick, string was)
-    {
-        if (
-            pick is not { Parent: { Answer: { } section } parent, Effective: { } now }
-            || new[] { was, now }.Except(parent.Section!.Terms.Select(term => term.Key)).Any()
-        )
-        {
-            return;
-        }
-
-        if (parent[now].Term.Shape == parent[was].Term.Shape && !parent[now].IsGiven && section.Children.Remove(was, out var answer))
-        {
-            section.Children[now] = answer;
-        }
-    }
 
     /// <summary>Its place is the labels that lead to its input.</summary>
     private Problem Located(Problem problem)

@@ -98,8 +98,8 @@ internal sealed class Passages(ScheduleTables schedules)
     }
 
     private static IEnumerable<PlanStatement> Formula(Spot spot) =>
-        spot.Section?.Formula is { } formula
-            ? [new(new("公式", "Formula"), [new(formula)], spot.Note("clause")) { Assumed = spot.Note("clause") is null ? ByDefault : null }]
+        spot.Section?.Formula(spot) is { } formula && spot.Note("clause") is var clause
+            ? [new(new("公式", "Formula"), [new(formula)], clause) { Assumed = clause is null ? ByDefault : null, NeedsConfirming = clause is null }]
             : [];
 
     private IEnumerable<Passage> OfRows(Text? heading, Spot list)

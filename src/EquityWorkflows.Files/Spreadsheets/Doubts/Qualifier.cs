@@ -41,6 +41,9 @@ internal sealed record Qualifiers(Regex Against, params Qualifier[] Others)
     /// <summary>Finds in a folded heading that the column only describes its rows, however they differ in it.</summary>
     public Regex? Describes { get; init; }
 
+    /// <summary>Finds in a folded heading that the column sorts this kind of import's rows, so that several values in it are asked about.</summary>
+    public Regex? Sorts { get; init; }
+
     /// <summary>The columns that are read as free text, and so may hold a remark.</summary>
     public TableColumn[] Prose { get; init; } = [];
 

@@ -62,7 +62,7 @@ internal sealed partial class ValueDoubts(SheetTable table, TableBody body, Qual
         if (
             !isAsked
             && values.Count > 1
-            && Batch().IsMatch(heading)
+            && (Batch().IsMatch(heading) || qualifiers.Sorts?.IsMatch(heading) == true)
             && !IsStatus(heading)
             && !values.TrueForAll(same => same.First().Source[at] is { IsBlank: true } or { Kind: CellKind.Date } or { Text: [.., '%'] })
         )

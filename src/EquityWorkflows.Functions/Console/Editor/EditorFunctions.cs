@@ -52,7 +52,8 @@ internal sealed class EditorFunctions(Site site, CompanyGateway companies, Draft
             chapter,
             shownIn,
             name => posted.TryGetValue(name, out var values) ? [.. values.OfType<string>()] : null,
-            ShownValues.Read(posted["_was"].One())
+            ShownValues.Read(posted["_was"].One()),
+            editing.Amends?.PeerChanges
         );
         var place = (posted["_add"].One(), posted["_remove"].One()) switch
         {

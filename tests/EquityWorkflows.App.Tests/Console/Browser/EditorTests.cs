@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using EquityWorkflows.Cli;
 using EquityWorkflows.Functions;
+using EquityWorkflows.Storage;
 using Microsoft.Playwright;
 
 namespace EquityWorkflows.App.Tests;
@@ -34,6 +35,14 @@ public sealed class EditorTests(ConsoleSite console, Chromium chromium) : IClass
         await user.SeeAsync("公司层面比例：100%");
         await user.Page.ReloadAsync();
         await user.SeeAsync("公司层面比例：100%");
+
+        // What is typed as the page is left is kept as well.
+        await user.Page.Locator("[name='gates.1.at-least.2023']").FillAsync("11亿");
+        await user.Page.GotoAsync($"/c/{company}");
+        await Eventually.TrueAsync(async () =>
+            (await console.Site.Get<DraftStore>().GetAsync(company, DemoStaff.Secretary, "new-trial")).Answers.Any(answer => answer.Value == "11亿")
+        );
+        await user.Page.GoBackAsync();
         Assert.True(await user.FitsAsync());
         Assert.Empty(user.Faults);
     }

@@ -160,6 +160,14 @@ public class LimitTests
         Assert.Equal(found, Describe(Limits.CheckAmendment(Asking(before), Asking(after))));
     }
 
+    [Fact]
+    public void AnotherInstrumentKeepsTheOldOnesLock()
+    {
+        var options = With(Grant with { Instrument = Instrument.Option }) with { Instruments = [new(Instrument.Option) { FurtherLockMonths = 6 }] };
+        Assert.Equal("breach amendment-sooner", Describe(Limits.CheckAmendment(options, Plan with { Instruments = [Plan.Instruments[0]] })));
+        Assert.Equal("", Describe(Limits.CheckAmendment(options, Plan with { Instruments = [Plan.Instruments[0] with { FurtherLockMonths = 6 }] })));
+    }
+
     private static Schedule Tranches(params (decimal Share, int Opens, int Closes)[] tranches) =>
         new([.. tranches.Select((t, i) => new TrancheTerms(t.Share, t.Opens, t.Closes, 2026 + i))]);
 

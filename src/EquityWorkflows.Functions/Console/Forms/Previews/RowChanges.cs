@@ -86,6 +86,7 @@ internal static class RowChanges
         where T : class
     {
         var isRatio = Imports.IsRatio(company.Plans.Values.Select(p => p.Terms));
+        var milestones = GateParts.Milestones(company.Plans.Values.Select(p => p.Terms));
         var fields = Field
             .Of(typeof(T))
             .Where(f => f.Name != without)
@@ -98,6 +99,7 @@ internal static class RowChanges
                 null => Text.Plain("—"),
                 string id when fields[column].Field.Name == "person" => company.Who(id),
                 string metric when fields[column].Field.Name == "metric" => Metrics.Name(metric),
+                decimal met when row is ResultFigure figure && milestones.Contains(figure.Metric) => met == 1 ? new("是", "Yes") : new("否", "No"),
                 decimal ratio when fields[column].Label.Unit == Labels.Percent || (row is ResultFigure figure && isRatio(figure.Metric)) => Text.Plain(
                     Show.Percent(ratio)
                 ),

@@ -1,21 +1,24 @@
 // The plan editor works without this, through its Save button. This saves and tries gates as they are typed, and redraws when a choice changes the inputs.
 for (const form of document.querySelectorAll("form.editor:has([data-status])")) {
   const status = form.querySelector("[data-status]");
-  let timer, saving;
+  let timer, saving, isUnsaved;
 
   async function save() {
     // The server takes only what differs from _was. While a save is in doubt, it takes everything.
     const body = new URLSearchParams(new FormData(form));
     form.elements._was.value = "";
+    isUnsaved = false;
     try {
       const response = await fetch(location.href, { method: "POST", body });
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
       const isSaved = response.ok && page.querySelector("form.editor");
       status.textContent = isSaved ? form.dataset.saved : form.dataset.unsaved;
+      isUnsaved ||= !isSaved;
       body.delete("_was");
       form.elements._was.value = isSaved ? body : "";
       for (const part of form.querySelectorAll("[data-refreshes]")) refresh(part, page.getElementById(part.id));
     } catch {
+      isUnsaved = true;
       status.textContent = form.dataset.unsaved;
     }
   }
@@ -39,6 +42,7 @@ for (const form of document.querySelectorAll("form.editor:has([data-status])")) 
     if (!event.target.name) return;
     clearTimeout(timer);
     status.textContent = "";
+    isUnsaved = true;
     timer = setTimeout(queue, 500);
   });
 
@@ -50,9 +54,23 @@ for (const form of document.querySelectorAll("form.editor:has([data-status])")) 
 
   form.addEventListener("submit", (event) => {
     clearTimeout(timer);
+    isUnsaved = false;
     if (!saving) return;
     event.preventDefault();
     saving.then(() => setTimeout(() => form.requestSubmit(event.submitter)));
+  });
+
+  // What was typed last is sent as the page is left. Where that cannot be done in order, the browser asks first.
+  function sendTheRest() {
+    if (!isUnsaved || saving || !navigator.sendBeacon(location.href, new URLSearchParams(new FormData(form)))) return;
+    form.elements._was.value = "";
+    isUnsaved = false;
+  }
+
+  document.addEventListener("visibilitychange", () => document.hidden && sendTheRest());
+  addEventListener("beforeunload", (event) => {
+    sendTheRest();
+    if (isUnsaved) event.preventDefault();
   });
 
   const notes = form.querySelector("#with-notes");

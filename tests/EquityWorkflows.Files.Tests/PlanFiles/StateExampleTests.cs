@@ -1,0 +1,23 @@
+namespace EquityWorkflows.Files.Tests;
+
+/// <summary>The state-controlled example has no warning, and each loosening of it has one.</summary>
+public class StateExampleTests
+{
+    [Theory]
+    [InlineData("{outcome: end-plan, basis: lower-of-market, clause", "{outcome: end-plan, basis: price-with-interest, clause", "state-repurchase")]
+    [InlineData("window-closed: lower-of-market", "window-closed: price-with-interest", "state-repurchase")]
+    [InlineData("leavers:", "leavers:\n  non-compete-breach: forfeit-with-interest", "state-repurchase")]
+    [InlineData("leavers:", "leavers:\n  contract-ended: continue", "state-leavers")]
+    [InlineData("leavers:", "leavers:\n  layoff: {treatment: forfeit, keeps-cleared-months: 12}", "state-leavers")]
+    [InlineData(
+        "leavers:",
+        "reserve: {shares: 1万, schedules: {counted-from: first-grant, gate: unlock, tranches: [{share: 1/3, opens: 24, year: 2021}, "
+            + "{share: 1/3, opens: 36, year: 2022}, {share: 1/3, opens: 48, year: 2023}]}}\nleavers:",
+        "state-periods"
+    )]
+    public void A_looser_term_is_warned_of(string old, string looser, string rule)
+    {
+        var terms = PlanFile.Read(Plans.Example("beichen-2020").Replace(old, looser, StringComparison.Ordinal));
+        Assert.Equal(rule, Assert.Single(Limits.Check(terms), finding => finding.Severity != Severity.Unchecked).Rule);
+    }
+}
