@@ -51,10 +51,13 @@ internal sealed class WordsAsText(Language language)
 
     private string Line(Working line) => line.Text.In(language) + Cited(line.Clause);
 
+    /// <summary>A cell has one line, so a mark for each level shows what stands under what.</summary>
+    private string Nested(Working line) => $"{new string('›', line.Depth)} {Line(line)}".TrimStart();
+
     private string Whole(PlanStatement? statement) =>
         statement is null
             ? "—"
-            : string.Join(T("；", "; "), statement.Says.Select(Line).Concat(statement.Figures.Select(figure => figure.In(language)))) + Marks(statement);
+            : string.Join(T("；", "; "), statement.Says.Select(Nested).Concat(statement.Figures.Select(figure => figure.In(language)))) + Marks(statement);
 
     private string Cited(string? clause) => clause is null ? "" : T($"〔{clause}〕", $" [{clause}]");
 

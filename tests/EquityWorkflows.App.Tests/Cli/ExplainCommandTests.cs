@@ -26,6 +26,15 @@ public sealed class ExplainCommandTests : IDisposable
         Assert.Matches(@"80%.*\|.*70%", Assert.Single(output.Trim().Split('\n').Skip(2)));
     }
 
+    [Fact]
+    public async Task AnAmendmentShowsWhatAConditionStandsUnder()
+    {
+        var state = Repository.File("examples", "beichen-2020", "plan.yaml");
+        await File.WriteAllTextAsync(scratch, (await File.ReadAllTextAsync(state)).Replace("at-most: 65%", "at-most: 60%", StringComparison.Ordinal));
+        var (_, output, _) = await Equity.RunAsync("explain", scratch, "--before", state);
+        Assert.Matches("；› 满足下列条件之一；›› 2021 年.*；› 2021 年资产负债率", output);
+    }
+
     [Theory]
     [InlineData("员工持股计划")]
     [InlineData("股票增值权")]

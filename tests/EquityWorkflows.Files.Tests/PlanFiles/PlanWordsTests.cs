@@ -52,6 +52,22 @@ public class PlanWordsTests
             statement => statement.InShort().Zh.EndsWith("按其中最高的一行", StringComparison.Ordinal) && statement.NeedsConfirming
         );
 
+    [Fact]
+    public void The_order_of_schedules_is_a_term_where_it_places_people()
+    {
+        static PlanWords In(params string[] rows) =>
+            Plans.With($"grants: {{first: {{instrument: type1, shares: 1万, price: 8, schedules: [{string.Join(", ", rows)}]}}}}") is var file
+                ? PlanWords.Of(file, PlanFile.Read(file))
+                : null;
+        static string Row(string name, string hired) => $"{{class: {name}, {hired}tranches: {{share: 100%, opens: 12, year: 2026}}}}";
+        var (a, b, c) = (Row("A", "hired-by: 2020-01-01, "), Row("B", "hired-by: 2024-01-01, "), Row("C", ""));
+
+        Assert.EndsWith("依次取第一个符合的", Assert.Single(In(b, a, c).ChangesFrom(In(a, b, c))).Place.Zh, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_ratio_from_a_division_is_printed_whole() => Assert.Equal("92%", Show.Percent((0.6m * (0.8m + (0.2m / 3))) + 0.4m - 1e-28m));
+
     private static IEnumerable<PlanStatement> Statements(string file) =>
         PlanWords.Of(file, PlanFile.Read(file)).Chapters.SelectMany(chapter => chapter.Passages).SelectMany(passage => passage.Statements);
 }

@@ -15,6 +15,7 @@ public static class Show
     public static string Number(decimal value) => value.ToString("#,0.##########", CultureInfo.InvariantCulture);
 
     /// <summary>0.09996 prints as 9.996%: up to four decimals, cut rather than rounded, so a miss never reads as a pass.</summary>
+    /// <remarks>A division's last digits are rounded away first, so that 60% of 86⅔% is 52%.</remarks>
     public static string Percent(decimal ratio) =>
-        Math.Round(ratio * 100, 4, MidpointRounding.ToNegativeInfinity).ToString("#,0.####", CultureInfo.InvariantCulture) + "%";
+        Math.Round(Math.Round(ratio * 100, 22), 4, MidpointRounding.ToNegativeInfinity).ToString("#,0.####", CultureInfo.InvariantCulture) + "%";
 }

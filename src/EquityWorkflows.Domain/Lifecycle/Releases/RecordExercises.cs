@@ -60,7 +60,7 @@ public sealed record RecordExercises(string Plan, string Grant, IReadOnlyList<Br
         grant
             .Holdings.Of(person)
             .Lots.Select(lot => grant.Tranche(lot.Tranche))
-            .FirstOrDefault(t => plan.Window(grant, t, company.Calendar)?.Covers(day) == true);
+            .FirstOrDefault(t => plan.VestingWindow(grant, t, company.Calendar)?.Covers(day) == true);
 
     private static Problem? MoreThanHeld(Grant grant, Tranche tranche, PersonShares own) =>
         grant.Holdings.Of(own.Person).Lot(tranche.Id).Free() is var left && own.Shares > left ? ReleaseRefusals.MoreThanHeld(own.Shares, left) : null;

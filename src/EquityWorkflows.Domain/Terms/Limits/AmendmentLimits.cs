@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>管理办法 art. 48: an approved plan may not be amended so that anyone receives shares sooner, or pays less.</summary>
 internal static class AmendmentLimits
 {
-    private const string Sooner = "amendment-sooner";
+    public const string Sooner = "amendment-sooner";
     private const string Cheaper = "amendment-price";
 
     /// <summary>Nothing opens within it, so service of this many months holds nobody back.</summary>
@@ -17,7 +17,7 @@ internal static class AmendmentLimits
             foreach (var grant in Successors(old, before, after))
             {
                 findings.AddRange(PriceDoesNotFall(grant.Id, old.Price, grant.Price, after.Clause($"grants.{grant.Id}.price")));
-                findings.AddRange(OpensNoSooner(grant.Id, old.Schedules, grant.Schedules));
+                findings.AddRange(ScheduleAmendments.OpenNoSooner(grant.Id, old.Schedules, grant.Schedules));
                 findings.AddRange(
                     grant.Instrument == old.Instrument ? [] : SwitchEasesNothing(grant.Id, before.For(old.Instrument), after.For(grant.Instrument))
                 );
@@ -27,7 +27,7 @@ internal static class AmendmentLimits
         if (before.Reserve is { } was && after.Reserve is { } reserve)
         {
             findings.AddRange(PriceDoesNotFall(ReserveTerms.Id, was.Price, reserve.Price, after.Clause("reserve")));
-            findings.AddRange(OpensNoSooner(ReserveTerms.Id, was.Schedules, reserve.Schedules));
+            findings.AddRange(ScheduleAmendments.OpenNoSooner(ReserveTerms.Id, was.Schedules, reserve.Schedules));
             foreach (var added in reserve.Instruments.Except(was.Instruments))
             {
                 // It is enough that the reserve could already be granted on terms as easy.
@@ -98,38 +98,4 @@ internal static class AmendmentLimits
             (null, { } to) => [Finding.Unchecked(Cheaper, LimitWords.Of(grant) + LimitWords.NewPriceUnchecked(to), clause)],
             _ => [],
         };
-
-    /// <summary>By no month may more be open than was approved: 30/30/40 may become 20/40/40, and not 40/30/30.</summary>
-    private static IEnumerable<Finding> OpensNoSooner(string grant, IReadOnlyList<Schedule> before, IReadOnlyList<Schedule> after)
-    {
-        foreach (var (old, schedule) in Pairs(before, after))
-        {
-            if (schedule.CountedFrom is not null && schedule.CountedFrom != old.CountedFrom && old.CountedFrom != FirstGrantAnchor.FirstGrant)
-            {
-                yield return Finding.Breach(Sooner, LimitWords.Of(grant) + SettingWords.CountsFromFirstGrant, schedule.Tranches[0].Clause);
-            }
-
-            foreach (var (index, tranche) in schedule.Tranches.Index())
-            {
-                var (approved, amended) = (OpenBy(old, tranche.Opens), OpenBy(schedule, tranche.Opens));
-                if (amended > approved)
-                {
-                    var fact = LimitWords.OpensSooner(schedule.TrancheId(index), tranche.Opens, Show.Percent(approved), Show.Percent(amended));
-                    yield return Finding.Breach(Sooner, LimitWords.Of(grant) + fact, tranche.Clause);
-                }
-            }
-        }
-    }
-
-    private static decimal OpenBy(Schedule schedule, int month) =>
-        Math.Round(schedule.Tranches.Where(tranche => tranche.Opens <= month).Sum(tranche => tranche.Share), 20);
-
-    /// <summary>Where the conditions change, people may move between schedules, so each old one is compared with every new one.</summary>
-    private static IEnumerable<(Schedule Old, Schedule New)> Pairs(IReadOnlyList<Schedule> before, IReadOnlyList<Schedule> after)
-    {
-        static object Conditions(Schedule s) => (s.Class, s.HiredBy, s.GrantedBeforeThirdQuarterOf, s.GrantedBy);
-
-        var keepsConditions = before.Select(Conditions).SequenceEqual(after.Select(Conditions));
-        return keepsConditions ? before.Zip(after) : before.SelectMany(old => after.Select(schedule => (old, schedule)));
-    }
 }

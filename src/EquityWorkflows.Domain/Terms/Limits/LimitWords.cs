@@ -154,4 +154,10 @@ internal static class LimitWords
             $"最后一期于其授予后 {closes} 个月结束；授予较晚的，将超出自首次授予起 {life} 个月的有效期。",
             $"its last tranche closes {closes} months after its own grant, so a late one would outlast the plan's {life} months."
         );
+
+    public static Text PeopleCouldMove =>
+        new(
+            "各安排的适用条件或顺序有变，激励对象可能由较晚的安排转入此安排。",
+            " The schedules' conditions or order change, so people could move to this one from a later one."
+        );
 }

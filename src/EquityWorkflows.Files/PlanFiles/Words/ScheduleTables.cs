@@ -19,6 +19,15 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
     public IEnumerable<Passage> Of(Spot list)
     {
         var part = parts.First(own => own.Spot.Name == list.Parent!.Name);
+        if (part.Schedules.Count > 1 && part.Schedules.Any(own => (own.HiredBy, own.GrantedBy, own.GrantedBeforeThirdQuarterOf) is not (null, null, null)))
+        {
+            var order = Text.Join("；", "; ", list.GivenItems().Zip(part.Schedules, (spot, schedule) => Title(part, spot, schedule)));
+            yield return new(
+                part.Name + new Text(" · 分期安排", " · schedules"),
+                [new(new("依次取第一个符合的", "The first that fits applies"), [new(order)])]
+            );
+        }
+
         foreach (var (spot, schedule) in list.GivenItems().Zip(part.Schedules))
         {
             var title = Title(part, spot, schedule);

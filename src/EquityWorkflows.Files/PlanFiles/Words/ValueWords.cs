@@ -35,7 +35,7 @@ internal static class ValueWords
 
     private static Text Figure(ValueKind kind, decimal figure, string sign, Text unit)
     {
-        Text With(string number) => new($"{number} {unit.Zh}".Trim(), $"{number} {unit.En}".Trim());
+        Text With(string number) => new($"{number} {unit.Zh}".Trim(), $"{number} {(number == "1" ? unit.En.TrimEnd('s') : unit.En)}".Trim());
         return kind switch
         {
             _ when figure == 0 && unit.Zh == "个月" => new("无", "None"),

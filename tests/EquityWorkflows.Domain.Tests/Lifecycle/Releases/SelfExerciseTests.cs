@@ -63,6 +63,17 @@ public class SelfExerciseTests
     }
 
     [Fact]
+    public void An_exercise_under_a_further_lock_needs_a_reason()
+    {
+        var story = Decided(PlanText(Instrument.Option, rules: ", self-exercise: true, further-lock-months: 3")).On("2023-08-01");
+        Assert.Equal("outside-window", story.Refuses(Statement(Line(Ann, "2023-07-04", 1000))));
+
+        story.Do(Statement(Line(Ann, "2023-07-04", 1000)) with { Despite = "券商已办理" });
+
+        Assert.Equal(1000, story.Of(Ann).Released);
+    }
+
+    [Fact]
     public void Reversing_a_day_takes_back_its_money_too()
     {
         var story = Decided(File).On("2023-08-01").Approve(Statement(Line(Ann, "2023-06-20", 1000)));

@@ -168,6 +168,23 @@ public class LimitTests
         Assert.Equal("", Describe(Limits.CheckAmendment(options, Plan with { Instruments = [Plan.Instruments[0] with { FurtherLockMonths = 6 }] })));
     }
 
+    [Theory]
+    [InlineData("A12 B24 C36", "")]
+    [InlineData("C12 B24 A12", "")]
+    [InlineData("B12 A12", "breach amendment-sooner")]
+    [InlineData("A12 B24 C11", "breach amendment-sooner")]
+    public void ClassesMayBeAddedOrReorderedWhileNobodyIsSooner(string classes, string found)
+    {
+        static PlanTerms Of(string classes) =>
+            With(
+                Grant with
+                {
+                    Schedules = [.. classes.Split(' ').Select(own => Tranches((1, Convert.ToInt32(own[1..], null), 48)) with { Class = own[..1] })],
+                }
+            );
+        Assert.Equal(found, Describe(Limits.CheckAmendment(Of("A12 B24"), Of(classes))));
+    }
+
     private static Schedule Tranches(params (decimal Share, int Opens, int Closes)[] tranches) =>
         new([.. tranches.Select((t, i) => new TrancheTerms(t.Share, t.Opens, t.Closes, 2026 + i))]);
 
