@@ -95,7 +95,7 @@ internal static class CapitalTable
                 shares,
                 plan.NewAmong(Instrument.Type1, shares, grant.On)
             ),
-            TrancheFigures tranche when plan.Grants.Find(g => g.Id == tranche.Grant) is { } grant && tranche.Lines.Sum(l => l.Released) is var shares =>
+            TrancheFigures tranche when plan.Grants.Find(g => g.Id == tranche.Grant) is { } grant && tranche.Lines.Sum(tranche.FreeOf) is var shares =>
                 grant.Instrument == Instrument.Type1
                     ? (-shares, 0)
                     : (0, plan.NewAmong(grant.Instrument, shares, grant.Tranche(tranche.Tranche).DecidedOn ?? DateOnly.MaxValue)),

@@ -15,22 +15,25 @@ internal static class TrancheTables
             Shares($"本期可{release.Zh}数量", $"To {release.En}"),
             Shares($"{forfeiture.Zh}数量", $"To be {forfeiture.En}")
         );
+        var kept = Shares("留至任期考核的数量", "Kept for the term's review");
+        T[] IfKept<T>(T cell) => figures.Kept is null ? [] : [cell];
         long Granted(TrancheLine line) => grant?.Holdings.Find(line.Person)?.Position() is { } position ? position.Granted - position.Waived : 0;
 
         var summary = Totalled(
             new("本期结果", "Result"),
             new($"本期可{release.Zh}情况", "The tranche's result"),
-            [Name, ReportParts.Position, Shares("调整前获授数量", "Granted, before adjustments"), planned, released, lost],
+            [Name, ReportParts.Position, Shares("调整前获授数量", "Granted, before adjustments"), planned, released, .. IfKept(kept), lost],
             ByOfficer(figures.Lines, l => Person(company, l.Person))
                 .Select(g =>
-                    PrintRow.Of(
+                    PrintRow.Of([
                         g.Name,
                         g.Position,
                         g.Lines.Sum(Granted),
                         g.Lines.Sum(l => l.Planned),
-                        g.Lines.Sum(l => l.Released),
-                        g.Lines.Sum(l => l.Planned - l.Released)
-                    )
+                        g.Lines.Sum(figures.FreeOf),
+                        .. IfKept<PrintCell>(g.Lines.Sum(figures.KeptOf)),
+                        g.Lines.Sum(l => l.Planned - l.Released),
+                    ])
                 )
         );
 
@@ -47,6 +50,7 @@ internal static class TrancheTables
                 new("单位层面比例", "Unit ratio", ColumnKind.Percent),
                 .. Rated(new PrintColumn("个人层面比例", "Personal ratio", ColumnKind.Percent)),
                 released,
+                .. IfKept(kept),
                 lost,
                 .. Rated(Shares("其中：公司层面", "Of which company"), Shares("其中：单位层面", "Of which unit"), Shares("其中：个人层面", "Of which person")),
             ],
@@ -59,13 +63,14 @@ internal static class TrancheTables
                     figures.CompanyRatio,
                     figures.CompanyRatio == 0 ? default(PrintCell) : l.UnitRatio,
                     .. Rated(figures.CompanyRatio * l.UnitRatio == 0 ? default(PrintCell) : l.PersonRatio),
-                    l.Released,
+                    figures.FreeOf(l),
+                    .. IfKept<PrintCell>(figures.KeptOf(l)),
                     l.Planned - l.Released,
                     .. Rated<PrintCell>(l.ByCompany, l.ByUnit, l.ByPerson),
                 ])
             )
         );
-        var (count, gaining) = (Show.Count(figures.Lines.Count), Show.Count(figures.Lines.Count(l => l.Released > 0)));
+        var (count, gaining) = (Show.Count(figures.Lines.Count), Show.Count(figures.Lines.Count(l => figures.FreeOf(l) > 0)));
         return
         [
             summary with

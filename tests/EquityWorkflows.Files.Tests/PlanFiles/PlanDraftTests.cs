@@ -13,7 +13,7 @@ public class PlanDraftTests
 
     [Theory]
     [InlineData("grants.1.schedules.1.tranches.1.share", "30", "grants.1.schedules.1.tranches", "各期比例合计 80%，应为 100%，少了 20%。")]
-    [InlineData(Target, "0.2", Target, "“0.2”应为百分比，如 20%。")]
+    [InlineData(Target, "0.2", Target, "“0.2”应为百分比，如 20% 或 0.2%。")]
     [InlineData(Target, "", "gates.1.at-least", "请填写 2026 年的目标；该年不考核此项的，填“不考核”。")]
     [InlineData(Target, "行业平均值", "gates.1", "缺少“所属行业”，请补上。")]
     [InlineData("gates.1.at-least", "5%", "gates.1.at-least", "请只填写各年相同的一个值，或只按年度填写。")]

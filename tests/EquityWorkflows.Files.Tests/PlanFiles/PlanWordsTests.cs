@@ -59,7 +59,8 @@ public class PlanWordsTests
             Plans.With($"grants: {{first: {{instrument: type1, shares: 1万, price: 8, schedules: [{string.Join(", ", rows)}]}}}}") is var file
                 ? PlanWords.Of(file, PlanFile.Read(file))
                 : null;
-        static string Row(string name, string hired) => $"{{class: {name}, {hired}tranches: {{share: 100%, opens: 12, year: 2026}}}}";
+        static string Row(string name, string hired) =>
+            $"{{class: {name}, {hired}tranches: [{{share: 50%, opens: 12, year: 2026}}, {{share: 50%, opens: 24, year: 2027}}]}}";
         var (a, b, c) = (Row("A", "hired-by: 2020-01-01, "), Row("B", "hired-by: 2024-01-01, "), Row("C", ""));
 
         Assert.EndsWith("依次取第一个符合的", Assert.Single(In(b, a, c).ChangesFrom(In(a, b, c))).Place.Zh, StringComparison.Ordinal);
@@ -67,6 +68,13 @@ public class PlanWordsTests
 
     [Fact]
     public void A_ratio_from_a_division_is_printed_whole() => Assert.Equal("92%", Show.Percent((0.6m * (0.8m + (0.2m / 3))) + 0.4m - 1e-28m));
+
+    [Fact]
+    public void An_assumption_names_the_one_condition_that_it_is_about()
+    {
+        var file = Plans.With("gates: {company: {any-of: [{metric: net-profit, at-least: 1亿, add-back-expense: true}, {metric: net-profit, at-least: 2亿}]}}");
+        Assert.Single(PlanWords.Of(file, PlanFile.Read(file)).ToConfirm(), line => line.Zh.Contains("净利润（仅指 条件 2）"));
+    }
 
     private static IEnumerable<PlanStatement> Statements(string file) =>
         PlanWords.Of(file, PlanFile.Read(file)).Chapters.SelectMany(chapter => chapter.Passages).SelectMany(passage => passage.Statements);

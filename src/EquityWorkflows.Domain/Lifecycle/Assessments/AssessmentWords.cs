@@ -10,7 +10,7 @@ internal static class AssessmentWords
 
     public static Text NotInThePlan => new("不是本计划的激励对象。", "This person is not in the plan.");
 
-    public static Text OrAFigure => new("或数值", "or a figure");
+    public static Text OrAFigure => new("数值", "a figure");
 
     public static Text UnknownResult(string? grade, decimal? value, IReadOnlyList<string> grades, Scale? scale)
     {

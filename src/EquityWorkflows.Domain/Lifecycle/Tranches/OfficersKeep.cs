@@ -23,12 +23,17 @@ internal static class OfficersKeep
         return Math.Clamp(due - elsewhere, 0, cleared);
     }
 
-    public static IEnumerable<Working> Working(Company company, Plan plan, Grant grant, string tranche, IEnumerable<TrancheLine> lines, DateOnly day)
-    {
-        var clause = plan.Terms.ClauseOf(plan.Terms.For(grant.Instrument), "officers-keep");
-        return (plan.Terms.For(grant.Instrument).OfficersKeep is null ? [] : lines)
-            .Select(line => new PersonShares(line.Person, Of(company, plan, grant, grant.Holdings.Of(line.Person), tranche, line.Released, day)))
-            .Where(kept => kept.Shares > 0)
-            .Select(kept => new Working(TrancheWords.KeptForReview(company.Who(kept.Person), CountUnit.Of(grant.Instrument).Count(kept.Shares)), clause));
-    }
+    /// <summary>Of each person who keeps any.</summary>
+    public static List<PersonShares> In(Company company, Plan plan, Grant grant, string tranche, IEnumerable<TrancheLine> lines, DateOnly day) =>
+        [
+            .. (plan.Terms.For(grant.Instrument).OfficersKeep is null ? [] : lines)
+                .Select(line => new PersonShares(line.Person, Of(company, plan, grant, grant.Holdings.Of(line.Person), tranche, line.Released, day)))
+                .Where(kept => kept.Shares > 0),
+        ];
+
+    public static Working InWords(Company company, Plan plan, Grant grant, PersonShares kept) =>
+        new(
+            TrancheWords.KeptForReview(company.Who(kept.Person), CountUnit.Of(grant.Instrument).Count(kept.Shares)),
+            plan.Terms.ClauseOf(plan.Terms.For(grant.Instrument), "officers-keep")
+        );
 }

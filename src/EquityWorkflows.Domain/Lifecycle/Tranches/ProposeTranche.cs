@@ -31,13 +31,15 @@ public sealed record ProposeTranche(
         var working = TrancheWorking.Of(company, plan, grant, terms, evaluation);
         var check = new PublishedCheck(Published, working);
         var lines = WithPublished(company, evaluation.Lines, check);
-        check.Shares(lines.Sum(line => line.Released));
-        working.AddRange(OfficersKeep.Working(company, plan, grant, Tranche, lines, day));
+        var kept = OfficersKeep.In(company, plan, grant, Tranche, lines, day);
+        check.Shares(lines.Sum(line => line.Released) - kept.Sum(own => own.Shares));
+        working.AddRange(kept.Select(own => OfficersKeep.InWords(company, plan, grant, own)));
         var bases = plan.Terms.Repurchase;
         return new TrancheFigures(Grant, Tranche, terms.Year, evaluation.Gate.Ratio!.Value, lines, bases.CompanyGate, bases.UnitGate, bases.PersonGate)
         {
             Unallocated = check.Finish(),
             Working = working,
+            Kept = kept.Count == 0 ? null : kept,
         };
     }
 

@@ -41,4 +41,6 @@ internal static class FigureWords
     public static Text PriceOf(Instrument instrument) => new(instrument == Domain.Instrument.Option ? "行权价格" : "授予价格", "Price");
 
     public static Text ToForfeit(Text forfeiture) => new(forfeiture.Zh, $"To be {forfeiture.En}");
+
+    public static Text Kept => new("留至任期考核", "Kept for the term's review");
 }

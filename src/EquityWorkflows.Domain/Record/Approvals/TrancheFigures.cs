@@ -12,7 +12,15 @@ public sealed record TrancheFigures(
     RepurchaseBasis PersonBasis
 ) : Figures
 {
+    /// <summary>The part of officers' approved shares that waits for the review of their term. Null where none does.</summary>
+    public IReadOnlyList<PersonShares>? Kept { get; init; }
+
     public override ApprovalStep Step() => ApprovalStep.Tranche;
+
+    public long KeptOf(TrancheLine line) => Kept?.FirstOrDefault(kept => kept.Person == line.Person)?.Shares ?? 0;
+
+    /// <summary>What a person can be released as soon as the window allows.</summary>
+    public long FreeOf(TrancheLine line) => line.Released - KeptOf(line);
 
     public override Text Title(Plan plan) => plan.Grants.Find(g => g.Id == Grant) is { } grant ? plan.NameOf(grant, grant.Tranche(Tranche)) : Step().Name();
 
@@ -22,7 +30,8 @@ public sealed record TrancheFigures(
         var (release, forfeiture) = (instrument.Release(), instrument.Forfeiture());
         return
         [
-            Headline.Shares(FigureWords.ToRelease(release), Lines.Sum(l => l.Released), instrument),
+            Headline.Shares(FigureWords.ToRelease(release), Lines.Sum(FreeOf), instrument),
+            .. Kept is null ? [] : new[] { Headline.Shares(FigureWords.Kept, Lines.Sum(KeptOf), instrument) },
             Headline.Shares(FigureWords.ToForfeit(forfeiture), Lines.Sum(l => l.Planned - l.Released), instrument),
             Headline.People(Lines.Count),
             new(FigureWords.CompanyRatioFor(Year), Text.Plain(Show.Percent(CompanyRatio))),

@@ -117,5 +117,6 @@ internal static class InstrumentRuleTerms
                 .Saying("P = P0 − V；V 为每股派息额", "P = P0 − V, where V is the dividend per share"),
             C(DividendTreatment.DeductedFromPayment, "不调整价格，从回购款中扣除", "Is deducted from the repurchase payment"),
             C(DividendTreatment.Ignored, "不调整价格（已登记股票的分红由公司代管）", "Leaves the price; on registered stock the company holds it back")
+                .OrWhere(formula => formula.Parent!.Term.Key == "adjustments", "不调整价格", "Leaves the price")
         );
 }

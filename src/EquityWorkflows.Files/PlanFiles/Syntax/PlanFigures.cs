@@ -68,10 +68,11 @@ internal static partial class PlanFigures
         if (figure is not ((_, "%") or (0, "")))
         {
             var likely = figure is ({ } bare, "") ? $"{Show.Number(Math.Abs(bare) < 1 ? bare * 100 : bare)}%" : null;
+            Text asWritten = figure is ( > -1 and < 1 and var small, "") ? new($" 或 {Show.Number(small)}%", $" Or {Show.Number(small)}%?") : Text.Plain("");
             term.Refuse(
                 "bad-number",
-                $"“{text}”应为百分比，如 {likely ?? "30%"}。",
-                $"'{text}' is not a percentage. {(likely is null ? "Write it like 30%." : $"Did you mean {likely}?")}"
+                $"“{text}”应为百分比，如 {likely ?? "30%"}{asWritten.Zh}。",
+                $"'{text}' is not a percentage. {(likely is null ? "Write it like 30%." : $"Did you mean {likely}?")}{asWritten.En}"
             );
             return null;
         }

@@ -147,11 +147,25 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
             if ((isProfit && !spot.IsGiven) || isUnsaidThere || (spot.Notes().Any() && !isInTheTables))
             {
                 var measure = new[] { spot, spot.Parent }.FirstOrDefault(own => own?.Section?.Terms.Any(term => term.Key == "metric") == true);
-                var about = measure is null ? null : ValueWords.Of(measure["metric"]);
+                var about = measure is null ? null : Which(measure);
                 var says = ValueWords.Of(spot) ?? new("如上表所列", "As in the tables");
                 yield return Passages.Marked(new(Passages.Under(about, spot.Say(spot.Term.Name)), [new(says)]), [spot]);
             }
         }
+    }
+
+    /// <summary>Its metric and, where several conditions measure that, which of them it is.</summary>
+    private Text? Which(Spot measure)
+    {
+        static IEnumerable<Spot> Rows(Spot? spot) => spot is null ? [] : Rows(spot.Parent).Concat(spot is { Number: > 0, IsOnlyRow: false } ? [spot] : []);
+        var metric = ValueWords.Of(measure["metric"]);
+        if (metric is null || plan["gates"].AndBelow().Count(spot => spot.Term.Key == "metric" && spot.Value == measure["metric"].Value) < 2)
+        {
+            return metric;
+        }
+
+        var place = Text.Join(" › ", " › ", Rows(measure).Select(row => row.Key is { } key ? Text.Plain(key.Effective!) : row.Say(row.Term.Name)));
+        return metric + new Text($"（仅指 {place.Zh}）", $" (in {place.En} only)");
     }
 
     private sealed record Part(Spot Spot, Text Name, IReadOnlyList<Instrument> Instruments, IReadOnlyList<Schedule> Schedules, GrantConditions? Conditions);

@@ -16,6 +16,24 @@ public class LateTakingTests
         Assert.NotNull(story.Item("term-review:first:3"));
     }
 
+    // The last tranche is 4,000 for each of three people, and the officer keeps 2,000.
+    [Fact]
+    public void The_announcement_counts_what_is_kept_apart()
+    {
+        var story = AllMet(Instrument.Type1);
+        var request = new Files.WorkbookRequest(
+            story.Record,
+            Access.Of(story.Company, Scenario.Operator),
+            story.Today,
+            Approval: story.Grant().Tranche("3").Approval
+        );
+        IEnumerable<decimal?> Row(string workbook, Index row) =>
+            Files.Workbooks.Find(workbook).Build(request).Tables[0].Rows[row].Cells.Select(cell => cell.Number);
+
+        Assert.Equal([12_000, 10_000, 2000, 0], Row("approval", ^1).TakeLast(4));
+        Assert.Equal([-10_000, 2000], Row("share-capital", 0).Skip(3).Take(2));
+    }
+
     [Fact]
     public void Kept_stock_outlasts_the_window_and_grows_with_a_bonus()
     {

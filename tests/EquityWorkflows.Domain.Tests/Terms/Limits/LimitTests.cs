@@ -185,6 +185,17 @@ public class LimitTests
         Assert.Equal(found, Describe(Limits.CheckAmendment(Of("A12 B24"), Of(classes))));
     }
 
+    [Fact]
+    public void SharesThatMoveToAnotherPartKeepTheirPrice()
+    {
+        var (less, cheap) = (Grant with { Shares = 700_000 }, Grant with { Id = "second", Shares = 100_000, Price = 4 });
+        string Amended(PlanTerms after) => Describe(Limits.CheckAmendment(Plan, after));
+        Assert.Equal("breach amendment-price", Amended(Plan with { Grants = [less, cheap] }));
+        Assert.Equal("breach amendment-price", Amended(With(less) with { Reserve = new(100_000, [Instrument.Type1], Grant.Schedules, Price: 4) }));
+        Assert.Equal("", Amended(With(less) with { Reserve = new(100_000, [Instrument.Type1], Grant.Schedules) }));
+        Assert.Equal("", Amended(Plan with { Grants = [Grant, cheap] }));
+    }
+
     private static Schedule Tranches(params (decimal Share, int Opens, int Closes)[] tranches) =>
         new([.. tranches.Select((t, i) => new TrancheTerms(t.Share, t.Opens, t.Closes, 2026 + i))]);
 

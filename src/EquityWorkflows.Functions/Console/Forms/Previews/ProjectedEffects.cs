@@ -153,7 +153,7 @@ internal static class ProjectedEffects
             ],
             Notes = visit.Access.SeesRatings ? [.. evaluation.Lacks(visit.Company).Take(5).Select(lack => new PreviewNote(lack, "warn"))] : [],
             Working = evaluation.Gate.Working,
-            Table = whole ? ProposedFigures.Lines(visit.Company, evaluation.Lines) : null,
+            Table = whole ? ProposedFigures.Lines(visit.Company, evaluation.Lines, line => line.Released) : null,
         };
     }
 

@@ -43,7 +43,8 @@ internal static class ProposedFigures
             Table = visit.SeesLinesOf(approval) ? Lines(visit.Company, approval.Figures) : null,
         };
 
-    public static PreviewTable Lines(Company company, IReadOnlyList<TrancheLine> lines) =>
+    /// <param name="free">What a line releases; all that is approved, unless officers keep some.</param>
+    public static PreviewTable Lines(Company company, IReadOnlyList<TrancheLine> lines, Func<TrancheLine, long> free) =>
         PreviewTable.Of(
             [
                 Who,
@@ -60,7 +61,7 @@ internal static class ProposedFigures
                     PreviewCell.Shares(l.Planned),
                     Text.Plain(Show.Percent(l.UnitRatio)),
                     Text.Plain(Show.Percent(l.PersonRatio)),
-                    PreviewCell.Shares(l.Released),
+                    PreviewCell.Shares(free(l)),
                     PreviewCell.Shares(l.Planned - l.Released),
                 ]
         );
@@ -73,7 +74,7 @@ internal static class ProposedFigures
             GrantFigures grant => PreviewTable.Of([Who, Number("获授数量", "Shares")], grant.Lines, l =>
                 [company.Who(l.Person.Id), PreviewCell.Shares(l.Person.Shares)]
             ),
-            TrancheFigures tranche => Lines(company, tranche.Lines),
+            TrancheFigures tranche => Lines(company, tranche.Lines, tranche.FreeOf),
             AdjustmentFigures adjustment
                 when adjustment.Grants.SelectMany(g => g.Lines).Concat(adjustment.Pools.SelectMany(p => p.Lines)).ToList() is { Count: > 0 } lines =>
                 PreviewTable.Of([Who, Number("数量", "Shares")], lines, l => [company.Who(l.Person), PreviewCell.Shares(l.Before, l.After)]),
