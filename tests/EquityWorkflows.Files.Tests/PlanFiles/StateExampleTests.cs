@@ -5,6 +5,7 @@ public class StateExampleTests
 {
     [Theory]
     [InlineData("{outcome: end-plan, basis: lower-of-market, clause", "{outcome: end-plan, basis: price-with-interest, clause", "state-repurchase")]
+    [InlineData("      - any-of:\n", "      - any-of:\n          - {metric: revenue, at-least: 1亿}\n", "state-yardstick")]
     [InlineData("window-closed: lower-of-market", "window-closed: price-with-interest", "state-repurchase")]
     [InlineData("leavers:", "leavers:\n  non-compete-breach: forfeit-with-interest", "state-repurchase")]
     [InlineData("leavers:", "leavers:\n  contract-ended: continue", "state-leavers")]

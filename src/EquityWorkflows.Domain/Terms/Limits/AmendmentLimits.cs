@@ -37,33 +37,14 @@ internal static class AmendmentLimits
             }
         }
 
-        return before.Reserve is null && after.Reserve is { } made ? findings.Concat(OfANewReserve(before, after, made)) : findings;
+        return findings.Concat(MovedShares.Check(before, after));
     }
 
-    /// <summary>A grant that loses its id or some shares is also compared with each grant that gains any, so moving them hides nothing.</summary>
-    private static IEnumerable<GrantTerms> Successors(GrantTerms old, PlanTerms before, PlanTerms after)
-    {
-        bool Gains(GrantTerms grant) =>
-            before.Grants.FirstOrDefault(known => known.Id == grant.Id) is not { } was || (grant.Shares > was.Shares && grant.Instrument == old.Instrument);
-        return after.Grants.Where(grant => grant.Id == old.Id || (Shrinks(old, after) && Gains(grant)));
-    }
-
-    private static bool Shrinks(GrantTerms old, PlanTerms after) => !after.Grants.Any(grant => grant.Id == old.Id && grant.Shares >= old.Shares);
-
-    /// <summary>Likewise a reserve that is made from a grant's shares. It is granted later, so it may have fewer tranches.</summary>
-    private static IEnumerable<Finding> OfANewReserve(PlanTerms before, PlanTerms after, ReserveTerms reserve) =>
-        before
-            .Grants.Where(old => Shrinks(old, after))
-            .SelectMany(old =>
-                PriceDoesNotFall(ReserveTerms.Id, old.Price, reserve.Price ?? old.Price, after.Clause("reserve"))
-                    .Concat(
-                        FirstOpening(reserve.Schedules) < FirstOpening(old.Schedules)
-                            ? ScheduleAmendments.OpenNoSooner(ReserveTerms.Id, old.Schedules, reserve.Schedules)
-                            : []
-                    )
-            );
-
-    private static int FirstOpening(IEnumerable<Schedule> schedules) => schedules.Min(schedule => schedule.Tranches[0].Opens);
+    /// <summary>A grant that has lost its id is compared with every grant that has a new one, so renaming hides nothing.</summary>
+    private static IEnumerable<GrantTerms> Successors(GrantTerms old, PlanTerms before, PlanTerms after) =>
+        after.Grants.Any(grant => grant.Id == old.Id)
+            ? after.Grants.Where(grant => grant.Id == old.Id)
+            : after.Grants.Where(grant => before.Grants.All(known => known.Id != grant.Id));
 
     /// <summary>Granted on 2022-05-31 and registered on 06-20, a tranche that counted from the registration would open 20 days sooner.</summary>
     private static IEnumerable<Finding> CountsFromNoEarlierDay(PlanTerms before, PlanTerms after)
@@ -85,7 +66,7 @@ internal static class AmendmentLimits
     }
 
     /// <summary>A part that changes its instrument is held to the old one's locks.</summary>
-    private static IEnumerable<Finding> SwitchEasesNothing(string part, InstrumentTerms old, InstrumentTerms successor)
+    public static IEnumerable<Finding> SwitchEasesNothing(string part, InstrumentTerms old, InstrumentTerms successor)
     {
         if (StartsEarlier(old, successor))
         {
@@ -109,7 +90,7 @@ internal static class AmendmentLimits
         old.CountedFrom == Anchor.Registration && amended.CountedFrom == Anchor.Grant;
 
     /// <summary>7.68 may not become 7.67, nor give way to a price that is set at the grant.</summary>
-    private static IEnumerable<Finding> PriceDoesNotFall(string grant, decimal? old, decimal? price, string? clause) =>
+    public static IEnumerable<Finding> PriceDoesNotFall(string grant, decimal? old, decimal? price, string? clause) =>
         (old, price) switch
         {
             ({ } from, { } to) when to < from => [Finding.Breach(Cheaper, LimitWords.Of(grant) + LimitWords.PriceFalls(from, to), clause)],

@@ -160,4 +160,16 @@ internal static class LimitWords
             "各安排的适用条件或顺序有变，激励对象可能由较晚的安排转入此安排。",
             " The schedules' conditions or order change, so people could move to this one from a later one."
         );
+
+    public static Text ShortenedByTheLock(int left) =>
+        new(
+            $"扣除额外限售期后，每期可办理的时间最短为 {left} 个月，少于 12 个月。",
+            $"the further lock leaves a period of {left} months, where 12 are expected."
+        );
+
+    public static Text MayPassTenYears =>
+        new(
+            "各期自登记完成日起算，最后一期可能超出自授予日起的 10 年。",
+            "its tranches count from the registration, so the last may end over 10 years after the grant."
+        );
 }

@@ -108,15 +108,25 @@ internal static class StateLimits
     /// <summary>178号 arts. 38 and 40: a metric each of return, growth and quality, and the industry's mean or the peers' 75th percentile as a floor.</summary>
     private static IEnumerable<Finding?> Gates(PlanTerms terms)
     {
-        static bool IsAFloor(Yardstick bar) => !(bar.Times < 1) && (bar.Industry is not null || bar.Percentile >= 0.75m);
         var tranches = terms.Schedules().SelectMany(schedule => schedule.Tranches).ToList();
         var few = tranches.Find(t =>
             !(t.Gate?.Inputs(t.Year).Where(input => input.Kind != GateInputKind.Industry).DistinctBy(input => input.Measure.Metric).Count() >= 3)
         );
-        var unmeasured = tranches.Find(t => t.Gate?.Yardsticks().Any(IsAFloor) != true);
+        var unmeasured = tranches.Find(t => !HasAFloor(t.Gate));
         yield return Warn(few is not null, "state-metrics", StateWords.FewMetrics(few?.Year), few?.Gate?.Clause);
         yield return Warn(unmeasured is not null, "state-yardstick", StateWords.NoYardstick(unmeasured?.Year), unmeasured?.Gate?.Clause);
     }
+
+    /// <summary>A comparison that another condition can stand in for is no floor.</summary>
+    private static bool HasAFloor(Gate? gate) =>
+        gate switch
+        {
+            null => false,
+            RoundedGate rounded => HasAFloor(rounded.Gate),
+            AnyOfGate any => any.Gates.All(HasAFloor),
+            AllOfGate all => all.Gates.Any(HasAFloor),
+            _ => gate.Yardsticks().Any(bar => !(bar.Times < 1) && (bar.Industry is not null || bar.Percentile >= 0.75m)),
+        };
 
     /// <summary>178号 arts. 31 and 45: blackouts bar every grant and exercise, and officers keep a fifth.</summary>
     private static IEnumerable<Finding?> OfInstrument(PlanTerms terms, InstrumentTerms own, LimitContext context)

@@ -25,7 +25,7 @@ internal static class TimeLimits
             findings.AddRange(EndsWithThePlan(terms, reserve));
         }
 
-        return findings.Concat(LastsAtMostTenYears(terms));
+        return findings.Concat(LastsAtMostTenYears(terms)).Concat(terms.Instruments.SelectMany(own => OfInstrument(terms, own)));
     }
 
     private static IEnumerable<Finding> Check(string grant, Schedule schedule, bool options, int life)
@@ -51,6 +51,23 @@ internal static class TimeLimits
                     Clause = tranche.Clause,
                 };
             }
+        }
+    }
+
+    /// <summary>A further lock takes its months out of each period. A registration may come 60 days after the grant, from which the 10 years count.</summary>
+    private static IEnumerable<Finding> OfInstrument(PlanTerms terms, InstrumentTerms own)
+    {
+        var reserved = terms.Reserve?.Instruments.Contains(own.Instrument) == true ? terms.Reserve.Schedules : [];
+        var schedules = terms.Grants.Where(grant => grant.Instrument == own.Instrument).SelectMany(grant => grant.Schedules).Concat(reserved);
+        var (tranches, of) = (schedules.SelectMany(schedule => schedule.Tranches).ToList(), own.Instrument.Name() + Text.Colon);
+        if (tranches.Min(tranche => tranche.Closes - tranche.Opens - own.FurtherLockMonths) is < ShortestPeriod and { } left)
+        {
+            yield return Finding.Warning("tranche-period", of + LimitWords.ShortenedByTheLock(left), terms.ClauseOf(own, "further-lock-months"));
+        }
+
+        if (own.CountedFrom == Anchor.Registration && tranches.Exists(tranche => tranche.Closes is > LongestLife - 2 and <= LongestLife))
+        {
+            yield return Finding.Warning("plan-life", of + LimitWords.MayPassTenYears, terms.Clause("life-months"));
         }
     }
 

@@ -39,7 +39,7 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
 
             var rows = spot["tranches"]
                 .GivenItems()
-                .Zip(schedule.Tranches, (row, tranche) => Period(row, tranche, From(part, schedule), Floor(part, schedule, tranche)));
+                .Zip(schedule.Tranches, (row, tranche) => Period(row, tranche, From(part, schedule), Floor(part, schedule, tranche) + FurtherLocks(part)));
             yield return new(title + spot.Say(new(" · {release}安排", " · schedule")), [.. rows])
             {
                 Columns = [new("期次", "Tranche"), spot.Say(new("{release}期间", "Window")), new("比例", "Share"), new("考核年度", "Year assessed")],
@@ -103,13 +103,13 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
             _ => Passages.Under(part.Name, spot.Say(spot.Term.Name)),
         };
 
-    private static PlanStatement Period(Spot row, TrancheTerms tranche, Text from, Text floor)
+    private static PlanStatement Period(Spot row, TrancheTerms tranche, Text from, Text proviso)
     {
         Text window = new(
             $"自{from.Zh}起 {tranche.Opens} 个月后的首个交易日起，至 {tranche.Closes} 个月内的最后一个交易日止",
             $"From the first trading day {tranche.Opens} months after {from.En}, to the last within {tranche.Closes} months"
         );
-        var statement = new PlanStatement(row.Say(row.Term.Name), [new(window + floor)])
+        var statement = new PlanStatement(row.Say(row.Term.Name), [new(window + proviso)])
         {
             Figures = [ValueWords.Of(row["share"])!.Value, Text.Plain($"{tranche.Year}")],
         };
@@ -123,6 +123,18 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
         schedule.CountedFrom is not null && tranche.Opens <= 24 && FromEach(part.Instruments) is var own
             ? new($"；但不早于预留部分自身的{own.Zh}起满 12 个月", $", but not within 12 months of the reserve's own day ({own.En})")
             : Text.Plain("");
+
+    private Text FurtherLocks(Part part) =>
+        Text.Join(
+            "",
+            "",
+            part.Instruments.Where(own => terms.For(own).FurtherLockMonths > 0)
+                .Select(own => (Of: own.Name(), Months: terms.For(own).FurtherLockMonths))
+                .Select(own => new Text(
+                    $"；其中前 {own.Months} 个月为{own.Of.Zh}的额外限售期",
+                    $". {own.Of.En} stays locked for the first {own.Months} of those months"
+                ))
+        );
 
     /// <summary>A reserve's instruments may count from different days.</summary>
     private Text FromEach(IReadOnlyList<Instrument> instruments)

@@ -196,6 +196,34 @@ public class LimitTests
         Assert.Equal("", Amended(Plan with { Grants = [Grant, cheap] }));
     }
 
+    [Fact]
+    public void SharesThatLeaveTheReserveOrTheOptionsOpenNoSooner()
+    {
+        Schedule[] later = [Tranches((0.5m, 24, 36), (0.5m, 36, 48))];
+        var (more, options) = (With(Grant with { Shares = 900_000 }), new GrantTerms("options", Instrument.Option, 100_000, 10, later));
+        string From(PlanTerms before) => Describe(Limits.CheckAmendment(before, more).DistinctBy(finding => finding.Rule));
+        Assert.Equal("breach amendment-price, breach amendment-sooner", From(Plan with { Reserve = new(100_000, [Instrument.Type1], later, Price: 6) }));
+        Assert.Equal("breach amendment-sooner", From(Plan with { Grants = [Grant, options] }));
+        Assert.Equal("", From(Plan with { Reserve = new(100_000, [Instrument.Type1], Grant.Schedules) }));
+    }
+
+    [Theory]
+    [InlineData(6, 30, "")]
+    [InlineData(7, 30, "warning tranche-period")]
+    [InlineData(null, 106, "")]
+    [InlineData(null, 107, "warning plan-life")]
+    public void ALockOrARegistrationCountsTowardsThePeriods(int? locked, int closes, string found) =>
+        Assert.Equal(
+            found,
+            Found(
+                With(Grant with { Schedules = [Tranches((0.5m, 12, closes), (0.5m, 24, closes + 12))] }) with
+                {
+                    LifeMonths = 120,
+                    Instruments = [Plan.Instruments[0] with { FurtherLockMonths = locked }],
+                }
+            )
+        );
+
     private static Schedule Tranches(params (decimal Share, int Opens, int Closes)[] tranches) =>
         new([.. tranches.Select((t, i) => new TrancheTerms(t.Share, t.Opens, t.Closes, 2026 + i))]);
 
