@@ -75,7 +75,7 @@ public class SettingLimitTests
     [InlineData("value: 8亿", "value: 1亿", "warning state-size")]
     [InlineData("net-assets: 7.35", "net-assets: 12.01", "warning state-price")]
     [InlineData("value: 20%", "value: 19%", "warning state-officers-keep")]
-    [InlineData("peer-percentile-75", "peer-average", "")]
+    [InlineData("peer-percentile-75", "peer-average", "warning state-yardstick")]
     [InlineData("person-gate: lower-of-market", "person-gate: price", "warning state-repurchase")]
     [InlineData("keeps-cleared-months: 6, heirs", "keeps-cleared-months: 7, heirs", "warning state-leavers")]
     [InlineData("retirement: {treatment: forfeit-with-interest, keeps-cleared-months: 6", "retirement: {treatment: continue", "warning state-leavers")]
