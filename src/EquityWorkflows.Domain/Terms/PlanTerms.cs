@@ -89,6 +89,16 @@ public sealed record PlanTerms
 
     internal IEnumerable<Schedule> Schedules() => Grants.SelectMany(g => g.Schedules).Concat(Reserve?.Schedules ?? []);
 
+    /// <summary>Of its first grants, and of a reserve that may be granted as it.</summary>
+    internal List<TrancheTerms> TranchesOf(Instrument instrument) =>
+        [
+            .. Grants
+                .Where(grant => grant.Instrument == instrument)
+                .SelectMany(grant => grant.Schedules)
+                .Concat(Reserve?.Instruments.Contains(instrument) == true ? Reserve.Schedules : [])
+                .SelectMany(schedule => schedule.Tranches),
+        ];
+
     internal bool Uses(Instrument instrument) => Instruments.Any(i => i.Instrument == instrument);
 
     public long TotalShares() => Grants.Sum(g => g.Shares) + (Reserve?.Shares ?? 0);

@@ -21,6 +21,14 @@ public class ChangedChoiceTests
         Assert.StartsWith(asked, Changed(chapter, pick, kind).Write().Problems[0].Field, StringComparison.Ordinal);
 
     [Fact]
+    public void Two_titles_on_one_line_are_asked_about() =>
+        Assert.StartsWith(
+            "ratings.by-job.1.positions",
+            Assert.Single(Changed("ratings", "ratings.by-job.1.positions", "董事、副总经理").Write().Problems).Field,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
     public void A_trial_takes_the_boards_peers()
     {
         PeerChange change = new(2021, false, ["戊锻压"], ["己精密"], "退市", new(new(2022, 4, 1), "董事会"));

@@ -9,6 +9,9 @@ internal static class AmendmentLimits
     /// <summary>Nothing opens within it, so service of this many months holds nobody back.</summary>
     private const int FirstYear = 12;
 
+    /// <summary>In months: more than the 60 days with any blackouts.</summary>
+    private const int LongestToRegister = 6;
+
     public static IEnumerable<Finding> Check(PlanTerms before, PlanTerms after)
     {
         List<Finding> findings = [.. CountsFromNoEarlierDay(before, after)];
@@ -57,12 +60,23 @@ internal static class AmendmentLimits
         foreach (var old in before.Instruments)
         {
             var amended = after.Instruments.FirstOrDefault(own => own.Instrument == old.Instrument) ?? old;
-            Text?[] changes = [StartsEarlier(old, amended) ? LimitWords.CountsFromGrant : null, .. Eased(old, amended)];
+            var delayed = amended with { FurtherLockMonths = (amended.FurtherLockMonths ?? 0) + Delay(before, after, old.Instrument) };
+            var isMadeUpFor = delayed.FurtherLockMonths - (old.FurtherLockMonths ?? 0) >= LongestToRegister;
+            Text?[] changes = [StartsEarlier(old, amended) && !isMadeUpFor ? LimitWords.CountsFromGrant : null, .. Eased(old, delayed)];
             foreach (var change in changes.OfType<Text>())
             {
                 yield return Finding.Breach(Sooner, old.Instrument.Name() + change);
             }
         }
+    }
+
+    /// <summary>The months by which every tranche of an instrument opens later, which count as a lock would. 0 where their shares change.</summary>
+    private static int Delay(PlanTerms before, PlanTerms after, Instrument instrument)
+    {
+        var (was, now) = (before.TranchesOf(instrument), after.TranchesOf(instrument));
+        return was.Count > 0 && was.Select(t => t.Share).SequenceEqual(now.Select(t => t.Share))
+            ? Math.Max(was.Zip(now, (old, tranche) => tranche.Opens - old.Opens).Min(), 0)
+            : 0;
     }
 
     /// <summary>A part that changes its instrument is held to the old one's locks.</summary>

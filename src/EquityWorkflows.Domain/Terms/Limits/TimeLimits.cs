@@ -57,9 +57,7 @@ internal static class TimeLimits
     /// <summary>A further lock takes its months out of each period. A registration may come 60 days after the grant, from which the 10 years count.</summary>
     private static IEnumerable<Finding> OfInstrument(PlanTerms terms, InstrumentTerms own)
     {
-        var reserved = terms.Reserve?.Instruments.Contains(own.Instrument) == true ? terms.Reserve.Schedules : [];
-        var schedules = terms.Grants.Where(grant => grant.Instrument == own.Instrument).SelectMany(grant => grant.Schedules).Concat(reserved);
-        var (tranches, of) = (schedules.SelectMany(schedule => schedule.Tranches).ToList(), own.Instrument.Name() + Text.Colon);
+        var (tranches, of) = (terms.TranchesOf(own.Instrument), own.Instrument.Name() + Text.Colon);
         if (tranches.Min(tranche => tranche.Closes - tranche.Opens - own.FurtherLockMonths) is < ShortestPeriod and { } left)
         {
             yield return Finding.Warning("tranche-period", of + LimitWords.ShortenedByTheLock(left), terms.ClauseOf(own, "further-lock-months"));

@@ -44,7 +44,7 @@ internal static class ScaleTerms
         new(
             "job",
             [
-                T("positions", "适用的职务", "For the positions", new Several(Words))
+                T("positions", "适用的职务", "For the positions", new Several(Words with { IsOneToALine = true }))
                     .Hinting("每行一个，与名单中的写法一致。", "One to a line, as the roster writes them."),
                 T("classes", "适用的人员类别", "For the classes", new Several(Words)).Rare(),
                 .. OfAScale,

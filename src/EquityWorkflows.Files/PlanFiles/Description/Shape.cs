@@ -41,6 +41,9 @@ internal sealed record OneValue(ValueKind Kind, params TermChoice[] Choices) : S
     /// <summary>Shown while it is blank.</summary>
     public string? Example { get; init; }
 
+    /// <summary>Several names on a line may be meant as one, as in 董事、副总经理, so the editor does not part them.</summary>
+    public bool IsOneToALine { get; init; }
+
     /// <summary>It is the name of one of the plan's gates.</summary>
     public bool NamesAGate { get; init; }
 

@@ -44,7 +44,7 @@ internal static partial class Typing
         text.Trim().Split('\n') switch
         {
             _ when value.Kind != ValueKind.Text => BetweenFigures().Split(text),
-            [var line] => line.Split('、', '，', ',', '；', ';'),
+            [var line] when !value.IsOneToALine => line.Split('、', '，', ',', '；', ';'),
             var lines => lines,
         };
 

@@ -71,8 +71,8 @@ internal sealed record PlanFileValue(PlanNode? Node, string Path, int Line, Plan
             if (name is not null && (names.Contains(name) || (name.AsSpan().ContainsAny("、，,") && Node!.Items is null or [_])))
             {
                 item.Conflict(
-                    $"“{name}”重复，或含多个名称。请写成 [甲, 乙]，每个名称一次。",
-                    $"'{name}' is repeated, or holds several names. Write [one, another], each once."
+                    $"“{name}”重复，或含多个名称。请逐个列出，每个名称一次。",
+                    $"'{name}' is repeated, or holds several names. List them one by one, each once."
                 );
             }
 

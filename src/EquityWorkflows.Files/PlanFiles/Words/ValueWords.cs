@@ -11,7 +11,8 @@ internal static class ValueWords
             (Several several, { } text) => Text.Join(
                 several.Item.Kind == ValueKind.Choice ? "；或" : "、",
                 several.Item.Kind == ValueKind.Choice ? "; or " : ", ",
-                text.Split('\n').Select(one => Of(spot, several.Item, one))
+                text.Split('\n')
+                    .Select(one => Of(spot, several.Item, several.Item.Kind == ValueKind.Text && one.AsSpan().ContainsAny("、，,") ? $"“{one}”" : one))
             ),
             _ => spot.Term.Unsaid,
         };

@@ -224,6 +224,18 @@ public class LimitTests
             )
         );
 
+    [Theory]
+    [InlineData(6, Anchor.Registration, "")]
+    [InlineData(5, Anchor.Registration, "breach amendment-sooner")]
+    [InlineData(12, Anchor.Grant, "")]
+    [InlineData(11, Anchor.Grant, "breach amendment-sooner")]
+    public void ALaterOpeningMakesUpForALock(int later, Anchor from, string found)
+    {
+        var locked = Plan with { Instruments = [Plan.Instruments[0] with { FurtherLockMonths = 6 }] };
+        var delayed = With(Grant with { Schedules = [Tranches((0.5m, 12 + later, 36), (0.5m, 24 + later, 48))] });
+        Assert.Equal(found, Describe(Limits.CheckAmendment(locked, delayed with { Instruments = [new(Instrument.Type1) { CountedFrom = from }] })));
+    }
+
     private static Schedule Tranches(params (decimal Share, int Opens, int Closes)[] tranches) =>
         new([.. tranches.Select((t, i) => new TrancheTerms(t.Share, t.Opens, t.Closes, 2026 + i))]);
 
