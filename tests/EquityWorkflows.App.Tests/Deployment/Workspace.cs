@@ -8,6 +8,7 @@ using EquityWorkflows.Functions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using OpenTelemetry.Logs;
 
 namespace EquityWorkflows.App.Tests;
@@ -74,9 +75,9 @@ internal sealed class Workspace : IAsyncDisposable
     /// <summary>The alerts that fire on what has been exported since the last call.</summary>
     public List<string> Firing(TestSite site)
     {
-        Assert.True(site.Get<LoggerProvider>().ForceFlush());
-        var traces = items.Skip(read).Where(item => (string)item["data"]["baseType"] == "MessageData").Select(item => RowOf(item["data"]["baseData"])).ToList();
-        read = items.Count;
+        var fresh = items.Take(Flush(site)).Skip(read).ToList();
+        var traces = fresh.Where(item => (string)item["data"]["baseType"] == "MessageData").Select(item => RowOf(item["data"]["baseData"])).ToList();
+        read += fresh.Count;
         return [.. Alerts.Where(alert => Kusto.Run(alert.Value, traces).Count > 0).Select(alert => alert.Key)];
     }
 
@@ -84,6 +85,18 @@ internal sealed class Workspace : IAsyncDisposable
 
     private static Dictionary<string, string> RowOf(JsonNode trace) =>
         new((trace["properties"]?.AsObject() ?? []).ToDictionary(p => $"Properties.{p.Key}", p => (string)p.Value)) { ["Message"] = (string)trace["message"] };
+
+    /// <summary>A flush can return while its last batch is still being posted. Batches go in order, so this waits for a line of its own.</summary>
+    /// <returns>How many items came before that line.</returns>
+    private int Flush(TestSite site)
+    {
+        var mark = $"Flushed {Guid.NewGuid():N}";
+        site.Get<ILogger<Lifecycle>>().Log(LogLevel.Warning, default, mark, null, (text, _) => text);
+        Assert.True(site.Get<LoggerProvider>().ForceFlush());
+        int Place() => items.ToList().FindIndex(item => item.ToJsonString().Contains(mark, StringComparison.Ordinal));
+        Assert.True(SpinWait.SpinUntil(() => Place() >= 0, TimeSpan.FromMinutes(1)), "The exporter did not deliver.");
+        return Place();
+    }
 
     private async Task ReceiveAsync(HttpContext context)
     {
