@@ -204,6 +204,18 @@ public class FurtherTermCases
         Assert.Equal("amendment-sooner", story.Refuses(new AmendPlan(P, PlanText(rules: ", further-lock-months: 6"), Passed("2022-06-13"))));
     }
 
+    [Theory]
+    [InlineData("2022-09-01", "at-least: 10%", "at-least: 5%", false)]
+    [InlineData("2022-11-01", "at-least: 10%", "at-least: 5%", true)]
+    [InlineData("2023-03-01", "at-least: 10%", "at-least: 5%", true)]
+    [InlineData("2023-03-01", "C: 60%", "C: 70%", true)]
+    public void A_year_that_is_amended_after_its_third_quarter_is_warned_of(string day, string old, string eased, bool isWarned)
+    {
+        var story = Granted(PlanText()).On(day).Approve(new AmendPlan(P, PlanText().Replace(old, eased), Passed(day)));
+
+        Assert.Equal(isWarned, CompanyLimits.Check(story.Company, story.Plan).Any(finding => finding.Rule == "year-nearly-over"));
+    }
+
     private static Scenario Results(Scenario story) => story.On("2023-06-06").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110));
 
     private static IEnumerable<long> Tranches(Scenario story, string person) => story.Grant().Holdings.Of(person).Lots.Select(lot => lot.Locked);

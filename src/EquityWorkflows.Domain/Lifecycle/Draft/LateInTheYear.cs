@@ -21,15 +21,22 @@ internal static class LateInTheYear
 
         foreach (var (amendment, after) in plan.Amendments.Zip(plan.Amendments.Skip(1).Select(next => next.Before).Append(plan.Terms)))
         {
-            if (IsAfterThirdQuarter(company, amendment.On) && GatesOf(amendment.Before, amendment.On.Year) != GatesOf(after, amendment.On.Year))
+            var year = IsAfterThirdQuarter(company, amendment.On) ? amendment.On.Year : amendment.On.Year - 1;
+            if (ConditionsOf(amendment.Before, year) != ConditionsOf(after, year))
             {
-                yield return Finding.Warning("year-nearly-over", SettingWords.AmendsYearNearlyOver(amendment.On.Year));
+                yield return Finding.Warning("year-nearly-over", SettingWords.AmendsYearNearlyOver(year));
             }
         }
     }
 
     private static bool IsAfterThirdQuarter(Company company, DateOnly day) => ScheduleChoice.IsBeforeThirdQuarterReport(company, day, day.Year) == false;
 
-    private static Text GatesOf(PlanTerms terms, int year) =>
-        Text.Sentences(terms.Gates().Where(own => own.Year == year).SelectMany(own => own.Gate.InWords(year)).Select(line => line.Text));
+    /// <summary>The company's and the ratings'. Null for a year that the plan does not assess.</summary>
+    private static (Text Gates, string Ratings)? ConditionsOf(PlanTerms terms, int year) =>
+        terms.Schedules().SelectMany(schedule => schedule.Tranches).Any(tranche => tranche.Year == year)
+            ? (
+                Text.Sentences(terms.Gates().Where(own => own.Year == year).SelectMany(own => own.Gate.InWords(year)).Select(line => line.Text)),
+                Json.Write(terms.Ratings)
+            )
+            : null;
 }
