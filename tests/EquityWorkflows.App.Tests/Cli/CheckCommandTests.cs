@@ -16,7 +16,7 @@ public sealed class CheckCommandTests : IDisposable
         var (exit, output, error) = await Check(Plan, "--roster", Repository.File("examples", "xingshuaier-2022", "roster.csv"), "--json");
         Assert.Equal((0, ""), (exit, error));
         Assert.Equal(
-            ["warning blackout-release 管理办法 arts. 16, 72", "warning lock-start 管理办法 arts. 24, 72"],
+            ["warning repurchase-cap 管理办法 art. 26", "warning blackout-release 管理办法 arts. 16, 72", "warning lock-start 管理办法 arts. 24, 72"],
             JsonNode.Parse(output)["findings"].AsArray().Select(finding => $"{finding["severity"]} {finding["rule"]} {finding["article"]}")
         );
     }
@@ -26,7 +26,7 @@ public sealed class CheckCommandTests : IDisposable
     {
         var (exit, output, _) = await Check(Plan);
         Assert.Equal(0, exit);
-        Assert.Contains("Breaches: 0. Warnings: 2. Unchecked: 2.", output, StringComparison.Ordinal);
+        Assert.Contains("Breaches: 0. Warnings: 3. Unchecked: 2.", output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -49,7 +49,7 @@ public sealed class CheckCommandTests : IDisposable
         var (_, output, _) = await Check(Plan, "--roster", scratch, "--roster", second, "--json");
         Assert.Equal(
             [rule],
-            JsonNode.Parse(output)["findings"].AsArray().Select(finding => (string)finding["rule"]).Except(["blackout-release", "lock-start"])
+            JsonNode.Parse(output)["findings"].AsArray().Select(finding => (string)finding["rule"]).Except(["repurchase-cap", "blackout-release", "lock-start"])
         );
     }
 

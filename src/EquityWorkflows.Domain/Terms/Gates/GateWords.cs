@@ -159,7 +159,10 @@ internal static class GateWords
                 $" {Show.Percent(start)} + {Show.Percent(1 - start)} ×（实际值 − 触发值）÷（目标值 − 触发值）",
                 $"{Show.Percent(start)} + {Show.Percent(1 - start)} × (result − trigger) ÷ (target − trigger)"
             ),
-            (_, true) => new("实际金额 ÷ 目标增长率对应的金额", "the amount reached ÷ the amount that the target implies"),
+            (_, true) => new(
+                "实际金额 ÷ 目标金额，即 (1 + 增长率) ÷ (1 + 目标值)",
+                "the amount reached ÷ the target's amount, which is (1 + growth) ÷ (1 + target)"
+            ),
             _ => new("实际值 ÷ 目标值", "the result ÷ the target"),
         };
 

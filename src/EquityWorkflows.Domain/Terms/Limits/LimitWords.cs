@@ -172,4 +172,10 @@ internal static class LimitWords
             "各期自登记完成日起算，最后一期可能超出自授予日起的 10 年。",
             "its tranches count from the registration, so the last may end over 10 years after the grant."
         );
+
+    public static Text NoInterestForIndependents =>
+        new(
+            "成为独立董事的，回购价格不得高于授予价格，不应加计利息。",
+            "Someone who becomes an independent director may get back no more than the grant price, so no interest."
+        );
 }

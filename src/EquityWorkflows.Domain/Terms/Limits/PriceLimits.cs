@@ -20,14 +20,19 @@ internal static class PriceLimits
         new[] { IsAtLeastPar(price, par), IsAtLeastTheFloor(instrument, price, basis) }.OfType<Finding>();
 
     /// <summary>管理办法 art. 26: the disqualified get back no more than the grant price, so their stock earns no interest.</summary>
+    /// <remarks>It reaches a new independent director too, but the same reason covers supervisors, so that is a warning.</remarks>
     public static IEnumerable<Finding> CheckRepurchase(PlanTerms terms)
     {
         var isRepurchased = terms.Instruments.Any(used => used.Instrument == Instrument.Type1);
-        foreach (var rule in terms.Leavers.Where(rule => rule.Reason == LeaverReason.Disqualified))
+        foreach (var rule in terms.Leavers.Where(rule => isRepurchased && rule.Treatments.Contains(Treatment.ForfeitWithInterest)))
         {
-            if (isRepurchased && rule.Treatments.Contains(Treatment.ForfeitWithInterest))
+            if (rule.Reason == LeaverReason.Disqualified)
             {
                 yield return Finding.Breach("repurchase-cap", LimitWords.NoInterestForDisqualified, rule.Clause);
+            }
+            else if (rule.Reason == LeaverReason.IneligiblePost)
+            {
+                yield return Finding.Warning("repurchase-cap", LimitWords.NoInterestForIndependents, rule.Clause);
             }
         }
     }

@@ -133,6 +133,10 @@ public class LimitTests
         Assert.Equal(found, Found(Plan with { Leavers = [new(LeaverReason.Disqualified, [treatment])] }));
 
     [Fact]
+    public void InterestForABarredPostIsWarnedOf() =>
+        Assert.Equal("warning repurchase-cap", Found(Plan with { Leavers = [new(LeaverReason.IneligiblePost, [Treatment.ForfeitWithInterest])] }));
+
+    [Fact]
     public void WhatLacksAnInputIsUncheckedNotPassed() =>
         Assert.Equal(
             "unchecked plan-cap, unchecked price-floor, unchecked person-cap, unchecked eligibility",
