@@ -216,6 +216,26 @@ public class FurtherTermCases
         Assert.Equal(isWarned, CompanyLimits.Check(story.Company, story.Plan).Any(finding => finding.Rule == "year-nearly-over"));
     }
 
+    [Fact]
+    public void Shares_that_move_to_an_unpriced_reserve_are_warned_of()
+    {
+        const string Halves = "{gate: none, tranches: [{share: 50%, opens: 12, year: 2022}, {share: 50%, opens: 24, year: 2023}]}";
+        static string Sized(int first, int reserve) =>
+            $$$"""
+                version: 1
+                name: 示例计划
+                board: main
+                life-months: 48
+                grants: {first: {instrument: type1, shares: {{{first}}}, price: 10, schedules: {{{Halves}}} }}
+                reserve: {shares: {{{reserve}}}, schedules: {{{Halves}}} }
+                """;
+        var story = Approved(Sized(40_000, 4000));
+
+        story.Do(new AmendPlan(P, Sized(36_000, 8000), new Resolution(story.Today, "临时股东会")));
+
+        Assert.Contains(CompanyLimits.Check(story.Company, story.Plan), finding => finding is { Rule: "amendment-price", Severity: Severity.Warning });
+    }
+
     private static Scenario Results(Scenario story) => story.On("2023-06-06").Approve(Revenue(2021, 100)).Approve(Revenue(2022, 110));
 
     private static IEnumerable<long> Tranches(Scenario story, string person) => story.Grant().Holdings.Of(person).Lots.Select(lot => lot.Locked);

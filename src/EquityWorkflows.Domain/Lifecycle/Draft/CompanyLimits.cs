@@ -16,6 +16,7 @@ public static class CompanyLimits
             .. Limits.Check(plan.Terms with { StateControlled = plan.Traits.StateControlled }, ContextOf(company, plan, day)),
             .. ReserveAfterWaivers(company, plan),
             .. LateInTheYear.Check(company, plan),
+            .. WarningsOnAmendments(plan),
         ];
 
     /// <summary>The company's other plans count against an amendment only where it adds shares. A breach that the approved terms had is not its doing.</summary>
@@ -58,6 +59,13 @@ public static class CompanyLimits
     /// <summary>What was granted from a part and not waived before registration, in today's shares.</summary>
     internal static long Granted(Company company, Plan plan, string part) =>
         plan.Grants.Where(g => g.Part == part).SelectMany(g => Awards(company, plan, g)).Sum(a => a.Shares);
+
+    private static IEnumerable<Finding> WarningsOnAmendments(Plan plan) =>
+        plan
+            .Amendments.Zip(plan.Amendments.Skip(1).Select(next => next.Before).Append(plan.Terms), (amendment, after) =>
+                Limits.CheckAmendment(amendment.Before, after)
+            )
+            .SelectMany(findings => findings.Where(finding => finding.Severity == Severity.Warning));
 
     private static LimitContext ContextOf(Company company, Plan plan, DateOnly day)
     {

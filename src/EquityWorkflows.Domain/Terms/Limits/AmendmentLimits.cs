@@ -4,7 +4,7 @@ namespace EquityWorkflows.Domain;
 internal static class AmendmentLimits
 {
     public const string Sooner = "amendment-sooner";
-    private const string Cheaper = "amendment-price";
+    public const string Cheaper = "amendment-price";
 
     /// <summary>Nothing opens within it, so service of this many months holds nobody back.</summary>
     private const int FirstYear = 12;

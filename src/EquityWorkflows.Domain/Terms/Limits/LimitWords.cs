@@ -178,4 +178,10 @@ internal static class LimitWords
             "成为独立董事的，回购价格不得高于授予价格，不应加计利息。",
             "Someone who becomes an independent director may get back no more than the grant price, so no interest."
         );
+
+    public static Text MayCostLess(decimal price) =>
+        new(
+            $"转入的部分原批准价格为 {Show.Money(price)} 元，今后可能以更低的价格授予。",
+            $"it takes shares that were approved at {Show.Money(price)}, and may grant them for less."
+        );
 }

@@ -196,7 +196,7 @@ public class LimitTests
         string Amended(PlanTerms after) => Describe(Limits.CheckAmendment(Plan, after));
         Assert.Equal("breach amendment-price", Amended(Plan with { Grants = [less, cheap] }));
         Assert.Equal("breach amendment-price", Amended(With(less) with { Reserve = new(100_000, [Instrument.Type1], Grant.Schedules, Price: 4) }));
-        Assert.Equal("", Amended(With(less) with { Reserve = new(100_000, [Instrument.Type1], Grant.Schedules) }));
+        Assert.Equal("warning amendment-price", Amended(With(less) with { Reserve = new(100_000, [Instrument.Type1], Grant.Schedules) }));
         Assert.Equal("", Amended(Plan with { Grants = [Grant, cheap] }));
     }
 
@@ -207,7 +207,7 @@ public class LimitTests
         var (more, options) = (With(Grant with { Shares = 900_000 }), new GrantTerms("options", Instrument.Option, 100_000, 10, later));
         string From(PlanTerms before) => Describe(Limits.CheckAmendment(before, more).DistinctBy(finding => finding.Rule));
         Assert.Equal("breach amendment-price, breach amendment-sooner", From(Plan with { Reserve = new(100_000, [Instrument.Type1], later, Price: 6) }));
-        Assert.Equal("breach amendment-sooner", From(Plan with { Grants = [Grant, options] }));
+        Assert.Equal("warning amendment-price, breach amendment-sooner", From(Plan with { Grants = [Grant, options] }));
         Assert.Equal("", From(Plan with { Reserve = new(100_000, [Instrument.Type1], Grant.Schedules) }));
     }
 
