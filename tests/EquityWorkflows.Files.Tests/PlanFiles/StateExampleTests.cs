@@ -16,9 +16,21 @@ public class StateExampleTests
             + "{share: 1/3, opens: 36, year: 2022}, {share: 1/3, opens: 48, year: 2023}]}}\nleavers:",
         "state-periods"
     )]
+    [InlineData("  by-job:", "  unit: {grades: {A: 100%, B: 0%}}\n  by-job:", "state-repurchase")]
     public void A_looser_term_is_warned_of(string old, string looser, string rule)
     {
         var terms = PlanFile.Read(Plans.Example("beichen-2020").Replace(old, looser, StringComparison.Ordinal));
         Assert.Equal(rule, Assert.Single(Limits.Check(terms), finding => finding.Severity != Severity.Unchecked).Rule);
+    }
+
+    // The higher average is 12.00, so below net assets the floor is 7.20.
+    [Theory]
+    [InlineData("7.20", false)]
+    [InlineData("7.19", true)]
+    public void A_reserves_fixed_price_has_the_same_floor(string price, bool isWarned)
+    {
+        var reserve = $"reserve: {{shares: 1万, price: {price}, schedules: {{gate: none, tranches: {{share: 100%, opens: 24, year: 2022}}}}}}\n";
+        var file = Plans.Example("beichen-2020").Replace("net-assets: 7.35", "net-assets: 13").Replace("value: 6.00", "value: 7.20") + reserve;
+        Assert.Equal(isWarned, Limits.Check(PlanFile.Read(file)).Any(finding => finding.Rule == "state-price"));
     }
 }

@@ -43,6 +43,7 @@ internal static class StateLimits
                     Periods(grant.Id, grant.Schedules).Concat([Price(terms, grant), GrantConditions(grant.Id, grant.Conditions)])
                 ),
                 .. terms.Reserve is { } reserve ? Periods(ReserveTerms.Id, reserve.Schedules) : [],
+                .. ReservePrices(terms),
                 Size(terms, context),
                 .. Gates(terms),
                 .. terms.Instruments.SelectMany(own => OfInstrument(terms, own, context)),
@@ -87,7 +88,7 @@ internal static class StateLimits
     /// <summary>178号 arts. 25 and 26: no adviser's opinion lowers the floor. For stock it is 60% where the market is below net assets per share.</summary>
     private static Finding? Price(PlanTerms terms, GrantTerms grant)
     {
-        var (of, clause) = (LimitWords.Of(grant.Id), terms.ClauseOf($"grants.{grant.Id}.price"));
+        var (of, clause) = (LimitWords.Of(grant.Id), terms.ClauseOf(grant.Id == ReserveTerms.Id ? "reserve.price" : $"grants.{grant.Id}.price"));
         if (grant.PriceBasis is not { } basis)
         {
             return null;
@@ -100,6 +101,12 @@ internal static class StateLimits
         return Warn(grant.Price < fair * part, "state-price", of + StateWords.BelowFloor(grant.Price, fair, part), clause)
             ?? (isUnknown ? Finding.Unchecked("state-price", of + StateWords.PriceNeedsNetAssets, clause) : null);
     }
+
+    /// <summary>A reserve's fixed price is set against the first grant's averages.</summary>
+    private static IEnumerable<Finding?> ReservePrices(PlanTerms terms) =>
+        terms is { Reserve: { Price: { } price } reserve } && terms.Grants.FirstOrDefault(grant => grant.PriceBasis is not null) is { } first
+            ? reserve.Instruments.Select(instrument => Price(terms, first with { Id = ReserveTerms.Id, Instrument = instrument, Price = price }))
+            : [];
 
     /// <summary>178号 art. 40: only a plan without phases may go without them.</summary>
     private static Finding? GrantConditions(string part, GrantConditions? conditions) =>
@@ -162,6 +169,7 @@ internal static class StateLimits
         (Text Cause, RepurchaseBasis Basis)[] causes =
         [
             (StateWords.MissedTarget, bases.CompanyGate),
+            (StateWords.MissedUnitTarget, terms.Ratings.AssessesUnits() ? bases.UnitGate : RepurchaseBasis.LowerOfMarket),
             (StateWords.FailedRating, bases.PersonGate),
             (StateWords.EarlyEnd, bases.Cancelled),
         ];

@@ -82,4 +82,6 @@ internal static class StateWords
     public static Text EarlyEnd => new("计划提前终止", "an early end");
 
     public static Text ClosedWindow => new("期满未解除限售", "a closed window");
+
+    public static Text MissedUnitTarget => new("单位层面未达标", "a missed unit target");
 }
