@@ -17,6 +17,16 @@ public class StateExampleTests
         "state-periods"
     )]
     [InlineData("  by-job:", "  unit: {grades: {A: 100%, B: 0%}}\n  by-job:", "state-repurchase")]
+    [InlineData(
+        "at-least: peer-percentile-75",
+        "steps: [{ratio: 100%, at-least: peer-percentile-75}, {ratio: 60%, at-least: peer-percentile-50}]",
+        "state-yardstick"
+    )]
+    [InlineData(
+        "      - any-of:\n",
+        "      - any-of:\n          - weighted: [{weight: 50%, metric: roe, industry: 机械, at-least: industry-average}, {weight: 50%, metric: revenue, at-least: 1亿}]\n",
+        "state-yardstick"
+    )]
     public void A_looser_term_is_warned_of(string old, string looser, string rule)
     {
         var terms = PlanFile.Read(Plans.Example("beichen-2020").Replace(old, looser, StringComparison.Ordinal));

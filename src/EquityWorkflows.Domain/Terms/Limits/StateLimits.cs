@@ -124,7 +124,7 @@ internal static class StateLimits
         yield return Warn(unmeasured is not null, "state-yardstick", StateWords.NoYardstick(unmeasured?.Year), unmeasured?.Gate?.Clause);
     }
 
-    /// <summary>A comparison that another condition can stand in for is no floor.</summary>
+    /// <summary>It is no floor if anything is released below it: by another condition, a lower step or a weight.</summary>
     private static bool HasAFloor(Gate? gate) =>
         gate switch
         {
@@ -132,7 +132,9 @@ internal static class StateLimits
             RoundedGate rounded => HasAFloor(rounded.Gate),
             AnyOfGate any => any.Gates.All(HasAFloor),
             AllOfGate all => all.Gates.Any(HasAFloor),
-            _ => gate.Yardsticks().Any(bar => !(bar.Times < 1) && (bar.Industry is not null || bar.Percentile >= 0.75m)),
+            WeightedGate weighted => weighted.Parts.All(part => HasAFloor(part.Gate)),
+            MilestoneGate => false,
+            _ => gate.AsGraded()!.Bars().All(bar => !(bar.Times < 1) && (bar.Industry is not null || bar.Percentile >= 0.75m)),
         };
 
     /// <summary>178号 arts. 31 and 45: blackouts bar every grant and exercise, and officers keep a fifth.</summary>
