@@ -39,7 +39,7 @@ internal static class GrantingTerms
             T("shares", "预留数量", "Reserved", Count).Needed().Own(),
             T("price", "{price}", "{price}", Yuan).Own().Else("每次授予时另行确定", "Set at each grant").Moving(),
             T("instruments", "可授予的工具", "May be granted as", new Several(OneOf(All<Instrument>())))
-                .Following(reserve => string.Join('\n', reserve.Root.FirstInstruments().Select(i => i.Code())))
+                .Else(reserve => string.Join('\n', reserve.Root.FirstInstruments().Select(i => i.Code())))
                 .Rare(),
             T("life-months", "有效期", "Life", Months).Else("同本计划", "The plan's").Rare(),
             Schedules,
