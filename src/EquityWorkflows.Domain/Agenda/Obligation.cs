@@ -42,6 +42,9 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     /// <summary>The approval to open, where that is the next thing to do.</summary>
     public string? Approval { get; init; }
 
+    /// <summary>The step whose papers and lists the work needs: see <see cref="StepIds"/>.</summary>
+    public string? Papers { get; init; }
+
     /// <summary>Roster ids where participants own it; addresses where named approvers do.</summary>
     public IReadOnlySet<string>? Named { get; init; }
 
@@ -57,8 +60,11 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     /// <summary>A message of its own told of it on <see cref="From"/>, so it is no news.</summary>
     internal bool WasAnnounced { get; init; }
 
-    /// <summary>A call to pay, which waits neither for the week's digest nor for a working day.</summary>
-    internal bool IsPayment { get; init; }
+    /// <summary>Set on a call to pay. Type 1 stock is paid for whole.</summary>
+    internal (string Grant, string? Tranche)? PaysFor { get; init; }
+
+    /// <summary>A call to pay waits neither for the week's digest nor for a working day.</summary>
+    internal bool IsPayment => PaysFor is not null;
 
     /// <summary>The day of the first notice or application that leads to it.</summary>
     internal DateOnly? StartBy { get; init; }

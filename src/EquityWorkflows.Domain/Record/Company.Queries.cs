@@ -11,6 +11,22 @@ public sealed partial record Company
 
     public Document? WorkbookOf(string approval) => Documents.Find(d => d.Document.Approval == approval)?.Document;
 
+    /// <summary>Null where the product's own serves.</summary>
+    public Document? AgreementTemplate(Plan plan, Instrument instrument) =>
+        plan.AgreementTemplates.TryGetValue(instrument, out var hash) ? Documents.Find(d => d.Document.Hash == hash)?.Document : null;
+
+    public PaymentAccount? AccountFor(Plan plan) => PaymentAccounts.GetValueOrDefault(plan.Id) ?? PaymentAccounts.GetValueOrDefault("");
+
+    /// <summary>Null for a main-board company whose stock code is not on record.</summary>
+    internal Exchange? ExchangeOf(Plan plan) =>
+        plan.Terms.Board switch
+        {
+            Board.Star => Exchange.Shanghai,
+            Board.Chinext => Exchange.Shenzhen,
+            Board.Beijing => Exchange.Beijing,
+            _ => Listing?.ListedOn(),
+        };
+
     public IEnumerable<Member> MembersIn(Role role) => Members.Values.Where(m => m.Roles.Contains(role));
 
     public RosterLine Person(string id) => People.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Participant, id);

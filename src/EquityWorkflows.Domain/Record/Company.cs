@@ -15,6 +15,14 @@ public sealed partial record Company(string Id)
 
     public ImmutableSortedDictionary<string, Plan> Plans { get; init; } = Sorted.Of<Plan>();
 
+    public Listing? Listing { get; init; }
+
+    /// <summary>By plan. The one under "" serves every plan that has none of its own.</summary>
+    public ImmutableSortedDictionary<string, PaymentAccount> PaymentAccounts { get; init; } = Sorted.Of<PaymentAccount>();
+
+    /// <summary>For the lists whose columns the company has chosen.</summary>
+    internal ImmutableDictionary<ListKind, IReadOnlyList<ListColumn>> ListColumns { get; init; } = [];
+
     public LeadTimes LeadTimes { get; init; } = new();
 
     public ImmutableList<Formality> SwitchedOff { get; init; } = [];

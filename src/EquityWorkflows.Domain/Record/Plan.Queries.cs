@@ -102,17 +102,7 @@ public sealed partial record Plan
     private bool IsUnfinished(Pool pool) => Grants.Find(g => g.Id == pool.Id) is { } grant ? grant is { CompletedOn: null, VoidOn: null } : pool.Shares > 0;
 
     /// <summary>A part or a grant as filings call it, such as 首次授予 or 预留授予（第 2 批）.</summary>
-    public Text NameOf(string part, int round = 1)
-    {
-        var name = part == ReserveTerms.Id ? RecordWords.ReserveGrant : RecordWords.FirstGrant;
-        if (Terms.Grants.Count > 1 && Terms.Grants.FirstOrDefault(g => g.Id == part) is { } terms)
-        {
-            var which = Terms.Grants.Count(g => g.Instrument == terms.Instrument) == 1 ? terms.Instrument.Name() : Text.Plain(part);
-            name += RecordWords.InBrackets(which);
-        }
-
-        return round == 1 ? name : name + RecordWords.Round(round);
-    }
+    public Text NameOf(string part, int round = 1) => round == 1 ? Terms.NameOf(part) : Terms.NameOf(part) + RecordWords.Round(round);
 
     public Text NameOf(Grant grant) => NameOf(grant.Part, grant.Round);
 

@@ -46,6 +46,9 @@ public sealed partial record Plan(string Id, PlanTerms Terms, string File, Immut
     /// <summary>Each has a <see cref="Holding"/> for each person, and that has a <see cref="Lot"/> for each tranche.</summary>
     public ImmutableList<Grant> Grants { get; init; } = [];
 
+    /// <summary>The hash of the company's own template of the grant agreement, for each instrument that has one.</summary>
+    internal ImmutableDictionary<Instrument, string> AgreementTemplates { get; init; } = [];
+
     public ImmutableList<PaymentsRecorded> Payments { get; init; } = [];
 
     public ImmutableList<RefundsRecorded> Refunds { get; init; } = [];

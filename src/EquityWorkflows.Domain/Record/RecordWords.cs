@@ -24,12 +24,6 @@ internal static class RecordWords
 
     public static Text Grant => new("授予", "grant");
 
-    public static Text ReserveGrant => new("预留授予", "Reserve grant");
-
-    public static Text FirstGrant => new("首次授予", "First grant");
-
-    public static Text InBrackets(Text which) => new($"（{which.Zh}）", $" ({which.En})");
-
     public static Text Round(int round) => new($"（第 {round} 批）", $", round {round}");
 
     public static Text TrancheOf(string? group, int number, Text release) =>

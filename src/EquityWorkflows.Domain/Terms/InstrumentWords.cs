@@ -11,6 +11,13 @@ public static class InstrumentWords
             _ => new("行权", "exercise"),
         };
 
+    /// <summary>The word of each, such as 解除限售/行权. With none, all three.</summary>
+    public static Text Release(this IEnumerable<Instrument> instruments) =>
+        Text.Join("/", "/", (instruments.Distinct().Order().ToArray() is [_, ..] some ? some : Enum.GetValues<Instrument>()).Select(Release));
+
+    /// <summary>What the holder pays for a share.</summary>
+    public static Text PriceName(this Instrument instrument) => instrument == Instrument.Option ? new("行权价格", "exercise price") : new("授予价格", "grant price");
+
     public static Text Forfeiture(this Instrument instrument) =>
         instrument switch
         {

@@ -15,6 +15,7 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
         typeof(Report),
         typeof(ClosingPrice),
         typeof(BrokerExercise),
+        typeof(PersonalDetails),
     ];
 
     private readonly Dictionary<string, PlanTerms> plans = company.Plans.ToDictionary(p => p.Key, p => p.Value.Terms);
@@ -88,6 +89,7 @@ public sealed class Attachments(Company company, Func<string, byte[]?> open)
             nameof(Departure) => LeaverImport.Read(file, people, reading),
             nameof(ResultFigure) => ResultImport.Read(file, new(plans.Values, company.Name), reading, company.Results),
             nameof(BrokerExercise) => ExerciseImport.Read(file, people, reading),
+            nameof(PersonalDetails) => DetailsImport.Read(file, people, reading),
             nameof(Report) => ReportImport.Read(file, reading),
             _ => PriceImport.Read(file, company.Calendar, reading, company.Closes),
         };

@@ -91,6 +91,23 @@ public static class ImportTemplates
             new Text("券商的明细表也可直接导入。", "The broker's own statement can be imported as it is.")
         );
 
+    /// <summary>It never holds what is known, so that it can be passed around.</summary>
+    public static Workbook Details(IEnumerable<RosterLine> people) =>
+        Of(
+            new("证件及账户信息", "Identity details"),
+            [
+                .. Person,
+                new(DetailsImport.Kind.Name),
+                new(DetailsImport.Number.Name, ColumnKind.Id),
+                new(DetailsImport.Account.Name, ColumnKind.Id),
+                new(DetailsImport.Custodian.Name, ColumnKind.Id),
+                new(DetailsImport.Nationality.Name),
+            ],
+            people.Select(p => PrintRow.Of(p.Id, p.Name)),
+            new Text("居民身份证不必填写类型。其他可填：", "A resident's card needs no kind. Others: ") + Text.Join("、", "; ", Enum.GetValues<DocumentKind>().Skip(1).Select(kind => kind.Name())),
+            new("留空的项目保持不变。", "What is left blank stays as it is.")
+        );
+
     public static Workbook Leavers(IEnumerable<RosterLine> people) =>
         Of(
             new("激励对象异动", "Leavers and changes of post"),

@@ -5,25 +5,28 @@ namespace EquityWorkflows.Files;
 /// <summary>Who gets what, as a part of the plan and of the share capital.</summary>
 internal sealed class AllocationTable
 {
+    private const int NationalityAt = 2;
+
     private readonly Company company;
     private readonly Plan plan;
     private readonly DateOnly day;
+    private readonly Naming naming;
     private readonly long total;
     private readonly long? capital;
     private readonly bool adjusted;
 
     // Every count is in the shares of one day. A bonus issue between the draft and that day changes the plan's size and the share capital alike.
-    private AllocationTable(Company company, Plan plan, DateOnly day)
+    private AllocationTable(Company company, Naming naming, DateOnly day)
     {
-        (this.company, this.plan, this.day) = (company, plan, day);
+        (this.company, this.naming, plan, this.day) = (company, naming, naming.Plan, day);
         total = plan.Pools.Sum(pool => SizeOf(pool.Id));
         adjusted = plan.Distributions.Values.Any(d => d.Action.ExDate <= day && d.Pools.Any(p => p.SharesAfter != p.SharesBefore));
         capital = adjusted ? CapitalTable.Known(company, plan, day) : plan.Terms.ShareCapital;
     }
 
-    public static PrintTable OfPlan(Company company, Plan plan, int decimals)
+    public static PrintTable OfPlan(Company company, Plan plan, DetailsBook details, int decimals)
     {
-        var table = new AllocationTable(company, plan, plan.Grants.Min(g => (DateOnly?)g.On) ?? company.Day);
+        var table = new AllocationTable(company, new(plan, details), plan.Grants.Min(g => (DateOnly?)g.On) ?? company.Day);
         List<PrintRow> rows = [];
         var sum = 0L;
         foreach (var part in plan.Terms.Grants)
@@ -47,9 +50,9 @@ internal sealed class AllocationTable
         return table.Finish(rows, sum + reserve, decimals) with { Subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name}") };
     }
 
-    public static PrintTable OfGrant(Company company, Plan plan, GrantFigures grant, int decimals)
+    public static PrintTable OfGrant(Company company, Naming naming, GrantFigures grant, int decimals)
     {
-        var table = new AllocationTable(company, plan, grant.On);
+        var table = new AllocationTable(company, naming, grant.On);
         return table.Finish([.. table.Rows(grant.Lines.Select(l => l.Person))], grant.Lines.Sum(l => l.Person.Shares), decimals);
     }
 
@@ -98,18 +101,24 @@ internal sealed class AllocationTable
         };
 
     private IEnumerable<PrintRow> Rows(IEnumerable<RosterLine> people) =>
-        ByOfficer(people, p => p).Select(g => Row(g.Name, g.Lines.Sum(p => p.Shares), position: g.Position));
+        AsAnnounced(people, p => p, naming)
+            .Select(g => Row(g.Name, g.Lines.Sum(p => p.Shares), RowKind.Data, g.Position, naming.Names(g.Lines[0]) ? naming.NationalityOf(g.Lines[0].Id) : null));
 
-    private PrintRow Row(PrintCell name, long shares, RowKind kind = RowKind.Data, PrintCell position = default) =>
-        new([name, position, shares, shares, (decimal)shares / total, (decimal)shares / capital], kind);
+    private PrintRow Row(PrintCell name, long shares, RowKind kind = RowKind.Data, PrintCell position = default, string? nationality = null) =>
+        new([name, position, nationality, shares, shares, (decimal)shares / total, (decimal)shares / capital], kind);
 
+    /// <summary>It has the column of nationalities only where it knows one.</summary>
     private PrintTable Finish(List<PrintRow> rows, long sum, int decimals) =>
+        Whole(rows, sum, decimals).Without(column => column == NationalityAt && rows.TrueForAll(row => row[column].Words(Language.Zh) is null));
+
+    private PrintTable Whole(List<PrintRow> rows, long sum, int decimals) =>
         new(
             new("分配情况", "Allocation"),
             new("激励对象获授权益分配情况", "Allocation among the participants"),
             [
                 Name,
                 ReportParts.Position,
+                new("国籍", "Nationality"),
                 Shares("获授数量", "Shares"),
                 new("获授数量", "Granted", ColumnKind.WanShares),
                 new("占本计划授出权益总数的比例", "Of the plan", ColumnKind.Percent, decimals),

@@ -13,44 +13,8 @@ internal static class CapitalTable
         var (restrictedChange, totalChange) = Change(plan, approval.Figures);
         var (day, entry) = approval is { Status: ApprovalStatus.Approved, Closed: { } closed } ? closed : new Stamp(approval.RequestedOn, long.MaxValue);
         var total = Known(company, plan, day);
-        var restricted = company
-            .Plans.Values.SelectMany(p => p.Grants)
-            .Where(g => g.Instrument == Instrument.Type1 && g.RegisteredOn <= day && g.Approval != approval.Id)
-            .SelectMany(g => g.Holdings)
-            .SelectMany(h => h.Movements)
-            .Where(m => m.Stamp.On <= day && (m.Stamp.Entry <= entry || m.Kind == MovementKind.Adjusted))
-            .Aggregate(default(Domain.Position), (position, m) => position.After(m))
-            .Outstanding;
-        PrintRow Row(Text name, long? before, long change, RowKind kind = RowKind.Data) =>
-            new(
-                [
-                    name,
-                    before,
-                    (decimal?)before / total,
-                    change,
-                    before + change,
-                    (decimal?)(before + change) / (total + totalChange is > 0 and var after ? after : null),
-                ],
-                kind
-            );
-
-        return new(
-            new("股本结构", "Share capital"),
-            new("股本结构变动情况", "Share capital before and after"),
-            [
-                new("股份性质", "Class of shares"),
-                Shares("变动前数量", "Before"),
-                new("变动前比例", "Part before", ColumnKind.Percent),
-                Shares("本次变动", "Change"),
-                Shares("变动后数量", "After"),
-                new("变动后比例", "Part after", ColumnKind.Percent),
-            ],
-            [
-                Row(new("股权激励限售股", "Locked under incentive plans"), restricted, restrictedChange),
-                Row(new("其他股份", "Other shares"), total - restricted, totalChange - restrictedChange),
-                Row(new("总股本", "Share capital"), total, totalChange, RowKind.Total),
-            ]
-        )
+        var restricted = Restricted(company, day, grant => grant.Approval != approval.Id, m => m.Stamp.Entry <= entry || m.Kind == MovementKind.Adjusted);
+        return Table(total, restricted, restrictedChange, totalChange) with
         {
             Subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name} · ") + approval.Title(company),
             Notes =
@@ -69,6 +33,21 @@ internal static class CapitalTable
         };
     }
 
+    /// <summary>For what the registrar does on one day, from the close of the day before. An ex-date that changes the unit leaves that unknown.</summary>
+    public static PrintTable On(Company company, Plan plan, DateOnly day, long restrictedChange, long totalChange)
+    {
+        var (eve, isExDate) = (day.AddDays(-1), company.Actions.GetValueOrDefault(day)?.Action.ChangesQuantity() == true);
+        return Table(isExDate ? null : Known(company, plan, eve), isExDate ? null : Restricted(company, eve, _ => true, _ => true), restrictedChange, totalChange);
+    }
+
+    /// <summary>How many registrations, releases and cancellations the company has on a day.</summary>
+    public static int ChangesOn(Company company, DateOnly day) =>
+        company.Plans.Values.Sum(plan =>
+            plan.Grants.Count(grant => grant.Instrument == Instrument.Type1 && grant.RegisteredOn == day)
+            + plan.Releases.Count(release => release.On == day)
+            + plan.Repurchases.Count(repurchase => repurchase.DoneOn(RepurchaseStep.Cancelled) == day)
+        );
+
     /// <summary>The last figure on record, or else the plan's own. Null if shares have been issued, split or cancelled since.</summary>
     public static long? Known(Company company, Plan plan, DateOnly day)
     {
@@ -86,6 +65,40 @@ internal static class CapitalTable
             .. company.Plans.Values.SelectMany(p => p.DaysOfNewShares().Select(on => (DateOnly?)on)),
         ];
         return changes.Any(on => on > since && on <= day) ? null : shares;
+    }
+
+    private static long Restricted(Company company, DateOnly day, Func<Domain.Grant, bool> grants, Func<Movement, bool> movements) =>
+        company
+            .Plans.Values.SelectMany(p => p.Grants)
+            .Where(g => g.Instrument == Instrument.Type1 && g.RegisteredOn <= day && grants(g))
+            .SelectMany(g => g.Holdings)
+            .SelectMany(h => h.Movements)
+            .Where(m => m.Stamp.On <= day && movements(m))
+            .Aggregate(default(Domain.Position), (position, m) => position.After(m))
+            .Outstanding;
+
+    private static PrintTable Table(long? total, long? restricted, long restrictedChange, long totalChange)
+    {
+        PrintRow Row(Text name, long? before, long change, RowKind kind = RowKind.Data) =>
+            new([name, before, (decimal?)before / total, change, before + change, (decimal?)(before + change) / (total + totalChange is > 0 and var after ? after : null)], kind);
+
+        return new(
+            new("股本结构", "Share capital"),
+            new("股本结构变动情况", "Share capital before and after"),
+            [
+                new("股份性质", "Class of shares"),
+                Shares("变动前数量", "Before"),
+                new("变动前比例", "Part before", ColumnKind.Percent),
+                Shares("本次变动", "Change"),
+                Shares("变动后数量", "After"),
+                new("变动后比例", "Part after", ColumnKind.Percent),
+            ],
+            [
+                Row(new("股权激励限售股", "Locked under incentive plans"), restricted, restrictedChange),
+                Row(new("其他股份", "Other shares"), total - restricted, totalChange - restrictedChange),
+                Row(new("总股本", "Share capital"), total, totalChange, RowKind.Total),
+            ]
+        );
     }
 
     private static (long Restricted, long Total) Change(Plan plan, Figures figures) =>

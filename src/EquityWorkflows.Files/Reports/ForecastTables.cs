@@ -9,20 +9,9 @@ internal static class ForecastTables
     {
         var grants = ExpenseForecast
             .Of(terms)
-            .Zip(terms.Grants, (forecast, grant) => (Forecast: forecast, Terms: grant, Name: grant.Instrument.Name() + Text.Plain($" ({grant.Id})")))
+            .Zip(terms.Grants, (forecast, grant) => (Forecast: forecast, Terms: grant, Name: terms.NameOf(grant.Id)))
             .ToList();
-        var years = grants.SelectMany(g => g.Forecast.Years.Keys).Distinct().Order().ToList();
-        var forecast = Totalled(
-            new("费用测算", "Forecast"),
-            new("预计股份支付费用及各年摊销", "Expense forecast by year"),
-            [
-                ReportParts.Grant,
-                new("授予数量", "Granted", ColumnKind.WanShares),
-                new("需摊销的总费用", "Total", ColumnKind.WanYuan),
-                .. years.Select(y => new PrintColumn($"{y} 年", $"{y}", ColumnKind.WanYuan)),
-            ],
-            grants.Select(g => PrintRow.Of([g.Name, g.Terms.Shares, g.Forecast.Total, .. years.Select(y => (PrintCell)g.Forecast.Years.GetValueOrDefault(y))]))
-        );
+        var forecast = ByYear([.. grants.Select(g => (g.Name, g.Terms.Shares, g.Forecast))]);
         var values = new PrintTable(
             new("公允价值", "Fair value"),
             new("各期公允价值", "Fair value by tranche"),
@@ -70,5 +59,21 @@ internal static class ForecastTables
                 Subtitle = Text.Plain(terms.Name),
             },
         ];
+    }
+
+    public static PrintTable ByYear(IReadOnlyList<(Text Name, long Shares, ExpenseForecast Forecast)> grants)
+    {
+        var years = grants.SelectMany(g => g.Forecast.Years.Keys).Distinct().Order().ToList();
+        return Totalled(
+            new("费用测算", "Forecast"),
+            new("预计股份支付费用及各年摊销", "Expense forecast by year"),
+            [
+                ReportParts.Grant,
+                new("授予数量", "Granted", ColumnKind.WanShares),
+                new("需摊销的总费用", "Total", ColumnKind.WanYuan),
+                .. years.Select(y => new PrintColumn($"{y} 年", $"{y}", ColumnKind.WanYuan)),
+            ],
+            grants.Select(g => PrintRow.Of([g.Name, g.Shares, g.Forecast.Total, .. years.Select(y => (PrintCell)g.Forecast.Years.GetValueOrDefault(y))]))
+        );
     }
 }

@@ -5,19 +5,6 @@ namespace EquityWorkflows.Files;
 /// <summary>What an annual or half-year report discloses of a period.</summary>
 internal static class MovementTables
 {
-    private static readonly PrintColumn[] Movements =
-    [
-        Shares("期初数量", "Opening"),
-        Shares("本期授予", "Granted"),
-        Shares("本期调整", "Adjusted"),
-        Shares("本期解除限售/归属/行权", "Released"),
-        Shares("本期注销/作废/放弃", "Cancelled, lapsed or waived"),
-        Shares("期末数量", "Closing"),
-        Shares("其中：条件已成就", "Of which approved"),
-        Shares("其中：待回购注销", "Of which to repurchase"),
-        new("期末价格", "Closing price", ColumnKind.Price),
-    ];
-
     public static IReadOnlyList<PrintTable> Of(WorkbookRequest request)
     {
         var (company, from, to) = (request.Company, request.Start, request.End);
@@ -53,7 +40,7 @@ internal static class MovementTables
             Totalled(
                 new("变动情况", "Movements"),
                 new("报告期内股权激励变动情况", "Movements in the period"),
-                [new("激励计划", "Plan"), ReportParts.Grant, .. Movements],
+                [new("激励计划", "Plan"), ReportParts.Grant, .. Movements(request.Instruments)],
                 grants
             ) with
             {
@@ -61,17 +48,17 @@ internal static class MovementTables
                 Notes =
                 [
                     new(
-                        "期初 + 授予 + 调整 − 解除限售/归属/行权 − 注销/作废/放弃 = 期末。第一类限制性股票在注销完成时减少。",
+                        $"期初 + 授予 + 调整 − {request.Instruments.Release().Zh} − 注销/作废/放弃 = 期末。第一类限制性股票在注销完成时减少。",
                         "Opening + granted + adjusted − released − cancelled = closing. Type 1 stock leaves when its cancellation is complete."
                     ),
-                    Expense(request),
+                    Expense(request) ?? ExpenseTables.Gaps(request).First(),
                     .. awaiting,
                 ],
             },
             Totalled(
                 new("董事及高管", "Officers"),
                 new("董事、高级管理人员报告期内的股权激励情况", "Directors and senior managers"),
-                [Name, ReportParts.Position, ReportParts.Grant, .. Movements],
+                [Name, ReportParts.Position, ReportParts.Grant, .. Movements(request.Instruments)],
                 officers
             ) with
             {
@@ -80,6 +67,19 @@ internal static class MovementTables
             },
         ];
     }
+
+    private static PrintColumn[] Movements(IReadOnlyList<Instrument> instruments) =>
+        [
+            Shares("期初数量", "Opening"),
+            Shares("本期授予", "Granted"),
+            Shares("本期调整", "Adjusted"),
+            Shares($"本期{instruments.Release().Zh}", "Released"),
+            Shares("本期注销/作废/放弃", "Cancelled, lapsed or waived"),
+            Shares("期末数量", "Closing"),
+            Shares("其中：条件已成就", "Of which approved"),
+            Shares("其中：待回购注销", "Of which to repurchase"),
+            new("期末价格", "Closing price", ColumnKind.Price),
+        ];
 
     private static PrintCell[] Cells(IEnumerable<Holding> holdings, DateOnly from, DateOnly to)
     {
@@ -105,11 +105,12 @@ internal static class MovementTables
         ];
     }
 
-    private static Text Expense(WorkbookRequest request)
+    /// <summary>Null while a grant has no fair value.</summary>
+    public static Text? Expense(WorkbookRequest request)
     {
-        if (ExpenseTables.Gaps(request).ToList() is [var gap, ..])
+        if (ExpenseTables.Gaps(request).Any())
         {
-            return gap;
+            return null;
         }
 
         var months = ExpenseBook.Months(request.Company).Where(m => (request.Plan ?? m.Plan) == m.Plan && m.Month <= request.End).ToList();

@@ -34,11 +34,15 @@ internal static class ReportParts
         return new(name, title, columns, list);
     }
 
-    /// <summary>Officers by name and everyone else as one group, as announcements list them.</summary>
-    public static IEnumerable<(PrintCell Name, PrintCell Position, List<T> Lines)> ByOfficer<T>(IEnumerable<T> lines, Func<T, RosterLine> person)
+    /// <summary>Some people by name and everyone else as one group, as announcements list them.</summary>
+    public static IEnumerable<(PrintCell Name, PrintCell Position, List<T> Lines)> AsAnnounced<T>(
+        IEnumerable<T> lines,
+        Func<T, RosterLine> person,
+        Naming naming
+    )
     {
-        var groups = lines.ToLookup(line => person(line).IsOfficer());
-        foreach (var line in groups[true])
+        var groups = lines.ToLookup(line => naming.Names(person(line)));
+        foreach (var line in groups[true].OrderBy(line => !person(line).IsOfficer()))
         {
             yield return (person(line).Name, person(line).Position, [line]);
         }
@@ -62,6 +66,10 @@ internal static class ReportParts
     public static string PlanName(Company company, string plan) => company.Plans.GetValueOrDefault(plan)?.Terms.Name ?? plan;
 
     public static RosterLine Person(Company company, string id) => company.People.GetValueOrDefault(id) ?? new(id, id, 0);
+
+    /// <summary>With their post on a day. Someone who has left is no officer, though the roster keeps their title.</summary>
+    public static RosterLine Person(Company company, string id, DateOnly day) =>
+        company.People.ContainsKey(id) ? company.PersonOn(id, day) with { Officer = company.HoldsOffice(id, day) } : Person(company, id);
 
     /// <summary>The note that a plan's figures of a day include an adjustment that its board has yet to approve, if they do.</summary>
     public static Text[] AwaitingBoard(Company company, Plan plan, DateOnly day) =>

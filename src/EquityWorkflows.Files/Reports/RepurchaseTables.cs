@@ -30,9 +30,8 @@ internal static class RepurchaseTables
             new("年利率", "Rate", ColumnKind.Percent),
             .. Money,
         ];
-        var causes = figures.Lines.GroupBy(l => (l.Cause, l.Basis)).OrderBy(g => g.Key).ToList();
         List<PrintRow> rows = [];
-        foreach (var cause in causes)
+        foreach (var cause in Causes(figures))
         {
             var lines = cause
                 .Select(l => PrintRow.Of([l.Person, Person(company, l.Person).Name, names[l.Grant], l.Shares, l.Price, l.Days, l.Rate, .. Amounts([l])]))
@@ -46,17 +45,24 @@ internal static class RepurchaseTables
 
         return
         [
-            Totalled(
+            ByCause(company, plan, figures),
+            Totalled(new("回购明细", "People"), new("回购明细（按原因）", "The repurchase for each person, by cause"), columns, rows),
+            Payments(company, [(null, figures.Lines)]),
+        ];
+    }
+
+    public static PrintTable ByCause(Company company, Plan plan, RepurchaseFigures figures) =>
+        Totalled(
                 new("回购汇总", "By cause"),
                 new("回购注销情况", "The repurchase by cause"),
                 [new("回购原因", "Cause"), ReportParts.Grant, new("定价依据", "Basis"), new("人数", "People", ColumnKind.Count), Quantity, Price, .. Money],
-                causes.SelectMany(cause =>
+                Causes(figures).SelectMany(cause =>
                     cause
                         .GroupBy(l => (l.Grant, l.Price))
                         .Select(same =>
                             PrintRow.Of([
                                 cause.Key.Cause.Name(),
-                                names[same.Key.Grant],
+                                NameOf(company, plan.Id, same.Key.Grant),
                                 cause.Key.Basis.Name(),
                                 same.Count(),
                                 same.Sum(l => l.Shares),
@@ -65,11 +71,7 @@ internal static class RepurchaseTables
                             ])
                         )
                 )
-            ),
-            Totalled(new("回购明细", "People"), new("回购明细（按原因）", "The repurchase for each person, by cause"), columns, rows),
-            Payments(company, [(null, figures.Lines)]),
-        ];
-    }
+            );
 
     /// <summary>Every resolved repurchase as it now stands, which after a later distribution is not as it was approved.</summary>
     public static PrintTable Payments(Company company, Plan plan) =>
@@ -108,6 +110,9 @@ internal static class RepurchaseTables
 
         return Totalled(new("付款清单", "Payments"), new("回购款支付清单", "Payment list"), columns, rows);
     }
+
+    private static IEnumerable<IGrouping<(Cause Cause, RepurchaseBasis Basis), RepurchaseLine>> Causes(RepurchaseFigures figures) =>
+        figures.Lines.GroupBy(l => (l.Cause, l.Basis)).OrderBy(g => g.Key);
 
     private static PrintCell[] Amounts(RepurchaseLine[] lines) =>
         [lines.Sum(l => l.Principal), lines.Sum(l => l.Interest), lines.Sum(l => l.Deducted), lines.Sum(l => l.Amount())];

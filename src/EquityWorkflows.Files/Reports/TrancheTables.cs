@@ -5,8 +5,9 @@ namespace EquityWorkflows.Files;
 /// <summary>A tranche's result: as it is announced, and person by person.</summary>
 internal static class TrancheTables
 {
-    public static PrintTable[] Of(Company company, Plan plan, TrancheFigures figures, bool ratings)
+    public static PrintTable[] Of(Company company, Naming naming, TrancheFigures figures, DateOnly day, bool ratings)
     {
+        var plan = naming.Plan;
         var grant = plan.Grants.Find(g => g.Id == figures.Grant);
         var instrument = grant?.Instrument ?? Instrument.Type1;
         var (release, forfeiture) = (instrument.Release(), instrument.Forfeiture());
@@ -23,7 +24,7 @@ internal static class TrancheTables
             new("本期结果", "Result"),
             new($"本期可{release.Zh}情况", "The tranche's result"),
             [Name, ReportParts.Position, Shares("调整前获授数量", "Granted, before adjustments"), planned, released, .. IfKept(kept), lost],
-            ByOfficer(figures.Lines, l => Person(company, l.Person))
+            AsAnnounced(figures.Lines, l => Person(company, l.Person, day), naming)
                 .Select(g =>
                     PrintRow.Of([
                         g.Name,
@@ -79,5 +80,23 @@ internal static class TrancheTables
             },
             people,
         ];
+    }
+
+    /// <summary>Those who are released something, against their whole award in the shares of the same day.</summary>
+    /// <param name="heading">Of the shares.</param>
+    public static PrintTable Released(Company company, Naming naming, Grant grant, IEnumerable<PersonShares> lines, DateOnly day, Text heading)
+    {
+        var scale = ShareScale.Of(company, naming.Plan, grant);
+        PrintRow Row(PrintCell name, PrintCell position, List<PersonShares> own, RowKind kind = RowKind.Data)
+        {
+            var awarded = own.DistinctBy(line => line.Person).Sum(line => grant.Holdings.Find(line.Person) is { } holding ? grant.Awarded(holding, scale, day) : 0);
+            var shares = own.Sum(line => line.Shares);
+            return new([name, position, awarded, shares, awarded > 0 ? (decimal)shares / awarded : default(PrintCell)], kind);
+        }
+
+        var released = lines.Where(line => line.Shares > 0).ToList();
+        PrintColumn[] columns = [Name, ReportParts.Position, Shares("已获授数量", "Granted"), new(heading, ColumnKind.Shares), new("占已获授数量的比例", "Of the grant", ColumnKind.Percent)];
+        var rows = AsAnnounced(released, line => Person(company, line.Person, day), naming).Select(g => Row(g.Name, g.Position, g.Lines));
+        return new PrintTable(heading, heading, columns, [.. rows, Row(Total, default, released, RowKind.Total)]).CountedIn(CountUnit.Of(grant.Instrument));
     }
 }

@@ -28,6 +28,9 @@ public sealed record WorkbookRequest(
     int? Decimals = null
 )
 {
+    /// <summary>Without it, STAR's tables pool staff from abroad, and the lists have no documents or accounts.</summary>
+    public DetailsBook Details { get; init; } = DetailsBook.Empty;
+
     internal Company Company => Record.Company;
 
     internal DateOnly End => To ?? Today;
@@ -37,7 +40,9 @@ public sealed record WorkbookRequest(
 
     internal IEnumerable<Plan> Plans => Plan is null ? Company.Plans.Values : [Company.Plan(Plan)];
 
-    internal CountUnit Unit => CountUnit.Of(Plans.SelectMany(p => p.Terms.Instruments).Select(i => i.Instrument));
+    internal IReadOnlyList<Instrument> Instruments => [.. Plans.SelectMany(p => p.Terms.Instruments).Select(i => i.Instrument)];
+
+    internal CountUnit Unit => CountUnit.Of(Instruments);
 
     /// <summary>The company, and the plan if one is asked for.</summary>
     internal Text Whose => Text.Plain(Plan is null ? Company.Name : $"{Company.Name} · {Company.Plan(Plan).Terms.Name}");
@@ -90,12 +95,12 @@ public static class Workbooks
     public static IReadOnlyList<WorkbookKind> All { get; } =
     [
         Kind("allocation", new("权益分配情况", "Allocation"), OfPlan, Decimals, Staff, r =>
-            [AllocationTable.OfPlan(r.Company, r.Company.Plan(r.Plan!), r.Decimals ?? 2).CountedIn(r.Unit)]
+            [AllocationTable.OfPlan(r.Company, r.Company.Plan(r.Plan!), r.Details, r.Decimals ?? 2).CountedIn(r.Unit)]
         ),
         Kind("register", new("管理名册", "Management register"), OfPlan, To, Staff, r => [RegisterTable.Of(r).CountedIn(r.Unit)]),
         new("approval", new("审批所附报表", "An approval's workbook"), WorkbookParameters.Approval, Decimals, Staff)
         {
-            Make = r => ForApproval(r.Company, r.Company.Approval(r.Approval!), r.Access.SeesRatings, r.Decimals ?? 2),
+            Make = r => ForApproval(r.Company, r.Company.Approval(r.Approval!), r.Access.SeesRatings, r.Decimals ?? 2, r.Details),
         },
         Kind("repurchase-payments", new("回购付款清单", "Repurchase payments"), OfPlan, None, Staff, r =>
             [RepurchaseTables.Payments(r.Company, r.Company.Plan(r.Plan!))]
@@ -118,13 +123,17 @@ public static class Workbooks
 
     /// <summary>The workbook of a grant, tranche, adjustment or repurchase, from the figures that were put to the approvers.</summary>
     /// <param name="ratings">Each person's own ratio is shown. Pass <see cref="Access.SeesRatings"/>.</param>
-    public static Workbook ForApproval(Company company, Approval approval, bool ratings = false, int decimals = 2)
+    public static Workbook ForApproval(Company company, Approval approval, bool ratings = false, int decimals = 2) =>
+        ForApproval(company, approval, ratings, decimals, DetailsBook.Empty);
+
+    private static Workbook ForApproval(Company company, Approval approval, bool ratings, int decimals, DetailsBook details)
     {
         var plan = company.Plan(approval.Plan);
+        var naming = new Naming(plan, details);
         PrintTable[] tables = approval.Figures switch
         {
-            GrantFigures grant => [AllocationTable.OfGrant(company, plan, grant, decimals), AllocationTable.People(plan, grant)],
-            TrancheFigures tranche => TrancheTables.Of(company, plan, tranche, ratings),
+            GrantFigures grant => [AllocationTable.OfGrant(company, naming, grant, decimals), AllocationTable.People(plan, grant)],
+            TrancheFigures tranche => TrancheTables.Of(company, naming, tranche, DayOf(company, approval), ratings),
             AdjustmentFigures adjustment => AdjustmentTables.Of(company, plan, adjustment),
             _ => RepurchaseTables.Of(company, plan, (RepurchaseFigures)approval.Figures),
         };
@@ -140,6 +149,9 @@ public static class Workbooks
             ]
         );
     }
+
+    /// <summary>The day whose shares and posts an approval's figures are in. An open request follows the facts up to today.</summary>
+    internal static DateOnly DayOf(Company company, Approval approval) => approval.Closed?.On ?? company.Day;
 
     private static WorkbookKind Kind(
         string id,

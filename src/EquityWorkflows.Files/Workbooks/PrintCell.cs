@@ -14,6 +14,9 @@ public readonly struct PrintCell
 
     public DateOnly? Date => value as DateOnly?;
 
+    /// <summary>Null for what a user typed.</summary>
+    internal Text? OwnWords => value as Text?;
+
     public static implicit operator PrintCell(string? words) => new(words);
 
     public static implicit operator PrintCell(Text? words) => new(words);

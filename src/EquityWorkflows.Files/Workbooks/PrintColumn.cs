@@ -29,11 +29,15 @@ public sealed record PrintColumn(Text Name, ColumnKind Kind = ColumnKind.Text, i
     /// <summary>What a column of <see cref="ColumnKind.Shares"/> or <see cref="ColumnKind.WanShares"/> counts.</summary>
     internal CountUnit Counts { get; init; } = CountUnit.Shares;
 
+    /// <summary>Its name is a heading that somebody else's form expects, to which no unit is added.</summary>
+    internal bool IsBare { get; init; }
+
     /// <summary>The name with its unit.</summary>
     public Text Heading =>
         Name
         + Kind switch
         {
+            _ when IsBare => Text.Plain(""),
             ColumnKind.Shares => new($"（{Counts.One.Zh}）", ""),
             ColumnKind.WanShares => new($"（{Counts.Wan.Zh}）", $" ({Counts.Wan.En})"),
             ColumnKind.Yuan => new("（元）", " (yuan)"),

@@ -5,9 +5,7 @@ public sealed record Workbook(Text Title, IReadOnlyList<PrintTable> Tables)
 {
     public const string ContentType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-    /// <summary>A name that every operating system accepts.</summary>
-    public string FileName(Language language) =>
-        string.Concat(CellText.Clip(Title.In(language), 100).Select(c => char.IsControl(c) || "\\/:*?\"<>|".Contains(c) ? ' ' : c)).Trim(' ', '.') + ".xlsx";
+    public string FileName(Language language) => FileNames.Of(Title.In(language), "xlsx");
 
     public Task<byte[]> ToXlsxAsync(Language language, CancellationToken cancel = default) => XlsxWriter.WriteAsync(this, language, cancel);
 }
@@ -22,6 +20,13 @@ public sealed record PrintTable(Text Name, Text Title, IReadOnlyList<PrintColumn
 
     public IEnumerable<string> NumberedNotes(Language language) =>
         Notes.Select((note, i) => (language == Language.Zh ? $"注{i + 1}：" : $"Note {i + 1}: ") + note.In(language));
+
+    internal PrintTable Without(Func<int, bool> isLeftOut) =>
+        this with
+        {
+            Columns = [.. Columns.Where((_, i) => !isLeftOut(i))],
+            Rows = [.. Rows.Select(row => row with { Cells = [.. row.Cells.Where((_, i) => row.Kind == RowKind.Section || !isLeftOut(i))] })],
+        };
 
     internal PrintTable CountedIn(CountUnit unit) => this with { Columns = [.. Columns.Select(column => column with { Counts = unit })] };
 }

@@ -11,7 +11,7 @@ internal sealed record Upload(string Name, byte[] Bytes)
 }
 
 /// <summary>The one way in to a company, for pages and the API alike. Every call checks who is asking.</summary>
-internal sealed class CompanyGateway(Ledger ledger, ContentStore content, PeopleDirectory directory, Nudges nudges, Settings settings, TimeProvider clock)
+internal sealed class CompanyGateway(Ledger ledger, ContentStore content, AgreementDesk agreements, PeopleDirectory directory, Nudges nudges, Settings settings, TimeProvider clock)
 {
     public DateOnly Today => ChinaTime.DateOf(clock.GetUtcNow());
 
@@ -65,7 +65,9 @@ internal sealed class CompanyGateway(Ledger ledger, ContentStore content, People
     )
     {
         // Also before a repeat is answered, and before any file is stored.
-        Authorize(await ledger.ReadAsync(company, cancel), email, command);
+        var known = await ledger.ReadAsync(company, cancel);
+        Authorize(known, email, command);
+        await agreements.PrepareAsync(known.Company, command, files ?? [], cancel);
         await Task.WhenAll((files ?? []).Select(file => content.PutAsync(company, file.Bytes, cancel)));
         var id = key is null ? Guid.NewGuid().ToString("N") : CommandIdOf(email, key);
         var written = await ledger.WriteAsync(

@@ -14,6 +14,12 @@ public sealed record Visit(CompanyRecord Record, Access Access, DateOnly Today)
     /// <summary>Those who decide on a tranche see each person's ratios, as do those who may see ratings.</summary>
     public bool SeesLinesOf(Approval approval) => approval.Figures is TrancheFigures ? Access.SeesRatings || approval.Asks(Access.Email) : Access.IsStaff;
 
+    /// <summary>A person's agreement and details are theirs, the operators' and HR's.</summary>
+    public bool ActsFor(string person) => Access.SeesDetails || Access.People.Contains(person);
+
+    /// <summary>The company as a participant may know it, for what the office prints for them.</summary>
+    public Company AsParticipantsKnowIt => (Access with { Roles = [Role.Participant] }).View(Record.Company, Today);
+
     public bool MayOpen(Document document) =>
         Access.Has([Role.Operator, Role.Auditor, .. document.Readers ?? []])
         || (document.Approval is { } id && Company.Approvals.TryGetValue(id, out var approval) && SeesLinesOf(approval));

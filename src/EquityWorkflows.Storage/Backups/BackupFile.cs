@@ -4,15 +4,16 @@ using Azure.Data.Tables;
 
 namespace EquityWorkflows.Storage;
 
-/// <summary>A zip of <c>backup.json</c>, <c>rows.json</c> and <c>blobs/</c>. Rows are as stored, so a backup keeps its hash chain.</summary>
+/// <summary>A zip of <c>backup.json</c>, <c>rows.json</c>, <c>blobs/</c> and <c>personal/</c>. Rows are as stored, so a backup keeps its hash chain.</summary>
 internal static class BackupFile
 {
     private const int CurrentFormat = 1;
     private const string ManifestName = "backup.json",
         RowsName = "rows.json",
-        BlobsFolder = "blobs/";
+        BlobsFolder = "blobs/",
+        PersonalFolder = "personal/";
 
-    public static async Task<Verified> WriteAsync(RecordCopy copy, Stream output, DateTimeOffset now)
+    public static async Task<Verified> WriteAsync(RecordCopy copy, IAsyncEnumerable<(string Name, byte[] Bytes)> personal, Stream output, DateTimeOffset now)
     {
         var (_, blobs, verified) = await copy.VerifyAsync();
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
@@ -21,6 +22,12 @@ internal static class BackupFile
         foreach (var hash in blobs)
         {
             Add(BlobsFolder + hash, await copy.Blob(hash));
+        }
+
+        await foreach (var (name, bytes) in personal)
+        {
+            PersonalStore.Check(copy.Company, name, bytes);
+            Add(PersonalFolder + name, bytes);
         }
 
         return verified;
@@ -33,7 +40,7 @@ internal static class BackupFile
     }
 
     /// <summary>Refuses a backup unless all of it can be read.</summary>
-    public static async Task<(RecordCopy Copy, Company Company, IReadOnlyList<string> Blobs, Verified Verified)> ReadAsync(Stream input)
+    public static async Task<Contents> ReadAsync(Stream input)
     {
         try
         {
@@ -54,8 +61,9 @@ internal static class BackupFile
             );
             var (state, blobs, verified) = await copy.VerifyAsync();
             _ = copy.Mail.Where(Letter.IsLetter).Select(Letter.From).ToList();
+            var personal = PersonalIn(zip, company);
             return (verified.Entries, verified.Hash) == (manifest.Entries, manifest.Hash)
-                ? (copy, state, blobs, verified)
+                ? new(copy, state, blobs, verified, personal)
                 : throw new InvalidDataException($"It should hold {manifest.Entries} entries that end in the hash {manifest.Hash}.");
         }
         catch (Exception e) when (e is InvalidDataException or JsonException or UnreadableRecordException { Problem.Code: Damage.Code })
@@ -67,6 +75,19 @@ internal static class BackupFile
                 $"This file is not a whole backup, and nothing was changed. {cause.En}"
             );
         }
+    }
+
+    private static Dictionary<string, Func<byte[]>> PersonalIn(ZipArchive zip, string company)
+    {
+        Dictionary<string, Func<byte[]>> files = [];
+        foreach (var entry in zip.Entries.Where(entry => entry.FullName.StartsWith(PersonalFolder, StringComparison.Ordinal) && entry.Name.Length > 0))
+        {
+            var name = entry.FullName[PersonalFolder.Length..];
+            files[name] = () => Require(zip, entry.FullName);
+            PersonalStore.Check(company, name, files[name]());
+        }
+
+        return files;
     }
 
     private static T Parse<T>(ZipArchive zip, string name) =>
@@ -86,6 +107,8 @@ internal static class BackupFile
         packed.CopyTo(bytes);
         return bytes.ToArray();
     }
+
+    internal sealed record Contents(RecordCopy Copy, Company Company, IReadOnlyList<string> Blobs, Verified Verified, IReadOnlyDictionary<string, Func<byte[]>> Personal);
 
     private sealed record Version(int Format);
 

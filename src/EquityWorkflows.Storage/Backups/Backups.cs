@@ -8,24 +8,27 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
     private const int WrittenAtOnce = 16;
 
     private readonly ContentStore content = new(account);
+    private readonly PersonalStore personal = new(account);
 
     public async Task<Verified> VerifyAsync(string company, CancellationToken cancel = default) =>
         (await (await OpenAsync(company, cancel)).VerifyAsync()).Verified;
 
     /// <summary>Safe while the app runs. A damaged record is refused.</summary>
     public async Task<Verified> WriteAsync(string company, Stream output, CancellationToken cancel = default) =>
-        await BackupFile.WriteAsync(await OpenAsync(company, cancel), output, clock.GetUtcNow());
+        await BackupFile.WriteAsync(await OpenAsync(company, cancel), personal.AllAsync(company, cancel), output, clock.GetUtcNow());
 
     /// <summary>Adds what is missing and mends what is damaged. Later entries are kept and a different history is refused, so it can be run again.</summary>
     public async Task<Verified> RestoreAsync(Stream input, CancellationToken cancel = default)
     {
-        var (backup, company, blobs, verified) = await BackupFile.ReadAsync(input);
+        var (backup, company, blobs, verified, erasable) = await BackupFile.ReadAsync(input);
         var here = await OpenAsync(company.Id, cancel);
         var (missing, damaged) = await CompareAsync(backup, here);
         foreach (var hash in blobs)
         {
             await content.MendAsync(company.Id, await backup.Blob(hash), cancel);
         }
+
+        await personal.RestoreAsync(company.Id, erasable, cancel);
 
         // Mail comes before the first commit, so that a second run sends nothing again.
         foreach (var rows in (here.Commits.Count == 0 ? backup.Mail.Concat(Reissued(backup, company)) : []).Concat(damaged).Chunk(WrittenAtOnce))

@@ -10,6 +10,7 @@ internal static class EventNotices
             ApprovalRequested request => ApprovalNotices.Requests(company, company.Approval(request.Approval)),
             VoteCast vote when OpensNextStage(vote, company) => ApprovalNotices.Requests(company, company.Approval(vote.Approval)),
             ApprovalClosed { Status: not ApprovalStatus.Withdrawn } closed => ApprovalNotices.Returned(company, company.Approval(closed.Approval)),
+            ApprovalGranted granted => GrantNotices.Of(company, company.Approval(granted.Approval)),
             RatingsTold told => new RatingNews(told.Plan, told.Year, told.On).Notices(company, told.People),
             AppealDecided review => new RatingNews(review.Plan, review.Year, review.On, Reviewed: true).Notices(company, [review.Person]),
             MemberSet set when company.Members.Count != 1 => [Welcome(company, set.Member)],

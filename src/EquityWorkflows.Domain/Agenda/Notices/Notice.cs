@@ -8,6 +8,7 @@ public enum NoticeKind
     Rating,
     Welcome,
     SignIn,
+    Grant,
 }
 
 /// <summary>One message to one person. It says what is asked and by when; personal figures, ratings and inside information stay behind its link.</summary>
@@ -44,6 +45,7 @@ public sealed record Notice(
         {
             NoticeKind.ApprovalRequest => reader.IsStaff && IsAwaitedIn(company),
             NoticeKind.ApprovalReturned => reader.IsStaff && (Approval is null || company.Approvals.ContainsKey(Approval)),
+            NoticeKind.Grant => GrantNotices.StillHolds(company, this, reader),
             _ => reader.Roles.Count > 0,
         };
         if (!isWanted)

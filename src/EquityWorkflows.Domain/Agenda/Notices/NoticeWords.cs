@@ -36,4 +36,8 @@ internal static class NoticeWords
             "数据或审批人已变化，您此前的表决已作废，请重新表决。",
             "The figures or the approvers have changed, so your earlier vote is void. Please vote again."
         );
+
+    public static Text Granted => new("董事会已向您授予股权激励", "The board has made you a grant");
+
+    public static Text ReadYourAgreement => new("：请阅读并确认授予协议", ": read your agreement, and accept it");
 }

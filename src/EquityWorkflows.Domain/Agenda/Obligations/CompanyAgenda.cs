@@ -72,6 +72,7 @@ internal static class CompanyAgenda
             Detail = duty.IsAnnouncement ? null : duty.About,
             IfMissed = duty.IsAnnouncement ? CompanyAgendaWords.DisclosureIsLate : null,
             Act = Act.Of<CompleteTask>(("task", duty.Id)),
+            Papers = duty.Papers,
         };
 
     // The exchanges publish a year's closures in the December before it.

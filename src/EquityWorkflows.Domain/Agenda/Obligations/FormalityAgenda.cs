@@ -11,6 +11,7 @@ internal static class FormalityAgenda
         {
             Detail = errand.Rule,
             Unconfirmed = errand.Unconfirmed,
+            Papers = errand.Papers,
             Act = Act.Of<CompleteTask>(("task", errand.Id)),
         };
         return timetable is null ? work : PlanAgenda.Timed(work, timetable, errand.Step!.Value.Leg);

@@ -134,6 +134,7 @@ internal static class GrantAgenda
         {
             Act = a.Act<T>(("grant", grant.Id)),
             IfMissed = isBound ? GrantAgendaWords.PlanEnds : null,
+            Papers = grant.Approval,
             Clause = a.Plan.Terms.Clause("grant-window"),
         };
     }

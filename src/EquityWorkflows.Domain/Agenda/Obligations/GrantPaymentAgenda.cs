@@ -42,7 +42,7 @@ internal static class GrantPaymentAgenda
         a.Item($"{key}:{grant.Id}", a.Plan.NameOf(grant) + GrantAgendaWords.Pay, Role.Participant, grant.On, due) with
         {
             Named = holders.Select(holding => holding.Person).Where(person => !a.IsBoundToLose(person, TreatmentKinds.ForfeitsAll)).ToHashSet(),
-            IsPayment = true,
+            PaysFor = (grant.Id, null),
             Informs = true,
         };
 }

@@ -60,6 +60,7 @@ internal static class RepurchaseAgenda
         return a.Item($"repurchase:{repurchase.Id}:{step.Code()}", title + step.Name(), owner, repurchase.From(step), repurchase.Due(step)) with
         {
             Provisional = false,
+            Papers = step == RepurchaseStep.Paid ? null : repurchase.Id,
             IfMissed = step is RepurchaseStep.ShareholdersApproved or RepurchaseStep.Paid ? null : RepurchaseAgendaWords.BreachesCompanyLaw,
             Act = a.Act<RecordRepurchaseStep>(("repurchase", repurchase.Id), ("step", step.Code())),
         };

@@ -10,7 +10,7 @@ internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tra
     /// <summary>Type 1 stock was paid for at its grant.</summary>
     private List<Obligation> Payment()
     {
-        var payers = grant.Instrument == Instrument.Type1 ? [] : Holders(holding => grant.OwesFor(holding, tranche.Id));
+        var payers = grant.Instrument == Instrument.Type1 ? [] : Holders(holding => grant.OwedFor(holding, tranche.Id) > 0);
         if (payers.Count == 0)
         {
             return [];
@@ -22,7 +22,7 @@ internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tra
             ActBy = actBy,
             Due = due,
             Named = payers.Where(CanStillTake).ToHashSet(),
-            IsPayment = true,
+            PaysFor = (grant.Id, tranche.Id),
         };
         var record = Item("payments", TrancheAgendaWords.RecordPayments, Role.Finance, from, Leg.Payment) with
         {

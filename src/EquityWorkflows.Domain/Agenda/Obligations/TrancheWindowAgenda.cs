@@ -90,6 +90,7 @@ internal sealed class TrancheWindowAgenda(PlanAgenda a, Grant grant, Tranche tra
             yield return work with
             {
                 Act = a.Act<RecordRelease>(fields),
+                Papers = tranche.Approval,
             };
         }
     }

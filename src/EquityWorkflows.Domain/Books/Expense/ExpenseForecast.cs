@@ -19,6 +19,24 @@ public sealed record ExpenseForecast(string Grant, DateOnly GrantOn, IReadOnlyLi
         return [.. terms.Grants.Select(g => Of(g, g.Valuation!, g.Valuation!.GrantOn!.Value))];
     }
 
+    /// <summary>What a grant's announcement prints: the shares as granted, at the value on record. Null until there is one.</summary>
+    internal static ExpenseForecast? OfGranted(Company company, Plan plan, Grant grant)
+    {
+        if (plan.Valuations.GetValueOrDefault(grant.Id)?.AtThePriceOf(company, grant) is not { } valuation)
+        {
+            return null;
+        }
+
+        var officers = grant.Holdings.Where(holding => company.PersonOn(holding.Person, grant.On).IsOfficer()).ToList();
+        IEnumerable<ForecastTranche> AsGranted(TrancheValue value) =>
+            Valued(
+                value,
+                grant.Position(tranche: value.Tranche).Granted,
+                value.OfficerValue is null ? 0 : officers.Sum(holding => holding.Position(tranche: value.Tranche).Granted)
+            );
+        return Spread(grant.Id, grant.On, [.. valuation.Tranches.SelectMany(AsGranted)], valuation.FirstMonth);
+    }
+
     private static Problem? Lack(GrantTerms grant) =>
         grant.Valuation switch
         {
@@ -29,15 +47,16 @@ public sealed record ExpenseForecast(string Grant, DateOnly GrantOn, IReadOnlyLi
             _ => null,
         };
 
-    private static ExpenseForecast Of(GrantTerms grant, Valuation valuation, DateOnly on)
+    private static ExpenseForecast Of(GrantTerms grant, Valuation valuation, DateOnly on) => Spread(grant.Id, on, TranchesOf(grant, valuation, on), valuation.FirstMonth);
+
+    private static ExpenseForecast Spread(string grant, DateOnly on, List<ForecastTranche> tranches, FirstMonth firstMonth)
     {
-        var tranches = TranchesOf(grant, valuation, on);
         decimal Through(int year) =>
-            Rounding.Fen(tranches.Sum(t => t.Shares * t.UnitValue * new ServicePeriod(on, t.Months, valuation.FirstMonth).Elapsed(new(year, 12, 31))));
+            Rounding.Fen(tranches.Sum(t => t.Shares * t.UnitValue * new ServicePeriod(on, t.Months, firstMonth).Elapsed(new(year, 12, 31))));
 
         var lastYear = on.AddMonths(tranches.Max(t => t.Months)).Year;
         var years = Enumerable.Range(on.Year, lastYear - on.Year + 1).Select(year => KeyValuePair.Create(year, Through(year) - Through(year - 1)));
-        return new(grant.Id, on, tranches, years.Where(year => year.Value != 0).ToImmutableSortedDictionary());
+        return new(grant, on, tranches, years.Where(year => year.Value != 0).ToImmutableSortedDictionary());
     }
 
     /// <summary>Each class follows the first of its schedules that the assumed date allows.</summary>

@@ -6,7 +6,10 @@ public static class IncomeTax
     /// A tax year's lines in the order of their days. Each owes the tax on the running total, less what was already assessed: 30,000 owes 900, and
     /// 20,000 more that year owes 2,480 − 900 = 1,580.
     /// </summary>
-    public static IReadOnlyList<TaxLine> Of(Company company, int year)
+    public static IReadOnlyList<TaxLine> Of(Company company, int year) => Of(company, year, null);
+
+    /// <param name="only">All the ids of one person, or null for everybody.</param>
+    internal static IReadOnlyList<TaxLine> Of(Company company, int year, IReadOnlySet<string>? only)
     {
         var rules = company.TaxRulesIn(year);
         Dictionary<string, decimal?> running = [];
@@ -15,7 +18,7 @@ public static class IncomeTax
         {
             var taxable = new TaxableIncome(company, release);
             var unknown = WhyUnknown(taxable, release, rules);
-            foreach (var line in release.Lines)
+            foreach (var line in release.Lines.Where(line => only?.Contains(line.Person) != false))
             {
                 var cost = taxable.Cost(line);
                 var (income, before) = (taxable.Income(line, cost), running.GetValueOrDefault(company.Identity(line.Person), 0));

@@ -69,7 +69,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
         var allotment = approval.Figures.Unallocated is { } shares
             ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares))
             : null;
-        return after.WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, title)).WithTask(allotment);
+        return after.WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, title) { Papers = Approval }).WithTask(allotment);
     }
 }
 

@@ -15,6 +15,9 @@ public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyLi
 
     public bool SeesRatings => Has(Role.Operator, Role.Hr, Role.Auditor);
 
+    /// <summary>Sees identity documents, securities accounts and nationalities unmasked.</summary>
+    public bool SeesDetails => Has(Role.Operator, Role.Hr);
+
     public bool SeesInsideInformation => Has(Role.Operator);
 
     public static Access Of(Company company, string email)

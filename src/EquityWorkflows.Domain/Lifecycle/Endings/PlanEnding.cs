@@ -13,7 +13,7 @@ internal static class PlanEnding
             return company;
         }
 
-        var disclosure = new Duty(DutyKind.DiscloseEnd, plan.Id, entry, end.Reason.Name());
+        var disclosure = new Duty(DutyKind.DiscloseEnd, plan.Id, entry, end.Reason.Name()) { Papers = StepIds.End };
         end = end with
         {
             Entry = entry.Number,

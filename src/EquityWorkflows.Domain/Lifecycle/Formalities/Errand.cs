@@ -8,6 +8,9 @@ internal sealed record Errand(string Id, Formality Kind, Text What, Text Rule, D
     /// <summary>The rule has not been checked against its official text.</summary>
     public bool Unconfirmed { get; init; }
 
+    /// <summary>The step whose papers or lists it needs.</summary>
+    public string? Papers { get; init; }
+
     /// <summary>The key of the timetable that gives it an earlier day, and its step there.</summary>
     public (string Timetable, Leg Leg)? Step { get; init; }
 
@@ -17,7 +20,7 @@ internal sealed record Errand(string Id, Formality Kind, Text What, Text Rule, D
 
     /// <summary>What has to be done once this has been. None until then.</summary>
     public IEnumerable<Errand> Then(Company company, string name, Text what, Text rule, int tradingDays) =>
-        company.DoneOn(Id) is { } day ? [new($"{Id}-{name}", Kind, what, rule, null, company.Calendar.AddTradingDays(day, tradingDays))] : [];
+        company.DoneOn(Id) is { } day ? [new($"{Id}-{name}", Kind, what, rule, null, company.Calendar.AddTradingDays(day, tradingDays)) { Papers = Papers }] : [];
 }
 
 /// <summary>The ledger keeps these ids, so none may change.</summary>

@@ -9,6 +9,13 @@ internal static class Filings
     public static IEnumerable<Errand> Of(Company company, Plan plan, DateOnly today) =>
         [.. TaxOffice(plan), .. ForeignStaff(plan), .. ChangesOfCapital(company, plan), .. SelfExercise(company, plan, today)];
 
+    /// <summary>The last day of each.</summary>
+    public static IEnumerable<DateOnly> QuartersOfSelfExercise(Company company, Plan plan, DateOnly today) =>
+        plan
+            .Grants.Where(grant => plan.Traits.SelfExercise && grant.Instrument == Instrument.Option)
+            .SelectMany(grant => grant.Tranches.SelectMany(tranche => Quarters(company, plan, grant, tranche, today)))
+            .Distinct();
+
     /// <summary>The report of 税总征科发〔2021〕69号 by the 15th of the month after the vote, and each grant's papers 15 days after it is complete.</summary>
     private static IEnumerable<Errand> TaxOffice(Plan plan)
     {
@@ -36,6 +43,7 @@ internal static class Filings
             ) with
             {
                 Unconfirmed = !isStock,
+                Papers = grant.Approval,
             };
         }
     }
@@ -87,13 +95,8 @@ internal static class Filings
     }
 
     /// <summary>Within 2 trading days of each quarter in which options could be exercised, up to the quarter that is running.</summary>
-    private static IEnumerable<Errand> SelfExercise(Company company, Plan plan, DateOnly today)
-    {
-        var quarters = plan
-            .Grants.Where(grant => plan.Traits.SelfExercise && grant.Instrument == Instrument.Option)
-            .SelectMany(grant => grant.Tranches.SelectMany(tranche => Quarters(company, plan, grant, tranche, today)));
-        return quarters
-            .Distinct()
+    private static IEnumerable<Errand> SelfExercise(Company company, Plan plan, DateOnly today) =>
+        QuartersOfSelfExercise(company, plan, today)
             .Select(ends =>
                 Errand.Of(
                     plan,
@@ -103,9 +106,8 @@ internal static class Filings
                     FormalityWords.SelfExerciseRule,
                     ends.AddDays(1),
                     company.Calendar.AddTradingDays(ends, 2)
-                )
+                ) with { Papers = StepIds.Quarter(ends) }
             );
-    }
 
     private static IEnumerable<DateOnly> Quarters(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly today)
     {

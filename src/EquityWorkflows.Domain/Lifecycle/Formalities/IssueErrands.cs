@@ -57,6 +57,7 @@ internal static class IssueErrands
             {
                 Step = (TrancheFigures.SubjectOf(grant.Id, tranche.Id), leg),
                 Unconfirmed = grant.Instrument != Instrument.Option,
+                Papers = kind == Formality.UnlockNotice ? tranche.Approval : null,
             };
         var isByBroker = grant.Instrument == Instrument.Option && plan.Traits.SelfExercise;
         if (grant.Instrument == Instrument.Type1)

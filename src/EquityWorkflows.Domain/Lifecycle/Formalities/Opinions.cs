@@ -11,14 +11,14 @@ internal static class Opinions
         DateOnly Announced(DateOnly resolvedOn) => company.Calendar.AddTradingDays(resolvedOn, 2);
         var approvals = company.Approvals.Values.Where(a => a.Plan == plan.Id && a.Status is ApprovalStatus.Open or ApprovalStatus.Approved);
         var ofApprovals = approvals.SelectMany(a =>
-            On(plan, a.Id, a.Title(company), a.Closed is { } closed ? Announced(closed.On) : a.LastDay, a.Figures is GrantFigures or TrancheFigures)
+            On(plan, a.Id, a.Title(company), a.Closed is { } closed ? Announced(closed.On) : a.LastDay, a.Figures is GrantFigures or TrancheFigures).Select(errand => errand with { Papers = a.Id })
         );
         var ofAmendments = plan.Amendments.SelectMany(change =>
             On(plan, $"e{change.Entry}", FormalityWords.AmendmentOf(change.On), Announced(change.On), true)
         );
         var ofTheEnd =
             plan.End is { Reason: not EndReason.DeadlineMissed } end && (plan.ApprovedOn is not null || plan.Draft is not null)
-                ? On(plan, $"e{end.Entry}", FormalityWords.Termination, Announced(end.On), false)
+                ? On(plan, $"e{end.Entry}", FormalityWords.Termination, Announced(end.On), false).Select(errand => errand with { Papers = StepIds.End })
                 : [];
         return [.. ofApprovals, .. ofAmendments, .. ofTheEnd];
     }

@@ -52,4 +52,7 @@ internal static class PaymentRefusals
 
     public static Problem NothingWithheld(DateOnly day) =>
         new("nothing-withheld", new($"截至 {day.Iso()} 没有应付的代管分红。", $"No withheld dividend is due by {day.Iso()}."));
+
+    public static Problem InvalidAccount =>
+        new("invalid-account", new("银行账号须为 6 至 34 位数字或字母。", "A bank account's number has 6 to 34 digits or letters."));
 }

@@ -12,7 +12,7 @@ public sealed record GrantWindowMissed(string Plan, DateOnly On, IReadOnlyList<s
     internal override Company Apply(Company company, Entry entry)
     {
         var plan = company.Plan(Plan);
-        var disclosure = new Duty(DutyKind.DiscloseEnd, Plan, entry, Names.Of(GetType()));
+        var disclosure = new Duty(DutyKind.DiscloseEnd, Plan, entry, Names.Of(GetType())) { Papers = StepIds.Missed };
         RequireStillMissed(company, plan, disclosure);
         var parts = plan.UnfinishedParts().Select(pool => pool.Id).ToList();
         plan = plan with { Grants = plan.Grants.ConvertAll(grant => parts.Contains(grant.Id) ? grant with { Missed = true } : grant) };

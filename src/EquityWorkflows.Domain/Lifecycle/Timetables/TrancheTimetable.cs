@@ -140,7 +140,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
     /// <param name="calledOn">Null until it is known who has to pay.</param>
     private Leeway Payment(IEnumerable<Holding> waiting, DateOnly? calledOn)
     {
-        var isPaid = calledOn is not null && !waiting.Any(holding => grant.OwesFor(holding, tranche.Id));
+        var isPaid = calledOn is not null && !waiting.Any(holding => grant.OwedFor(holding, tranche.Id) > 0);
         return new(Leg.Payment, lead.Payment, isPaid ? waiting.Max(holding => holding.Account.LastPaidOn) ?? calledOn : null)
         {
             SetFor = plan.PaymentDays.TryGetValue((grant.Id, tranche.Id), out var day) && !(day < tranche.DecidedOn) ? day : null,

@@ -35,11 +35,8 @@ public sealed record TrancheClosed(string Plan, string Grant, string Tranche, Da
         var forfeiture = ForfeitureOf(company, plan, grant, tranche, new(On, entry.Number));
         var before = closed.Position(tranche: Tranche);
         closed = closed.WithEach(holding => Lapse(holding, grant.Instrument, forfeiture));
-        return company
-            .With(plan.With(closed))
-            .WithTask(
-                closed.Position(tranche: Tranche) == before ? null : new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused)
-            );
+        var notice = new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused) { Papers = StepIds.Lapse(grant.Instrument, On) };
+        return company.With(plan.With(closed)).WithTask(closed.Position(tranche: Tranche) == before ? null : notice);
     }
 
     /// <summary>Type 1 stock that was kept for the review of a term stays locked instead. Nothing else can be taken after its window.</summary>

@@ -67,6 +67,9 @@ public sealed record Duty(string Id, DutyKind Kind, string Plan, Stamp Since, Te
         )
     { }
 
+    /// <summary>The step whose papers it needs.</summary>
+    internal string? Papers { get; init; }
+
     public bool IsAnnouncement => Kind is DutyKind.AnnounceResolution or DutyKind.Announce or DutyKind.DiscloseEnd;
 
     internal bool IsForWhatLapsed => Kind is DutyKind.ResolveCancellation or DutyKind.ResolveLapse or DutyKind.RegisterCancellation;

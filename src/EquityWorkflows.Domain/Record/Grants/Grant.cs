@@ -74,10 +74,12 @@ public sealed record Grant(
     public decimal Owed(Holding holding) =>
         (Instrument == Instrument.Type1 ? Rounding.Fen(Payable(holding) * Price) : holding.Lots.Sum(CostOf)) - holding.Account.Credit;
 
-    /// <summary>Whether a holder has yet to pay for one tranche of type 2 stock or options. Their money goes to the earliest first.</summary>
-    internal bool OwesFor(Holding holding, string tranche) =>
-        CostOf(holding.Lot(tranche)) is > 0 and var cost
-        && Tranches.TakeWhile(t => t.Id != tranche).Sum(t => CostOf(holding.Lot(t.Id))) + cost > holding.Account.Credit;
+    /// <summary>What a holder has yet to pay for one tranche of type 2 stock or options. Their money goes to the earliest first.</summary>
+    internal decimal OwedFor(Holding holding, string tranche)
+    {
+        var (cost, earlier) = (CostOf(holding.Lot(tranche)), Tranches.TakeWhile(t => t.Id != tranche).Sum(t => CostOf(holding.Lot(t.Id))));
+        return Math.Clamp(earlier + cost - holding.Account.Credit, 0, cost);
+    }
 
     /// <summary>The price of the type 2 stock that is approved, or of the options that are asked for.</summary>
     internal decimal CostOf(Lot lot) => Rounding.Fen((Instrument == Instrument.Type2 ? lot.Free() : lot.Requested) * Price);

@@ -36,6 +36,9 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
 
     public DateOnly? AcceptedOn { get; init; }
 
+    /// <summary>The SHA-256 of the agreement as they accepted it. Null where it was signed outside the product.</summary>
+    public string? AcceptedCopy { get; init; }
+
     /// <summary>The day from which the personal rating no longer counts. A later grant to someone who came back is rated again.</summary>
     internal DateOnly? UnratedSince { get; init; }
 
@@ -47,7 +50,10 @@ public sealed record Holding(string Person, ImmutableArray<Lot> Lots)
 
     public long Locked => Lots.Sum(l => l.Locked);
 
-    public long Outstanding => Lots.Sum(l => l.Unreleased) + Forfeits.Sum(f => f.Shares);
+    /// <summary>What can still be released.</summary>
+    public long Unreleased => Lots.Sum(l => l.Unreleased);
+
+    public long Outstanding => Unreleased + Forfeits.Sum(f => f.Shares);
 
     /// <summary>An empty lot where the tranche is another class's.</summary>
     public Lot Lot(string tranche) => IndexOf(tranche) is >= 0 and var i ? Lots[i] : new(tranche);

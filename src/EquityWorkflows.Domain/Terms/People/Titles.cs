@@ -7,6 +7,9 @@ internal static partial class Titles
 {
     public static bool NamesAnOfficer(string? position) => In(position).Any(Officer().IsMatch);
 
+    /// <summary>The standing that a STAR company confers. 核心技术（业务）骨干 is not it.</summary>
+    public static bool NamesCoreStaff(string? position) => Lists(position, "核心技术人员");
+
     public static Ineligibility? BarIn(string? position)
     {
         if (In(position).Any(IndependentDirector().IsMatch))

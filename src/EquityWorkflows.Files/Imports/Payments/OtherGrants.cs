@@ -15,7 +15,7 @@ internal static class OtherGrants
         }
 
         var settling = isDistinct ? fresh.Find(t => t.Payment.Amount == owed) : null;
-        foreach (var (row, line) in fresh.Where(t => !ReferenceEquals(t, settling)))
+        foreach (var (row, line) in fresh.Where(t => !ReferenceEquals(t, settling) && t.Row.Referenced is null))
         {
             var other = others.Find(debt => debt.Yuan == line.Amount) ?? others[0];
             var (here, there) = (Show.Money(Math.Max(owed, 0)), Show.Money(other.Yuan));

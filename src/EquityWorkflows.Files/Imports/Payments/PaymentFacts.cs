@@ -3,6 +3,10 @@ namespace EquityWorkflows.Files;
 /// <summary>What a person owes under another grant.</summary>
 internal sealed record OtherDebt(Text Grant, decimal Yuan);
 
+/// <summary>The holding that a reference names.</summary>
+/// <param name="OtherGrant">Null where it is of the grant that is being paid for.</param>
+internal sealed record Referenced(string Person, Text? OtherGrant, decimal Owed);
+
 /// <summary>What the record says of a grant's payments, under the ids that people have in that grant.</summary>
 /// <param name="Owed">By holder.</param>
 /// <param name="Refunded">Under any grant.</param>
@@ -17,6 +21,9 @@ internal sealed record PaymentFacts(
     PartOfPlan? Part
 )
 {
+    /// <summary>The holdings of all the company's grants, by their references.</summary>
+    public Lazy<ILookup<string, Referenced>> References { get; init; } = new(() => Array.Empty<Referenced>().ToLookup(_ => ""));
+
     public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], [], Array.Empty<OtherDebt>().ToLookup(_ => ""), _ => null, null);
 
     public static PaymentFacts Of(Company company, Plan plan, Grant grant)
@@ -43,6 +50,17 @@ internal sealed record PaymentFacts(
             debts,
             person => grant.Holdings.Find(person)?.Movements.Where(moved => moved.To == Bucket.Released).Max(moved => (DateOnly?)moved.Stamp.On),
             PartOfPlan.Of(plan.Terms, grant.Part) is { } part ? part with { Instruments = [grant.Instrument] } : null
-        );
+        )
+        {
+            References = new(() =>
+                (
+                    from other in company.Plans.Values
+                    from own in other.Grants
+                    from holding in own.Holdings
+                    let name = (other.Id, own.Id) == (plan.Id, grant.Id) ? (Text?)null : Text.Plain(other.Terms.Name + " ") + other.NameOf(own)
+                    select (Reference: PaymentReference.Of(company, other, own, holding.Person), Holding: new Referenced(Here(holding.Person), name, own.Owed(holding)))
+                ).ToLookup(own => own.Reference, own => own.Holding)
+            ),
+        };
     }
 }

@@ -30,6 +30,7 @@ internal static class PaymentImport
         statement = IsStatement(table.Bodies[0].Header) ? new(table, known, people, facts) : null;
         var serials = new Serials(table, facts);
         table.PassOver(row => known.Has(row) ? null : serials.IfElsewhere(row));
+        new References(table, known, people, facts).Apply();
         statement?.PassOverStrangers();
         BlanksBelow.Ask(table, statement is null ? payer : []);
 
@@ -38,7 +39,7 @@ internal static class PaymentImport
         foreach (var row in table.Certain(Flow.Qualifiers(facts.Part)))
         {
             var yuan = Flow.Of(row, allowsNegative: statement is not null);
-            var (person, day) = (statement is null ? known.Find(row) : statement.HolderOf(row), row.Has(On) || on is null ? row.Date(On) : on);
+            var (person, day) = (row.Referenced ?? (statement is null ? known.Find(row) : statement.HolderOf(row)), row.Has(On) || on is null ? row.Date(On) : on);
             if (yuan is { } amount && person is not null && day is { } paidOn && !MayBeForAnother(row, person, known))
             {
                 transfers.Add(new(row, new(person, amount, paidOn, SerialOf(row))));
@@ -64,7 +65,8 @@ internal static class PaymentImport
     private static bool MayBeForAnother(TableRow row, string payer, KnownPeople known)
     {
         var named = row.IsChosen ? [] : known.MentionedIn(row.Remarks(ClerkColumns)).ToList();
-        if (named.Find(person => person.Id != payer && !row[PersonColumns.Name].Text.Contains(person.Name, StringComparison.Ordinal)) is not { } other)
+        var own = row.Referenced is null ? [] : named.Where(person => person.Id == payer).Select(person => person.Name).ToList();
+        if (named.Find(person => person.Id != payer && !own.Contains(person.Name) && !row[PersonColumns.Name].Text.Contains(person.Name, StringComparison.Ordinal)) is not { } other)
         {
             return false;
         }

@@ -17,9 +17,11 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
 
     public void PassOverStrangers()
     {
-        var paying = table.Rows.Where(IsKnown).Select(row => CellText.Fold(PartyOf(row))).ToHashSet();
+        var names = people.ToLookup(person => person.Id, person => person.Name);
+        string NameOf(TableRow row) => names[row.Referenced ?? ""].FirstOrDefault(PartyOf(row));
+        var paying = table.Rows.Where(IsKnown).Select(row => CellText.Fold(NameOf(row))).ToHashSet();
         var silent = Owing.Where(person => !paying.Contains(CellText.Fold(person.Name))).ToLookup(person => facts.Owed.GetValueOrDefault(person.Id));
-        var proxies = table.Rows.Where(row => row.ReadAs is not null).Select(PartyOf).ToHashSet();
+        var proxies = table.Rows.Where(row => row.ReadAs is not null || NameOf(row) != PartyOf(row)).Select(PartyOf).ToHashSet();
         var credits = table.Rows.Where(row => (IsKnown(row) || row.ReadAs is not null) && !Flow.IsOutgoing(row)).ToList();
 
         // What goes back to someone who has paid for another may be either's.
@@ -39,7 +41,7 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
                 .. isUnexplained && (isPerson || party.Length == 0) ? silent[Flow.Glance(row[Amount])] : [],
                 .. Flow.IsOutgoing(row) ? Holders(credits.Where(credit => MayReverse(row, remarks, credit))) : [],
             ];
-            if (likely.Count > 0 || row.IsChosen || (party.Length > 0 && proxies.Contains(party)) || (Flow.IsForShares(remarks) && (isPerson || isUnexplained)))
+            if (likely.Count > 0 || row.IsChosen || References.IsAttempted(row) || (party.Length > 0 && proxies.Contains(party)) || (Flow.IsForShares(remarks) && (isPerson || isUnexplained)))
             {
                 suspects[row] = likely;
             }
@@ -97,7 +99,7 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
 
     private static int PartyAt(TableRow row) => row.Header[row.Header.Has(Payee) && Flow.IsOutgoing(row) ? Payee : PersonColumns.Name];
 
-    private static string PartyOf(TableRow row) => row.Source[PartyAt(row)] is { IsBlank: false } cell ? CellText.Unspaced(WithoutAccount(cell.Text)) : "";
+    public static string PartyOf(TableRow row) => row.Source[PartyAt(row)] is { IsBlank: false } cell ? CellText.Unspaced(WithoutAccount(cell.Text)) : "";
 
     /// <summary>A name that the bank has masked, that differs in one character of three, or that has more words around it.</summary>
     private static bool IsNear(string party, string name) =>
@@ -113,9 +115,9 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
         ) || (credit[Serial].Text.Length > 4 && remarks.Contains(CellText.Fold(credit[Serial].Text), StringComparison.Ordinal));
 
     private List<RosterLine> Holders(IEnumerable<TableRow> rows) =>
-        [.. rows.SelectMany(row => people.Where(person => row.ReadAs is { } id ? person.Id == id : person.Name == PartyOf(row))).Distinct()];
+        [.. rows.SelectMany(row => people.Where(person => (row.ReadAs ?? row.Referenced) is { } id ? person.Id == id : person.Name == PartyOf(row))).Distinct()];
 
-    private bool IsKnown(TableRow row) => known.HasName(PartyOf(row)) || (row.Has(PersonColumns.Id) && known.Has(row));
+    private bool IsKnown(TableRow row) => row.Referenced is not null || known.HasName(PartyOf(row)) || (row.Has(PersonColumns.Id) && known.Has(row));
 
     [GeneratedRegex("公司|银行|集团|中心|[局厂店所院社部会]$|合伙|账户|金库|专户|利息|ltd|inc|bank", RegexOptions.IgnoreCase)]
     private static partial Regex Organisation();

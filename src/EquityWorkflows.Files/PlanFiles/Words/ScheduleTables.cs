@@ -7,7 +7,7 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
     [
         .. plan["grants"]
             .GivenItems()
-            .Zip(terms.Grants, (spot, grant) => new Part(spot, NameOf(terms, grant), [grant.Instrument], grant.Schedules, grant.Conditions)),
+            .Zip(terms.Grants, (spot, grant) => new Part(spot, terms.NameOf(grant.Id), [grant.Instrument], grant.Schedules, grant.Conditions)),
         .. terms.Reserve is { } reserve
             ? [new Part(plan["reserve"], plan["reserve"].Term.Name, reserve.Instruments, reserve.Schedules, reserve.Conditions)]
             : Array.Empty<Part>(),
@@ -39,7 +39,7 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
 
             var rows = spot["tranches"]
                 .GivenItems()
-                .Zip(schedule.Tranches, (row, tranche) => Period(row, tranche, From(part, schedule), Floor(part, schedule, tranche) + FurtherLocks(part)));
+                .Zip(schedule.Tranches, (row, tranche) => Period(row, tranche, WindowWords.Of(terms, part.Instruments, schedule, tranche)));
             yield return new(title + spot.Say(new(" · {release}安排", " · schedule")), [.. rows])
             {
                 Columns = [new("期次", "Tranche"), spot.Say(new("{release}期间", "Window")), new("比例", "Share"), new("考核年度", "Year assessed")],
@@ -89,12 +89,6 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
         }
     }
 
-    private static Text NameOf(PlanTerms terms, GrantTerms grant)
-    {
-        var which = terms.Grants.Count(other => other.Instrument == grant.Instrument) > 1 ? Text.Plain(grant.Id) : grant.Instrument.Name();
-        return new Text("首次授予", "First grant") + (terms.Grants.Count == 1 ? Text.Plain("") : new($"（{which.Zh}）", $" ({which.En})"));
-    }
-
     private static Text Title(Part part, Spot spot, Schedule schedule) =>
         (part.Schedules.Count(other => other.Class == schedule.Class), schedule.Class) switch
         {
@@ -103,46 +97,13 @@ internal sealed class ScheduleTables(Spot plan, PlanTerms terms)
             _ => Passages.Under(part.Name, spot.Say(spot.Term.Name)),
         };
 
-    private static PlanStatement Period(Spot row, TrancheTerms tranche, Text from, Text proviso)
+    private static PlanStatement Period(Spot row, TrancheTerms tranche, Text window)
     {
-        Text window = new(
-            $"自{from.Zh}起 {tranche.Opens} 个月后的首个交易日起，至 {tranche.Closes} 个月内的最后一个交易日止",
-            $"From the first trading day {tranche.Opens} months after {from.En}, to the last within {tranche.Closes} months"
-        );
-        var statement = new PlanStatement(row.Say(row.Term.Name), [new(window + proviso)])
+        var statement = new PlanStatement(row.Say(row.Term.Name), [new(window)])
         {
             Figures = [ValueWords.Of(row["share"])!.Value, Text.Plain($"{tranche.Year}")],
         };
         return Passages.Marked(statement, [row, .. row.Terms().Where(own => own.Term.Key != "gate")]);
-    }
-
-    private Text From(Part part, Schedule schedule) => schedule.CountedFrom?.Name() ?? FromEach(part.Instruments);
-
-    /// <summary>Counted from the first grant, a tranche up to month 24 may meet the law's 12 months from the reserve's own day.</summary>
-    private Text Floor(Part part, Schedule schedule, TrancheTerms tranche) =>
-        schedule.CountedFrom is not null && tranche.Opens <= 24 && FromEach(part.Instruments) is var own
-            ? new($"；但不早于预留部分自身的{own.Zh}起满 12 个月", $", but not within 12 months of the reserve's own day ({own.En})")
-            : Text.Plain("");
-
-    private Text FurtherLocks(Part part) =>
-        Text.Join(
-            "",
-            "",
-            part.Instruments.Where(own => terms.For(own).FurtherLockMonths > 0)
-                .Select(own => (Of: own.Name(), Months: terms.For(own).FurtherLockMonths))
-                .Select(own => new Text(
-                    $"；其中前 {own.Months} 个月为{own.Of.Zh}的额外限售期",
-                    $". {own.Of.En} stays locked for the first {own.Months} of those months"
-                ))
-        );
-
-    /// <summary>A reserve's instruments may count from different days.</summary>
-    private Text FromEach(IReadOnlyList<Instrument> instruments)
-    {
-        var days = instruments.Select(own => (Of: own.Name(), Day: terms.For(own).CountedFrom.Name())).ToList();
-        return days.TrueForAll(own => own.Day == days[0].Day)
-            ? days[0].Day
-            : Text.Join("或", " or ", days.Select(own => own.Day + new Text($"（{own.Of.Zh}）", $" ({own.Of.En})")));
     }
 
     /// <summary>What the tables do not show: the notes on single terms of a gate, what kind a metric is, and whether a profit is taken before the expense.</summary>

@@ -22,6 +22,9 @@ internal sealed partial class TableRow
     /// <summary>The person, reason or metric that they said it is.</summary>
     public string? ReadAs => choice?.StartsWith(Answer.As, StringComparison.Ordinal) == true ? choice[Answer.As.Length..] : null;
 
+    /// <summary>The person whom a reference in the row names, whoever paid.</summary>
+    public string? Referenced { get; set; }
+
     public bool IsLeftOut => passedOver == LeftOut;
 
     /// <summary>It is passed over only because its answer is not filled in.</summary>

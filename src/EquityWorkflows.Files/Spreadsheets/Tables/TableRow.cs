@@ -186,5 +186,5 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
         id.Length == 18
         && id.EndsWith("000", StringComparison.Ordinal)
         && id.All(char.IsAsciiDigit)
-        && id.Aggregate(0, (sum, c) => ((sum * 2) + c - '0') % 11) != 1;
+        && !DetailsRules.PassesItsCheck(id);
 }

@@ -13,7 +13,7 @@ internal static class FieldChoices
         && field.Name switch
         {
             "plan" => form.Command != typeof(CreatePlan),
-            "part" or "grant" or "tranche" or "task" or "work" or "approval" or "entry" => true,
+            "part" or "grant" or "tranche" or "task" or "work" or "approval" or "entry" or "list" => true,
             "year" => Field.Of(form.Shape).Any(f => f.Name == "plan"),
             "exDate" => form.Is<ProposeAdjustment>(),
             "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<RecordTermReview>() || form.Is<DecideDeparture>(),
@@ -29,7 +29,7 @@ internal static class FieldChoices
         var (company, plan, subject) = (form.Company, form.Plan, record == form.Shape && IsSubject(form, field));
         return field.Name switch
         {
-            "plan" when subject => company
+            "plan" when subject || record == typeof(SetPaymentAccount) => company
                 .Plans.Values.Where(p => EligibleChoices.Include(form, p))
                 .Select(p => new Choice(p.Id, Text.Plain(p.Terms.Name), p.Status.Name())),
             "part" when form.Is<ProposeAdjustment>() => Grants(form, plan).Concat(Parts(form, plan)).DistinctBy(c => c.Value),
@@ -69,6 +69,7 @@ internal static class FieldChoices
             "peer" => Plain(MissingFacts.AllResults(company).Select(k => k.Peer).OfType<string>().Distinct()),
             "drop" => Plain(PeersOf(plan).Where(own => own.Year >= form.Year).Select(own => own.Peer).Distinct()),
             "class" when record == typeof(ClassVote) => Plain(plan?.Terms.ClassMeetings),
+            "field" => (form.List?.Fields() ?? Enum.GetValues<ListField>()).Select(own => new Choice(own.Code(), own.Name())),
             "averageDays" => Plain(["20", "60", "120"]),
             "language" => [new("zh", new("中文", "Chinese")), new("en", new("英文", "English"))],
             _ when field.Kind == FieldKind.Choice => field.Choices().Where(c => Allows(form, field.Type, c.Code)).Select(c => new Choice(c.Code, c.Name)),

@@ -57,6 +57,8 @@ public sealed record Form(Visit Visit, Type Shape, Answers Answers)
 
     public Grant? Grant => Plan?.Grants.Find(g => g.Id == Answers["grant"]);
 
+    internal ListKind? List => Enum.GetValues<ListKind>().Select(kind => (ListKind?)kind).FirstOrDefault(kind => kind?.Code() == Answers["list"]);
+
     public int? Year =>
         int.TryParse(Answers["year"], NumberStyles.None, CultureInfo.InvariantCulture, out var year) && year is >= 1950 and <= 2100 ? year : null;
 

@@ -13,6 +13,11 @@ internal sealed class FormFunctions(Site site, CompanyGateway companies, FormFlo
     ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
+            if (command == Catalog.NameOf(typeof(AcceptAgreement)) && HttpMethods.IsGet(request.Method) && OwnAgreement(request, visit) is { } own)
+            {
+                return Site.SeeOther(own);
+            }
+
             return command is null ? await site.PageAsync<ActionsPage>(viewer, new() { [nameof(Visit)] = visit })
                 : Catalog.Commands.GetValueOrDefault(command) is { } type && CommandTopics.HasForm(type)
                     ? await flow.ServeAsync(request, viewer, FormFlow.Open(request, visit, type, Paths.Home(visit)), durable)
@@ -27,11 +32,19 @@ internal sealed class FormFunctions(Site site, CompanyGateway companies, FormFlo
     ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
-            var type = Catalog.Commands.GetValueOrDefault(command) ?? throw Denied.NotFound();
+            var type = command == Catalog.NameOf(typeof(DetailsList)) ? typeof(DetailsList) : Catalog.Commands.GetValueOrDefault(command) ?? throw Denied.NotFound();
             return !visit.Access.MayGive(type) ? throw Denied.Forbidden()
                 : type == typeof(RecordHistory) ? Results.File(HistoryForm.Template(), "application/yaml", "history.yaml")
                 : ListTemplates.Of(FormFlow.Open(request, visit, type, "/")) is { } book
                     ? Results.File(await book.ToXlsxAsync(viewer.Language), Workbook.ContentType, book.FileName(viewer.Language))
                 : throw Denied.NotFound();
         });
+
+    /// <summary>People accept their own agreement on the page that shows it. The form is for recording one that somebody else signed.</summary>
+    private static string? OwnAgreement(HttpRequest request, Visit visit) =>
+        (request.QueryText("plan"), request.QueryText("grant"), request.QueryText("person")) switch
+        {
+            ({ } plan, { } grant, { } person) when visit.Access.People.Contains(person) => Paths.Agreement(visit, plan, grant, person),
+            _ => visit.Access.People.Count > 0 && !visit.Access.SeesDetails ? $"{Paths.Company(visit)}/me" : null,
+        };
 }

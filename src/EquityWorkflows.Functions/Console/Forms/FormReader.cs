@@ -14,6 +14,7 @@ internal sealed partial class FormReader(Form form)
         [typeof(Payment)] = ["amount"],
         [typeof(ClassVote)] = ["votesFor", "votesPresent", "votesInterested"],
         [typeof(ClosingPrice)] = ["close"],
+        [typeof(ListColumn)] = ["field"],
         [typeof(Report)] = ["on", "booked", "period"],
         [typeof(PastGrant)] = ["on", "shares", "price", "paidOn", "registeredOn", "announcedOn"],
     };

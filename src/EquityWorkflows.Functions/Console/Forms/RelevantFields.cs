@@ -8,6 +8,8 @@ internal static class RelevantFields
         {
             (_, "on" or "despite") when form.IsOwn => false,
             (_, "despite") => form.Problems.Any(p => p.YieldsToFact) || form.Answers[field] is not null,
+            (nameof(AcceptAgreement), "copy") => false,
+            (nameof(SetAgreementTemplate), "instrument") => form.Plan?.Terms.Instruments.Count > 1,
             (nameof(DescribePlan), "selfExercise") => Uses(form, Instrument.Option),
             (nameof(ProposeGrant), "payBy") => InstrumentsOf(form).Contains(Instrument.Type1),
             (nameof(ProposeGrant), "instrument") => InstrumentsOf(form).Count > 1,

@@ -26,7 +26,7 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
         foreach (var token in posted["_file"].OfType<string>().Distinct().Where(token => token != posted["_remove"]))
         {
             var held = Unseal(seal, token);
-            files.Add(new(held.Input, held.Name, token, await content.GetAsync(company, held.Hash)));
+            files.Add(new(held.Input, held.Name, token, held.Bytes ?? await content.GetAsync(company, held.Hash)));
         }
 
         foreach (var chosen in posted.Files.Where(f => f.FileName.Length > 0 && inputs.ContainsKey(f.Name)))
@@ -44,7 +44,8 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
                 continue;
             }
 
-            var file = new KeptFile(chosen.Name, name, seal.Protect(Json.Write(new Held(chosen.Name, name, await content.PutAsync(company, bytes)))), bytes);
+            var held = form.Is<DetailsList>() ? new(chosen.Name, name, "", bytes) : new Held(chosen.Name, name, await content.PutAsync(company, bytes));
+            var file = new KeptFile(chosen.Name, name, seal.Protect(Json.Write(held)), bytes);
             if (inputs[chosen.Name] == ControlKind.History)
             {
                 HistoryForm.Replace(form.Answers, files, file);
@@ -72,5 +73,6 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
         }
     }
 
-    private sealed record Held(string Input, string Name, string Hash);
+    /// <param name="Bytes">A file of identity details travels in its token, since what is stored by its hash cannot be erased.</param>
+    private sealed record Held(string Input, string Name, string Hash, byte[]? Bytes = null);
 }

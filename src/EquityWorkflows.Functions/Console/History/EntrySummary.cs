@@ -44,6 +44,11 @@ internal static class EntrySummary
                 + Count(company, corrected.Plan, corrected.Grant, corrected.Change)
                 + Note(corrected.Reason),
             AgreementAccepted accepted => company.Who(accepted.Person),
+            ListingSet set => Text.Plain($"{set.Listing.StockCode} {set.Listing.ShortName}"),
+            PaymentAccountSet set => Text.Plain($"{set.Account.Holder} · {set.Account.Bank} · {set.Account.Number}") + Note(set.Plan is null ? null : company.Plans.GetValueOrDefault(set.Plan)?.Terms.Name),
+            ListColumnsSet set => set.List.Name(),
+            AgreementTemplateSet set => company.Documents.Find(filed => filed.Document.Hash == set.Hash) is { } own ? Text.Plain(own.Document.Name) : new("标准文本", "The standard text"),
+            DetailsChanged changed => (changed.People is [var one] ? company.Who(one) : FigureText.People(changed.People.Count)) + (changed.Erased ? new Text(" · 已删除", " · erased") : Text.Plain("")),
             AppealFiled appeal => company.Who(appeal.Person),
             AppealDecided appeal => company.Who(appeal.Person),
             PersonUpdated updated => company.Who(updated.Person.Id),

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class PersonPages(Site site, CompanyGateway companies)
+internal sealed class PersonPages(Site site, CompanyGateway companies, DetailsDesk details)
 {
     [Function(nameof(PersonOwn))]
     public Task<IResult> PersonOwn([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/me")] HttpRequest request, string company) =>
@@ -18,13 +18,14 @@ internal sealed class PersonPages(Site site, CompanyGateway companies)
             return await PageAsync(viewer, visit, [visit.Company.Person(request.QueryText("id") ?? "").Id], own: false, request.QueryDate("asOf"));
         });
 
-    private Task<IResult> PageAsync(Viewer viewer, Visit visit, IReadOnlyList<string> people, bool own, DateOnly? asOf = null) =>
-        site.PageAsync<PersonPage>(
+    private async Task<IResult> PageAsync(Viewer viewer, Visit visit, IReadOnlyList<string> people, bool own, DateOnly? asOf = null) =>
+        await site.PageAsync<PersonPage>(
             viewer,
             new()
             {
                 [nameof(Visit)] = visit,
                 [nameof(PersonPage.People)] = people,
+                [nameof(PersonPage.Book)] = await details.BookAsync(visit),
                 [nameof(PersonPage.Own)] = own,
                 [nameof(PersonPage.AsOf)] = asOf,
             }

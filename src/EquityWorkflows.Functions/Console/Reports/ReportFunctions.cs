@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Functions;
 
-internal sealed class ReportFunctions(Site site, CompanyGateway companies)
+internal sealed class ReportFunctions(Site site, CompanyGateway companies, DetailsDesk details)
 {
     public static bool WantsFile(HttpRequest request) => request.QueryText("format") == "xlsx";
 
@@ -32,7 +32,10 @@ internal sealed class ReportFunctions(Site site, CompanyGateway companies)
                 request.QueryDate("to"),
                 request.QueryNumber("year"),
                 request.QueryNumber("decimals")
-            );
+            )
+            {
+                Details = await details.BookAsync(visit),
+            };
             Task<IResult> Page(string name, object value, int status) =>
                 site.PageAsync<ReportPage>(
                     viewer,

@@ -17,6 +17,21 @@ internal static class Paths
     /// <summary>A roster id may hold any character, so it travels in the query.</summary>
     public static string Person(Visit visit, string person) => Urls.With($"{Company(visit)}/person", ("id", person));
 
+    public static string Paper(Visit visit, string plan, string step, PaperKind kind) => $"{Company(visit)}/papers/{plan}/{step}/{kind.Code()}";
+
+    public static string List(Visit visit, string plan, string step, ListKind kind) => $"{Company(visit)}/lists/{plan}/{step}/{kind.Code()}";
+
+    public static string Agreement(Visit visit, string plan, string grant, string person) =>
+        Urls.With($"{Company(visit)}/agreement", ("plan", plan), ("grant", grant), ("person", person));
+
+    /// <param name="person">Everyone who is asked to pay, if absent.</param>
+    public static string PaymentNotice(Visit visit, string plan, string grant, string? person = null) =>
+        Urls.With($"{Company(visit)}/payment-notice", ("plan", plan), ("grant", grant), ("person", person));
+
+    public static string Details(Visit visit) => $"{Company(visit)}/details";
+
+    public static string DetailsOf(Visit visit, string person, string back) => Urls.With($"{Details(visit)}/person", ("id", person), ("back", back));
+
     public static string Document(Visit visit, string hash) => $"{Company(visit)}/documents/{hash}";
 
     public static string Do(Visit visit, Act act, string back) =>

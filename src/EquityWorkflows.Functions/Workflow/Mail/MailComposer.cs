@@ -46,6 +46,11 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
                 new("查看我的考核结果", "See my rating"),
                 SignIn($"/c/{partition}/me", ReminderLife)
             ),
+            NoticeKind.Grant => (
+                new("数量、价格、条件和缴款方式，请登录查看。", "Sign in to see the shares, the price, the conditions and how to pay."),
+                new("查看我的股权激励", "See my awards"),
+                SignIn($"/c/{partition}/me", ReminderLife)
+            ),
             _ => (new("以下事项需要您留意。", "These need your attention."), new("查看并办理", "Open them"), SignIn("/", ReminderLife)),
         };
         var message = new Message(from, notice, lead, button, link, personal);
@@ -66,18 +71,20 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
     }
 
     /// <summary>The day to act by, and then the last day if that is another.</summary>
-    public static Text When(NoticeItem item, DateOnly today)
+    public static Text When(Notice notice, NoticeItem item, DateOnly today)
     {
         var (actBy, due) = (item.ActBy?.Iso(), item.Due?.Iso());
+        Text verb = notice.Kind == NoticeKind.ApprovalRequest ? new("表决", "Vote") : new("办理", "Act");
         Text? when = item switch
         {
             { Overdue: true } => new($"已逾期（{due}）", $"Overdue since {due}"),
             { ActBy: null, Due: null } => null,
-            { ActBy: null } => new($"日期：{due}", $"Date: {due}"),
-            _ when item.ActBy < today && due is null => new("请立即办理", "Act now"),
-            _ when item.ActBy < today && item.Due >= today => new($"请立即办理，最后期限 {due}", $"Act now; the last day is {due}"),
-            _ when due is null || due == actBy => new($"请于 {actBy} 或之前办理", $"Act by {actBy}"),
-            _ => new($"请于 {actBy} 或之前办理，最后期限 {due}", $"Act by {actBy}; the last day is {due}"),
+            { ActBy: null } when notice.Kind == NoticeKind.Digest => new($"日期为 {due}", $"On {due}"),
+            { ActBy: null } => new($"请于 {due} 或之前{verb.Zh}", $"{verb.En} by {due}"),
+            _ when item.ActBy < today && due is null => new($"请立即{verb.Zh}", $"{verb.En} now"),
+            _ when item.ActBy < today && item.Due >= today => new($"请立即{verb.Zh}，最后期限 {due}", $"{verb.En} now; the last day is {due}"),
+            _ when due is null || due == actBy => new($"请于 {actBy} 或之前{verb.Zh}", $"{verb.En} by {actBy}"),
+            _ => new($"请于 {actBy} 或之前{verb.Zh}，最后期限 {due}", $"{verb.En} by {actBy}; the last day is {due}"),
         };
         return when is { } known ? known + (item.Provisional ? new Text("（暂定）", " (provisional)") : Text.Plain("")) : Text.Plain("");
     }
@@ -97,7 +104,7 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
                     "- "
                     + string.Join(
                         "\n  ",
-                        new[] { Heading(message.Notice, item).In(language), item.Plan, When(item, today).In(language), item.Note?.In(language) }
+                        new[] { Heading(message.Notice, item).In(language), item.Plan, When(message.Notice, item, today).In(language), item.Note?.In(language) }
                             .Select(MailHeader.OneLine)
                             .Where(line => line.Length > 0)
                     )

@@ -1,0 +1,117 @@
+namespace EquityWorkflows.Files;
+
+/// <summary>What a paper is about. <see cref="Frames"/> puts the parts that all papers share around it.</summary>
+internal abstract class Matter(PlanSetting setting)
+{
+    public PlanSetting Setting => setting;
+
+    /// <summary>What stands between 关于 and 的议案.</summary>
+    public abstract Prose Subject { get; }
+
+    public virtual Prose Title => $"关于{Subject}的公告";
+
+    /// <summary>The history is told up to here.</summary>
+    public abstract Milestone Reached { get; }
+
+    /// <summary>重要内容提示.</summary>
+    public abstract IEnumerable<Prose> Highlights { get; }
+
+    /// <summary>What whoever drafts it must settle before it goes out.</summary>
+    public virtual IEnumerable<Prose> Cautions => [];
+
+    public virtual Prose Opening => Prose.None;
+
+    /// <summary>Counsel's opinion is published with it.</summary>
+    public virtual bool CitesCounsel => false;
+
+    protected Company Company => setting.Company;
+
+    protected Plan Plan => setting.Plan;
+
+    public abstract void Write(Manuscript paper);
+
+    /// <summary>The capital before and after what the registrar does on a day, and the large holders, of whom the product knows nothing.</summary>
+    protected void Capital(Manuscript paper, DateOnly? day, long restrictedChange, long totalChange)
+    {
+        var on = day ?? setting.Today.AddDays(1);
+        var isOneOfSeveral = CapitalTable.ChangesOn(Company, on) > 1;
+        Capital(paper, CapitalTable.On(Company, Plan, on, restrictedChange, totalChange), totalChange);
+        paper.Say(Prose.If(isOneOfSeveral, Prose.Blank($"同日另有股份登记或注销，上表未计入，请合并列示")));
+    }
+
+    protected static void Capital(Manuscript paper, PrintTable table, long totalChange)
+    {
+        paper.Chapter($"股本结构变动情况");
+        paper.Table(table, isWhole: true);
+        paper.Add(Look.Note, $"注：“其他股份”含高管锁定股等其他有限售条件股份。实际变动以中国证券登记结算有限责任公司出具的股本结构表为准。");
+        paper.Say(Prose.If(totalChange != 0, Prose.Unverified($"本次变动不会导致控股股东、实际控制人发生变化；持股5%以上股东的比例触及1%或5%整数倍的，请列表说明")));
+    }
+
+    protected IEnumerable<Prose> PooledInDoubt(IEnumerable<string> people) =>
+        [Prose.If(setting.Naming.IsInDoubt(people), $"科创板公告通常单列外籍激励对象。本稿未能确认每个人的国籍，请核对人员表")];
+
+    protected IEnumerable<Prose> AwaitingBoard(DateOnly day) => Adjustments.AwaitingBoard(Company, Plan, day) is { } note ? [$"{note}"] : [];
+
+    /// <summary>Where later facts disagree with an approval, or have been settled against it.</summary>
+    protected IEnumerable<Prose> Disputed(Approval approval) =>
+        [
+            Prose.If(Differences.Of(Company, approval) is not null, $"审议之后登记的事项与“{approval.Title(Company)}”的审议结果不一致，请先在工作台处理差异"),
+            Prose.If(
+                Company.DecidedDifferences.Any(decided => decided.Key.Approval == approval.Id && decided.Value == DifferenceDecision.Settle),
+                $"“{approval.Title(Company)}”的审议结果此后已作更正。本稿中的审议数字仍是当时通过的数字"
+            ),
+        ];
+}
+
+/// <summary>A matter that the board decides, on the committee's opinion.</summary>
+internal abstract class Resolved(PlanSetting setting) : Matter(setting)
+{
+    public abstract Meeting Meeting { get; }
+
+    /// <summary>What the committee is asked to find.</summary>
+    public abstract Prose Finding { get; }
+
+    /// <summary>Whether the shareholders vote too.</summary>
+    public virtual Prose Authority => $"根据股东会对董事会的授权，本事项无需提交股东会审议。";
+
+    /// <summary>False where the same thing came about with no meeting.</summary>
+    public virtual bool HasOpinion => true;
+
+    public override bool CitesCounsel => true;
+
+    public override Prose Opening => $"公司于{Meeting.On.Or("会议日期")}召开{Meeting.Name()}，审议通过了《关于{Subject}的议案》。{Authority}";
+}
+
+/// <summary>A matter whose figures are those of an approval.</summary>
+internal abstract class Approved(PlanSetting setting, Approval approval) : Resolved(setting)
+{
+    public override Meeting Meeting => Meeting.Of(approval);
+
+    public override Milestone Reached => new(Day, Phase.Resolution);
+
+    /// <summary>Its line in the history of later papers.</summary>
+    public abstract Prose Outcome { get; }
+
+    public override IEnumerable<Prose> Cautions =>
+        [
+            Prose.If(approval.Status == ApprovalStatus.Open, $"本事项尚未审议通过，数字以通过时为准"),
+            Prose.If(approval.Figures.Unallocated is not null, $"已公告的总数与各人数量之和相差{approval.Figures.Unallocated ?? 0}，本稿按各人数量之和列示"),
+            .. Disputed(approval),
+        ];
+
+    protected Approval Approval => approval;
+
+    protected DateOnly Day => approval.Closed?.On ?? Setting.Today;
+
+    /// <summary>The plan with the terms that held then.</summary>
+    protected Plan AsDecided => approval.Closed is { } closed ? Plan.AsAmendedBy(closed) : Plan;
+
+    public static Approved Of(PlanSetting setting, Approval approval) =>
+        approval.Figures switch
+        {
+            GrantFigures grant => new GrantMatter(setting, approval, grant),
+            TrancheFigures tranche => new TrancheMatter(setting, approval, tranche),
+            AdjustmentFigures adjustment => new AdjustmentMatter(setting, approval, adjustment),
+            _ => new RepurchaseMatter(setting, approval, (RepurchaseFigures)approval.Figures),
+        };
+}

@@ -1,0 +1,67 @@
+using static EquityWorkflows.Files.PlanSetting;
+
+namespace EquityWorkflows.Files;
+
+/// <summary>管理办法 arts. 46 and 58: prices and quantities follow a distribution.</summary>
+internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, AdjustmentFigures figures) : Approved(setting, approval)
+{
+    public override Prose Subject => $"调整{Setting.PlanName}{What}";
+
+    public override Prose Outcome => $"因{figures.Action.ExDate}除权除息，{Prose.Join("；", Changes.DefaultIfEmpty<Prose>($"价格和数量不作调整"))}";
+
+    public override IEnumerable<Prose> Highlights => Changes.DefaultIfEmpty<Prose>($"价格和数量不作调整");
+
+    public override Prose Finding => $"委员会认为，本次调整的事由和方法符合{Measures}和本激励计划的规定，同意按上述结果调整{What}。";
+
+    private Prose What
+    {
+        get
+        {
+            var prices = figures.Grants.Select(PriceOf).Concat(figures.Pools.Where(pool => pool.PriceAfter is not null).Select(PriceOf)).Distinct().ToList();
+            var changesShares = figures.Grants.Any(own => own.SharesBefore != own.SharesAfter) || figures.Pools.Any(own => own.SharesBefore != own.SharesAfter);
+            return $"{string.Join('、', prices)}{(prices.Count == 0 ? "权益数量" : changesShares ? "及数量" : "")}";
+        }
+    }
+
+    private IEnumerable<Prose> Changes =>
+        figures
+            .Grants.Select(own => Change(Setting.Of(Plan.Grant(own.Grant)), PriceOf(own), (own.PriceBefore, own.PriceAfter), (own.SharesBefore, own.SharesAfter), Plan.Grant(own.Grant).Instrument))
+            .Concat(figures.Pools.Select(own => Change(Ungranted(own.Part), PriceOf(own), (own.PriceBefore, own.PriceAfter), (own.SharesBefore, own.SharesAfter), Plan.InstrumentOf(own.Part))))
+            .Where(change => change.Phrases.Count > 0);
+
+    public override void Write(Manuscript paper)
+    {
+        paper.Chapter($"调整的事由");
+        paper.Say($"{Prose.Blank($"审议该方案的会议及日期")}通过的方案为：{figures.Action.Describe()}。除权除息日为{figures.Action.ExDate}。按照本激励计划的规定，应当作相应调整。");
+        paper.Chapter($"调整的方法");
+        paper.Say($"按本激励计划规定的公式计算如下{(figures.Action.ChangesQuantity() ? "，其中Q为调整前的数量" : "")}：");
+        paper.Numbered(figures.Working.Skip(1).Select(line => (Prose)$"{line.Text}"));
+        paper.Chapter($"调整的结果");
+        paper.Table(AdjustmentTables.Of(Company, Plan, figures)[0].CountedIn(figures.Unit(Plan)));
+        paper.Numbered(
+            figures.Repurchases.Select(revised =>
+                (Prose)$"{Plan.Repurchase(revised.Repurchase).On}董事会决议而尚未付款的回购，相应调整为{revised.Lines.Sum(line => line.Shares)}股，回购款共计{revised.Lines.Sum(line => line.Amount())}元。"
+            )
+        );
+        paper.Chapter($"本次调整对公司的影响");
+        paper.Say($"{Prose.Unverified($"本次调整不会对公司的财务状况和经营成果产生实质性影响")}。");
+    }
+
+    private static Prose Change(Prose whose, string priceName, (decimal? Was, decimal? Is) price, (long Was, long Is) shares, Instrument instrument)
+    {
+        Prose[] parts =
+        [
+            Prose.If(price.Was != price.Is, $"{priceName}由{Price(price.Was ?? 0, instrument)}调整为{Price(price.Is ?? 0, instrument)}"),
+            Prose.If(shares.Was != shares.Is, $"数量由{Count(shares.Was, instrument)}调整为{Count(shares.Is, instrument)}"),
+        ];
+        return parts.Where(part => part.Phrases.Count > 0).ToList() is [_, ..] changed ? $"{whose}的{Prose.Join("，", changed)}" : Prose.None;
+    }
+
+    private Prose Ungranted(string part) => $"{Plan.NameOf(part)}尚未授予部分";
+
+    /// <summary>Once type 1 stock is registered, its price matters only to a repurchase.</summary>
+    private string PriceOf(GrantAdjustment change) =>
+        Plan.Grant(change.Grant) is var grant && grant.Instrument == Instrument.Type1 && grant.RegisteredOn < figures.Action.ExDate ? "回购价格" : grant.Instrument.PriceName().Zh;
+
+    private string PriceOf(PoolAdjustment change) => Plan.InstrumentOf(change.Part).PriceName().Zh;
+}

@@ -1,0 +1,35 @@
+namespace EquityWorkflows.Functions;
+
+/// <summary>The one way to people's identity details. The ledger notes whose were changed and by whom, before the change is made.</summary>
+internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway companies)
+{
+    public async Task<DetailsBook> BookAsync(Visit visit) => new(visit.Company, await personal.DetailsAsync(visit.Company.Id), visit.Access.SeesDetails);
+
+    /// <summary>What a workbook, a paper or a list is made from.</summary>
+    public async Task<WorkbookRequest> RequestAsync(Visit visit, string? plan) => new(visit.Record, visit.Access, visit.Today, plan) { Details = await BookAsync(visit) };
+
+    public async Task GiveAsync(Visit visit, IReadOnlyList<PersonalDetails> given)
+    {
+        if (!given.All(details => visit.ActsFor(details.Person)))
+        {
+            throw Denied.Forbidden();
+        }
+
+        var (company, before) = (visit.Record.Company, await personal.DetailsAsync(visit.Company.Id));
+        IReadOnlyList<KeptDetails> With(IReadOnlyList<KeptDetails> kept) => new DetailsBook(company, kept, inFull: true).With(given);
+        if (With(before).Except(before).Select(kept => kept.Details.Person).ToList() is [_, ..] changed)
+        {
+            await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged(changed, Erased: false));
+            await personal.ChangeDetailsAsync(company.Id, With);
+        }
+    }
+
+    /// <summary>The details go last, so that an erasure that was cut short can be asked for again.</summary>
+    public async Task EraseAsync(Visit visit, string person)
+    {
+        var company = visit.Require(Role.Operator, Role.Hr).Record.Company;
+        await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged([company.Person(person).Id], Erased: true));
+        await personal.EraseCopiesAsync(company, person);
+        await personal.ChangeDetailsAsync(company.Id, kept => new DetailsBook(company, kept, inFull: true).Without(person));
+    }
+}
