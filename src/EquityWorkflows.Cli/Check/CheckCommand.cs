@@ -86,7 +86,7 @@ internal sealed class CheckCommand : ICliCommand
             terms.Grants.Select(grant => grant.Shares).Append(terms.Reserve?.Shares ?? long.MaxValue).Min()
         );
         Text message = new(
-            $"名单只有 {Show.Count(shares)} 股。单位是否应为万股？",
+            $"名单合计只有 {Show.Count(shares)}。数量是否以万为单位？",
             $"A roster has only {Show.Count(shares)} shares, under a thousandth of any part of the plan. Is it in 万股?"
         );
         return shares <= least / 1000 ? [new("far-from-record", Severity.Warning, message, null)] : [];

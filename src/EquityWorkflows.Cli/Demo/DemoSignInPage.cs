@@ -9,9 +9,11 @@ internal static class DemoSignInPage
 {
     public const string Path = "/demo";
 
+    private const string WithOptionsLeft = "qinglan-2025";
+
     private static readonly (string Email, string Who)[] People =
     [
-        (DemoStaff.Secretary, "董秘办 · Board secretary's office"),
+        (DemoStaff.Secretary, "董秘办 · Board secretary's office, with a repurchase to propose"),
         (DemoStaff.Chair, "董事长 · A director, with an approval waiting"),
         (DemoStaff.Finance, "财务 · Finance"),
         (DemoStaff.Hr, "人力资源 · HR"),
@@ -25,7 +27,7 @@ internal static class DemoSignInPage
             var participants = examples.Select(e =>
                 (
                     Email: e.Story.Steps.Select(s => s.Do).OfType<SetRoster>().SelectMany(r => r.People).Select(p => p.Email).OfType<string>().FirstOrDefault(),
-                    Who: $"激励对象 · A participant of {e.Name}",
+                    Who: $"激励对象 · A participant of {e.Name}{(e.Name == WithOptionsLeft ? ", with options to exercise" : "")}",
                     Page: $"/c/{e.Name}/me"
                 )
             );
@@ -45,6 +47,7 @@ internal static class DemoSignInPage
                 {string.Concat(AssetFunctions.UrlsOf(".css").Select(sheet => $"""<link rel="stylesheet" href="{sheet}">"""))}</head>
                 <body><main class="narrow stack"><h1>以谁的身份登录？ Sign in as whom?</h1>
                 <ul class="card items">{string.Concat(items)}</ul>
+                <p>演示中的今天是 · The demo's day is <time>{ChinaTime.DateOf(clock.GetUtcNow()).Iso()}</time></p>
                 <p>所有邮件都在 <a href="{InboxPages.Path}">收件箱 · the inbox</a>。</p></main></body></html>
                 """,
                 "text/html; charset=utf-8"

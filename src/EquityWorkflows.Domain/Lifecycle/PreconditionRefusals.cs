@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 internal static class PreconditionRefusals
 {
-    public static Problem NotApproved => new("not-approved", new("本计划尚未经股东大会审议通过。", "The shareholders have not approved this plan yet."));
+    public static Problem NotApproved => new("not-approved", new("本计划尚未经股东会审议通过。", "The shareholders have not approved this plan yet."));
 
     public static Problem PlanEnded(DateOnly day) => new("plan-ended", new($"本计划已于 {day.Iso()} 终止。", $"This plan ended on {day.Iso()}."));
 

@@ -4,7 +4,7 @@ internal static class RecordWords
 {
     public static Text GrantDate => new("授予日", "the grant date");
 
-    public static Text ShareholdersApproval => new("股东大会通过日", "the shareholders' approval");
+    public static Text ShareholdersApproval => new("股东会通过日", "the shareholders' approval");
 
     public static Text Repurchase => new("回购", "repurchase");
 

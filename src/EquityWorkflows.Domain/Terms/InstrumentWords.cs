@@ -25,4 +25,6 @@ public static class InstrumentWords
             Instrument.Type2 => new("作废", "lapsed"),
             _ => new("注销", "cancelled"),
         };
+
+    internal static Text Lapse(bool isStock) => isStock ? new("作废失效", "Forfeit; it lapses") : new("注销", "Forfeit; the options are cancelled");
 }

@@ -100,8 +100,12 @@ public sealed record LeaverRule(LeaverReason Reason, IReadOnlyList<Treatment> Tr
     public int? KeepsClearedMonths { get; init; }
 }
 
-internal static class TreatmentKinds
+public static class TreatmentKinds
 {
-    public static bool ForfeitsAll(this Treatment treatment) =>
+    /// <summary>In a plan with no type 1 stock nothing is bought back, so a forfeit has no price.</summary>
+    public static Text NameIn(this Treatment treatment, PlanTerms terms) =>
+        treatment.ForfeitsAll() && !terms.Uses(Instrument.Type1) ? InstrumentWords.Lapse(terms.Uses(Instrument.Type2)) : treatment.Name();
+
+    internal static bool ForfeitsAll(this Treatment treatment) =>
         treatment is Treatment.Forfeit or Treatment.ForfeitWithInterest or Treatment.ForfeitAtLowerOfMarket;
 }

@@ -125,11 +125,11 @@ internal static partial class RosterImport
         var shares = lines.Sum(line => line.Shares);
         if (part is not null && table.IsSound && FarFromRecord.Is(shares, part.Shares, times: 1000))
         {
-            var (listed, planned) = (Show.Count(shares), Show.Count(part.Shares));
+            var (listed, planned, unit) = (Show.Count(shares), Show.Count(part.Shares), CountUnit.Of(part.Instruments).One.Zh);
             FarFromRecord.Ask(
                 table,
                 rows[0].Header.Place(rows[0].Header[Shares]),
-                new($"名单共 {listed} 股，而计划的这一部分为 {planned} 股。", $"The roster comes to {listed} shares, and this part of the plan to {planned}.")
+                new($"名单共 {listed} {unit}，而计划的这一部分为 {planned} {unit}。", $"The roster comes to {listed} shares, and this part of the plan to {planned}.")
             );
         }
 

@@ -34,7 +34,7 @@ internal static class AuditTables
                     new("登记时间（北京时间）", "Recorded (China time)"),
                     new("操作人", "By"),
                     new("事项", "Event"),
-                    new("所存字段", "Stored fields"),
+                    new("内容", "Stored fields"),
                     new("冲销于", "Reversed by", ColumnKind.Id),
                 ],
                 [
@@ -44,8 +44,8 @@ internal static class AuditTables
                             e.On,
                             Time(e.RecordedAt),
                             e.Actor == Context.System ? new Text("系统", "System") : e.Actor,
-                            Names.Of(e.Event.GetType()),
-                            CellText.Clip(string.Join("; ", EventFields.Of(e.Event)), 400),
+                            EntrySummary.NameOf(company, e.Event),
+                            new Text(CellText.Clip(InWords(company, e.Event), 400), CellText.Clip(string.Join("; ", EventFields.Of(e.Event)), 400)),
                             string.Join(", ", reversedBy[e.Number])
                         )
                     ),
@@ -56,7 +56,7 @@ internal static class AuditTables
                 Notes =
                 [
                     new(
-                        "提醒邮件的记录未列示，故序号不连续。清单只列行数。",
+                        "提醒邮件的记录未列示，故序号不连续。所存的全部字段见英文版。",
                         "Entries for reminders are left out, so the numbers have gaps. A list is shown by its length."
                     ),
                 ],
@@ -95,13 +95,16 @@ internal static class AuditTables
         ];
     }
 
+    private static string InWords(Company company, LedgerEvent happened) =>
+        string.Join(" · ", new[] { happened is IPlanEvent about and not PlanCreated ? PlanName(company, about.Plan) : null, EntrySummary.Of(company, happened)?.Zh }.OfType<string>());
+
     private static bool InRange(WorkbookRequest request, DateOnly day) => !(day < request.From) && !(day > request.To);
 
     private static string Time(DateTimeOffset at) => at.ToOffset(ChinaTime.Offset).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     private static Text Describe(Vote vote) =>
         Text.Plain($"{vote.Approver} {Time(vote.At)} ")
-        + (vote.Approve ? new Text("同意", "approved") : new("驳回", "rejected"))
+        + vote.InAWord()
         + Text.Plain(vote.Reason is null ? "" : $" ({vote.Reason})");
 
     /// <summary>The commands that recorded, dated or reversed a material event that is not public, with all that came with them.</summary>

@@ -33,11 +33,15 @@ internal static class CapitalTable
         };
     }
 
-    /// <summary>For what the registrar does on one day, from the close of the day before. An ex-date that changes the unit leaves that unknown.</summary>
-    public static PrintTable On(Company company, Plan plan, DateOnly day, long restrictedChange, long totalChange)
+    /// <summary>
+    /// For what the registrar does on one day: back from a capital that was recorded for that day, or else on from the day before. An ex-date that
+    /// changes the unit leaves the day before of no use.
+    /// </summary>
+    public static PrintTable On(Company company, Plan plan, DateOnly day, long restrictedChange, long totalChange, bool isOfThatDay = true)
     {
         var (eve, isExDate) = (day.AddDays(-1), company.Actions.GetValueOrDefault(day)?.Action.ChangesQuantity() == true);
-        return Table(isExDate ? null : Known(company, plan, eve), isExDate ? null : Restricted(company, eve, _ => true, _ => true), restrictedChange, totalChange);
+        var fromAfter = isOfThatDay && ChangesOn(company, day) == 1 && company.ShareCapital.TryGetValue(day, out var after) ? after - totalChange : (long?)null;
+        return Table(fromAfter ?? (isExDate ? null : Known(company, plan, eve)), isExDate ? null : Restricted(company, eve, _ => true, _ => true), restrictedChange, totalChange);
     }
 
     /// <summary>How many registrations, releases and cancellations the company has on a day.</summary>

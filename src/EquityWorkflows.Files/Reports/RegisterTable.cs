@@ -19,7 +19,7 @@ internal static class RegisterTable
             Shares("获授", "Granted"),
             Shares("调整", "Adjusted"),
             .. new[] { Bucket.Waived, Bucket.Locked, Bucket.Cleared, Bucket.Released, Bucket.Repurchasing, Bucket.Cancelled }.Select(b => new PrintColumn(
-                b.Name(),
+                b == Bucket.Released ? b.Name() with { Zh = "已" + request.Instruments.Release().Zh } : b.Name(),
                 ColumnKind.Shares
             )),
             Yuan("累计缴款", "Paid"),

@@ -103,6 +103,7 @@ internal static class TaxTables
                 ]
             ),
         ];
+        var unit = CountUnit.Of(lines.Select(l => l.Release).Distinct().Select(release => company.Plan(release.Plan).Grant(release.Grant).Instrument));
         Text[] notes =
         [
             new("按居民个人计算：全年各次合并，不并入综合所得。", "For residents: a year's releases are added up, and taxed apart from salary."),
@@ -121,6 +122,6 @@ internal static class TaxTables
                 .Distinct()
                 .Select(why => why + new Text("，相应金额留空。", ", so amounts that rest on it are blank.")),
         ];
-        return [.. tables.Select(t => t with { Subtitle = request.Whose + Text.Plain($" · {year}"), Notes = notes })];
+        return [.. tables.Select(t => t.CountedIn(unit) with { Subtitle = request.Whose + Text.Plain($" · {year}"), Notes = notes })];
     }
 }

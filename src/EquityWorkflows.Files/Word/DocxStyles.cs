@@ -27,7 +27,7 @@ internal static class DocxStyles
             Look.Flush => Style(look, "Flush", Spaced(JustificationValues.Left)),
             Look.Centred => Style(look, "Centred", Spaced(JustificationValues.Center, after: 200), size: 21),
             Look.Boxed => Style(look, "Boxed", Boxed(Indented(Spaced(JustificationValues.Both, before: 200, after: 240)))),
-            Look.Signature => Style(look, "Signature", KeptWithNext(Spaced(JustificationValues.Right))),
+            Look.Signature => Style(look, "Signature", Spaced(JustificationValues.Right)),
             Look.Note => Style(look, "Note", Spaced(JustificationValues.Both, line: 260, before: 60), size: 18),
             Look.Annex => Style(look, "Annex", OnANewPage(Spaced(JustificationValues.Left)), isBold: true, font: "黑体"),
             _ => Style(look, "Table Text", Spaced(JustificationValues.Left, line: 260, before: 30, after: 30), size: 18),

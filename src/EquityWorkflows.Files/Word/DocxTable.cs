@@ -8,7 +8,7 @@ namespace EquityWorkflows.Files;
 internal static class DocxTable
 {
     private const int CellMargin = 70,
-        DigitWidth = 95,
+        DigitWidth = 98,
         LongestKeptWhole = 12;
 
     public static Table Of(Grid grid, int width)

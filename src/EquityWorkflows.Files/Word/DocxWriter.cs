@@ -24,7 +24,7 @@ internal static class DocxWriter
             main.AddNewPart<DocumentSettingsPart>("settings").Settings = AsTodaysWord();
             main.AddNewPart<FooterPart>("footer").Footer = new(Paragraph(Look.Centred, [new SimpleField(Run(new("1"))) { Instruction = "PAGE" }]));
             var (width, height) = manuscript.IsLandscape ? (LongSide, ShortSide) : (ShortSide, LongSide);
-            var blocks = manuscript.Blocks.SelectMany(block => Of(block, width - (2 * Margin)));
+            var blocks = manuscript.Blocks.SelectMany((block, i) => Of(block, width - (2 * Margin), manuscript.Blocks.ElementAtOrDefault(i + 1)));
             main.Document = new Document(new Body(blocks.Append(Pages(width, height))));
         }
 
@@ -40,12 +40,18 @@ internal static class DocxWriter
             new WordText(WordFile.Storable(phrase.Words).ReplaceLineEndings(" ")) { Space = SpaceProcessingModeValues.Preserve }
         );
 
-    private static IEnumerable<OpenXmlElement> Of(Block block, int width) =>
-        block switch
+    /// <summary>A line stays on the page of the table or the signature that it leads to. Two tables in a row would merge, so a paragraph follows each.</summary>
+    private static IEnumerable<OpenXmlElement> Of(Block block, int width, Block? next)
+    {
+        if (block is not Line line)
         {
-            Line line => [Paragraph(line.Look, line.Words.Phrases.Where(phrase => phrase.Words.Length > 0).Select(phrase => Run(phrase)))],
-            _ => [DocxTable.Of((Grid)block, width), Paragraph(Look.Note, [])],
-        };
+            return [DocxTable.Of((Grid)block, width), .. next is Line { Look: Look.Note } ? Array.Empty<Paragraph>() : [Paragraph(Look.Note, [])]];
+        }
+
+        var paragraph = Paragraph(line.Look, line.Words.Phrases.Where(phrase => phrase.Words.Length > 0).Select(phrase => Run(phrase)));
+        paragraph.ParagraphProperties!.KeepNext = next is Grid or Line { Look: Look.Signature } ? new() : null;
+        return [paragraph];
+    }
 
     /// <summary>Without it Word opens the file in compatibility mode.</summary>
     private static Settings AsTodaysWord() =>

@@ -60,7 +60,7 @@ public class NewsTests
 
         Assert.Equal(["report:quarterly:2025Q3", "report:annual:2025", "report:quarterly:2026Q1"], Asked());
         Assert.NotEmpty(story.MailThrough("2026-01-09").DaysOf(Operator, "report:annual:2025"));
-        Assert.Empty(story.Approve(new TerminatePlan(P, new(story.Today, "股东大会"))).Company.Plans.Values.SelectMany(_ => Asked()));
+        Assert.Empty(story.Approve(new TerminatePlan(P, new(story.Today, "股东会"))).Company.Plans.Values.SelectMany(_ => Asked()));
     }
 
     // The board meets on 2025-09-01. The shareholders can meet from 09-16, and do on 09-26.

@@ -10,11 +10,11 @@ internal static class GrantAgendaWords
 
     public static Text RecordConditions => new("登记授予条件成就", "Record that the grant conditions are met");
 
-    public static Text RecordDraftOrApproval => new("登记董事会草案，或直接登记股东大会通过", "Record the board's draft, or the shareholders' approval");
+    public static Text RecordDraftOrApproval => new("登记董事会草案，或直接登记股东会通过", "Record the board's draft, or the shareholders' approval");
 
-    public static Text MeetingPutOff => new("股东大会可能须延期。", "The meeting may have to be put off.");
+    public static Text MeetingPutOff => new("股东会可能须延期。", "The meeting may have to be put off.");
 
-    public static Text HoldMeeting => new("召开股东大会并登记表决结果", "Hold the shareholders' meeting and record the vote");
+    public static Text HoldMeeting => new("召开股东会并登记表决结果", "Hold the shareholders' meeting and record the vote");
 
     public static Text ReserveLapses => new("预留权益失效。", "The reserve lapses.");
 

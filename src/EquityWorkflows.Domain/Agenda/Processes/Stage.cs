@@ -27,7 +27,7 @@ public enum ProcessKind
 /// <summary>Where a process stands. Orchestration histories hold these numbers, so a value never changes; within a kind they rise.</summary>
 public enum Stage
 {
-    [Named("等待股东大会", "Awaiting the shareholders")]
+    [Named("等待股东会", "Awaiting the shareholders")]
     Draft = 10,
 
     [Named("进行中", "Under way")]
@@ -60,7 +60,7 @@ public enum Stage
     [Named("留存工作簿", "Keeping the workbook")]
     KeepingWorkbook = 51,
 
-    [Named("等待股东大会", "Awaiting the shareholders")]
+    [Named("等待股东会", "Awaiting the shareholders")]
     AwaitingShareholders = 60,
 
     [Named("通知债权人", "Notifying creditors")]

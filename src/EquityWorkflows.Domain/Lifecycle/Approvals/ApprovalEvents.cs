@@ -32,7 +32,10 @@ public sealed record ApprovalRequested(
 [Named("已表决", "Vote cast")]
 public sealed record VoteCast(string Approval, string Plan, string Approver, bool Approve, string? Reason) : LedgerEvent, IApprovalEvent
 {
-    internal Approval CountedIn(Approval approval, DateTimeOffset at) => approval with { Votes = approval.Votes.Add(new(Approver, Approve, Reason, at)) };
+    /// <inheritdoc cref="Vote.Abstained"/>
+    public bool? Abstained { get; init; }
+
+    internal Approval CountedIn(Approval approval, DateTimeOffset at) => approval with { Votes = approval.Votes.Add(new(Approver, Approve, Reason, at) { Abstained = Abstained }) };
 
     internal override Company Apply(Company company, Entry entry) => company.With(CountedIn(company.Approval(Approval), entry.RecordedAt));
 }
@@ -67,7 +70,7 @@ public sealed record ApprovalGranted(string Approval, string Plan, DateOnly On) 
         var after = ApprovalExecution.CarryOut(company, approval, entry);
         var title = approval.Title(after);
         var allotment = approval.Figures.Unallocated is { } shares
-            ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares))
+            ? new Duty(DutyKind.Reconcile, Plan, entry, title + ApprovalWords.Unallocated(shares, approval.Figures.Unit(after.Plan(Plan))))
             : null;
         return after.WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, title) { Papers = Approval }).WithTask(allotment);
     }

@@ -48,7 +48,7 @@ internal static class ApprovalRefusals
         new(
             "no-quorum",
             new(
-                $"{string.Join('、', abstaining)} 系激励对象须回避，其余审批人不足法定人数。请增加审批人，或提交股东大会后登记决议。",
+                $"{string.Join('、', abstaining)} 系激励对象须回避，其余审批人不足法定人数。请增加审批人，或提交股东会后登记决议。",
                 $"{string.Join(", ", abstaining)} must abstain as participants, which leaves no quorum. Add approvers, or go to the shareholders and record their resolution."
             )
         );
@@ -65,4 +65,6 @@ internal static class ApprovalRefusals
     public static Problem InvalidPrice => new("invalid-price", new("已公告的价格须大于 0。", "A published price must be above 0."));
 
     public static Problem DiffersFromPublished(Text difference) => new(DiffersFromPublishedCode, difference + ApprovalWords.CorrectOrGiveReason);
+
+    public static Problem ApprovesAndAbstains => new("invalid-field", new("不能既同意又弃权。", "A vote cannot both approve and abstain."), Text.Plain("abstain"));
 }

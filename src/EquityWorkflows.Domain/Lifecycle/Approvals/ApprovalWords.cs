@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 internal static class ApprovalWords
 {
-    public static Text Unallocated(long shares) => new($"（{shares:+#;-#} 股）", $" ({shares:+#;-#} shares)");
+    public static Text Unallocated(long shares, CountUnit unit) => new($"（{shares:+#;-#} {unit.One.Zh}）", $" ({shares:+#;-#} shares)");
 
     public static Text NotApprovedBy(DateOnly lastDay) => new($"截至 {lastDay.Iso()} 未获通过。", $"It was not approved by {lastDay.Iso()}.");
 
@@ -30,4 +30,6 @@ internal static class ApprovalWords
             $"{what.Zh}：已公告 {stated}，计算得 {computed}，相差 {difference}。",
             $"{what.En}: published {stated}, computed {computed}, a difference of {difference}."
         );
+
+    public static Text TooManyAbstained => new("有审批人弃权，同意的人数已无法达到要求。", "With those who abstained, too few are left to approve it.");
 }

@@ -14,7 +14,7 @@ internal static class Proposals
 
         var request = Request(company, proposal, figures, context.Actor, day, context.NextNumber);
         var open = company.ApprovalsAbout(proposal.Plan, figures.Subject()).FirstOrDefault(a => a.Status == ApprovalStatus.Open);
-        if (proposal.Resolution is null && open?.Fingerprint == request.Fingerprint)
+        if (proposal.Resolution is null && open is not null && AsksTheSame(open, request))
         {
             return [];
         }
@@ -31,7 +31,7 @@ internal static class Proposals
         {
             var day = ChinaTime.Later(context.Today, approval.RequestedOn);
             var fresh = Request(company, approval.Proposal, approval.Proposal.Compute(company, day), approval.Owner, day, context.NextNumber);
-            var isUnchanged = fresh.Fingerprint == approval.Fingerprint && Json.Write(fresh.Panel) == Json.Write(approval.Panel);
+            var isUnchanged = AsksTheSame(approval, fresh) && Json.Write(fresh.Panel) == Json.Write(approval.Panel);
             return isUnchanged ? [] : [fresh, new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, day, ApprovalWords.AskedAgain)];
         }
         catch (RefusedException refusal)
@@ -40,6 +40,14 @@ internal static class Proposals
             var cause = Text.Sentences(refusal.Problems.Where(p => p.Code != "blackout").Take(3).Select(p => p.Message));
             return [new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, context.Today, ApprovalWords.BasisChanged + cause)];
         }
+    }
+
+    /// <summary>The working is compared in English alone, so that a release can reword its Chinese without voiding a vote.</summary>
+    private static bool AsksTheSame(Approval open, ApprovalRequested fresh)
+    {
+        static string InEnglish(Figures figures) =>
+            Json.Fingerprint(figures with { Working = [.. figures.Working.Select(line => line with { Text = Text.Plain(line.Text.En) })] });
+        return fresh.Fingerprint == open.Fingerprint || InEnglish(fresh.Figures) == InEnglish(open.Figures);
     }
 
     /// <summary>Null where the proposal is refused only because the very same one has been approved.</summary>

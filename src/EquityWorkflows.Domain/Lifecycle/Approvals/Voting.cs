@@ -1,29 +1,40 @@
 namespace EquityWorkflows.Domain;
 
 /// <param name="Fingerprint">Of the figures that the approver saw.</param>
+/// <param name="Abstain">With <paramref name="Approve"/> false: 弃权. The request goes on while the others can still make its quorum.</param>
 [Named("审批", "Approve or reject")]
-public sealed record CastVote(string Approval, string Fingerprint, bool Approve, string? Reason = null) : Command
+public sealed record CastVote(string Approval, string Fingerprint, bool Approve, string? Reason = null, bool? Abstain = null) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
     {
         var approval = company.Approval(Approval);
+        var vote = new VoteCast(Approval, approval.Plan, context.Actor, Approve, Reason) { Abstained = Abstain == true ? true : null };
+        Refuse.If(Approve && Abstain == true, ApprovalRefusals.ApprovesAndAbstains);
         if (approval.Votes.Find(v => v.Approver == context.Actor) is { } cast)
         {
-            return cast.Approve == Approve ? [] : throw Refuse.With(ApprovalRefusals.AlreadyVoted);
+            return (cast.Approve, cast.Abstained) == (Approve, vote.Abstained) ? [] : throw Refuse.With(ApprovalRefusals.AlreadyVoted);
         }
 
         RequireTheirsToCast(approval, context.Actor);
-        var vote = new VoteCast(Approval, approval.Plan, context.Actor, Approve, Reason);
-        if (!Approve)
+        ApprovalClosed Rejection(Text cause) => new(Approval, approval.Plan, ApprovalStatus.Rejected, context.Today, cause);
+        if (!Approve && vote.Abstained is null)
         {
             Refuse.If(Reason is null, ApprovalRefusals.ReasonNeeded);
-            var name = company.Members.GetValueOrDefault(context.Actor)?.Name ?? context.Actor;
-            return [vote, new ApprovalClosed(Approval, approval.Plan, ApprovalStatus.Rejected, context.Today, ApprovalWords.RejectedBy(name, Reason))];
+            return [vote, Rejection(ApprovalWords.RejectedBy(company.Members.GetValueOrDefault(context.Actor)?.Name ?? context.Actor, Reason))];
         }
 
-        var isLastNeeded = vote.CountedIn(approval, context.Now).CurrentStage() is null;
-        return isLastNeeded ? [vote, new ApprovalGranted(Approval, approval.Plan, context.Today)] : [vote];
+        var counted = vote.CountedIn(approval, context.Now);
+        return counted.CurrentStage() switch
+        {
+            null => [vote, new ApprovalGranted(Approval, approval.Plan, context.Today)],
+            var stage when IsOutOfReach(counted, stage) => [vote, Rejection(ApprovalWords.TooManyAbstained)],
+            _ => [vote],
+        };
     }
+
+    /// <summary>An abstention lowers no quorum: of three who need two, one may abstain, and two may not.</summary>
+    private static bool IsOutOfReach(Approval approval, ApprovalStage stage) =>
+        stage.Approvers.Except(approval.Votes.Where(vote => !vote.Approve).Select(vote => vote.Approver)).Count() < stage.Quorum;
 
     /// <summary>A vote is on the figures that were shown, by someone whose stage has come. 管理办法 art. 33: those with an interest abstain.</summary>
     private void RequireTheirsToCast(Approval approval, string voter)

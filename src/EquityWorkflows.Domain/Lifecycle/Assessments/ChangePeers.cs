@@ -3,7 +3,7 @@ namespace EquityWorkflows.Domain;
 /// <summary>The board drops or adds peers, as for one that is delisted, loss-making or an outlier. It needs no shareholders.</summary>
 /// <param name="Year">The first assessed year that it applies to.</param>
 /// <param name="OnlyThatYear">Later years keep their peers.</param>
-[Named("董事会调整对标企业", "Change the peers")]
+[Named("调整对标企业", "Change the peers")]
 public sealed record ChangePeers(
     string Plan,
     int Year,

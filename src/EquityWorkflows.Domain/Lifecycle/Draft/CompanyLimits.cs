@@ -143,7 +143,7 @@ public static class CompanyLimits
         if (reserve * 4 > first + roundedAway)
         {
             var (shares, total, most) = (Show.Count(reserve), Show.Count(reserve + first), Show.Count(first / 4));
-            var message = DraftWords.ReserveAboveAFifth(shares, total, most);
+            var message = DraftWords.ReserveAboveAFifth(shares, total, most, CountUnit.Of(plan.Terms));
             yield return Finding.Warning("reserve-cap", message, plan.Terms.Clause("reserve"));
         }
     }

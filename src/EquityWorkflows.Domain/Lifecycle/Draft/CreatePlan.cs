@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace EquityWorkflows.Domain;
 
 /// <summary>Starts a draft. It may still breach a limit; the shareholders' approval cannot be recorded while it does.</summary>
-[Named("新建激励计划", "Start a plan")]
+[Named("建立激励计划", "Start a plan")]
 public sealed record CreatePlan(string Plan, string PlanFile) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)

@@ -5,7 +5,7 @@ internal static class DraftRefusals
     public static Problem ShareholdersNeeded =>
         new(
             "shareholders-needed",
-            new("股东大会通过后的变更须经股东大会审议，请填写决议。", "After approval only the shareholders can amend a plan. Give their resolution.")
+            new("股东会通过后的变更须经股东会审议，请填写决议。", "After approval only the shareholders can amend a plan. Give their resolution.")
         );
 
     public static Problem PartAlreadyFixed =>
@@ -23,7 +23,7 @@ internal static class DraftRefusals
         new(
             "already-approved",
             new(
-                $"本计划已于 {approvedOn?.Iso()} 经股东大会审议通过，会议日期须填写该日。",
+                $"本计划已于 {approvedOn?.Iso()} 经股东会审议通过，会议日期须填写该日。",
                 $"The shareholders approved this plan on {approvedOn?.Iso()}, so that is the day of the meeting."
             )
         );

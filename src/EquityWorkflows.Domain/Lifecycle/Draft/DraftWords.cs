@@ -2,9 +2,9 @@ namespace EquityWorkflows.Domain;
 
 internal static class DraftWords
 {
-    public static Text ReserveAboveAFifth(string shares, string total, string most) =>
+    public static Text ReserveAboveAFifth(string shares, string total, string most, CountUnit unit) =>
         new(
-            $"首次授予减少后，预留 {shares} 股超过本计划现有 {total} 股的 20%；预留授予不宜超过 {most} 股。",
+            $"首次授予减少后，预留 {shares} {unit.One.Zh}超过本计划现有 {total} {unit.One.Zh}的 20%；预留授予不宜超过 {most} {unit.One.Zh}。",
             $"With a smaller first grant, the reserve of {shares} is above 20% of the plan's present {total} shares. Grant no more than {most} of it."
         );
 

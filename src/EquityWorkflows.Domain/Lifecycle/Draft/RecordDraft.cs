@@ -28,7 +28,7 @@ public sealed record RecordDraft(string Plan, DateOnly BoardOn, DateOnly Meeting
 }
 
 /// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
-[Named("登记股东大会前的步骤", "Record a step before the vote")]
+[Named("登记股东会前的步骤", "Record a step before the vote")]
 public sealed record RecordDraftStep(string Plan, DraftStep Step, DateOnly On, string? Despite = null) : Command
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
@@ -66,7 +66,7 @@ public sealed record DraftRecorded(string Plan, DateOnly On, DateOnly MeetingOn)
         company.With(Plan, p => p.WithBackdating(entry) with { Draft = new(On, MeetingOn, p.Draft?.Done ?? []) });
 }
 
-[Named("股东大会前的步骤已完成", "Step before the vote done")]
+[Named("股东会前的步骤已完成", "Step before the vote done")]
 public sealed record DraftStepRecorded(string Plan, DraftStep Step, DateOnly On) : LedgerEvent, IPlanEvent, IDated
 {
     internal override bool ChangesThePast(Company company, Entry entry) => true;

@@ -6,7 +6,7 @@ namespace EquityWorkflows.Domain;
 /// <param name="VotesPresent">All votes at the meeting, including <paramref name="VotesInterested"/>, whose holders abstain.</param>
 /// <param name="Despite">Why it really happened though the rules did not allow it then. It is recorded, and flagged.</param>
 /// <param name="Classes">Each class meeting that the plan needs. <paramref name="On"/> is then the day of the last meeting.</param>
-[Named("登记股东大会通过", "Record the shareholders' approval")]
+[Named("登记股东会通过", "Record the shareholders' approval")]
 public sealed record RecordShareholderApproval(
     string Plan,
     DateOnly On,
@@ -77,7 +77,7 @@ public sealed record RecordShareholderApproval(
 /// <summary>The vote of one class of shares, such as A or H.</summary>
 public sealed record ClassVote(string Class, long VotesFor, long VotesPresent, long? VotesInterested = null);
 
-[Named("股东大会已通过", "Shareholders approved")]
+[Named("股东会已通过", "Shareholders approved")]
 public sealed record ShareholdersApproved(string Plan, DateOnly On, long? VotesFor, long? VotesPresent, long? VotesInterested) : LedgerEvent, IPlanEvent, IDated
 {
     public IReadOnlyList<ClassVote>? Classes { get; init; }

@@ -38,11 +38,11 @@ internal static class FormalityWords
         new("与草案一并披露（《管理办法》第 34、53 条）。", "It is published with the draft (the CSRC's Measures, arts. 34 and 53).");
 
     public static Text DraftCounselRule =>
-        new("最迟随股东大会通知披露（《管理办法》第 38、55 条）。", "It is published by the meeting's notice (the CSRC's Measures, arts. 38 and 55).");
+        new("最迟随股东会通知披露（《管理办法》第 38、55 条）。", "It is published by the meeting's notice (the CSRC's Measures, arts. 38 and 55).");
 
     public static Text MeetingNoticeRule(int days) =>
         new(
-            $"会议召开 {days} 日前发出；年度股东大会须提前 20 日（《公司法》第 115 条）。",
+            $"会议召开 {days} 日前发出；年度股东会须提前 20 日（《公司法》第 115 条）。",
             $"{days} days ahead. An annual meeting needs 20 (Company Law, art. 115)."
         );
 
@@ -54,7 +54,7 @@ internal static class FormalityWords
 
     public static Text StateApprovalRule =>
         new(
-            "须在股东大会之前取得；监管机构自收到完整材料起 20 个工作日内出具意见（国资发分配〔2006〕175 号第 25 条）。",
+            "须在股东会之前取得；监管机构自收到完整材料起 20 个工作日内出具意见（国资发分配〔2006〕175 号第 25 条）。",
             "It must come before the vote. The regulator has 20 working days from a complete file (SASAC's No. 175 of 2006, art. 25)."
         );
 

@@ -75,7 +75,7 @@ internal sealed class GrantReconciliation
         if (plan.End is null && onTheRoster > pool.Shares)
         {
             var (shares, left) = (Show.Count(onTheRoster), Show.Count(pool.Shares));
-            lines.Add(new(GrantWords.RosterTooLarge(shares, left)));
+            lines.Add(new(GrantWords.RosterTooLarge(shares, left, CountUnit.Of(figures.Instrument))));
         }
 
         if (plan.End is { } end)

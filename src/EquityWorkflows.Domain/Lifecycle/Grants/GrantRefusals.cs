@@ -14,8 +14,8 @@ internal static class GrantRefusals
     public static Problem NobodyToGrant =>
         new("nobody-to-grant", new("该日没有可授予的激励对象，请先录入名单。", "Nobody can be granted on that day. Set the roster first."));
 
-    public static Problem RosterExceedsPart(long shares) =>
-        new("roster-exceeds-part", new($"名单超过可授予的 {Show.Count(shares)} 股。", $"The roster exceeds the {Show.Count(shares)} shares left."));
+    public static Problem RosterExceedsPart(long shares, CountUnit unit) =>
+        new("roster-exceeds-part", new($"名单超过可授予的 {Show.Count(shares)} {unit.One.Zh}。", $"The roster exceeds the {Show.Count(shares)} shares left."));
 
     public static Problem ExDateBetween(string? exDate) =>
         new(
@@ -63,11 +63,11 @@ internal static class GrantRefusals
             new("已登记于另一日完成。如有误，请冲销该记录。", "Registration is recorded on another day. If that is wrong, reverse the entry.")
         );
 
-    public static Problem TotalDisagrees(long registered, int unpaid, long stated) =>
+    public static Problem TotalDisagrees(long registered, int unpaid, long stated, CountUnit unit) =>
         new(
             "total-disagrees",
             new(
-                $"按已登记的缴款和放弃应登记 {Show.Count(registered)} 股（{unpaid} 人未足额缴款），与填写的 {Show.Count(stated)} 股不符。",
+                $"按已登记的缴款和放弃应登记 {Show.Count(registered)} {unit.One.Zh}（{unpaid} 人未足额缴款），与填写的 {Show.Count(stated)} {unit.One.Zh}不符。",
                 $"The payments and waivers on record give {Show.Count(registered)} shares ({unpaid} people have not paid in full), not {Show.Count(stated)}."
             )
         );

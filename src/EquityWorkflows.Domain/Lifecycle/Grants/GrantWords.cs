@@ -10,8 +10,8 @@ internal static class GrantWords
 
     public static Text NotGranted => new("在名单中，但未获授予", "On the roster, and not granted");
 
-    public static Text RosterTooLarge(string shares, string left) =>
-        new($"名单合计 {shares} 股，而当日可授予的仅 {left} 股", $"The roster totals {shares}, and only {left} were left to grant");
+    public static Text RosterTooLarge(string shares, string left, CountUnit unit) =>
+        new($"名单合计 {shares} {unit.One.Zh}，而当日可授予的仅 {left} {unit.One.Zh}", $"The roster totals {shares}, and only {left} were left to grant");
 
     public static Text PlanHadEnded(DateOnly day) => new($"本计划已于 {day.Iso()} 终止", $"The plan had ended on {day.Iso()}");
 

@@ -33,7 +33,7 @@ public sealed record ProposeGrant(
         var lines = LinesOf(company, plan, pool.Roster.Where(line => !deferred.ContainsKey(line.Id)));
         Refuse.IfAny(lines.Select(line => line.Schedule).Distinct().Select(index => LateReserves.Fault(plan, plan.SchedulesOf(Part)[index], instrument, On)));
         var shares = lines.Sum(line => line.Person.Shares);
-        Refuse.If(shares > pool.Shares, GrantRefusals.RosterExceedsPart(pool.Shares));
+        Refuse.If(shares > pool.Shares, GrantRefusals.RosterExceedsPart(pool.Shares, CountUnit.Of(instrument)));
 
         List<Working> working =
         [

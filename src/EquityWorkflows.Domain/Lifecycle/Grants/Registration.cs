@@ -41,7 +41,7 @@ public sealed record RecordRegistration(string Plan, string Grant, DateOnly On, 
         }
 
         var registered = Total(grant, reduced);
-        Refuse.If(registered != Shares, GrantRefusals.TotalDisagrees(registered, reduced.Count, Shares));
+        Refuse.If(registered != Shares, GrantRefusals.TotalDisagrees(registered, reduced.Count, Shares, CountUnit.Of(grant.Instrument)));
         return reduced;
     }
 

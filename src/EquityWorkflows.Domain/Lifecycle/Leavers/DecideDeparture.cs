@@ -26,14 +26,14 @@ public sealed record DecideDeparture(
             return isRepeat ? [] : throw Refuse.With(LeaverRefusals.NothingToDecide);
         }
 
-        RequireAllowed(plan.OpenToCommittee[awaiting]);
+        RequireAllowed(plan.OpenToCommittee[awaiting], plan.Terms);
         return [new DepartureDecided(Plan, awaiting, Treatment, Keep, Resolution?.Check(company, context) ?? context.Today, Resolution)];
     }
 
     /// <summary>The committee chooses only among what the plan listed on the day of leaving. A reduction keeps more than nothing and less than all.</summary>
-    private void RequireAllowed(IReadOnlyList<Treatment> open)
+    private void RequireAllowed(IReadOnlyList<Treatment> open, PlanTerms terms)
     {
-        Refuse.If(!open.Contains(Treatment), LeaverRefusals.TreatmentNotAllowed(open));
+        Refuse.If(!open.Contains(Treatment), LeaverRefusals.TreatmentNotAllowed(open, terms));
         var hasFittingFraction = Treatment == Treatment.Reduce ? Keep is > 0 and < 1 : Keep is null;
         Refuse.If(!hasFittingFraction, LeaverRefusals.InvalidReduction);
     }

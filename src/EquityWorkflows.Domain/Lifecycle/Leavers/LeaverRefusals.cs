@@ -17,9 +17,9 @@ internal static class LeaverRefusals
 
     public static Problem NothingToDecide => new("nothing-to-decide", new("此人没有待决定的异动。", "No departure of this person awaits a decision."));
 
-    public static Problem TreatmentNotAllowed(IEnumerable<Treatment> allowed)
+    public static Problem TreatmentNotAllowed(IEnumerable<Treatment> allowed, PlanTerms terms)
     {
-        var names = Text.Join("、", "; ", allowed.Select(treatment => treatment.Name()));
+        var names = Text.Join("、", "; ", allowed.Select(treatment => treatment.NameIn(terms)).Distinct());
         return new("treatment-not-allowed", new($"本计划对此情形允许：{names.Zh}。", $"For this reason the plan allows: {names.En}."));
     }
 

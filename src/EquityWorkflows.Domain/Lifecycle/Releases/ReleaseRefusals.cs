@@ -25,11 +25,11 @@ internal static class ReleaseRefusals
     public static Problem DepartureUndecided =>
         new("departure-undecided", new("此人的异动尚待薪酬委员会决定。", "The committee has yet to decide on this person's departure."));
 
-    public static Problem TotalDisagrees(long total, int people, long stated) =>
+    public static Problem TotalDisagrees(long total, int people, long stated, CountUnit unit) =>
         new(
             "total-disagrees",
             new(
-                $"按记录该日可办理 {Show.Count(total)} 股（{people} 人），与填写的 {Show.Count(stated)} 股不符。",
+                $"按记录该日可办理 {Show.Count(total)} {unit.One.Zh}（{people} 人），与填写的 {Show.Count(stated)} {unit.One.Zh}不符。",
                 $"The record gives {Show.Count(total)} shares for {people} people on that day, not {Show.Count(stated)}."
             )
         );

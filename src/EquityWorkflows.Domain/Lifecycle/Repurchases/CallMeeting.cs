@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>The day on which the shareholders will vote on a repurchase. The notice and the creditors' days follow from it.</summary>
 /// <param name="Repurchase">Every one that awaits the shareholders, if absent.</param>
-[Named("登记审议回购的股东大会日期", "Record the day of the vote on a repurchase")]
+[Named("登记审议回购的股东会日期", "Record the day of the vote on a repurchase")]
 public sealed record CallMeeting(string Plan, DateOnly MeetingOn, string? Repurchase = null) : Command, IMovesDates
 {
     internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
@@ -18,7 +18,7 @@ public sealed record CallMeeting(string Plan, DateOnly MeetingOn, string? Repurc
     }
 }
 
-[Named("股东大会日期已登记", "Day of the vote recorded")]
+[Named("股东会日期已登记", "Day of the vote recorded")]
 public sealed record MeetingCalled(string Plan, string Repurchase, DateOnly MeetingOn) : LedgerEvent, IPlanEvent
 {
     internal override Company Apply(Company company, Entry entry) =>

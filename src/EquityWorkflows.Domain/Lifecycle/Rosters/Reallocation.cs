@@ -20,7 +20,7 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
         Refuse.IfRepeated(named);
         Refuse.IfAny(named.Where(person => !listed.ContainsKey(person)).Select(person => RosterRefusals.NotListed.At(company.Who(person))));
         var waived = Shares ?? listed[Person];
-        RequireNoMoreThanListed(waived, listed[Person], recipients);
+        RequireNoMoreThanListed(waived, listed[Person], recipients, CountUnit.Of(plan.Terms, Part));
 
         listed[Person] -= waived;
         foreach (var recipient in recipients)
@@ -35,9 +35,9 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
     }
 
     /// <summary>Nobody waives more than their line, and no more is handed on than is waived.</summary>
-    private void RequireNoMoreThanListed(long waived, long listed, IReadOnlyList<PersonShares> recipients)
+    private void RequireNoMoreThanListed(long waived, long listed, IReadOnlyList<PersonShares> recipients, CountUnit unit)
     {
-        var refusal = RosterRefusals.MoreThanListed(listed);
+        var refusal = RosterRefusals.MoreThanListed(listed, unit);
         Refuse.If(waived <= 0 || waived > listed, refusal);
         Refuse.If(ToReserve < 0 || recipients.Any(recipient => recipient.Shares <= 0), refusal);
         Refuse.If(recipients.Sum(recipient => recipient.Shares) + ToReserve > waived, refusal);
@@ -54,7 +54,7 @@ public sealed record Reallocate(string Plan, string Part, string Person, long? S
         Refuse.If(pool.IsReserve || plan.Pools.Find(p => p.IsReserve) is not { Lapsed: 0 }, RosterRefusals.NoReserve);
         long Size(string part) => CompanyLimits.Granted(company, plan, part) + (part == Part ? roster.Sum(l => l.Shares) : plan.Pool(part).Shares);
         var (reserve, total) = (Size(ReserveTerms.Id) + ToReserve, plan.Pools.Sum(p => Size(p.Id)) + ToReserve);
-        Refuse.If(reserve * 5 > total, RosterRefusals.ReserveAbove20Percent(reserve, total));
+        Refuse.If(reserve * 5 > total, RosterRefusals.ReserveAbove20Percent(reserve, total, CountUnit.Of(plan.Terms)));
     }
 }
 

@@ -4,31 +4,31 @@ internal static class RosterRefusals
 {
     public static Problem NotListed => new("not-on-roster", new("不在待授予名单中。", "This person is not on the roster to be granted."));
 
-    public static Problem MoreThanListed(long listed) =>
+    public static Problem MoreThanListed(long listed, CountUnit unit) =>
         new(
             "invalid-quantity",
             new(
-                $"此人名下有 {Show.Count(listed)} 股。放弃数不得超过此数，重新分配的合计不得超过放弃数。",
+                $"此人名下有 {Show.Count(listed)} {unit.One.Zh}。放弃数不得超过此数，重新分配的合计不得超过放弃数。",
                 $"The person is listed for {Show.Count(listed)} shares. No more can be waived, and no more can be reallocated than is waived."
             )
         );
 
     public static Problem NoReserve => new("no-reserve", new("没有可调入的预留部分。", "There is no reserve to move shares to."));
 
-    public static Problem ReserveAbove20Percent(long reserve, long total) =>
+    public static Problem ReserveAbove20Percent(long reserve, long total, CountUnit unit) =>
         new(
             "reserve-above-20-percent",
             new(
-                $"调整后预留 {Show.Count(reserve)} 股，超过计划总量 {Show.Count(total)} 股的 20%。",
+                $"调整后预留 {Show.Count(reserve)} {unit.One.Zh}，超过计划总量 {Show.Count(total)} {unit.One.Zh}的 20%。",
                 $"The reserve would be {Show.Count(reserve)} shares, above 20% of the plan's {Show.Count(total)}."
             )
         );
 
-    public static Problem ExceedsPart(long listed, long available) =>
+    public static Problem ExceedsPart(long listed, long available, CountUnit unit) =>
         new(
             "roster-exceeds-part",
             new(
-                $"名单合计 {Show.Count(listed)} 股，超过可授予的 {Show.Count(available)} 股。",
+                $"名单合计 {Show.Count(listed)} {unit.One.Zh}，超过可授予的 {Show.Count(available)} {unit.One.Zh}。",
                 $"The roster totals {Show.Count(listed)} shares, but only {Show.Count(available)} can be granted."
             )
         );

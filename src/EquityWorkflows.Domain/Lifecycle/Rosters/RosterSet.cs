@@ -28,7 +28,7 @@ public sealed record RosterSet(string Plan, string Part, IReadOnlyList<RosterLin
     {
         var after = Listed(company, long.MaxValue);
         var (listed, available) = (People.Sum(p => p.Shares), Available(after.Plan(Plan)));
-        Refuse.If(listed > available, RosterRefusals.ExceedsPart(listed, available));
+        Refuse.If(listed > available, RosterRefusals.ExceedsPart(listed, available, CountUnit.Of(after.Plan(Plan).Terms, Part)));
         CompanyLimits.RequirePeopleWithin(after, after.Plan(Plan));
     }
 

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-[Named("董事会取消期次", "Cancel tranches")]
+[Named("登记董事会取消期次", "Cancel tranches")]
 public sealed record CancelTranches(string Plan, string Grant, IReadOnlyList<string> Tranches, Resolution Resolution) : Command
 {
     internal override DateOnly? DoneOn(DateOnly today) => Resolution.On;

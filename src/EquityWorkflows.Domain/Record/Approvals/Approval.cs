@@ -21,7 +21,13 @@ public enum ApprovalStatus
     Withdrawn,
 }
 
-public sealed record Vote(string Approver, bool Approve, string? Reason, DateTimeOffset At);
+public sealed record Vote(string Approver, bool Approve, string? Reason, DateTimeOffset At)
+{
+    /// <summary>True for 弃权, which neither approves nor rejects.</summary>
+    public bool? Abstained { get; init; }
+
+    public Text InAWord() => FigureWords.Voted(Approve, Abstained == true);
+}
 
 /// <summary>A request to approve figures. It belongs to the people on its panel and to the fingerprint of what they saw.</summary>
 /// <param name="Owner">Who proposed it, and to whom it returns.</param>

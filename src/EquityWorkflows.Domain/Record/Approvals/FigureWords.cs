@@ -43,4 +43,12 @@ internal static class FigureWords
     public static Text ToForfeit(Text forfeiture) => new(forfeiture.Zh, $"To be {forfeiture.En}");
 
     public static Text Kept => new("留至任期考核", "Kept for the term's review");
+
+    public static Text Voted(bool approves, bool abstains) =>
+        (approves, abstains) switch
+        {
+            (true, _) => new("同意", "approved"),
+            (_, true) => new("弃权", "abstained"),
+            _ => new("驳回", "rejected"),
+        };
 }

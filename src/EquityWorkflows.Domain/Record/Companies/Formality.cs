@@ -12,7 +12,7 @@ public enum Formality
     [Named("取得国资监管机构批复", "State-asset approval")]
     StateApproval,
 
-    [Named("发出股东大会通知", "Notice of the shareholders' meeting")]
+    [Named("发出股东会通知", "Notice of the shareholders' meeting")]
     MeetingNotice,
 
     [Named("验资", "Capital verification")]

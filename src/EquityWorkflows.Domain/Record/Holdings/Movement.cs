@@ -6,7 +6,7 @@ public enum Bucket
     /// <summary>Not in the holding: where grants and adjustments come from.</summary>
     Outside,
 
-    [Named("尚未考核", "Locked")]
+    [Named("待考核或审议", "Locked")]
     Locked,
 
     [Named("条件已成就，待办理", "Approved, not yet released")]

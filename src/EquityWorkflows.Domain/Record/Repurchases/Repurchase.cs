@@ -2,7 +2,7 @@ namespace EquityWorkflows.Domain;
 
 public enum RepurchaseStep
 {
-    [Named("股东大会审议通过", "Shareholders approve")]
+    [Named("股东会审议通过", "Shareholders approve")]
     ShareholdersApproved,
 
     [Named("通知债权人", "Tell the creditors")]

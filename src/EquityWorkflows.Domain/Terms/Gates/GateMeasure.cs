@@ -54,6 +54,9 @@ public sealed record GateMeasure(
     /// <summary>A measured value or a target.</summary>
     internal string Print(Rational value) => BaseYears is null ? Amount(value) : Show.Percent(value.Floor(6));
 
+    /// <summary>In Chinese, in the 万 or 亿 that a plan states it in.</summary>
+    internal Text AsTarget(decimal target) => new(IsRatio ? Print(target) : GateWords.Amount(target, Metrics.Known.ContainsKey(Metric)).Zh, Print(target));
+
     /// <summary>What the plan says of it besides <see cref="Describe"/>.</summary>
     internal IEnumerable<Text> Provisos() =>
         new Text?[]

@@ -35,8 +35,8 @@ internal static class GateWords
 
     public static Text WithExpenseAddedBack => new("（加回股份支付费用后）", " with share-based payment expense added back");
 
-    public static Text AtLeastGives(Text name, string amount, decimal ratio) =>
-        new($"{name.Zh}不低于 {amount} 时，比例为 {Show.Percent(ratio)}", $"{name.En} of at least {amount} gives {Show.Percent(ratio)}");
+    public static Text AtLeastGives(Text name, Text amount, decimal ratio) =>
+        new($"{name.Zh}不低于 {amount.Zh}时，比例为 {Show.Percent(ratio)}", $"{name.En} of at least {amount.En} gives {Show.Percent(ratio)}");
 
     public static Text Short(string gap) => new($"（尚差 {gap}）", $" ({gap} short)");
 
@@ -60,10 +60,10 @@ internal static class GateWords
 
     public static Text Ratio => new("比例：", "Ratio: ");
 
-    public static Text TriggerAndTarget(string trigger, string target) =>
-        new($"，触发值 {trigger}，目标值 {target}", $" with trigger {trigger} and target {target}");
+    public static Text BetweenFigures(Text trigger, Text target) =>
+        new($"，触发值 {trigger.Zh}，目标值 {target.Zh}", $" with trigger {trigger.En} and target {target.En}");
 
-    public static Text AtLeast(string target) => new($"不低于 {target}", $" at least {target}");
+    public static Text AtLeast(Text target) => new($"不低于 {target.Zh}", $" at least {target.En}");
 
     public static Text ForRatio(decimal ratio) => new($" 时为 {Show.Percent(ratio)}", $" for {Show.Percent(ratio)}");
 
@@ -82,7 +82,7 @@ internal static class GateWords
             >= 10_000 => (10_000, "万"),
             _ => (1, ""),
         };
-        return new($"{Show.Number(amount / size)} {unit}{(isYuan ? "元" : "")}".Trim(), Show.Number(amount) + (isYuan ? " yuan" : ""));
+        return new($"{(size == 100_000_000 ? Show.Money(amount / size) : Show.Number(amount / size))} {unit}{(isYuan ? "元" : "")}".Trim(), Show.Number(amount) + (isYuan ? " yuan" : ""));
     }
 
     public static Text Times(Text yardstick, decimal times) => new($"{yardstick.Zh}的 {Show.Percent(times)}", $"{Show.Percent(times)} of {yardstick.En}");

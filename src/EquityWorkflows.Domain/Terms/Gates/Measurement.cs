@@ -66,7 +66,7 @@ internal sealed class Measurement
         var expense = Total(Keys(year).Skip(1));
         var least = (goal - earlier - (expense ?? 0m)).Ceiling(measure.InPercent ? 6 : 2);
         var name = key.Describe() + (expense is null ? GateWords.WithExpenseAddedBack : Text.Plain(""));
-        var text = GateWords.AtLeastGives(name, measure.Amount(least), ratio);
+        var text = GateWords.AtLeastGives(name, (measure with { BaseYears = null }).AsTarget(least), ratio);
         if (expense is not null && results.TryGetValue(key, out var actual))
         {
             var gap = measure.Amount((Rational)least - actual);

@@ -15,7 +15,7 @@ public sealed record ProportionalGate(GateMeasure Measure, decimal Trigger, deci
         }
 
         var needed = new[] { Target, Trigger }.Where(t => RatioAt(t, year) > (ratio ?? 0)).SelectMany(t => taken.Needed(t, RatioAt(t, year)));
-        var condition = Measure.Describe(year) + GateWords.TriggerAndTarget(Measure.Print(Trigger), Measure.Print(Target));
+        var condition = Measure.Describe(year) + GateWords.BetweenFigures(Measure.AsTarget(Trigger), Measure.AsTarget(Target));
         return GateVerdict.Of(condition, Clause, ratio ?? 0, ratio ?? 1, taken.Working, taken.Missing, needed);
     }
 

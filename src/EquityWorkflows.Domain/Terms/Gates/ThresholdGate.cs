@@ -20,5 +20,5 @@ public sealed record ThresholdGate(GateMeasure Measure, IReadOnlyList<GateStep> 
     private decimal BestStepReached(Rational value) => Steps.Where(step => value.AtLeast(step.AtLeast)).Select(step => step.Ratio).DefaultIfEmpty().Max();
 
     private Text Describe(GateStep step) =>
-        GateWords.AtLeast(Measure.Print(step.AtLeast)) + (Steps is [{ Ratio: 1 }] ? Text.Plain("") : GateWords.ForRatio(step.Ratio));
+        GateWords.AtLeast(Measure.AsTarget(step.AtLeast)) + (Steps is [{ Ratio: 1 }] ? Text.Plain("") : GateWords.ForRatio(step.Ratio));
 }

@@ -47,7 +47,7 @@ internal static class LimitWords
 
     public static Text AboveOnePercent(string who, long held, string most) =>
         new(
-            $"{who} 通过全部有效期内的计划获授 {Show.Count(held)} 股，超过股本总额的 1%，即 {most} 股",
+            $"{who} 通过全部有效期内的计划获授的标的股票为 {Show.Count(held)} 股，超过股本总额的 1%，即 {most} 股",
             $"{who} has {Show.Count(held)} shares under live plans, above 1% of share capital, which is {most}"
         );
 
@@ -97,19 +97,19 @@ internal static class LimitWords
 
     public static Text AbovePlanCap(long live, long total, long capital, decimal cap, string most) =>
         new(
-            $"全部有效期内的计划合计 {Show.Count(live)} 股（本计划 {Show.Count(total)} 股），超过股本总额 {Show.Count(capital)} 股的 {Show.Percent(cap)}，即 {most} 股。",
+            $"全部有效期内的计划涉及标的股票 {Show.Count(live)} 股（本计划 {Show.Count(total)} 股），超过股本总额 {Show.Count(capital)} 股的 {Show.Percent(cap)}，即 {most} 股。",
             $"Live plans cover {Show.Count(live)} shares ({Show.Count(total)} in this one), above {Show.Percent(cap)} of the share capital of {Show.Count(capital)}, which is {most}."
         );
 
-    public static Text AboveReserveCap(long reserve, long total, string most) =>
+    public static Text AboveReserveCap(long reserve, long total, string most, CountUnit unit) =>
         new(
-            $"预留 {Show.Count(reserve)} 股，超过本计划 {Show.Count(total)} 股的 20%；按现有首次授予数量，最多可预留 {most} 股。",
+            $"预留 {Show.Count(reserve)} {unit.One.Zh}，超过本计划 {Show.Count(total)} {unit.One.Zh}的 20%；按现有首次授予数量，最多可预留 {most} {unit.One.Zh}。",
             $"The reserve of {Show.Count(reserve)} is above 20% of the plan's {Show.Count(total)} shares. Beside these first grants it may be {most} at most."
         );
 
-    public static Text RostersAbovePlan(long listed, long total) =>
+    public static Text RostersAbovePlan(long listed, long total, CountUnit unit) =>
         new(
-            $"名单合计 {Show.Count(listed)} 股，超过本计划的 {Show.Count(total)} 股。",
+            $"名单合计 {Show.Count(listed)} {unit.One.Zh}，超过本计划的 {Show.Count(total)} {unit.One.Zh}。",
             $"The rosters total {Show.Count(listed)} shares, above the plan's {Show.Count(total)}."
         );
 

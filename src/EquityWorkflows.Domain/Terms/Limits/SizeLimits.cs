@@ -13,7 +13,7 @@ internal static class SizeLimits
             OwnCapIsLegal(terms),
             LivePlansAreWithinTheCap(terms, context, total),
             ReserveIsAtMostAFifth(terms),
-            RostersFitThePlan(context, total),
+            RostersFitThePlan(terms, context, total),
         ];
         return findings.OfType<Finding>();
     }
@@ -64,12 +64,12 @@ internal static class SizeLimits
         }
 
         var most = (long)((terms.TotalShares() - reserve.Shares) * ReserveCap / (1 - ReserveCap));
-        return Finding.Breach("reserve-cap", LimitWords.AboveReserveCap(reserve.Shares, terms.TotalShares(), Show.Count(most)), terms.Clause("reserve"));
+        return Finding.Breach("reserve-cap", LimitWords.AboveReserveCap(reserve.Shares, terms.TotalShares(), Show.Count(most), CountUnit.Of(terms)), terms.Clause("reserve"));
     }
 
-    private static Finding? RostersFitThePlan(LimitContext context, long total)
+    private static Finding? RostersFitThePlan(PlanTerms terms, LimitContext context, long total)
     {
         var listed = context.Roster.Sum(line => line.Shares);
-        return listed > total ? Finding.Breach("roster-total", LimitWords.RostersAbovePlan(listed, total)) : null;
+        return listed > total ? Finding.Breach("roster-total", LimitWords.RostersAbovePlan(listed, total, CountUnit.Of(terms))) : null;
     }
 }

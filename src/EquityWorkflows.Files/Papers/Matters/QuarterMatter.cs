@@ -39,7 +39,7 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
         paper.Numbered([$"行权所得的股票于行权日后的第二个交易日上市交易。", ReleaseMatter.OfficersLimits]);
         var issues = Plan.Issues().Where(issue => batch.Releases.Any(release => release.Entry == issue.Release?.Entry));
         var fresh = issues.Sum(issue => issue.Shares - issue.FromTreasury);
-        Capital(paper, CapitalTable.On(Company, Plan, First, 0, fresh), fresh);
+        Capital(paper, CapitalTable.On(Company, Plan, First, 0, fresh, isOfThatDay: false), fresh);
         paper.Say(Prose.Blank($"上表以上季末的股本为基数，只计入本激励计划的自主行权；本季度另有变动的，请合并列示"));
         paper.Chapter($"资金使用及对财务报告的影响");
         paper.Say($"{Prose.Unverified($"所筹资金全部用于补充流动资金，对公司的财务状况和经营成果不构成重大影响")}。");

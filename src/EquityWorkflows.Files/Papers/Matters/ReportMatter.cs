@@ -32,6 +32,11 @@ internal sealed class ReportMatter(PlanSetting setting, DateOnly ends) : Matter(
         Officers(paper, tables[1]);
         paper.Chapter($"价格和数量的历次调整");
         Listed<AdjustmentFigures>(paper, $"报告期内董事会未审议调整事项。");
+        foreach (var action in Plan.Distributions.Values.Select(figures => figures.Action).Where(action => IsIn(action.ExDate) && !IsAdjustedFor(action)))
+        {
+            paper.Say($"{action.ExDate}除权除息（{action.Describe()}），截至期末董事会尚未审议相应的调整；上表的数量和价格已按本激励计划的公式计入。");
+        }
+
         paper.Chapter($"获授权益、行使权益的条件是否成就");
         Listed<TrancheFigures>(paper, $"报告期内董事会未审议各期条件是否成就。");
         paper.Chapter($"因激励对象行使权益等引起的股本变动");
@@ -55,6 +60,9 @@ internal sealed class ReportMatter(PlanSetting setting, DateOnly ends) : Matter(
     }
 
     private bool IsIn(DateOnly? day) => day >= starts && day <= ends;
+
+    private bool IsAdjustedFor(CorporateAction action) =>
+        Setting.Approved.Any(approval => approval.Closed?.On <= ends && (approval.Figures as AdjustmentFigures)?.Action.ExDate == action.ExDate);
 
     private long Cancelled() =>
         Plan.Grants.SelectMany(grant => grant.Holdings).SelectMany(holding => holding.Movements).Where(m => m.Kind == MovementKind.Repurchased && IsIn(m.Stamp.On)).Sum(m => m.Shares);

@@ -92,7 +92,7 @@ internal static class ValuationReader
         if (term.Exists && grant is not null && term.Reading.Faults == faults && shares.Values.Sum() is var sum && sum != grant.Shares)
         {
             term.Conflict(
-                $"各类别合计 {Show.Count(sum)} 股，应为 {Show.Count(grant.Shares)} 股。",
+                $"各类别合计 {CountUnit.Of(grant.Instrument).Count(sum).Zh}，应为 {CountUnit.Of(grant.Instrument).Count(grant.Shares).Zh}。",
                 $"The classes total {Show.Count(sum)} shares, not the grant's {Show.Count(grant.Shares)}."
             );
         }

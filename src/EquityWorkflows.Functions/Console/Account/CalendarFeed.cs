@@ -54,7 +54,7 @@ internal sealed class CalendarFeed(Credentials credentials, CompanyGateway compa
                         o.Due > o.ActBy ? new Text($"最后期限 {o.Due?.Iso()}", $"The last day is {o.Due?.Iso()}").In(language) : null,
                         o.Advice?.In(language),
                         o.IfMissed?.In(language),
-                        o.Clause,
+                        o.Clause is { } clause ? Citations.Of(clause).In(language) : null,
                     }.OfType<string>()
                 ),
                 Url = new Uri(settings.BaseUrl, $"c/{company.Id}"),

@@ -46,17 +46,18 @@ internal sealed class ApprovalFunctions(Site site, MailLinks links, CompanyGatew
         {
             try
             {
-                var approve = request.Form["decision"].One() switch
+                (bool approve, bool? abstain) = request.Form["decision"].One() switch
                 {
-                    "approve" => true,
-                    "reject" => false,
-                    _ => throw Requests.Bad("decision", "请选择同意或驳回。", "Choose to approve or reject."),
+                    "approve" => (true, null),
+                    "reject" => (false, null),
+                    "abstain" => (false, (bool?)true),
+                    _ => throw Requests.Bad("decision", "请选择同意、驳回或弃权。", "Choose to approve, reject or abstain."),
                 };
                 var seen = byLink ? approval.Fingerprint : request.Form["fingerprint"].ToString();
                 await companies.RunAsync(
                     visit.Company.Id,
                     visit.Access.Email,
-                    new CastVote(approval.Id, seen, approve, request.Form["reason"].One()),
+                    new CastVote(approval.Id, seen, approve, request.Form["reason"].One(), abstain),
                     null,
                     durable
                 );

@@ -26,7 +26,7 @@ internal static class CommandTopics
     public static IReadOnlyList<(Text Name, (string Command, string Zh, string En)[] Actions)> All { get; } =
     [
         (
-            new("计划与股东大会", "The plan and its approval"),
+            new("计划与股东会", "The plan and its approval"),
             [
                 ("create-plan", "先建立草案；确认前会显示合规检查的结果。", "Starts a draft. The legal limits are checked before you confirm."),
                 (
@@ -42,7 +42,7 @@ internal static class CommandTopics
                     "是否国有控股、自主行权、有外籍员工；相应的手续随之列入待办。",
                     "State control, self-exercise and foreign staff each bring their own steps."
                 ),
-                ("amend-plan", "草案可直接修改；通过后须有股东大会决议。", "A draft changes freely; an approved plan needs the shareholders."),
+                ("amend-plan", "草案可直接修改；通过后须有股东会决议。", "A draft changes freely; an approved plan needs the shareholders."),
                 ("terminate-plan", "不再授予，尚未解除限售、归属或行权的全部失效。", "Nothing more is granted, and all that is unreleased is forfeited."),
             ]
         ),
@@ -120,7 +120,7 @@ internal static class CommandTopics
                     "Works out each person's shares, price and interest, and puts them to the board."
                 ),
                 ("call-meeting", "会议通知和通知债权人的期限由此算出。", "The days for its notice and for the creditors follow from it."),
-                ("record-repurchase-step", "股东大会、通知债权人、付款和注销。", "The shareholders, the creditors, the payment and the cancellation."),
+                ("record-repurchase-step", "股东会、通知债权人、付款和注销。", "The shareholders, the creditors, the payment and the cancellation."),
                 ("record-incident", "如合并、控制权变更或财务重述。", "Such as a merger, a change of control or a misstatement."),
                 ("decide-incident", "计划继续，或者终止。", "The plan goes on, or ends."),
             ]
@@ -176,6 +176,10 @@ internal static class CommandTopics
 
     /// <summary>All that can move shares, money or dates is shown before it is confirmed. The rest is shown only if it has a grave consequence.</summary>
     public static bool IsPreviewed(Type command) => !Immediate.Contains(command);
+
+    /// <summary>Once its grant is known, a release goes by that instrument's verb.</summary>
+    public static Text NameOf(Type command, Grant? grant) =>
+        command == typeof(RecordRelease) && grant is not null ? Names.Of(command) with { Zh = "登记" + grant.Instrument.Release().Zh } : Names.Of(command);
 
     public static Text? LeadOf(Type command) =>
         All.SelectMany(t => t.Actions).Where(a => a.Command == Catalog.NameOf(command)).Select(a => (Text?)new Text(a.Zh, a.En)).FirstOrDefault();

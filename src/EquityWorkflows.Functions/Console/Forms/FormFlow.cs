@@ -157,7 +157,7 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
         }
         catch (RefusedException refusal) when (steps is not null)
         {
-            throw new RefusedException([.. refusal.Problems.Select(p => p with { Field = reader.InputOf(steps.PathOf(p)) })]);
+            throw new RefusedException([.. refusal.Problems.Select(p => p with { Field = reader.InputOf(steps.PathOf(p)), Place = OutlineSteps.PlaceOf(p) })]);
         }
     }
 }

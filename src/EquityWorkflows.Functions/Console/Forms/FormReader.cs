@@ -167,7 +167,7 @@ internal sealed partial class FormReader(Form form)
         var rows = Rows(record, item, name, path);
         if (Attachments.Imports(list))
         {
-            Sheet(name, path, rows);
+            Sheet(record, name, path, rows);
         }
     }
 
@@ -199,12 +199,14 @@ internal sealed partial class FormReader(Form form)
         return count;
     }
 
-    private void Sheet(string name, string path, int rows)
+    private string PastedName(Type record, string list) => (Labels.Of(record, list).Name + new Text("（粘贴）.txt", " (pasted).txt")).In(form.Company.Language);
+
+    private void Sheet(Type record, string name, string path, int rows)
     {
         var sheets = form.Files.Where(f => f.Input == name).Select(f => new Upload(f.Name, f.Bytes)).ToList();
         if (form.Answers["paste." + name] is { } pasted)
         {
-            sheets.Add(new($"{Catalog.NameOf(form.Command)}-pasted.txt", Imports.Pasted(pasted)));
+            sheets.Add(new(PastedName(record, name), Imports.Pasted(pasted)));
         }
 
         if (sheets.Count + Math.Min(rows, 1) > 1)

@@ -35,14 +35,14 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
     {
         request.HttpContext.Response.Harden(settings);
 
-        // Chinese unless the person has chosen English: many of our users' browsers ask for English.
         var viewer = new Viewer(
-            Prefers(request, "lang", "en", "zh") ? Language.En : Language.Zh,
+            (Chosen(request, "lang", "en", "zh") ?? request.AcceptedLanguage()?.Code()) == "en" ? Language.En : Language.Zh,
             request.Path.ToUriComponent() + request.QueryString,
             ChinaTime.DateOf(clock.GetUtcNow())
         )
         {
-            InWan = Prefers(request, "unit", "wan", "one"),
+            InWan = Chosen(request, "unit", "wan", "one") == "wan",
+            HasPosted = !HttpMethods.IsGet(request.Method),
         };
         try
         {
@@ -129,15 +129,15 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
     }
 
     /// <summary>A choice made in the query is kept in a cookie.</summary>
-    private bool Prefers(HttpRequest request, string name, string choice, string usual)
+    private string? Chosen(HttpRequest request, string name, params string[] choices)
     {
-        if (request.QueryText(name) is { } asked && (asked == choice || asked == usual))
+        if (request.QueryText(name) is { } asked && choices.Contains(asked))
         {
             SetCookie(request, CookiePrefix + name, asked, TimeSpan.FromDays(365));
-            return asked == choice;
+            return asked;
         }
 
-        return request.Cookies[CookiePrefix + name] == choice;
+        return Array.Find(choices, choice => choice == request.Cookies[CookiePrefix + name]);
     }
 
     private sealed class SeeOtherResult(string path) : IResult

@@ -33,7 +33,7 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
 
         var approval = happened is IApprovalEvent part ? company.Approval(part.Approval) : null;
         var what =
-            (approval?.Title(company) ?? (happened as RepurchaseStepRecorded)?.Step.Name() ?? Names.Of(happened.GetType()))
+            (approval?.Title(company) ?? (happened as RepurchaseStepRecorded)?.Step.Name() ?? EntrySummary.NameOf(company, happened))
             + (
                 cause is { } why ? Text.Plain(" · ") + why.Name()
                 : kind == MovementKind.Cleared ? Text.Plain(" · ") + kind.Name()
@@ -131,7 +131,7 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
             .Where(t => (person ?? t.Departure.Person) == t.Departure.Person)
             .Take(20)
             .Select(t => new Working(
-                company.Who(t.Departure.Person) + Text.Plain(" · ") + t.Departure.Reason.Name() + Text.Plain(" → ") + t.Treatment.Name(),
+                company.Who(t.Departure.Person) + Text.Plain(" · ") + t.Departure.Reason.Name() + Text.Plain(" → ") + t.Treatment.NameIn(plan.Terms),
                 plan.Terms.RuleFor(t.Departure.Reason).Clause
             ));
 }

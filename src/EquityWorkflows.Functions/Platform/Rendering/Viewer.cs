@@ -16,6 +16,9 @@ public sealed record Viewer(Language Language, string Path, DateOnly Today)
     /// <summary>Shares and money are shown in 万股 and 万元.</summary>
     public bool InWan { get; init; }
 
+    /// <summary>The page answers a form, so what its address says was done is old news.</summary>
+    internal bool HasPosted { get; init; }
+
     public bool IsSignedIn => Email.Length > 0;
 
     /// <summary>This page, to come back to.</summary>

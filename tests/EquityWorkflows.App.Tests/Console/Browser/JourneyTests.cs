@@ -22,8 +22,8 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
         await user.PressAsync("确认");
         await AddDirectorAsync(user);
 
-        await DoAsync(user, "股东大会");
-        await user.ConfirmAsync("股东大会已通过");
+        await DoAsync(user, "股东会");
+        await user.ConfirmAsync("股东会已通过");
         Assert.Equal("GET", (await user.Page.GoBackAsync()).Request.Method);
         await user.Page.GoForwardAsync();
         await DoAsync(user, "名单");

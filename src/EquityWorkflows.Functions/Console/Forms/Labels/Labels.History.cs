@@ -4,7 +4,7 @@ internal static partial class Labels
 {
     private static (string, Label)[] OfHistory() =>
         [
-            L("approvedOn", "股东大会通过日", "The shareholders approved on"),
+            L("approvedOn", "股东会通过日", "The shareholders approved on"),
             L("grants", "授予", "Grants"),
             L("PastGrant.on", "授予日", "Grant date"),
             L("PastGrant.shares", "最终授予数量", "Shares finally granted", Shares),

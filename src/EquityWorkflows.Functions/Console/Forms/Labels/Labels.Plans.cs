@@ -26,11 +26,11 @@ internal static partial class Labels
             L("boardOn", "董事会审议日", "The board adopted it on"),
             L(
                 "meetingOn",
-                "股东大会召开日",
+                "股东会召开日",
                 "The shareholders meet on",
                 hint: H("须留足 10 天公示期，并提前 5 日披露核查意见。", "Leave 10 days for posting the list, and 5 after its review.")
             ),
-            L("RecordShareholderApproval.on", "股东大会通过日", "The shareholders approved on"),
+            L("RecordShareholderApproval.on", "股东会通过日", "The shareholders approved on"),
             L("votesFor", "同意票数", "Votes for", Votes, H("填写后会核对是否达到三分之二。", "If given, the two-thirds majority is checked.")),
             L("votesPresent", "出席会议的表决权数", "Votes present", Votes, H("含回避表决的部分。", "Including those that abstain as interested.")),
             L(

@@ -72,10 +72,10 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
         var own = decision.Entries.Where(e => e.Actor == access.Email && e.Event is not DocumentFiled).ToList();
         IEnumerable<PreviewSection?> sections =
             own.Count == 0 ? []
-            : !access.IsStaff ? [Entries(after, own), PositionChanges.Between(before, after)]
+            : !access.IsStaff ? [Entries(after, command, own), PositionChanges.Between(before, after)]
             :
             [
-                Entries(after, own),
+                Entries(after, command, own),
                 Assumptions.Of(before.Company, after.Company, command, own),
                 .. ProjectedEffects.Limits(after, own),
                 .. TermsInWords.Of(before.Company, after.Company, own),
@@ -94,8 +94,17 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
     /// <summary>A confirmation counts only for what was shown.</summary>
     public string Fingerprint() => Json.Fingerprint(this);
 
+    private static Grant? Released(Visit after, Entry entry) => entry.Event is Released released ? after.Company.Plan(released.Plan).Grant(released.Grant) : null;
+
+    /// <summary>An entry's name says 已, and nothing has happened yet.</summary>
+    private static Text ToCome(Visit after, Entry entry)
+    {
+        var name = EntrySummary.NameOf(after.Company, entry.Event);
+        return name with { Zh = name.Zh.Replace("已", "", StringComparison.Ordinal) };
+    }
+
     // A few entries read better as sentences, and fit a phone.
-    private static PreviewSection Entries(Visit after, List<Entry> own) =>
+    private static PreviewSection Entries(Visit after, Command command, List<Entry> own) =>
         new(new("将要登记", "To be recorded"))
         {
             Notes =
@@ -107,7 +116,7 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                             " · ",
                             new Text?[]
                             {
-                                Names.Of(e.Event.GetType()),
+                                e == own[0] ? ToCome(after, e) with { Zh = "将" + CommandTopics.NameOf(command.GetType(), Released(after, e)).Zh } : ToCome(after, e),
                                 EntrySummary.Of(after.Company, e.Event),
                                 e.On != after.Today ? Text.Plain(e.On.Iso()) : null,
                             }.OfType<Text>()
@@ -117,7 +126,7 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                 own.Count <= MostSentences
                     ? null
                     : PreviewTable.Of([new(new("日期", "Date")), new(new("事项", "What")), new(new("内容", "Detail"))], own, e =>
-                        [Text.Plain(e.On.Iso()), Names.Of(e.Event.GetType()), EntrySummary.Of(after.Company, e.Event) ?? Text.Plain("—")]
+                        [Text.Plain(e.On.Iso()), ToCome(after, e), EntrySummary.Of(after.Company, e.Event) ?? Text.Plain("—")]
                     ),
         };
 }

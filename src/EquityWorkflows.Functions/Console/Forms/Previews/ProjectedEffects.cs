@@ -70,7 +70,7 @@ internal static class ProjectedEffects
                 [
                     new(
                         new(
-                            "草案可以保存，但更正之前不能登记股东大会通过。",
+                            "草案可以保存，但更正之前不能登记股东会通过。",
                             "The draft can be kept, but the shareholders' approval cannot be recorded until this is put right."
                         )
                     ),
@@ -173,9 +173,9 @@ internal static class ProjectedEffects
                     [
                         company.Who(r.Person),
                         Text.Plain(r.Plan.Terms.Name),
-                        (r.Rule.Treatments is [var only] ? only.Name() : new("由薪酬与考核委员会决定", "The committee decides"))
+                        (r.Rule.Treatments is [var only] ? only.NameIn(r.Plan.Terms) : new("由薪酬与考核委员会决定", "The committee decides"))
                             + (r.Rule.Clawback ? new Text("；追回已获收益", "; gains are clawed back") : Text.Plain(""))
-                            + Text.Plain(r.Rule.Clause is { } clause ? $" · {clause}" : ""),
+                            + (r.Rule.Clause is { } clause ? Text.Plain(" · ") + Citations.Of(clause) : Text.Plain("")),
                     ]
                 ),
             }

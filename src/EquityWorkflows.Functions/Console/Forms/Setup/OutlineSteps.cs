@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace EquityWorkflows.Functions;
 
 /// <summary>Makes a history from its outline, and remembers which row each step came from. Steps of one day run in the order in which they are added.</summary>
-internal sealed class OutlineSteps
+internal sealed partial class OutlineSteps
 {
     private readonly List<(HistoryStep Step, string Path)> steps = [];
     private readonly List<Problem> problems = [];
@@ -30,12 +31,19 @@ internal sealed class OutlineSteps
 
     public RecordHistory ToCommand() => problems.Count == 0 ? new([.. steps.Select(s => s.Step)], outline.AcceptLapses) : throw new RefusedException(problems);
 
+    /// <summary>Whoever filled in the outline never saw its steps, so a problem names its step by day and not by number.</summary>
+    public static Text? PlaceOf(Problem problem) =>
+        problem.Place is { } place ? new(NumberedStep().Replace(place.Zh, "$1"), NumberedStep().Replace(place.En, "$1")) : null;
+
     /// <summary>The field that a step's problem is about: for a difference, its row's reason.</summary>
     public string? PathOf(Problem problem) =>
         problem.Field?.Split('.') is not ["steps", var number] ? problem.Field
         : steps[int.Parse(number, CultureInfo.InvariantCulture) - 1].Path is var path && HistoryForm.IsDifference(problem)
             ? path[..path.LastIndexOf('.')] + ".reason"
         : path;
+
+    [GeneratedRegex(@"^(?:第 \d+ 步（|Step \d+ \()([^）)]*)[）)]")]
+    private static partial Regex NumberedStep();
 
     private static void Each<T>(string list, IEnumerable<T>? rows, Action<string, T> add) =>
         (rows ?? []).Index().ToList().ForEach(row => add($"{list}.{row.Index + 1}", row.Item));
@@ -187,6 +195,12 @@ internal sealed class OutlineSteps
     private void Repurchase(string row, PastRepurchase r)
     {
         void Step(string field, DateOnly? day, RepurchaseStep step) => Add($"{row}.{field}", day, on => new RecordRepurchaseStep(plan.Id, step, on));
+        void Need(string field, DateOnly? day, bool isNeeded) =>
+            RefuseIf(isNeeded && day is null, $"{row}.{field}", "其后的步骤已填写日期，这一步也须填写。", "A later step has its day, so this one needs its own.");
+        var isPaid = (r.PaidOn ?? r.CancelledOn) is not null;
+        Need("approvedOn", r.ApprovedOn, isPaid && plan.Terms.Repurchase.ShareholdersVote);
+        Need("creditorsOn", r.CreditorsOn, isPaid);
+        Need("paidOn", r.PaidOn, isPaid);
         Add($"{row}.on", r.On, on => new ProposeRepurchase(plan.Id, on, r.MarketPrice, r.InterestTo, Published: Stated(r, r.Shares, r.Price, r.Amount)));
         Step("approvedOn", r.ApprovedOn, RepurchaseStep.ShareholdersApproved);
         Step("creditorsOn", r.CreditorsOn, RepurchaseStep.CreditorsTold);

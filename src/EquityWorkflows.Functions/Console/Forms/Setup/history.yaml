@@ -9,7 +9,7 @@ steps:
   - {on: 2024-05-09, create-plan: {plan-file: plan.yaml}}
   - {on: 2024-05-09, set-roster: {part: first, people: roster.xlsx}}
 
-  # 股东大会、授予、缴款、登记和公告 / the vote, the grant, payment, registration and announcement
+  # 股东会、授予、缴款、登记和公告 / the vote, the grant, payment, registration and announcement
   - {on: 2024-05-30, record-shareholder-approval: }
   - {on: 2024-06-06, propose-grant: {part: first, pay-by: 2024-06-12, published: {shares: 100万, price: 7.68}}}
   - {on: 2024-06-12, record-full-payment: {grant: first}}  # 仅第一类限制性股票 / type 1 stock only

@@ -1,12 +1,18 @@
-namespace EquityWorkflows.Functions;
+namespace EquityWorkflows.Files;
 
 /// <summary>One line that tells an entry from others of its kind. The entry may have been reversed, so what it names may be gone.</summary>
-internal static class EntrySummary
+public static class EntrySummary
 {
+    /// <summary>A release goes by its instrument's own verb.</summary>
+    public static Text NameOf(Company company, LedgerEvent happened) =>
+        happened is Released released && GrantOf(company, released.Plan, released.Grant) is { } grant
+            ? Names.Of(typeof(Released)) with { Zh = "已" + grant.Instrument.Release().Zh }
+            : Names.Of(happened.GetType());
+
     public static Text? Of(Company company, LedgerEvent happened) =>
         happened switch
         {
-            VoteCast vote => (vote.Approve ? new Text("同意", "Approves") : new("驳回", "Rejects")) + Note(vote.Reason),
+            VoteCast vote => (vote.Abstained == true ? new("弃权", "Abstains") : vote.Approve ? new Text("同意", "Approves") : new("驳回", "Rejects")) + Note(vote.Reason),
             ApprovalClosed closed => closed.Cause,
             IApprovalEvent part => company.Approvals.GetValueOrDefault(part.Approval)?.Title(company),
             PlanCreated created => Text.Plain(created.Terms.Name),
@@ -34,7 +40,7 @@ internal static class EntrySummary
             PeersChanged changed => Of(changed.Change),
             TermReviewed review => company.Who(review.Person) + (review.Passed ? new Text(" · 合格", " · passed") : new(" · 不合格", " · failed")),
             GraceEnded ended when company.Departures.TryGetValue(ended.Departure, out var known) => company.Who(known.Departure.Person),
-            DepartureDecided decided => decided.Treatment.Name(),
+            DepartureDecided decided => company.Plans.GetValueOrDefault(decided.Plan) is { } plan ? decided.Treatment.NameIn(plan.Terms) : decided.Treatment.Name(),
             RepurchaseStepRecorded step => step.Step.Name(),
             DraftStepRecorded step => step.Step.Name(),
             Waived waived => company.Who(waived.Person) + Text.Plain(" · ") + Count(company, waived.Plan, waived.Grant, waived.Shares),
@@ -48,7 +54,7 @@ internal static class EntrySummary
             PaymentAccountSet set => Text.Plain($"{set.Account.Holder} · {set.Account.Bank} · {set.Account.Number}") + Note(set.Plan is null ? null : company.Plans.GetValueOrDefault(set.Plan)?.Terms.Name),
             ListColumnsSet set => set.List.Name(),
             AgreementTemplateSet set => company.Documents.Find(filed => filed.Document.Hash == set.Hash) is { } own ? Text.Plain(own.Document.Name) : new("标准文本", "The standard text"),
-            DetailsChanged changed => (changed.People is [var one] ? company.Who(one) : FigureText.People(changed.People.Count)) + (changed.Erased ? new Text(" · 已删除", " · erased") : Text.Plain("")),
+            DetailsChanged changed => (changed.People is [var one] ? company.Who(one) : Headcount(changed.People.Count)) + (changed.Erased ? new Text(" · 已删除", " · erased") : Text.Plain("")),
             AppealFiled appeal => company.Who(appeal.Person),
             AppealDecided appeal => company.Who(appeal.Person),
             PersonUpdated updated => company.Who(updated.Person.Id),
@@ -70,6 +76,15 @@ internal static class EntrySummary
             FormalitiesChosen { SwitchedOff: [_, ..] off } => new Text("关闭：", "Switched off: ")
                 + Text.Join("、", ", ", off.Select(formality => formality.Name())),
             RemindersBounced bounced => Text.Plain(string.Join(", ", bounced.To.Take(6))),
+            ApproversSet set => Text.Join("；", "; ", set.Policy.Stages.Select(stage => Text.Plain($"{stage.Name} {string.Join(", ", stage.Approvers)}".Trim()))),
+            CompanyCreated created => Text.Plain(created.Name),
+            ShareholdersApproved { VotesFor: { } votes, VotesPresent: { } present } => new($"同意 {Show.Count(votes)} 票，出席 {Show.Count(present)} 票", $"{Show.Count(votes)} votes for, of {Show.Count(present)} present"),
+            ShareCapitalRecorded capital => CountUnit.Shares.Count(capital.Shares),
+            ClosingPricesRecorded closes => Text.Join("、", ", ", closes.Prices.Take(6).Select(price => Text.Plain($"{price.On.Iso()} {Show.Money(price.Close)}"))),
+            RefundsRecorded refunds => People(refunds.Refunds.Count) + new Text($"{Show.Money(refunds.Refunds.Sum(r => r.Amount))} 元", $"{Show.Money(refunds.Refunds.Sum(r => r.Amount))} yuan"),
+            TranchesCancelled cancelled => Text.Join("、", ", ", cancelled.Tranches.Select(id => Tranche(company, cancelled.Plan, cancelled.Grant, id))),
+            PlanTerminated ended => Text.Plain(ended.Resolution.Reference),
+            PlanAmended { Resolution: { } resolution } => Text.Plain(resolution.Reference),
             TaskCompleted { Note: { } note } => Text.Plain(note),
             _ => null,
         };
@@ -85,9 +100,13 @@ internal static class EntrySummary
     private static Text Note(string? words) => Text.Plain(words is null ? "" : " · " + words);
 
     private static Text Count(Company company, string plan, string grant, long shares) =>
-        CountUnit.Of(company.Plans.GetValueOrDefault(plan)?.Grants.Find(g => g.Id == grant)?.Instrument ?? Instrument.Type1).Count(shares);
+        CountUnit.Of(GrantOf(company, plan, grant)?.Instrument ?? Instrument.Type1).Count(shares);
 
-    private static Text People(int count) => FigureText.People(count) + new Text("，", ", ");
+    private static Grant? GrantOf(Company company, string plan, string grant) => company.Plans.GetValueOrDefault(plan)?.Grants.Find(g => g.Id == grant);
+
+    private static Text Headcount(int count) => new($"{Show.Count(count)} 人", count == 1 ? "1 person" : $"{Show.Count(count)} people");
+
+    private static Text People(int count) => Headcount(count) + new Text("，", ", ");
 
     private static Text Tranche(Company company, string id, string grant, string tranche) =>
         company.Plans.GetValueOrDefault(id) is { } plan
