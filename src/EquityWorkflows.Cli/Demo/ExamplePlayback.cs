@@ -5,8 +5,6 @@ namespace EquityWorkflows.Cli;
 /// <summary>Plays the examples side by side on one calendar. It notes each finished day, so that a run that was stopped carries on.</summary>
 internal sealed class ExamplePlayback(IReadOnlyList<Example> examples, string bookmark, TextWriter progress)
 {
-    private const int DaysLeftAtTheEnd = 12;
-
     /// <summary>The day on which to set the clock before the app starts.</summary>
     public DateOnly FirstDay => Done ?? examples.Min(e => e.Story.Steps[0].On);
 
@@ -49,7 +47,7 @@ internal sealed class ExamplePlayback(IReadOnlyList<Example> examples, string bo
         await Say(steps[0].Step.On, example.Name, string.Join(", ", steps.Select(s => Catalog.NameOf(s.Step.Do.GetType())).Distinct()));
     }
 
-    /// <summary>Where a story leaves a tranche undecided, stops shortly before its window closes, with the directors yet to vote.</summary>
+    /// <summary>Where a story leaves a tranche undecided, proposes it on the day after the last story ends, and leaves the directors to vote.</summary>
     private async Task LeaveWorkAsync(AppDriver driver, ApiClient api, DateOnly last, CancellationToken cancel)
     {
         await driver.MoveToAsync(last, Companies, cancel);
@@ -65,7 +63,7 @@ internal sealed class ExamplePlayback(IReadOnlyList<Example> examples, string bo
         }
 
         // A trading day, so that a newcomer can go on to record the release.
-        var day = MarketCalendar.Shipped.TradingDayOnOrAfter(ChinaTime.Later(closes.AddDays(-DaysLeftAtTheEnd), last.AddDays(1)));
+        var day = MarketCalendar.Shipped.TradingDayOnOrAfter(last.AddDays(1));
         await driver.MoveToAsync(day, Companies, cancel);
         var receipt = await api.SendAsync(company, new ProposeTranche(fields["plan"], fields["grant"], fields["tranche"]), "ending", cancel);
         await driver.ApproveAsync(company, receipt.Approval!, DemoStaff.Counsel, cancel: cancel);

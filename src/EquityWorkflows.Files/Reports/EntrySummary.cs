@@ -12,7 +12,8 @@ public static class EntrySummary
     public static Text? Of(Company company, LedgerEvent happened) =>
         happened switch
         {
-            VoteCast vote => (vote.Abstained == true ? new("弃权", "Abstains") : vote.Approve ? new Text("同意", "Approves") : new("驳回", "Rejects")) + Note(vote.Reason),
+            VoteCast { Abstained: true } vote => new Text("弃权", "Abstains") + Note(vote.Reason),
+            VoteCast vote => (vote.Approve ? new Text("同意", "Approves") : new("驳回", "Rejects")) + Note(vote.Reason),
             ApprovalClosed closed => closed.Cause,
             IApprovalEvent part => company.Approvals.GetValueOrDefault(part.Approval)?.Title(company),
             PlanCreated created => Text.Plain(created.Terms.Name),
@@ -54,7 +55,7 @@ public static class EntrySummary
             PaymentAccountSet set => Text.Plain($"{set.Account.Holder} · {set.Account.Bank} · {set.Account.Number}") + Note(set.Plan is null ? null : company.Plans.GetValueOrDefault(set.Plan)?.Terms.Name),
             ListColumnsSet set => set.List.Name(),
             AgreementTemplateSet set => company.Documents.Find(filed => filed.Document.Hash == set.Hash) is { } own ? Text.Plain(own.Document.Name) : new("标准文本", "The standard text"),
-            DetailsChanged changed => (changed.People is [var one] ? company.Who(one) : Headcount(changed.People.Count)) + (changed.Erased ? new Text(" · 已删除", " · erased") : Text.Plain("")),
+            DetailsChanged changed => (changed.People is [var one] ? company.Who(one) : FigureText.People(changed.People.Count)) + (changed.Erased ? new Text(" · 已删除", " · erased") : Text.Plain("")),
             AppealFiled appeal => company.Who(appeal.Person),
             AppealDecided appeal => company.Who(appeal.Person),
             PersonUpdated updated => company.Who(updated.Person.Id),
@@ -81,7 +82,7 @@ public static class EntrySummary
             ShareholdersApproved { VotesFor: { } votes, VotesPresent: { } present } => new($"同意 {Show.Count(votes)} 票，出席 {Show.Count(present)} 票", $"{Show.Count(votes)} votes for, of {Show.Count(present)} present"),
             ShareCapitalRecorded capital => CountUnit.Shares.Count(capital.Shares),
             ClosingPricesRecorded closes => Text.Join("、", ", ", closes.Prices.Take(6).Select(price => Text.Plain($"{price.On.Iso()} {Show.Money(price.Close)}"))),
-            RefundsRecorded refunds => People(refunds.Refunds.Count) + new Text($"{Show.Money(refunds.Refunds.Sum(r => r.Amount))} 元", $"{Show.Money(refunds.Refunds.Sum(r => r.Amount))} yuan"),
+            RefundsRecorded refunds => People(refunds.Refunds.Count) + FigureText.Yuan(refunds.Refunds.Sum(r => r.Amount)),
             TranchesCancelled cancelled => Text.Join("、", ", ", cancelled.Tranches.Select(id => Tranche(company, cancelled.Plan, cancelled.Grant, id))),
             PlanTerminated ended => Text.Plain(ended.Resolution.Reference),
             PlanAmended { Resolution: { } resolution } => Text.Plain(resolution.Reference),
@@ -104,9 +105,7 @@ public static class EntrySummary
 
     private static Grant? GrantOf(Company company, string plan, string grant) => company.Plans.GetValueOrDefault(plan)?.Grants.Find(g => g.Id == grant);
 
-    private static Text Headcount(int count) => new($"{Show.Count(count)} 人", count == 1 ? "1 person" : $"{Show.Count(count)} people");
-
-    private static Text People(int count) => Headcount(count) + new Text("，", ", ");
+    private static Text People(int count) => FigureText.People(count) + new Text("，", ", ");
 
     private static Text Tranche(Company company, string id, string grant, string tranche) =>
         company.Plans.GetValueOrDefault(id) is { } plan

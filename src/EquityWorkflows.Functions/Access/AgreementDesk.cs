@@ -19,22 +19,38 @@ internal sealed class AgreementDesk(ContentStore content, PersonalStore personal
             };
     }
 
-    /// <summary>A template must be fit to fill. A copy that is accepted must be the one that would be given now, and it is kept first.</summary>
-    public async Task PrepareAsync(Company company, Command command, IReadOnlyList<Upload> files, CancellationToken cancel)
+    /// <summary>Does what a command needs done with a file's bytes before the rules decide on it.</summary>
+    public Task PrepareAsync(Company company, Command command, IReadOnlyList<Upload> files, CancellationToken cancel) =>
+        command switch
+        {
+            SetAgreementTemplate { Document: { } hash } => RequireFitAsync(company, hash, files, cancel),
+            AcceptAgreement { Copy: { } seen } accept => KeepAsync(company, accept, seen, cancel),
+            _ => Task.CompletedTask,
+        };
+
+    /// <summary>Reading a template refuses one that cannot be filled. The rules refuse a document that is not there.</summary>
+    private async Task RequireFitAsync(Company company, string hash, IReadOnlyList<Upload> files, CancellationToken cancel)
     {
-        if (command is SetAgreementTemplate { Document: { } hash })
+        if (files.FirstOrDefault(file => file.Hash == hash) is { } upload)
         {
-            var isFiled = company.Documents.Any(filed => filed.Document.Hash == hash);
-            var bytes = files.FirstOrDefault(file => file.Hash == hash)?.Bytes ?? (isFiled ? await content.GetAsync(company.Id, hash, cancel) : null);
-            _ = bytes is null ? null : AgreementTemplate.Read(bytes);
+            AgreementTemplate.Read(upload.Bytes);
         }
-        else if (command is AcceptAgreement { Copy: { } seen } accept && company.Plan(accept.Plan) is var plan && plan.Grant(accept.Grant) is var grant)
+        else if (company.Documents.Any(filed => filed.Document.Hash == hash))
         {
-            if (grant.Holdings.Find(accept.Person) is { AcceptedOn: null } && (await FillerAsync(company, plan, grant, cancel))(accept.Person) is var copy)
-            {
-                var bytes = ContentStore.HashOf(copy.File.Bytes) == seen ? copy.File.Bytes : throw Changed();
-                await personal.KeepCopyAsync(company.Id, accept.Person, bytes, copy.HoldsDetails, cancel);
-            }
+            AgreementTemplate.Read(await content.GetAsync(company.Id, hash, cancel));
+        }
+    }
+
+    /// <summary>A copy that is accepted must be the one that would be given now, and it is kept before the entry is written.</summary>
+    private async Task KeepAsync(Company company, AcceptAgreement accept, string seen, CancellationToken cancel)
+    {
+        var plan = company.Plan(accept.Plan);
+        var grant = plan.Grant(accept.Grant);
+        if (grant.Holdings.Find(accept.Person) is { AcceptedOn: null })
+        {
+            var copy = (await FillerAsync(company, plan, grant, cancel))(accept.Person);
+            var bytes = ContentStore.HashOf(copy.File.Bytes) == seen ? copy.File.Bytes : throw Changed();
+            await personal.KeepCopyAsync(company.Id, accept.Person, bytes, copy.HoldsDetails, cancel);
         }
     }
 

@@ -77,8 +77,11 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
                 foreach (var (number, holding) in holders.Index())
                 {
                     var copy = await copyOf(holding) is { } found ? found with { Name = $"{number + 1:D3} {found.Name}" } : null;
-                    Add(zip, copy?.Name, copy?.Bytes);
                     index.Add((holding, copy?.Name));
+                    if (copy is not null)
+                    {
+                        Add(zip, copy.Name, copy.Bytes);
+                    }
                 }
 
                 var list = AgreementIndex.Of(state, own, granted, index);
@@ -108,12 +111,9 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
             ? (plan, grant, holding)
             : throw Denied.NotFound();
 
-    private static void Add(ZipArchive zip, string? name, byte[]? bytes)
+    private static void Add(ZipArchive zip, string name, byte[] bytes)
     {
-        if (name is not null)
-        {
-            using var entry = zip.CreateEntry(name, CompressionLevel.NoCompression).Open();
-            entry.Write(bytes);
-        }
+        using var entry = zip.CreateEntry(name, CompressionLevel.NoCompression).Open();
+        entry.Write(bytes);
     }
 }

@@ -1,7 +1,7 @@
-namespace EquityWorkflows.Functions;
+namespace EquityWorkflows.Files;
 
 /// <summary>Figures with their units.</summary>
-internal static class FigureText
+public static class FigureText
 {
     public static Text People(int count) => new($"{Show.Count(count)} 人", count == 1 ? "1 person" : $"{Show.Count(count)} people");
 
