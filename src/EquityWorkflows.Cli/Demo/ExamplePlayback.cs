@@ -55,7 +55,11 @@ internal sealed class ExamplePlayback(IReadOnlyList<Example> examples, string bo
             Companies.Select(async company => (await api.GetAsync<List<ApiObligation>>($"{company}/agenda", cancel)).Select(o => (Company: company, Work: o)))
         );
         if (
-            agendas.SelectMany(a => a).Where(a => a.Work.Act?.Command == Catalog.NameOf(typeof(ProposeTranche)) && a.Work.From <= last).OrderBy(a => a.Work.Due).ToList()
+            agendas
+                .SelectMany(a => a)
+                .Where(a => a.Work.Act?.Command == Catalog.NameOf(typeof(ProposeTranche)) && a.Work.From <= last)
+                .OrderBy(a => a.Work.Due)
+                .ToList()
             is not [(var company, { Due: { } closes, Act.Fields: var fields }), ..]
         )
         {

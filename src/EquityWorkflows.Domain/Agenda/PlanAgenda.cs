@@ -43,7 +43,13 @@ internal sealed record PlanAgenda(Company Company, Plan Plan, DateOnly Today)
     public Obligation Proposing(string subject, Obligation work) =>
         Company.ApprovalsAbout(Plan.Id, subject).MaxBy(a => a.Closed?.Entry ?? long.MaxValue) switch
         {
-            { Status: ApprovalStatus.Open } open => work with { Approval = open.Id, Papers = open.Id, Act = null, Detail = CompanyAgendaWords.AwaitingApproval },
+            { Status: ApprovalStatus.Open } open => work with
+            {
+                Approval = open.Id,
+                Papers = open.Id,
+                Act = null,
+                Detail = CompanyAgendaWords.AwaitingApproval,
+            },
             { Cause: { } cause } => work with { Detail = cause },
             _ => work,
         };

@@ -16,7 +16,8 @@ public static class InstrumentWords
         Text.Join("/", "/", (instruments.Distinct().Order().ToArray() is [_, ..] some ? some : Enum.GetValues<Instrument>()).Select(Release));
 
     /// <summary>What the holder pays for a share.</summary>
-    public static Text PriceName(this Instrument instrument) => instrument == Instrument.Option ? new("行权价格", "exercise price") : new("授予价格", "grant price");
+    public static Text PriceName(this Instrument instrument) =>
+        instrument == Instrument.Option ? new("行权价格", "exercise price") : new("授予价格", "grant price");
 
     public static Text Forfeiture(this Instrument instrument) =>
         instrument switch

@@ -41,8 +41,14 @@ public sealed record AgreementBlank(Text Name)
         Of("收款银行", "bank", f => f.Account?.Bank),
         Of("收款账号", "account-number", f => f.Account?.Number),
         Of("缴款识别码", "reference", f => PaymentReference.Of(f.Company, f.Plan, f.Grant, f.Holding.Person)),
-        Of("分期安排", "schedule", f => string.Join('\n', f.Tranches.Select(tranche => Period(f, tranche)))) with { HasLines = true },
-        Of("考核条件", "conditions", f => string.Join('\n', Conditions(f))) with { HasLines = true },
+        Of("分期安排", "schedule", f => string.Join('\n', f.Tranches.Select(tranche => Period(f, tranche)))) with
+        {
+            HasLines = true,
+        },
+        Of("考核条件", "conditions", f => string.Join('\n', Conditions(f))) with
+        {
+            HasLines = true,
+        },
     ];
 
     /// <summary>Null where the record does not have it.</summary>
@@ -53,11 +59,16 @@ public sealed record AgreementBlank(Text Name)
 
     internal bool HasLines { get; init; }
 
-    internal static AgreementBlank? Find(string name) => All.FirstOrDefault(blank => CellText.Fold(name) is var key && (key == blank.Name.Zh || key == blank.Name.En));
+    internal static AgreementBlank? Find(string name) =>
+        All.FirstOrDefault(blank => CellText.Fold(name) is var key && (key == blank.Name.Zh || key == blank.Name.En));
 
     private static AgreementBlank Of(string zh, string en, Func<AgreementFacts, string?> value) => new(new Text(zh, en)) { Value = value };
 
-    private static AgreementBlank Personal(string zh, string en, Func<PersonalDetails, string?> value) => Of(zh, en, f => value(f.Details)) with { IsPersonal = true };
+    private static AgreementBlank Personal(string zh, string en, Func<PersonalDetails, string?> value) =>
+        Of(zh, en, f => value(f.Details)) with
+        {
+            IsPersonal = true,
+        };
 
     private static string NameOf(AgreementFacts f, Tranche tranche) => $"第{Prose.Numeral(tranche.Index + 1)}个{f.Grant.Instrument.Release().Zh}期";
 
@@ -65,7 +76,8 @@ public sealed record AgreementBlank(Text Name)
     {
         var terms = f.Plan.TermsOf(f.Grant, tranche);
         var window = WindowWords.Of(f.Plan.Terms, [f.Grant.Instrument], f.Plan.SchedulesOf(f.Grant.Part)[tranche.Schedule], terms);
-        Prose words = $"{NameOf(f, tranche)}：{window}；比例{Show.Percent(terms.Share)}，计{PlanSetting.Count(f.Holding.Position(tranche: tranche.Id).Granted, f.Grant.Instrument)}。";
+        Prose words =
+            $"{NameOf(f, tranche)}：{window}；比例{Show.Percent(terms.Share)}，计{PlanSetting.Count(f.Holding.Position(tranche: tranche.Id).Granted, f.Grant.Instrument)}。";
         return words.Words();
     }
 

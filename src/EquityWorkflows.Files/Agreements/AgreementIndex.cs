@@ -7,8 +7,25 @@ public static class AgreementIndex
     public static Workbook Of(Company company, Plan plan, Grant grant, IEnumerable<(Holding Holding, string? File)> copies)
     {
         Text title = new("授予协议清单", "Agreements");
-        PrintColumn[] columns = [ReportParts.Id, ReportParts.Name, new("状态", "Standing"), new("确认日", "Accepted on", ColumnKind.Date), new("文件", "File"), new("所确认文本的 SHA-256", "SHA-256 of what was accepted", ColumnKind.Id)];
-        var rows = copies.Select(own => PrintRow.Of(own.Holding.Person, company.Person(own.Holding.Person).Name, Standing(own.Holding, own.File is not null), own.Holding.AcceptedOn, own.File, own.Holding.AcceptedCopy));
+        PrintColumn[] columns =
+        [
+            ReportParts.Id,
+            ReportParts.Name,
+            new("状态", "Standing"),
+            new("确认日", "Accepted on", ColumnKind.Date),
+            new("文件", "File"),
+            new("所确认文本的 SHA-256", "SHA-256 of what was accepted", ColumnKind.Id),
+        ];
+        var rows = copies.Select(own =>
+            PrintRow.Of(
+                own.Holding.Person,
+                company.Person(own.Holding.Person).Name,
+                Standing(own.Holding, own.File is not null),
+                own.Holding.AcceptedOn,
+                own.File,
+                own.Holding.AcceptedCopy
+            )
+        );
         return new(title, [new(title, title, columns, [.. rows]) { Subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name} · ") + plan.NameOf(grant) }]);
     }
 

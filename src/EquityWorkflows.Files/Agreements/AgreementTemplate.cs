@@ -32,7 +32,11 @@ public sealed partial class AgreementTemplate
         RefusedException.ThrowIfAny(paragraphs.SelectMany(Faults).Distinct().Take(FileLimits.Problems));
         return paragraphs.Exists(Blank().IsMatch)
             ? new(file)
-            : throw new RefusedException("template-blank", "模板中没有待填项。请在需要填写处写上 {{姓名}} 等名称。", "The template has no blanks. Write names such as {{name}} where they belong.");
+            : throw new RefusedException(
+                "template-blank",
+                "模板中没有待填项。请在需要填写处写上 {{姓名}} 等名称。",
+                "The template has no blanks. Write names such as {{name}} where they belong."
+            );
     }
 
     /// <summary>The same facts give the same bytes. What is filled in is never read as a blank again.</summary>
@@ -66,7 +70,8 @@ public sealed partial class AgreementTemplate
         $"{company.Who(person).Zh} {plan.Terms.Name} {plan.NameOf(grant).Zh} 授予协议";
 
     /// <summary>Without those of a text box in it, which are paragraphs of their own.</summary>
-    private static List<WordText> PiecesOf(Paragraph paragraph) => [.. paragraph.Descendants<WordText>().Where(piece => piece.Ancestors<Paragraph>().First() == paragraph)];
+    private static List<WordText> PiecesOf(Paragraph paragraph) =>
+        [.. paragraph.Descendants<WordText>().Where(piece => piece.Ancestors<Paragraph>().First() == paragraph)];
 
     private static string Words(List<WordText> pieces) => string.Concat(pieces.Select(piece => piece.Text));
 
@@ -76,12 +81,23 @@ public sealed partial class AgreementTemplate
         foreach (var name in Blank().Matches(paragraph).Select(match => match.Groups[1].Value).Where(name => AgreementBlank.Find(name) is null))
         {
             var known = Text.List(AgreementBlank.All.Select(blank => blank.Name));
-            yield return new("template-blank", new($"没有名为“{CellText.Clip(name)}”的待填项。可用：{known.Zh}。", $"No blank is called \"{CellText.Clip(name)}\". Choose from: {known.En}."), place);
+            yield return new(
+                "template-blank",
+                new($"没有名为“{CellText.Clip(name)}”的待填项。可用：{known.Zh}。", $"No blank is called \"{CellText.Clip(name)}\". Choose from: {known.En}."),
+                place
+            );
         }
 
         if (Unclosed().IsMatch(Blank().Replace(paragraph, " ")))
         {
-            yield return new("template-blank", new("待填项的花括号不成对。请写成 {{姓名}} 的样子，且不要跨段。", "A blank's braces do not pair. Write it like {{name}}, within one paragraph."), place);
+            yield return new(
+                "template-blank",
+                new(
+                    "待填项的花括号不成对。请写成 {{姓名}} 的样子，且不要跨段。",
+                    "A blank's braces do not pair. Write it like {{name}}, within one paragraph."
+                ),
+                place
+            );
         }
     }
 

@@ -5,13 +5,23 @@ namespace EquityWorkflows.Files;
 /// <summary>People's identity documents, securities accounts and nationalities. <see cref="DetailsBook"/> checks what is read.</summary>
 internal static partial class DetailsImport
 {
-    public static TableColumn Kind { get; } = new("document-kind", ListField.DocumentKind.Name(), "(身份)?证[件照](类[型别]|种类|名称)|kindofdocument|(document|id)(type|kind)");
+    public static TableColumn Kind { get; } =
+        new("document-kind", ListField.DocumentKind.Name(), "(身份)?证[件照](类[型别]|种类|名称)|kindofdocument|(document|id)(type|kind)");
 
     public static TableColumn Number { get; } =
-        new("document-number", ListField.DocumentNumber.Name(), "(居民|公民)?身份(证[件照]?)?(号码?)|(居民)?身份证|证[件照](号码?|编号)|身份证护照号码?|(document|id|idcard)(number|no)|nationalid", "护照(号码?)?|passport(number|no)?");
+        new(
+            "document-number",
+            ListField.DocumentNumber.Name(),
+            "(居民|公民)?身份(证[件照]?)?(号码?)|(居民)?身份证|证[件照](号码?|编号)|身份证护照号码?|(document|id|idcard)(number|no)|nationalid",
+            "护照(号码?)?|passport(number|no)?"
+        );
 
     public static TableColumn Account { get; } =
-        new("securities-account", ListField.SecuritiesAccount.Name(), "([沪深][市a]?|a股|北交所|上海|深圳)?(证券|股东)[账帐][户号](号码?|代码)?|股东(代码|卡号)|securit(y|ies)account(number|no)?");
+        new(
+            "securities-account",
+            ListField.SecuritiesAccount.Name(),
+            "([沪深][市a]?|a股|北交所|上海|深圳)?(证券|股东)[账帐][户号](号码?|代码)?|股东(代码|卡号)|securit(y|ies)account(number|no)?"
+        );
 
     public static TableColumn Custodian { get; } = new("custodian", ListField.Custodian.Name(), "托管(单元|席位)([编代号]码|号)?|席位(号|代码)|custodyunit");
 
@@ -66,7 +76,12 @@ internal static partial class DetailsImport
     {
         if (row[column] is { Kind: CellKind.Number, Text.Length: > 15 })
         {
-            row.Refuse(column, "id-mangled", "该号码被 Excel 存成了数字，第 15 位之后已丢失。请把该列设为文本后重新填写。", "Excel holds this as a number, and has lost all after 15 digits. Format the column as text and enter it again.");
+            row.Refuse(
+                column,
+                "id-mangled",
+                "该号码被 Excel 存成了数字，第 15 位之后已丢失。请把该列设为文本后重新填写。",
+                "Excel holds this as a number, and has lost all after 15 digits. Format the column as text and enter it again."
+            );
             return null;
         }
 

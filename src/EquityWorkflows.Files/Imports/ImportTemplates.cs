@@ -104,7 +104,8 @@ public static class ImportTemplates
                 new(DetailsImport.Nationality.Name),
             ],
             people.Select(p => PrintRow.Of(p.Id, p.Name)),
-            new Text("居民身份证不必填写类型。其他可填：", "A resident's card needs no kind. Others: ") + Text.Join("、", "; ", Enum.GetValues<DocumentKind>().Skip(1).Select(kind => kind.Name())),
+            new Text("居民身份证不必填写类型。其他可填：", "A resident's card needs no kind. Others: ")
+                + Text.Join("、", "; ", Enum.GetValues<DocumentKind>().Skip(1).Select(kind => kind.Name())),
             new("留空的项目保持不变。", "What is left blank stays as it is.")
         );
 

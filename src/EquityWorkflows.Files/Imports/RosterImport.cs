@@ -129,7 +129,10 @@ internal static partial class RosterImport
             FarFromRecord.Ask(
                 table,
                 rows[0].Header.Place(rows[0].Header[Shares]),
-                new($"名单共 {listed} {unit}，而计划的这一部分为 {planned} {unit}。", $"The roster comes to {listed} shares, and this part of the plan to {planned}.")
+                new(
+                    $"名单共 {listed} {unit}，而计划的这一部分为 {planned} {unit}。",
+                    $"The roster comes to {listed} shares, and this part of the plan to {planned}."
+                )
             );
         }
 

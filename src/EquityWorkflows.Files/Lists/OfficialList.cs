@@ -19,11 +19,28 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
 
         var table = new PrintTable(kind.Name(), kind.Name(), printed, [.. rows, .. kind.IsForTheRegistrar() ? [Total(printed, rows)] : Array.Empty<PrintRow>()])
         {
-            Subtitle = Text.Plain($"{setting.CompanyName} · ") + (kind == ListKind.TaxWithholding ? new Text("全部激励计划", "all plans") : Text.Plain($"{setting.Plan.Terms.Name} · ") + step),
-            Notes = [.. list.Notes, .. setting.Request.Details.InFull ? [] : new Text[] { new("证件、账户和国籍已遮盖。完整的清单请由董秘办或人力资源下载。", "Documents, accounts and nationalities are masked. An operator or HR can save the whole list.") }],
+            Subtitle =
+                Text.Plain($"{setting.CompanyName} · ")
+                + (kind == ListKind.TaxWithholding ? new Text("全部激励计划", "all plans") : Text.Plain($"{setting.Plan.Terms.Name} · ") + step),
+            Notes =
+            [
+                .. list.Notes,
+                .. setting.Request.Details.InFull
+                    ? []
+                    : new Text[]
+                    {
+                        new(
+                            "证件、账户和国籍已遮盖。完整的清单请由董秘办或人力资源下载。",
+                            "Documents, accounts and nationalities are masked. An operator or HR can save the whole list."
+                        ),
+                    },
+            ],
         };
         var gaps = GapsIn(setting, list, [.. columns.Select(column => column.Field)]);
-        return new(new(Text.Plain(setting.Plan.Terms.Name + " ") + step + Text.Plain(" ") + kind.Name(), gaps.Count == 0 ? [table] : [table, TableOf(gaps)]), gaps);
+        return new(
+            new(Text.Plain(setting.Plan.Terms.Name + " ") + step + Text.Plain(" ") + kind.Name(), gaps.Count == 0 ? [table] : [table, TableOf(gaps)]),
+            gaps
+        );
     }
 
     private static PrintColumn Column(ListColumn column, ListRows list) =>
@@ -33,7 +50,13 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
             {
                 ListField.Shares or ListField.Granted or ListField.Held or ListField.Remaining or ListField.Kept => ColumnKind.Shares,
                 ListField.Price or ListField.PriceBefore or ListField.Close or ListField.RegistrationClose => ColumnKind.Price,
-                ListField.Amount or ListField.Subscribed or ListField.Income or ListField.EarlierIncome or ListField.EarlierTax or ListField.EarlierTaxPaid or ListField.Tax => ColumnKind.Yuan,
+                ListField.Amount
+                or ListField.Subscribed
+                or ListField.Income
+                or ListField.EarlierIncome
+                or ListField.EarlierTax
+                or ListField.EarlierTaxPaid
+                or ListField.Tax => ColumnKind.Yuan,
                 ListField.GrantedOn or ListField.RegisteredOn or ListField.FirstOpens or ListField.Day => ColumnKind.Date,
                 ListField.MonthsEmployed => ColumnKind.Count,
                 _ => ColumnKind.Id,
@@ -79,7 +102,14 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
         var (sameDocument, sameAccount) = (book.Sharing(people, own => own.DocumentNumber), book.Sharing(people, own => own.SecuritiesAccount));
         IEnumerable<Text> Faults(IGrouping<string, ListRow> own)
         {
-            var missing = fields.Distinct().Where(field => book.Lacks(own.Key, field) || own.Any(row => row.Unknown.Contains(field)) || (field == ListField.StockCode && setting.Company.Listing is null)).ToList();
+            var missing = fields
+                .Distinct()
+                .Where(field =>
+                    book.Lacks(own.Key, field)
+                    || own.Any(row => row.Unknown.Contains(field))
+                    || (field == ListField.StockCode && setting.Company.Listing is null)
+                )
+                .ToList();
             return new Text?[]
             {
                 missing.Count > 0 ? new Text("缺少", "Lacks: ") + Text.List(missing.Select(field => field.Name())) : null,

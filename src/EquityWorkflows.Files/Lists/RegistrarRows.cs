@@ -11,9 +11,15 @@ internal static class RegistrarRows
         var (day, isStock) = (grant.RegisteredOn ?? setting.Today, grant.Instrument == Instrument.Type1);
         var price = setting.Plan.PriceOn(grant, day);
         long Payable(Holding holding) => isStock ? holding.PaidFor(price) : holding.Locked;
-        var lines = grant.RegisteredOn is null ? [.. grant.Holdings.Select(holding => new PersonShares(holding.Person, Payable(holding)))] : RegistrationMatter.Registered(grant);
+        var lines = grant.RegisteredOn is null
+            ? [.. grant.Holdings.Select(holding => new PersonShares(holding.Person, Payable(holding)))]
+            : RegistrationMatter.Registered(grant);
         var unpaid = grant.RegisteredOn is null ? grant.Holdings.Where(holding => Payable(holding) < holding.Locked) : [];
-        return new([.. lines.Where(line => line.Shares > 0).Select(line => Row(setting, grant, line, day, (Price, price), (Amount, isStock ? Rounding.Fen(line.Shares * price) : default(PrintCell))))])
+        return new([
+            .. lines
+                .Where(line => line.Shares > 0)
+                .Select(line => Row(setting, grant, line, day, (Price, price), (Amount, isStock ? Rounding.Fen(line.Shares * price) : default(PrintCell)))),
+        ])
         {
             Headings = { [Shares] = new($"本次授予{setting.Noun(grant.Instrument)}数量", "Granted") },
             Notes = ReportParts.AwaitingBoard(setting.Company, setting.Plan, day),
@@ -47,7 +53,11 @@ internal static class RegistrarRows
         return new([.. delivery.Lines.Select(Of)])
         {
             Headings = { [Held] = new($"持有尚未{verb.Zh}的数量", "Held before"), [Shares] = new($"本次申请{verb.Zh}的数量", $"To {verb.En}") },
-            Notes = [new("持有数量仅指本次授予项下的权益，含待回购注销的股份。", "What is held is that of this grant alone, with any stock that awaits repurchase."), .. ReportParts.AwaitingBoard(setting.Company, setting.Plan, day)],
+            Notes =
+            [
+                new("持有数量仅指本次授予项下的权益，含待回购注销的股份。", "What is held is that of this grant alone, with any stock that awaits repurchase."),
+                .. ReportParts.AwaitingBoard(setting.Company, setting.Plan, day),
+            ],
             LeftOut = delivery.LeftOut,
         };
     }
@@ -56,12 +66,31 @@ internal static class RegistrarRows
     {
         var (company, day) = (setting.Company, repurchase.DoneOn(RepurchaseStep.Cancelled) ?? setting.Today);
         var paid = repurchase.Lines.ToLookup(line => line.Person, line => line.Amount());
-        var grants = setting.Plan.Grants.Where(grant => grant.Instrument == Instrument.Type1 && grant.RegisteredOn <= day).Select(grant => (Grant: grant, Scale: ShareScale.Of(company, setting.Plan, grant))).ToList();
+        var grants = setting
+            .Plan.Grants.Where(grant => grant.Instrument == Instrument.Type1 && grant.RegisteredOn <= day)
+            .Select(grant => (Grant: grant, Scale: ShareScale.Of(company, setting.Plan, grant)))
+            .ToList();
         long Awarded(string person) => grants.Sum(own => own.Grant.Holdings.Find(person) is { } holding ? own.Grant.Awarded(holding, own.Scale, day) : 0);
-        var rows = CompletionMatter.Shares(setting, repurchase).Select(own => new ListRow(own.Person, day, new() { [Shares] = own.Shares, [Granted] = Awarded(own.Person), [Amount] = paid[own.Person].Sum() }));
+        var rows = CompletionMatter
+            .Shares(setting, repurchase)
+            .Select(own => new ListRow(
+                own.Person,
+                day,
+                new()
+                {
+                    [Shares] = own.Shares,
+                    [Granted] = Awarded(own.Person),
+                    [Amount] = paid[own.Person].Sum(),
+                }
+            ));
         return new([.. rows])
         {
-            Headings = { [Granted] = new("本次激励计划获授限制性股票数量", "Granted"), [Shares] = new("本次申请注销的限制性股票数量", "To cancel"), [Amount] = new("回购款", "Payment") },
+            Headings =
+            {
+                [Granted] = new("本次激励计划获授限制性股票数量", "Granted"),
+                [Shares] = new("本次申请注销的限制性股票数量", "To cancel"),
+                [Amount] = new("回购款", "Payment"),
+            },
             Notes = ReportParts.AwaitingBoard(company, setting.Plan, day),
         };
     }
@@ -75,10 +104,23 @@ internal static class RegistrarRows
             return Row(setting, grant, line, day, (Held, left + line.Shares), (Remaining, left));
         }
 
-        return new([.. losses.GroupBy(loss => (loss.Grant.Id, loss.Person), (key, own) => Of(own.First().Grant, new(key.Person, own.Sum(loss => loss.Shares))))])
+        return new([
+            .. losses.GroupBy(loss => (loss.Grant.Id, loss.Person), (key, own) => Of(own.First().Grant, new(key.Person, own.Sum(loss => loss.Shares)))),
+        ])
         {
-            Headings = { [Held] = new("持有尚未行权期权数量", "Held before"), [Shares] = new("本次申请注销期权数量", "To cancel"), [Remaining] = new("注销后剩余期权数量", "Left after") },
-            Notes = [new($"数量截至 {day.Iso()}，不含此后的行权、注销和调整。", $"The figures are of {day.Iso()}, without later exercises, cancellations and adjustments.")],
+            Headings =
+            {
+                [Held] = new("持有尚未行权期权数量", "Held before"),
+                [Shares] = new("本次申请注销期权数量", "To cancel"),
+                [Remaining] = new("注销后剩余期权数量", "Left after"),
+            },
+            Notes =
+            [
+                new(
+                    $"数量截至 {day.Iso()}，不含此后的行权、注销和调整。",
+                    $"The figures are of {day.Iso()}, without later exercises, cancellations and adjustments."
+                ),
+            ],
         };
     }
 
@@ -87,7 +129,9 @@ internal static class RegistrarRows
     {
         var day = figures.Action.ExDate;
         IEnumerable<AdjustedLine> Unchanged(Grant grant) =>
-            grant.Holdings.Select(holding => (holding.Person, Held: holding.Position(day.AddDays(-1)).Outstanding)).Select(own => new AdjustedLine(own.Person, own.Held, own.Held));
+            grant
+                .Holdings.Select(holding => (holding.Person, Held: holding.Position(day.AddDays(-1)).Outstanding))
+                .Select(own => new AdjustedLine(own.Person, own.Held, own.Held));
         var rows =
             from change in Options(setting, figures)
             let grant = setting.Plan.Grant(change.Grant)
@@ -108,7 +152,9 @@ internal static class RegistrarRows
 
     /// <summary>The options that the registrar carried on the ex-date.</summary>
     public static IEnumerable<GrantAdjustment> Options(PlanSetting setting, AdjustmentFigures figures) =>
-        figures.Grants.Where(change => setting.Plan.Grants.Find(grant => grant.Id == change.Grant) is { Instrument: Instrument.Option } grant && grant.RegisteredOn < figures.Action.ExDate);
+        figures.Grants.Where(change =>
+            setting.Plan.Grants.Find(grant => grant.Id == change.Grant) is { Instrument: Instrument.Option } grant && grant.RegisteredOn < figures.Action.ExDate
+        );
 
     public static ListRow Row(PlanSetting setting, Grant grant, PersonShares line, DateOnly day, params (ListField Field, PrintCell Cell)[] cells) =>
         new(

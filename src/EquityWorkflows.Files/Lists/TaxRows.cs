@@ -5,18 +5,32 @@ namespace EquityWorkflows.Files;
 /// <summary>Who is on each form for the tax office. The tax is that of the withholding workbook.</summary>
 internal static class TaxRows
 {
-    private static readonly Text Unconfirmed = new("各地表样不一，本表的列未经核对官方表样，请按主管税务机关的要求调整。", "These columns are not checked against an official form. Set them as the tax office asks.");
+    private static readonly Text Unconfirmed = new(
+        "各地表样不一，本表的列未经核对官方表样，请按主管税务机关的要求调整。",
+        "These columns are not checked against an official form. Set them as the tax office asks."
+    );
 
     /// <summary>As registered where it has been, and otherwise as granted.</summary>
     public static ListRows OfGrant(PlanSetting setting, Grant grant)
     {
         var (company, plan, day) = (setting.Company, setting.Plan, grant.RegisteredOn ?? grant.On);
-        var lines = grant.RegisteredOn is null ? [.. grant.Holdings.Select(holding => new PersonShares(holding.Person, holding.Position().Granted))] : RegistrationMatter.Registered(grant);
+        var lines = grant.RegisteredOn is null
+            ? [.. grant.Holdings.Select(holding => new PersonShares(holding.Person, holding.Position().Granted))]
+            : RegistrationMatter.Registered(grant);
         var close = grant.RegisteredOn is { } registered ? CloseOn(company, registered) : null;
         ListRow Of(PersonShares line)
         {
             var opens = grant.Holdings.Of(line.Person).Lots.Min(lot => plan.Window(grant, grant.Tranche(lot.Tranche), company.Calendar)?.Opens);
-            var row = RegistrarRows.Row(setting, grant, line, day, (Price, plan.PriceOn(grant, day)), (FirstOpens, opens), (RegisteredOn, grant.RegisteredOn), (RegistrationClose, close));
+            var row = RegistrarRows.Row(
+                setting,
+                grant,
+                line,
+                day,
+                (Price, plan.PriceOn(grant, day)),
+                (FirstOpens, opens),
+                (RegisteredOn, grant.RegisteredOn),
+                (RegistrationClose, close)
+            );
             return Lacking(row, [FirstOpens, .. grant.Instrument == Instrument.Type1 ? [RegisteredOn, RegistrationClose] : Array.Empty<ListField>()]);
         }
 
@@ -31,10 +45,19 @@ internal static class TaxRows
     {
         var entries = batch.Releases.Select(release => release.Entry).ToHashSet();
         var lines = IncomeTax.Of(setting.Company, batch.On.Year).Where(line => entries.Contains(line.Release.Entry) && line.Shares > 0).ToList();
-        var scales = batch.Releases.Select(release => release.Grant).Distinct().ToDictionary(id => id, id => ShareScale.Of(setting.Company, setting.Plan, setting.Plan.Grant(id)));
+        var scales = batch
+            .Releases.Select(release => release.Grant)
+            .Distinct()
+            .ToDictionary(id => id, id => ShareScale.Of(setting.Company, setting.Plan, setting.Plan.Grant(id)));
         return new([.. lines.Select(line => Deferred(setting, line, scales[line.Release.Grant]))])
         {
-            Headings = { [Shares] = new("本批次行权（解禁）股数", "Shares released"), [Price] = new("行权价", "Exercise price"), [Granted] = new("总股票数", "Shares in all"), [Amount] = new("本批次出资额", "Cost") },
+            Headings =
+            {
+                [Shares] = new("本批次行权（解禁）股数", "Shares released"),
+                [Price] = new("行权价", "Exercise price"),
+                [Granted] = new("总股票数", "Shares in all"),
+                [Amount] = new("本批次出资额", "Cost"),
+            },
             Notes = [Unconfirmed, .. Caveats(lines)],
         };
     }
@@ -54,7 +77,15 @@ internal static class TaxRows
         return new([.. rows])
         {
             Headings = { [Shares] = new("本期股数", "Shares") },
-            Notes = [Unconfirmed, new("已缴税额只计已登记缴纳的部分。各任职单位分别申报的，请加上“所属单位”一列。", "Only tax that is on record as paid counts as paid. Add the unit's column if each employer files."), .. Caveats(year)],
+            Notes =
+            [
+                Unconfirmed,
+                new(
+                    "已缴税额只计已登记缴纳的部分。各任职单位分别申报的，请加上“所属单位”一列。",
+                    "Only tax that is on record as paid counts as paid. Add the unit's column if each employer files."
+                ),
+                .. Caveats(year),
+            ],
         };
     }
 
@@ -79,7 +110,13 @@ internal static class TaxRows
         var (holding, hired) = (grant.Holdings.Of(line.Person), setting.Company.Person(line.Person).HiredOn);
         (ListField, PrintCell)[] own =
             grant.Instrument == Instrument.Type1
-                ? [(RegisteredOn, grant.RegisteredOn), (RegistrationClose, line.RegistrationClose), (Subscribed, holding.Account.Applied), (Granted, grant.Awarded(holding, scale, day))]
+                ?
+                [
+                    (RegisteredOn, grant.RegisteredOn),
+                    (RegistrationClose, line.RegistrationClose),
+                    (Subscribed, holding.Account.Applied),
+                    (Granted, grant.Awarded(holding, scale, day)),
+                ]
                 : [(Price, line.Release.Price)];
         var months = hired is { } since ? MonthEnds.Between(since, day) - (since.AddMonths(MonthEnds.Between(since, day)) > day ? 1 : 0) : (int?)null;
         var row = RegistrarRows.Row(
@@ -93,13 +130,29 @@ internal static class TaxRows
     }
 
     private static ListRow Lacking(ListRow row, ListField[] needed) =>
-        row with { Unknown = [.. needed.Where(field => row.Cells[field] is { Number: null, Date: null } cell && cell.Words(Language.Zh) is null)] };
+        row with
+        {
+            Unknown = [.. needed.Where(field => row.Cells[field] is { Number: null, Date: null } cell && cell.Words(Language.Zh) is null)],
+        };
 
     private static IEnumerable<Text> Caveats(List<TaxLine> lines) =>
         [
-            .. lines.Select(line => line.Unknown).OfType<Text>().Distinct().Select(why => why + new Text("，相应金额留空。", ", so amounts that rest on it are blank.")),
-            .. lines.Exists(line => line.RegistrationClose is not null) ? [new("登记日市价和总股票数按工作台的个税规则折算了此后的送转股。", "The close at registration and the whole grant follow later bonus issues, as the tax rules on record say.")] : Array.Empty<Text>(),
+            .. lines
+                .Select(line => line.Unknown)
+                .OfType<Text>()
+                .Distinct()
+                .Select(why => why + new Text("，相应金额留空。", ", so amounts that rest on it are blank.")),
+            .. lines.Exists(line => line.RegistrationClose is not null)
+                ?
+                [
+                    new(
+                        "登记日市价和总股票数按工作台的个税规则折算了此后的送转股。",
+                        "The close at registration and the whole grant follow later bonus issues, as the tax rules on record say."
+                    ),
+                ]
+                : Array.Empty<Text>(),
         ];
 
-    private static decimal? CloseOn(Company company, DateOnly day) => company.Closes.TryGetValue(company.Calendar.TradingDayOnOrBefore(day), out var close) ? close : null;
+    private static decimal? CloseOn(Company company, DateOnly day) =>
+        company.Closes.TryGetValue(company.Calendar.TradingDayOnOrBefore(day), out var close) ? close : null;
 }

@@ -18,7 +18,11 @@ internal static class ApprovalSteps
             _ when isOpen => step,
             GrantFigures grant => OfGrant(step, setting, setting.Plan.Grant(Grant.IdOf(grant.Part, grant.Round))),
             TrancheFigures tranche => OfTranche(step, setting, setting.Plan.Grant(tranche.Grant), tranche.Tranche),
-            AdjustmentFigures figures => step.With(ListKind.Adjustment, () => RegistrarRows.OfAdjustment(setting, figures), RegistrarRows.Options(setting, figures).Any()),
+            AdjustmentFigures figures => step.With(
+                ListKind.Adjustment,
+                () => RegistrarRows.OfAdjustment(setting, figures),
+                RegistrarRows.Options(setting, figures).Any()
+            ),
             _ => OfRepurchase(step, setting, setting.Plan.Repurchase(approval.Id)),
         };
     }
@@ -33,7 +37,11 @@ internal static class ApprovalSteps
     {
         var isByBroker = grant.Instrument == Instrument.Option && setting.Plan.Traits.SelfExercise;
         var waits = !isByBroker && grant.Position(tranche: tranche).Cleared > 0 && grant.Holdings.Any(holding => holding.Lot(tranche).Free() > 0);
-        return step.With(PaperKind.UnlockNotice, () => new ReleaseMatter(setting, Delivery.Of(setting, grant, tranche)), waits && grant.Instrument == Instrument.Type1)
+        return step.With(
+                PaperKind.UnlockNotice,
+                () => new ReleaseMatter(setting, Delivery.Of(setting, grant, tranche)),
+                waits && grant.Instrument == Instrument.Type1
+            )
             .With(ListKind.Release, () => RegistrarRows.OfRelease(setting, Delivery.Of(setting, grant, tranche)), waits);
     }
 

@@ -17,12 +17,15 @@ internal sealed record Batch(string Id, DateOnly On, IReadOnlyList<Released> Rel
         var quarters = Filings.QuartersOfSelfExercise(setting.Company, setting.Plan, setting.Today).Union(byBroker.Select(quarter => quarter.Key));
         return
         [
-            .. setting.Plan.Releases.Where(release => release.ByBroker != true).Select(release => new Batch(StepIds.Release(release.Entry), release.On, [release], false)),
+            .. setting
+                .Plan.Releases.Where(release => release.ByBroker != true)
+                .Select(release => new Batch(StepIds.Release(release.Entry), release.On, [release], false)),
             .. quarters.Select(ends => new Batch(StepIds.Quarter(ends), ends, [.. byBroker[ends]], true)),
         ];
     }
 
-    public int People(Company company) => Releases.SelectMany(release => release.Lines).Where(line => line.Shares > 0).DistinctBy(line => company.Identity(line.Person)).Count();
+    public int People(Company company) =>
+        Releases.SelectMany(release => release.Lines).Where(line => line.Shares > 0).DistinctBy(line => company.Identity(line.Person)).Count();
 
     /// <summary>Its line in the history.</summary>
     public Prose Told(PlanSetting setting)

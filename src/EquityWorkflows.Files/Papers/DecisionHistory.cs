@@ -20,16 +20,22 @@ internal static class DecisionHistory
 {
     public static IEnumerable<(Milestone When, Prose Words)> Of(PlanSetting setting) =>
         BeforeTheGrant(setting)
-            .Concat(setting.Approved.Select(approval => Approved.Of(setting, approval)).Select(matter => Board(matter.Meeting, $"审议通过了《关于{matter.Subject}的议案》，{matter.Outcome}")))
+            .Concat(
+                setting
+                    .Approved.Select(approval => Approved.Of(setting, approval))
+                    .Select(matter => Board(matter.Meeting, $"审议通过了《关于{matter.Subject}的议案》，{matter.Outcome}"))
+            )
             .Concat(setting.Entries.SelectMany(entry => Of(setting, entry)))
             .Concat(Deeds(setting))
             .OrderBy(told => (told.When.On, told.When.Phase));
 
     private static (Milestone When, Prose Words) Line(DateOnly day, Phase phase, Prose what) => (new(day, phase), $"{day}，{what}。");
 
-    private static (Milestone When, Prose Words) Board(Meeting meeting, Prose what) => Line(meeting.On!.Value, Phase.Resolution, $"公司召开{meeting.Name()}，{what}");
+    private static (Milestone When, Prose Words) Board(Meeting meeting, Prose what) =>
+        Line(meeting.On!.Value, Phase.Resolution, $"公司召开{meeting.Name()}，{what}");
 
-    private static (Milestone When, Prose Words) Shareholders(Meeting meeting, Prose what) => Line(meeting.On!.Value, Phase.Resolution, $"公司召开{meeting.Name("××××年第×次临时股东会")}，{what}");
+    private static (Milestone When, Prose Words) Shareholders(Meeting meeting, Prose what) =>
+        Line(meeting.On!.Value, Phase.Resolution, $"公司召开{meeting.Name("××××年第×次临时股东会")}，{what}");
 
     private static Meeting Of(Resolution resolution) => new(resolution.On, resolution.Reference);
 
@@ -63,7 +69,10 @@ internal static class DecisionHistory
         entry.Event switch
         {
             PlanAmended { Resolution: { } vote } => [Shareholders(Of(vote), $"审议通过了对本激励计划的修订")],
-            PeersChanged { Change: var change } => [Board(Of(change.Resolution), $"调整了{change.Year}年度{(change.OnlyThatYear ? "" : "及以后年度")}的对标企业")],
+            PeersChanged { Change: var change } =>
+            [
+                Board(Of(change.Resolution), $"调整了{change.Year}年度{(change.OnlyThatYear ? "" : "及以后年度")}的对标企业"),
+            ],
             TranchesCancelled cancelled when setting.Plan.Grant(cancelled.Grant) is var grant =>
             [
                 Board(Of(cancelled.Resolution), $"决议取消{Prose.Join("、", cancelled.Tranches.Select(tranche => setting.Of(grant, tranche)))}"),
@@ -85,7 +94,10 @@ internal static class DecisionHistory
         {
             RepurchaseStep.ShareholdersApproved => [Shareholders(new(entry.On), $"批准了{which}")],
             RepurchaseStep.Announced => [Line(entry.On, Phase.Deed, $"公司就{which}发布了通知债权人的公告")],
-            RepurchaseStep.Cancelled => [Line(entry.On, Phase.Deed, $"{which}办理完毕，注销{CompletionMatter.Shares(setting, repurchase).Sum(own => own.Shares)}股")],
+            RepurchaseStep.Cancelled =>
+            [
+                Line(entry.On, Phase.Deed, $"{which}办理完毕，注销{CompletionMatter.Shares(setting, repurchase).Sum(own => own.Shares)}股"),
+            ],
             _ => [],
         };
     }
@@ -96,12 +108,20 @@ internal static class DecisionHistory
             .. from grant in setting.Plan.Grants
             where grant.RegisteredOn is not null
             let held = RegistrationMatter.Registered(grant)
-            select Line(grant.RegisteredOn!.Value, Phase.Deed, $"{setting.Of(grant)}完成登记，{held.Count}名激励对象共登记{Count(held.Sum(own => own.Shares), grant.Instrument)}"),
+            select Line(
+                grant.RegisteredOn!.Value,
+                Phase.Deed,
+                $"{setting.Of(grant)}完成登记，{held.Count}名激励对象共登记{Count(held.Sum(own => own.Shares), grant.Instrument)}"
+            ),
             .. Batch.In(setting).Where(batch => batch.On <= setting.Today).Select(batch => (new Milestone(batch.On, Phase.Deed), batch.Told(setting))),
             .. from loss in setting.Losses
             where loss is { To: Bucket.Cancelled, Cause: Cause.Departure or Cause.Waiver or Cause.WindowClosed }
             group loss by (loss.Stamp.On, loss.Grant.Instrument, loss.Cause) into same
             let lost = Count(same.Sum(own => own.Shares), same.Key.Instrument)
-            select Line(same.Key.On, Phase.Lapse, $"因{Loss.Reason(same.Key.Cause)}，{lost}{setting.Noun(same.Key.Instrument)}不得{same.Key.Instrument.Release()}"),
+            select Line(
+                same.Key.On,
+                Phase.Lapse,
+                $"因{Loss.Reason(same.Key.Cause)}，{lost}{setting.Noun(same.Key.Instrument)}不得{same.Key.Instrument.Release()}"
+            ),
         ];
 }

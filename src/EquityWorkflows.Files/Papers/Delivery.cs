@@ -20,7 +20,10 @@ internal sealed record Delivery(Grant Grant, string Tranche, IReadOnlyList<Perso
             holding switch
             {
                 _ when undecided.Contains(company.Identity(holding.Person)) => new("尚待委员会决定", "awaits the committee"),
-                _ when day < ReleaseRules.ServedOn(plan.Terms.For(grant.Instrument), grant, company.Person(holding.Person)) => new("任职期限未满", "has not served long enough"),
+                _ when day < ReleaseRules.ServedOn(plan.Terms.For(grant.Instrument), grant, company.Person(holding.Person)) => new(
+                    "任职期限未满",
+                    "has not served long enough"
+                ),
                 _ when grant.Ready(holding, tranche) == 0 => new("尚未申请或尚未缴款", "has yet to ask or to pay"),
                 _ => null,
             };

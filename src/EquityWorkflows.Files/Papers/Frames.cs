@@ -32,7 +32,11 @@ internal static class Frames
     {
         var paper = Titled(Begun(matter, $"{Committee}关于{matter.Subject}的核查意见"), matter.Setting.CompanyName);
         paper.Say($"{Definitions(matter.Setting)}{Committee}于{Prose.Blank($"会议日期")}召开会议，依照{Measures}和本激励计划的规定核查了本次事项，意见如下：");
-        paper.Numbered([.. matter.Highlights.Select(line => (Prose)$"{line}。"), matter.Finding, $"本次事项不存在损害公司及全体股东利益的情形，委员会同意将其提交董事会审议。"]);
+        paper.Numbered([
+            .. matter.Highlights.Select(line => (Prose)$"{line}。"),
+            matter.Finding,
+            $"本次事项不存在损害公司及全体股东利益的情形，委员会同意将其提交董事会审议。",
+        ]);
         paper.Say($"{Votes}");
         paper.Say($"委员签字：{Prose.Blank($"签字")}");
         Sign(paper, $"{matter.Setting.CompanyName}{Committee}", Prose.Blank($"日期"));
@@ -45,7 +49,10 @@ internal static class Frames
     {
         var (setting, listing) = (matter.Setting, matter.Setting.Company.Listing);
         var paper = Begun(matter, matter.Title);
-        paper.Add(Look.Centred, $"证券代码：{(listing?.StockCode).Or("证券代码")}　　证券简称：{(listing?.ShortName).Or("证券简称")}　　公告编号：{Prose.Blank($"公告编号")}");
+        paper.Add(
+            Look.Centred,
+            $"证券代码：{(listing?.StockCode).Or("证券代码")}　　证券简称：{(listing?.ShortName).Or("证券简称")}　　公告编号：{Prose.Blank($"公告编号")}"
+        );
         Titled(paper, setting.CompanyName);
         paper.Add(Look.Boxed, Warranty(setting.Exchange));
         paper.Add(Look.Heading1, $"重要内容提示：");
@@ -92,7 +99,8 @@ internal static class Frames
     private static Prose Warranty(Exchange? exchange) =>
         exchange switch
         {
-            Exchange.Shanghai => $"本公司董事会及全体董事保证本公告内容不存在任何虚假记载、误导性陈述或者重大遗漏，并对其内容的真实性、准确性和完整性承担法律责任。",
+            Exchange.Shanghai =>
+                $"本公司董事会及全体董事保证本公告内容不存在任何虚假记载、误导性陈述或者重大遗漏，并对其内容的真实性、准确性和完整性承担法律责任。",
             Exchange.Beijing => $"本公司及董事会全体成员保证公告内容真实、准确、完整，没有虚假记载、误导性陈述或者重大遗漏，并对此承担个别及连带法律责任。",
             _ => $"本公司及董事会全体成员保证信息披露的内容真实、准确、完整，没有虚假记载、误导性陈述或重大遗漏。",
         };
@@ -100,7 +108,13 @@ internal static class Frames
     private static void Body(Manuscript paper, Matter matter)
     {
         paper.Chapter($"已履行的决策程序和信息披露情况");
-        paper.Numbered(DecisionHistory.Of(matter.Setting).Where(told => told.When.IsBy(matter.Reached)).Select(told => told.Words).DefaultIfEmpty(Prose.Blank($"历次会议及公告")));
+        paper.Numbered(
+            DecisionHistory
+                .Of(matter.Setting)
+                .Where(told => told.When.IsBy(matter.Reached))
+                .Select(told => told.Words)
+                .DefaultIfEmpty(Prose.Blank($"历次会议及公告"))
+        );
         paper.Say($"上述事项详见公司在{Prose.Blank($"信息披露媒体、日期及公告编号")}披露的相关公告。");
         matter.Write(paper);
     }

@@ -45,7 +45,9 @@ internal abstract class Matter(PlanSetting setting)
         paper.Table(table, isWhole: true);
         paper.Add(Look.Note, Prose.If(table.Rows[^1][1].Number is null, Prose.Blank($"工作台没有当时的总股本。在“公司信息”中登记后重新下载，即可填入")));
         paper.Add(Look.Note, $"注：“其他股份”含高管锁定股等其他有限售条件股份。实际变动以中国证券登记结算有限责任公司出具的股本结构表为准。");
-        paper.Say(Prose.If(totalChange != 0, Prose.Unverified($"本次变动不会导致控股股东、实际控制人发生变化；持股5%以上股东的比例触及1%或5%整数倍的，请列表说明")));
+        paper.Say(
+            Prose.If(totalChange != 0, Prose.Unverified($"本次变动不会导致控股股东、实际控制人发生变化；持股5%以上股东的比例触及1%或5%整数倍的，请列表说明"))
+        );
     }
 
     protected IEnumerable<Prose> PooledInDoubt(IEnumerable<string> people) =>

@@ -32,16 +32,22 @@ internal sealed class PlanSetting(WorkbookRequest request)
 
     public Prose PlanName => $"{Text.Plain(Plan.Terms.Name)}";
 
-    public Prose Registrar =>
-        $"中国证券登记结算有限责任公司{Exchange?.Name().Zh[..2].Or("上海/深圳") ?? Prose.Blank($"上海/深圳")}分公司";
+    public Prose Registrar => $"中国证券登记结算有限责任公司{Exchange?.Name().Zh[..2].Or("上海/深圳") ?? Prose.Blank($"上海/深圳")}分公司";
 
     /// <summary>Those of this plan that stand.</summary>
-    public IReadOnlyList<Entry> Entries => field ??= [.. request.Record.Standing().Where(entry => (entry.Event as IPlanEvent)?.Plan == request.Plan && !Company.EntriesWithoutBasis.Contains(entry.Number))];
+    public IReadOnlyList<Entry> Entries =>
+        field ??= [
+            .. request
+                .Record.Standing()
+                .Where(entry => (entry.Event as IPlanEvent)?.Plan == request.Plan && !Company.EntriesWithoutBasis.Contains(entry.Number)),
+        ];
 
     public IReadOnlyList<Loss> Losses => field ??= Loss.In(Plan);
 
     public IEnumerable<Approval> Approved =>
-        Company.Approvals.Values.Where(approval => approval.Plan == Plan.Id && IsCarriedOut(approval)).OrderBy(approval => (approval.Closed?.On, approval.Closed?.Entry));
+        Company
+            .Approvals.Values.Where(approval => approval.Plan == Plan.Id && IsCarriedOut(approval))
+            .OrderBy(approval => (approval.Closed?.On, approval.Closed?.Entry));
 
     public bool IsCarriedOut(Approval approval) =>
         approval is { Status: ApprovalStatus.Approved, Closed: { } closed } && !Company.EntriesWithoutBasis.Contains(closed.Entry);
@@ -64,7 +70,8 @@ internal sealed class PlanSetting(WorkbookRequest request)
     public Prose Of(Grant grant) => $"{Part(grant.Part, grant.Round)}{(Plan.Terms.Instruments.Count > 1 ? Noun(grant.Instrument) : "部分")}";
 
     /// <summary>Such as 首次授予部分第一个解除限售期.</summary>
-    public Prose Of(Grant grant, string tranche) => $"{Of(grant)}{Period(Plan.SchedulesOf(grant.Part)[grant.Tranche(tranche).Schedule], grant.Tranche(tranche).Index, grant.Instrument)}";
+    public Prose Of(Grant grant, string tranche) =>
+        $"{Of(grant)}{Period(Plan.SchedulesOf(grant.Part)[grant.Tranche(tranche).Schedule], grant.Tranche(tranche).Index, grant.Instrument)}";
 
     public static Prose Period(Schedule schedule, int index, Instrument instrument) =>
         $"{Prose.If(schedule.Class is not null, $"{schedule.Class}类激励对象")}第{Prose.Numeral(index + 1)}个{instrument.Release()}期";

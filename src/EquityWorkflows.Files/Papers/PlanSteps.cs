@@ -5,7 +5,9 @@ internal static class PlanSteps
 {
     public static List<PaperStep> Of(PlanSetting setting)
     {
-        var approvals = setting.Company.Approvals.Values.Where(approval => approval.Plan == setting.Plan.Id).OrderBy(approval => approval.Closed?.Entry ?? long.MaxValue);
+        var approvals = setting
+            .Company.Approvals.Values.Where(approval => approval.Plan == setting.Plan.Id)
+            .OrderBy(approval => approval.Closed?.Entry ?? long.MaxValue);
         IEnumerable<PaperStep> steps =
         [
             .. approvals.Select(approval => ApprovalSteps.Of(setting, approval)).OfType<PaperStep>(),
@@ -21,7 +23,12 @@ internal static class PlanSteps
     {
         if (batch.IsAQuarter)
         {
-            var quarter = new PaperStep(setting, batch.Id, batch.On, new($"{batch.On.Year} 年第 {batch.On.Month / 3} 季度自主行权结果", $"Exercises in {batch.On.Year} Q{batch.On.Month / 3}"));
+            var quarter = new PaperStep(
+                setting,
+                batch.Id,
+                batch.On,
+                new($"{batch.On.Year} 年第 {batch.On.Month / 3} 季度自主行权结果", $"Exercises in {batch.On.Year} Q{batch.On.Month / 3}")
+            );
             return WithTax(quarter.With(PaperKind.Announcement, () => new QuarterMatter(setting, batch)), setting, batch);
         }
 
@@ -52,7 +59,9 @@ internal static class PlanSteps
     {
         foreach (var entry in setting.Entries.Where(entry => entry.Event is ReserveLapsed))
         {
-            yield return new PaperStep(setting, StepIds.ReserveLapse, entry.On, Names.Of(typeof(ReserveLapsed))).With(PaperKind.Announcement, () => new ReserveLapseMatter(setting));
+            yield return new PaperStep(setting, StepIds.ReserveLapse, entry.On, Names.Of(typeof(ReserveLapsed))).With(PaperKind.Announcement, () =>
+                new ReserveLapseMatter(setting)
+            );
         }
 
         if (setting.Plan.End is { } end)

@@ -102,7 +102,9 @@ internal sealed class AllocationTable
 
     private IEnumerable<PrintRow> Rows(IEnumerable<RosterLine> people) =>
         AsAnnounced(people, p => p, naming)
-            .Select(g => Row(g.Name, g.Lines.Sum(p => p.Shares), RowKind.Data, g.Position, naming.Names(g.Lines[0]) ? naming.NationalityOf(g.Lines[0].Id) : null));
+            .Select(g =>
+                Row(g.Name, g.Lines.Sum(p => p.Shares), RowKind.Data, g.Position, naming.Names(g.Lines[0]) ? naming.NationalityOf(g.Lines[0].Id) : null)
+            );
 
     private PrintRow Row(PrintCell name, long shares, RowKind kind = RowKind.Data, PrintCell position = default, string? nationality = null) =>
         new([name, position, nationality, shares, shares, (decimal)shares / total, (decimal)shares / capital], kind);

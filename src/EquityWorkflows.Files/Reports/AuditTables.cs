@@ -96,16 +96,21 @@ internal static class AuditTables
     }
 
     private static string InWords(Company company, LedgerEvent happened) =>
-        string.Join(" · ", new[] { happened is IPlanEvent about and not PlanCreated ? PlanName(company, about.Plan) : null, EntrySummary.Of(company, happened)?.Zh }.OfType<string>());
+        string.Join(
+            " · ",
+            new[]
+            {
+                happened is IPlanEvent about and not PlanCreated ? PlanName(company, about.Plan) : null,
+                EntrySummary.Of(company, happened)?.Zh,
+            }.OfType<string>()
+        );
 
     private static bool InRange(WorkbookRequest request, DateOnly day) => !(day < request.From) && !(day > request.To);
 
     private static string Time(DateTimeOffset at) => at.ToOffset(ChinaTime.Offset).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     private static Text Describe(Vote vote) =>
-        Text.Plain($"{vote.Approver} {Time(vote.At)} ")
-        + vote.InAWord()
-        + Text.Plain(vote.Reason is null ? "" : $" ({vote.Reason})");
+        Text.Plain($"{vote.Approver} {Time(vote.At)} ") + vote.InAWord() + Text.Plain(vote.Reason is null ? "" : $" ({vote.Reason})");
 
     /// <summary>The commands that recorded, dated or reversed a material event that is not public, with all that came with them.</summary>
     private static HashSet<string> Secret(WorkbookRequest request)

@@ -41,7 +41,12 @@ internal static class CapitalTable
     {
         var (eve, isExDate) = (day.AddDays(-1), company.Actions.GetValueOrDefault(day)?.Action.ChangesQuantity() == true);
         var fromAfter = isOfThatDay && ChangesOn(company, day) == 1 && company.ShareCapital.TryGetValue(day, out var after) ? after - totalChange : (long?)null;
-        return Table(fromAfter ?? (isExDate ? null : Known(company, plan, eve)), isExDate ? null : Restricted(company, eve, _ => true, _ => true), restrictedChange, totalChange);
+        return Table(
+            fromAfter ?? (isExDate ? null : Known(company, plan, eve)),
+            isExDate ? null : Restricted(company, eve, _ => true, _ => true),
+            restrictedChange,
+            totalChange
+        );
     }
 
     /// <summary>How many registrations, releases and cancellations the company has on a day.</summary>
@@ -84,7 +89,17 @@ internal static class CapitalTable
     private static PrintTable Table(long? total, long? restricted, long restrictedChange, long totalChange)
     {
         PrintRow Row(Text name, long? before, long change, RowKind kind = RowKind.Data) =>
-            new([name, before, (decimal?)before / total, change, before + change, (decimal?)(before + change) / (total + totalChange is > 0 and var after ? after : null)], kind);
+            new(
+                [
+                    name,
+                    before,
+                    (decimal?)before / total,
+                    change,
+                    before + change,
+                    (decimal?)(before + change) / (total + totalChange is > 0 and var after ? after : null),
+                ],
+                kind
+            );
 
         return new(
             new("股本结构", "Share capital"),

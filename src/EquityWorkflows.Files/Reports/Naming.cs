@@ -13,7 +13,14 @@ internal sealed record Naming(Plan Plan, DetailsBook Details)
 
     public bool Names(RosterLine person) =>
         person.IsOfficer()
-        || (IsStar && (Titles.NamesCoreStaff(person.Position) || person.Ineligible == Ineligibility.MajorHolder || (Details.InFull && Details.Of(person.Id).IsFromAbroad)));
+        || (
+            IsStar
+            && (
+                Titles.NamesCoreStaff(person.Position)
+                || person.Ineligible == Ineligibility.MajorHolder
+                || (Details.InFull && Details.Of(person.Id).IsFromAbroad)
+            )
+        );
 
     /// <summary>Null where the table has no such column, or it is not known.</summary>
     public string? NationalityOf(string person) => IsStar && Details.InFull ? Details.Of(person).KnownNationality : null;

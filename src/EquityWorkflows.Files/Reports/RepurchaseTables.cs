@@ -53,10 +53,11 @@ internal static class RepurchaseTables
 
     public static PrintTable ByCause(Company company, Plan plan, RepurchaseFigures figures) =>
         Totalled(
-                new("回购汇总", "By cause"),
-                new("回购注销情况", "The repurchase by cause"),
-                [new("回购原因", "Cause"), ReportParts.Grant, new("定价依据", "Basis"), new("人数", "People", ColumnKind.Count), Quantity, Price, .. Money],
-                Causes(figures).SelectMany(cause =>
+            new("回购汇总", "By cause"),
+            new("回购注销情况", "The repurchase by cause"),
+            [new("回购原因", "Cause"), ReportParts.Grant, new("定价依据", "Basis"), new("人数", "People", ColumnKind.Count), Quantity, Price, .. Money],
+            Causes(figures)
+                .SelectMany(cause =>
                     cause
                         .GroupBy(l => (l.Grant, l.Price))
                         .Select(same =>
@@ -71,7 +72,7 @@ internal static class RepurchaseTables
                             ])
                         )
                 )
-            );
+        );
 
     /// <summary>Every resolved repurchase as it now stands, which after a later distribution is not as it was approved.</summary>
     public static PrintTable Payments(Company company, Plan plan) =>

@@ -56,13 +56,7 @@ internal static class TaxTables
 
         // A sum is left blank where any of its parts is unknown.
         static PrintCell Sum(IEnumerable<TaxLine> some, Func<TaxLine, decimal?> part) => some.Aggregate((decimal?)0, (sum, l) => sum + part(l));
-        PrintCell[] Sums(IEnumerable<TaxLine> some) =>
-            [
-                some.Sum(l => l.Shares),
-                Sum(some, l => l.Income),
-                Sum(some, l => l.Tax),
-                Sum(some, company.UnpaidOf),
-            ];
+        PrintCell[] Sums(IEnumerable<TaxLine> some) => [some.Sum(l => l.Shares), Sum(some, l => l.Income), Sum(some, l => l.Tax), Sum(some, company.UnpaidOf)];
 
         PrintTable[] tables =
         [

@@ -11,7 +11,9 @@ internal static class WorkingTable
             [
                 .. approval.Figures.Headlines(plan).Select(h => PrintRow.Of(h.Label + new Text("：", ": ") + h.Value)),
                 .. approval.Figures.Working.Count > 0 ? [PrintRow.Section(new("计算过程", "Working"))] : Array.Empty<PrintRow>(),
-                .. approval.Figures.Working.Select(w => PrintRow.Of(Text.Plain(new string('\u3000', w.Depth)) + w.Text, w.Clause is { } clause ? Citations.Of(clause) : default(PrintCell))),
+                .. approval.Figures.Working.Select(w =>
+                    PrintRow.Of(Text.Plain(new string('\u3000', w.Depth)) + w.Text, w.Clause is { } clause ? Citations.Of(clause) : default(PrintCell))
+                ),
             ]
         )
         {

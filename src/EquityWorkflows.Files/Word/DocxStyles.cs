@@ -9,10 +9,19 @@ internal static class DocxStyles
         new(
             Enum.GetValues<Look>()
                 .Select(Of)
-                .Prepend<DocumentFormat.OpenXml.OpenXmlElement>(new Style(new StyleName { Val = "Normal" }) { Type = StyleValues.Paragraph, StyleId = "Normal", Default = true })
+                .Prepend<DocumentFormat.OpenXml.OpenXmlElement>(
+                    new Style(new StyleName { Val = "Normal" })
+                    {
+                        Type = StyleValues.Paragraph,
+                        StyleId = "Normal",
+                        Default = true,
+                    }
+                )
                 .Prepend(
                     new DocDefaults(
-                        new RunPropertiesDefault(new RunPropertiesBaseStyle(Fonts("宋体"), new FontSize { Val = "24" }, new Languages { Val = "en-US", EastAsia = "zh-CN" }))
+                        new RunPropertiesDefault(
+                            new RunPropertiesBaseStyle(Fonts("宋体"), new FontSize { Val = "24" }, new Languages { Val = "en-US", EastAsia = "zh-CN" })
+                        )
                     )
                 )
         );
@@ -42,16 +51,34 @@ internal static class DocxStyles
             BasedOn = new() { Val = "Normal" },
             PrimaryStyle = new(),
             StyleParagraphProperties = paragraph,
-            StyleRunProperties = new() { RunFonts = Fonts(font), Bold = isBold ? new() : null, FontSize = new() { Val = $"{size}" } },
+            StyleRunProperties = new()
+            {
+                RunFonts = Fonts(font),
+                Bold = isBold ? new() : null,
+                FontSize = new() { Val = $"{size}" },
+            },
         };
 
     // The hint gives Chinese quotation marks the Chinese font.
-    private static RunFonts Fonts(string chinese) => new() { Ascii = "Times New Roman", HighAnsi = "Times New Roman", EastAsia = chinese, Hint = FontTypeHintValues.EastAsia };
+    private static RunFonts Fonts(string chinese) =>
+        new()
+        {
+            Ascii = "Times New Roman",
+            HighAnsi = "Times New Roman",
+            EastAsia = chinese,
+            Hint = FontTypeHintValues.EastAsia,
+        };
 
     private static StyleParagraphProperties Spaced(JustificationValues alignment, int line = 360, int before = 0, int after = 0) =>
         new()
         {
-            SpacingBetweenLines = new() { Line = $"{line}", LineRule = LineSpacingRuleValues.Auto, Before = $"{before}", After = $"{after}" },
+            SpacingBetweenLines = new()
+            {
+                Line = $"{line}",
+                LineRule = LineSpacingRuleValues.Auto,
+                Before = $"{before}",
+                After = $"{after}",
+            },
             Justification = new() { Val = alignment },
         };
 
@@ -87,5 +114,11 @@ internal static class DocxStyles
     }
 
     public static T Rule<T>(uint gap = 0)
-        where T : BorderType, new() => new() { Val = BorderValues.Single, Size = 4, Space = gap };
+        where T : BorderType, new() =>
+        new()
+        {
+            Val = BorderValues.Single,
+            Size = 4,
+            Space = gap,
+        };
 }

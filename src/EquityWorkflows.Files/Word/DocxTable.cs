@@ -29,13 +29,15 @@ internal static class DocxTable
     {
         static int Needed(string words) => (words.Sum(c => c > 0x2E7F ? 2 : 1) * DigitWidth) + (2 * CellMargin);
         var columns = grid
-            .Headings.Select((heading, i) =>
-            {
-                var cells = grid.Rows.Where(row => row.Cells.Count > 1).Select(row => row.Cells[i]).ToList();
-                var widest = cells.SelectMany(cell => cell.Lines).Select(line => Needed(line.Words.Words())).DefaultIfEmpty().Max();
-                var least = Math.Max(cells.Exists(cell => cell.IsFigure) ? widest : 0, Math.Min(Needed(heading), 8 * DigitWidth));
-                return (Least: least, More: Math.Max(Math.Min(Math.Max(widest, Needed(heading) / 2), width / 2) - least, 0) + DigitWidth);
-            })
+            .Headings.Select(
+                (heading, i) =>
+                {
+                    var cells = grid.Rows.Where(row => row.Cells.Count > 1).Select(row => row.Cells[i]).ToList();
+                    var widest = cells.SelectMany(cell => cell.Lines).Select(line => Needed(line.Words.Words())).DefaultIfEmpty().Max();
+                    var least = Math.Max(cells.Exists(cell => cell.IsFigure) ? widest : 0, Math.Min(Needed(heading), 8 * DigitWidth));
+                    return (Least: least, More: Math.Max(Math.Min(Math.Max(widest, Needed(heading) / 2), width / 2) - least, 0) + DigitWidth);
+                }
+            )
             .ToList();
         var (needed, wanted) = (columns.Sum(column => column.Least), columns.Sum(column => column.More));
         return [.. columns.Select(column => needed > width ? column.Least * width / needed : column.Least + ((width - needed) * column.More / wanted))];
@@ -55,7 +57,10 @@ internal static class DocxTable
                 DocxStyles.Rule<InsideVerticalBorder>()
             ),
             TableLayout = new() { Type = TableLayoutValues.Fixed },
-            TableCellMarginDefault = new(new TableCellLeftMargin { Width = CellMargin, Type = TableWidthValues.Dxa }, new TableCellRightMargin { Width = CellMargin, Type = TableWidthValues.Dxa }),
+            TableCellMarginDefault = new(
+                new TableCellLeftMargin { Width = CellMargin, Type = TableWidthValues.Dxa },
+                new TableCellRightMargin { Width = CellMargin, Type = TableWidthValues.Dxa }
+            ),
         };
 
     private static WordRow Row(GridRow row, int[] widths, bool isHead, bool keepsWithNext)
@@ -70,7 +75,10 @@ internal static class DocxTable
                 Shading = isHead ? new() { Val = ShadingPatternValues.Clear, Fill = "F2F2F2" } : null,
                 TableCellVerticalAlignment = new() { Val = TableVerticalAlignmentValues.Center },
             };
-            var alignment = isHead ? JustificationValues.Center : cell.IsFigure ? JustificationValues.Right : JustificationValues.Left;
+            var alignment =
+                isHead ? JustificationValues.Center
+                : cell.IsFigure ? JustificationValues.Right
+                : JustificationValues.Left;
             var lines = cell.Lines.DefaultIfEmpty((Words: Prose.None, Depth: 0));
             return new([properties, .. lines.Select(line => Paragraph(line.Words, line.Depth, row.IsBold, alignment, keepsWithNext))]);
         }

@@ -55,12 +55,35 @@ internal static class DocxWriter
 
     /// <summary>Without it Word opens the file in compatibility mode.</summary>
     private static Settings AsTodaysWord() =>
-        new(new Compatibility(new CompatibilitySetting { Name = CompatSettingNameValues.CompatibilityMode, Uri = "http://schemas.microsoft.com/office/word", Val = "15" }));
+        new(
+            new Compatibility(
+                new CompatibilitySetting
+                {
+                    Name = CompatSettingNameValues.CompatibilityMode,
+                    Uri = "http://schemas.microsoft.com/office/word",
+                    Val = "15",
+                }
+            )
+        );
 
     private static SectionProperties Pages(int width, int height) =>
         new(
             new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" },
-            new PageSize { Width = (uint)width, Height = (uint)height, Orient = width > height ? PageOrientationValues.Landscape : PageOrientationValues.Portrait },
-            new PageMargin { Top = 1440, Bottom = 1440, Left = Margin, Right = Margin, Header = 720, Footer = 720, Gutter = 0 }
+            new PageSize
+            {
+                Width = (uint)width,
+                Height = (uint)height,
+                Orient = width > height ? PageOrientationValues.Landscape : PageOrientationValues.Portrait,
+            },
+            new PageMargin
+            {
+                Top = 1440,
+                Bottom = 1440,
+                Left = Margin,
+                Right = Margin,
+                Header = 720,
+                Footer = 720,
+                Gutter = 0,
+            }
         );
 }

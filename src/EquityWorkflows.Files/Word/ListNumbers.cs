@@ -12,7 +12,9 @@ internal sealed partial class ListNumbers(MainDocumentPart main)
     /// <summary>Paragraphs are asked for in their order. One with no number gives nothing.</summary>
     public string Next(Paragraph paragraph)
     {
-        var style = main.StyleDefinitionsPart?.Styles?.Elements<Style>().FirstOrDefault(own => own.StyleId?.Value == paragraph.ParagraphProperties?.ParagraphStyleId?.Val?.Value);
+        var style = main
+            .StyleDefinitionsPart?.Styles?.Elements<Style>()
+            .FirstOrDefault(own => own.StyleId?.Value == paragraph.ParagraphProperties?.ParagraphStyleId?.Val?.Value);
         var marks = paragraph.ParagraphProperties?.NumberingProperties ?? style?.StyleParagraphProperties?.NumberingProperties;
         var (list, depth) = (marks?.NumberingId?.Val?.Value ?? 0, marks?.NumberingLevelReference?.Val?.Value ?? 0);
         if (LevelOf(list, depth) is not { } level)
@@ -30,7 +32,11 @@ internal sealed partial class ListNumbers(MainDocumentPart main)
     {
         var all = main.NumberingDefinitionsPart?.Numbering;
         var id = all?.Elements<NumberingInstance>().FirstOrDefault(own => own.NumberID?.Value == list)?.AbstractNumId?.Val?.Value;
-        return all?.Elements<AbstractNum>().FirstOrDefault(own => own.AbstractNumberId?.Value == id)?.Elements<Level>().FirstOrDefault(own => own.LevelIndex?.Value == depth);
+        return all
+            ?.Elements<AbstractNum>()
+            .FirstOrDefault(own => own.AbstractNumberId?.Value == id)
+            ?.Elements<Level>()
+            .FirstOrDefault(own => own.LevelIndex?.Value == depth);
     }
 
     private int StartOf(int list, int depth) => Math.Clamp(LevelOf(list, depth)?.StartNumberingValue?.Val?.Value ?? 1, 0, 10_000);

@@ -76,7 +76,8 @@ internal sealed class Manuscript(string name)
         }
     }
 
-    public void Table(IReadOnlyList<string> headings, params IEnumerable<GridCell[]> rows) => blocks.Add(new Grid(headings, [.. rows.Select(row => new GridRow(row))]));
+    public void Table(IReadOnlyList<string> headings, params IEnumerable<GridCell[]> rows) =>
+        blocks.Add(new Grid(headings, [.. rows.Select(row => new GridRow(row))]));
 
     /// <summary>A workbook's table, printed as the workbook prints it. Its notes are for the workbook's reader, and are left out.</summary>
     /// <param name="isWhole">Every row has every figure, so one that is missing is a blank.</param>
@@ -84,7 +85,10 @@ internal sealed class Manuscript(string name)
     {
         GridCell Cell(PrintColumn column, PrintCell cell)
         {
-            var words = cell.OwnWords is { } own ? Prose.Set(own) : cell.Date is { } day ? Prose.Day(day) : column.Print(cell, Language.Zh);
+            var words =
+                cell.OwnWords is { } own ? Prose.Set(own)
+                : cell.Date is { } day ? Prose.Day(day)
+                : column.Print(cell, Language.Zh);
             return new([(words.Length == 0 && isWhole && column.IsNumeric ? Prose.Blank($"待填") : $"{words}", 0)], column.IsNumeric);
         }
 

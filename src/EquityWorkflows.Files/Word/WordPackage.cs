@@ -22,7 +22,17 @@ internal static class WordPackage
             using var word = WordprocessingDocument.Open(new MemoryStream(file), isEditable: false, new() { MaxCharactersInPart = MostUnpacked });
             return Fault(word) is { } fault ? throw new RefusedException([new("template-unfit", fault)]) : read(word);
         }
-        catch (Exception e) when (e is InvalidDataException or FormatException or OpenXmlPackageException or XmlException or InvalidOperationException or ArgumentException or IOException or NotSupportedException)
+        catch (Exception e)
+            when (e
+                    is InvalidDataException
+                        or FormatException
+                        or OpenXmlPackageException
+                        or XmlException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or IOException
+                        or NotSupportedException
+            )
         {
             throw new RefusedException(
                 "template-unfit",
@@ -55,7 +65,11 @@ internal static class WordPackage
         using var zip = new ZipArchive(new MemoryStream(file));
         if (file.Length > MostBytes || zip.Entries.Sum(part => (decimal)part.Length) > MostUnpacked)
         {
-            throw new RefusedException("file-too-large", $"模板不得超过 {MostBytes >> 20} MB。请压缩其中的图片。", $"A template may be at most {MostBytes >> 20} MB. Compress its pictures.");
+            throw new RefusedException(
+                "file-too-large",
+                $"模板不得超过 {MostBytes >> 20} MB。请压缩其中的图片。",
+                $"A template may be at most {MostBytes >> 20} MB. Compress its pictures."
+            );
         }
 
         foreach (var part in zip.Entries.Where(part => part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) && part.Length > 0))
@@ -81,12 +95,18 @@ internal static class WordPackage
         var linked = word.GetAllParts().SelectMany(part => part.ExternalRelationships).Any(link => !IsTheAuthorsOwnTemplate(link));
         return word switch
         {
-            { DocumentType: not WordprocessingDocumentType.Document } or { MainDocumentPart.VbaProjectPart: not null } =>
-                new("请另存为不含宏的“Word 文档（.docx）”。", "Save it as a Word document (.docx), without macros."),
-            _ when all.Exists(element => element is InsertedRun or DeletedRun or MoveFromRun or MoveToRun or CommentReference) =>
-                new("模板中还有修订或批注。请接受全部修订、删除批注后再上传。", "The template still has tracked changes or comments. Accept the changes and delete the comments first."),
-            _ when linked || all.Exists(element => element is AltChunk or EmbeddedObject) =>
-                new("模板链接或嵌入了其他文件。请改为普通的文字和图片。", "The template links to or embeds another file. Make that plain text and pictures."),
+            { DocumentType: not WordprocessingDocumentType.Document } or { MainDocumentPart.VbaProjectPart: not null } => new(
+                "请另存为不含宏的“Word 文档（.docx）”。",
+                "Save it as a Word document (.docx), without macros."
+            ),
+            _ when all.Exists(element => element is InsertedRun or DeletedRun or MoveFromRun or MoveToRun or CommentReference) => new(
+                "模板中还有修订或批注。请接受全部修订、删除批注后再上传。",
+                "The template still has tracked changes or comments. Accept the changes and delete the comments first."
+            ),
+            _ when linked || all.Exists(element => element is AltChunk or EmbeddedObject) => new(
+                "模板链接或嵌入了其他文件。请改为普通的文字和图片。",
+                "The template links to or embeds another file. Make that plain text and pictures."
+            ),
             _ => null,
         };
     }

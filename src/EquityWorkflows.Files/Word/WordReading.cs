@@ -23,7 +23,13 @@ public sealed class WordReading
         var main = word.MainDocumentPart!;
         var reading = new WordReading(main);
         OpenXmlElement?[] parts = [main.Document?.Body, main.FootnotesPart?.Footnotes, main.EndnotesPart?.Endnotes];
-        return [.. parts.OfType<OpenXmlElement>().SelectMany(reading.PassagesIn).Where(passage => passage.Rows is not null || !string.IsNullOrWhiteSpace(passage.Words))];
+        return
+        [
+            .. parts
+                .OfType<OpenXmlElement>()
+                .SelectMany(reading.PassagesIn)
+                .Where(passage => passage.Rows is not null || !string.IsNullOrWhiteSpace(passage.Words)),
+        ];
     }
 
     private IEnumerable<WordPassage> PassagesIn(OpenXmlElement element) =>
@@ -40,7 +46,11 @@ public sealed class WordReading
 
     private static bool IsHeading(Paragraph paragraph) =>
         paragraph.ParagraphProperties?.ParagraphStyleId?.Val?.Value is nameof(Look.Title) or nameof(Look.Heading1)
-        || (paragraph.InnerText.Length < 40 && paragraph.Elements<Run>().Any() && paragraph.Elements<Run>().All(run => run.RunProperties?.Bold is { } bold && bold.Val?.Value != false));
+        || (
+            paragraph.InnerText.Length < 40
+            && paragraph.Elements<Run>().Any()
+            && paragraph.Elements<Run>().All(run => run.RunProperties?.Bold is { } bold && bold.Val?.Value != false)
+        );
 
     private string WordsIn(OpenXmlElement element) =>
         element switch

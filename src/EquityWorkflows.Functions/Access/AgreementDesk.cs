@@ -55,7 +55,11 @@ internal sealed class AgreementDesk(ContentStore content, PersonalStore personal
     }
 
     private static RefusedException Changed() =>
-        new("agreement-changed", "协议的内容在您打开之后有了变化。请重新阅读后再确认。", "The agreement has changed since it was opened. Read it again before you accept.");
+        new(
+            "agreement-changed",
+            "协议的内容在您打开之后有了变化。请重新阅读后再确认。",
+            "The agreement has changed since it was opened. Read it again before you accept."
+        );
 
     private async Task<Func<string, AgreementCopy>> FillerAsync(Company company, Plan plan, Grant grant, CancellationToken cancel)
     {

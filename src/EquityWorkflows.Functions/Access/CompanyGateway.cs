@@ -11,7 +11,15 @@ internal sealed record Upload(string Name, byte[] Bytes)
 }
 
 /// <summary>The one way in to a company, for pages and the API alike. Every call checks who is asking.</summary>
-internal sealed class CompanyGateway(Ledger ledger, ContentStore content, AgreementDesk agreements, PeopleDirectory directory, Nudges nudges, Settings settings, TimeProvider clock)
+internal sealed class CompanyGateway(
+    Ledger ledger,
+    ContentStore content,
+    AgreementDesk agreements,
+    PeopleDirectory directory,
+    Nudges nudges,
+    Settings settings,
+    TimeProvider clock
+)
 {
     public DateOnly Today => ChinaTime.DateOf(clock.GetUtcNow());
 

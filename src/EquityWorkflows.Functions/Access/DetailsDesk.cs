@@ -6,7 +6,8 @@ internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway compani
     public async Task<DetailsBook> BookAsync(Visit visit) => new(visit.Company, await personal.DetailsAsync(visit.Company.Id), visit.Access.SeesDetails);
 
     /// <summary>What a workbook, a paper or a list is made from.</summary>
-    public async Task<WorkbookRequest> RequestAsync(Visit visit, string? plan) => new(visit.Record, visit.Access, visit.Today, plan) { Details = await BookAsync(visit) };
+    public async Task<WorkbookRequest> RequestAsync(Visit visit, string? plan) =>
+        new(visit.Record, visit.Access, visit.Today, plan) { Details = await BookAsync(visit) };
 
     public async Task GiveAsync(Visit visit, IReadOnlyList<PersonalDetails> given)
     {

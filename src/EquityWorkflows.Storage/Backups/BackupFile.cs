@@ -108,7 +108,13 @@ internal static class BackupFile
         return bytes.ToArray();
     }
 
-    internal sealed record Contents(RecordCopy Copy, Company Company, IReadOnlyList<string> Blobs, Verified Verified, IReadOnlyDictionary<string, Func<byte[]>> Personal);
+    internal sealed record Contents(
+        RecordCopy Copy,
+        Company Company,
+        IReadOnlyList<string> Blobs,
+        Verified Verified,
+        IReadOnlyDictionary<string, Func<byte[]>> Personal
+    );
 
     private sealed record Version(int Format);
 

@@ -18,7 +18,11 @@ public sealed class PersonalStore(StorageAccount account)
         Parse(await FindAsync(company, DetailsName, cancel));
 
     /// <summary>If another writer came first, <paramref name="change"/> is asked again.</summary>
-    public async Task ChangeDetailsAsync(string company, Func<IReadOnlyList<KeptDetails>, IReadOnlyList<KeptDetails>> change, CancellationToken cancel = default)
+    public async Task ChangeDetailsAsync(
+        string company,
+        Func<IReadOnlyList<KeptDetails>, IReadOnlyList<KeptDetails>> change,
+        CancellationToken cancel = default
+    )
     {
         while (true)
         {
@@ -26,7 +30,8 @@ public sealed class PersonalStore(StorageAccount account)
             BlobRequestConditions unchanged = stored is null ? new() { IfNoneMatch = ETag.All } : new() { IfMatch = stored.Details.ETag };
             try
             {
-                await Blob(company, DetailsName).UploadAsync(BinaryData.FromString(Json.Write(change(Parse(stored)))), new BlobUploadOptions { Conditions = unchanged }, cancel);
+                await Blob(company, DetailsName)
+                    .UploadAsync(BinaryData.FromString(Json.Write(change(Parse(stored)))), new BlobUploadOptions { Conditions = unchanged }, cancel);
                 return;
             }
             catch (RequestFailedException failure) when (failure.Status is 409 or 412)
@@ -37,7 +42,8 @@ public sealed class PersonalStore(StorageAccount account)
     }
 
     public Task KeepCopyAsync(string company, string person, byte[] copy, bool holdsDetails, CancellationToken cancel = default) =>
-        Blob(company, FolderOf(person) + ContentStore.HashOf(copy) + (holdsDetails ? WithDetails : "")).UploadAsync(new BinaryData(copy), overwrite: true, cancel);
+        Blob(company, FolderOf(person) + ContentStore.HashOf(copy) + (holdsDetails ? WithDetails : ""))
+            .UploadAsync(new BinaryData(copy), overwrite: true, cancel);
 
     /// <summary>Null if it was erased. One that was altered is refused.</summary>
     public async Task<byte[]?> CopyAsync(string company, string person, string hash, CancellationToken cancel = default)
@@ -60,7 +66,10 @@ public sealed class PersonalStore(StorageAccount account)
     }
 
     /// <summary>For a backup. What is erased meanwhile is passed over.</summary>
-    internal async IAsyncEnumerable<(string Name, byte[] Bytes)> AllAsync(string company, [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancel)
+    internal async IAsyncEnumerable<(string Name, byte[] Bytes)> AllAsync(
+        string company,
+        [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancel
+    )
     {
         foreach (var name in await NamesAsync(company, "", cancel))
         {
@@ -92,7 +101,10 @@ public sealed class PersonalStore(StorageAccount account)
         }
 
         var (folder, hash) = name.Split('/') is [var person, var file] ? (person, file.Replace(WithDetails, "", StringComparison.Ordinal)) : ("", "");
-        _ = folder.Length > 0 && folder.All(char.IsAsciiHexDigitLower) ? ContentStore.Checked(company, hash, bytes) : throw new InvalidDataException($"{name} does not belong in it.");
+        _ =
+            folder.Length > 0 && folder.All(char.IsAsciiHexDigitLower)
+                ? ContentStore.Checked(company, hash, bytes)
+                : throw new InvalidDataException($"{name} does not belong in it.");
     }
 
     private static List<KeptDetails> Parse(BlobDownloadResult? stored) => stored is null ? [] : Json.Read<List<KeptDetails>>(stored.Content.ToString());
@@ -102,7 +114,10 @@ public sealed class PersonalStore(StorageAccount account)
     private static string RootOf(string company) => $"_personal/{company}/";
 
     private async Task<List<string>> NamesAsync(string company, string folder, CancellationToken cancel) =>
-        await account.Container.GetBlobsAsync(BlobTraits.None, BlobStates.None, RootOf(company) + folder, cancel).Select(blob => blob.Name[RootOf(company).Length..]).ToListAsync(cancel);
+        await account
+            .Container.GetBlobsAsync(BlobTraits.None, BlobStates.None, RootOf(company) + folder, cancel)
+            .Select(blob => blob.Name[RootOf(company).Length..])
+            .ToListAsync(cancel);
 
     private async Task<BlobDownloadResult?> FindAsync(string company, string name, CancellationToken cancel)
     {

@@ -47,7 +47,8 @@ public sealed record ExpenseForecast(string Grant, DateOnly GrantOn, IReadOnlyLi
             _ => null,
         };
 
-    private static ExpenseForecast Of(GrantTerms grant, Valuation valuation, DateOnly on) => Spread(grant.Id, on, TranchesOf(grant, valuation, on), valuation.FirstMonth);
+    private static ExpenseForecast Of(GrantTerms grant, Valuation valuation, DateOnly on) =>
+        Spread(grant.Id, on, TranchesOf(grant, valuation, on), valuation.FirstMonth);
 
     private static ExpenseForecast Spread(string grant, DateOnly on, List<ForecastTranche> tranches, FirstMonth firstMonth)
     {

@@ -35,7 +35,11 @@ public sealed record VoteCast(string Approval, string Plan, string Approver, boo
     /// <inheritdoc cref="Vote.Abstained"/>
     public bool? Abstained { get; init; }
 
-    internal Approval CountedIn(Approval approval, DateTimeOffset at) => approval with { Votes = approval.Votes.Add(new(Approver, Approve, Reason, at) { Abstained = Abstained }) };
+    internal Approval CountedIn(Approval approval, DateTimeOffset at) =>
+        approval with
+        {
+            Votes = approval.Votes.Add(new(Approver, Approve, Reason, at) { Abstained = Abstained }),
+        };
 
     internal override Company Apply(Company company, Entry entry) => company.With(CountedIn(company.Approval(Approval), entry.RecordedAt));
 }

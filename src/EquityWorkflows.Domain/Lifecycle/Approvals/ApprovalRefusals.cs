@@ -66,5 +66,6 @@ internal static class ApprovalRefusals
 
     public static Problem DiffersFromPublished(Text difference) => new(DiffersFromPublishedCode, difference + ApprovalWords.CorrectOrGiveReason);
 
-    public static Problem ApprovesAndAbstains => new("invalid-field", new("不能既同意又弃权。", "A vote cannot both approve and abstain."), Text.Plain("abstain"));
+    public static Problem ApprovesAndAbstains =>
+        new("invalid-field", new("不能既同意又弃权。", "A vote cannot both approve and abstain."), Text.Plain("abstain"));
 }

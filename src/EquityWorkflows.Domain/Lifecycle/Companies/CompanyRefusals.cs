@@ -29,7 +29,10 @@ internal static class CompanyRefusals
     public static Problem InvalidStockCode(string code) =>
         new(
             "invalid-stock-code",
-            new($"“{code}”不是 A 股的证券代码。请填写 6 位数字，保留开头的 0。", $"\"{code}\" is not the code of an A share. Give its 6 digits, with any leading zeros.")
+            new(
+                $"“{code}”不是 A 股的证券代码。请填写 6 位数字，保留开头的 0。",
+                $"\"{code}\" is not the code of an A share. Give its 6 digits, with any leading zeros."
+            )
         );
 
     public static Text Column(int number) => new($"第 {number} 列", $"column {number}");
@@ -37,7 +40,10 @@ internal static class CompanyRefusals
     public static Problem TooManyColumns(int most) => new("invalid-column", new($"最多 {most} 列。", $"A list has at most {most} columns."));
 
     public static Problem NotInTheList(ListField field, ListKind list) =>
-        new("invalid-column", new($"{list.Name().Zh}没有“{field.Name().Zh}”这一项。", $"\"{field.Name().En}\" is not among the fields of \"{list.Name().En}\"."));
+        new(
+            "invalid-column",
+            new($"{list.Name().Zh}没有“{field.Name().Zh}”这一项。", $"\"{field.Name().En}\" is not among the fields of \"{list.Name().En}\".")
+        );
 
     public static Problem HeadingNeeded => new("invalid-column", new("固定内容或空列须填写列名。", "A fixed or empty column needs a heading."));
 

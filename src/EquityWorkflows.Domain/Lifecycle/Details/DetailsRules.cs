@@ -36,7 +36,9 @@ internal static partial class DetailsRules
     internal static bool PassesItsCheck(string number) => number.Aggregate(0, (sum, c) => ((sum * 2) + (c == 'X' ? 10 : c - '0')) % 11) == 1;
 
     private static string? Code(string? typed) =>
-        typed is null ? null : string.Concat(typed.Where(c => !char.IsWhiteSpace(c) && !char.IsSurrogate(c))).Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+        typed is null
+            ? null
+            : string.Concat(typed.Where(c => !char.IsWhiteSpace(c) && !char.IsSurrogate(c))).Normalize(NormalizationForm.FormKC).ToUpperInvariant();
 
     private static DocumentKind KindOfCitizenNumber(string number) =>
         number switch
@@ -72,8 +74,8 @@ internal static partial class DetailsRules
         {
             _ when !CitizenNumber().IsMatch(number) => DetailsRefusals.NotEighteenDigits(kind),
             _ when !PassesItsCheck(number) => DetailsRefusals.CheckDigit,
-            _ when !DateOnly.TryParseExact(number[6..14], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var born) || born.Year is < 1900 or > 2100 =>
-                DetailsRefusals.BirthDate,
+            _ when !DateOnly.TryParseExact(number[6..14], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var born)
+                    || born.Year is < 1900 or > 2100 => DetailsRefusals.BirthDate,
             _ => KindOfCitizenNumber(number) == kind ? null : DetailsRefusals.WrongShape(kind),
         };
 
@@ -99,8 +101,10 @@ internal static partial class DetailsRules
         {
             { Nationality: null } => null,
             { Nationality: var name } when !CountryName().IsMatch(name) => DetailsRefusals.InvalidNationality,
-            { DocumentKind: DocumentKind.ResidentId, IsFromAbroad: true } or { DocumentKind: DocumentKind.ForeignPassport or DocumentKind.PermanentResidence, IsFromAbroad: false } =>
-                DetailsRefusals.NationalityDisagrees(details.DocumentKind.Value),
+            { DocumentKind: DocumentKind.ResidentId, IsFromAbroad: true }
+            or { DocumentKind: DocumentKind.ForeignPassport or DocumentKind.PermanentResidence, IsFromAbroad: false } => DetailsRefusals.NationalityDisagrees(
+                details.DocumentKind.Value
+            ),
             _ => null,
         };
 

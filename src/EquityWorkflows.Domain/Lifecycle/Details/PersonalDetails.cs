@@ -45,7 +45,8 @@ public sealed record PersonalDetails(
     private const int Shown = 4;
 
     /// <summary>As given, or as a Chinese document shows it.</summary>
-    internal string? KnownNationality => Nationality ?? (DocumentKind is Domain.DocumentKind.ResidentId or Domain.DocumentKind.ChinesePassport ? DetailsWords.China : null);
+    internal string? KnownNationality =>
+        Nationality ?? (DocumentKind is Domain.DocumentKind.ResidentId or Domain.DocumentKind.ChinesePassport ? DetailsWords.China : null);
 
     /// <summary>Filings name those from Hong Kong, Macao and Taiwan with foreign staff.</summary>
     internal bool IsFromAbroad =>
@@ -59,8 +60,7 @@ public sealed record PersonalDetails(
     /// <summary>Keeps the numbers out of any log that prints a record.</summary>
     public override string ToString() => Person;
 
-    private static string? Mask(string? number) =>
-        number?[^Math.Min(Shown, number.Length / 3)..].PadLeft(number.Length, '*');
+    private static string? Mask(string? number) => number?[^Math.Min(Shown, number.Length / 3)..].PadLeft(number.Length, '*');
 }
 
 /// <summary>Written by the application when someone's details are given or erased. It says whose, and never what they are.</summary>

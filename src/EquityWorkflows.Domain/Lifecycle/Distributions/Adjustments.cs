@@ -26,7 +26,12 @@ public static class Adjustments
 
     /// <summary>Holders do not wait for the board, except where a dividend would take the price through its floor.</summary>
     internal static void RequirePriceKnown(Company company, Plan plan, Grant grant) =>
-        Refuse.IfAny(Pending(company, plan).Where(action => BreaksTheFloor(plan, grant, action)).Take(1).Select(action => DistributionRefusals.PriceAwaitsTheBoard(action.ExDate)));
+        Refuse.IfAny(
+            Pending(company, plan)
+                .Where(action => BreaksTheFloor(plan, grant, action))
+                .Take(1)
+                .Select(action => DistributionRefusals.PriceAwaitsTheBoard(action.ExDate))
+        );
 
     internal static bool BreaksTheFloor(Plan plan, Grant grant, CorporateAction action) =>
         (plan.Distributions.GetValueOrDefault(action.ExDate)?.Grants ?? []).Any(change =>

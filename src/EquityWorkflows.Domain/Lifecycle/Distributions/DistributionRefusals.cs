@@ -6,7 +6,13 @@ internal static class DistributionRefusals
         new("adjustment-pending", new($"须先审议 {exDate} 除权除息所需的调整。", $"The adjustment for the ex-date {exDate} must be approved first."));
 
     public static Problem PriceAwaitsTheBoard(DateOnly exDate) =>
-        new("adjustment-pending", new($"{exDate.Iso()} 除权除息后的价格尚待公司董事会确定，确定后即可办理。", $"The company's board has yet to fix the price after the ex-date {exDate.Iso()}. This can be done once it has."));
+        new(
+            "adjustment-pending",
+            new(
+                $"{exDate.Iso()} 除权除息后的价格尚待公司董事会确定，确定后即可办理。",
+                $"The company's board has yet to fix the price after the ex-date {exDate.Iso()}. This can be done once it has."
+            )
+        );
 
     public static Problem NothingToAdjust(DateOnly exDate) =>
         new("nothing-to-adjust", new($"本计划没有 {exDate.Iso()} 的待调整事项。", $"This plan has nothing to adjust for {exDate.Iso()}."));

@@ -36,7 +36,10 @@ internal static class CancellationErrands
         var (about, lead) = (FormalityWords.LostOn(plan.NameOf(grant), grant.Instrument, day), company.LeadTimes);
         var (isOption, daysToCancel) = (grant.Instrument == Instrument.Option, AnnouncementDays + lead.Exchange + lead.Registrar);
         Errand Item(string name, Text what, Text rule, DateOnly due) =>
-            new(FormalityIds.Of(plan, Formality.Cancellation, $"{subject}-{name}"), Formality.Cancellation, about + what, rule, null, due) { Papers = StepIds.Lapse(grant.Instrument, day) };
+            new(FormalityIds.Of(plan, Formality.Cancellation, $"{subject}-{name}"), Formality.Cancellation, about + what, rule, null, due)
+            {
+                Papers = StepIds.Lapse(grant.Instrument, day),
+            };
         if (isResolved)
         {
             return isOption ? [Item("registrar", FormalityWords.Deregister, FormalityWords.OwnTarget, company.Calendar.AddTradingDays(day, daysToCancel))] : [];

@@ -20,7 +20,9 @@ internal sealed record Errand(string Id, Formality Kind, Text What, Text Rule, D
 
     /// <summary>What has to be done once this has been. None until then.</summary>
     public IEnumerable<Errand> Then(Company company, string name, Text what, Text rule, int tradingDays) =>
-        company.DoneOn(Id) is { } day ? [new($"{Id}-{name}", Kind, what, rule, null, company.Calendar.AddTradingDays(day, tradingDays)) { Papers = Papers }] : [];
+        company.DoneOn(Id) is { } day
+            ? [new($"{Id}-{name}", Kind, what, rule, null, company.Calendar.AddTradingDays(day, tradingDays)) { Papers = Papers }]
+            : [];
 }
 
 /// <summary>The ledger keeps these ids, so none may change.</summary>

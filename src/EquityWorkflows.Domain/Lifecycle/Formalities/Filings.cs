@@ -106,7 +106,10 @@ internal static class Filings
                     FormalityWords.SelfExerciseRule,
                     ends.AddDays(1),
                     company.Calendar.AddTradingDays(ends, 2)
-                ) with { Papers = StepIds.Quarter(ends) }
+                ) with
+                {
+                    Papers = StepIds.Quarter(ends),
+                }
             );
 
     private static IEnumerable<DateOnly> Quarters(Company company, Plan plan, Grant grant, Tranche tranche, DateOnly today)

@@ -11,7 +11,8 @@ internal static class Opinions
         DateOnly Announced(DateOnly resolvedOn) => company.Calendar.AddTradingDays(resolvedOn, 2);
         var approvals = company.Approvals.Values.Where(a => a.Plan == plan.Id && a.Status is ApprovalStatus.Open or ApprovalStatus.Approved);
         var ofApprovals = approvals.SelectMany(a =>
-            On(plan, a.Id, a.Title(company), a.Closed is { } closed ? Announced(closed.On) : a.LastDay, a.Figures is GrantFigures or TrancheFigures).Select(errand => errand with { Papers = a.Id })
+            On(plan, a.Id, a.Title(company), a.Closed is { } closed ? Announced(closed.On) : a.LastDay, a.Figures is GrantFigures or TrancheFigures)
+                .Select(errand => errand with { Papers = a.Id })
         );
         var ofAmendments = plan.Amendments.SelectMany(change =>
             On(plan, $"e{change.Entry}", FormalityWords.AmendmentOf(change.On), Announced(change.On), true)

@@ -76,10 +76,15 @@ internal static class DepartureEffects
             var lost = plan.Grants.Where(grant => grant.Instrument != Instrument.Type1 && HasLost(grant)).ToList();
             if (lost.Count > 0)
             {
-                var (kind, instrument) = lost.Any(grant => grant.Instrument == Instrument.Option) ? (DutyKind.ResolveCancellation, Instrument.Option) : (DutyKind.ResolveLapse, Instrument.Type2);
+                var (kind, instrument) = lost.Any(grant => grant.Instrument == Instrument.Option)
+                    ? (DutyKind.ResolveCancellation, Instrument.Option)
+                    : (DutyKind.ResolveLapse, Instrument.Type2);
                 var chosenOn = plan.Treated.Skip(before.Plan(plan.Id).Treated.Count).Max(treated => treated.ChosenOn);
                 after = after.WithTask(
-                    new Duty(kind, plan.Id, entry with { On = ChinaTime.Later(entry.On, chosenOn ?? entry.On) }, LeaverWords.ForfeitedOn(entry.On)) { Papers = StepIds.Lapse(instrument, entry.On) }
+                    new Duty(kind, plan.Id, entry with { On = ChinaTime.Later(entry.On, chosenOn ?? entry.On) }, LeaverWords.ForfeitedOn(entry.On))
+                    {
+                        Papers = StepIds.Lapse(instrument, entry.On),
+                    }
                 );
             }
         }

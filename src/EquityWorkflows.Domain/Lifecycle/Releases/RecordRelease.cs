@@ -41,7 +41,10 @@ public sealed record RecordRelease(
         Refuse.IfAny(Obstacles(candidates, anyIsReady: ready.Count > 0).Select(c => (c.Bar ?? NothingReady(grant)).At(company.Who(c.Person))));
         Refuse.If(ready.Count == 0, NothingReady(grant));
         var released = new Released(Plan, Grant, Tranche, On, grant.Price, ready) { Growth = grant.Growth };
-        Refuse.If(Shares is { } stated && stated != released.Total(), ReleaseRefusals.TotalDisagrees(released.Total(), ready.Count, Shares ?? 0, CountUnit.Of(grant.Instrument)));
+        Refuse.If(
+            Shares is { } stated && stated != released.Total(),
+            ReleaseRefusals.TotalDisagrees(released.Total(), ready.Count, Shares ?? 0, CountUnit.Of(grant.Instrument))
+        );
         return tolerance.Flagged([released], this, Plan, context);
     }
 

@@ -15,7 +15,14 @@ public sealed partial record Released
         return company
             .With(plan.With(released) with { Releases = plan.Releases.Add(applied) })
             .WithMismatch(reconciliation.Mismatch())
-            .WithTask(isAnnounced ? null : new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease) { Papers = StepIds.Release(entry.Number) })
+            .WithTask(
+                isAnnounced
+                    ? null
+                    : new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, grant.Tranche(Tranche)) + ReleaseWords.TheRelease)
+                    {
+                        Papers = StepIds.Release(entry.Number),
+                    }
+            )
             .WithTask(plan.End?.Clawback);
     }
 

@@ -41,7 +41,9 @@ public sealed record RepurchaseStepRecorded(string Plan, string Repurchase, Repu
     {
         var title = company.Approval(Repurchase).Title(company);
         var grants = plan.Grants.ConvertAll(g => g.Instrument == Instrument.Type1 ? g.WithEach(holding => Cancel(holding, new(On, entry.Number))) : g);
-        company = company.With(plan with { Grants = grants }).WithTask(new Duty(DutyKind.Announce, Plan, entry, title + RepurchaseWords.Completion) { Papers = Repurchase });
+        company = company
+            .With(plan with { Grants = grants })
+            .WithTask(new Duty(DutyKind.Announce, Plan, entry, title + RepurchaseWords.Completion) { Papers = Repurchase });
         if (ShareCapital is not { } shares)
         {
             return company.WithTask(new Duty(DutyKind.RecordCapital, Plan, entry, title));

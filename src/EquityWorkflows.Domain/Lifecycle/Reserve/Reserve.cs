@@ -31,6 +31,8 @@ public sealed record ReserveLapsed(string Plan, DateOnly On) : LedgerEvent, IPla
     {
         var plan = company.Plan(Plan);
         Refuse.UnlessStill(Equals(Reserve.Lapse(plan)));
-        return company.With(plan.With(plan.Pool(ReserveTerms.Id).Lapse())).WithTask(new Duty(DutyKind.Announce, Plan, entry, Names.Of(GetType())) { Papers = StepIds.ReserveLapse });
+        return company
+            .With(plan.With(plan.Pool(ReserveTerms.Id).Lapse()))
+            .WithTask(new Duty(DutyKind.Announce, Plan, entry, Names.Of(GetType())) { Papers = StepIds.ReserveLapse });
     }
 }

@@ -30,7 +30,12 @@ public sealed record TranchesCancelled(string Plan, string Grant, IReadOnlyList<
     internal override Company Apply(Company company, Entry entry) =>
         company
             .With(Plan, Grant, grant => Cancel(grant, company.Plan(Plan).Terms.Repurchase.Cancelled, entry))
-            .WithTask(new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType())) { Papers = StepIds.Lapse(company.Plan(Plan).Grant(Grant).Instrument, On) });
+            .WithTask(
+                new Duty(DutyKind.AnnounceResolution, Plan, entry, Names.Of(GetType()))
+                {
+                    Papers = StepIds.Lapse(company.Plan(Plan).Grant(Grant).Instrument, On),
+                }
+            );
 
     private Grant Cancel(Grant grant, RepurchaseBasis basis, Entry entry)
     {

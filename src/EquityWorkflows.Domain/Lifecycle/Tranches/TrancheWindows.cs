@@ -35,7 +35,10 @@ public sealed record TrancheClosed(string Plan, string Grant, string Tranche, Da
         var forfeiture = ForfeitureOf(company, plan, grant, tranche, new(On, entry.Number));
         var before = closed.Position(tranche: Tranche);
         closed = closed.WithEach(holding => Lapse(holding, grant.Instrument, forfeiture));
-        var notice = new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused) { Papers = StepIds.Lapse(grant.Instrument, On) };
+        var notice = new Duty(DutyKind.Announce, Plan, entry, plan.NameOf(grant, tranche) + TrancheWords.Unused)
+        {
+            Papers = StepIds.Lapse(grant.Instrument, On),
+        };
         return company.With(plan.With(closed)).WithTask(closed.Position(tranche: Tranche) == before ? null : notice);
     }
 

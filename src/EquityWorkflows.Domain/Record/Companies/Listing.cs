@@ -14,14 +14,7 @@ public enum Exchange
 
 /// <summary>What heads a company's announcements, and where its creditors find it.</summary>
 /// <param name="FullName">As registered, where the name that it was set up under is shorter.</param>
-public sealed record Listing(
-    string StockCode,
-    string ShortName,
-    string? FullName = null,
-    string? Address = null,
-    string? Contact = null,
-    string? Phone = null
-)
+public sealed record Listing(string StockCode, string ShortName, string? FullName = null, string? Address = null, string? Contact = null, string? Phone = null)
 {
     /// <summary>Null for a code that is no A share's.</summary>
     public Exchange? ListedOn() =>

@@ -82,7 +82,10 @@ internal static class GateWords
             >= 10_000 => (10_000, "万"),
             _ => (1, ""),
         };
-        return new($"{(size == 100_000_000 ? Show.Money(amount / size) : Show.Number(amount / size))} {unit}{(isYuan ? "元" : "")}".Trim(), Show.Number(amount) + (isYuan ? " yuan" : ""));
+        return new(
+            $"{(size == 100_000_000 ? Show.Money(amount / size) : Show.Number(amount / size))} {unit}{(isYuan ? "元" : "")}".Trim(),
+            Show.Number(amount) + (isYuan ? " yuan" : "")
+        );
     }
 
     public static Text Times(Text yardstick, decimal times) => new($"{yardstick.Zh}的 {Show.Percent(times)}", $"{Show.Percent(times)} of {yardstick.En}");

@@ -20,12 +20,12 @@ internal static class SizeLimits
 
     /// <summary>管理办法 art. 14 allows 10% of share capital, and the listing rules of ChiNext and STAR 20%. Beijing's 30% is unconfirmed.</summary>
     private static decimal LegalCap(Board board) =>
-            board switch
-            {
-                Board.Main => 0.1m,
-                Board.Beijing => 0.3m,
-                _ => 0.2m,
-            };
+        board switch
+        {
+            Board.Main => 0.1m,
+            Board.Beijing => 0.3m,
+            _ => 0.2m,
+        };
 
     /// <summary>A plan's <c>cap</c> may tighten the law's and not loosen it: on a main board, 8% passes and 20% does not.</summary>
     private static Finding? OwnCapIsLegal(PlanTerms terms)
@@ -64,7 +64,11 @@ internal static class SizeLimits
         }
 
         var most = (long)((terms.TotalShares() - reserve.Shares) * ReserveCap / (1 - ReserveCap));
-        return Finding.Breach("reserve-cap", LimitWords.AboveReserveCap(reserve.Shares, terms.TotalShares(), Show.Count(most), CountUnit.Of(terms)), terms.Clause("reserve"));
+        return Finding.Breach(
+            "reserve-cap",
+            LimitWords.AboveReserveCap(reserve.Shares, terms.TotalShares(), Show.Count(most), CountUnit.Of(terms)),
+            terms.Clause("reserve")
+        );
     }
 
     private static Finding? RostersFitThePlan(PlanTerms terms, LimitContext context, long total)

@@ -58,7 +58,10 @@ internal sealed record PaymentFacts(
                     from own in other.Grants
                     from holding in own.Holdings
                     let name = (other.Id, own.Id) == (plan.Id, grant.Id) ? (Text?)null : Text.Plain(other.Terms.Name + " ") + other.NameOf(own)
-                    select (Reference: PaymentReference.Of(company, other, own, holding.Person), Holding: new Referenced(Here(holding.Person), name, own.Owed(holding)))
+                    select (
+                        Reference: PaymentReference.Of(company, other, own, holding.Person),
+                        Holding: new Referenced(Here(holding.Person), name, own.Owed(holding))
+                    )
                 ).ToLookup(own => own.Reference, own => own.Holding)
             ),
         };

@@ -39,7 +39,10 @@ internal static class PaymentImport
         foreach (var row in table.Certain(Flow.Qualifiers(facts.Part)))
         {
             var yuan = Flow.Of(row, allowsNegative: statement is not null);
-            var (person, day) = (row.Referenced ?? (statement is null ? known.Find(row) : statement.HolderOf(row)), row.Has(On) || on is null ? row.Date(On) : on);
+            var (person, day) = (
+                row.Referenced ?? (statement is null ? known.Find(row) : statement.HolderOf(row)),
+                row.Has(On) || on is null ? row.Date(On) : on
+            );
             if (yuan is { } amount && person is not null && day is { } paidOn && !MayBeForAnother(row, person, known))
             {
                 transfers.Add(new(row, new(person, amount, paidOn, SerialOf(row))));
@@ -66,7 +69,12 @@ internal static class PaymentImport
     {
         var named = row.IsChosen ? [] : known.MentionedIn(row.Remarks(ClerkColumns)).ToList();
         var own = row.Referenced is null ? [] : named.Where(person => person.Id == payer).Select(person => person.Name).ToList();
-        if (named.Find(person => person.Id != payer && !own.Contains(person.Name) && !row[PersonColumns.Name].Text.Contains(person.Name, StringComparison.Ordinal)) is not { } other)
+        if (
+            named.Find(person =>
+                person.Id != payer && !own.Contains(person.Name) && !row[PersonColumns.Name].Text.Contains(person.Name, StringComparison.Ordinal)
+            )
+            is not { } other
+        )
         {
             return false;
         }

@@ -24,7 +24,14 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
                     OfAnotherGrant(row, other, grant);
                     break;
                 case [_, _, ..] several:
-                    Ask(row, new("这一行有不止一个缴款识别码。如一笔款兼缴多项，请不导入，再分别填写。", "The row has more than one reference. If it pays for several things, leave it out and type each part in."), several.Select(own => own.Person));
+                    Ask(
+                        row,
+                        new(
+                            "这一行有不止一个缴款识别码。如一笔款兼缴多项，请不导入，再分别填写。",
+                            "The row has more than one reference. If it pays for several things, leave it out and type each part in."
+                        ),
+                        several.Select(own => own.Person)
+                    );
                     break;
             }
         }
@@ -32,7 +39,9 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
 
     // Banks add spaces and hyphens, and break a long memo into lines. A cell of its own may hold just the reference.
     private static IEnumerable<string> In(TableRow row) =>
-        row.Source.Cells.Where(cell => cell.Text.Contains('q', StringComparison.OrdinalIgnoreCase)).SelectMany(cell => Reference().Matches(CellText.Narrow(cell.Text)))
+        row
+            .Source.Cells.Where(cell => cell.Text.Contains('q', StringComparison.OrdinalIgnoreCase))
+            .SelectMany(cell => Reference().Matches(CellText.Narrow(cell.Text)))
             .Select(match => PaymentReference.Prefix + string.Concat(match.Value.Where(char.IsAsciiDigit)));
 
     /// <summary>Someone outside the plan may pay for a holder. A colleague may as well have copied the wrong reference.</summary>
@@ -43,7 +52,10 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
         var namesAnother = row.Has(PersonColumns.Id) && known.Has(row) ? known.AsWritten(row) != holder.Id : !isOwn && known.HasName(payer);
         if (namesAnother || (!isOwn && Flow.IsOutgoing(row)))
         {
-            Text message = new($"缴款识别码是{holder.Name}的，而这一行的对方是“{CellText.Clip(Statement.PartyOf(row))}”。是谁的款项？", $"The reference is {holder.Name}'s, and the row's other party is \"{CellText.Clip(Statement.PartyOf(row))}\". Whose money is it?");
+            Text message = new(
+                $"缴款识别码是{holder.Name}的，而这一行的对方是“{CellText.Clip(Statement.PartyOf(row))}”。是谁的款项？",
+                $"The reference is {holder.Name}'s, and the row's other party is \"{CellText.Clip(Statement.PartyOf(row))}\". Whose money is it?"
+            );
             Ask(row, message, people.Where(person => CellText.Fold(person.Name) == payer).Select(person => person.Id).Prepend(holder.Id));
             return;
         }
@@ -56,7 +68,10 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
     private void OfAnotherGrant(TableRow row, Referenced other, Text grant)
     {
         var amount = Flow.Glance(row[Amount]);
-        var fitsThere = other.Owed == amount || (other.Owed > 0 && facts.Owed.GetValueOrDefault(other.Person) != amount) || facts.Elsewhere.Any(paid => (paid.Person, paid.Amount) == (other.Person, amount));
+        var fitsThere =
+            other.Owed == amount
+            || (other.Owed > 0 && facts.Owed.GetValueOrDefault(other.Person) != amount)
+            || facts.Elsewhere.Any(paid => (paid.Person, paid.Amount) == (other.Person, amount));
         var payers = people.Where(person => CellText.Fold(person.Name) == CellText.Fold(Statement.PartyOf(row))).Select(person => person.Id).ToList();
         var owingHere = payers.Append(other.Person).Where(person => facts.Owed.GetValueOrDefault(person) > 0).ToList();
         if (owingHere.Count == 0 || (fitsThere && owingHere.TrueForAll(person => person == other.Person)))
@@ -65,11 +80,22 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
             return;
         }
 
-        Ask(row, new($"缴款识别码属于“{grant.Zh}”，但这笔款也可能是缴给本次授予的。是谁的款项？", $"The reference is of another grant ({grant.En}), but the money may be for this one. Whose is it?"), owingHere);
+        Ask(
+            row,
+            new(
+                $"缴款识别码属于“{grant.Zh}”，但这笔款也可能是缴给本次授予的。是谁的款项？",
+                $"The reference is of another grant ({grant.En}), but the money may be for this one. Whose is it?"
+            ),
+            owingHere
+        );
     }
 
     private void Ask(TableRow row, Text message, IEnumerable<string> likely) =>
-        row.Doubt(PersonColumns.Position(row), new("payer-unknown", message), [.. likely.Distinct().Select(holders.GetValueOrDefault).OfType<RosterLine>().Select(KnownPeople.Option)]);
+        row.Doubt(
+            PersonColumns.Position(row),
+            new("payer-unknown", message),
+            [.. likely.Distinct().Select(holders.GetValueOrDefault).OfType<RosterLine>().Select(KnownPeople.Option)]
+        );
 
     [GeneratedRegex(@"g[ -]?q(?:[ :-]?[0-9]){8,12}", RegexOptions.IgnoreCase)]
     private static partial Regex Reference();

@@ -41,7 +41,13 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
                 .. isUnexplained && (isPerson || party.Length == 0) ? silent[Flow.Glance(row[Amount])] : [],
                 .. Flow.IsOutgoing(row) ? Holders(credits.Where(credit => MayReverse(row, remarks, credit))) : [],
             ];
-            if (likely.Count > 0 || row.IsChosen || References.IsAttempted(row) || (party.Length > 0 && proxies.Contains(party)) || (Flow.IsForShares(remarks) && (isPerson || isUnexplained)))
+            if (
+                likely.Count > 0
+                || row.IsChosen
+                || References.IsAttempted(row)
+                || (party.Length > 0 && proxies.Contains(party))
+                || (Flow.IsForShares(remarks) && (isPerson || isUnexplained))
+            )
             {
                 suspects[row] = likely;
             }
@@ -115,7 +121,10 @@ internal sealed partial class Statement(SheetTable table, KnownPeople known, Lis
         ) || (credit[Serial].Text.Length > 4 && remarks.Contains(CellText.Fold(credit[Serial].Text), StringComparison.Ordinal));
 
     private List<RosterLine> Holders(IEnumerable<TableRow> rows) =>
-        [.. rows.SelectMany(row => people.Where(person => (row.ReadAs ?? row.Referenced) is { } id ? person.Id == id : person.Name == PartyOf(row))).Distinct()];
+        [
+            .. rows.SelectMany(row => people.Where(person => (row.ReadAs ?? row.Referenced) is { } id ? person.Id == id : person.Name == PartyOf(row)))
+                .Distinct(),
+        ];
 
     private bool IsKnown(TableRow row) => row.Referenced is not null || known.HasName(PartyOf(row)) || (row.Has(PersonColumns.Id) && known.Has(row));
 

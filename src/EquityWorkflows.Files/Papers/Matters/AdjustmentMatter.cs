@@ -25,14 +25,34 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
 
     private IEnumerable<Prose> Changes =>
         figures
-            .Grants.Select(own => Change(Setting.Of(Plan.Grant(own.Grant)), PriceOf(own), (own.PriceBefore, own.PriceAfter), (own.SharesBefore, own.SharesAfter), Plan.Grant(own.Grant).Instrument))
-            .Concat(figures.Pools.Select(own => Change(Ungranted(own.Part), PriceOf(own), (own.PriceBefore, own.PriceAfter), (own.SharesBefore, own.SharesAfter), Plan.InstrumentOf(own.Part))))
+            .Grants.Select(own =>
+                Change(
+                    Setting.Of(Plan.Grant(own.Grant)),
+                    PriceOf(own),
+                    (own.PriceBefore, own.PriceAfter),
+                    (own.SharesBefore, own.SharesAfter),
+                    Plan.Grant(own.Grant).Instrument
+                )
+            )
+            .Concat(
+                figures.Pools.Select(own =>
+                    Change(
+                        Ungranted(own.Part),
+                        PriceOf(own),
+                        (own.PriceBefore, own.PriceAfter),
+                        (own.SharesBefore, own.SharesAfter),
+                        Plan.InstrumentOf(own.Part)
+                    )
+                )
+            )
             .Where(change => change.Phrases.Count > 0);
 
     public override void Write(Manuscript paper)
     {
         paper.Chapter($"调整的事由");
-        paper.Say($"{Prose.Blank($"审议该方案的会议及日期")}通过的方案为：{figures.Action.Describe()}。除权除息日为{figures.Action.ExDate}。按照本激励计划的规定，应当作相应调整。");
+        paper.Say(
+            $"{Prose.Blank($"审议该方案的会议及日期")}通过的方案为：{figures.Action.Describe()}。除权除息日为{figures.Action.ExDate}。按照本激励计划的规定，应当作相应调整。"
+        );
         paper.Chapter($"调整的方法");
         paper.Say($"按本激励计划规定的公式计算如下{(figures.Action.ChangesQuantity() ? "，其中Q为调整前的数量" : "")}：");
         paper.Numbered(figures.Working.Skip(1).Select(line => (Prose)$"{line.Text}"));
@@ -40,7 +60,8 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
         paper.Table(AdjustmentTables.Of(Company, Plan, figures)[0].CountedIn(figures.Unit(Plan)));
         paper.Numbered(
             figures.Repurchases.Select(revised =>
-                (Prose)$"{Plan.Repurchase(revised.Repurchase).On}董事会决议而尚未付款的回购，相应调整为{revised.Lines.Sum(line => line.Shares)}股，回购款共计{revised.Lines.Sum(line => line.Amount())}元。"
+                (Prose)
+                    $"{Plan.Repurchase(revised.Repurchase).On}董事会决议而尚未付款的回购，相应调整为{revised.Lines.Sum(line => line.Shares)}股，回购款共计{revised.Lines.Sum(line => line.Amount())}元。"
             )
         );
         paper.Chapter($"本次调整对公司的影响");
@@ -61,7 +82,9 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
 
     /// <summary>Once type 1 stock is registered, its price matters only to a repurchase.</summary>
     private string PriceOf(GrantAdjustment change) =>
-        Plan.Grant(change.Grant) is var grant && grant.Instrument == Instrument.Type1 && grant.RegisteredOn < figures.Action.ExDate ? "回购价格" : grant.Instrument.PriceName().Zh;
+        Plan.Grant(change.Grant) is var grant && grant.Instrument == Instrument.Type1 && grant.RegisteredOn < figures.Action.ExDate
+            ? "回购价格"
+            : grant.Instrument.PriceName().Zh;
 
     private string PriceOf(PoolAdjustment change) => Plan.InstrumentOf(change.Part).PriceName().Zh;
 }

@@ -12,7 +12,8 @@ internal sealed class CompletionMatter(PlanSetting setting, Repurchase repurchas
 
     public override Milestone Reached => new(Day, cancelled is null ? Phase.Deed : Phase.Resolution);
 
-    public override IEnumerable<Prose> Highlights => [$"回购股份数量：{repurchase.Lines.Sum(line => line.Shares)}股；注销股份数量：{Total}股", $"注销日期：{cancelled.Or("注销日期")}"];
+    public override IEnumerable<Prose> Highlights =>
+        [$"回购股份数量：{repurchase.Lines.Sum(line => line.Shares)}股；注销股份数量：{Total}股", $"注销日期：{cancelled.Or("注销日期")}"];
 
     public override IEnumerable<Prose> Cautions => [.. Disputed(Company.Approval(repurchase.Id)), .. AwaitingBoard(Day)];
 
@@ -29,7 +30,9 @@ internal sealed class CompletionMatter(PlanSetting setting, Repurchase repurchas
     /// <summary>What the registrar cancels, which a bonus issue after the payment makes more than was bought.</summary>
     public static List<PersonShares> Shares(PlanSetting setting, Repurchase repurchase)
     {
-        var entry = setting.Entries.FirstOrDefault(own => own.Event is RepurchaseStepRecorded { Step: RepurchaseStep.Cancelled } step && step.Repurchase == repurchase.Id);
+        var entry = setting.Entries.FirstOrDefault(own =>
+            own.Event is RepurchaseStepRecorded { Step: RepurchaseStep.Cancelled } step && step.Repurchase == repurchase.Id
+        );
         long Of(Holding holding) =>
             entry is null
                 ? holding.Forfeits.Where(forfeit => forfeit.Repurchase == repurchase.Id).Sum(forfeit => forfeit.Shares)
@@ -45,7 +48,7 @@ internal sealed class CompletionMatter(PlanSetting setting, Repurchase repurchas
         paper.Chapter($"通知债权人的情况");
         paper.Say(
             $"公司于{announced.Or("公告日")}发布了通知债权人的公告，申报期于{(announced?.AddDays(Repurchase.CreditorsDays)).Or("届满日")}届满。"
-            + $"{Prose.Unverified($"期间没有债权人要求公司清偿债务或者提供担保")}。"
+                + $"{Prose.Unverified($"期间没有债权人要求公司清偿债务或者提供担保")}。"
         );
         paper.Chapter($"本次回购注销的情况");
         paper.Say($"按照本激励计划和授予协议，公司有权回购注销下列{Noun}，涉及激励对象{people.Count}人：");
@@ -54,13 +57,14 @@ internal sealed class CompletionMatter(PlanSetting setting, Repurchase repurchas
             $"回购款共计{repurchase.Lines.Sum(line => line.Amount())}元，支付日为{repurchase.DoneOn(RepurchaseStep.Paid).Or("支付日")}。",
             IsAhead ? (Prose)$"回购专用证券账户：{Prose.Blank($"账户号码")}。" : $"验资情况：{Prose.Blank($"会计师事务所、验资报告的日期及文号")}。",
             $"上述{Total}股{(IsAhead ? "预计" : "已")}于{cancelled.Or("注销日期")}在{Setting.Registrar}完成注销，公司随后依法办理变更登记。",
-            $"注销后，本激励计划尚未解除限售的{Noun}剩余{(cancelled is null ? left - Total : left)}股。"
+            $"注销后，本激励计划尚未解除限售的{Noun}剩余{(cancelled is null ? left - Total : left)}股。",
         ]);
         Capital(paper, cancelled, -Total, -Total);
         paper.Chapter($"{(IsAhead ? "说明及承诺" : "对公司的影响")}");
         paper.Say(
             IsAhead
-                ? (Prose)$"{Prose.Unverified($"本次回购注销的决策程序和信息披露符合规定；公司已将对象、数量和日期告知相关激励对象，其未提出异议；如因此发生纠纷，由公司承担相应的法律责任")}。"
+                ? (Prose)
+                    $"{Prose.Unverified($"本次回购注销的决策程序和信息披露符合规定；公司已将对象、数量和日期告知相关激励对象，其未提出异议；如因此发生纠纷，由公司承担相应的法律责任")}。"
                 : $"{Prose.Unverified($"本次回购注销不会对公司的财务状况和经营成果产生重大影响")}。"
         );
     }

@@ -9,7 +9,9 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
     private readonly List<Loss> losses = [.. setting.Losses.Where(loss => loss.Stamp.Entry == ended.Entry && loss.Cause == Cause.PlanEnded)];
 
     public override Prose Subject =>
-        end is null ? (Prose)$"{Setting.PlanName}部分权益未在期限内完成授予" : $"终止实施{Setting.PlanName}{Prose.If(Fates.Count > 0, $"暨{Prose.Join("、", Fates)}")}";
+        end is null
+            ? (Prose)$"{Setting.PlanName}部分权益未在期限内完成授予"
+            : $"终止实施{Setting.PlanName}{Prose.If(Fates.Count > 0, $"暨{Prose.Join("、", Fates)}")}";
 
     /// <summary>After the vote it is the shareholders who terminate, and the day of the board's motion is not on record.</summary>
     public override Meeting Meeting => Resolution is { } resolution && !IsByTheShareholders ? new(resolution.On, resolution.Reference) : new();
@@ -25,7 +27,9 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
     public override IEnumerable<Prose> Highlights =>
         [
             $"{(end is null ? "未完成的授予" : "本激励计划")}自{ended.On}起终止实施",
-            .. losses.GroupBy(loss => (loss.Grant.Instrument, loss.To)).Select(same => (Prose)$"{Count(same.Sum(loss => loss.Shares), same.Key.Instrument)}{Setting.Noun(same.Key.Instrument)}{Fate(same.First())}"),
+            .. losses
+                .GroupBy(loss => (loss.Grant.Instrument, loss.To))
+                .Select(same => (Prose)$"{Count(same.Sum(loss => loss.Shares), same.Key.Instrument)}{Setting.Noun(same.Key.Instrument)}{Fate(same.First())}"),
         ];
 
     public override IEnumerable<Prose> Cautions => AwaitingBoard(ended.On);
@@ -45,7 +49,14 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
     private bool IsByTheShareholders => end?.Reason == EndReason.Terminated && Plan.ApprovedOn is not null;
 
     private List<Prose> Fates =>
-        [.. losses.Where(loss => loss.To != Bucket.Waived).Select(loss => loss.Grant.Instrument).Distinct().Order().Select(own => (Prose)$"{own.Forfeiture()}{Setting.Noun(own)}")];
+        [
+            .. losses
+                .Where(loss => loss.To != Bucket.Waived)
+                .Select(loss => loss.Grant.Instrument)
+                .Distinct()
+                .Order()
+                .Select(own => (Prose)$"{own.Forfeiture()}{Setting.Noun(own)}"),
+        ];
 
     public static bool IsResolved(PlanEnd end) => end.Reason == EndReason.Terminated || end.IsResolved;
 
@@ -60,11 +71,15 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
         }
         else
         {
-            var rows = losses.GroupBy(loss => (loss.Grant.Id, loss.To)).Select(same => Row(same.First(), same.DistinctBy(loss => loss.Person).Count(), same.Sum(loss => loss.Shares)));
+            var rows = losses
+                .GroupBy(loss => (loss.Grant.Id, loss.To))
+                .Select(same => Row(same.First(), same.DistinctBy(loss => loss.Person).Count(), same.Sum(loss => loss.Shares)));
             paper.Table(["授予", "激励工具", "人数", "数量", "处理"], rows);
         }
 
-        paper.Say($"尚未授予的部分不再授予。{Prose.If(losses.Exists(loss => loss.To == Bucket.Repurchasing), $"回购的价格、金额和股本变动，见关于回购注销的公告。")}");
+        paper.Say(
+            $"尚未授予的部分不再授予。{Prose.If(losses.Exists(loss => loss.To == Bucket.Repurchasing), $"回购的价格、金额和股本变动，见关于回购注销的公告。")}"
+        );
         paper.Chapter($"对公司的影响及后续安排");
         paper.Say($"{Prose.Blank($"股份支付费用的处理及其对业绩的影响")}。");
         paper.Say(Prose.If(end?.BarEnds is not null, $"公司承诺，自{(IsByTheShareholders ? "股东会决议公告" : "本公告")}之日起3个月内不再审议股权激励计划。"));
@@ -76,8 +91,14 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
         [
             GridCell.Of(Part(loss.Grant.Part, loss.Grant.Round)),
             GridCell.Of($"{loss.Grant.Instrument.Name()}"),
-            GridCell.Of($"{people}") with { IsFigure = true },
-            GridCell.Of(Count(shares, loss.Grant.Instrument)) with { IsFigure = true },
+            GridCell.Of($"{people}") with
+            {
+                IsFigure = true,
+            },
+            GridCell.Of(Count(shares, loss.Grant.Instrument)) with
+            {
+                IsFigure = true,
+            },
             GridCell.Of(Fate(loss)),
         ];
 
@@ -86,7 +107,8 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
         {
             { Reason: EndReason.Terminated } => $"{Prose.Blank($"终止的原因")}。",
             { Incident: { } kind } => $"公司发生了本激励计划规定的情形（{kind.Name()}）：{Prose.Blank($"具体情况")}。",
-            _ => $"依照{Measures}第四十二条和本激励计划的规定，公司应当在{Plan.Terms.GrantWindow.Days}日内授出权益并完成公告、登记，该期限已于{ended.On.AddDays(-1)}届满。"
-                + $"未能完成的原因：{Prose.Blank($"原因")}。",
+            _ =>
+                $"依照{Measures}第四十二条和本激励计划的规定，公司应当在{Plan.Terms.GrantWindow.Days}日内授出权益并完成公告、登记，该期限已于{ended.On.AddDays(-1)}届满。"
+                    + $"未能完成的原因：{Prose.Blank($"原因")}。",
         };
 }

@@ -10,7 +10,11 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
     public override Prose Outcome => $"确定以{figures.On}为授予日，按{Price(figures.Price, Instrument)}向{figures.Lines.Count}名激励对象授予{Granted}";
 
     public override IEnumerable<Prose> Highlights =>
-        [$"授予日：{figures.On}", $"授予数量：{Granted}{Noun}，授予人数：{figures.Lines.Count}人", $"{Instrument.PriceName()}：{Price(figures.Price, Instrument)}"];
+        [
+            $"授予日：{figures.On}",
+            $"授予数量：{Granted}{Noun}，授予人数：{figures.Lines.Count}人",
+            $"{Instrument.PriceName()}：{Price(figures.Price, Instrument)}",
+        ];
 
     public override IEnumerable<Prose> Cautions => [.. base.Cautions, .. PooledInDoubt(figures.Lines.Select(line => line.Person.Id))];
 
@@ -37,11 +41,14 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
             $"{Instrument.PriceName()}：{Price(figures.Price, Instrument)}。",
             $"股票来源：{Source(AsDecided.Terms.For(Instrument))}。",
             figures.PayBy is { } day ? $"缴款截止日：{day}。" : Prose.None,
-            $"有效期：本激励计划最长不超过{AsDecided.Terms.LifeMonths}个月。本次授予的{Instrument.Release()}安排如下："
+            $"有效期：本激励计划最长不超过{AsDecided.Terms.LifeMonths}个月。本次授予的{Instrument.Release()}安排如下：",
         ]);
         Schedules.Table(paper, AsDecided, figures.Part, Instrument, figures.Lines.Select(line => line.Schedule));
         paper.Chapter($"激励对象名单及授予情况");
-        paper.Table(AllocationTable.OfGrant(Company, Setting.Naming, figures, Setting.Request.Decimals ?? 2).CountedIn(CountUnit.Of(Instrument)), isWhole: true);
+        paper.Table(
+            AllocationTable.OfGrant(Company, Setting.Naming, figures, Setting.Request.Decimals ?? 2).CountedIn(CountUnit.Of(Instrument)),
+            isWhole: true
+        );
         paper.Add(Look.Note, $"注：{ReportParts.RoundingNote}");
         AgainstThePlan(paper);
         paper.Chapter($"董事、高级管理人员在授予日前6个月买卖公司股票的情况");
@@ -58,7 +65,10 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
                 [GridCell.Of(Eligibility.OfTheCompany), GridCell.Of(Eligibility.Confirmed)],
                 [GridCell.Of(Eligibility.OfThePeople), GridCell.Of(Eligibility.Confirmed)],
                 .. AsDecided.Terms.ConditionsOf(figures.Part) is { } conditions
-                    ? [[GridCell.Listing(conditions.Gate.InWords(conditions.Year)), GridCell.Listing(TrancheConditions.FirstOf(figures.Working).Skip(1))]]
+                    ?
+                    [
+                        [GridCell.Listing(conditions.Gate.InWords(conditions.Year)), GridCell.Listing(TrancheConditions.FirstOf(figures.Working).Skip(1))],
+                    ]
                     : Array.Empty<GridCell[]>(),
             ]
         );
@@ -67,12 +77,14 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
     private void AgainstThePlan(Manuscript paper)
     {
         var terms = AsDecided.Terms;
-        var (shares, price) = terms.Grants.FirstOrDefault(grant => grant.Id == figures.Part) is { } first ? (first.Shares, first.Price) : (terms.Reserve!.Shares, terms.Reserve.Price);
+        var (shares, price) = terms.Grants.FirstOrDefault(grant => grant.Id == figures.Part) is { } first
+            ? (first.Shares, first.Price)
+            : (terms.Reserve!.Shares, terms.Reserve.Price);
         var isAsPlanned = shares == Shares && (price ?? figures.Price) == figures.Price;
         paper.Chapter($"本次授予与股东会审议通过的计划的差异");
         paper.Say(
             $"本激励计划原定{Part(figures.Part, 1)}{Count(shares, Instrument)}{(price is { } set ? $"，{Instrument.PriceName()}为{Price(set, Instrument)}" : Prose.None)}。"
-            + $"{(isAsPlanned ? (Prose)$"本次授予的数量和价格与之一致。" : $"本次按{Price(figures.Price, Instrument)}授予{Granted}，{Prose.Blank($"差异的原因")}。")}"
+                + $"{(isAsPlanned ? (Prose)$"本次授予的数量和价格与之一致。" : $"本次按{Price(figures.Price, Instrument)}授予{Granted}，{Prose.Blank($"差异的原因")}。")}"
         );
     }
 
@@ -87,13 +99,16 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
             return;
         }
 
-        paper.Say($"{Valued(Plan.Valuations[grant.Id].Inputs)}各期的单位公允价值依次为{Prose.Join("、", forecast.Tranches.Select(Value))}。假设全部条件均能成就，各年摊销如下：");
+        paper.Say(
+            $"{Valued(Plan.Valuations[grant.Id].Inputs)}各期的单位公允价值依次为{Prose.Join("、", forecast.Tranches.Select(Value))}。假设全部条件均能成就，各年摊销如下："
+        );
         var years = ForecastTables.ByYear([(Plan.NameOf(grant), grant.Position().Granted, forecast)]).CountedIn(CountUnit.Of(Instrument));
         paper.Table(years with { Rows = [years.Rows[0]] });
         paper.Add(Look.Note, $"注：以上为测算数，实际费用还取决于最终{Instrument.Release()}的数量，以年度审计报告为准。");
     }
 
-    private static Prose Value(ForecastTranche tranche) => $"{Math.Round(tranche.UnitValue, 4, MidpointRounding.AwayFromZero)}元{(tranche.OfOfficers == true ? "（董事、高级管理人员）" : "")}";
+    private static Prose Value(ForecastTranche tranche) =>
+        $"{Math.Round(tranche.UnitValue, 4, MidpointRounding.AwayFromZero)}元{(tranche.OfOfficers == true ? "（董事、高级管理人员）" : "")}";
 
     private static Prose Valued(Valuation? inputs)
     {

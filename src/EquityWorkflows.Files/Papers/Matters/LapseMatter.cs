@@ -8,17 +8,21 @@ internal sealed class LapseMatter(PlanSetting setting, IReadOnlyList<Loss> losse
     public override Prose Subject => IsOption ? (Prose)$"注销{Setting.PlanName}部分股票期权" : $"作废{Setting.PlanName}部分已授予尚未归属的{Noun}";
 
     /// <summary>Known only where one resolution brought all of it about.</summary>
-    public override Meeting Meeting =>
-        losses.Select(loss => loss.Stamp.Entry).Distinct().Select(MeetingOf).Distinct().ToList() is [var only] ? only : new();
+    public override Meeting Meeting => losses.Select(loss => loss.Stamp.Entry).Distinct().Select(MeetingOf).Distinct().ToList() is [var only] ? only : new();
 
     public override Milestone Reached => new(Day, Phase.Resolution);
 
     public override IEnumerable<Prose> Highlights => [$"本次{Instrument.Forfeiture()}{Lost}{Noun}，涉及激励对象{People}人"];
 
     public override IEnumerable<Prose> Cautions =>
-        [.. AwaitingBoard(Day), .. Setting.Approved.Where(approval => losses.Any(loss => loss.Stamp.Entry == approval.Closed?.Entry)).SelectMany(Disputed), .. Rescaled];
+        [
+            .. AwaitingBoard(Day),
+            .. Setting.Approved.Where(approval => losses.Any(loss => loss.Stamp.Entry == approval.Closed?.Entry)).SelectMany(Disputed),
+            .. Rescaled,
+        ];
 
-    public override Prose Finding => $"委员会核实了所涉的人员和数量，认为本次{Instrument.Forfeiture()}符合{Measures}和本激励计划的规定，同意{Instrument.Forfeiture()}上述{Lost}{Noun}。";
+    public override Prose Finding =>
+        $"委员会核实了所涉的人员和数量，认为本次{Instrument.Forfeiture()}符合{Measures}和本激励计划的规定，同意{Instrument.Forfeiture()}上述{Lost}{Noun}。";
 
     public Prose Lost => Count(losses.Sum(loss => loss.Shares), Instrument);
 
@@ -33,7 +37,12 @@ internal sealed class LapseMatter(PlanSetting setting, IReadOnlyList<Loss> losse
     private string Noun => Setting.Noun(Instrument);
 
     private IEnumerable<Prose> Rescaled =>
-        [Prose.If(Meeting.On is null && Company.Actions.Values.Any(known => known.Action.ChangesQuantity() && known.Action.ExDate > Day), $"数量按{Day}的口径列示，未按此后的除权调整")];
+        [
+            Prose.If(
+                Meeting.On is null && Company.Actions.Values.Any(known => known.Action.ChangesQuantity() && known.Action.ExDate > Day),
+                $"数量按{Day}的口径列示，未按此后的除权调整"
+            ),
+        ];
 
     public override void Write(Manuscript paper)
     {
@@ -47,8 +56,21 @@ internal sealed class LapseMatter(PlanSetting setting, IReadOnlyList<Loss> losse
         var rows = losses
             .GroupBy(loss => (loss.Cause, loss.Grant.Id))
             .OrderBy(same => same.Key.Cause)
-            .Select(same => PrintRow.Of(Loss.Reason(same.Key.Cause), Plan.NameOf(same.First().Grant), same.DistinctBy(loss => loss.Person).Count(), same.Sum(loss => loss.Shares)));
-        PrintColumn[] columns = [new("原因", "Cause"), ReportParts.Grant, new("人数", "People", ColumnKind.Count), ReportParts.Shares($"{Instrument.Forfeiture().Zh}数量", "Shares")];
+            .Select(same =>
+                PrintRow.Of(
+                    Loss.Reason(same.Key.Cause),
+                    Plan.NameOf(same.First().Grant),
+                    same.DistinctBy(loss => loss.Person).Count(),
+                    same.Sum(loss => loss.Shares)
+                )
+            );
+        PrintColumn[] columns =
+        [
+            new("原因", "Cause"),
+            ReportParts.Grant,
+            new("人数", "People", ColumnKind.Count),
+            ReportParts.Shares($"{Instrument.Forfeiture().Zh}数量", "Shares"),
+        ];
         var left = Plan.Grants.Where(grant => grant.Instrument == Instrument).Sum(grant => grant.Position(Day).Outstanding);
         paper.Chapter($"本次{Instrument.Forfeiture()}的原因和数量");
         paper.Say($"{Day}，{People}名激励对象的{Lost}{Noun}因下列原因不得{Instrument.Release()}，按照本激励计划的规定应予{Instrument.Forfeiture()}：");

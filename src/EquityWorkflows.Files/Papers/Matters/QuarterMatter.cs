@@ -9,12 +9,16 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
 
     public override Milestone Reached => new(batch.On, Phase.Resolution);
 
-    public override IEnumerable<Prose> Highlights => [$"{batch.Quarter}，{batch.People(Company)}名激励对象共行权{batch.Shares}份", $"行权所得的股票于行权日后的第二个交易日上市交易"];
+    public override IEnumerable<Prose> Highlights =>
+        [$"{batch.Quarter}，{batch.People(Company)}名激励对象共行权{batch.Shares}份", $"行权所得的股票于行权日后的第二个交易日上市交易"];
 
     public override IEnumerable<Prose> Cautions =>
         [
             Setting.Today <= batch.On ? (Prose)$"本季度尚未结束" : $"请确认券商本季度的明细已全部导入；季末两个交易日内行权的，请核对其登记是否跨季",
-            Prose.If(Company.Actions.Values.Any(known => known.Action.ChangesQuantity() && known.Action.ExDate >= First && known.Action.ExDate <= batch.On), $"本季度内有除权，合计数为各次行权当日的份数之和"),
+            Prose.If(
+                Company.Actions.Values.Any(known => known.Action.ChangesQuantity() && known.Action.ExDate >= First && known.Action.ExDate <= batch.On),
+                $"本季度内有除权，合计数为各次行权当日的份数之和"
+            ),
             .. AwaitingBoard(batch.On),
             .. PooledInDoubt(batch.Releases.SelectMany(release => release.Lines).Select(line => line.Person)),
         ];
@@ -24,11 +28,15 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
     public override void Write(Manuscript paper)
     {
         paper.Chapter($"本季度行权的情况");
-        paper.Say($"{First}至{batch.On}，{batch.People(Company)}名激励对象共行权{batch.Shares}份，缴纳行权款{batch.Paid}元。股票来源为{Source(Plan.Terms.For(Instrument.Option))}。");
+        paper.Say(
+            $"{First}至{batch.On}，{batch.People(Company)}名激励对象共行权{batch.Shares}份，缴纳行权款{batch.Paid}元。股票来源为{Source(Plan.Terms.For(Instrument.Option))}。"
+        );
         foreach (var tranche in batch.Releases.GroupBy(release => (release.Grant, release.Tranche)))
         {
             var grant = Plan.Grant(tranche.Key.Grant);
-            var lines = tranche.SelectMany(release => release.Lines).GroupBy(line => line.Person, (person, own) => new PersonShares(person, own.Sum(line => line.Shares)));
+            var lines = tranche
+                .SelectMany(release => release.Lines)
+                .GroupBy(line => line.Person, (person, own) => new PersonShares(person, own.Sum(line => line.Shares)));
             var then = grant.Position(batch.On, tranche.Key.Tranche);
             paper.Section(Setting.Of(grant, tranche.Key.Tranche));
             paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, lines, tranche.Max(release => release.On), Text.Plain("本季度行权数量")));

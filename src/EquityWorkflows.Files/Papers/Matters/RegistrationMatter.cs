@@ -10,7 +10,8 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
 
     public override Prose Subject => $"{Setting.PlanName}{Part(grant.Part, grant.Round)}{Noun}登记完成";
 
-    public override Prose Title => Setting.Exchange is Exchange.Shanghai or Exchange.Beijing ? $"{Setting.PlanName}{Noun}{Part(grant.Part, grant.Round)}结果公告" : base.Title;
+    public override Prose Title =>
+        Setting.Exchange is Exchange.Shanghai or Exchange.Beijing ? $"{Setting.PlanName}{Noun}{Part(grant.Part, grant.Round)}结果公告" : base.Title;
 
     public override Milestone Reached => new(day, Phase.Resolution);
 
@@ -46,7 +47,7 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
             $"{grant.Instrument.PriceName()}：{Price(Plan.PriceOn(grant, day), grant.Instrument)}。",
             $"股票来源：{Source(terms.Terms.For(grant.Instrument))}。",
             Prose.If(grant.Instrument == Instrument.Option, $"期权简称：{Prose.Blank($"期权简称")}；期权代码：{Prose.Blank($"期权代码")}。"),
-            WhyItDiffers()
+            WhyItDiffers(),
         ]);
         var lines = registered.ConvertAll(line => new GrantLine(ReportParts.Person(Company, line.Person, day) with { Shares = line.Shares }, 0));
         var table = AllocationTable.OfGrant(Company, Setting.Naming, Figures with { On = day, Lines = lines }, Setting.Request.Decimals ?? 2);
@@ -73,7 +74,10 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
             .. Setting
                 .Losses.Where(loss => loss.Grant.Id == grant.Id && loss.To == Bucket.Waived)
                 .GroupBy(loss => loss.Cause)
-                .Select(same => (Prose)$"{same.DistinctBy(loss => loss.Person).Count()}名激励对象因{Loss.Reason(same.Key)}，共{Count(same.Sum(loss => loss.Shares), grant.Instrument)}不予登记"),
+                .Select(same =>
+                    (Prose)
+                        $"{same.DistinctBy(loss => loss.Person).Count()}名激励对象因{Loss.Reason(same.Key)}，共{Count(same.Sum(loss => loss.Shares), grant.Instrument)}不予登记"
+                ),
         ];
         return reasons.Where(reason => reason.Phrases.Count > 0).ToList() is [_, ..] given
             ? (Prose)$"登记数量与董事会授予的{Count(granted, grant.Instrument)}（{Figures.Lines.Count}人）不同的原因：{Prose.Join("；", given)}。"
@@ -87,7 +91,7 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
         paper.Chapter($"认购资金的验资及使用");
         paper.Say(
             $"激励对象以货币缴纳的认购款共计{grant.Holdings.Sum(holding => holding.Account.Applied)}元，{Prose.If(fresh > 0, $"其中{Rounding.Fen(fresh * Plan.Terms.Par)}元计入股本，")}"
-            + $"已经{Prose.Blank($"会计师事务所、验资报告的日期及文号")}审验。{Prose.Unverified($"所筹资金全部用于补充流动资金")}。"
+                + $"已经{Prose.Blank($"会计师事务所、验资报告的日期及文号")}审验。{Prose.Unverified($"所筹资金全部用于补充流动资金")}。"
         );
         Capital(paper, day, Shares, fresh);
     }

@@ -31,7 +31,10 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
 
     public override bool CitesCounsel => IsAnUnlock;
 
-    public override Prose Opening => IsAnUnlock ? (Prose)$"公司已就本期解除限售向{Setting.Registrar}申请办理相关手续。" : $"公司已于{Day}在{Setting.Registrar}办理完毕本次{Verb}的股份登记。";
+    public override Prose Opening =>
+        IsAnUnlock
+            ? (Prose)$"公司已就本期解除限售向{Setting.Registrar}申请办理相关手续。"
+            : $"公司已于{Day}在{Setting.Registrar}办理完毕本次{Verb}的股份登记。";
 
     private bool IsAnUnlock => grant.Instrument == Instrument.Type1;
 
@@ -45,21 +48,29 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
     private Prose Listed => (IsAnUnlock ? delivery.On : null).Or("上市流通日");
 
     private Prose Round =>
-        Plan.Releases.Where(own => (own.Grant, own.Tranche) == (grant.Id, delivery.Tranche)).TakeWhile(own => own.Entry != delivery.Entry).Count() is > 0 and var earlier
+        Plan.Releases.Where(own => (own.Grant, own.Tranche) == (grant.Id, delivery.Tranche)).TakeWhile(own => own.Entry != delivery.Entry).Count()
+            is > 0
+                and var earlier
             ? $"（第{Prose.Numeral(earlier + 1)}批次）"
             : Prose.None;
 
     public override void Write(Manuscript paper)
     {
         var terms = Plan.Terms.For(grant.Instrument);
-        if (IsAnUnlock && grant.Tranche(delivery.Tranche).Approval is { } id && Company.Approval(id) is { Figures: TrancheFigures figures, Closed: { } closed } approval)
+        if (
+            IsAnUnlock
+            && grant.Tranche(delivery.Tranche).Approval is { } id
+            && Company.Approval(id) is { Figures: TrancheFigures figures, Closed: { } closed } approval
+        )
         {
             paper.Chapter($"本期解除限售条件成就的说明");
             new TrancheConditions(Plan.AsAmendedBy(closed), grant, approval, figures).Write(paper);
         }
 
         paper.Chapter($"本次{Verb}的情况");
-        paper.Say($"本次{Verb}的激励对象共{delivery.Lines.Count}人，股份共{Shares}股。{Prose.If(!IsAnUnlock, $"{grant.Instrument.PriceName()}为{Price(delivery.Price, grant.Instrument)}，股票来源为{Source(terms)}。")}");
+        paper.Say(
+            $"本次{Verb}的激励对象共{delivery.Lines.Count}人，股份共{Shares}股。{Prose.If(!IsAnUnlock, $"{grant.Instrument.PriceName()}为{Price(delivery.Price, grant.Instrument)}，股票来源为{Source(terms)}。")}"
+        );
         paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, delivery.Lines, Day, Text.Plain($"本次{Verb.Zh}数量")));
         paper.Add(Look.Note, $"注：已获授数量已按历次送转股等事项调整。");
         paper.Chapter($"上市流通安排");
@@ -67,7 +78,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
             $"上市流通日：{Listed}。",
             $"上市流通数量：{Shares}股。",
             Prose.If(terms.NoSaleMonths > 0, $"按本激励计划的规定，上述股份自董事会审议本期条件成就之日起{terms.NoSaleMonths}个月内不得转让。"),
-            Prose.If(delivery.Lines.Any(line => Company.HoldsOffice(line.Person, Day)), OfficersLimits)
+            Prose.If(delivery.Lines.Any(line => Company.HoldsOffice(line.Person, Day)), OfficersLimits),
         ]);
         Registration(paper);
     }
@@ -88,7 +99,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
         paper.Chapter($"验资、股份登记及资金使用");
         paper.Say(
             $"激励对象以货币缴纳的款项共计{delivery.Lines.Sum(line => Rounding.Fen(line.Shares * delivery.Price))}元，已经{Prose.Blank($"会计师事务所、验资报告的日期及文号")}审验。"
-            + $"股份登记于{Day}完成。{Prose.Unverified($"所筹资金全部用于补充流动资金")}。"
+                + $"股份登记于{Day}完成。{Prose.Unverified($"所筹资金全部用于补充流动资金")}。"
         );
         paper.Chapter($"对公司最近一期财务报告的影响");
         paper.Say(Prose.Blank($"最近一期的净利润，以及按新股本计算的每股收益"));

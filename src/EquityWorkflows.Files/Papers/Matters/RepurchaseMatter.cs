@@ -10,7 +10,11 @@ internal sealed class RepurchaseMatter(PlanSetting setting, Approval approval, R
     public override Prose Outcome => $"决定回购注销{People}名激励对象的{Shares}股";
 
     public override IEnumerable<Prose> Highlights =>
-        [$"回购注销数量：{Shares}股，涉及激励对象{People}人", $"回购价格：{Prices(figures.Lines)}", $"回购款总额：{figures.Lines.Sum(line => line.Amount())}元"];
+        [
+            $"回购注销数量：{Shares}股，涉及激励对象{People}人",
+            $"回购价格：{Prices(figures.Lines)}",
+            $"回购款总额：{figures.Lines.Sum(line => line.Amount())}元",
+        ];
 
     public override Prose Authority => AsDecided.Terms.Repurchase.ShareholdersVote ? $"本事项尚需提交股东会审议。" : base.Authority;
 
@@ -50,11 +54,13 @@ internal sealed class RepurchaseMatter(PlanSetting setting, Approval approval, R
         paper.Chapter($"本次回购注销的原因、数量和价格");
         paper.Say(
             $"按照本激励计划的规定，{People}名激励对象已获授但尚未解除限售的{Shares}股{Noun}（A股普通股）应由公司回购注销，"
-            + $"占本激励计划已登记{Noun}总数的{PartOf(granted)}，占公司总股本的{PartOf(CapitalTable.Known(Company, Plan, Day))}。"
+                + $"占本激励计划已登记{Noun}总数的{PartOf(granted)}，占公司总股本的{PartOf(CapitalTable.Known(Company, Plan, Day))}。"
         );
         ByCause(paper, Setting, figures);
         paper.Chapter($"定价依据及回购款的计算");
-        paper.Say($"回购价格以授予价格为基础，已按历次权益分派等事项调整{(Approval.Proposal is ProposeRepurchase { MarketPrice: { } market } ? $"；适用孰低原则的，市价为{market}元/股" : Prose.None)}。");
+        paper.Say(
+            $"回购价格以授予价格为基础，已按历次权益分派等事项调整{(Approval.Proposal is ProposeRepurchase { MarketPrice: { } market } ? $"；适用孰低原则的，市价为{market}元/股" : Prose.None)}。"
+        );
         paper.Numbered(figures.Working.Select(line => (Prose)$"{line.Text}"));
         paper.Say($"回购款总额为{figures.Lines.Sum(line => line.Amount())}元，{Prose.Unverified($"资金来源为公司自有资金")}。");
         Capital(paper, CapitalTable.Of(Company, Approval), -Shares);
@@ -69,5 +75,6 @@ internal sealed class RepurchaseMatter(PlanSetting setting, Approval approval, R
     }
 
     /// <summary>A small repurchase would be 0.00% to two places.</summary>
-    private Prose PartOf(long? whole) => (whole > 0 ? new PrintColumn("", "", ColumnKind.Percent, 4).Print((decimal)Shares / whole, Language.Zh) : null).Or("比例");
+    private Prose PartOf(long? whole) =>
+        (whole > 0 ? new PrintColumn("", "", ColumnKind.Percent, 4).Print((decimal)Shares / whole, Language.Zh) : null).Or("比例");
 }

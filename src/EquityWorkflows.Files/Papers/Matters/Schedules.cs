@@ -16,7 +16,10 @@ internal static class Schedules
                 GridCell.Of(Period(schedule, tranche.Index, instrument)),
                 GridCell.Of($"{WindowWords.Of(plan.Terms, [instrument], schedule, tranche.Item)}"),
                 GridCell.Of($"{tranche.Item.Year}年"),
-                GridCell.Of($"{Show.Percent(tranche.Item.Share)}") with { IsFigure = true },
+                GridCell.Of($"{Show.Percent(tranche.Item.Share)}") with
+                {
+                    IsFigure = true,
+                },
             };
         paper.Table([$"{verb}安排", $"{verb}期间", "考核年度", $"{verb}比例"], rows);
     }

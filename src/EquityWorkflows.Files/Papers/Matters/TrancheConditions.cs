@@ -11,7 +11,10 @@ internal sealed class TrancheConditions(Plan plan, Grant grant, Approval approva
     public void Write(Manuscript paper)
     {
         var verb = grant.Instrument.Release().Zh;
-        GridCell[][] company = [[GridCell.Listing(ConditionWords.OfTheCompany(plan.TermsOf(grant, grant.Tranche(figures.Tranche)))), GridCell.Listing(CompanyResult())]];
+        GridCell[][] company =
+        [
+            [GridCell.Listing(ConditionWords.OfTheCompany(plan.TermsOf(grant, grant.Tranche(figures.Tranche)))), GridCell.Listing(CompanyResult())],
+        ];
         GridCell[][] others =
         [
             [GridCell.Of(Eligibility.OfTheCompany), GridCell.Of(Eligibility.Confirmed)],
@@ -31,20 +34,38 @@ internal sealed class TrancheConditions(Plan plan, Grant grant, Approval approva
     {
         var units = figures.Lines.Where(line => scales.Assesses(line.Unit)).GroupBy(line => (line.Unit, line.UnitRatio));
         var results = units.Select(unit => (Prose)$"{unit.Key.Unit}：比例为{Show.Percent(unit.Key.UnitRatio)}，涉及{unit.Count()}人");
-        return ConditionWords.OfUnits(scales) is { } scale ? [[GridCell.Of($"{scale}"), GridCell.Listing(results.DefaultIfEmpty<Prose>($"本期激励对象均不适用"))]] : [];
+        return ConditionWords.OfUnits(scales) is { } scale
+            ?
+            [
+                [GridCell.Of($"{scale}"), GridCell.Listing(results.DefaultIfEmpty<Prose>($"本期激励对象均不适用"))],
+            ]
+            : [];
     }
 
     /// <summary>A unit that gives nothing leaves its people unrated. A matrix gives one ratio for both.</summary>
     private IEnumerable<GridCell[]> People()
     {
-        var ratios = scales.Matrix is null ? figures.Lines.Where(line => line.UnitRatio > 0).Select(line => line.PersonRatio) : figures.Lines.Select(line => line.UnitRatio * line.PersonRatio);
-        var counts = ratios.CountBy(ratio => ratio).OrderByDescending(same => same.Key).Select(same => (Prose)$"比例为{Show.Percent(same.Key)}的{same.Value}人");
+        var ratios = scales.Matrix is null
+            ? figures.Lines.Where(line => line.UnitRatio > 0).Select(line => line.PersonRatio)
+            : figures.Lines.Select(line => line.UnitRatio * line.PersonRatio);
+        var counts = ratios
+            .CountBy(ratio => ratio)
+            .OrderByDescending(same => same.Key)
+            .Select(same => (Prose)$"比例为{Show.Percent(same.Key)}的{same.Value}人");
         IEnumerable<Prose> byJob = (scales.ByJob ?? []).Select(job => (Prose)$"{job.Name}的{ConditionWords.OfPeople(scales, job.Scale)!.Value}");
-        return ConditionWords.OfPeople(scales, scales.Person) is { } scale ? [[GridCell.Listing(byJob.Prepend<Prose>($"{scale}")), GridCell.Listing(counts)]] : [];
+        return ConditionWords.OfPeople(scales, scales.Person) is { } scale
+            ?
+            [
+                [GridCell.Listing(byJob.Prepend<Prose>($"{scale}")), GridCell.Listing(counts)],
+            ]
+            : [];
     }
 
     private IEnumerable<GridCell[]> Service() =>
         plan.Terms.For(grant.Instrument).ServiceMonths is > 0 and var months
-            ? [[GridCell.Of($"激励对象任职满{months}个月"), GridCell.Of(Prose.Unverified($"均已满足；尚未满足的，期满后办理"))]]
+            ?
+            [
+                [GridCell.Of($"激励对象任职满{months}个月"), GridCell.Of(Prose.Unverified($"均已满足；尚未满足的，期满后办理"))],
+            ]
             : [];
 }

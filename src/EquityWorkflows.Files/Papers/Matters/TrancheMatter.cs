@@ -19,7 +19,8 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
             Prose.If(Lost > 0, $"不得{Verb}的{Count(Lost, Instrument)}予以{Instrument.Forfeiture()}"),
         }.Where(line => line.Phrases.Count > 0);
 
-    public override IEnumerable<Prose> Cautions => [.. base.Cautions, .. AwaitingBoard(Day), .. IsMet ? PooledInDoubt(figures.Lines.Select(line => line.Person)) : []];
+    public override IEnumerable<Prose> Cautions =>
+        [.. base.Cautions, .. AwaitingBoard(Day), .. IsMet ? PooledInDoubt(figures.Lines.Select(line => line.Person)) : []];
 
     public override Prose Finding =>
         IsMet
@@ -66,7 +67,9 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
         }
 
         paper.Chapter($"对公司的影响");
-        paper.Say($"公司按照《企业会计准则第11号——股份支付》，依本期的结果修正可{Verb}的数量并确认相应的费用。{Prose.Unverified($"本次事项不会对公司的财务状况和经营成果产生重大影响")}。");
+        paper.Say(
+            $"公司按照《企业会计准则第11号——股份支付》，依本期的结果修正可{Verb}的数量并确认相应的费用。{Prose.Unverified($"本次事项不会对公司的财务状况和经营成果产生重大影响")}。"
+        );
     }
 
     private Prose Window()
@@ -90,10 +93,16 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
             $"可{Verb}人数：{Gaining}人。",
             $"可{Verb}数量：{Count(Free, Instrument)}。",
             Prose.If(Kept > 0, $"另有董事、高级管理人员的{Count(Kept, Instrument)}，留至其任期考核合格后办理。"),
-            Prose.If(isPaidFor, $"{Instrument.PriceName()}：{Price(Plan.PriceOn(grant, Day), Instrument)}{(Plan.PriceOn(grant, Day) == grant.GrantPrice ? "" : "（调整后）")}。"),
+            Prose.If(
+                isPaidFor,
+                $"{Instrument.PriceName()}：{Price(Plan.PriceOn(grant, Day), Instrument)}{(Plan.PriceOn(grant, Day) == grant.GrantPrice ? "" : "（调整后）")}。"
+            ),
             Prose.If(isPaidFor, $"股票来源：{Source(terms)}。"),
-            Prose.If(Instrument == Instrument.Option, Plan.Traits.SelfExercise ? (Prose)$"行权方式：自主行权，承办券商为{Prose.Blank($"券商名称")}。" : $"行权方式：批量行权。"),
-            $"激励对象名单及可{Verb}情况如下："
+            Prose.If(
+                Instrument == Instrument.Option,
+                Plan.Traits.SelfExercise ? (Prose)$"行权方式：自主行权，承办券商为{Prose.Blank($"券商名称")}。" : $"行权方式：批量行权。"
+            ),
+            $"激励对象名单及可{Verb}情况如下：",
         ]);
         paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, lines, Day, Text.Plain($"本期可{Verb.Zh}数量")));
         paper.Add(Look.Note, $"注：上表只列本期可{Verb}的激励对象；已获授数量已按历次送转股等事项调整。");
@@ -106,7 +115,10 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
     private void Shortfall(Manuscript paper)
     {
         Prose By(Cause cause, Func<TrancheLine, long> shares) =>
-            Prose.If(figures.Lines.Sum(shares) > 0, $"因{Loss.Reason(cause)}，{figures.Lines.Count(line => shares(line) > 0)}名激励对象的{Count(figures.Lines.Sum(shares), Instrument)}不得{Verb}。");
+            Prose.If(
+                figures.Lines.Sum(shares) > 0,
+                $"因{Loss.Reason(cause)}，{figures.Lines.Count(line => shares(line) > 0)}名激励对象的{Count(figures.Lines.Sum(shares), Instrument)}不得{Verb}。"
+            );
         paper.Chapter($"不得{Verb}部分的处理");
         paper.Numbered([By(Cause.CompanyGate, line => line.ByCompany), By(Cause.UnitGate, line => line.ByUnit), By(Cause.PersonGate, line => line.ByPerson)]);
         paper.Say($"上述{Count(Lost, Instrument)}{Noun}不得递延至以后各期，由公司{Instrument.Forfeiture()}。");

@@ -21,7 +21,10 @@ public static class ConditionWords
             grant.Holdings.Of(person).UnratedSince is null ? OfPeople(scales, own) : null,
             terms.ServiceMonths > 0 ? new($"任职满 {terms.ServiceMonths} 个月", $"{terms.ServiceMonths} months of service") : null,
             terms.OfficersKeep is { } kept && company.HoldsOffice(person, day)
-                ? new($"董事、高级管理人员获授数量的 {Show.Percent(kept)} 留至任期考核合格后办理", $"Directors and officers keep {Show.Percent(kept)} of their grant until their term is reviewed")
+                ? new(
+                    $"董事、高级管理人员获授数量的 {Show.Percent(kept)} 留至任期考核合格后办理",
+                    $"Directors and officers keep {Show.Percent(kept)} of their grant until their term is reviewed"
+                )
                 : null,
         ];
         return lines.OfType<Text>();
@@ -48,7 +51,11 @@ public static class ConditionWords
         Text Band(Band band) =>
             new Text($"不低于 {figure(band.AtLeast)}", $"{figure(band.AtLeast)} or more")
             + (band.Grade is { } grade ? new Text($"（{grade}）", $" ({grade})") : Text.Plain(""))
-            + (band.Ratio is { } ratio ? new Text($" 为 {Show.Percent(ratio)}", $" gives {Show.Percent(ratio)}") : new(" 按实际值计，至多 100%", " counts as itself, up to 100%"));
+            + (
+                band.Ratio is { } ratio
+                    ? new Text($" 为 {Show.Percent(ratio)}", $" gives {Show.Percent(ratio)}")
+                    : new(" 按实际值计，至多 100%", " counts as itself, up to 100%")
+            );
         var bands = (scale.Bands ?? []).OrderByDescending(band => band.AtLeast).ToList();
         Text?[] parts =
         [

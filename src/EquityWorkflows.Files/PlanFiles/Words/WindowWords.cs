@@ -25,7 +25,8 @@ internal static class WindowWords
         Text.Join(
             "",
             "",
-            instruments.Where(own => terms.For(own).FurtherLockMonths > 0)
+            instruments
+                .Where(own => terms.For(own).FurtherLockMonths > 0)
                 .Select(own => (Of: own.Name(), Months: terms.For(own).FurtherLockMonths))
                 .Select(own => new Text(
                     $"；其中前 {own.Months} 个月为{own.Of.Zh}的额外限售期",

@@ -183,8 +183,5 @@ internal sealed partial class TableRow(SheetTable table, TableHeader header, Tab
 
     // Excel keeps 15 digits, so an 18-digit citizen number ends in 000 and fails its check digit (GB 11643).
     private static bool IsRoundedCitizenNumber(string id) =>
-        id.Length == 18
-        && id.EndsWith("000", StringComparison.Ordinal)
-        && id.All(char.IsAsciiDigit)
-        && !DetailsRules.PassesItsCheck(id);
+        id.Length == 18 && id.EndsWith("000", StringComparison.Ordinal) && id.All(char.IsAsciiDigit) && !DetailsRules.PassesItsCheck(id);
 }

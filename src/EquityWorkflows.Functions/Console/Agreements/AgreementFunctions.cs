@@ -27,7 +27,8 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
         {
             var (visit, person) = (await companies.OpenAsync(company, viewer.Email), request.QueryText("person") ?? "");
             var isPost = HttpMethods.IsPost(request.Method);
-            var (plan, grant, holding) = (isPost ? visit.Access.People.Contains(person) : visit.ActsFor(person)) ? HoldingAt(request, visit, person) : throw Denied.Forbidden();
+            var (plan, grant, holding) =
+                (isPost ? visit.Access.People.Contains(person) : visit.ActsFor(person)) ? HoldingAt(request, visit, person) : throw Denied.Forbidden();
             IReadOnlyList<Problem> problems = [];
             try
             {
@@ -52,7 +53,15 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
 
             return await site.PageAsync<AgreementPage>(
                 viewer,
-                new() { [nameof(Visit)] = visit, [nameof(Plan)] = plan, [nameof(Grant)] = grant, [nameof(Holding)] = holding, [nameof(AgreementPage.Copy)] = copy, [nameof(AgreementPage.Problems)] = problems },
+                new()
+                {
+                    [nameof(Visit)] = visit,
+                    [nameof(Plan)] = plan,
+                    [nameof(Grant)] = grant,
+                    [nameof(Holding)] = holding,
+                    [nameof(AgreementPage.Copy)] = copy,
+                    [nameof(AgreementPage.Problems)] = problems,
+                },
                 problems.Count == 0 ? 200 : 422
             );
         });
@@ -99,7 +108,10 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
     ) => site.SignedInAsync(request, async viewer =>
         {
             (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
-            return Enum.GetValues<Instrument>().Where(own => own.Code() == instrument).Select(own => PaperFunctions.Download(AgreementTemplate.Standard(own))).FirstOrDefault()
+            return Enum.GetValues<Instrument>()
+                .Where(own => own.Code() == instrument)
+                .Select(own => PaperFunctions.Download(AgreementTemplate.Standard(own)))
+                .FirstOrDefault()
                 ?? throw Denied.NotFound();
         });
 

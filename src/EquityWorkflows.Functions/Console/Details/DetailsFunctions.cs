@@ -15,8 +15,10 @@ internal sealed class DetailsFunctions(Site site, CompanyGateway companies, Deta
         });
 
     [Function(nameof(DetailsOfOne))]
-    public Task<IResult> DetailsOfOne([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/details/person")] HttpRequest request, string company) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> DetailsOfOne(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/details/person")] HttpRequest request,
+        string company
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var (visit, id) = (await companies.OpenAsync(company, viewer.Email), request.QueryText("id") ?? "");
             var person = visit.ActsFor(id) ? visit.Company.Person(id).Id : throw Denied.Forbidden();
@@ -51,8 +53,10 @@ internal sealed class DetailsFunctions(Site site, CompanyGateway companies, Deta
         });
 
     [Function(nameof(DetailsImport))]
-    public Task<IResult> DetailsImport([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/details/import")] HttpRequest request, string company) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> DetailsImport(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/details/import")] HttpRequest request,
+        string company
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Hr);
             var form = FormFlow.Open(request, visit, typeof(DetailsList), Paths.Details(visit));

@@ -54,8 +54,16 @@ internal static class CommandTopics
                 ("record-conditions-met", "适用于自授予条件成就起算期限的计划。", "For plans that count their days from the grant conditions."),
                 ("propose-grant", "把名单和授予日提交董事会。", "Puts the roster and the grant date to the board."),
                 ("set-agreement-template", "公司自己的 Word 模板，待填项写在双层花括号中。", "The company's own Word file, with its blanks in double braces."),
-                ("accept-agreement", "登记已在工作台之外签署的协议。激励对象本人在自己的页面上阅读并确认。", "Records one that was signed outside the console. Participants read and accept theirs on their own page."),
-                ("set-payment-account", "显示在激励对象的页面和缴款通知上。请逐位核对。", "Participants see it on their page and their notice. Check every digit."),
+                (
+                    "accept-agreement",
+                    "登记已在工作台之外签署的协议。激励对象本人在自己的页面上阅读并确认。",
+                    "Records one that was signed outside the console. Participants read and accept theirs on their own page."
+                ),
+                (
+                    "set-payment-account",
+                    "显示在激励对象的页面和缴款通知上。请逐位核对。",
+                    "Participants see it on their page and their notice. Check every digit."
+                ),
                 ("record-payments", "逐人登记；重复的行不会再记一次。", "Person by person. A line already on record is not counted again."),
                 ("record-full-payment", "应缴款的人在同一天全部缴清。", "Everyone who owes paid all of it on one day."),
                 ("record-dividend-payout", "公司代管的现金分红已随解除限售支付。", "The dividends that the company held back have been paid with the unlock."),
@@ -141,8 +149,16 @@ internal static class CommandTopics
         (
             new("公司信息", "Company facts"),
             [
-                ("set-listing", "用于公告的抬头、交易所的用语和通知债权人的联系方式。", "For the heading of announcements, their exchange's terms, and the notice to creditors."),
-                ("set-list-columns", "各行的先后即各列的顺序。全部清空则恢复默认。", "The rows' order is the columns'. Clear them all to have the usual ones again."),
+                (
+                    "set-listing",
+                    "用于公告的抬头、交易所的用语和通知债权人的联系方式。",
+                    "For the heading of announcements, their exchange's terms, and the notice to creditors."
+                ),
+                (
+                    "set-list-columns",
+                    "各行的先后即各列的顺序。全部清空则恢复默认。",
+                    "The rows' order is the columns'. Clear them all to have the usual ones again."
+                ),
                 ("record-reports", "敏感期和授予期限随之重算。", "Blackouts and deadlines follow from them."),
                 ("record-material-event", "披露前只有董秘办可见。", "Until it is disclosed, only operators see it."),
                 ("disclose-material-event", "相应的敏感期由此结束。", "This ends its blackout."),

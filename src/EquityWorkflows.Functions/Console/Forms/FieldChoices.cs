@@ -70,7 +70,10 @@ internal static class FieldChoices
             "drop" => Plain(PeersOf(plan).Where(own => own.Year >= form.Year).Select(own => own.Peer).Distinct()),
             "class" when record == typeof(ClassVote) => Plain(plan?.Terms.ClassMeetings),
             "field" => (form.List?.Fields() ?? Enum.GetValues<ListField>()).Select(own => new Choice(own.Code(), own.Name())),
-            "treatment" when plan is not null => Enum.GetValues<Treatment>().Where(own => Allows(form, field.Type, own.Code())).Select(own => new Choice(own.Code(), own.NameIn(plan.Terms))).DistinctBy(choice => choice.Label),
+            "treatment" when plan is not null => Enum.GetValues<Treatment>()
+                .Where(own => Allows(form, field.Type, own.Code()))
+                .Select(own => new Choice(own.Code(), own.NameIn(plan.Terms)))
+                .DistinctBy(choice => choice.Label),
             "averageDays" => Plain(["20", "60", "120"]),
             "language" => [new("zh", new("中文", "Chinese")), new("en", new("英文", "English"))],
             _ when field.Kind == FieldKind.Choice => field.Choices().Where(c => Allows(form, field.Type, c.Code)).Select(c => new Choice(c.Code, c.Name)),

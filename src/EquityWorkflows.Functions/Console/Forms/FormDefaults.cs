@@ -97,13 +97,22 @@ internal static class FormDefaults
                 Suggest(("on", draft.MeetingOn.Iso()));
                 break;
             case nameof(SetListing) when company.Listing is { } listing:
-                Suggest(("stockCode", listing.StockCode), ("shortName", listing.ShortName), ("fullName", listing.FullName), ("address", listing.Address), ("contact", listing.Contact), ("phone", listing.Phone));
+                Suggest(
+                    ("stockCode", listing.StockCode),
+                    ("shortName", listing.ShortName),
+                    ("fullName", listing.FullName),
+                    ("address", listing.Address),
+                    ("contact", listing.Contact),
+                    ("phone", listing.Phone)
+                );
                 break;
             case nameof(SetPaymentAccount) when company.PaymentAccounts.GetValueOrDefault(answers["plan"] ?? "") is { } account:
                 Suggest(("holder", account.Holder), ("bank", account.Bank), ("number", account.Number), ("note", account.Note));
                 break;
             case nameof(SetListColumns) when form.List is { } list:
-                Rows(answers, "columns", company.ColumnsOf(list), column => [("field", column.Field.Code()), ("heading", column.Heading), ("value", column.Value)]);
+                Rows(answers, "columns", company.ColumnsOf(list), column =>
+                    [("field", column.Field.Code()), ("heading", column.Heading), ("value", column.Value)]
+                );
                 break;
             case nameof(SetLeadTimes):
                 Suggest([.. LeadTimeFields.Of(company.LeadTimes).Select(time => (time.Field, (string?)$"{time.Days}"))]);

@@ -32,7 +32,8 @@ internal sealed class FormFunctions(Site site, CompanyGateway companies, FormFlo
     ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = await companies.OpenAsync(company, viewer.Email);
-            var type = command == Catalog.NameOf(typeof(DetailsList)) ? typeof(DetailsList) : Catalog.Commands.GetValueOrDefault(command) ?? throw Denied.NotFound();
+            var type =
+                command == Catalog.NameOf(typeof(DetailsList)) ? typeof(DetailsList) : Catalog.Commands.GetValueOrDefault(command) ?? throw Denied.NotFound();
             return !visit.Access.MayGive(type) ? throw Denied.Forbidden()
                 : type == typeof(RecordHistory) ? Results.File(HistoryForm.Template(), "application/yaml", "history.yaml")
                 : ListTemplates.Of(FormFlow.Open(request, visit, type, "/")) is { } book

@@ -31,7 +31,9 @@ internal static class ListTemplates
                 plan.Assessment(year).Units.Values
             ),
             (nameof(RecordPayments), { Grant: { } grant }) => ImportTemplates.Payments(MissingFacts.Payments(company, grant)),
-            (nameof(DetailsList), _) => ImportTemplates.Details(company.People.Values.Where(p => company.Identity(p.Id) == p.Id).OrderBy(p => p.Id, StringComparer.Ordinal)),
+            (nameof(DetailsList), _) => ImportTemplates.Details(
+                company.People.Values.Where(p => company.Identity(p.Id) == p.Id).OrderBy(p => p.Id, StringComparer.Ordinal)
+            ),
             (nameof(RecordExercises), _) => ImportTemplates.Exercises(),
             (nameof(RecordDepartures), _) => ImportTemplates.Leavers(company.People.Values.OrderBy(p => p.Id, StringComparer.Ordinal)),
             (nameof(RecordResults), _) => ImportTemplates.Results(

@@ -36,7 +36,16 @@ internal sealed class PaperFunctions(Site site, CompanyGateway companies, Detail
             var made = found.List(kind);
             return ReportFunctions.WantsFile(request)
                 ? await ReportFunctions.DownloadAsync(made.Workbook, viewer.Language)
-                : await site.PageAsync<ListPage>(viewer, new() { [nameof(Visit)] = visit, [nameof(Plan)] = visit.Company.Plan(plan), [nameof(ListPage.Kind)] = kind, [nameof(ListPage.List)] = made });
+                : await site.PageAsync<ListPage>(
+                    viewer,
+                    new()
+                    {
+                        [nameof(Visit)] = visit,
+                        [nameof(Plan)] = visit.Company.Plan(plan),
+                        [nameof(ListPage.Kind)] = kind,
+                        [nameof(ListPage.List)] = made,
+                    }
+                );
         });
 
     private async Task<PaperStep> StepAsync(HttpRequest request, Visit visit, string plan, string step)

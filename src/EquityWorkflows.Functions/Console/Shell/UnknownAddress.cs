@@ -19,6 +19,7 @@ internal sealed class UnknownAddress(Site site)
         $"(admin|runtime|api|hooks|inbox|demo)(/.*)?|account|approve|assets{Any}|calendar.ics|health|new-company|sign-in(/help|/link)?|sign-out|c{Any}(/({OfACompany}))?";
 
     [Function(nameof(NoSuchPage))]
-    public Task<IResult> NoSuchPage([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "{*path:regex(^(?!(" + Taken + ")/?$).)}")] HttpRequest request) =>
-        site.PublicAsync(request, _ => throw Denied.NotFound());
+    public Task<IResult> NoSuchPage(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "{*path:regex(^(?!(" + Taken + ")/?$).)}")] HttpRequest request
+    ) => site.PublicAsync(request, _ => throw Denied.NotFound());
 }

@@ -63,7 +63,10 @@ internal sealed class QuantitySteps(Visit visit, Plan plan, string? person)
         foreach (var line in figures.Grants.Where(g => g.Grant == grant.Id).SelectMany(g => g.Lines).Where(l => l.Person == person))
         {
             var (before, after) = (Count(grant, line.Before).Zh, Count(grant, line.After).Zh);
-            yield return new(new($"尚未办理的 {before}调整为 {after}。", $"The {Show.Count(line.Before)} outstanding became {Show.Count(line.After)}."), Depth: 1);
+            yield return new(
+                new($"尚未办理的 {before}调整为 {after}。", $"The {Show.Count(line.Before)} outstanding became {Show.Count(line.After)}."),
+                Depth: 1
+            );
         }
     }
 

@@ -15,7 +15,12 @@ internal static partial class Labels
             L("SetPaymentAccount.number", "账号", "Account number"),
             L("SetPaymentAccount.note", "给激励对象的说明", "A note for participants"),
             L("SetPaymentAccount.plan", "适用的计划", "For which plan", blank: H("全部计划", "Every plan")),
-            L("SetAgreementTemplate.document", "Word 模板", "The Word template", hint: H("不选文件，则恢复使用标准文本。", "With no file, the standard text serves again.")),
+            L(
+                "SetAgreementTemplate.document",
+                "Word 模板",
+                "The Word template",
+                hint: H("不选文件，则恢复使用标准文本。", "With no file, the standard text serves again.")
+            ),
             L("SetAgreementTemplate.instrument", "适用的激励工具", "For which instrument", blank: H("全部", "All of them")),
             L("copy", "所确认文本的指纹", "Fingerprint of the copy"),
             L("list", "清单", "List"),

@@ -14,7 +14,15 @@ internal static partial class Labels
         Votes = new("票", "votes");
 
     private static readonly Lazy<Dictionary<string, Label>> All = new(() =>
-        Common().Concat(OfGrants()).Concat(OfLife()).Concat(OfCompany()).Concat(OfAccounts()).Concat(OfHistory()).Concat(OfDeadlines()).Concat(OfPapers()).ToDictionary()
+        Common()
+            .Concat(OfGrants())
+            .Concat(OfLife())
+            .Concat(OfCompany())
+            .Concat(OfAccounts())
+            .Concat(OfHistory())
+            .Concat(OfDeadlines())
+            .Concat(OfPapers())
+            .ToDictionary()
     );
 
     public static Label Of(Type record, string field) => Find(record, field) ?? new(Text.Plain(field));

@@ -94,7 +94,8 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
     /// <summary>A confirmation counts only for what was shown.</summary>
     public string Fingerprint() => Json.Fingerprint(this);
 
-    private static Grant? Released(Visit after, Entry entry) => entry.Event is Released released ? after.Company.Plan(released.Plan).Grant(released.Grant) : null;
+    private static Grant? Released(Visit after, Entry entry) =>
+        entry.Event is Released released ? after.Company.Plan(released.Plan).Grant(released.Grant) : null;
 
     /// <summary>An entry's name says 已, and nothing has happened yet.</summary>
     private static Text ToCome(Visit after, Entry entry)
@@ -116,7 +117,12 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                             " · ",
                             new Text?[]
                             {
-                                e == own[0] ? ToCome(after, e) with { Zh = "将" + CommandTopics.NameOf(command.GetType(), Released(after, e)).Zh } : ToCome(after, e),
+                                e == own[0]
+                                    ? ToCome(after, e) with
+                                    {
+                                        Zh = "将" + CommandTopics.NameOf(command.GetType(), Released(after, e)).Zh,
+                                    }
+                                    : ToCome(after, e),
                                 EntrySummary.Of(after.Company, e.Event),
                                 e.On != after.Today ? Text.Plain(e.On.Iso()) : null,
                             }.OfType<Text>()

@@ -196,7 +196,12 @@ internal sealed partial class OutlineSteps
     {
         void Step(string field, DateOnly? day, RepurchaseStep step) => Add($"{row}.{field}", day, on => new RecordRepurchaseStep(plan.Id, step, on));
         void Need(string field, DateOnly? day, bool isNeeded) =>
-            RefuseIf(isNeeded && day is null, $"{row}.{field}", "其后的步骤已填写日期，这一步也须填写。", "A later step has its day, so this one needs its own.");
+            RefuseIf(
+                isNeeded && day is null,
+                $"{row}.{field}",
+                "其后的步骤已填写日期，这一步也须填写。",
+                "A later step has its day, so this one needs its own."
+            );
         var isPaid = (r.PaidOn ?? r.CancelledOn) is not null;
         Need("approvedOn", r.ApprovedOn, isPaid && plan.Terms.Repurchase.ShareholdersVote);
         Need("creditorsOn", r.CreditorsOn, isPaid);
