@@ -65,6 +65,9 @@ public sealed partial record Company(string Id)
     /// <summary>The names that edits have replaced. An older plan's roster still has them.</summary>
     internal ImmutableHashSet<(string Person, string Name)> FormerNames { get; init; } = [];
 
+    /// <summary>The name that an id had before a merge gave it the other record's.</summary>
+    internal ImmutableDictionary<string, string> NamesBeforeMerging { get; init; } = [];
+
     /// <summary>By entry: the edits that gave an address after a death, and whether the death was on record when each was typed.</summary>
     internal ImmutableDictionary<long, bool> HeirEdits { get; init; } = [];
 

@@ -43,7 +43,7 @@ public sealed partial class AgreementTemplate
     /// <param name="details">Unmasked, since it is the person's own contract.</param>
     public AgreementCopy Fill(Company company, Plan plan, Grant grant, string person, PersonalDetails details)
     {
-        var facts = new AgreementFacts(company, plan, grant, grant.Holdings.Of(person), details);
+        var facts = new AgreementFacts(company, plan.AsAmendedBy(company.Approval(grant.Approval).Closed!.Value), grant, grant.Holdings.Of(person), details);
         var holdsDetails = false;
         using var package = new MemoryStream();
         package.Write(bytes);

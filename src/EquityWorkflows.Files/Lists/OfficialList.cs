@@ -100,6 +100,7 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
     {
         var (book, people) = (setting.Request.Details, list.Rows.Select(row => row.Person).Distinct().ToList());
         var (sameDocument, sameAccount) = (book.Sharing(people, own => own.DocumentNumber), book.Sharing(people, own => own.SecuritiesAccount));
+        var records = people.CountBy(setting.Company.Identity).ToDictionary();
         IEnumerable<Text> Faults(IGrouping<string, ListRow> own)
         {
             var missing = fields
@@ -113,6 +114,8 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
             return new Text?[]
             {
                 missing.Count > 0 ? new Text("缺少", "Lacks: ") + Text.List(missing.Select(field => field.Name())) : null,
+                book.IsAtOdds(own.Key) ? DetailsRefusals.RecordsAtOdds.Message : null,
+                records[setting.Company.Identity(own.Key)] > 1 ? new("两条记录已合并，在本表中各占一行", "Has a row for each of two merged records") : null,
                 sameDocument.Contains(own.Key) ? new("证件号码与他人相同", "Has somebody else's document number") : null,
                 sameAccount.Contains(own.Key) ? new("证券账户与他人相同", "Has somebody else's securities account") : null,
             }.OfType<Text>();

@@ -10,6 +10,8 @@ internal static class TaxRows
         "These columns are not checked against an official form. Set them as the tax office asks."
     );
 
+    private static readonly Text AsRegistered = new("数量和价格已按授予日至登记日之间的权益分派调整。", "Quantities and prices follow the distributions between the grant and its registration.");
+
     /// <summary>As registered where it has been, and otherwise as granted.</summary>
     public static ListRows OfGrant(PlanSetting setting, Grant grant)
     {
@@ -37,7 +39,7 @@ internal static class TaxRows
         return new([.. lines.Where(line => line.Shares > 0).Select(Of)])
         {
             Headings = { [Shares] = new("授予股数", "Granted"), [Price] = new("授予（行权）价格", "Price") },
-            Notes = [Unconfirmed],
+            Notes = plan.PriceOn(grant, day) == grant.GrantPrice && grant.Position(day).Adjusted == 0 ? [Unconfirmed] : [Unconfirmed, AsRegistered],
         };
     }
 

@@ -25,7 +25,7 @@ internal sealed record Batch(string Id, DateOnly On, IReadOnlyList<Released> Rel
     }
 
     public int People(Company company) =>
-        Releases.SelectMany(release => release.Lines).Where(line => line.Shares > 0).DistinctBy(line => company.Identity(line.Person)).Count();
+        company.Heads(Releases.SelectMany(release => release.Lines).Where(line => line.Shares > 0), line => line.Person);
 
     /// <summary>Its line in the history.</summary>
     public Prose Told(PlanSetting setting)

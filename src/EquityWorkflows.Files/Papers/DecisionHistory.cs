@@ -19,15 +19,18 @@ internal readonly record struct Milestone(DateOnly On, Phase Phase)
 internal static class DecisionHistory
 {
     public static IEnumerable<(Milestone When, Prose Words)> Of(PlanSetting setting) =>
-        BeforeTheGrant(setting)
-            .Concat(
-                setting
-                    .Approved.Select(approval => Approved.Of(setting, approval))
-                    .Select(matter => Board(matter.Meeting, $"审议通过了《关于{matter.Subject}的议案》，{matter.Outcome}"))
-            )
-            .Concat(setting.Entries.SelectMany(entry => Of(setting, entry)))
-            .Concat(Deeds(setting))
-            .OrderBy(told => (told.When.On, told.When.Phase));
+        BeforeTheGrant(setting).Concat(Recorded(setting)).Concat(Deeds(setting)).OrderBy(told => (told.When.On, told.When.Phase));
+
+    /// <summary>In the order of their entries, which is that of one day's resolutions.</summary>
+    private static IEnumerable<(Milestone When, Prose Words)> Recorded(PlanSetting setting)
+    {
+        var approved =
+            from approval in setting.Approved
+            let matter = Approved.Of(setting, approval)
+            select (Entry: approval.Closed!.Value.Entry, Told: Board(matter.Meeting, $"审议通过了《关于{matter.Subject}的议案》，{matter.Outcome}"));
+        var others = setting.Entries.SelectMany(entry => Of(setting, entry), (entry, told) => (Entry: entry.Number, Told: told));
+        return approved.Concat(others).OrderBy(own => own.Entry).Select(own => own.Told);
+    }
 
     private static (Milestone When, Prose Words) Line(DateOnly day, Phase phase, Prose what) => (new(day, phase), $"{day}，{what}。");
 
@@ -111,7 +114,7 @@ internal static class DecisionHistory
             select Line(
                 grant.RegisteredOn!.Value,
                 Phase.Deed,
-                $"{setting.Of(grant)}完成登记，{held.Count}名激励对象共登记{Count(held.Sum(own => own.Shares), grant.Instrument)}"
+                $"{setting.Of(grant)}完成登记，{setting.Company.Heads(held, own => own.Person)}名激励对象共登记{Count(held.Sum(own => own.Shares), grant.Instrument)}"
             ),
             .. Batch.In(setting).Where(batch => batch.On <= setting.Today).Select(batch => (new Milestone(batch.On, Phase.Deed), batch.Told(setting))),
             .. from loss in setting.Losses

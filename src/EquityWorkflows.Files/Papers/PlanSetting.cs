@@ -24,7 +24,7 @@ internal sealed class PlanSetting(WorkbookRequest request)
 
     public DateOnly Today => request.Today;
 
-    public Naming Naming => new(Plan, request.Details);
+    public Naming Naming => new(Company, Plan, request.Details);
 
     public Exchange? Exchange => Company.ExchangeOf(Plan);
 

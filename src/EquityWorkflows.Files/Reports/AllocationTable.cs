@@ -20,13 +20,13 @@ internal sealed class AllocationTable
     {
         (this.company, this.naming, plan, this.day) = (company, naming, naming.Plan, day);
         total = plan.Pools.Sum(pool => SizeOf(pool.Id));
-        adjusted = plan.Distributions.Values.Any(d => d.Action.ExDate <= day && d.Pools.Any(p => p.SharesAfter != p.SharesBefore));
+        adjusted = plan.Distributions.Values.Any(d => d.Action.ExDate <= day && (d.Pools.Any(p => p.SharesAfter != p.SharesBefore) || d.Grants.Any(g => g.SharesAfter != g.SharesBefore)));
         capital = adjusted ? CapitalTable.Known(company, plan, day) : plan.Terms.ShareCapital;
     }
 
     public static PrintTable OfPlan(Company company, Plan plan, DetailsBook details, int decimals)
     {
-        var table = new AllocationTable(company, new(plan, details), plan.Grants.Min(g => (DateOnly?)g.On) ?? company.Day);
+        var table = new AllocationTable(company, new(company, plan, details), plan.Grants.Min(g => (DateOnly?)g.On) ?? company.Day);
         List<PrintRow> rows = [];
         var sum = 0L;
         foreach (var part in plan.Terms.Grants)

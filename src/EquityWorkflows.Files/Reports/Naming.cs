@@ -4,7 +4,7 @@ namespace EquityWorkflows.Files;
 /// Whom a plan's tables name. Every board names directors and officers. STAR's notices also name 核心技术人员, large holders and their families,
 /// and staff from abroad, which is taken from filings and not from its guide. Nationalities count only for a reader who may see them.
 /// </summary>
-internal sealed record Naming(Plan Plan, DetailsBook Details)
+internal sealed record Naming(Company Company, Plan Plan, DetailsBook Details)
 {
     private bool IsStar => Plan.Terms.Board == Board.Star;
 

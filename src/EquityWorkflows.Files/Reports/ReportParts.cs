@@ -34,6 +34,10 @@ internal static class ReportParts
         return new(name, title, columns, list);
     }
 
+    /// <summary>Someone whose two records were merged counts once.</summary>
+    public static int Heads<T>(this Company company, IEnumerable<T> lines, Func<T, string> person) =>
+        lines.DistinctBy(line => company.Identity(person(line))).Count();
+
     /// <summary>Some people by name and everyone else as one group, as announcements list them.</summary>
     public static IEnumerable<(PrintCell Name, PrintCell Position, List<T> Lines)> AsAnnounced<T>(
         IEnumerable<T> lines,
@@ -42,12 +46,12 @@ internal static class ReportParts
     )
     {
         var groups = lines.ToLookup(line => naming.Names(person(line)));
-        foreach (var line in groups[true].OrderBy(line => !person(line).IsOfficer()))
+        foreach (var own in groups[true].OrderBy(line => !person(line).IsOfficer()).GroupBy(line => naming.Company.Identity(person(line).Id)))
         {
-            yield return (person(line).Name, person(line).Position, [line]);
+            yield return (person(own.First()).Name, person(own.First()).Position, [.. own]);
         }
 
-        if (groups[false].ToList() is [_, ..] others && Show.Count(others.Count) is var count)
+        if (groups[false].ToList() is [_, ..] others && Show.Count(naming.Company.Heads(others, line => person(line).Id)) is var count)
         {
             yield return (
                 groups.Contains(true)

@@ -65,7 +65,7 @@ internal static class RepurchaseTables
                                 cause.Key.Cause.Name(),
                                 NameOf(company, plan.Id, same.Key.Grant),
                                 cause.Key.Basis.Name(),
-                                same.Count(),
+                                company.Heads(same, l => l.Person),
                                 same.Sum(l => l.Shares),
                                 same.Key.Price,
                                 .. Amounts([.. same]),

@@ -71,7 +71,7 @@ internal static class TrancheTables
                 ])
             )
         );
-        var (count, gaining) = (Show.Count(figures.Lines.Count), Show.Count(figures.Lines.Count(l => figures.FreeOf(l) > 0)));
+        var (count, gaining) = (Show.Count(company.Heads(figures.Lines, l => l.Person)), Show.Count(company.Heads(figures.Lines.Where(l => figures.FreeOf(l) > 0), l => l.Person)));
         return
         [
             summary with
@@ -84,7 +84,8 @@ internal static class TrancheTables
 
     /// <summary>Those who are released something, against their whole award in the shares of the same day.</summary>
     /// <param name="heading">Of the shares.</param>
-    public static PrintTable Released(Company company, Naming naming, Grant grant, IEnumerable<PersonShares> lines, DateOnly day, Text heading)
+    /// <param name="restated">A person's shares as of <paramref name="day"/>, where some were released before an ex-date. The ratio is taken from those.</param>
+    public static PrintTable Released(Company company, Naming naming, Grant grant, IEnumerable<PersonShares> lines, DateOnly day, Text heading, Func<string, long>? restated = null)
     {
         var scale = ShareScale.Of(company, naming.Plan, grant);
         PrintRow Row(PrintCell name, PrintCell position, List<PersonShares> own, RowKind kind = RowKind.Data)
@@ -92,7 +93,8 @@ internal static class TrancheTables
             var awarded = own.DistinctBy(line => line.Person)
                 .Sum(line => grant.Holdings.Find(line.Person) is { } holding ? grant.Awarded(holding, scale, day) : 0);
             var shares = own.Sum(line => line.Shares);
-            return new([name, position, awarded, shares, awarded > 0 ? (decimal)shares / awarded : default(PrintCell)], kind);
+            var comparable = own.Sum(line => restated?.Invoke(line.Person) ?? line.Shares);
+            return new([name, position, awarded, shares, awarded > 0 ? (decimal)comparable / awarded : default(PrintCell)], kind);
         }
 
         var released = lines.Where(line => line.Shares > 0).ToList();

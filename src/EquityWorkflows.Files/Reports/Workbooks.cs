@@ -129,7 +129,7 @@ public static class Workbooks
     private static Workbook ForApproval(Company company, Approval approval, bool ratings, int decimals, DetailsBook details)
     {
         var plan = company.Plan(approval.Plan);
-        var naming = new Naming(plan, details);
+        var naming = new Naming(company, plan, details);
         PrintTable[] tables = approval.Figures switch
         {
             GrantFigures grant => [AllocationTable.OfGrant(company, naming, grant, decimals), AllocationTable.People(plan, grant)],

@@ -57,9 +57,23 @@ public sealed class WordReading
         {
             WordText piece => piece.Text,
             Break or CarriageReturn => "\n",
-            TabChar => " ",
+            TabChar or PositionalTab => " ",
+            NoBreakHyphen => "-",
+            SymbolChar or DocumentFormat.OpenXml.Math.OfficeMath => "［符号或公式，见 Word 文件］",
             AlternateContentFallback or Run { RunProperties.Vanish: { Val: null or { Value: true } } } => "",
+            Run run => Marked(run.RunProperties, string.Concat(run.ChildElements.Select(WordsIn))),
             Paragraph paragraph => numbers.Next(paragraph) + string.Concat(paragraph.ChildElements.Select(WordsIn)) + (paragraph.Parent is Body ? "" : "\n"),
             _ => string.Concat(element.ChildElements.Select(WordsIn)),
+        };
+
+    /// <summary>A look that changes what the words say is spelt out, so that a struck 100 before 50 does not read 10050.</summary>
+    private static string Marked(RunProperties? look, string words) =>
+        look switch
+        {
+            _ when string.IsNullOrWhiteSpace(words) => words,
+            { Strike: { Val: null or { Value: true } } } or { DoubleStrike: { Val: null or { Value: true } } } => $"［已划去：{words}］",
+            { VerticalTextAlignment.Val.Value: var shift } when shift == VerticalPositionValues.Superscript => $"^({words})",
+            { VerticalTextAlignment.Val.Value: var shift } when shift == VerticalPositionValues.Subscript => $"_({words})",
+            _ => words,
         };
 }

@@ -18,7 +18,7 @@ internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway compani
 
         var (company, before) = (visit.Record.Company, await personal.DetailsAsync(visit.Company.Id));
         IReadOnlyList<KeptDetails> With(IReadOnlyList<KeptDetails> kept) => new DetailsBook(company, kept, inFull: true).With(given);
-        if (With(before).Except(before).Select(kept => kept.Details.Person).ToList() is [_, ..] changed)
+        if (With(before).Except(before).Select(kept => kept.Details.Person).Distinct().ToList() is [_, ..] changed)
         {
             await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged(changed, Erased: false));
             await personal.ChangeDetailsAsync(company.Id, With);
@@ -32,5 +32,15 @@ internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway compani
         await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged([company.Person(person).Id], Erased: true));
         await personal.EraseCopiesAsync(company, person);
         await personal.ChangeDetailsAsync(company.Id, kept => new DetailsBook(company, kept, inFull: true).Without(person));
+    }
+
+    public async Task EraseStraysAsync(Visit visit)
+    {
+        var company = visit.Require(Role.Operator, Role.Hr).Record.Company;
+        if (new DetailsBook(company, await personal.DetailsAsync(company.Id), inFull: true).Strays is [_, ..] strays)
+        {
+            await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged([.. strays.Select(own => own.Details.Person).Distinct()], Erased: true));
+            await personal.ChangeDetailsAsync(company.Id, kept => [.. kept.Except(strays)]);
+        }
     }
 }

@@ -21,7 +21,7 @@ public class PlanWordsTests
     }
 
     [Theory]
-    [InlineData("net-profit", "10.5亿", "不低于 10.5 亿元", "1,050,000,000 yuan")]
+    [InlineData("net-profit", "10.5亿", "不低于 10.50 亿元", "1,050,000,000 yuan")]
     [InlineData("net-profit", "123456789", "不低于 12,345.6789 万元", "123,456,789 yuan")]
     [InlineData("销量", "107万", "不低于 107 万", "1,070,000")]
     public void A_target_has_its_unit_and_is_not_rounded(string metric, string target, string zh, string en) =>

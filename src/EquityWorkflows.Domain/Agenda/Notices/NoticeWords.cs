@@ -37,7 +37,7 @@ internal static class NoticeWords
             "The figures or the approvers have changed, so your earlier vote is void. Please vote again."
         );
 
-    public static Text Granted => new("董事会已向您授予股权激励", "The board has made you a grant");
+    public static Text Granted => new("董事会已通过向您授予股权激励的议案", "The board has approved a grant to you");
 
     public static Text ReadYourAgreement => new("：请阅读并确认授予协议", ": read your agreement, and accept it");
 }

@@ -22,8 +22,9 @@ public sealed record LastClose(DateOnly On, decimal Close, decimal PerShare)
     /// </summary>
     public decimal WorthOf(Grant grant, Holding holding)
     {
-        var toPay = grant is { Instrument: Instrument.Type1, RegisteredOn: not null } ? 0 : grant.Price;
-        return Rounding.Fen(holding.Unreleased * Math.Max(PerShare - toPay, 0));
+        var cost = grant is { Instrument: Instrument.Type1, RegisteredOn: not null } ? 0 : holding.Unreleased * grant.Price;
+        var toPay = cost - Math.Clamp(holding.Account.Credit, 0, cost);
+        return Rounding.Fen(Math.Max((holding.Unreleased * PerShare) - toPay, 0));
     }
 
     private static decimal After(decimal close, CorporateAction action)

@@ -11,18 +11,15 @@ public static class TaxOutlook
     {
         var ids = company.IdsOf(person).ToHashSet();
         var past = IncomeTax.Releases(company).Select(release => release.On.Year).Distinct().Order().SelectMany(year => IncomeTax.Of(company, year, ids));
-        return [.. past.Select(line => new OwnTax(line, false, false)), .. Expected(company, ids, today)];
+        return [.. past.Select(line => new OwnTax(line, false, false)), .. LastClose.Of(company, today) is { } close ? Expected(company, ids, today, close) : []];
     }
 
     /// <summary>The same rules are run on a company in which those releases have happened, so a year's earlier income counts.</summary>
-    private static IEnumerable<OwnTax> Expected(Company company, HashSet<string> ids, DateOnly today)
+    private static IEnumerable<OwnTax> Expected(Company known, HashSet<string> ids, DateOnly today, LastClose close)
     {
+        var waiting = known.Plans.Values.SelectMany(plan => plan.Grants.Where(grant => grant is { Registers: true, RegisteredOn: null }).Select(grant => (plan.Id, grant)));
+        var company = waiting.Aggregate(known, (state, own) => AsIfRegistered(state, own.Id, own.grant, ids, today, close));
         var coming = company.Plans.Values.SelectMany(plan => Coming(company, plan, ids, today)).ToList();
-        if (coming.Count == 0 || LastClose.Of(company, today) is not { } close)
-        {
-            return [];
-        }
-
         var years = coming.Select(release => release.On.Year).Distinct().Order().ToList();
         var supposed = coming.Aggregate(company, (state, release) => state.With(release.Plan, plan => plan with { Releases = plan.Releases.Add(release) })) with
         {
@@ -35,10 +32,17 @@ public static class TaxOutlook
             .Select(line => new OwnTax(line, true, line.Release.On > company.TaxRulesIn(line.Release.On.Year).ReliefEnds));
     }
 
-    /// <summary>Type 1 stock is taxed on the close of its registration too, so it has no estimate before that.</summary>
+    /// <summary>Windows may run from the registration, and type 1 stock is taxed on that day's close and on what was paid for it.</summary>
+    private static Company AsIfRegistered(Company company, string plan, Grant grant, HashSet<string> ids, DateOnly today, LastClose close)
+    {
+        var day = company.Calendar.TradingDayOnOrAfter(ChinaTime.Later(grant.On, today));
+        Holding Paid(Holding holding) => holding with { Account = new(Applied: Rounding.Fen(holding.Locked * grant.Price)) };
+        var paid = ids.Where(id => grant.Holdings.Find(id) is not null).Aggregate(grant, (state, id) => state.With(id, Paid));
+        return company.With(plan, own => own.With(paid with { RegisteredOn = day })) with { Closes = company.Closes.SetItem(day, close.PerShare) };
+    }
+
     private static IEnumerable<Released> Coming(Company company, Plan plan, HashSet<string> ids, DateOnly today) =>
         from grant in plan.Grants
-        where grant.Instrument != Instrument.Type1 || grant.RegisteredOn is not null
         from holding in ids.Select(grant.Holdings.Find).OfType<Holding>()
         from lot in holding.Lots
         let window = plan.Window(grant, grant.Tranche(lot.Tranche), company.Calendar)

@@ -8,15 +8,18 @@ public sealed record KeptDetails(string Name, PersonalDetails Details);
 /// <param name="inFull">Otherwise they are masked.</param>
 public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept, bool inFull)
 {
-    private readonly Lazy<ILookup<string, PersonalDetails>> byIdentity = new(() =>
-        kept.Where(own => IsStillTheirs(company, own)).ToLookup(own => company.Identity(own.Details.Person), own => own.Details)
+    private readonly Lazy<ILookup<string, KeptDetails>> byIdentity = new(() =>
+        kept.Where(own => IsStillTheirs(company, own)).ToLookup(own => company.Identity(own.Details.Person))
     );
 
     public static DetailsBook Empty { get; } = new(new(""), [], inFull: false);
 
     public bool InFull => inFull;
 
-    /// <summary>For someone whose two records were merged, the later of each detail.</summary>
+    /// <summary>Given by people who are no longer on record, or whose id has gone to another name. No list uses them.</summary>
+    public IReadOnlyList<KeptDetails> Strays => [.. kept.Where(own => !IsStillTheirs(company, own))];
+
+    /// <summary>For someone whose two records were merged, those of both, and none where they disagree.</summary>
     public PersonalDetails Of(string person) => inFull ? Whole(person) : Whole(person).Masked();
 
     public bool HasAny(string person) => kept.Any(own => company.Identity(own.Details.Person) == company.Identity(person));
@@ -27,13 +30,21 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
         Refuse.IfRepeated(given.Select(details => company.Identity(company.Person(details.Person).Id)));
         var exchange = company.Listing?.ListedOn() ?? company.Plans.Values.Select(company.ExchangeOf).FirstOrDefault(known => known is not null);
         var all = given.Select(details => Over(Whole(details.Person), DetailsRules.Tidy(details))).ToList();
-        Refuse.IfAny(all.SelectMany(details => DetailsRules.Faults(details, exchange).Select(fault => fault.At(company.Who(details.Person)))));
+        IEnumerable<Problem> Faults(PersonalDetails details) => IsAtOdds(details.Person) ? [DetailsRefusals.RecordsAtOdds] : DetailsRules.Faults(details, exchange);
+        Refuse.IfAny(all.SelectMany(details => Faults(details).Select(fault => fault.At(company.Who(details.Person)))));
         var changed = all.FindAll(details => details != Whole(details.Person));
-        var ids = changed.Select(details => details.Person).ToHashSet();
-        return [.. kept.Where(own => !ids.Contains(own.Details.Person)), .. changed.Select(own => new KeptDetails(company.Person(own.Person).Name, own))];
+        var replaced = changed.SelectMany(details => RecordsOf(details.Person)).ToHashSet();
+        return [.. kept.Where(own => !replaced.Contains(own)), .. changed.SelectMany(Rewritten)];
     }
 
     public IReadOnlyList<KeptDetails> Without(string person) => [.. kept.Where(own => company.Identity(own.Details.Person) != company.Identity(person))];
+
+    /// <summary>Their merged records name two documents or two accounts.</summary>
+    internal bool IsAtOdds(string person)
+    {
+        bool Differ(Func<PersonalDetails, string?> detail) => RecordsOf(person).Select(own => detail(own.Details)).OfType<string>().Distinct().Skip(1).Any();
+        return Differ(own => own.DocumentNumber) || Differ(own => own.SecuritiesAccount);
+    }
 
     /// <summary>Whether a column of a list would be empty for a person, also where a mask hides that.</summary>
     internal bool Lacks(string person, ListField field) =>
@@ -55,7 +66,7 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
 
     private static bool IsStillTheirs(Company company, KeptDetails own) =>
         company.People.GetValueOrDefault(own.Details.Person)?.Name is { } name
-        && (name == own.Name || company.FormerNames.Contains((own.Details.Person, own.Name)));
+        && (name == own.Name || company.NamesBeforeMerging.GetValueOrDefault(own.Details.Person) == own.Name || company.FormerNames.Contains((own.Details.Person, own.Name)));
 
     private static PersonalDetails Over(PersonalDetails old, PersonalDetails fresh) =>
         new(
@@ -67,5 +78,31 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
             fresh.Nationality ?? old.Nationality
         );
 
-    private PersonalDetails Whole(string person) => byIdentity.Value[company.Identity(person)].Aggregate(new PersonalDetails(person), Over);
+    /// <summary>What of <paramref name="details"/> differs from <paramref name="other"/>, or with <paramref name="same"/> what does not.</summary>
+    private static PersonalDetails Against(PersonalDetails details, PersonalDetails other, bool same)
+    {
+        string? Only(Func<PersonalDetails, string?> detail) => (detail(details) == detail(other)) == same ? detail(details) : null;
+        var isDocument = ((details.DocumentKind, details.DocumentNumber) == (other.DocumentKind, other.DocumentNumber)) == same;
+        return new(
+            details.Person,
+            isDocument ? details.DocumentKind : null,
+            isDocument ? details.DocumentNumber : null,
+            Only(own => own.SecuritiesAccount),
+            Only(own => own.Custodian),
+            Only(own => own.Nationality)
+        );
+    }
+
+    /// <summary>Each id keeps only what was given under it and still holds, so reversing a merge leaves nobody with the other's details.</summary>
+    private IEnumerable<KeptDetails> Rewritten(PersonalDetails now)
+    {
+        var records = RecordsOf(now.Person).Select(own => own with { Details = Against(own.Details, now, same: true) }).ToLookup(own => own.Details.Person == now.Person);
+        var name = company.NamesBeforeMerging.GetValueOrDefault(now.Person) ?? company.Person(now.Person).Name;
+        var own = records[true].Select(own => own.Details).Append(Against(now, Whole(now.Person), same: false)).Aggregate(Over);
+        return [.. records[false], new(name, own)];
+    }
+
+    private IEnumerable<KeptDetails> RecordsOf(string person) => byIdentity.Value[company.Identity(person)];
+
+    private PersonalDetails Whole(string person) => IsAtOdds(person) ? new(person) : RecordsOf(person).Select(own => own.Details).Aggregate(new PersonalDetails(person), Over);
 }

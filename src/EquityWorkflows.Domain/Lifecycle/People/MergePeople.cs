@@ -50,7 +50,8 @@ public sealed record PeopleMerged(string Person, string Duplicate) : LedgerEvent
             deaths.Exists(death => othersIds.Contains(death.HeirGivenUnder) && death.Entry > editedBy)
             && !deaths.Exists(death => keptIds.Contains(death.HeirGivenUnder));
         var joined = kept with { Email = heirs ? other.Email : kept.Email ?? other.Email, HiredOn = kept.HiredOn ?? other.HiredOn };
-        return company
+        var names = othersIds.Where(id => !company.NamesBeforeMerging.ContainsKey(id)).Select(id => KeyValuePair.Create(id, other.Name));
+        return (company with { NamesBeforeMerging = company.NamesBeforeMerging.AddRange(names) })
             .With([joined], new(entry.On, entry.Number))
             .WithTask(Breaches?.Task(entry))
             .WithTask(Identities.Task(company, Person, entry, Text.InShort([.. RatedTwice(company, entry), .. LeftTwice(company, entry)])));

@@ -28,14 +28,16 @@ internal readonly record struct UnitAndPersonRatios(decimal? Unit, decimal? Pers
     }
 
     /// <summary>By the position on the year's last day, or the class of the holding's schedule. Null for the plan's usual scale.</summary>
-    public static JobScale? JobOf(Company company, Plan plan, Grant? grant, int year, string person)
+    public static JobScale? JobOf(Company company, Plan plan, Grant? grant, int year, string person) => JobOn(company, plan, grant, new(year, 12, 31), person);
+
+    public static JobScale? JobOn(Company company, Plan plan, Grant? grant, DateOnly day, string person)
     {
         if (plan.Terms.Ratings.ByJob is not { } jobs)
         {
             return null;
         }
 
-        var holder = company.PersonOn(person, new(year, 12, 31));
+        var holder = company.PersonOn(person, day);
         var group = grant?.Holdings.Find(person) is { Lots: [var lot, ..] }
             ? plan.SchedulesOf(grant.Part)[grant.Tranche(lot.Tranche).Schedule].Class
             : holder.Class;

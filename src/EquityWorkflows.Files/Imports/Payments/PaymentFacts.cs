@@ -24,6 +24,8 @@ internal sealed record PaymentFacts(
     /// <summary>The holdings of all the company's grants, by their references.</summary>
     public Lazy<ILookup<string, Referenced>> References { get; init; } = new(() => Array.Empty<Referenced>().ToLookup(_ => ""));
 
+    public IReadOnlyList<string> CompanyNames { get; init; } = [];
+
     public static PaymentFacts None { get; } = new(new Dictionary<string, decimal>(), [], [], [], Array.Empty<OtherDebt>().ToLookup(_ => ""), _ => null, null);
 
     public static PaymentFacts Of(Company company, Plan plan, Grant grant)
@@ -52,6 +54,7 @@ internal sealed record PaymentFacts(
             PartOfPlan.Of(plan.Terms, grant.Part) is { } part ? part with { Instruments = [grant.Instrument] } : null
         )
         {
+            CompanyNames = [.. new[] { company.Name, company.Listing?.FullName, company.AccountFor(plan)?.Holder }.OfType<string>()],
             References = new(() =>
                 (
                     from other in company.Plans.Values

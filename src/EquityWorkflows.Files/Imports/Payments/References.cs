@@ -44,13 +44,13 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
             .SelectMany(cell => Reference().Matches(CellText.Narrow(cell.Text)))
             .Select(match => PaymentReference.Prefix + string.Concat(match.Value.Where(char.IsAsciiDigit)));
 
-    /// <summary>Someone outside the plan may pay for a holder. A colleague may as well have copied the wrong reference.</summary>
+    /// <summary>Someone outside the plan may pay for a holder. A colleague may as well have copied the wrong reference, and the company may not pay (管理办法 art. 21).</summary>
     private void OfThisGrant(TableRow row, RosterLine holder)
     {
         var payer = CellText.Fold(Statement.PartyOf(row));
         var isOwn = payer == CellText.Fold(holder.Name) || (payer.Length == 0 && !Flow.IsOutgoing(row));
         var namesAnother = row.Has(PersonColumns.Id) && known.Has(row) ? known.AsWritten(row) != holder.Id : !isOwn && known.HasName(payer);
-        if (namesAnother || (!isOwn && Flow.IsOutgoing(row)))
+        if (namesAnother || facts.CompanyNames.Any(name => CellText.Fold(name) == payer) || (!isOwn && Flow.IsOutgoing(row)))
         {
             Text message = new(
                 $"缴款识别码是{holder.Name}的，而这一行的对方是“{CellText.Clip(Statement.PartyOf(row))}”。是谁的款项？",
@@ -61,7 +61,7 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
         }
 
         row.Referenced = holder.Id;
-        row.Remark = new($"按缴款识别码记为{holder.Name}的款项", $"{holder.Name}'s, by its reference");
+        row.Remark = new Text($"按缴款识别码记为{holder.Name}的款项", $"{holder.Name}'s, by its reference") + (isOwn ? Text.Plain("") : new("；付款人不是本人，请核实资金来源", "; somebody else paid it, so check where it came from"));
     }
 
     /// <summary>Banks remember last year's memo, so the reference of a grant under which nothing is owed or paid proves little.</summary>

@@ -5,6 +5,8 @@ namespace EquityWorkflows.Files;
 /// <summary>管理办法 arts. 46 and 58: prices and quantities follow a distribution.</summary>
 internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, AdjustmentFigures figures) : Approved(setting, approval)
 {
+    private const string RepurchasePrice = "回购价格";
+
     public override Prose Subject => $"调整{Setting.PlanName}{What}";
 
     public override Prose Outcome => $"因{figures.Action.ExDate}除权除息，{Prose.Join("；", Changes.DefaultIfEmpty<Prose>($"价格和数量不作调整"))}";
@@ -56,6 +58,8 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
         paper.Chapter($"调整的方法");
         paper.Say($"按本激励计划规定的公式计算如下{(figures.Action.ChangesQuantity() ? "，其中Q为调整前的数量" : "")}：");
         paper.Numbered(figures.Working.Skip(1).Select(line => (Prose)$"{line.Text}"));
+        var isHeldBack = figures.Action.Dividend > 0 && figures.Grants.Any(own => PriceOf(own) == RepurchasePrice && Plan.Grant(own.Grant).DividendsWithheld > 0);
+        paper.Say(Prose.If(isHeldBack, $"尚未解除限售股份的现金分红由公司代管，其回购价格不因派息而调整。"));
         paper.Chapter($"调整的结果");
         paper.Table(AdjustmentTables.Of(Company, Plan, figures)[0].CountedIn(figures.Unit(Plan)));
         paper.Numbered(
@@ -83,7 +87,7 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
     /// <summary>Once type 1 stock is registered, its price matters only to a repurchase.</summary>
     private string PriceOf(GrantAdjustment change) =>
         Plan.Grant(change.Grant) is var grant && grant.Instrument == Instrument.Type1 && grant.RegisteredOn < figures.Action.ExDate
-            ? "回购价格"
+            ? RepurchasePrice
             : grant.Instrument.PriceName().Zh;
 
     private string PriceOf(PoolAdjustment change) => Plan.InstrumentOf(change.Part).PriceName().Zh;

@@ -51,7 +51,7 @@ internal sealed class CompletionMatter(PlanSetting setting, Repurchase repurchas
                 + $"{Prose.Unverified($"期间没有债权人要求公司清偿债务或者提供担保")}。"
         );
         paper.Chapter($"本次回购注销的情况");
-        paper.Say($"按照本激励计划和授予协议，公司有权回购注销下列{Noun}，涉及激励对象{people.Count}人：");
+        paper.Say($"按照本激励计划和授予协议，公司有权回购注销下列{Noun}，涉及激励对象{Company.Heads(people, own => own.Person)}人：");
         RepurchaseMatter.ByCause(paper, Setting, new(repurchase.On, repurchase.Lines));
         paper.Numbered([
             $"回购款共计{repurchase.Lines.Sum(line => line.Amount())}元，支付日为{repurchase.DoneOn(RepurchaseStep.Paid).Or("支付日")}。",

@@ -73,7 +73,7 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
         {
             var rows = losses
                 .GroupBy(loss => (loss.Grant.Id, loss.To))
-                .Select(same => Row(same.First(), same.DistinctBy(loss => loss.Person).Count(), same.Sum(loss => loss.Shares)));
+                .Select(same => Row(same.First(), Company.Heads(same, loss => loss.Person), same.Sum(loss => loss.Shares)));
             paper.Table(["授予", "激励工具", "人数", "数量", "处理"], rows);
         }
 

@@ -7,19 +7,19 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
 {
     public override Prose Subject => $"向{Setting.PlanName}激励对象{Part(figures.Part, figures.Round)}{Noun}";
 
-    public override Prose Outcome => $"确定以{figures.On}为授予日，按{Price(figures.Price, Instrument)}向{figures.Lines.Count}名激励对象授予{Granted}";
+    public override Prose Outcome => $"确定以{figures.On}为授予日，按{Price(figures.Price, Instrument)}向{People}名激励对象授予{Granted}";
 
     public override IEnumerable<Prose> Highlights =>
         [
             $"授予日：{figures.On}",
-            $"授予数量：{Granted}{Noun}，授予人数：{figures.Lines.Count}人",
+            $"授予数量：{Granted}{Noun}，授予人数：{People}人",
             $"{Instrument.PriceName()}：{Price(figures.Price, Instrument)}",
         ];
 
     public override IEnumerable<Prose> Cautions => [.. base.Cautions, .. PooledInDoubt(figures.Lines.Select(line => line.Person.Id))];
 
     public override Prose Finding =>
-        $"委员会核实了授予日的激励对象名单，认为名单所列人员的主体资格合法、有效，授予条件已经成就，同意以{figures.On}为授予日，向{figures.Lines.Count}名激励对象授予{Granted}{Noun}。";
+        $"委员会核实了授予日的激励对象名单，认为名单所列人员的主体资格合法、有效，授予条件已经成就，同意以{figures.On}为授予日，向{People}名激励对象授予{Granted}{Noun}。";
 
     private Instrument Instrument => figures.Instrument;
 
@@ -29,6 +29,8 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
 
     private Prose Granted => Count(Shares, Instrument);
 
+    private int People => Company.Heads(figures.Lines, line => line.Person.Id);
+
     public override void Write(Manuscript paper)
     {
         Conditions(paper);
@@ -37,7 +39,7 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
             $"授予日：{figures.On}。",
             $"激励工具：{Instrument.Name()}。",
             $"授予数量：{Granted}。",
-            $"授予人数：{figures.Lines.Count}人。",
+            $"授予人数：{People}人。",
             $"{Instrument.PriceName()}：{Price(figures.Price, Instrument)}。",
             $"股票来源：{Source(AsDecided.Terms.For(Instrument))}。",
             figures.PayBy is { } day ? $"缴款截止日：{day}。" : Prose.None,

@@ -26,7 +26,7 @@ internal sealed class LapseMatter(PlanSetting setting, IReadOnlyList<Loss> losse
 
     public Prose Lost => Count(losses.Sum(loss => loss.Shares), Instrument);
 
-    public int People => losses.DistinctBy(loss => Company.Identity(loss.Person)).Count();
+    public int People => Company.Heads(losses, loss => loss.Person);
 
     private DateOnly Day => losses[0].Stamp.On;
 
@@ -60,7 +60,7 @@ internal sealed class LapseMatter(PlanSetting setting, IReadOnlyList<Loss> losse
                 PrintRow.Of(
                     Loss.Reason(same.Key.Cause),
                     Plan.NameOf(same.First().Grant),
-                    same.DistinctBy(loss => loss.Person).Count(),
+                    Company.Heads(same, loss => loss.Person),
                     same.Sum(loss => loss.Shares)
                 )
             );

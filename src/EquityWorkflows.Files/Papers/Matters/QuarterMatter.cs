@@ -33,14 +33,7 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
         );
         foreach (var tranche in batch.Releases.GroupBy(release => (release.Grant, release.Tranche)))
         {
-            var grant = Plan.Grant(tranche.Key.Grant);
-            var lines = tranche
-                .SelectMany(release => release.Lines)
-                .GroupBy(line => line.Person, (person, own) => new PersonShares(person, own.Sum(line => line.Shares)));
-            var then = grant.Position(batch.On, tranche.Key.Tranche);
-            paper.Section(Setting.Of(grant, tranche.Key.Tranche));
-            paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, lines, tranche.Max(release => release.On), Text.Plain("本季度行权数量")));
-            paper.Say($"截至季末，本期累计行权{then.Released}份，尚可行权{then.Cleared}份。");
+            Tranche(paper, Plan.Grant(tranche.Key.Grant), tranche.Key.Tranche, [.. tranche]);
         }
 
         paper.Chapter($"上市流通安排");
@@ -51,5 +44,20 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
         paper.Say(Prose.Blank($"上表以上季末的股本为基数，只计入本激励计划的自主行权；本季度另有变动的，请合并列示"));
         paper.Chapter($"资金使用及对财务报告的影响");
         paper.Say($"{Prose.Unverified($"所筹资金全部用于补充流动资金，对公司的财务状况和经营成果不构成重大影响")}。");
+    }
+
+    /// <summary>Exercises are told as they were made. What is set against the grant or the remainder is first restated past each ex-date.</summary>
+    private void Tranche(Manuscript paper, Grant grant, string tranche, List<Released> quarter)
+    {
+        var (scale, then) = (ShareScale.Of(Company, Plan, grant), grant.Position(batch.On, tranche));
+        ILookup<string, long> Restated(IEnumerable<Released> releases) =>
+            releases.SelectMany(release => release.Lines, (release, line) => (line.Person, Shares: scale.On(batch.On, new(line.Shares, release.On)))).ToLookup(own => own.Person, own => own.Shares);
+        var lines = quarter.SelectMany(release => release.Lines).GroupBy(line => line.Person, (person, own) => new PersonShares(person, own.Sum(line => line.Shares))).ToList();
+        var restated = Restated(quarter);
+        var soFar = Restated(Plan.Releases.Where(release => (release.Grant, release.Tranche) == (grant.Id, tranche) && release.On <= batch.On)).Sum(own => own.Sum());
+        paper.Section(Setting.Of(grant, tranche));
+        paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, lines, batch.On, Text.Plain("本季度行权数量"), person => restated[person].Sum()));
+        paper.Add(Look.Note, Prose.If(lines.Exists(line => line.Shares != restated[line.Person].Sum()), $"注：已获授数量为除权后的数量；计算比例时，除权前的行权数量已相应折算。"));
+        paper.Say($"截至季末，本期累计行权{then.Released}份{Prose.If(soFar != then.Released, $"（按除权后的数量折合{soFar}份）")}，尚可行权{then.Cleared}份。");
     }
 }

@@ -15,7 +15,7 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
 
     public override Milestone Reached => new(day, Phase.Resolution);
 
-    public override IEnumerable<Prose> Highlights => [$"登记日：{day}", $"登记数量：{Count(Shares, grant.Instrument)}，登记人数：{registered.Count}人"];
+    public override IEnumerable<Prose> Highlights => [$"登记日：{day}", $"登记数量：{Count(Shares, grant.Instrument)}，登记人数：{People}人"];
 
     public override IEnumerable<Prose> Cautions =>
         [.. Disputed(Company.Approval(grant.Approval)), .. AwaitingBoard(day), .. PooledInDoubt(registered.Select(line => line.Person))];
@@ -25,6 +25,8 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
     private string Noun => Setting.Noun(grant.Instrument);
 
     private long Shares => registered.Sum(line => line.Shares);
+
+    private int People => Company.Heads(registered, line => line.Person);
 
     private GrantFigures Figures => (GrantFigures)Company.Approval(grant.Approval).Figures;
 
@@ -43,7 +45,7 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
         paper.Chapter($"授予登记情况");
         paper.Numbered([
             $"授予日：{grant.On}；登记日：{day}。",
-            $"登记数量：{Count(Shares, grant.Instrument)}；登记人数：{registered.Count}人。",
+            $"登记数量：{Count(Shares, grant.Instrument)}；登记人数：{People}人。",
             $"{grant.Instrument.PriceName()}：{Price(Plan.PriceOn(grant, day), grant.Instrument)}。",
             $"股票来源：{Source(terms.Terms.For(grant.Instrument))}。",
             Prose.If(grant.Instrument == Instrument.Option, $"期权简称：{Prose.Blank($"期权简称")}；期权代码：{Prose.Blank($"期权代码")}。"),
@@ -76,11 +78,11 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
                 .GroupBy(loss => loss.Cause)
                 .Select(same =>
                     (Prose)
-                        $"{same.DistinctBy(loss => loss.Person).Count()}名激励对象因{Loss.Reason(same.Key)}，共{Count(same.Sum(loss => loss.Shares), grant.Instrument)}不予登记"
+                        $"{Company.Heads(same, loss => loss.Person)}名激励对象因{Loss.Reason(same.Key)}，共{Count(same.Sum(loss => loss.Shares), grant.Instrument)}不予登记"
                 ),
         ];
         return reasons.Where(reason => reason.Phrases.Count > 0).ToList() is [_, ..] given
-            ? (Prose)$"登记数量与董事会授予的{Count(granted, grant.Instrument)}（{Figures.Lines.Count}人）不同的原因：{Prose.Join("；", given)}。"
+            ? (Prose)$"登记数量与董事会授予的{Count(granted, grant.Instrument)}（{Company.Heads(Figures.Lines, line => line.Person.Id)}人）不同的原因：{Prose.Join("；", given)}。"
             : $"登记的人员和数量与董事会审议通过的一致。";
     }
 

@@ -19,7 +19,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
 
     public override Milestone Reached => new(Day, delivery.On is null ? Phase.Deed : Phase.Resolution);
 
-    public override IEnumerable<Prose> Highlights => [$"本次{Verb}的股份数量：{Shares}股，涉及激励对象{delivery.Lines.Count}人", $"上市流通日：{Listed}"];
+    public override IEnumerable<Prose> Highlights => [$"本次{Verb}的股份数量：{Shares}股，涉及激励对象{People}人", $"上市流通日：{Listed}"];
 
     public override IEnumerable<Prose> Cautions =>
         [
@@ -44,6 +44,8 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
 
     private long Shares => delivery.Lines.Sum(line => line.Shares);
 
+    private int People => Company.Heads(delivery.Lines, line => line.Person);
+
     /// <summary>Unlocked stock trades on its day. New shares are listed some days after their registration.</summary>
     private Prose Listed => (IsAnUnlock ? delivery.On : null).Or("上市流通日");
 
@@ -64,12 +66,12 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
         )
         {
             paper.Chapter($"本期解除限售条件成就的说明");
-            new TrancheConditions(Plan.AsAmendedBy(closed), grant, approval, figures).Write(paper);
+            new TrancheConditions(Company, Plan.AsAmendedBy(closed), grant, approval, figures).Write(paper);
         }
 
         paper.Chapter($"本次{Verb}的情况");
         paper.Say(
-            $"本次{Verb}的激励对象共{delivery.Lines.Count}人，股份共{Shares}股。{Prose.If(!IsAnUnlock, $"{grant.Instrument.PriceName()}为{Price(delivery.Price, grant.Instrument)}，股票来源为{Source(terms)}。")}"
+            $"本次{Verb}的激励对象共{People}人，股份共{Shares}股。{Prose.If(!IsAnUnlock, $"{grant.Instrument.PriceName()}为{Price(delivery.Price, grant.Instrument)}，股票来源为{Source(terms)}。")}"
         );
         paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, delivery.Lines, Day, Text.Plain($"本次{Verb.Zh}数量")));
         paper.Add(Look.Note, $"注：已获授数量已按历次送转股等事项调整。");

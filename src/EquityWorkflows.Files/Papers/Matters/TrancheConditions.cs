@@ -1,7 +1,7 @@
 namespace EquityWorkflows.Files;
 
 /// <summary>Each condition of a tranche beside its approved result.</summary>
-internal sealed class TrancheConditions(Plan plan, Grant grant, Approval approval, TrancheFigures figures)
+internal sealed class TrancheConditions(Company company, Plan plan, Grant grant, Approval approval, TrancheFigures figures)
 {
     private readonly RatingTerms scales = plan.Terms.Ratings;
 
@@ -11,7 +11,7 @@ internal sealed class TrancheConditions(Plan plan, Grant grant, Approval approva
     public void Write(Manuscript paper)
     {
         var verb = grant.Instrument.Release().Zh;
-        GridCell[][] company =
+        GridCell[][] gates =
         [
             [GridCell.Listing(ConditionWords.OfTheCompany(plan.TermsOf(grant, grant.Tranche(figures.Tranche)))), GridCell.Listing(CompanyResult())],
         ];
@@ -20,7 +20,7 @@ internal sealed class TrancheConditions(Plan plan, Grant grant, Approval approva
             [GridCell.Of(Eligibility.OfTheCompany), GridCell.Of(Eligibility.Confirmed)],
             [GridCell.Of(Eligibility.OfThePeople), GridCell.Of(Eligibility.Confirmed)],
         ];
-        paper.Table([$"{verb}条件", "成就情况"], figures.CompanyRatio == 0 ? company : [.. others, .. company, .. Units(), .. People(), .. Service()]);
+        paper.Table([$"{verb}条件", "成就情况"], figures.CompanyRatio == 0 ? gates : [.. others, .. gates, .. Units(), .. People(), .. Service()]);
     }
 
     private IEnumerable<Working> CompanyResult() =>
@@ -33,7 +33,7 @@ internal sealed class TrancheConditions(Plan plan, Grant grant, Approval approva
     private IEnumerable<GridCell[]> Units()
     {
         var units = figures.Lines.Where(line => scales.Assesses(line.Unit)).GroupBy(line => (line.Unit, line.UnitRatio));
-        var results = units.Select(unit => (Prose)$"{unit.Key.Unit}：比例为{Show.Percent(unit.Key.UnitRatio)}，涉及{unit.Count()}人");
+        var results = units.Select(unit => (Prose)$"{unit.Key.Unit}：比例为{Show.Percent(unit.Key.UnitRatio)}，涉及{company.Heads(unit, line => line.Person)}人");
         return ConditionWords.OfUnits(scales) is { } scale
             ?
             [
@@ -46,12 +46,9 @@ internal sealed class TrancheConditions(Plan plan, Grant grant, Approval approva
     private IEnumerable<GridCell[]> People()
     {
         var ratios = scales.Matrix is null
-            ? figures.Lines.Where(line => line.UnitRatio > 0).Select(line => line.PersonRatio)
-            : figures.Lines.Select(line => line.UnitRatio * line.PersonRatio);
-        var counts = ratios
-            .CountBy(ratio => ratio)
-            .OrderByDescending(same => same.Key)
-            .Select(same => (Prose)$"比例为{Show.Percent(same.Key)}的{same.Value}人");
+            ? figures.Lines.Where(line => line.UnitRatio > 0).GroupBy(line => line.PersonRatio)
+            : figures.Lines.GroupBy(line => line.UnitRatio * line.PersonRatio);
+        var counts = ratios.OrderByDescending(same => same.Key).Select(same => (Prose)$"比例为{Show.Percent(same.Key)}的{company.Heads(same, line => line.Person)}人");
         IEnumerable<Prose> byJob = (scales.ByJob ?? []).Select(job => (Prose)$"{job.Name}的{ConditionWords.OfPeople(scales, job.Scale)!.Value}");
         return ConditionWords.OfPeople(scales, scales.Person) is { } scale
             ?

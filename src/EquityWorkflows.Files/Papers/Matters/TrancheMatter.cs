@@ -39,7 +39,7 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
 
     private long Lost => figures.Lines.Sum(line => line.Planned - line.Released);
 
-    private int Gaining => figures.Lines.Count(line => figures.FreeOf(line) > 0);
+    private int Gaining => Company.Heads(figures.Lines.Where(line => figures.FreeOf(line) > 0), line => line.Person);
 
     private bool IsMet => Free + Kept > 0;
 
@@ -55,7 +55,7 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
     {
         paper.Chapter($"本期{Verb}条件{(IsMet ? "成就" : "未成就")}的说明");
         paper.Say(Window());
-        new TrancheConditions(AsDecided, grant, Approval, figures).Write(paper);
+        new TrancheConditions(Company, AsDecided, grant, Approval, figures).Write(paper);
         if (IsMet)
         {
             Particulars(paper);
@@ -117,7 +117,7 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
         Prose By(Cause cause, Func<TrancheLine, long> shares) =>
             Prose.If(
                 figures.Lines.Sum(shares) > 0,
-                $"因{Loss.Reason(cause)}，{figures.Lines.Count(line => shares(line) > 0)}名激励对象的{Count(figures.Lines.Sum(shares), Instrument)}不得{Verb}。"
+                $"因{Loss.Reason(cause)}，{Company.Heads(figures.Lines.Where(line => shares(line) > 0), line => line.Person)}名激励对象的{Count(figures.Lines.Sum(shares), Instrument)}不得{Verb}。"
             );
         paper.Chapter($"不得{Verb}部分的处理");
         paper.Numbered([By(Cause.CompanyGate, line => line.ByCompany), By(Cause.UnitGate, line => line.ByUnit), By(Cause.PersonGate, line => line.ByPerson)]);

@@ -7,18 +7,19 @@ public static class ConditionWords
     public static IReadOnlyList<Working> For(Company company, Plan plan, Grant grant, Tranche tranche, string person)
     {
         var terms = plan.TermsOf(grant, tranche);
-        return [.. OfTheCompany(terms), .. OfTheHolder(company, plan, grant, person, new(terms.Year, 12, 31)).Select(line => new Working(line))];
+        return [.. OfTheCompany(terms), .. OfTheHolder(company, plan, grant, person, new(terms.Year, 12, 31), grant.Holdings.Of(person).UnratedSince is null).Select(line => new Working(line))];
     }
 
     /// <summary>By their unit and post on a day.</summary>
-    internal static IEnumerable<Text> OfTheHolder(Company company, Plan plan, Grant grant, string person, DateOnly day)
+    internal static IEnumerable<Text> OfTheHolder(Company company, Plan plan, Grant grant, string person, DateOnly day, bool isRated = true)
     {
         var (scales, terms) = (plan.Terms.Ratings, plan.Terms.For(grant.Instrument));
-        var own = UnitAndPersonRatios.JobOf(company, plan, grant, day.Year, person)?.Scale ?? scales.Person;
+        var own = UnitAndPersonRatios.JobOn(company, plan, grant, day, person)?.Scale ?? scales.Person;
         Text?[] lines =
         [
             scales.Assesses(company.PersonOn(person, day).Unit) ? OfUnits(scales) : null,
-            grant.Holdings.Of(person).UnratedSince is null ? OfPeople(scales, own) : null,
+            isRated ? OfPeople(scales, own) : null,
+            isRated && scales.ByJob is not null ? new("个人考核按各考核年度末的职务适用相应的标准", "The scale is that of the job held at the end of each year") : null,
             terms.ServiceMonths > 0 ? new($"任职满 {terms.ServiceMonths} 个月", $"{terms.ServiceMonths} months of service") : null,
             terms.OfficersKeep is { } kept && company.HoldsOffice(person, day)
                 ? new(

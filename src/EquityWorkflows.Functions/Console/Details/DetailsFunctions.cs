@@ -7,10 +7,16 @@ internal sealed record DetailsList(IReadOnlyList<PersonalDetails> People);
 internal sealed class DetailsFunctions(Site site, CompanyGateway companies, DetailsDesk details, FormFlow flow, Uploads uploads)
 {
     [Function(nameof(Details))]
-    public Task<IResult> Details([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/details")] HttpRequest request, string company) =>
+    public Task<IResult> Details([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/details")] HttpRequest request, string company) =>
         site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Hr);
+            if (HttpMethods.IsPost(request.Method))
+            {
+                await details.EraseStraysAsync(visit);
+                return Site.SeeOther(Urls.With(Paths.Details(visit), ("done", "0")));
+            }
+
             return await site.PageAsync<DetailsPage>(viewer, new() { [nameof(Visit)] = visit, [nameof(DetailsPage.Book)] = await details.BookAsync(visit) });
         });
 
