@@ -1,3 +1,5 @@
+using static EquityWorkflows.Scenario;
+
 namespace EquityWorkflows.Domain.Tests;
 
 /// <summary>

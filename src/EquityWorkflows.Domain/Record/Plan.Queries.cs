@@ -70,6 +70,10 @@ public sealed partial record Plan
             }
             : this;
 
+    /// <summary>The last day on which a leaver may take what was approved in a tranche. Null for everyone else.</summary>
+    public DateOnly? LeaversLastDay(Grant grant, string person, string tranche) =>
+        Graces.Where(grace => grace.Lots.Contains((grant.Id, person, tranche))).Min(grace => (DateOnly?)grace.LastDay);
+
     public IncidentRule RuleFor(IncidentKind kind) => Terms.Incidents.FirstOrDefault(r => r.Kind == kind) ?? IncidentRule.Default(kind);
 
     /// <summary>Holds a grant under this plan, or is listed for one.</summary>

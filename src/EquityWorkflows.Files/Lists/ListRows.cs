@@ -7,6 +7,9 @@ internal sealed record ListRow(string Person, DateOnly Day, Dictionary<ListField
     /// <summary>The fields that it should have, and the record cannot give.</summary>
     public IReadOnlyList<ListField> Unknown { get; init; } = [];
 
+    /// <summary>Why its figures must be checked.</summary>
+    public Text? Doubt { get; init; }
+
     /// <summary>Set where a list has several parts, such as months.</summary>
     public Text? Section { get; init; }
 }

@@ -101,7 +101,11 @@ internal static class RegistrarRows
         ListRow Of(Grant grant, PersonShares line)
         {
             var left = grant.Holdings.Of(line.Person).Position(day).Outstanding;
-            return Row(setting, grant, line, day, (Held, left + line.Shares), (Remaining, left));
+
+            // What lapses on an ex-date does so in the old options, and what is left is in the new.
+            return setting.ChangesQuantities(day)
+                ? Row(setting, grant, line, day, (Remaining, left)) with { Unknown = [Held], Doubt = new("当日除权，注销数量可能是除权前的数量", "Its day is an ex-date, so the number may be in the options of before it") }
+                : Row(setting, grant, line, day, (Held, left + line.Shares), (Remaining, left));
         }
 
         return new([

@@ -116,11 +116,14 @@ internal static class TaxRows
                 [
                     (RegisteredOn, grant.RegisteredOn),
                     (RegistrationClose, line.RegistrationClose),
-                    (Subscribed, holding.Account.Applied),
+                    (Subscribed, new TaxableIncome(setting.Company, line.Release).PaidInAll(holding, grant.Awarded(holding, scale, day))),
                     (Granted, grant.Awarded(holding, scale, day)),
                 ]
                 : [(Price, line.Release.Price)];
-        var months = hired is { } since ? MonthEnds.Between(since, day) - (since.AddMonths(MonthEnds.Between(since, day)) > day ? 1 : 0) : (int?)null;
+
+        // After a departure or a change of post, the record cannot say how long the employment ran.
+        var left = setting.Company.Departures.Values.Where(known => known.Departure.Person == line.Person && known.Departure.On < day && !(known.Departure.On < hired));
+        var months = hired is { } since && !left.Any() ? MonthEnds.Between(since, day) - (since.AddMonths(MonthEnds.Between(since, day)) > day ? 1 : 0) : (int?)null;
         var row = RegistrarRows.Row(
             setting,
             grant,

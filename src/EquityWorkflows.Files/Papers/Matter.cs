@@ -55,9 +55,14 @@ internal abstract class Matter(PlanSetting setting)
 
     protected IEnumerable<Prose> AwaitingBoard(DateOnly day) => Adjustments.AwaitingBoard(Company, Plan, day) is { } note ? [$"{note}"] : [];
 
-    /// <summary>Where later facts disagree with an approval, or have been settled against it.</summary>
+    /// <summary>The line of a working that says why a published figure stands. It is for the drafter, and no part of a filing.</summary>
+    protected static bool IsAgainstPublished(Approval approval, Working line) =>
+        approval.Proposal.Published?.Reason is { } reason && line.Text.En.EndsWith(ApprovalWords.PublishedStands(reason).En, StringComparison.Ordinal);
+
+    /// <summary>Where what was published, or later facts, disagree with an approval, or have been settled against it.</summary>
     protected IEnumerable<Prose> Disputed(Approval approval) =>
         [
+            .. approval.Figures.Working.Where(line => IsAgainstPublished(approval, line)).Select(line => (Prose)$"本稿的合计数由各人的数字相加而得，请与原公告核对。{line.Text}"),
             Prose.If(Differences.Of(Company, approval) is not null, $"审议之后登记的事项与“{approval.Title(Company)}”的审议结果不一致，请先在工作台处理差异"),
             .. Company.DecidedDifferences.Where(decided => decided.Key.Approval == approval.Id && decided.Value != DifferenceDecision.Reopen).Select(decided => decided.Value).Distinct().Select(decision =>
                 decision == DifferenceDecision.Settle
@@ -106,6 +111,8 @@ internal abstract class Approved(PlanSetting setting, Approval approval) : Resol
     protected Approval Approval => approval;
 
     protected DateOnly Day => approval.Closed?.On ?? Setting.Today;
+
+    protected IEnumerable<Prose> Workings => approval.Figures.Working.Where(line => !IsAgainstPublished(approval, line)).Select(line => (Prose)$"{line.Text}");
 
     /// <summary>The plan with the terms that held then.</summary>
     protected Plan AsDecided => approval.Closed is { } closed ? Plan.AsAmendedBy(closed) : Plan;

@@ -55,6 +55,8 @@ internal sealed class PlanSetting(WorkbookRequest request)
     /// <summary>The plan at the end of a day, on all that is known now.</summary>
     public Plan PlanOn(DateOnly day) => request.Record.On(day).Plans.GetValueOrDefault(Plan.Id) ?? Plan;
 
+    public bool ChangesQuantities(DateOnly day) => Company.Actions.Values.Any(known => known.Action.ExDate == day && known.Action.ChangesQuantity());
+
     /// <summary>限制性股票 alone, unless the plan has both kinds.</summary>
     public string Noun(Instrument instrument) =>
         instrument == Instrument.Option || (Plan.Terms.Uses(Instrument.Type1) && Plan.Terms.Uses(Instrument.Type2)) ? instrument.Name().Zh : "限制性股票";
@@ -80,7 +82,16 @@ internal sealed class PlanSetting(WorkbookRequest request)
         (terms.Source, terms.TreasuryShares) switch
         {
             (ShareSource.Treasury, _) => $"公司回购的本公司A股普通股",
-            (_, not null) => $"公司回购的和向激励对象定向发行的本公司A股普通股",
+            (_, not null) => $"公司回购的和/或向激励对象定向发行的本公司A股普通股",
             _ => $"公司向激励对象定向发行的本公司A股普通股",
+        };
+
+    /// <summary>Of shares that have been issued, for which it is known.</summary>
+    public static Prose Source(params List<ShareIssue> issues) =>
+        (issues.Sum(issue => issue.FromTreasury), issues.Sum(issue => issue.Shares - issue.FromTreasury)) switch
+        {
+            (0, _) => $"公司向激励对象定向发行的本公司A股普通股",
+            (_, 0) => $"公司回购的本公司A股普通股",
+            var (treasury, fresh) => $"公司回购的本公司A股普通股{treasury}股和向激励对象定向发行的{fresh}股",
         };
 }

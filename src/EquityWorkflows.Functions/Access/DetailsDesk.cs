@@ -3,6 +3,8 @@ namespace EquityWorkflows.Functions;
 /// <summary>The one way to people's identity details. The ledger notes whose were changed and by whom, before the change is made.</summary>
 internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway companies)
 {
+    public static Text ForHeirs => new("这里是已故激励对象本人的信息。继承人的证件和账户，请直接交给董秘办。", "These are the details of the participant who died. An heir gives their own straight to the office.");
+
     public async Task<DetailsBook> BookAsync(Visit visit) => new(visit.Company, await personal.DetailsAsync(visit.Company.Id), visit.Access.SeesDetails);
 
     /// <summary>What a workbook, a paper or a list is made from.</summary>
@@ -17,6 +19,11 @@ internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway compani
         }
 
         var (company, before) = (visit.Record.Company, await personal.DetailsAsync(visit.Company.Id));
+        if (!visit.Access.SeesDetails && given.Any(details => new DetailsBook(company, before, inFull: false).IsInherited(details.Person)))
+        {
+            throw new RefusedException([new("invalid-document", ForHeirs) { Field = "documentNumber" }]);
+        }
+
         IReadOnlyList<KeptDetails> With(IReadOnlyList<KeptDetails> kept) => new DetailsBook(company, kept, inFull: true).With(given);
         if (With(before).Except(before).Select(kept => kept.Details.Person).Distinct().ToList() is [_, ..] changed)
         {

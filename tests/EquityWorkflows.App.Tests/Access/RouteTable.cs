@@ -50,7 +50,10 @@ internal static class RouteTable
         Anyone = SignedIn | Nobody | WrongKind;
 
     private const Caller Books = Operator | Finance | Auditor,
+        Office = Operator | Hr,
         Filers = Operator | Finance | Hr;
+
+    private const string AnnsAgreement = "~/agreement?plan=plan-2021&grant=stock&person=ann";
 
     /// <summary>Who may give each command, by its form or by the API.</summary>
     public static Dictionary<string, Caller> Commands { get; } =
@@ -64,18 +67,18 @@ internal static class RouteTable
                 propose-grant propose-repurchase propose-tranche reallocate record-announcement record-closure record-conditions-met record-draft record-draft-step record-history
                 record-incident record-material-event record-officer-sale record-registration record-release record-reports record-shareholder-approval remove-member reverse-entry
                 set-approvers set-calendar-year set-member terminate-plan withdraw-approval
-                describe-plan set-lead-times set-payment-day change-peers record-term-review
+                describe-plan set-lead-times set-payment-day change-peers record-term-review set-agreement-template set-listing
                 """
             ),
             (
                 Operator | Finance,
                 """
                 close-period record-added-value record-closing-prices record-corporate-action record-dividend-payout record-estimate record-full-payment record-payments record-refunds record-repurchase-step
-                record-exercises record-results record-share-capital record-tax-filing record-tax-payment record-valuation set-account set-tax-rules
+                record-exercises record-results record-share-capital record-tax-filing record-tax-payment record-valuation set-account set-payment-account set-tax-rules
                 """
             ),
             (Operator | Hr, "decide-appeal record-departures record-ratings set-roster tell-ratings update-person"),
-            (Filers, "put-off record-unit-results"),
+            (Filers, "put-off record-unit-results set-list-columns"),
             (Operator | Ann, "request-exercise waive withdraw-exercise"),
             (Operator | Hr | Ann, "accept-agreement file-appeal")
         );
@@ -111,6 +114,10 @@ internal static class RouteTable
                 Refusal = 404,
             },
             Public("MailEvents", "POST", "/hooks/sendgrid", None),
+            Public("NoSuchPage", "GET", "/nowhere", None) with
+            {
+                Refusal = 404,
+            },
             new("Today", "GET", "/", SignedIn),
             new("SignOut", "POST", "/sign-out", SignedIn),
             .. Both("MyAccount", "/account", SignedIn),
@@ -138,6 +145,19 @@ internal static class RouteTable
             new("Why", "GET", "~/why?plan=plan-2021&grant=options&what=price", Staff | Ann),
             new("ApprovalInConsole", "GET", $"~/approvals/{approval}", Staff),
             new("ApprovalInConsole", "POST", $"~/approvals/{approval}", Approver),
+            new("Paper", "GET", $"~/papers/plan-2021/{approval}/announcement", Staff),
+            new("PaperList", "GET", $"~/lists/plan-2021/{approval}/grant", Books | Hr),
+            new("Agreement", "GET", AnnsAgreement, Office | Ann),
+            new("Agreement", "GET", AnnsAgreement + "&format=docx", Office | Ann),
+            new("Agreement", "POST", AnnsAgreement, Ann),
+            new("Agreements", "GET", "~/agreements/plan-2021/stock", Office),
+            new("AgreementToStartFrom", "GET", "~/agreement-template/option", Staff),
+            new("PaymentNotice", "GET", "~/payment-notice?plan=plan-2021&grant=options", Staff),
+            new("PaymentNotice", "GET", "~/payment-notice?plan=plan-2021&grant=options&person=ann", Staff | Ann),
+            .. Both("Details", "~/details", Office),
+            .. Both("DetailsImport", "~/details/import", Office),
+            .. Both("DetailsOfOne", "~/details/person?id=ann", Office | Ann),
+            new("Template", "GET", "~/templates/details-list", Office),
             new("Reports", "GET", "~/reports", Staff),
             .. Workbooks.Select(book => new Door("Reports", "GET", $"~/reports/{book.Key}?plan=plan-2021&approval={approval}&format=xlsx", book.Value)),
             new("Template", "GET", "~/templates/record-ratings?plan=plan-2021&year=2021", Operator | Hr),

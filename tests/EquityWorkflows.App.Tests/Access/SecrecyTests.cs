@@ -80,10 +80,11 @@ public class SecrecyTests(SharedSite shared)
         await shared.Site.Driver.SettleAsync(company.Id);
         await sight.ExploreAsync(DemoStaff.Secretary, Cy);
 
-        // The plan's own terms list every grade.
+        // The plan's own terms list every grade, and a tranche's conditions say what each gives.
+        const string given = PoorGrade + "(?! ?为 ?0%)";
         async Task<IEnumerable<string>> WhereAsync(string email) =>
             (await sight.LookAsync(email))
-                .Where(page => page.Value.Text.Contains(PoorGrade) && !page.Key.Contains("/terms") && !page.Key.EndsWith("/file", StringComparison.Ordinal))
+                .Where(page => Regex.IsMatch(page.Value.Text, given) && !page.Key.Contains("/terms") && !page.Key.EndsWith("/file", StringComparison.Ordinal))
                 .Select(page => page.Key);
         Assert.Contains($"/c/{company.Id}/me", await WhereAsync(Cy));
         Assert.Contains($"/c/{company.Id}/person?id=cy", await WhereAsync(DemoStaff.Hr));
@@ -104,7 +105,7 @@ public class SecrecyTests(SharedSite shared)
 
         // Nor does a participant see anything else of another, or a plan that they are not in.
         Assert.All(await sight.LookAsync(Ann), page =>
-            Assert.DoesNotMatch($"{PoorGrade}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}|2022 年计划", page.Value.Text)
+            Assert.DoesNotMatch($"{given}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}|2022 年计划", page.Value.Text)
         );
     }
 

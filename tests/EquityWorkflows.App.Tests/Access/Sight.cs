@@ -6,7 +6,7 @@ using EquityWorkflows.Storage;
 
 namespace EquityWorkflows.App.Tests;
 
-/// <param name="Text">Of a workbook, the XML of its sheets.</param>
+/// <param name="Text">Of a workbook or a Word file, the XML of its parts.</param>
 internal sealed record Seen(HttpStatusCode Status, string Type, string Text, string Headers);
 
 /// <summary>All that a person can get to see of a company: pages, workbooks, the API and their calendar feed.</summary>
@@ -81,7 +81,7 @@ internal sealed partial class Sight(SharedSite shared, SmallCompany company)
     private static string SheetsOf(byte[] workbook)
     {
         using var zip = new ZipArchive(new MemoryStream(workbook));
-        return $"<parts>{string.Concat(zip.Entries.Where(e => e.FullName.StartsWith("xl/", StringComparison.Ordinal) && e.FullName.EndsWith(".xml", StringComparison.Ordinal))
+        return $"<parts>{string.Concat(zip.Entries.Where(e => e.FullName.Split('/')[0] is "xl" or "word" && e.FullName.EndsWith(".xml", StringComparison.Ordinal))
             .Select(e => Regex.Replace(new StreamReader(e.Open()).ReadToEnd(), @"^<\?xml[^>]*>", "")))}</parts>";
     }
 

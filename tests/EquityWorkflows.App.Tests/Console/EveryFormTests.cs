@@ -32,8 +32,8 @@ public sealed class EveryFormTests : IDisposable
         await RestAsync();
         await PlayAsync(steps[false]);
 
-        // A history is uploaded or outlined rather than typed as a command; JoiningTests sends both.
-        Assert.Equal([typeof(RecordHistory)], Catalog.Commands.Values.Where(CommandTopics.HasForm).Except(sent));
+        // A history is uploaded or outlined rather than typed as a command; JoiningTests sends both. AgreementTests uploads a template.
+        Assert.Equal([typeof(RecordHistory), typeof(SetAgreementTemplate)], Catalog.Commands.Values.Where(CommandTopics.HasForm).Except(sent));
     }
 
     public void Dispose() => tab?.Dispose();
@@ -123,6 +123,7 @@ public sealed class EveryFormTests : IDisposable
         await Send(new MergePeople("0008", "0009"));
         await Send(
             new SetLeadTimes(5, 20, 7, 2, 6, 4, 5, 1),
+            new SetListColumns(ListKind.Adjustment, [.. Enumerable.Range(1, 10).Select(i => new ListColumn(ListField.Fixed, $"第 {i} 列", $"{i}"))]),
             new ChooseFormalities([Formality.InsiderList, Formality.TaxOffice]),
             new DescribePlan(plan, StateControlled: true, ForeignStaff: true),
             new SetPaymentDay(plan, "options", "2", Scenario.Day("2023-07-31")),

@@ -146,7 +146,7 @@ public sealed class FormTests(ConsoleSite console)
         await console.Site.Secretary.SendAsync(company, new TellRatings("plan-2021", 2022));
         using var tab = await console.OpenAsync($"/c/{company}/me", "p005@example.com");
 
-        await (await tab.FollowAsync("确认授予协议")).FinishAsync();
+        await (await tab.FollowAsync("确认授予协议")).Fill(("copy", tab.ValueOf("copy"))).FinishAsync();
         await tab.FollowAsync("申诉");
         Assert.Contains("考核结果 61", tab.TextOf(".subject dt, .subject dd").Replace(" | ", " "));
         await tab.Fill(("reason", "第四季度的项目\n未计入")).FinishAsync();

@@ -70,8 +70,16 @@ public sealed class JoiningTests(ConsoleSite console)
             tab,
             "repurchases",
             "on shares approvedOn creditorsOn paidOn cancelledOn",
-            "2023-07-31 186480 2023-08-16 2023-08-16 2023-09-16 2023-10-16"
+            "2023-07-31 186480    2023-10-16"
         );
+
+        await tab.PressAsync();
+        Assert.Equal(
+            ["repurchases.0.approvedOn", "repurchases.0.creditorsOn", "repurchases.0.paidOn"],
+            tab.Page.QuerySelectorAll("[aria-invalid=true]").Select(e => e.GetAttribute("name"))
+        );
+        Assert.DoesNotMatch(@"第 \d+ 步", tab.Text);
+        tab.Fill(("repurchases.0.approvedOn", "2023-08-16"), ("repurchases.0.creditorsOn", "2023-08-16"), ("repurchases.0.paidOn", "2023-09-16"));
 
         await tab.PressAsync();
         Assert.Equal(

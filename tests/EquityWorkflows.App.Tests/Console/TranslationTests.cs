@@ -45,11 +45,11 @@ public sealed class TranslationTests(ConsoleSite console)
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
-    // What is typed into a box is the user's.
+    // What is typed into a box is the user's, and a contract is in Chinese whoever reads it.
     private static IEnumerable<string> Find(Tab tab, string pattern) =>
         tab
             .Page.Descendants<IText>()
-            .Where(text => text.ParentElement.Closest("pre, textarea") is null)
+            .Where(text => text.ParentElement.Closest("pre, textarea, .contract") is null)
             .Select(text => text.Data)
             .Concat(tab.Page.All.SelectMany(element => Spoken.Select(element.GetAttribute)).OfType<string>())
             .SelectMany(words => Regex.Matches(words, pattern))

@@ -18,7 +18,7 @@ public sealed class FunctionCatalogueTests
     private static readonly List<(FunctionMethod Function, string Route, string[] Methods)> Routes =
     [
         .. from function in All
-        where function.Trigger is HttpTriggerAttribute
+        where function.Trigger is HttpTriggerAttribute && function.Name != nameof(UnknownAddress.NoSuchPage) // UnknownAddressTests compares it with the rest.
         select (function, HttpTriggers.RouteOf(function), ((HttpTriggerAttribute)function.Trigger).Methods ?? []),
     ];
 

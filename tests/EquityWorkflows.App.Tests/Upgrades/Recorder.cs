@@ -33,6 +33,7 @@ internal static class Recorder
         await SendAsync(new CompleteTask(state.Duties.Keys.First()));
         await SendAsync(new RemoveMember(DemoStaff.Auditor));
         await SendAsync(new SetLeadTimes(Exchange: 6));
+        await AgreeAsync(site);
         await SendAsync(new ChooseFormalities([Formality.InsiderList]));
         await SendAsync(new PutOff("report:half-year:2024H1", Scenario.Day("2024-07-05"), "尚未预约"));
         await site.Get<CompanyGateway>().NoteAsync(Acme, Context.System, company => RemindersBounced.From(company, ["di@example.com"]));
@@ -80,6 +81,20 @@ internal static class Recorder
         {
             release.Write($"histories/{name}.json", JsonNode.Parse(history).AsArray());
         }
+    }
+
+    /// <summary>Cy gives his details and accepts a copy that quotes them, on the company's own template.</summary>
+    private static async Task AgreeAsync(TestSite site)
+    {
+        await site.Secretary.SendAsync(Acme, new SetListing("600000", "示例股份", Contact: "林晓"));
+        await site.Secretary.SendAsync(Acme, new SetPaymentAccount("示例股份", "示例银行", "0000111122223333"));
+        await site.Secretary.SendAsync(Acme, new SetListColumns(ListKind.Grant, [new(ListField.Name), new(ListField.Fixed, "性质", "限售")]));
+        using Tab office = new(await site.SignInAsync(DemoStaff.Secretary)),
+            cy = new(await site.SignInAsync("cy@example.com"));
+        var template = AgreementTemplate.Standard(Instrument.Type1).Bytes;
+        await (await office.OpenAsync($"/c/{Acme}/do/set-agreement-template?plan=main")).Choose("document", "协议.docx", template).FinishAsync();
+        await (await cy.OpenAsync($"/c/{Acme}/details/person?id=cy")).Fill(("documentNumber", "11010519750101123X")).FinishAsync();
+        await (await cy.OpenAsync($"/c/{Acme}/agreement?plan=main&grant=stock&person=cy")).Fill(("copy", cy.ValueOf("copy"))).FinishAsync();
     }
 
     private static History Read(string file) => HistoryFile.Read(Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Story", file));

@@ -5,7 +5,28 @@ internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tra
 {
     private readonly TrancheWindowAgenda inWindow = new(a, grant, tranche, window, timetable);
 
-    public IEnumerable<Obligation> All() => Payment().Concat(Exercise());
+    public IEnumerable<Obligation> All() => Payment().Concat(Exercise()).SelectMany(WithLeaversApart);
+
+    /// <summary>A leaver whose months run out first is called on by their own last day, which leaves the registrar its time.</summary>
+    private IEnumerable<Obligation> WithLeaversApart(Obligation call)
+    {
+        var leavers = (call.Named ?? Enumerable.Empty<string>()).Where(person => LastDayOf(person) < call.Due).ToList();
+        var lead = a.Company.LeadTimes.Exchange + a.Company.LeadTimes.Registrar;
+        Obligation Own(DateOnly last, IEnumerable<string> people) =>
+            call with
+            {
+                Key = $"{call.Key}:left:{last.Iso()}",
+                Due = last,
+                ActBy = ChinaTime.Earlier(call.ActBy ?? last, a.Company.Calendar.TradingDaysBefore(last, lead)),
+                Named = people.ToHashSet(),
+            };
+        return leavers.Count == 0
+            ? [call]
+            : [call with { Named = call.Named!.Except(leavers).ToHashSet() }, .. leavers.GroupBy(person => LastDayOf(person)!.Value, Own)];
+    }
+
+    private DateOnly? LastDayOf(string person) =>
+        a.Plan.LeaversLastDay(grant, person, tranche.Id) is { } day ? a.Company.Calendar.TradingDayOnOrBefore(day) : null;
 
     /// <summary>Type 1 stock was paid for at its grant.</summary>
     private List<Obligation> Payment()
@@ -67,6 +88,7 @@ internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tra
     /// <summary>Nobody is asked for money who has no usable day left, or whose shares the committee can only take.</summary>
     private bool CanStillTake(string person) =>
         timetable.LastUsableDay >= ChinaTime.Later(a.Today, ServedOn(person) ?? a.Today)
+        && !(LastDayOf(person) < ChinaTime.Later(a.Today, window.Opens))
         && !a.IsBoundToLose(person, choice => choice.TakesApproved(grant.Holdings.Of(person), tranche.Id));
 
     private DateOnly? ServedOn(string person) =>

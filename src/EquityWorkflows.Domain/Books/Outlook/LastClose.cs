@@ -20,11 +20,12 @@ public sealed record LastClose(DateOnly On, decimal Close, decimal PerShare)
     /// What is still to be released, less what is still to be paid for it, and never below nothing. At 14.00, 1,000 registered shares are worth
     /// 14,000, and 1,000 options at 10.00 are worth 4,000.
     /// </summary>
-    public decimal WorthOf(Grant grant, Holding holding)
+    public decimal WorthOf(Company company, Plan plan, Grant grant, Holding holding)
     {
-        var cost = grant is { Instrument: Instrument.Type1, RegisteredOn: not null } ? 0 : holding.Unreleased * grant.Price;
+        var shares = Prospect.Of(company, plan, grant, holding).Sum(own => own.Shares);
+        var cost = grant is { Instrument: Instrument.Type1, RegisteredOn: not null } ? 0 : shares * grant.Price;
         var toPay = cost - Math.Clamp(holding.Account.Credit, 0, cost);
-        return Rounding.Fen(Math.Max((holding.Unreleased * PerShare) - toPay, 0));
+        return Rounding.Fen(Math.Max((shares * PerShare) - toPay, 0));
     }
 
     private static decimal After(decimal close, CorporateAction action)

@@ -44,9 +44,8 @@ public static class TaxOutlook
     private static IEnumerable<Released> Coming(Company company, Plan plan, HashSet<string> ids, DateOnly today) =>
         from grant in plan.Grants
         from holding in ids.Select(grant.Holdings.Find).OfType<Holding>()
-        from lot in holding.Lots
-        let window = plan.Window(grant, grant.Tranche(lot.Tranche), company.Calendar)
-        where lot.Unreleased > 0 && window is not null
-        let day = company.Calendar.TradingDayOnOrAfter(ChinaTime.Later(window.Opens, today))
-        select new Released(plan.Id, grant.Id, lot.Tranche, day, grant.Price, [new(holding.Person, lot.Unreleased)]);
+        from own in Prospect.Of(company, plan, grant, holding)
+        where own.Window is not null
+        let day = company.Calendar.TradingDayOnOrAfter(ChinaTime.Later(own.Window!.Opens, today))
+        select new Released(plan.Id, grant.Id, own.Lot.Tranche, day, grant.Price, [new(holding.Person, own.Shares)]);
 }

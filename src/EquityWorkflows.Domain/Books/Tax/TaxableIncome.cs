@@ -59,6 +59,9 @@ internal sealed class TaxableIncome
         return Rounding.Fen(line.Shares * release.Price);
     }
 
+    /// <summary>For a whole holding of type 1 stock that is <paramref name="shares"/> today, with its rights.</summary>
+    public decimal PaidInAll(Holding holding, long shares) => holding.Account.Applied + Rounding.Fen(subscribed * shares);
+
     /// <summary>
     /// What the shares are worth, less their cost. Type 1 stock is worth the mean of two closes: 3,000 bought at 7.68, with closes of 15.00 and
     /// 17.00, give 48,000 − 23,040 = 24,960. Never below zero, and null while a close is missing.

@@ -12,6 +12,10 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
         kept.Where(own => IsStillTheirs(company, own)).ToLookup(own => company.Identity(own.Details.Person))
     );
 
+    private readonly Lazy<HashSet<string>> inherited = new(() =>
+        [.. company.Departures.Values.Where(known => known.Inherited && !known.IdPassedOn).Select(known => company.Identity(known.Departure.Person))]
+    );
+
     public static DetailsBook Empty { get; } = new(new(""), [], inFull: false);
 
     public bool InFull => inFull;
@@ -38,6 +42,9 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
     }
 
     public IReadOnlyList<KeptDetails> Without(string person) => [.. kept.Where(own => company.Identity(own.Details.Person) != company.Identity(person))];
+
+    /// <summary>The details stay those of the person who died. Whoever signs in for them is an heir, and gives none.</summary>
+    public bool IsInherited(string person) => inherited.Value.Contains(company.Identity(person));
 
     /// <summary>Their merged records name two documents or two accounts.</summary>
     internal bool IsAtOdds(string person)

@@ -57,9 +57,9 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
         );
         paper.Chapter($"调整的方法");
         paper.Say($"按本激励计划规定的公式计算如下{(figures.Action.ChangesQuantity() ? "，其中Q为调整前的数量" : "")}：");
-        paper.Numbered(figures.Working.Skip(1).Select(line => (Prose)$"{line.Text}"));
-        var isHeldBack = figures.Action.Dividend > 0 && figures.Grants.Any(own => PriceOf(own) == RepurchasePrice && Plan.Grant(own.Grant).DividendsWithheld > 0);
-        paper.Say(Prose.If(isHeldBack, $"尚未解除限售股份的现金分红由公司代管，其回购价格不因派息而调整。"));
+        paper.Numbered(Workings.Skip(1));
+        var stays = figures.Action.Dividend > 0 && figures.Grants.Any(own => PriceOf(own) == RepurchasePrice);
+        paper.Say(stays ? OnDividends(AsDecided.Terms.For(Instrument.Type1).AfterRegistration.Dividends) : Prose.None);
         paper.Chapter($"调整的结果");
         paper.Table(AdjustmentTables.Of(Company, Plan, figures)[0].CountedIn(figures.Unit(Plan)));
         paper.Numbered(
@@ -71,6 +71,14 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
         paper.Chapter($"本次调整对公司的影响");
         paper.Say($"{Prose.Unverified($"本次调整不会对公司的财务状况和经营成果产生实质性影响")}。");
     }
+
+    private static Prose OnDividends(DividendTreatment treatment) =>
+        treatment switch
+        {
+            DividendTreatment.Ignored => $"尚未解除限售股份的现金分红由公司代管，其回购价格不因派息而调整。",
+            DividendTreatment.DeductedFromPayment => $"回购价格不因派息而调整，激励对象已获得的现金分红在回购时从回购款中扣除。",
+            _ => Prose.None,
+        };
 
     private static Prose Change(Prose whose, string priceName, (decimal? Was, decimal? Is) price, (long Was, long Is) shares, Instrument instrument)
     {

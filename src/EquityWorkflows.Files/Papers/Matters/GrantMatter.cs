@@ -33,6 +33,8 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
 
     public override void Write(Manuscript paper)
     {
+        // The shares are as approved. Who held which post on the day is as it is known now.
+        List<GrantLine> lines = [.. figures.Lines.Select(line => line with { Person = ReportParts.Person(Company, line.Person.Id, figures.On) with { Shares = line.Person.Shares } })];
         Conditions(paper);
         paper.Chapter($"本次授予的具体情况");
         paper.Numbered([
@@ -48,13 +50,13 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
         Schedules.Table(paper, AsDecided, figures.Part, Instrument, figures.Lines.Select(line => line.Schedule));
         paper.Chapter($"激励对象名单及授予情况");
         paper.Table(
-            AllocationTable.OfGrant(Company, Setting.Naming, figures, Setting.Request.Decimals ?? 2).CountedIn(CountUnit.Of(Instrument)),
+            AllocationTable.OfGrant(Company, Setting.Naming, figures with { Lines = lines }, Setting.Request.Decimals ?? 2).CountedIn(CountUnit.Of(Instrument)),
             isWhole: true
         );
         paper.Add(Look.Note, $"注：{ReportParts.RoundingNote}");
         AgainstThePlan(paper);
         paper.Chapter($"董事、高级管理人员在授予日前6个月买卖公司股票的情况");
-        paper.Say(figures.Lines.Any(line => line.Person.IsOfficer()) ? Prose.Blank($"自查结果") : $"本次授予的激励对象不含公司董事、高级管理人员。");
+        paper.Say(lines.Any(line => line.Person.IsOfficer()) ? Prose.Blank($"自查结果") : $"本次授予的激励对象不含公司董事、高级管理人员。");
         Expense(paper);
     }
 

@@ -27,9 +27,10 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
 
     public override void Write(Manuscript paper)
     {
+        var issues = Plan.Issues().Where(issue => batch.Releases.Any(release => release.Entry == issue.Release?.Entry)).ToList();
         paper.Chapter($"本季度行权的情况");
         paper.Say(
-            $"{First}至{batch.On}，{batch.People(Company)}名激励对象共行权{batch.Shares}份，缴纳行权款{batch.Paid}元。股票来源为{Source(Plan.Terms.For(Instrument.Option))}。"
+            $"{First}至{batch.On}，{batch.People(Company)}名激励对象共行权{batch.Shares}份，缴纳行权款{batch.Paid}元。股票来源为{(issues.Count > 0 ? Source(issues) : Source(Plan.Terms.For(Instrument.Option)))}。"
         );
         foreach (var tranche in batch.Releases.GroupBy(release => (release.Grant, release.Tranche)))
         {
@@ -38,7 +39,6 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
 
         paper.Chapter($"上市流通安排");
         paper.Numbered([$"行权所得的股票于行权日后的第二个交易日上市交易。", ReleaseMatter.OfficersLimits]);
-        var issues = Plan.Issues().Where(issue => batch.Releases.Any(release => release.Entry == issue.Release?.Entry));
         var fresh = issues.Sum(issue => issue.Shares - issue.FromTreasury);
         Capital(paper, CapitalTable.On(Company, Plan, First, 0, fresh, isOfThatDay: false), fresh);
         paper.Say(Prose.Blank($"上表以上季末的股本为基数，只计入本激励计划的自主行权；本季度另有变动的，请合并列示"));

@@ -26,6 +26,8 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
 
     private long Shares => registered.Sum(line => line.Shares);
 
+    private ShareIssue Issue => Plan.Issues().First(own => own.Release is null && own.Grant.Id == grant.Id);
+
     private int People => Company.Heads(registered, line => line.Person);
 
     private GrantFigures Figures => (GrantFigures)Company.Approval(grant.Approval).Figures;
@@ -47,7 +49,7 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
             $"授予日：{grant.On}；登记日：{day}。",
             $"登记数量：{Count(Shares, grant.Instrument)}；登记人数：{People}人。",
             $"{grant.Instrument.PriceName()}：{Price(Plan.PriceOn(grant, day), grant.Instrument)}。",
-            $"股票来源：{Source(terms.Terms.For(grant.Instrument))}。",
+            $"股票来源：{(grant.Instrument == Instrument.Type1 ? Source(Issue) : Source(terms.Terms.For(grant.Instrument)))}。",
             Prose.If(grant.Instrument == Instrument.Option, $"期权简称：{Prose.Blank($"期权简称")}；期权代码：{Prose.Blank($"期权代码")}。"),
             WhyItDiffers(),
         ]);
@@ -88,8 +90,7 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
 
     private void Subscription(Manuscript paper)
     {
-        var issue = Plan.Issues().First(own => own.Release is null && own.Grant.Id == grant.Id);
-        var fresh = issue.Shares - issue.FromTreasury;
+        var fresh = Issue.Shares - Issue.FromTreasury;
         paper.Chapter($"认购资金的验资及使用");
         paper.Say(
             $"激励对象以货币缴纳的认购款共计{grant.Holdings.Sum(holding => holding.Account.Applied)}元，{Prose.If(fresh > 0, $"其中{Rounding.Fen(fresh * Plan.Terms.Par)}元计入股本，")}"

@@ -44,6 +44,8 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
 
     private long Shares => delivery.Lines.Sum(line => line.Shares);
 
+    private ShareIssue Issue => Plan.Issues().First(own => own.Release?.Entry == delivery.Entry);
+
     private int People => Company.Heads(delivery.Lines, line => line.Person);
 
     /// <summary>Unlocked stock trades on its day. New shares are listed some days after their registration.</summary>
@@ -71,7 +73,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
 
         paper.Chapter($"本次{Verb}的情况");
         paper.Say(
-            $"本次{Verb}的激励对象共{People}人，股份共{Shares}股。{Prose.If(!IsAnUnlock, $"{grant.Instrument.PriceName()}为{Price(delivery.Price, grant.Instrument)}，股票来源为{Source(terms)}。")}"
+            $"本次{Verb}的激励对象共{People}人，股份共{Shares}股。{(IsAnUnlock ? Prose.None : $"{grant.Instrument.PriceName()}为{Price(delivery.Price, grant.Instrument)}，股票来源为{Source(Issue)}。")}"
         );
         paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, delivery.Lines, Day, Text.Plain($"本次{Verb.Zh}数量")));
         paper.Add(Look.Note, $"注：已获授数量已按历次送转股等事项调整。");
@@ -96,8 +98,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
             return;
         }
 
-        var issue = Plan.Issues().First(own => own.Release?.Entry == delivery.Entry);
-        Capital(paper, delivery.On, 0, issue.Shares - issue.FromTreasury);
+        Capital(paper, delivery.On, 0, Issue.Shares - Issue.FromTreasury);
         paper.Chapter($"验资、股份登记及资金使用");
         paper.Say(
             $"激励对象以货币缴纳的款项共计{delivery.Lines.Sum(line => Rounding.Fen(line.Shares * delivery.Price))}元，已经{Prose.Blank($"会计师事务所、验资报告的日期及文号")}审验。"

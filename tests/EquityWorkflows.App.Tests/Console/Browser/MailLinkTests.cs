@@ -35,8 +35,8 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
         await site.Secretary.SendAsync(company, new RecordCorporateAction(site.Today, 0.1m));
         await site.Secretary.SendAsync(company, new ProposeAdjustment(plan, site.Today));
         var counsel = await FollowAsync(NoticeKind.ApprovalRequest, DemoStaff.Counsel, "8.70 → 8.60");
-        await counsel.Main.GetByText("不同意？").ClickAsync();
-        await counsel.FillAsync(("驳回理由", "派息金额与公告不符"));
+        await counsel.Main.GetByText("驳回或弃权").ClickAsync();
+        await counsel.FillAsync(("理由（驳回时必填）", "派息金额与公告不符"));
         await counsel.PressAsync("驳回");
         await FollowAsync(NoticeKind.ApprovalReturned, DemoStaff.Secretary, "派息金额与公告不符");
 

@@ -1,0 +1,152 @@
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Wordprocessing;
+using static EquityWorkflows.Domain.Tests.Given;
+using static EquityWorkflows.Scenario;
+
+namespace EquityWorkflows.Files.Tests;
+
+public class PaperTests
+{
+    [Fact]
+    public void What_the_record_does_not_know_is_a_highlighted_blank()
+    {
+        var file = Granted().Steps().Single(step => step.Papers.Contains(PaperKind.Registration)).Write(PaperKind.Announcement);
+        using var word = WordprocessingDocument.Open(new MemoryStream(file.Bytes), false);
+        var blanks = word.MainDocumentPart.Document.Descendants<Run>().Where(run => run.InnerText.Contains('【')).ToList();
+
+        Assert.Matches("【证券代码】.*【公告编号】.*【律师事务所", string.Concat(blanks.Select(run => run.InnerText)));
+        Assert.All(blanks, run => Assert.NotNull(run.RunProperties?.Highlight));
+    }
+
+    [Fact]
+    public void A_name_with_markup_stays_text()
+    {
+        const string name = "</w:t><w:br/>&amp;{{姓名}}";
+        var story = Granted().Approve(new UpdatePerson(Officer, name));
+
+        Assert.Contains($"{name}|副总经理|10,000", story.Paper("首次授予", PaperKind.Registration));
+        Drafts.AssertValid(story.Steps().Single(step => step.Papers.Contains(PaperKind.Registration)).Write(PaperKind.Registration));
+    }
+
+    [Fact]
+    public void An_open_request_has_drafts_that_say_so_and_no_list_and_a_withdrawn_one_has_none()
+    {
+        var story = Assessed();
+        var request = story.Do(new ProposeTranche(P, First, "1")).Entries.Select(entry => entry.Event).OfType<ApprovalRequested>().Single().Approval;
+
+        Assert.Contains("尚未审议通过", story.Paper("第 1 个"));
+        Assert.Empty(story.Steps().Single(step => step.Id == request).Lists);
+        story.Do(new WithdrawApproval(request, "再核对"));
+        Assert.DoesNotContain(story.Steps(), step => step.Id == request);
+    }
+
+    [Theory]
+    [InlineData("600000", "解锁暨上市公告", "上海分公司")]
+    [InlineData("002000", "解除限售股份上市流通的提示性公告", "深圳分公司")]
+    public void An_unlock_is_announced_in_the_words_of_its_exchange(string code, string title, string registrar) =>
+        Assert.Matches($"{title}[^$]*{registrar}", Decided().Approve(new SetListing(code, "示例")).Paper("第 1 个", PaperKind.UnlockNotice));
+
+    [Fact]
+    public void A_paper_tells_the_history_only_up_to_its_own_day_and_in_the_order_of_the_resolutions()
+    {
+        var story = Decided().Release().On("2023-07-03").Approve(new TerminatePlan(P, Passed("2023-07-03"))).Approve(new ProposeRepurchase(P, Day("2023-07-03")));
+
+        Assert.DoesNotContain("2023年7月3日", story.Paper("第 1 个"));
+        Assert.Matches("决议终止实施本激励计划。\n.*决定回购注销3名激励对象的21,000股", story.Paper("回购"));
+    }
+
+    [Fact]
+    public void Two_records_of_one_person_are_one_head_and_the_list_says_that_it_has_both()
+    {
+        var story = Decided().Release().Approve(new MergePeople(Ann, Bo));
+
+        Assert.Matches("涉及激励对象2人[^$]*其他激励对象（1人）\\|\\|20,000\\|6,000", story.Paper("结果"));
+        Assert.Equal([Ann, Bo], story.List(ListKind.Release).Gaps.Where(gap => gap.What.Zh.Contains("各占一行")).Select(gap => gap.Person));
+    }
+
+    [Fact]
+    public void Exercises_on_both_sides_of_a_bonus_issue_are_set_against_the_grant_in_one_kind_of_share()
+    {
+        // 1,000 before a bonus of one for one and 4,000 after it use up the 30% of 10,000.
+        var story = Decided(PlanText(Instrument.Option))
+            .Approve(new DescribePlan(P, SelfExercise: true))
+            .On("2023-07-10")
+            .Approve(new RecordExercises(P, First, [new(Officer, Day("2023-07-10"), 1000)]))
+            .Distribute(new(Day("2023-08-01"), Bonus: 1))
+            .On("2023-09-11")
+            .Approve(new RecordExercises(P, First, [new(Officer, Day("2023-09-11"), 4000)]))
+            .On("2023-10-09");
+
+        Assert.Matches(@"副总经理\|20,000\|5,000\|30.00%[^$]*累计行权5,000份（按除权后的数量折合6,000份），尚可行权12,000份", story.Paper("第 3 季度"));
+    }
+
+    [Fact]
+    public void A_bonus_issue_before_the_registration_leaves_the_part_of_the_capital_as_it_was()
+    {
+        var story = Approved(PlanText(Instrument.Option).Replace("shares: 5000", "shares: 1")).On("2022-06-06").Approve(TheGrant());
+        story.Distribute(new(Day("2022-06-09"), Bonus: 0.25m)).On("2022-06-13").Approve(new RecordRegistration(P, First, story.Today, 37_500));
+        Assert.Matches(@"合计\|\|37,500\|.*\|【待填】", story.Paper("首次授予", PaperKind.Registration));
+
+        story.Do(new RecordShareCapital(Day("2022-06-09"), 12_500_000));
+        Assert.Matches(@"合计\|\|37,500\|.*\|0.30%", story.Paper("首次授予", PaperKind.Registration));
+        Assert.Contains(story.List(ListKind.TaxReport).Workbook.Tables[0].Notes, note => note.Zh.Contains("权益分派调整"));
+    }
+
+    [Fact]
+    public void A_result_that_was_kept_against_later_facts_still_carries_a_caution()
+    {
+        var story = Decided().Approve(Rate(Ann, "B"));
+        story.Do(new DecideDifference(Differences.Of(story.Company).Single().Approval.Id, DifferenceDecision.Keep, "经核实"));
+
+        Assert.Contains("公司已决定维持", story.Paper("第 1 个"));
+    }
+
+    [Fact]
+    public void Withheld_dividends_are_the_stated_reason_for_a_price_that_stays()
+    {
+        var story = Granted(PlanText(rules: ", after-registration: {dividends: ignored}")).Distribute(new(Day("2022-07-01"), 0.5m));
+        story.Approve(Leaves(Bo, LeaverReason.Resignation, "2022-07-01")).Approve(new ProposeRepurchase(P, story.Today));
+
+        Assert.Contains("由公司代管", story.Paper("调整"));
+        Assert.Matches("回购价格：10.00元/股[^$]*由公司代管", story.Paper("回购"));
+    }
+
+    [Theory]
+    [InlineData("main", false)]
+    [InlineData("star", true)]
+    public void Only_STAR_names_core_technical_and_foreign_staff(string board, bool names)
+    {
+        var story = Drafted(PlanText().Replace("board: main", $"board: {board}"))
+            .Approve(new SetRoster(P, First, [Three[0], Three[1] with { Position = "核心技术人员" }, Three[2]]))
+            .On("2022-05-30")
+            .Approve(new RecordShareholderApproval(P, Day("2022-05-30")))
+            .On("2022-06-06")
+            .Approve(TheGrant());
+        var words = story.Paper("首次授予", details: story.Details(new PersonalDetails(Bo, DocumentKind.ForeignPassport, "K1234567", Nationality: "新加坡")));
+
+        Assert.Equal((names, names), (words.Contains("员工002|核心技术人员"), words.Contains("员工003||新加坡")));
+    }
+
+    [Fact]
+    public void A_grant_names_whoever_turns_out_to_have_been_an_officer_on_its_day() =>
+        Assert.Contains("员工002|董事|10,000", Granted().Approve(new UpdatePerson(Ann, Position: "董事", On: Day("2022-06-01"))).Paper("首次授予"));
+
+    [Fact]
+    public void A_published_amount_that_differs_is_a_caution_and_no_part_of_the_text()
+    {
+        var story = Granted().Approve(Leaves(Bo, LeaverReason.Resignation, "2022-06-13"));
+        var words = story.Approve(new ProposeRepurchase(P, story.Today) { Published = new(Amount: 99_000, Reason: "公告数") }).Paper("回购");
+
+        Assert.StartsWith("【定稿前删除", Assert.Single(words.Split('\n'), line => line.Contains("99,000.00")));
+    }
+
+    [Fact]
+    public void The_source_of_a_release_is_where_its_own_shares_came_from()
+    {
+        var story = Decided(PlanText(Instrument.Type2, rules: ", treasury-shares: 3000"));
+        string Vest(string person) => story.Approve(new RecordPayments(P, First, [new(person, 30_000, story.Today)])).Release().Paper("结果");
+
+        Assert.Contains("股票来源为公司回购的本公司A股普通股。", Vest(Ann));
+        Assert.Contains("股票来源为公司向激励对象定向发行的", Vest(Bo));
+    }
+}
