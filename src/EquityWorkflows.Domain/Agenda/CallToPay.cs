@@ -2,13 +2,13 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>What one holder is asked to pay for a grant or one of its tranches, with the days that the agenda gives.</summary>
 /// <param name="Yuan">What is left of the price of <paramref name="Shares"/>.</param>
-/// <param name="BestBy">An earlier day that leaves time for what follows, while it has not passed.</param>
+/// <param name="BestBy">An earlier day that the company set, or that leaves time for what follows. It may have passed.</param>
 public sealed record CallToPay(Text For, long Shares, decimal Yuan, string Reference, DateOnly? Due, DateOnly? BestBy)
 {
-    /// <summary>None where the money can no longer buy a share. The days are those that a participant may know.</summary>
+    /// <summary>None where the money can no longer buy a share, or the price awaits the board. The days are those that a participant may know.</summary>
     public static IReadOnlyList<CallToPay> Of(Company company, Plan plan, Grant grant, Holding holding, DateOnly today)
     {
-        var calls = grant.Owed(holding) > 0 ? Agenda.Of(company, today) : [];
+        var calls = grant.Owed(holding) > 0 && !Adjustments.PriceUnknown(company, plan, grant).Any() ? Agenda.Of(company, today) : [];
         return
         [
             .. calls
@@ -19,7 +19,7 @@ public sealed record CallToPay(Text For, long Shares, decimal Yuan, string Refer
 
     private static CallToPay Of(Obligation call, Company company, Plan plan, Grant grant, Holding holding, DateOnly today)
     {
-        var (reference, bestBy) = (PaymentReference.Of(company, plan, grant, holding.Person), call.ActBy >= today && call.ActBy < call.Due ? call.ActBy : null);
+        var (reference, bestBy) = (PaymentReference.Of(company, plan, grant, holding.Person), call.ActBy < call.Due ? call.ActBy : null);
         if (call.PaysFor?.Tranche is not { } tranche)
         {
             var isLate = today > grant.PayBy;

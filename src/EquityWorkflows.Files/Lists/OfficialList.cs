@@ -92,7 +92,8 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
     private static PrintRow Total(List<PrintColumn> columns, List<PrintRow> rows)
     {
         var label = columns.FindIndex(column => !column.IsNumeric && column.Kind != ColumnKind.Date);
-        PrintCell Sum(PrintColumn column, int i) => column.AddsUp && (rows.Count == 0 || rows.Exists(row => row[i].Number is not null)) ? rows.Sum(row => row[i].Number ?? 0) : default(PrintCell);
+        PrintCell Sum(PrintColumn column, int i) =>
+            column.AddsUp && (rows.Count == 0 || rows.Exists(row => row[i].Number is not null)) ? rows.Sum(row => row[i].Number ?? 0) : default(PrintCell);
         return new([.. columns.Select((column, i) => i == label ? ReportParts.Total : Sum(column, i))], RowKind.Total);
     }
 
@@ -114,7 +115,12 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
             return new Text?[]
             {
                 missing.Count > 0 ? new Text("缺少", "Lacks: ") + Text.List(missing.Select(field => field.Name())) : null,
-                book.IsInherited(own.Key) ? new("已身故，表中是其本人的信息；须以继承人名义办理的，请改填", "Has died. These are their own details, to be replaced if an heir is to be entered") : null,
+                book.IsInherited(own.Key)
+                    ? new(
+                        "已身故，表中是其本人的信息；须以继承人名义办理的，请改填",
+                        "Has died. These are their own details, to be replaced if an heir is to be entered"
+                    )
+                    : null,
                 own.Select(row => row.Doubt).FirstOrDefault(doubt => doubt is not null),
                 book.IsAtOdds(own.Key) ? DetailsRefusals.RecordsAtOdds.Message : null,
                 records[setting.Company.Identity(own.Key)] > 1 ? new("两条记录已合并，在本表中各占一行", "Has a row for each of two merged records") : null,

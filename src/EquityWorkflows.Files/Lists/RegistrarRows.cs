@@ -104,7 +104,11 @@ internal static class RegistrarRows
 
             // What lapses on an ex-date does so in the old options, and what is left is in the new.
             return setting.ChangesQuantities(day)
-                ? Row(setting, grant, line, day, (Remaining, left)) with { Unknown = [Held], Doubt = new("当日除权，注销数量可能是除权前的数量", "Its day is an ex-date, so the number may be in the options of before it") }
+                ? Row(setting, grant, line, day, (Remaining, left)) with
+                {
+                    Unknown = [Held],
+                    Doubt = new("当日除权，注销数量可能是除权前的数量", "Its day is an ex-date, so the number may be in the options of before it"),
+                }
                 : Row(setting, grant, line, day, (Held, left + line.Shares), (Remaining, left));
         }
 
@@ -128,10 +132,11 @@ internal static class RegistrarRows
         };
     }
 
-    /// <summary>The approved figures list people only where quantities change.</summary>
-    public static ListRows OfAdjustment(PlanSetting setting, AdjustmentFigures figures)
+    /// <summary>The options that were held on the ex-date, which a board that met ahead of it could not know. Figures list people only where quantities change.</summary>
+    public static ListRows OfAdjustment(PlanSetting setting, AdjustmentFigures approved)
     {
-        var day = figures.Action.ExDate;
+        var day = approved.Action.ExDate;
+        var figures = setting.Plan.Distributions.GetValueOrDefault(day, approved);
         IEnumerable<AdjustedLine> Unchanged(Grant grant) =>
             grant
                 .Holdings.Select(holding => (holding.Person, Held: holding.Position(day.AddDays(-1)).Outstanding))
@@ -151,6 +156,18 @@ internal static class RegistrarRows
                 [PriceBefore] = new("调整前行权价格", "Price before"),
                 [Price] = new("调整后行权价格", "Price after"),
             },
+            Notes =
+            [
+                day > setting.Today
+                    ? new(
+                        "除权日未到。此前如有行权或注销，请在除权日重新下载。",
+                        "The ex-date is still to come. Save this again on that day if options are exercised or cancelled before it."
+                    )
+                    : new(
+                        $"数量截至除权日 {day.Iso()}，不含此后的行权和注销。",
+                        $"The figures are of the ex-date, {day.Iso()}, without later exercises and cancellations."
+                    ),
+            ],
         };
     }
 

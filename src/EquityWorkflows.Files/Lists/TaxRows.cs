@@ -10,7 +10,10 @@ internal static class TaxRows
         "These columns are not checked against an official form. Set them as the tax office asks."
     );
 
-    private static readonly Text AsRegistered = new("数量和价格已按授予日至登记日之间的权益分派调整。", "Quantities and prices follow the distributions between the grant and its registration.");
+    private static readonly Text AsRegistered = new(
+        "数量和价格已按授予日至登记日之间的权益分派调整。",
+        "Quantities and prices follow the distributions between the grant and its registration."
+    );
 
     /// <summary>As registered where it has been, and otherwise as granted.</summary>
     public static ListRows OfGrant(PlanSetting setting, Grant grant)
@@ -122,8 +125,11 @@ internal static class TaxRows
                 : [(Price, line.Release.Price)];
 
         // After a departure or a change of post, the record cannot say how long the employment ran.
-        var left = setting.Company.Departures.Values.Where(known => known.Departure.Person == line.Person && known.Departure.On < day && !(known.Departure.On < hired));
-        var months = hired is { } since && !left.Any() ? MonthEnds.Between(since, day) - (since.AddMonths(MonthEnds.Between(since, day)) > day ? 1 : 0) : (int?)null;
+        var left = setting.Company.Departures.Values.Where(known =>
+            known.Departure.Person == line.Person && known.Departure.On < day && !(known.Departure.On < hired)
+        );
+        var months =
+            hired is { } since && !left.Any() ? MonthEnds.Between(since, day) - (since.AddMonths(MonthEnds.Between(since, day)) > day ? 1 : 0) : (int?)null;
         var row = RegistrarRows.Row(
             setting,
             grant,

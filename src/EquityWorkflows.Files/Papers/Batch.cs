@@ -24,8 +24,7 @@ internal sealed record Batch(string Id, DateOnly On, IReadOnlyList<Released> Rel
         ];
     }
 
-    public int People(Company company) =>
-        company.Heads(Releases.SelectMany(release => release.Lines).Where(line => line.Shares > 0), line => line.Person);
+    public int People(Company company) => company.Heads(Releases.SelectMany(release => release.Lines).Where(line => line.Shares > 0), line => line.Person);
 
     /// <summary>Its line in the history.</summary>
     public Prose Told(PlanSetting setting)

@@ -62,13 +62,19 @@ internal abstract class Matter(PlanSetting setting)
     /// <summary>Where what was published, or later facts, disagree with an approval, or have been settled against it.</summary>
     protected IEnumerable<Prose> Disputed(Approval approval) =>
         [
-            .. approval.Figures.Working.Where(line => IsAgainstPublished(approval, line)).Select(line => (Prose)$"本稿的合计数由各人的数字相加而得，请与原公告核对。{line.Text}"),
+            .. approval
+                .Figures.Working.Where(line => IsAgainstPublished(approval, line))
+                .Select(line => (Prose)$"本稿的合计数由各人的数字相加而得，请与原公告核对。{line.Text}"),
             Prose.If(Differences.Of(Company, approval) is not null, $"审议之后登记的事项与“{approval.Title(Company)}”的审议结果不一致，请先在工作台处理差异"),
-            .. Company.DecidedDifferences.Where(decided => decided.Key.Approval == approval.Id && decided.Value != DifferenceDecision.Reopen).Select(decided => decided.Value).Distinct().Select(decision =>
-                decision == DifferenceDecision.Settle
-                    ? (Prose)$"“{approval.Title(Company)}”的审议结果此后已作更正。本稿中的审议数字仍是当时通过的数字"
-                    : $"“{approval.Title(Company)}”的审议结果与其后登记的事项不一致，公司已决定维持。本稿中的审议数字是当时通过的数字，获授数量则已计入这些事项，请核对比例"
-            ),
+            .. Company
+                .DecidedDifferences.Where(decided => decided.Key.Approval == approval.Id && decided.Value != DifferenceDecision.Reopen)
+                .Select(decided => decided.Value)
+                .Distinct()
+                .Select(decision =>
+                    decision == DifferenceDecision.Settle
+                        ? (Prose)$"“{approval.Title(Company)}”的审议结果此后已作更正。本稿中的审议数字仍是当时通过的数字"
+                        : $"“{approval.Title(Company)}”的审议结果与其后登记的事项不一致，公司已决定维持。本稿中的审议数字是当时通过的数字，获授数量则已计入这些事项，请核对比例"
+                ),
         ];
 }
 

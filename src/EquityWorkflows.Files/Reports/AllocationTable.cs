@@ -20,7 +20,9 @@ internal sealed class AllocationTable
     {
         (this.company, this.naming, plan, this.day) = (company, naming, naming.Plan, day);
         total = plan.Pools.Sum(pool => SizeOf(pool.Id));
-        adjusted = plan.Distributions.Values.Any(d => d.Action.ExDate <= day && (d.Pools.Any(p => p.SharesAfter != p.SharesBefore) || d.Grants.Any(g => g.SharesAfter != g.SharesBefore)));
+        adjusted = plan.Distributions.Values.Any(d =>
+            d.Action.ExDate <= day && (d.Pools.Any(p => p.SharesAfter != p.SharesBefore) || d.Grants.Any(g => g.SharesAfter != g.SharesBefore))
+        );
         capital = adjusted ? CapitalTable.Known(company, plan, day) : plan.Terms.ShareCapital;
     }
 

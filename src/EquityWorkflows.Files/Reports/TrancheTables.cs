@@ -71,7 +71,10 @@ internal static class TrancheTables
                 ])
             )
         );
-        var (count, gaining) = (Show.Count(company.Heads(figures.Lines, l => l.Person)), Show.Count(company.Heads(figures.Lines.Where(l => figures.FreeOf(l) > 0), l => l.Person)));
+        var (count, gaining) = (
+            Show.Count(company.Heads(figures.Lines, l => l.Person)),
+            Show.Count(company.Heads(figures.Lines.Where(l => figures.FreeOf(l) > 0), l => l.Person))
+        );
         return
         [
             summary with
@@ -85,7 +88,15 @@ internal static class TrancheTables
     /// <summary>Those who are released something, against their whole award in the shares of the same day.</summary>
     /// <param name="heading">Of the shares.</param>
     /// <param name="restated">A person's shares as of <paramref name="day"/>, where some were released before an ex-date. The ratio is taken from those.</param>
-    public static PrintTable Released(Company company, Naming naming, Grant grant, IEnumerable<PersonShares> lines, DateOnly day, Text heading, Func<string, long>? restated = null)
+    public static PrintTable Released(
+        Company company,
+        Naming naming,
+        Grant grant,
+        IEnumerable<PersonShares> lines,
+        DateOnly day,
+        Text heading,
+        Func<string, long>? restated = null
+    )
     {
         var scale = ShareScale.Of(company, naming.Plan, grant);
         PrintRow Row(PrintCell name, PrintCell position, List<PersonShares> own, RowKind kind = RowKind.Data)

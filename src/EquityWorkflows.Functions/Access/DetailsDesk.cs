@@ -3,7 +3,11 @@ namespace EquityWorkflows.Functions;
 /// <summary>The one way to people's identity details. The ledger notes whose were changed and by whom, before the change is made.</summary>
 internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway companies)
 {
-    public static Text ForHeirs => new("这里是已故激励对象本人的信息。继承人的证件和账户，请直接交给董秘办。", "These are the details of the participant who died. An heir gives their own straight to the office.");
+    public static Text ForHeirs =>
+        new(
+            "这里是已故激励对象本人的信息。继承人的证件和账户，请直接交给董秘办。",
+            "These are the details of the participant who died. An heir gives their own straight to the office."
+        );
 
     public async Task<DetailsBook> BookAsync(Visit visit) => new(visit.Company, await personal.DetailsAsync(visit.Company.Id), visit.Access.SeesDetails);
 
@@ -46,7 +50,10 @@ internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway compani
         var company = visit.Require(Role.Operator, Role.Hr).Record.Company;
         if (new DetailsBook(company, await personal.DetailsAsync(company.Id), inFull: true).Strays is [_, ..] strays)
         {
-            await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged([.. strays.Select(own => own.Details.Person).Distinct()], Erased: true));
+            await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged(
+                [.. strays.Select(own => own.Details.Person).Distinct()],
+                Erased: true
+            ));
             await personal.ChangeDetailsAsync(company.Id, kept => [.. kept.Except(strays)]);
         }
     }

@@ -104,9 +104,7 @@ public class SecrecyTests(SharedSite shared)
         }
 
         // Nor does a participant see anything else of another, or a plan that they are not in.
-        Assert.All(await sight.LookAsync(Ann), page =>
-            Assert.DoesNotMatch($"{given}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}|2022 年计划", page.Value.Text)
-        );
+        Assert.All(await sight.LookAsync(Ann), page => Assert.DoesNotMatch($"{given}|柏林|陈逸|狄青|2,?468,?100|444,?000|{Bo}|2022 年计划", page.Value.Text));
     }
 
     [Fact]

@@ -43,7 +43,9 @@ public sealed class AgreementTests(SharedSite shared)
         var company = await shared.NewCompanyAsync();
         var (hr, ann, root) = (await TabAsync(DemoStaff.Hr), await TabAsync(Ann), $"/c/{company.Id}");
         await (await ann.OpenAsync($"{root}/details/person?id=ann")).Fill(("securitiesAccount", Account)).FinishAsync();
-        await (await hr.OpenAsync($"{root}/details/import")).Choose("people", "名单.csv", System.Text.Encoding.UTF8.GetBytes($"姓名,身份证号\n安然,{Card}")).PressAsync();
+        await (await hr.OpenAsync($"{root}/details/import"))
+            .Choose("people", "名单.csv", System.Text.Encoding.UTF8.GetBytes($"姓名,身份证号\n安然,{Card}"))
+            .PressAsync();
         await (await ann.OpenAsync(AnnsCopy(company))).Fill(("copy", ann.ValueOf("copy"))).FinishAsync();
         await shared.Site.Driver.SettleAsync(company.Id);
         var grant = (await company.StateAsync()).Plan(SmallCompany.Plan).Grant("stock").Approval;
@@ -128,7 +130,8 @@ public sealed class AgreementTests(SharedSite shared)
         using var file = new MemoryStream();
         await new Backups(shared.Site.Get<StorageAccount>(), shared.Site.Clock).WriteAsync(company.Id, file);
         using var zip = new ZipArchive(new MemoryStream(file.ToArray()));
-        bool Holds(ZipArchiveEntry entry) => entry.Name.EndsWith(".with-details", StringComparison.Ordinal) || new StreamReader(entry.Open()).ReadToEnd().Contains(Card);
+        bool Holds(ZipArchiveEntry entry) =>
+            entry.Name.EndsWith(".with-details", StringComparison.Ordinal) || new StreamReader(entry.Open()).ReadToEnd().Contains(Card);
         return (file.ToArray(), [.. zip.Entries.Where(Holds).Select(entry => entry.FullName)]);
     }
 }

@@ -66,12 +66,7 @@ public sealed class JoiningTests(ConsoleSite console)
         await RowsAsync(tab, "units", "year unit attainment", "2022 子公司甲 88", "2022 子公司乙 103");
         await RowsAsync(tab, "ratings", "year grade", "2022 升级");
         await RowsAsync(tab, "tranches", "of on shares releasedOn", "first/1 2023-07-31 2,117,567 2023-08-16");
-        await RowsAsync(
-            tab,
-            "repurchases",
-            "on shares approvedOn creditorsOn paidOn cancelledOn",
-            "2023-07-31 186480    2023-10-16"
-        );
+        await RowsAsync(tab, "repurchases", "on shares approvedOn creditorsOn paidOn cancelledOn", "2023-07-31 186480    2023-10-16");
 
         await tab.PressAsync();
         Assert.Equal(

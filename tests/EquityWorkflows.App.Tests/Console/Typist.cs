@@ -8,7 +8,22 @@ internal static class Typist
 {
     private const int MostTyped = 10;
 
-    private static readonly string[] Subjects = ["plan", "part", "grant", "tranche", "year", "exDate", "person", "task", "work", "approval", "entry", "email", "list"];
+    private static readonly string[] Subjects =
+    [
+        "plan",
+        "part",
+        "grant",
+        "tranche",
+        "year",
+        "exDate",
+        "person",
+        "task",
+        "work",
+        "approval",
+        "entry",
+        "email",
+        "list",
+    ];
 
     public static async Task<Tab> TypeAsync(this Tab tab, string company, Command command)
     {

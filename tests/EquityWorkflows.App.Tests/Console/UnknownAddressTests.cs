@@ -20,7 +20,9 @@ public sealed class UnknownAddressTests
     public async Task It_takes_no_address_of_another_route()
     {
         string Filled(string template, string optional) => "/" + Regex.Replace(Regex.Replace(template, @"/?\{[^}]*\?}", optional), @"\{[^}]*}", "x");
-        var paths = Templates[false].Where(template => !template.StartsWith('{')).SelectMany(template => new[] { Filled(template, ""), Filled(template, "/x") });
+        var paths = Templates[false]
+            .Where(template => !template.StartsWith('{'))
+            .SelectMany(template => new[] { Filled(template, ""), Filled(template, "/x") });
 
         foreach (var path in paths.SelectMany(path => new[] { path, path + "/", path.ToUpperInvariant() }).Append("/"))
         {

@@ -7,8 +7,15 @@ public class DetailsImportTests
     [Fact]
     public void A_staff_list_gives_each_persons_details_whatever_else_it_holds() =>
         Assert.Equal(
-            [new("0001", DocumentKind.ResidentId, "11010519750101123X", "0012345678"), new PersonalDetails("0002", DocumentKind.TaiwanPermit, "01234567", Nationality: "中国台湾")],
-            Read(Paste("工号|姓名|部门|证件类型|身份证号码|股东账号|国籍⏎0001|张三|研发|身份证|11010519750101123X|0012345678|⏎0002|李四|销售|台胞证|01234567||中国台湾"))
+            [
+                new("0001", DocumentKind.ResidentId, "11010519750101123X", "0012345678"),
+                new PersonalDetails("0002", DocumentKind.TaiwanPermit, "01234567", Nationality: "中国台湾"),
+            ],
+            Read(
+                Paste(
+                    "工号|姓名|部门|证件类型|身份证号码|股东账号|国籍⏎0001|张三|研发|身份证|11010519750101123X|0012345678|⏎0002|李四|销售|台胞证|01234567||中国台湾"
+                )
+            )
         );
 
     [Fact]

@@ -18,6 +18,9 @@ public class ReferenceTests
         string Of(string grant) => PaymentReference.Of(story.Company, story.Plan, story.Plan.Grant(grant), "0003");
         var filled = row.Replace("FIRST", Of("first")).Replace("RESERVE", Of("reserve")).Replace("SPACED", Of("first").Insert(8, " ").ToLowerInvariant());
 
-        Assert.StartsWith(expected, Office.Outcome("payments", Sheets.Paste($"交易日期|对方户名|贷方发生额|摘要|流水号⏎2026-12-10|{filled}|S1"), Office.Reading(), story.Company));
+        Assert.StartsWith(
+            expected,
+            Office.Outcome("payments", Sheets.Paste($"交易日期|对方户名|贷方发生额|摘要|流水号⏎2026-12-10|{filled}|S1"), Office.Reading(), story.Company)
+        );
     }
 }

@@ -30,7 +30,14 @@ public class AgreementTests
         const string line = "甲{{姓名}}乙{{ shares }}｛｛价格｝｝丙";
         var story = Granted();
         var cuts = from first in Enumerable.Range(0, line.Length) from second in Enumerable.Range(first, 3) where second <= line.Length select (first, second);
-        var template = Docx([.. cuts.Select(cut => new Paragraph(Say(line[..cut.first]), new ProofError { Type = ProofingErrorValues.SpellStart }, Say(line[cut.first..cut.second]), Say(line[cut.second..])))]);
+        var template = Docx([
+            .. cuts.Select(cut => new Paragraph(
+                Say(line[..cut.first]),
+                new ProofError { Type = ProofingErrorValues.SpellStart },
+                Say(line[cut.first..cut.second]),
+                Say(line[cut.second..])
+            )),
+        ]);
 
         Assert.Equal(["甲员工002乙10,00010.00丙"], Fill(story, template).File.Words().Split('\n').Distinct());
     }
@@ -39,7 +46,10 @@ public class AgreementTests
     public void A_name_that_holds_markup_or_a_blank_stays_text()
     {
         const string name = "{{价格}}</w:t>&lt;$1";
-        var story = Drafted().Approve(new SetRoster(P, First, [Three[1] with { Name = name }])).On("2022-05-30").Approve(new RecordShareholderApproval(P, Day("2022-05-30")));
+        var story = Drafted()
+            .Approve(new SetRoster(P, First, [Three[1] with { Name = name }]))
+            .On("2022-05-30")
+            .Approve(new RecordShareholderApproval(P, Day("2022-05-30")));
 
         Assert.Equal($"{name}：10.00", Fill(story.On("2022-06-06").Approve(TheGrant()), Docx(new Paragraph(Say("{{姓名}}：{{价格}}")))).File.Words());
     }
@@ -55,7 +65,14 @@ public class AgreementTests
     public void What_is_not_a_finished_docx_is_refused()
     {
         var sound = Docx(new Paragraph(Say("{{姓名}}")));
-        byte[][] files = [[], "{{姓名}}"u8.ToArray(), sound[..^40], Sheets.Xlsx(book => book.Add("a", ["{{姓名}}"])), Docx(new Paragraph(Say("{{姓名}}"), new InsertedRun(Say("新"))))];
+        byte[][] files =
+        [
+            [],
+            "{{姓名}}"u8.ToArray(),
+            sound[..^40],
+            Sheets.Xlsx(book => book.Add("a", ["{{姓名}}"])),
+            Docx(new Paragraph(Say("{{姓名}}"), new InsertedRun(Say("新")))),
+        ];
 
         Assert.All(files, file => Assert.Equal("template-unfit", Sheets.Codes(() => AgreementTemplate.Read(file))));
     }
@@ -64,7 +81,17 @@ public class AgreementTests
     public void The_page_does_not_run_together_what_Word_keeps_apart()
     {
         var raised = new VerticalTextAlignment { Val = VerticalPositionValues.Superscript };
-        var template = Docx(new Paragraph(Say("{{工号}} "), Say("100", new Strike()), Say("50万，第3"), new Run(new NoBreakHyphen()), Say("5条，10"), Say("2", raised), Say("密", new Vanish())));
+        var template = Docx(
+            new Paragraph(
+                Say("{{工号}} "),
+                Say("100", new Strike()),
+                Say("50万，第3"),
+                new Run(new NoBreakHyphen()),
+                Say("5条，10"),
+                Say("2", raised),
+                Say("密", new Vanish())
+            )
+        );
 
         Assert.Equal("0002 ［已划去：100］50万，第3-5条，10^(2)", Fill(Granted(), template).File.Words());
     }
@@ -93,7 +120,8 @@ public class AgreementTests
     private static AgreementCopy Fill(Scenario story, byte[] template, PersonalDetails details = null) =>
         AgreementTemplate.Read(template).Fill(story.Company, story.Plan, story.Grant(), Ann, details ?? new(Ann));
 
-    private static Run Say(string words, params OpenXmlElement[] look) => new(new RunProperties(look), new WordText(words) { Space = SpaceProcessingModeValues.Preserve });
+    private static Run Say(string words, params OpenXmlElement[] look) =>
+        new(new RunProperties(look), new WordText(words) { Space = SpaceProcessingModeValues.Preserve });
 
     private static byte[] Docx(params Paragraph[] paragraphs)
     {

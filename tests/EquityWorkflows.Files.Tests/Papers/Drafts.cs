@@ -13,8 +13,12 @@ internal static class Drafts
         new(story.Company, new DetailsBook(story.Company, [], true).With(given), true);
 
     /// <summary>Of the latest step whose title has these words.</summary>
-    public static string Paper(this Scenario story, string step, PaperKind kind = PaperKind.Announcement, DetailsBook details = null) =>
-        story.Steps(details).First(own => own.Title.Zh.Contains(step) && own.Papers.Contains(kind)).Write(kind).Words();
+    public static string Paper(this Scenario story, string step, PaperKind kind = PaperKind.Announcement, DetailsBook details = null)
+    {
+        var file = story.Steps(details).First(own => own.Title.Zh.Contains(step) && own.Papers.Contains(kind)).Write(kind);
+        AssertValid(file);
+        return file.Words();
+    }
 
     public static OfficialList List(this Scenario story, ListKind kind, DetailsBook details = null) =>
         story.Steps(details).First(step => step.Lists.Contains(kind)).List(kind);

@@ -32,7 +32,10 @@ public class ExamplePaperTests
         }
 
         Assert.All(story.Plan.Releases, release =>
-            Assert.Contains($"股份共{Show.Count(release.Total())}股", steps.Single(step => step.Id == $"release-{release.Entry}").Write(PaperKind.Announcement).Words())
+            Assert.Contains(
+                $"股份共{Show.Count(release.Total())}股",
+                steps.Single(step => step.Id == $"release-{release.Entry}").Write(PaperKind.Announcement).Words()
+            )
         );
     }
 
@@ -41,7 +44,10 @@ public class ExamplePaperTests
     {
         var story = Scenario.Of("xingshuaier-2022", "2023-10-16");
 
-        Assert.Matches("可解除限售2,117,567股.*186,480股予以回购注销", story.Paper("第 1 个解除限售期", PaperKind.Opinion).ReplaceLineEndings("").Replace("●", ""));
+        Assert.Matches(
+            "可解除限售2,117,567股.*186,480股予以回购注销",
+            story.Paper("第 1 个解除限售期", PaperKind.Opinion).ReplaceLineEndings("").Replace("●", "")
+        );
         Assert.Matches("186,480股[^$]*5.28元/股", story.Paper("回购", PaperKind.Creditors));
     }
 

@@ -32,7 +32,8 @@ public class ListTests
     [Fact]
     public void The_company_chooses_orders_and_names_the_columns()
     {
-        var story = Granted().Approve(new SetListColumns(ListKind.Grant, [new(ListField.Shares, "股数"), new(ListField.Fixed, "性质", "=限售"), new(ListField.Id)]));
+        var story = Granted()
+            .Approve(new SetListColumns(ListKind.Grant, [new(ListField.Shares, "股数"), new(ListField.Fixed, "性质", "=限售"), new(ListField.Id)]));
         var list = story.List(ListKind.Grant);
 
         Assert.Equal(["股数", "性质", "工号"], list.Workbook.Tables[0].Columns.Select(column => column.Heading.Zh));
@@ -88,5 +89,15 @@ public class ListTests
         Assert.Equal("1|员工001|是||||3,000|10,500", list.Lines()[0]);
         Assert.All(list.Gaps, gap => Assert.Contains("当日除权", gap.What.Zh));
         Assert.Contains("也是除权日", story.Paper("注销"));
+    }
+
+    [Fact]
+    public void An_adjustment_that_was_approved_ahead_lists_what_was_held_on_the_ex_date()
+    {
+        var story = Decided(PlanText(Instrument.Option)).Approve(new DescribePlan(P, SelfExercise: true));
+        story.Approve(new RecordCorporateAction(Day("2023-06-20"), Bonus: 0.3m)).Approve(new ProposeAdjustment(P, Day("2023-06-20")));
+        story.On("2023-06-12").Approve(new RecordExercises(P, First, [new(Officer, story.Today, 1000)])).On("2023-06-20");
+
+        Assert.Equal("1|员工001|是|||9,000|10.00|11,700|7.69", story.List(ListKind.Adjustment).Lines()[0]);
     }
 }

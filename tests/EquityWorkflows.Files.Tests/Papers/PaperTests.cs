@@ -25,7 +25,6 @@ public class PaperTests
         var story = Granted().Approve(new UpdatePerson(Officer, name));
 
         Assert.Contains($"{name}|副总经理|10,000", story.Paper("首次授予", PaperKind.Registration));
-        Drafts.AssertValid(story.Steps().Single(step => step.Papers.Contains(PaperKind.Registration)).Write(PaperKind.Registration));
     }
 
     [Fact]
@@ -49,7 +48,11 @@ public class PaperTests
     [Fact]
     public void A_paper_tells_the_history_only_up_to_its_own_day_and_in_the_order_of_the_resolutions()
     {
-        var story = Decided().Release().On("2023-07-03").Approve(new TerminatePlan(P, Passed("2023-07-03"))).Approve(new ProposeRepurchase(P, Day("2023-07-03")));
+        var story = Decided()
+            .Release()
+            .On("2023-07-03")
+            .Approve(new TerminatePlan(P, Passed("2023-07-03")))
+            .Approve(new ProposeRepurchase(P, Day("2023-07-03")));
 
         Assert.DoesNotContain("2023年7月3日", story.Paper("第 1 个"));
         Assert.Matches("决议终止实施本激励计划。\n.*决定回购注销3名激励对象的21,000股", story.Paper("回购"));
@@ -148,5 +151,24 @@ public class PaperTests
 
         Assert.Contains("股票来源为公司回购的本公司A股普通股。", Vest(Ann));
         Assert.Contains("股票来源为公司向激励对象定向发行的", Vest(Bo));
+    }
+
+    [Fact]
+    public void A_termination_says_what_becomes_of_what_was_not_released() =>
+        Assert.Matches(
+            "终止实施示例计划暨回购注销[^$]*21,000",
+            Decided().Release().On("2023-07-03").Approve(new TerminatePlan(P, Passed("2023-07-03"))).Paper("计划终止")
+        );
+
+    [Fact]
+    public void Sixty_days_that_were_missed_are_announced_as_the_plans_end() => Assert.Contains("授予期限届满", Approved().On("2022-10-10").Paper("终止"));
+
+    [Fact]
+    public void One_first_grant_that_was_missed_does_not_end_the_rest()
+    {
+        var steps = Story("qinglan-2025")
+            .Steps.Where(step => step.On.Year == 2025 && step.Do is not (RecordRegistration { Grant: "options" } or RecordAnnouncement { Grant: "options" }));
+
+        Assert.Contains("其余部分继续实施", new Scenario("2025-04-22").Play(steps).On("2025-09-01").Paper(Names.Of(typeof(GrantWindowMissed)).Zh));
     }
 }

@@ -11,13 +11,19 @@ public static class TaxOutlook
     {
         var ids = company.IdsOf(person).ToHashSet();
         var past = IncomeTax.Releases(company).Select(release => release.On.Year).Distinct().Order().SelectMany(year => IncomeTax.Of(company, year, ids));
-        return [.. past.Select(line => new OwnTax(line, false, false)), .. LastClose.Of(company, today) is { } close ? Expected(company, ids, today, close) : []];
+        return
+        [
+            .. past.Select(line => new OwnTax(line, false, false)),
+            .. LastClose.Of(company, today) is { } close ? Expected(company, ids, today, close) : [],
+        ];
     }
 
     /// <summary>The same rules are run on a company in which those releases have happened, so a year's earlier income counts.</summary>
     private static IEnumerable<OwnTax> Expected(Company known, HashSet<string> ids, DateOnly today, LastClose close)
     {
-        var waiting = known.Plans.Values.SelectMany(plan => plan.Grants.Where(grant => grant is { Registers: true, RegisteredOn: null }).Select(grant => (plan.Id, grant)));
+        var waiting = known.Plans.Values.SelectMany(plan =>
+            plan.Grants.Where(grant => grant is { Registers: true, RegisteredOn: null }).Select(grant => (plan.Id, grant))
+        );
         var company = waiting.Aggregate(known, (state, own) => AsIfRegistered(state, own.Id, own.grant, ids, today, close));
         var coming = company.Plans.Values.SelectMany(plan => Coming(company, plan, ids, today)).ToList();
         var years = coming.Select(release => release.On.Year).Distinct().Order().ToList();

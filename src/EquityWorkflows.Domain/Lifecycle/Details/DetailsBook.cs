@@ -26,6 +26,9 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
     /// <summary>For someone whose two records were merged, those of both, and none where they disagree.</summary>
     public PersonalDetails Of(string person) => inFull ? Whole(person) : Whole(person).Masked();
 
+    /// <summary>Without those of a merged record. An agreement is kept for good, and the merge may prove wrong.</summary>
+    public PersonalDetails GivenUnder(string id) => new DetailsBook(company, [.. RecordsOf(id).Where(own => own.Details.Person == id)], inFull).Of(id);
+
     public bool HasAny(string person) => kept.Any(own => company.Identity(own.Details.Person) == company.Identity(person));
 
     /// <summary>The book with these details checked and added. One that is left blank stays as it was.</summary>
@@ -34,7 +37,8 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
         Refuse.IfRepeated(given.Select(details => company.Identity(company.Person(details.Person).Id)));
         var exchange = company.Listing?.ListedOn() ?? company.Plans.Values.Select(company.ExchangeOf).FirstOrDefault(known => known is not null);
         var all = given.Select(details => Over(Whole(details.Person), DetailsRules.Tidy(details))).ToList();
-        IEnumerable<Problem> Faults(PersonalDetails details) => IsAtOdds(details.Person) ? [DetailsRefusals.RecordsAtOdds] : DetailsRules.Faults(details, exchange);
+        IEnumerable<Problem> Faults(PersonalDetails details) =>
+            IsAtOdds(details.Person) ? [DetailsRefusals.RecordsAtOdds] : DetailsRules.Faults(details, exchange);
         Refuse.IfAny(all.SelectMany(details => Faults(details).Select(fault => fault.At(company.Who(details.Person)))));
         var changed = all.FindAll(details => details != Whole(details.Person));
         var replaced = changed.SelectMany(details => RecordsOf(details.Person)).ToHashSet();
@@ -73,7 +77,11 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
 
     private static bool IsStillTheirs(Company company, KeptDetails own) =>
         company.People.GetValueOrDefault(own.Details.Person)?.Name is { } name
-        && (name == own.Name || company.NamesBeforeMerging.GetValueOrDefault(own.Details.Person) == own.Name || company.FormerNames.Contains((own.Details.Person, own.Name)));
+        && (
+            name == own.Name
+            || company.NamesBeforeMerging.GetValueOrDefault(own.Details.Person) == own.Name
+            || company.FormerNames.Contains((own.Details.Person, own.Name))
+        );
 
     private static PersonalDetails Over(PersonalDetails old, PersonalDetails fresh) =>
         new(
@@ -103,7 +111,9 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
     /// <summary>Each id keeps only what was given under it and still holds, so reversing a merge leaves nobody with the other's details.</summary>
     private IEnumerable<KeptDetails> Rewritten(PersonalDetails now)
     {
-        var records = RecordsOf(now.Person).Select(own => own with { Details = Against(own.Details, now, same: true) }).ToLookup(own => own.Details.Person == now.Person);
+        var records = RecordsOf(now.Person)
+            .Select(own => own with { Details = Against(own.Details, now, same: true) })
+            .ToLookup(own => own.Details.Person == now.Person);
         var name = company.NamesBeforeMerging.GetValueOrDefault(now.Person) ?? company.Person(now.Person).Name;
         var own = records[true].Select(own => own.Details).Append(Against(now, Whole(now.Person), same: false)).Aggregate(Over);
         return [.. records[false], new(name, own)];
@@ -111,5 +121,6 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
 
     private IEnumerable<KeptDetails> RecordsOf(string person) => byIdentity.Value[company.Identity(person)];
 
-    private PersonalDetails Whole(string person) => IsAtOdds(person) ? new(person) : RecordsOf(person).Select(own => own.Details).Aggregate(new PersonalDetails(person), Over);
+    private PersonalDetails Whole(string person) =>
+        IsAtOdds(person) ? new(person) : RecordsOf(person).Select(own => own.Details).Aggregate(new PersonalDetails(person), Over);
 }

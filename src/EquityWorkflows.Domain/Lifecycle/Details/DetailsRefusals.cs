@@ -77,7 +77,14 @@ internal static class DetailsRefusals
         );
 
     public static Problem RecordsAtOdds =>
-        Of("invalid-document", "documentNumber", new("合并的两条记录各有不同的证件号码或证券账户，可能不是同一人。请董秘办冲销合并，或删除此人的信息后重新填写。", "The two merged records have different documents or accounts, and may be two people. An operator can reverse the merge, or erase the details so that they are given again."));
+        Of(
+            "invalid-document",
+            "documentNumber",
+            new(
+                "合并的两条记录各有不同的证件号码或证券账户，可能不是同一人。请董秘办冲销合并，或删除此人的信息后重新填写。",
+                "The two merged records have different documents or accounts, and may be two people. An operator can reverse the merge, or erase the details so that they are given again."
+            )
+        );
 
     private static Problem Of(string code, string field, Text message) => new(code, message) { Field = field };
 }

@@ -25,13 +25,13 @@ public static class Adjustments
         RequireNone(Pending(company, plan).Where(a => a.ExDate <= day && (!quantityOnly || a.ChangesQuantity())));
 
     /// <summary>Holders do not wait for the board, except where a dividend would take the price through its floor.</summary>
-    internal static void RequirePriceKnown(Company company, Plan plan, Grant grant) =>
-        Refuse.IfAny(
-            Pending(company, plan)
-                .Where(action => BreaksTheFloor(plan, grant, action))
-                .Take(1)
-                .Select(action => DistributionRefusals.PriceAwaitsTheBoard(action.ExDate))
-        );
+    internal static void RequirePriceKnown(Company company, Plan plan, Grant grant) => Refuse.IfAny(PriceUnknown(company, plan, grant));
+
+    internal static IEnumerable<Problem> PriceUnknown(Company company, Plan plan, Grant grant) =>
+        Pending(company, plan)
+            .Where(action => BreaksTheFloor(plan, grant, action))
+            .Take(1)
+            .Select(action => DistributionRefusals.PriceAwaitsTheBoard(action.ExDate));
 
     internal static bool BreaksTheFloor(Plan plan, Grant grant, CorporateAction action) =>
         (plan.Distributions.GetValueOrDefault(action.ExDate)?.Grants ?? []).Any(change =>

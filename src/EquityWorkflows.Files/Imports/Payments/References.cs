@@ -61,7 +61,9 @@ internal sealed partial class References(SheetTable table, KnownPeople known, Li
         }
 
         row.Referenced = holder.Id;
-        row.Remark = new Text($"按缴款识别码记为{holder.Name}的款项", $"{holder.Name}'s, by its reference") + (isOwn ? Text.Plain("") : new("；付款人不是本人，请核实资金来源", "; somebody else paid it, so check where it came from"));
+        row.Remark =
+            new Text($"按缴款识别码记为{holder.Name}的款项", $"{holder.Name}'s, by its reference")
+            + (isOwn ? Text.Plain("") : new("；付款人不是本人，请核实资金来源", "; somebody else paid it, so check where it came from"));
     }
 
     /// <summary>Banks remember last year's memo, so the reference of a grant under which nothing is owed or paid proves little.</summary>

@@ -53,7 +53,7 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
     {
         paper.Chapter($"调整的事由");
         paper.Say(
-            $"{Prose.Blank($"审议该方案的会议及日期")}通过的方案为：{figures.Action.Describe()}。除权除息日为{figures.Action.ExDate}。按照本激励计划的规定，应当作相应调整。"
+            $"{Prose.Blank($"审议该方案的会议及日期")}通过的方案为：{figures.Action.Describe()}。除权除息日为{figures.Action.ExDate}。{(Changes.Any() ? "按照本激励计划的规定，应当作相应调整。" : "")}"
         );
         paper.Chapter($"调整的方法");
         paper.Say($"按本激励计划规定的公式计算如下{(figures.Action.ChangesQuantity() ? "，其中Q为调整前的数量" : "")}：");

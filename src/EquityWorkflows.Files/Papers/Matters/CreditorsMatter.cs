@@ -27,7 +27,9 @@ internal sealed class CreditorsMatter : Matter
         [
             Prose.If(repurchase.Remaining().Contains(RepurchaseStep.ShareholdersApproved), $"股东会尚未审议本次回购注销"),
             Prose.If(
-                Company.Plans.Values.SelectMany(plan => plan.Repurchases).Any(other => other.Id != repurchase.Id && other.Lines.Count > 0 && other.On <= day && !(other.DoneOn(RepurchaseStep.Cancelled) <= day)),
+                Company
+                    .Plans.Values.SelectMany(plan => plan.Repurchases)
+                    .Any(other => other.Id != repurchase.Id && other.Lines.Count > 0 && other.On <= day && !(other.DoneOn(RepurchaseStep.Cancelled) <= day)),
                 $"另有已决议、尚未注销的回购股份，本稿的总股本和注册资本未将其扣除"
             ),
             .. Disputed(Company.Approval(repurchase.Id)),

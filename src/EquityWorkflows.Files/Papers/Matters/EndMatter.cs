@@ -62,7 +62,7 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
 
     public override void Write(Manuscript paper)
     {
-        paper.Chapter($"终止的原因");
+        paper.Chapter($"{(end is null ? "未能完成" : "终止")}的原因");
         paper.Say(Why());
         paper.Chapter($"已授予权益的处理");
         if (losses.Count == 0)
@@ -78,7 +78,7 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
         }
 
         paper.Say(
-            $"尚未授予的部分不再授予。{Prose.If(losses.Exists(loss => loss.To == Bucket.Repurchasing), $"回购的价格、金额和股本变动，见关于回购注销的公告。")}"
+            $"{(end is null ? "未在期限内完成的首次授予不再实施，本激励计划的其余部分继续实施" : "尚未授予的部分不再授予")}。{Prose.If(losses.Exists(loss => loss.To == Bucket.Repurchasing), $"回购的价格、金额和股本变动，见关于回购注销的公告。")}"
         );
         paper.Chapter($"对公司的影响及后续安排");
         paper.Say($"{Prose.Blank($"股份支付费用的处理及其对业绩的影响")}。");

@@ -10,11 +10,7 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
     public override Prose Outcome => $"确定以{figures.On}为授予日，按{Price(figures.Price, Instrument)}向{People}名激励对象授予{Granted}";
 
     public override IEnumerable<Prose> Highlights =>
-        [
-            $"授予日：{figures.On}",
-            $"授予数量：{Granted}{Noun}，授予人数：{People}人",
-            $"{Instrument.PriceName()}：{Price(figures.Price, Instrument)}",
-        ];
+        [$"授予日：{figures.On}", $"授予数量：{Granted}{Noun}，授予人数：{People}人", $"{Instrument.PriceName()}：{Price(figures.Price, Instrument)}"];
 
     public override IEnumerable<Prose> Cautions => [.. base.Cautions, .. PooledInDoubt(figures.Lines.Select(line => line.Person.Id))];
 
@@ -34,7 +30,15 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
     public override void Write(Manuscript paper)
     {
         // The shares are as approved. Who held which post on the day is as it is known now.
-        List<GrantLine> lines = [.. figures.Lines.Select(line => line with { Person = ReportParts.Person(Company, line.Person.Id, figures.On) with { Shares = line.Person.Shares } })];
+        List<GrantLine> lines =
+        [
+            .. figures.Lines.Select(line =>
+                line with
+                {
+                    Person = ReportParts.Person(Company, line.Person.Id, figures.On) with { Shares = line.Person.Shares },
+                }
+            ),
+        ];
         Conditions(paper);
         paper.Chapter($"本次授予的具体情况");
         paper.Numbered([

@@ -51,13 +51,25 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
     {
         var (scale, then) = (ShareScale.Of(Company, Plan, grant), grant.Position(batch.On, tranche));
         ILookup<string, long> Restated(IEnumerable<Released> releases) =>
-            releases.SelectMany(release => release.Lines, (release, line) => (line.Person, Shares: scale.On(batch.On, new(line.Shares, release.On)))).ToLookup(own => own.Person, own => own.Shares);
-        var lines = quarter.SelectMany(release => release.Lines).GroupBy(line => line.Person, (person, own) => new PersonShares(person, own.Sum(line => line.Shares))).ToList();
+            releases
+                .SelectMany(release => release.Lines, (release, line) => (line.Person, Shares: scale.On(batch.On, new(line.Shares, release.On))))
+                .ToLookup(own => own.Person, own => own.Shares);
+        var lines = quarter
+            .SelectMany(release => release.Lines)
+            .GroupBy(line => line.Person, (person, own) => new PersonShares(person, own.Sum(line => line.Shares)))
+            .ToList();
         var restated = Restated(quarter);
-        var soFar = Restated(Plan.Releases.Where(release => (release.Grant, release.Tranche) == (grant.Id, tranche) && release.On <= batch.On)).Sum(own => own.Sum());
+        var soFar = Restated(Plan.Releases.Where(release => (release.Grant, release.Tranche) == (grant.Id, tranche) && release.On <= batch.On))
+            .Sum(own => own.Sum());
         paper.Section(Setting.Of(grant, tranche));
         paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, lines, batch.On, Text.Plain("本季度行权数量"), person => restated[person].Sum()));
-        paper.Add(Look.Note, Prose.If(lines.Exists(line => line.Shares != restated[line.Person].Sum()), $"注：已获授数量为除权后的数量；计算比例时，除权前的行权数量已相应折算。"));
+        paper.Add(
+            Look.Note,
+            Prose.If(
+                lines.Exists(line => line.Shares != restated[line.Person].Sum()),
+                $"注：已获授数量为除权后的数量；计算比例时，除权前的行权数量已相应折算。"
+            )
+        );
         paper.Say($"截至季末，本期累计行权{then.Released}份{Prose.If(soFar != then.Released, $"（按除权后的数量折合{soFar}份）")}，尚可行权{then.Cleared}份。");
     }
 }

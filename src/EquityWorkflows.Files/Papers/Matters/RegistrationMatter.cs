@@ -84,7 +84,8 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
                 ),
         ];
         return reasons.Where(reason => reason.Phrases.Count > 0).ToList() is [_, ..] given
-            ? (Prose)$"登记数量与董事会授予的{Count(granted, grant.Instrument)}（{Company.Heads(Figures.Lines, line => line.Person.Id)}人）不同的原因：{Prose.Join("；", given)}。"
+            ? (Prose)
+                $"登记数量与董事会授予的{Count(granted, grant.Instrument)}（{Company.Heads(Figures.Lines, line => line.Person.Id)}人）不同的原因：{Prose.Join("；", given)}。"
             : $"登记的人员和数量与董事会审议通过的一致。";
     }
 

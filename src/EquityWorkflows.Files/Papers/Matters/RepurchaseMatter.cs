@@ -62,7 +62,12 @@ internal sealed class RepurchaseMatter(PlanSetting setting, Approval approval, R
             $"回购价格以授予价格为基础，已按历次权益分派等事项调整{(Approval.Proposal is ProposeRepurchase { MarketPrice: { } market } ? $"；适用孰低原则的，市价为{market}元/股" : Prose.None)}。"
         );
         paper.Numbered(Workings);
-        paper.Say(Prose.If(figures.Lines.Any(line => Plan.Grant(line.Grant).DividendsWithheld > 0), $"上述股份的现金分红由公司代管，不再支付给激励对象，回购价格不因派息而调整。"));
+        paper.Say(
+            Prose.If(
+                figures.Lines.Any(line => Plan.Grant(line.Grant).DividendsWithheld > 0),
+                $"上述股份的现金分红由公司代管，不再支付给激励对象，回购价格不因派息而调整。"
+            )
+        );
         paper.Say($"回购款总额为{figures.Lines.Sum(line => line.Amount())}元，{Prose.Unverified($"资金来源为公司自有资金")}。");
         Capital(paper, CapitalTable.Of(Company, Approval), -Shares);
         paper.Chapter($"对公司的影响");

@@ -33,7 +33,9 @@ internal sealed class TrancheConditions(Company company, Plan plan, Grant grant,
     private IEnumerable<GridCell[]> Units()
     {
         var units = figures.Lines.Where(line => scales.Assesses(line.Unit)).GroupBy(line => (line.Unit, line.UnitRatio));
-        var results = units.Select(unit => (Prose)$"{unit.Key.Unit}：比例为{Show.Percent(unit.Key.UnitRatio)}，涉及{company.Heads(unit, line => line.Person)}人");
+        var results = units.Select(unit =>
+            (Prose)$"{unit.Key.Unit}：比例为{Show.Percent(unit.Key.UnitRatio)}，涉及{company.Heads(unit, line => line.Person)}人"
+        );
         return ConditionWords.OfUnits(scales) is { } scale
             ?
             [
@@ -48,7 +50,9 @@ internal sealed class TrancheConditions(Company company, Plan plan, Grant grant,
         var ratios = scales.Matrix is null
             ? figures.Lines.Where(line => line.UnitRatio > 0).GroupBy(line => line.PersonRatio)
             : figures.Lines.GroupBy(line => line.UnitRatio * line.PersonRatio);
-        var counts = ratios.OrderByDescending(same => same.Key).Select(same => (Prose)$"比例为{Show.Percent(same.Key)}的{company.Heads(same, line => line.Person)}人");
+        var counts = ratios
+            .OrderByDescending(same => same.Key)
+            .Select(same => (Prose)$"比例为{Show.Percent(same.Key)}的{company.Heads(same, line => line.Person)}人");
         IEnumerable<Prose> byJob = (scales.ByJob ?? []).Select(job => (Prose)$"{job.Name}的{ConditionWords.OfPeople(scales, job.Scale)!.Value}");
         return ConditionWords.OfPeople(scales, scales.Person) is { } scale
             ?

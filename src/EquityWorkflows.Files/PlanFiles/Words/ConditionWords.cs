@@ -7,7 +7,12 @@ public static class ConditionWords
     public static IReadOnlyList<Working> For(Company company, Plan plan, Grant grant, Tranche tranche, string person)
     {
         var terms = plan.TermsOf(grant, tranche);
-        return [.. OfTheCompany(terms), .. OfTheHolder(company, plan, grant, person, new(terms.Year, 12, 31), grant.Holdings.Of(person).UnratedSince is null).Select(line => new Working(line))];
+        return
+        [
+            .. OfTheCompany(terms),
+            .. OfTheHolder(company, plan, grant, person, new(terms.Year, 12, 31), grant.Holdings.Of(person).UnratedSince is null)
+                .Select(line => new Working(line)),
+        ];
     }
 
     /// <summary>By their unit and post on a day.</summary>
@@ -19,7 +24,9 @@ public static class ConditionWords
         [
             scales.Assesses(company.PersonOn(person, day).Unit) ? OfUnits(scales) : null,
             isRated ? OfPeople(scales, own) : null,
-            isRated && scales.ByJob is not null ? new("个人考核按各考核年度末的职务适用相应的标准", "The scale is that of the job held at the end of each year") : null,
+            isRated && scales.ByJob is not null
+                ? new("个人考核按各考核年度末的职务适用相应的标准", "The scale is that of the job held at the end of each year")
+                : null,
             terms.ServiceMonths > 0 ? new($"任职满 {terms.ServiceMonths} 个月", $"{terms.ServiceMonths} months of service") : null,
             terms.OfficersKeep is { } kept && company.HoldsOffice(person, day)
                 ? new(

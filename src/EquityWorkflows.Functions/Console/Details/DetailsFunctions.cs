@@ -7,8 +7,10 @@ internal sealed record DetailsList(IReadOnlyList<PersonalDetails> People);
 internal sealed class DetailsFunctions(Site site, CompanyGateway companies, DetailsDesk details, FormFlow flow, Uploads uploads)
 {
     [Function(nameof(Details))]
-    public Task<IResult> Details([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/details")] HttpRequest request, string company) =>
-        site.SignedInAsync(request, async viewer =>
+    public Task<IResult> Details(
+        [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "c/{company}/details")] HttpRequest request,
+        string company
+    ) => site.SignedInAsync(request, async viewer =>
         {
             var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Hr);
             if (HttpMethods.IsPost(request.Method))

@@ -78,7 +78,8 @@ internal sealed class FormLayout(Form form)
                 IsPercent(record, field, name) ? Labels.Percent
                 : label.Unit == Labels.Shares && form.Grant is { } grant ? CountUnit.Of(grant.Instrument).One
                 : label.Unit == Labels.Shares && record == typeof(PastExercise) ? CountUnit.Of(Instrument.Option).One
-                : label.Unit == Labels.Shares && (record == typeof(PastGrant) || record == typeof(PastTranche)) && form.Plan is { } plan ? CountUnit.Of(plan.Terms).One
+                : label.Unit == Labels.Shares && (record == typeof(PastGrant) || record == typeof(PastTranche)) && form.Plan is { } plan
+                    ? CountUnit.Of(plan.Terms).One
                 : label.Unit,
             Value = form.Answers[name],
             Required = required && field.Required,

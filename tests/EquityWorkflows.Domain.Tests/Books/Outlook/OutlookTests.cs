@@ -31,7 +31,10 @@ public class OutlookTests
         // 20 a share: 60,000 twice and then 80,000, each taxed at 10% less 2,520.
         var story = Closing(registered ? Granted() : Approved().On("2022-06-06").Approve(TheGrant()), 30);
 
-        Assert.Equal([(2023, 3_480m), (2024, 3_480m), (2025, 5_480m)], TaxOutlook.Of(story.Company, Ann, story.Today).Select(own => (own.Line.Release.On.Year, own.Line.Tax.Value)));
+        Assert.Equal(
+            [(2023, 3_480m), (2024, 3_480m), (2025, 5_480m)],
+            TaxOutlook.Of(story.Company, Ann, story.Today).Select(own => (own.Line.Release.On.Year, own.Line.Tax.Value))
+        );
     }
 
     [Fact]
@@ -41,7 +44,10 @@ public class OutlookTests
         var story = Decided(PlanText(Instrument.Option)).Approve(new RequestExercise(P, First, "1", Ann, 1000));
         Closing(story.Approve(new RecordFullPayment(P, First, story.Today)).Release(), 30);
 
-        Assert.Equal([(false, 600m), (true, 2_880m)], TaxOutlook.Of(story.Company, Ann, story.Today).Take(2).Select(own => (own.IsExpected, own.Line.Tax.Value)));
+        Assert.Equal(
+            [(false, 600m), (true, 2_880m)],
+            TaxOutlook.Of(story.Company, Ann, story.Today).Take(2).Select(own => (own.IsExpected, own.Line.Tax.Value))
+        );
     }
 
     [Fact]
@@ -55,5 +61,6 @@ public class OutlookTests
 
     private static Scenario Closing(Scenario story, decimal close) => story.Approve(new RecordClosingPrices([new(story.Today, close)]));
 
-    private static decimal Worth(Scenario story) => LastClose.Of(story.Company, story.Today).WorthOf(story.Company, story.Plan, story.Grant(), story.Grant().Holdings.Of(Ann));
+    private static decimal Worth(Scenario story) =>
+        LastClose.Of(story.Company, story.Today).WorthOf(story.Company, story.Plan, story.Grant(), story.Grant().Holdings.Of(Ann));
 }

@@ -30,7 +30,11 @@ public class DetailsTests
     public void Any_one_wrong_digit_fails_the_check() =>
         Assert.Equal(
             [Card],
-            Enumerable.Range(0, 18).SelectMany(at => "0123456789".Select(digit => Card.Remove(at, 1).Insert(at, $"{digit}"))).Distinct().Where(DetailsRules.PassesItsCheck)
+            Enumerable
+                .Range(0, 18)
+                .SelectMany(at => "0123456789".Select(digit => Card.Remove(at, 1).Insert(at, $"{digit}")))
+                .Distinct()
+                .Where(DetailsRules.PassesItsCheck)
         );
 
     [Fact]
@@ -76,12 +80,17 @@ public class DetailsTests
         story.Do(new MergePeople(Ann, Bo));
         kept = Give(story, Give(story, kept, new(Ann, Custodian: "123456")), new(Bo, SecuritiesAccount: "A123456789"));
         Assert.Equal(new(Ann, DocumentKind.ResidentId, OtherCard, "A123456789", "123456"), Book(story, kept).Of(Ann));
+        Assert.Equal(new(Ann, Custodian: "123456"), Book(story, kept).GivenUnder(Ann));
 
         story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "不是同一人"));
-        Assert.Equal((new(Ann, Custodian: "123456"), new(Bo, DocumentKind.ResidentId, OtherCard, "A123456789")), (Book(story, kept).Of(Ann), Book(story, kept).Of(Bo)));
+        Assert.Equal(
+            (new(Ann, Custodian: "123456"), new(Bo, DocumentKind.ResidentId, OtherCard, "A123456789")),
+            (Book(story, kept).Of(Ann), Book(story, kept).Of(Bo))
+        );
     }
 
     private static DetailsBook Book(Scenario story, IReadOnlyList<KeptDetails> kept) => new(story.Company, kept, inFull: true);
 
-    private static IReadOnlyList<KeptDetails> Give(Scenario story, IReadOnlyList<KeptDetails> kept, PersonalDetails details) => Book(story, kept).With([details]);
+    private static IReadOnlyList<KeptDetails> Give(Scenario story, IReadOnlyList<KeptDetails> kept, PersonalDetails details) =>
+        Book(story, kept).With([details]);
 }
