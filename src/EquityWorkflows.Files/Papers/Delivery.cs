@@ -20,7 +20,7 @@ internal sealed record Delivery(Grant Grant, string Tranche, IReadOnlyList<Perso
             holding switch
             {
                 _ when undecided.Contains(company.Identity(holding.Person)) => new("尚待委员会决定", "awaits the committee"),
-                _ when day < ReleaseRules.ServedOn(plan.Terms.For(grant.Instrument), grant, company.Person(holding.Person)) => new(
+                _ when day < grant.ServedOn(plan.Terms.For(grant.Instrument), company.Person(holding.Person)) => new(
                     "任职期限未满",
                     "has not served long enough"
                 ),

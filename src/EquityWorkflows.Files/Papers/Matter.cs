@@ -72,7 +72,7 @@ internal abstract class Matter(PlanSetting setting)
                 .Distinct()
                 .Select(decision =>
                     decision == DifferenceDecision.Settle
-                        ? (Prose)$"“{approval.Title(Company)}”的审议结果此后已作更正。本稿中的审议数字仍是当时通过的数字"
+                        ? (Prose)$"“{approval.Title(Company)}”的审议结果此后已作更正。审议的数字仍是当时通过的，办理的数字则已更正"
                         : $"“{approval.Title(Company)}”的审议结果与其后登记的事项不一致，公司已决定维持。本稿中的审议数字是当时通过的数字，获授数量则已计入这些事项，请核对比例"
                 ),
         ];

@@ -13,7 +13,12 @@ internal static class CapitalTable
         var (restrictedChange, totalChange) = Change(plan, approval.Figures);
         var (day, entry) = approval is { Status: ApprovalStatus.Approved, Closed: { } closed } ? closed : new Stamp(approval.RequestedOn, long.MaxValue);
         var total = Known(company, plan, day);
-        var restricted = Restricted(company, day, grant => grant.Approval != approval.Id, m => m.Stamp.Entry <= entry || m.Kind == MovementKind.Adjusted);
+        var restricted = Restricted(
+            company,
+            day,
+            grant => grant.Approval != approval.Id,
+            m => m.Stamp.On < day || m.Stamp.Entry <= entry || m.Kind == MovementKind.Adjusted
+        );
         return Table(total, restricted, restrictedChange, totalChange) with
         {
             Subtitle = Text.Plain($"{company.Name} · {plan.Terms.Name} · ") + approval.Title(company),

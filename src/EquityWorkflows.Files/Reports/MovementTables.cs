@@ -17,18 +17,16 @@ internal static class MovementTables
                 var price = plan.PriceOn(grant, to);
                 grants.Add(PrintRow.Of([plan.Terms.Name, plan.NameOf(grant), .. Cells(grant.Holdings, from, to), price]));
                 officers.AddRange(
-                    grant
-                        .Holdings.Select(h => (Holding: h, Person: company.PersonOn(h.Person, to)))
-                        .Where(h => h.Person.IsOfficer() || company.PersonOn(h.Person.Id, from).IsOfficer())
-                        .Select(h =>
-                            PrintRow.Of([
-                                h.Person.Name,
-                                h.Person.Position,
-                                Text.Plain(plan.Terms.Name + " ") + plan.NameOf(grant),
-                                .. Cells([h.Holding], from, to),
-                                price,
-                            ])
-                        )
+                    from holding in grant.Holdings
+                    let post = OfficeIn(company, holding.Person, [to, ChinaTime.Later(grant.On, request.Start), request.Start])
+                    where post is not null
+                    select PrintRow.Of([
+                        company.PersonOn(holding.Person, to).Name,
+                        post,
+                        Text.Plain(plan.Terms.Name + " ") + plan.NameOf(grant),
+                        .. Cells([holding], request.Start, to),
+                        price,
+                    ])
                 );
             }
         }
@@ -67,6 +65,12 @@ internal static class MovementTables
             },
         ];
     }
+
+    /// <summary>The post on the first of these days on which they held office, marked unless that is the period's end. Null if they held none.</summary>
+    private static Text? OfficeIn(Company company, string person, DateOnly[] days) =>
+        Array.FindIndex(days, day => company.HoldsOffice(person, day)) is >= 0 and var at
+            ? Text.Plain(company.PersonOn(person, days[at]).Position ?? "") + (at == 0 ? Text.Plain("") : new("（已离任）", " (former)"))
+            : null;
 
     private static PrintColumn[] Movements(IReadOnlyList<Instrument> instruments) =>
         [

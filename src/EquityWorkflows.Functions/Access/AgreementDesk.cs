@@ -67,6 +67,6 @@ internal sealed class AgreementDesk(ContentStore content, PersonalStore personal
         var bytes = own is null ? AgreementTemplate.Standard(grant.Instrument).Bytes : await content.GetAsync(company.Id, own.Hash, cancel);
         var template = new Lazy<AgreementTemplate>(() => AgreementTemplate.Read(bytes));
         var book = new DetailsBook(company, await personal.DetailsAsync(company.Id, cancel), inFull: true);
-        return person => template.Value.Fill(company, plan, grant, person, book.GivenUnder(person));
+        return person => template.Value.Fill(company, plan, grant, person, book.Of(person));
     }
 }

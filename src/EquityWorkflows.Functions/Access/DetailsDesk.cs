@@ -41,7 +41,7 @@ internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway compani
     {
         var company = visit.Require(Role.Operator, Role.Hr).Record.Company;
         await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged([company.Person(person).Id], Erased: true));
-        await personal.EraseCopiesAsync(company, person);
+        await personal.EraseCopiesAsync(visit.Record, person);
         await personal.ChangeDetailsAsync(company.Id, kept => new DetailsBook(company, kept, inFull: true).Without(person));
     }
 

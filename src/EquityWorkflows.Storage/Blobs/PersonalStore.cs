@@ -53,9 +53,15 @@ public sealed class PersonalStore(StorageAccount account)
         return stored is null ? null : ContentStore.Checked(company, hash, stored.Content.ToArray());
     }
 
-    /// <summary>Those of a person's agreements that quote their details.</summary>
-    public async Task EraseCopiesAsync(Company company, string person, CancellationToken cancel = default)
+    /// <summary>The accepted agreements that quote a person's details.</summary>
+    public async Task EraseCopiesAsync(CompanyRecord record, string person, CancellationToken cancel = default)
     {
+        var company = record.Company;
+        foreach (var (other, hash) in QuotedDetails.InOthersCopies(record, person))
+        {
+            await Blob(company.Id, FolderOf(other) + Uri.EscapeDataString(hash) + WithDetails).DeleteIfExistsAsync(cancellationToken: cancel);
+        }
+
         foreach (var id in company.IdsOf(person))
         {
             foreach (var name in (await NamesAsync(company.Id, FolderOf(id), cancel)).Where(name => name.EndsWith(WithDetails, StringComparison.Ordinal)))

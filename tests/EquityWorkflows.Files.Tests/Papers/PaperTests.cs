@@ -171,4 +171,23 @@ public class PaperTests
 
         Assert.Contains("其余部分继续实施", new Scenario("2025-04-22").Play(steps).On("2025-09-01").Paper(Names.Of(typeof(GrantWindowMissed)).Zh));
     }
+
+    [Fact]
+    public void A_table_of_capital_counts_an_earlier_unlock_that_was_recorded_afterwards()
+    {
+        // Ann's and the officer's 3,000 each, of 30,000.
+        var story = Assessed().Approve(Rate(Bo, "D")).Approve(new ProposeTranche(P, First, "1")).On("2023-06-20");
+        story.Approve(new ProposeRepurchase(P, story.Today)).Approve(new RecordRelease(P, First, "1", Day("2023-06-12")));
+
+        Assert.Matches(@"股权激励限售股\|24,000\|.*\|21,000", story.Paper("回购"));
+    }
+
+    [Fact]
+    public void An_officer_who_left_is_marked_in_that_periods_report_and_is_in_no_later_one()
+    {
+        var story = Granted().On("2022-09-01").Approve(Leaves(Officer, LeaverReason.Retirement, "2022-09-01")).On("2023-07-03");
+
+        Assert.Contains("员工001|副总经理（已离任）", story.Paper("2022 年年度报告", PaperKind.ReportSection));
+        Assert.DoesNotContain("员工001", story.Paper("2023 年半年度报告", PaperKind.ReportSection));
+    }
 }

@@ -92,9 +92,7 @@ internal sealed class TrancheHolderAgenda(PlanAgenda a, Grant grant, Tranche tra
         && !a.IsBoundToLose(person, choice => choice.TakesApproved(grant.Holdings.Of(person), tranche.Id));
 
     private DateOnly? ServedOn(string person) =>
-        ReleaseRules.ServedOn(a.Plan.Terms.For(grant.Instrument), grant, a.Company.Person(person)) is { } day
-            ? a.Company.Calendar.TradingDayOnOrAfter(day)
-            : null;
+        grant.ServedOn(a.Plan.Terms.For(grant.Instrument), a.Company.Person(person)) is { } day ? a.Company.Calendar.TradingDayOnOrAfter(day) : null;
 
     private List<string> Holders(Func<Holding, bool> which) =>
         [.. grant.Holdings.Where(which).Select(h => h.Person).Where(person => timetable.People?.Contains(person) != false)];

@@ -17,15 +17,15 @@ public sealed record LastClose(DateOnly On, decimal Close, decimal PerShare)
     }
 
     /// <summary>
-    /// What is still to be released, less what is still to be paid for it, and never below nothing. At 14.00, 1,000 registered shares are worth
+    /// What is still to be released. A share not yet paid for counts less its price, and never below nothing. At 14.00, 1,000 registered shares are worth
     /// 14,000, and 1,000 options at 10.00 are worth 4,000.
     /// </summary>
     public decimal WorthOf(Company company, Plan plan, Grant grant, Holding holding)
     {
         var shares = Prospect.Of(company, plan, grant, holding).Sum(own => own.Shares);
-        var cost = grant is { Instrument: Instrument.Type1, RegisteredOn: not null } ? 0 : shares * grant.Price;
-        var toPay = cost - Math.Clamp(holding.Account.Credit, 0, cost);
-        return Rounding.Fen(Math.Max((shares * PerShare) - toPay, 0));
+        var isRegistered = grant is { Instrument: Instrument.Type1, RegisteredOn: not null };
+        var paidFor = isRegistered ? shares : Math.Min(holding.Account.Buys(grant.Payable(holding), grant.Price), shares);
+        return Rounding.Fen((paidFor * PerShare) + ((shares - paidFor) * Math.Max(PerShare - grant.Price, 0)));
     }
 
     private static decimal After(decimal close, CorporateAction action)

@@ -6,10 +6,15 @@ public sealed record Prospect(Plan Plan, Grant Grant, Holding Holding, Lot Lot, 
 {
     public long Shares => Lot.Unreleased;
 
-    /// <summary>Without a leaver's tranche whose window opens after their last day.</summary>
+    /// <summary>The first day that the window and their length of service allow.</summary>
+    public DateOnly? From { get; private init; }
+
+    /// <summary>Without a tranche that they cannot take before its window closes, or a leaver's time runs out.</summary>
     public static IEnumerable<Prospect> Of(Company company, Plan plan, Grant grant, Holding holding) =>
         from lot in holding.Lots
         let window = plan.Window(grant, grant.Tranche(lot.Tranche), company.Calendar)
-        where lot.Unreleased > 0 && !(plan.LeaversLastDay(grant, holding.Person, lot.Tranche) < window?.Opens)
-        select new Prospect(plan, grant, holding, lot, window);
+        let served = grant.ServedOn(plan.Terms.For(grant.Instrument), company.Person(holding.Person))
+        let first = served > window?.Opens ? served : window?.Opens
+        where lot.Unreleased > 0 && !(plan.LeaversLastDay(grant, holding.Person, lot.Tranche) < first) && !(window?.Closes < served)
+        select new Prospect(plan, grant, holding, lot, window) { From = first };
 }

@@ -51,7 +51,7 @@ public static class TaxOutlook
         from grant in plan.Grants
         from holding in ids.Select(grant.Holdings.Find).OfType<Holding>()
         from own in Prospect.Of(company, plan, grant, holding)
-        where own.Window is not null
-        let day = company.Calendar.TradingDayOnOrAfter(ChinaTime.Later(own.Window!.Opens, today))
+        where own.From is not null
+        let day = company.Calendar.TradingDayOnOrAfter(ChinaTime.Later(own.From!.Value, today))
         select new Released(plan.Id, grant.Id, own.Lot.Tranche, day, grant.Price, [new(holding.Person, own.Shares)]);
 }

@@ -26,9 +26,6 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
     /// <summary>For someone whose two records were merged, those of both, and none where they disagree.</summary>
     public PersonalDetails Of(string person) => inFull ? Whole(person) : Whole(person).Masked();
 
-    /// <summary>Without those of a merged record. An agreement is kept for good, and the merge may prove wrong.</summary>
-    public PersonalDetails GivenUnder(string id) => new DetailsBook(company, [.. RecordsOf(id).Where(own => own.Details.Person == id)], inFull).Of(id);
-
     public bool HasAny(string person) => kept.Any(own => company.Identity(own.Details.Person) == company.Identity(person));
 
     /// <summary>The book with these details checked and added. One that is left blank stays as it was.</summary>
@@ -38,7 +35,7 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
         var exchange = company.Listing?.ListedOn() ?? company.Plans.Values.Select(company.ExchangeOf).FirstOrDefault(known => known is not null);
         var all = given.Select(details => Over(Whole(details.Person), DetailsRules.Tidy(details))).ToList();
         IEnumerable<Problem> Faults(PersonalDetails details) =>
-            IsAtOdds(details.Person) ? [DetailsRefusals.RecordsAtOdds] : DetailsRules.Faults(details, exchange);
+            IsAtOdds(details.Person) ? [DetailsRefusals.RecordsAtOdds] : DetailsRules.Faults(details, exchange, company.Day);
         Refuse.IfAny(all.SelectMany(details => Faults(details).Select(fault => fault.At(company.Who(details.Person)))));
         var changed = all.FindAll(details => details != Whole(details.Person));
         var replaced = changed.SelectMany(details => RecordsOf(details.Person)).ToHashSet();

@@ -23,10 +23,10 @@ internal static partial class DetailsRules
     }
 
     /// <param name="exchange">The company's, if it is known.</param>
-    public static IEnumerable<Problem> Faults(PersonalDetails details, Exchange? exchange) =>
+    public static IEnumerable<Problem> Faults(PersonalDetails details, Exchange? exchange, DateOnly today) =>
         new[]
         {
-            DocumentFault(details.DocumentKind, details.DocumentNumber),
+            DocumentFault(details.DocumentKind, details.DocumentNumber, today),
             AccountFault(details.SecuritiesAccount, exchange),
             details.Custodian is null || Custodian().IsMatch(details.Custodian) ? null : DetailsRefusals.InvalidCustodian,
             NationalityFault(details),
@@ -49,7 +49,7 @@ internal static partial class DetailsRules
             _ => DocumentKind.ResidentId,
         };
 
-    private static Problem? DocumentFault(DocumentKind? kind, string? number) =>
+    private static Problem? DocumentFault(DocumentKind? kind, string? number, DateOnly today) =>
         (kind, number) switch
         {
             (null, null) => null,
@@ -57,7 +57,7 @@ internal static partial class DetailsRules
             (null, _) => DetailsRefusals.KindNeeded,
             (DocumentKind.PermanentResidence, _) when OlderResidenceCard().IsMatch(number) => null,
             (DocumentKind.ResidentId or DocumentKind.HongKongMacaoResidence or DocumentKind.TaiwanResidence or DocumentKind.PermanentResidence, _) =>
-                CitizenNumberFault(kind.Value, number),
+                CitizenNumberFault(kind.Value, number, today),
             _ => ShapeOf(kind.Value).IsMatch(number) && !CitizenNumber().IsMatch(number) ? null : DetailsRefusals.WrongShape(kind.Value),
         };
 
@@ -69,13 +69,14 @@ internal static partial class DetailsRules
             _ => AnyDocument(),
         };
 
-    private static Problem? CitizenNumberFault(DocumentKind kind, string number) =>
+    private static Problem? CitizenNumberFault(DocumentKind kind, string number, DateOnly today) =>
         number switch
         {
             _ when !CitizenNumber().IsMatch(number) => DetailsRefusals.NotEighteenDigits(kind),
             _ when !PassesItsCheck(number) => DetailsRefusals.CheckDigit,
             _ when !DateOnly.TryParseExact(number[6..14], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var born)
-                    || born.Year is < 1900 or > 2100 => DetailsRefusals.BirthDate,
+                    || born.Year < 1900
+                    || born > today => DetailsRefusals.BirthDate,
             _ => KindOfCitizenNumber(number) == kind ? null : DetailsRefusals.WrongShape(kind),
         };
 

@@ -32,13 +32,6 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
         return new(company, plan, grant, day, tolerance);
     }
 
-    /// <summary>
-    /// The plan's <c>service-months</c>: with 12, someone hired on 2022-07-01 can be released from 2023-07-01. Without a hire date they count from
-    /// the grant. Null where the plan asks for none.
-    /// </summary>
-    public static DateOnly? ServedOn(InstrumentTerms terms, Grant grant, RosterLine person) =>
-        terms.ServiceMonths > 0 ? (person.HiredOn ?? grant.On).AddMonths(terms.ServiceMonths) : null;
-
     /// <summary>Its window has closed, and what officers keep of it has outlasted that.</summary>
     private static bool IsLeftForReview(Grant grant, Tranche tranche) =>
         tranche.ClosedOn is not null && grant.Position(tranche: tranche.Id).Cleared > 0 && grant.Holdings.Any(holding => holding.Lot(tranche.Id).Kept > 0);
@@ -74,7 +67,7 @@ internal sealed class ReleaseRules(Company company, Plan plan, Grant grant, Date
         };
 
     private Problem? ServiceTooShort(RosterLine person) =>
-        ServedOn(terms, grant, person) is { } served && day < served ? ReleaseRefusals.ServiceTooShort(served, terms.ServiceMonths) : null;
+        grant.ServedOn(terms, person) is { } served && day < served ? ReleaseRefusals.ServiceTooShort(served, terms.ServiceMonths) : null;
 
     private Problem? AwaitsTheCommittee(string id) =>
         plan.AwaitingCommittee.Any(departure => company.WhoLeft(departure) == company.Identity(id)) ? ReleaseRefusals.DepartureUndecided : null;

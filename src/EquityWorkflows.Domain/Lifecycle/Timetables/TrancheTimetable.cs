@@ -44,7 +44,7 @@ internal sealed class TrancheTimetable(Company company, Plan plan, Grant grant, 
             where holding.Lot(tranche.Id).Cleared > 0
             where plan.Terms.RuleFor(known.Departure.Reason).KeepsClearedMonths is null
             where plan.Terms.RuleFor(known.Departure.Reason).Treatments.Any(treatment => treatment.TakesApproved(holding, tranche.Id))
-            where !(last < ReleaseRules.ServedOn(plan.Terms.For(grant.Instrument), grant, company.Person(holding.Person)))
+            where !(last < grant.ServedOn(plan.Terms.For(grant.Instrument), company.Person(holding.Person)))
             select holding;
 
         // Nobody could act before the leaving was known, nor ask to exercise before the window opens.

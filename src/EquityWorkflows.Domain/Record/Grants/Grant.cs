@@ -101,6 +101,13 @@ public sealed record Grant(
         return scale.On(today, new(position.Granted + position.Adjusted - position.Waived, day));
     }
 
+    /// <summary>
+    /// The plan's <c>service-months</c>: with 12, someone hired on 2022-07-01 can be released from 2023-07-01. Without a hire date they count from
+    /// the grant. Null where the plan asks for none.
+    /// </summary>
+    internal DateOnly? ServedOn(InstrumentTerms terms, RosterLine person) =>
+        terms.ServiceMonths > 0 ? (person.HiredOn ?? On).AddMonths(terms.ServiceMonths) : null;
+
     internal Grant With(Tranche tranche) => this with { Tranches = Tranches.SetItem(Tranches.FindIndex(t => t.Id == tranche.Id), tranche) };
 
     internal Grant With(string person, Func<Holding, Holding> change) => this with { Holdings = Holdings.With([person], p => p, (h, _) => change(h)) };

@@ -65,7 +65,7 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
         paper.Numbered(
             figures.Repurchases.Select(revised =>
                 (Prose)
-                    $"{Plan.Repurchase(revised.Repurchase).On}董事会决议而尚未付款的回购，相应调整为{revised.Lines.Sum(line => line.Shares)}股，回购款共计{revised.Lines.Sum(line => line.Amount())}元。"
+                    $"{Plan.Repurchase(revised.Repurchase).On}董事会决议而尚未付款的回购，现为{revised.Lines.Sum(line => line.Shares)}股，回购款共计{revised.Lines.Sum(line => line.Amount())}元。"
             )
         );
         paper.Chapter($"本次调整对公司的影响");

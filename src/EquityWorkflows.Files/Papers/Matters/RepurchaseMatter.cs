@@ -59,7 +59,7 @@ internal sealed class RepurchaseMatter(PlanSetting setting, Approval approval, R
         ByCause(paper, Setting, figures);
         paper.Chapter($"定价依据及回购款的计算");
         paper.Say(
-            $"回购价格以授予价格为基础，已按历次权益分派等事项调整{(Approval.Proposal is ProposeRepurchase { MarketPrice: { } market } ? $"；适用孰低原则的，市价为{market}元/股" : Prose.None)}。"
+            $"回购价格以授予价格为基础，授予后有权益分派等事项的，已按本激励计划的规定处理{(Approval.Proposal is ProposeRepurchase { MarketPrice: { } market } ? $"；适用孰低原则的，市价为{market}元/股" : Prose.None)}。"
         );
         paper.Numbered(Workings);
         paper.Say(

@@ -28,6 +28,12 @@ public static class ConditionWords
                 ? new("个人考核按各考核年度末的职务适用相应的标准", "The scale is that of the job held at the end of each year")
                 : null,
             terms.ServiceMonths > 0 ? new($"任职满 {terms.ServiceMonths} 个月", $"{terms.ServiceMonths} months of service") : null,
+            terms.NoSaleMonths > 0
+                ? new(
+                    $"所得股份自董事会确认条件成就之日起 {terms.NoSaleMonths} 个月内不得转让",
+                    $"No sale for {terms.NoSaleMonths} months after the board finds the conditions met"
+                )
+                : null,
             terms.OfficersKeep is { } kept && company.HoldsOffice(person, day)
                 ? new(
                     $"董事、高级管理人员获授数量的 {Show.Percent(kept)} 留至任期考核合格后办理",

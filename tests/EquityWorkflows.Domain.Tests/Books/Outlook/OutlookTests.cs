@@ -59,6 +59,23 @@ public class OutlookTests
         Assert.Empty(TaxOutlook.Of(story.Company, Ann, story.Today));
     }
 
+    [Fact]
+    public void Money_that_is_due_back_adds_nothing_to_the_worth()
+    {
+        var story = Decided(PlanText(Instrument.Option)).Approve(new RequestExercise(P, First, "1", Ann, 1000));
+        story.Approve(new RecordFullPayment(P, First, story.Today)).Approve(new WithdrawExercise(P, First, "1", Ann));
+
+        Assert.Equal(40_000, Worth(Closing(story, 14)));
+    }
+
+    [Fact]
+    public void A_tranche_is_expected_no_sooner_than_the_months_of_service_allow()
+    {
+        var story = Closing(Granted(PlanText(Instrument.Type2, rules: ", service-months: 19")), 30);
+
+        Assert.Equal(["2024-01-08", "2024-06-06", "2025-06-06"], TaxOutlook.Of(story.Company, Ann, story.Today).Select(own => own.Line.Release.On.Iso()));
+    }
+
     private static Scenario Closing(Scenario story, decimal close) => story.Approve(new RecordClosingPrices([new(story.Today, close)]));
 
     private static decimal Worth(Scenario story) =>

@@ -9,6 +9,7 @@ public class DetailsTests
     [InlineData(null, "110105 19750101 123x", null, null, null)]
     [InlineData(null, "110105197501011231", null, null, "invalid-document")]
     [InlineData(null, "110105197513011237", null, null, "invalid-document")]
+    [InlineData(null, "110105203001011231", null, null, "invalid-document")]
     [InlineData(null, "E12345678", null, null, "invalid-document")]
     [InlineData(DocumentKind.ForeignPassport, Card, null, null, "invalid-document")]
     [InlineData(DocumentKind.HongKongMacaoPermit, "H12345678", null, "中国香港", null)]
@@ -80,13 +81,24 @@ public class DetailsTests
         story.Do(new MergePeople(Ann, Bo));
         kept = Give(story, Give(story, kept, new(Ann, Custodian: "123456")), new(Bo, SecuritiesAccount: "A123456789"));
         Assert.Equal(new(Ann, DocumentKind.ResidentId, OtherCard, "A123456789", "123456"), Book(story, kept).Of(Ann));
-        Assert.Equal(new(Ann, Custodian: "123456"), Book(story, kept).GivenUnder(Ann));
 
         story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "不是同一人"));
         Assert.Equal(
             (new(Ann, Custodian: "123456"), new(Bo, DocumentKind.ResidentId, OtherCard, "A123456789")),
             (Book(story, kept).Of(Ann), Book(story, kept).Of(Bo))
         );
+    }
+
+    [Fact]
+    public void A_copy_that_was_accepted_during_a_mistaken_merge_is_erased_with_either_persons_details()
+    {
+        var story = Granted().Approve(new MergePeople(Ann, Bo));
+        story.Do(new AcceptAgreement(P, First, Ann, Copy: "during"));
+        story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "不是同一人"));
+        story.Do(new AcceptAgreement(P, First, Bo, Copy: "after"));
+
+        Assert.Equal([(Ann, "during")], QuotedDetails.InOthersCopies(story.Record, Bo));
+        Assert.Empty(QuotedDetails.InOthersCopies(story.Record, Officer));
     }
 
     private static DetailsBook Book(Scenario story, IReadOnlyList<KeptDetails> kept) => new(story.Company, kept, inFull: true);
