@@ -5,11 +5,16 @@ internal sealed record AgreementFacts(Company Company, Plan Plan, Grant Grant, H
 {
     public RosterLine Person => Company.PersonOn(Holding.Person, Grant.On);
 
-    public long Shares => Holding.Position().Granted;
+    public long Shares => SharesIn(null);
+
+    public decimal Price => Plan.PriceOn(Grant, Grant.On);
 
     public PaymentAccount? Account => Company.AccountFor(Plan);
 
     public IEnumerable<Tranche> Tranches => Holding.Lots.Select(lot => Grant.Tranche(lot.Tranche));
+
+    /// <summary>An ex-date may fall between the board's meeting and the grant date that it set.</summary>
+    public long SharesIn(string? tranche) => Holding.Position(tranche: tranche).Granted + Holding.Position(Grant.On, tranche).Adjusted;
 }
 
 /// <summary>A name that a template may put in double braces, in either language. The figures are those of the grant date.</summary>
@@ -34,8 +39,8 @@ public sealed record AgreementBlank(Text Name)
         Of("授予日", "granted-on", f => Prose.Day(f.Grant.On)),
         Of("授予数量", "shares", f => Show.Count(f.Shares)),
         Of("数量单位", "count-unit", f => CountUnit.Of(f.Grant.Instrument).One.Zh),
-        Of("价格", "price", f => Show.Money(f.Grant.GrantPrice)),
-        Of("价款总额", "amount", f => Show.Money(Rounding.Fen(f.Shares * f.Grant.GrantPrice))),
+        Of("价格", "price", f => Show.Money(f.Price)),
+        Of("价款总额", "amount", f => Show.Money(Rounding.Fen(f.Shares * f.Price))),
         Of("缴款截止日", "pay-by", f => f.Grant.PayBy is { } day ? Prose.Day(day) : "公司通知的日期"),
         Of("收款户名", "account-holder", f => f.Account?.Holder),
         Of("收款银行", "bank", f => f.Account?.Bank),
@@ -76,8 +81,7 @@ public sealed record AgreementBlank(Text Name)
     {
         var terms = f.Plan.TermsOf(f.Grant, tranche);
         var window = WindowWords.Of(f.Plan.Terms, [f.Grant.Instrument], f.Plan.SchedulesOf(f.Grant.Part)[tranche.Schedule], terms);
-        Prose words =
-            $"{NameOf(f, tranche)}：{window}；比例{Show.Percent(terms.Share)}，计{PlanSetting.Count(f.Holding.Position(tranche: tranche.Id).Granted, f.Grant.Instrument)}。";
+        Prose words = $"{NameOf(f, tranche)}：{window}；比例{Show.Percent(terms.Share)}，计{PlanSetting.Count(f.SharesIn(tranche.Id), f.Grant.Instrument)}。";
         return words.Words();
     }
 

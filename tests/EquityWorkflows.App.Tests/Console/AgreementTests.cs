@@ -109,6 +109,20 @@ public sealed class AgreementTests(SharedSite shared)
         Assert.Empty((await BackUpAsync(company)).Holding);
     }
 
+    [Fact]
+    public async Task A_copy_that_quotes_somebody_else_after_a_mistaken_merge_is_no_longer_shown()
+    {
+        var company = await shared.NewCompanyAsync();
+        await (await (await TabAsync(Bo)).OpenAsync($"/c/{company.Id}/details/person?id=bo")).Fill(("documentNumber", Card)).FinishAsync();
+        var merge = (await company.SendAsync(new MergePeople("ann", "bo"))).Entries[0].Number;
+        var ann = await (await TabAsync(Ann)).OpenAsync(AnnsCopy(company));
+        Assert.Contains(Card, ann.Text);
+        await ann.Fill(("copy", ann.ValueOf("copy"))).FinishAsync();
+        await company.SendAsync(new ReverseEntry(merge, "不是同一人"));
+
+        Assert.DoesNotContain(Card, (await ann.OpenAsync(AnnsCopy(company))).Text);
+    }
+
     private static string AnnsCopy(SmallCompany company) => $"/c/{company.Id}/agreement?plan=plan-2021&grant=stock&person=ann";
 
     private static async Task<Tab> UploadAsync(Tab office, SmallCompany company, string words)

@@ -23,4 +23,14 @@ public class ReferenceTests
             Office.Outcome("payments", Sheets.Paste($"交易日期|对方户名|贷方发生额|摘要|流水号⏎2026-12-10|{filled}|S1"), Office.Reading(), story.Company)
         );
     }
+
+    [Fact]
+    public void Each_of_two_merged_holdings_in_one_grant_is_paid_by_its_own_reference()
+    {
+        var story = Office.Unpaid().Approve(new MergePeople("0003", "0004"));
+        string Row(string id, int yuan) => $"⏎2026-12-10|孙三妹|{yuan}|{PaymentReference.Of(story.Company, story.Plan, story.Plan.Grant("first"), id)}|S{yuan}";
+        var file = Sheets.Paste("交易日期|对方户名|贷方发生额|摘要|流水号" + Row("0003", 30000) + Row("0004", 10000));
+
+        Assert.Equal("0003 30000 12-10 S30000; 0004 10000 12-10 S10000", Office.Outcome("payments", file, Office.Reading(), story.Company));
+    }
 }

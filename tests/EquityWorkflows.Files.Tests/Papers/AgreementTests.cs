@@ -109,6 +109,18 @@ public class AgreementTests
     }
 
     [Fact]
+    public void An_ex_date_between_the_board_and_the_grant_date_is_in_the_copy()
+    {
+        // (10.00 − 0.40) ÷ 1.5 is 6.40.
+        var story = Approved().Approve(TheGrant(Passed("2022-05-30"))).Distribute(new(Day("2022-06-01"), 0.4m, 0.5m));
+
+        Assert.Matches(
+            "^15,000 6.40 96,000.00 .*计4,500股",
+            Fill(story, Docx(new Paragraph(Say("{{授予数量}} {{价格}} {{价款总额}} {{分期安排}}")))).File.Words()
+        );
+    }
+
+    [Fact]
     public void A_copy_knows_whether_it_quotes_details()
     {
         var (story, details) = (Granted(), new PersonalDetails(Ann, SecuritiesAccount: "0012345678"));

@@ -169,7 +169,10 @@ public class PaperTests
         var steps = Story("qinglan-2025")
             .Steps.Where(step => step.On.Year == 2025 && step.Do is not (RecordRegistration { Grant: "options" } or RecordAnnouncement { Grant: "options" }));
 
-        Assert.Contains("其余部分继续实施", new Scenario("2025-04-22").Play(steps).On("2025-09-01").Paper(Names.Of(typeof(GrantWindowMissed)).Zh));
+        var story = new Scenario("2025-04-22").Play(steps).On("2026-01-05");
+
+        Assert.Contains("其余部分继续实施", story.Paper(Names.Of(typeof(GrantWindowMissed)).Zh));
+        Assert.Contains("终止实施的情况\n未在期限内完成的首次授予", story.Paper("2025 年年度报告", PaperKind.ReportSection));
     }
 
     [Fact]

@@ -63,7 +63,7 @@ internal sealed record PaymentFacts(
                     let name = (other.Id, own.Id) == (plan.Id, grant.Id) ? (Text?)null : Text.Plain(other.Terms.Name + " ") + other.NameOf(own)
                     select (
                         Reference: PaymentReference.Of(company, other, own, holding.Person),
-                        Holding: new Referenced(Here(holding.Person), name, own.Owed(holding))
+                        Holding: new Referenced(name is null ? holding.Person : Here(holding.Person), name, own.Owed(holding))
                     )
                 ).ToLookup(own => own.Reference, own => own.Holding)
             ),

@@ -7,13 +7,13 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
 {
     private const string RepurchasePrice = "回购价格";
 
-    public override Prose Subject => $"调整{Setting.PlanName}{What}";
+    public override Prose Subject => Changes.Any() ? (Prose)$"调整{Setting.PlanName}{What}" : $"{Setting.PlanName}{What}不作调整";
 
     public override Prose Outcome => $"因{figures.Action.ExDate}除权除息，{Prose.Join("；", Changes.DefaultIfEmpty<Prose>($"价格和数量不作调整"))}";
 
     public override IEnumerable<Prose> Highlights => Changes.DefaultIfEmpty<Prose>($"价格和数量不作调整");
 
-    public override Prose Finding => $"委员会认为，本次调整的事由和方法符合{Measures}和本激励计划的规定，同意按上述结果调整{What}。";
+    public override Prose Finding => $"委员会认为，上述处理符合{Measures}和本激励计划的规定，同意{(Changes.Any() ? "按上述结果调整" : "不调整")}{What}。";
 
     private Prose What
     {
@@ -55,6 +55,7 @@ internal sealed class AdjustmentMatter(PlanSetting setting, Approval approval, A
         paper.Say(
             $"{Prose.Blank($"审议该方案的会议及日期")}通过的方案为：{figures.Action.Describe()}。除权除息日为{figures.Action.ExDate}。{(Changes.Any() ? "按照本激励计划的规定，应当作相应调整。" : "")}"
         );
+        paper.Say(figures.Action.DilutedDividend is { } diluted ? $"本次为差异化分红，按总股本摊薄后的每股现金红利为{diluted}元。" : Prose.None);
         paper.Chapter($"调整的方法");
         paper.Say($"按本激励计划规定的公式计算如下{(figures.Action.ChangesQuantity() ? "，其中Q为调整前的数量" : "")}：");
         paper.Numbered(Workings.Skip(1));

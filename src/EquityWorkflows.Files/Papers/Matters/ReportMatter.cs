@@ -57,11 +57,20 @@ internal sealed class ReportMatter(PlanSetting setting, DateOnly ends) : Matter(
             $"公司按照《企业会计准则第11号——股份支付》，以授予日的公允价值在等待期内确认费用，并计入资本公积。{(MovementTables.Expense(Period) is { } expense ? $"{expense}" : Prose.Blank($"本期及累计费用。尚有授予未登记公允价值"))}"
         );
         paper.Chapter($"终止实施的情况");
-        paper.Say(
-            Plan.End is { } end && IsIn(end.On)
-                ? (Prose)$"本激励计划于{end.On}终止（{end.Reason.Name()}）：{Prose.Blank($"原因")}。"
-                : $"报告期内未发生终止实施的情形。"
-        );
+        paper.Say(Prose.Join("", Endings().DefaultIfEmpty<Prose>($"报告期内未发生终止实施的情形。")));
+    }
+
+    private IEnumerable<Prose> Endings()
+    {
+        foreach (var entry in Setting.Entries.Where(entry => entry.Event is GrantWindowMissed && entry.Number != Plan.End?.Entry && IsIn(entry.On)))
+        {
+            yield return $"未在期限内完成的首次授予自{entry.On}起终止实施：{Prose.Blank($"原因")}。";
+        }
+
+        if (Plan.End is { } end && IsIn(end.On))
+        {
+            yield return $"本激励计划于{end.On}终止（{end.Reason.Name()}）：{Prose.Blank($"原因")}。";
+        }
     }
 
     private static void Officers(Manuscript paper, PrintTable table)

@@ -45,7 +45,9 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
                 problems = refusal.Problems;
             }
 
-            var copy = await (await agreements.CopiesAsync(visit.Record.Company, plan, grant))(holding);
+            var mayQuoteAnother =
+                !visit.Access.SeesDetails && QuotedDetails.InOthersCopies(visit.Record, person).Contains((person, holding.AcceptedCopy ?? ""));
+            var copy = mayQuoteAnother ? null : await (await agreements.CopiesAsync(visit.Record.Company, plan, grant))(holding);
             if (!isPost && request.QueryText("format") == "docx")
             {
                 return PaperFunctions.Download(copy ?? throw Denied.NotFound());
