@@ -34,6 +34,6 @@ public static class AgreementIndex
         {
             { AcceptedOn: null } => new("尚未确认", "Not yet accepted"),
             { AcceptedCopy: null } => new("已在工作台之外签署，文本由公司保管", "Signed outside the console; the company keeps the text"),
-            _ => hasCopy ? new("已确认", "Accepted") : new("已确认；工作台不再保存该文本", "Accepted; the console no longer keeps the text"),
+            _ => hasCopy ? new("已确认", "Accepted") : new("已确认；工作台不再提供该文本", "Accepted; the console no longer gives the text"),
         };
 }

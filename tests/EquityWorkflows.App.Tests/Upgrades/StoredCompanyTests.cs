@@ -73,6 +73,19 @@ public class StoredCompanyTests
         Assert.Equal($"/c/{Acme}/me", (await participant.GetAsync("/")).Headers.Location.OriginalString);
     }
 
+    [Fact]
+    public async Task Stored_details_and_an_accepted_copy_still_open()
+    {
+        var options = await TestStorage.NewAppOptionsAsync();
+        await new StoredRelease("v1.5").CopyToAsync(options);
+        var account = new StorageAccount(new(options.Storage), new(options.Storage), options.StoragePrefix);
+        var (company, personal) = ((await new Ledger(account, TimeProvider.System).ReadAsync(Acme)).Company, new PersonalStore(account));
+        var copy = await personal.CopyAsync(Acme, "cy", company.Plan("main").Grant("stock").Holdings.Of("cy").AcceptedCopy);
+
+        Assert.Equal("11010519750101123X", new DetailsBook(company, await personal.DetailsAsync(Acme), inFull: true).Of("cy").DocumentNumber);
+        Assert.Contains(WordReading.Of(new("", copy)), passage => passage.Words.Contains("11010519750101123X"));
+    }
+
     /// <summary>Fields may have been added since.</summary>
     private static void AssertHolds(JsonNode then, JsonNode now)
     {

@@ -68,6 +68,7 @@ public class SurfaceTests
                 typeof(Domain.Command),
                 typeof(Entry),
                 typeof(Letter),
+                typeof(KeptDetails),
                 typeof(Credential),
                 typeof(SignInLink),
                 typeof(ApprovalLink),
