@@ -101,6 +101,10 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
     {
         var (book, people) = (setting.Request.Details, list.Rows.Select(row => row.Person).Distinct().ToList());
         var (sameDocument, sameAccount) = (book.Sharing(people, own => own.DocumentNumber), book.Sharing(people, own => own.SecuritiesAccount));
+        var dead = setting
+            .Company.Departures.Values.Where(known => known.Departure.Reason.IsADeath() && !known.IdPassedOn)
+            .Select(known => setting.Company.Identity(known.Departure.Person))
+            .ToHashSet();
         var records = people.CountBy(setting.Company.Identity).ToDictionary();
         IEnumerable<Text> Faults(IGrouping<string, ListRow> own)
         {
@@ -115,7 +119,7 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
             return new Text?[]
             {
                 missing.Count > 0 ? new Text("缺少", "Lacks: ") + Text.List(missing.Select(field => field.Name())) : null,
-                book.IsInherited(own.Key)
+                dead.Contains(setting.Company.Identity(own.Key))
                     ? new(
                         "已身故，表中是其本人的信息；须以继承人名义办理的，请改填",
                         "Has died. These are their own details, to be replaced if an heir is to be entered"

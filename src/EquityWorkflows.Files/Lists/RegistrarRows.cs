@@ -30,7 +30,7 @@ internal static class RegistrarRows
     public static ListRows OfRelease(PlanSetting setting, Delivery delivery)
     {
         var (grant, day) = (delivery.Grant, delivery.On ?? setting.Today);
-        var (scale, verb) = (ShareScale.Of(setting.Company, setting.Plan, grant), grant.Instrument.Release());
+        var (awards, verb) = (new Awards(setting, grant), grant.Instrument.Release());
         var then = delivery.On is null ? grant : setting.PlanOn(day).Grant(grant.Id);
         ListRow Of(PersonShares line)
         {
@@ -41,7 +41,7 @@ internal static class RegistrarRows
                 grant,
                 line,
                 day,
-                (Granted, grant.Awarded(holding, scale, day)),
+                (Granted, awards.Of(line.Person, day)),
                 (Held, held),
                 (Remaining, held - line.Shares),
                 (Kept, then.Holdings.Of(line.Person).Lots.Sum(lot => lot.AwaitingReview())),
@@ -68,9 +68,8 @@ internal static class RegistrarRows
         var paid = repurchase.Lines.ToLookup(line => line.Person, line => line.Amount());
         var grants = setting
             .Plan.Grants.Where(grant => grant.Instrument == Instrument.Type1 && grant.RegisteredOn <= day)
-            .Select(grant => (Grant: grant, Scale: ShareScale.Of(company, setting.Plan, grant)))
+            .Select(grant => new Awards(setting, grant))
             .ToList();
-        long Awarded(string person) => grants.Sum(own => own.Grant.Holdings.Find(person) is { } holding ? own.Grant.Awarded(holding, own.Scale, day) : 0);
         var rows = CompletionMatter
             .Shares(setting, repurchase)
             .Select(own => new ListRow(
@@ -79,7 +78,7 @@ internal static class RegistrarRows
                 new()
                 {
                     [Shares] = own.Shares,
-                    [Granted] = Awarded(own.Person),
+                    [Granted] = grants.Sum(awards => awards.Of(own.Person, day)),
                     [Amount] = paid[own.Person].Sum(),
                 }
             ));

@@ -50,11 +50,8 @@ internal static class TaxRows
     {
         var entries = batch.Releases.Select(release => release.Entry).ToHashSet();
         var lines = IncomeTax.Of(setting.Company, batch.On.Year).Where(line => entries.Contains(line.Release.Entry) && line.Shares > 0).ToList();
-        var scales = batch
-            .Releases.Select(release => release.Grant)
-            .Distinct()
-            .ToDictionary(id => id, id => ShareScale.Of(setting.Company, setting.Plan, setting.Plan.Grant(id)));
-        return new([.. lines.Select(line => Deferred(setting, line, scales[line.Release.Grant]))])
+        var awards = batch.Releases.Select(release => release.Grant).Distinct().ToDictionary(id => id, id => new Awards(setting, setting.Plan.Grant(id)));
+        return new([.. lines.Select(line => Deferred(setting, line, awards[line.Release.Grant]))])
         {
             Headings =
             {
@@ -109,7 +106,7 @@ internal static class TaxRows
         return Lacking(new(person, now[^1].Release.On, cells) { Section = new($"{month.Year} 年 {month.Month} 月", month.Iso()[..7]) }, [.. cells.Keys]);
     }
 
-    private static ListRow Deferred(PlanSetting setting, TaxLine line, ShareScale scale)
+    private static ListRow Deferred(PlanSetting setting, TaxLine line, Awards awards)
     {
         var (grant, day) = (setting.Plan.Grant(line.Release.Grant), line.Release.On);
         var (holding, hired) = (grant.Holdings.Of(line.Person), setting.Company.Person(line.Person).HiredOn);
@@ -118,9 +115,9 @@ internal static class TaxRows
                 ?
                 [
                     (RegisteredOn, grant.RegisteredOn),
-                    (RegistrationClose, line.RegistrationClose),
-                    (Subscribed, new TaxableIncome(setting.Company, line.Release).PaidInAll(holding, grant.Awarded(holding, scale, day))),
-                    (Granted, grant.Awarded(holding, scale, day)),
+                    (RegistrationClose, line.RegistrationClose is { } close ? Math.Round(close, 4, MidpointRounding.AwayFromZero) : default(PrintCell)),
+                    (Subscribed, new TaxableIncome(setting.Company, line.Release).PaidInAll(holding, awards.Of(line.Person, day))),
+                    (Granted, awards.Of(line.Person, day)),
                 ]
                 : [(Price, line.Release.Price)];
 

@@ -193,4 +193,31 @@ public class PaperTests
         Assert.Contains("员工001|副总经理（已离任）", story.Paper("2022 年年度报告", PaperKind.ReportSection));
         Assert.DoesNotContain("员工001", story.Paper("2023 年半年度报告", PaperKind.ReportSection));
     }
+
+    [Fact]
+    public void A_termination_counts_the_stock_of_an_earlier_leaver_that_still_awaits_repurchase()
+    {
+        var story = Granted().On("2022-09-01").Approve(Leaves(Bo, LeaverReason.Resignation, "2022-09-01")).On("2022-10-10");
+
+        Assert.Matches(
+            "20,000股[^$]*尚未注销的10,000股限制性股票，待回购注销的合计30,000股",
+            story.Approve(new TerminatePlan(P, Passed("2022-10-10"))).Paper("计划终止")
+        );
+    }
+
+    [Fact]
+    public void A_lapse_that_was_learnt_of_after_the_vesting_carries_a_caution()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).Approve(new RecordFullPayment(P, First, Day("2023-06-06"))).On("2023-06-30").Release();
+
+        Assert.Contains("不一致", story.Approve(Leaves(Bo, LeaverReason.Resignation, "2023-06-25")).Paper("作废"));
+    }
+
+    [Fact]
+    public void An_award_includes_the_registrars_correction() =>
+        Assert.Contains("副总经理|10,001|3,000", Decided().Approve(new CorrectShares(P, First, "3", Officer, 1, "尾差")).Release().Paper("结果"));
+
+    [Fact]
+    public void A_grant_that_stood_at_the_periods_end_and_has_no_value_leaves_the_expense_blank() =>
+        Assert.Contains("未登记公允价值", Approved().On("2022-06-06").Approve(TheGrant()).On("2022-10-10").Paper("半年度", PaperKind.ReportSection));
 }

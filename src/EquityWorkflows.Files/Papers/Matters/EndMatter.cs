@@ -30,6 +30,7 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
             .. losses
                 .GroupBy(loss => (loss.Grant.Instrument, loss.To))
                 .Select(same => (Prose)$"{Count(same.Sum(loss => loss.Shares), same.Key.Instrument)}{Setting.Noun(same.Key.Instrument)}{Fate(same.First())}"),
+            .. ForfeitedEarlier(),
         ];
 
     public override IEnumerable<Prose> Cautions => AwaitingBoard(ended.On);
@@ -77,12 +78,21 @@ internal sealed class EndMatter(PlanSetting setting, Stamp ended, PlanEnd? end) 
             paper.Table(["授予", "激励工具", "人数", "数量", "处理"], rows);
         }
 
+        paper.Say(Prose.Join("", ForfeitedEarlier().Select(words => (Prose)$"{words}。")));
         paper.Say(
             $"{(end is null ? "未在期限内完成的首次授予不再实施，本激励计划的其余部分继续实施" : "尚未授予的部分不再授予")}。{Prose.If(losses.Exists(loss => loss.To == Bucket.Repurchasing), $"回购的价格、金额和股本变动，见关于回购注销的公告。")}"
         );
         paper.Chapter($"对公司的影响及后续安排");
         paper.Say($"{Prose.Blank($"股份支付费用的处理及其对业绩的影响")}。");
         paper.Say(Prose.If(end?.BarEnds is not null, $"公司承诺，自{(IsByTheShareholders ? "股东会决议公告" : "本公告")}之日起3个月内不再审议股权激励计划。"));
+    }
+
+    /// <summary>Stock that awaited repurchase already, which the repurchase that follows will take too.</summary>
+    private IEnumerable<Prose> ForfeitedEarlier()
+    {
+        var now = losses.Where(loss => loss.To == Bucket.Repurchasing).Sum(loss => loss.Shares);
+        var all = Plan.Grants.Sum(grant => grant.Position(ended.On).Repurchasing);
+        return all > now ? [$"另有因其他原因不得解除限售、尚未注销的{all - now}股{Setting.Noun(Instrument.Type1)}，待回购注销的合计{all}股"] : [];
     }
 
     private static Prose Fate(Loss loss) => loss.To == Bucket.Waived ? (Prose)$"不再办理登记" : $"予以{loss.Grant.Instrument.Forfeiture()}";

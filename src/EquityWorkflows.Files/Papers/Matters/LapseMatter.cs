@@ -17,7 +17,9 @@ internal sealed class LapseMatter(PlanSetting setting, IReadOnlyList<Loss> losse
     public override IEnumerable<Prose> Cautions =>
         [
             .. AwaitingBoard(Day),
-            .. Setting.Approved.Where(approval => losses.Any(loss => loss.Stamp.Entry == approval.Closed?.Entry)).SelectMany(Disputed),
+            .. Setting
+                .Approved.Where(approval => approval.Figures is TrancheFigures figures && Plan.Grant(figures.Grant).Instrument == Instrument)
+                .SelectMany(Disputed),
             .. Rescaled,
         ];
 

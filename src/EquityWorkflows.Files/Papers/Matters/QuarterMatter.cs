@@ -62,7 +62,7 @@ internal sealed class QuarterMatter(PlanSetting setting, Batch batch) : Matter(s
         var soFar = Restated(Plan.Releases.Where(release => (release.Grant, release.Tranche) == (grant.Id, tranche) && release.On <= batch.On))
             .Sum(own => own.Sum());
         paper.Section(Setting.Of(grant, tranche));
-        paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, lines, batch.On, Text.Plain("本季度行权数量"), person => restated[person].Sum()));
+        paper.Table(ReleaseTable.Of(Setting, grant, lines, batch.On, Text.Plain("本季度行权数量"), person => restated[person].Sum()));
         paper.Add(
             Look.Note,
             Prose.If(

@@ -75,7 +75,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
         paper.Say(
             $"本次{Verb}的激励对象共{People}人，股份共{Shares}股。{(IsAnUnlock ? Prose.None : $"{grant.Instrument.PriceName()}为{Price(delivery.Price, grant.Instrument)}，股票来源为{Source(Issue)}。")}"
         );
-        paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, delivery.Lines, Day, Text.Plain($"本次{Verb.Zh}数量")));
+        paper.Table(ReleaseTable.Of(Setting, grant, delivery.Lines, Day, Text.Plain($"本次{Verb.Zh}数量")));
         paper.Add(Look.Note, $"注：已获授数量已按历次送转股等事项调整。");
         paper.Chapter($"上市流通安排");
         paper.Numbered([

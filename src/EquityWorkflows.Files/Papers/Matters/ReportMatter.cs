@@ -54,11 +54,14 @@ internal sealed class ReportMatter(PlanSetting setting, DateOnly ends) : Matter(
         );
         paper.Chapter($"会计处理及对业绩的影响");
         paper.Say(
-            $"公司按照《企业会计准则第11号——股份支付》，以授予日的公允价值在等待期内确认费用，并计入资本公积。{(MovementTables.Expense(Period) is { } expense ? $"{expense}" : Prose.Blank($"本期及累计费用。尚有授予未登记公允价值"))}"
+            $"公司按照《企业会计准则第11号——股份支付》，以授予日的公允价值在等待期内确认费用，并计入资本公积。{(IsValued && MovementTables.Expense(Period) is { } expense ? $"{expense}" : Prose.Blank($"本期及累计费用。尚有授予未登记公允价值"))}"
         );
         paper.Chapter($"终止实施的情况");
         paper.Say(Prose.Join("", Endings().DefaultIfEmpty<Prose>($"报告期内未发生终止实施的情形。")));
     }
+
+    /// <summary>The books ask no value of a grant that came to nothing, but it was an expense while it stood.</summary>
+    private bool IsValued => Plan.Grants.All(grant => grant.On > ends || grant.VoidOn <= ends || Plan.Valuations.ContainsKey(grant.Id));
 
     private IEnumerable<Prose> Endings()
     {

@@ -76,8 +76,8 @@ internal sealed class RepurchaseMatter(PlanSetting setting, Approval approval, R
 
     private long Awarded(Grant grant)
     {
-        var scale = ShareScale.Of(Company, Plan, grant);
-        return grant.Holdings.Sum(holding => grant.Awarded(holding, scale, Day));
+        var awards = new Awards(Setting, grant);
+        return grant.Holdings.Sum(holding => awards.Of(holding.Person, Day));
     }
 
     /// <summary>A small repurchase would be 0.00% to two places.</summary>

@@ -104,7 +104,7 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
             ),
             $"激励对象名单及可{Verb}情况如下：",
         ]);
-        paper.Table(TrancheTables.Released(Company, Setting.Naming, grant, lines, Day, Text.Plain($"本期可{Verb.Zh}数量")));
+        paper.Table(ReleaseTable.Of(Setting, grant, lines, Day, Text.Plain($"本期可{Verb.Zh}数量")));
         paper.Add(Look.Note, $"注：上表只列本期可{Verb}的激励对象；已获授数量已按历次送转股等事项调整。");
         if (isPaidFor && lines.Exists(line => line.Shares > 0 && Company.HoldsOffice(line.Person, Day)))
         {
