@@ -126,6 +126,9 @@ public sealed record OfficialList(Workbook Workbook, IReadOnlyList<ListGap> Gaps
                     )
                     : null,
                 own.Select(row => row.Doubt).FirstOrDefault(doubt => doubt is not null),
+                fields.Contains(ListField.Officer) && setting.HasJustLeftOffice(own.Key, own.First().Day)
+                    ? new("卸任董事或高级管理人员未满半年，其股份仍受转让限制", "Left office under half a year ago, so their shares cannot be sold yet")
+                    : null,
                 book.IsAtOdds(own.Key) ? DetailsRefusals.RecordsAtOdds.Message : null,
                 records[setting.Company.Identity(own.Key)] > 1 ? new("两条记录已合并，在本表中各占一行", "Has a row for each of two merged records") : null,
                 sameDocument.Contains(own.Key) ? new("证件号码与他人相同", "Has somebody else's document number") : null,

@@ -50,6 +50,14 @@ internal abstract class Matter(PlanSetting setting)
         );
     }
 
+    protected Prose OtherRepurchases(string id, DateOnly day) =>
+        Prose.If(
+            Company
+                .Plans.Values.SelectMany(plan => plan.Repurchases)
+                .Any(other => other.Id != id && other.Lines.Count > 0 && other.On <= day && !(other.DoneOn(RepurchaseStep.Cancelled) <= day)),
+            $"另有已决议、尚未注销的回购股份，本稿的股本数字未将其扣除"
+        );
+
     protected IEnumerable<Prose> PooledInDoubt(IEnumerable<string> people) =>
         [Prose.If(setting.Naming.IsInDoubt(people), $"科创板公告通常单列外籍激励对象。本稿未能确认每个人的国籍，请核对人员表")];
 

@@ -55,6 +55,9 @@ internal sealed class PlanSetting(WorkbookRequest request)
     /// <summary>The plan at the end of a day, on all that is known now.</summary>
     public Plan PlanOn(DateOnly day) => request.Record.On(day).Plans.GetValueOrDefault(Plan.Id) ?? Plan;
 
+    /// <summary>公司法 art. 160: no sale for half a year after leaving office.</summary>
+    public bool HasJustLeftOffice(string person, DateOnly day) => !Company.HoldsOffice(person, day) && Company.HoldsOffice(person, day.AddMonths(-6));
+
     public bool ChangesQuantities(DateOnly day) => Company.Actions.Values.Any(known => known.Action.ExDate == day && known.Action.ChangesQuantity());
 
     /// <summary>限制性股票 alone, unless the plan has both kinds.</summary>

@@ -15,7 +15,7 @@ internal sealed class CompletionMatter(PlanSetting setting, Repurchase repurchas
     public override IEnumerable<Prose> Highlights =>
         [$"回购股份数量：{repurchase.Lines.Sum(line => line.Shares)}股；注销股份数量：{Total}股", $"注销日期：{cancelled.Or("注销日期")}"];
 
-    public override IEnumerable<Prose> Cautions => [.. Disputed(Company.Approval(repurchase.Id)), .. AwaitingBoard(Day)];
+    public override IEnumerable<Prose> Cautions => [OtherRepurchases(repurchase.Id, Day), .. Disputed(Company.Approval(repurchase.Id)), .. AwaitingBoard(Day)];
 
     public override bool CitesCounsel => IsAhead;
 

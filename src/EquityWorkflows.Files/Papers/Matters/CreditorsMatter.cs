@@ -26,12 +26,7 @@ internal sealed class CreditorsMatter : Matter
     public override IEnumerable<Prose> Cautions =>
         [
             Prose.If(repurchase.Remaining().Contains(RepurchaseStep.ShareholdersApproved), $"股东会尚未审议本次回购注销"),
-            Prose.If(
-                Company
-                    .Plans.Values.SelectMany(plan => plan.Repurchases)
-                    .Any(other => other.Id != repurchase.Id && other.Lines.Count > 0 && other.On <= day && !(other.DoneOn(RepurchaseStep.Cancelled) <= day)),
-                $"另有已决议、尚未注销的回购股份，本稿的总股本和注册资本未将其扣除"
-            ),
+            OtherRepurchases(repurchase.Id, day),
             .. Disputed(Company.Approval(repurchase.Id)),
             .. AwaitingBoard(day),
         ];

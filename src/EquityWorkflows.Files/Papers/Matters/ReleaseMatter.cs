@@ -82,7 +82,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
             $"上市流通日：{Listed}。",
             $"上市流通数量：{Shares}股。",
             Prose.If(terms.NoSaleMonths > 0, $"按本激励计划的规定，上述股份自董事会审议本期条件成就之日起{terms.NoSaleMonths}个月内不得转让。"),
-            Prose.If(delivery.Lines.Any(line => Company.HoldsOffice(line.Person, Day)), OfficersLimits),
+            Prose.If(delivery.Lines.Any(line => Company.HoldsOffice(line.Person, Day) || Setting.HasJustLeftOffice(line.Person, Day)), OfficersLimits),
         ]);
         Registration(paper);
     }

@@ -16,6 +16,8 @@ internal sealed class RepurchaseMatter(PlanSetting setting, Approval approval, R
             $"回购款总额：{figures.Lines.Sum(line => line.Amount())}元",
         ];
 
+    public override IEnumerable<Prose> Cautions => [.. base.Cautions, OtherRepurchases(Approval.Id, Day)];
+
     public override Prose Authority => AsDecided.Terms.Repurchase.ShareholdersVote ? $"本事项尚需提交股东会审议。" : base.Authority;
 
     public override Prose Finding => $"委员会核实了回购的原因、人员、数量和价格，认为其符合{Measures}和本激励计划的规定，同意回购注销上述{Shares}股{Noun}。";

@@ -79,7 +79,7 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
         var window = AsDecided.Window(grant, tranche, Company.Calendar);
         Prose provisional = Prose.If(window?.Provisional == true, Prose.Blank($"相关年度的休市安排尚未登记，请核对日期"));
         return $"{Setting.Of(grant)}的授予日为{grant.On}{(grant.RegisteredOn is { } day ? $"，登记完成日为{day}" : Prose.None)}。"
-            + $"本期{WindowWords.Of(AsDecided.Terms, [Instrument], schedule, terms)}，即{(window?.Opens).Or("起始日")}至{(window?.Closes).Or("截止日")}{provisional}。"
+            + $"本期{WindowWords.Of(AsDecided.Terms, [Instrument], schedule, terms)}。可办理{Verb}的期间为{(window?.Opens).Or("起始日")}至{(window?.Closes).Or("截止日")}{provisional}。"
             + $"本期占获授数量的{Show.Percent(terms.Share)}，考核年度为{figures.Year}年。各项条件的情况如下：";
     }
 
