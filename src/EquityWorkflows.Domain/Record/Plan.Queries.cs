@@ -74,6 +74,13 @@ public sealed partial record Plan
     public DateOnly? LeaversLastDay(Grant grant, string person, string tranche) =>
         Graces.Where(grace => grace.Lots.Contains((grant.Id, person, tranche))).Min(grace => (DateOnly?)grace.LastDay);
 
+    /// <summary>False for a day before the amendment that brought self-exercise in.</summary>
+    internal bool IsSelfExercisedOn(DateOnly day)
+    {
+        static bool States(PlanTerms terms) => terms.Instruments.Any(own => own.SelfExercise == true);
+        return Traits.SelfExercise && (!States(Terms) || States(AsAmendedBy(new(day, long.MaxValue)).Terms));
+    }
+
     public IncidentRule RuleFor(IncidentKind kind) => Terms.Incidents.FirstOrDefault(r => r.Kind == kind) ?? IncidentRule.Default(kind);
 
     /// <summary>Holds a grant under this plan, or is listed for one.</summary>

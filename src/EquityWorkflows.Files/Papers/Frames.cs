@@ -79,7 +79,13 @@ internal static class Frames
     {
         var paper = new Manuscript(title.Words()) { IsLandscape = isLandscape };
         Prose unlisted = Prose.If(matter.Setting.Exchange is null, $"尚未登记证券代码，本稿暂按深市的用语起草");
-        foreach (var caution in matter.Cautions.Append(unlisted).Where(caution => caution.Phrases.Count > 0).DistinctBy(caution => caution.Words()))
+        foreach (
+            var caution in matter
+                .Cautions.Concat(matter.OfAdjustments)
+                .Append(unlisted)
+                .Where(caution => caution.Phrases.Count > 0)
+                .DistinctBy(caution => caution.Words())
+        )
         {
             paper.Add(Look.Note, Prose.Blank($"定稿前删除：{caution}"));
         }

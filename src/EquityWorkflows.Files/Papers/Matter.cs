@@ -19,6 +19,10 @@ internal abstract class Matter(PlanSetting setting)
     /// <summary>What whoever drafts it must settle before it goes out.</summary>
     public virtual IEnumerable<Prose> Cautions => [];
 
+    /// <summary>The history gives each adjustment as it was approved, and every later price and quantity rests on it as it now stands.</summary>
+    public IEnumerable<Prose> OfAdjustments =>
+        setting.Approved.Where(approval => approval.Figures is AdjustmentFigures && approval.Closed?.On <= Reached.On).SelectMany(Disputed);
+
     public virtual Prose Opening => Prose.None;
 
     /// <summary>Counsel's opinion is published with it.</summary>

@@ -141,4 +141,34 @@ public class CrossedPaperTests
         Assert.Contains("离职后半年内不得转让", story.Paper("结果"));
         Assert.Contains("未满半年", story.List(ListKind.Release).Gaps[0].What.Zh);
     }
+
+    [Fact]
+    public void An_amended_source_of_shares_holds_only_from_its_day()
+    {
+        var story = Decided(PlanText(Instrument.Type2)).Approve(new RecordPayments(P, First, [new(Ann, 30_000, Day("2023-06-06"))])).Release();
+        story.On("2023-10-20").Approve(new AmendPlan(P, PlanText(Instrument.Type2, rules: ", treasury-shares: 4000"), Passed("2023-10-20")));
+        Assert.Contains("股票来源为公司向激励对象定向发行的", story.Paper("结果"));
+
+        story.Approve(new RecordFullPayment(P, First, story.Today)).Release();
+        Assert.Equal([(3000, 0), (6000, 4000)], story.Plan.Issues().Select(issue => (issue.Shares, issue.FromTreasury)));
+    }
+
+    [Fact]
+    public void Self_exercise_that_an_amendment_brings_in_leaves_earlier_papers_as_they_were()
+    {
+        var story = Decided(PlanText(Instrument.Option)).On("2024-01-22");
+        story.Approve(new AmendPlan(P, PlanText(Instrument.Option, rules: ", self-exercise: true"), Passed("2024-01-22")));
+
+        Assert.Contains("行权方式：批量行权", story.Paper("第 1 个"));
+        Assert.Equal(["exercises-2024-03-31"], story.Steps().Select(step => step.Id).Where(id => id.StartsWith("exercises", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_corrected_dividend_is_a_caution_on_the_papers_that_follow_it()
+    {
+        var story = Assessed(PlanText(Instrument.Type2)).Distribute(new(Day("2023-06-07"), 0.5m)).Approve(new ProposeTranche(P, First, "1"));
+        story.Do(new RecordCorporateAction(Day("2023-06-07"), 0.05m, Replace: true));
+
+        Assert.Matches("定稿前删除：.*除权除息调整.*不一致", story.Paper("第 1 个"));
+    }
 }

@@ -14,6 +14,7 @@ internal static class Filings
         plan
             .Grants.Where(grant => plan.Traits.SelfExercise && grant.Instrument == Instrument.Option)
             .SelectMany(grant => grant.Tranches.SelectMany(tranche => Quarters(company, plan, grant, tranche, today)))
+            .Where(plan.IsSelfExercisedOn)
             .Distinct();
 
     /// <summary>The report of 税总征科发〔2021〕69号 by the 15th of the month after the vote, and each grant's papers 15 days after it is complete.</summary>

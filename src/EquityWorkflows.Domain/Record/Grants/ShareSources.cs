@@ -7,7 +7,7 @@ public sealed record ShareIssue(Grant Grant, Released? Release, DateOnly On, lon
 /// <summary>Which shares are new, and which come from treasury.</summary>
 public static class ShareSources
 {
-    /// <summary>Oldest first. With 600,000 in treasury, a grant of 1,000,000 takes them all and 400,000 new shares, and the reserve is all new.</summary>
+    /// <summary>Oldest first, each by the terms of its day. With 600,000 in treasury, a grant of 1,000,000 takes them all and 400,000 new shares, and the reserve is all new.</summary>
     public static IReadOnlyList<ShareIssue> Issues(this Plan plan)
     {
         var registrations = plan.Grants.Where(g => g is { Instrument: Instrument.Type1, RegisteredOn: not null });
@@ -16,12 +16,14 @@ public static class ShareSources
             .. registrations.Select(g => new ShareIssue(g, null, g.RegisteredOn!.Value, g.Position(g.RegisteredOn).Outstanding, 0)),
             .. plan.Releases.Select(r => new ShareIssue(plan.Grant(r.Grant), r, r.On, r.Total(), 0)).Where(i => i.Grant.Instrument != Instrument.Type1),
         ];
-        var left = plan.Terms.Instruments.ToDictionary(terms => terms.Instrument, InTreasury);
+        Dictionary<Instrument, long> used = [];
         List<ShareIssue> issues = [];
         foreach (var issue in all.OrderBy(issue => issue.On))
         {
-            issues.Add(issue with { FromTreasury = Math.Min(issue.Shares, left[issue.Grant.Instrument]) });
-            left[issue.Grant.Instrument] -= issues[^1].FromTreasury;
+            var instrument = issue.Grant.Instrument;
+            var terms = plan.AsAmendedBy(new(issue.On, issue.Release?.Entry ?? long.MaxValue)).Terms.For(instrument);
+            issues.Add(issue with { FromTreasury = Math.Min(issue.Shares, Math.Max(InTreasury(terms) - used.GetValueOrDefault(instrument), 0)) });
+            used[instrument] = used.GetValueOrDefault(instrument) + issues[^1].FromTreasury;
         }
 
         return issues;
@@ -31,13 +33,13 @@ public static class ShareSources
     public static long NewAmong(this Plan plan, Instrument instrument, long shares, DateOnly day)
     {
         var used = plan.Issues().Where(issue => issue.Grant.Instrument == instrument && issue.On < day).Sum(issue => issue.FromTreasury);
-        return Math.Max(shares - (InTreasury(plan.Terms.For(instrument)) - used), 0);
+        return Math.Max(shares - Math.Max(InTreasury(plan.AsAmendedBy(new(day, long.MaxValue)).Terms.For(instrument)) - used, 0), 0);
     }
 
     /// <summary>The days on which the share capital grew.</summary>
     public static IEnumerable<DateOnly> DaysOfNewShares(this Plan plan)
     {
-        if (plan.Terms.Instruments.Any(terms => terms.TreasuryShares is not null))
+        if (!plan.Amendments.IsEmpty || plan.Terms.Instruments.Any(terms => terms.TreasuryShares is not null))
         {
             return plan.Issues().Where(issue => issue.Shares > issue.FromTreasury).Select(issue => issue.On);
         }

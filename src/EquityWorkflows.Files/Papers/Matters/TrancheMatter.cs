@@ -100,7 +100,7 @@ internal sealed class TrancheMatter(PlanSetting setting, Approval approval, Tran
             Prose.If(isPaidFor, $"股票来源：{Source(terms)}。"),
             Prose.If(
                 Instrument == Instrument.Option,
-                Plan.Traits.SelfExercise ? (Prose)$"行权方式：自主行权，承办券商为{Prose.Blank($"券商名称")}。" : $"行权方式：批量行权。"
+                Plan.IsSelfExercisedOn(Day) ? (Prose)$"行权方式：自主行权，承办券商为{Prose.Blank($"券商名称")}。" : $"行权方式：批量行权。"
             ),
             $"激励对象名单及可{Verb}情况如下：",
         ]);

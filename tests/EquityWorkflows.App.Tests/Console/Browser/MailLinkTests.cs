@@ -43,6 +43,13 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
         await site.MoveToAsync("2023-06-27", company);
         await FollowAsync(NoticeKind.Digest, DemoStaff.Hr, "个人考核结果");
 
+        var today = site.Today;
+        await site.Secretary.SendAsync(company, new CreatePlan("next", (await site.RecordAsync(company)).Company.Plan(plan).File));
+        await site.Secretary.SendAsync(company, new SetRoster("next", "options", [new("new", "新人", 1000, "new@example.com", Unit: "母公司")]));
+        await site.Secretary.SendAsync(company, new RecordShareholderApproval("next", today));
+        await site.Secretary.SendAsync(company, new ProposeGrant("next", "options", today, Resolution: new(today, "第五届董事会第九次会议")));
+        await FollowAsync(NoticeKind.Grant, "new@example.com", "阅读并确认授予协议");
+
         var auditor = await chromium.OpenAsync(site);
         await auditor.SignInAsync(DemoStaff.Auditor);
         await auditor.SeeAsync("鸣志电器");
