@@ -81,7 +81,7 @@ internal static class Frames
         Prose unlisted = Prose.If(matter.Setting.Exchange is null, $"尚未登记证券代码，本稿暂按深市的用语起草");
         foreach (
             var caution in matter
-                .Cautions.Concat(matter.OfAdjustments)
+                .Cautions.Concat(matter.OfThePlan)
                 .Append(unlisted)
                 .Where(caution => caution.Phrases.Count > 0)
                 .DistinctBy(caution => caution.Words())

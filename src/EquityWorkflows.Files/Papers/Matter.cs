@@ -19,9 +19,12 @@ internal abstract class Matter(PlanSetting setting)
     /// <summary>What whoever drafts it must settle before it goes out.</summary>
     public virtual IEnumerable<Prose> Cautions => [];
 
-    /// <summary>The history gives each adjustment as it was approved, and every later price and quantity rests on it as it now stands.</summary>
-    public IEnumerable<Prose> OfAdjustments =>
-        setting.Approved.Where(approval => approval.Figures is AdjustmentFigures && approval.Closed?.On <= Reached.On).SelectMany(Disputed);
+    /// <summary>The cautions of any paper of its day. Every price and quantity rests on the earlier adjustments, and every table on who holds office.</summary>
+    public IEnumerable<Prose> OfThePlan =>
+        [
+            .. setting.Approved.Where(approval => approval.Figures is AdjustmentFigures && approval.Closed?.On <= Reached.On).SelectMany(Disputed),
+            .. setting.Rehired(Reached.On).Select(person => (Prose)$"{Company.Person(person).Name}{PlanSetting.MayStillHoldOffice}"),
+        ];
 
     public virtual Prose Opening => Prose.None;
 

@@ -16,6 +16,12 @@ internal sealed class PlanSetting(WorkbookRequest request)
     public const string Measures = "《上市公司股权激励管理办法》",
         Committee = "董事会薪酬与考核委员会";
 
+    public static Text MayStillHoldOffice =>
+        new(
+            "退休返聘，按已卸任列示；仍任董事或高级管理人员的，请在其人员信息中按返聘后的日期重新登记职务",
+            "Retired and was taken on again, and is shown as out of office. If they still hold it, edit their post with a later day"
+        );
+
     public WorkbookRequest Request => request;
 
     public Company Company { get; } = request.Access.View(request.Record.Company, request.Today);
@@ -57,6 +63,14 @@ internal sealed class PlanSetting(WorkbookRequest request)
 
     /// <summary>公司法 art. 160: no sale for half a year after leaving office.</summary>
     public bool HasJustLeftOffice(string person, DateOnly day) => !Company.HoldsOffice(person, day) && Company.HoldsOffice(person, day.AddMonths(-6));
+
+    /// <summary>Officers who retired and were taken on again. The rules take their office as ended, and they may well have kept it.</summary>
+    public IEnumerable<string> Rehired(DateOnly day) =>
+        Company
+            .Departures.Values.Select(known => known.Departure)
+            .Where(left => left.Reason == LeaverReason.RetiredRehired && left.On <= day && Plan.Includes(left.Person))
+            .Select(left => left.Person)
+            .Where(person => Company.PersonOn(person, day).IsOfficer() && !Company.HoldsOffice(person, day));
 
     public bool ChangesQuantities(DateOnly day) => Company.Actions.Values.Any(known => known.Action.ExDate == day && known.Action.ChangesQuantity());
 

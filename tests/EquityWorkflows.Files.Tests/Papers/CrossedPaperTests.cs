@@ -171,4 +171,17 @@ public class CrossedPaperTests
 
         Assert.Matches("定稿前删除：.*除权除息调整.*不一致", story.Paper("第 1 个"));
     }
+
+    [Fact]
+    public void An_officer_who_retired_and_was_taken_on_again_is_asked_about_until_their_post_is_given()
+    {
+        var story = Assessed(PlanText().Replace("leavers: {", "leavers: {retired-rehired: continue, "));
+        story.Approve(Leaves(Officer, LeaverReason.RetiredRehired, "2023-01-10")).Approve(new ProposeTranche(P, First, "1"));
+        Assert.Contains("员工001退休返聘，按已卸任列示", story.Paper("第 1 个"));
+        Assert.Contains("退休返聘", story.List(ListKind.Release).Gaps[0].What.Zh);
+
+        story.Do(new UpdatePerson(Officer, Position: "副总经理", Officer: true, On: Day("2023-01-11")));
+        Assert.Contains("员工001|副总经理|10,000|3,000", story.Paper("第 1 个"));
+        Assert.DoesNotContain("退休返聘", story.Paper("第 1 个"));
+    }
 }

@@ -23,9 +23,10 @@ internal sealed class TrancheConditions(Company company, Plan plan, Grant grant,
         paper.Table([$"{verb}条件", "成就情况"], figures.CompanyRatio == 0 ? gates : [.. others, .. gates, .. Units(), .. People(), .. Service()]);
     }
 
+    /// <summary>Where the board ruled, its ruling stands in for the verdict.</summary>
     private IEnumerable<Working> CompanyResult() =>
         [
-            .. FirstOf(figures.Working),
+            .. FirstOf(figures.Working).Skip(approval.Proposal is ProposeTranche { Ruling: not null } ? 1 : 0),
             .. approval.Proposal is ProposeTranche { Ruling: { } ruling } ? [new(GateWords.BoardRules(ruling.Ratio, ruling.Reason))] : Array.Empty<Working>(),
             new(Text.Plain($"公司层面{grant.Instrument.Release().Zh}比例为{Show.Percent(figures.CompanyRatio)}")),
         ];
