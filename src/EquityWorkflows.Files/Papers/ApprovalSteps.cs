@@ -30,7 +30,7 @@ internal static class ApprovalSteps
     private static PaperStep OfGrant(PaperStep step, PlanSetting setting, Grant grant) =>
         step.With(PaperKind.Registration, () => new RegistrationMatter(setting, grant), grant.RegisteredOn is not null)
             .With(ListKind.Grant, () => RegistrarRows.OfGrant(setting, grant), grant.Registers && (grant.RegisteredOn is not null || grant.VoidOn is null))
-            .With(ListKind.TaxReport, () => TaxRows.OfGrant(setting, grant));
+            .With(ListKind.TaxReport, () => TaxRows.OfGrant(setting, grant), !grant.Registers || grant.RegisteredOn is not null || grant.VoidOn is null);
 
     /// <summary>An unlock is announced, and any release applied for, before it can be recorded.</summary>
     private static PaperStep OfTranche(PaperStep step, PlanSetting setting, Grant grant, string tranche)

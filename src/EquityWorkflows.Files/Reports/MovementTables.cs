@@ -18,7 +18,10 @@ internal static class MovementTables
                 grants.Add(PrintRow.Of([plan.Terms.Name, plan.NameOf(grant), .. Cells(grant.Holdings, from, to), price]));
                 officers.AddRange(
                     from holding in grant.Holdings
-                    let post = OfficeIn(company, holding.Person, [to, ChinaTime.Later(grant.On, request.Start), request.Start])
+                    let post = company
+                        .IdsOf(holding.Person)
+                        .Select(id => OfficeIn(company, id, [to, ChinaTime.Later(grant.On, request.Start), request.Start]))
+                        .FirstOrDefault(held => held is not null)
                     where post is not null
                     select PrintRow.Of([
                         company.PersonOn(holding.Person, to).Name,

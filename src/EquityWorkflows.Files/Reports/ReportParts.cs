@@ -45,20 +45,26 @@ internal static class ReportParts
         Naming naming
     )
     {
-        var groups = lines.ToLookup(line => naming.Names(person(line)));
-        foreach (var own in groups[true].OrderBy(line => !person(line).IsOfficer()).GroupBy(line => naming.Company.Identity(person(line).Id)))
+        // Whoever is named under one of two merged records is named with the shares of both.
+        var groups = lines
+            .GroupBy(
+                line => naming.Company.Identity(person(line).Id),
+                (_, own) => (Named: own.Select(person).FirstOrDefault(naming.Names), Lines: own.ToList())
+            )
+            .ToLookup(own => own.Named is not null);
+        foreach (var (named, own) in groups[true].OrderBy(own => !own.Named!.IsOfficer()))
         {
-            yield return (person(own.First()).Name, person(own.First()).Position, [.. own]);
+            yield return (named!.Name, named.Position, own);
         }
 
-        if (groups[false].ToList() is [_, ..] others && Show.Count(naming.Company.Heads(others, line => person(line).Id)) is var count)
+        if (groups[false].ToList() is [_, ..] others && Show.Count(others.Count) is var count)
         {
             yield return (
                 groups.Contains(true)
                     ? new Text($"其他激励对象（{count} 人）", $"Other participants ({count})")
                     : new($"激励对象（{count} 人）", $"Participants ({count})"),
                 default,
-                others
+                [.. others.SelectMany(own => own.Lines)]
             );
         }
     }

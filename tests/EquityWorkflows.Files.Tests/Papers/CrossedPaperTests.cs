@@ -184,4 +184,13 @@ public class CrossedPaperTests
         Assert.Contains("员工001|副总经理|10,000|3,000", story.Paper("第 1 个"));
         Assert.DoesNotContain("退休返聘", story.Paper("第 1 个"));
     }
+
+    [Fact]
+    public void An_officer_is_named_with_the_shares_of_a_record_that_was_merged_later()
+    {
+        var story = Decided().Release().On("2023-07-03").Approve(new MergePeople(Officer, Bo));
+
+        Assert.Matches(@"员工001\|副总经理\|20,000\|6,000.*\n其他激励对象（1人）\|\|10,000", story.Paper("结果"));
+        Assert.Matches(@"员工001\|副总经理.*\n员工001\|副总经理.*\n合计\|\|\|20,000", story.Paper("2023 年半年度", PaperKind.ReportSection));
+    }
 }

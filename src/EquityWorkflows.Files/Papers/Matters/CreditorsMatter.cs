@@ -39,7 +39,9 @@ internal sealed class CreditorsMatter : Matter
     {
         var (before, listing) = (CapitalTable.Known(Company, Plan, day), Company.Listing);
         paper.Chapter($"通知债权人的原因");
-        paper.Say($"根据{repurchase.On}的董事会决议，公司将回购注销{Shares}股{Noun}，回购价格为{RepurchaseMatter.Prices(lines)}。");
+        paper.Say(
+            $"根据{repurchase.On}的董事会决议{(Company.Actions.Keys.Any(exDate => exDate > repurchase.On && exDate <= day) ? "及此后按权益分派所作的调整" : "")}，公司将回购注销{Shares}股{Noun}，回购价格为{RepurchaseMatter.Prices(lines)}。"
+        );
         paper.Say(
             $"注销完成后，公司总股本将由{before.Or("总股本")}股减至{(before - Shares).Or("总股本")}股，注册资本将由{Capital(before)}元减至{Capital(before - Shares)}元。"
         );

@@ -92,7 +92,7 @@ internal sealed class GrantMatter(PlanSetting setting, Approval approval, GrantF
         paper.Chapter($"本次授予与股东会审议通过的计划的差异");
         paper.Say(
             $"本激励计划原定{Part(figures.Part, 1)}{Count(shares, Instrument)}{(price is { } set ? $"，{Instrument.PriceName()}为{Price(set, Instrument)}" : Prose.None)}。"
-                + $"{(isAsPlanned ? (Prose)$"本次授予的数量和价格与之一致。" : $"本次按{Price(figures.Price, Instrument)}授予{Granted}，{Prose.Blank($"差异的原因")}。")}"
+                + $"{(isAsPlanned ? (Prose)$"本次授予的{(price is null ? "数量" : "数量和价格")}与之一致。" : $"本次按{Price(figures.Price, Instrument)}授予{Granted}，{Prose.Blank($"差异的原因")}。")}"
         );
     }
 
