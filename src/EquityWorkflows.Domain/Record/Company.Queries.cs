@@ -15,6 +15,8 @@ public sealed partial record Company
     public Document? AgreementTemplate(Plan plan, Instrument instrument) =>
         plan.AgreementTemplates.TryGetValue(instrument, out var hash) ? Documents.Find(d => d.Document.Hash == hash)?.Document : null;
 
+    internal bool ChangesQuantityOn(DateOnly exDate) => Actions.GetValueOrDefault(exDate)?.Action.ChangesQuantity() == true;
+
     public PaymentAccount? AccountFor(Plan plan) => PaymentAccounts.GetValueOrDefault(plan.Id) ?? PaymentAccounts.GetValueOrDefault("");
 
     /// <summary>Null for a main-board company whose stock code is not on record.</summary>

@@ -70,6 +70,10 @@ public sealed partial record Plan
             }
             : this;
 
+    /// <summary>Each amendment, with the terms that stood until the next one, or that stand now.</summary>
+    internal IEnumerable<(Amendment Amendment, PlanTerms After)> AmendmentsWithTerms() =>
+        Amendments.Zip(Amendments.Skip(1).Select(next => next.Before).Append(Terms));
+
     /// <summary>The last day on which a leaver may take what was approved in a tranche. Null for everyone else.</summary>
     public DateOnly? LeaversLastDay(Grant grant, string person, string tranche) =>
         Graces.Where(grace => grace.Lots.Contains((grant.Id, person, tranche))).Min(grace => (DateOnly?)grace.LastDay);

@@ -14,6 +14,7 @@ internal static class ListGaps
             .Company.Departures.Values.Where(known => known.Departure.Reason.IsADeath() && !known.IdPassedOn)
             .Select(known => setting.Company.Identity(known.Departure.Person))
             .ToHashSet();
+        var rehired = list.Rows.Select(row => row.Day).Distinct().ToDictionary(day => day, day => setting.Rehired(day).ToHashSet());
         var records = people.CountBy(setting.Company.Identity).ToDictionary();
         IEnumerable<Text> Faults(IGrouping<string, ListRow> own)
         {
@@ -38,7 +39,7 @@ internal static class ListGaps
                 fields.Contains(ListField.Officer) && setting.HasJustLeftOffice(own.Key, own.First().Day)
                     ? new("卸任董事或高级管理人员未满半年，其股份仍受转让限制", "Left office under half a year ago, so their shares cannot be sold yet")
                     : null,
-                fields.Contains(ListField.Officer) && setting.Rehired(own.First().Day).Contains(own.Key) ? PlanSetting.MayStillHoldOffice : null,
+                fields.Contains(ListField.Officer) && rehired[own.First().Day].Contains(own.Key) ? PlanSetting.MayStillHoldOffice : null,
                 book.IsAtOdds(own.Key) ? DetailsRefusals.RecordsAtOdds.Message : null,
                 records[setting.Company.Identity(own.Key)] > 1 ? new("两条记录已合并，在本表中各占一行", "Has a row for each of two merged records") : null,
                 sameDocument.Contains(own.Key) ? new("证件号码与他人相同", "Has somebody else's document number") : null,

@@ -102,7 +102,7 @@ internal static class RegistrarRows
             var left = grant.Holdings.Of(line.Person).Position(day).Outstanding;
 
             // What lapses on an ex-date does so in the old options, and what is left is in the new.
-            return setting.ChangesQuantities(day)
+            return setting.Company.ChangesQuantityOn(day)
                 ? Row(setting, grant, line, day, (Remaining, left)) with
                 {
                     Unknown = [Held],

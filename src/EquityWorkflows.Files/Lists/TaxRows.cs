@@ -110,14 +110,15 @@ internal static class TaxRows
     {
         var (grant, day) = (setting.Plan.Grant(line.Release.Grant), line.Release.On);
         var (holding, hired) = (grant.Holdings.Of(line.Person), setting.Company.Person(line.Person).HiredOn);
+        var awarded = awards.Of(line.Person, day);
         (ListField, PrintCell)[] own =
             grant.Instrument == Instrument.Type1
                 ?
                 [
                     (RegisteredOn, grant.RegisteredOn),
                     (RegistrationClose, line.RegistrationClose is { } close ? Math.Round(close, 4, MidpointRounding.AwayFromZero) : default(PrintCell)),
-                    (Subscribed, new TaxableIncome(setting.Company, line.Release).PaidInAll(holding, awards.Of(line.Person, day))),
-                    (Granted, awards.Of(line.Person, day)),
+                    (Subscribed, new TaxableIncome(setting.Company, line.Release).PaidInAll(holding, awarded)),
+                    (Granted, awarded),
                 ]
                 : [(Price, line.Release.Price)];
 

@@ -15,7 +15,7 @@ internal sealed class Awards(PlanSetting setting, Grant grant)
         }
 
         // Those up to the registration are in the award already.
-        var counted = grant.Registers ? grant.RegisteredOn ?? day : grant.On;
+        var counted = grant.AwardedAsOf(day);
         var since = holding.Movements.Where(m => corrections.Contains(m.Stamp.Entry) && m.Stamp.On > counted && m.Stamp.On <= day);
         return grant.Awarded(holding, scale, day) + since.Sum(m => scale.On(day, new(default(Position).After(m).Adjusted, m.Stamp.On)));
     }

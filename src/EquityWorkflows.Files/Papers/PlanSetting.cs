@@ -38,7 +38,7 @@ internal sealed class PlanSetting(WorkbookRequest request)
 
     public Prose PlanName => $"{Text.Plain(Plan.Terms.Name)}";
 
-    public Prose Registrar => $"中国证券登记结算有限责任公司{Exchange?.Name().Zh[..2].Or("上海/深圳") ?? Prose.Blank($"上海/深圳")}分公司";
+    public Prose Registrar => $"中国证券登记结算有限责任公司{(Exchange?.Name().Zh[..2]).Or("上海/深圳")}分公司";
 
     /// <summary>Those of this plan that stand.</summary>
     public IReadOnlyList<Entry> Entries =>
@@ -71,8 +71,6 @@ internal sealed class PlanSetting(WorkbookRequest request)
             .Where(left => left.Reason == LeaverReason.RetiredRehired && left.On <= day && Plan.Includes(left.Person))
             .Select(left => left.Person)
             .Where(person => Company.PersonOn(person, day).IsOfficer() && !Company.HoldsOffice(person, day));
-
-    public bool ChangesQuantities(DateOnly day) => Company.Actions.Values.Any(known => known.Action.ExDate == day && known.Action.ChangesQuantity());
 
     /// <summary>限制性股票 alone, unless the plan has both kinds.</summary>
     public string Noun(Instrument instrument) =>

@@ -44,7 +44,7 @@ internal static class CapitalTable
     /// </summary>
     public static PrintTable On(Company company, Plan plan, DateOnly day, long restrictedChange, long totalChange, bool isOfThatDay = true)
     {
-        var (eve, isExDate) = (day.AddDays(-1), company.Actions.GetValueOrDefault(day)?.Action.ChangesQuantity() == true);
+        var (eve, isExDate) = (day.AddDays(-1), company.ChangesQuantityOn(day));
         var fromAfter = isOfThatDay && ChangesOn(company, day) == 1 && company.ShareCapital.TryGetValue(day, out var after) ? after - totalChange : (long?)null;
         return Table(
             fromAfter ?? (isExDate ? null : Known(company, plan, eve)),

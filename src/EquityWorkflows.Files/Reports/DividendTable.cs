@@ -7,7 +7,15 @@ internal static class DividendTable
 {
     public static PrintTable Of(Company company, Plan plan)
     {
-        PrintColumn[] columns = [Id, Name, Shares("数量", "Shares"), Yuan("代管分红", "Dividends"), Yuan("已支付", "Paid"), new("支付日", "Paid on", ColumnKind.Date)];
+        PrintColumn[] columns =
+        [
+            Id,
+            Name,
+            Shares("数量", "Shares"),
+            Yuan("代管分红", "Dividends"),
+            Yuan("已支付", "Paid"),
+            new("支付日", "Paid on", ColumnKind.Date),
+        ];
         List<PrintRow> rows = [];
         void Add(Text title, List<PrintRow> lines) =>
             rows.AddRange(lines.Count == 0 ? [] : [PrintRow.Section(title), .. lines, PrintRow.Sum(Subtotal, columns, lines, RowKind.Subtotal)]);
@@ -22,7 +30,7 @@ internal static class DividendTable
 
         foreach (var grant in plan.Grants)
         {
-            var held = grant.Holdings.Select(h => (h.Person, Shares: h.Lots.Sum(l => l.Locked + l.Cleared), Yuan: WithheldDividends.Held(grant, h)));
+            var held = grant.Holdings.Select(h => (h.Person, Shares: h.Unreleased, Yuan: WithheldDividends.Held(grant, h)));
             Add(
                 plan.NameOf(grant) + new Text("：尚未解除限售，继续代管", ": not yet unlocked, and still held"),
                 [.. held.Where(h => h.Yuan > 0).Select(h => PrintRow.Of(h.Person, Person(company, h.Person).Name, h.Shares, h.Yuan, 0m, default(PrintCell)))]

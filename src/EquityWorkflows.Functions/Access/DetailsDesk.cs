@@ -23,16 +23,16 @@ internal sealed class DetailsDesk(PersonalStore personal, CompanyGateway compani
         }
 
         var (company, before) = (visit.Record.Company, await personal.DetailsAsync(visit.Company.Id));
-        if (!visit.Access.SeesDetails && given.Any(details => new DetailsBook(company, before, inFull: false).IsInherited(details.Person)))
+        var book = new DetailsBook(company, before, inFull: true);
+        if (!visit.Access.SeesDetails && given.Any(details => book.IsInherited(details.Person)))
         {
             throw new RefusedException([new("invalid-document", ForHeirs) { Field = "documentNumber" }]);
         }
 
-        IReadOnlyList<KeptDetails> With(IReadOnlyList<KeptDetails> kept) => new DetailsBook(company, kept, inFull: true).With(given);
-        if (With(before).Except(before).Select(kept => kept.Details.Person).Distinct().ToList() is [_, ..] changed)
+        if (book.With(given).Except(before).Select(kept => kept.Details.Person).Distinct().ToList() is [_, ..] changed)
         {
             await companies.NoteAsync(company.Id, visit.Access.Email, _ => new DetailsChanged(changed, Erased: false));
-            await personal.ChangeDetailsAsync(company.Id, With);
+            await personal.ChangeDetailsAsync(company.Id, kept => new DetailsBook(company, kept, inFull: true).With(given));
         }
     }
 

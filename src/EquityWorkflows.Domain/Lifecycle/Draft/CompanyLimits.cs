@@ -61,11 +61,9 @@ public static class CompanyLimits
         plan.Grants.Where(g => g.Part == part).SelectMany(g => Awards(company, plan, g)).Sum(a => a.Shares);
 
     private static IEnumerable<Finding> WarningsOnAmendments(Plan plan) =>
-        plan
-            .Amendments.Zip(plan.Amendments.Skip(1).Select(next => next.Before).Append(plan.Terms), (amendment, after) =>
-                Limits.CheckAmendment(amendment.Before, after)
-            )
-            .SelectMany(findings => findings.Where(finding => finding.Severity == Severity.Warning));
+        plan.AmendmentsWithTerms()
+            .SelectMany(own => Limits.CheckAmendment(own.Amendment.Before, own.After))
+            .Where(finding => finding.Severity == Severity.Warning);
 
     private static LimitContext ContextOf(Company company, Plan plan, DateOnly day)
     {

@@ -19,7 +19,7 @@ internal static class LateInTheYear
             yield return Finding.Warning("year-nearly-over", SettingWords.AssessesYearNearlyOver(drafted.Year));
         }
 
-        foreach (var (amendment, after) in plan.Amendments.Zip(plan.Amendments.Skip(1).Select(next => next.Before).Append(plan.Terms)))
+        foreach (var (amendment, after) in plan.AmendmentsWithTerms())
         {
             var year = IsAfterThirdQuarter(company, amendment.On) ? amendment.On.Year : amendment.On.Year - 1;
             if (ConditionsOf(amendment.Before, year) != ConditionsOf(after, year))

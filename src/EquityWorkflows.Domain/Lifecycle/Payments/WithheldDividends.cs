@@ -24,7 +24,7 @@ public static class WithheldDividends
     }
 
     /// <summary>What is held back on a holder's shares that are not yet unlocked or forfeited.</summary>
-    public static decimal Held(Grant grant, Holding holding) => Rounding.Fen(holding.Lots.Sum(l => l.Unreleased) * grant.DividendsWithheld);
+    public static decimal Held(Grant grant, Holding holding) => Rounding.Fen(holding.Unreleased * grant.DividendsWithheld);
 
     /// <summary>For each share after the action. The holder's own dividend is held back, never the diluted one.</summary>
     internal static decimal After(Grant grant, Formula formula)

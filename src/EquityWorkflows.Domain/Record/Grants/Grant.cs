@@ -93,10 +93,13 @@ public sealed record Grant(
             _ => holding.Account.Buys(holding.Lot(tranche).Requested, Price),
         };
 
+    /// <summary>The day whose holding is the award.</summary>
+    internal DateOnly AwardedAsOf(DateOnly today) => Registers ? RegisteredOn ?? today : On;
+
     /// <summary>A holder's whole award, in the shares of a day. Nothing has been released or cancelled by the registration, so it is the holding of that day.</summary>
     internal long Awarded(Holding holding, ShareScale scale, DateOnly today)
     {
-        var day = Registers ? RegisteredOn ?? today : On;
+        var day = AwardedAsOf(today);
         var position = holding.Position(ChinaTime.Later(day, On));
         return scale.On(today, new(position.Granted + position.Adjusted - position.Waived, day));
     }

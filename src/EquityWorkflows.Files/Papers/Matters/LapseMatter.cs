@@ -40,7 +40,7 @@ internal sealed class LapseMatter(PlanSetting setting, IReadOnlyList<Loss> losse
 
     private IEnumerable<Prose> Rescaled =>
         [
-            Prose.If(Setting.ChangesQuantities(Day), $"{Day}也是除权日：因期满失效的按除权前的数量列示，其余按除权后的数量列示，请核对合计数"),
+            Prose.If(Company.ChangesQuantityOn(Day), $"{Day}也是除权日：因期满失效的按除权前的数量列示，其余按除权后的数量列示，请核对合计数"),
             Prose.If(
                 Meeting.On is null && Company.Actions.Values.Any(known => known.Action.ChangesQuantity() && known.Action.ExDate > Day),
                 $"数量按{Day}的口径列示，未按此后的除权调整"

@@ -26,7 +26,7 @@ internal sealed class RegistrationMatter(PlanSetting setting, Grant grant) : Mat
 
     private long Shares => registered.Sum(line => line.Shares);
 
-    private ShareIssue Issue => Plan.Issues().First(own => own.Release is null && own.Grant.Id == grant.Id);
+    private ShareIssue Issue => field ??= Plan.Issues().First(own => own.Release is null && own.Grant.Id == grant.Id);
 
     private int People => Company.Heads(registered, line => line.Person);
 

@@ -44,7 +44,7 @@ internal sealed class ReleaseMatter(PlanSetting setting, Delivery delivery) : Ma
 
     private long Shares => delivery.Lines.Sum(line => line.Shares);
 
-    private ShareIssue Issue => Plan.Issues().First(own => own.Release?.Entry == delivery.Entry);
+    private ShareIssue Issue => field ??= Plan.Issues().First(own => own.Release?.Entry == delivery.Entry);
 
     private int People => Company.Heads(delivery.Lines, line => line.Person);
 
