@@ -19,6 +19,14 @@ param smtpHost string
 param smtpPort int
 param smtpUser string
 param smtpPerMinute int
+param signInAuthority string
+param signInClientId string
+
+@description('Where Key Vault keeps the client secret.')
+param signInEntryUri string
+param ringKeyUri string
+param backupEndpoint string
+param anonymousPerMinute int
 
 var flex = hostingPlan == 'FlexConsumption'
 var premium = hostingPlan == 'Premium'
@@ -42,6 +50,14 @@ var mailSettings = empty(smtpHost)
       Equity__Mail__SmtpUser: smtpUser
       Equity__Mail__SmtpPassword: empty(smtpUser) ? '' : fromVault
       Equity__Mail__SmtpPerMinute: string(smtpPerMinute)
+    }
+
+var signInSettings = empty(signInAuthority)
+  ? {}
+  : {
+      Equity__SignIn__Authority: signInAuthority
+      Equity__SignIn__ClientId: signInClientId
+      Equity__SignIn__ClientSecret: '@Microsoft.KeyVault(SecretUri=${signInEntryUri})'
     }
 
 // Flex Consumption refuses these.
@@ -139,7 +155,11 @@ resource settings 'Microsoft.Web/sites/config@2024-04-01' = {
     Equity__Administrator: administrator
     Equity__DigestHour: string(digestHour)
     Equity__Mail__From: mailFrom
+    Equity__KeyRingKey: ringKeyUri
+    Equity__BackupStorage: backupEndpoint
+    Equity__AnonymousPerMinute: string(anonymousPerMinute)
     ...mailSettings
+    ...signInSettings
     ...planSettings
     ...(premium
       ? {

@@ -57,6 +57,18 @@ param smtpPassword string = ''
 @minValue(1)
 param smtpPerMinute int = 30
 
+@description('The issuer of the OpenID Connect provider. Empty means emailed links only.')
+param signInAuthority string = ''
+
+param signInClientId string = ''
+
+@secure()
+param signInSecret string = ''
+
+@description('How many anonymous requests one network address may make of one instance in a minute.')
+@minValue(10)
+param anonymousPerMinute int = 300
+
 var suffix = uniqueString(subscription().id, environmentName, location)
 var tags = { 'azd-env-name': environmentName }
 
@@ -78,6 +90,12 @@ module storage 'storage.bicep' = {
   params: { name: 'st${suffix}', location: location, tags: tags, principalId: identity.outputs.principalId }
 }
 
+module backups 'backups.bicep' = {
+  name: 'backups'
+  scope: group
+  params: { name: 'stbackup${suffix}', location: location, tags: tags, principalId: identity.outputs.principalId }
+}
+
 module vault 'vault.bicep' = {
   name: 'vault'
   scope: group
@@ -91,6 +109,9 @@ module vault 'vault.bicep' = {
           ? smtpPassword
           : fail('Set both EQUITY_SMTP_USER and EQUITY_SMTP_PASSWORD, or neither.'))
       : (!empty(sendGridKey) ? sendGridKey : fail('Set EQUITY_SENDGRID_KEY or EQUITY_SMTP_HOST with azd env set.'))
+    signInSecret: empty(signInAuthority) == empty(signInClientId) && empty(signInAuthority) == empty(signInSecret)
+      ? signInSecret
+      : fail('Set all of EQUITY_SIGN_IN_AUTHORITY, EQUITY_SIGN_IN_CLIENT_ID and EQUITY_SIGN_IN_SECRET, or none.')
   }
 }
 
@@ -128,8 +149,15 @@ module app 'app.bicep' = {
     smtpPort: smtpPort
     smtpUser: smtpUser
     smtpPerMinute: smtpPerMinute
+    signInAuthority: signInAuthority
+    signInClientId: signInClientId
+    signInEntryUri: vault.outputs.signInEntryUri
+    ringKeyUri: vault.outputs.ringKeyUri
+    backupEndpoint: backups.outputs.endpoint
+    anonymousPerMinute: anonymousPerMinute
   }
 }
 
 output AZURE_RESOURCE_GROUP string = group.name
 output EQUITY_URL string = app.outputs.url
+output EQUITY_BACKUPS string = backups.outputs.endpoint

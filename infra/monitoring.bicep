@@ -38,6 +38,12 @@ var alerts = [
     severity: 2
     query: '${sweeps} | summarize Runs = count(), Least = min(toint(Properties.MailBacklog)) | where Runs >= 3 and Least > 0'
   }
+  {
+    name: 'backups-behind'
+    description: 'For 30 minutes no round has found every company backed up for the day.'
+    severity: 2
+    query: 'AppTraces | where Message startswith "Backups checked:" | where toint(Properties.Failed) == 0 | summarize Runs = count() | where Runs == 0'
+  }
 ]
 
 resource workspace 'Microsoft.OperationalInsights/workspaces@2023-09-01' = {

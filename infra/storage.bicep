@@ -45,7 +45,7 @@ resource deployments 'Microsoft.Storage/storageAccounts/blobServices/containers@
   name: 'deployments'
 }
 
-// The host rewrites its own blobs all day, and the app its snapshots. Old versions of those go; the rest of the record's stay.
+// The host rewrites its own blobs all day. The record's are never rewritten, so their old versions are snapshots or what was erased.
 resource lifecycle 'Microsoft.Storage/storageAccounts/managementPolicies@2024-01-01' = {
   parent: account
   name: 'default'
@@ -64,7 +64,7 @@ resource lifecycle 'Microsoft.Storage/storageAccounts/managementPolicies@2024-01
                 '${hub}-applease/'
                 '${hub}-largemessages/'
                 '${hub}-leases/'
-                'equity-record/_snapshots/'
+                'equity-record/'
                 '${deployments.name}/'
               ]
             }
@@ -87,6 +87,12 @@ resource access 'Microsoft.Authorization/roleAssignments@2022-04-01' = [
     }
   }
 ]
+
+resource lock 'Microsoft.Authorization/locks@2020-05-01' = {
+  scope: account
+  name: 'keep-the-ledger'
+  properties: { level: 'CanNotDelete', notes: 'The ledger of every company. Its tables cannot be undeleted.' }
+}
 
 output endpoints { blob: string, queue: string, table: string, deployments: string } = {
   blob: account.properties.primaryEndpoints.blob

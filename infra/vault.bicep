@@ -7,7 +7,12 @@ param principalId string
 @secure()
 param mailSecret string
 
+@description('The client secret of the app at the identity provider. Empty where there is none.')
+@secure()
+param signInSecret string
+
 var keyVaultSecretsUser = '4633458b-17de-408a-b874-0445c86b69e6'
+var keyVaultCryptoServiceEncryptionUser = 'e147488a-f6f5-4113-8e2d-b22465e65bf6'
 
 resource vault 'Microsoft.KeyVault/vaults@2026-02-01' = {
   name: name
@@ -27,6 +32,32 @@ resource entry 'Microsoft.KeyVault/vaults/secrets@2026-02-01' = if (!empty(mailS
   properties: { value: mailSecret }
 }
 
+resource signInEntry 'Microsoft.KeyVault/vaults/secrets@2026-02-01' = if (!empty(signInSecret)) {
+  parent: vault
+  name: 'sign-in'
+  properties: { value: signInSecret }
+}
+
+// It never leaves the vault. A later deployment finds it there and leaves it as it is.
+resource ringKey 'Microsoft.KeyVault/vaults/keys@2026-02-01' = {
+  parent: vault
+  name: 'key-ring'
+  properties: { kty: 'RSA', keySize: 3072, keyOps: ['wrapKey', 'unwrapKey'] }
+}
+
+resource wrapping 'Microsoft.Authorization/roleAssignments@2022-04-01' = {
+  scope: vault
+  name: guid(vault.id, principalId, keyVaultCryptoServiceEncryptionUser)
+  properties: {
+    principalId: principalId
+    principalType: 'ServicePrincipal'
+    roleDefinitionId: subscriptionResourceId(
+      'Microsoft.Authorization/roleDefinitions',
+      keyVaultCryptoServiceEncryptionUser
+    )
+  }
+}
+
 resource access 'Microsoft.Authorization/roleAssignments@2022-04-01' = {
   scope: vault
   name: guid(vault.id, principalId, keyVaultSecretsUser)
@@ -39,3 +70,5 @@ resource access 'Microsoft.Authorization/roleAssignments@2022-04-01' = {
 
 @description('Names the version, so a new secret changes the app setting and the app reads it at once.')
 output entryUri string = entry.?properties.secretUriWithVersion ?? ''
+output signInEntryUri string = signInEntry.?properties.secretUriWithVersion ?? ''
+output ringKeyUri string = ringKey.properties.keyUri

@@ -16,8 +16,17 @@ public sealed class StorageAccount(TableServiceClient tables, BlobServiceClient 
 
     internal BlobContainerClient Container { get; } = blobs.GetBlobContainerClient(prefix + "-record");
 
+    /// <summary>The daily backups, which on Azure are in an account of their own.</summary>
+    internal BlobContainerClient Shelf { get; private init; } = blobs.GetBlobContainerClient(prefix + "-backups");
+
+    internal bool KeepsItsOwnBackups { get; private init; } = true;
+
     /// <summary>Where ASP.NET Core Data Protection keeps its keys.</summary>
     public BlobClient KeyRing => Container.GetBlobClient("_keys/data-protection.xml");
+
+    /// <summary>The same account, with its daily backups in another.</summary>
+    public StorageAccount BackedUpTo(BlobServiceClient other) =>
+        new(tables, blobs, prefix) { Shelf = other.GetBlobContainerClient(Shelf.Name), KeepsItsOwnBackups = false };
 
     public Task CreateIfMissingAsync(CancellationToken cancel = default) =>
         Task.WhenAll(

@@ -57,7 +57,7 @@ internal static class GrowthBenchmark
         {
             await counter.QuietAsync();
             var before = counter.Calls;
-            await app.RunTimersAsync();
+            await app.SweepAsync();
             return counter.Calls - before;
         }
 

@@ -108,4 +108,7 @@ internal static class Given
         Assert.Empty(Differences.Of(story.Company));
         return story;
     }
+
+    /// <summary>Without what an old address is told of a change, which AddressConfirmationTests checks.</summary>
+    public static IEnumerable<Notice> News(this Decision decision) => decision.Notices.Where(notice => notice.Kind != NoticeKind.Security);
 }

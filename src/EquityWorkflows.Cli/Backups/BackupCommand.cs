@@ -9,7 +9,8 @@ internal sealed class BackupCommand : ICliCommand
     {
         var company = new Argument<string>("COMPANY") { Description = "The company's id, as in its address." };
         var file = new Argument<string>("FILE") { Description = "The zip file to write. It holds personal data and is not encrypted." };
-        var command = new Command("backup", "Write a company's whole record to a file.") { company, file };
+        var daily = new Option<bool>("--daily") { Description = "Copy the newest of the app's daily backups from the account that holds them, and check it." };
+        var command = new Command("backup", "Write a company's whole record to a file.") { company, file, daily };
         var storage = new AccountOptions(command);
         command.SetAction(
             (parsed, stop) =>
@@ -25,7 +26,9 @@ internal sealed class BackupCommand : ICliCommand
                             Verified written;
                             await using (var output = new FileStream(partial, OwnerOnly()))
                             {
-                                written = await new Backups(account, TimeProvider.System).WriteAsync(parsed.GetRequiredValue(company), output, stop);
+                                written = parsed.GetValue(daily)
+                                    ? await new DailyBackups(account, TimeProvider.System).CopyNewestAsync(parsed.GetRequiredValue(company), output, stop)
+                                    : await new Backups(account, TimeProvider.System).WriteAsync(parsed.GetRequiredValue(company), output, stop);
                             }
 
                             File.Move(partial, path, overwrite: true);
@@ -52,11 +55,11 @@ internal sealed class BackupCommand : ICliCommand
 
     private static FileStreamOptions OwnerOnly() =>
         OperatingSystem.IsWindows()
-            ? new() { Mode = FileMode.CreateNew, Access = FileAccess.Write }
+            ? new() { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite }
             : new()
             {
                 Mode = FileMode.CreateNew,
-                Access = FileAccess.Write,
+                Access = FileAccess.ReadWrite,
                 UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
             };
 }

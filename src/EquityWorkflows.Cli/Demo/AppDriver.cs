@@ -24,7 +24,7 @@ internal sealed partial class AppDriver(LocalApp app, MovableClock clock, ApiCli
         clock.MoveTo(ChinaTime.StartOf(day).AddHours(9));
 
         // Durable timers keep real time, so the sweep stands in for those that the move has passed.
-        await app.RunTimersAsync();
+        await app.SweepAsync();
         await Task.WhenAll(companies.Select(company => SettleAsync(company, cancel)));
     }
 
@@ -43,7 +43,7 @@ internal sealed partial class AppDriver(LocalApp app, MovableClock clock, ApiCli
             {
                 // A nudge may be lost. The sweep that makes up for it would come within minutes, and there is no need to wait for it.
                 await app.Services.GetRequiredService<DueIndex>().MarkAsync(company, clock.GetUtcNow(), cancel);
-                await app.RunTimersAsync();
+                await app.SweepAsync();
             }
 
             var now = clock.GetUtcNow();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EquityWorkflows.Functions;
 
 namespace EquityWorkflows.Cli;
 
@@ -53,7 +54,8 @@ internal sealed class DemoCommand : ICliCommand
                     await playback.PlayAsync(driver, api, stop);
 
                     // To the last sweep, the clock's jump looked like work running late. Another finds it done.
-                    await site.App.RunTimersAsync();
+                    await site.App.SweepAsync();
+                    await site.App.RunTimerAsync(nameof(HousekeepingFunctions.Housekeeping));
                     await progress.WriteLineAsync();
                     foreach (var example in examples)
                     {

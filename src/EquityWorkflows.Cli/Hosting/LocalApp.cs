@@ -93,8 +93,10 @@ internal sealed class LocalApp : IAsyncDisposable
         }
     }
 
-    /// <summary>Runs every timer function once, now.</summary>
-    public Task RunTimersAsync() => timers.RunAllAsync(stopping.Token);
+    /// <summary>Runs one timer function once, now.</summary>
+    public Task RunTimerAsync(string name) => timers.RunAsync(name, stopping.Token);
+
+    public Task SweepAsync() => RunTimerAsync(nameof(SweepFunctions.Sweep));
 
     /// <summary>The history of the instance's latest execution, in the engine's own JSON.</summary>
     public Task<string> HistoryJsonAsync(string instanceId) => hub.Service.GetOrchestrationHistoryAsync(instanceId, executionId: null);

@@ -11,6 +11,7 @@ internal sealed partial class SmokeRun(Uri site, MailCatcher mail, string admini
 {
     private const string Joined = "xingshuaier-2022",
         JoinedPlan = "plan-2022",
+        Name = "冒烟测试（示例）",
         NewPlan = "new-plan",
         TokenName = "equity smoke";
 
@@ -103,7 +104,7 @@ internal sealed partial class SmokeRun(Uri site, MailCatcher mail, string admini
 
     private async Task SetUpAsync(ApiClient api)
     {
-        await api.SendAsync(company, new CreateCompany("冒烟测试（示例）", "林晓（董秘办）"), cancel: cancel);
+        await api.SendAsync(company, new CreateCompany(Name, "林晓（董秘办）"), cancel: cancel);
         await api.SendAsync(company, new SetMember(Director, "李文（董事）", [Role.Approver]), cancel: cancel);
         await api.SendAsync(company, new SetApprovers([new([Director])]), cancel: cancel);
     }
@@ -176,7 +177,7 @@ internal sealed partial class SmokeRun(Uri site, MailCatcher mail, string admini
         await Crawl.FromAsync(office, [site, new(site, $"c/{company}")], site, company)
         + await Crawl.FromAsync(director, await mail.LinksToAsync(Director, cancel), site, company);
 
-    /// <summary>No deadline is left on the company's agenda, and the administrator no longer sees it.</summary>
+    /// <summary>Its plans can be brought to an end with no deadline left, and then it is closed.</summary>
     private async Task EndAsync(ApiClient api, long asked)
     {
         // A plan cannot end before its grant date, which is still to come, so the grant is taken back first.
@@ -189,8 +190,7 @@ internal sealed partial class SmokeRun(Uri site, MailCatcher mail, string admini
             throw SmokeFailure.Of($"{company} still has work, of which its people would be reminded: {Json.Write(left)}");
         }
 
-        await api.SendAsync(company, new SetMember($"office.{company}@example.com", "林晓（董秘办）", [Role.Operator]), cancel: cancel);
-        await api.SendAsync(company, new RemoveMember(administrator), cancel: cancel);
+        await api.SendAsync(company, new CloseCompany(Name, TokenName), cancel: cancel);
     }
 
     private async Task<DateOnly> TodayAsync(ApiClient api) => (await api.GetAsync<ApiCompany>(company, cancel)).Today;

@@ -6,6 +6,7 @@ public static class Agenda
     private static readonly Func<Company, DateOnly, IEnumerable<Obligation>>[] OfTheCompany =
     [
         CompanyAgenda.Of,
+        SecurityAgenda.Of,
         ReportAgenda.Of,
         ExpenseAgenda.Of,
         TaxAgenda.Of,

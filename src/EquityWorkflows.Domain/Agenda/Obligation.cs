@@ -92,7 +92,7 @@ public sealed record Obligation(string Key, string? Plan, Text What, Role Owner,
     /// <summary>Work for a role that nobody holds, or only those from whom it is kept, falls to the operators.</summary>
     public IEnumerable<string> Owners(Company company) =>
         Owner == Role.Participant
-            ? (Named ?? ImmutableHashSet<string>.Empty).Select(p => company.Person(p).Email).OfType<string>().Distinct()
+            ? (Named ?? ImmutableHashSet<string>.Empty).Select(company.AddressOf).OfType<string>().Distinct()
             : Named ?? Holders(company, Holders(company, Owner).Any() ? Owner : Role.Operator);
 
     public bool IsOwnedBy(Company company, Access access) =>

@@ -29,4 +29,22 @@ internal static class ConsequenceWords
         );
 
     public static Text OnTheDay(DateOnly day) => new($"到 {day.Iso()}，", $"On {day.Iso()}, ");
+
+    public static Text CompanyCloses =>
+        new(
+            "所有成员和激励对象将立即无法访问，全部提醒随之停止，管理员随后可以永久删除。请先导出。",
+            "Every member and participant loses access at once, all reminders stop, and the administrator can then delete it for good. Export it first."
+        );
+
+    public static Text AddressesWait =>
+        new(
+            "以下邮箱须经董秘办确认才生效（本人的须由另一人确认）：",
+            "These addresses take effect once an operator confirms them, and nobody confirms their own: "
+        );
+
+    public static Text Address(Text who, AddressChange change) =>
+        new($"{who.Zh} {change.Was ?? "无"} → {change.Now ?? "无"}。", $"{who.En} {change.Was ?? "none"} → {change.Now ?? "none"}.");
+
+    public static Text ChangeWaits(IReadOnlyList<string> names) =>
+        new($"该变更须经第二人确认才生效：{string.Join("或", names)}。", $"This takes effect once a second person confirms it: {string.Join(" or ", names)}.");
 }

@@ -8,6 +8,8 @@ public enum ConsequenceKind
     RuleBroken,
     OutOfTime,
     ReportDateUnknown,
+    WhoVotes,
+    Waits,
 }
 
 public sealed record Consequence(ConsequenceKind Kind, Text Message);
@@ -38,12 +40,33 @@ public static class Consequences
             .. plans.SelectMany(plan => Lapses(plan.Now, keepsItsUnits ? Losses.Between(plan.Was, plan.Now) : Losses.OnlyIn(plan.Now, plan.Was))),
             .. leavers.GroupBy(left => left.On).SelectMany(day => Coming(after, day, today)),
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
+            .. events.OfType<CompanyClosed>().Select(_ => new Consequence(ConsequenceKind.PlanEnds, ConsequenceWords.CompanyCloses)),
+            .. Waits(after, decision),
+            .. events.OfType<ApprovalRequested>().SelectMany(request => WhoVotes(after, request)).Distinct(),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
             .. plans.SelectMany(plan =>
                 Misfits(plan.Was is null ? [] : Timetables.WithLeavers(before, plan.Was, today), Timetables.WithLeavers(after, plan.Now, today), today)
             ),
             .. doubts,
         ];
+    }
+
+    private static IEnumerable<Consequence> WhoVotes(Company after, ApprovalRequested request) =>
+        PanelDoubts.Of(after, after.Approval(request.Approval)).Select(doubt => new Consequence(ConsequenceKind.WhoVotes, doubt));
+
+    private static IEnumerable<Consequence> Waits(Company after, Decision decision)
+    {
+        var events = decision.Entries.Select(entry => entry.Event).ToList();
+        var addresses = events.OfType<AddressesChanged>().SelectMany(changed => changed.Changes).Where(change => change.Waits).ToList();
+        if (Text.InShort(addresses.Select(change => ConsequenceWords.Address(after.Who(change.Person), change))) is { } each)
+        {
+            yield return new(ConsequenceKind.Waits, ConsequenceWords.AddressesWait + each);
+        }
+
+        foreach (var change in events.OfType<ChangeRequested>().Select(asked => asked.Change))
+        {
+            yield return new(ConsequenceKind.Waits, ConsequenceWords.ChangeWaits([.. SecondPerson.For(after, change).Select(after.NameAt)]));
+        }
     }
 
     private static IEnumerable<Consequence> Ends(Plan? was, Plan now)

@@ -41,6 +41,11 @@ public static class Decider
     /// <summary>Records what has fallen due, oldest first, and queues the day's digests if asked.</summary>
     public static Decision CatchUp(CompanyRecord record, Context context, bool digests = false)
     {
+        if (record.Company.ClosedOn is not null)
+        {
+            return new(record, [], []);
+        }
+
         var transaction = new Transaction(record, context);
         transaction.Settle(context.Today);
         transaction.Post(digests ? Digests.Due(transaction.Record.Company, context.Today) : null);

@@ -35,7 +35,10 @@ public sealed record RecordHistory(IReadOnlyList<HistoryStep> Steps, bool Accept
     private static void Run(Transaction transaction, Command command, DateOnly day, DateOnly today)
     {
         Refuse.If(day > today, HistoryRefusals.FutureDate);
-        Refuse.If(command is RecordHistory or CastVote or CreateCompany or ReverseEntry, HistoryRefusals.NotHistory);
+        Refuse.If(
+            command is RecordHistory or CastVote or CreateCompany or ReverseEntry or AppointOperator or CloseCompany or SetSafeguards or DecideChange,
+            HistoryRefusals.NotHistory
+        );
         transaction.Run(command, day);
     }
 

@@ -7,6 +7,9 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     private readonly Company atStart = start.Company;
     private ImmutableList<Notice> notices = [];
 
+    /// <summary>The record as it stood when its addresses were last watched.</summary>
+    private CompanyRecord watched = start;
+
     public CompanyRecord Record { get; private set; } = start;
 
     public string Actor => context.Actor;
@@ -53,6 +56,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     {
         var doneOn = command.DoneOn(today) is { } stated ? ChinaTime.Earlier(stated, today) : (DateOnly?)null;
         RecordWhatFellDue(doneOn ?? today);
+        WatchAddresses(Context.System, today);
         if (command is CastVote)
         {
             RecheckApprovals(today);
@@ -81,6 +85,7 @@ internal sealed class Transaction(CompanyRecord start, Context context)
     public void Settle(DateOnly today)
     {
         RecordWhatFellDue(today);
+        WatchAddresses(context.Actor, today);
         RecheckApprovals(today);
     }
 
@@ -136,7 +141,8 @@ internal sealed class Transaction(CompanyRecord start, Context context)
 
     private void DecideOn(Company company, Command command, DateOnly today)
     {
-        var (before, events) = (Record.Company, command.Decide(company, At(today)).ToList());
+        var before = Record.Company;
+        var events = SecondPerson.Hold(before, command, [.. command.Decide(company, At(today))], At(today));
         foreach (var happened in events)
         {
             Add(happened is EntriesReversed reversal ? Reversals.Complete(Record, reversal) : happened, context.Actor, today);
@@ -151,6 +157,24 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         {
             Add(due, Context.System, through);
         }
+    }
+
+    /// <summary>A history is watched as a whole, once it has been played.</summary>
+    private void WatchAddresses(string actor, DateOnly today)
+    {
+        if (Silent)
+        {
+            return;
+        }
+
+        var added = Record.Entries.GetRange(watched.Entries.Count, Record.Entries.Count - watched.Entries.Count);
+        var isReversal = added.Exists(entry => entry.Event is EntriesReversed { Reason: not null });
+        foreach (var happened in new AddressWatch(watched.Company, Record.Company, actor, isReversal).Events())
+        {
+            Add(happened, Context.System, today);
+        }
+
+        watched = Record;
     }
 
     private void RecheckApprovals(DateOnly today)

@@ -33,6 +33,25 @@ public sealed partial record Company
 
     public RosterLine Person(string id) => People.GetValueOrDefault(id) ?? throw Refuse.NotFound(RecordWords.Participant, id);
 
+    /// <summary>The address that opens a person's page and gets their mail. While a change waits, it is not the one on their record.</summary>
+    public string? AddressOf(string id) => WaitingAddressOf(id) is { } change ? change.Was : People.GetValueOrDefault(id)?.Email;
+
+    public AddressChange? WaitingAddressOf(string id) =>
+        !UnconfirmedAddresses.IsEmpty && People.TryGetValue(id, out var person) ? UnconfirmedAddresses.GetValueOrDefault((id, person.Email)) : null;
+
+    /// <summary>One for each person, by id.</summary>
+    public IEnumerable<AddressChange> WaitingAddresses() =>
+        UnconfirmedAddresses
+            .Values.Where(change => WaitingAddressOf(change.Person) == change)
+            .OrderBy(change => change.Person, StringComparer.Ordinal)
+            .DistinctBy(change => Identity(change.Person));
+
+    /// <summary>Those who are named to vote on some step.</summary>
+    internal IEnumerable<string> NamedApprovers() => Approvers.Values.SelectMany(policy => policy.Stages).SelectMany(stage => stage.Approvers).Distinct();
+
+    /// <summary>A member's name, or else the address.</summary>
+    public string NameAt(string email) => Members.GetValueOrDefault(email)?.Name ?? email;
+
     /// <summary>With the post and unit that they had at the end of a day. Before their first roster, those of that roster.</summary>
     public RosterLine PersonOn(string id, DateOnly day)
     {

@@ -17,6 +17,16 @@ public sealed partial record Company(string Id)
 
     public Listing? Listing { get; init; }
 
+    public Safeguards Safeguards { get; init; } = new();
+
+    public ImmutableSortedDictionary<string, WaitingChange> WaitingChanges { get; init; } = Sorted.Of<WaitingChange>();
+
+    /// <summary>Whether a member is a participant, or related to one, where that has been said or seen.</summary>
+    internal ImmutableDictionary<(string Member, string Person), bool> MembersIdentified { get; init; } = [];
+
+    /// <summary>While set, nobody has access and nothing falls due.</summary>
+    public DateOnly? ClosedOn { get; init; }
+
     /// <summary>By plan. The one under "" serves every plan that has none of its own.</summary>
     public ImmutableSortedDictionary<string, PaymentAccount> PaymentAccounts { get; init; } = Sorted.Of<PaymentAccount>();
 
@@ -58,6 +68,9 @@ public sealed partial record Company(string Id)
 
     /// <summary>By the id that turned out to be someone's second.</summary>
     internal ImmutableDictionary<string, Merge> Merges { get; init; } = [];
+
+    /// <summary>Addresses that no operator has confirmed for a person. Whatever brings one onto their record, it opens nothing.</summary>
+    internal ImmutableDictionary<(string Person, string? Address), AddressChange> UnconfirmedAddresses { get; init; } = [];
 
     /// <summary>By id: the last entry that edited the person's address.</summary>
     internal ImmutableDictionary<string, long> AddressEdits { get; init; } = [];

@@ -13,11 +13,11 @@ internal static class AuditTables
         var reversedBy = request
             .Record.Entries.SelectMany(e => (e.Event as EntriesReversed)?.Numbers.Select(n => (Reversed: n, By: e.Number)) ?? [])
             .ToLookup(r => r.Reversed, r => r.By);
-        var hidden = request.Access.SeesInsideInformation ? [] : Secret(request);
 
         // Reminders say nothing of who decided what. Leaving them out for everyone also means that a gap in the numbers betrays nothing.
         var entries = request
-            .Record.Entries.Where(e => e.Event is not (DigestsSent or DatesMoved) && !hidden.Contains(e.CommandId) && InRange(request, e.On))
+            .Record.ReadableBy(request.Access, request.Today)
+            .Where(e => e.Event is not (DigestsSent or DatesMoved) && InRange(request, e.On))
             .Where(e => request.Plan is null || e.Event is not IPlanEvent about || about.Plan == request.Plan);
         var approvals = company
             .Approvals.Values.Where(a => (request.Plan ?? a.Plan) == a.Plan && InRange(request, a.RequestedOn))
@@ -111,25 +111,6 @@ internal static class AuditTables
 
     private static Text Describe(Vote vote) =>
         Text.Plain($"{vote.Approver} {Time(vote.At)} ") + vote.InAWord() + Text.Plain(vote.Reason is null ? "" : $" ({vote.Reason})");
-
-    /// <summary>The commands that recorded, dated or reversed a material event that is not public, with all that came with them.</summary>
-    private static HashSet<string> Secret(WorkbookRequest request)
-    {
-        bool Undisclosed(string id) => !(request.Company.MaterialEvents.GetValueOrDefault(id)?.DisclosedOn <= request.Today);
-        var secret = request
-            .Record.Entries.Where(e =>
-                (e.Event is MaterialEventRecorded recorded && Undisclosed(recorded.Event.Id))
-                || (e.Event is MaterialEventDisclosed disclosed && Undisclosed(disclosed.Event))
-            )
-            .Select(e => e.Number)
-            .ToHashSet();
-        return
-        [
-            .. request
-                .Record.Entries.Where(e => secret.Contains(e.Number) || (e.Event is EntriesReversed reversal && reversal.Numbers.Any(secret.Contains)))
-                .Select(e => e.CommandId),
-        ];
-    }
 
     /// <summary>An event's fields under their stored names, so that a new kind of event needs nothing here.</summary>
     private static class EventFields

@@ -6,7 +6,10 @@ public static class EntrySummary
     /// <summary>A release goes by its instrument's own verb.</summary>
     public static Text NameOf(Company company, LedgerEvent happened) =>
         happened is Released released && GrantOf(company, released.Plan, released.Grant) is { } grant
-            ? Names.Of(typeof(Released)) with { Zh = "已" + grant.Instrument.Release().Zh }
+            ? Names.Of(typeof(Released)) with
+            {
+                Zh = "已" + grant.Instrument.Release().Zh,
+            }
             : Names.Of(happened.GetType());
 
     public static Text? Of(Company company, LedgerEvent happened) =>
@@ -41,7 +44,9 @@ public static class EntrySummary
             PeersChanged changed => Of(changed.Change),
             TermReviewed review => company.Who(review.Person) + (review.Passed ? new Text(" · 合格", " · passed") : new(" · 不合格", " · failed")),
             GraceEnded ended when company.Departures.TryGetValue(ended.Departure, out var known) => company.Who(known.Departure.Person),
-            DepartureDecided decided => company.Plans.GetValueOrDefault(decided.Plan) is { } plan ? decided.Treatment.NameIn(plan.Terms) : decided.Treatment.Name(),
+            DepartureDecided decided => company.Plans.GetValueOrDefault(decided.Plan) is { } plan
+                ? decided.Treatment.NameIn(plan.Terms)
+                : decided.Treatment.Name(),
             RepurchaseStepRecorded step => step.Step.Name(),
             DraftStepRecorded step => step.Step.Name(),
             Waived waived => company.Who(waived.Person) + Text.Plain(" · ") + Count(company, waived.Plan, waived.Grant, waived.Shares),
@@ -52,15 +57,28 @@ public static class EntrySummary
                 + Note(corrected.Reason),
             AgreementAccepted accepted => company.Who(accepted.Person),
             ListingSet set => Text.Plain($"{set.Listing.StockCode} {set.Listing.ShortName}"),
-            PaymentAccountSet set => Text.Plain($"{set.Account.Holder} · {set.Account.Bank} · {set.Account.Number}") + Note(set.Plan is null ? null : company.Plans.GetValueOrDefault(set.Plan)?.Terms.Name),
+            PaymentAccountSet set => Text.Plain($"{set.Account.Holder} · {set.Account.Bank} · {set.Account.Number}")
+                + Note(set.Plan is null ? null : company.Plans.GetValueOrDefault(set.Plan)?.Terms.Name),
             ListColumnsSet set => set.List.Name(),
-            AgreementTemplateSet set => company.Documents.Find(filed => filed.Document.Hash == set.Hash) is { } own ? Text.Plain(own.Document.Name) : new("标准文本", "The standard text"),
-            DetailsChanged changed => (changed.People is [var one] ? company.Who(one) : FigureText.People(changed.People.Count)) + (changed.Erased ? new Text(" · 已删除", " · erased") : Text.Plain("")),
+            AgreementTemplateSet set => company.Documents.Find(filed => filed.Document.Hash == set.Hash) is { } own
+                ? Text.Plain(own.Document.Name)
+                : new("标准文本", "The standard text"),
+            DetailsChanged changed => (changed.People is [var one] ? company.Who(one) : FigureText.People(changed.People.Count))
+                + (changed.Erased ? new Text(" · 已删除", " · erased") : Text.Plain("")),
             AppealFiled appeal => company.Who(appeal.Person),
             AppealDecided appeal => company.Who(appeal.Person),
             PersonUpdated updated => company.Who(updated.Person.Id),
             PeopleMerged merged => Text.Plain($"{merged.Duplicate} → ") + company.Who(merged.Person),
             MemberSet set => Text.Plain($"{set.Member.Name} · ") + Text.Join("、", ", ", set.Member.Roles.Select(r => r.Name())),
+            AddressesChanged changed => Of(company, changed.Changes),
+            AddressesConfirmed confirmed => Of(company, confirmed.Changes),
+            MemberMoved moved => Text.Plain($"{moved.Was} → {moved.Now}"),
+            MemberIdentified said => Text.Plain(company.NameAt(said.Email) + (said.Same ? " = " : " ≠ ")) + company.Who(said.Person),
+            SafeguardsSet set => set.Describe(),
+            ChangeRequested asked => asked.Change.About,
+            ChangeDecided decided => (decided.Confirmed ? new Text("确认：", "Confirmed: ") : new("驳回：", "Declined: ")) + decided.About,
+            OperatorAppointed appointed => Text.Plain($"{appointed.Name} · {appointed.Email}") + Note(appointed.Reason),
+            CompanyClosed closed => Text.Plain(closed.Reason),
             MemberRemoved removed => Text.Plain(removed.Email),
             DocumentFiled filed => Text.Plain(filed.Document.Name),
             IncidentRecorded incident => incident.Incident.Kind.Name(),
@@ -77,11 +95,22 @@ public static class EntrySummary
             FormalitiesChosen { SwitchedOff: [_, ..] off } => new Text("关闭：", "Switched off: ")
                 + Text.Join("、", ", ", off.Select(formality => formality.Name())),
             RemindersBounced bounced => Text.Plain(string.Join(", ", bounced.To.Take(6))),
-            ApproversSet set => Text.Join("；", "; ", set.Policy.Stages.Select(stage => Text.Plain($"{stage.Name} {string.Join(", ", stage.Approvers)}".Trim()))),
+            ApproversSet set => Text.Join(
+                "；",
+                "; ",
+                set.Policy.Stages.Select(stage => Text.Plain($"{stage.Name} {string.Join(", ", stage.Approvers)}".Trim()))
+            ),
             CompanyCreated created => Text.Plain(created.Name),
-            ShareholdersApproved { VotesFor: { } votes, VotesPresent: { } present } => new($"同意 {Show.Count(votes)} 票，出席 {Show.Count(present)} 票", $"{Show.Count(votes)} votes for, of {Show.Count(present)} present"),
+            ShareholdersApproved { VotesFor: { } votes, VotesPresent: { } present } => new(
+                $"同意 {Show.Count(votes)} 票，出席 {Show.Count(present)} 票",
+                $"{Show.Count(votes)} votes for, of {Show.Count(present)} present"
+            ),
             ShareCapitalRecorded capital => CountUnit.Shares.Count(capital.Shares),
-            ClosingPricesRecorded closes => Text.Join("、", ", ", closes.Prices.Take(6).Select(price => Text.Plain($"{price.On.Iso()} {Show.Money(price.Close)}"))),
+            ClosingPricesRecorded closes => Text.Join(
+                "、",
+                ", ",
+                closes.Prices.Take(6).Select(price => Text.Plain($"{price.On.Iso()} {Show.Money(price.Close)}"))
+            ),
             RefundsRecorded refunds => People(refunds.Refunds.Count) + FigureText.Yuan(refunds.Refunds.Sum(r => r.Amount)),
             TranchesCancelled cancelled => Text.Join("、", ", ", cancelled.Tranches.Select(id => Tranche(company, cancelled.Plan, cancelled.Grant, id))),
             PlanTerminated ended => Text.Plain(ended.Resolution.Reference),
@@ -96,6 +125,15 @@ public static class EntrySummary
             peers.Count == 0 ? Text.Plain("") : Text.Plain(" · ") + verb + Text.Join("、", ", ", peers.Select(Text.Plain));
         Text years = change.OnlyThatYear ? new($"仅 {change.Year} 年", $"For {change.Year} only") : new($"自 {change.Year} 年起", $"From {change.Year}");
         return years + Named(new("剔除", "drops "), change.Dropped) + Named(new("增加", "adds "), change.Added) + Note(change.Reason);
+    }
+
+    private static Text Of(Company company, IReadOnlyList<AddressChange> changes)
+    {
+        Text Each(AddressChange change) =>
+            company.Who(change.Person)
+            + Text.Plain($" {change.Was ?? "—"} → {change.Now ?? "—"}")
+            + (change.Waits ? new("（待确认）", " (waits)") : Text.Plain(""));
+        return (changes.Count > 1 ? People(changes.Count) : Text.Plain("")) + Text.Join("；", "; ", changes.Take(20).Select(Each));
     }
 
     private static Text Note(string? words) => Text.Plain(words is null ? "" : " · " + words);

@@ -5,12 +5,23 @@ namespace EquityWorkflows.Files;
 /// <summary>The actual expense: by year for each grant, unit and person, or with a year chosen by its months.</summary>
 internal static class ExpenseTables
 {
+    private const int FewestInAUnit = 5;
+
+    private static Text Pooled => new("合并列示", "Pooled");
+
+    private static Text WhyPooled =>
+        new(
+            $"有董事会尚未审议的个人考核结果，其费用按单位合并列示；不足 {FewestInAUnit} 人的单位再行合并，不列单位名称。",
+            $" has ratings that the board has not decided on, so its expense is pooled by unit. Units of fewer than {FewestInAUnit} people are pooled together, unnamed."
+        );
+
     public static IReadOnlyList<PrintTable> Of(WorkbookRequest request)
     {
         var company = request.Company;
         var months = ExpenseBook.Months(company).Where(m => (request.Plan ?? m.Plan) == m.Plan && (request.Year ?? m.Month.Year) == m.Month.Year).ToList();
         var period = request.Year is null ? ExpensePeriod.Year : ExpensePeriod.Month;
-        var people = ExpenseBook.Sum(ExpenseBook.Lines(company, request.Plan), l => (l.Person, l.Unit), period);
+        var pooled = request.Access.SeesRatings ? [] : request.Plans.Where(plan => plan.HasUndecidedRatings()).Select(plan => plan.Id).ToHashSet();
+        var people = ExpenseBook.Sum(ExpenseBook.Lines(company, request.Plan), KeyOf(company, pooled), period);
         List<DateOnly> periods = [.. people.SelectMany(p => p.Periods.Keys).Distinct().Where(end => (request.Year ?? end.Year) == end.Year).Order()];
         PrintColumn[] amounts = [Yuan("合计", "Total"), .. periods.Select(end => new PrintColumn(Label(period, end), ColumnKind.Yuan))];
         PrintCell[] Spread(Func<DateOnly, decimal> amount) =>
@@ -43,7 +54,9 @@ internal static class ExpenseTables
                 new("按人员", "By person"),
                 new("股份支付费用（按人员）", "Expense by person"),
                 [Id, Name, Unit, .. amounts],
-                people.Select(p => PrintRow.Of([p.Key.Person, Person(company, p.Key.Person).Name, p.Key.Unit, .. Spread(p.Periods.GetValueOrDefault)]))
+                people.Select(p =>
+                    PrintRow.Of([p.Key.Person, p.Key.Person is { } id ? Person(company, id).Name : Pooled, p.Key.Unit, .. Spread(p.Periods.GetValueOrDefault)])
+                )
             ),
         ];
         var closed = company.ClosedThrough is { } through
@@ -53,6 +66,7 @@ internal static class ExpenseTables
         [
             closed + new Text($"{request.Today.Iso()} 之后的金额为按目前情况的预计数。", $"Amounts after {request.Today.Iso()} are what is now expected."),
             .. Gaps(request),
+            .. pooled.Select(plan => Text.Plain(PlanName(company, plan)) + WhyPooled),
         ];
         return [.. tables.Select(t => t with { Subtitle = request.Whose + Text.Plain(request.Year is { } year ? $" · {year}" : ""), Notes = notes })];
     }
@@ -66,6 +80,18 @@ internal static class ExpenseTables
                 + u.Plan.NameOf(u.Grant)
                 + new Text("尚未登记公允价值，其费用未能计算。", " has no fair value yet, so its expense is missing.")
             );
+
+    /// <summary>A person's expense follows their rating, so in the <paramref name="pooled"/> plans it is added up with others'.</summary>
+    private static Func<ExpenseLine, (string? Person, string? Unit)> KeyOf(Company company, HashSet<string> pooled)
+    {
+        var large = pooled
+            .SelectMany(plan => ExpenseBook.Lines(company, plan))
+            .GroupBy(line => (line.Plan, line.Unit), line => line.Person)
+            .Where(unit => company.Heads(unit, person => person) >= FewestInAUnit)
+            .Select(unit => unit.Key)
+            .ToHashSet();
+        return line => pooled.Contains(line.Plan) ? (null, large.Contains((line.Plan, line.Unit)) ? line.Unit : null) : (line.Person, line.Unit);
+    }
 
     private static Text Label(ExpensePeriod period, DateOnly end) =>
         period switch

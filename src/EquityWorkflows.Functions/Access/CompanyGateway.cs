@@ -26,30 +26,41 @@ internal sealed class CompanyGateway(
     /// <summary>The id under which a request with an idempotency key is recorded.</summary>
     public static string CommandIdOf(string email, string key) => Json.Fingerprint($"{email}\n{key}")[..32];
 
-    /// <summary>The administrator may set up companies, and has no other right.</summary>
+    /// <summary>The commands that the administrator gives from outside a company, and that no member may.</summary>
+    public static bool IsTheAdministrators(Type command) => command == typeof(CreateCompany) || command == typeof(AppointOperator);
+
+    /// <summary>The administrator may set up companies, give one an operator, and delete one that is closed. They see nothing inside any.</summary>
     public bool IsAdministrator(string email) => string.Equals(email, settings.Administrator, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>To a stranger a company looks the same as one that does not exist.</summary>
-    public async Task<Visit> OpenAsync(string company, string email, CancellationToken cancel = default) =>
-        Admit(await ledger.ReadAsync(company, cancel), email) ?? throw Denied.NoSuchCompany();
+    /// <summary>Whether an address has a place anywhere, by whichever way it would have to come in.</summary>
+    public async Task<bool> IsAUserAsync(string email, CancellationToken cancel = default) =>
+        IsAdministrator(email) || (await OfAsync(new(email, ByCompanySignIn: true), cancel: cancel)).Count > 0;
 
-    /// <summary>A company whose record cannot be read is passed to <paramref name="unreadable"/>, and hides no other.</summary>
-    public async Task<IReadOnlyList<Visit>> OfAsync(string email, Action<Problem>? unreadable = null, CancellationToken cancel = default)
+    /// <summary>To a stranger a company looks the same as one that does not exist.</summary>
+    public async Task<Visit> OpenAsync(string company, Visitor visitor, CancellationToken cancel = default) =>
+        Admit(await ledger.ReadAsync(company, cancel), visitor) ?? throw Denied.NoSuchCompany();
+
+    /// <summary>A company whose record cannot be read, or that wants another sign-in, is passed to <paramref name="unopened"/>, and hides no other.</summary>
+    public async Task<IReadOnlyList<Visit>> OfAsync(Visitor visitor, Action<Problem>? unopened = null, CancellationToken cancel = default)
     {
         var visits = new List<Visit?>();
         foreach (
-            var reading in (await directory.CompaniesOfAsync(email, cancel))
+            var reading in (await directory.CompaniesOfAsync(visitor.Email, cancel))
                 .Chunk(16)
                 .SelectMany(ids => Array.ConvertAll(ids, id => ledger.ReadAsync(id, cancel)))
         )
         {
             try
             {
-                visits.Add(Admit(await reading, email));
+                visits.Add(Admit(await reading, visitor));
             }
             catch (UnreadableRecordException damage)
             {
-                unreadable?.Invoke(damage.Problem);
+                unopened?.Invoke(damage.Problem);
+            }
+            catch (RefusedException refusal)
+            {
+                unopened?.Invoke(refusal.Problems[0]);
             }
         }
 
@@ -58,13 +69,13 @@ internal sealed class CompanyGateway(
 
     /// <summary>What a command would do. Nothing is stored and nothing is sent.</summary>
     public Decision Preview(Visit visit, Command command, IReadOnlyList<Upload>? files = null) =>
-        Decide(visit.Record, visit.Access.Email, command, "preview", files ?? []);
+        Decide(visit.Record, visit.Visitor, command, "preview", files ?? []);
 
     /// <param name="key">Makes a repeat of the same request return the first one's result.</param>
     /// <param name="files">Kept with the record if the command is accepted.</param>
     public async Task<Written> RunAsync(
         string company,
-        string email,
+        Visitor visitor,
         Command command,
         string? key,
         DurableTaskClient durable,
@@ -74,15 +85,15 @@ internal sealed class CompanyGateway(
     {
         // Also before a repeat is answered, and before any file is stored.
         var known = await ledger.ReadAsync(company, cancel);
-        Authorize(known, email, command);
+        Authorize(known, visitor, command);
         await agreements.PrepareAsync(known.Company, command, files ?? [], cancel);
         await Task.WhenAll((files ?? []).Select(file => content.PutAsync(company, file.Bytes, cancel)));
-        var id = key is null ? Guid.NewGuid().ToString("N") : CommandIdOf(email, key);
+        var id = key is null ? Guid.NewGuid().ToString("N") : CommandIdOf(visitor.Email, key);
         var written = await ledger.WriteAsync(
             company,
             id,
             key is null ? null : Json.Fingerprint(command),
-            record => Decide(record, email, command, id, files ?? []),
+            record => Decide(record, visitor, command, id, files ?? []),
             cancel
         );
         await nudges.AfterAsync(written, durable);
@@ -134,20 +145,43 @@ internal sealed class CompanyGateway(
             Layout: file.Layout
         );
 
-    private Visit? Admit(CompanyRecord record, string email) =>
-        Access.Of(record.Company, email) is { Roles.Count: > 0 } access ? new(record, access, Today) : null;
-
-    private void Authorize(CompanyRecord record, string email, Command command)
+    /// <summary>With no provider set, nobody could meet a company's demand for it. Unsetting the provider is how a lost one is got round.</summary>
+    private Visit? Admit(CompanyRecord record, Visitor visitor)
     {
-        if (!(command is CreateCompany ? IsAdministrator(email) : (Admit(record, email) ?? throw Denied.NoSuchCompany()).Access.MayGive(command)))
+        var access = Access.Of(record.Company, visitor.Email);
+        if (record.Company.Safeguards.CompanySignIn && settings.Provider is not null && access.WorksInTheOffice && !visitor.ByCompanySignIn)
+        {
+            throw Denied.CompanySignInNeeded(record.Company.Name);
+        }
+
+        return access.Roles.Count > 0 ? new(record, access, Today) { Visitor = visitor } : null;
+    }
+
+    private void Authorize(CompanyRecord record, Visitor visitor, Command command)
+    {
+        var mayGive = IsTheAdministrators(command.GetType())
+            ? IsAdministrator(visitor.Email)
+            : (Admit(record, visitor) ?? throw Denied.NoSuchCompany()).Access.MayGive(command);
+        if (!mayGive)
         {
             throw Denied.Forbidden();
         }
+
+        var requiresIt = command is SetSafeguards { CompanySignIn: true } or CreateCompany { Safeguards.CompanySignIn: true };
+        if (requiresIt && !record.Company.Safeguards.CompanySignIn && !visitor.ByCompanySignIn)
+        {
+            throw new RefusedException(
+                "company-sign-in-untried",
+                "请先用公司账号登录，再要求大家这样登录，以免所有人都被挡在门外。",
+                "Use the company's sign-in yourself before you require it, so that it cannot lock everyone out."
+            );
+        }
     }
 
-    private Decision Decide(CompanyRecord record, string email, Command command, string id, IReadOnlyList<Upload> files)
+    private Decision Decide(CompanyRecord record, Visitor visitor, Command command, string id, IReadOnlyList<Upload> files)
     {
-        Authorize(record, email, command);
+        Authorize(record, visitor, command);
+        var email = visitor.Email;
         var plan = command.GetType().GetProperty(nameof(Proposal.Plan))?.GetValue(command) as string;
         return Decider.Decide(record, command, ContextOf(id, email), [.. files.Select(file => DocumentOf(file, plan, Access.Of(record.Company, email)))]);
     }

@@ -5,7 +5,11 @@ using Microsoft.AspNetCore.DataProtection;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Signs its holder in, once, and opens <paramref name="Path"/>.</summary>
-internal sealed record SignInLink(string Email, string Path, DateTimeOffset ExpiresAt, string Nonce);
+internal sealed record SignInLink(string Email, string Path, DateTimeOffset ExpiresAt, string Nonce)
+{
+    /// <summary>It came with a reminder or a notice, and nobody asked for it.</summary>
+    public bool? InANotice { get; init; }
+}
 
 /// <summary>Opens one approval for one approver, and nothing else. It expires with the request.</summary>
 internal sealed record ApprovalLink(string Company, string Approval, string Email, string Fingerprint);
@@ -16,6 +20,9 @@ internal sealed class MailLinks(IDataProtectionProvider protection, Settings set
     public string To(SignInLink link, Language language) => Url("sign-in/link", "sign-in.v1", link, language);
 
     public string To(ApprovalLink link, Language language) => Url("approve", "approval.v1", link, language);
+
+    /// <summary>A page's address, which signs nobody in.</summary>
+    public string To(string page, Language language) => $"{settings.BaseUrl}{page}?lang={language.Code()}";
 
     /// <summary>Null for a token that was altered, cut short or made for something else.</summary>
     public SignInLink? ReadSignIn(string? token) => Read<SignInLink>("sign-in.v1", token);

@@ -3,11 +3,14 @@ namespace EquityWorkflows.Functions;
 /// <summary>One person's sight of one company at one moment.</summary>
 public sealed record Visit(CompanyRecord Record, Access Access, DateOnly Today)
 {
+    /// <summary>How they came in, for the commands that they give.</summary>
+    internal Visitor Visitor { get; init; } = new(Access.Email);
+
     /// <summary>Without inside information, unless they may know it.</summary>
     public Company Company => Access.View(Record.Company, Today);
 
     /// <summary>A member's name, or else the address.</summary>
-    public string NameOf(string email) => Company.Members.GetValueOrDefault(email)?.Name ?? email;
+    public string NameOf(string email) => Company.NameAt(email);
 
     public IReadOnlyList<Obligation> Agenda() => Domain.Agenda.For(Record.Company, Access, Today);
 
@@ -25,24 +28,7 @@ public sealed record Visit(CompanyRecord Record, Access Access, DateOnly Today)
         || (document.Approval is { } id && Company.Approvals.TryGetValue(id, out var approval) && SeesLinesOf(approval));
 
     /// <summary>The ledger as this person may read it.</summary>
-    public IEnumerable<Entry> Entries()
-    {
-        Require(Role.Operator, Role.Auditor);
-        var known = Company.MaterialEvents;
-        return Access.SeesInsideInformation
-            ? Record.Entries
-            : Record.Entries.Where(e =>
-                e.Event switch
-                {
-                    MaterialEventRecorded recorded => known.ContainsKey(recorded.Event.Id),
-                    MaterialEventDisclosed disclosed => known.ContainsKey(disclosed.Event),
-                    DatesMoved moved => !moved.Secret,
-                    DigestsSent => false,
-                    EntriesReversed reversed => !reversed.Numbers.Any(n => Record.Entries[(int)n - 1].Event is MaterialEventRecorded or MaterialEventDisclosed),
-                    _ => true,
-                }
-            );
-    }
+    public IEnumerable<Entry> Entries() => Require(Role.Operator, Role.Auditor).Record.ReadableBy(Access, Today);
 
     public Visit Require(params ReadOnlySpan<Role> any) => Access.Has(any) ? this : throw Denied.Forbidden();
 

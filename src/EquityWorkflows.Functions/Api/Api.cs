@@ -8,15 +8,14 @@ internal sealed record ApiError(string Code, string Message, string? Place);
 internal sealed record ApiProblem(string Type, string Title, int Status, string Detail, string Code, IReadOnlyList<ApiError> Errors);
 
 /// <summary>What every API call goes through: headers, the bearer token, and refusals as Problem Details. Cookies count for nothing here.</summary>
-internal sealed partial class Api(Credentials credentials, Settings settings, TimeProvider clock, ILogger<Api> logger)
+internal sealed partial class Api(Doorman doorman, Settings settings, ILogger<Api> logger)
 {
     public const string Root = "api/v1",
         CompanyRoot = Root + "/companies/{company}";
 
     public static IResult Ok<T>(T value, int status = 200) => Results.Json(value, Json.Options, statusCode: status);
 
-    /// <param name="call">Given the caller's address.</param>
-    public async Task<IResult> AnswerAsync(HttpRequest request, Func<string, Task<IResult>> call)
+    public async Task<IResult> AnswerAsync(HttpRequest request, Func<Visitor, Task<IResult>> call)
     {
         request.HttpContext.Response.Harden(settings);
         try
@@ -25,9 +24,8 @@ internal sealed partial class Api(Credentials credentials, Settings settings, Ti
                 request.Headers.Authorization.One()?.Split(' ', 2) is [var scheme, var value] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
                     ? value.Trim()
                     : null;
-            var token = await credentials.CheckAsync(CredentialKind.Api, secret, clock.GetUtcNow(), request.HttpContext.RequestAborted)
-                ?? throw Denied.Anonymous();
-            return await call(token.Email);
+            var token = await doorman.CheckAsync(request, CredentialKind.Api, secret) ?? throw Denied.Anonymous();
+            return token.ReadOnly == true && !HttpMethods.IsGet(request.Method) ? throw Denied.ReadOnlyToken() : await call(Visitor.Of(token));
         }
         catch (Exception exception) when (Denied.ProblemsOf(exception) is { } problems)
         {

@@ -21,12 +21,12 @@ internal sealed class CommandApi(Api api, CompanyGateway companies)
         string company,
         string name,
         [DurableClient] DurableTaskClient durable
-    ) => api.AnswerAsync(request, async email =>
+    ) => api.AnswerAsync(request, async visitor =>
         {
             var type = Catalog.Commands.GetValueOrDefault(name)
                 ?? throw new RefusedException("not-found", $"没有名为“{name}”的操作。", $"There is no command named \"{name}\".");
-            var visit = type == typeof(CreateCompany) ? null : await companies.OpenAsync(company, email);
-            if (!(visit?.Access.MayGive(type) ?? companies.IsAdministrator(email)))
+            var visit = CompanyGateway.IsTheAdministrators(type) ? null : await companies.OpenAsync(company, visitor);
+            if (!(visit?.Access.MayGive(type) ?? companies.IsAdministrator(visitor.Email)))
             {
                 throw Denied.Forbidden();
             }
@@ -42,19 +42,23 @@ internal sealed class CommandApi(Api api, CompanyGateway companies)
                     ? Api.Ok(Receipt(visit, visit.Record, companies.Preview(visit, command), repeated: false))
                     : throw Requests.Bad(
                         "dryRun",
-                        "须为 true 或 false，且不适用于新建公司。",
-                        "This is true or false, and does not apply to setting up a company."
+                        "须为 true 或 false，且不适用于管理员的操作。",
+                        "This is true or false, and does not apply to the administrator's commands."
                     );
             }
 
-            var written = await companies.RunAsync(company, email, command, key, durable);
+            var written = await companies.RunAsync(company, visitor, command, key, durable);
             return Api.Ok(Receipt(visit, written.Before, new(written.After, written.Entries, []), written.Repeated));
         });
 
-    /// <param name="visit">Null while the company is being set up.</param>
+    /// <param name="visit">Null for the administrator's commands.</param>
     private static ApiReceipt Receipt(Visit? visit, CompanyRecord before, Decision decision, bool repeated) =>
         new(
-            [.. decision.Entries.Select(e => new ApiEntry(e.Number, Catalog.NameOf(e.Event.GetType()), e.On))],
+            [
+                .. decision
+                    .Entries.Where(e => visit is not null || e.Actor != Context.System)
+                    .Select(e => new ApiEntry(e.Number, Catalog.NameOf(e.Event.GetType()), e.On)),
+            ],
             decision.Entries.Where(e => e.Actor != Context.System).Select(e => (e.Event as IApprovalEvent)?.Approval).FirstOrDefault(id => id is not null),
             repeated,
             visit is not null && !repeated && Consequences.Of(before.Company, decision, visit.Access, visit.Today) is [_, ..] warnings ? warnings : null

@@ -12,9 +12,9 @@ internal sealed class DocumentApi(Api api, CompanyGateway companies, ContentStor
     public Task<IResult> ApiFileDocument(
         [HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = Api.CompanyRoot + "/documents")] HttpRequest request,
         string company
-    ) => api.AnswerAsync(request, async email =>
+    ) => api.AnswerAsync(request, async visitor =>
         {
-            var visit = (await companies.OpenAsync(company, email)).Require(Role.Operator, Role.Finance, Role.Hr);
+            var visit = (await companies.OpenAsync(company, visitor)).Require(Role.Operator, Role.Finance, Role.Hr);
             var name = request.QueryText("name") ?? throw Requests.Bad("name", "请提供文件名。", "Give the file's name.");
             var document = await companies.FileAsync(visit, new(name, await request.BodyAsync()), request.QueryText("plan"));
             return Api.Ok(new ApiDocument(document.Hash, document.Name, document.Bytes));
@@ -25,5 +25,5 @@ internal sealed class DocumentApi(Api api, CompanyGateway companies, ContentStor
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = Api.CompanyRoot + "/documents/{hash}")] HttpRequest request,
         string company,
         string hash
-    ) => api.AnswerAsync(request, async email => await DownloadAsync(content, await companies.OpenAsync(company, email), hash));
+    ) => api.AnswerAsync(request, async visitor => await DownloadAsync(content, await companies.OpenAsync(company, visitor), hash));
 }

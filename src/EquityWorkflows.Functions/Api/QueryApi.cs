@@ -6,12 +6,12 @@ internal sealed class QueryApi(Api api, CompanyGateway companies)
 
     [Function(nameof(ApiMe))]
     public Task<IResult> ApiMe([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = Api.Root + "/me")] HttpRequest request) =>
-        api.AnswerAsync(request, async email =>
+        api.AnswerAsync(request, async visitor =>
             Api.Ok(
                 new ApiMe(
-                    email,
-                    companies.IsAdministrator(email),
-                    [.. (await companies.OfAsync(email)).Select(v => new ApiMembership(v.Company.Id, v.Company.Name, v.Access.Roles))]
+                    visitor.Email,
+                    companies.IsAdministrator(visitor.Email),
+                    [.. (await companies.OfAsync(visitor)).Select(v => new ApiMembership(v.Company.Id, v.Company.Name, v.Access.Roles))]
                 )
             )
         );
@@ -122,5 +122,5 @@ internal sealed class QueryApi(Api api, CompanyGateway companies)
         });
 
     private Task<IResult> AnswerAsync<T>(HttpRequest request, string company, Func<Visit, T> view) =>
-        api.AnswerAsync(request, async email => Api.Ok(view(await companies.OpenAsync(company, email))));
+        api.AnswerAsync(request, async visitor => Api.Ok(view(await companies.OpenAsync(company, visitor))));
 }

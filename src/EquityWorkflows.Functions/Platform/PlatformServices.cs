@@ -1,5 +1,8 @@
+using Azure.Core.Cryptography;
 using Azure.Core.Pipeline;
+using Azure.Security.KeyVault.Keys.Cryptography;
 using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -27,6 +30,9 @@ internal static class PlatformServices
             .AddDataProtection()
             .SetApplicationName("EquityWorkflows")
             .PersistKeysToAzureBlobStorage(provider => provider.GetRequiredService<StorageAccount>().KeyRing);
+        services.AddSingleton<KeyRingCipher>().AddSingleton<FloodGate>();
+        services.TryAddSingleton<IKeyEncryptionKeyResolver>(_ => new KeyResolver(storage.Identity));
+        services.AddOptions<KeyManagementOptions>().Configure<KeyRingCipher>((keys, cipher) => keys.XmlEncryptor = settings.KeyRingKey is null ? null : cipher);
 
         // Below Warning these write whole URLs, and so the tokens of emailed links, into the log.
         services.AddLogging(logging =>

@@ -17,6 +17,23 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
     public async Task<Verified> WriteAsync(string company, Stream output, CancellationToken cancel = default) =>
         await BackupFile.WriteAsync(await OpenAsync(company, cancel), personal.AllAsync(company, cancel), output, clock.GetUtcNow());
 
+    /// <summary>A backup may be larger than memory allows. The file is its owner's alone, and goes when it is closed.</summary>
+    public async Task<Stream> ToTemporaryFileAsync(string company, CancellationToken cancel = default)
+    {
+        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        try
+        {
+            await WriteAsync(company, file, cancel);
+            file.Position = 0;
+            return file;
+        }
+        catch
+        {
+            await file.DisposeAsync();
+            throw;
+        }
+    }
+
     /// <summary>Adds what is missing and mends what is damaged. Later entries are kept and a different history is refused, so it can be run again.</summary>
     public async Task<Verified> RestoreAsync(Stream input, CancellationToken cancel = default)
     {
@@ -42,6 +59,7 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
             await account.Ledger.AddEntityAsync(row, cancel);
         }
 
+        await account.Ledger.DeleteEntityAsync(company.Id, Commit.Tombstone, cancellationToken: cancel);
         var directory = new PeopleDirectory(account);
         await directory.AddAsync(company.Id, PeopleDirectory.Newcomers(new(company.Id), company), cancel);
         await directory.AddCompanyAsync(company.Id, cancel);
@@ -102,8 +120,9 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
     }
 
     /// <summary>Commits are read before mail, so a letter that a commit caused is never left out.</summary>
-    private async Task<RecordCopy> OpenAsync(string company, CancellationToken cancel) =>
-        new(company, Identifiers.IsSlug(company) ? await account.Ledger.RangeAsync(company, Commit.Prefix, Letter.End, cancel).ToListAsync(cancel) : [], hash =>
-            content.GetAsync(company, hash, cancel)
-        );
+    private async Task<RecordCopy> OpenAsync(string company, CancellationToken cancel)
+    {
+        var rows = Identifiers.IsSlug(company) ? await account.Ledger.RangeAsync(company, Commit.Prefix, Letter.End, cancel).ToListAsync(cancel) : [];
+        return new(company, rows.FindAll(row => row.RowKey != Commit.Tombstone), hash => content.GetAsync(company, hash, cancel));
+    }
 }

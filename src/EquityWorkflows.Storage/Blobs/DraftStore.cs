@@ -48,7 +48,9 @@ public sealed class DraftStore(StorageAccount account)
         return [.. drafts.OfType<KeptDraft>()];
     }
 
-    private static string FolderOf(string company, string email) => $"_drafts/{company}/{Rows.KeyOf(email)}/";
+    internal static string RootOf(string company) => $"_drafts/{company}/";
+
+    private static string FolderOf(string company, string email) => $"{RootOf(company)}{Rows.KeyOf(email)}/";
 
     private BlobClient Blob(string company, string email, string id) => account.Container.GetBlobClient(FolderOf(company, email) + id);
 }

@@ -117,7 +117,7 @@ public sealed class PersonalStore(StorageAccount account)
 
     private static string FolderOf(string person) => Rows.KeyOf(person) + "/";
 
-    private static string RootOf(string company) => $"_personal/{company}/";
+    internal static string RootOf(string company) => $"_personal/{company}/";
 
     private async Task<List<string>> NamesAsync(string company, string folder, CancellationToken cancel) =>
         await account

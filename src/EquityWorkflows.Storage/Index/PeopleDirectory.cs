@@ -38,5 +38,20 @@ public sealed class PeopleDirectory(StorageAccount account)
                 await account.Index.SubmitTransactionAsync(rows.Select(r => new TableTransactionAction(TableTransactionActionType.UpsertReplace, r)), token)
         );
 
+    /// <summary>The company leaves the list last, so that a deletion that was cut off still shows there.</summary>
+    internal async Task RemoveCompanyAsync(string company, CancellationToken cancel)
+    {
+        foreach (var partition in "0123456789abcdef".Select(digit => PartitionOf($"{digit}")))
+        {
+            var rows = account.Index.RangeAsync(partition, "0", "~", cancel).Where(row => row.RowKey.EndsWith("|" + company, StringComparison.Ordinal));
+            foreach (var batch in (await rows.ToListAsync(cancel)).Chunk(Rows.MostInBatch))
+            {
+                await account.Index.SubmitTransactionAsync(batch.Select(row => new TableTransactionAction(TableTransactionActionType.Delete, row)), cancel);
+            }
+        }
+
+        await account.Index.DeleteEntityAsync(Companies, company, cancellationToken: cancel);
+    }
+
     private static string PartitionOf(string key) => $"people-{key[0]}";
 }

@@ -12,6 +12,9 @@ internal sealed record Commit(int Format, string? Request, IReadOnlyList<Entry> 
     public const string Prefix = "E",
         End = "F";
 
+    /// <summary>The one row that a deleted company leaves. It sorts after every commit, so an instance meets it whatever it has in memory.</summary>
+    public const string Tombstone = Prefix + "~";
+
     /// <summary>The hash vouches that we wrote it, so the reader is spared its look-ahead for type names and its search for repeated fields.</summary>
     private static readonly JsonSerializerOptions AsWritten = new(Json.Options) { AllowOutOfOrderMetadataProperties = false, AllowDuplicateProperties = true };
 

@@ -78,6 +78,15 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock, ILogger<L
                     return new(tried, tried, [], Posted: false);
                 }
 
+                if (state.WasDeleted)
+                {
+                    throw new RefusedException(
+                        "company-exists",
+                        $"代号“{company}”属于一家已删除的公司，不能再用。",
+                        $"The id \"{company}\" was a deleted company's, and cannot be used again."
+                    );
+                }
+
                 try
                 {
                     triedAt = decision.Entries[0].RecordedAt;
@@ -117,6 +126,11 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock, ILogger<L
             return known;
         }
 
+        if (rows[^1].RowKey == Commit.Tombstone)
+        {
+            return Cache.Forget(slot);
+        }
+
         using var turn = await slot.TurnToReplayAsync(cancel);
         var state = slot.State;
         return Cache.Keep(slot, await ReplayAsync(state, rows.Skip(state.Rows - known.Rows), cancel));
@@ -126,6 +140,11 @@ public sealed class Ledger(StorageAccount account, TimeProvider clock, ILogger<L
     {
         var empty = LedgerState.Empty(slot.Company);
         var rows = await RowsAfterAsync(empty, cancel);
+        if (rows is [.., { RowKey: Commit.Tombstone }])
+        {
+            return Cache.Forget(slot);
+        }
+
         var start = await snapshots.ReadAsync(slot.Company, rows, cancel) ?? empty;
         var state = Cache.Keep(slot, await ReplayAsync(start, rows.Skip(start.Rows), cancel));
         if (state.Rows > start.Rows)

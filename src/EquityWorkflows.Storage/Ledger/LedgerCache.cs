@@ -57,6 +57,18 @@ internal sealed class LedgerCache(long budget)
         }
     }
 
+    /// <summary>Drops all that is held of a deleted company, and returns its state.</summary>
+    public LedgerState Forget(Slot slot)
+    {
+        lock (guard)
+        {
+            var empty = LedgerState.Empty(slot.Company);
+            size += slots.GetValueOrDefault(slot.Company)?.Value == slot ? SizeOf(empty) - SizeOf(slot.State) : 0;
+            slot.State = empty;
+            return empty with { WasDeleted = true };
+        }
+    }
+
     private void Trim(Slot inUse)
     {
         while (size > budget && leastLatelyFirst.FirstOrDefault(slot => slot != inUse && !slot.IsReplaying) is { } oldest)

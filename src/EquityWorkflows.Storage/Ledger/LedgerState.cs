@@ -12,6 +12,8 @@ internal sealed record LedgerState(CompanyRecord Record, string Hash, ImmutableD
 {
     private const int ReadAtOnce = 4;
 
+    public bool WasDeleted { get; init; }
+
     public static LedgerState Empty(string company) => new(CompanyRecord.Empty(company), "", [], 0, "", 0);
 
     public static string DigestAfter(string digest, TableEntity row) =>

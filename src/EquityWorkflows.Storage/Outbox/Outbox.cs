@@ -116,6 +116,14 @@ public sealed class Outbox(StorageAccount account)
             .ToListAsync(cancel);
     }
 
+    /// <summary>Every letter that was sent to one address, the latest first. It reads all the company's mail.</summary>
+    public async Task<IReadOnlyList<Letter>> SentToAsync(string company, string email, CancellationToken cancel = default) =>
+        await account
+            .Ledger.RangeAsync(company, Letter.Done, "N", cancel)
+            .Select(Letter.From)
+            .Where(letter => letter.Notice.To == email && letter.Status != LetterStatus.Dropped)
+            .ToListAsync(cancel);
+
     /// <summary>A letter that has finished, one way or another.</summary>
     public async Task<Letter?> FindAsync(string company, string id, CancellationToken cancel = default) =>
         Identifiers.IsSlug(company) && Identifiers.IsSlug(id) && await account.Ledger.FindAsync(company, Letter.Done + id, cancel) is { } row

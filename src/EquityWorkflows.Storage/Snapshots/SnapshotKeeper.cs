@@ -70,7 +70,8 @@ internal sealed partial class SnapshotKeeper(StorageAccount account, ILogger log
 
         try
         {
-            await snapshots.WriteAsync(slot.State);
+            // A closed company may have been deleted during the pause.
+            await (slot.State.Record.Company is { Exists: true, ClosedOn: null } ? snapshots.WriteAsync(slot.State) : Task.CompletedTask);
         }
         catch (Exception e)
         {

@@ -58,7 +58,8 @@ internal static class RouteTable
     /// <summary>Who may give each command, by its form or by the API.</summary>
     public static Dictionary<string, Caller> Commands { get; } =
         Each(
-            (Administrator, "create-company"),
+            (Administrator, "appoint-operator create-company"),
+            (Operator | Approver, "decide-change"),
             (Approver, "cast-vote"),
             (
                 Operator,
@@ -68,6 +69,7 @@ internal static class RouteTable
                 record-incident record-material-event record-officer-sale record-registration record-release record-reports record-shareholder-approval remove-member reverse-entry
                 set-approvers set-calendar-year set-member terminate-plan withdraw-approval
                 describe-plan set-lead-times set-payment-day change-peers record-term-review set-agreement-template set-listing
+                close-company confirm-addresses identify-member set-safeguards
                 """
             ),
             (
@@ -114,6 +116,15 @@ internal static class RouteTable
                 Refusal = 404,
             },
             Public("MailEvents", "POST", "/hooks/sendgrid", None),
+            // This installation has no identity provider. CompanySignInTests has one.
+            Public("SignInByCompany", "GET", "/sign-in/company", None) with
+            {
+                Refusal = 404,
+            },
+            Public("SignInReturn", "GET", "/sign-in/company/return", None) with
+            {
+                Refusal = 404,
+            },
             Public("NoSuchPage", "GET", "/nowhere", None) with
             {
                 Refusal = 404,
@@ -122,6 +133,9 @@ internal static class RouteTable
             new("SignOut", "POST", "/sign-out", SignedIn),
             .. Both("MyAccount", "/account", SignedIn),
             .. Both("SetUpCompany", "/new-company", Administrator),
+            .. Both("AllCompanies", "/companies", Administrator),
+            new("MyData", "GET", "~/my-data", Members),
+            .. Both("CompanySecurity", "~/security?person=ann", Operator),
             new("CompanyHome", "GET", "~", Members),
             new("CompanyFacts", "GET", "~/facts", Staff),
             new("CompanyHistory", "GET", "~/history", Operator | Auditor),
@@ -165,7 +179,7 @@ internal static class RouteTable
             new("Do", "GET", "~/do", Members),
             // Any participant may open the form for their own holding; what it may name is tested where it is sent.
             .. Commands
-                .Where(c => c.Key is not ("cast-vote" or "create-company"))
+                .Where(c => c.Key is not ("cast-vote" or "create-company" or "appoint-operator"))
                 .SelectMany(c => Both("Do", $"~/do/{c.Key}", c.Value.HasFlag(Ann) ? c.Value | Bo : c.Value)),
             new("Do", "POST", "~/do/waive", Operator | Ann) { Form = [("_do", "send"), ("plan", "plan-2021"), ("grant", "stock"), ("person", "ann")] },
             new("ApiMe", "GET", "/api/v1/me", SignedIn),
@@ -182,7 +196,7 @@ internal static class RouteTable
             .. Commands.Select(c => new Door(
                 "ApiCommand",
                 "POST",
-                c.Key == "create-company" ? "/api/v1/companies/fresh/commands/create-company" : $"~~/commands/{c.Key}?dryRun=true",
+                c.Value == Administrator ? $"/api/v1/companies/fresh/commands/{c.Key}" : $"~~/commands/{c.Key}?dryRun=true",
                 c.Value
             )
             {

@@ -119,7 +119,7 @@ public class SecrecyTests(SharedSite shared)
         await site.Driver.DoAsync(company.Id, new ProposeRepurchase(SmallCompany.Plan, site.Today));
         await Assert.ThrowsAsync<RefusedException>(() => company.SendAsync(new RequestExercise(SmallCompany.Plan, "options", "1", "ann", 313_700)));
         await site.Driver.SettleAsync(company.Id);
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
 
         var processes = Processes
             .Of(await company.StateAsync(), site.Today)

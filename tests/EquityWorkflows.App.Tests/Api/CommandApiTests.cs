@@ -131,7 +131,7 @@ public class CommandApiTests(SharedSite shared)
                     _ => random.GetItems(["stock", "first", "reserve", SmallCompany.NewPlan, "cy", "2", "A", "../'\"", null], 1)[0],
                 };
         var calls = Catalog
-            .Commands.Where(c => c.Value != typeof(CreateCompany))
+            .Commands.Where(c => !CompanyGateway.IsTheAdministrators(c.Value))
             .SelectMany(c =>
                 Enumerable
                     .Range(0, 12)

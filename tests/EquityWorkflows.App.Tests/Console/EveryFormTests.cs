@@ -131,6 +131,15 @@ public sealed class EveryFormTests : IDisposable
         );
         await Send(new DescribePlan(plan, true, SelfExercise: true, true), new RecordExercises(plan, "options", [new("0103", today, 500)]));
         await WithheldDividendAsync();
+
+        using var hr = await site.ApiAsync(DemoStaff.Hr);
+        await hr.SendAsync(company, new UpdatePerson("0003", Email: "three@example.com"));
+        await Send(new ConfirmAddresses([new("0003", "three@example.com")]), new IdentifyMember(DemoStaff.Chair, "0004", Same: true));
+        await Send(new SetSafeguards(SecondPerson: true, ApproversSignIn: true));
+        using var finance = await site.ApiAsync(DemoStaff.Finance);
+        await finance.SendAsync(company, new SetPaymentAccount("示例股份", "示例银行", "0000111122224444"));
+        await Send(new DecideChange((await site.RecordAsync(company)).Company.WaitingChanges.Keys.Single(), Confirm: true));
+        await Send(new CloseCompany("示例公司", "已迁往别处"));
     }
 
     private async Task WithheldDividendAsync()
@@ -156,7 +165,7 @@ public sealed class EveryFormTests : IDisposable
     {
         var companies = site.Get<CompanyGateway>();
         await companies.CatchUpAsync(company, digests: false);
-        var visit = await companies.OpenAsync(company, DemoStaff.Secretary);
+        var visit = await companies.OpenAsync(company, new(DemoStaff.Secretary));
 
         await (await tab.TypeAsync(company, command)).FinishAsync();
         var landed = tab.Path;

@@ -35,6 +35,10 @@ internal sealed class Tour
         await site.Secretary.SendAsync(company, new ProposeAdjustment("plan-2021", site.Today));
         await site.Secretary.SendAsync(company, new CreatePlan("plan-2023", (await console.PlanAsync(company)).File));
         await site.Secretary.SendAsync(company, new SetMember("guide@example.com", "林晓", [Role.Operator]));
+        using var hr = await site.ApiAsync(DemoStaff.Hr);
+        await hr.SendAsync(company, new UpdatePerson("0003", Email: "moved@example.com"));
+        await site.Secretary.SendAsync(company, new SetSafeguards(SecondPerson: true));
+        await site.Secretary.SendAsync(company, new SetPaymentAccount("示例股份", "示例银行", "0000111122223333"));
         await site.Driver.SettleAsync(company);
 
         tour.FileNames = string.Concat((await site.RecordAsync(company)).Company.Documents.Select(d => d.Document.Name));
@@ -51,7 +55,8 @@ internal sealed class Tour
             "/sign-in/link?t=x",
             AppDriver.LinkIn(site.Inbox.Messages.Last(m => m.To == DemoStaff.Counsel && AppDriver.LinkIn(m).AbsolutePath == "/approve")).PathAndQuery
         );
-        await tour.CrawlAsync(await site.SignInAsync(DemoStaff.Secretary), "/new-company");
+        await tour.CrawlAsync(await site.SignInAsync(DemoStaff.Secretary), "/new-company", "/companies");
+        await tour.AddAsync(new(await site.SignInAsync(DemoStaff.Secretary), $"/companies?id={company}"));
         await tour.CrawlAsync(await site.SignInAsync("p102@example.com"), $"{root}/me");
         await tour.AddAsync(new(staff, $"{root}/do/record-corporate-action", ("exDate", "2023-11-01"), ("bonus", "0.4")));
         await tour.AddAsync(new(staff, $"{root}/do/record-corporate-action", ("exDate", "2023-11-01"), ("bonus", "?")));

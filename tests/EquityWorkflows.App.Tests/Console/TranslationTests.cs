@@ -24,7 +24,7 @@ public sealed class TranslationTests(ConsoleSite console)
             Kept
             + tour.FileNames
             + string.Concat(DemoStaff.SetUp(""))
-            + "法律意见 董事会"
+            + "法律意见 董事会 示例股份 示例银行"
             + string.Concat(ExamplePlans.All.Values.Select(example => example.Terms.Name))
             + string.Concat(Directory.GetFiles(Repository.File("examples", ConsoleSite.Options)).Select(File.ReadAllText));
         var faults = new List<string>();

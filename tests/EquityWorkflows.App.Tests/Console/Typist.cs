@@ -23,6 +23,7 @@ internal static class Typist
         "entry",
         "email",
         "list",
+        "change",
     ];
 
     public static async Task<Tab> TypeAsync(this Tab tab, string company, Command command)

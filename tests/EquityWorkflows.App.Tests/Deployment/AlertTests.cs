@@ -33,8 +33,8 @@ public sealed class AlertTests : IAsyncLifetime
         await SweepAsync(times: 3);
 
         Assert.Empty(workspace.Firing(site));
-        Assert.Equal(["silent-sweep"], workspace.Firing(site));
-        Assert.Equal(["silent-sweep", "failed-orchestrations", "stalled-engine", "mail-failed", "mail-backlog"], Workspace.Alerts.Keys);
+        Assert.Equal(["silent-sweep", "backups-behind"], workspace.Firing(site));
+        Assert.Equal(["silent-sweep", "failed-orchestrations", "stalled-engine", "mail-failed", "mail-backlog", "backups-behind"], Workspace.Alerts.Keys);
     }
 
     [Fact]
@@ -88,7 +88,7 @@ public sealed class AlertTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_company_that_cannot_be_read_raises_failed_orchestrations()
+    public async Task A_company_that_cannot_be_read_raises_failed_orchestrations_and_backups_behind()
     {
         await site.SetUpAsync("bad");
         await site.Driver.SettleAsync("bad");
@@ -98,7 +98,7 @@ public sealed class AlertTests : IAsyncLifetime
 
         await SweepAsync(times: 1);
 
-        Assert.Equal(["failed-orchestrations"], workspace.Firing(site));
+        Assert.Equal(["failed-orchestrations", "backups-behind"], workspace.Firing(site));
     }
 
     [Fact]
@@ -110,10 +110,12 @@ public sealed class AlertTests : IAsyncLifetime
         await site.Get<DueIndex>().MarkAsync("acme", site.Clock.GetUtcNow());
 
         await StalledEngine.SweepAsync(site);
+        await site.KeepHouseAsync();
         Assert.Empty(workspace.Firing(site));
         await StalledEngine.SweepAsync(site);
         await StalledEngine.SweepAsync(site);
 
+        await site.KeepHouseAsync();
         Assert.Equal(["stalled-engine"], workspace.Firing(site));
         Assert.Contains("Orchestration late: Reminders of acme", workspace.Text);
     }
@@ -123,7 +125,8 @@ public sealed class AlertTests : IAsyncLifetime
         for (var i = 0; i < times; i++)
         {
             site.Clock.MoveTo(site.Clock.GetUtcNow().AddMinutes(5));
-            await site.App.RunTimersAsync();
+            await site.App.SweepAsync();
+            await site.KeepHouseAsync();
         }
     }
 }

@@ -36,7 +36,7 @@ internal static class FaultyHost
                         .AddKeyedSingleton<DurableTaskClient>(typeof(DurableClientAttribute), Lossy(() => app.Durable)),
                 MapRoutes = routes =>
                 {
-                    routes.MapPost("/_sweep", () => app.RunTimersAsync());
+                    routes.MapPost("/_sweep", () => app.SweepAsync());
                     routes.MapPost($"/_fault/{Fault.DropNudges}", (int count) => Interlocked.Exchange(ref nudgesToDrop, count + 1));
                     routes.MapPost($"/_fault/{Fault.RepeatActivities}", (string company) => RepeatAsync(app, company));
                     routes.MapPost("/_fault/{fault}", (Fault fault, int count) => storage.Arm(fault, count));

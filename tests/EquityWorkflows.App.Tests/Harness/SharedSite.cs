@@ -30,6 +30,7 @@ public sealed class SharedSite : ICollectionFixture<SharedSite>, IAsyncLifetime
     {
         Configuration = new Dictionary<string, string>
         {
+            ["Equity:AnonymousPerMinute"] = "100000",
             ["Equity:Mail:SendGridWebhookKey"] = Convert.ToBase64String(WebhookKey.ExportSubjectPublicKeyInfo()),
         },
         ConfigureServices = services => services.AddLogging(logging => logging.AddProvider(Log).SetMinimumLevel(LogLevel.Information).AddFilter<ConsoleLoggerProvider>(null, LogLevel.Error))

@@ -48,6 +48,8 @@ internal sealed class TestSite : IAsyncDisposable
 
     public Task MoveToAsync(string day, params string[] companies) => Driver.MoveToAsync(Scenario.Day(day), companies);
 
+    public Task KeepHouseAsync() => App.RunTimerAsync(nameof(HousekeepingFunctions.Housekeeping));
+
     /// <summary>Creates a company with the <see cref="DemoStaff"/>.</summary>
     public async Task SetUpAsync(string company, string name = "示例公司")
     {

@@ -11,10 +11,10 @@ public class BackupTests(BackupTests.Source source) : IClassFixture<BackupTests.
     public async Task A_company_moves_whole_and_its_timers_and_approvals_go_on()
     {
         await using var site = await TestSite.StartAsync("2022-06-29");
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
 
         var restored = await RestoreAsync(site.Get<StorageAccount>(), source.Bytes, site.Clock);
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
 
         Assert.Equal(source.Verified, restored);
         Assert.Equal(["acme"], await site.Get<PeopleDirectory>().CompaniesOfAsync((await site.RecordAsync("acme")).Company.People.Values.First().Email));

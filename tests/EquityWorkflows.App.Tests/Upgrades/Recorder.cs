@@ -34,6 +34,7 @@ internal static class Recorder
         await SendAsync(new RemoveMember(DemoStaff.Auditor));
         await SendAsync(new SetLeadTimes(Exchange: 6));
         await AgreeAsync(site);
+        await GuardAsync(site);
         await SendAsync(new ChooseFormalities([Formality.InsiderList]));
         await SendAsync(new PutOff("report:half-year:2024H1", Scenario.Day("2024-07-05"), "尚未预约"));
         await site.Get<CompanyGateway>().NoteAsync(Acme, Context.System, company => RemindersBounced.From(company, ["di@example.com"]));
@@ -95,6 +96,27 @@ internal static class Recorder
         await (await office.OpenAsync($"/c/{Acme}/do/set-agreement-template?plan=main")).Choose("document", "协议.docx", template).FinishAsync();
         await (await cy.OpenAsync($"/c/{Acme}/details/person?id=cy")).Fill(("documentNumber", "11010519750101123X")).FinishAsync();
         await (await cy.OpenAsync($"/c/{Acme}/agreement?plan=main&grant=stock&person=cy")).Fill(("copy", cy.ValueOf("copy"))).FinishAsync();
+    }
+
+    /// <summary>It leaves one address and one change waiting.</summary>
+    private static async Task GuardAsync(TestSite site)
+    {
+        using ApiClient hr = await site.ApiAsync(DemoStaff.Hr),
+            finance = await site.ApiAsync(DemoStaff.Finance);
+        var name = (await site.RecordAsync(Acme)).Company.Name;
+        await site.Secretary.SendAsync(Acme, new CloseCompany(name, "误操作"));
+        await site.Secretary.SendAsync(Acme, new AppointOperator(DemoStaff.Secretary, "林晓（董秘办）", "恢复"));
+        await site.Secretary.SendAsync(Acme, new SetMember("board@example.com", "李文（独立董事）", [Role.Approver], Replaces: DemoStaff.Director));
+        await site.Secretary.SendAsync(Acme, new IdentifyMember(DemoStaff.Chair, "ann", Same: false));
+        await hr.SendAsync(Acme, new UpdatePerson("bo", Email: "bo.new@example.com"));
+        await site.Secretary.SendAsync(Acme, new ConfirmAddresses([new("bo", "bo.new@example.com")]));
+        await hr.SendAsync(Acme, new UpdatePerson("ann", Email: DemoStaff.Hr));
+        await site.Secretary.SendAsync(Acme, new SetSafeguards(ProposerDoesNotVote: true, SecondPerson: true));
+        await finance.SendAsync(Acme, new SetPaymentAccount("示例股份", "示例银行", "0000111122224444"));
+        await site.Secretary.SendAsync(Acme, new DecideChange((await site.RecordAsync(Acme)).Company.WaitingChanges.Keys.Single(), Confirm: false));
+        await finance.SendAsync(Acme, new SetPaymentAccount("示例股份", "示例银行", "0000111122225555"));
+        using var office = await site.SignInAsync(DemoStaff.Secretary);
+        (await office.PostAsync($"/c/{Acme}/security", ("_do", "export"))).EnsureSuccessStatusCode();
     }
 
     private static History Read(string file) => HistoryFile.Read(Repository.File("tests", "EquityWorkflows.App.Tests", "Upgrades", "Story", file));

@@ -16,7 +16,7 @@ public class AddresseeTests
     [InlineData("2023-06-27")]
     public void A_corrected_address_hears_of_a_rating_with_the_same_last_day_to_appeal(string corrected)
     {
-        var notice = Assert.Single(Told().On(corrected).Do(Correction).Notices);
+        var notice = Assert.Single(Told().On(corrected).Do(Correction).News());
 
         // 22 and 23 June 2023 were holidays, and Sunday the 25th was worked.
         Assert.Equal((NoticeKind.Rating, New, Day("2023-06-27")), (notice.Kind, notice.To, notice.Items.Single().Due));
@@ -25,8 +25,8 @@ public class AddresseeTests
     [Fact]
     public void It_hears_nothing_of_an_appeal_that_is_too_late_or_already_made()
     {
-        Assert.Empty(Told().On("2023-06-28").Do(Correction).Notices);
-        Assert.Empty(Told().Approve(new FileAppeal(P, 2022, Ann, "评分有误")).Do(Correction).Notices);
+        Assert.Empty(Told().On("2023-06-28").Do(Correction).News());
+        Assert.Empty(Told().Approve(new FileAppeal(P, 2022, Ann, "评分有误")).Do(Correction).News());
     }
 
     [Fact]
@@ -37,7 +37,7 @@ public class AddresseeTests
     {
         var story = Approved().On("2022-06-06").Approve(TheGrant()).On("2022-06-07");
 
-        var digest = Assert.Single(story.Do(Correction).Notices);
+        var digest = Assert.Single(story.Do(Correction).News());
 
         Assert.Equal((NoticeKind.Digest, New), (digest.Kind, digest.To));
         Assert.Contains(digest.Items, item => item.What.En.EndsWith("pay for your shares", StringComparison.Ordinal) && item.Due == Day("2022-06-10"));
@@ -48,7 +48,7 @@ public class AddresseeTests
     {
         var story = Told().Approve(Correction);
 
-        Assert.Equal(Old, Assert.Single(story.Do(new ReverseEntry(story.Last<PersonUpdated>(), "改错了")).Notices).To);
+        Assert.Equal(Old, Assert.Single(story.Do(new ReverseEntry(story.Last<PersonUpdated>(), "改错了")).News()).To);
     }
 
     [Theory]
@@ -58,7 +58,7 @@ public class AddresseeTests
     {
         var story = Told().Approve(new FileAppeal(P, 2022, Ann, "评分有误")).On("2023-06-20").Approve(new DecideAppeal(P, 2022, Ann, "维持"));
 
-        var notices = story.On(corrected).Do(Correction).Notices;
+        var notices = story.On(corrected).Do(Correction).News();
 
         Assert.Equal(Enumerable.Repeat((New, "Your appeal for 2022 has been reviewed"), letters), notices.Select(n => (n.To, n.Subject.En)));
     }
@@ -69,7 +69,7 @@ public class AddresseeTests
         var story = Paying(new SetMember(New, "安", [Role.Finance]));
         var own = Waiting(story, New, NoticeKind.Digest).Items.Select(item => item.What).ToHashSet();
 
-        var again = Assert.Single(story.Do(Correction).Notices);
+        var again = Assert.Single(story.Do(Correction).News());
 
         Assert.NotEmpty(own);
         Assert.ProperSuperset(own, again.Items.Select(item => item.What).ToHashSet());

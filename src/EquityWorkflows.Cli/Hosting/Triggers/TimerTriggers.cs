@@ -11,13 +11,11 @@ internal sealed partial class TimerTriggers(IEnumerable<FunctionMethod> function
         .. functions.Where(function => function.Trigger is TimerTriggerAttribute).Select(function => (function, new SemaphoreSlim(1))),
     ];
 
-    /// <summary>Runs each function once, now. A failure is thrown to the caller.</summary>
-    public async Task RunAllAsync(CancellationToken cancel)
+    /// <summary>Runs a function once, now. A failure is thrown to the caller.</summary>
+    public Task RunAsync(string name, CancellationToken cancel)
     {
-        foreach (var (function, turn) in timers)
-        {
-            await RunAsync(function, turn, pastDue: false, cancel);
-        }
+        var (function, turn) = timers.Single(timer => timer.Function.Name == name);
+        return RunAsync(function, turn, pastDue: false, cancel);
     }
 
     /// <summary>Ends when <paramref name="stop"/> is cancelled.</summary>

@@ -11,7 +11,7 @@ internal static class ApprovalNotices
             {
                 ActBy = actBy,
                 Due = approval.LastDay,
-                Note = HadVoted(company, approval, email) ? NoticeWords.VoteAgain : null,
+                Note = HadVoted(company, approval, email) ? NoticeWords.VoteAgain : PanelDoubts.GoesToShareholders(company, approval),
             };
             var subject = NoticeWords.ApprovalNeeded + approval.Title(company);
             var notice = Notice.For(company, email, NoticeKind.ApprovalRequest, subject, [item]);

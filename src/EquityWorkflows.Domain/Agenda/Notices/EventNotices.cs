@@ -14,7 +14,7 @@ internal static class EventNotices
             RatingsTold told => new RatingNews(told.Plan, told.Year, told.On).Notices(company, told.People),
             AppealDecided review => new RatingNews(review.Plan, review.Year, review.On, Reviewed: true).Notices(company, [review.Person]),
             MemberSet set when company.Members.Count != 1 => [Welcome(company, set.Member)],
-            _ => [],
+            _ => SecurityNotices.Of(happened, company),
         };
 
     private static bool OpensNextStage(VoteCast vote, Company company) =>

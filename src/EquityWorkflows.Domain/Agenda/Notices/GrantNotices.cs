@@ -16,8 +16,8 @@ internal static class GrantNotices
             return Notice.For(company, email, NoticeKind.Grant, NoticeWords.Granted, [item]) with { Approval = approval.Id };
         }
 
-        var holders = grant.Holdings.Where(holding => holding.Locked > 0).Select(holding => company.Person(holding.Person));
-        return holders.Where(person => person.Email is not null).GroupBy(person => person.Email!, person => person.Id).Select(own => To(own.Key, own));
+        var holders = grant.Holdings.Where(holding => holding.Locked > 0).Select(holding => holding.Person);
+        return holders.GroupBy(company.AddressOf).Where(own => own.Key is not null).Select(own => To(own.Key!, own));
     }
 
     /// <summary>False once the grant is reversed or void, or nobody at the address has anything left to accept.</summary>

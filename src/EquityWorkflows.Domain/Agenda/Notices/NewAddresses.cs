@@ -7,14 +7,14 @@ internal static class NewAddresses
 
     /// <summary>Those whose address is another than it was.</summary>
     public static HashSet<string> Between(Company before, Company after) =>
-        ReferenceEquals(before.People, after.People) ? [] : [.. before.People.Values.Where(was => HasNewAddress(was, after)).Select(was => was.Id)];
+        ReferenceEquals(before.People, after.People) && ReferenceEquals(before.UnconfirmedAddresses, after.UnconfirmedAddresses)
+            ? []
+            : [.. before.People.Keys.Where(id => after.AddressOf(id) is { } now && now != before.AddressOf(id))];
 
     public static IEnumerable<Notice> OfRatings(Company company, HashSet<string> people, DateOnly today) =>
         people.Count == 0
             ? []
             : company.Plans.Values.SelectMany(plan => OpenToAppeal(company, plan, people, today).Concat(LatelyReviewed(company, plan, people, today)));
-
-    private static bool HasNewAddress(RosterLine was, Company after) => after.People.GetValueOrDefault(was.Id)?.Email is { } now && now != was.Email;
 
     /// <summary>The time to appeal still runs from the day on which the rating was told.</summary>
     private static List<Notice> OpenToAppeal(Company company, Plan plan, HashSet<string> people, DateOnly today)

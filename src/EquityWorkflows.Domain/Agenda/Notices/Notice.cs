@@ -9,6 +9,9 @@ public enum NoticeKind
     Welcome,
     SignIn,
     Grant,
+
+    /// <summary>Of a change in who has access. It goes to its address whatever becomes of that, so its link signs nobody in.</summary>
+    Security,
 }
 
 /// <summary>One message to one person. It says what is asked and by when; personal figures, ratings and inside information stay behind its link.</summary>
@@ -46,6 +49,7 @@ public sealed record Notice(
             NoticeKind.ApprovalRequest => reader.IsStaff && IsAwaitedIn(company),
             NoticeKind.ApprovalReturned => reader.IsStaff && (Approval is null || company.Approvals.ContainsKey(Approval)),
             NoticeKind.Grant => GrantNotices.StillHolds(company, this, reader),
+            NoticeKind.Security => true,
             _ => reader.Roles.Count > 0,
         };
         if (!isWanted)

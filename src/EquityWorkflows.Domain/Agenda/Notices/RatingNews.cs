@@ -28,7 +28,7 @@ internal sealed record RatingNews(string Plan, int Year, DateOnly On, bool Revie
 
     public IEnumerable<Notice> Notices(Company company, IEnumerable<string> people) =>
         people
-            .Where(person => company.Person(person).Email is not null)
-            .GroupBy(person => company.Person(person).Email!)
+            .Where(person => company.AddressOf(person) is not null)
+            .GroupBy(person => company.AddressOf(person)!)
             .Select(atAddress => Notice.For(company, atAddress.Key, NoticeKind.Rating, Subject(), [ItemFor(company, [.. atAddress], On)]));
 }

@@ -128,7 +128,7 @@ internal static class LapseAgenda
     /// <summary>Mail gives their number, and the console their names.</summary>
     private static Obligation WithUnreachable(Company company, Obligation warning, IEnumerable<string> people)
     {
-        var unreachable = people.Where(person => company.Person(person).Email is not { } email || company.Bounced.Contains(email)).ToList();
+        var unreachable = people.Where(person => company.AddressOf(person) is not { } email || company.Bounced.Contains(email)).ToList();
         if (unreachable.Count == 0)
         {
             return warning;

@@ -7,7 +7,7 @@ public static class Processes
     private static readonly Memo<Company, DateOnly, IReadOnlyList<LiveProcess>> Known = new(Gather);
 
     /// <summary>Those that are not finished.</summary>
-    public static IReadOnlyList<LiveProcess> Of(Company company, DateOnly today) => Known.Get(company, today);
+    public static IReadOnlyList<LiveProcess> Of(Company company, DateOnly today) => company.ClosedOn is null ? Known.Get(company, today) : [];
 
     public static string IdOf(Approval approval) => $"approval:{approval.Id}";
 

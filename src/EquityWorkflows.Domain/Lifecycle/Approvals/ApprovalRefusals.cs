@@ -68,4 +68,24 @@ internal static class ApprovalRefusals
 
     public static Problem ApprovesAndAbstains =>
         new("invalid-field", new("不能既同意又弃权。", "A vote cannot both approve and abstain."), Text.Plain("abstain"));
+
+    public static Problem NoQuorumWithoutProposer =>
+        new(
+            "no-quorum",
+            new(
+                "提请人不参加表决，其余审批人不足法定人数。请由他人提请，或增加审批人。",
+                "Whoever proposes does not vote, which leaves no quorum. Have someone else propose, or add approvers."
+            )
+        );
+
+    public static Problem OwnProposal => new("must-abstain", new("该事项由您提请，您不参加表决。", "You proposed this, so you do not vote on it."));
+
+    public static Problem AddressWaits =>
+        new(
+            "address-waits",
+            new(
+                "您的邮箱被填给了本计划的一位激励对象，尚待董秘办确认或驳回。在此之前您不能表决。",
+                "Your address was given for someone in this plan. You cannot vote until an operator has confirmed or declined that."
+            )
+        );
 }

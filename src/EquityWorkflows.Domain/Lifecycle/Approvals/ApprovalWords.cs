@@ -32,4 +32,22 @@ internal static class ApprovalWords
         );
 
     public static Text TooManyAbstained => new("有审批人弃权，同意的人数已无法达到要求。", "With those who abstained, too few are left to approve it.");
+
+    public static Text TooFewUnrelated(int left) =>
+        new(
+            $"关联董事回避后，审批人中的无关联关系董事只有 {left} 人。出席的无关联关系董事不足三人的，应将该事项提交股东会审议（《公司法》第一百三十九条）。",
+            $"With related directors abstaining, the approvers include only {left} unrelated. If fewer than three attend, the matter goes to the shareholders (Company Law, art. 139)."
+        );
+
+    public static Text Namesake(string approver, Text person) =>
+        new(
+            $"审批人 {approver} 与激励对象 {person.Zh} 同名。如为同一人，须回避表决，请董秘办核实。",
+            $"The approver {approver} has the name of the participant {person.En}. If they are one person, they must abstain; an operator should check."
+        );
+
+    public static Text AddressWaits(string approver) =>
+        new(
+            $"审批人 {approver} 的邮箱被填给了本计划的激励对象。董秘办确认或驳回之前，其不能表决。",
+            $"The address of the approver {approver} was given for someone in this plan. They cannot vote until an operator has confirmed or declined it."
+        );
 }

@@ -76,7 +76,7 @@ internal static class Proposals
         var (panel, lastDay) = (Panel.Nobody, day);
         if (proposal.Resolution is null)
         {
-            panel = Panels.For(company, company.Plan(proposal.Plan), figures.Step());
+            panel = Panels.For(company, company.Plan(proposal.Plan), figures.Step(), owner);
             lastDay = company.Calendar.AddWorkingDays(day, Panels.PolicyFor(company, figures.Step()).LinkDays);
             var closes = Timetables.About(company, proposal.Plan, figures, day).Select(timetable => timetable.LegalDay).Where(last => last >= day);
             lastDay = closes.Append(lastDay).Min();

@@ -15,12 +15,12 @@ public sealed record CastVote(string Approval, string Fingerprint, bool Approve,
             return (cast.Approve, cast.Abstained) == (Approve, vote.Abstained) ? [] : throw Refuse.With(ApprovalRefusals.AlreadyVoted);
         }
 
-        RequireTheirsToCast(approval, context.Actor);
+        RequireTheirsToCast(company, approval, context.Actor);
         ApprovalClosed Rejection(Text cause) => new(Approval, approval.Plan, ApprovalStatus.Rejected, context.Today, cause);
         if (!Approve && vote.Abstained is null)
         {
             Refuse.If(Reason is null, ApprovalRefusals.ReasonNeeded);
-            return [vote, Rejection(ApprovalWords.RejectedBy(company.Members.GetValueOrDefault(context.Actor)?.Name ?? context.Actor, Reason))];
+            return [vote, Rejection(ApprovalWords.RejectedBy(company.NameAt(context.Actor), Reason))];
         }
 
         var counted = vote.CountedIn(approval, context.Now);
@@ -37,12 +37,14 @@ public sealed record CastVote(string Approval, string Fingerprint, bool Approve,
         stage.Approvers.Except(approval.Votes.Where(vote => !vote.Approve).Select(vote => vote.Approver)).Count() < stage.Quorum;
 
     /// <summary>A vote is on the figures that were shown, by someone whose stage has come. 管理办法 art. 33: those with an interest abstain.</summary>
-    private void RequireTheirsToCast(Approval approval, string voter)
+    private void RequireTheirsToCast(Company company, Approval approval, string voter)
     {
         Refuse.If(approval.Status != ApprovalStatus.Open, ApprovalRefusals.ApprovalClosed(approval.Status));
         Refuse.If(approval.Fingerprint != Fingerprint, ApprovalRefusals.FiguresChanged);
         Refuse.If(approval.Panel.Abstaining.Contains(voter), ApprovalRefusals.MustAbstain);
+        Refuse.If(approval.Panel.Proposer == voter, ApprovalRefusals.OwnProposal);
         Refuse.If(!approval.WaitingOn().Contains(voter), ApprovalRefusals.NotYourTurn);
+        Refuse.If(Panels.AwaitsConfirming(company, company.Plan(approval.Plan), voter), ApprovalRefusals.AddressWaits);
     }
 }
 

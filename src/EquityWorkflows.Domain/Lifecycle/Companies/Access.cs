@@ -1,4 +1,5 @@
 using System.Reflection;
+using Unconfirmed = System.Collections.Immutable.ImmutableDictionary<(string Person, string? Address), EquityWorkflows.Domain.AddressChange>;
 
 namespace EquityWorkflows.Domain;
 
@@ -6,8 +7,8 @@ namespace EquityWorkflows.Domain;
 /// <param name="People">The roster ids that are theirs.</param>
 public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyList<string> People)
 {
-    private static readonly Memo<ImmutableDictionary<string, RosterLine>, bool, ILookup<string?, string>> ByEmail = new(
-        (people, _) => people.Values.ToLookup(p => p.Email, p => p.Id)
+    private static readonly Memo<ImmutableDictionary<string, RosterLine>, Unconfirmed, ILookup<string?, string>> ByEmail = new(
+        (people, unconfirmed) => people.Values.ToLookup(p => unconfirmed.TryGetValue((p.Id, p.Email), out var change) ? change.Was : p.Email, p => p.Id)
     );
 
     /// <summary>Sees plans and everyone's quantities.</summary>
@@ -20,9 +21,17 @@ public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyLi
 
     public bool SeesInsideInformation => Has(Role.Operator);
 
+    /// <summary>Participants and those who only vote may keep emailed links where the company's own sign-in is required.</summary>
+    public bool WorksInTheOffice => Has(Role.Operator, Role.Finance, Role.Hr, Role.Auditor);
+
     public static Access Of(Company company, string email)
     {
-        List<string> people = [.. ByEmail.Get(company.People, true)[email].Order(StringComparer.Ordinal)];
+        if (company.ClosedOn is not null)
+        {
+            return new(email, [], []);
+        }
+
+        List<string> people = [.. ByEmail.Get(company.People, company.UnconfirmedAddresses)[email].Order(StringComparer.Ordinal)];
         var roles = company.Members.GetValueOrDefault(email)?.Roles ?? [];
         return new(email, people.Count > 0 ? [.. roles, Role.Participant] : roles, people);
     }
@@ -41,7 +50,8 @@ public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyLi
     }
 
     /// <summary>Whether some command of this type could be theirs to give.</summary>
-    public bool MayGive(Type command) => command == typeof(CastVote) ? Has(Role.Approver) : Has(Role.Operator) || AlsoBy(command).Any(Roles.Contains);
+    public bool MayGive(Type command) =>
+        command == typeof(CastVote) ? Has(Role.Approver) : command != typeof(AppointOperator) && (Has(Role.Operator) || AlsoBy(command).Any(Roles.Contains));
 
     /// <summary>A participant acts on their own holding only, and cannot choose the date.</summary>
     public bool MayGive(Command command) =>
@@ -67,8 +77,7 @@ public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyLi
     }
 
     /// <summary>A member may be on a roster under another address.</summary>
-    internal HashSet<string> IdsIn(Company company) =>
-        [.. People.Append(company.Members.GetValueOrDefault(Email)?.Person).OfType<string>().SelectMany(id => company.IdsOf(id))];
+    internal HashSet<string> IdsIn(Company company) => [.. People.Concat(MemberIdentities.Of(company, Email)).SelectMany(id => company.IdsOf(id))];
 
     private static IReadOnlyList<Role> AlsoBy(Type command) => command.GetCustomAttribute<AlsoByAttribute>()?.Roles ?? [];
 }

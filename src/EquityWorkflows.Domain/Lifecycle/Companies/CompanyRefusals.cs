@@ -48,4 +48,12 @@ internal static class CompanyRefusals
     public static Problem HeadingNeeded => new("invalid-column", new("固定内容或空列须填写列名。", "A fixed or empty column needs a heading."));
 
     public static Problem NotFixed => new("invalid-column", new("只有“固定内容或空列”可以填写内容。", "Only a fixed column takes words of its own."));
+
+    public static Problem NotAMember(string email) => new("not-a-member", new($"{email} 不是本公司的成员。", $"{email} is not a member of this company."));
+
+    public static Problem AlreadyAMember(string email) =>
+        new("already-a-member", new($"{email} 已是另一位成员的邮箱。", $"{email} is already another member's address."));
+
+    public static Problem NotItsName(string name) =>
+        new("not-its-name", new($"请输入公司名称“{name}”以确认。", $"Type the company's name, \"{name}\", to confirm.")) { Field = "name" };
 }

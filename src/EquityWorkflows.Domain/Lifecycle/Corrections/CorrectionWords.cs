@@ -12,7 +12,9 @@ internal static class CorrectionWords
 
     public static Text LeftOn(DateOnly day) => new($"已于 {day.Iso()} 发生异动", $"Left on {day.Iso()}");
 
-    public static Text NowInBlackout(DateOnly day) => new($"{day.Iso()} 现处于敏感期内", $"{day.Iso()} now falls in a blackout period");
+    public static Text InBlackout => new(" 现处于敏感期内", " now falls in a blackout period");
+
+    public static Text NowInBlackout(DateOnly day) => Text.Plain(day.Iso()) + InBlackout;
 
     public static Text LeftOutAndUnassessed => new("未列入本期审议，且尚缺考核结果", "Left out of the result, and not yet assessed");
 

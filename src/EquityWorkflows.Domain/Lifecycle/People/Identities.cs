@@ -106,7 +106,7 @@ internal static class Identities
     public static bool HasNoId(RosterLine line) => line.Id == line.Name;
 
     // Rosters pad two-character names with a space.
-    private static string Fold(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
+    public static string Fold(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
 
     private static bool Disagree(RosterLine known, RosterLine line)
     {

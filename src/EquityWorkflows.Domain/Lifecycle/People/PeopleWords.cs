@@ -17,9 +17,6 @@ internal static class PeopleWords
             $" leaves nothing to heirs under the plans' rules, so the heir's address {email} is not used. If the heir is to take over, change the address."
         );
 
-    public static Text AddressEdited(string was, string now, string by) =>
-        new($" 的邮箱已由 {by} 从 {was} 改为 {now}。", $" had the address {was}, which {by} changed to {now}.");
-
     public static Text PerhapsAnHeirs(string? email) =>
         new($" 的身故记录已冲销，请核对邮箱 {email} 是否属于本人。", $" is no longer on record as dead. Check that the address {email} is their own.");
 

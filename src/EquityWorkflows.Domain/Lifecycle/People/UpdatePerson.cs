@@ -33,10 +33,7 @@ public sealed record UpdatePerson(
         // What is stated for a given day is recorded even if it is no change, since an earlier change may yet be entered.
         var isDated = since < ChinaTime.DateOf(context.Now) || (On is not null && updated == known);
         var was = isDated ? WithoutWhatIsStated(known, isHistory: context.Today < ChinaTime.DateOf(context.Now)) : known;
-        var doubts = Text.InShort([
-            .. Unchecked(company, known, updated, context.Actor),
-            .. Identities.SharedAddresses(company, company.People.Values, [updated]),
-        ]);
+        var doubts = Text.InShort(Identities.SharedAddresses(company, company.People.Values, [updated]));
         return updated == was
             ? []
             :
@@ -53,12 +50,6 @@ public sealed record UpdatePerson(
     /// <summary>An officer's mark was given for the old post, so it goes when the new one reads differently.</summary>
     private bool ChangesWhatTheTitlesSay(RosterLine known) =>
         Position is not null && (known with { Officer = null }).IsOfficer() != (known with { Officer = null, Position = Position }).IsOfficer();
-
-    /// <summary>An address opens the person's page, so the operators hear when someone else replaces one.</summary>
-    private static IEnumerable<Text> Unchecked(Company company, RosterLine known, RosterLine updated, string actor) =>
-        known.Email is { } was && updated.Email is { } now && was != now && !Access.Of(company, actor).Has(Role.Operator)
-            ? [company.Who(known.Id) + PeopleWords.AddressEdited(was, now, actor)]
-            : [];
 
     private RosterLine WithoutWhatIsStated(RosterLine known, bool isHistory) =>
         known with

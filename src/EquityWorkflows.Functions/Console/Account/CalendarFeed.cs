@@ -5,20 +5,28 @@ using Ical.Net.Serialization;
 namespace EquityWorkflows.Functions;
 
 /// <summary>A person's agenda as iCalendar, each entry on its day to act. It ends up on other people's servers, so it is made without inside information and without details.</summary>
-internal sealed class CalendarFeed(Credentials credentials, CompanyGateway companies, Settings settings, TimeProvider clock)
+internal sealed class CalendarFeed(Doorman doorman, CompanyGateway companies, Settings settings, TimeProvider clock)
 {
     [Function(nameof(Feed))]
     public async Task<IResult> Feed([HttpTrigger(AuthorizationLevel.Anonymous, "get", "head", Route = "calendar.ics")] HttpRequest request)
     {
         request.HttpContext.Response.Harden(settings);
-        if (await credentials.CheckAsync(CredentialKind.Feed, request.QueryText("t"), clock.GetUtcNow()) is not { } feed)
+        try
         {
-            return Results.NotFound();
+            return await doorman.CheckAsync(request, CredentialKind.Feed, request.QueryText("t")) is { } feed ? await AnswerAsync(feed) : Results.NotFound();
         }
+        catch (RefusedException refusal) when (Denied.StatusOf(refusal.Problems[0]) == 429)
+        {
+            return FloodGate.Refusal;
+        }
+    }
 
+    /// <summary>It holds nothing personal, so it outlives a company's demand for its own sign-in.</summary>
+    private async Task<IResult> AnswerAsync(Credential feed)
+    {
         // A calendar that lacked a company would delete its entries; one that fails is kept as it was.
         var unreadable = false;
-        var visits = await companies.OfAsync(feed.Email, _ => unreadable = true);
+        var visits = await companies.OfAsync(new(feed.Email, ByCompanySignIn: true), _ => unreadable = true);
         var calendar = new Ical.Net.Calendar();
         calendar.AddProperty("X-WR-CALNAME", new Text("股权激励", "Equity plans").In(visits.Select(LanguageOf).FirstOrDefault()));
         calendar.AddProperty("X-PUBLISHED-TTL", "PT1H");

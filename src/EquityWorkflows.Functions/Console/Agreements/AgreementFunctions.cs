@@ -25,7 +25,7 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
         [DurableClient] DurableTaskClient durable
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var (visit, person) = (await companies.OpenAsync(company, viewer.Email), request.QueryText("person") ?? "");
+            var (visit, person) = (await companies.OpenAsync(company, viewer.Visitor), request.QueryText("person") ?? "");
             var isPost = HttpMethods.IsPost(request.Method);
             var (plan, grant, holding) =
                 (isPost ? visit.Access.People.Contains(person) : visit.ActsFor(person)) ? HoldingAt(request, visit, person) : throw Denied.Forbidden();
@@ -35,7 +35,7 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
                 if (isPost)
                 {
                     var seen = request.Form["copy"].One() ?? throw Requests.Bad("copy", "请勾选确认已阅读。", "Tick to say that you have read it.");
-                    var written = await companies.RunAsync(company, viewer.Email, new AcceptAgreement(plan.Id, grant.Id, person, Copy: seen), null, durable);
+                    var written = await companies.RunAsync(company, viewer.Visitor, new AcceptAgreement(plan.Id, grant.Id, person, Copy: seen), null, durable);
                     var entry = written.Entries.FirstOrDefault(own => own.Event is AgreementAccepted);
                     return Site.SeeOther(Urls.With($"{Paths.Company(visit)}/me", ("done", $"{entry?.Number ?? 0}")));
                 }
@@ -77,7 +77,7 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
         string grant
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var state = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Hr).Record.Company;
+            var state = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator, Role.Hr).Record.Company;
             var (own, granted, part) = (state.Plan(plan), state.Plan(plan).Grant(grant), request.QueryNumber("part") ?? 1);
             var holders = Parties(granted).Chunk(PerZip(state, own, granted)).ElementAtOrDefault(part - 1) ?? throw Denied.NotFound();
             var copyOf = await agreements.CopiesAsync(state, own, granted);
@@ -109,7 +109,7 @@ internal sealed class AgreementFunctions(Site site, CompanyGateway companies, Ag
         string instrument
     ) => site.SignedInAsync(request, async viewer =>
         {
-            (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
+            (await companies.OpenAsync(company, viewer.Visitor)).RequireStaff();
             return Enum.GetValues<Instrument>()
                 .Where(own => own.Code() == instrument)
                 .Select(own => PaperFunctions.Download(AgreementTemplate.Standard(own)))

@@ -9,11 +9,11 @@ internal sealed class ApprovalFunctions(Site site, MailLinks links, CompanyGatew
     public Task<IResult> Approve(
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "approve")] HttpRequest request,
         [DurableClient] DurableTaskClient durable
-    ) => site.PublicAsync(request, async viewer =>
-        {
-            var (visit, approval) = await OpenAsync(request.QueryText("t"));
-            return await AnswerAsync(request, viewer, visit, approval, byLink: true, durable);
-        });
+    )
+    {
+        var link = links.ReadApproval(request.QueryText("t"));
+        return site.PublicAsync(request, viewer => FollowAsync(request, viewer, link ?? throw InvalidLink(), durable), hasALink: link is not null);
+    }
 
     [Function(nameof(ApprovalInConsole))]
     public Task<IResult> ApprovalInConsole(
@@ -23,7 +23,7 @@ internal sealed class ApprovalFunctions(Site site, MailLinks links, CompanyGatew
         [DurableClient] DurableTaskClient durable
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).RequireStaff();
             return await AnswerAsync(
                 request,
                 viewer,
@@ -56,7 +56,7 @@ internal sealed class ApprovalFunctions(Site site, MailLinks links, CompanyGatew
                 var seen = byLink ? approval.Fingerprint : request.Form["fingerprint"].ToString();
                 await companies.RunAsync(
                     visit.Company.Id,
-                    visit.Access.Email,
+                    visit.Visitor,
                     new CastVote(approval.Id, seen, approve, request.Form["reason"].One(), abstain),
                     null,
                     durable
@@ -82,22 +82,60 @@ internal sealed class ApprovalFunctions(Site site, MailLinks links, CompanyGatew
         );
     }
 
-    private async Task<(Visit Visit, Approval Approval)> OpenAsync(string? token)
-    {
-        var invalid = new RefusedException(
+    private static RefusedException InvalidLink() =>
+        new(
             "invalid-link",
             "该链接不完整或已失效。请从邮件中重新打开，或登录后查看。",
             "This link is incomplete or no longer valid. Open it from the message again, or sign in."
         );
-        var link = links.ReadApproval(token) ?? throw invalid;
-        var visit = (await companies.OpenAsync(link.Company, link.Email)).Require(Role.Approver);
-        var approval = visit.Company.Approvals.GetValueOrDefault(link.Approval) is { } found && found.Fingerprint == link.Fingerprint ? found : throw invalid;
+
+    private async Task<IResult> FollowAsync(HttpRequest request, Viewer viewer, ApprovalLink link, DurableTaskClient durable)
+    {
+        var visit = await OpenAsync(link);
+        if (visit is null || visit.Company.Safeguards.ApproversSignIn)
+        {
+            return await SignInFirstAsync(viewer, link);
+        }
+
+        var approval =
+            visit.Company.Approvals.GetValueOrDefault(link.Approval) is { } found && found.Fingerprint == link.Fingerprint ? found : throw InvalidLink();
         return visit.Today <= approval.LastDay
-            ? (visit, approval)
+            ? await AnswerAsync(request, viewer, visit, approval, byLink: true, durable)
             : throw new RefusedException(
                 "link-expired",
                 $"该链接已于 {approval.LastDay.Iso()} 到期。请登录后查看。",
                 $"This link expired on {approval.LastDay.Iso()}. Sign in to see the request."
+            );
+    }
+
+    /// <summary>Null for an approver who is also staff, where those must use the company's sign-in.</summary>
+    private async Task<Visit?> OpenAsync(ApprovalLink link)
+    {
+        try
+        {
+            return (await companies.OpenAsync(link.Company, new(link.Email))).Require(Role.Approver);
+        }
+        catch (RefusedException refusal) when (refusal.Problems[0].Code == Denied.CompanySignInCode)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The link then only points the way. A vote that was posted with it is not cast.</summary>
+    private async Task<IResult> SignInFirstAsync(Viewer viewer, ApprovalLink link)
+    {
+        var page = $"/c/{link.Company}/approvals/{link.Approval}";
+        return viewer.Email == link.Email
+            ? Site.SeeOther(page)
+            : await site.PageAsync<SignInPage>(
+                viewer,
+                new()
+                {
+                    [nameof(SignInPage.State)] = SignInState.BeforeApproving,
+                    [nameof(SignInPage.Email)] = link.Email,
+                    [nameof(SignInPage.Next)] = page,
+                },
+                viewer.HasPosted ? 403 : 200
             );
     }
 }

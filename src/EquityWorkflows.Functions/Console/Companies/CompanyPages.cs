@@ -6,7 +6,7 @@ internal sealed class CompanyPages(Site site, CompanyGateway companies, ContentS
     [Function(nameof(CompanyHome))]
     public Task<IResult> CompanyHome([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}")] HttpRequest request, string company) =>
         site.SignedInAsync(request, async viewer =>
-            await companies.OpenAsync(company, viewer.Email) is var visit && visit.Access.IsStaff
+            await companies.OpenAsync(company, viewer.Visitor) is var visit && visit.Access.IsStaff
                 ? await site.PageAsync<CompanyPage>(viewer, new() { [nameof(Visit)] = visit })
                 : Site.SeeOther(Urls.With($"{Paths.Company(visit)}/me", ("done", viewer.Query("done"))))
         );
@@ -14,7 +14,7 @@ internal sealed class CompanyPages(Site site, CompanyGateway companies, ContentS
     [Function(nameof(CompanyFacts))]
     public Task<IResult> CompanyFacts([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/facts")] HttpRequest request, string company) =>
         site.SignedInAsync(request, async viewer =>
-            await site.PageAsync<FactsPage>(viewer, new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Email)).RequireStaff() })
+            await site.PageAsync<FactsPage>(viewer, new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Visitor)).RequireStaff() })
         );
 
     [Function(nameof(CompanyHistory))]
@@ -25,7 +25,7 @@ internal sealed class CompanyPages(Site site, CompanyGateway companies, ContentS
         site.SignedInAsync(request, async viewer =>
             await site.PageAsync<HistoryPage>(
                 viewer,
-                new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Auditor) }
+                new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator, Role.Auditor) }
             )
         );
 
@@ -34,7 +34,7 @@ internal sealed class CompanyPages(Site site, CompanyGateway companies, ContentS
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/documents/{hash}")] HttpRequest request,
         string company,
         string hash
-    ) => site.SignedInAsync(request, async viewer => await DocumentApi.DownloadAsync(content, await companies.OpenAsync(company, viewer.Email), hash));
+    ) => site.SignedInAsync(request, async viewer => await DocumentApi.DownloadAsync(content, await companies.OpenAsync(company, viewer.Visitor), hash));
 
     [Function(nameof(CompanyUpload))]
     public Task<IResult> CompanyUpload(
@@ -42,7 +42,7 @@ internal sealed class CompanyPages(Site site, CompanyGateway companies, ContentS
         string company
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Finance, Role.Hr);
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator, Role.Finance, Role.Hr);
             var plan = visit.Company.Plan(request.Form["plan"].ToString()).Id;
             var file = request.Form.Files["file"] is { Length: > 0 } chosen
                 ? chosen

@@ -12,7 +12,7 @@ internal sealed class DetailsFunctions(Site site, CompanyGateway companies, Deta
         string company
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Hr);
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator, Role.Hr);
             if (HttpMethods.IsPost(request.Method))
             {
                 await details.EraseStraysAsync(visit);
@@ -28,7 +28,7 @@ internal sealed class DetailsFunctions(Site site, CompanyGateway companies, Deta
         string company
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var (visit, id) = (await companies.OpenAsync(company, viewer.Email), request.QueryText("id") ?? "");
+            var (visit, id) = (await companies.OpenAsync(company, viewer.Visitor), request.QueryText("id") ?? "");
             var person = visit.ActsFor(id) ? visit.Company.Person(id).Id : throw Denied.Forbidden();
             var (typed, back) = (new PersonalDetails(person), request.QueryText("back") is { } path ? Urls.LocalPath(path) : Paths.Home(visit));
             IReadOnlyList<Problem> problems = [];
@@ -66,7 +66,7 @@ internal sealed class DetailsFunctions(Site site, CompanyGateway companies, Deta
         string company
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Hr);
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator, Role.Hr);
             var form = FormFlow.Open(request, visit, typeof(DetailsList), Paths.Details(visit));
             try
             {

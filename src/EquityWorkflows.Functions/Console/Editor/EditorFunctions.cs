@@ -14,7 +14,7 @@ internal sealed class EditorFunctions(Site site, CompanyGateway companies, Draft
         string? chapter = null
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator);
             var chapters = ChapterIds();
             chapter = string.IsNullOrEmpty(chapter) ? chapters[0] : chapter;
             var kept = Editing.IsAnId(draft) && chapters.Contains(chapter) ? await drafts.GetAsync(company, viewer.Email, draft) : throw Denied.NotFound();
@@ -82,7 +82,7 @@ internal sealed class EditorFunctions(Site site, CompanyGateway companies, Draft
         var isConfirmed = HttpMethods.IsPost(request.Method) && request.Form["_do"] == "confirm";
         if (
             isConfirmed
-            && (await companies.OpenAsync(visit.Company.Id, viewer.Email)).Company.Plans.GetValueOrDefault(form.Answers["plan"] ?? "")?.File == file
+            && (await companies.OpenAsync(visit.Company.Id, viewer.Visitor)).Company.Plans.GetValueOrDefault(form.Answers["plan"] ?? "")?.File == file
         )
         {
             await drafts.DeleteAsync(visit.Company.Id, viewer.Email, editing.Kept.Id);

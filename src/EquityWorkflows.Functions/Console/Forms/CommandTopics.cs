@@ -177,6 +177,23 @@ internal static class CommandTopics
                 ("set-member", "新成员会收到登录邮件。激励对象无需在此添加。", "A new member is mailed a link. Participants need no entry here."),
                 ("remove-member", "立即失去访问权限，其已作的记录保留。", "Their access ends at once. What they recorded stays."),
                 ("set-approvers", "谁来表决，按什么顺序，几人同意即通过。", "Who is asked, in which order, and how many must agree."),
+                ("identify-member", "同名或换了邮箱的审批人，是否须回避表决。", "Whether an approver who is a namesake, or has another address, must abstain."),
+                (
+                    "confirm-addresses",
+                    "新邮箱经确认才生效，原邮箱会收到通知。不确认的行请清空。",
+                    "A new address works once it is confirmed, and the old one is told. Clear any row that should go on waiting."
+                ),
+                ("set-safeguards", "本公司自己的控制措施，可随时调整。", "The company's own controls."),
+                (
+                    "decide-change",
+                    "作为第二人确认或驳回；提出人可以驳回以撤回。",
+                    "Confirm or decline it as the second person. Whoever asked withdraws it by declining."
+                ),
+                (
+                    "close-company",
+                    "所有人随即无法访问，管理员随后可以永久删除。请先导出。",
+                    "Ends everyone's access, after which the administrator can delete it. Export it first."
+                ),
                 ("complete-task", "公告等在系统之外办理的事项已完成。", "An announcement or other outside work is done."),
                 ("put-off", "到该日之前不再提醒。期限不变，失效预警照常发出。", "No reminder goes out before that day. Its deadline and any warning stay."),
                 ("withdraw-approval", "已发出的审批链接随之失效。", "Its links can no longer cast a vote."),
@@ -187,8 +204,8 @@ internal static class CommandTopics
         ),
     ];
 
-    /// <summary>Votes are cast on an approval's own page, and a company is set up outside any.</summary>
-    public static bool HasForm(Type command) => command != typeof(CastVote) && command != typeof(CreateCompany);
+    /// <summary>Votes are cast on an approval's own page, and the administrator works outside any company.</summary>
+    public static bool HasForm(Type command) => command != typeof(CastVote) && !CompanyGateway.IsTheAdministrators(command);
 
     /// <summary>All that can move shares, money or dates is shown before it is confirmed. The rest is shown only if it has a grave consequence.</summary>
     public static bool IsPreviewed(Type command) => !Immediate.Contains(command);

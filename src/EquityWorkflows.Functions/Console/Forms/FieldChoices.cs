@@ -14,10 +14,11 @@ internal static class FieldChoices
         {
             "plan" => form.Command != typeof(CreatePlan),
             "part" or "grant" or "tranche" or "task" or "work" or "approval" or "entry" or "list" => true,
+            "change" => form.Is<DecideChange>(),
             "year" => Field.Of(form.Shape).Any(f => f.Name == "plan"),
             "exDate" => form.Is<ProposeAdjustment>(),
             "person" => form.IsOwn || form.Is<DecideAppeal>() || form.Is<RecordTermReview>() || form.Is<DecideDeparture>(),
-            "email" => form.Is<RemoveMember>(),
+            "email" => form.Is<RemoveMember>() || form.Is<IdentifyMember>(),
             _ => false,
         };
 
@@ -58,6 +59,8 @@ internal static class FieldChoices
             "repurchase" => (plan?.Repurchases ?? []).Where(r => r.Remaining().Any()).Select(r => new Choice(r.Id, company.Approval(r.Id).Title(company))),
             "event" => company.MaterialEvents.Values.Where(e => e.DisclosedOn is null).Select(e => new Choice(e.Id, Text.Plain($"{e.From.Iso()} {e.Note}"))),
             "email" when subject => Members(company.Members.Values),
+            "replaces" => Members(company.Members.Values),
+            "change" when subject => Changes(form),
             "approvers" => Members(company.MembersIn(Role.Approver)),
             "grade" when RelevantFields.IsUnit(record) => Plain(plan?.Terms.Ratings.UnitGrades()),
             "grade" or "others" when plan is not null => Plain(plan.Terms.Ratings.PersonGrades()),
@@ -103,6 +106,13 @@ internal static class FieldChoices
 
     private static IEnumerable<Choice> Members(IEnumerable<Member> members) =>
         members.Select(m => new Choice(m.Email, Text.Plain(m.Name), Text.Plain(m.Email)));
+
+    private static IEnumerable<Choice> Changes(Form form) =>
+        form
+            .Company.WaitingChanges.Values.Where(change =>
+                form.Visit.Access.Has(Role.Operator) || SecondPerson.For(form.Company, change).Contains(form.Visit.Access.Email)
+            )
+            .Select(change => new Choice(change.Id, change.About, Text.Plain($"{form.Visit.NameOf(change.By)} · {change.On.Iso()}")));
 
     private static IEnumerable<Choice> Parts(Form form, Plan? plan) =>
         (plan?.Pools ?? [])

@@ -114,6 +114,12 @@ internal static class FormDefaults
                     [("field", column.Field.Code()), ("heading", column.Heading), ("value", column.Value)]
                 );
                 break;
+            case nameof(SetSafeguards):
+                SafeguardFields.Tick(answers, company.Safeguards);
+                break;
+            case nameof(ConfirmAddresses):
+                Rows(answers, "addresses", company.WaitingAddresses().Take(MostRows), change => [("person", change.Person), ("email", change.Now)]);
+                break;
             case nameof(SetLeadTimes):
                 Suggest([.. LeadTimeFields.Of(company.LeadTimes).Select(time => (time.Field, (string?)$"{time.Days}"))]);
                 break;

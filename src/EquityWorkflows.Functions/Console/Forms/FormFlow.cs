@@ -152,7 +152,7 @@ internal sealed class FormFlow(Site site, CompanyGateway companies, Uploads uplo
                 }
             }
 
-            var written = await companies.RunAsync(visit.Company.Id, viewer.Email, command, key, durable, reader.Originals);
+            var written = await companies.RunAsync(visit.Company.Id, viewer.Visitor, command, key, durable, reader.Originals);
             return Site.SeeOther(After(form, written.After, written.Entries));
         }
         catch (RefusedException refusal) when (steps is not null)

@@ -12,7 +12,7 @@ internal sealed class FormFunctions(Site site, CompanyGateway companies, FormFlo
         string? command = null
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = await companies.OpenAsync(company, viewer.Email);
+            var visit = await companies.OpenAsync(company, viewer.Visitor);
             if (command == Catalog.NameOf(typeof(AcceptAgreement)) && HttpMethods.IsGet(request.Method) && OwnAgreement(request, visit) is { } own)
             {
                 return Site.SeeOther(own);
@@ -31,7 +31,7 @@ internal sealed class FormFunctions(Site site, CompanyGateway companies, FormFlo
         string command
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = await companies.OpenAsync(company, viewer.Email);
+            var visit = await companies.OpenAsync(company, viewer.Visitor);
             var type =
                 command == Catalog.NameOf(typeof(DetailsList)) ? typeof(DetailsList) : Catalog.Commands.GetValueOrDefault(command) ?? throw Denied.NotFound();
             return !visit.Access.MayGive(type) ? throw Denied.Forbidden()

@@ -9,6 +9,7 @@ internal static class RelevantFields
             (_, "on" or "despite") when form.IsOwn => false,
             (_, "despite") => form.Problems.Any(p => p.YieldsToFact) || form.Answers[field] is not null,
             (nameof(AcceptAgreement), "copy") => false,
+            (nameof(SetMember), "replaces") => form.Answers[field] is not null,
             (nameof(SetAgreementTemplate), "instrument") => form.Plan?.Terms.Instruments.Count > 1,
             (nameof(DescribePlan), "selfExercise") => Uses(form, Instrument.Option),
             (nameof(ProposeGrant), "payBy") => InstrumentsOf(form).Contains(Instrument.Type1),

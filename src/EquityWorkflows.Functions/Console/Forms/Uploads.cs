@@ -26,7 +26,7 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
         foreach (var token in posted["_file"].OfType<string>().Distinct().Where(token => token != posted["_remove"]))
         {
             var held = Unseal(seal, token);
-            files.Add(new(held.Input, held.Name, token, held.Bytes ?? await content.GetAsync(company, held.Hash)));
+            files.Add(new(held.Input, held.Name, token, held.Bytes ?? await HeldBytesAsync(company, held.Hash)));
         }
 
         foreach (var chosen in posted.Files.Where(f => f.FileName.Length > 0 && inputs.ContainsKey(f.Name)))
@@ -61,6 +61,22 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
         return [.. files.Where(f => inputs.ContainsKey(f.Input))];
     }
 
+    private static RefusedException Gone() =>
+        new("file-gone", "之前选择的文件已失效，请重新选择。", "The file that was chosen is no longer held. Choose it again.");
+
+    /// <summary>A file that no entry came to name is deleted after some days.</summary>
+    private async Task<byte[]> HeldBytesAsync(string company, string hash)
+    {
+        try
+        {
+            return await content.GetAsync(company, hash);
+        }
+        catch (UnreadableRecordException)
+        {
+            throw Gone();
+        }
+    }
+
     private static Held Unseal(IDataProtector seal, string token)
     {
         try
@@ -69,7 +85,7 @@ internal sealed class Uploads(ContentStore content, IDataProtectionProvider prot
         }
         catch (Exception e) when (e is CryptographicException or FormatException)
         {
-            throw new RefusedException("file-gone", "之前选择的文件已失效，请重新选择。", "The file that was chosen is no longer held. Choose it again.");
+            throw Gone();
         }
     }
 

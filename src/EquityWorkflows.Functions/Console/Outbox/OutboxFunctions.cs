@@ -14,7 +14,7 @@ internal sealed class OutboxFunctions(Site site, CompanyGateway companies, Outbo
         [DurableClient] DurableTaskClient durable
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator);
             if (!HttpMethods.IsPost(request.Method))
             {
                 return await site.PageAsync<OutboxPage>(

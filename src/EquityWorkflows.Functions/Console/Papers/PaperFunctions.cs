@@ -17,7 +17,7 @@ internal sealed class PaperFunctions(Site site, CompanyGateway companies, Detail
         string paper
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var found = await StepAsync(request, (await companies.OpenAsync(company, viewer.Email)).RequireStaff(), plan, step);
+            var found = await StepAsync(request, (await companies.OpenAsync(company, viewer.Visitor)).RequireStaff(), plan, step);
             return found.Papers.Where(kind => kind.Code() == paper).Select(kind => Download(found.Write(kind))).FirstOrDefault() ?? throw Denied.NotFound();
         });
 
@@ -30,7 +30,7 @@ internal sealed class PaperFunctions(Site site, CompanyGateway companies, Detail
         string list
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = await companies.OpenAsync(company, viewer.Email);
+            var visit = await companies.OpenAsync(company, viewer.Visitor);
             var found = await StepAsync(request, SeesLists(visit) ? visit : throw Denied.Forbidden(), plan, step);
             var kind = found.Lists.Where(own => own.Code() == list).ToList() is [var only] ? only : throw Denied.NotFound();
             var made = found.List(kind);

@@ -9,7 +9,7 @@ internal sealed class NoticeFunctions(Site site, CompanyGateway companies)
         string company
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var (visit, person) = (await companies.OpenAsync(company, viewer.Email), request.QueryText("person"));
+            var (visit, person) = (await companies.OpenAsync(company, viewer.Visitor), request.QueryText("person"));
             var known = (visit.Access.People.Contains(person) ? visit : visit.RequireStaff()).AsParticipantsKnowIt;
             var plan = known.Plans.GetValueOrDefault(request.QueryText("plan") ?? "") ?? throw Denied.NotFound();
             var grant = plan.Grants.Find(own => own.Id == request.QueryText("grant")) ?? throw Denied.NotFound();

@@ -5,7 +5,7 @@ internal sealed class PersonPages(Site site, CompanyGateway companies, DetailsDe
     [Function(nameof(PersonOwn))]
     public Task<IResult> PersonOwn([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/me")] HttpRequest request, string company) =>
         site.SignedInAsync(request, async viewer =>
-            await companies.OpenAsync(company, viewer.Email) is var visit && visit.Access.People.Count > 0
+            await companies.OpenAsync(company, viewer.Visitor) is var visit && visit.Access.People.Count > 0
                 ? await PageAsync(viewer, visit, visit.Access.People, own: true)
                 : Site.SeeOther(Paths.Company(visit))
         );
@@ -14,7 +14,7 @@ internal sealed class PersonPages(Site site, CompanyGateway companies, DetailsDe
     public Task<IResult> PersonOther([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/person")] HttpRequest request, string company) =>
         site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).RequireStaff();
             return await PageAsync(viewer, visit, [visit.Company.Person(request.QueryText("id") ?? "").Id], own: false, request.QueryDate("asOf"));
         });
 

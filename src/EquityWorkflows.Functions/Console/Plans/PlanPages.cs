@@ -13,7 +13,7 @@ internal sealed class PlanPages(Site site, CompanyGateway companies)
         string? tab = null
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).RequireStaff();
             var found = visit.Company.Plan(plan);
             if (tab == File)
             {

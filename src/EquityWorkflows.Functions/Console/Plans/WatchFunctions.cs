@@ -38,7 +38,7 @@ internal sealed class WatchFunctions(Site site, CompanyGateway companies, Proces
         [DurableClient] DurableTaskClient durable
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator);
             var (found, now) = (visit.Company.Plan(plan), clock.GetUtcNow());
             var processes = (await watch.OfAsync(visit.Record, now, durable)).Where(p => (p.Process.Plan ?? plan) == plan).ToList();
             if (HttpMethods.IsPost(request.Method))

@@ -15,7 +15,7 @@ internal sealed class ReportFunctions(Site site, CompanyGateway companies, Detai
         string? kind = null
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).RequireStaff();
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).RequireStaff();
             if (string.IsNullOrEmpty(kind))
             {
                 return await site.PageAsync<ReportsPage>(viewer, new() { [nameof(Visit)] = visit });
@@ -63,7 +63,7 @@ internal sealed class ReportFunctions(Site site, CompanyGateway companies, Detai
         site.SignedInAsync(request, async viewer =>
             await site.PageAsync<FinancePage>(
                 viewer,
-                new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator, Role.Finance, Role.Auditor) }
+                new() { [nameof(Visit)] = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator, Role.Finance, Role.Auditor) }
             )
         );
 }

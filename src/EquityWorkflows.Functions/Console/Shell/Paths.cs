@@ -3,6 +3,12 @@ namespace EquityWorkflows.Functions;
 /// <summary>The console's addresses. Every value that a user chose is escaped here.</summary>
 internal static class Paths
 {
+    public static string CompanySignIn(string next) => Urls.With("/sign-in/company", ("next", next));
+
+    public static string Security(Visit visit) => $"{Company(visit)}/security";
+
+    public static string MyData(Visit visit) => $"{Company(visit)}/my-data";
+
     public static string Company(Visit visit) => $"/c/{visit.Company.Id}";
 
     /// <summary>Where a person starts in a company.</summary>

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace EquityWorkflows.Functions;
 
 /// <summary>What every page goes through: headers, language, session, the check against forged posts, and refusals as pages.</summary>
-internal sealed partial class Site(Credentials credentials, Renderer renderer, Settings settings, TimeProvider clock, ILogger<Site> logger)
+internal sealed partial class Site(Doorman doorman, Renderer renderer, Settings settings, TimeProvider clock, ILogger<Site> logger)
 {
     public const string SessionCookie = "equity_session",
         CookiePrefix = "equity_";
@@ -31,7 +31,8 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
         });
 
     /// <summary>For pages that anyone may ask for. A post's form has been read by the time <paramref name="page"/> runs.</summary>
-    public async Task<IResult> PublicAsync(HttpRequest request, Func<Viewer, Task<IResult>> page)
+    /// <param name="hasALink">The request carries a personal link whose seal holds, so it is not rationed.</param>
+    public async Task<IResult> PublicAsync(HttpRequest request, Func<Viewer, Task<IResult>> page, bool hasALink = false)
     {
         request.HttpContext.Response.Harden(settings);
 
@@ -42,14 +43,15 @@ internal sealed partial class Site(Credentials credentials, Renderer renderer, S
         )
         {
             InWan = Chosen(request, "unit", "wan", "one") == "wan",
+            HasCompanySignIn = settings.Provider is not null,
             HasPosted = !HttpMethods.IsGet(request.Method),
         };
         try
         {
             var secret = request.Cookies[SessionCookie];
-            if (await credentials.CheckAsync(CredentialKind.Session, secret, clock.GetUtcNow(), request.HttpContext.RequestAborted) is { } session)
+            if (await doorman.CheckAsync(request, CredentialKind.Session, secret, hasALink) is { } session)
             {
-                viewer = viewer with { Email = session.Email, Session = session.Id, Csrf = Json.Fingerprint("csrf " + secret) };
+                viewer = viewer with { Email = session.Email, Session = session.Id, Way = session.Way, Csrf = Json.Fingerprint("csrf " + secret) };
             }
 
             if (!HttpMethods.IsGet(request.Method))

@@ -10,13 +10,14 @@ internal sealed class UnknownAddress(Site site)
         Maybe = $"({Any})?";
 
     private const string OfACompany =
-        "agreement|details(/import|/person)?|facts|finance|history|join|me|members|outbox|payment-notice|person|start|why"
+        "agreement|details(/import|/person)?|facts|finance|history|join|me|members|my-data|outbox|payment-notice|person|security|start|why"
         + $"|(agreement-template|approvals|templates|watch){Any}|agreements{Any}{Any}|(do|documents|reports){Maybe}|(editor|plans){Any}{Maybe}"
         + $"|(lists|papers){Any}{Any}{Any}";
 
     // The hosts keep some first words for themselves, and a program needs no page.
     private const string Taken =
-        $"(admin|runtime|api|hooks|inbox|demo)(/.*)?|account|approve|assets{Any}|calendar.ics|health|new-company|sign-in(/help|/link)?|sign-out|c{Any}(/({OfACompany}))?";
+        $"(admin|runtime|api|hooks|inbox|demo)(/.*)?|account|approve|assets{Any}|calendar\\.ics|companies|health|new-company"
+        + $"|sign-in(/help|/link|/company(/return)?)?|sign-out|c{Any}(/({OfACompany}))?";
 
     [Function(nameof(NoSuchPage))]
     public Task<IResult> NoSuchPage(

@@ -2,11 +2,22 @@ using Microsoft.DurableTask.Client;
 
 namespace EquityWorkflows.Functions;
 
-internal sealed class SignInFunctions(Site site, MailLinks links, Credentials credentials, Outbox outbox, DueIndex due, Nudges nudges, TimeProvider clock)
+internal sealed class SignInFunctions(
+    Site site,
+    MailLinks links,
+    Credentials credentials,
+    SignInRequests requests,
+    Sessions sessions,
+    FloodGate flood,
+    TimeProvider clock
+)
 {
     private const int LongestEcho = 320;
 
-    /// <summary>Does the same for every address. Whether it is a user's, and whether it has had too many, is decided in the background.</summary>
+    /// <summary>Asking for a link can cost a letter, so it counts as several requests.</summary>
+    private const int CostOfAsking = 4;
+
+    /// <summary>Answers the same for every address, whether or not it is a user's or has had too many.</summary>
     [Function(nameof(SignIn))]
     public Task<IResult> SignIn(
         [HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "sign-in")] HttpRequest request,
@@ -21,13 +32,8 @@ internal sealed class SignInFunctions(Site site, MailLinks links, Credentials cr
             var email = Identifiers.Email(typed);
             if (email is not null)
             {
-                await due.MarkChangedAsync(Outbox.SignIns, clock.GetUtcNow());
-                await outbox.AddAsync(
-                    Outbox.SignIns,
-                    new(NoticeKind.SignIn, email, email, viewer.Language, new("登录股权激励工作台", "Sign in to Equity Workflows"), [], Path: next),
-                    clock.GetUtcNow()
-                );
-                await nudges.PostAsync(Outbox.SignIns, durable);
+                flood.Require(request, CostOfAsking);
+                await requests.AskAsync(email, viewer.Language, next, durable);
             }
 
             var state =
@@ -40,46 +46,7 @@ internal sealed class SignInFunctions(Site site, MailLinks links, Credentials cr
     /// <summary>Mail scanners open links, so opening one uses nothing up: the person's own post does.</summary>
     [Function(nameof(SignInLink))]
     public Task<IResult> SignInLink([HttpTrigger(AuthorizationLevel.Anonymous, "get", "post", Route = "sign-in/link")] HttpRequest request) =>
-        site.PublicAsync(request, async viewer =>
-        {
-            var posted = HttpMethods.IsPost(request.Method);
-            var token = posted ? request.Form["t"].One() : request.QueryText("t");
-            if (links.ReadSignIn(token) is not { } link)
-            {
-                return await Page(viewer, SignInState.Spent, "", "/", status: 403);
-            }
-
-            if (viewer.Email == link.Email)
-            {
-                return Site.SeeOther(link.Path);
-            }
-
-            var now = clock.GetUtcNow();
-            if (
-                link.ExpiresAt <= now
-                || (
-                    posted
-                        ? !await credentials.UseOnceAsync(link.Email, link.Nonce, Guid.NewGuid().ToString("N"))
-                        : await credentials.IsUsedAsync(link.Email, link.Nonce)
-                )
-            )
-            {
-                return await Page(viewer, SignInState.Spent, link.Email, link.Path, status: 410);
-            }
-
-            if (!posted)
-            {
-                return await Page(viewer, SignInState.Confirming, link.Email, link.Path, token);
-            }
-
-            site.SetCookie(
-                request,
-                Site.SessionCookie,
-                await credentials.IssueAsync(CredentialKind.Session, link.Email, "", now, Site.SessionLife),
-                Site.SessionLife
-            );
-            return Site.SeeOther(link.Path);
-        });
+        site.PublicAsync(request, viewer => FollowAsync(request, viewer), hasALink: links.ReadSignIn(request.QueryText("t"))?.ExpiresAt > clock.GetUtcNow());
 
     [Function(nameof(SignOut))]
     public Task<IResult> SignOut([HttpTrigger(AuthorizationLevel.Anonymous, "post", Route = "sign-out")] HttpRequest request) =>
@@ -89,6 +56,39 @@ internal sealed class SignInFunctions(Site site, MailLinks links, Credentials cr
             site.SetCookie(request, Site.SessionCookie, "", TimeSpan.Zero);
             return Site.SeeOther("/sign-in");
         });
+
+    private async Task<IResult> FollowAsync(HttpRequest request, Viewer viewer)
+    {
+        var posted = HttpMethods.IsPost(request.Method);
+        var token = posted ? request.Form["t"].One() : request.QueryText("t");
+        if (links.ReadSignIn(token) is not { } link)
+        {
+            return await Page(viewer, SignInState.Spent, "", "/", status: 403);
+        }
+
+        // A link that was asked for is worth more than a session that began in a notice.
+        var way = link.InANotice == true ? SignInWay.Notice : SignInWay.Link;
+        if (viewer.Email == link.Email && (viewer.Way, way) is not (SignInWay.Notice, SignInWay.Link))
+        {
+            return Site.SeeOther(link.Path);
+        }
+
+        if (link.ExpiresAt <= clock.GetUtcNow() || await IsUsedAsync(link, useIt: posted))
+        {
+            return await Page(viewer, SignInState.Spent, link.Email, link.Path, status: 410);
+        }
+
+        if (!posted)
+        {
+            return await Page(viewer, SignInState.Confirming, link.Email, link.Path, token);
+        }
+
+        await sessions.BeginAsync(request, viewer, link.Email, way);
+        return Site.SeeOther(link.Path);
+    }
+
+    private async Task<bool> IsUsedAsync(SignInLink link, bool useIt) =>
+        useIt ? !await credentials.UseOnceAsync(link.Email, link.Nonce, Guid.NewGuid().ToString("N")) : await credentials.IsUsedAsync(link.Email, link.Nonce);
 
     private Task<IResult> Page(Viewer viewer, SignInState state, string email, string next, string? token = null, int status = 200) =>
         site.PageAsync<SignInPage>(
@@ -111,4 +111,7 @@ public enum SignInState
     Sent,
     Confirming,
     Spent,
+
+    /// <summary>An approval's link was opened, and the company wants its approver signed in.</summary>
+    BeforeApproving,
 }

@@ -15,8 +15,8 @@ internal sealed class TodayFunctions(Site site, CompanyGateway companies)
         site.SignedInAsync(request, async viewer =>
         {
             var problems = new List<Problem>();
-            var visits = await companies.OfAsync(viewer.Email, problems.Add);
-            return visits is [{ Access.IsStaff: false } only] && !companies.IsAdministrator(viewer.Email)
+            var visits = await companies.OfAsync(viewer.Visitor, problems.Add);
+            return visits is [{ Access.IsStaff: false } only] && problems.Count == 0 && !companies.IsAdministrator(viewer.Email)
                 ? Site.SeeOther(Urls.With($"{Paths.Company(only)}/me", ("done", viewer.Query("done"))))
                 : await site.PageAsync<TodayPage>(
                     viewer,

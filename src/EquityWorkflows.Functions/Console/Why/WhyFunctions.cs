@@ -13,7 +13,7 @@ internal sealed class WhyFunctions(Site site, CompanyGateway companies)
     public Task<IResult> Why([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "c/{company}/why")] HttpRequest request, string company) =>
         site.SignedInAsync(request, async viewer =>
         {
-            var visit = await companies.OpenAsync(company, viewer.Email);
+            var visit = await companies.OpenAsync(company, viewer.Visitor);
             var (what, person, asOf) = (request.QueryText("what"), request.QueryText("person"), request.QueryDate("asOf"));
             var plan = visit.Company.Plan(request.QueryText("plan") ?? "");
             var grant = request.QueryText("grant") is { } id ? plan.Grant(id) : null;

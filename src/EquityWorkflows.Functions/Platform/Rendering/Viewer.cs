@@ -19,7 +19,24 @@ public sealed record Viewer(Language Language, string Path, DateOnly Today)
     /// <summary>The page answers a form, so what its address says was done is old news.</summary>
     internal bool HasPosted { get; init; }
 
+    /// <summary>How the session began. Null for one of 1.0.0.</summary>
+    internal SignInWay? Way { get; init; }
+
+    /// <summary>The installation has an identity provider.</summary>
+    internal bool HasCompanySignIn { get; init; }
+
+    internal Visitor Visitor => new(Email, Way == SignInWay.Company);
+
     public bool IsSignedIn => Email.Length > 0;
+
+    /// <summary>For what would outlast the session or take everything away, which a forwarded reminder must not be able to do.</summary>
+    internal void RequireFreshSignIn()
+    {
+        if (Way == SignInWay.Notice)
+        {
+            throw Denied.FreshSignInNeeded();
+        }
+    }
 
     /// <summary>This page, to come back to.</summary>
     public string Here => With("done", null);

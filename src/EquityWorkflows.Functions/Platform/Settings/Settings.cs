@@ -18,6 +18,15 @@ internal sealed record Settings
 
     public required MailSettings Mail { get; init; }
 
+    /// <summary>Null where people sign in only by emailed links.</summary>
+    public ProviderSettings? Provider { get; init; }
+
+    /// <summary>The key in Key Vault that encrypts the key ring.</summary>
+    public Uri? KeyRingKey { get; init; }
+
+    /// <summary>How many requests without a session, a token or a personal link one network address may make of one instance in a minute.</summary>
+    public int AnonymousPerMinute { get; init; } = 300;
+
     /// <summary>The result means nothing if <paramref name="reader"/> has problems afterwards.</summary>
     public static Settings Read(SettingsReader reader) =>
         new()
@@ -31,6 +40,9 @@ internal sealed record Settings
             DigestHour = reader.Number("Equity:DigestHour", 0, 23) ?? 8,
             StoragePrefix = ReadStoragePrefix(reader),
             Mail = MailSettings.Read(reader),
+            Provider = ProviderSettings.Read(reader),
+            KeyRingKey = reader.Optional("Equity:KeyRingKey") is null ? null : reader.Address("Equity:KeyRingKey"),
+            AnonymousPerMinute = reader.Number("Equity:AnonymousPerMinute", 10, 1_000_000) ?? 300,
         };
 
     /// <summary>It begins the names of tables and of a container, so it must suit both.</summary>

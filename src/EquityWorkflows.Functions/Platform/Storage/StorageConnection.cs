@@ -19,7 +19,27 @@ internal sealed class StorageConnection
 
     private string? ClientId { get; init; }
 
+    /// <summary>A connection string, or a blob endpoint for the managed identity.</summary>
+    private string? Backups { get; set; }
+
+    /// <summary>The app's own, and never a chain of credentials that would try other sources.</summary>
+    public TokenCredential Identity =>
+        new ManagedIdentityCredential(ClientId is null ? ManagedIdentityId.SystemAssigned : ManagedIdentityId.FromUserAssignedClientId(ClientId));
+
     public static StorageConnection Read(SettingsReader reader)
+    {
+        var connection = ReadAccount(reader);
+        connection.Backups = reader.Optional(
+            "Equity:BackupStorage",
+            new("存储账户的 https Blob 终结点或连接字符串", "a storage account's https blob endpoint, or its connection string"),
+            text => IsEndpoint(text) || IsConnectionString(text)
+        );
+        return connection;
+    }
+
+    private static bool IsEndpoint(string text) => Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme == Uri.UriSchemeHttps;
+
+    private static StorageConnection ReadAccount(SettingsReader reader)
     {
         if (reader.Optional(Setting) is not null || !reader.HasAnyUnder(Setting))
         {
@@ -50,15 +70,13 @@ internal sealed class StorageConnection
             blobOptions.AddPolicy(policy, HttpPipelinePosition.PerRetry);
         }
 
-        if (ConnectionString is not null)
-        {
-            return new(new TableServiceClient(ConnectionString, tableOptions), new BlobServiceClient(ConnectionString, blobOptions), prefix);
-        }
-
-        var identity = new ManagedIdentityCredential(
-            ClientId is null ? ManagedIdentityId.SystemAssigned : ManagedIdentityId.FromUserAssignedClientId(ClientId)
-        );
-        return new(new TableServiceClient(Tables, identity, tableOptions), new BlobServiceClient(Blobs, identity, blobOptions), prefix);
+        var identity = new Lazy<TokenCredential>(() => Identity);
+        StorageAccount account = ConnectionString is null
+            ? new(new TableServiceClient(Tables, identity.Value, tableOptions), new BlobServiceClient(Blobs, identity.Value, blobOptions), prefix)
+            : new(new TableServiceClient(ConnectionString, tableOptions), new BlobServiceClient(ConnectionString, blobOptions), prefix);
+        return Backups is null
+            ? account
+            : account.BackedUpTo(IsEndpoint(Backups) ? new(new Uri(Backups), identity.Value, blobOptions) : new(Backups, blobOptions));
     }
 
     public static bool IsConnectionString(string text)

@@ -4,11 +4,13 @@ using Microsoft.Extensions.Hosting;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Creates the tables, the container and the first key before any other hosted service starts, Data Protection's among them.</summary>
-internal sealed class StorageSetup(StorageAccount account, IDataProtectionProvider protection) : IHostedLifecycleService
+internal sealed class StorageSetup(StorageAccount account, IDataProtectionProvider protection, Settings settings, KeyRingCipher cipher)
+    : IHostedLifecycleService
 {
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
         await account.CreateIfMissingAsync(cancellationToken);
+        await (settings.KeyRingKey is null ? Task.CompletedTask : KeyRingUpgrade.EncryptAsync(account, cipher, cancellationToken));
         await new KeyRingLock(account).OpenInTurnAsync(() => protection.CreateProtector(nameof(StorageSetup)).Protect(""), cancellationToken);
     }
 

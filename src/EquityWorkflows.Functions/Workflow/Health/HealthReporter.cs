@@ -11,12 +11,21 @@ internal sealed record HealthReport(
     int? Stuck,
     int? MailBacklog,
     MailFaultReport? MailFault = null
-);
+)
+{
+    /// <summary>Of the company that has gone longest without one. Absent until the first is taken.</summary>
+    public int? BackupAgeHours { get; init; }
+
+    /// <summary>Companies that the last round could not back up.</summary>
+    public int? FailedBackups { get; init; }
+
+    internal bool BackupsAreBehind => FailedBackups > 0 || BackupAgeHours > 26;
+}
 
 internal sealed record MailFaultReport(MailFaultCause Cause, int? Status, string Advice);
 
 /// <summary>How the installation is doing. Anyone may ask, so it gives counts and causes, and no name or time of any letter.</summary>
-internal sealed class HealthReporter(DueIndex due, MailFaults mail, TimeProvider clock)
+internal sealed class HealthReporter(DueIndex due, MailFaults mail, DailyBackups backups, TimeProvider clock)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5),
         SilentAfter = TimeSpan.FromMinutes(20);
@@ -29,7 +38,13 @@ internal sealed class HealthReporter(DueIndex due, MailFaults mail, TimeProvider
             var (sweep, fault) = (await due.LastSweepAsync(limit.Token), await mail.CurrentAsync(clock.GetUtcNow(), limit.Token));
             var well = sweep is { Failed: 0, Stuck: 0 } && !IsSilent(sweep.At) && fault is null;
             var mailFault = fault is null ? null : new MailFaultReport(fault.Cause, fault.Status, fault.Cause.Name().En);
-            return new(well ? "ok" : "degraded", true, sweep?.At, sweep?.Failed, sweep?.Stuck, sweep?.MailBacklog, mailFault);
+            var backedUp = await backups.LastReportAsync(limit.Token);
+            var report = new HealthReport("ok", true, sweep?.At, sweep?.Failed, sweep?.Stuck, sweep?.MailBacklog, mailFault)
+            {
+                BackupAgeHours = (int?)(clock.GetUtcNow() - backedUp?.Oldest)?.TotalHours,
+                FailedBackups = backedUp?.Failed,
+            };
+            return well && !report.BackupsAreBehind ? report : report with { Status = "degraded" };
         }
         catch (Exception e) when (e is OperationCanceledException || Denied.ProblemsOf(e) is not null)
         {

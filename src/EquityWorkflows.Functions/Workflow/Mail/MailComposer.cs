@@ -14,8 +14,13 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
     {
         var (notice, language, now) = (letter.Notice, letter.Notice.Language, clock.GetUtcNow());
         var from = company?.Name ?? new Text("股权激励工作台", "Equity Workflows").In(language);
-        string SignIn(string path, TimeSpan life) => links.To(new SignInLink(notice.To, path, now + life, Guid.NewGuid().ToString("N")), language);
-        var personal = new Text("此链接仅供您本人使用，请勿转发。", "This link is for you alone. Do not forward it.");
+        bool? inANotice = notice.Kind == NoticeKind.SignIn ? null : true;
+        string SignIn(string path, TimeSpan life) =>
+            links.To(new SignInLink(notice.To, path, now + life, Guid.NewGuid().ToString("N")) { InANotice = inANotice }, language);
+        Text footnote =
+            notice.Kind == NoticeKind.Security
+                ? new("如果这出乎您的意料，请立即联系董秘办。", "If you did not expect this, tell the board secretary's office at once.")
+                : new("此链接仅供您本人使用，请勿转发。", "This link is for you alone. Do not forward it.");
         var (lead, button, link) = notice.Kind switch
         {
             NoticeKind.ApprovalRequest => (
@@ -51,9 +56,10 @@ internal sealed class MailComposer(Renderer renderer, MailLinks links, TimeProvi
                 new("查看我的股权激励", "See my awards"),
                 SignIn($"/c/{partition}/me", ReminderLife)
             ),
+            NoticeKind.Security => (new("这是一封安全通知。", "This is a security notice."), new("打开工作台", "Open the console"), links.To("", language)),
             _ => (new("以下事项需要您留意。", "These need your attention."), new("查看并办理", "Open them"), SignIn("/", ReminderLife)),
         };
-        var message = new Message(from, notice, lead, button, link, personal);
+        var message = new Message(from, notice, lead, button, link, footnote);
         var html = await renderer.RenderAsync<MailView>(new(language, "", ChinaTime.DateOf(now)), new() { [nameof(MailView.Message)] = message });
         var subject = company is null ? notice.Subject.In(language) : new Text($"【{from}】", $"[{from}] ").In(language) + notice.Subject.In(language);
         return new(

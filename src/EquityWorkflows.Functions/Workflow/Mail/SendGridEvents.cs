@@ -14,6 +14,7 @@ internal sealed partial class SendGridEvents(
     MailAlarm alarm,
     Credentials credentials,
     Nudges nudges,
+    FloodGate flood,
     Settings settings,
     TimeProvider clock,
     ILogger<SendGridEvents> logger
@@ -37,6 +38,7 @@ internal sealed partial class SendGridEvents(
         request.HttpContext.Response.Harden(settings);
         try
         {
+            flood.Require(request);
             var body = await request.BodyAsync(MostBytes);
             if (!IsSigned(request, body))
             {

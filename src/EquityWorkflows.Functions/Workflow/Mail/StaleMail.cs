@@ -3,10 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace EquityWorkflows.Functions;
 
 /// <summary>Which letters are no longer worth sending, so that an outage ends in no flood and a stranger gets no mail.</summary>
-internal sealed partial class StaleMail(Outbox outbox, CompanyGateway companies, Credentials credentials, TimeProvider clock, ILogger<StaleMail> logger)
+internal sealed class StaleMail(Outbox outbox, CompanyGateway companies, TimeProvider clock, ILogger<StaleMail> logger)
 {
-    public const int SignInsAnHour = 5;
-
     private static readonly TimeSpan SignInPatience = TimeSpan.FromMinutes(30);
 
     /// <summary>The same letters: each either marked as dropped, or holding only what is still meant for its reader.</summary>
@@ -40,9 +38,6 @@ internal sealed partial class StaleMail(Outbox outbox, CompanyGateway companies,
         && string.CompareOrdinal(other.Id, digest.Id) < 0
         && (other.Status == LetterStatus.Waiting || (other.Status == LetterStatus.Sent && other.NextAt >= digest.QueuedAt));
 
-    [LoggerMessage(LogLevel.Warning, "A sign-in link was not sent: {Reason}")]
-    private static partial void LogDropped(ILogger logger, string reason);
-
     private async Task<bool> IsSignInWantedAsync(Letter letter, CancellationToken cancel)
     {
         if (await WhyNotAsync(letter, cancel) is not { } reason)
@@ -50,31 +45,17 @@ internal sealed partial class StaleMail(Outbox outbox, CompanyGateway companies,
             return true;
         }
 
-        LogDropped(logger, reason);
+        SignInRequests.LogDropped(logger, reason);
         return false;
     }
 
     private async Task<string?> WhyNotAsync(Letter signIn, CancellationToken cancel)
     {
-        var to = signIn.Notice.To;
         if (clock.GetUtcNow() - signIn.QueuedAt > SignInPatience)
         {
             return "it had waited for 30 minutes";
         }
 
-        if (!companies.IsAdministrator(to) && (await companies.OfAsync(to, cancel: cancel)).Count == 0)
-        {
-            return "the address is neither Equity__Administrator nor anyone's in a company";
-        }
-
-        for (var turn = 0; turn < SignInsAnHour; turn++)
-        {
-            if (await credentials.UseOnceAsync(to, $"sign-in {signIn.QueuedAt.ToUnixTimeSeconds() / 3600} {turn}", signIn.Id, cancel))
-            {
-                return null;
-            }
-        }
-
-        return $"the address has asked for {SignInsAnHour} in this hour";
+        return await companies.IsAUserAsync(signIn.Notice.To, cancel) ? null : SignInRequests.NotAUser;
     }
 }

@@ -152,7 +152,7 @@ public sealed class LocalAppTests
     {
         await using var app = await LocalApp.StartAsync(await journal.OptionsAsync());
 
-        await app.RunTimersAsync();
+        await app.RunTimerAsync("Tick");
 
         Assert.Equal("tick False True", await journal.NextAsync());
     }

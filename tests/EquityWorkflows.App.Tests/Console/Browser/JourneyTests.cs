@@ -44,6 +44,10 @@ public sealed class JourneyTests(ConsoleSite console, Chromium chromium) : IClas
 
         await using var director = await chromium.OpenAsync(site, phone: true);
         await director.FollowMailAsync(message => message.To == DemoStaff.Chair && AppDriver.LinkIn(message).AbsolutePath == "/approve");
+        Assert.DoesNotContain("300,000", await director.TextAsync());
+        await director.PressAsync("发送登录链接");
+        await director.FollowMailAsync(message => message.To == DemoStaff.Chair && message.Subject.StartsWith("登录", StringComparison.Ordinal));
+        await director.EnterAsync();
         await director.SeeAsync("300,000");
         Assert.True(await director.FitsAsync());
         Assert.Empty((await site.RecordAsync("600001")).Company.Plans.Values.Single().Grants);

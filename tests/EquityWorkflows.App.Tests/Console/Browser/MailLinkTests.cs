@@ -20,7 +20,7 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
             );
             var window = await chromium.OpenAsync(site, phone: true);
             await window.FollowMailAsync(message => message.Id == $"{company}.{letter.Id}");
-            await (kind == NoticeKind.ApprovalRequest ? Task.CompletedTask : window.EnterAsync());
+            await (kind is NoticeKind.ApprovalRequest or NoticeKind.Security ? Task.CompletedTask : window.EnterAsync());
             await window.SeeAsync(words);
             followed.Add(kind);
             return window;
@@ -49,6 +49,9 @@ public sealed class MailLinkTests(Chromium chromium) : IClassFixture<Chromium>
         await site.Secretary.SendAsync(company, new RecordShareholderApproval("next", today));
         await site.Secretary.SendAsync(company, new ProposeGrant("next", "options", today, Resolution: new(today, "第五届董事会第九次会议")));
         await FollowAsync(NoticeKind.Grant, "new@example.com", "阅读并确认授予协议");
+
+        await site.Secretary.SendAsync(company, new UpdatePerson("0001", Email: "moved@example.com"));
+        await FollowAsync(NoticeKind.Security, "p001@example.com", "工作邮箱");
 
         var auditor = await chromium.OpenAsync(site);
         await auditor.SignInAsync(DemoStaff.Auditor);

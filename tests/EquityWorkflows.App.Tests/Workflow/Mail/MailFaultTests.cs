@@ -65,7 +65,7 @@ public sealed class MailFaultTests : IDisposable
                 ConfigureServices = services => services.AddLogging(logging => logging.ClearProviders().AddProvider(log)),
             }
         );
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
         return site;
     }
 }

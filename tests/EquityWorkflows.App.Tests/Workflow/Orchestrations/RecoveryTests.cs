@@ -52,13 +52,11 @@ public class RecoveryTests
 
         await site.App.DeleteTaskHubAsync();
         Assert.Null(await site.App.Durable.GetInstanceAsync(Nudges.InstanceOf("acme", processes[0].Id)));
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
 
         foreach (var process in processes)
         {
-            await Eventually.TrueAsync(async () =>
-                EngineStatus.Of(await Nudges.FindAsync("acme", process.Id, site.App.Durable))?.Stage == process.Stage
-            );
+            await Eventually.TrueAsync(async () => EngineStatus.Of(await Nudges.FindAsync("acme", process.Id, site.App.Durable))?.Stage == process.Stage);
         }
     }
 
@@ -69,7 +67,7 @@ public class RecoveryTests
         Assert.Equal("degraded", (await HealthAsync(site)).Status);
         await site.JoinAsync("bad", "xingshuaier-2022", through: "2022-05-30");
         await site.JoinAsync("good", "xingshuaier-2022", through: "2022-05-30");
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
         Assert.Equal(
             ("ok", true, 0, 0),
             await HealthAsync(site) is var well ? (well.Status, well.Storage, well.Failed.Value, well.MailBacklog.Value) : default
@@ -100,17 +98,17 @@ public class RecoveryTests
         {
             var day = Digests.NextDay((await site.RecordAsync("acme")).Company, site.Today).Value;
             site.Clock.MoveTo(ChinaTime.StartOf(day).AddHours(9));
-            await site.App.RunTimersAsync();
+            await site.App.SweepAsync();
             await Eventually.TrueAsync(async () => (await site.RecordAsync("acme")).Company.LastDigestOn == day);
         }
 
         site.Clock.MoveTo(site.Clock.GetUtcNow().AddMinutes(5));
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
         Assert.True((await HealthAsync(site)).MailBacklog > 0);
 
         site.Inbox.Interrupt = null;
         site.Clock.MoveTo(site.Clock.GetUtcNow().AddHours(2));
-        await site.App.RunTimersAsync();
+        await site.App.SweepAsync();
         await site.Driver.SettleAsync("acme");
 
         Assert.Single(site.Inbox.Messages.Skip(seen), m => m.To == DemoStaff.Secretary);

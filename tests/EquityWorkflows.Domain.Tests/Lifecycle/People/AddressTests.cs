@@ -49,7 +49,7 @@ public class AddressTests
     {
         var story = WaitingMail.Paying();
 
-        var notices = story.Do(History(listedOn, Roster(Other))).Notices;
+        var notices = story.Do(History(listedOn, Roster(Other))).News();
 
         Assert.Equal(address, story.Company.Person(Ann).Email);
         Assert.Equal(Enumerable.Repeat(Other, letters), notices.Select(n => n.To));
@@ -116,7 +116,9 @@ public class AddressTests
     [Fact]
     public void An_unlock_recorded_after_a_death_does_not_bring_back_the_heirs_mistyped_address()
     {
-        var story = Decided().On("2023-06-20").Approve(new RecordDepartures([new(Ann, LeaverReason.DiedOffDuty, Day("2023-06-20"), "继承人", "typo@example.com")]));
+        var story = Decided()
+            .On("2023-06-20")
+            .Approve(new RecordDepartures([new(Ann, LeaverReason.DiedOffDuty, Day("2023-06-20"), "继承人", "typo@example.com")]));
 
         story.Approve(new UpdatePerson(Ann, Email: Other)).Approve(new RecordRelease(P, First, "1", Day("2023-06-19")));
 

@@ -254,18 +254,6 @@ public class IdentityTests
         Assert.Equal("person-in-doubt", story.Refuses(new SetRoster(P, "reserve", [new(Name, Name, 2_000, "namesake@example.com")])));
     }
 
-    [Theory]
-    [InlineData(Role.Hr, 1)]
-    [InlineData(Role.Operator, 0)]
-    public void An_address_that_anyone_but_an_operator_replaces_is_raised(Role role, int tasks)
-    {
-        var story = Granted().Approve(new SetMember("editor@example.com", "编辑", [role]));
-
-        story.Do(new UpdatePerson(Ann, Email: "else@example.com"), "editor@example.com");
-
-        Assert.Equal(tasks, story.Company.Duties.Values.Count(duty => duty.Kind == DutyKind.CheckPeople));
-    }
-
     [Fact]
     public void A_newcomer_who_takes_a_leavers_id_on_the_list_is_granted()
     {

@@ -22,6 +22,7 @@ internal static partial class Labels
             .Concat(OfHistory())
             .Concat(OfDeadlines())
             .Concat(OfPapers())
+            .Concat(OfSecurity())
             .ToDictionary()
     );
 

@@ -2,7 +2,15 @@ using Microsoft.DurableTask.Client;
 
 namespace EquityWorkflows.Functions;
 
-internal sealed record NewCompany(string Name, string Id, string OperatorName, Language Language = Language.Zh);
+internal sealed record NewCompany(
+    string Name,
+    string Id,
+    string OperatorName,
+    Language Language = Language.Zh,
+    bool ProposerDoesNotVote = false,
+    bool SecondPerson = false,
+    bool ApproversSignIn = false
+);
 
 internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFlow flow, DraftStore drafts)
 {
@@ -19,14 +27,20 @@ internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFl
             if (!HttpMethods.IsPost(request.Method))
             {
                 form.Answers.Suggest("language", viewer.Language.Code());
+                SafeguardFields.Tick(form.Answers, new(ProposerDoesNotVote: true, SecondPerson: true, ApproversSignIn: true));
                 return await flow.ShowAsync(viewer, form);
             }
 
             try
             {
                 var asked = (NewCompany)new FormReader(form).Read();
-                var command = new CreateCompany(asked.Name, asked.OperatorName, asked.Language);
-                await companies.RunAsync(asked.Id, viewer.Email, command, form.RequestKey(), durable);
+                var command = new CreateCompany(
+                    asked.Name,
+                    asked.OperatorName,
+                    asked.Language,
+                    new(asked.ProposerDoesNotVote, asked.SecondPerson, asked.ApproversSignIn)
+                );
+                await companies.RunAsync(asked.Id, viewer.Visitor, command, form.RequestKey(), durable);
                 return Site.SeeOther($"/c/{asked.Id}/start?done=1");
             }
             catch (RefusedException refusal)
@@ -42,7 +56,7 @@ internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFl
         [DurableClient] DurableTaskClient durable
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = await companies.OpenAsync(company, viewer.Email);
+            var visit = await companies.OpenAsync(company, viewer.Visitor);
             return await flow.ServeAsync(request, viewer, FormFlow.Open(request, visit, typeof(HistoryOutline), Paths.Company(visit)), durable);
         });
 
@@ -52,7 +66,7 @@ internal sealed class SetupFunctions(Site site, CompanyGateway companies, FormFl
         string company
     ) => site.SignedInAsync(request, async viewer =>
         {
-            var visit = (await companies.OpenAsync(company, viewer.Email)).Require(Role.Operator);
+            var visit = (await companies.OpenAsync(company, viewer.Visitor)).Require(Role.Operator);
             if (request.QueryText("instrument") is { } instrument)
             {
                 var amended = request.QueryText("plan") is { } plan ? Editing.PathToAmend(visit, visit.Company.Plan(plan)) : null;

@@ -1,0 +1,56 @@
+namespace EquityWorkflows.Domain;
+
+/// <param name="Email">The address that waits. Absent where the change would leave the person with none.</param>
+public sealed record NewAddress(string Person, string? Email = null);
+
+/// <summary>Each address is named, so that one which was changed again meanwhile is not confirmed unseen.</summary>
+/// <param name="Decline">Puts the earlier addresses back on record instead.</param>
+[Named("确认激励对象的新邮箱", "Confirm participants' new addresses")]
+public sealed record ConfirmAddresses(IReadOnlyList<NewAddress> Addresses, bool Decline = false) : Command
+{
+    /// <summary>How many the agenda's link names at a time, which keeps it within what a server takes.</summary>
+    internal const int MostListed = 20;
+
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        Refuse.IfRepeated(Addresses.Select(named => company.Identity(company.Person(named.Person).Id)));
+        var given = Addresses.Select(named => named with { Email = named.Email is null ? null : Identifiers.RequireEmail(named.Email) }).ToList();
+        Refuse.IfAny(given.Select(named => Fault(company, named, context.Actor)?.At(company.Who(named.Person))));
+        var waiting = given.FindAll(named => IsWaiting(company, named)).ConvertAll(named => company.WaitingAddressOf(named.Person)!);
+        if (Decline)
+        {
+            return waiting.Select(change => new PersonUpdated(company.Person(change.Person) with { Email = change.Was })
+            {
+                Was = company.Person(change.Person),
+            });
+        }
+
+        var underEachId = waiting.SelectMany(change => company.IdsOf(change.Person).Select(id => change with { Person = id, Waits = false }));
+        return waiting.Count == 0 ? [] : [new AddressesConfirmed([.. underEachId])];
+    }
+
+    private static bool IsWaiting(Company company, NewAddress named) => company.WaitingAddressOf(named.Person) is { } change && change.Now == named.Email;
+
+    private Problem? Fault(Company company, NewAddress named, string actor)
+    {
+        if (IsWaiting(company, named))
+        {
+            return !Decline && named.Email == actor && company.WaitingAddressOf(named.Person)!.OfAHolder ? AddressRefusals.OwnAddress : null;
+        }
+
+        var isDone = Decline
+            ? company.UnconfirmedAddresses.ContainsKey((named.Person, named.Email))
+            : company.WaitingAddressOf(named.Person) is null && company.AddressOf(named.Person) == named.Email;
+        return isDone ? null : AddressRefusals.NotWaiting;
+    }
+}
+
+[Named("新邮箱已确认", "New addresses confirmed")]
+public sealed record AddressesConfirmed(IReadOnlyList<AddressChange> Changes) : LedgerEvent, IPermanent
+{
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            UnconfirmedAddresses = company.UnconfirmedAddresses.RemoveRange(Changes.Select(change => change.Key)),
+        };
+}

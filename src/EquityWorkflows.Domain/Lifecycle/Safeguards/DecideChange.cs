@@ -1,0 +1,31 @@
+namespace EquityWorkflows.Domain;
+
+/// <summary>The second person's answer. The change is decided anew on today's record. Any operator may decline one, their own too.</summary>
+[Named("复核一项变更", "Decide a waiting change"), AlsoBy(Role.Approver)]
+public sealed record DecideChange(string Change, bool Confirm) : Command
+{
+    internal override IEnumerable<LedgerEvent> Decide(Company company, Context context)
+    {
+        var change = company.WaitingChanges.GetValueOrDefault(Change) ?? throw Refuse.With(SafeguardRefusals.NotWaiting(Change));
+        var seconds = SecondPerson.For(company, change);
+        var isAnOperator = Access.Of(company, context.Actor).Has(Role.Operator);
+        Refuse.If(!seconds.Contains(context.Actor) && !(isAnOperator && (!Confirm || seconds.Count == 0)), SafeguardRefusals.NeedsAnother);
+        var decided = new ChangeDecided(Change, change.About, Confirm);
+        if (!Confirm)
+        {
+            return [decided];
+        }
+
+        // Otherwise an operator could ask for a change, lose the role, and still count as its first person.
+        Refuse.If(!Access.Of(company, change.By).MayGive(change.Command), SafeguardRefusals.AskerHasGone);
+        var events = change.Command.Decide(company, context).ToList();
+        Refuse.If(events.Count > 0 && SecondPerson.About(company, events) is { En.Length: > 0 } now && now != change.About, SafeguardRefusals.Overtaken);
+        return [decided, .. events];
+    }
+}
+
+[Named("变更已复核", "Waiting change decided")]
+public sealed record ChangeDecided(string Change, Text About, bool Confirmed) : LedgerEvent, IPermanent
+{
+    internal override Company Apply(Company company, Entry entry) => company with { WaitingChanges = company.WaitingChanges.Remove(Change) };
+}

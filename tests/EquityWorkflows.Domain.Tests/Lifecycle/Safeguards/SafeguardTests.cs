@@ -1,0 +1,110 @@
+using static EquityWorkflows.Domain.Tests.Colleagues;
+
+namespace EquityWorkflows.Domain.Tests;
+
+public class SafeguardTests
+{
+    private static readonly Dictionary<string, Command> Guarded = new()
+    {
+        ["approvers"] = new SetApprovers([new([Chair])]),
+        ["a new operator"] = new SetMember(Elsewhere, "新同事", [Role.Operator]),
+        ["an operator less"] = new RemoveMember(Operator),
+        ["an approver's address"] = new SetMember(Elsewhere, "王董事长", [Role.Approver], Replaces: Chair),
+        ["an approver's interest"] = new IdentifyMember(Chair, Ann, Same: true),
+        ["an approver's relative"] = new SetMember(Chair, "王董事长", [Role.Approver], Person: Ann),
+        ["the safeguards"] = new SetSafeguards(),
+        ["the account"] = new SetPaymentAccount("示例公司", "示例银行", "0000111122223333"),
+        ["closing"] = new CloseCompany("示例公司", "不再使用"),
+    };
+
+    public static TheoryData<string> EachGuarded => [.. Guarded.Keys];
+
+    [Theory]
+    [MemberData(nameof(EachGuarded))]
+    public void A_key_change_does_nothing_until_a_second_operator_confirms_it(string what)
+    {
+        var (story, unguarded) = (Granted().WithDeputy().Approve(new SetSafeguards(SecondPerson: true)), Granted().WithDeputy());
+        unguarded.Do(new SetSafeguards(ApproversSignIn: true));
+
+        var asked = story.Do(Guarded[what]);
+
+        var confirm = new DecideChange(Assert.IsType<ChangeRequested>(Assert.Single(asked.Entries).Event).Change.Id, Confirm: true);
+        Assert.Equal([Deputy], asked.ToldOfSecurity());
+        Assert.Empty(story.Do(Guarded[what]).Entries);
+        Assert.Equal(("needs-second-person", "needs-second-person"), (story.Refuses(confirm), story.Refuses(confirm, Chair)));
+        Assert.Equal(Events(unguarded.Do(Guarded[what])), Events(story.Do(confirm, Deputy)).Skip(1));
+        Assert.Empty(story.Company.WaitingChanges);
+    }
+
+    [Fact]
+    public void A_lone_operator_sets_the_board_up_freely_and_cannot_then_make_themselves_its_only_member()
+    {
+        var story = new Scenario().Approve(new SetSafeguards(SecondPerson: true)).Approve(new SetMember(Operator, "林秘书", [Role.Operator, Role.Approver]));
+
+        var asked = story.Do(new RecordHistory([new(story.Today, new SetApprovers([new([Operator])]))]));
+
+        Assert.Equal([Chair, Director], story.Company.Approvers[ApprovalStep.Grant].Stages[0].Approvers);
+        Assert.Equal([Chair, Director], SecondPerson.For(story.Company, story.Company.WaitingChanges.Values.Single()));
+        Assert.Contains(Agenda.For(story.Company, Access.Of(story.Company, Chair), story.Today), work => work.Act?.Command == "decide-change");
+        Assert.Equal("not-history", story.Refuses(new RecordHistory([new(story.Today, new AppointOperator(Elsewhere, "某人", "绕过"))])));
+        Assert.Contains(asked.Entries, entry => entry.Event is ChangeRequested);
+    }
+
+    [Fact]
+    public void With_nobody_to_ask_a_change_stands_at_once()
+    {
+        var context = new Context("c", Operator, DateTimeOffset.UnixEpoch.AddYears(52), PlanFile.Read);
+        Command[] commands = [new CreateCompany("示例公司", "林秘书", Safeguards: new(SecondPerson: true)), new SetMember(Deputy, "吴青", [Role.Operator])];
+
+        var record = commands.Aggregate(CompanyRecord.Empty("acme"), (known, command) => Decider.Decide(known, command, context).After);
+
+        Assert.Equal([Deputy, Operator], record.Company.Members.Keys);
+    }
+
+    [Fact]
+    public void A_change_lapses_with_its_askers_role_and_can_be_withdrawn()
+    {
+        var story = new Scenario().Staffed().Approve(new SetSafeguards(SecondPerson: true));
+        story.Do(Guarded["the account"], Finance);
+        var change = story.Company.WaitingChanges.Keys.Single();
+        story.Do(new RemoveMember(Finance));
+
+        Assert.Equal("change-overtaken", story.Refuses(new DecideChange(change, Confirm: true)));
+        story.Do(new DecideChange(change, Confirm: false));
+        Assert.Equal((0, 0), (story.Company.WaitingChanges.Count, story.Company.PaymentAccounts.Count));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Whoever_proposes_does_not_vote_where_the_company_says_so(bool isSet)
+    {
+        var story = Approved().Approve(new SetMember(Operator, "林秘书", [Role.Operator, Role.Approver])).On("2022-06-06");
+        story.Approve(new SetApprovers([new([Operator, Chair, Director])])).Do(TheGrant());
+
+        story.Do(new SetSafeguards(ProposerDoesNotVote: isSet));
+
+        Assert.Equal(!isSet, story.Asked().WaitingOn().Contains(Operator));
+        story.WithDeputy().Do(new SetMember(Elsewhere, "林秘书", [Role.Operator, Role.Approver], Replaces: Operator), Deputy);
+        Assert.Equal(!isSet, story.Asked().WaitingOn().Contains(Elsewhere));
+    }
+
+    [Fact]
+    public void A_closed_company_lets_nobody_in_and_records_nothing_until_an_operator_is_appointed()
+    {
+        var story = Approved().Staffed();
+        Assert.Equal("not-its-name", story.Refuses(new CloseCompany("别家", "不再使用")));
+        Assert.Equal(story.Company.Members.Keys, story.Do(Guarded["closing"]).ToldOfSecurity());
+        var version = story.Record.Version;
+
+        story.On("2022-09-01");
+
+        Assert.Equal((version, 0, 0), (story.Record.Version, Access.Of(story.Company, Operator).Roles.Count, story.Opens(Anns).Count));
+        Assert.Empty(Processes.Of(story.Company, story.Today));
+        var appointed = story.Do(new AppointOperator(Deputy, "吴青", "误关闭"), "admin@example.com");
+        Assert.Equal([Chair, Director, Finance, Hr, Operator], appointed.ToldOfSecurity());
+        Assert.Equal((true, PlanStatus.Ended), (Access.Of(story.Company, Deputy).Has(Role.Operator), story.Plan.Status));
+    }
+
+    private static IEnumerable<string> Events(Decision decision) => decision.Entries.Select(entry => Json.Write(entry.Event));
+}
