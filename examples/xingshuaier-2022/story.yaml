@@ -1,6 +1,6 @@
 # The plan's whole life. Published: the grant and its listing, the 2022 distribution, the first tranche and its price,
 # and that the 2024 gate failed. Every other date and result is invented, as are the people.
-# The roster, the ratings and the 2023 dividend are fitted to give the published tranche and price.
+# The roster, the ratings, the rounding and the 2023 dividend are fitted to give the published tranche and price.
 version: 1
 company: 星帅尔（示例）
 plan: plan-2022

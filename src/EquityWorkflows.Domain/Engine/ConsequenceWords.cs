@@ -47,4 +47,10 @@ internal static class ConsequenceWords
 
     public static Text ChangeWaits(IReadOnlyList<string> names) =>
         new($"该变更须经第二人确认才生效：{string.Join("或", names)}。", $"This takes effect once a second person confirms it: {string.Join(" or ", names)}.");
+
+    public static Text AlreadySomebodys(string address, Text whose, Text person) =>
+        new(
+            $"{address} 是 {whose.Zh} 的邮箱，确认后将可以查看和处置 {person.Zh} 的权益。",
+            $"{address} belongs to {whose.En}, who will then see and act on the awards of {person.En}."
+        );
 }

@@ -10,6 +10,7 @@ public enum ConsequenceKind
     ReportDateUnknown,
     WhoVotes,
     Waits,
+    WhoHolds,
 }
 
 public sealed record Consequence(ConsequenceKind Kind, Text Message);
@@ -42,7 +43,8 @@ public static class Consequences
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
             .. events.OfType<CompanyClosed>().Select(_ => new Consequence(ConsequenceKind.PlanEnds, ConsequenceWords.CompanyCloses)),
             .. Waits(after, decision),
-            .. events.OfType<ApprovalRequested>().SelectMany(request => WhoVotes(after, request)).Distinct(),
+            .. events.OfType<AddressesConfirmed>().SelectMany(confirmed => confirmed.Changes).SelectMany(change => AlsoOpens(before, change)).Distinct(),
+            .. decision.Entries.Select(entry => entry.Event).OfType<ApprovalRequested>().SelectMany(request => WhoVotes(after, request)).Distinct(),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
             .. plans.SelectMany(plan =>
                 Misfits(plan.Was is null ? [] : Timetables.WithLeavers(before, plan.Was, today), Timetables.WithLeavers(after, plan.Now, today), today)
@@ -53,6 +55,16 @@ public static class Consequences
 
     private static IEnumerable<Consequence> WhoVotes(Company after, ApprovalRequested request) =>
         PanelDoubts.Of(after, after.Approval(request.Approval)).Select(doubt => new Consequence(ConsequenceKind.WhoVotes, doubt));
+
+    /// <summary>Whoever confirms an address should know if it is already somebody's.</summary>
+    private static IEnumerable<Consequence> AlsoOpens(Company before, AddressChange change)
+    {
+        var others = Access.Of(before, change.Now ?? "").People.Except(before.IdsOf(change.Person)).Take(3).Select(before.Who);
+        List<Text> whose = [.. before.Members.TryGetValue(change.Now ?? "", out var member) ? others.Prepend(Text.Plain(member.Name)) : others];
+        return whose.Count == 0
+            ? []
+            : [new(ConsequenceKind.WhoHolds, ConsequenceWords.AlreadySomebodys(change.Now!, Text.List(whose), before.Who(change.Person)))];
+    }
 
     private static IEnumerable<Consequence> Waits(Company after, Decision decision)
     {

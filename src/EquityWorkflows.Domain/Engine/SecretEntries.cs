@@ -31,5 +31,5 @@ public static class SecretEntries
     }
 
     private static bool NamesABlackout(LedgerEvent happened) =>
-        happened is DifferenceDecided decided && decided.Lines.Any(line => line.What.En.Contains(CorrectionWords.InBlackout.En, StringComparison.Ordinal));
+        happened is DifferenceDecided decided && decided.Lines.Any(line => DifferenceLines.IsOfABlackout(line.Key()));
 }

@@ -168,10 +168,9 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         }
 
         var added = Record.Entries.GetRange(watched.Entries.Count, Record.Entries.Count - watched.Entries.Count);
-        var isReversal = added.Exists(entry => entry.Event is EntriesReversed { Reason: not null });
-        foreach (var happened in new AddressWatch(watched.Company, Record.Company, actor, isReversal).Events())
+        if (new AddressWatch(watched.Company, Record.Company, [.. added.Select(entry => entry.Event)], actor).Changes() is { } changed)
         {
-            Add(happened, Context.System, today);
+            Add(changed, Context.System, today);
         }
 
         watched = Record;

@@ -60,6 +60,19 @@ public sealed partial record Company
         return then is null ? now : now with { Position = then.Position, Unit = then.Unit ?? now.Unit, Officer = then.Officer };
     }
 
+    /// <summary>A person sees a rating once they are told it, or once the board has decided on it, since their shares then show it.</summary>
+    public bool KnowsTheirRating(string person, Plan plan, int year)
+    {
+        var assessment = plan.Assessment(year);
+        var decisions =
+            from grant in plan.Grants
+            from lot in grant.Holdings.Find(person)?.Lots ?? []
+            let tranche = grant.Tranche(lot.Tranche)
+            where tranche.DecidedOn is not null && plan.TermsOf(grant, tranche).Year == year
+            select Approvals.GetValueOrDefault(tranche.Approval ?? "")?.Closed?.Entry;
+        return assessment.Told.ContainsKey(person) || decisions.Any(entry => entry > assessment.Replaced.GetValueOrDefault(person));
+    }
+
     /// <summary>A year is assessed in the unit that the person was in on its last day.</summary>
     public string? UnitIn(string id, int year) => PersonOn(id, new(year, 12, 31)).Unit;
 

@@ -21,7 +21,7 @@ public sealed partial record Company(string Id)
 
     public ImmutableSortedDictionary<string, WaitingChange> WaitingChanges { get; init; } = Sorted.Of<WaitingChange>();
 
-    /// <summary>Whether a member is a participant, or related to one, where that has been said or seen.</summary>
+    /// <summary>Whether a member is a participant, or related to one, where an operator has said so.</summary>
     internal ImmutableDictionary<(string Member, string Person), bool> MembersIdentified { get; init; } = [];
 
     /// <summary>While set, nobody has access and nothing falls due.</summary>
@@ -71,6 +71,12 @@ public sealed partial record Company(string Id)
 
     /// <summary>Addresses that no operator has confirmed for a person. Whatever brings one onto their record, it opens nothing.</summary>
     internal ImmutableDictionary<(string Person, string? Address), AddressChange> UnconfirmedAddresses { get; init; } = [];
+
+    /// <summary>For those whose record has had other addresses, oldest first. A reversal takes its own out.</summary>
+    internal ImmutableDictionary<string, ImmutableList<EarlierAddress>> EarlierAddresses { get; init; } = [];
+
+    /// <summary>By address: those whose awards it once opened. Whoever has it keeps their interest in those people's plans.</summary>
+    internal ImmutableDictionary<string, ImmutableHashSet<string>> OnceOpened { get; init; } = [];
 
     /// <summary>By id: the last entry that edited the person's address.</summary>
     internal ImmutableDictionary<string, long> AddressEdits { get; init; } = [];

@@ -90,16 +90,6 @@ public sealed partial record Plan
     /// <summary>Holds a grant under this plan, or is listed for one.</summary>
     public bool Includes(string person) => Grants.Any(g => g.Holdings.Find(person) is not null) || Pools.Any(p => p.Roster.Any(l => l.Id == person));
 
-    /// <summary>A person sees a rating once they are told it, or once the board has decided on it, since their shares then show it.</summary>
-    public bool IsRatingKnownTo(string person, int year) =>
-        Assessment(year).Told.ContainsKey(person)
-        || Grants.Any(grant =>
-            grant
-                .Holdings.Find(person)
-                ?.Lots.Select(lot => grant.Tranche(lot.Tranche))
-                .Any(own => own.DecidedOn is not null && TermsOf(grant, own).Year == year) == true
-        );
-
     /// <summary>Ratings are on record for a tranche that the board has not decided, so any figure for one person that rests on them gives them away.</summary>
     public bool HasUndecidedRatings() =>
         Grants.Any(grant => grant.Tranches.Any(own => own.DecidedOn is null && !Assessment(TermsOf(grant, own).Year).Ratings.IsEmpty));

@@ -6,7 +6,7 @@ internal static class ApprovalSteps
     public static PaperStep? Of(PlanSetting setting, Approval approval)
     {
         var isOpen = approval.Status == ApprovalStatus.Open;
-        if (!isOpen && !setting.IsCarriedOut(approval))
+        if (isOpen ? !setting.Request.Access.SeesLinesOf(approval) : !setting.IsCarriedOut(approval))
         {
             return null;
         }

@@ -3,6 +3,11 @@ namespace EquityWorkflows.Files;
 /// <summary>A matter whose figures are those of an approval.</summary>
 internal abstract class Approved(PlanSetting setting, Approval approval) : Resolved(setting)
 {
+    public override Prose Authority =>
+        PanelDoubts.GoesToShareholders(Company, approval) is null
+            ? base.Authority
+            : Prose.Unverified($"关联董事回避后，出席会议的无关联关系董事不足三人，本事项尚需提交股东会审议");
+
     public override Meeting Meeting => Meeting.Of(approval);
 
     public override Milestone Reached => new(Day, Phase.Resolution);

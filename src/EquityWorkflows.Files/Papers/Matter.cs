@@ -83,6 +83,7 @@ internal abstract class Matter(PlanSetting setting)
             Prose.If(Differences.Of(Company, approval) is not null, $"审议之后登记的事项与“{approval.Title(Company)}”的审议结果不一致，请先在工作台处理差异"),
             .. Company
                 .DecidedDifferences.Where(decided => decided.Key.Approval == approval.Id && decided.Value != DifferenceDecision.Reopen)
+                .Where(decided => !DifferenceLines.IsOfABlackout(decided.Key.Line))
                 .Select(decided => decided.Value)
                 .Distinct()
                 .Select(decision =>

@@ -52,7 +52,7 @@ public sealed class PaperStep
     /// <summary>The latest first. A request that was not approved has none.</summary>
     public static IReadOnlyList<PaperStep> Of(WorkbookRequest request) => PlanSteps.Of(new(request));
 
-    /// <summary>Null unless the approval is open or was granted.</summary>
+    /// <summary>Null unless the approval was granted, or is open and its lines are for this reader.</summary>
     public static PaperStep? Of(WorkbookRequest request, Approval approval) => ApprovalSteps.Of(new(request with { Plan = approval.Plan }), approval);
 
     public WordFile Write(PaperKind kind) => papers[kind]().ToDocx();

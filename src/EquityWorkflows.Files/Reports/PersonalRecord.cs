@@ -39,8 +39,8 @@ public static class PersonalRecord
             Notes =
             [
                 new(
-                    "不含尚未告知的考核结果、尚未生效的异动、员工的内部备注和上传的原始文件；如需要，请联系董秘办。授予协议请在“我的股权激励”下载。",
-                    "Left out: ratings not yet told, changes not yet in effect, staff's notes and uploaded files. Ask the board secretary's office for those. Agreements are on your own page."
+                    "不含尚未告知的考核结果、尚未生效的异动、已被更正或替换的内容、未办结的申请、员工的内部备注和上传的原始文件；如需要，请联系董秘办。授予协议请在“我的股权激励”下载。",
+                    "Left out: ratings not yet told, changes not yet in effect, details since replaced, open requests, staff's notes and uploaded files. Ask the board secretary's office for those. Agreements are on your own page."
                 ),
             ],
         };
@@ -125,7 +125,7 @@ public static class PersonalRecord
             from plan in request.Plans
             from year in plan.Assessments
             from person in request.Access.People
-            where year.Value.Ratings.ContainsKey(person) && plan.IsRatingKnownTo(person, year.Key)
+            where year.Value.Ratings.ContainsKey(person) && request.Company.KnowsTheirRating(person, plan, year.Key)
             let rating = year.Value.Ratings[person]
             let appeal = year.Value.Appeals.GetValueOrDefault(person)
             select PrintRow.Of(

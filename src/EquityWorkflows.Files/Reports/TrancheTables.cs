@@ -84,4 +84,12 @@ internal static class TrancheTables
             people,
         ];
     }
+
+    /// <summary>For a reader who may not know the ratings, which one person's shares would give away.</summary>
+    public static PrintTable TotalOf(PrintTable summary) =>
+        summary with
+        {
+            Rows = [summary.Rows[^1]],
+            Notes = [new("各人的数量在董事会通过后列示。", "Each person's shares are shown once the board has approved them.")],
+        };
 }

@@ -100,7 +100,8 @@ public static class Workbooks
         Kind("register", new("管理名册", "Management register"), OfPlan, To, Staff, r => [RegisterTable.Of(r).CountedIn(r.Unit)]),
         new("approval", new("审批所附报表", "An approval's workbook"), WorkbookParameters.Approval, Decimals, Staff)
         {
-            Make = r => ForApproval(r.Company, r.Company.Approval(r.Approval!), r.Access.SeesRatings, r.Decimals ?? 2, r.Details),
+            Make = r =>
+                ForApproval(r.Company, r.Company.Approval(r.Approval!), r.Access.SeesLinesOf(r.Company.Approval(r.Approval!)), r.Decimals ?? 2, r.Details),
         },
         Kind("repurchase-payments", new("回购付款清单", "Repurchase payments"), OfPlan, None, Staff, r =>
             [RepurchaseTables.Payments(r.Company, r.Company.Plan(r.Plan!))]
@@ -122,7 +123,7 @@ public static class Workbooks
     public static WorkbookKind? Find(string id) => All.FirstOrDefault(kind => kind.Id == id);
 
     /// <summary>The workbook of a grant, tranche, adjustment or repurchase, from the figures that were put to the approvers.</summary>
-    /// <param name="ratings">Each person's own ratio is shown. Pass <see cref="Access.SeesRatings"/>.</param>
+    /// <param name="ratings">Each person's own ratio is shown, and their shares before the board has decided. Pass <see cref="Access.SeesLinesOf"/>.</param>
     public static Workbook ForApproval(Company company, Approval approval, bool ratings = false, int decimals = 2) =>
         ForApproval(company, approval, ratings, decimals, DetailsBook.Empty);
 
@@ -133,6 +134,10 @@ public static class Workbooks
         PrintTable[] tables = approval.Figures switch
         {
             GrantFigures grant => [AllocationTable.OfGrant(company, naming, grant, decimals), AllocationTable.People(plan, grant)],
+            TrancheFigures tranche when !ratings && approval.Status != ApprovalStatus.Approved =>
+            [
+                TrancheTables.TotalOf(TrancheTables.Of(company, naming, tranche, DayOf(company, approval), ratings)[0]),
+            ],
             TrancheFigures tranche => TrancheTables.Of(company, naming, tranche, DayOf(company, approval), ratings),
             AdjustmentFigures adjustment => AdjustmentTables.Of(company, plan, adjustment),
             _ => RepurchaseTables.Of(company, plan, (RepurchaseFigures)approval.Figures),

@@ -168,7 +168,7 @@ internal sealed class CompanyGateway(
         }
 
         var requiresIt = command is SetSafeguards { CompanySignIn: true } or CreateCompany { Safeguards.CompanySignIn: true };
-        if (requiresIt && !record.Company.Safeguards.CompanySignIn && !visitor.ByCompanySignIn)
+        if (requiresIt && !record.Company.Safeguards.CompanySignIn && (!visitor.ByCompanySignIn || settings.Provider is null))
         {
             throw new RefusedException(
                 "company-sign-in-untried",

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 
 namespace EquityWorkflows.Functions;
 
@@ -31,13 +32,14 @@ internal sealed partial class IdentityProvider(Settings settings, IDataProtectio
                 await context.ChallengeAsync(Scheme, new() { RedirectUri = next });
                 return context.Response.Headers.Location.ToString();
             }
-            catch (Exception e) when (e is InvalidOperationException or IOException or HttpRequestException)
+            catch (Exception e)
+                when (e is InvalidOperationException or IOException or HttpRequestException or TaskCanceledException or OpenIdConnectProtocolException)
             {
                 LogFailure(logger, e.Message);
                 throw new RefusedException(
                     "provider-unavailable",
-                    "无法连接公司的身份提供方，请稍后重试。",
-                    "The company's identity provider does not answer. Try again shortly."
+                    "公司的身份提供方没有响应，或不接受本应用。请稍后重试，或告知管理员。",
+                    "The company's identity provider does not answer, or refuses this app. Try again shortly, or tell the administrator."
                 );
             }
         });

@@ -14,8 +14,7 @@ public sealed record Visit(CompanyRecord Record, Access Access, DateOnly Today)
 
     public IReadOnlyList<Obligation> Agenda() => Domain.Agenda.For(Record.Company, Access, Today);
 
-    /// <summary>Those who decide on a tranche see each person's ratios, as do those who may see ratings.</summary>
-    public bool SeesLinesOf(Approval approval) => approval.Figures is TrancheFigures ? Access.SeesRatings || approval.Asks(Access.Email) : Access.IsStaff;
+    public bool SeesLinesOf(Approval approval) => Access.SeesLinesOf(approval);
 
     /// <summary>A person's agreement and details are theirs, the operators' and HR's.</summary>
     public bool ActsFor(string person) => Access.SeesDetails || Access.People.Contains(person);

@@ -162,7 +162,8 @@ internal sealed record ApiApproval(
     IReadOnlyList<Vote> Votes,
     IReadOnlyList<Headline> Headlines,
     IReadOnlyList<Working> Working,
-    Figures? Figures
+    Figures? Figures,
+    IReadOnlyList<Text>? Doubts = null
 );
 
 internal sealed record ApiLedgerEntry(long Number, DateOnly On, DateTimeOffset RecordedAt, string Actor, bool Reversed, LedgerEvent Event);

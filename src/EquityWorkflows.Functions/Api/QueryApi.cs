@@ -102,7 +102,8 @@ internal sealed class QueryApi(Api api, CompanyGateway companies)
                 a.Votes,
                 a.Figures.Headlines(visit.Company.Plan(a.Plan)),
                 a.Figures.Working,
-                visit.SeesLinesOf(a) ? a.Figures : null
+                visit.SeesLinesOf(a) ? a.Figures : null,
+                PanelDoubts.Of(visit.Company, a) is [_, ..] doubts && a.Status == ApprovalStatus.Open ? doubts : null
             );
         });
 

@@ -45,10 +45,15 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
             await content.MendAsync(company.Id, await backup.Blob(hash), cancel);
         }
 
-        await personal.RestoreAsync(company.Id, erasable, cancel);
+        var isNewer = here.Commits.Count > 0 && string.CompareOrdinal(here.Commits[^1].RowKey, backup.Commits[^1].RowKey) < 0;
+        await personal.RestoreAsync(company.Id, erasable, isNewer, cancel);
 
         // Mail comes before the first commit, so that a second run sends nothing again.
-        foreach (var rows in (here.Commits.Count == 0 ? backup.Mail.Concat(Reissued(backup, company)) : []).Concat(damaged).Chunk(WrittenAtOnce))
+        foreach (
+            var rows in (here.Commits.Count == 0 ? backup.Mail.Concat(Reissued(backup, company)) : Lacking(backup, here, isNewer))
+                .Concat(damaged)
+                .Chunk(WrittenAtOnce)
+        )
         {
             await Task.WhenAll(rows.Select(row => account.Ledger.UpsertEntityAsync(row, TableUpdateMode.Replace, cancel)));
         }
@@ -66,6 +71,10 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
         await new DueIndex(account).MarkAsync(company.Id, clock.GetUtcNow(), cancel);
         return verified;
     }
+
+    /// <summary>The letters that a newer backup has, and this account has in no state.</summary>
+    private static IEnumerable<TableEntity> Lacking(RecordCopy backup, RecordCopy here, bool isNewer) =>
+        isNewer ? backup.Mail.Where(Letter.IsLetter).ExceptBy(here.Mail.Select(row => row.RowKey[1..]), row => row.RowKey[1..]) : [];
 
     /// <summary>Links that were sent open only in the installation that made them, so those who have yet to vote get new ones.</summary>
     private IEnumerable<TableEntity> Reissued(RecordCopy backup, Company company) =>

@@ -87,9 +87,19 @@ public sealed class PersonalStore(StorageAccount account)
     }
 
     /// <summary>An account that has its own details keeps them, and gets no copy that quotes any, so that nothing erased here comes back.</summary>
-    internal async Task RestoreAsync(string company, IReadOnlyDictionary<string, Func<byte[]>> backup, CancellationToken cancel)
+    /// <param name="isNewer">The backup has later entries than this account, so its details, and its erasures, are the ones that stand.</param>
+    internal async Task RestoreAsync(string company, IReadOnlyDictionary<string, Func<byte[]>> backup, bool isNewer, CancellationToken cancel)
     {
-        var hasItsOwn = await FindAsync(company, DetailsName, cancel) is not null;
+        foreach (
+            var erased in (isNewer ? await NamesAsync(company, "", cancel) : [])
+                .Where(name => name.EndsWith(WithDetails, StringComparison.Ordinal))
+                .Except(backup.Keys)
+        )
+        {
+            await Blob(company, erased).DeleteIfExistsAsync(cancellationToken: cancel);
+        }
+
+        var hasItsOwn = !isNewer && await FindAsync(company, DetailsName, cancel) is not null;
         var wanted = backup.Where(file => !hasItsOwn || !(file.Key == DetailsName || file.Key.EndsWith(WithDetails, StringComparison.Ordinal)));
         foreach (var (name, bytes) in wanted.OrderBy(file => file.Key == DetailsName))
         {

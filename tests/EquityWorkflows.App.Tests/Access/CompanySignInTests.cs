@@ -88,6 +88,14 @@ public sealed class CompanySignInTests(CompanySignInTests.Installation installed
             Assert.Equal(byLink.Status == HttpStatusCode.Forbidden, (await byLink.OpenAsync("/")).Has("main a[href^='/sign-in/company']"));
         }
 
+        async Task<string> FeedAsync(Session session)
+        {
+            var page = await (await session.PostAsync("/account", ("_do", "feed"))).Content.ReadAsStringAsync();
+            return await session.PageAsync("/calendar.ics?t=" + Regex.Match(page, "eqw_[0-9a-f]{80}").Value);
+        }
+
+        Assert.Contains("/c/strict", await FeedAsync(office));
+        Assert.DoesNotContain("/c/strict", await FeedAsync(await site.SignInAsync(DemoStaff.Secretary)));
         using var linked = await new Tab(new(site.App.BaseUrl)).OpenAsync(AppDriver.LinkIn(request).PathAndQuery);
         Assert.Equal("登录", linked.TextOf("h1"));
     }

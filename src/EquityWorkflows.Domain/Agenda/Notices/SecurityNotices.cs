@@ -21,10 +21,11 @@ internal static class SecurityNotices
             _ => [],
         };
 
-    /// <summary>An heir's address that is not yet on the record is no news.</summary>
+    /// <summary>One that waits and is not yet on the record is no news, and nor is a change to a list that nobody has voted on.</summary>
     private static IEnumerable<Notice> ToOldAddresses(Company company, IEnumerable<AddressChange> changes) =>
         changes
-            .Where(change => change.Was is not null && company.People.GetValueOrDefault(change.Person)?.Email == change.Now)
+            .Where(change => change.Was is not null && change.Was != change.Now)
+            .Where(change => change.Waits ? company.WaitingAddressOf(change.Person) == change : change.OfAHolder)
             .DistinctBy(change => (change.Was, change.Waits))
             .SelectMany(change =>
                 change.Waits

@@ -14,8 +14,8 @@ internal static class SecurityWords
 
     public static Text ChangeMade =>
         new(
-            "原登记在本邮箱下的一份股权激励已改到别处，本邮箱不再能查看。",
-            "An award that was held at this address has moved, and this address no longer opens it."
+            "本邮箱已不再是一位激励对象的登记邮箱，不能再查看其股权激励。",
+            "This is no longer the address of a participant who had it, and it no longer opens their awards."
         );
 
     public static Text MemberMoved => new("您的成员身份已改到另一个邮箱。", "Your place as a member has moved to another address.");

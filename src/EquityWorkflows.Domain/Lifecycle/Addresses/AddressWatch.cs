@@ -2,95 +2,127 @@ namespace EquityWorkflows.Domain;
 
 /// <summary>
 /// An address is the key to an award. Edits, rosters, merges, deaths and reversals can all move one, so it is the result that is watched and
-/// not the command. An operator's own change stands, unless it gives them an award.
+/// not the command.
 /// </summary>
-/// <param name="isReversal">The operator takes a mistake back, so the address that goes was never the person's.</param>
-internal sealed class AddressWatch(Company before, Company after, string actor, bool isReversal)
+/// <param name="added">The events that led from <paramref name="before"/> to <paramref name="after"/>.</param>
+internal sealed class AddressWatch(Company before, Company after, IReadOnlyList<LedgerEvent> added, string actor)
 {
-    private readonly bool isTrusted = actor == Context.System || before.Members.GetValueOrDefault(actor)?.Roles.Contains(Role.Operator) == true;
+    private readonly AddressTrust trust = new(before, after, actor);
+    private readonly bool isReversal = added.Any(happened => happened is EntriesReversed { Reason: not null });
 
-    private readonly Lazy<HashSet<string>> holders = new(() =>
-        [.. before.Plans.Values.SelectMany(plan => plan.Grants).SelectMany(grant => grant.Holdings).Select(holding => before.Identity(holding.Person))]
-    );
-
-    private readonly Lazy<HashSet<string>> beingGranted = new(() =>
-        [
-            .. before
-                .Approvals.Values.Where(approval => approval.Status == ApprovalStatus.Open)
-                .SelectMany(approval => (approval.Figures as GrantFigures)?.Lines ?? [])
-                .Select(line => line.Person.Id),
-        ]
-    );
-
-    private readonly Lazy<ILookup<string?, string>> atAddress = new(() => after.People.Values.ToLookup(person => person.Email, person => person.Id));
-
-    public IReadOnlyList<LedgerEvent> Events()
+    public AddressesChanged? Changes()
     {
-        var moved = ReferenceEquals(before.People, after.People) ? [] : after.People.Values.Select(Move).OfType<AddressChange>().ToList();
-        List<AddressChange> noted = [.. moved.Where(change => change.Waits || change is { OfAHolder: true, Was: not null }).Concat(ComingHeirs())];
-        var members = moved
-            .Where(change => !isReversal && change.Was is { } was && after.Members.ContainsKey(was))
-            .Where(change => !after.MembersIdentified.GetValueOrDefault((change.Was!, change.Person)))
-            .OrderBy(change => change.Person, StringComparer.Ordinal)
-            .Select(change => new MemberIdentified(change.Was!, change.Person, Same: true));
-        return noted.Count == 0 ? [.. members] : [new AddressesChanged([.. noted.OrderBy(change => change.Person, StringComparer.Ordinal)]), .. members];
+        var moved = ReferenceEquals(before.People, after.People) ? [] : after.People.Values.SelectMany(Moves).Concat(Dropped());
+        List<AddressChange> noted = [.. moved.Where(Matters).Concat(NotYetInEffect()).OrderBy(change => change.Person, StringComparer.Ordinal)];
+        return noted.Count == 0 ? null : new(noted);
     }
 
-    private AddressChange? Move(RosterLine now)
+    private bool Matters(AddressChange change) => change.Waits || (change.Was is { } was && (change.OfAHolder || after.Members.ContainsKey(was)));
+
+    private IEnumerable<AddressChange> Dropped() => before.People.Keys.Where(id => !after.People.ContainsKey(id)).Select(Left);
+
+    private AddressChange Left(string person) => Change(person, before.AddressOf(person), null, waits: false);
+
+    /// <summary>With a second person required, a reversal ends no approver's interest either.</summary>
+    private AddressChange Change(string person, string? was, string? now, bool waits) =>
+        new(person, was, now, actor, trust.IsGuarded(person), waits) { WasASlip = isReversal && !waits && !before.Safeguards.SecondPerson ? true : null };
+
+    private IEnumerable<AddressChange> Moves(RosterLine now)
     {
         var was = before.People.GetValueOrDefault(now.Id);
-        if (was?.Email == now.Email && (was is null || was.Name == now.Name))
+        if (was is not null && IsTheSame(was, now))
         {
-            return null;
+            if (isReversal && Unconfirmed(now) is { } waiting)
+            {
+                return AfterReversal(now, before.AddressOf(now.Id), waiting);
+            }
+
+            return was.Email == now.Email ? [] : Given(now, before.AddressOf(now.Id));
         }
 
-        // Until a grant, a roster can give an id to somebody else, who inherits no address.
-        var holds = was is not null && holders.Value.Contains(before.Identity(now.Id));
-        var isTheSame = was is not null && (holds || Identities.IsOneName(was.Name, now.Name));
-        var inForce = isTheSame ? before.AddressOf(now.Id) : null;
-        var earlier = after.IdsOf(now.Id).Select(id => after.UnconfirmedAddresses.GetValueOrDefault((id, now.Email))).FirstOrDefault(own => own is not null);
-        if ((isTheSame && was!.Email == now.Email) || (inForce == now.Email && after.WaitingAddressOf(now.Id) is null))
-        {
-            return null;
-        }
-
-        var change = new AddressChange(now.Id, inForce, now.Email, actor, holds || (isTheSame && beingGranted.Value.Contains(now.Id)), Waits: true);
-        if (earlier is not null && isTrusted)
-        {
-            return change with { By = earlier.By, Was = isReversal && earlier.Was != inForce ? null : inForce };
-        }
-
-        return change with
-        {
-            Waits = earlier is not null || NeedsConfirming(change),
-        };
+        // Until a grant, an id can pass to somebody else, who inherits no address.
+        IEnumerable<AddressChange> given = now.Email is null && after.WaitingAddressOf(now.Id) is null ? [] : Given(now, inForce: null);
+        return was is null || (was.Email == now.Email && trust.IsAnOperator) ? given : given.Prepend(Left(now.Id));
     }
 
-    /// <summary>A newcomer's first address is taken on HR's word, unless it already opens something here.</summary>
-    private bool NeedsConfirming(AddressChange change) =>
-        isTrusted ? change.OfAHolder && change.Now == actor : change.OfAHolder || (change.Now is { } address && IsSomeoneElses(address, change.Person));
+    /// <summary>An edit says that it is one person, but HR cannot so put another's name on its own address.</summary>
+    private bool IsTheSame(RosterLine was, RosterLine now) =>
+        was.Name == now.Name
+        || Identities.IsOneName(was.Name, now.Name)
+        || trust.Holds(now.Id)
+        || (after.FormerNames.Contains((now.Id, was.Name)) && (trust.IsAnOperator || !trust.IsSomeoneElses(before.AddressOf(now.Id), now.Id)));
 
-    private bool IsSomeoneElses(string address, string person) =>
-        after.Members.ContainsKey(address)
-        || atAddress.Value[address].Concat(Access.Of(after, address).People).Any(other => after.Identity(other) != after.Identity(person));
+    private IEnumerable<AddressChange> Given(RosterLine now, string? inForce)
+    {
+        if (inForce == now.Email && after.WaitingAddressOf(now.Id) is null)
+        {
+            return [];
+        }
 
-    /// <summary>An heir's address can take effect days later, by the passing of time or by the committee's choice. Who gave it is known only now.</summary>
-    private IEnumerable<AddressChange> ComingHeirs() =>
-        from known in ReferenceEquals(before.Departures, after.Departures) ? [] : after.Departures.Values
-        let left = known.Departure
-        where left.HeirEmail is { } address && (!isTrusted || address == actor) && before.Departures.GetValueOrDefault(known.Id)?.Departure != left
-        where left.HeirEmail != after.People.GetValueOrDefault(left.Person)?.Email && left.HeirEmail != before.AddressOf(left.Person)
-        select new AddressChange(left.Person, before.AddressOf(left.Person), left.HeirEmail, actor, OfAHolder: true, Waits: true);
+        var earlier = Unconfirmed(now);
+        var change = Change(now.Id, inForce, now.Email, waits: earlier is not null || trust.MustWait(now.Id, now.Email));
+        return [earlier is not null && trust.IsAnOperator ? change with { By = earlier.By } : change];
+    }
+
+    /// <summary>The address in force may be the very mistake that is reversed. The last one that still stands, and did not wait, takes its place.</summary>
+    private IEnumerable<AddressChange> AfterReversal(RosterLine now, string? inForce, AddressChange waiting)
+    {
+        IEnumerable<EarlierAddress> In(Company company) => company.EarlierAddresses.GetValueOrDefault(now.Id, []);
+        if (before.Person(now.Id).Email == now.Email && In(before).SequenceEqual(In(after)))
+        {
+            return [];
+        }
+
+        bool WasTheirs(EarlierAddress own) => Identities.IsOneName(own.Name, now.Name) || after.FormerNames.Contains((now.Id, own.Name));
+        var standing = LastStanding(now.Id);
+        var restored = waiting with { Person = now.Id, Was = standing is not null && WasTheirs(standing) ? standing.Email : null };
+        return restored.Was == inForce ? [restored] : [Left(now.Id), restored];
+    }
+
+    private EarlierAddress? LastStanding(string person) =>
+        after.EarlierAddresses.GetValueOrDefault(person)?.FindLast(own => !after.UnconfirmedAddresses.ContainsKey((person, own.Email)));
+
+    private AddressChange? Unconfirmed(RosterLine person) =>
+        after.UnconfirmedAddresses.IsEmpty
+            ? null
+            : after.IdsOf(person.Id).Select(id => after.UnconfirmedAddresses.GetValueOrDefault((id, person.Email))).FirstOrDefault(own => own is not null);
+
+    /// <summary>
+    /// An address can be given now and take effect later, by somebody else's doing: an heir's on the day of the death, or a roster's once a death
+    /// is reversed. Who gave it is known only now.
+    /// </summary>
+    private IEnumerable<AddressChange> NotYetInEffect() =>
+        from given in added.SelectMany(AddressesIn).Distinct()
+        where given.Email is not null && after.People.TryGetValue(given.Person, out var person) && person.Email != given.Email
+        where given.Email != before.AddressOf(given.Person)
+        where trust.MustWait(given.Person, given.Email)
+        select Change(given.Person, before.AddressOf(given.Person), given.Email, waits: true);
+
+    /// <summary>A roster that repeats a dead person's own last address gives nothing new.</summary>
+    private IEnumerable<(string Person, string? Email)> AddressesIn(LedgerEvent happened) =>
+        happened switch
+        {
+            RosterSet roster => roster.People.Where(line => line.Email != LastStanding(line.Id)?.Email).Select(line => (line.Id, line.Email)),
+            PersonUpdated updated when updated.Was?.Email != updated.Person.Email => [(updated.Person.Id, updated.Person.Email)],
+            DepartureRecorded { Departure: var left } => [(left.Person, left.HeirEmail)],
+            _ => [],
+        };
 }
 
 [Named("激励对象邮箱有变更", "Participants' addresses changed")]
 public sealed record AddressesChanged(IReadOnlyList<AddressChange> Changes) : LedgerEvent, IPermanent
 {
-    internal override Company Apply(Company company, Entry entry) =>
-        company with
+    internal override Company Apply(Company company, Entry entry) => Changes.Aggregate(company, Note);
+
+    /// <summary>The old address is remembered once it stops working: now, or on the confirmation.</summary>
+    internal static Company Note(Company company, AddressChange change) =>
+        change switch
         {
-            UnconfirmedAddresses = company.UnconfirmedAddresses.SetItems(
-                Changes.Where(change => change.Waits).Select(change => KeyValuePair.Create(change.Key, change))
-            ),
+            { Waits: true } => company with { UnconfirmedAddresses = company.UnconfirmedAddresses.SetItem(change.Key, change) },
+            { Was: { } was, WasASlip: null } => company with
+            {
+                OnceOpened = company.OnceOpened.SetItem(was, company.OnceOpened.GetValueOrDefault(was, []).Add(change.Person)),
+            },
+            _ => company,
         };
 }

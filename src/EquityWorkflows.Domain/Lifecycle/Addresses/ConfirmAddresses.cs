@@ -19,23 +19,39 @@ public sealed record ConfirmAddresses(IReadOnlyList<NewAddress> Addresses, bool 
         var waiting = given.FindAll(named => IsWaiting(company, named)).ConvertAll(named => company.WaitingAddressOf(named.Person)!);
         if (Decline)
         {
-            return waiting.Select(change => new PersonUpdated(company.Person(change.Person) with { Email = change.Was })
+            return waiting.Select(change => new PersonUpdated(company.Person(change.Person) with { Email = InForce(company, change.Person) })
             {
                 Was = company.Person(change.Person),
             });
         }
 
-        var underEachId = waiting.SelectMany(change => company.IdsOf(change.Person).Select(id => change with { Person = id, Waits = false }));
+        var underEachId = waiting.SelectMany(change =>
+            company.IdsOf(change.Person).Select(id => change with { Person = id, Was = company.AddressOf(id), Waits = false })
+        );
         return waiting.Count == 0 ? [] : [new AddressesConfirmed([.. underEachId])];
     }
 
+    private static string? InForce(Company company, string person) => company.IdsOf(person).Select(company.AddressOf).OfType<string>().FirstOrDefault();
+
     private static bool IsWaiting(Company company, NewAddress named) => company.WaitingAddressOf(named.Person) is { } change && change.Now == named.Email;
+
+    /// <summary>Merged records share one address, so putting one's back would give it the other's award.</summary>
+    private static Problem? FaultInDeclining(Company company, string person) =>
+        company.IdsOf(person).Select(company.AddressOf).OfType<string>().Distinct().Skip(1).Any() ? AddressRefusals.CameWithAMerge : null;
+
+    private static Problem? FaultInConfirming(Company company, AddressChange change, string actor) =>
+        change switch
+        {
+            _ when change.Now == actor && company.IdsOf(change.Person).Any(id => company.WaitingAddressOf(id)?.OfAHolder == true) => AddressRefusals.OwnAddress,
+            _ when change.By == actor && AddressTrust.NeedsASecondOperator(company, change.Now, actor) => SafeguardRefusals.NeedsAnother,
+            _ => null,
+        };
 
     private Problem? Fault(Company company, NewAddress named, string actor)
     {
         if (IsWaiting(company, named))
         {
-            return !Decline && named.Email == actor && company.WaitingAddressOf(named.Person)!.OfAHolder ? AddressRefusals.OwnAddress : null;
+            return Decline ? FaultInDeclining(company, named.Person) : FaultInConfirming(company, company.WaitingAddressOf(named.Person)!, actor);
         }
 
         var isDone = Decline
@@ -49,7 +65,7 @@ public sealed record ConfirmAddresses(IReadOnlyList<NewAddress> Addresses, bool 
 public sealed record AddressesConfirmed(IReadOnlyList<AddressChange> Changes) : LedgerEvent, IPermanent
 {
     internal override Company Apply(Company company, Entry entry) =>
-        company with
+        Changes.Where(change => change.Was != change.Now).Aggregate(company, AddressesChanged.Note) with
         {
             UnconfirmedAddresses = company.UnconfirmedAddresses.RemoveRange(Changes.Select(change => change.Key)),
         };

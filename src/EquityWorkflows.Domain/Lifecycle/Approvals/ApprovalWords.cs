@@ -41,13 +41,19 @@ internal static class ApprovalWords
 
     public static Text Namesake(string approver, Text person) =>
         new(
-            $"审批人 {approver} 与激励对象 {person.Zh} 同名。如为同一人，须回避表决，请董秘办核实。",
-            $"The approver {approver} has the name of the participant {person.En}. If they are one person, they must abstain; an operator should check."
+            $"审批人 {approver} 与激励对象 {person.Zh} 现用或曾用的姓名相同。如为同一人，须回避表决，请董秘办核实。",
+            $"The approver {approver} has the name, or a former name, of the participant {person.En}. If they are one person, they must abstain; an operator should check."
         );
 
     public static Text AddressWaits(string approver) =>
         new(
             $"审批人 {approver} 的邮箱被填给了本计划的激励对象。董秘办确认或驳回之前，其不能表决。",
             $"The address of the approver {approver} was given for someone in this plan. They cannot vote until an operator has confirmed or declined it."
+        );
+
+    public static Text VotersChanged =>
+        new(
+            "人力资源的修改改变了须回避表决的人。请董秘办核对后重新提请。",
+            "A change by HR altered who must abstain. An operator should check it, and propose again."
         );
 }

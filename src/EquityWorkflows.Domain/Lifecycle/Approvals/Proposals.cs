@@ -31,8 +31,16 @@ internal static class Proposals
         {
             var day = ChinaTime.Later(context.Today, approval.RequestedOn);
             var fresh = Request(company, approval.Proposal, approval.Proposal.Compute(company, day), approval.Owner, day, context.NextNumber);
-            var isUnchanged = AsksTheSame(approval, fresh) && Json.Write(fresh.Panel) == Json.Write(approval.Panel);
-            return isUnchanged ? [] : [fresh, new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, day, ApprovalWords.AskedAgain)];
+            var isTheSamePanel = Json.Write(fresh.Panel) == Json.Write(approval.Panel);
+            if (!isTheSamePanel && Access.Of(company, context.Actor) is var actor && actor.Has(Role.Hr) && !actor.Has(Role.Operator))
+            {
+                // A roster says who has an interest, but HR does not choose the voters. An operator proposes again, and sees who they are.
+                return [new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, day, ApprovalWords.VotersChanged)];
+            }
+
+            return isTheSamePanel && AsksTheSame(approval, fresh)
+                ? []
+                : [fresh, new ApprovalClosed(approval.Id, approval.Plan, ApprovalStatus.Void, day, ApprovalWords.AskedAgain)];
         }
         catch (RefusedException refusal)
         {

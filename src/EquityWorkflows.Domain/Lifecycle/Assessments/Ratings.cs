@@ -58,10 +58,10 @@ public sealed record RecordRatings(string Plan, int Year, IReadOnlyList<Rating>?
 [Named("个人考核结果已登记", "Ratings recorded")]
 public sealed record RatingsRecorded(string Plan, int Year, IReadOnlyList<Rating> Ratings) : LedgerEvent, IPlanEvent
 {
-    internal override Company Apply(Company company, Entry entry) => company.With(Plan, plan => plan.With(Year, year => Rated(company, year, entry.On)));
+    internal override Company Apply(Company company, Entry entry) => company.With(Plan, plan => plan.With(Year, year => Rated(company, year, entry)));
 
     /// <summary>A new rating has not been told yet. Someone with two records has one rating, so it replaces what either had.</summary>
-    private Assessment Rated(Company company, Assessment year, DateOnly day)
+    private Assessment Rated(Company company, Assessment year, Entry entry)
     {
         var twins = Ratings.SelectMany(r => company.IdsOf(r.Person).Skip(1).Where(year.Ratings.ContainsKey).Select(id => r with { Person = id }));
         var given = company.Merges.IsEmpty ? Ratings : [.. Ratings.UnionBy(twins, r => r.Person)];
@@ -69,7 +69,10 @@ public sealed record RatingsRecorded(string Plan, int Year, IReadOnlyList<Rating
         {
             Ratings = year.Ratings.SetItems(given.Select(r => KeyValuePair.Create(r.Person, r))),
             Told = year.Told.RemoveRange(given.Select(r => r.Person)),
-            RatedOn = day,
+            Replaced = year.Replaced.SetItems(
+                given.Where(r => year.Ratings.GetValueOrDefault(r.Person, r) != r).Select(r => KeyValuePair.Create(r.Person, entry.Number))
+            ),
+            RatedOn = entry.On,
         };
     }
 }

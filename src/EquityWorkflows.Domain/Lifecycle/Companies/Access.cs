@@ -36,6 +36,9 @@ public sealed record Access(string Email, IReadOnlyList<Role> Roles, IReadOnlyLi
         return new(email, people.Count > 0 ? [.. roles, Role.Participant] : roles, people);
     }
 
+    /// <summary>Those who decide on a tranche see each person's ratios, as do those who may see ratings.</summary>
+    public bool SeesLinesOf(Approval approval) => approval.Figures is TrancheFigures ? SeesRatings || approval.Asks(Email) : IsStaff;
+
     public bool Has(params ReadOnlySpan<Role> any)
     {
         foreach (var role in any)

@@ -13,7 +13,6 @@ public sealed record IdentifyMember(string Email, string Person, bool Same) : Co
     }
 }
 
-/// <summary>The product records it too, when a participant's address stops being a member's.</summary>
 [Named("成员与激励对象的关系已登记", "Member identified")]
 public sealed record MemberIdentified(string Email, string Person, bool Same) : LedgerEvent, IPermanent
 {
@@ -35,6 +34,11 @@ public static class MemberIdentities
         company
             .MembersIdentified.Where(known => known.Value && known.Key.Member == email)
             .Select(known => known.Key.Person)
+            .Concat(
+                company
+                    .OnceOpened.GetValueOrDefault(email, [])
+                    .Where(id => company.People.ContainsKey(id) && !company.MembersIdentified.ContainsKey((email, id)))
+            )
             .Order(StringComparer.Ordinal)
             .Union(Named(company, company.Members.GetValueOrDefault(email)?.Person));
 

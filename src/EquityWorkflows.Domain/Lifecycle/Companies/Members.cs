@@ -20,7 +20,15 @@ public sealed record SetMember(
         {
             Refuse.If(company.Members.ContainsKey(member.Email), CompanyRefusals.AlreadyAMember(member.Email));
             RemoveMember.RequireStillStaffed(company, was, member.Roles);
-            return [new MemberMoved(was, member.Email, [.. Access.Of(company, was).People]), new MemberSet(member)];
+            return
+            [
+                new MemberMoved(
+                    was,
+                    member.Email,
+                    [.. Access.Of(company, was).People.Union(company.OnceOpened.GetValueOrDefault(was, []).Order(StringComparer.Ordinal))]
+                ),
+                new MemberSet(member),
+            ];
         }
 
         Refuse.If(Replaces is not null && !company.Members.ContainsKey(member.Email), CompanyRefusals.NotAMember(Replaces ?? ""));
@@ -58,7 +66,7 @@ public sealed record MemberRemoved(string Email) : LedgerEvent, IPermanent
     internal override Company Apply(Company company, Entry entry) => company with { Members = company.Members.Remove(Email) };
 }
 
-/// <param name="People">The participants at the old address, on whose plans the member goes on abstaining.</param>
+/// <param name="People">The participants who are or were at the old address, on whose plans the member goes on abstaining.</param>
 [Named("成员邮箱已变更", "Member's address changed")]
 public sealed record MemberMoved(string Was, string Now, IReadOnlyList<string> People) : LedgerEvent, IPermanent
 {
@@ -66,7 +74,7 @@ public sealed record MemberMoved(string Was, string Now, IReadOnlyList<string> P
     {
         ApprovalStage Moved(ApprovalStage stage) => stage with { Approvers = [.. stage.Approvers.Select(email => email == Was ? Now : email)] };
         var known = company.MembersIdentified.Where(own => own.Key.Member == Was).Select(own => (own.Key.Person, Same: own.Value));
-        var identified = known.Concat(People.Select(person => (Person: person, Same: true))).Select(own => KeyValuePair.Create((Now, own.Person), own.Same));
+        var identified = People.Select(person => (Person: person, Same: true)).Concat(known).Select(own => KeyValuePair.Create((Now, own.Person), own.Same));
         var proposed = company.Approvals.Values.Where(approval => approval.Status == ApprovalStatus.Open && approval.Owner == Was);
         var asked = company.WaitingChanges.Values.Where(change => change.By == Was);
         return proposed.Aggregate(company, (state, approval) => state.With(approval with { Owner = Now })) with

@@ -19,6 +19,9 @@ internal static class DifferenceLines
         return new(what, person, was, now, cause, loss.Basis);
     }
 
+    /// <summary>Such a line changes no figure, and its cause may be inside information.</summary>
+    public static bool IsOfABlackout(string key) => key.Contains(CorrectionWords.InBlackout.En, StringComparison.Ordinal);
+
     public static IEnumerable<DifferenceLine> InBlackout(Company company, Plan plan, DateOnly day) =>
         company.IsInBlackout(plan, day) ? [new(CorrectionWords.NowInBlackout(day))] : [];
 }

@@ -1,6 +1,6 @@
 namespace EquityWorkflows.Domain;
 
-/// <summary>The second person's answer. The change is decided anew on today's record. Any operator may decline one, their own too.</summary>
+/// <summary>The second person's answer. The change is decided anew on today's record. An operator may withdraw their own, and decline any that is not about them.</summary>
 [Named("复核一项变更", "Decide a waiting change"), AlsoBy(Role.Approver)]
 public sealed record DecideChange(string Change, bool Confirm) : Command
 {
@@ -9,7 +9,11 @@ public sealed record DecideChange(string Change, bool Confirm) : Command
         var change = company.WaitingChanges.GetValueOrDefault(Change) ?? throw Refuse.With(SafeguardRefusals.NotWaiting(Change));
         var seconds = SecondPerson.For(company, change);
         var isAnOperator = Access.Of(company, context.Actor).Has(Role.Operator);
-        Refuse.If(!seconds.Contains(context.Actor) && !(isAnOperator && (!Confirm || seconds.Count == 0)), SafeguardRefusals.NeedsAnother);
+        Refuse.If(
+            !seconds.Contains(context.Actor)
+                && !(isAnOperator && (Confirm ? seconds.Count == 0 : change.Subject != context.Actor || change.By == context.Actor)),
+            SafeguardRefusals.NeedsAnother
+        );
         var decided = new ChangeDecided(Change, change.About, Confirm);
         if (!Confirm)
         {
@@ -19,7 +23,7 @@ public sealed record DecideChange(string Change, bool Confirm) : Command
         // Otherwise an operator could ask for a change, lose the role, and still count as its first person.
         Refuse.If(!Access.Of(company, change.By).MayGive(change.Command), SafeguardRefusals.AskerHasGone);
         var events = change.Command.Decide(company, context).ToList();
-        Refuse.If(events.Count > 0 && SecondPerson.About(company, events) is { En.Length: > 0 } now && now != change.About, SafeguardRefusals.Overtaken);
+        Refuse.If(events.Count > 0 && SecondPerson.BasisOf(company, events) != change.Basis, SafeguardRefusals.Overtaken);
         return [decided, .. events];
     }
 }

@@ -14,24 +14,56 @@ internal static class SafeguardWords
         return Array.Exists(all, own => own.IsOn) ? Text.List(all.Where(own => own.IsOn).Select(own => own.Name)) : new("全部关闭", "all off");
     }
 
-    public static Text SafeguardsSet(Safeguards safeguards) => Sentence(new Text("放宽安全措施，改为：", "Loosen the safeguards to: ") + Of(safeguards));
+    /// <summary>What an event would do, for whoever is asked to confirm it.</summary>
+    public static Text? About(Company company, LedgerEvent happened, Context context) =>
+        happened switch
+        {
+            MemberSet set => MemberSet(company, set.Member),
+            MemberRemoved removed => MemberRemoved(company, removed.Email),
+            MemberMoved moved => MemberMoved(company, moved),
+            MemberIdentified said => MemberIdentified(company, said),
+            ApproversSet set => ApproversSet(company, set),
+            SafeguardsSet set => SafeguardsSet(company.Safeguards, set.Safeguards),
+            PaymentAccountSet set => AccountSet(company, set),
+            EntriesReversed reversal => AccountReversed(reversal, context.StateWith([reversal])),
+            CompanyClosed closed => CompanyClosed(closed.Reason),
+            _ => null,
+        };
 
-    public static Text MemberSet(Company company, Member member)
+    private static Text SafeguardsSet(Safeguards was, Safeguards now) =>
+        new($"将安全措施由“{Of(was).Zh}”改为“{Of(now).Zh}”。", $"Change the safeguards from \"{Of(was).En}\" to \"{Of(now).En}\".");
+
+    private static Text AccountReversed(EntriesReversed reversal, Company after)
     {
-        var (roles, person) = (Text.List(member.Roles.Select(role => role.Name())), member.Person is null ? (Text?)null : company.Who(member.Person));
-        Text abstains = person is { } who
-            ? new($"，就 {who.Zh} 的计划回避表决", $", abstaining on the plans of {who.En}")
-            : new("，无关联的激励对象", ", with no related participant");
-        return Sentence(new Text($"将 {member.Name}（{member.Email}）设为：{roles.Zh}", $"Make {member.Name} ({member.Email}): {roles.En}") + abstains);
+        var left = string.Join(
+            "; ",
+            after.PaymentAccounts.Values.Select(account => $"{account.Holder} · {account.Bank} · {account.Number}").DefaultIfEmpty("—")
+        );
+        return new(
+            $"冲销第 {reversal.Numbers[0]} 条记录，缴款账户随之变为：{left}。",
+            $"Reverse entry {reversal.Numbers[0]}, which leaves as the account to pay into: {left}."
+        );
     }
 
-    public static Text MemberRemoved(Company company, string email) =>
+    private static Text MemberSet(Company company, Member member)
+    {
+        var roles = Text.List(member.Roles.Select(role => role.Name()));
+        Text interest = member switch
+        {
+            { Person: { } person } => new($"，就 {company.Who(person).Zh} 的计划回避表决", $", abstaining on the plans of {company.Who(person).En}"),
+            _ when member.Roles.Contains(Role.Approver) => new("，无关联的激励对象", ", with no related participant"),
+            _ => Text.Plain(""),
+        };
+        return Sentence(new Text($"将 {member.Name}（{member.Email}）设为：{roles.Zh}", $"Make {member.Name} ({member.Email}): {roles.En}") + interest);
+    }
+
+    private static Text MemberRemoved(Company company, string email) =>
         new($"移除董秘办成员 {company.NameAt(email)}（{email}）。", $"Remove the operator {company.NameAt(email)} ({email}).");
 
-    public static Text MemberMoved(Company company, MemberMoved moved) =>
+    private static Text MemberMoved(Company company, MemberMoved moved) =>
         new($"将 {company.NameAt(moved.Was)} 的邮箱由 {moved.Was} 改为 {moved.Now}。", $"Move {company.NameAt(moved.Was)} from {moved.Was} to {moved.Now}.");
 
-    public static Text MemberIdentified(Company company, MemberIdentified said)
+    private static Text MemberIdentified(Company company, MemberIdentified said)
     {
         var (member, person) = (company.NameAt(said.Email), company.Who(said.Person));
         return said.Same
@@ -42,23 +74,27 @@ internal static class SafeguardWords
             : new($"认定审批人 {member} 与激励对象 {person.Zh} 无关，可以表决。", $"Let the approver {member} vote, as unrelated to {person.En}.");
     }
 
-    public static Text ApproversSet(Company company, ApproversSet set)
+    private static Text ApproversSet(Company company, ApproversSet set)
     {
         Text Stage(ApprovalStage stage) =>
             Text.List(stage.Approvers.Select(email => Text.Plain($"{company.NameAt(email)} <{email}>")))
             + (stage.Quorum is { } quorum ? new($"（{quorum} 人同意即通过）", $" ({quorum} must approve)") : Text.Plain(""));
         var (steps, stages) = (Text.List(set.Steps.Select(step => step.Name())), Text.Join("；然后 ", "; then ", set.Policy.Stages.Select(Stage)));
-        return Sentence(new Text($"将“{steps.Zh}”的审批人设为：", $"Set the approvers ({steps.En}) to: ") + stages);
+        return Sentence(
+            new Text($"将“{steps.Zh}”的审批人设为：", $"Set the approvers ({steps.En}) to: ")
+                + stages
+                + new Text($"；有效期 {set.Policy.LinkDays} 个工作日", $"; open for {set.Policy.LinkDays} working days")
+        );
     }
 
-    public static Text AccountSet(Company company, PaymentAccountSet set)
+    private static Text AccountSet(Company company, PaymentAccountSet set)
     {
         var account = string.Join(" · ", new[] { set.Account.Holder, set.Account.Bank, set.Account.Number, set.Account.Note }.OfType<string>());
         var plan = set.Plan is null ? new Text("全部计划", "every plan") : Text.Plain(company.Plan(set.Plan).Terms.Name);
         return new($"将{plan.Zh}的缴款账户设为：{account}。", $"Set the account to pay into, for {plan.En}, to: {account}.");
     }
 
-    public static Text CompanyClosed(string reason) => new($"关闭公司并申请删除，理由：{reason}。", $"Close the company, to be deleted: {reason}.");
+    private static Text CompanyClosed(string reason) => new($"关闭公司并申请删除，理由：{reason}。", $"Close the company, to be deleted: {reason}.");
 
     private static Text Sentence(Text words) => words + new Text("。", ".");
 }

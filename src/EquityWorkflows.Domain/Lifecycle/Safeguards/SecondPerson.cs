@@ -10,45 +10,55 @@ public static class SecondPerson
     public static IReadOnlyList<string> For(Company company, WaitingChange change)
     {
         var operators = company.MembersIn(Role.Operator).Select(member => member.Email).Where(email => email != change.By).ToList();
-        return operators.Exists(email => email != change.Subject) ? operators : [.. operators.Union(company.NamedApprovers()).Except([change.By])];
+        var bystanders = operators.FindAll(email => email != change.Subject);
+        return bystanders.Count > 0 ? bystanders : [.. operators.Union(company.NamedApprovers()).Except([change.By])];
     }
 
     /// <summary>The events of a command, or in their place the request for a second person.</summary>
     internal static IReadOnlyList<LedgerEvent> Hold(Company company, Command command, IReadOnlyList<LedgerEvent> events, Context context)
     {
-        var isGuarded = company.Safeguards.SecondPerson && command is not (DecideChange or AppointOperator);
-        var about = isGuarded ? events.Select(happened => Guarded(company, happened)).OfType<Text>().ToList() : [];
-        if (about.Count == 0)
+        if (!company.Safeguards.SecondPerson || command is DecideChange or AppointOperator || !events.Any(happened => IsGuarded(company, happened, context)))
         {
             return events;
         }
 
-        var change = new WaitingChange($"c{context.NextNumber}", command, Text.Sentences(about), context.Actor, SubjectOf(events[0]), context.Today);
+        var about = Text.Sentences(events.Select(happened => SafeguardWords.About(company, happened, context)).OfType<Text>());
+        var change = new WaitingChange($"c{context.NextNumber}", command, about, context.Actor, SubjectOf(events[0]), context.Today, BasisOf(company, events));
         if (For(company, change).Count == 0)
         {
             return events;
         }
 
-        var isAsked = company.WaitingChanges.Values.Any(waiting => waiting.By == change.By && Json.Write(waiting.Command) == Json.Write(command));
+        var isAsked = company.WaitingChanges.Values.Any(waiting =>
+            (waiting.By, waiting.Basis) == (change.By, change.Basis) && Json.Write(waiting.Command) == Json.Write(command)
+        );
         return isAsked ? [] : [new ChangeRequested(change)];
     }
 
-    /// <summary>What the events do that needs a second person, in words.</summary>
-    internal static Text About(Company company, IEnumerable<LedgerEvent> events) =>
-        Text.Sentences(events.Select(happened => Guarded(company, happened)).OfType<Text>());
+    internal static string BasisOf(Company company, IEnumerable<LedgerEvent> events) =>
+        Json.Fingerprint(events.Select(happened => Replaced(company, happened)).ToList());
 
-    private static Text? Guarded(Company company, LedgerEvent happened) =>
+    private static string Replaced(Company company, LedgerEvent happened) =>
         happened switch
         {
-            MemberSet set when ChangesPower(company, set.Member) => SafeguardWords.MemberSet(company, set.Member),
-            MemberRemoved removed when IsOperator(company, removed.Email) => SafeguardWords.MemberRemoved(company, removed.Email),
-            MemberMoved moved when IsOperator(company, moved.Was) || Votes(company, moved.Was) => SafeguardWords.MemberMoved(company, moved),
-            MemberIdentified said when Votes(company, said.Email) => SafeguardWords.MemberIdentified(company, said),
-            ApproversSet set => SafeguardWords.ApproversSet(company, set),
-            SafeguardsSet set when set.Safeguards.IsLooserThan(company.Safeguards) => SafeguardWords.SafeguardsSet(set.Safeguards),
-            PaymentAccountSet set => SafeguardWords.AccountSet(company, set),
-            CompanyClosed closed => SafeguardWords.CompanyClosed(closed.Reason),
-            _ => null,
+            MemberSet or MemberMoved => Json.Write(company.Members.GetValueOrDefault(SubjectOf(happened)!)),
+            ApproversSet set => Json.Write(set.Steps.Select(company.Approvers.GetValueOrDefault).ToList()),
+            SafeguardsSet => Json.Write(company.Safeguards),
+            PaymentAccountSet set => Json.Write(company.PaymentAccounts.GetValueOrDefault(set.Plan ?? "")),
+            EntriesReversed => Json.Write(company.PaymentAccounts),
+            _ => "",
+        };
+
+    private static bool IsGuarded(Company company, LedgerEvent happened, Context context) =>
+        happened switch
+        {
+            MemberSet set => ChangesPower(company, set.Member),
+            MemberRemoved removed => IsOperator(company, removed.Email),
+            MemberMoved moved => IsOperator(company, moved.Was) || Votes(company, moved.Was),
+            MemberIdentified said => Votes(company, said.Email),
+            SafeguardsSet set => set.Safeguards.IsLooserThan(company.Safeguards),
+            EntriesReversed => !company.PaymentAccounts.IsEmpty && !context.StateWith([happened]).PaymentAccounts.SequenceEqual(company.PaymentAccounts),
+            _ => happened is ApproversSet or PaymentAccountSet or CompanyClosed,
         };
 
     private static bool ChangesPower(Company company, Member member) =>

@@ -84,7 +84,7 @@ public sealed record TrancheEvaluation(
 
         if (Appealing.Count > 0)
         {
-            yield return TrancheWords.AppealsOpen + FirstFive(company, Appealing);
+            yield return TrancheWords.AppealsOpen(Appealing.Count);
         }
     }
 

@@ -33,7 +33,8 @@ internal static class TrancheWords
 
     public static Text RatingsMissing => new("缺少个人考核结果：", "Ratings are missing: ");
 
-    public static Text AppealsOpen => new("申诉尚未复核：", "Appeals await review: ");
+    /// <summary>Finance reads it, and an appeal hints at a poor rating, so it names nobody.</summary>
+    public static Text AppealsOpen(int count) => new($"申诉尚未复核：{count} 项", $"Appeals await review: {count}");
 
     public static Text Unused => new("期满未办理的部分", ": what was unused when the window closed");
 

@@ -14,6 +14,9 @@ public sealed record Assessment(
 
     /// <summary>The day on which each person was told their present rating.</summary>
     public ImmutableDictionary<string, DateOnly> Told { get; init; } = [];
+
+    /// <summary>By person: the last entry that put another rating in place of theirs.</summary>
+    internal ImmutableDictionary<string, long> Replaced { get; init; } = [];
 }
 
 public sealed record Appeal(string Reason, DateOnly On, DateOnly? DecidedOn = null, string? Finding = null);

@@ -13,4 +13,5 @@ public sealed record Safeguards(bool ProposerDoesNotVote = false, bool SecondPer
 
 /// <summary>A command that waits for a second person.</summary>
 /// <param name="Subject">The member whom it is about, if it is about one.</param>
-public sealed record WaitingChange(string Id, Command Command, Text About, string By, string? Subject, DateOnly On);
+/// <param name="Basis">The fingerprint of what it would replace, so that it undoes no later change.</param>
+public sealed record WaitingChange(string Id, Command Command, Text About, string By, string? Subject, DateOnly On, string Basis);

@@ -6,7 +6,7 @@ internal sealed record FormerPost(DateOnly ReplacedOn, long ReplacedBy, RosterLi
 /// <summary>In some entries of 1.1. The timeline now orders addresses by their days, so it is only read.</summary>
 internal sealed record GivenAddress(string Person, string Email);
 
-/// <summary>Keeps a person's name, address and post, and remembers the posts that they had before.</summary>
+/// <summary>Keeps a person's name, address and post, and remembers the posts and addresses that they had before.</summary>
 internal static class Posts
 {
     /// <summary>A roster's line with the edits that were made since. Its address is left, since a new one changes no figure.</summary>
@@ -25,12 +25,17 @@ internal static class Posts
     /// <summary>Describes people anew from a day on, under each of their ids.</summary>
     public static Company With(this Company company, IEnumerable<RosterLine> described, Stamp stamp)
     {
-        var (people, former) = (company.People.ToBuilder(), company.FormerPosts.ToBuilder());
+        var (people, former, addresses) = (company.People.ToBuilder(), company.FormerPosts.ToBuilder(), company.EarlierAddresses.ToBuilder());
         foreach (var person in company.Merges.IsEmpty ? described : described.SelectMany(line => UnderEachId(company, line, stamp.Entry)))
         {
             if (people.TryGetValue(person.Id, out var was) && (was.Position, was.Unit, was.Officer) != (person.Position, person.Unit, person.Officer))
             {
                 former[person.Id] = former.GetValueOrDefault(person.Id, []).Add(new(stamp.On, stamp.Entry, was));
+            }
+
+            if (was is not null && was.Email != person.Email)
+            {
+                addresses[person.Id] = addresses.GetValueOrDefault(person.Id, []).Add(new(was.Name, was.Email));
             }
 
             people[person.Id] = person;
@@ -40,6 +45,7 @@ internal static class Posts
         {
             People = people.ToImmutable(),
             FormerPosts = former.ToImmutable(),
+            EarlierAddresses = addresses.ToImmutable(),
         };
     }
 

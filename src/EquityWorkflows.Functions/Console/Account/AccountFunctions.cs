@@ -12,7 +12,7 @@ internal sealed class AccountFunctions(
 {
     private const int LongestName = 100,
         MostTokens = 50,
-        SignInsShown = 20;
+        SignInsShown = 10;
 
     /// <summary>The days for which a token can be made. The first is the usual one.</summary>
     public static IReadOnlyList<int> TokenLives { get; } = [90, 7, 30, 365];

@@ -21,12 +21,11 @@ internal sealed class CalendarFeed(Doorman doorman, CompanyGateway companies, Se
         }
     }
 
-    /// <summary>It holds nothing personal, so it outlives a company's demand for its own sign-in.</summary>
     private async Task<IResult> AnswerAsync(Credential feed)
     {
         // A calendar that lacked a company would delete its entries; one that fails is kept as it was.
         var unreadable = false;
-        var visits = await companies.OfAsync(new(feed.Email, ByCompanySignIn: true), _ => unreadable = true);
+        var visits = await companies.OfAsync(Visitor.Of(feed), problem => unreadable |= problem.Code != Denied.CompanySignInCode);
         var calendar = new Ical.Net.Calendar();
         calendar.AddProperty("X-WR-CALNAME", new Text("股权激励", "Equity plans").In(visits.Select(LanguageOf).FirstOrDefault()));
         calendar.AddProperty("X-PUBLISHED-TTL", "PT1H");

@@ -123,6 +123,27 @@ public sealed class HousekeepingTests : IAsyncLifetime
         Assert.Contains("11010519750101123X", await office.PageAsync("/c/acme/details/person?id=cy"));
     }
 
+    [Fact]
+    public async Task A_newer_backup_over_an_older_one_brings_its_details_its_erasures_and_its_mail()
+    {
+        using var office = await site.SignInAsync(DemoStaff.Secretary);
+        await office.PostAsync("/c/acme/details/person?id=cy", ("documentNumber", "11010519750101123X"));
+        await using var older = await site.Get<Backups>().ToTemporaryFileAsync("acme");
+        await site.Get<DetailsDesk>().EraseAsync(await site.Get<CompanyGateway>().OpenAsync("acme", new(DemoStaff.Secretary)), "cy");
+        await site.Secretary.SendAsync("acme", new SetMember("new@example.com", "新同事", [Role.Hr]));
+        await site.Driver.SettleAsync("acme");
+        await using var newer = await site.Get<Backups>().ToTemporaryFileAsync("acme");
+        var account = await TestStorage.NewAccountAsync();
+
+        foreach (var backup in new[] { older, newer, older })
+        {
+            await new Backups(account, site.Clock).RestoreAsync(backup);
+        }
+
+        Assert.Empty(await new PersonalStore(account).DetailsAsync("acme"));
+        Assert.Single(await new Outbox(account).SentToAsync("acme", "new@example.com"));
+    }
+
     private List<string> Names(string folder) =>
         [.. raw.Blobs.GetBlobs().Select(blob => blob.Name).Where(name => name.StartsWith(folder, StringComparison.Ordinal))];
 

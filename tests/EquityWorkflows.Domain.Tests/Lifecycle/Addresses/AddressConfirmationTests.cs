@@ -154,4 +154,69 @@ public class AddressConfirmationTests
         Assert.Empty(story.Do(new UpdatePerson(Ann, Email: Elsewhere), Hr).News());
         Assert.Equal([Elsewhere], story.Do(new ConfirmAddresses([new(Ann, Elsewhere)])).News().Select(notice => notice.To));
     }
+
+    [Fact]
+    public void An_address_that_a_death_hid_still_waits_when_the_death_is_reversed()
+    {
+        var story = Granted().Staffed();
+        story.Do(Ways["a death"], Hr);
+        story.Do(new SetRoster(P, "reserve", [new(Ann, "员工002", 1000, Hr)]), Hr);
+
+        story.Do(new ReverseEntry(story.Last<DepartureRecorded>(), "误报"));
+
+        Assert.Equal((Anns, Hr), (story.Company.AddressOf(Ann), story.Company.WaitingAddressOf(Ann).Now));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Reversing_an_operators_slip_brings_the_true_address_back_while_hrs_waits(bool slipCameFirst)
+    {
+        var story = Granted().Staffed();
+        long Slip() => story.Do(new UpdatePerson(Ann, Email: "p003@example.com")).Entries[0].Number;
+        var slip = slipCameFirst ? Slip() : 0;
+        story.Do(new UpdatePerson(Ann, Email: Hr), Hr);
+
+        story.Do(new ReverseEntry(slipCameFirst ? slip : Slip(), "填错了"));
+
+        Assert.Equal((Anns, Hr), (story.Company.AddressOf(Ann), story.Company.WaitingAddressOf(Ann).Now));
+    }
+
+    [Theory]
+    [InlineData("renamed")]
+    [InlineData("dropped")]
+    [InlineData("renumbered")]
+    public void During_the_vote_no_detour_gets_an_address_past_the_operators(string detour)
+    {
+        var story = Approved().Staffed().On("2022-06-06");
+        story.Do(TheGrant());
+        var again = Three[1] with { Id = detour == "renumbered" ? "9" : Ann, Email = Elsewhere };
+
+        var first = story.Do(detour == "renamed" ? new UpdatePerson(Ann, "别名", Elsewhere) : new SetRoster(P, First, [Three[0], Three[2]]), Hr);
+        story.Do(detour == "renamed" ? new UpdatePerson(Ann, "员工002") : new SetRoster(P, First, [Three[0], again, Three[2]]), Hr);
+
+        Assert.Equal([Anns], first.ToldOfSecurity());
+        Assert.Equal((0, Elsewhere), (story.Opens(Elsewhere).Count, story.Company.WaitingAddresses().Single().Now));
+    }
+
+    [Fact]
+    public void An_address_that_came_with_a_merge_is_not_declined_into_another_persons_hands()
+    {
+        var story = Granted().WithDeputy();
+        story.Do(new UpdatePerson(Officer, Email: Operator), Deputy);
+        story.Do(new MergePeople(Officer, Ann));
+
+        Assert.Equal("address-of-a-merge", story.Refuses(new ConfirmAddresses([new(Ann, Operator)], Decline: true), Deputy));
+        story.Do(new ReverseEntry(story.Last<PeopleMerged>(), "不是同一人"), Deputy);
+        Assert.Equal((Operator, Anns), (story.Company.AddressOf(Officer), story.Company.AddressOf(Ann)));
+    }
+
+    [Fact]
+    public void Whoever_confirms_an_address_is_told_whose_it_already_is()
+    {
+        var story = Granted().Staffed();
+        story.Do(new UpdatePerson(Ann, Email: Hr), Hr);
+
+        Assert.Contains("belongs to 孙悦", Assert.Single(story.Warnings(new ConfirmAddresses([new(Ann, Hr)]))).Message.En);
+    }
 }

@@ -100,6 +100,49 @@ public class InterestTests
         Assert.Equal("already-a-member", story.Refuses(new SetMember(Third, "王董事长", [Role.Approver], Replaces: Elsewhere)));
     }
 
+    [Theory]
+    [InlineData("renamed and moved")]
+    [InlineData("renamed, then moved")]
+    [InlineData("dropped and listed again")]
+    public void A_director_on_the_list_abstains_however_hr_moves_their_address(string how)
+    {
+        var story = Board(4).Approve(new UpdatePerson(Officer, Email: Chair));
+        Command[] steps = how switch
+        {
+            "renamed and moved" => [new UpdatePerson(Officer, "别名", Elsewhere)],
+            "renamed, then moved" => [new UpdatePerson(Officer, "别名"), new UpdatePerson(Officer, Email: Elsewhere)],
+            _ => [new SetRoster(P, First, Three[1..]), new SetRoster(P, First, Three)],
+        };
+
+        Array.ForEach(steps, step => story.Do(step, Hr));
+        story.Do(TheGrant());
+
+        Assert.Equal([Chair], story.Asked().Panel.Abstaining);
+    }
+
+    [Fact]
+    public void A_holder_who_joins_the_board_under_a_former_address_abstains()
+    {
+        var story = Assessed().Approve(new UpdatePerson(Ann, Email: Elsewhere)).Approve(new SetMember(Anns, "Ann Zhang", [Role.Approver]));
+
+        story.Approve(new SetApprovers([new([Chair, Director, Anns])])).Do(new ProposeTranche(P, First, "1"));
+
+        Assert.Equal([Anns], story.Asked().Panel.Abstaining);
+    }
+
+    [Fact]
+    public void A_roster_of_hrs_that_changes_who_votes_returns_the_request_to_the_operator()
+    {
+        RosterLine director = new("9", "员工九", 1000, Director);
+        var story = Board(4).Approve(new CreatePlan("other", PlanText())).Approve(new SetRoster("other", First, [director]));
+        var asked = story.Do(TheGrant()).Entries.Select(entry => entry.Event).OfType<ApprovalRequested>().Single().Approval;
+
+        var changed = story.Do(new SetRoster(P, "reserve", [director]), Hr);
+
+        Assert.Equal([(asked, ApprovalStatus.Void)], story.Company.Approvals.Values.Select(approval => (approval.Id, approval.Status)));
+        Assert.Contains(changed.Notices, notice => (notice.Kind, notice.To) == (NoticeKind.ApprovalReturned, Operator));
+    }
+
     private static Scenario Board(int directors) =>
         Approved()
             .Staffed()

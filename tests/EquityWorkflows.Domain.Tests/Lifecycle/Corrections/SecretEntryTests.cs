@@ -14,4 +14,17 @@ public class SecretEntryTests
         story.Do(new DiscloseMaterialEvent(story.Today));
         Assert.Contains("2022-06-06 now falls in a blackout", Read());
     }
+
+    [Fact]
+    public void A_rating_that_is_replaced_after_the_decision_is_unknown_to_its_holder_until_it_is_told()
+    {
+        var story = Decided();
+        bool Knows() => story.Company.KnowsTheirRating(Ann, story.Plan, 2022);
+        Assert.True(Knows());
+
+        story.Do(Rate(Ann, "D"));
+        Assert.False(Knows());
+        story.Do(new TellRatings(P, 2022));
+        Assert.True(Knows());
+    }
 }

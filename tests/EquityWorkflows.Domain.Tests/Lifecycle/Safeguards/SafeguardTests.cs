@@ -106,5 +106,63 @@ public class SafeguardTests
         Assert.Equal((true, PlanStatus.Ended), (Access.Of(story.Company, Deputy).Has(Role.Operator), story.Plan.Status));
     }
 
+    [Fact]
+    public void Reversing_the_account_to_pay_into_needs_a_second_person_too()
+    {
+        var story = Granted().WithDeputy().Approve(Guarded["the account"]).Approve(new SetSafeguards(SecondPerson: true));
+
+        story.Do(new ReverseEntry(story.Last<PaymentAccountSet>(), "账号有误"));
+
+        Assert.Single(story.Company.PaymentAccounts);
+        story.Do(new DecideChange(story.Company.WaitingChanges.Keys.Single(), Confirm: true), Deputy);
+        Assert.Empty(story.Company.PaymentAccounts);
+    }
+
+    [Theory]
+    [InlineData("removed")]
+    [InlineData("given other roles")]
+    [InlineData("tightened")]
+    public void A_confirmation_undoes_nothing_that_was_changed_while_it_waited(string meanwhile)
+    {
+        var story = new Scenario().Staffed().WithDeputy().Approve(new SetSafeguards(ProposerDoesNotVote: true, SecondPerson: true));
+        story.Do(meanwhile == "tightened" ? new SetSafeguards(SecondPerson: true) : new SetMember(Hr, "孙悦", [Role.Hr, Role.Operator]));
+
+        story.Do(
+            meanwhile switch
+            {
+                "removed" => new RemoveMember(Hr),
+                "tightened" => new SetSafeguards(true, true, true),
+                _ => new SetMember(Hr, "孙悦", [Role.Auditor]),
+            }
+        );
+
+        Assert.Equal("change-overtaken", story.Refuses(new DecideChange(story.Company.WaitingChanges.Keys.Single(), Confirm: true), Deputy));
+    }
+
+    [Fact]
+    public void One_operator_cannot_unseat_an_approver_by_giving_their_address_to_a_participant()
+    {
+        var (story, confirm) = (
+            Approved().WithDeputy().Approve(new SetSafeguards(SecondPerson: true)).On("2022-06-06"),
+            new ConfirmAddresses([new(Ann, Chair)])
+        );
+        story.Do(TheGrant());
+
+        story.Do(new UpdatePerson(Ann, Email: Chair));
+
+        Assert.Equal((0, "needs-second-person"), (story.Asked().Panel.Abstaining.Count, story.Refuses(confirm)));
+        story.Do(confirm, Deputy);
+        Assert.Equal([Chair], story.Asked().Panel.Abstaining);
+    }
+
+    [Fact]
+    public void An_operator_cannot_decline_their_own_removal_while_another_can_decide()
+    {
+        var story = new Scenario().WithDeputy().Approve(new SetMember(Elsewhere, "第三人", [Role.Operator])).Approve(new SetSafeguards(SecondPerson: true));
+        story.Do(new RemoveMember(Deputy));
+
+        Assert.Equal("needs-second-person", story.Refuses(new DecideChange(story.Company.WaitingChanges.Keys.Single(), Confirm: false), Deputy));
+    }
+
     private static IEnumerable<string> Events(Decision decision) => decision.Entries.Select(entry => Json.Write(entry.Event));
 }

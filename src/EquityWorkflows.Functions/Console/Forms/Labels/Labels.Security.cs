@@ -30,8 +30,8 @@ internal static partial class Labels
                 "员工须用公司账号登录",
                 "Staff use the company's sign-in",
                 hint: H(
-                    "适用于董秘办、财务、人力资源和审计；他们此前创建的 API 令牌须重新创建。激励对象和仅任审批人的仍可用邮件链接。",
-                    "For operators, finance, HR and auditors, whose earlier API tokens must be made again. Participants and those who only approve keep emailed links."
+                    "适用于董秘办、财务、人力资源和审计；他们此前创建的 API 令牌和日历订阅须重新创建。激励对象和仅任审批人的仍可用邮件链接。",
+                    "For operators, finance, HR and auditors, whose earlier API tokens and feeds must be made again. Participants and those who only approve keep emailed links."
                 )
             ),
             L("safeguards", "安全措施", "Safeguards"),

@@ -117,7 +117,7 @@ public sealed record Preview(IReadOnlyList<PreviewSection> Sections)
                             " · ",
                             new Text?[]
                             {
-                                e == own[0]
+                                e == own[0] && command is not ConfirmAddresses { Decline: true }
                                     ? ToCome(after, e) with
                                     {
                                         Zh = "将" + CommandTopics.NameOf(command.GetType(), Released(after, e)).Zh,
