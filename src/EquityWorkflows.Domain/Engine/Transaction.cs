@@ -168,9 +168,9 @@ internal sealed class Transaction(CompanyRecord start, Context context)
         }
 
         var added = Record.Entries.GetRange(watched.Entries.Count, Record.Entries.Count - watched.Entries.Count);
-        if (new AddressWatch(watched.Company, Record.Company, [.. added.Select(entry => entry.Event)], actor).Changes() is { } changed)
+        foreach (var happened in new AddressWatch(watched.Company, Record.Company, [.. added.Select(entry => entry.Event)], actor).Events())
         {
-            Add(changed, Context.System, today);
+            Add(happened, Context.System, today);
         }
 
         watched = Record;

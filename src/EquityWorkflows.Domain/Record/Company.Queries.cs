@@ -66,9 +66,10 @@ public sealed partial record Company
         var assessment = plan.Assessment(year);
         var decisions =
             from grant in plan.Grants
-            from lot in grant.Holdings.Find(person)?.Lots ?? []
-            let tranche = grant.Tranche(lot.Tranche)
-            where tranche.DecidedOn is not null && plan.TermsOf(grant, tranche).Year == year
+            from move in grant.Holdings.Find(person)?.Movements ?? []
+            where move.Kind == MovementKind.Cleared || move.Cause == Cause.PersonGate
+            let tranche = grant.Tranche(move.Tranche)
+            where plan.TermsOf(grant, tranche).Year == year
             select Approvals.GetValueOrDefault(tranche.Approval ?? "")?.Closed?.Entry;
         return assessment.Told.ContainsKey(person) || decisions.Any(entry => entry > assessment.Replaced.GetValueOrDefault(person));
     }

@@ -74,6 +74,7 @@ public static class EntrySummary
             AddressesConfirmed confirmed => Of(company, confirmed.Changes),
             MemberMoved moved => Text.Plain($"{moved.Was} → {moved.Now}"),
             MemberIdentified said => Text.Plain(company.NameAt(said.Email) + (said.Same ? " = " : " ≠ ")) + company.Who(said.Person),
+            MemberUnlisted unlisted => Text.Plain($"{company.NameAt(unlisted.Email)} · {unlisted.Name}"),
             SafeguardsSet set => set.Describe(),
             ChangeRequested asked => asked.Change.About,
             ChangeDecided decided => (decided.Confirmed ? new Text("确认：", "Confirmed: ") : new("驳回：", "Declined: ")) + decided.About,

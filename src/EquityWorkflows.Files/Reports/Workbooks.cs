@@ -79,7 +79,8 @@ public sealed record WorkbookKind(string Id, Text Title, WorkbookParameters Need
             ("decimals", request.Decimals is < 0 or > 6, new("小数位数为 0 至 6。", "Decimals are 0 to 6.")),
         ];
         RefusedException.ThrowIfAny(checks.Where(c => c.Faulty).Select(c => new Problem("invalid-parameter", c.Cause, Text.Plain(c.Name))));
-        return Make(request with { Plan = (Needs | Accepts).HasFlag(WorkbookParameters.Plan) ? request.Plan : null, From = from, To = to });
+        var known = request.Record with { Company = request.Access.View(request.Company, request.Today) };
+        return Make(request with { Record = known, Plan = (Needs | Accepts).HasFlag(WorkbookParameters.Plan) ? request.Plan : null, From = from, To = to });
     }
 }
 

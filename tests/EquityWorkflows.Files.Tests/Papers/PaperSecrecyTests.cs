@@ -45,6 +45,20 @@ public class PaperSecrecyTests
         Assert.Contains(said, Motion(story));
     }
 
+    [Theory]
+    [InlineData("p002@example.com", false)]
+    [InlineData("finance@example.com", true)]
+    public void A_members_own_coming_leaving_moves_no_date_in_their_workbook(string email, bool isMoved)
+    {
+        var story = Decided().Approve(new SetMember(email, "财务", [Role.Finance])).Release();
+        story.Do(new RecordClosingPrices([new(Day("2022-06-13"), 20), new(story.Today, 30)]));
+        story.Approve(new RecordTaxFiling(story.Today, story.Today, Deferred: true)).Do(Leaves(Ann, LeaverReason.Resignation, "2023-12-01"));
+
+        var book = Workbooks.Find("withholding").Build(new(story.Record, Access.Of(story.Company, email), story.Today, Year: 2023));
+
+        Assert.Equal(isMoved, book.Tables.SelectMany(table => table.Rows).SelectMany(row => row.Cells).Any(cell => cell.Date == Day("2023-11-30")));
+    }
+
     private static string Motion(Scenario story)
     {
         var step = PaperStep.Of(new(story.Record, new("finance@example.com", [Role.Finance], []), story.Today), story.Company.Approval(story.Grant().Approval));

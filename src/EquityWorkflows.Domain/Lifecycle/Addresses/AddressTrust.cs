@@ -26,6 +26,10 @@ internal sealed class AddressTrust(Company before, Company after, string actor)
     public static bool NeedsASecondOperator(Company company, string? address, string giver) =>
         company.Safeguards.SecondPerson && company.NamedApprovers().Contains(address) && company.MembersIn(Role.Operator).Any(other => other.Email != giver);
 
+    /// <summary>A member may also be a participant under a private address.</summary>
+    public static bool IsTheirOwn(Company company, string? address, string member) =>
+        address == member || (address is not null && Access.Of(company, member).IdsIn(company).Any(id => company.AddressOf(id) == address));
+
     public bool Holds(string person) => holders.Value.Contains(before.Identity(person));
 
     public bool IsGuarded(string person) => Holds(person) || beingGranted.Value.Contains(person);
@@ -33,7 +37,7 @@ internal sealed class AddressTrust(Company before, Company after, string actor)
     /// <summary>A newcomer's first address is taken on HR's word, unless it already opens something here.</summary>
     public bool MustWait(string person, string? address) =>
         IsAnOperator
-            ? actor != Context.System && ((address == actor && Holds(person)) || NeedsASecondOperator(before, address, actor))
+            ? actor != Context.System && ((IsTheirOwn(before, address, actor) && Holds(person)) || NeedsASecondOperator(before, address, actor))
             : IsGuarded(person) || IsSomeoneElses(address, person);
 
     public bool IsSomeoneElses(string? address, string person) =>

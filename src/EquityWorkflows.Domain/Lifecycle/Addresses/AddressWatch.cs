@@ -10,7 +10,13 @@ internal sealed class AddressWatch(Company before, Company after, IReadOnlyList<
     private readonly AddressTrust trust = new(before, after, actor);
     private readonly bool isReversal = added.Any(happened => happened is EntriesReversed { Reason: not null });
 
-    public AddressesChanged? Changes()
+    public IReadOnlyList<LedgerEvent> Events()
+    {
+        IEnumerable<LedgerEvent> unlisted = added.Any(happened => happened is RosterSet) ? MemberUnlisted.Between(before, after) : [];
+        return Changes() is { } changed ? [changed, .. unlisted] : [.. unlisted];
+    }
+
+    private AddressesChanged? Changes()
     {
         var moved = ReferenceEquals(before.People, after.People) ? [] : after.People.Values.SelectMany(Moves).Concat(Dropped());
         List<AddressChange> noted = [.. moved.Where(Matters).Concat(NotYetInEffect()).OrderBy(change => change.Person, StringComparer.Ordinal)];

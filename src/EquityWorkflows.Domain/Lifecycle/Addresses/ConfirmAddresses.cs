@@ -42,10 +42,14 @@ public sealed record ConfirmAddresses(IReadOnlyList<NewAddress> Addresses, bool 
     private static Problem? FaultInConfirming(Company company, AddressChange change, string actor) =>
         change switch
         {
-            _ when change.Now == actor && company.IdsOf(change.Person).Any(id => company.WaitingAddressOf(id)?.OfAHolder == true) => AddressRefusals.OwnAddress,
+            _ when AddressTrust.IsTheirOwn(company, change.Now, actor) && !IsALoneOperatorsListing(company, change) => AddressRefusals.OwnAddress,
             _ when change.By == actor && AddressTrust.NeedsASecondOperator(company, change.Now, actor) => SafeguardRefusals.NeedsAnother,
             _ => null,
         };
+
+    /// <summary>Nothing is granted yet, there is nobody else to ask, and they could have typed the list themselves.</summary>
+    private static bool IsALoneOperatorsListing(Company company, AddressChange change) =>
+        company.MembersIn(Role.Operator).Count() == 1 && !company.IdsOf(change.Person).Any(id => company.WaitingAddressOf(id)?.OfAHolder == true);
 
     private Problem? Fault(Company company, NewAddress named, string actor)
     {

@@ -23,6 +23,26 @@ public sealed record MemberIdentified(string Email, string Person, bool Same) : 
         };
 }
 
+/// <summary>The product records it when a member's line leaves a list, which may give them another id next. Whoever has the name is taken for them.</summary>
+[Named("成员曾以此姓名列入名单", "Member was listed under a name")]
+public sealed record MemberUnlisted(string Email, string Name) : LedgerEvent, IPermanent
+{
+    internal static IEnumerable<MemberUnlisted> Between(Company before, Company after) =>
+        (
+            from email in after.Members.Keys
+            from id in Access.Of(before, email).IdsIn(before).Order(StringComparer.Ordinal)
+            let name = before.People.GetValueOrDefault(id)?.Name
+            where name is not null && after.People.GetValueOrDefault(id)?.Name != name && !after.OnceListedAs.GetValueOrDefault(email, []).Contains(name)
+            select new MemberUnlisted(email, name)
+        ).Distinct();
+
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            OnceListedAs = company.OnceListedAs.SetItem(Email, company.OnceListedAs.GetValueOrDefault(Email, []).Add(Name)),
+        };
+}
+
 /// <summary>Which participants a member is, or may be, apart from those at their address.</summary>
 public static class MemberIdentities
 {
@@ -34,11 +54,7 @@ public static class MemberIdentities
         company
             .MembersIdentified.Where(known => known.Value && known.Key.Member == email)
             .Select(known => known.Key.Person)
-            .Concat(
-                company
-                    .OnceOpened.GetValueOrDefault(email, [])
-                    .Where(id => company.People.ContainsKey(id) && !company.MembersIdentified.ContainsKey((email, id)))
-            )
+            .Concat(Formerly(company, email).Where(id => company.People.ContainsKey(id) && !company.MembersIdentified.ContainsKey((email, id))))
             .Order(StringComparer.Ordinal)
             .Union(Named(company, company.Members.GetValueOrDefault(email)?.Person));
 
@@ -57,6 +73,12 @@ public static class MemberIdentities
         var alike = names.SelectMany(name => ByName.Get(company.People, true)[name]).Concat(formerly).Distinct().Order(StringComparer.Ordinal);
         return alike.Where(id => plan.Includes(id) && !company.IdsOf(id).Any(own => company.MembersIdentified.ContainsKey((email, own))));
     }
+
+    private static IEnumerable<string> Formerly(Company company, string email) =>
+        company
+            .OnceListedAs.GetValueOrDefault(email, [])
+            .SelectMany(name => ByName.Get(company.People, true)[Identities.Fold(name)])
+            .Concat(company.OnceOpened.GetValueOrDefault(email, []));
 
     /// <summary>An id that was typed in the wrong case still names its person.</summary>
     private static IEnumerable<string> Named(Company company, string? typed) =>

@@ -63,7 +63,14 @@ public sealed record MemberSet(Member Member) : LedgerEvent, IPermanent
 [Named("成员已移除", "Member removed")]
 public sealed record MemberRemoved(string Email) : LedgerEvent, IPermanent
 {
-    internal override Company Apply(Company company, Entry entry) => company with { Members = company.Members.Remove(Email) };
+    internal override Company Apply(Company company, Entry entry) =>
+        company with
+        {
+            Members = company.Members.Remove(Email),
+
+            // Whoever gets the address next has asked for none of them.
+            WaitingChanges = company.WaitingChanges.RemoveRange(company.WaitingChanges.Values.Where(change => change.By == Email).Select(change => change.Id)),
+        };
 }
 
 /// <param name="People">The participants who are or were at the old address, on whose plans the member goes on abstaining.</param>
@@ -81,6 +88,7 @@ public sealed record MemberMoved(string Was, string Now, IReadOnlyList<string> P
         {
             Members = company.Members.Remove(Was).SetItem(Now, company.Members[Was] with { Email = Now }),
             Approvers = company.Approvers.ToImmutableSortedDictionary(own => own.Key, own => own.Value with { Stages = [.. own.Value.Stages.Select(Moved)] }),
+            OnceListedAs = company.OnceListedAs.SetItem(Now, company.OnceListedAs.GetValueOrDefault(Was, [])),
             MembersIdentified = company.MembersIdentified.SetItems(identified),
             WaitingChanges = company.WaitingChanges.SetItems(asked.Select(change => KeyValuePair.Create(change.Id, change with { By = Now }))),
         };

@@ -23,7 +23,7 @@ public sealed record DecideChange(string Change, bool Confirm) : Command
         // Otherwise an operator could ask for a change, lose the role, and still count as its first person.
         Refuse.If(!Access.Of(company, change.By).MayGive(change.Command), SafeguardRefusals.AskerHasGone);
         var events = change.Command.Decide(company, context).ToList();
-        Refuse.If(events.Count > 0 && SecondPerson.BasisOf(company, events) != change.Basis, SafeguardRefusals.Overtaken);
+        Refuse.If(SecondPerson.BasisOf(company, events) != change.Basis, SafeguardRefusals.Overtaken);
         return [decided, .. events];
     }
 }

@@ -20,6 +20,6 @@ internal static class SafeguardRefusals
     public static Problem Overtaken =>
         new(
             "change-overtaken",
-            new("提出之后情况已有变化，其效果与所述不同。请驳回后重新提出。", "It would no longer do what it says. Decline it, and ask again.")
+            new("提出之后情况已有变化，其效果与所述不同。请驳回，需要时重新提出。", "It would no longer do what it says. Decline it, and ask again.")
         );
 }

@@ -90,7 +90,9 @@ internal static class SafeguardWords
     private static Text AccountSet(Company company, PaymentAccountSet set)
     {
         var account = string.Join(" · ", new[] { set.Account.Holder, set.Account.Bank, set.Account.Number, set.Account.Note }.OfType<string>());
-        var plan = set.Plan is null ? new Text("全部计划", "every plan") : Text.Plain(company.Plan(set.Plan).Terms.Name);
+        var plan = set.Plan is null
+            ? new Text("各计划（已单独设置账户的除外）", "every plan that has none of its own")
+            : Text.Plain(company.Plan(set.Plan).Terms.Name);
         return new($"将{plan.Zh}的缴款账户设为：{account}。", $"Set the account to pay into, for {plan.En}, to: {account}.");
     }
 

@@ -4,14 +4,19 @@ namespace EquityWorkflows.Domain;
 public static class SecondPerson
 {
     /// <summary>
-    /// The other operators. Where there are none, or only the one whom the change is about, the named approvers may answer too. So a lone
-    /// operator sets a company up freely, and cannot then replace its board.
+    /// The other operators, or else the named approvers, or else the one whom the change is about. So a lone operator sets a company up freely,
+    /// and cannot then replace its board.
     /// </summary>
     public static IReadOnlyList<string> For(Company company, WaitingChange change)
     {
-        var operators = company.MembersIn(Role.Operator).Select(member => member.Email).Where(email => email != change.By).ToList();
-        var bystanders = operators.FindAll(email => email != change.Subject);
-        return bystanders.Count > 0 ? bystanders : [.. operators.Union(company.NamedApprovers()).Except([change.By])];
+        var (operators, approvers) = (company.MembersIn(Role.Operator).Select(member => member.Email).ToList(), company.NamedApprovers().ToList());
+        IEnumerable<string>[] inTurn =
+        [
+            operators.Where(email => email != change.Subject),
+            approvers.Where(email => email != change.Subject),
+            operators.Union(approvers),
+        ];
+        return inTurn.Select(some => some.Where(email => email != change.By).ToList()).FirstOrDefault(some => some.Count > 0) ?? [];
     }
 
     /// <summary>The events of a command, or in their place the request for a second person.</summary>
@@ -35,19 +40,24 @@ public static class SecondPerson
         return isAsked ? [] : [new ChangeRequested(change)];
     }
 
+    /// <summary>What the events would replace, and the members whom they name.</summary>
     internal static string BasisOf(Company company, IEnumerable<LedgerEvent> events) =>
         Json.Fingerprint(events.Select(happened => Replaced(company, happened)).ToList());
 
     private static string Replaced(Company company, LedgerEvent happened) =>
         happened switch
         {
-            MemberSet or MemberMoved => Json.Write(company.Members.GetValueOrDefault(SubjectOf(happened)!)),
-            ApproversSet set => Json.Write(set.Steps.Select(company.Approvers.GetValueOrDefault).ToList()),
+            MemberSet or MemberMoved or MemberRemoved or MemberIdentified => AsTheyAre(company, SubjectOf(happened)!),
+            ApproversSet set => Json.Write(set.Steps.Select(company.Approvers.GetValueOrDefault).ToList())
+                + string.Concat(set.Policy.Stages.SelectMany(stage => stage.Approvers).Select(email => AsTheyAre(company, email))),
             SafeguardsSet => Json.Write(company.Safeguards),
             PaymentAccountSet set => Json.Write(company.PaymentAccounts.GetValueOrDefault(set.Plan ?? "")),
             EntriesReversed => Json.Write(company.PaymentAccounts),
             _ => "",
         };
+
+    private static string AsTheyAre(Company company, string email) =>
+        Json.Write(company.Members.GetValueOrDefault(email)) + string.Join(' ', MemberIdentities.Of(company, email));
 
     private static bool IsGuarded(Company company, LedgerEvent happened, Context context) =>
         happened switch
@@ -75,6 +85,7 @@ public static class SecondPerson
             MemberSet set => set.Member.Email,
             MemberRemoved removed => removed.Email,
             MemberMoved moved => moved.Was,
+            MemberIdentified said => said.Email,
             _ => null,
         };
 }

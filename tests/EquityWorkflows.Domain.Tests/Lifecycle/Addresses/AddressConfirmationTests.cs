@@ -219,4 +219,35 @@ public class AddressConfirmationTests
 
         Assert.Contains("belongs to 孙悦", Assert.Single(story.Warnings(new ConfirmAddresses([new(Ann, Hr)]))).Message.En);
     }
+
+    [Fact]
+    public void A_roster_cannot_give_a_holders_second_id_to_somebody_else()
+    {
+        var story = Granted().Staffed().Approve(new SetRoster(P, "reserve", [new("9", "员工002", 1000)])).Approve(new MergePeople(Ann, "9"));
+
+        Assert.Equal("invalid-roster-line", story.Refuses(new SetRoster(P, "reserve", [new("9", "孙七", 1000, Elsewhere)]), Hr));
+    }
+
+    [Fact]
+    public void Only_a_lone_operator_confirms_their_own_address_on_a_list()
+    {
+        var confirm = new ConfirmAddresses([new("9", Operator)]);
+        Scenario Listed(Scenario story)
+        {
+            story.Staffed().Do(new SetRoster(P, "reserve", [new("9", "林秘书", 1000, Operator)]), Hr);
+            return story;
+        }
+
+        Assert.Equal("own-address", Listed(Granted().WithDeputy()).Refuses(confirm));
+        Assert.Equal(["9"], Listed(Granted()).Approve(confirm).Opens(Operator));
+    }
+
+    [Fact]
+    public void An_operators_private_address_is_their_own_too()
+    {
+        var story = Granted().Approve(new SetMember(Operator, "林秘书", [Role.Operator], Person: Ann)).Approve(new UpdatePerson(Bo, Email: Anns));
+
+        Assert.Equal([Ann], story.Opens(Anns));
+        Assert.Equal("own-address", story.Refuses(new ConfirmAddresses([new(Bo, Anns)])));
+    }
 }

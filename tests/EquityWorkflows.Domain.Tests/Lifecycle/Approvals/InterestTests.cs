@@ -143,6 +143,19 @@ public class InterestTests
         Assert.Contains(changed.Notices, notice => (notice.Kind, notice.To) == (NoticeKind.ApprovalReturned, Operator));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_director_whom_a_new_list_gives_another_id_still_abstains(bool wasAtTheirOwnAddress)
+    {
+        var story = Board(4).Approve(wasAtTheirOwnAddress ? new UpdatePerson(Officer, Email: Chair) : new IdentifyMember(Chair, Officer, Same: true));
+
+        story.Do(new SetRoster(P, First, [Three[0] with { Id = "A-1" }, Three[1], Three[2]]), Hr);
+        story.Do(TheGrant());
+
+        Assert.Equal([Chair], story.Asked().Panel.Abstaining);
+    }
+
     private static Scenario Board(int directors) =>
         Approved()
             .Staffed()

@@ -27,4 +27,12 @@ public class SecretEntryTests
         story.Do(new TellRatings(P, 2022));
         Assert.True(Knows());
     }
+
+    [Fact]
+    public void A_leaver_does_not_learn_a_rating_from_a_decision_that_was_not_about_them()
+    {
+        var story = Assessed().Approve(Leaves(Ann, LeaverReason.Resignation, "2023-06-01")).Approve(new ProposeTranche(P, First, "1"));
+
+        Assert.Equal((false, true), (story.Company.KnowsTheirRating(Ann, story.Plan, 2022), story.Company.KnowsTheirRating(Bo, story.Plan, 2022)));
+    }
 }

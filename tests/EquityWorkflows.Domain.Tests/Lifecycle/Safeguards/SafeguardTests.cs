@@ -67,7 +67,7 @@ public class SafeguardTests
         var story = new Scenario().Staffed().Approve(new SetSafeguards(SecondPerson: true));
         story.Do(Guarded["the account"], Finance);
         var change = story.Company.WaitingChanges.Keys.Single();
-        story.Do(new RemoveMember(Finance));
+        story.Do(new SetMember(Finance, "赵敏", [Role.Auditor]));
 
         Assert.Equal("change-overtaken", story.Refuses(new DecideChange(change, Confirm: true)));
         story.Do(new DecideChange(change, Confirm: false));
@@ -162,6 +162,43 @@ public class SafeguardTests
         story.Do(new RemoveMember(Deputy));
 
         Assert.Equal("needs-second-person", story.Refuses(new DecideChange(story.Company.WaitingChanges.Keys.Single(), Confirm: false), Deputy));
+    }
+
+    [Fact]
+    public void A_removal_is_not_confirmed_as_done_once_its_operator_has_moved()
+    {
+        var story = new Scenario().WithDeputy().Approve(new SetMember(Hr, "第三人", [Role.Operator])).Approve(new SetSafeguards(SecondPerson: true));
+        string Ask(Command command, string actor) => ((ChangeRequested)story.Do(command, actor).Entries[0].Event).Change.Id;
+        var removal = Ask(new RemoveMember(Deputy), Operator);
+
+        story.Do(new DecideChange(Ask(new SetMember(Elsewhere, "吴青", [Role.Operator], Replaces: Deputy), Deputy), Confirm: true), Hr);
+
+        Assert.Equal("change-overtaken", story.Refuses(new DecideChange(removal, Confirm: true), Hr));
+    }
+
+    [Fact]
+    public void A_change_of_approvers_seats_nobody_who_has_been_edited_since()
+    {
+        var story = Granted()
+            .WithDeputy()
+            .Approve(new SetMember(Elsewhere, "李四", [Role.Approver], Person: Ann))
+            .Approve(new SetSafeguards(SecondPerson: true));
+        story.Do(new SetApprovers([new([Chair, Elsewhere])]));
+
+        story.Do(new SetMember(Elsewhere, "李四", [Role.Approver]));
+
+        Assert.Equal("change-overtaken", story.Refuses(new DecideChange(story.Company.WaitingChanges.Keys.Single(), Confirm: true), Deputy));
+    }
+
+    [Fact]
+    public void A_removed_members_changes_go_with_them_and_no_approver_confirms_their_own_move()
+    {
+        var story = new Scenario().Staffed().Approve(new SetSafeguards(SecondPerson: true));
+        story.Do(Guarded["the account"], Finance);
+
+        story.Approve(new RemoveMember(Finance)).Do(Guarded["an approver's address"]);
+
+        Assert.Equal([Director], SecondPerson.For(story.Company, story.Company.WaitingChanges.Values.Single()));
     }
 
     private static IEnumerable<string> Events(Decision decision) => decision.Entries.Select(entry => Json.Write(entry.Event));

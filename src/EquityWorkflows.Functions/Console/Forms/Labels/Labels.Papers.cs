@@ -14,7 +14,7 @@ internal static partial class Labels
             L("bank", "开户行", "Bank"),
             L("SetPaymentAccount.number", "账号", "Account number"),
             L("SetPaymentAccount.note", "给激励对象的说明", "A note for participants"),
-            L("SetPaymentAccount.plan", "适用的计划", "For which plan", blank: H("全部计划", "Every plan")),
+            L("SetPaymentAccount.plan", "适用的计划", "For which plan", blank: H("全部计划（已单独设置的除外）", "Every plan that has none of its own")),
             L(
                 "SetAgreementTemplate.document",
                 "Word 模板",
