@@ -49,6 +49,10 @@ public sealed partial record Company
     /// <summary>Those who are named to vote on some step.</summary>
     internal IEnumerable<string> NamedApprovers() => Approvers.Values.SelectMany(policy => policy.Stages).SelectMany(stage => stage.Approvers).Distinct();
 
+    /// <summary>Whether an address is a member's, or was before they moved.</summary>
+    internal bool IsOrWas(string member, string? address) =>
+        address == member || (address is not null && MovedFrom.GetValueOrDefault(member, []).Contains(address));
+
     /// <summary>A member's name, or else the address.</summary>
     public string NameAt(string email) => Members.GetValueOrDefault(email)?.Name ?? email;
 

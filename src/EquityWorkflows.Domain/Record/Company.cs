@@ -24,8 +24,11 @@ public sealed partial record Company(string Id)
     /// <summary>Whether a member is a participant, or related to one, where an operator has said so.</summary>
     internal ImmutableDictionary<(string Member, string Person), bool> MembersIdentified { get; init; } = [];
 
-    /// <summary>By member: the names of those whom they were, or were related to, on lists that have been replaced.</summary>
-    internal ImmutableDictionary<string, ImmutableHashSet<string>> OnceListedAs { get; init; } = [];
+    /// <summary>By member: those whom they were, or were related to, on lists that have been replaced.</summary>
+    internal ImmutableDictionary<string, ImmutableHashSet<EarlierAddress>> OnceListedAs { get; init; } = [];
+
+    /// <summary>By member: the addresses that they had as a member before.</summary>
+    internal ImmutableDictionary<string, ImmutableHashSet<string>> MovedFrom { get; init; } = [];
 
     /// <summary>While set, nobody has access and nothing falls due.</summary>
     public DateOnly? ClosedOn { get; init; }

@@ -11,8 +11,8 @@ internal static class ExpenseTables
 
     private static Text WhyPooled =>
         new(
-            $"有董事会尚未审议的个人考核结果，其费用按单位合并列示；不足 {FewestInAUnit} 人的单位再行合并，不列单位名称。",
-            $" has ratings that the board has not decided on, so its expense is pooled by unit. Units of fewer than {FewestInAUnit} people are pooled together, unnamed."
+            $"有董事会尚未审议的个人考核结果，其费用按单位合并列示；每行至少 {FewestInAUnit} 人，凑不足的单位再行合并，不列单位名称。",
+            $" has ratings that the board has not decided on, so its expense is pooled by unit. Units are pooled further, unnamed, until a row has {FewestInAUnit} people."
         );
 
     public static IReadOnlyList<PrintTable> Of(WorkbookRequest request)
@@ -84,13 +84,28 @@ internal static class ExpenseTables
     /// <summary>A person's expense follows their rating, so in the <paramref name="pooled"/> plans it is added up with others'.</summary>
     private static Func<ExpenseLine, (string? Person, string? Unit)> KeyOf(Company company, HashSet<string> pooled)
     {
-        var large = pooled
-            .SelectMany(plan => ExpenseBook.Lines(company, plan))
-            .GroupBy(line => (line.Plan, line.Unit), line => line.Person)
-            .Where(unit => company.Heads(unit, person => person) >= FewestInAUnit)
-            .Select(unit => unit.Key)
-            .ToHashSet();
-        return line => pooled.Contains(line.Plan) ? (null, large.Contains((line.Plan, line.Unit)) ? line.Unit : null) : (line.Person, line.Unit);
+        var named = pooled.SelectMany(plan => NamedUnits(company, plan).Select(unit => (plan, unit))).ToHashSet();
+        return line => pooled.Contains(line.Plan) ? (null, named.Contains((line.Plan, line.Unit)) ? line.Unit : null) : (line.Person, line.Unit);
+    }
+
+    /// <summary>The largest first, for as long as both the unit and those left over are enough to hide one person in.</summary>
+    private static IEnumerable<string?> NamedUnits(Company company, string plan)
+    {
+        var units = ExpenseBook
+            .Lines(company, plan)
+            .GroupBy(line => line.Unit, (unit, lines) => (Unit: unit, Heads: company.Heads(lines, l => l.Person)))
+            .ToList();
+        var left = units.Sum(own => own.Heads);
+        foreach (var (unit, heads) in units.Where(own => own.Unit is not null).OrderByDescending(own => own.Heads))
+        {
+            left -= heads;
+            if (heads < FewestInAUnit || left is > 0 and < FewestInAUnit)
+            {
+                yield break;
+            }
+
+            yield return unit;
+        }
     }
 
     private static Text Label(ExpensePeriod period, DateOnly end) =>

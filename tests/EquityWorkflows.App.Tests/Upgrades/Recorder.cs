@@ -111,7 +111,7 @@ internal static class Recorder
         await hr.SendAsync(Acme, new UpdatePerson("bo", Email: "bo.new@example.com"));
         await site.Secretary.SendAsync(Acme, new ConfirmAddresses([new("bo", "bo.new@example.com")]));
         await hr.SendAsync(Acme, new UpdatePerson("ann", Email: DemoStaff.Hr));
-        await site.Get<CompanyGateway>().NoteAsync(Acme, Context.System, _ => new MemberUnlisted(DemoStaff.Chair, "王建国"));
+        await site.Get<CompanyGateway>().NoteAsync(Acme, Context.System, _ => new MemberUnlisted(DemoStaff.Chair, "王建国", "wang@example.com"));
         await site.Secretary.SendAsync(Acme, new SetSafeguards(ProposerDoesNotVote: true, SecondPerson: true));
         await finance.SendAsync(Acme, new SetPaymentAccount("示例股份", "示例银行", "0000111122224444"));
         await site.Secretary.SendAsync(Acme, new DecideChange((await site.RecordAsync(Acme)).Company.WaitingChanges.Keys.Single(), Confirm: false));

@@ -21,4 +21,20 @@ public class PooledExpenseTests
         Assert.Equal((rows + 1, 258_000m), (byPerson.Rows.Count, byPerson.Rows[^1][3].Number));
         Assert.Equal((Math.Min(rows, 2) + 1, 258_000m), (byUnit.Rows.Count, byUnit.Rows[^1][1].Number));
     }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(4, 1)]
+    [InlineData(5, 2)]
+    public void No_row_is_left_with_fewer_than_five_people(int elsewhere, int rows)
+    {
+        var roster = Enumerable.Range(1, 12).Select(i => new RosterLine($"p{i}", $"员工{i}", 2500, Unit: i <= elsewhere ? "苏州" : "母公司"));
+        var story = Approved().Approve(new SetRoster(P, First, [.. roster])).On("2022-06-06").Approve(TheGrant()).Approve(new RecordValuation(P, First, 20));
+        story.Approve(new RecordFullPayment(P, First, story.Today)).Approve(new RecordRegistration(P, First, story.Today, 30_000));
+        story.Approve(new RecordAnnouncement(P, First, story.Today)).On("2023-04-20").Do(new RecordRatings(P, 2022, [new("p1", "C")], Others: "A"));
+
+        var tables = Workbooks.Find("expense").Build(new(story.Record, new("reader@example.com", [Role.Finance], []), story.Today)).Tables;
+
+        Assert.Equal(rows + 1, tables.Single(table => table.Name.En == "By unit").Rows.Count);
+    }
 }

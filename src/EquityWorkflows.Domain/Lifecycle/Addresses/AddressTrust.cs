@@ -28,7 +28,7 @@ internal sealed class AddressTrust(Company before, Company after, string actor)
 
     /// <summary>A member may also be a participant under a private address.</summary>
     public static bool IsTheirOwn(Company company, string? address, string member) =>
-        address == member || (address is not null && Access.Of(company, member).IdsIn(company).Any(id => company.AddressOf(id) == address));
+        company.IsOrWas(member, address) || (address is not null && Access.Of(company, member).IdsIn(company).Any(id => company.AddressOf(id) == address));
 
     public bool Holds(string person) => holders.Value.Contains(before.Identity(person));
 

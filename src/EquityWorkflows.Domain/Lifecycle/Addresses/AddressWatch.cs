@@ -25,7 +25,17 @@ internal sealed class AddressWatch(Company before, Company after, IReadOnlyList<
 
     private bool Matters(AddressChange change) => change.Waits || (change.Was is { } was && (change.OfAHolder || after.Members.ContainsKey(was)));
 
-    private IEnumerable<AddressChange> Dropped() => before.People.Keys.Where(id => !after.People.ContainsKey(id)).Select(Left);
+    private IEnumerable<AddressChange> Dropped() =>
+        before.People.Keys.Where(id => !after.People.ContainsKey(id)).Select(id => Left(id) with { OfAHolder = trust.IsGuarded(id) && !IsStillListed(id) });
+
+    /// <summary>A list that only gives someone another id takes nothing from their address.</summary>
+    private bool IsStillListed(string id) =>
+        before.AddressOf(id) is { } address
+        && Access.Of(after, address).People.Any(other => Identities.IsOneName(after.Person(other).Name, before.Person(id).Name));
+
+    private bool WasListedUnderAnotherId(RosterLine now) =>
+        now.Email is not null
+        && Access.Of(before, now.Email).People.Any(other => !after.People.ContainsKey(other) && Identities.IsOneName(before.Person(other).Name, now.Name));
 
     private AddressChange Left(string person) => Change(person, before.AddressOf(person), null, waits: false);
 
@@ -44,6 +54,11 @@ internal sealed class AddressWatch(Company before, Company after, IReadOnlyList<
             }
 
             return was.Email == now.Email ? [] : Given(now, before.AddressOf(now.Id));
+        }
+
+        if (was is null && WasListedUnderAnotherId(now))
+        {
+            return Given(now, now.Email);
         }
 
         // Until a grant, an id can pass to somebody else, who inherits no address.

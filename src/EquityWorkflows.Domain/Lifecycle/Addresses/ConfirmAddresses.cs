@@ -43,7 +43,7 @@ public sealed record ConfirmAddresses(IReadOnlyList<NewAddress> Addresses, bool 
         change switch
         {
             _ when AddressTrust.IsTheirOwn(company, change.Now, actor) && !IsALoneOperatorsListing(company, change) => AddressRefusals.OwnAddress,
-            _ when change.By == actor && AddressTrust.NeedsASecondOperator(company, change.Now, actor) => SafeguardRefusals.NeedsAnother,
+            _ when company.IsOrWas(actor, change.By) && AddressTrust.NeedsASecondOperator(company, change.Now, actor) => SafeguardRefusals.NeedsAnother,
             _ => null,
         };
 

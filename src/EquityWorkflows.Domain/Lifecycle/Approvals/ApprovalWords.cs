@@ -41,8 +41,8 @@ internal static class ApprovalWords
 
     public static Text Namesake(string approver, Text person) =>
         new(
-            $"审批人 {approver} 与激励对象 {person.Zh} 现用或曾用的姓名相同。如为同一人，须回避表决，请董秘办核实。",
-            $"The approver {approver} has the name, or a former name, of the participant {person.En}. If they are one person, they must abstain; an operator should check."
+            $"审批人 {approver} 可能就是激励对象 {person.Zh} 或其关联方：现用、曾用或名单上的姓名相同。如果是，须回避表决，请董秘办核实。",
+            $"The approver {approver} may be the participant {person.En}, or related to them: they have or had the same name, here or on a list. If so, they must abstain; an operator should check."
         );
 
     public static Text AddressWaits(string approver) =>

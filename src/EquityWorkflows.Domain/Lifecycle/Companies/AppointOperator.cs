@@ -8,8 +8,10 @@ public sealed record AppointOperator(string Email, string Name, string Reason) :
     {
         var email = Identifiers.RequireEmail(Email);
         var known = company.Members.GetValueOrDefault(email) ?? new(email, Name, [], company.Language);
-        var member = known with { Name = Name, Roles = [.. known.Roles.Append(Role.Operator).Distinct().Order()] };
-        return known.Roles.Contains(Role.Operator) && company.ClosedOn is null ? [] : [new OperatorAppointed(email, Name, Reason), new MemberSet(member)];
+        var member = known with { Roles = [.. known.Roles.Append(Role.Operator).Distinct().Order()] };
+        return known.Roles.Contains(Role.Operator) && company.ClosedOn is null
+            ? []
+            : [new OperatorAppointed(email, member.Name, Reason), new MemberSet(member)];
     }
 }
 

@@ -56,4 +56,13 @@ internal static class CompanyRefusals
 
     public static Problem NotItsName(string name) =>
         new("not-its-name", new($"请输入公司名称“{name}”以确认。", $"Type the company's name, \"{name}\", to confirm.")) { Field = "name" };
+
+    public static Problem InterestIsStated =>
+        new(
+            "interest-is-stated",
+            new(
+                "该激励对象使用这位成员的邮箱，或登记在其成员信息中。请改为修改邮箱或成员信息。",
+                "That participant has this member's address, or is named on their entry. Change that instead."
+            )
+        );
 }

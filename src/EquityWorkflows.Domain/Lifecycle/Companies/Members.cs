@@ -88,6 +88,7 @@ public sealed record MemberMoved(string Was, string Now, IReadOnlyList<string> P
         {
             Members = company.Members.Remove(Was).SetItem(Now, company.Members[Was] with { Email = Now }),
             Approvers = company.Approvers.ToImmutableSortedDictionary(own => own.Key, own => own.Value with { Stages = [.. own.Value.Stages.Select(Moved)] }),
+            MovedFrom = company.MovedFrom.SetItem(Now, company.MovedFrom.GetValueOrDefault(Was, []).Add(Was)),
             OnceListedAs = company.OnceListedAs.SetItem(Now, company.OnceListedAs.GetValueOrDefault(Was, [])),
             MembersIdentified = company.MembersIdentified.SetItems(identified),
             WaitingChanges = company.WaitingChanges.SetItems(asked.Select(change => KeyValuePair.Create(change.Id, change with { By = Now }))),

@@ -51,7 +51,7 @@ internal static class SafeguardWords
         Text interest = member switch
         {
             { Person: { } person } => new($"，就 {company.Who(person).Zh} 的计划回避表决", $", abstaining on the plans of {company.Who(person).En}"),
-            _ when member.Roles.Contains(Role.Approver) => new("，无关联的激励对象", ", with no related participant"),
+            _ when member.Roles.Contains(Role.Approver) => new("，不填关联的激励对象", ", with no participant named on their entry"),
             _ => Text.Plain(""),
         };
         return Sentence(new Text($"将 {member.Name}（{member.Email}）设为：{roles.Zh}", $"Make {member.Name} ({member.Email}): {roles.En}") + interest);

@@ -141,7 +141,7 @@ public sealed class HousekeepingTests : IAsyncLifetime
         }
 
         Assert.Empty(await new PersonalStore(account).DetailsAsync("acme"));
-        Assert.Single(await new Outbox(account).SentToAsync("acme", "new@example.com"));
+        Assert.Single(await new Outbox(account).SentToAsync("acme", "new@example.com"), letter => letter.Notice.Kind == NoticeKind.Welcome);
     }
 
     private List<string> Names(string folder) =>

@@ -250,4 +250,24 @@ public class AddressConfirmationTests
         Assert.Equal([Ann], story.Opens(Anns));
         Assert.Equal("own-address", story.Refuses(new ConfirmAddresses([new(Bo, Anns)])));
     }
+
+    [Fact]
+    public void An_operator_who_has_moved_still_does_not_confirm_their_old_address()
+    {
+        var story = Granted().WithDeputy().Approve(new UpdatePerson(Ann, Email: Operator));
+
+        story.Do(new SetMember(Elsewhere, "林秘书", [Role.Operator], Replaces: Operator));
+
+        Assert.Equal("own-address", story.Refuses(new ConfirmAddresses([new(Ann, Operator)]), Elsewhere));
+    }
+
+    [Fact]
+    public void Giving_everyone_new_ids_during_the_vote_makes_nothing_wait_and_alarms_nobody()
+    {
+        var story = Approved().Staffed().On("2022-06-06");
+        story.Do(TheGrant());
+
+        Assert.Empty(story.Do(new SetRoster(P, First, [.. Three.Select(line => line with { Id = "A" + line.Id })]), Hr).ToldOfSecurity());
+        Assert.Equal(["A" + Ann], story.Opens(Anns));
+    }
 }

@@ -144,17 +144,36 @@ public class InterestTests
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void A_director_whom_a_new_list_gives_another_id_still_abstains(bool wasAtTheirOwnAddress)
+    [InlineData("员工001", "p001@example.com", true)]
+    [InlineData("员工一", "p001@example.com", true)]
+    [InlineData("员工001", Elsewhere, false)]
+    public void A_director_under_a_new_id_abstains_by_their_address_and_is_raised_by_their_name(string name, string address, bool abstains)
     {
-        var story = Board(4).Approve(wasAtTheirOwnAddress ? new UpdatePerson(Officer, Email: Chair) : new IdentifyMember(Chair, Officer, Same: true));
+        var story = Board(4).Approve(new IdentifyMember(Chair, Officer, Same: true));
 
-        story.Do(new SetRoster(P, First, [Three[0] with { Id = "A-1" }, Three[1], Three[2]]), Hr);
+        story.Do(new SetRoster(P, First, [new("A-1", name, 10_000, address), Three[1], Three[2]]), Hr);
+        story.Do(new UpdatePerson("A-1", "又一个名字"), Hr);
         story.Do(TheGrant());
 
-        Assert.Equal([Chair], story.Asked().Panel.Abstaining);
+        Assert.Equal((abstains, !abstains), (story.Asked().Panel.Abstaining.Contains(Chair), PanelDoubts.Of(story.Company, story.Asked()).Count == 1));
     }
+
+    [Theory]
+    [InlineData("p001@example.com", true)]
+    [InlineData(Elsewhere, false)]
+    public void So_does_one_whom_a_second_plan_lists_under_another_id(string address, bool abstains)
+    {
+        var story = Board(4).Approve(new IdentifyMember(Chair, Officer, Same: true)).Approve(new CreatePlan("next", PlanText()));
+        story.Approve(new SetRoster("next", First, [new("101", "员工001", 1000, address)])).Approve(new RecordShareholderApproval("next", story.Today));
+
+        story.Do(TheGrant() with { Plan = "next" });
+
+        Assert.Equal((abstains, !abstains), (story.Asked().Panel.Abstaining.Contains(Chair), PanelDoubts.Of(story.Company, story.Asked()).Count == 1));
+    }
+
+    [Fact]
+    public void An_interest_that_is_stated_cannot_be_denied() =>
+        Assert.Equal("interest-is-stated", Board(3).Approve(new UpdatePerson(Ann, Email: Chair)).Refuses(new IdentifyMember(Chair, Ann, Same: false)));
 
     private static Scenario Board(int directors) =>
         Approved()
