@@ -21,6 +21,7 @@ internal sealed class RestoreCommand : ICliCommand
                     stop
                 );
                 parsed.Print($"Restored {VerifyCommand.Describe(restored)}");
+                parsed.InvocationConfiguration.Error.WriteLine("These figures are the file's. Any later entries of the company are kept.");
                 parsed.InvocationConfiguration.Error.WriteLine("Its timers resume at the app's next sweep, within five minutes.");
             }
         );

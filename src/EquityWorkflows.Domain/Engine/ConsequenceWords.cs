@@ -42,6 +42,8 @@ internal static class ConsequenceWords
             "These addresses take effect once an operator confirms them, and nobody confirms their own: "
         );
 
+    public static Text AwardsMove => new("以下人员的权益随即改由另一邮箱查看和处置：", "These people's awards pass to another address at once: ");
+
     public static Text Address(Text who, AddressChange change) =>
         new($"{who.Zh} {change.Was ?? "无"} → {change.Now ?? "无"}。", $"{who.En} {change.Was ?? "none"} → {change.Now ?? "none"}.");
 

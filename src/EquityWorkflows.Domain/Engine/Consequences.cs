@@ -43,6 +43,7 @@ public static class Consequences
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
             .. events.OfType<CompanyClosed>().Select(_ => new Consequence(ConsequenceKind.PlanEnds, ConsequenceWords.CompanyCloses)),
             .. Waits(after, decision),
+            .. ChangesHands(after, decision),
             .. events.OfType<AddressesConfirmed>().SelectMany(confirmed => confirmed.Changes).SelectMany(change => AlsoOpens(before, change)).Distinct(),
             .. decision.Entries.Select(entry => entry.Event).OfType<ApprovalRequested>().SelectMany(request => WhoVotes(after, request)).Distinct(),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
@@ -66,16 +67,28 @@ public static class Consequences
             : [new(ConsequenceKind.WhoHolds, ConsequenceWords.AlreadySomebodys(change.Now!, Text.List(whose), before.Who(change.Person)))];
     }
 
+    /// <summary>A merge or a reversal moves an award to an address that whoever gives it has not typed.</summary>
+    private static IEnumerable<Consequence> ChangesHands(Company after, Decision decision) =>
+        decision.Entries.Any(entry => entry.Event is PeopleMerged or EntriesReversed { Reason: not null })
+        && Addresses(after, decision, change => change is { OfAHolder: true, Waits: false, Now: not null } && change.Was != change.Now) is { } each
+            ? [new(ConsequenceKind.WhoHolds, ConsequenceWords.AwardsMove + each)]
+            : [];
+
+    private static Text? Addresses(Company after, Decision decision, Func<AddressChange, bool> which) =>
+        Text.InShort(
+            from changed in decision.Entries.Select(entry => entry.Event).OfType<AddressesChanged>()
+            from change in changed.Changes.Where(which)
+            select ConsequenceWords.Address(after.Who(change.Person), change)
+        );
+
     private static IEnumerable<Consequence> Waits(Company after, Decision decision)
     {
-        var events = decision.Entries.Select(entry => entry.Event).ToList();
-        var addresses = events.OfType<AddressesChanged>().SelectMany(changed => changed.Changes).Where(change => change.Waits).ToList();
-        if (Text.InShort(addresses.Select(change => ConsequenceWords.Address(after.Who(change.Person), change))) is { } each)
+        if (Addresses(after, decision, change => change.Waits) is { } each)
         {
             yield return new(ConsequenceKind.Waits, ConsequenceWords.AddressesWait + each);
         }
 
-        foreach (var change in events.OfType<ChangeRequested>().Select(asked => asked.Change))
+        foreach (var change in decision.Entries.Select(entry => entry.Event).OfType<ChangeRequested>().Select(asked => asked.Change))
         {
             yield return new(ConsequenceKind.Waits, ConsequenceWords.ChangeWaits([.. SecondPerson.For(after, change).Select(after.NameAt)]));
         }

@@ -9,7 +9,10 @@ internal static class PeopleWords
         new($"{name} 仅凭姓名被认作已登记的同名者。", $"{name} is taken for the person of that name on record, by the name alone.");
 
     public static Text AddressChanged(string was, string now) =>
-        new($"  的邮箱原为 {was}，本名单写作 {now}，以日期在后者为准。", $" had the address {was}, and this roster gives {now}. That of the later day holds.");
+        new(
+            $" 的邮箱原为 {was}，本名单写作 {now}。以日期在后者为准；须经确认的，确认后才生效。",
+            $" had the address {was}, and this roster gives {now}. That of the later day holds, once confirmed where it must be."
+        );
 
     public static Text HeirsAddressUnused(string email) =>
         new(
@@ -25,8 +28,8 @@ internal static class PeopleWords
 
     public static Text SharedAddress(string? email, int count, Text who) =>
         new(
-            $"{email} 是 {count} 人的邮箱（{who.Zh}），可查看其中每人的页面。",
-            $"{email} is the address of {count} people ({who.En}), and opens the page of each."
+            $"有 {count} 人（{who.Zh}）填写了同一邮箱 {email}；该邮箱对谁生效，就可查看谁的页面。",
+            $"{email} was given as the address of {count} people ({who.En}). It opens the page of each for whom it is in force."
         );
 
     public static Text RatedTwice(int year) =>

@@ -110,6 +110,19 @@ public class AddressConfirmationTests
     }
 
     [Fact]
+    public void Whoever_merges_or_reverses_is_shown_the_address_that_the_award_passes_to()
+    {
+        var story = Granted().Staffed();
+        story.Do(new SetRoster(P, "reserve", [new("9", "员工九", 1000, Elsewhere)]), Hr);
+
+        var merging = Assert.Single(story.Warnings(new MergePeople("9", Ann)), warning => warning.Kind == ConsequenceKind.WhoHolds);
+        var reversing = story.Warnings(new ReverseEntry(story.Last<PeopleMerged>(), "不是同一人"));
+
+        Assert.Contains($"{Anns} → {Elsewhere}", merging.Message.En);
+        Assert.Contains($"{Elsewhere} → {Anns}", Assert.Single(reversing, warning => warning.Kind == ConsequenceKind.WhoHolds).Message.En);
+    }
+
+    [Fact]
     public void A_merge_confirms_no_address_that_waits_on_either_record()
     {
         var story = Granted().Staffed();

@@ -79,7 +79,7 @@ public class IdentityTests
 
     [Theory]
     [InlineData(Ann, "员工002", "new@example.com", "had the address p002@example.com")]
-    [InlineData("0009", "员工009", "p002@example.com", "is the address of 2 people")]
+    [InlineData("0009", "员工009", "p002@example.com", "was given as the address of 2 people")]
     [InlineData("0004", "别人", null, "was 员工004, and is now given as 别人")]
     public void What_may_be_another_person_is_raised(string id, string name, string? email, string doubt)
     {
