@@ -42,56 +42,13 @@ public static class Consequences
             .. leavers.GroupBy(left => left.On).SelectMany(day => Coming(after, day, today)),
             .. before.Approvals.Values.SelectMany(approval => Voids(before, approval, after.Approvals.GetValueOrDefault(approval.Id))),
             .. events.OfType<CompanyClosed>().Select(_ => new Consequence(ConsequenceKind.PlanEnds, ConsequenceWords.CompanyCloses)),
-            .. Waits(after, decision),
-            .. ChangesHands(after, decision),
-            .. events.OfType<AddressesConfirmed>().SelectMany(confirmed => confirmed.Changes).SelectMany(change => AlsoOpens(before, change)).Distinct(),
-            .. decision.Entries.Select(entry => entry.Event).OfType<ApprovalRequested>().SelectMany(request => WhoVotes(after, request)).Distinct(),
+            .. AccessConsequences.Of(before, after, [.. decision.Entries.Select(entry => entry.Event)]),
             .. events.OfType<RuleBroken>().Select(flag => new Consequence(ConsequenceKind.RuleBroken, flag.Rules + ConsequenceWords.IsFlagged)),
             .. plans.SelectMany(plan =>
                 Misfits(plan.Was is null ? [] : Timetables.WithLeavers(before, plan.Was, today), Timetables.WithLeavers(after, plan.Now, today), today)
             ),
             .. doubts,
         ];
-    }
-
-    private static IEnumerable<Consequence> WhoVotes(Company after, ApprovalRequested request) =>
-        PanelDoubts.Of(after, after.Approval(request.Approval)).Select(doubt => new Consequence(ConsequenceKind.WhoVotes, doubt));
-
-    /// <summary>Whoever confirms an address should know if it is already somebody's.</summary>
-    private static IEnumerable<Consequence> AlsoOpens(Company before, AddressChange change)
-    {
-        var others = Access.Of(before, change.Now ?? "").People.Except(before.IdsOf(change.Person)).Take(3).Select(before.Who);
-        List<Text> whose = [.. before.Members.TryGetValue(change.Now ?? "", out var member) ? others.Prepend(Text.Plain(member.Name)) : others];
-        return whose.Count == 0
-            ? []
-            : [new(ConsequenceKind.WhoHolds, ConsequenceWords.AlreadySomebodys(change.Now!, Text.List(whose), before.Who(change.Person)))];
-    }
-
-    /// <summary>A merge or a reversal moves an award to an address that whoever gives it has not typed.</summary>
-    private static IEnumerable<Consequence> ChangesHands(Company after, Decision decision) =>
-        decision.Entries.Any(entry => entry.Event is PeopleMerged or EntriesReversed { Reason: not null })
-        && Addresses(after, decision, change => change is { OfAHolder: true, Waits: false, Now: not null } && change.Was != change.Now) is { } each
-            ? [new(ConsequenceKind.WhoHolds, ConsequenceWords.AwardsMove + each)]
-            : [];
-
-    private static Text? Addresses(Company after, Decision decision, Func<AddressChange, bool> which) =>
-        Text.InShort(
-            from changed in decision.Entries.Select(entry => entry.Event).OfType<AddressesChanged>()
-            from change in changed.Changes.Where(which)
-            select ConsequenceWords.Address(after.Who(change.Person), change)
-        );
-
-    private static IEnumerable<Consequence> Waits(Company after, Decision decision)
-    {
-        if (Addresses(after, decision, change => change.Waits) is { } each)
-        {
-            yield return new(ConsequenceKind.Waits, ConsequenceWords.AddressesWait + each);
-        }
-
-        foreach (var change in decision.Entries.Select(entry => entry.Event).OfType<ChangeRequested>().Select(asked => asked.Change))
-        {
-            yield return new(ConsequenceKind.Waits, ConsequenceWords.ChangeWaits([.. SecondPerson.For(after, change).Select(after.NameAt)]));
-        }
     }
 
     private static IEnumerable<Consequence> Ends(Plan? was, Plan now)

@@ -46,6 +46,8 @@ public sealed partial record Company
             .OrderBy(change => change.Person, StringComparer.Ordinal)
             .DistinctBy(change => Identity(change.Person));
 
+    internal bool IsOperator(string email) => Members.GetValueOrDefault(email)?.Roles.Contains(Role.Operator) == true;
+
     /// <summary>Those who are named to vote on some step.</summary>
     internal IEnumerable<string> NamedApprovers() => Approvers.Values.SelectMany(policy => policy.Stages).SelectMany(stage => stage.Approvers).Distinct();
 

@@ -49,11 +49,8 @@ public sealed class Backups(StorageAccount account, TimeProvider clock)
         await personal.RestoreAsync(company.Id, erasable, isNewer, cancel);
 
         // Mail comes before the first commit, so that a second run sends nothing again.
-        foreach (
-            var rows in (here.Commits.Count == 0 ? backup.Mail.Concat(Reissued(backup, company)) : Lacking(backup, here, isNewer))
-                .Concat(damaged)
-                .Chunk(WrittenAtOnce)
-        )
+        var mail = here.Commits.Count == 0 ? backup.Mail.Concat(Reissued(backup, company)) : Lacking(backup, here, isNewer);
+        foreach (var rows in mail.Concat(damaged).Chunk(WrittenAtOnce))
         {
             await Task.WhenAll(rows.Select(row => account.Ledger.UpsertEntityAsync(row, TableUpdateMode.Replace, cancel)));
         }

@@ -90,11 +90,8 @@ public sealed class PersonalStore(StorageAccount account)
     /// <param name="isNewer">The backup has later entries than this account, so its details, and its erasures, are the ones that stand.</param>
     internal async Task RestoreAsync(string company, IReadOnlyDictionary<string, Func<byte[]>> backup, bool isNewer, CancellationToken cancel)
     {
-        foreach (
-            var erased in (isNewer ? await NamesAsync(company, "", cancel) : [])
-                .Where(name => name.EndsWith(WithDetails, StringComparison.Ordinal))
-                .Except(backup.Keys)
-        )
+        var superseded = isNewer ? await NamesAsync(company, "", cancel) : [];
+        foreach (var erased in superseded.Where(name => name.EndsWith(WithDetails, StringComparison.Ordinal)).Except(backup.Keys))
         {
             await Blob(company, erased).DeleteIfExistsAsync(cancellationToken: cancel);
         }

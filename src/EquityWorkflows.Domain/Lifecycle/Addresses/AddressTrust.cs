@@ -20,7 +20,7 @@ internal sealed class AddressTrust(Company before, Company after, string actor)
 
     private readonly Lazy<ILookup<string?, string>> atAddress = new(() => after.People.Values.ToLookup(person => person.Email, person => person.Id));
 
-    public bool IsAnOperator { get; } = actor == Context.System || before.Members.GetValueOrDefault(actor)?.Roles.Contains(Role.Operator) == true;
+    public bool IsAnOperator { get; } = actor == Context.System || before.IsOperator(actor);
 
     /// <summary>Giving someone an approver's address takes that approver's vote away, which the safeguard leaves to no one operator.</summary>
     public static bool NeedsASecondOperator(Company company, string? address, string giver) =>

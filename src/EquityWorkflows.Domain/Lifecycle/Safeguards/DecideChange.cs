@@ -8,12 +8,8 @@ public sealed record DecideChange(string Change, bool Confirm) : Command
     {
         var change = company.WaitingChanges.GetValueOrDefault(Change) ?? throw Refuse.With(SafeguardRefusals.NotWaiting(Change));
         var seconds = SecondPerson.For(company, change);
-        var isAnOperator = Access.Of(company, context.Actor).Has(Role.Operator);
-        Refuse.If(
-            !seconds.Contains(context.Actor)
-                && !(isAnOperator && (Confirm ? seconds.Count == 0 : change.Subject != context.Actor || change.By == context.Actor)),
-            SafeguardRefusals.NeedsAnother
-        );
+        var mayAsAnOperator = Confirm ? seconds.Count == 0 : change.Subject != context.Actor || change.By == context.Actor;
+        Refuse.If(!seconds.Contains(context.Actor) && !(company.IsOperator(context.Actor) && mayAsAnOperator), SafeguardRefusals.NeedsAnother);
         var decided = new ChangeDecided(Change, change.About, Confirm);
         if (!Confirm)
         {

@@ -63,8 +63,8 @@ public static class SecondPerson
         happened switch
         {
             MemberSet set => ChangesPower(company, set.Member),
-            MemberRemoved removed => IsOperator(company, removed.Email),
-            MemberMoved moved => IsOperator(company, moved.Was) || Votes(company, moved.Was),
+            MemberRemoved removed => company.IsOperator(removed.Email),
+            MemberMoved moved => company.IsOperator(moved.Was) || Votes(company, moved.Was),
             MemberIdentified said => Votes(company, said.Email),
             SafeguardsSet set => set.Safeguards.IsLooserThan(company.Safeguards),
             EntriesReversed => !company.PaymentAccounts.IsEmpty && !context.StateWith([happened]).PaymentAccounts.SequenceEqual(company.PaymentAccounts),
@@ -72,10 +72,8 @@ public static class SecondPerson
         };
 
     private static bool ChangesPower(Company company, Member member) =>
-        IsOperator(company, member.Email) != member.Roles.Contains(Role.Operator)
+        company.IsOperator(member.Email) != member.Roles.Contains(Role.Operator)
         || (Votes(company, member.Email) && company.Members.GetValueOrDefault(member.Email)?.Person != member.Person);
-
-    private static bool IsOperator(Company company, string email) => company.Members.GetValueOrDefault(email)?.Roles.Contains(Role.Operator) == true;
 
     private static bool Votes(Company company, string email) => company.NamedApprovers().Contains(email);
 

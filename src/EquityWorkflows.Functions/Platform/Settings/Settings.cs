@@ -5,6 +5,8 @@ namespace EquityWorkflows.Functions;
 /// <summary>What an installation is told through its <c>Equity__*</c> app settings.</summary>
 internal sealed record Settings
 {
+    private const int UsualAnonymousPerMinute = 300;
+
     /// <summary>Where people reach the app, ending in a slash. Emailed links are built from it, never from a request.</summary>
     public required Uri BaseUrl { get; init; }
 
@@ -25,7 +27,7 @@ internal sealed record Settings
     public Uri? KeyRingKey { get; init; }
 
     /// <summary>How many requests without a session, a token or a personal link one network address may make of one instance in a minute.</summary>
-    public int AnonymousPerMinute { get; init; } = 300;
+    public int AnonymousPerMinute { get; init; } = UsualAnonymousPerMinute;
 
     /// <summary>The result means nothing if <paramref name="reader"/> has problems afterwards.</summary>
     public static Settings Read(SettingsReader reader) =>
@@ -42,7 +44,7 @@ internal sealed record Settings
             Mail = MailSettings.Read(reader),
             Provider = ProviderSettings.Read(reader),
             KeyRingKey = reader.Optional("Equity:KeyRingKey") is null ? null : reader.Address("Equity:KeyRingKey"),
-            AnonymousPerMinute = reader.Number("Equity:AnonymousPerMinute", 10, 1_000_000) ?? 300,
+            AnonymousPerMinute = reader.Number("Equity:AnonymousPerMinute", 10, 1_000_000) ?? UsualAnonymousPerMinute,
         };
 
     /// <summary>It begins the names of tables and of a container, so it must suit both.</summary>
