@@ -46,6 +46,9 @@ public sealed partial record Company
             .OrderBy(change => change.Person, StringComparer.Ordinal)
             .DistinctBy(change => Identity(change.Person));
 
+    /// <summary>Whether a record had a name before an edit or a merge gave it another.</summary>
+    internal bool WasNamed(string id, string name) => FormerNames.Contains((id, name)) || NamesBeforeMerging.GetValueOrDefault(id) == name;
+
     internal bool IsOperator(string email) => Members.GetValueOrDefault(email)?.Roles.Contains(Role.Operator) == true;
 
     /// <summary>Those who are named to vote on some step.</summary>

@@ -57,8 +57,7 @@ public static class EntrySummary
                 + Note(corrected.Reason),
             AgreementAccepted accepted => company.Who(accepted.Person),
             ListingSet set => Text.Plain($"{set.Listing.StockCode} {set.Listing.ShortName}"),
-            PaymentAccountSet set => Text.Plain($"{set.Account.Holder} · {set.Account.Bank} · {set.Account.Number}")
-                + Note(set.Plan is null ? null : company.Plans.GetValueOrDefault(set.Plan)?.Terms.Name),
+            PaymentAccountSet set => Text.Plain(set.Account.InALine()) + Note(set.Plan is null ? null : company.Plans.GetValueOrDefault(set.Plan)?.Terms.Name),
             ListColumnsSet set => set.List.Name(),
             AgreementTemplateSet set => company.Documents.Find(filed => filed.Document.Hash == set.Hash) is { } own
                 ? Text.Plain(own.Document.Name)

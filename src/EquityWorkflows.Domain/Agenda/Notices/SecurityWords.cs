@@ -41,13 +41,9 @@ internal static class SecurityWords
             $"Nobody has access, and reminders have stopped. The administrator can reopen it until they delete it. The reason: {reason}"
         );
 
-    public static Text ConfirmAddresses => new("确认激励对象的新邮箱", "Confirm participants' new addresses");
-
     public static Text OldOnesHold => new("确认之前，新邮箱不能登录，也收不到邮件。", "Until then the new address opens nothing and gets no mail.");
 
     public static Text People(int count) => new($"{count} 人", count == 1 ? "1 person" : $"{count} people");
-
-    public static Text DecideChange => new("复核一项变更", "Decide a waiting change");
 
     public static Text CheckNamesake => new("核实与激励对象同名的审批人", "Check an approver who has a participant's name");
 }

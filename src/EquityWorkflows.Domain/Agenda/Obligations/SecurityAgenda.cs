@@ -15,7 +15,7 @@ internal static class SecurityAgenda
     {
         if (waiting.Count > 0)
         {
-            yield return new($"addresses:{Json.Fingerprint(waiting)[..8]}", null, SecurityWords.ConfirmAddresses, Role.Operator, null, null)
+            yield return new($"addresses:{Json.Fingerprint(waiting)[..8]}", null, Names.Of(typeof(ConfirmAddresses)), Role.Operator, null, null)
             {
                 Detail = SecurityWords.People(waiting.Count),
                 Advice = SecurityWords.OldOnesHold,
@@ -31,7 +31,7 @@ internal static class SecurityAgenda
     {
         var seconds = SecondPerson.For(company, change).ToHashSet();
         var owner = seconds.IsSubsetOf(company.MembersIn(Role.Operator).Select(member => member.Email)) ? Role.Operator : Role.Approver;
-        return new($"change:{change.Id}", null, SecurityWords.DecideChange, owner, change.On, null)
+        return new($"change:{change.Id}", null, Names.Of(typeof(DecideChange)), owner, change.On, null)
         {
             Detail = Text.Plain(company.NameAt(change.By)) + Text.Colon + change.About,
             Named = seconds.Count == 0 ? null : seconds,

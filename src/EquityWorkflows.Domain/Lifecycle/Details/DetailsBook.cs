@@ -73,12 +73,7 @@ public sealed class DetailsBook(Company company, IReadOnlyList<KeptDetails> kept
     }
 
     private static bool IsStillTheirs(Company company, KeptDetails own) =>
-        company.People.GetValueOrDefault(own.Details.Person)?.Name is { } name
-        && (
-            name == own.Name
-            || company.NamesBeforeMerging.GetValueOrDefault(own.Details.Person) == own.Name
-            || company.FormerNames.Contains((own.Details.Person, own.Name))
-        );
+        company.People.GetValueOrDefault(own.Details.Person)?.Name is { } name && (name == own.Name || company.WasNamed(own.Details.Person, own.Name));
 
     private static PersonalDetails Over(PersonalDetails old, PersonalDetails fresh) =>
         new(

@@ -90,14 +90,11 @@ public sealed record SetRoster(
             { Shares: <= 0 } => RosterRefusals.NoShares,
             { Email: { } email } when Identifiers.Email(email) is null => RosterRefusals.InvalidEmail(email),
             { Unit: null } when plan.Terms.Ratings.AssessesUnits() => RosterRefusals.UnitNeeded,
-            _ when HolderOfTheId(company, line.Id) is { } holder && holder.Name != line.Name && !WasTheirName(company, line) => RosterRefusals.IdTaken(
+            _ when HolderOfTheId(company, line.Id) is { } holder && holder.Name != line.Name && !company.WasNamed(line.Id, line.Name) => RosterRefusals.IdTaken(
                 holder.Name
             ),
             _ => null,
         };
-
-    private static bool WasTheirName(Company company, RosterLine line) =>
-        company.FormerNames.Contains((line.Id, line.Name)) || company.NamesBeforeMerging.GetValueOrDefault(line.Id) == line.Name;
 
     private static RosterLine? HolderOfTheId(Company company, string id) =>
         company.People.TryGetValue(id, out var known)

@@ -35,10 +35,7 @@ internal static class SafeguardWords
 
     private static Text AccountReversed(EntriesReversed reversal, Company after)
     {
-        var left = string.Join(
-            "; ",
-            after.PaymentAccounts.Values.Select(account => $"{account.Holder} · {account.Bank} · {account.Number}").DefaultIfEmpty("—")
-        );
+        var left = string.Join("; ", after.PaymentAccounts.Values.Select(account => account.InALine()).DefaultIfEmpty("—"));
         return new(
             $"冲销第 {reversal.Numbers[0]} 条记录，缴款账户随之变为：{left}。",
             $"Reverse entry {reversal.Numbers[0]}, which leaves as the account to pay into: {left}."
@@ -89,7 +86,7 @@ internal static class SafeguardWords
 
     private static Text AccountSet(Company company, PaymentAccountSet set)
     {
-        var account = string.Join(" · ", new[] { set.Account.Holder, set.Account.Bank, set.Account.Number, set.Account.Note }.OfType<string>());
+        var account = string.Join(" · ", new[] { set.Account.InALine(), set.Account.Note }.OfType<string>());
         var plan = set.Plan is null
             ? new Text("各计划（已单独设置账户的除外）", "every plan that has none of its own")
             : Text.Plain(company.Plan(set.Plan).Terms.Name);
